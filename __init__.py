@@ -1,0 +1,1 @@
+"""Noise Planner: noise maps, ratings and contingents for QGIS."""

@@ -1,0 +1,1 @@
+"""The desktop: menu, toolbar, dock and map tools."""

@@ -1,0 +1,1 @@
+"""Noise contingents by DIN 45691."""

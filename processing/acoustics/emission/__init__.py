@@ -1,0 +1,1 @@
+"""Sound powers from everyday facts."""

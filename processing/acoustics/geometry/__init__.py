@@ -1,0 +1,1 @@
+"""Subdivision, terrain and path finding."""

@@ -1,0 +1,1 @@
+"""The attenuation terms of ISO 9613-2, one per file."""

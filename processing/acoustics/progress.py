@@ -1,0 +1,10 @@
+"""How long calculations report to their caller."""
+
+from typing import Callable
+
+Progress = Callable[[float], None]
+"""Called often with the fraction done, 0 to 1. It raises `CancelledError` to stop the calculation."""
+
+
+def no_progress(fraction: float) -> None:
+    """For callers that neither watch nor cancel."""

@@ -1,0 +1,1 @@
+"""TA Lärm, DIN 18005 and the Austrian rules."""

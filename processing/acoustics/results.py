@@ -1,0 +1,81 @@
+"""What a propagation run gives: S sources, R receivers, P paths."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from shapely.geometry.base import BaseGeometry
+
+from .arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Immission:
+    """Energies 10^(L/10) of each source at each receiver while it runs, without surcharges."""
+
+    downwind: Floats  # (S, R), A-weighted
+    long_term: Floats  # (S, R), the same less Cmet
+    peak: Floats  # (S, R), A-weighted, of `lw_max` at the source's worst point; 0 for a source without one
+    bands: Floats  # (S, 8, R), downwind and unweighted
+
+
+@dataclass(frozen=True)
+class PeriodWeights:
+    """A rating as weights on `Immission.long_term`: a period's energy is the largest row of `weights @ long_term`."""
+
+    day: Floats  # (rating times by day, S)
+    night: Floats  # (rating times at night, S)
+
+
+@dataclass(frozen=True)
+class Partials:
+    """A-weighted terms in dB as (S, R): level = power + dc - adiv - aatm - agr - abar - amisc + reflections - cmet."""
+
+    power: Floats
+    size: Floats  # metres of a line, m² of an area, NaN for a point
+    distance: Floats  # metres; for a line or area the one that gives its adiv
+    dc: Floats
+    adiv: Floats
+    aatm: Floats
+    agr: Floats
+    abar: Floats
+    amisc: Floats
+    reflections: Floats
+    cmet: Floats
+    level: Floats
+
+
+@dataclass(frozen=True)
+class Paths:
+    """Every path with its unweighted terms as (P, 8): level = power + dc - adiv - aatm - agr - abar - amisc - loss.
+
+    The levels of a receiver's paths add up to its downwind level. A band that a path does not carry is -inf.
+    """
+
+    source: Ints
+    receiver: Ints
+    kind: list[str]  # "direct", "top", "left", "right" or "reflection"
+    order: Ints  # the number of reflections
+    vertices: list[Floats]  # each (n, 3), from the source to the receiver
+    distance: Floats  # (P,), the d of Adiv
+    detour: Floats  # (P,), the path difference z; NaN without an edge
+    cmet: Floats  # (P,)
+    power: Floats
+    dc: Floats
+    adiv: Floats
+    aatm: Floats
+    agr: Floats
+    abar: Floats
+    amisc: Floats
+    loss: Floats  # at the reflectors
+    level: Floats
+
+
+@dataclass(frozen=True)
+class Part:
+    """A piece of a source that stands as one point source for one receiver."""
+
+    source: int
+    geometry: BaseGeometry
+    centre: tuple[float, float, float]
+    share: float  # of the source's power; a source's shares add up to 1

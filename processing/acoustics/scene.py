@@ -1,0 +1,77 @@
+"""What the engine calculates with. All coordinates are metres in one CRS; every Z is an absolute elevation."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from shapely.geometry import LineString, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from .arrays import Floats
+from .geometry.terrain import LevelTerrain, Terrain
+from .operation import Operation
+
+
+class Directivity(Protocol):
+    def index(self, east: Floats, north: Floats, up: Floats, distance: Floats) -> Floats:
+        """DI in dB as (8, n), for rays that leave along (east, north, up), `distance` metres from their end."""
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A point, or one or several lines or polygons that share the power evenly."""
+
+    geometry: BaseGeometry
+    power: Floats  # unweighted octave levels of the whole feature; -inf where a band is silent
+    height: float | None = None  # above the ground; None takes the geometry's Z
+    has_spectrum: bool = True  # False: `power` is from `single_band_power`
+    k0: float = 0.0
+    directivity: Directivity | None = None
+    operation: Operation = field(default_factory=Operation)
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Building:
+    """A prism with a valid footprint. Buildings may touch but do not overlap."""
+
+    footprint: Polygon
+    roof: float
+    absorption: Floats  # per octave
+    base: float = 0.0  # the ground elevation from which its height, and that of sources on its roof, counts
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Wall:
+    top: LineString  # with Z
+    absorption: Floats
+    name: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class GroundArea:
+    """Where areas overlap, the smaller one wins."""
+
+    area: BaseGeometry
+    g: float
+
+
+@dataclass(frozen=True, eq=False)
+class AttenuationArea:
+    area: BaseGeometry
+    kind: str  # "foliage", "industry" or "housing"
+    height: float  # above the ground
+    density: float = 0.0  # the built-over fraction of a housing area
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    sources: Sequence[Source]
+    buildings: Sequence[Building] = ()
+    walls: Sequence[Wall] = ()
+    ground: Sequence[GroundArea] = ()
+    attenuation_areas: Sequence[AttenuationArea] = ()
+    terrain: Terrain = field(default_factory=LevelTerrain)

@@ -1,0 +1,38 @@
+"""The choices of one propagation run."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+
+class Edition(IntEnum):
+    ISO_1996 = 0
+    ISO_2024 = 1
+
+
+class GroundMethod(IntEnum):
+    GENERAL = 0
+    ALTERNATIVE = 1
+
+
+class ReflectorRule(IntEnum):
+    """Which size a reflector needs: by ISO 9613-2:2024, eq. 26 and 27, or by the 1996 edition's eq. 19."""
+
+    EFFECTIVE_SIZE = 0
+    LITERAL_1996 = 1
+
+
+@dataclass(frozen=True)
+class Settings:
+    edition: Edition = Edition.ISO_1996
+    ground_method: GroundMethod = GroundMethod.GENERAL
+    ground_factor: float = 0.5
+    temperature: float = 10.0  # °C
+    humidity: float = 70.0  # per cent
+    c0: float = 0.0  # dB
+    # Frequencies of the wind from equal sectors, the first centred on grid north, clockwise. It replaces c0.
+    wind_rose: tuple[float, ...] = ()
+    lateral: bool = True
+    reflection_order: int = 1
+    reflector_rule: ReflectorRule = ReflectorRule.EFFECTIVE_SIZE

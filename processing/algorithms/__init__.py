@@ -1,0 +1,1 @@
+"""One thin algorithm per file: parameters in, engine call, sinks out."""

@@ -1,0 +1,1 @@
+"""QGIS layers to and from the engine's scene: fields, CRS, checks and styles."""
