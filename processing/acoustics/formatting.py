@@ -1,0 +1,33 @@
+"""Numbers as text, with the decimal sign of the user's language."""
+
+from __future__ import annotations
+
+import math
+from decimal import ROUND_HALF_UP, Decimal
+
+from .messages import tr
+
+ABSENT = "–"
+
+
+def decimal_sign() -> str:
+    """It comes from the translation, not from the system, so that numbers always match the words around them."""
+    return "," if tr("Decimal sign of this language: .").endswith(",") else "."
+
+
+def format_number(value: float | None, decimals: int = 1, *, trim: bool = False, signed: bool = False) -> str:
+    """Rounded half away from zero (DIN 1333), without thousands separators; a dash for None, NaN and infinity.
+
+    `trim` drops trailing zeros, and `signed` puts a plus before a positive number.
+    """
+    if value is None or not math.isfinite(value):
+        return ABSENT
+    # The detour over nine places makes 1.15, which is stored as 1.1499…, round as it is written.
+    rounded = Decimal(f"{value:.9f}")
+    if abs(value) < 1e15:
+        rounded = rounded.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
+    text = f"{abs(rounded):.{decimals}f}"
+    if trim and decimals:
+        text = text.rstrip("0").rstrip(".")
+    sign = "-" if rounded < 0 else "+" if signed and rounded > 0 else ""
+    return sign + text.replace(".", decimal_sign())
