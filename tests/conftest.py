@@ -1,9 +1,12 @@
-"""Load the checkout as the package `noiseplanner`, whatever its folder is called."""
+"""Load the checkout as the package `noiseplanner`, whatever its folder is called, and start QGIS on demand."""
 
+import atexit
 import importlib.util
 import os
 import sys
 from pathlib import Path
+
+import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -15,3 +18,25 @@ _spec = importlib.util.spec_from_file_location(
 )
 sys.modules["noiseplanner"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["noiseplanner"])
+
+_SESSION = pytest.StashKey[pytest.Session]()
+
+
+@pytest.fixture(scope="session")
+def qgis(tmp_path_factory):
+    """Real QGIS with an empty profile, Processing and the plugin's provider. The value is the plugin."""
+    from noiseplanner.tests.support.application import start_qgis
+
+    return start_qgis(tmp_path_factory.mktemp("profile"))
+
+
+def pytest_sessionfinish(session):
+    session.config.stash[_SESSION] = session
+
+
+def pytest_unconfigure(config):
+    if "qgis.core" in sys.modules and _SESSION in config.stash:
+        from noiseplanner.tests.support.application import exit_without_teardown
+
+        # Registered last, so it runs first: after pytest's closing line, before Qt's own clean-up.
+        atexit.register(exit_without_teardown, int(config.stash[_SESSION].exitstatus))

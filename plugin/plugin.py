@@ -1,0 +1,29 @@
+"""The object that QGIS loads and unloads."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from ..processing.provider import NoiseProvider
+
+
+class NoisePlannerPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.provider: NoiseProvider | None = None
+
+    def initProcessing(self) -> None:
+        """All that qgis_process calls; it has no iface."""
+        if self.provider is None:
+            self.provider = NoiseProvider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None

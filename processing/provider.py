@@ -1,0 +1,69 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from pathlib import Path
+
+from qgis.core import Qgis, QgsMessageLog, QgsProcessingAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import algorithms
+from .acoustics.messages import tr
+
+ICON = Path(__file__).parent.parent / "resources" / "icons" / "noiseplanner.svg"
+
+
+def algorithms_in(name: str) -> Iterator[type[QgsProcessingAlgorithm]]:
+    """The algorithms that a module of the package `algorithms` defines. A base class has no id and is not one."""
+    module = importlib.import_module(f"{algorithms.__name__}.{name}")
+    for member in vars(module).values():
+        own = isinstance(member, type) and member.__module__ == module.__name__
+        if own and issubclass(member, QgsProcessingAlgorithm) and _has_id(member):
+            yield member
+
+
+def _has_id(algorithm: type[QgsProcessingAlgorithm]) -> bool:
+    try:
+        return bool(algorithm().name())
+    except (AttributeError, NotImplementedError):
+        return False
+
+
+class NoiseProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._import_errors: set[str] = set()
+
+    def id(self) -> str:
+        return "noiseplanner"
+
+    def name(self) -> str:
+        return "Noise Planner"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def warningMessage(self) -> str:
+        if not self._import_errors:
+            return ""
+        return tr(
+            "Some algorithms of Noise Planner could not be loaded: {errors}. "
+            "It needs the packages NumPy, Shapely and pyproj in the Python of QGIS."
+        ).format(errors="; ".join(sorted(self._import_errors)))
+
+    def loadAlgorithms(self) -> None:
+        self._import_errors.clear()
+        for module in pkgutil.iter_modules(algorithms.__path__):
+            try:
+                for algorithm in algorithms_in(module.name):
+                    self.addAlgorithm(algorithm())
+            except ImportError as error:
+                self._import_errors.add(str(error))
+        if self._import_errors:
+            QgsMessageLog.logMessage(self.warningMessage(), self.name(), Qgis.MessageLevel.Critical)

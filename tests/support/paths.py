@@ -1,0 +1,22 @@
+"""Where the checkout and the reference material are."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
+
+
+def shared(name):
+    """A file of the reference material beside the checkout. The test is skipped where it is absent."""
+    path = SHARED / name
+    if not path.exists():
+        pytest.skip(f"../shared/{name} is not beside the checkout")
+    return path
+
+
+def shared_copy(name, folder):
+    """A writable copy in `folder`, since GDAL leaves side files next to what it opens."""
+    return Path(shutil.copyfile(shared(name), Path(folder) / Path(name).name))
