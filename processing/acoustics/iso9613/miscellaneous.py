@@ -10,6 +10,7 @@ _FOLIAGE_BELT = np.array([0, 0, 1, 1, 1, 1, 2, 3], np.float32)[:, None]  # dB, f
 _FOLIAGE_PER_METRE = np.array([0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.12], np.float32)[:, None]
 _SITE_PER_METRE = np.array([0, 0.015, 0.025, 0.025, 0.02, 0.02, 0.015, 0.015], np.float32)[:, None]
 _LIMIT = 10.0  # dB
+_GRAZING = 0.5  # dB
 
 
 def foliage(length: Floats) -> Floats:
@@ -27,11 +28,12 @@ def housing(built_length: Floats) -> Floats:
     return np.minimum(0.1 * built_length, _LIMIT)
 
 
-def housing_or_ground(ahous: Floats, agr: Floats) -> tuple[Floats, Floats]:
-    """(Ahous, Agr) as they apply, band by band (clause A.3).
+def ground_and_housing(agr: Floats, ahous: Floats) -> tuple[Floats, Floats]:
+    """(Agr, Ahous) as they apply, band by band (clause A.3).
 
-    Among houses Agr counts as 0, unless it exceeds Ahous: then it stays and Ahous is dropped. A negative Agr stays too,
-    as it does behind a screen (our reading): otherwise the first metre of housing would take up to 6 dB off the level.
+    Among houses Agr counts as 0, unless it exceeds Ahous: then it stays and Ahous is dropped. Our reading: a negative
+    Agr fades out over the first half decibel of Ahous, or a ray that grazes a housing area would lose up to 6 dB.
     """
     ground_wins = agr > ahous
-    return ahous * ~ground_wins, np.where(ground_wins, agr, np.minimum(agr, 0))
+    remnant = np.minimum(agr, 0) * np.maximum(1 - ahous / _GRAZING, 0)
+    return np.where(ground_wins, agr, remnant), ahous * ~ground_wins

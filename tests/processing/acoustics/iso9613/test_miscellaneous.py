@@ -1,7 +1,12 @@
 import numpy as np
 import pytest
 
-from noiseplanner.processing.acoustics.iso9613.miscellaneous import foliage, housing, housing_or_ground, industrial_site
+from noiseplanner.processing.acoustics.iso9613.miscellaneous import (
+    foliage,
+    ground_and_housing,
+    housing,
+    industrial_site,
+)
 
 
 @pytest.mark.parametrize(
@@ -30,8 +35,15 @@ def test_housing_grows_to_ten_decibels():
 
 @pytest.mark.parametrize(
     ("terms", "expected"),
-    [((3, 1), (3, 0)), ((3, 5), (0, 5)), ((3, -3), (3, -3)), ((0, -3), (0, -3)), ((0, 2), (0, 2))],
+    [
+        ((1, 3), (0, 3)),
+        ((5, 3), (5, 0)),
+        ((-3, 3), (0, 3)),
+        ((-3, 0), (-3, 0)),
+        ((2, 0), (2, 0)),
+        ((-3, 0.25), (-1.5, 0.25)),
+    ],
 )
-def test_the_larger_of_housing_and_ground_applies(terms, expected):
-    ahous, agr = housing_or_ground(np.array([terms[0]]), np.full((8, 1), terms[1]))
-    assert (ahous[3, 0], agr[3, 0]) == expected
+def test_the_larger_of_ground_and_housing_applies(terms, expected):
+    agr, ahous = ground_and_housing(np.full((8, 1), terms[0]), np.array([terms[1]]))
+    assert (agr[3, 0], ahous[3, 0]) == expected
