@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from .arrays import Floats, Ints
@@ -25,6 +26,12 @@ class PeriodWeights:
 
     day: Floats  # (rating times by day, S)
     night: Floats  # (rating times at night, S)
+
+    def rate(self, downwind: Floats, long_term: Floats) -> Floats:
+        """(3, R): the energies of la, lr_day and lr_night."""
+        # Unlike `@`, einsum starts no threads of its own beside those of the tiles.
+        periods = (np.einsum("ts,sr->tr", weights, long_term) for weights in (self.day, self.night))
+        return np.array([downwind.sum(axis=0), *(period.max(axis=0, initial=0) for period in periods)])
 
 
 @dataclass(frozen=True)

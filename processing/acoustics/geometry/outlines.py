@@ -1,0 +1,68 @@
+"""Shapely geometries as arrays of directed edges."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Bools, Floats, Ints
+from .ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
+
+
+@dataclass(frozen=True)
+class Outlines:
+    """Edges in the order of their chains, a chain being a ring or a line. A polygon lies left of its edges."""
+
+    a: Floats  # (3, n) about the origin; z is 0 where the geometry has none
+    b: Floats
+    owner: Ints  # the geometry
+    chain: Ints
+    closed: Bools  # part of a polygon's ring
+
+    def previous(self) -> Ints:
+        """The edge before each; before a chain's first, its last."""
+        before = np.arange(len(self.chain)) - 1
+        before[opens_run(self.chain)] = np.flatnonzero(closes_run(self.chain))
+        return before
+
+
+def outlines(geometries: Sequence[BaseGeometry], origin: Floats) -> Outlines:
+    chains = [(n, turn, points) for n, shape in enumerate(geometries) for turn, points in _chains(shape)]
+    if not chains:
+        none = np.empty(0, np.intp)
+        return Outlines(np.empty((3, 0)), np.empty((3, 0)), none, none, np.empty(0, bool))
+    owner, turn = np.array([chain[:2] for chain in chains]).T
+    points = np.concatenate([chain[2] for chain in chains]).T - np.array([*origin, 0.0])[:, None]
+    chain = np.repeat(np.arange(len(chains)), [len(chain[2]) for chain in chains])
+    edge = np.flatnonzero((chain[1:] == chain[:-1]) & (np.abs(np.diff(points)).max(axis=0) > 1e-7))
+    a, b, chain = pick(edge, points[:, :-1], points[:, 1:], chain)
+    reverse = (sum_by(chain, a[0] * b[1] - a[1] * b[0], len(chains)) * turn < 0)[chain]
+    order = np.arange(len(chain))
+    mirrored = (run_starts(chain) + np.flatnonzero(closes_run(chain)))[run_numbers(chain)] - order
+    order = np.where(reverse, mirrored, order)
+    a, b = np.where(reverse, b[:, order], a), np.where(reverse, a[:, order], b)
+    return Outlines(a, b, owner[chain], run_numbers(chain), turn[chain] != 0)
+
+
+def _chains(shape: BaseGeometry) -> Iterator[tuple[int, Floats]]:
+    """Each chain's (n, 3) points, with the way it must turn: 1 for a shell, -1 for a hole, 0 for a line."""
+    kind = shape.geom_type
+    if kind == "Polygon":
+        yield 1, _points(shape.exterior)
+        yield from ((-1, _points(hole)) for hole in shape.interiors)
+    elif kind in ("LineString", "LinearRing"):
+        yield 0, _points(shape)
+    elif kind != "Point":
+        for part in shape.geoms:
+            yield from _chains(part)
+
+
+def _points(line: BaseGeometry) -> Floats:
+    given = np.asarray(line.coords)
+    points = np.zeros((len(given), 3))
+    if len(given):
+        points[:, : given.shape[1]] = given
+    return points

@@ -1,0 +1,141 @@
+"""Façades and walls as mirrors, and the paths by way of given ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .box_tree import BoxTree, neighbourly_order
+from .locator import ON_FACADE, Locator
+from .obstacles import Obstacles
+from .ragged import pick, select
+from .relief import Relief
+from .routes import Routes
+
+OPEN_WINDOW = 1.0  # a receiver this near a façade gets no reflection from it (TA Lärm A.1.3)
+_IN_FRONT = 0.01  # mirror points stand this far out, so that a reflector does not screen its own reflection
+_SEAM = 0.03  # a neighbour this near covers a façade
+
+
+@dataclass(frozen=True)
+class Bounces:
+    """(k, n): how each of n paths meets its k mirrors."""
+
+    cos_plan: Floats
+    height: Floats  # of the exposed surface
+
+
+class Reflectors:
+    """Each runs from (x, y) along (east, north) and faces to its right."""
+
+    def __init__(self, obstacles: Obstacles, locator: Locator, relief: Relief, reflecting: Ints) -> None:
+        """`reflecting` lists the edges of `obstacles` that do not absorb everything."""
+        self.locator, self.relief = locator, relief
+        drawn = select(obstacles.drawn, reflecting)
+        wall = np.flatnonzero(~drawn.closed)
+        edge = np.concatenate([np.arange(len(drawn.owner)), wall])
+        a, b = np.concatenate([drawn.a, drawn.b[:, wall]], axis=1), np.concatenate([drawn.b, drawn.a[:, wall]], axis=1)
+        touches = obstacles.touches[drawn.chain[edge]] if len(edge) else np.empty(0, bool)
+        width = np.hypot(*(b - a)[:2])
+        east, north = (b - a)[:2] / width
+        exposed = np.flatnonzero(~touches | self._shows(a, b, east, north))
+        order = exposed[neighbourly_order(*(a + b)[:2, exposed])]
+        a, b, edge, self.touches, self.width, self.east, self.north = pick(
+            order, a, b, edge, touches, width, east, north
+        )
+        self.owner, self.facade = drawn.owner[edge], drawn.closed[edge]
+        self.x, self.y, self.top = a
+        self.rise = (b[2] - a[2]) / self.width
+        self.tree = BoxTree(np.zeros(len(edge), np.intp), np.minimum(a, b)[:2], np.maximum(a, b)[:2])
+
+    def __len__(self) -> int:
+        return len(self.width)
+
+    def _shows(self, a: Floats, b: Floats, east: Floats, north: Floats) -> Floats:
+        """Whether anything of each surface stands clear of its neighbours."""
+        shows = np.zeros(len(east), bool)
+        for share in np.linspace(0.02, 0.98, 7):
+            x, y, z = a + share * (b - a)
+            shows |= self.locator.roof_at(x + _SEAM * north, y - _SEAM * east) < z
+        return shows
+
+    def frame(self, mirror: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """Points as their distances along and in front of mirrors."""
+        x, y = x - self.x.take(mirror), y - self.y.take(mirror)
+        east, north = pick(mirror, self.east, self.north)
+        return x * east + y * north, x * north - y * east
+
+    def plan(self, mirror: Ints, along: Floats, front: Floats | float) -> tuple[Floats, Floats]:
+        x, y, east, north = pick(mirror, self.x, self.y, self.east, self.north)
+        return x + along * east + front * north, y + along * north - front * east
+
+    def image(self, mirror: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        along, front = self.frame(mirror, x, y)
+        return self.plan(mirror, along, -front)
+
+    def unfold(self, chain: Ints, source: Floats, receiver: Floats) -> tuple[Ints, Routes, Bounces]:
+        """Of paths between (3, n) points by the (k, n) mirrors: those that exist, with their routes."""
+        x, y = source[:2]
+        images = []
+        for mirror in chain:
+            along, front = self.frame(mirror, x, y)
+            images.append((along, front))
+            x, y = self.plan(mirror, along, -front)
+        dp = np.sqrt((x - receiver[0]) ** 2 + (y - receiver[1]) ** 2)
+        exists = images[0][1] > ON_FACADE + 1e-6
+        x, y, z = receiver
+        mirrored: list[tuple[Floats, ...]] = []
+        for mirror, (from_along, from_front) in zip(chain[::-1], images[::-1]):
+            to_along, to_front = self.frame(mirror, x, y)
+            width = self.width.take(mirror)
+            if not mirrored:
+                beside = to_along - np.clip(to_along, 0, width)
+                exists &= ~self.facade.take(mirror) | (beside**2 + to_front**2 > OPEN_WINDOW**2 + 1e-6)
+            depth = np.maximum(from_front + to_front, 1e-9)
+            along = from_along + (to_along - from_along) * from_front / depth
+            z = source[2] + (z - source[2]) * from_front / depth
+            top = self.top.take(mirror) + along * self.rise.take(mirror)
+            exists &= (from_front > 0) & (to_front > 0) & (along >= 0) & (along < width) & (z <= top)
+            x, y = self.plan(mirror, along, 0.0)
+            mirrored.insert(0, (along, z, top, depth / np.sqrt(depth**2 + (to_along - from_along) ** 2)))
+        kept = np.flatnonzero(exists)
+        along, z, top, cos_plan = np.array(mirrored).take(kept, axis=2).transpose(1, 0, 2)
+        foot = self._foot(chain.take(kept, axis=1).ravel(), along.ravel()).reshape(along.shape)
+        exposed = np.flatnonzero((z >= foot).all(axis=0))
+        kept, along, cos_plan, height = pick(exposed, kept, along, cos_plan, top - foot)
+        chain, source, receiver, dp = pick(kept, chain, source, receiver, dp)
+        x, y = self.plan(chain, along, _IN_FRONT)
+        routes = Routes.through(
+            np.vstack([source[0], x, receiver[0]]), np.vstack([source[1], y, receiver[1]]), source[2], receiver[2]
+        )
+        return (
+            kept,
+            replace(routes, dp=dp.astype(np.float32)),
+            Bounces(cos_plan.astype(np.float32), height.astype(np.float32)),
+        )
+
+    def _foot(self, mirror: Ints, along: Floats) -> Floats:
+        """Where the exposed surface starts: on the ground, or on a neighbour's roof."""
+        foot = self.relief.elevation(*self.plan(mirror, along, 0.0))
+        shared = np.flatnonzero(self.touches.take(mirror))
+        roof = self.locator.roof_at(*self.plan(*pick(shared, mirror, along), _SEAM))
+        foot[shared] = np.maximum(foot.take(shared), roof)
+        return foot
+
+    def window(self, chain: Ints, x: Floats, y: Floats) -> tuple[list[tuple[Floats, Floats]], Floats, Floats]:
+        """The half planes normal · p <= offset that hold all sources heard at (x, y) by the mirrors, and its image."""
+        ends = np.empty((2, 0, len(x)))
+        planes = []
+        for mirror in chain[::-1]:
+            x, y = self.image(mirror, x, y)
+            own = np.array(self.plan(mirror, np.array([np.zeros(len(x)), self.width.take(mirror)]), 0.0))
+            # Mirroring swaps each earlier pair of ends, left for right.
+            ends = np.concatenate([np.array(self.image(mirror, *ends))[:, ::-1], own], axis=1)
+        for number, (end_x, end_y) in enumerate(ends.transpose(1, 0, 2)):
+            normal = np.array([y - end_y, end_x - x]) * (1 if number % 2 else -1)
+            planes.append((normal, normal[0] * x + normal[1] * y))
+        behind = np.array([-self.north.take(chain[0]), self.east.take(chain[0])])
+        planes.append((behind, behind[0] * self.x.take(chain[0]) + behind[1] * self.y.take(chain[0])))
+        return planes, x, y

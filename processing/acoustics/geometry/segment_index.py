@@ -1,0 +1,142 @@
+"""Which of many fixed segments each of many rays crosses, in plan.
+
+The plane is cut into strips across a ray's main axis. Within a strip, a line is known by its slope and by where it
+meets the strip's middle. A table lists, for each bin of these two, the segments that such a line can touch, so a ray
+tests hardly more segments than it crosses.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from .ragged import batches, expand, join, pick
+
+_STRIP = 128.0
+_BIN = 4.0
+_SLOPES = 32
+_LARGEST_TABLE = 6_000_000
+_MOST_ENTRIES = 24_000_000
+_TESTS_AT_ONCE = 200_000
+_ROUNDING = 0.02
+
+
+@dataclass(frozen=True)
+class Crossings:
+    """Sorted by ray."""
+
+    ray: Ints
+    segment: Ints
+    t: Floats  # along the ray, 0 to 1
+    along: Floats  # along the segment, 0 to 1
+    entering: Bools  # the ray passes from the segment's right to its left: into a counter-clockwise ring
+
+
+class SegmentIndex:
+    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats) -> None:
+        self.empty = not len(ax)
+        if self.empty:
+            return
+        low = np.array([min(ax.min(), bx.min()), min(ay.min(), by.min())], float)
+        span = np.array([max(ax.max(), bx.max()), max(ay.max(), by.max())], float) - low
+        length = np.hypot(bx - ax, by - ay)
+        self._choose_resolution(span, len(ax), float(length.sum()))
+        self._cut(ax, ay, bx, by, length)
+        self.low = low.astype(np.float32)
+        self.strips = (span // self.strip).astype(int) + 1
+        self.bins = ((span[::-1] + 4 * self.strip) // self.bin).astype(int) + 1
+        self.axis_start = np.array([0, self.slopes * self.strips[0] * self.bins[0]])
+        counts, entries = zip(*(self._list(axis, slope) for axis in (0, 1) for slope in range(self.slopes)))
+        self.starts = np.concatenate([[0], np.cumsum(np.concatenate(counts))]).astype(np.int32)
+        self.entries = np.concatenate(entries)
+
+    def _choose_resolution(self, span: Floats, count: int, length: float) -> None:
+        """Coarser for wide or crowded scenes, so that the table's size is bounded."""
+        self.strip, self.bin, self.slopes = _STRIP, _BIN, _SLOPES if count > 64 else 2
+        while 2 * self.slopes * np.prod(span + 4 * self.strip) / (self.strip * self.bin) > _LARGEST_TABLE:
+            self.strip, self.bin = 1.5 * self.strip, 1.5 * self.bin
+        while self.slopes > 4 and 2 * self.slopes * (2 * count + length / self.bin) > _MOST_ENTRIES:
+            self.slopes, self.bin = self.slopes // 2, 1.5 * self.bin
+
+    def _cut(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, length: Floats) -> None:
+        """Into pieces short enough to be listed in the strip of their middle alone."""
+        counts = (length // (self.strip / 4)).astype(int) + 1
+        self.segment, number = expand(0, counts)
+        start, end = number / counts[self.segment], (number + 1) / counts[self.segment]
+        self.ax, self.ay, self.bx, self.by = (
+            (a[self.segment] * (1 - share) + b[self.segment] * share).astype(np.float32)
+            for share in (start, end)
+            for a, b in ((ax, bx), (ay, by))
+        )
+        self.start, self.share = start.astype(np.float32), (end - start).astype(np.float32)
+        self.overhang = float((length / counts).max()) / 2 + _ROUNDING
+
+    def _list(self, axis: int, slope: int) -> tuple[Ints, Ints]:
+        """One slope's share of the table: the number of pieces in each (strip, bin), and those pieces."""
+        ends = np.array([[self.ax, self.bx], [self.ay, self.by]]) - self.low[:, None, None]
+        main, cross = ends[axis], ends[1 - axis] + 2 * self.strip
+        strip = np.clip(main.mean(axis=0) // self.strip, 0, self.strips[axis] - 1).astype(int)
+        offset = main - (strip + 0.5) * self.strip
+        meets = np.concatenate([cross - (2 * edge / self.slopes - 1) * offset for edge in (slope, slope + 1)])
+        first = ((meets.min(axis=0) - _ROUNDING) / self.bin).astype(int)
+        last = ((meets.max(axis=0) + _ROUNDING) / self.bin).astype(int)
+        piece, key = expand(strip * self.bins[axis] + first, last - first + 1)
+        size = self.strips[axis] * self.bins[axis]
+        order = np.argsort(key.astype(np.uint16) if size < 2**16 else key, kind="stable")
+        return np.bincount(key, minlength=size).astype(np.int32), piece.take(order).astype(np.int32)
+
+    def crossings(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats, from_afar: bool = False) -> Crossings:
+        """Where the float32 rays cross segments. `from_afar` adds the crossings behind a ray's start, with t <= 0.
+
+        An end point exactly on a ray counts as right of it, so a ray never slips between two joined segments.
+        """
+        if self.empty or not len(x0):
+            none, nowhere = np.empty(0, np.intp), np.empty(0, np.float32)
+            return Crossings(none, none, nowhere, nowhere, np.empty(0, bool))
+        dx, dy = x1 - x0, y1 - y0
+        ray, first, counts = self._look_up(x0, y0, dx, dy, from_afar)
+        side, length2 = dx * y0 - dy * x0, np.maximum(dx * dx + dy * dy, np.float32(1e-12))
+        found = []
+        for part in batches(counts, _TESTS_AT_ONCE) or [slice(0, 0)]:
+            owner, entry = expand(first[part], counts[part])
+            tested, piece = ray[part].take(owner), self.entries.take(entry).astype(np.intp)
+            ex, ey, c = pick(tested, dx, dy, side)
+            ax, ay, bx, by = pick(piece, self.ax, self.ay, self.bx, self.by)
+            left_a, left_b = ex * ay - ey * ax, ex * by - ey * bx
+            hit = np.flatnonzero((left_a > c) != (left_b > c))
+            tested, piece, left_a, left_b, c = pick(hit, tested, piece, left_a, left_b, c)
+            ax, ay, bx, by, ex, ey = pick(hit, ax, ay, bx, by, ex, ey)
+            along = (left_a - c) / (left_a - left_b)
+            t = (ax - x0.take(tested) + along * (bx - ax)) * ex + (ay - y0.take(tested) + along * (by - ay)) * ey
+            t /= length2.take(tested)
+            hit = np.flatnonzero(t < 1 if from_afar else (t > 0) & (t < 1))
+            tested, piece, t, along, entering = pick(hit, tested, piece, t, along, left_a > left_b)
+            along = self.start.take(piece) + along * self.share.take(piece)
+            found.append(Crossings(tested, self.segment.take(piece), t, along, entering))
+        return join(found)
+
+    def _look_up(self, x0: Floats, y0: Floats, dx: Floats, dy: Floats, from_afar: bool) -> tuple[Ints, Ints, Ints]:
+        """For each strip that a ray passes: the ray, and the first and the number of its entries."""
+        steep = np.abs(dy) > np.abs(dx)
+        axis, flat = steep.astype(np.intp), ~steep
+        x, y = x0 - self.low[0], y0 - self.low[1]
+        main, cross = x * flat + y * steep, y * flat + x * steep
+        run = dx * flat + dy * steep
+        slope = (dy * flat + dx * steep) / (run + (run == 0))
+        strips, bins = self.strips.take(axis), self.bins.take(axis)
+        behind = main - np.sign(run) * np.float32(1e8) if from_afar else main
+        first = np.floor((np.minimum(behind, main + run) - self.overhang) / self.strip).astype(np.intp)
+        last = np.floor((np.maximum(behind, main + run) + self.overhang) / self.strip).astype(np.intp)
+        first = np.maximum(first, 0)
+        ray, strip = expand(first, np.maximum(np.minimum(last + 1, strips) - first, 0))
+        slope_bin = np.minimum(((slope + 1) * (self.slopes / 2)).astype(np.intp), self.slopes - 1)
+        table = self.axis_start.take(axis) + slope_bin * strips * bins
+        meets = (cross + 2 * self.strip + slope * (self.strip / 2 - main)) / self.bin
+        meets = meets.take(ray) + (slope * (self.strip / self.bin)).take(ray) * strip.astype(np.float32)
+        bins = bins.take(ray)
+        # The outermost bins are empty, so lines that pass the scene by end up there.
+        key = table.take(ray) + strip * bins + np.minimum(np.maximum(meets, 0).astype(np.intp), bins - 1)
+        start = self.starts.take(key)
+        return ray, start, self.starts.take(key + 1) - start

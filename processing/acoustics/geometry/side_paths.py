@@ -1,0 +1,133 @@
+"""Paths round the sides by the rubber-band rule (ISO/TR 17534-3:2015, 5.2).
+
+A string starts round the obstacles that block the sight line and takes in every obstacle that it then cuts, in the
+plane that tilts with the sight line, until it is free or too far out.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .obstacles import Obstacles
+from .ragged import closes_run, join, opens_run, pick, run_starts, select, sum_by
+from .routes import Routes
+from .segment_index import Crossings
+from .side_obstacles import Hits, Planes, points_in_the_way
+from .side_string import Points, wrap
+
+# Strings are tested this far outside their corners, which finds the obstacles that touch there.
+_CLEARANCE = np.float32(0.01)
+
+
+@dataclass(frozen=True)
+class SidePaths:
+    """(2, n) for left and right."""
+
+    z: Floats  # inf where there is no path
+    e: Floats
+
+
+def side_paths(obstacles: Obstacles, routes: Routes, blockers: Crossings, reach: Floats) -> tuple[SidePaths, Points]:
+    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
+    count = len(routes)
+    planes = Planes.beside(routes)
+    reach = np.tile(reach, 2)
+    lost = np.ones(2 * count, bool)
+    hits = _first_hits(blockers, planes, count)
+    lost[hits.string] = False
+    corners = Points(hits.string[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
+    finished = []
+    while True:
+        found, shut_in = points_in_the_way(obstacles, planes, hits)
+        lost[shut_in] = True
+        lost[found.string[np.abs(found.h) > reach.take(found.string)]] = True
+        found = select(found, np.flatnonzero(~lost.take(found.string)))
+        growing = np.zeros(2 * count, bool)
+        growing[found.string] = True
+        still = growing.take(corners.string)
+        finished.append(select(corners, np.flatnonzero(~still & ~lost.take(corners.string))))
+        if not len(found.string):
+            break
+        old = select(corners, np.flatnonzero(still))
+        points = join([old, found])
+        order = np.argsort(points.string, kind="stable")
+        chosen = order.take(wrap(select(points, order), planes.dp))
+        corners = select(points, chosen)
+        hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
+    corners = join(finished)
+    z, e = _measure(corners, planes)
+    z[lost] = np.inf
+    return SidePaths(z.reshape(2, count), e.reshape(2, count)), corners
+
+
+def _first_hits(blockers: Crossings, planes: Planes, count: int) -> Hits:
+    string = np.concatenate([blockers.ray, blockers.ray + count])
+    dp = planes.dp.take(string)
+    u, zero = np.tile(blockers.t, 2) * dp, np.zeros_like(dp)
+    edge, entering = np.tile(blockers.segment, 2), np.tile(blockers.entering, 2)
+    return Hits(string, edge, entering, u, zero + np.float32(1e-6), zero.astype(np.int8), zero, zero + 1, zero)
+
+
+def _new_legs(corners: Points, chosen: Ints, old: Points) -> tuple[Ints, Ints]:
+    """The corners with an untested leg before them, and the last ones with an untested leg to the receiver."""
+    was_first, was_last = (
+        np.append(ends(old.string), False).take(chosen, mode="clip") for ends in (opens_run, closes_run)
+    )
+    first = opens_run(corners.string)
+    follows = (chosen == np.roll(chosen, 1) + 1) & (chosen < len(old.string))
+    return np.flatnonzero(~((first & was_first) | (~first & follows))), np.flatnonzero(
+        closes_run(corners.string) & ~was_last
+    )
+
+
+def _hits(obstacles: Obstacles, planes: Planes, corners: Points, to_corner: Ints, to_receiver: Ints) -> Hits:
+    """Where the new legs cut obstacles that rise above the plane."""
+    inner, last = ~opens_run(corners.string), closes_run(corners.string)
+    u, h, dp = corners.u, corners.h, planes.dp.take(corners.string)
+    in_u, in_h = _unit(u - np.roll(u, 1) * inner, h - np.roll(h, 1) * inner)
+    out_u, out_h = _unit(np.roll(u, -1) * ~last + dp * last - u, np.roll(h, -1) * ~last - h)
+    away_u, away_h = _unit(in_u - out_u - in_h - out_h, in_h - out_h + in_u + out_u)
+    wide_u, wide_h = u + _CLEARANCE * away_u, h + _CLEARANCE * away_h
+
+    def per_leg(before_corner: Floats, before_receiver: Floats) -> Floats:
+        return np.concatenate([before_corner.take(to_corner), before_receiver.take(to_receiver)])
+
+    corner = np.concatenate([to_corner, to_receiver])
+    string = corners.string.take(corner)
+    u0, h0 = per_leg(np.roll(wide_u, 1) * inner, wide_u), per_leg(np.roll(wide_h, 1) * inner, wide_h)
+    u1, h1 = per_leg(wide_u, dp), per_leg(wide_h, np.zeros_like(h))
+    frames = select(planes, string)
+    cuts = obstacles.index.crossings(*frames.to_plan(u0, h0), *frames.to_plan(u1, h1))
+    leg = cuts.ray
+    at_u = u0.take(leg) + cuts.t * (u1 - u0).take(leg)
+    solid = np.flatnonzero(obstacles.top(cuts.segment, cuts.along) > frames.z.take(leg) + frames.slope.take(leg) * at_u)
+    leg, edge, entering, t, at_u = pick(solid, leg, cuts.segment, cuts.entering, cuts.t, at_u)
+    at_h = h0.take(leg) + t * (h1 - h0).take(leg)
+    sheets = per_leg(corners.sheet + np.roll(corners.sheet, 1) * inner, corners.sheet)
+    sheet = np.sign(sheets).take(leg) * (at_h <= 0)
+    normal_u, normal_h = -per_leg(in_h, out_h), per_leg(in_u, out_u)
+    offset = normal_u * u.take(corner) + normal_h * h.take(corner)
+    return Hits(string.take(leg), edge, entering, at_u, at_h, sheet, *pick(leg, normal_u, normal_h, offset))
+
+
+def _unit(u: Floats, h: Floats) -> tuple[Floats, Floats]:
+    length = np.sqrt(u * u + h * h) + np.float32(1e-20)
+    return u / length, h / length
+
+
+def _measure(corners: Points, planes: Planes) -> tuple[Floats, Floats]:
+    """z and e in the tilted plane. A string without corners grazes its obstacle."""
+    count = len(planes.dp)
+    stretch = np.sqrt(1 + planes.slope.astype(float) ** 2)
+    d = planes.dp * stretch
+    u, h = corners.u * stretch.take(corners.string), corners.h.astype(float)
+    between = np.sqrt(np.diff(u, prepend=0) ** 2 + np.diff(h, prepend=0) ** 2) * ~opens_run(corners.string)
+    e = sum_by(corners.string, between, count)
+    first, last = run_starts(corners.string), np.flatnonzero(closes_run(corners.string))
+    string = corners.string.take(first)
+    z, d = np.zeros(count), d.take(string)
+    z[string] = np.hypot(*pick(first, u, h)) + e.take(string) + np.hypot(d - u.take(last), h.take(last)) - d
+    return z.astype(np.float32), e.astype(np.float32)

@@ -1,0 +1,123 @@
+"""The string over the top of all edges in the vertical section (ISO/TR 17534-3:2015, 5.2)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from .ragged import best_of_runs, join, opens_run, pick, select, sum_by
+
+# A point that lifts the string by less is no corner. Terrain has countless such points.
+_LEAST_LIFT = np.float32(0.0002)
+_LEAST_TERRAIN_LIFT = np.float32(0.005)
+
+
+@dataclass(frozen=True)
+class Edges:
+    """Points in the sections, sorted by route."""
+
+    route: Ints
+    t: Floats
+    h: Floats  # above the sight line
+    terrain: Bools
+
+
+@dataclass(frozen=True)
+class Spans:
+    """Straight pieces of strings, in no order."""
+
+    route: Ints
+    t0: Floats
+    h0: Floats
+    t1: Floats
+    h1: Floats
+
+
+@dataclass(frozen=True)
+class TopPaths:
+    """One row for each route; lengths in metres."""
+
+    z: Floats  # negative under a clear sight line; -inf without any edge
+    dss: Floats
+    dsr: Floats
+    e: Floats
+    offset: Floats  # of the farthest corner from the sight line; 0 where that is clear
+    over_terrain: Bools
+
+
+def top_paths(edges: Edges, dp: Floats, rise: Floats) -> tuple[TopPaths, Edges]:
+    """The paths of routes whose receivers lie `rise` above their sources, and their corners in no order."""
+    count = len(dp)
+    d = np.sqrt(dp.astype(float) ** 2 + rise.astype(float) ** 2)
+    spans, corners, highest = _stretch(select(edges, np.flatnonzero(edges.h > 0)))
+    offset = np.zeros(count, np.float32)
+    offset[highest.route] = highest.h
+    missed = _nearest_misses(select(edges, np.flatnonzero(offset.take(edges.route) == 0)), dp, rise)
+    zero = np.zeros_like(missed.t)
+    spans = join(
+        [
+            spans,
+            Spans(missed.route, zero, zero, missed.t, missed.h),
+            Spans(missed.route, missed.t, missed.h, zero + 1, zero),
+        ]
+    )
+    length = _length(spans.t1.astype(float) - spans.t0, spans.h1.astype(float) - spans.h0, *pick(spans.route, dp, rise))
+    total, dss, dsr = sum_by(spans.route, length, count), np.zeros(count), np.zeros(count)
+    first, last = np.flatnonzero(spans.t0 == 0), np.flatnonzero(spans.t1 == 1)
+    dss[spans.route.take(first)], dsr[spans.route.take(last)] = length.take(first), length.take(last)
+    z = np.maximum(total - d, 0)
+    z[missed.route] *= -1
+    z[total == 0] = -np.inf
+    over_terrain = np.zeros(count, bool)
+    over_terrain[corners.route[corners.terrain]] = True
+    lengths = (value.astype(np.float32) for value in (z, dss, dsr, np.maximum(total - dss - dsr, 0), offset * dp / d))
+    return TopPaths(*lengths, over_terrain=over_terrain), join([corners, missed])  # type: ignore[misc]
+
+
+def _length(t: Floats, h: Floats, dp: Floats, rise: Floats) -> Floats:
+    return np.sqrt((t * dp) ** 2 + (h + t * rise) ** 2)
+
+
+def _nearest_misses(edges: Edges, dp: Floats, rise: Floats) -> Edges:
+    """Under a clear sight line, the edge with the least path difference (ISO 9613-2:2024, eq. 23)."""
+    t, (dp, rise) = edges.t.astype(float), pick(edges.route, dp, rise)
+    detour = _length(t, edges.h, dp, rise) + _length(1 - t, -edges.h, dp, rise) - _length(t * 0 + 1, t * 0, dp, rise)
+    return select(edges, best_of_runs(1 / (np.abs(detour) + 1e-9), np.flatnonzero(opens_run(edges.route))))
+
+
+def _stretch(edges: Edges) -> tuple[Spans, Edges, Edges]:
+    """Quickhull for all routes at once: the strings' spans, their corners, and each one's highest corner."""
+    first = opens_run(edges.route)
+    route = edges.route[first]
+    zero = np.zeros(len(route), np.float32)
+    spans = Spans(route, zero, zero, zero + 1, zero)
+    point, t, h, lift = np.arange(len(first)), edges.t, edges.h, edges.h
+    least = _LEAST_LIFT + edges.terrain * _LEAST_TERRAIN_LIFT
+    taut, corners = [select(spans, point[:0])], []
+    while len(point):
+        best = best_of_runs(lift, np.flatnonzero(first))
+        corners.append(point.take(best))
+        peak_t, peak_h = pick(best, t, h)
+        span = np.cumsum(first) - 1
+        after = t > peak_t.take(span)
+        span += after * len(best)
+        spans = join(
+            [
+                Spans(spans.route, spans.t0, spans.h0, peak_t, peak_h),
+                Spans(spans.route, peak_t, peak_h, spans.t1, spans.h1),
+            ]
+        )
+        slope = (spans.h1 - spans.h0) / np.maximum(spans.t1 - spans.t0, np.float32(1e-12))
+        lift = h - spans.h0.take(span) - (t - spans.t0.take(span)) * slope.take(span)
+        above = lift > least
+        above[best] = False
+        kept = np.concatenate([np.flatnonzero(above & ~after), np.flatnonzero(above & after)])
+        point, t, h, lift, least, span = pick(kept, point, t, h, lift, least, span)
+        slack = np.zeros(len(spans.route), bool)
+        slack[span] = True
+        taut.append(select(spans, np.flatnonzero(~slack)))
+        spans, first = select(spans, np.flatnonzero(slack)), opens_run(span)
+    corners = corners or [point]
+    return join(taut), select(edges, np.concatenate(corners)), select(edges, corners[0])

@@ -1,0 +1,13 @@
+"""Geometrical divergence."""
+
+from __future__ import annotations
+
+from ..arrays import Floats
+from .symbols import decibels
+
+LEAST_DISTANCE = 1.0  # the reference distance; nearer receivers count as this far
+
+
+def geometrical_divergence(d: Floats) -> Floats:
+    """Adiv (ISO 9613-2:1996, eq. 7)."""
+    return 2 * decibels(d) + 11

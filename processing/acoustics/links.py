@@ -1,0 +1,43 @@
+"""Batches of connections between point sources and receivers. The last axis of each array counts the rows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Receivers:
+    point: Floats  # (3, n) about the site's origin
+    height: Floats  # above the ground
+
+    def __len__(self) -> int:
+        return len(self.height)
+
+
+@dataclass(frozen=True)
+class Links:
+    """From a point that stands for a share of a source to a receiver, directly or by way of mirrors."""
+
+    source: Ints
+    receiver: Ints
+    share: Floats
+    point: Floats  # (3, n)
+    height: Floats
+    chain: Ints  # (order of reflection, n)
+
+    def __len__(self) -> int:
+        return len(self.source)
+
+
+@dataclass(frozen=True)
+class Sounds:
+    """What arrives over links, as energy 10^(L/10) of the link's share; 0 where a reflection does not exist."""
+
+    downwind: Floats  # A-weighted
+    long_term: Floats
+    unscreened: Floats
+    bands: Floats  # (8, n) unweighted, or (0, n) where nobody asked
+    to_edge: Floats  # dss; inf under a clear sight line
+    blockers: Ints  # (2, n): a fingerprint of what blocks the sight line; see `Screens.fingerprints`

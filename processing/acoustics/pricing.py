@@ -1,0 +1,173 @@
+"""The terms of ISO 9613-2 for batches of links: geometry finds the paths, `iso9613` prices them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .bands import A_WEIGHTING, BAND_COUNT, to_energy
+from .geometry.ragged import pick, select
+from .geometry.reflectors import Bounces
+from .geometry.routes import Routes
+from .geometry.screens import Screens, find_screens
+from .iso9613 import barrier, ground
+from .iso9613.air import atmospheric_absorption
+from .iso9613.divergence import LEAST_DISTANCE, geometrical_divergence
+from .iso9613.meteorology import c0_from_wind_rose, meteorological_correction
+from .iso9613.miscellaneous import foliage, housing, housing_or_ground, industrial_site
+from .iso9613.reflection import longest_wavelength
+from .iso9613.symbols import WAVELENGTH, transmission
+from .links import Links, Receivers, Sounds
+from .settings import Edition, GroundMethod
+from .site import Site
+
+_BANDS = np.arange(BAND_COUNT)[:, None]
+
+
+@dataclass(frozen=True)
+class Terms:
+    """For the links that have a path. The terms broadcast to (8, n)."""
+
+    link: Ints
+    routes: Routes
+    screens: Screens | None
+    d: Floats
+    dc: Floats
+    adiv: Floats
+    aatm: Floats
+    agr: Floats
+    abar: Floats
+    amisc: Floats
+    reflected: Floats  # the share of the energy that the mirrors return
+    cmet: Floats
+
+
+def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) -> Terms:
+    link, routes, reflected = _routes(site, links, receivers)
+    source, hs, receiver = pick(link, links.source, links.height, links.receiver)
+    hr, zero = receivers.height.take(receiver), np.zeros(len(link), np.float32)
+    d = np.maximum(np.sqrt(routes.dp**2 + (routes.zr - routes.zs) ** 2), LEAST_DISTANCE)
+    agr, solid_angle = _ground(site, routes, d, hs, hr)
+    amisc = abar = zero
+    if not site.attenuation_areas.index.empty:
+        leaves, plant, houses = site.attenuation_areas.lengths(routes)
+        ahous, agr = housing_or_ground(housing(houses), agr)
+        agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
+    screens = None
+    if not (site.obstacles.empty and site.relief.level):
+        screens = find_screens(
+            site.obstacles, site.relief, routes, lateral and not len(links.chain), site.sources.lowest_band
+        )
+        abar = _barrier(site, screens, d, agr)
+    dc = site.sources.k0.take(source) + solid_angle + _directivity(site, source, routes, d)
+    adiv, aatm = geometrical_divergence(d), atmospheric_absorption(site.alpha, d)
+    return Terms(
+        link, routes, screens, d, dc, adiv, aatm, agr, abar, amisc, reflected, _meteorology(site, routes, hs, hr)
+    )
+
+
+def price(
+    site: Site, links: Links, receivers: Receivers, lateral: bool, with_bands: bool, with_blockers: bool
+) -> Sounds:
+    """The sum of the terms (ISO 9613-2:1996, eq. 3 to 6)."""
+    terms = find_terms(site, links, receivers, lateral)
+    # At some kilometres the highest band is beyond single precision, which only its own level would show.
+    precision = np.float64 if with_bands else np.float32
+    attenuation = (terms.aatm + terms.agr + (terms.adiv - terms.dc + terms.amisc)).astype(precision, copy=False)
+    power = site.sources.energy.astype(precision).take(links.source.take(terms.link), axis=1) * terms.reflected
+    unscreened = arriving = power * transmission(attenuation)
+    if terms.screens is not None:
+        arriving = unscreened * transmission(terms.abar)
+    share = links.share.take(terms.link)
+    downwind, count = arriving.sum(axis=0) * share, len(terms.link)
+    bands = arriving * share / to_energy(A_WEIGHTING)[:, None] if with_bands else np.empty((0, count))
+    to_edge, blockers = np.full(count, np.inf, np.float32), np.zeros((2 * with_blockers, count), np.int64)
+    if with_blockers and terms.screens is not None:
+        top = terms.screens.top
+        to_edge, blockers = (
+            np.where(top.offset[:count] > 0, top.dss[:count], to_edge),
+            terms.screens.fingerprints(count),
+        )
+    columns = [downwind, downwind * transmission(terms.cmet), unscreened.sum(axis=0) * share, bands, to_edge, blockers]
+    if count < len(links):
+        for number, column in enumerate(columns):
+            columns[number] = np.zeros((*column.shape[:-1], len(links)), column.dtype)
+            columns[number][..., terms.link] = column
+    return Sounds(*columns)
+
+
+def _routes(site: Site, links: Links, receivers: Receivers) -> tuple[Ints, Routes, Floats]:
+    end = receivers.point.take(links.receiver, axis=1)
+    if not len(links.chain):
+        x, y, z = zip(links.point, end)
+        return np.arange(len(links)), Routes.through(x, y, *z), np.ones(1, np.float32)
+    link, routes, bounces = site.reflectors.unfold(links.chain, links.point, end)
+    reflected = _reflected(site, links.chain.take(link, axis=1), routes, bounces)
+    carried = np.flatnonzero((reflected * (site.sources.energy > 0).take(links.source.take(link), axis=1)).any(axis=0))
+    return link.take(carried), select(routes, carried), reflected.take(carried, axis=1)
+
+
+def _reflected(site: Site, chain: Ints, routes: Routes, bounces: Bounces) -> Floats:
+    slope = (routes.zr - routes.zs) / routes.dp
+    d, t = routes.dp * np.sqrt(1 + slope * slope), routes.t[1:-1]
+    width = site.reflectors.width.take(chain).astype(np.float32)
+    longest = longest_wavelength(
+        width, bounces.height, bounces.cos_plan, slope, d * t, d * (1 - t), site.settings.reflector_rule
+    )
+    return site.rho.take(chain, axis=1).prod(axis=1) * (longest.min(axis=0) > WAVELENGTH)
+
+
+def _ground(site: Site, routes: Routes, d: Floats, hs: Floats, hr: Floats) -> tuple[Floats, Floats | float]:
+    """Agr, and the DΩ that goes with it."""
+    if site.settings.ground_method == GroundMethod.ALTERNATIVE:
+        agr = ground.alternative_ground(d, site.relief.area_below(routes) / d)
+        return np.tile(agr, (BAND_COUNT, 1)), ground.ground_solid_angle(ground.geometry_factor(routes.dp, hs, hr))
+    agr = ground.general_ground(routes.dp, hs, hr, *site.ground.factors(routes, hs, hr))
+    if site.settings.edition == Edition.ISO_2024:
+        agr = ground.faded_ground(agr, ground.geometry_factor(routes.dp, hs, hr))
+    return agr, 0.0
+
+
+def section_attenuations(site: Site, screens: Screens, d: Floats, agr: Floats) -> tuple[Floats, list[Floats]]:
+    """Abar over the top of each section, and round the left and the right of the flanked ones."""
+    top = screens.top
+    if len(screens.route) > len(d):
+        d, agr = pick(screens.route, d, agr)
+    dz = barrier.top_diffraction(top.z, top.dss, top.dsr, top.e, d, site.settings.edition)
+    sides = [] if screens.sides is None else list(map(barrier.side_diffraction, screens.sides.z, screens.sides.e))
+    return barrier.top_attenuation(dz, agr), sides
+
+
+def _barrier(site: Site, screens: Screens, d: Floats, agr: Floats) -> Floats:
+    abar, sides = section_attenuations(site, screens, d, agr)
+    if sides:
+        abar[:, screens.flanked] = barrier.combined_attenuation(abar.take(screens.flanked, axis=1), *sides)
+    count = len(d)
+    band, extra = np.nonzero((screens.first_band[count:] <= _BANDS) & (screens.end_band[count:] > _BANDS))
+    abar[band, screens.route[count + extra]] = abar[band, count + extra]
+    return abar[:, :count]
+
+
+def _directivity(site: Site, source: Ints, routes: Routes, d: Floats) -> Floats | float:
+    """DI towards the receiver or the first mirror point."""
+    directed = np.flatnonzero(site.sources.directed.take(source))
+    if not len(directed):
+        return 0.0
+    index = np.zeros((BAND_COUNT, len(d)), np.float32)
+    ray = np.array(
+        [routes.x[1] - routes.x[0], routes.y[1] - routes.y[0], (routes.zr - routes.zs) * routes.t[1], d], float
+    )
+    for number in np.unique(source.take(directed)):
+        own = directed[source.take(directed) == number]
+        index[:, own] = site.sources.given[number].directivity.index(*ray[:, own])  # type: ignore[union-attr]
+    return index
+
+
+def _meteorology(site: Site, routes: Routes, hs: Floats, hr: Floats) -> Floats:
+    settings = site.settings
+    if settings.wind_rose:
+        bearing = np.arctan2(routes.x[-1] - routes.x[0], routes.y[-1] - routes.y[0])
+        return meteorological_correction(routes.dp, hs, hr, c0_from_wind_rose(settings.wind_rose, bearing))
+    return meteorological_correction(routes.dp, hs, hr, settings.c0) if settings.c0 else np.zeros_like(hs)

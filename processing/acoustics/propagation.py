@@ -1,0 +1,79 @@
+"""Sound from all sources of a scene at any points, by ISO 9613-2."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Callable
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints
+from .bands import BAND_COUNT
+from .geometry.box_tree import neighbourly_order
+from .geometry.obstacles import GROWTH
+from .geometry.ragged import select
+from .links import Receivers
+from .messages import InputError, tr
+from .peaks import PeakSearch
+from .progress import Progress, no_progress
+from .results import Immission
+from .scene import Scene
+from .settings import Settings
+from .site import Site
+from .subdivision import whole_cells
+from .tracing import Tracer
+
+_LINKS_PER_BATCH = 200_000
+_USUAL_PARTS = 12  # of one whole cell, for one receiver
+
+
+class Propagator:
+    """A scene prepared once. It can be shared between threads and sent to other processes."""
+
+    def __init__(self, scene: Scene, settings: Settings) -> None:
+        if not scene.sources:
+            raise InputError(tr("There is no source. Give at least one point, line or area source."))
+        self.scene, self.settings = scene, settings
+        self.site = Site(scene, settings)
+        for source, size in zip(scene.sources, self.site.sources.size):
+            if source.geometry.geom_type != "Point" and not size > 0:
+                message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
+                raise InputError(message.format(name=source.name))
+        self.wholes = whole_cells(self.site)
+
+    def inside_buildings(self, points: Floats) -> Bools:
+        """Which of the (n, 3) points lie within a building's volume."""
+        x, y = (points[:, :2] - self.site.origin).T
+        return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
+
+    def batches(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Receivers, Callable[[], None]]]:
+        """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
+        points = np.asarray(points, float).reshape(-1, 3)
+        receivers = self.site.receivers(points)
+        order = neighbourly_order(*receivers.point[:2])
+        links = len(self.site.sources.point_source) + _USUAL_PARTS * len(self.wholes[1])
+        count = max(1, -(-len(order) * links // _LINKS_PER_BATCH))
+        for number, index in enumerate(np.array_split(order, min(count, len(order))) if len(order) else []):
+            yield index, select(receivers, index), lambda done=number / count: progress(done)  # type: ignore[misc]
+        progress(1.0)
+
+    def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:
+        for index, receivers, check in self.batches(points, progress):
+            yield index, Tracer(self.site, self.wholes, receivers, True, check)
+
+    def immission(self, points: Floats, progress: Progress = no_progress) -> Immission:
+        """At (n, 3) points, calculated in full."""
+        shape = (len(self.scene.sources), len(points))
+        result = Immission(
+            np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros((shape[0], BAND_COUNT, shape[1]))
+        )
+        for index, tracer in self.tracers(points, progress):
+            search = PeakSearch(tracer)
+            for heard in tracer.trace():
+                search.note(heard)
+                result.downwind[:, index] += tracer.totals(heard.links, heard.sounds.downwind)
+                result.long_term[:, index] += tracer.totals(heard.links, heard.sounds.long_term)
+                for band, energy in enumerate(heard.sounds.bands):
+                    result.bands[:, band, index] += tracer.totals(heard.links, energy)
+            result.peak[:, index] = search.peaks(result.downwind[:, index])
+        return result

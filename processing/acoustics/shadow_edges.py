@@ -1,0 +1,134 @@
+"""Parts of lines and areas cut finer where the screening changes within them.
+
+A part is probed at its two ends as the receiver sees them. It is halved along the sight line while the probes
+disagree with its centre, or while a gap or a whole obstacle may hide between them, and that could matter.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints
+from .geometry.cells import Cells
+from .geometry.ragged import join, pick, select
+from .links import Links, Sounds
+from .site import Site
+from .subdivision import inset
+
+_NARROWEST = 0.02  # metres
+# The error of a part whose screening jumps from all to nothing at an unknown place, as a share of its energy.
+_JUMP = 0.25
+
+
+@dataclass(frozen=True)
+class Heard:
+    """Links with what arrives over them. Those of lines and areas name their cell."""
+
+    links: Links
+    sounds: Sounds
+    cells: Cells | None = None
+    cell: Ints | None = None
+
+    def select(self, index: Ints) -> Heard:
+        cell = None if self.cell is None else self.cell.take(index)
+        return Heard(select(self.links, index), select(self.sounds, index), self.cells, cell)
+
+
+@dataclass(frozen=True)
+class _Probes:
+    passed: Floats  # the share of the energy that screening leaves; NaN where not probed yet
+    blockers: Ints
+
+    @classmethod
+    def of(cls, sounds: Sounds) -> _Probes:
+        return cls(sounds.downwind / np.maximum(sounds.unscreened, 1e-300), sounds.blockers)
+
+
+def refine(
+    site: Site,
+    heard: Heard,
+    listeners: Floats,
+    hear: Callable[[Links], Sounds],
+    allowance: Callable[[Links], Floats],
+    replace_totals: Callable[[Heard, Heard], None] | None = None,
+) -> Iterator[Heard]:
+    """The final parts in batches. `listeners` is each link's receiver or its image in plan, as (2, n).
+
+    `allowance` gives the energy by which each link may be wrong; `replace_totals` hears of parts and their halves.
+    """
+    unknown = _Probes(np.full(len(heard.links), np.nan), np.zeros((2, len(heard.links)), np.int64))
+    low, high = unknown, unknown
+    while len(heard.links):
+        assert heard.cells is not None and heard.cell is not None
+        allowed = allowance(heard.links)
+        doubtful = np.flatnonzero(_JUMP * heard.sounds.unscreened > allowed)
+        parts, listeners, allowed = heard.select(doubtful), listeners.take(doubtful, axis=1), allowed.take(doubtful)
+        cells = heard.cells.select(heard.cell.take(doubtful))
+        direction, ends, radial = _ends(cells, listeners, parts.sounds.to_edge)
+        low, high = (
+            _probed(site, parts.links, select(known, doubtful), end, hear) for known, end in zip((low, high), ends)
+        )
+        centre = _Probes.of(parts.sounds)
+        error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
+        error[radial] = np.maximum(error, _JUMP * centre.passed)[radial]
+        if not len(parts.links.chain):
+            error[_may_hide_something(site, parts.links, listeners, ends, (low, centre, high))] = _JUMP
+        width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
+        cut = np.flatnonzero((error * parts.sounds.unscreened > allowed) & (width > _NARROWEST))
+        final = np.ones(len(heard.links), bool)
+        final[doubtful.take(cut)] = False
+        yield heard.select(np.flatnonzero(final))
+        halves = cells.halves(cut, *pick(cut, direction, (direction * cells.centre[:2]).sum(axis=0)))
+        filled = np.flatnonzero(halves.size > 0)
+        parent = np.tile(cut, 2).take(filled)
+        links = select(parts.links, parent)
+        point, height = site.place(links.source, halves.centre.take(filled, axis=1))
+        links = replace(
+            links, share=links.share * halves.size.take(filled) / cells.size.take(parent), point=point, height=height
+        )
+        heard, listeners = Heard(links, hear(links), halves, filled), listeners.take(parent, axis=1)
+        if replace_totals:
+            replace_totals(parts.select(cut), heard)
+        low, high = (select(join([select(a, cut), select(b, cut)]), filled) for a, b in ((low, centre), (centre, high)))
+        low.passed[radial.take(parent)] = high.passed[radial.take(parent)] = np.nan
+
+
+def _ends(cells: Cells, listeners: Floats, to_edge: Floats) -> tuple[Floats, tuple[Floats, Floats], Bools]:
+    """The direction in which to halve each cell, its two ends that way, and where that is towards the listener."""
+    view = cells.centre[:2] - listeners
+    view /= np.sqrt((view * view).sum(axis=0)) + 1e-12
+    across = np.array([-view[1], view[0]])
+    xx, xy, yy = (cells.covariance(*axes) for axes in ((0, 0), (0, 1), (1, 1)))
+    depth = view[0] ** 2 * xx + 2 * view[0] * view[1] * xy + view[1] ** 2 * yy
+    # Screening changes with depth close behind an edge, and along a line that is seen nearly end on.
+    radial = (depth > 1 / 3) & (3 * depth > (to_edge / 2) ** 2) & cells.is_area
+    direction = np.where(radial | (~cells.is_area & (depth > 0.9 * (xx + yy))), view, across)
+    low, high = (inset(cells.farthest(sign * direction), cells.centre) for sign in (-1, 1))
+    return direction, (low, high), radial
+
+
+def _probed(site: Site, links: Links, known: _Probes, ends: Floats, hear: Callable[[Links], Sounds]) -> _Probes:
+    missing = np.flatnonzero(np.isnan(known.passed))
+    links = select(links, missing)
+    point, height = site.place(links.source, ends.take(missing, axis=1))
+    found = _Probes.of(hear(replace(links, point=point, height=height)))
+    known.passed[missing], known.blockers[:, missing] = found.passed, found.blockers
+    return known
+
+
+def _may_hide_something(
+    site: Site, links: Links, listeners: Floats, ends: tuple[Floats, Floats], probes: tuple[_Probes, ...]
+) -> Bools:
+    """A gap between neighbouring probes that different obstacles block, or an obstacle between clear ones."""
+    blocked = [probe.blockers[0] != 0 for probe in probes]
+    hides = np.zeros(len(links), bool)
+    for end in (0, 2):
+        hides |= blocked[end] & blocked[1] & ((probes[end].blockers & probes[1].blockers) == 0).any(axis=0)
+    clear = np.flatnonzero(~(blocked[0] | blocked[1] | blocked[2]))
+    corners = np.array(pick(clear, listeners, ends[0][:2], ends[1][:2]))
+    hides[clear] = site.obstacles.stand_within(corners, site.relief.elevation(*corners[0]), links.point[2].take(clear))
+    return hides

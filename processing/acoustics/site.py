@@ -1,0 +1,63 @@
+"""A scene prepared for calculation, about a local origin so that single precision suffices."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .bands import BAND_COUNT
+from .geometry.attenuation_areas import AttenuationAreas
+from .geometry.ground_cover import GroundCover
+from .geometry.locator import ON_FACADE, Locator
+from .geometry.obstacles import Obstacles
+from .geometry.reflectors import Reflectors
+from .geometry.relief import Relief
+from .iso9613.air import absorption_coefficients
+from .iso9613.reflection import reflection_coefficient
+from .links import Receivers
+from .scene import Scene
+from .settings import GroundMethod, Settings
+from .source_table import SourceTable
+
+_ABOVE_ROOF = 0.01
+_RECEIVER_ON_FACADE = 0.02
+
+
+class Site:
+    def __init__(self, scene: Scene, settings: Settings) -> None:
+        self.settings = settings
+        corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
+        self.origin = np.round(np.median(corners, axis=0))
+        self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
+        self.sources = SourceTable(scene.sources, self.origin, self.alpha)
+        self.relief = Relief(scene.terrain, self.origin)
+        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin)
+        self.locator = Locator(self.obstacles)
+        general = settings.ground_method == GroundMethod.GENERAL
+        self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)
+        self.attenuation_areas = AttenuationAreas(scene.attenuation_areas, self.relief, self.origin)
+        absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
+        rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
+        reflecting = rho.any(axis=0)[self.obstacles.drawn.owner] & (settings.reflection_order > 0)
+        self.reflectors = Reflectors(self.obstacles, self.locator, self.relief, np.flatnonzero(reflecting))
+        self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
+
+    def place(self, source: Ints, points: Floats) -> tuple[Floats, Floats]:
+        """(3, n) points of sources at their elevations, on roofs and off façades; and their heights above ground."""
+        x, y, z = points
+        ground, height = self.relief.elevation(x, y), self.sources.height.take(source)
+        z = np.where(np.isnan(height), z, ground + height)
+        if not self.locator.empty:
+            building = self.locator.building_at(x, y)
+            over = np.flatnonzero(building >= 0)
+            roof, base = self.obstacles.roof[building[over]], self.obstacles.base[building[over]]
+            level = np.where(base + height[over] >= roof - ON_FACADE, base + height[over], z[over])
+            z[over] = np.where(level >= roof - ON_FACADE, np.maximum(level, roof + _ABOVE_ROOF), level)
+            x, y = self.locator.off_facades(x, y, z)
+        return np.array([x, y, z]), np.maximum(z - ground, 0).astype(np.float32)
+
+    def receivers(self, points: Floats) -> Receivers:
+        """From (n, 3) points in the scene's CRS."""
+        (x, y), z = (points[:, :2] - self.origin).T, points[:, 2]
+        height = np.maximum(z - self.relief.elevation(x, y), 0).astype(np.float32)
+        return Receivers(np.array([*self.locator.off_facades(x, y, z, _RECEIVER_ON_FACADE), z]), height)

@@ -1,0 +1,154 @@
+"""Every path from the sources to a batch of receivers: the one route for receivers, grids and the protocol."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .geometry.cells import Cells
+from .geometry.ragged import join, pick, select, sum_by
+from .links import Links, Receivers, Sounds
+from .pricing import price
+from .reflection_search import Candidates, Origins, Selector, candidates
+from .shadow_edges import Heard, refine
+from .site import Site
+from .subdivision import FINE, Pieces, subdivide
+
+_LINKS_AT_ONCE = 24_000
+# A part may be wrong by this share of its source's direct sound at the receiver.
+_DIRECT_ERROR, _REFLECTED_ERROR = 0.008, 0.02
+# Mirrors are searched for cells up to this radius however near the receiver is; each path cuts its own part later.
+_SEARCH_RADIUS = 30.0
+
+
+class Tracer:
+    """Calculates in full. `check` is called between steps and may raise to stop."""
+
+    part_error = FINE
+
+    def __init__(
+        self, site: Site, wholes: tuple[Cells, Ints], receivers: Receivers, with_bands: bool, check: Callable[[], None]
+    ) -> None:
+        self.site, self.wholes, self.receivers, self.with_bands, self.check = site, wholes, receivers, with_bands, check
+        self.screened = not (site.obstacles.empty and site.relief.level)
+        self.direct = np.zeros((len(site.sources), len(receivers)))
+
+    def trace(self) -> Iterator[Heard]:
+        yield from self.direct_sound()
+        yield from self.reflections(self._points, None)
+        if len(self._wholes.cell) and len(self.site.reflectors):
+            pieces = subdivide(self.site, self._wholes, self.receivers.point, np.inf, _SEARCH_RADIUS)
+            yield from self.reflections(self._origins(pieces), pieces.cells)
+
+    def direct_sound(self) -> Iterator[Heard]:
+        yield self._hear_directly(self._points)
+        if len(self._wholes.cell):
+            pieces = subdivide(self.site, self._wholes, self.receivers.point, self.part_error)
+            heard = self._hear_directly(self._origins(pieces), pieces.cells)
+            yield from self._refined(heard, self.receivers.point[:2].take(pieces.user, axis=1), self._replace_direct)
+
+    @cached_property
+    def _points(self) -> Origins:
+        source = self.site.sources.point_source
+        placed, pairs = self.site.place(source, self.site.sources.points), _all_pairs(len(source), len(self.receivers))
+        return Origins(source, np.ones(len(source)), *placed, np.zeros(len(source)), *pairs)
+
+    @cached_property
+    def _wholes(self) -> Pieces:
+        return Pieces(*self.wholes, *_all_pairs(len(self.wholes[1]), len(self.receivers)))
+
+    def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
+        found = []
+        for start in range(0, max(len(links), 1), _LINKS_AT_ONCE):
+            self.check()
+            part = (
+                links
+                if len(links) <= _LINKS_AT_ONCE
+                else select(links, np.arange(start, min(start + _LINKS_AT_ONCE, len(links))))
+            )
+            found.append(
+                price(self.site, part, self.receivers, self.site.settings.lateral, self.with_bands, with_blockers)
+            )
+        return join(found)
+
+    def allowance(self, links: Links) -> Floats:
+        """The energy by which each link may be wrong."""
+        return self.direct[links.source, links.receiver] * (_REFLECTED_ERROR if len(links.chain) else _DIRECT_ERROR)
+
+    def selector(self) -> Selector:
+        return Selector()
+
+    def _origins(self, pieces: Pieces) -> Origins:
+        cells, source = pieces.cells, pieces.source
+        share = cells.size / self.site.sources.size.take(source)
+        return Origins(source, share, *self.site.place(source, cells.centre), cells.radius, pieces.cell, pieces.user)
+
+    def _hear_directly(self, origins: Origins, cells: Cells | None = None) -> Heard:
+        links = origin_links(origins, origins.origin, origins.receiver, np.empty((0, len(origins.origin)), np.intp))
+        heard = Heard(links, self.hear(links, cells is not None), cells, None if cells is None else origins.origin)
+        self.direct += self.totals(links, heard.sounds.downwind)
+        return heard
+
+    def totals(self, links: Links, energy: Floats) -> Floats:
+        """Summed by source and receiver."""
+        return sum_by(links.source * len(self.receivers) + links.receiver, energy, self.direct.size).reshape(
+            self.direct.shape
+        )
+
+    def _replace_direct(self, parts: Heard, halves: Heard) -> None:
+        self.direct += self.totals(halves.links, halves.sounds.downwind) - self.totals(
+            parts.links, parts.sounds.downwind
+        )
+
+    def _refined(
+        self, heard: Heard, listeners: Floats, replace_totals: Callable[[Heard, Heard], None] | None = None
+    ) -> Iterator[Heard]:
+        if not self.screened:
+            return iter([heard])
+        return refine(self.site, heard, listeners, lambda links: self.hear(links, True), self.allowance, replace_totals)
+
+    def reflections(self, origins: Origins, cells: Cells | None) -> Iterator[Heard]:
+        if not len(self.site.reflectors) or not len(origins.origin):
+            return
+        for found in candidates(self.site, origins, self.receivers, self.selector()):
+            self.check()
+            if not len(found.origin):
+                continue
+            if cells is None:
+                links = origin_links(origins, found.origin, found.receiver, found.chain)
+                links = replace(links, share=links.share * found.weight)
+                yield Heard(links, self.hear(links))
+            else:
+                yield from self._reflected_parts(origins, cells, found)
+
+    def _reflected_parts(self, origins: Origins, cells: Cells, found: Candidates) -> Iterator[Heard]:
+        """Of each cell exactly what the receiver sees in the mirrors, subdivided for the receiver's image."""
+        site = self.site
+        x, y, z = self.receivers.point.take(found.receiver, axis=1)
+        planes, x, y = site.reflectors.window(found.chain, x, y)
+        cells = cells.select(found.origin)
+        for normal, offset in planes:
+            cells = cells.cut(normal, offset)
+        seen = np.flatnonzero(cells.size > 1e-9)
+        listeners = np.array([x, y, z])
+        pieces = Pieces(cells.select(seen), origins.source.take(found.origin.take(seen)), np.arange(len(seen)), seen)
+        pieces = subdivide(site, pieces, listeners, self.part_error)
+        receiver, chain, weight, listeners = pick(pieces.user, found.receiver, found.chain, found.weight, listeners[:2])
+        links = origin_links(self._origins(pieces), pieces.cell, receiver, chain)
+        links = replace(links, share=links.share * weight)
+        yield from self._refined(Heard(links, self.hear(links, True), pieces.cells, pieces.cell), listeners)
+
+
+def origin_links(origins: Origins, origin: Ints, receiver: Ints, chain: Ints) -> Links:
+    source, share, point, height = pick(origin, origins.source, origins.share, origins.point, origins.height)
+    return Links(source, receiver, share, point, height, chain)
+
+
+def _all_pairs(origins: int, receivers: int) -> tuple[Ints, Ints]:
+    origin, receiver = np.divmod(np.arange(origins * receivers), receivers)
+    return origin, receiver
