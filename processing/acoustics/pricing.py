@@ -16,7 +16,7 @@ from .iso9613 import barrier, ground
 from .iso9613.air import atmospheric_absorption
 from .iso9613.divergence import LEAST_DISTANCE, geometrical_divergence
 from .iso9613.meteorology import c0_from_wind_rose, meteorological_correction
-from .iso9613.miscellaneous import foliage, housing, housing_or_ground, industrial_site
+from .iso9613.miscellaneous import foliage, ground_and_housing, housing, industrial_site
 from .iso9613.reflection import longest_wavelength
 from .iso9613.symbols import WAVELENGTH, transmission
 from .links import Links, Receivers, Sounds
@@ -53,7 +53,7 @@ def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) ->
     amisc = abar = zero
     if not site.attenuation_areas.index.empty:
         leaves, plant, houses = site.attenuation_areas.lengths(routes)
-        ahous, agr = housing_or_ground(housing(houses), agr)
+        agr, ahous = ground_and_housing(agr, housing(houses))
         agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
     screens = None
     if not (site.obstacles.empty and site.relief.level):
