@@ -1,0 +1,152 @@
+"""The one reader for the CSV catalogues in resources/catalogues, and for users' files that extend them."""
+
+from __future__ import annotations
+
+import csv
+import difflib
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from ..messages import InputError, tr
+
+FOLDER = Path(__file__).resolve().parents[3] / "resources" / "catalogues"
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row of a catalogue."""
+
+    cells: Mapping[str, str]
+    file: str
+
+    @property
+    def key(self) -> str:
+        return self.text("key")
+
+    @property
+    def origin(self) -> str:
+        return self.text("origin") or self.file
+
+    @property
+    def label_en(self) -> str:
+        return self.text("label_en") or self.text("label_de") or self.key
+
+    @property
+    def label_de(self) -> str:
+        return self.text("label_de") or self.label_en
+
+    @property
+    def label(self) -> str:
+        """The label in the user's language."""
+        return self.label_de if tr("Catalogue") == "Katalog" else self.label_en
+
+    def text(self, column: str) -> str:
+        return self.cells.get(column, "")
+
+    def optional_number(self, column: str) -> float | None:
+        text = self.text(column)
+        if not text:
+            return None
+        try:
+            value = float(text.replace(",", "."))
+        except ValueError:
+            value = math.nan
+        if not math.isfinite(value):
+            raise InputError(
+                tr('Catalogue {file}, entry "{key}", column {column}: "{value}" is not a number. Correct it.').format(
+                    file=self.file, key=self.key, column=column, value=text
+                )
+            )
+        return value
+
+    def number(self, column: str) -> float:
+        value = self.optional_number(column)
+        if value is None:
+            raise InputError(
+                tr('Catalogue {file}, entry "{key}": the column {column} is empty. Enter a number there.').format(
+                    file=self.file, key=self.key, column=column
+                )
+            )
+        return value
+
+
+class Catalogue:
+    """Entries by key. A later entry replaces an earlier one of the same key."""
+
+    def __init__(self, name: str, entries: Iterable[Entry]) -> None:
+        self.name = name
+        entries = list(entries)
+        self._entries = {_plain(entry.key): entry for entry in entries}
+        # The labels of a replaced entry lead to its replacement; keys win over labels.
+        self._names = {
+            _plain(text): self._entries[_plain(entry.key)]
+            for entry in entries
+            for text in (entry.label_en, entry.label_de, *entry.text("aliases").split("|"))
+            if text.strip()
+        }
+        self._names.update(self._entries)
+
+    def __iter__(self) -> Iterator[Entry]:
+        return iter(self._entries.values())
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def choices(self) -> dict[str, str]:
+        return {entry.key: entry.label for entry in self}
+
+    def find(self, text: str) -> Entry | None:
+        """The entry with this key, label or alias, in any case."""
+        return self._names.get(_plain(text))
+
+    def entry(self, text: str) -> Entry:
+        found = self.find(text)
+        if found is None:
+            raise InputError(
+                tr('The catalogue {catalogue} has no entry "{key}". The nearest keys are: {nearest}.').format(
+                    catalogue=self.name, key=text, nearest=", ".join(self.nearest(text))
+                )
+            )
+        return found
+
+    def nearest(self, text: str, count: int = 3) -> list[str]:
+        wanted = _plain(text)
+
+        def likeness(name: str) -> float:
+            return difflib.SequenceMatcher(None, wanted, name).ratio() + 0.5 * (wanted in name)
+
+        keys = (self._names[name].key for name in sorted(self._names, key=likeness, reverse=True))
+        return list(dict.fromkeys(keys))[:count]
+
+
+def load_catalogue(name: str, user_path: str | Path | None = None) -> Catalogue:
+    """Our catalogue `name`, with the rows of the user's file, or of <name>.csv in the user's folder, laid over it."""
+    shipped = _shipped(name)
+    if not user_path:
+        return shipped
+    path = Path(user_path)
+    if path.is_dir():
+        files = [file for file in path.iterdir() if file.name.casefold() == f"{name}.csv"]
+        if not files:
+            return shipped
+        path = files[0]
+    return Catalogue(name, [*shipped, *_read(path)])
+
+
+@cache
+def _shipped(name: str) -> Catalogue:
+    return Catalogue(name, _read(FOLDER / f"{name}.csv"))
+
+
+def _read(path: Path) -> list[Entry]:
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return [Entry(row, path.name) for row in csv.DictReader(file)]
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[\s_-]+", "_", text.strip().casefold().translate(_UMLAUTS))
