@@ -161,16 +161,7 @@ def area_type_choices() -> dict[str, str]:
     return {key: f"{key} – {area_title(key)}" for key in AREA_TYPES}
 
 
-def is_austrian(key: str) -> bool:
-    return key[-1:].isdigit()
-
-
 def limits(key: str, rules: Rules = Rules.TA_LAERM, *, traffic: bool = False) -> DayNight:
     """The rule set's values for an area type; `traffic` takes DIN 18005's higher night values."""
     table = _DIN_18005_TRAFFIC if traffic and rules == Rules.DIN_18005 else _LIMITS[rules]
     return table.get(key, DayNight())
-
-
-def background_guide(key: str) -> DayNight:
-    """L_A,Gg of ÖNORM S 5021-1:1998, table 1, which lies 10 dB under each planning value."""
-    return DayNight(*(None if value is None else value - 10 for value in limits(key, Rules.AUSTRIA)))

@@ -12,3 +12,17 @@ def round_half_up(value: float, decimals: int = 0) -> float:
     scale = 10.0**decimals
     # The slack keeps a 55.5 that came back from energies as 55.4999999999 a half.
     return math.copysign(math.floor(abs(value) * scale + 0.5 + 1e-9), value) / scale + 0.0
+
+
+def reported(level: float | None) -> float | None:
+    """A level as outputs carry it: to 0.01 dB, and None for silence."""
+    return None if level is None or not math.isfinite(level) else round_half_up(float(level), 2)
+
+
+def excess(level: float, limit: float) -> float:
+    """The rounded level less the limit: whole decibels, or tenths against a limit that has tenths.
+
+    It starts from the level as reported, so that a printed 55.50 never meets 55.
+    """
+    decimals = 0 if float(limit).is_integer() else 1
+    return round_half_up(round_half_up(round_half_up(level, 2), decimals) - limit, 2)

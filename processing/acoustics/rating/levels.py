@@ -1,0 +1,87 @@
+"""Rating levels and peaks of one period, with each source's part in them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..bands import A_WEIGHTING, BAND_500, to_energy, to_level
+from ..operation import Operation
+from ..results import Immission
+from .options import DayType, RatingOptions
+from .times import DAY, NIGHT, Span, rating_times, switching_times
+from .weights import surcharged_weights, time_shares
+
+# IEC 61672-1, at the octave centres.
+C_WEIGHTING = np.array([-0.8, -0.2, 0.0, 0.0, 0.0, -0.2, -0.8, -3.0])
+
+
+@dataclass(frozen=True)
+class PeriodLevels:
+    """Energies for T rating times, S sources and R receivers."""
+
+    spans: list[Span]
+    shares: Floats  # (T, S): the part of each rating time in which each source runs
+    weights: Floats  # (2, T, S): without and with the rest-period surcharge
+    surcharged: Bools  # (R,)
+    long_term: Floats  # (S, R)
+    chosen: Ints  # (R,): the loudest rating time
+    partial: Floats  # (S, R), in that time
+    source_peak: Floats  # (S, R); 0 for a source that does not run in the period
+    peak: Floats  # (R,)
+
+    def by_time(self, gain: Floats) -> Floats:
+        """(T, R): the energy in every rating time, with each source multiplied by its gain."""
+        return _by_time(self.weights * gain, self.surcharged, self.long_term)
+
+    def c_minus_a(self, bands: Floats) -> Floats:
+        """(R,): L_Ceq - L_Aeq in the chosen time (TA Lärm 7.3); NaN where no source with a spectrum is heard."""
+        spectrum = np.einsum("rs,sbr->rb", self.shares[self.chosen], bands)
+        known = np.delete(spectrum, BAND_500, axis=1).any(axis=1)
+        with np.errstate(invalid="ignore"):
+            difference = to_level(spectrum @ to_energy(C_WEIGHTING)) - to_level(spectrum @ to_energy(A_WEIGHTING))
+        return np.where(known, difference, np.nan)
+
+
+def period_levels(
+    immission: Immission, operations: Sequence[Operation], surcharged: Bools, options: RatingOptions
+) -> list[PeriodLevels]:
+    """By day and at night. `surcharged` tells which receivers get the rest-period surcharge."""
+    plain, raised = (surcharged_weights(operations, options, rest_periods) for rest_periods in (False, True))
+    both = np.array([plain.day, raised.day]), np.array([plain.night, raised.night])
+    periods = []
+    for period, spans, weights in zip((DAY, NIGHT), rating_times(operations, options), both):
+        energy = _by_time(weights, surcharged, immission.long_term)
+        # Of equally loud times the first is named, whatever the last bits of their sums say.
+        chosen = (energy >= energy.max(axis=0) * (1 - 1e-9)).argmax(axis=0)
+        partial = weights[surcharged.astype(int), chosen].T * immission.long_term
+        runs = time_shares(operations, options.day_type, [period]).T > 0
+        shares = time_shares(operations, options.day_type, spans)
+        peak = _loudest_peak(immission.peak, operations, options.day_type, period)
+        periods.append(
+            PeriodLevels(
+                spans, shares, weights, surcharged, immission.long_term, chosen, partial, immission.peak * runs, peak
+            )
+        )
+    return periods
+
+
+def _by_time(weights: Floats, surcharged: Bools, long_term: Floats) -> Floats:
+    return np.where(surcharged, weights[1] @ long_term, weights[0] @ long_term)
+
+
+def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, period: Span) -> Floats:
+    """Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time."""
+    groups: dict[object, list[int]] = {}
+    for number in np.flatnonzero(peak.any(axis=1)).tolist():
+        groups.setdefault(operations[number].peak_group or number, []).append(number)
+    loudest = np.zeros(peak.shape[1])
+    for members in groups.values():
+        own = [operations[number] for number in members]
+        moments = switching_times(own, period)
+        running = time_shares(own, day_type, list(zip(moments, moments[1:]))) > 0
+        loudest = np.maximum(loudest, (running @ peak[members]).max(axis=0))
+    return loudest

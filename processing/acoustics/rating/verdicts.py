@@ -1,0 +1,67 @@
+"""The fixed keys of verdicts and of the rules that decide them, with their labels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..messages import tr, translatable
+
+# From the best to the worst.
+VERDICTS = {
+    "not_applicable": translatable("The rule does not apply"),
+    "ok": translatable("Complies"),
+    "irrelevant": translatable("Permissible: the contribution is irrelevant"),
+    "tolerable": translatable("Permissible if the excess is kept to 1 dB"),
+    "no_night_value": translatable("Open: no emission value for the night"),
+    "no_day_value": translatable("Open: no emission value for the day"),
+    "no_emission": translatable("Open: no emission is given"),
+    "too_narrow": translatable("Open: a plot is too narrow for its strip"),
+    "no_limit": translatable("Open: no limit is known"),
+    "measures": translatable("Traffic noise is to be reduced"),
+    "exceeded": translatable("Exceeded"),
+}
+PASSING = frozenset({"not_applicable", "ok", "irrelevant"})
+FAILING = frozenset({"measures", "exceeded"})
+
+# Where two periods have the same verdict, the later rule is the one named.
+DECIDING_RULES = {
+    "silent": translatable("No source runs"),
+    "outside": translatable("Outside the area of influence (TA Lärm 2.2)"),
+    "six_db": translatable("At least 6 dB under the limit (TA Lärm 3.2.1, paragraph 2)"),
+    "not_raised": translatable("The existing level is not raised (ÖAL 3)"),
+    "peak": translatable("Short peaks (TA Lärm 6.1 and 6.3)"),
+    "one_db": translatable("Total load at most 1 dB over the limit (TA Lärm 3.2.1, paragraph 3)"),
+    "raised": translatable("An existing level that is already too high is raised (ÖAL 3)"),
+    "background": translatable("More than 10 dB over the background level (ÖAL 3)"),
+    "total": translatable("Total load against the limit"),
+    "level": translatable("Rating level against the limit"),
+    "no_limit": translatable("Neither the area type nor the receiver gives a limit"),
+}
+
+LIMIT_BASES = {
+    "area_type": translatable("Value of the area type"),
+    "intermediate": translatable("Intermediate value (TA Lärm 6.7)"),
+    "rare_event": translatable("Rare event (TA Lärm 6.3)"),
+    "given": translatable("Given at the receiver"),
+}
+
+
+def verdict_title(key: str) -> str:
+    return tr(VERDICTS[key])
+
+
+def rule_title(key: str) -> str:
+    return tr(DECIDING_RULES[key])
+
+
+def choices(labels: dict[str, str]) -> dict[str, str]:
+    """Key to translated label, for the value map of `VERDICTS`, `DECIDING_RULES` or `LIMIT_BASES`."""
+    return {key: tr(label) for key, label in labels.items()}
+
+
+def severity(verdict: str) -> int:
+    return list(VERDICTS).index(verdict)
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    return max(verdicts, key=severity)
