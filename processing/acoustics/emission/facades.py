@@ -1,0 +1,86 @@
+"""Where a hall's walls face the open air."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry.polygon import orient
+from shapely.ops import substring
+
+STRIP_HEIGHT = 3.0
+_GAP = 0.2  # a neighbour nearer than this shares the wall
+_STRAIGHT = 0.01  # vertices this near to a straight wall do not divide it
+_LEAST_LENGTH = 0.01
+
+Neighbour = tuple[Polygon, float]  # footprint and height
+
+
+@dataclass(frozen=True, eq=False)
+class Facade:
+    """A straight, upright rectangle of wall, with the building on its left."""
+
+    line: LineString
+    bottom: float
+    top: float
+
+    @property
+    def area(self) -> float:
+        return self.line.length * (self.top - self.bottom)
+
+    @property
+    def bearing(self) -> float:
+        """Where it faces, in degrees clockwise from grid north."""
+        (x0, y0), (x1, y1) = self.line.coords
+        return math.degrees(math.atan2(y1 - y0, x0 - x1)) % 360
+
+    def strip_heights(self) -> list[float]:
+        """The middles of equal strips, so that a screen can hide the foot of a wall and leave its top."""
+        count = math.ceil((self.top - self.bottom) / STRIP_HEIGHT)
+        return [self.bottom + (self.top - self.bottom) * (index + 0.5) / count for index in range(count)]
+
+    def nearest(self, place: Point) -> Point:
+        """The nearest point of the wall, kept off its corners, where it would belong to two."""
+        margin = min(0.25, self.line.length / 2)
+        return self.line.interpolate(min(max(self.line.project(place), margin), self.line.length - margin))
+
+
+def facades(footprint: Polygon, height: float, neighbours: Sequence[Neighbour] = ()) -> list[Facade]:
+    """All walls, courtyards included. Where a neighbour adjoins, `bottom` is its height, at most the wall's own."""
+    outline = orient(footprint.simplify(_STRAIGHT))
+    near = [(shape, top) for shape, top in neighbours if shape.distance(footprint) <= _GAP]
+    found = []
+    for ring in (outline.exterior, *outline.interiors):
+        corners = np.asarray(ring.coords)[:, :2]
+        for start, end in zip(corners[:-1], corners[1:]):
+            edge = LineString([start, end])
+            if edge.length >= _LEAST_LENGTH:
+                found += [
+                    Facade(substring(edge, begin, finish), min(bottom, height), height)
+                    for begin, finish, bottom in _stretches(edge, near)
+                ]
+    return found
+
+
+def _stretches(edge: LineString, neighbours: Sequence[Neighbour]) -> Iterator[tuple[float, float, float]]:
+    """Stretches along the edge, each with the height of what stands just outside it."""
+    corners = np.asarray(edge.coords)
+    east, north = (corners[1] - corners[0]) / edge.length
+    probe = LineString(corners + _GAP * np.array([north, -east]))
+    covered = []
+    for shape, top in neighbours:
+        inside = probe.intersection(shape)
+        for part in getattr(inside, "geoms", [inside]):
+            if part.length:
+                along = [probe.project(Point(corner)) for corner in part.coords]
+                covered.append((min(along), max(along), top))
+    cuts = [0.0]
+    for cut in sorted(along for begin, finish, _ in covered for along in (begin, finish)):
+        if cuts[-1] + _LEAST_LENGTH < cut < edge.length - _LEAST_LENGTH:
+            cuts.append(cut)
+    for begin, finish in zip(cuts, [*cuts[1:], edge.length]):
+        middle = (begin + finish) / 2
+        yield begin, finish, max((top for first, last, top in covered if first <= middle <= last), default=0.0)

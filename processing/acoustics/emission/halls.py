@@ -1,0 +1,174 @@
+"""A hall's shell as sources: walls as lines, the roof as an area, and gates, windows and openings as points."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from shapely.geometry import Point, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats
+from ..messages import InputError, tr
+from .facades import Facade, Neighbour, facades
+from .interior import level_near_machines
+from .radiation import Insulation, Radiation, radiated_power
+from .schedule import ALWAYS, Spans, common, duration, minutes_within, without
+
+SNAP_DISTANCE = 2.0
+WALL_K0 = 3.0
+
+
+@dataclass(frozen=True, eq=False)
+class Hall:
+    footprints: Sequence[Polygon]
+    height: float
+    level: float  # inside
+    c_d: float
+    wall: Insulation
+    roof: Insulation
+    spectrum: Floats | None = None
+    hours: Spans = ALWAYS
+    minutes: float | None = None
+    machines: Sequence[tuple[Point, float]] = ()  # whose direct sound adds to `level` at the elements
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """A gate, window or opening."""
+
+    place: Point
+    area: float
+    insulation: Insulation
+    height: float | None = None  # of its middle
+    on_roof: bool = False
+    open_hours: Spans | None = None
+    open_minutes: float | None = None
+    replaces_shell: bool = True  # False for one that only some variants have
+
+
+@dataclass(frozen=True, eq=False)
+class ShellSource:
+    part: str  # "wall", "roof" or "element"
+    geometry: BaseGeometry
+    height: float
+    k0: float
+    area: float
+    level: float
+    radiation: Radiation
+    hours: Spans
+    minutes: float | None
+    bearing: float | None = None
+
+
+class Shell:
+    """Add the elements first: the walls and the roof radiate with the area that these leave."""
+
+    def __init__(self, hall: Hall, neighbours: Sequence[Neighbour] = ()) -> None:
+        self._hall = hall
+        self._facades = [wall for shape in hall.footprints for wall in facades(shape, hall.height, neighbours)]
+        self._left: dict[Facade | int, float] = {wall: wall.area for wall in self._facades}
+        self._left.update({index: shape.area for index, shape in enumerate(hall.footprints)})
+
+    @property
+    def shared_wall_area(self) -> float:
+        return sum(wall.line.length * wall.bottom for wall in self._facades)
+
+    def add(self, element: Element) -> list[ShellSource]:
+        """The element's sources, one for each stretch of time in which it differs."""
+        hall = self._hall
+        wall = None if element.on_roof else self._wall_of(element)
+        if wall is None:
+            place, height, k0 = element.place, hall.height, 0.0
+        else:
+            place, height, k0 = wall.nearest(element.place), self._height_on(wall, element), WALL_K0
+        self._take_area(wall or self._roof_of(element), element)
+        level = level_near_machines(hall.level, [(lw, place.distance(machine)) for machine, lw in hall.machines])
+        return [
+            ShellSource(
+                "element",
+                place,
+                height,
+                k0,
+                element.area,
+                level,
+                radiated_power(level, hall.c_d, insulation, element.area, hall.spectrum),
+                hours,
+                minutes_within(hours, hall.hours, hall.minutes),
+                wall.bearing if wall else None,
+            )
+            for hours, insulation in self._states(element)
+            if hours
+        ]
+
+    def walls_and_roof(self) -> Iterator[ShellSource]:
+        for wall in self._facades:
+            if self._left[wall] > 0:
+                heights = wall.strip_heights()
+                for height in heights:
+                    yield self._surface(wall.line, height, self._left[wall] / len(heights), wall)
+        for index, shape in enumerate(self._hall.footprints):
+            if self._left[index] > 0:
+                yield self._surface(shape, self._hall.height, self._left[index], None)
+
+    def _surface(self, geometry: BaseGeometry, height: float, area: float, wall: Facade | None) -> ShellSource:
+        hall = self._hall
+        part, k0, insulation = ("wall", WALL_K0, hall.wall) if wall else ("roof", 0.0, hall.roof)
+        radiation = radiated_power(hall.level, hall.c_d, insulation, area, hall.spectrum)
+        bearing = wall.bearing if wall else None
+        return ShellSource(part, geometry, height, k0, area, hall.level, radiation, hall.hours, hall.minutes, bearing)
+
+    def _states(self, element: Element) -> list[tuple[Spans, Insulation]]:
+        hall = self._hall
+        if element.open_hours is None and not element.open_minutes:
+            return [(hall.hours, element.insulation)]
+        window = element.open_hours or hall.hours
+        if (element.open_minutes or 0) > 60 * duration(window) + 1e-6:
+            raise InputError(tr("open_min is more than its hours hold. Shorten it, or lengthen open_hours."))
+        hours = common(hall.hours, window)
+        share = 1.0
+        if element.open_minutes is not None and hours:
+            # On the safe side, it stands open while the hall is loud.
+            running = minutes_within(hours, hall.hours, hall.minutes) or 60 * duration(hours)
+            share = element.open_minutes / running
+        return [(without(hall.hours, hours), element.insulation), (hours, element.insulation.partly_open(share))]
+
+    def _wall_of(self, element: Element) -> Facade:
+        wall = min(self._facades, key=lambda facade: (round(facade.line.distance(element.place), 2), facade.bottom))
+        if wall.line.distance(element.place) > SNAP_DISTANCE:
+            raise InputError(
+                tr("It lies more than {distance:g} m from a wall. Move it onto one, or set position to roof.").format(
+                    distance=SNAP_DISTANCE
+                )
+            )
+        return wall
+
+    def _roof_of(self, element: Element) -> int:
+        for index, shape in enumerate(self._hall.footprints):
+            if shape.intersects(element.place):
+                return index
+        raise InputError(tr("Its position is the roof, but it lies outside the hall. Move it onto the roof."))
+
+    @staticmethod
+    def _height_on(wall: Facade, element: Element) -> float:
+        if wall.bottom >= wall.top:
+            raise InputError(tr("It lies on a wall that another building covers. Move it to an outer wall."))
+        if element.height is None or not wall.bottom < element.height < wall.top:
+            raise InputError(
+                tr("Its middle must lie on the free wall. Enter a height between {bottom:g} and {top:g} m.").format(
+                    bottom=wall.bottom, top=wall.top
+                )
+            )
+        return element.height
+
+    def _take_area(self, surface: Facade | int, element: Element) -> None:
+        # Walls are drawn in short pieces, so an element may be larger than the one that holds its middle.
+        if element.replaces_shell:
+            self._left[surface] -= element.area
+        whole = sum(wall.area for wall in self._facades) + sum(shape.area for shape in self._hall.footprints)
+        if element.area > whole:
+            raise InputError(
+                tr("Its area of {area:g} m² is more than the hall's whole shell. Correct area.").format(
+                    area=element.area
+                )
+            )
