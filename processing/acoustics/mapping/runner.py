@@ -1,0 +1,100 @@
+"""Calculating a whole map into a tile store, and checking it against cells calculated in full."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+
+import numpy as np
+
+from ..arrays import Floats
+from ..grid import Grid, GridJob, Tile, tiles
+from ..progress import Progress, no_progress
+from .tile_store import TileStore
+from .workers import Sample, Task, Workers
+
+_POLL_SECONDS = 0.1
+_TASKS_PER_WORKER = 2
+_SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.01, 100, 1000
+_CELLS_PER_SAMPLE_TASK = 100
+
+
+@dataclass(frozen=True)
+class SampleError:
+    """How far the map lies from the full calculation, in dB; a cell counts with its worst band."""
+
+    cells: int
+    within: int  # the cells that keep the tolerance
+    mean: float
+    percentile_99: float
+    largest: float
+
+
+def calculate_map(
+    job: GridJob, workers: Workers, store: TileStore, progress: Progress = no_progress
+) -> SampleError | None:
+    """Adds the missing tiles to `store`. There is no error to report for a map in full, or one without levels.
+
+    `progress` is called from the caller's thread, several times a second, with the share of the remaining work.
+    """
+    tasks: list[Task] = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
+    # In random order the first tiles are typical of all, which makes an early time estimate possible.
+    np.random.default_rng(0).shuffle(tasks)
+    if job.tolerance > 0:
+        tasks += draw_samples(job.grid)
+    checked = []
+    for task, levels in _finished(tasks, workers, progress):
+        if isinstance(task, Tile):
+            store.add(task, levels)
+        else:
+            checked.append((task, levels))
+    return _compare(checked, store, job.tolerance) if checked else None
+
+
+def draw_samples(grid: Grid) -> list[Sample]:
+    """Seeded by the grid, so that the same run reports the same error."""
+    cells = grid.columns * grid.rows
+    count = min(cells, int(np.clip(cells * _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE)))
+    chosen = np.sort(np.random.default_rng([grid.columns, grid.rows]).choice(cells, count, replace=False))
+    parts = np.array_split(chosen, -(-count // _CELLS_PER_SAMPLE_TASK))
+    return [Sample(part % grid.columns, part // grid.columns) for part in parts]
+
+
+def _cell_count(task: Task) -> int:
+    return task.columns * task.rows if isinstance(task, Tile) else len(task.columns)
+
+
+def _finished(tasks: Sequence[Task], workers: Workers, progress: Progress) -> Iterator[tuple[Task, Floats]]:
+    """Only a few tasks are handed out at a time, so results never pile up."""
+    waiting, total, done, shown = iter(tasks), sum(map(_cell_count, tasks)), 0, 0.0
+    running: dict[Future[Floats], Task] = {}
+    fractions: dict[Task, float] = {}
+    while done < total:
+        begun = sum(fractions.get(task, 0.0) * _cell_count(task) for task in running.values())
+        shown = max(shown, (done + begun) / total)
+        progress(shown)
+        for task in islice(waiting, max(0, _TASKS_PER_WORKER * workers.count() - len(running))):
+            running[workers.submit(task, partial(fractions.__setitem__, task))] = task
+        for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
+            task = running.pop(future)
+            yield task, future.result()
+            fractions.pop(task, None)
+            done += _cell_count(task)
+    progress(1.0)
+
+
+def _compare(checked: Sequence[tuple[Sample, Floats]], store: TileStore, tolerance: float) -> SampleError | None:
+    cells = [Tile(column, row, 1, 1) for sample, _ in checked for column, row in zip(sample.columns, sample.rows)]
+    mapped = np.array([store.read(cell).ravel().copy() for cell in cells]).T
+    full = np.concatenate([levels for _, levels in checked], axis=1)
+    # A level on one side only is an error beyond any tolerance.
+    differences = np.where(np.isnan(mapped) != np.isnan(full), np.inf, np.abs(mapped - full))
+    errors = np.fmax.reduce(differences, axis=0)
+    errors = np.sort(errors[~np.isnan(errors)]).astype(float)
+    if not len(errors):
+        return None
+    percentile = errors[int(np.ceil(0.99 * len(errors))) - 1]
+    return SampleError(len(errors), int((errors <= tolerance).sum()), errors.mean(), percentile, errors[-1])
