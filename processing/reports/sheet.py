@@ -1,0 +1,53 @@
+"""What a print map shows, and on which paper."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsRectangle
+
+A4, A3 = (210.0, 297.0), (297.0, 420.0)
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+_LARGEST_SCALE = 100
+
+
+@dataclass(frozen=True)
+class SheetLayer:
+    layer: QgsMapLayer
+    in_legend: bool = True
+    is_scale: bool = False  # a colour scale: the legend shows its name and every class, used or not
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    subtitle: str
+    facts: Sequence[tuple[str, str]]  # for the title block
+    layers: Sequence[SheetLayer]  # the topmost first
+    crs: QgsCoordinateReferenceSystem  # in true metres
+    extent: QgsRectangle
+    paper: tuple[float, float] = A4  # upright, in millimetres
+    landscape: bool = True
+    scale: float = 0.0  # 0 takes the largest usual scale that shows the whole extent
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return self.paper[::-1] if self.landscape else self.paper
+
+
+def fitting_scale(extent: QgsRectangle, width: float, height: float) -> float:
+    """The denominator of the largest usual scale at which `extent` fits a map of that many millimetres."""
+    needed = max(1000 * extent.width() / width, 1000 * extent.height() / height, _LARGEST_SCALE)
+    return round_up(needed, _SCALES)
+
+
+def round_up(value: float, steps: Sequence[float] = (1, 2, 2.5, 5, 10)) -> float:
+    """The next of `steps` times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return next(step * power for step in steps if step * power >= value * (1 - 1e-9))
+
+
+def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
+    return f"{crs.description()} ({crs.authid()})" if crs.authid() else str(crs.toProj())

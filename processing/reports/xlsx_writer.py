@@ -1,0 +1,58 @@
+"""A document's tables as a workbook, through GDAL. Text goes into string cells, so it never becomes a formula."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+from osgeo import ogr
+
+from ..acoustics.messages import tr
+from .document import Cell, Column, Document, Facts, Table, printable
+
+_LONGEST_SHEET_NAME = 31
+
+
+def write_xlsx(document: Document, path: str) -> None:
+    """`path` must not exist."""
+    facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
+    overview = Table("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
+    sheets: dict[str, list[Table]] = {}
+    for block in (overview, *document.blocks):
+        if isinstance(block, Table):
+            sheets.setdefault(block.sheet, []).append(block)
+    workbook = ogr.GetDriverByName("XLSX").CreateDataSource(path)
+    if workbook is None:
+        raise OSError(path)
+    for name, tables in sheets.items():
+        _add_sheet(workbook, re.sub(r"[\[\]:*?/\\&<>\"']", " ", name)[:_LONGEST_SHEET_NAME], tables)
+    workbook.FlushCache()
+
+
+def _add_sheet(workbook: ogr.DataSource, name: str, tables: Sequence[Table]) -> None:
+    sheet = workbook.CreateLayer(name, geom_type=ogr.wkbNone)
+    subject = tables[0].subject
+    columns = [*([Column(subject[0])] if subject else []), *tables[0].columns]
+    for column in columns:
+        sheet.CreateField(ogr.FieldDefn(_head(column), ogr.OFTReal if column.is_numeric else ogr.OFTString))
+    for table in tables:
+        for row in table.rows:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for index, cell in enumerate([table.subject[1], *row] if table.subject else row):
+                value = _value(columns[index], cell)
+                if value is not None:
+                    feature.SetField(index, value)
+            sheet.CreateFeature(feature)
+
+
+def _head(column: Column) -> str:
+    title = " ".join(filter(None, (column.title, column.symbol.replace("_", ""))))
+    return title + (f", {column.period}" if column.period else "") + (f" [{column.unit}]" if column.unit else "")
+
+
+def _value(column: Column, cell: Cell) -> Cell:
+    """Numbers keep the two decimals of the output layers."""
+    if isinstance(cell, str):
+        return None if column.is_numeric else printable(cell)
+    return round(float(cell), max(2, column.decimals or 0)) if cell is not None and math.isfinite(cell) else None
