@@ -57,9 +57,9 @@ def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) ->
         agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
     screens = None
     if not (site.obstacles.empty and site.relief.level):
-        screens = find_screens(
-            site.obstacles, site.relief, routes, lateral and not len(links.chain), site.sources.lowest_band
-        )
+        lateral = lateral and not len(links.chain)
+        origin = source if lateral and np.isnan(site.sources.size.take(source)).all() else None
+        screens = find_screens(site.obstacles, site.relief, routes, lateral, site.sources.lowest_band, origin)
         abar = _barrier(site, screens, d, agr)
     dc = site.sources.k0.take(source) + solid_angle + _directivity(site, source, routes, d)
     adiv, aatm = geometrical_divergence(d), atmospheric_absorption(site.alpha, d)

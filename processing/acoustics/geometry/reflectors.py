@@ -37,7 +37,7 @@ class Reflectors:
         wall = np.flatnonzero(~drawn.closed)
         edge = np.concatenate([np.arange(len(drawn.owner)), wall])
         a, b = np.concatenate([drawn.a, drawn.b[:, wall]], axis=1), np.concatenate([drawn.b, drawn.a[:, wall]], axis=1)
-        touches = obstacles.touches[drawn.chain[edge]] if len(edge) else np.empty(0, bool)
+        touches = obstacles.blocks.shared[drawn.chain[edge]] if len(edge) else np.empty(0, bool)
         width = np.hypot(*(b - a)[:2])
         east, north = (b - a)[:2] / width
         exposed = np.flatnonzero(~touches | self._shows(a, b, east, north))

@@ -51,8 +51,13 @@ class Screens:
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 
 
-def find_screens(obstacles: Obstacles, relief: Relief, routes: Routes, lateral: bool, lowest_band: int = 0) -> Screens:
-    """`lowest_band` is the lowest that carries sound; sections below it may be wrong."""
+def find_screens(
+    obstacles: Obstacles, relief: Relief, routes: Routes, lateral: bool, lowest_band: int, origin: Ints | None
+) -> Screens:
+    """`lowest_band` is the lowest that carries sound; sections below it may be wrong.
+
+    `origin` numbers the routes' starts, where many routes share each.
+    """
     found = routes.crossings(obstacles.index)
     leg = found.ray
     route, t = routes.on_route(leg, found.t)
@@ -84,7 +89,8 @@ def find_screens(obstacles: Obstacles, relief: Relief, routes: Routes, lateral: 
             (np.cumsum(wanted) - 1).take(found.ray), found.segment, found.t, found.along, found.entering
         )
         reach = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked)
-        sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach)
+        origin = None if origin is None else origin.take(section_route.take(flanked))
+        sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, origin)
     return Screens(
         section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, blocked, blocker
     )
@@ -92,16 +98,16 @@ def find_screens(obstacles: Obstacles, relief: Relief, routes: Routes, lateral: 
 
 def _first_bands(obstacles: Obstacles, routes: Routes, leg: Ints, found: Crossings, h: Floats) -> Ints | None:
     """The lowest band in which each crossing screens; None if that is the first for all."""
-    if obstacles.empty or not obstacles.may_be_narrow.any():
+    if obstacles.empty or not obstacles.blocks.may_be_narrow.any():
         return None
-    doubtful = np.flatnonzero(obstacles.may_be_narrow.take(found.segment))
+    doubtful = np.flatnonzero(obstacles.blocks.may_be_narrow.take(found.segment))
     x0, y0, x1, y1 = pick(leg.take(doubtful), *routes.legs())
     length = np.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2)
     east, north, edge = (x1 - x0) / length, (y1 - y0) / length, found.segment.take(doubtful)
     ax, ay, bx, by = pick(edge, obstacles.ax, obstacles.ay, obstacles.bx, obstacles.by)
     short = np.flatnonzero(np.abs(east * (by - ay) - north * (bx - ax)) <= WAVELENGTHS[0])
     band = np.zeros(len(h), np.int8)
-    band[doubtful.take(short)] = obstacles.first_screened_band(*pick(short, edge, east, north))
+    band[doubtful.take(short)] = obstacles.blocks.first_screened_band(*pick(short, edge, east, north))
     # Once a wide obstacle blocks the sight line, nothing below that line matters in any band.
     blocked = np.zeros(len(routes), bool)
     blocked[found.ray[(band == 0) & (h > 0)]] = True

@@ -10,11 +10,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .obstacles import Obstacles
 from .ragged import closes_run, join, opens_run, pick, run_starts, select, sum_by
 from .routes import Routes
 from .segment_index import Crossings
+from .shared_strings import shared_strings
 from .side_obstacles import Hits, Planes, points_in_the_way
 from .side_string import Points, wrap
 
@@ -30,14 +31,29 @@ class SidePaths:
     e: Floats
 
 
-def side_paths(obstacles: Obstacles, routes: Routes, blockers: Crossings, reach: Floats) -> tuple[SidePaths, Points]:
-    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
+def side_paths(
+    obstacles: Obstacles, routes: Routes, blockers: Crossings, reach: Floats, origin: Ints | None
+) -> tuple[SidePaths, Points]:
+    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i.
+
+    Routes with the same `origin` start at the same point.
+    """
     count = len(routes)
-    planes = Planes.beside(routes)
-    reach = np.tile(reach, 2)
-    lost = np.ones(2 * count, bool)
+    planes, reach = Planes.beside(routes), np.tile(reach, 2)
     hits = _first_hits(blockers, planes, count)
-    lost[hits.string] = False
+    lost, finished = np.zeros(2 * count, bool), []
+    if origin is not None:
+        corners, lost, left_over = shared_strings(obstacles, planes, hits, reach, np.tile(origin, 2))
+        finished.append(corners)
+        hits = select(hits, np.flatnonzero(left_over.take(hits.string)))
+    corners = join([*finished, _tighten(obstacles, planes, hits, reach, lost)])
+    z, e = _measure(corners, planes)
+    z[lost] = np.inf
+    return SidePaths(z.reshape(2, count), e.reshape(2, count)), corners
+
+
+def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lost: Bools) -> Points:
+    """The corners of the free strings; those without a path are marked in `lost`."""
     corners = Points(hits.string[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
     finished = []
     while True:
@@ -45,22 +61,18 @@ def side_paths(obstacles: Obstacles, routes: Routes, blockers: Crossings, reach:
         lost[shut_in] = True
         lost[found.string[np.abs(found.h) > reach.take(found.string)]] = True
         found = select(found, np.flatnonzero(~lost.take(found.string)))
-        growing = np.zeros(2 * count, bool)
+        growing = np.zeros(len(lost), bool)
         growing[found.string] = True
         still = growing.take(corners.string)
         finished.append(select(corners, np.flatnonzero(~still & ~lost.take(corners.string))))
         if not len(found.string):
-            break
+            return join(finished)
         old = select(corners, np.flatnonzero(still))
         points = join([old, found])
         order = np.argsort(points.string, kind="stable")
         chosen = order.take(wrap(select(points, order), planes.dp))
         corners = select(points, chosen)
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
-    corners = join(finished)
-    z, e = _measure(corners, planes)
-    z[lost] = np.inf
-    return SidePaths(z.reshape(2, count), e.reshape(2, count)), corners
 
 
 def _first_hits(blockers: Crossings, planes: Planes, count: int) -> Hits:
