@@ -1,0 +1,60 @@
+"""The reverse question: how loud chosen sources may be if every receiver is to stay a margin under its limit."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..bands import to_energy, to_level
+from .assessment import Assessment
+
+
+@dataclass(frozen=True)
+class Target:
+    margin: float = 10.0  # dB under the limit
+    with_others: bool = False  # the other sources and the prior load count too
+    equal_shares: bool = False  # each source gets the same share at its worst receiver, not the same change
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """For one period."""
+
+    change: Floats  # (S,), dB; NaN for a source that is not chosen or not heard, -inf where there is no room
+    binding: int | None  # the receiver that allows no more
+
+
+def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target) -> Allowance:
+    """It holds in every rating time, as the loudest night hour can move when powers change. Nothing is rounded."""
+    levels = assessment.periods[period]
+    loads = [assessment.loads(receiver)[period] for receiver in range(len(assessment.facts))]
+    goal = to_energy([math.inf if load.limit.level is None else load.limit.level - target.margin for load in loads])
+    room = np.tile(goal, (len(levels.spans), 1))
+    if target.with_others:
+        prior = to_energy([-math.inf if load.prior is None else load.prior for load in loads])
+        room = np.maximum(room - prior - levels.by_time(1.0 * ~chosen), 0.0)
+    alone = np.zeros(len(chosen))
+    for source in np.flatnonzero(chosen):
+        weights = levels.weights[:, :, source][levels.surcharged.astype(int)].T
+        alone[source] = _used(weights * levels.long_term[source], room).max(initial=0.0)
+    heard = alone > 0
+    if not heard.any():
+        return Allowance(np.full(len(chosen), np.nan), None)
+    gain = 1.0 * heard
+    if target.equal_shares and np.isfinite(alone).all():
+        gain[heard] = 1 / alone[heard]
+    used = _used(levels.by_time(gain), room).max(axis=0)
+    return Allowance(np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
+
+
+def rounded_down(level: float) -> float | None:
+    """To 0.1 dB, on the safe side; None for no value."""
+    return math.floor(level * 10 + 1e-6) / 10 if math.isfinite(level) else None
+
+
+def _used(energy: Floats, room: Floats) -> Floats:
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return np.where(energy > 0, energy / room, 0.0)

@@ -1,0 +1,130 @@
+"""Where receivers stand (TA Lärm A.1.3): before façades, and along the edges of unbuilt land."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.geometry.polygon import orient
+
+from ..arrays import Floats, Ints
+from ..geometry.terrain import Terrain
+from ..scene import Building
+
+_CORNER = math.radians(25)  # a sharper bend starts a new façade; gentler ones are a curved wall
+_CLEARANCE = 0.1  # metres that a receiver keeps from other walls, and above a neighbour's roof
+_TOUCHING = 0.01
+
+
+@dataclass(frozen=True)
+class FacadeRules:
+    """In metres."""
+
+    distance: float = 0.5
+    first_height: float = 2.8
+    storey_height: float = 3.0
+    spacing: float = 10.0  # the most wall that one receiver stands for
+    shortest_facade: float = 2.0
+
+
+class FacadePoint(NamedTuple):
+    x: float
+    y: float
+    height: float  # above the ground under it
+    storey: int  # 0 is the ground floor
+    position: int  # counts round the building, from 1
+    facing: float  # degrees clockwise from grid north
+
+
+class Extents:
+    """Finds the geometries whose bounding boxes come near another's."""
+
+    def __init__(self, geometries: Sequence[BaseGeometry]) -> None:
+        self._bounds = np.array([geometry.bounds for geometry in geometries], float).reshape(-1, 4)
+
+    def near(self, geometry: BaseGeometry, distance: float = 0.0) -> Ints:
+        low, high = np.reshape(geometry.bounds, (2, 2))
+        return np.flatnonzero(
+            ((self._bounds[:, :2] <= high + distance) & (self._bounds[:, 2:] >= low - distance)).all(1)
+        )
+
+
+class Zones:
+    """Area types by place. The zone that covers most of a geometry counts; of equal ones, the smaller."""
+
+    def __init__(self, zones: Sequence[tuple[BaseGeometry, str]]) -> None:
+        self._zones, self._extents = zones, Extents([area for area, _ in zones])
+
+    def area_type(self, area: BaseGeometry) -> str:
+        near = [self._zones[number] for number in self._extents.near(area)]
+        covers = [(round(zone.intersection(area).area / area.area, 3), -zone.area, key) for zone, key in near]
+        cover, _, key = max(covers, default=(0, 0, ""))
+        return key if cover > 0 else ""
+
+
+def facade_points(
+    building: Building, neighbours: Sequence[Building], terrain: Terrain, rules: FacadeRules
+) -> list[FacadePoint]:
+    """None stands in or behind a neighbour: a party wall has receivers only above the neighbour's roof."""
+    points = []
+    places = [place for facade in _facades(building.footprint) for place in _places(facade, rules)]
+    for position, (foot, normal) in enumerate(places, start=1):
+        x, y = foot + rules.distance * normal
+        view = LineString([foot + _TOUCHING * normal, foot + (rules.distance + _CLEARANCE) * normal])
+        if view.intersects(building.footprint):
+            continue
+        hidden_below = max((other.roof for other in neighbours if view.intersects(other.footprint)), default=-math.inf)
+        ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
+        facing = math.degrees(math.atan2(*normal)) % 360
+        for storey in range(math.floor((building.roof - ground - rules.first_height) / rules.storey_height + 1e-6) + 1):
+            height = rules.first_height + storey * rules.storey_height
+            if ground + height > hidden_below + _CLEARANCE:
+                points.append(FacadePoint(float(x), float(y), height, storey, position, facing))
+    return points
+
+
+def edge_points(land: BaseGeometry, spacing: float, setback: float = 0.0) -> list[Point]:
+    """The corners of the land, less a setback to the building line, and points at most `spacing` apart between them."""
+    inner = land.buffer(-setback, join_style=2) if setback else land
+    return [
+        Point(point.x, point.y)
+        for polygon in getattr(inner, "geoms", [inner])
+        if not polygon.is_empty
+        for side in _facades(polygon)
+        for count in [math.ceil(side.length / spacing - 1e-6)]
+        for point in (side.interpolate(step / count, normalized=True) for step in range(count))
+    ]
+
+
+def _facades(footprint: Polygon) -> Iterator[LineString]:
+    """The runs of wall between corners, with the outside on their right."""
+    polygon = orient(footprint)
+    for ring in (polygon.exterior, *polygon.interiors):
+        corners = np.array(ring.coords)[:, :2]
+        corners = corners[:-1][np.hypot(*np.diff(corners, axis=0).T) > 1e-6]
+        run = np.roll(corners, -1, axis=0) - corners
+        heading = np.arctan2(run[:, 1], run[:, 0])
+        bend = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi)
+        starts = np.flatnonzero(bend > _CORNER).tolist() or [0]
+        for start, end in zip(starts, [*starts[1:], starts[0] + len(corners)]):
+            yield LineString(corners.take(range(start, end + 1), axis=0, mode="wrap"))
+
+
+def _places(facade: LineString, rules: FacadeRules) -> Iterator[tuple[Floats, Floats]]:
+    """The middles of equal stretches of a façade, each with its outward normal."""
+    if facade.length < rules.shortest_facade:
+        return
+    corners = np.array(facade.coords)
+    runs = np.diff(corners, axis=0)
+    lengths = np.hypot(*runs.T)
+    ends = np.cumsum(lengths)
+    count = max(1, math.ceil(facade.length / rules.spacing - 1e-6))
+    for along in (np.arange(count) + 0.5) / count * facade.length:
+        edge = int(np.searchsorted(ends, along))
+        direction = runs[edge] / lengths[edge]
+        yield corners[edge + 1] - (ends[edge] - along) * direction, np.array([direction[1], -direction[0]])
