@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from shapely.geometry import LineString, Point
 
-from noiseplanner.processing.acoustics.settings import Edition, GroundMethod, ReflectorRule
+from noiseplanner.processing.acoustics.settings import Edition, GroundMethod
 from noiseplanner.tests.support import oracle_terms as terms
 from noiseplanner.tests.support.oracle_mirrors import mirror_routes, reflection_gains, surfaces_of
 from noiseplanner.tests.support.oracle_screens import (
@@ -43,9 +43,8 @@ class Oracle:
     def paths(self, source, receiver):
         source, receiver = tuple(map(float, source)), tuple(map(float, receiver))
         found = [self._path([source[:2], receiver[:2]], source, receiver, [0] * 8)]
-        literal = self.settings.reflector_rule == ReflectorRule.LITERAL_1996
         for chain, route in mirror_routes(self.surfaces, source, receiver, self.settings.reflection_order):
-            gains = reflection_gains(self.scene, chain, route, source[2], receiver[2], literal)
+            gains = reflection_gains(self.scene, chain, route, source[2], receiver[2], self.settings)
             if max(gains) > -math.inf:
                 found.append(self._path(route, source, receiver, gains))
         return found
@@ -66,8 +65,9 @@ class Oracle:
             if top and top.blocked and not top.on_terrain and settings.lateral and len(route) == 2:
                 wide = tuple(o for o in self.obstacles if o.width(*route) > terms.wavelength(band))
                 if wide not in sides:
-                    pieces = sections(wide, source, receiver)
-                    sides[wide] = [side_string(pieces, math.dist(start, end), side) for side in (LEFT, RIGHT)]
+                    narrow = [obstacle for obstacle in self.obstacles if obstacle not in wide]
+                    pieces = sections(wide, source, receiver), sections(narrow, source, receiver)
+                    sides[wide] = [side_string(*pieces, math.dist(start, end), side) for side in (LEFT, RIGHT)]
                 for name, string in zip(("left", "right"), sides[wide]):
                     if string and string.offset() <= 8 * top.offset():
                         strings[name] = string

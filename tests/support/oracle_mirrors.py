@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from shapely.geometry import Point
+from shapely.geometry import LineString, Point
 from shapely.geometry.polygon import orient
 
+from noiseplanner.processing.acoustics.settings import Edition, ReflectorRule
 from noiseplanner.tests.support.oracle_screens import between, cross, crossing, legs, pairs
 from noiseplanner.tests.support.oracle_terms import wavelength
 
@@ -34,11 +35,8 @@ class Surface:
         share = metres / self.length
         return point[0] + share * (self.b[1] - self.a[1]), point[1] - share * (self.b[0] - self.a[0])
 
-    def holds(self, point, reach):
-        """Whether the point is at most `reach` in front of this façade."""
-        foot = self.moved_out(point, -self.in_front(point))
-        beside = max(math.dist(foot, self.a[:2]), math.dist(foot, self.b[:2])) > self.length
-        return self.is_facade and not beside and self.in_front(point) <= reach and point[2] <= self.a[2]
+    def distance(self, point):
+        return LineString([self.a, self.b]).distance(Point(point))
 
 
 def surfaces_of(scene):
@@ -60,10 +58,11 @@ def mirror_routes(surfaces, source, receiver, order, chain=(), images=()):
         return
     image = images[-1] if images else source[:2]
     for surface in surfaces:
-        if surface.in_front(image) <= 0 or (not chain and surface.holds(source, ON_THE_FACADE)):
+        if surface.in_front(image) <= 0 or (not chain and surface.distance(source) <= ON_THE_FACADE):
             continue
         longer, deeper = (*chain, surface), (*images, surface.moved_out(image, -2 * surface.in_front(image)))
-        if not surface.holds(receiver, OPEN_WINDOW) and (route := _traced_back(longer, deeper, receiver)):
+        at_the_window = surface.is_facade and surface.distance(receiver) <= OPEN_WINDOW
+        if not at_the_window and (route := _traced_back(longer, deeper, receiver)):
             yield longer, [source[:2], *route]
         yield from mirror_routes(surfaces, source, receiver, order, longer, deeper)
 
@@ -78,10 +77,11 @@ def _traced_back(chain, images, receiver):
     return route
 
 
-def reflection_gains(scene, chain, route, zs, zr, literal_1996):
+def reflection_gains(scene, chain, route, zs, zr, settings):
     """10 lg of the product of the reflection coefficients per band; -inf where there is no reflection."""
     dp = sum(length for _, _, length, _ in legs(route))
     d, gains = math.hypot(dp, zr - zs), [0.0] * 8
+    least_rho = 0.2 if settings.edition == Edition.ISO_1996 else 0
     for surface, (start, point, length, before) in zip(chain, legs(route)):
         share = (before + length) / dp
         top = between(surface.a, surface.b, math.dist(surface.a[:2], point) / surface.length)[2]
@@ -91,12 +91,12 @@ def reflection_gains(scene, chain, route, zs, zr, literal_1996):
         if not foot <= zs + share * (zr - zs) <= top:
             return [-math.inf] * 8
         cos_plan = surface.in_front(start) / length
-        if literal_1996:
+        if settings.reflector_rule == ReflectorRule.LITERAL_1996:
             size = min(surface.length, top - foot) * cos_plan * dp / d
         else:
             size = min(surface.length * cos_plan, (top - foot) * math.cos(math.atan2(zr - zs, dp * cos_plan)))
         for band in range(8):
             rho = 1 - surface.absorption[band]
-            counts = rho > 0.2 and size**2 > 2 * wavelength(band) * share * (1 - share) * d
+            counts = rho > least_rho and size**2 > 2 * wavelength(band) * share * (1 - share) * d
             gains[band] += 10 * math.log10(rho) if counts else -math.inf
     return gains

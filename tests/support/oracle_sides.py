@@ -10,7 +10,7 @@ from shapely.geometry import LineString, Polygon, box
 from shapely.ops import transform, unary_union
 from shapely.prepared import prep
 
-from noiseplanner.tests.support.oracle_screens import String, between, cross, pairs
+from noiseplanner.tests.support.oracle_screens import String, between, cross, crossing, pairs
 
 LEFT, RIGHT = 1, -1
 SKIN = 1e-5  # gives lines an inside, and joins what touches
@@ -54,14 +54,16 @@ def sections(obstacles, source, receiver):
     return polygons(unary_union([thick(piece) for piece in pieces]))
 
 
-def side_string(pieces, d, side):
-    """The string on one side, or None. Whatever it cuts is tied to what it already passes, until it is free."""
-    sight_line = LineString([(100 * SKIN, 0), (d - 100 * SKIN, 0)])
+def side_string(pieces, too_narrow, d, side):
+    """The string on one side, or None. Whatever it cuts is tied to what it already passes, until it is free.
+
+    The pieces in `too_narrow` do not block the sight line, but they bend the string if it meets them.
+    """
+    sight_line = LineString([(0, 0), (d, 0)])
     passed = [piece for piece in pieces if piece.intersects(sight_line)]
     if not passed:
         return None
-    others = [piece for piece in pieces if not piece.intersects(sight_line)]
-    passed.append(thick(sight_line))
+    others = [piece for piece in pieces if not piece.intersects(sight_line)] + too_narrow
     while corners := _shortest_way(unary_union(passed), d, side):
         ties = []
         for a, b in pairs(corners):
@@ -95,6 +97,8 @@ def _shortest_way(barrier, d, side):
                 return way
             continue
         for node in nodes:
+            if here[1] * node[1] < 0 and crossing(start, goal, here, node):
+                continue
             ahead = (here[0] - d / 2) * (node[0] - d / 2) + here[1] * node[1]
             angle = swept + math.atan2(cross(middle, here, node), ahead)
             if node != here and abs(angle) < 3 * math.pi and (node, round(angle, 2)) not in done:

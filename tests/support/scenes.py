@@ -84,3 +84,9 @@ def open_air_points(scene, seed, count, side=3 * _BLOCK, highest=12.0):
         if not any(b.footprint.distance(Point(x, y)) < 0.3 and z < b.roof + 0.3 for b in scene.buildings):
             points.append((x, y, z))
     return points
+
+
+def as_the_engine_sees(scene):
+    """The engine grows footprints by 1 mm, which shows where a ray grazes a corner."""
+    grown = [replace(b, footprint=b.footprint.buffer(0.001, join_style=2)) for b in scene.buildings]
+    return replace(scene, buildings=grown)

@@ -1,0 +1,47 @@
+"""Lines and areas against the same sources given as thousands of points."""
+
+import numpy as np
+import pytest
+from shapely.geometry import LineString, Point, box
+
+from noiseplanner.processing.acoustics.bands import to_level
+from noiseplanner.processing.acoustics.propagation import Propagator
+from noiseplanner.processing.acoustics.scene import Scene, Source
+from noiseplanner.processing.acoustics.settings import GroundMethod, Settings
+from noiseplanner.tests.support.scenes import POWER, house, immission
+
+HEIGHT = 1.0
+LINE = LineString([(-100, 0), (100, 0)])
+BENT_LINE = LineString([(-60, -40), (-20, 0), (30, 0), (30, -70)])
+AREA = box(-40, -20, 40, 0)
+L_SHAPED_AREA = AREA.difference(box(-41, -21, 20, -6))
+SHAPES = {"line": LINE, "bent line": BENT_LINE, "area": AREA, "L-shaped area": L_SHAPED_AREA}
+
+
+def dense_points(shape):
+    if isinstance(shape, LineString):
+        return [shape.interpolate(share, normalized=True) for share in (np.arange(2000) + 0.5) / 2000]
+    cells = (Point(x, y) for x in np.arange(-39.75, 40, 0.5) for y in np.arange(-19.75, 0, 0.5))
+    return [point for point in cells if shape.contains(point)]
+
+
+def deviations(shape, receivers, settings, **site):
+    points = [Source(point, POWER, HEIGHT) for point in dense_points(shape)]
+    dense = Propagator(Scene(points, **site), settings).immission(np.array(receivers, float)).downwind.mean(axis=0)
+    return to_level(immission(Source(shape, POWER, HEIGHT), receivers, settings, **site).downwind[0] / dense)
+
+
+@pytest.mark.parametrize("method", GroundMethod)
+@pytest.mark.parametrize("name", SHAPES)
+def test_in_the_open_from_2_m_to_3_km(name, method):
+    distances = [2, 5, 12, 30, 80, 200, 450, 1000, 3000]
+    receivers = [(7, d, 1.5) for d in distances] + [(SHAPES[name].bounds[2] + d, -1, 4) for d in distances]
+    assert abs(deviations(SHAPES[name], receivers, Settings(ground_method=method))).max() < 0.1
+
+
+@pytest.mark.parametrize("settings", [Settings(), Settings(lateral=False, reflection_order=0)], ids=["all", "top only"])
+@pytest.mark.parametrize("name", SHAPES)
+def test_through_a_gap_of_4_m(name, settings):
+    row = [house((-150, 20, 3, 30), 12), house((7, 20, 150, 30), 12)]
+    receivers = [(x, y, 4) for x in (-12, 0.5, 5, 9, 21) for y in (35, 60, 150)]
+    assert abs(deviations(SHAPES[name], receivers, settings, buildings=row)).max() < 0.3
