@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-import csv
 import difflib
-import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from ..messages import InputError, tr
+from ..tables import Row, Table, read_table
 
 FOLDER = Path(__file__).resolve().parents[3] / "resources" / "catalogues"
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Entry:
     """One row of a catalogue."""
 
-    cells: Mapping[str, str]
-    file: str
+    table: Table
+    row: Row
+
+    @property
+    def file(self) -> str:
+        return self.table.name
 
     @property
     def key(self) -> str:
@@ -46,23 +49,10 @@ class Entry:
         return self.label_de if tr("Catalogue") == "Katalog" else self.label_en
 
     def text(self, column: str) -> str:
-        return self.cells.get(column, "")
+        return self.row.cells.get(column, "")
 
     def optional_number(self, column: str) -> float | None:
-        text = self.text(column)
-        if not text:
-            return None
-        try:
-            value = float(text.replace(",", "."))
-        except ValueError:
-            value = math.nan
-        if not math.isfinite(value):
-            raise InputError(
-                tr('Catalogue {file}, entry "{key}", column {column}: "{value}" is not a number. Correct it.').format(
-                    file=self.file, key=self.key, column=column, value=text
-                )
-            )
-        return value
+        return self.table.number(self.row, column)
 
     def number(self, column: str) -> float:
         value = self.optional_number(column)
@@ -135,7 +125,7 @@ def load_catalogue(name: str, user_path: str | Path | None = None) -> Catalogue:
         if not files:
             return shipped
         path = files[0]
-    return Catalogue(name, [*shipped, *_read(path)])
+    return Catalogue(name, [*shipped, *_read(path, next(iter(shipped)).table.columns)])
 
 
 @cache
@@ -143,9 +133,29 @@ def _shipped(name: str) -> Catalogue:
     return Catalogue(name, _read(FOLDER / f"{name}.csv"))
 
 
-def _read(path: Path) -> list[Entry]:
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return [Entry(row, path.name) for row in csv.DictReader(file)]
+def _read(path: Path, known_columns: tuple[str, ...] = ("key",)) -> list[Entry]:
+    table = read_table(path, known_columns)
+    unused = [column for column in known_columns if column not in table.columns]
+    for column in table.columns:
+        # Columns of notes are welcome, but a misspelt one would lose its figures without a word.
+        meant = [] if column in known_columns else difflib.get_close_matches(column, unused, 1, 0.75)
+        if meant:
+            raise InputError(
+                tr('Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?').format(
+                    file=path.name, column=column, known=meant[0]
+                )
+            )
+    entries: dict[str, Entry] = {}
+    for row in table:
+        entry = Entry(table, row)
+        if not entry.key or _plain(entry.key) in entries:
+            raise InputError(
+                tr('Catalogue {file}, line {line}: each row needs a name of its own in the column "key".').format(
+                    file=path.name, line=row.line
+                )
+            )
+        entries[_plain(entry.key)] = entry
+    return list(entries.values())
 
 
 def _plain(text: str) -> str:

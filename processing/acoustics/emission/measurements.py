@@ -28,7 +28,8 @@ def over_hard_ground(distance: float) -> float:
 def over_ground(distance: float, g: float, source_height: float, microphone_height: float) -> float:
     """Adiv + Aatm + Agr at 500 Hz (ISO 9613-2:1996, eq. 7 to 9), for a distance along level ground."""
     direct = math.hypot(distance, source_height - microphone_height)
-    ground = general_ground(np.array([distance]), np.array([source_height]), np.array([microphone_height]), g, g, g)
+    dp, hs, hr = np.array([[distance], [source_height], [microphone_height]], dtype=float)
+    ground = general_ground(dp, hs, hr, g, g, g)
     return over_hard_ground(direct) + 3 + float(ground[BAND_500, 0])
 
 

@@ -1,0 +1,57 @@
+import pytest
+
+from noiseplanner.processing.acoustics import messages
+from noiseplanner.processing.acoustics.emission.catalogue import FOLDER, load_catalogue
+from noiseplanner.processing.acoustics.emission.events import event_power
+from noiseplanner.processing.acoustics.messages import InputError
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.glob("*.csv")))
+def test_every_row_has_an_origin_and_both_labels(name):
+    catalogue = load_catalogue(name)
+    assert len(catalogue)
+    for entry in catalogue:
+        assert all(entry.text(column) for column in ("origin", "label_en", "label_de")), entry.key
+        assert catalogue.entry(entry.label_de) is catalogue.entry(entry.label_en) is entry
+
+
+def test_an_unknown_key_gets_the_nearest():
+    with pytest.raises(InputError, match="nearest keys are: pallet_truck,"):
+        load_catalogue("events").entry("palet truck")
+    assert load_catalogue("events").nearest("Kuehlaggregat")[0] == "refrigeration"
+
+
+def test_labels_follow_the_language(monkeypatch):
+    assert load_catalogue("junctions").choices()["roundabout"] == "Roundabout"
+    monkeypatch.setattr(messages, "_translator", {"Catalogue": "Katalog"}.get)
+    assert load_catalogue("junctions").choices()["roundabout"] == "Kreisverkehr"
+
+
+def test_a_file_from_german_excel_extends_and_overrides(tmp_path):
+    text = "Key;label_de;lw;seconds\r\nkipper;Kipper öffnen;104,5;36\r\n;;;\r\nBRAKE;;98;5\r\n"
+    (tmp_path / "Events.csv").write_bytes(text.encode("cp1252"))
+    events = load_catalogue("events", tmp_path)
+    assert event_power(events.entry("kipper öffnen"), events) == pytest.approx(84.5)
+    assert events.entry("kipper").origin == "Events.csv"
+    assert events.entry("Lkw-Betriebsbremse").number("lw") == 98
+    assert event_power(events.entry("lorry_stop"), events) == pytest.approx(79.6, abs=0.1)
+    assert load_catalogue("events").entry("brake").number("lw") == 108
+    assert load_catalogue("vehicles", tmp_path) is load_catalogue("vehicles")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("key,lw\na,1\nA,2", "line 3"),
+        ("name,lw\na,1", '"key"'),
+        ("key,lw_1h,k_i\na,70,4", 'mean "ki"'),
+        ("key,lw_1h\na,loud", "not a number"),
+        ("key,seconds\na,5", "lw is empty"),
+        ("key,parts\na,door|a", "own parts"),
+    ],
+)
+def test_a_faulty_file_is_named(tmp_path, text, words):
+    (tmp_path / "own.csv").write_text(text)
+    with pytest.raises(InputError, match=words):
+        events = load_catalogue("events", tmp_path / "own.csv")
+        event_power(events.entry("a"), events)
