@@ -72,15 +72,9 @@ def test_tiles_of_other_inputs_are_dropped(tmp_path, change):
 
 class Biased(GridJob):
     def calculate(self, tile, progress):
-        return replace(self, tolerance=0.0).exact(*self._cells(tile)).reshape(3, tile.rows, -1) + [
-            [[0]],
-            [[0.7]],
-            [[0]],
-        ]
-
-    def _cells(self, tile):
-        rows, columns = np.mgrid[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
-        return columns.ravel(), rows.ravel()
+        levels = small_job().calculate(tile)
+        levels[1] += 0.7
+        return levels
 
 
 def test_the_sample_finds_a_planted_error(tmp_path):
