@@ -24,6 +24,7 @@ from .settings import Edition, GroundMethod
 from .site import Site
 
 _BANDS = np.arange(BAND_COUNT)[:, None]
+_HALF_SPACE = 3.0  # K0 of the ground in the rough forecast
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,9 @@ def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) ->
     source, hs, receiver = pick(link, links.source, links.height, links.receiver)
     hr, zero = receivers.height.take(receiver), np.zeros(len(link), np.float32)
     d = np.maximum(np.sqrt(routes.dp**2 + (routes.zr - routes.zs) ** 2), LEAST_DISTANCE)
+    dc, adiv = site.sources.k0.take(source) + _directivity(site, source, routes, d), geometrical_divergence(d)
+    if site.settings.rough:
+        return Terms(link, routes, None, d, dc + _HALF_SPACE, adiv, zero, zero, zero, zero, reflected, zero)
     agr, solid_angle = _ground(site, routes, d, hs, hr)
     amisc = abar = zero
     if not site.attenuation_areas.index.empty:
@@ -61,11 +65,8 @@ def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) ->
         origin = source if lateral and np.isnan(site.sources.size.take(source)).all() else None
         screens = find_screens(site.obstacles, site.relief, routes, lateral, site.sources.lowest_band, origin)
         abar = _barrier(site, screens, d, agr)
-    dc = site.sources.k0.take(source) + solid_angle + _directivity(site, source, routes, d)
-    adiv, aatm = geometrical_divergence(d), atmospheric_absorption(site.alpha, d)
-    return Terms(
-        link, routes, screens, d, dc, adiv, aatm, agr, abar, amisc, reflected, _meteorology(site, routes, hs, hr)
-    )
+    aatm, cmet = atmospheric_absorption(site.alpha, d), _meteorology(site, routes, hs, hr)
+    return Terms(link, routes, screens, d, dc + solid_angle, adiv, aatm, agr, abar, amisc, reflected, cmet)
 
 
 def price(
@@ -112,7 +113,7 @@ def _routes(site: Site, links: Links, receivers: Receivers) -> tuple[Ints, Route
 def _reflected(site: Site, chain: Ints, routes: Routes, bounces: Bounces) -> Floats:
     slope = (routes.zr - routes.zs) / routes.dp
     d, t = routes.dp * np.sqrt(1 + slope * slope), routes.t[1:-1]
-    width = site.reflectors.width.take(chain).astype(np.float32)
+    width = site.reflectors.whole_width.take(chain)
     longest = longest_wavelength(
         width, bounces.height, bounces.cos_plan, slope, d * t, d * (1 - t), site.settings.reflector_rule
     )

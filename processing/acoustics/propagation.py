@@ -48,6 +48,7 @@ class Propagator:
 
     def batches(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Receivers, Callable[[], None]]]:
         """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
+        _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
         receivers = self.site.receivers(points)
         order = neighbourly_order(*receivers.point[:2])
@@ -77,3 +78,8 @@ class Propagator:
                     result.bands[:, band, index] += tracer.totals(heard.links, energy)
             result.peak[:, index] = search.peaks(result.downwind[:, index])
         return result
+
+
+def _keep_freed_memory() -> None:
+    """Once it has freed a block this large, glibc reuses the memory of temporary arrays instead of mapping it anew."""
+    np.empty(31 * 2**20, np.uint8)

@@ -19,7 +19,7 @@ from .shadow_edges import Heard, refine
 from .site import Site
 from .subdivision import FINE, Pieces, subdivide
 
-_LINKS_AT_ONCE = 24_000
+_LINKS_AT_ONCE = 48_000
 # A part may be wrong by this share of its source's direct sound at the receiver.
 _DIRECT_ERROR, _REFLECTED_ERROR = 0.008, 0.02
 # Mirrors are searched for cells up to this radius however near the receiver is; each path cuts its own part later.
@@ -64,13 +64,9 @@ class Tracer:
 
     def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
         found = []
-        for start in range(0, max(len(links), 1), _LINKS_AT_ONCE):
+        for rows in np.array_split(np.arange(len(links)), len(links) // _LINKS_AT_ONCE + 1):
             self.check()
-            part = (
-                links
-                if len(links) <= _LINKS_AT_ONCE
-                else select(links, np.arange(start, min(start + _LINKS_AT_ONCE, len(links))))
-            )
+            part = links if len(rows) == len(links) else select(links, rows)
             found.append(
                 price(self.site, part, self.receivers, self.site.settings.lateral, self.with_bands, with_blockers)
             )

@@ -51,7 +51,7 @@ def next_beams(mirrors: Reflectors, beams: Beams) -> Iterator[Beams]:
         low, high = np.zeros(len(beam)), mirrors.width.take(mirror)
         start_x, start_y, east, north = pick(mirror, mirrors.x, mirrors.y, mirrors.east, mirrors.north)
         for a, b, c in planes.take(beam, axis=2):
-            gain = a * east + b * north
+            gain = a * east + b * north + 0.0  # never -0.0
             limit = -(a * start_x + b * start_y + c) / np.copysign(np.maximum(np.abs(gain), 1e-12), gain)
             low, high = (
                 np.where(gain >= 0, np.maximum(low, limit), low),

@@ -10,12 +10,14 @@ from ..arrays import Floats, Ints
 from .box_tree import BoxTree, neighbourly_order
 from .locator import ON_FACADE, Locator
 from .obstacles import Obstacles
-from .ragged import pick, select
+from .ragged import pick, select, sum_by
 from .relief import Relief
 from .routes import Routes
 
 OPEN_WINDOW = 1.0  # a receiver this near a façade gets no reflection from it (TA Lärm A.1.3)
 _IN_FRONT = 0.01  # mirror points stand this far out, so that a reflector does not screen its own reflection
+_LEAST_LEG = 0.001  # or the back of a wall would reflect what its front just has
+_STRAIGHT = np.radians(2)  # surfaces that join within this angle are one for the size rule
 _SEAM = 0.03  # a neighbour this near covers a façade
 
 
@@ -49,6 +51,7 @@ class Reflectors:
         self.x, self.y, self.top = a
         self.rise = (b[2] - a[2]) / self.width
         self.tree = BoxTree(np.zeros(len(edge), np.intp), np.minimum(a, b)[:2], np.maximum(a, b)[:2])
+        self.whole_width = self._straight_runs(b[:2]).astype(np.float32)
 
     def __len__(self) -> int:
         return len(self.width)
@@ -60,6 +63,32 @@ class Reflectors:
             x, y, z = a + share * (b - a)
             shows |= self.locator.roof_at(x + _SEAM * north, y - _SEAM * east) < z
         return shows
+
+    def _straight_runs(self, end: Floats) -> Floats:
+        """The width of the whole plane that each surface belongs to, however many pieces it is drawn in."""
+        one, zero = np.ones(len(self)), np.zeros(len(self))
+        box = [
+            (s * a, s * b, _SEAM - s * (a * end[0] + b * end[1]))
+            for a, b in ((one, zero), (zero, one))
+            for s in (1, -1)
+        ]
+        following: dict[int, int] = {}
+        for first, second in self.tree.search(np.array(box), zero.astype(np.intp)):
+            joins = np.hypot(self.x[second] - end[0, first], self.y[second] - end[1, first]) <= _SEAM
+            joins &= (self._cosine(first, second) > np.cos(_STRAIGHT)) & (first != second)
+            following.update(zip(first[joins].tolist(), second[joins].tolist()))
+        run = np.arange(len(self))
+        for start in [*sorted(following.keys() - following.values()), *sorted(following)]:
+            piece = start
+            while piece in following:
+                piece, before = following.pop(piece), piece
+                # A curve of many slight bends is no plane.
+                if self._cosine(run[before], piece) > np.cos(_STRAIGHT):
+                    run[piece] = run[before]
+        return sum_by(run, self.width, len(self))[run]
+
+    def _cosine(self, one: Ints | int, other: Ints | int) -> Floats:
+        return self.east[one] * self.east[other] + self.north[one] * self.north[other]
 
     def frame(self, mirror: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
         """Points as their distances along and in front of mirrors."""
@@ -97,7 +126,7 @@ class Reflectors:
             along = from_along + (to_along - from_along) * from_front / depth
             z = source[2] + (z - source[2]) * from_front / depth
             top = self.top.take(mirror) + along * self.rise.take(mirror)
-            exists &= (from_front > 0) & (to_front > 0) & (along >= 0) & (along < width) & (z <= top)
+            exists &= (from_front > 0) & (to_front > _LEAST_LEG) & (along >= 0) & (along < width) & (z <= top)
             x, y = self.plan(mirror, along, 0.0)
             mirrored.insert(0, (along, z, top, depth / np.sqrt(depth**2 + (to_along - from_along) ** 2)))
         kept = np.flatnonzero(exists)

@@ -184,7 +184,7 @@ class _Search:
         return node[self.state.take(node) == _OPEN]
 
     def _judge(self, string: Ints, u: Floats, h: Floats) -> None:
-        """Stop the receivers' strings whose corner (u, h) is too far out, or under a plane that an obstacle is below."""
+        """Stop the receivers' strings whose corner (u, h) is too far out, or whose plane tops an obstacle."""
         z, slope, dp = pick(string, self.planes.z, self.planes.slope, self.planes.dp)
         highest = z + np.maximum(np.maximum(slope * u, slope * dp), 0)
         self.state[string[h > self.reach.take(string)]] = _TOO_FAR
