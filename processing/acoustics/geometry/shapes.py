@@ -1,0 +1,99 @@
+"""Shapely helpers that behave the same in versions 1.8 and 2, and the repair of shapes."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+from shapely import wkb
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import polygonize, unary_union
+from shapely.strtree import STRtree
+
+from ..arrays import Floats
+
+SHAPELY_2 = int(shapely.__version__.split(".")[0]) >= 2
+
+
+def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
+    """The single, non-empty members of a shape; with `kind`, only the "Point", "LineString" or "Polygon" ones."""
+    if hasattr(shape, "geoms"):
+        # Shapely 1.8 frees a member with its collection, so each is copied.
+        members = shape.geoms if SHAPELY_2 else [wkb.loads(member.wkb) for member in shape.geoms if not member.is_empty]
+        return [part for member in members for part in parts(member, kind)]
+    return [] if shape.is_empty or (kind and shape.geom_type != kind) else [shape]
+
+
+def rings(polygon: Polygon) -> list[Floats]:
+    """The closed outer ring and the holes as (n, 2) or (n, 3) arrays."""
+    return [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
+
+
+def vertices(shape: BaseGeometry) -> Floats:
+    """All vertices of a non-empty shape as (n, 2) or (n, 3)."""
+    return np.concatenate(
+        [line for p in parts(shape) for line in (rings(p) if isinstance(p, Polygon) else [np.asarray(p.coords)])]
+    )
+
+
+def collect(members: Sequence[BaseGeometry]) -> BaseGeometry:
+    """Single lines or single polygons as one shape, which is empty if there are none."""
+    if len(members) == 1:
+        return members[0]
+    return MultiLineString(members) if members and isinstance(members[0], LineString) else MultiPolygon(members)
+
+
+def flat(shape: BaseGeometry) -> BaseGeometry:
+    """Without Z."""
+    return wkb.loads(wkb.dumps(shape, output_dimension=2)) if shape.has_z else shape
+
+
+class ShapeIndex:
+    """Finds shapes by their bounding boxes."""
+
+    def __init__(self, shapes: Sequence[BaseGeometry]) -> None:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # 1.8 announces the interface of 2
+            self._tree = STRtree(shapes)
+
+    def near(self, shape: BaseGeometry) -> list[int]:
+        """The indices of the shapes whose boxes meet that of `shape`, in order."""
+        return sorted(map(int, self._tree.query(shape) if SHAPELY_2 else self._tree.query_items(shape)))
+
+
+def valid_area(polygons: Iterable[Sequence[Floats]]) -> BaseGeometry:
+    """The area that polygons, each given as its rings, were meant to cover. Empty if they enclose nothing.
+
+    Unlike GEOS's MakeValid it keeps what is covered twice, by a looped ring or by overlapping parts.
+    """
+    pieces = []
+    for shell, *holes in polygons:
+        area = _enclosed(shell)
+        for hole in map(_enclosed, holes):
+            # A "hole" beside its shell is a further part, as some shapefile writers store it.
+            if area.intersection(hole).area > 0:
+                area = area.difference(hole)
+            else:
+                pieces.append(hole)
+        pieces.append(area)
+    return collect(parts(unary_union([piece for piece in pieces if not piece.is_empty]), "Polygon"))
+
+
+def _enclosed(ring: Floats) -> BaseGeometry:
+    if len(np.unique(ring[:, :2], axis=0)) < 3:
+        return Polygon()
+    closed = np.vstack([ring, ring[:1]])
+    outline = LineString(closed)
+    if outline.is_simple:
+        return Polygon(ring)
+    faces = polygonize(parts(unary_union(outline), "LineString"))
+    return unary_union([face for face in faces if face.area > 0 and _winds_round(closed, face)])
+
+
+def _winds_round(ring: Floats, face: Polygon) -> bool:
+    east, north = (ring[:, :2] - face.representative_point().coords[0][:2]).T
+    turns = (np.diff(np.arctan2(north, east)) + np.pi) % (2 * np.pi) - np.pi
+    return bool(abs(turns.sum()) > np.pi)

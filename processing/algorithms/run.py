@@ -1,0 +1,109 @@
+"""One run of an algorithm: its parameter values, inputs, outputs and progress."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
+
+from ..acoustics.messages import CancelledError, InputError
+from ..acoustics.progress import Progress
+from ..layers import compat
+from ..layers.crs import Coverage
+from ..layers.findings import Findings
+from ..layers.intake import Intake
+from ..layers.records import Table
+from ..layers.schema import Schema
+from .outputs import Outputs
+
+if TYPE_CHECKING:
+    from .base import NoiseAlgorithm
+
+
+class Run:
+    def __init__(
+        self,
+        algorithm: NoiseAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.findings = Findings()
+        self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.check_cancelled)
+
+    @cached_property
+    def intake(self) -> Intake:
+        """Knows every feature source and raster among the parameters."""
+        sources, rasters = {}, []
+        for definition in self.algorithm.parameterDefinitions():
+            name = definition.name()
+            if definition.type() not in ("source", "raster") or not self.given(name):
+                continue
+            is_source = definition.type() == "source"
+            load = self.algorithm.parameterAsSource if is_source else self.algorithm.parameterAsRasterLayer
+            layer = load(self.parameters, name, self.context)
+            if layer is None:
+                describe = self.algorithm.invalidSourceError if is_source else self.algorithm.invalidRasterError
+                raise InputError(describe(self.parameters, name))
+            if is_source:
+                sources[name] = layer
+            else:
+                rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
+        return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled)
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """The working CRS, in which all records and outputs are."""
+        return self.intake.crs
+
+    def read(self, name: str, schema: Schema | None = None) -> Table:
+        """A layer parameter's records, by the schema and the field pickers that it was added with."""
+        pickers = self.algorithm.pickers.get(name, {})
+        picked = {field: self.text(parameter) for field, parameter in pickers.items()}
+        return self.intake.read(name, schema or self.algorithm.schemas[name], picked)
+
+    def check(self) -> None:
+        """Log the new notes and warnings, and stop with all errors. Call it between reading and calculating."""
+        self.findings.log(self.feedback)
+        self.findings.raise_errors()
+
+    def given(self, name: str) -> bool:
+        value = compat.python_value(self.parameters.get(name))
+        return value is not None and not (isinstance(value, (str, list)) and not value)
+
+    def number(self, name: str) -> float:
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def integer(self, name: str) -> int:
+        return int(self.algorithm.parameterAsInt(self.parameters, name, self.context))
+
+    def choice(self, name: str) -> int:
+        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def flag(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
+
+    def check_cancelled(self, fraction: float = 0.0) -> None:
+        """A `Progress` that does not move the bar."""
+        if self.feedback.isCanceled():
+            raise CancelledError
+
+    def progress(self, start: float = 0.0, end: float = 100.0) -> Progress:
+        """For a step that moves the bar from `start` to `end` per cent."""
+
+        def report(fraction: float) -> None:
+            self.feedback.setProgress(start + (end - start) * fraction)
+            self.check_cancelled()
+
+        return report

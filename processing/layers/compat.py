@@ -1,0 +1,71 @@
+"""Everything that differs between QGIS 3.22, 3.40 and 4."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import qgis.core
+from qgis.core import Qgis, QgsField
+from qgis.PyQt import QtCore
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+
+def _first(*paths: str) -> Any:
+    """The first of these members of qgis.core that exists; the newest spelling comes first."""
+    for path in paths:
+        found: Any = qgis.core
+        for name in path.split("."):
+            found = getattr(found, name, None)
+        if found is not None:
+            return found
+    raise ImportError(paths[0])
+
+
+# Enums whose members have the same names in all versions.
+WkbType = _first("Qgis.WkbType", "QgsWkbTypes.Type")
+
+POINT_GEOMETRY = _first("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
+LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
+POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")
+NULL_GEOMETRY = _first("Qgis.GeometryType.Null", "QgsWkbTypes.NullGeometry")
+
+SOURCE_POINT = _first("Qgis.ProcessingSourceType.VectorPoint", "QgsProcessing.TypeVectorPoint")
+SOURCE_LINE = _first("Qgis.ProcessingSourceType.VectorLine", "QgsProcessing.TypeVectorLine")
+SOURCE_POLYGON = _first("Qgis.ProcessingSourceType.VectorPolygon", "QgsProcessing.TypeVectorPolygon")
+SOURCE_ANY_GEOMETRY = _first("Qgis.ProcessingSourceType.VectorAnyGeometry", "QgsProcessing.TypeVectorAnyGeometry")
+SOURCE_TABLE = _first("Qgis.ProcessingSourceType.Vector", "QgsProcessing.TypeVector")
+SOURCE_RASTER = _first("Qgis.ProcessingSourceType.Raster", "QgsProcessing.TypeRaster")
+SOURCE_FILE = _first("Qgis.ProcessingSourceType.File", "QgsProcessing.TypeFile")
+
+NUMBER_DOUBLE = _first("Qgis.ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Double")
+NUMBER_INTEGER = _first("Qgis.ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Integer")
+FILE_BEHAVIOR = _first("Qgis.ProcessingFileParameterBehavior.File", "QgsProcessingParameterFile.File")
+FOLDER_BEHAVIOR = _first("Qgis.ProcessingFileParameterBehavior.Folder", "QgsProcessingParameterFile.Folder")
+FLAG_ADVANCED = _first("Qgis.ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.FlagAdvanced")
+FLAG_OPTIONAL = _first("Qgis.ProcessingParameterFlag.Optional", "QgsProcessingParameterDefinition.FlagOptional")
+FLAG_NO_THREADING = _first("Qgis.ProcessingAlgorithmFlag.NoThreading", "QgsProcessingAlgorithm.FlagNoThreading")
+SKIP_VALIDITY_CHECKS = _first(
+    "Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
+)
+METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+
+if _VERSION >= 33800:
+    _Type = QtCore.QMetaType.Type
+    _FIELD_TYPES = {float: _Type.Double, int: _Type.LongLong, str: _Type.QString, bool: _Type.Bool}
+else:
+    _Type = QtCore.QVariant
+    _FIELD_TYPES = {float: _Type.Double, int: _Type.LongLong, str: _Type.String, bool: _Type.Bool}
+
+
+def make_field(name: str, kind: type) -> QgsField:
+    """A field for float, int, str or bool."""
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def python_value(value: Any) -> Any:
+    """An attribute with None for NULL, which Qt 5 hands over as a QVariant."""
+    if isinstance(value, QtCore.QVariant):
+        return None if value.isNull() else value.value()
+    return value

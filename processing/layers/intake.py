@@ -1,0 +1,76 @@
+"""The one way in for layers: one metric CRS, valid shapes, parsed values, and all faults reported together."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeatureSource,
+)
+
+from ..acoustics.messages import tr
+from ..acoustics.progress import Progress, no_progress
+from . import compat
+from .crs import Coverage, working_crs
+from .findings import Findings
+from .reading import TableReader, all_features
+from .records import Table
+from .schema import Geometry, Schema
+
+
+class Intake:
+    def __init__(
+        self,
+        sources: Mapping[str, QgsFeatureSource],
+        transform_context: QgsCoordinateTransformContext,
+        findings: Findings,
+        rasters: Sequence[Coverage] = (),
+        progress: Progress = no_progress,
+    ) -> None:
+        """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS."""
+        self.findings = findings
+        self.transform_context = transform_context
+        self._sources = sources
+        self._progress = progress
+        self._coverages = {
+            key: Coverage(source.sourceName(), source.sourceCrs(), source.sourceExtent())
+            for key, source in sources.items()
+            if _has_shapes(source)
+        }
+        known_rasters = [raster for raster in rasters if raster.crs.isValid()]
+        self.crs = working_crs([*self._coverages.values(), *known_rasters], transform_context, self.findings)
+        if not self.crs.isValid() and not self._coverages:
+            crss = (source.sourceCrs() for source in sources.values())
+            self.crs = next((crs for crs in crss if crs.isValid()), self.crs)
+
+    def read(self, key: str, schema: Schema, picked: Mapping[str, str] | None = None) -> Table:
+        """`picked` maps fields of the schema to the layer's own names for them."""
+        source = self._sources.get(key)
+        if source is None:
+            return Table(schema, self.findings)
+        table = Table(schema, self.findings, source.sourceName(), True, source.fields())
+        crs = self._coverages[key].crs if key in self._coverages else source.sourceCrs()
+        transform = None if schema.geometry is Geometry.NONE else self.transform_from(crs)
+        if transform and not transform.isValid():
+            table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
+        else:
+            TableReader(table, transform).read(source, picked or {}, self._progress)
+        return table
+
+    def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
+        """To the working CRS; None where nothing is to be done."""
+        if crs == self.crs or not crs.isValid() or not self.crs.isValid():
+            return None
+        return QgsCoordinateTransform(crs, self.crs, self.transform_context)
+
+
+def _has_shapes(source: QgsFeatureSource) -> bool:
+    if source.wkbType() == compat.WkbType.NoGeometry or source.featureCount() == 0:
+        return False
+    if not source.sourceExtent().isNull():
+        return True
+    # Older versions call the extent of a single point at (0, 0) null.
+    return any(not feature.geometry().isEmpty() for feature in all_features(source))

@@ -1,0 +1,1 @@
+"""One schema per input layer, one family of layers per file."""

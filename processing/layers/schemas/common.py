@@ -1,0 +1,22 @@
+"""Fields that many layers have."""
+
+from ...acoustics.messages import translatable
+from ..schema import Field, Kind
+
+NAME = Field("name", translatable("Name"), Kind.TEXT, translatable("Shown in results and messages."))
+HEIGHT = Field(
+    "height",
+    translatable("Height"),
+    help=translatable("Above the ground. Beside an elevation, it counts only without a terrain."),
+    unit="m",
+    minimum=0,
+    maximum=999,
+)
+ELEVATION = Field(
+    "elevation",
+    translatable("Elevation"),
+    help=translatable("Absolute. If both height and elevation are empty, the geometry's Z is the elevation."),
+    unit="m",
+    minimum=-500,
+    maximum=9000,
+)

@@ -1,0 +1,104 @@
+"""What lies between sources and receivers: buildings, walls, ground, attenuation areas and terrain lines."""
+
+from __future__ import annotations
+
+import dataclasses
+
+from ...acoustics.bands import FREQUENCIES
+from ...acoustics.messages import translatable
+from ..schema import Field, Geometry, Kind, Schema
+from .common import ELEVATION, HEIGHT, NAME
+
+ALPHA = Field(
+    "alpha",
+    translatable("Absorption"),
+    help=translatable("The share of the sound that the surface does not reflect."),
+    default=0.2,
+    minimum=0,
+    maximum=1,
+)
+ALPHA_OCTAVES = tuple(
+    Field(
+        f"alpha{band}",
+        translatable("Absorption in an octave"),
+        help=translatable("In the octave that the name gives in Hz. Empty: the value of alpha."),
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    )
+    for band in FREQUENCIES
+)
+_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, *ALPHA_OCTAVES)
+
+BUILDINGS = Schema(
+    "buildings",
+    translatable("Buildings"),
+    Geometry.POLYGON,
+    _SCREEN_FIELDS,
+    translatable("Footprints with the height or elevation of a flat roof. They screen and reflect."),
+    skip_collapsed=True,
+)
+WALLS = Schema(
+    "walls",
+    translatable("Walls"),
+    Geometry.LINE,
+    _SCREEN_FIELDS,
+    translatable("Thin screens with the height or elevation of their top. They reflect on both sides."),
+    skip_collapsed=True,
+)
+G = Field(
+    "g",
+    translatable("Ground factor"),
+    help=translatable("0 for hard ground such as paving and water, 1 for porous ground such as grass and fields."),
+    minimum=0,
+    maximum=1,
+    required=True,
+)
+GROUND = Schema(
+    "ground",
+    translatable("Ground"),
+    Geometry.POLYGON,
+    (NAME, G),
+    translatable("Areas with their own ground factor. Where they overlap, the smaller area wins."),
+    skip_collapsed=True,
+)
+_KIND = Field(
+    "kind",
+    translatable("Kind"),
+    Kind.TEXT,
+    translatable("Which attenuation of ISO 9613-2, annex A, applies."),
+    required=True,
+    choices={
+        "foliage": translatable("Dense foliage"),
+        "industry": translatable("Industrial installations"),
+        "housing": translatable("Housing"),
+    },
+    synonyms={
+        **dict.fromkeys(("Bewuchs", "Wald", "forest"), "foliage"),
+        **dict.fromkeys(("Industrie", "Industriegelände"), "industry"),
+        "Bebauung": "housing",
+    },
+)
+_DENSITY = Field(
+    "density",
+    translatable("Building density"),
+    help=translatable("The built-over share of a housing area."),
+    minimum=0,
+    maximum=1,
+)
+ATTENUATION_AREAS = Schema(
+    "attenuation_areas",
+    translatable("Attenuation areas"),
+    Geometry.POLYGON,
+    (NAME, _KIND, HEIGHT, ELEVATION, _DENSITY),
+    translatable("Woods, industrial sites and housing that damp the sound passing through them."),
+    skip_collapsed=True,
+)
+TERRAIN_LINES = Schema(
+    "terrain_lines",
+    translatable("Terrain lines"),
+    Geometry.LINE,
+    (NAME, dataclasses.replace(ELEVATION, help=translatable("Of a contour. Empty: the Z of each vertex."))),
+    translatable("Contours and break lines. They are triangulated, with the lines kept as edges."),
+    skip_collapsed=True,
+)

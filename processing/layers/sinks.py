@@ -1,0 +1,155 @@
+"""Rows of results as QGIS features, and their way into a file."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFieldConstraints,
+    QgsFields,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..acoustics.messages import tr
+from ..acoustics.progress import Progress
+from ..acoustics.rating.rounding import round_half_up
+from . import compat
+from .geometries import to_qgis
+from .records import Record, Table
+from .schema import Field, Geometry, Kind, as_text
+from .staging import cannot_write
+
+
+class Row(NamedTuple):
+    values: Mapping[str, Any]  # a field that is left out is NULL, or keeps the record's value
+    geometry: Any = None  # Shapely or QgsGeometry in the working CRS; None takes the record's
+    record: Record | None = None  # whose attributes are kept
+
+
+class Features:
+    """The content of a vector output."""
+
+    def __init__(self, fields: Sequence[Field], rows: Iterable[Row], geometry: Geometry, keep: Table | None) -> None:
+        self._own = list({field.name: field for field in fields}.values())
+        # A GeoPackage takes "fid" for its key, which repeats where one feature gives several rows.
+        taken = {field.name.casefold() for field in self._own} | {"fid"}
+        self._kept: list[int] = []
+        self.fields = QgsFields()
+        for column, field in enumerate(keep.fields if keep is not None else ()):
+            if field.name().casefold() not in taken:
+                taken.add(field.name().casefold())
+                self._kept.append(column)
+                self.fields.append(_unconstrained(field))
+        for own in self._own:
+            self.fields.append(own.qgs_field())
+        self._rows = list(rows)
+        self._shapes = [] if geometry is Geometry.NONE else [to_qgis(_shape(row)) for row in self._rows]
+        self.wkb_type = self._common_type(geometry)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def _common_type(self, geometry: Geometry) -> Any:
+        if geometry is Geometry.NONE:
+            return compat.WkbType.NoGeometry
+        types = {shape.wkbType() for shape in self._shapes if not shape.isNull()}
+        if geometry is Geometry.ANY:
+            kinds = {QgsWkbTypes.flatType(QgsWkbTypes.singleType(kind)) for kind in types}
+            common = kinds.pop() if len(kinds) == 1 else compat.WkbType.Unknown if kinds else compat.WkbType.Point
+        else:
+            common = getattr(compat.WkbType, geometry.value)
+        if any(map(QgsWkbTypes.isMultiType, types)):
+            common = QgsWkbTypes.multiType(common)
+        return QgsWkbTypes.addZ(common) if any(map(QgsWkbTypes.hasZ, types)) else common
+
+    def __iter__(self) -> Iterator[QgsFeature]:
+        for number, row in enumerate(self._rows):
+            feature = QgsFeature(self.fields)
+            original = row.record.feature.attributes() if row.record else None
+            kept = [original[column] if original else None for column in self._kept]
+            feature.setAttributes(kept + [_stored(field, _value(field, row)) for field in self._own])
+            if self._shapes and not self._shapes[number].isNull():
+                if QgsWkbTypes.isMultiType(self.wkb_type):
+                    self._shapes[number].convertToMultiType()
+                feature.setGeometry(self._shapes[number])
+            yield feature
+
+    def add_to(self, sink: QgsFeatureSink, destination: Path | str, progress: Progress) -> None:
+        for number, feature in enumerate(self):
+            if number % 200 == 0:
+                progress(number / len(self))
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(destination, sink.lastError())
+
+    def save(
+        self,
+        path: Path,
+        target: Path,
+        crs: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+        progress: Progress,
+    ) -> None:
+        """Write the file `path`, which will become `target`."""
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix) or "GPKG"
+        options.fileEncoding = "UTF-8"
+        options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
+        options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
+        writer = QgsVectorFileWriter.create(str(path), self.fields, self.wkb_type, crs, context, options)
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise cannot_write(target, writer.errorMessage())
+            self.add_to(writer, target, progress)
+        finally:
+            del writer
+        # The writer reports nothing of what fails as it closes the file, such as a full disk.
+        if len(self) and options.driverName != "DXF" and _count(path) < len(self):
+            raise cannot_write(target, tr("the file is incomplete"))
+
+
+def _count(path: Path) -> int:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(str(path), "", "ogr", options)
+    return sum(1 for _ in layer.getFeatures()) if layer.isValid() else 0
+
+
+def _unconstrained(field: QgsField) -> QgsField:
+    copy = QgsField(field)
+    copy.setConstraints(QgsFieldConstraints())
+    return copy
+
+
+def _shape(row: Row) -> Any:
+    return row.record.geometry if row.geometry is None and row.record else row.geometry
+
+
+def _value(field: Field, row: Row) -> Any:
+    if field.name in row.values or row.record is None or field.name not in row.record.filled:
+        return row.values.get(field.name)
+    if field.kind is Kind.TEXT:
+        return as_text(row.record.feature.attribute(row.record.table.columns[field.name]))
+    return row.record[field.name]
+
+
+def _stored(field: Field, value: Any) -> Any:
+    if value is None:
+        return None
+    if field.kind in (Kind.TEXT, Kind.BOOLEAN):
+        return field.kind.value(value)
+    number = float(value)
+    if not math.isfinite(number):
+        return None
+    if field.kind is Kind.INTEGER:
+        return round(number)
+    return number if field.decimals is None else float(round_half_up(number, field.decimals)) + 0.0
