@@ -1,0 +1,50 @@
+import numpy as np
+from pytest import approx
+from shapely.geometry import Point, Polygon, box
+
+from noiseplanner.processing.acoustics.geometry.terrain import LevelTerrain
+from noiseplanner.processing.acoustics.rating.placement import FacadeRules, Zones, edge_points, facade_points
+from noiseplanner.processing.acoustics.scene import Building
+
+
+def house(footprint, roof):
+    return Building(footprint, roof, np.zeros(8))
+
+
+def placed(building, *neighbours):
+    return facade_points(building, neighbours, LevelTerrain(), FacadeRules())
+
+
+def test_each_facade_and_storey_gets_a_point():
+    points = placed(house(box(0, 0, 10, 8), 9))
+    assert {(p.x, p.y, p.facing) for p in points} == {(5, -0.5, 180), (10.5, 4, 90), (5, 8.5, 0), (-0.5, 4, 270)}
+    assert sorted({p.height for p in points}) == approx([2.8, 5.8, 8.8]) and len(points) == 12
+
+
+def test_the_way_a_footprint_is_drawn_does_not_matter():
+    drawn = Polygon([(3, 0), (0, 0), (0, 8), (0, 8), (10, 8), (10, 1), (10, 0)])
+    assert {p[:3] for p in placed(house(drawn, 4))} == {p[:3] for p in placed(house(box(0, 0, 10, 8), 4))}
+
+
+def test_a_party_wall_has_points_only_above_the_neighbour():
+    points = placed(house(box(0, 0, 10, 8), 9), house(box(10.01, 0, 20, 8), 9), house(box(-3, 0, 0, 8), 3))
+    assert [p for p in points if p.facing == 90] == []
+    assert [p.storey for p in points if p.facing == 270] == [1, 2]
+
+
+def test_courtyards_and_curved_walls():
+    for footprint, count in (box(0, 0, 30, 30).difference(box(10, 10, 20, 20)), 16), (Point(0, 0).buffer(6), 4):
+        points = placed(house(footprint, 4))
+        assert [footprint.distance(Point(p.x, p.y)) for p in points] == approx([0.5] * count)
+
+
+def test_edges_have_their_corners_and_keep_the_spacing():
+    points = {(p.x, p.y) for p in edge_points(box(0, 0, 26, 16), 10, setback=3)}
+    assert points == {(x, y) for x in (3, 13, 23) for y in (3, 13)}
+    assert edge_points(box(0, 0, 26, 5), 10, setback=3) == []
+
+
+def test_the_zone_that_covers_most_counts_and_of_nested_ones_the_smaller():
+    zones = Zones([(box(0, 0, 100, 100), "WA"), (box(0, 0, 20, 20), "KUR"), (box(100, 0, 200, 100), "MI")])
+    places = box(5, 5, 9, 9), box(97, 0, 107, 9), box(200, 0, 210, 9)
+    assert [zones.area_type(place) for place in places] == ["KUR", "MI", ""]
