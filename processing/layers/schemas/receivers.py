@@ -30,12 +30,44 @@ LIM_DAY = _level("lim_day", translatable("Limit by day"), _LIMIT_HELP)
 LIM_NIGHT = _level("lim_night", translatable("Limit at night"), _LIMIT_HELP)
 PRE_DAY = _level("pre_day", translatable("Prior load by day"), _PRIOR_HELP)
 PRE_NIGHT = _level("pre_night", translatable("Prior load at night"), _PRIOR_HELP)
+_BACKGROUND_HELP = translatable(
+    "Austria: the measured background level. It counts if it is under the area's guide value."
+)
+_RATING_DETAILS = (
+    Field(
+        "mix_type",
+        translatable("Adjoining area type"),
+        Kind.TEXT,
+        translatable("In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move."),
+        choices=area_type_choices,
+        parse=parse_area_type,
+        advanced=True,
+    ),
+    Field(
+        "mix_share",
+        translatable("Weight of the adjoining area"),
+        help=translatable("0 keeps the receiver's own limits, 0.5 is halfway. Those of mixed areas are never passed."),
+        default=0.5,
+        minimum=0,
+        maximum=1,
+        advanced=True,
+    ),
+    Field(
+        "rest",
+        translatable("Surcharge for rest periods"),
+        Kind.BOOLEAN,
+        translatable("Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5)."),
+        advanced=True,
+    ),
+    dataclasses.replace(_level("bg_day", translatable("Background level by day"), _BACKGROUND_HELP), advanced=True),
+    dataclasses.replace(_level("bg_night", translatable("Background level at night"), _BACKGROUND_HELP), advanced=True),
+)
 _HEIGHT = dataclasses.replace(HEIGHT, help=translatable("Above the ground. With no height, elevation or Z, it is 4 m."))
 
 RECEIVERS = Schema(
     "receivers",
     translatable("Receivers"),
     Geometry.POINT,
-    (NAME, _HEIGHT, ELEVATION, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT),
+    (NAME, _HEIGHT, ELEVATION, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, *_RATING_DETAILS),
     translatable("The points at which levels are calculated and rated."),
 )
