@@ -146,7 +146,7 @@ def table_from_rows(
 ) -> Table:
     """From (line, cells), also of a spreadsheet. `decimal_sign` holds unless the numbers show another."""
     filled = _filled(rows)
-    if not filled:
+    if not any(character.isalnum() for _, cells in filled for cell in cells for character in cell):
         raise InputError(tr("The table {file} is empty. It needs a heading row and values.").format(file=name))
     start = _heading_row(filled, expected)
     line, headings = filled[start]
