@@ -1,10 +1,12 @@
 """Directivity tables from the catalogue `directivities`.
 
-A row lists its `angles` in degrees, and as many values in dB under `di63` … `di8000`, or under `di` for all other bands.
+A row lists `angles` in degrees, and as many values in dB under `di63` … `di8000`, or under `di` for all other bands.
 The items of a list are parted by |.
 """
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
@@ -41,5 +43,7 @@ def table_directivity(entry: Entry, azimuth: float) -> TableDirectivity:
 
 
 def _numbers(entry: Entry, column: str) -> Floats:
-    items = (Entry({**entry.cells, column: item.strip()}, entry.file) for item in entry.text(column).split("|"))
-    return np.array([item.number(column) for item in items])
+    rows = (
+        replace(entry.row, cells={**entry.row.cells, column: item.strip()}) for item in entry.text(column).split("|")
+    )
+    return np.array([replace(entry, row=row).number(column) for row in rows])

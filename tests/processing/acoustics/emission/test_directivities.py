@@ -11,7 +11,7 @@ def own_table(folder, row):
     return table_directivity(load_catalogue(CATALOGUE, folder).entry("fan"), 30)
 
 
-@pytest.mark.parametrize("entry", load_catalogue(CATALOGUE), ids=lambda entry: entry.key)
+@pytest.mark.parametrize("entry", list(load_catalogue(CATALOGUE)), ids=lambda entry: entry.key)
 def test_our_patterns_keep_the_sound_power(entry):
     north = np.linspace(-1, 1, 2001)  # evenly over the sphere
     index = table_directivity(entry, 0).index(np.sqrt(1 - north**2), north, 0 * north, 0 * north)
