@@ -69,3 +69,8 @@ def python_value(value: Any) -> Any:
     if isinstance(value, QtCore.QVariant):
         return None if value.isNull() else value.value()
     return value
+
+
+LABEL_ON_LINE = _first("Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")
+SOURCE_MAP = _first("Qgis.ProcessingSourceType.MapLayer", "QgsProcessing.TypeMapLayer")
+RasterType = _first("Qgis.DataType")

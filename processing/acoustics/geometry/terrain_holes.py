@@ -2,14 +2,41 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..messages import tr
 from ..progress import Progress, no_progress
 
 SMALL_HOLE = 50.0  # metres across: a building or a pond that the survey left out
 _SMALL_HOLE_CELLS = 3
 _CELLS_AT_ONCE = 1_000_000
+_LOWEST, _HIGHEST = -500, 9000
+_PLACEHOLDERS = (-99.99, -99.9, -99.0, -1.0, 0.0)
+_DOUBTFUL_DROP, _IMPOSSIBLE_DROP = 15.0, 50.0
+
+
+def blank_placeholders(values: Floats, name: str, warn: Callable[[str], None]) -> None:
+    """Set to NaN what stands for NoData without being declared so: -9999, or 0 far below all other cells."""
+    impossible = (values < _LOWEST) | (values > _HIGHEST)
+    placeholder = np.isin(values, np.array(_PLACEHOLDERS, values.dtype))
+    if placeholder.any():
+        others = values[~placeholder & ~impossible & ~np.isnan(values)]
+        drop = others.min() - values[placeholder].max() if others.size else 0
+        if drop > _IMPOSSIBLE_DROP:
+            impossible |= placeholder
+        elif drop > _DOUBTFUL_DROP:
+            message = tr(
+                "The terrain “{layer}” has cells of {value} m far below all others. They count as elevations. "
+                "If they are gaps, declare that value as NoData in the layer properties."
+            )
+            warn(message.format(layer=name, value=f"{values[placeholder].max():g}"))
+    if impossible.any():
+        message = tr("The terrain “{layer}” has {count} cells with values such as {value}. They count as NoData.")
+        warn(message.format(layer=name, count=np.count_nonzero(impossible), value=f"{values[impossible][0]:g}"))
+        values[impossible] = np.nan
 
 
 def fill_holes(values: Floats, cell: float, progress: Progress = no_progress) -> tuple[Floats, Bools]:
