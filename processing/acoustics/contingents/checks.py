@@ -8,6 +8,7 @@ from itertools import combinations
 
 import numpy as np
 
+from ..formatting import format_number
 from ..messages import InputError, tr
 from .model import Plot, Receiver, Sector, listed
 from .plan import Plan
@@ -69,7 +70,7 @@ def _check_overlapping_plots(plots: Sequence[Plot]) -> None:
         if first.geometry.intersects(second.geometry):
             common = first.geometry.intersection(second.geometry)
             if common.area > 0.0 and not common.buffer(-_SLIVER).is_empty:
-                pairs.append(f"{first.name} / {second.name} ({common.area:.2f} m²)")
+                pairs.append(f"{first.name} / {second.name} ({format_number(common.area, 2)} m²)")
     if pairs:
         raise InputError(
             tr(
@@ -108,7 +109,7 @@ def _check_overlapping_sectors(sectors: Sequence[Sector]) -> None:
                 ).format(first=first.name, second=second.name)
             )
         if _starts_within(first, second) or _starts_within(second, first):
-            pairs.append(" / ".join(f"{each.name} ({each.start:g}°–{each.end:g}°)" for each in (first, second)))
+            pairs.append(f"{first.title} / {second.title}")
     if pairs:
         raise InputError(
             tr(

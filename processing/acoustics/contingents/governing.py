@@ -44,7 +44,7 @@ def worst_points(piece: Receiver, plan: Plan) -> list[Receiver]:
     near_peak = (heights >= _PEAK_SHARE * heights.max(axis=1, keepdims=True)).any(axis=0)
     day, night = _peaks(starts[near_peak], ends[near_peak], plots, powers)
     found = [day] if np.hypot(*(day - night)) < _SAME_POINT else [day, night]
-    return [replace(piece, geometry=Point(*point)) for point in found]
+    return [replace(piece, geometry=Point(*point), governs=True) for point in found]
 
 
 def _short_edges(polygon: Polygon, plots: Sequence[BaseGeometry]) -> tuple[Floats, Floats]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from enum import IntEnum
 
+from ..formatting import format_number
 from ..messages import tr
 from .model import Plot
 
@@ -42,16 +43,17 @@ def _division_hints(plots: Sequence[Plot], unrestricted: float) -> list[str]:
     loudest = max(plots, key=lambda plot: plot.contingent[0])
     if loudest.contingent[0] < unrestricted:
         text = tr(
-            "No plot reaches {threshold:g} dB by day; the highest is {plot} with {level:g} dB. Under § 1 (4) BauNVO "
+            "No plot reaches {threshold} dB by day; the highest is {plot} with {level} dB. Under § 1 (4) BauNVO "
             "a commercial area needs one plot that is in effect unrestricted, or a recorded reference to another "
             "such area (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted."
         )
     else:
         text = tr(
-            "{plot} has {level:g} dB by day and so reaches the {threshold:g} dB taken here as in effect unrestricted "
+            "{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted "
             "(BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value."
         )
-    hints.append(text.format(threshold=unrestricted, plot=loudest.name, level=loudest.contingent[0]))
+    threshold, level = (format_number(value, trim=True) for value in (unrestricted, loudest.contingent[0]))
+    hints.append(text.format(threshold=threshold, plot=loudest.name, level=level))
     if any(plot.area_type == "GI" for plot in plots):
         hints.append(
             tr(

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
 from ..arrays import Floats
 from ..bands import to_level
+from ..geometry.shapes import parts, rings
 
 ON_EDGE = 1e-6  # metres
 _PAIRS_AT_ONCE = 50_000
@@ -38,19 +38,11 @@ def _clausen(angle: Floats) -> Floats:
     return np.asarray(angle * (1.0 - np.log(np.maximum(np.abs(angle), 1e-300)) + series))
 
 
-def polygons(geometry: BaseGeometry) -> list[Polygon]:
-    """The polygons of any geometry; the lines and points that an overlay leaves are dropped."""
-    if geometry.geom_type == "Polygon":
-        return [] if geometry.is_empty else [geometry]
-    return [polygon for part in getattr(geometry, "geoms", ()) for polygon in polygons(part)]
-
-
 def edges(geometry: BaseGeometry) -> tuple[Floats, Floats]:
     """The starts and ends of all edges that have a length, with the area to their left."""
-    oriented = [orient(polygon) for polygon in polygons(geometry)]
-    rings = [np.array(ring.coords)[:, :2] for polygon in oriented for ring in (polygon.exterior, *polygon.interiors)]
-    starts = np.concatenate([ring[:-1] for ring in rings])
-    ends = np.concatenate([ring[1:] for ring in rings])
+    closed = [ring[:, :2] for polygon in parts(geometry, "Polygon") for ring in rings(orient(polygon))]
+    starts = np.concatenate([ring[:-1] for ring in closed])
+    ends = np.concatenate([ring[1:] for ring in closed])
     has_length = (starts != ends).any(axis=1)
     return starts[has_length], ends[has_length]
 

@@ -10,6 +10,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats
+from ..formatting import format_number
 from ..messages import tr
 
 Pair = tuple[float, float]
@@ -42,6 +43,7 @@ class Receiver:
     planning: Pair = OPEN  # L_Pl, filled in by `with_planning_values`
     zone: str = ""  # the affected area of annex A.4
     addition: Pair = (0.0, 0.0)  # annex A.3
+    governs: bool = False  # a point that was found as the worst of a protected area
 
     @property
     def is_area(self) -> bool:
@@ -62,6 +64,10 @@ class Sector:
     @property
     def width(self) -> float:
         return (self.end - self.start) % 360.0 or 360.0
+
+    @property
+    def title(self) -> str:
+        return f"{self.name} ({format_number(self.start, trim=True)}°–{format_number(self.end, trim=True)}°)"
 
     def contains(self, points: Floats) -> Bools:
         return np.asarray(np.round(bearings(self.reference, points) - self.start, 9) % 360.0 < self.width)

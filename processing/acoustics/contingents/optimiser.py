@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..bands import to_energy, to_level
+from ..formatting import format_number
 from ..messages import InputError, tr
 from ..progress import Progress, no_progress
 from .model import Plot, Receiver, listed, period_name
@@ -92,13 +93,13 @@ def _bounds(plots: Sequence[Plot], period: int, spread: int | None) -> tuple[Flo
     if lowest.max() - highest.min() > spread:
         raise InputError(
             tr(
-                "Plot {high} must have at least {lowest:g} dB and plot {low} at most {highest:g} dB ({period}), but the "
+                "Plot {high} must have at least {lowest} dB and plot {low} at most {highest} dB ({period}), but the "
                 "contingents may differ by only {spread} dB. Widen the bounds or the spread, or change the objective."
             ).format(
                 high=plots[int(lowest.argmax())].name,
-                lowest=lowest.max(),
+                lowest=int(lowest.max()),
                 low=plots[int(highest.argmin())].name,
-                highest=highest.min(),
+                highest=int(highest.min()),
                 period=period_name(period),
                 spread=spread,
             )
@@ -116,9 +117,9 @@ def _require_room(plots: Sequence[Plot], receivers: Sequence[Receiver], shares: 
         culprits = order[: 1 + int((taken[index] - np.cumsum(shares[order, index]) > FULL).sum())]
         faults.setdefault(
             receivers[index].name,
-            tr("{receiver} (by {excess:.2f} dB, from {plots})").format(
+            tr("{receiver} (by {excess} dB, from {plots})").format(
                 receiver=receivers[index].name,
-                excess=float(to_level(taken[index])),
+                excess=format_number(float(to_level(taken[index])), 2),
                 plots=listed(plots[plot].name for plot in culprits),
             ),
         )

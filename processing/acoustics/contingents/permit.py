@@ -6,13 +6,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
+from ..geometry import shapes
 from ..messages import InputError, tr
 from .checks import check_plan, check_receivers, require_contingents
-from .level_difference import polygons
 from .model import ROUNDING_SLACK, Plot, Receiver
 from .plan import Plan, Shares
 
@@ -31,13 +30,14 @@ class Allowance:
     @property
     def least_part(self) -> Floats:
         """(2, R): the allowance of the part that has least."""
-        return (self.shares.partial + self.shares.additions).min(axis=1)  # type: ignore[no-any-return]
+        return (self.shares.partial + self.shares.additions).min(axis=1)
 
 
 def allowance(plan: Plan, outline: BaseGeometry, receivers: Sequence[Receiver]) -> Allowance:
     """What the parts of plots under `outline` may cause at the receivers; `shares.total` is their sum."""
     check_plan(plan)
-    cut = [replace(plot, geometry=MultiPolygon(polygons(plot.geometry.intersection(outline)))) for plot in plan.plots]
+    pieces = [shapes.parts(plot.geometry.intersection(outline), "Polygon") for plot in plan.plots]
+    cut = [replace(plot, geometry=shapes.collect(own)) for plot, own in zip(plan.plots, pieces)]
     parts = [part for part in cut if part.geometry.area > _SLIVER]
     if not parts:
         raise InputError(tr("The project's outline lies on no plot, so it has no contingent. Check both layers."))

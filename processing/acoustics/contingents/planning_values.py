@@ -10,6 +10,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..bands import level_sum, to_energy, to_level
+from ..formatting import format_number
 from ..messages import InputError, tr
 from ..progress import Progress, no_progress
 from .governing import governing_points
@@ -59,7 +60,8 @@ def with_planning_values(
             elif prior[period] >= limit and rules.exhausted_margin is not None:
                 value = min(value, limit - rules.exhausted_margin)
             elif prior[period] >= limit:
-                exhausted.append(f"{receiver.name} ({period_name(period)}: {prior[period]:.1f} ≥ {limit:g} dB)")
+                comparison = f"{format_number(prior[period])} ≥ {format_number(limit, trim=True)} dB"
+                exhausted.append(f"{receiver.name} ({period_name(period)}: {comparison})")
             values.append(value)
         result.append(replace(receiver, prior=prior, planning=pair(values)))
     if exhausted:

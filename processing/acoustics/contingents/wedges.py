@@ -10,7 +10,8 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from .level_difference import edges, polygons
+from ..geometry.shapes import parts
+from .level_difference import edges
 from .model import XY, Sector, bearings
 
 _CUT_WIDTH = 1e-5  # metres to either side of a ray, so that each piece lies clearly on one side of it
@@ -48,7 +49,7 @@ def cut(area: BaseGeometry, rays: Sequence[tuple[XY, float]]) -> list[Polygon]:
     """The pieces into which rays divide an area."""
     lines = [LineString([origin, towards(origin, angle, farthest(origin, [area]) + 1.0)]) for origin, angle in rays]
     slits = [line.buffer(_CUT_WIDTH, 1) for line in lines if line.distance(area) <= _CUT_WIDTH]
-    return polygons(area.difference(unary_union(slits)) if slits else area)
+    return parts(area.difference(unary_union(slits)) if slits else area, "Polygon")
 
 
 def angles_of(drawn: BaseGeometry, reference: XY) -> tuple[float, float] | None:

@@ -1,0 +1,105 @@
+"""The check of a project against its contingents."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputString
+from shapely.ops import unary_union
+
+from ..acoustics.contingents.model import Receiver, listed, positions
+from ..acoustics.contingents.permit import Allowance, allowance, judge, overall
+from ..acoustics.contingents.plan import Plan
+from ..acoustics.messages import InputError, tr, translatable
+from ..layers.contingent_reading import by_period, to_receiver
+from ..layers.contingent_rows import by_periods, partial_rows
+from ..layers.records import Table
+from ..layers.schema import Geometry
+from ..layers.schemas import contingents as schemas
+from ..layers.styles.contingents import style_permit_receivers
+from .base import Group, NoiseAlgorithm
+from .plan_parameters import add_permit_rules, add_plan, read_plan
+from .run import Run
+
+
+class PermitCheck(NoiseAlgorithm):
+    ID = "permitcheck"
+    TITLE = translatable("Check a project against its contingents")
+    GROUP = Group.PLANNING
+    TAGS = translatable("DIN 45691, permit, allowance, contingent, relevance")
+    HELP = translatable(
+        "Checks a project by section 5 of DIN 45691. Its outline is cut with the plots, and the contingents of the "
+        "parts, with their additions, are summed to an allowance at each receiver.\n\n"
+        "First calculate the project's levels at the receivers, and give that result here. A receiver passes where "
+        "lr_day and lr_night are at most the allowance, or at least 15 dB under the limit. Levels are compared "
+        "unrounded.\n\n"
+        "Without sectors and contingents per affected area, the receivers' own add_day and add_night count. If the "
+        "plan forbids summing plots, a level between the smallest part's allowance and the sum stays undecided: "
+        "check each plot with its own sources then."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_plan(self)
+        self.add_layer("PROJECT", schemas.PROJECT)
+        self.add_layer("RECEIVERS", schemas.RATED_RECEIVERS)
+        add_permit_rules(self)
+        self.add_sink("OUTPUT", tr("Permit check"), Geometry.POINT)
+        self.add_sink("OUTPUT_PARTIALS", tr("Allowance per plot and receiver"), Geometry.NONE, optional=True)
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict on the project")))
+
+    def calculate(self, run: Run) -> dict[str, Any]:
+        table, outlines = run.read("RECEIVERS"), run.read("PROJECT")
+        for record in table:
+            if np.isnan(by_period(record, "lr")).all():
+                record.error(tr("lr_day and lr_night are both empty. Calculate the project's levels first."))
+        plan = read_plan(run)
+        if not table.records:
+            raise InputError(tr("There is no receiver. Calculate the project's levels at the receivers first."))
+        receivers = _receivers(table, plan)
+        allowed = allowance(plan, unary_union([record.geometry for record in outlines]), receivers)
+        if allowed.outside >= 1.0:
+            text = tr("{area} m² of the outline lie on no plot and add nothing to the allowance.")
+            outlines.warn(text.format(area=round(allowed.outside)))
+        sectors = replace(plan, plots=allowed.parts).sector_names(positions(receivers))
+        values = [
+            {"name": receiver.name, "sector": sector or None, **checked}
+            for receiver, sector, checked in zip(receivers, sectors, _checked(run, table, receivers, allowed))
+        ]
+        run.outputs.extend("OUTPUT", table, schemas.PERMIT_RESULTS, values, style_permit_receivers)
+        partials = partial_rows(allowed.parts, receivers, allowed.shares)
+        run.outputs.write("OUTPUT_PARTIALS", schemas.PARTIAL_RESULTS, partials)
+        for key, title in schemas.PERMIT_VERDICTS.items():
+            if names := listed(row["name"] for row in values if row["verdict"] == key):
+                run.findings.note(f"{tr(title)}: {names}")
+        return {"VERDICT": overall([row["verdict"] for row in values])}
+
+
+def _receivers(table: Table, plan: Plan) -> list[Receiver]:
+    receivers = [to_receiver(record) for record in table]
+    zones = {entry.zone for entry in plan.zone_contingents}
+    for record, receiver in zip(table, receivers):
+        if zones and receiver.zone not in zones:
+            record.warn(tr("The plan has no such affected area, so its basic contingents hold here."), "zone")
+    if plan.sectors or zones:
+        return receivers
+    additions = [by_period(record, "add", 0.0) for record in table]
+    if np.any(additions):
+        table.note(tr("No sectors are given, so the receivers' own add_day and add_night count (annex A.3)."))
+    return [replace(receiver, addition=addition) for receiver, addition in zip(receivers, additions)]
+
+
+def _checked(run: Run, table: Table, receivers: list[Receiver], allowed: Allowance) -> list[dict[str, Any]]:
+    total = allowed.shares.total.T
+    surely = total if run.flag("SUMMATION") else allowed.least_part.T
+    relevance, result = run.flag("RELEVANCE"), []
+    for record, receiver, own_total, own_surely in zip(table, receivers, total, surely):
+        if relevance and np.isnan(receiver.limit).any():
+            record.warn(tr("Without a limit the 15 dB rule cannot be applied here."), "area_type")
+        rating = by_period(record, "lr")
+        limit = receiver.limit if relevance else (math.nan, math.nan)
+        checks = list(map(judge, rating, own_total, limit, own_surely))
+        result.append({**by_periods(alw=own_total, exc=rating - own_total, chk=checks), "verdict": overall(checks)})
+    return result

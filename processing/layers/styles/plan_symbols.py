@@ -1,0 +1,76 @@
+"""The lines and lettering that the layers of a contingent plan share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsExpression,
+    QgsPalLayerSettings,
+    QgsRuleBasedLabeling,
+    QgsTextBackgroundSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QSizeF
+from qgis.PyQt.QtGui import QColor, QFont
+
+from .expressions import number_expression
+
+INK = "#1a1a1a"
+
+
+def number(expression: str) -> str:
+    """An expression for a number without trailing zeros or thousands separators."""
+    return number_expression(expression, trim=True)
+
+
+def filled(template: str, **expressions: str) -> str:
+    """An expression for a translated text whose {placeholders} are replaced by the values of expressions."""
+    result = QgsExpression.quotedString(template)
+    for name, expression in expressions.items():
+        result = f"replace({result}, '{{{name}}}', {expression})"
+    return result
+
+
+def label(
+    expression: str, size: float, *, bold: bool = False, frame: str | None = None, at: str = ""
+) -> QgsPalLayerSettings:
+    """Centred text in a white box with a `frame` of that colour, or with a halo; `at` is an expression for a point."""
+    text = QgsTextFormat()
+    font = QFont(text.font())
+    font.setBold(bold)
+    text.setFont(font)
+    text.setSize(size)
+    text.setColor(QColor(INK))
+    if frame is None:
+        text.buffer().setEnabled(True)
+        text.buffer().setSize(0.8)
+    else:
+        box = QgsTextBackgroundSettings()
+        box.setEnabled(True)
+        box.setSize(QSizeF(1.0, 0.5))
+        box.setFillColor(QColor("white"))
+        box.setStrokeColor(QColor(frame))
+        box.setStrokeWidth(0.2)
+        text.setBackground(box)
+    settings = QgsPalLayerSettings()
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = expression, True
+    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
+    settings.obstacleSettings().setIsObstacle(False)
+    if at:
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = at, True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+        settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    return settings
+
+
+def set_labels(layer: QgsVectorLayer, labels: Sequence[tuple[QgsPalLayerSettings, str]]) -> None:
+    """Each label with the filter for the features that get it."""
+    root = QgsRuleBasedLabeling.Rule(None)
+    for settings, condition in labels:
+        root.appendChild(QgsRuleBasedLabeling.Rule(settings, filterExp=condition))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,204 @@
+"""The algorithms that work on a finished plan: raster, permit check, stipulations and XPlanGML."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, point, read_raster, rows
+from noiseplanner.tests.support.paths import shared
+from noiseplanner.tests.support.running import Log, run
+
+pytestmark = pytest.mark.usefixtures("qgis")
+WEST, EAST = (-100, -50, 0, 50), (0, -50, 100, 50)
+PARTS = [(60, (-40, -50, 0, 50)), (57, (0, -50, 80, 50))]  # under the project's outline
+SECTOR = {
+    "sector": "A",
+    "from_deg": 315,
+    "to_deg": 45,
+    "add_day": 4,
+    "add_night": 2,
+    "ref_x": ORIGIN[0],
+    "ref_y": ORIGIN[1],
+}
+IMPORTED = {f"OUTPUT_{name}": "memory:" for name in ("PLOTS", "SECTORS", "ZONES", "AREAS")}
+
+
+def plots():
+    return layer(
+        (box(*WEST), {"name": "<b>West", "lek_day": 60, "lek_night": 45, "area_type": "GE"}),
+        (box(*EAST), {"name": "East", "lek_day": 57, "lek_night": 42, "area_type": "GI"}),
+    )
+
+
+def sectors():
+    return layer((None, SECTOR))
+
+
+def zones():
+    return layer((None, {"plot": "East", "zone": "Village", "lek_day": 63, "lek_night": 47}))
+
+
+def level(parts, x, y):
+    return float(10 * np.log10(sum(10 ** ((value - box_difference(bounds, x, y)) / 10) for value, bounds in parts)))
+
+
+def test_the_raster_holds_the_contingent_with_and_without_additions(tmp_path):
+    parameters = {"PLOTS": plots(), "SECTORS": sectors(), "OUTPUT": str(tmp_path / "lik.tif")}
+    raster = read_raster(
+        run("contingentgrid", **parameters, EXTENT=extent(-300, -200, 300, 400), CELL_SIZE=20)["OUTPUT"]
+    )
+    assert (raster.names, raster.bands.shape) == (["lik_day", "lik_night", "tot_day", "tot_night"], (4, 30, 30))
+    for xy, day, night in [((10, 310), 4, 2), ((-250, -10), 0, 0)]:
+        basic = level([(60, WEST), (57, EAST)], *xy)
+        assert raster.at(*xy) == pytest.approx([basic, basic - 15, basic + day, basic - 15 + night], abs=0.006)
+    assert np.isnan(raster.at(10, 10)).all()
+    assert read_raster(run("contingentgrid", **parameters)["OUTPUT"]).transform[0] <= ORIGIN[0] - 600
+
+
+def test_a_huge_raster_is_refused(tmp_path):
+    with pytest.raises(QgsProcessingException, match="cell"):
+        run(
+            "contingentgrid",
+            PLOTS=plots(),
+            EXTENT=extent(-2e4, -2e4, 2e4, 2e4),
+            CELL_SIZE=1,
+            OUTPUT=str(tmp_path / "a.tif"),
+        )
+
+
+def check(fields, log=None, **parameters):
+    rated = layer((point(0, 300), {"name": "N", "area_type": "WA", "lr_night": None, **fields}))
+    given = {"PLOTS": plots(), "PROJECT": layer((box(-40, -60, 80, 50), {})), "RECEIVERS": rated, **parameters}
+    results = run("permitcheck", log, **given, OUTPUT="memory:", OUTPUT_PARTIALS="memory:")
+    return {**rows(results["OUTPUT"])[0], "partials": rows(results["OUTPUT_PARTIALS"]), "overall": results["VERDICT"]}
+
+
+def test_the_allowance_sums_the_parts_of_plots_with_their_additions():
+    log, allowed = Log(), level(PARTS, 0, 300) + 4
+    passed, failed = (check({"lr_day": allowed + step}, log, SECTORS=sectors()) for step in (-0.02, 0.02))
+    assert (passed["alw_day"], passed["alw_night"]) == pytest.approx((allowed, allowed - 17), abs=0.005)
+    assert [(row["verdict"], row["overall"]) for row in (passed, failed)] == [("ok", "ok"), ("exceeded", "exceeded")]
+    assert [row["area_m2"] for row in passed["partials"]] == [4000, 8000]
+    assert "1200 m²" in log.text
+
+
+def test_a_level_15_db_under_the_limit_passes_unless_the_plan_forbids_it():
+    small = {"PROJECT": layer((box(0, 0, 20, 20), {}))}
+    assert [check({"lr_day": value}, **small)["chk_day"] for value in (40, 40.1)] == ["irrelevant", "exceeded"]
+    assert check({"lr_day": 40}, **small)["verdict"] == "ok"
+    assert check({"lr_day": 40}, **small, RELEVANCE=False)["verdict"] == "exceeded"
+    assert check({"lr_day": 20, "lr_night": 25.1}, **small)["verdict"] == "exceeded"
+
+
+def test_without_summation_one_level_decides_only_the_clear_cases():
+    least, total = level(PARTS[:1], 0, 300), level(PARTS, 0, 300)
+    levels = (least - 0.1, total - 0.1, total + 0.1)
+    verdicts = [check({"lr_day": value}, SUMMATION=False, RELEVANCE=False)["verdict"] for value in levels]
+    assert verdicts == ["ok", "undecided", "exceeded"]
+
+
+def test_additions_per_receiver_and_per_area_count_once():
+    basic, fields = level(PARTS, 0, 300), {"lr_day": 30, "add_day": 6, "add_night": 1, "zone": "Village"}
+    allowed = [check(fields, **given)["alw_day"] for given in ({}, {"SECTORS": sectors()}, {"ZONES": zones()})]
+    assert allowed == pytest.approx([basic + 6, basic + 4, level([PARTS[0], (63, PARTS[1][1])], 0, 300)], abs=0.005)
+
+
+def test_a_project_off_the_plots_or_without_levels_is_refused():
+    with pytest.raises(QgsProcessingException, match="on no plot"):
+        check({"lr_day": 30}, PROJECT=layer((box(500, 0, 600, 50), {})))
+    with pytest.raises(QgsProcessingException, match="lr_day"):
+        check({})
+
+
+def test_the_check_takes_the_output_of_receiverlevels():
+    source = layer((point(20, 0), {"lw": 115, "height": 2, "hours": "7-17"}))
+    homes = layer((point(0, 300), {"name": "N", "area_type": "WA"}))
+    rated = run("receiverlevels", POINT_SOURCES=source, RECEIVERS=homes, OUTPUT="memory:")["OUTPUT"]
+    row = check({}, RECEIVERS=rated)
+    assert row["exc_day"] == pytest.approx(rows(rated)[0]["lr_day"] - level(PARTS, 0, 300), abs=0.011)
+    assert (row["chk_day"], row["chk_night"]) == ("exceeded", "ok")
+
+
+def stipulations(tmp_path, **parameters):
+    path = run("stipulations", PLOTS=plots(), OUTPUT=str(tmp_path / "text.html"), **parameters)["OUTPUT"]
+    return Path(path).read_text(encoding="utf-8").replace('<td align="center">', "|").replace("</td>", "")
+
+
+def test_the_stipulations_hold_the_tables_and_the_reference_point(tmp_path):
+    text = stipulations(tmp_path, SECTORS=sectors(), ZONES=zones(), INSPECTION="Rathaus <1>")
+    for part in ("|&lt;b&gt;West|10000|60|45", "|A|315°|45°|4|2", "|Village|East|63|47", "Rathaus &lt;1&gt;"):
+        assert part in text
+    for part in ("Ostwert 500000 m, Nordwert 5500000 m", "EPSG:25832", "4 CN 5.19", "15 dB", "(Summation)"):
+        assert part in text
+
+
+def test_the_stipulations_follow_their_settings(tmp_path):
+    homes = layer((point(0, 300), {"name": "N", "add_day": 6, "add_night": 1}))
+    text = stipulations(tmp_path, RECEIVERS=homes, SUMMATION=False, RELEVANCE=False, LEGAL_BASIS=1)
+    for part in ("|N|500000|5500300|6|1", "Summation ist ausgeschlossen", "nicht anzuwenden", "Buchst. a BauGB"):
+        assert part in text
+    assert "Richtungssektor" not in text
+    assert "No plot reaches 65 dB" in stipulations(tmp_path, UNRESTRICTED=65)
+
+
+@pytest.mark.parametrize(("version", "namespace"), [(0, "xplangml/6/0"), (1, "xplangml/5/4")])
+def test_a_plan_goes_through_xplangml_without_loss(tmp_path, version, namespace):
+    path = tmp_path / "plan.gml"
+    names = {"PLAN_NAME": "Am Hang", "MUNICIPALITY": "Musterstadt", "MUNICIPALITY_KEY": "01234567"}
+    given = {"PLOTS": plots(), "SECTORS": sectors(), "ZONES": zones(), "BOUNDARY": layer((box(-123, -60, 110, 60), {}))}
+    run("exportxplan", **given, **names, VERSION=version, OUTPUT=str(path))
+    assert all(part in path.read_text(encoding="utf-8") for part in (namespace, "499877", *names.values()))
+    back = run("importxplan", INPUT=str(path), **IMPORTED)
+    assert back["OUTPUT_PLOTS"].crs().authid() == "EPSG:25832"
+    for key in ("PLOTS", "SECTORS", "ZONES"):
+        assert back[f"OUTPUT_{key}"].featureCount() == given[key].featureCount()
+        for row, original in zip(rows(back[f"OUTPUT_{key}"]), rows(given[key])):
+            geometry = original.pop("geometry")
+            assert {field: row[field] for field in original} == original
+            assert geometry.isNull() or geometry.isGeosEqual(row["geometry"])
+    assert [each.name for each in tmp_path.iterdir()] == ["plan.gml"]
+
+
+@pytest.mark.parametrize("name", ["xplan_5_4_contingents.gml", "xplan_6_0_contingents.gml"])
+def test_the_sample_plans_become_layers(name):
+    back = run("importxplan", INPUT=str(shared(f"xplanung/{name}")), **IMPORTED)
+    assert [row["lek_day"] for row in rows(back["OUTPUT_PLOTS"])] == [57, 60, 61]
+    assert [row["add_night"] for row in rows(back["OUTPUT_SECTORS"])] == [2, 14, 16, 6]
+
+
+def test_sectors_in_another_crs_keep_their_directions():
+    """Zone 33's grid north is turned by about 4.6° against zone 32's here."""
+    homes = layer(*((point(*xy), {"area_type": "WA"}) for xy in [(-300, 0), (0, 700), (900, 0)]))
+    made = run(
+        "contingents",
+        PLOTS=plots(),
+        RECEIVERS=homes,
+        OUTPUT_PLOTS="memory:",
+        OUTPUT_SECTORS="memory:",
+        OUTPUT_RECEIVERS="memory:",
+    )
+    moved = run("native:reprojectlayer", INPUT=plots(), TARGET_CRS="EPSG:25833", OUTPUT="memory:")["OUTPUT"]
+    again = run(
+        "contingents",
+        PLOTS=moved,
+        RECEIVERS=homes,
+        SECTORS=made["OUTPUT_SECTORS"],
+        OUTPUT_PLOTS="memory:",
+        OUTPUT_SECTORS="memory:",
+        OUTPUT_RECEIVERS="memory:",
+    )
+    back = run("native:reprojectlayer", INPUT=again["OUTPUT_SECTORS"], TARGET_CRS="EPSG:25832", OUTPUT="memory:")[
+        "OUTPUT"
+    ]
+    for first, second in zip(rows(made["OUTPUT_SECTORS"]), rows(back)):
+        assert first["geometry"].intersection(second["geometry"]).area() > 0.995 * min(
+            first["geometry"].area(), second["geometry"].area()
+        )
+    stale = run("native:reprojectlayer", INPUT=made["OUTPUT_SECTORS"], TARGET_CRS="EPSG:25833", OUTPUT="memory:")[
+        "OUTPUT"
+    ]
+    with pytest.raises(QgsProcessingException, match="ref_x"):
+        check({"lr_day": 30}, SECTORS=stale)

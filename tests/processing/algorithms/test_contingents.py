@@ -1,0 +1,213 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException, QgsProject
+
+from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.layers import ORIGIN, box, layer, point, polygon, rows
+from noiseplanner.tests.support.rendering import render
+from noiseplanner.tests.support.running import Log, run, run_and_load
+
+pytestmark = pytest.mark.usefixtures("qgis")
+WEST, EAST = (-100, -50, 0, 50), (0, -50, 100, 50)
+HOMES = {"W": (-160, 0), "N": (0, 400), "SE": (600, -600)}
+OUTPUTS = {f"OUTPUT_{name}": "memory:" for name in ("PLOTS", "RECEIVERS", "SECTORS", "PARTIALS", "ZONES")}
+CENTRE = f"{ORIGIN[0]},{ORIGIN[1]} [EPSG:25832]"
+FIXED = {"lek_day": 55, "lek_night": 40}
+
+
+def plots(west=None, east=None):
+    return layer((box(*WEST), {"name": "West", **(west or {})}), (box(*EAST), {"name": "East", **(east or {})}))
+
+
+def receivers(**fields):
+    return layer(*((point(*xy), {"name": name, "area_type": "WA", **fields}) for name, xy in HOMES.items()))
+
+
+def solve(log=None, **parameters):
+    results = run("contingents", log, **{"PLOTS": plots(), "RECEIVERS": receivers(), **OUTPUTS, **parameters})
+    return {key.removeprefix("OUTPUT_"): rows(value) if key in OUTPUTS else value for key, value in results.items()}
+
+
+def column(table, field):
+    return [row[field] for row in table]
+
+
+def level(contingents, xy):
+    return 10 * np.log10(sum(10 ** ((c - box_difference(b, *xy)) / 10) for c, b in zip(contingents, (WEST, EAST))))
+
+
+def test_plots_and_receivers_are_enough():
+    log = Log()
+    result = solve(log, PLOTS=plots({"owner": "A&B"}))
+    day = column(result["PLOTS"], "lek_day")
+    feasible = [(a, b) for a in range(50, 75) for b in range(50, 75) if level((a, b), HOMES["W"]) <= 55]
+    assert tuple(day) in feasible
+    assert sum(day) == max(map(sum, feasible))
+    assert column(result["PLOTS"], "area_m2") == [10000, 10000]
+    assert column(result["PLOTS"], "owner") == ["A&B", None]
+    assert column(result["PLOTS"], "lw_tot_d") == [value + 40 for value in day]
+    sectors = {sector["sector"]: sector for sector in result["SECTORS"]}
+    for row, xy in zip(result["RECEIVERS"], HOMES.values()):
+        sector = sectors[row["sector"]]
+        assert (row["lpl_day"], row["lpl_night"]) == (55, 40)
+        assert row["lik_day"] == pytest.approx(level(day, xy), abs=0.005)
+        assert row["add_day"] == sector["add_day"] == np.floor(55 - level(day, xy))
+        assert row["tot_day"] == pytest.approx(row["lik_day"] + row["add_day"])
+        assert sector["geometry"].contains(row["geometry"])
+        assert (sector["ref_x"], sector["ref_y"]) == ORIGIN
+    partial = next(row for row in result["PARTIALS"] if (row["plot"], row["receiver"]) == ("East", "N"))
+    assert partial["delta_l"] == pytest.approx(box_difference(EAST, *HOMES["N"]), abs=0.005)
+    assert column(result["RECEIVERS"], "binds") == ["both", None, None]
+    assert (result["PROVEN"], result["GAP"]) == (True, 0)
+    assert "proven" in log.text
+    assert "DIN 45691 can be read" in log.text
+
+
+def test_objective_spread_weight_and_bounds():
+    def day(**parameters):
+        return column(solve(**parameters)["PLOTS"], "lek_day")
+
+    west, east = day()
+    assert np.ptp(day(OBJECTIVE=2)) == 0
+    assert np.ptp(day(OBJECTIVE=1)) > east - west > 2 >= np.ptp(day(MAX_SPREAD=2))
+    assert day(PLOTS=plots({"weight": 10}))[0] > west
+    assert day(PLOTS=plots({"min_day": west + 1}))[0] > west
+    assert day(PLOTS=plots(east={"max_day": "58,5"}))[1] == 58
+
+
+def test_a_filled_contingent_is_kept_and_the_empty_one_chosen():
+    west, _ = solve(PLOTS=plots({"lek_day": "50,5 dB"}))["PLOTS"]
+    assert (west["lek_day"], west["lek_night"]) == (50.5, solve()["PLOTS"][0]["lek_night"])
+
+
+@pytest.mark.parametrize(
+    ("fields", "parameters", "expected"),
+    [
+        ({"pre_day": 52}, {}, (52, 40)),
+        ({"pre_day": 52}, {"ROUNDING": 1}, (51, 40)),
+        ({"pre_day": 52}, {"ROUNDING": 2}, (51.98, 40)),
+        ({}, {"MARGIN_DAY": 6, "MARGIN_NIGHT": 10}, (49, 30)),
+        ({"pre_night": 41}, {"EXHAUSTED": 3}, (55, 25)),
+    ],
+)
+def test_planning_values(fields, parameters, expected):
+    row = solve(RECEIVERS=receivers(**fields), **parameters)["RECEIVERS"][0]
+    assert (row["lpl_day"], row["lpl_night"]) == expected
+
+
+def sector_table(*sectors):
+    return layer(*((None, {"ref_x": ORIGIN[0], "ref_y": ORIGIN[1], **sector}) for sector in sectors))
+
+
+def test_a_neighbouring_plan_is_a_prior_load():
+    old = (-400, -50, -300, 50)
+    parameters = {"PRIOR_PLOTS": layer((box(*old), {"lek_day": 60, "lek_night": 45}))}
+    addition = sector_table({"from_deg": 200, "to_deg": 300, "add_day": 4, "add_night": 0})
+    loads = [solve(**parameters, PRIOR_SECTORS=given)["RECEIVERS"][0]["pre_day"] for given in (None, addition)]
+    assert loads == pytest.approx(np.array([60, 64]) - box_difference(old, *HOMES["W"]), abs=0.005)
+
+
+def test_reference_point_and_the_caps_on_sectors_and_additions():
+    sectors = solve(REFERENCE_POINT=f"{ORIGIN[0] + 7},{ORIGIN[1]} [EPSG:25832]", MAX_SECTORS=2)["SECTORS"]
+    assert column(sectors, "ref_x") == [ORIGIN[0] + 7] * 2
+    assert sorted(column(solve(MAX_ADDITION=3)["SECTORS"], "add_day")) == [0, 3]
+
+
+def test_sectors_drawn_as_polygons():
+    drawn = layer((polygon([(0.3, -0.2), (-300, 300), (300, 302)]), {"sector": "North"}))
+    result = solve(PLOTS=plots(FIXED, FIXED), SECTORS=drawn, REFERENCE_POINT=CENTRE)
+    (sector,) = result["SECTORS"]
+    addition = np.floor(55 - level((55, 55), HOMES["N"]))
+    assert [sector[field] for field in ("sector", "from_deg", "to_deg", "add_day")] == ["North", 315, 45, addition]
+    assert column(result["RECEIVERS"], "add_day") == [0, addition, 0]
+
+
+def test_additions_that_differ_per_plot_are_in_the_partials():
+    given = sector_table({"from_deg": 300, "to_deg": 60, "add_day": 3, "add_night": 2, "plots": "East"})
+    result = solve(PLOTS=plots(FIXED, FIXED), SECTORS=given)
+    north = result["RECEIVERS"][1]
+    assert north["add_day"] is None
+    assert north["tot_day"] == pytest.approx(level((55, 58), HOMES["N"]), abs=0.005)
+    assert [row["add_day"] for row in result["PARTIALS"] if row["receiver"] == "N"] == [0, 3]
+
+
+def test_other_kinds_of_addition():
+    own, none = solve(ADDITIONS=1), solve(ADDITIONS=3)
+    assert column(own["RECEIVERS"], "add_day") == [np.floor(55 - row["lik_day"]) for row in own["RECEIVERS"]]
+    assert column(none["RECEIVERS"], "add_day") == [0, 0, 0]
+    assert own["SECTORS"] == none["SECTORS"] == []
+
+
+def villages():
+    return layer(
+        (box(-300, 120, 470, 200), {"name": "Village", "area_type": "WA"}),
+        (box(-50, -700, 50, -600), {"name": "Farm", "area_type": "MD"}),
+    )
+
+
+def test_protected_areas_give_governing_points_and_contingents_of_their_own():
+    result = solve(RECEIVERS=None, PROTECTED_AREAS=villages(), ADDITIONS=2, OBJECTIVE=2)
+    expected = [np.floor(55 - level((0, 0), (0, 120))), np.floor(60 - level((0, 0), (0, -600)))]
+    assert [(row["zone"], row["lek_day"]) for row in result["ZONES"][::2]] == list(zip(["Village", "Farm"], expected))
+    village = result["RECEIVERS"][0]
+    assert (village["name"], village["area_type"]) == ("Village", "WA")
+    assert tuple(village["geometry"].asPoint()) == pytest.approx((ORIGIN[0], ORIGIN[1] + 120), abs=0.05)
+
+
+def test_layers_in_degrees_give_the_same_plan():
+    def in_degrees(source):
+        return run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:4326", OUTPUT="memory:")["OUTPUT"]
+
+    plain, moved = solve(), solve(PLOTS=in_degrees(plots()), RECEIVERS=in_degrees(receivers()))
+    assert column(moved["RECEIVERS"], "tot_day") == pytest.approx(column(plain["RECEIVERS"], "tot_day"), abs=0.02)
+
+
+def test_the_legal_hints_follow_their_settings():
+    logs = [Log() for _ in range(3)]
+    for log, parameters in zip(logs, [{}, {"UNRESTRICTED": 80}, {"UNRESTRICTED": 80, "LEGAL_BASIS": 1}]):
+        solve(log, **parameters)
+    assert ["No plot reaches 80 dB" in log.text for log in logs] == [False, True, False]
+
+
+def test_a_search_that_runs_out_of_time_states_its_gap():
+    grid = layer(*((box(x, y, x + 50 + y / 9, y + 50), {}) for x in range(-300, 0, 100) for y in range(0, 420, 60)))
+    ring = layer(*((point(600 * np.sin(a), 200 + 500 * np.cos(a)), {"area_type": "WA"}) for a in range(30)))
+    log = Log()
+    result = solve(log, PLOTS=grid, RECEIVERS=ring, TIME_LIMIT=0.1)
+    assert result["PROVEN"] == ("is not proven" not in log.text)
+    assert all(row["tot_day"] <= 55 for row in result["RECEIVERS"])
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        (lambda: {"RECEIVERS": None}, "nothing to protect"),
+        (lambda: {"RECEIVERS": receivers(area_type=None)}, "(?s)W.*area_type"),
+        (lambda: {"RECEIVERS": receivers(area_type="XY")}, "XY"),
+        (lambda: {"RECEIVERS": receivers(pre_day=55)}, r"W \(day"),
+        (lambda: {"RECEIVERS": layer((point(5, 5), {"name": "Porter", "area_type": "GE"}))}, "Porter / East"),
+        (lambda: {"PLOTS": plots({"lek_day": "loud"})}, "(?s)West.*lek_day"),
+        (lambda: {"PLOTS": plots({"lek_day": 75})}, r"W \(by .* from West"),
+        (lambda: {"PLOTS": plots({"weight": 0})}, "weight"),
+        (lambda: {"SECTORS": sector_table({"from_deg": 10})}, "to_deg"),
+        (lambda: {"SECTORS": layer((None, {"from_deg": 10, "to_deg": 50}))}, "ref_x"),
+        (lambda: {"SECTORS": sector_table({"from_deg": 10, "to_deg": 50}), "ADDITIONS": 1}, "sectors"),
+        (lambda: {"REFERENCE_POINT": "9,50 [EPSG:25832]"}, "reference point"),
+    ],
+)
+def test_bad_input_is_named_and_leaves_no_output(tmp_path, parameters, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        solve(**parameters(), OUTPUT_PLOTS=str(tmp_path / "plots.gpkg"))
+    assert not list(tmp_path.iterdir())
+
+
+def test_results_load_styled_and_draw_their_labels():
+    run_and_load("contingents", PLOTS=plots(), RECEIVERS=receivers(), **OUTPUTS)
+    project = QgsProject.instance()
+    drawn = [each for each in project.mapLayers().values() if each.isSpatial()]
+    assert len(drawn) == 3
+    for each in drawn:
+        labelled = render([each], width=600)
+        each.setLabelsEnabled(False)
+        assert render([each], width=600) != labelled
+    project.clear()
