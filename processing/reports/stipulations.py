@@ -48,7 +48,7 @@ def stipulations_html(plan: Plan, wording: Wording, receivers: Sequence[Receiver
                 "Nutzt ein Vorhaben mehrere Teilflächen oder Teile davon, werden deren Immissionskontingente "
                 "energetisch addiert (Summation). "
                 if wording.summation
-                else "Die Summation ist ausgeschlossen; der Nachweis ist für jede genutzte Teilfläche einzeln zu führen. "
+                else "Die Summation ist ausgeschlossen; der Nachweis ist für jede Teilfläche einzeln zu führen. "
             )
             + (
                 "Der Nachweis gilt an einem Immissionsort auch als erbracht, wenn der Beurteilungspegel des Vorhabens "

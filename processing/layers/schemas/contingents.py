@@ -146,7 +146,9 @@ RATED_RECEIVERS = Schema(
     Geometry.POINT,
     (
         NAME,
-        *_by_period("lr", translatable("Rating level by day"), translatable("Rating level at night"), unit="dB(A)"),
+        *_by_period(
+            "lr", translatable("Rating level by day"), translatable("Rating level at night"), unit="dB(A)", maximum=200
+        ),
         AREA_TYPE,
         LIM_DAY,
         LIM_NIGHT,

@@ -63,6 +63,26 @@ def test_plots_and_receivers_are_enough():
     assert "DIN 45691 can be read" in log.text
 
 
+def test_the_joinery_study():
+    """The study gives areas and level differences but no coordinates, so discs and receivers are placed to match."""
+    radii, apart = np.sqrt(np.array([1284.9, 1146.2]) / np.pi), 50
+    differences = np.array([[19.3, 13.6, 5.6, 8.3, 11.3], [19.3, 16.6, 15.0, 15.8, 18.6]])
+    first, second = radii[:, None] / np.sqrt(1 - np.exp(-4 * 10 ** (-differences / 10)))
+    xs = (first**2 - second**2 + apart**2) / (2 * apart)
+    ys = np.sqrt(first**2 - xs**2) * [1, 1, 1, -1, 1]
+    circle = np.array([(np.cos(a), np.sin(a)) for a in np.linspace(0, 2 * np.pi, 360, endpoint=False)])
+    discs = [polygon(circle * radius + (x, 0)) for radius, x in zip(radii, (0, apart))]
+    homes = layer(*((point(x, y), {"area_type": kind}) for x, y, kind in zip(xs, ys, ["WA", "WA", "MI", "MI", "WA"])))
+    contingents = [{"lek_day": 64, "lek_night": 38}, {"lek_day": 69, "lek_night": 45}]
+
+    table = solve(PLOTS=layer(*zip(discs, contingents)), RECEIVERS=homes, MARGIN_NIGHT=10)["RECEIVERS"]
+    assert column(table, "lik_day") == pytest.approx([50.9, 54.5, 59.8, 57.7, 54.7], abs=0.1)
+    assert column(table, "lik_night") == pytest.approx([26.5, 29.8, 34.4, 32.5, 29.6], abs=0.1)
+    assert [(row["add_day"], row["add_night"]) for row in table] == [(4, 3), (0, 0), (0, 0), (2, 2), (0, 0)]
+    best = solve(PLOTS=layer(*((disc, {}) for disc in discs)), RECEIVERS=homes, MARGIN_NIGHT=10)["PLOTS"]
+    assert [(row["lek_day"], row["lek_night"]) for row in best] == [(64, 39), (69, 44)]
+
+
 def test_objective_spread_weight_and_bounds():
     def day(**parameters):
         return column(solve(**parameters)["PLOTS"], "lek_day")

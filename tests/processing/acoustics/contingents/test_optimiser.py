@@ -7,10 +7,8 @@ import pytest
 from shapely.geometry import box
 
 from noiseplanner.processing.acoustics.contingents import highs
-from noiseplanner.processing.acoustics.contingents.additions import spare_decibels
 from noiseplanner.processing.acoustics.contingents.model import Plot
 from noiseplanner.processing.acoustics.contingents.optimiser import Goal, choose
-from noiseplanner.processing.acoustics.contingents.plan import Plan, Shares
 from noiseplanner.processing.acoustics.contingents.problem import Objective
 from noiseplanner.processing.acoustics.messages import CancelledError, InputError
 from noiseplanner.tests.support.contingent_cases import box_difference, random_estate, receiver
@@ -22,14 +20,6 @@ RECEIVERS = [
     receiver(f"IO {i}", 0, 0, both) for i, both in enumerate(zip([55, 55, 60, 60, 55], [30, 30, 35, 35, 30]), 1)
 ]
 needs_scipy = pytest.mark.skipif(not highs.available(), reason="proofs need SciPy")
-
-
-def test_the_studys_immission_contingents_and_additions(monkeypatch):
-    shares = Shares(np.array([[64.0, 69.0], [38.0, 45.0]]), DIFFERENCES, np.zeros((2, 2, 5)))
-    published = [[50.9, 54.5, 59.8, 57.7, 54.7], [26.5, 29.8, 34.4, 32.5, 29.6]]
-    np.testing.assert_allclose(shares.basic, published, atol=0.1)
-    monkeypatch.setattr(Plan, "shares", lambda *_: shares)
-    assert spare_decibels(Plan(PLOTS), RECEIVERS).tolist() == [[4, 0, 0, 2, 0], [3, 0, 0, 2, 0]]
 
 
 @needs_scipy

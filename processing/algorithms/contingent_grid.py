@@ -14,7 +14,7 @@ from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.raster import BAND_NAMES, contingent_tile
 from ..acoustics.mapping.extent import FARTHEST_SOURCE, Bounds, covering_grid
 from ..acoustics.messages import InputError, tr, translatable
-from ..layers.level_raster import geotiff_path, write_levels
+from ..layers.level_raster import require_geotiff, write_levels
 from ..layers.styles.noise import style_noise_raster
 from .base import Group, NoiseAlgorithm
 from .plan_parameters import add_plan, read_plan
@@ -47,7 +47,7 @@ class ContingentGrid(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         plan = read_plan(run)
         grid = covering_grid(self._bounds(run, plan), run.number("CELL_SIZE"), 0.0)
-        geotiff_path(str(run.outputs.final_path("OUTPUT")))
+        require_geotiff(run.outputs.final_path("OUTPUT"))
         path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BAND_NAMES.index("tot_day") + 1))
         read = partial(contingent_tile, plan, grid, progress=run.check_cancelled)
         write_levels(path, grid, run.crs, BAND_NAMES, read, {"METHOD": "DIN 45691"}, run.progress())
