@@ -10,10 +10,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
 from ..messages import InputError, tr
+from ..parsing import Spans
 from .facades import Facade, Neighbour, facades
 from .interior import level_near_machines
 from .radiation import Insulation, Radiation, radiated_power
-from .schedule import ALWAYS, Spans, common, duration, minutes_within, without
+from .schedule import ALWAYS, common, duration, minutes_within, without
 
 SNAP_DISTANCE = 2.0
 WALL_K0 = 3.0

@@ -6,8 +6,7 @@ import math
 from dataclasses import dataclass
 
 from ..messages import InputError, tr
-
-Spans = tuple[tuple[float, float], ...]
+from ..parsing import Spans, format_hours
 
 ALWAYS: Spans = ((0.0, 24.0),)
 DAY: Spans = ((6.0, 22.0),)
@@ -76,7 +75,7 @@ def _day_shifts(counts: Counts, hours: Spans, days: str) -> list[Shift]:
                     tr(
                         "n_rest puts {rest:g} of {total:g} events into the rest periods, which the hours {hours} do "
                         "not allow. Correct n_rest, hours or days; Sundays have rest periods of their own."
-                    ).format(rest=counts.rest, total=total, hours=hours_text(hours))
+                    ).format(rest=counts.rest, total=total, hours=format_hours(hours))
                 )
             if count:
                 found.append(Shift(period, spans, day_type, count, count / duration(spans)))
@@ -98,7 +97,7 @@ def _check(counts: Counts, hours: Spans | None) -> None:
         message = tr("The hours {hours} reach into the night (22 to 6 h), which has no number. Fill it in, or enter 0.")
     else:
         return
-    raise InputError(message.format(hours=hours_text(hours)))
+    raise InputError(message.format(hours=format_hours(hours)))
 
 
 def duration(spans: Spans) -> float:
@@ -118,10 +117,3 @@ def without(spans: Spans, removed: Spans) -> Spans:
 def minutes_within(part: Spans, hours: Spans, minutes: float | None) -> float | None:
     """The share of a running time, spread evenly over `hours`, that falls into a part of them."""
     return None if minutes is None else minutes * duration(part) / duration(hours)
-
-
-def hours_text(spans: Spans) -> str:
-    """Spans as the `hours` field takes them."""
-    if len(spans) > 1 and spans[0][0] == 0 and spans[-1][1] == 24:
-        spans = (*spans[1:-1], (spans[-1][0], spans[0][1]))
-    return "; ".join("-".join("{:02d}:{:02d}".format(*divmod(round(edge * 60), 60)) for edge in span) for span in spans)

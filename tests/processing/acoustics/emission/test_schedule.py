@@ -2,14 +2,15 @@ import random
 
 import pytest
 
-from noiseplanner.processing.acoustics.emission.schedule import Counts, common, duration, hours_text, shifts
+from noiseplanner.processing.acoustics.emission.schedule import Counts, common, duration, shifts
 from noiseplanner.processing.acoustics.messages import InputError
+from noiseplanner.processing.acoustics.parsing import format_hours
 
 
 def test_the_nights_count_is_not_spread_over_the_night():
     day, night = shifts(Counts(day=8, night=1))
-    assert (hours_text(day.hours), day.per_hour) == ("06:00-22:00", 0.5)
-    assert (hours_text(night.hours), night.per_hour) == ("22:00-06:00", 1)
+    assert (format_hours(day.hours), day.per_hour) == ("06:00-22:00", 0.5)
+    assert (format_hours(night.hours), night.per_hour) == ("00:00-06:00; 22:00-24:00", 1)
 
 
 def test_a_short_night_shift_holds_its_whole_count():
@@ -18,7 +19,7 @@ def test_a_short_night_shift_holds_its_whole_count():
 
 
 def test_rest_periods_differ_on_sundays():
-    found = {(shift.days, shift.period): hours_text(shift.hours) for shift in shifts(Counts(5, 3), ((6, 20),))}
+    found = {(shift.days, shift.period): format_hours(shift.hours) for shift in shifts(Counts(5, 3), ((6, 20),))}
     assert found == {
         ("workday", "day"): "07:00-20:00",
         ("workday", "rest"): "06:00-07:00",

@@ -1,0 +1,155 @@
+"""noiseplanner:buildingshell"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ..acoustics.emission.facades import Neighbour
+from ..acoustics.emission.halls import Shell, ShellSource
+from ..acoustics.messages import tr, translatable
+from ..acoustics.parsing import format_hours
+from ..layers.emission_rows import Values, origins, own_or_listed
+from ..layers.hall_reading import halls_of, read_element, read_hall, shared_variants
+from ..layers.records import Record
+from ..layers.schema import Field, Geometry, Kind
+from ..layers.schemas import sources
+from ..layers.schemas.emission import ORIGIN, SOURCE_FIELDS, level, term
+from ..layers.schemas.halls import ELEMENTS, HALLS, MACHINES, NEIGHBOURS
+from ..layers.sinks import Row
+from ..layers.styles.emission import style_emission
+from .emission_base import CatalogueAlgorithm
+from .run import Run
+
+_FIELDS = (
+    *SOURCE_FIELDS,
+    sources.K0,
+    Field("hall", translatable("Hall"), Kind.TEXT),
+    Field("part", translatable("Part of the shell"), Kind.TEXT),
+    Field("faces_deg", translatable("Direction that it faces"), unit="°"),
+    level("lw_total", translatable("Power of all machines")),
+    Field("a_total", translatable("Absorption area"), unit="m²"),
+    level("l_inside", translatable("Level inside")),
+    term("c_d", translatable("Diffusivity term")),
+    term("r_eff", translatable("Effective insulation")),
+    Field("area_m2", translatable("Radiating area"), unit="m²"),
+    ORIGIN,
+    *sources.A_OCTAVES,
+)
+
+
+class BuildingShell(CatalogueAlgorithm):
+    ID = "buildingshell"
+    TITLE = translatable("Industrial buildings")
+    TAGS = translatable("hall,façade,roof,gate,window,EN 12354-4,VDI 2571,emission")
+    HELP = translatable(
+        "Turns the level inside halls into sources on their walls, roofs, gates, windows and openings, by "
+        "EN 12354-4.\n\n"
+        "Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its "
+        "machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the "
+        "height of their middle.\n\n"
+        "The halls must also be among the buildings of the calculation, with the same height, so that they screen "
+        "their own sources."
+    )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add_layer("INPUT", HALLS)
+        self.add_layer("ELEMENTS", ELEMENTS, optional=True)
+        self.add_layer("MACHINES", MACHINES, optional=True)
+        self.add_layer("BUILDINGS", NEIGHBOURS, tr("Adjoining buildings"), optional=True)
+        self.add_picker("HEIGHT_FIELD", "INPUT", "height")
+        self.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height")
+        help = tr("In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.")
+        self.add_number("DEDUCTION", tr("Deduction from R'w"), 0, 0, 15, help, advanced=True)
+        self.add_catalogues()
+        self.add_sink("OUTPUT_POINTS", tr("Sources: gates, windows and openings"), Geometry.POINT)
+        self.add_sink("OUTPUT_LINES", tr("Sources: walls"), Geometry.LINE)
+        self.add_sink("OUTPUT_AREAS", tr("Sources: roofs"), Geometry.POLYGON)
+
+    def calculate(self, run: Run) -> None:
+        halls, elements, machines, buildings = (
+            self.read(run, name) for name in ("INPUT", "ELEMENTS", "MACHINES", "BUILDINGS")
+        )
+        run.check()
+        records, progress = halls.records, run.progress(0, 80)
+        owners = [(element, halls_of(element, records)) for element in elements]
+        for machine in machines:
+            if not any(hall.geometry.intersects(machine.geometry) for hall in records):
+                machine.error(tr("The machine lies in no hall. Move it into one, or make it a source of its own."))
+        # A hall that only some variants have cannot be relied on to cover a wall.
+        standing = [*buildings, *(hall for hall in records if not hall["variant"])]
+        neighbours = [(each.geometry, each["height"]) for each in standing if each["height"]]
+        if any(building["height"] is None for building in buildings):
+            buildings.warn(tr("Buildings without a height cover no wall. Fill in their height."))
+        rows: list[Row] = []
+        for number, hall in enumerate(records):
+            progress(number / len(records))
+            own = [element for element, found in owners if hall in found]
+            inside = [machine for machine in machines if hall.geometry.intersects(machine.geometry)]
+            with hall.checking():
+                rows += _rows(hall, own, inside, neighbours, run.number("DEDUCTION"))
+        run.check()
+        for name, part, geometry, keep in (
+            ("OUTPUT_POINTS", "element", Geometry.POINT, elements),
+            ("OUTPUT_LINES", "wall", Geometry.LINE, halls),
+            ("OUTPUT_AREAS", "roof", Geometry.POLYGON, halls),
+        ):
+            chosen = [row for row in rows if row.values["part"] == part]
+            run.outputs.write(name, _FIELDS, chosen, geometry, keep=keep, style=style_emission)
+
+
+def _rows(
+    record: Record,
+    elements: Sequence[Record],
+    machines: Sequence[Record],
+    neighbours: Sequence[Neighbour],
+    deduction: float,
+) -> Iterator[Row]:
+    hall, terms = read_hall(record, machines, deduction)
+    shell = Shell(hall, neighbours)
+    if shell.shared_wall_area:
+        message = tr("Other buildings cover {area:.0f} m² of its walls, which do not radiate.")
+        record.note(message.format(area=shell.shared_wall_area))
+    shared = {**terms, **own_or_listed(record, record["room"], "kt", "ki"), "c_d": hall.c_d, "hall": record.name}
+    shared.update(days=record["days"], group=record["group"] or record.name)
+
+    def values(source: ShellSource, owner: Record) -> Values:
+        on_roof = source.bearing is None
+        origin = origins(record["room"], record["field"], owner[source.part])
+        return {
+            **shared,
+            **_source_values(source),
+            "elevation": record["elevation"] if on_roof else None,
+            "origin": origin,
+        }
+
+    for element in elements:
+        own = {"name": element.name, "variant": shared_variants(element, record) or None}
+        own["group"] = element["group"] or shared["group"]
+        with element.checking():
+            for source in shell.add(read_element(element, record, deduction)):
+                yield Row({**values(source, element), **own}, source.geometry, element)
+    for source in shell.walls_and_roof():
+        name = (
+            tr("{hall}: roof") if source.part == "roof" else tr("{hall}: wall facing {bearing:.0f}°, at {height:.1f} m")
+        )
+        name = name.format(hall=record.name, bearing=source.bearing, height=source.height)
+        yield Row({**values(source, record), "name": name}, source.geometry, record)
+
+
+def _source_values(source: ShellSource) -> Values:
+    radiation = source.radiation
+    octaves = () if radiation.octaves is None else radiation.octaves
+    return {
+        "lw": radiation.lw,
+        "height": source.height,
+        "k0": source.k0,
+        "hours": format_hours(source.hours),
+        "minutes": source.minutes,
+        "part": source.part,
+        "faces_deg": source.bearing,
+        "l_inside": source.level,
+        "r_eff": radiation.r,
+        "area_m2": source.area,
+        **{field.name: power for field, power in zip(sources.A_OCTAVES, octaves)},
+    }

@@ -1,0 +1,48 @@
+"""What the emission models take from a record in the same way, and the source fields that they all fill."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..acoustics.emission.catalogue import Entry
+from ..acoustics.emission.schedule import Counts, Shift, shifts
+from ..acoustics.messages import InputError, tr
+from ..acoustics.parsing import format_hours
+from .records import Record
+
+Values = dict[str, Any]
+
+
+def counts_of(record: Record) -> Counts:
+    return Counts(record["n_day"], record["n_rest"], record["n_night"])
+
+
+def shifts_of(record: Record, counts: Counts) -> list[Shift]:
+    if "minutes" in record.filled:
+        raise InputError(tr("The numbers already say how long it lasts, so minutes would count twice. Empty it."))
+    found = shifts(counts, record["hours"], record["days"])
+    if not found:
+        record.warn(tr("Its numbers are 0, so it gives no source."))
+    return found
+
+
+def shift_values(shift: Shift) -> Values:
+    return {
+        "hours": format_hours(shift.hours),
+        "days": shift.days,
+        "period": shift.period,
+        "count": shift.count,
+        "per_hour": shift.per_hour,
+        "k_n": shift.term,
+    }
+
+
+def own_or_listed(record: Record, entry: Entry | None, *names: str) -> Values:
+    """For each field the record's value, or else that of the catalogue's column of the same name."""
+    return {
+        name: record[name] if name in record.filled or entry is None else entry.optional_number(name) for name in names
+    }
+
+
+def origins(*entries: Entry | None) -> str:
+    return "; ".join(dict.fromkeys(entry.origin for entry in entries if entry))

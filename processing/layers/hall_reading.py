@@ -1,0 +1,115 @@
+"""Records of halls and their elements as the engine's types."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from shapely.geometry import Point
+
+from ..acoustics.bands import level_sum
+from ..acoustics.emission import interior
+from ..acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
+from ..acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
+from ..acoustics.geometry.shapes import parts
+from ..acoustics.messages import InputError, tr
+from .records import Record
+
+_SAME_DISTANCE = 0.01
+
+
+def read_hall(record: Record, machines: Sequence[Record], deduction: float) -> tuple[Hall, dict[str, float]]:
+    """The hall, and the terms of its level inside if that is calculated."""
+    placed = [(each.geometry, each["lw"] + 10 * math.log10(each["count"] / each.siblings)) for each in machines]
+    powers = [lw for _, lw in placed] + ([record["lw_mach"]] if "lw_mach" in record.filled else [])
+    room, terms = record["room"], {}
+    if "l_in" in record.filled:
+        level, placed = record["l_in"], []
+        if powers:
+            record.note(tr("The level inside is given, so the machines are not used."), "l_in")
+    elif powers:
+        terms = {"lw_total": float(level_sum(powers)), "a_total": _absorption(record)}
+        level = interior.diffuse_level(terms["lw_total"], terms["a_total"])
+    elif room:
+        level = room.number("l_in")
+    else:
+        raise InputError(tr("The level inside is not known. Fill in room, l_in or lw_mach, or draw machines."))
+    hall = Hall(
+        parts(record.geometry),
+        record["height"],
+        level,
+        record["field"].number("c_d"),
+        _insulation(record, "wall", "r_wall", deduction),
+        _insulation(record, "roof", "r_roof", deduction),
+        listed_octaves(room, "la") if room else None,
+        record["hours"],
+        record["minutes"],
+        placed,
+    )
+    return hall, terms
+
+
+def read_element(record: Record, hall: Record, deduction: float) -> Element:
+    if record["silencer"]:
+        closed = (record["element"] or record["r_w"]) and _insulation(record, "element", "r_w", 0).single
+        if closed or record["open_hours"] or record["open_min"]:
+            raise InputError(
+                tr("A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.")
+            )
+        insulation = Insulation(record["silencer"])
+    else:
+        insulation = _insulation(record, "element", "r_w", deduction)
+    return Element(
+        Point(record.geometry.x, record.geometry.y),
+        record["area"] / record.siblings,
+        insulation,
+        record["height"],
+        record["position"] == "roof",
+        record["open_hours"],
+        record["open_min"],
+        replaces_shell=record["variant"] in (None, hall["variant"]),
+    )
+
+
+def halls_of(element: Record, halls: Sequence[Record]) -> list[Record]:
+    """The nearest hall that shares a variant with it; several where a hall is drawn once for each shift or variant."""
+    possible = [hall for hall in halls if shared_variants(element, hall) is not None]
+    nearest = min(possible, key=lambda hall: hall.geometry.distance(element.geometry), default=None)
+    if nearest is None or nearest.geometry.distance(element.geometry) > SNAP_DISTANCE:
+        message = tr("No hall of its variant lies within {distance:g} m. Move it onto a hall's wall or roof.")
+        element.error(message.format(distance=SNAP_DISTANCE))
+        return []
+    return [hall for hall in possible if hall.geometry.hausdorff_distance(nearest.geometry) <= _SAME_DISTANCE]
+
+
+def shared_variants(element: Record, hall: Record) -> str | None:
+    """The `variant` of the element's sources; None if no variant has both."""
+    if not element["variant"] or not hall["variant"]:
+        return str(element["variant"] or hall["variant"] or "")
+    of_hall = {name.strip().casefold() for name in hall["variant"].split(";")}
+    names = [name.strip() for name in element["variant"].split(";")]
+    return "; ".join(name for name in names if name.casefold() in of_hall) or None
+
+
+def _absorption(record: Record) -> float:
+    shape, height = record.geometry, record["height"]
+    if record["absorption"]:
+        return float(record["absorption"])
+    if record["reverb"]:
+        return interior.absorption_from_reverberation(record["reverb"], shape.area * height)
+    if not record["lining"]:
+        raise InputError(tr("A level from machines needs the room's absorption. Fill in lining, reverb or absorption."))
+    alpha = record["lining"].number("alpha")
+    if not 0 < alpha <= 1:
+        raise InputError(tr("The lining's alpha must lie above 0 and not above 1. Correct it in the catalogue."))
+    return interior.absorption_from_lining(alpha, shape.area, shape.length, height)
+
+
+def _insulation(record: Record, listed: str, own: str, deduction: float) -> Insulation:
+    if own in record.filled:
+        return weighted_insulation(record[own], deduction)
+    if record[listed] is None:
+        raise InputError(
+            tr("The sound insulation is not known. Fill in {listed} or {own}.").format(listed=listed, own=own)
+        )
+    return listed_insulation(record[listed], deduction)
