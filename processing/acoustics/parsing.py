@@ -151,3 +151,15 @@ def parse_choice(text: str, labels: Mapping[str, str], synonyms: Mapping[str, st
     if found is None:
         raise InputError(tr("This value is not known. Use one of these: {keys}.").format(keys=", ".join(labels)))
     return found
+
+
+def parse_wind_rose(text: str) -> tuple[float, ...]:
+    """Frequencies parted by semicolons or spaces, or by commas if there is neither; none for an empty text."""
+    text = _tidy(text.replace("%", " "))
+    if not text:
+        return ()
+    items = re.split(";" if ";" in text else ",? " if " " in text else ",", text.rstrip("; "))
+    rose = tuple(parse_number(item, largest=100) for item in items)
+    if len(rose) < 4 or min(rose) < 0 or not 0 < sum(rose) < math.inf:
+        raise InputError(tr("Enter at least four frequencies of 0 or more, such as 10; 20; 30; 40."))
+    return rose

@@ -55,6 +55,10 @@ class Findings:
     def add(self, finding: Finding) -> None:
         self._all[finding] = None
 
+    def clear(self) -> None:
+        self._all.clear()
+        self._logged = 0
+
     def error(self, text: str, layer: str = "") -> None:
         self.add(Finding(Severity.ERROR, text, layer))
 

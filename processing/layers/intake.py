@@ -46,6 +46,11 @@ class Intake:
             crss = (source.sourceCrs() for source in sources.values())
             self.crs = next((crs for crs in crss if crs.isValid()), self.crs)
 
+    @property
+    def first_crs(self) -> QgsCoordinateReferenceSystem:
+        """That of the first layer with features, in which a user would type coordinates."""
+        return next((coverage.crs for coverage in self._coverages.values()), self.crs)
+
     def read(self, key: str, schema: Schema, picked: Mapping[str, str] | None = None) -> Table:
         """`picked` maps fields of the schema to the layer's own names for them."""
         source = self._sources.get(key)

@@ -52,6 +52,20 @@ class Table:
     def note(self, text: str) -> None:
         self.findings.note(text, self.name)
 
+    def note_defaults(self) -> None:
+        """Say which defaults stand in for empty fields, and which of the layer's fields are not read."""
+        records = self.all_records
+        used = [f for f in self.schema.fields if f.default is not None and any(f.name not in r.filled for r in records)]
+        if used:
+            defaults = ", ".join(f"{field.name} = {as_text(field.default)}" for field in used)
+            self.note(
+                tr("Where they are empty, these fields take their defaults: {defaults}.").format(defaults=defaults)
+            )
+        read = set(self.columns.values())
+        unread = [name for column, name in enumerate(self.fields.names()) if column not in read and name != "fid"]
+        if unread and records:
+            self.note(tr("These fields are not used: {names}.").format(names=", ".join(unread)))
+
 
 @dataclass(eq=False)
 class Record:

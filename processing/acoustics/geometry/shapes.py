@@ -16,6 +16,7 @@ from shapely.strtree import STRtree
 from ..arrays import Floats
 
 SHAPELY_2 = int(shapely.__version__.split(".")[0]) >= 2
+_MITRE = 2
 
 
 def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
@@ -49,6 +50,11 @@ def collect(members: Sequence[BaseGeometry]) -> BaseGeometry:
 def flat(shape: BaseGeometry) -> BaseGeometry:
     """Without Z."""
     return wkb.loads(wkb.dumps(shape, output_dimension=2)) if shape.has_z else shape
+
+
+def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
+    """Buffered with sharp corners; a negative distance shrinks it."""
+    return shape.buffer(distance, join_style=_MITRE)
 
 
 class ShapeIndex:

@@ -1,0 +1,50 @@
+"""Giving shapes their elevations."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry.base import BaseGeometry
+
+from ..arrays import Floats
+from .shapes import collect, parts, rings
+from .terrain import LevelTerrain, Terrain
+
+_STEP = 1.0  # m between samples of the ground
+_MOST_SAMPLES = 20_000  # on one segment
+_TOLERANCE = 0.02  # m by which a draped line may miss the ground's shape
+
+
+def with_z(shape: BaseGeometry, z: Callable[[Floats], Floats | float]) -> BaseGeometry:
+    """The shape with the Z that `z` gives for each (n, 2) or (n, 3) run of its vertices."""
+
+    def lifted(points: Floats) -> Floats:
+        return np.column_stack([points[:, :2], np.broadcast_to(z(points), len(points))])
+
+    def member(part: BaseGeometry) -> BaseGeometry:
+        if isinstance(part, Polygon):
+            shell, *holes = map(lifted, rings(part))
+            return Polygon(shell, holes)
+        points = lifted(np.asarray(part.coords))
+        return Point(*points[0]) if isinstance(part, Point) else LineString(points)
+
+    return collect([member(part) for part in parts(shape)])
+
+
+def draped(line: LineString, height: float, terrain: Terrain) -> LineString:
+    """The line at a height above the ground, with further vertices only where the ground bends."""
+    if isinstance(terrain, LevelTerrain):
+        return with_z(line, lambda _: height)
+    corners = np.asarray(line.coords)[:, :2]
+    runs = [_profile(a, b, terrain) for a, b in zip(corners, corners[1:]) if (a != b).any()]
+    return LineString(np.concatenate([runs[0][:1], *(run[1:] for run in runs)]) + np.array([0, 0, height]))
+
+
+def _profile(a: Floats, b: Floats, terrain: Terrain) -> Floats:
+    length = float(np.hypot(*(b - a)))
+    along = np.linspace(0, length, min(int(length / _STEP) + 2, _MOST_SAMPLES))
+    ground = terrain.elevation(*(a + along[:, None] / length * (b - a)).T)
+    kept = np.asarray(LineString(np.column_stack([along, ground])).simplify(_TOLERANCE, False).coords)
+    return np.column_stack([a + kept[:, :1] / length * (b - a), kept[:, 1]])

@@ -1,0 +1,157 @@
+"""Records of buildings, walls and attenuation areas as the engine's types."""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely.geometry import box
+from shapely.prepared import prep
+
+from ..acoustics.arrays import Floats
+from ..acoustics.formatting import format_number
+from ..acoustics.geometry.draping import draped, with_z
+from ..acoustics.geometry.footprints import tidy_buildings
+from ..acoustics.geometry.shapes import flat, parts, vertices
+from ..acoustics.messages import tr
+from ..acoustics.progress import Progress
+from ..acoustics.scene import AttenuationArea, Building, Wall
+from .heights import Basis, Heights
+from .records import Record, Table
+from .schemas.site import ALPHA_OCTAVES
+
+_LOWEST = 0.01  # m; anything lower is no obstacle
+
+
+class ObstacleReader:
+    def __init__(self, heights: Heights, needed: tuple[float, float, float, float], progress: Progress) -> None:
+        """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
+        self._heights = heights
+        self._needed = prep(box(*needed))
+        self._progress = progress
+
+    def buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
+        """Buildings that do not overlap, and the record that each mainly comes from."""
+        records = [record for record in table.all_records if not record.faults & {"height", "elevation"}]
+        drawn, owners, defaults = [], [], 0
+        for record, base in zip(records, self._bases(records)):
+            self._progress(0.0)
+            roof = self._roof(record, base, default_height is not None)
+            if roof is None and default_height is not None:
+                roof = base + default_height
+                defaults += 1
+            if roof is not None and self._stands(record, roof - base):
+                footprints = parts(flat(record.geometry))
+                drawn += [Building(part, roof, _absorption(record), base, record.name) for part in footprints]
+                owners += [record] * len(footprints)
+        if defaults:
+            message = tr("Buildings without a height of their own, which take the default of {height} m: {count}.")
+            table.warn(message.format(height=format_number(default_height, 2, trim=True), count=defaults))
+        elif default_height is not None:
+            table.note(tr("No building lacks a height, so the default building height has no effect."))
+        tidied = tidy_buildings(drawn, self._progress)
+        if tidied.merged or tidied.fitted or tidied.hidden:
+            message = tr(
+                "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "
+                "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
+            )
+            table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
+        return tidied.buildings, [owners[origin] for origin in tidied.origins]
+
+    def _bases(self, records: list[Record]) -> list[float]:
+        """The ground at each centroid."""
+        if not self._heights.has_terrain or not records:
+            return [0.0] * len(records)
+        centres = np.array([record.geometry.centroid.coords[0][:2] for record in records])
+        for number in np.flatnonzero(~self._heights.terrain.covers(*centres.T)):
+            self._warn_of_no_terrain(records[number])
+        return list(map(float, self._heights.ground(centres)))
+
+    def _roof(self, record: Record, base: float, has_default: bool) -> float | None:
+        basis = self._heights.basis(record)
+        if basis is Basis.HEIGHT:
+            roof = base + record["height"]
+        elif basis is Basis.ELEVATION:
+            roof = record["elevation"]
+        elif basis is Basis.Z:
+            points = vertices(record.geometry)
+            roof = float(points[:, 2].max())
+            # Plain footprints often come with a Z of 0, or with that of the ground.
+            if roof <= max(base, self._heights.ground(points).max()) + 0.5:
+                basis = None
+        if basis is not None:
+            self._heights.doubt(record, basis, roof - base, base)
+            return roof
+        if not has_default:
+            message = tr(
+                "The building has no height, and no Z above the ground. Fill in the height, choose the field that "
+                "holds it, or set a default building height."
+            )
+            record.error(message, "height")
+        return None
+
+    def _stands(self, record: Record, above_ground: float) -> bool:
+        """Whether it rises above the ground. If not, that is reported."""
+        if above_ground >= _LOWEST:
+            return True
+        by_height = record["height"] is not None and (record["elevation"] is None or not self._heights.has_terrain)
+        if by_height or above_ground > -1 or not self._needed.intersects(record.geometry):
+            message = tr("It does not rise above the ground and is left out. Give it a height if it is to screen.")
+            record.warn(message, "height" if by_height else "elevation")
+        else:
+            message = tr("Its top is {depth} m below the ground. Correct the elevation, or give a height instead.")
+            record.error(message.format(depth=format_number(-above_ground)), "elevation")
+        return False
+
+    def _warn_of_no_terrain(self, record: Record) -> None:
+        if self._needed.contains(record.geometry):
+            record.warn(
+                tr("It lies outside the terrain and takes the nearest elevation. Extend the terrain if it matters.")
+            )
+
+    def walls(self, table: Table) -> list[Wall]:
+        walls = []
+        for record in table.all_records:
+            self._progress(0.0)
+            basis = self._heights.required_basis(record)
+            if basis is None:
+                continue
+            tops = parts(record.geometry)
+            if basis is Basis.HEIGHT:
+                tops = [draped(line, record["height"], self._heights.terrain) for line in tops]
+            elif basis is Basis.ELEVATION:
+                tops = parts(with_z(record.geometry, lambda _, z=record["elevation"]: z))  # type: ignore[misc]
+            points = np.concatenate([vertices(top) for top in tops])
+            if not self._heights.covers(points):
+                self._warn_of_no_terrain(record)
+            # Between its corners a level wall may cross a hollow.
+            feet = np.concatenate([vertices(draped(top, 0.0, self._heights.terrain)) for top in tops])
+            above_ground = float((points[:, 2] - self._heights.ground(points)).max())
+            self._heights.doubt(record, basis, above_ground, float(feet[:, 2].mean()))
+            if basis is not Basis.HEIGHT:
+                above_ground = max(above_ground, float(points[:, 2].min() - feet[:, 2].min()))
+            if self._stands(record, above_ground):
+                walls += [Wall(top, _absorption(record), record.name) for top in tops]
+        return walls
+
+    def attenuation_areas(self, table: Table) -> list[AttenuationArea]:
+        areas = []
+        for record, base in zip(table.all_records, self._bases(table.all_records)):
+            basis = self._heights.required_basis(record)
+            if record["kind"] == "housing" and "density" not in record.filled:
+                record.error(tr("A housing area needs its built-over share. Enter a number from 0 to 1."), "density")
+            elif record["kind"] != "housing" and record["density"] is not None:
+                table.note(tr("The density has an effect only on housing areas."))
+            if basis is None or record.faults:
+                continue
+            if basis is Basis.HEIGHT:
+                height = record["height"]
+            else:
+                height = (vertices(record.geometry)[:, 2].max() if basis is Basis.Z else record["elevation"]) - base
+            self._heights.doubt(record, basis, height, base)
+            if self._stands(record, height):
+                areas.append(AttenuationArea(flat(record.geometry), record["kind"], height, record["density"] or 0.0))
+        return areas
+
+
+def _absorption(record: Record) -> Floats:
+    values = record.values
+    return np.array([values["alpha"] if values[f.name] is None else values[f.name] for f in ALPHA_OCTAVES])

@@ -1,0 +1,168 @@
+"""From the tables of a run to the engine's scene."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsRasterLayer, QgsRectangle
+
+from ..acoustics.arrays import Floats
+from ..acoustics.geometry.draping import with_z
+from ..acoustics.geometry.shapes import flat, parts
+from ..acoustics.geometry.terrain import LevelTerrain, Terrain
+from ..acoustics.geometry.volumes import Volumes
+from ..acoustics.messages import InputError, tr
+from ..acoustics.progress import Progress
+from ..acoustics.scene import GroundArea, Scene, Source
+from ..acoustics.settings import Settings
+from .findings import Severity
+from .heights import Heights, has_usable_z
+from .intake import Intake
+from .obstacles import ObstacleReader
+from .placement import Clearance, receiver_point, warn_of_nearness
+from .records import Record, Table
+from .sources import SourceReader, in_variant, variants_of
+from .terrain import read_terrain
+
+SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
+_OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
+_SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles get their own ground
+
+
+@dataclass(frozen=True)
+class SceneOptions:
+    terrain: QgsRasterLayer | None = None
+    default_building_height: float | None = None
+    variant: str | None = ""  # None takes the sources of all variants
+    catalogues: str = ""
+    area: QgsRectangle | None = None  # where levels are wanted, beside the receivers
+
+
+@dataclass(frozen=True, eq=False)
+class SceneInput:
+    scene: Scene
+    settings: Settings
+    source_records: list[Record]  # one for each of the scene's sources
+    receivers: list[Record]
+    points: Floats  # (n, 3), of the receivers
+    ground_z: Floats  # under the receivers
+    tables: Mapping[str, Table]  # by parameter
+
+
+class SceneReader:
+    """It goes on past errors, which end up in the intake's findings. The result is sound only if there are none."""
+
+    def __init__(self, intake: Intake, tables: Mapping[str, Table], options: SceneOptions, progress: Progress) -> None:
+        self._intake = intake
+        self._findings = intake.findings
+        self._tables = tables
+        self._options = options
+        self._progress = progress
+
+    def read(self, settings: Settings) -> SceneInput:
+        tables = self._tables
+        records = self._source_records()
+        receivers = tables["RECEIVERS"].all_records
+        needed = self._needed_area([*records, *receivers])
+        heights = Heights(self._terrain(needed))
+        bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
+        obstacles = ObstacleReader(heights, bounds, self._progress)
+        buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height)
+        clearance = Clearance(Volumes(buildings, heights.terrain), owners)
+        sources = self._sources(records, heights, clearance)
+        points = self._points(receivers, heights, clearance)
+        warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._progress)
+        scene = Scene(
+            list(sources.values()),
+            buildings,
+            obstacles.walls(tables["WALLS"]),
+            [GroundArea(flat(record.geometry), record["g"]) for record in tables["GROUND"]],
+            obstacles.attenuation_areas(tables["ATTENUATION_AREAS"]),
+            heights.terrain,
+        )
+        sound = tables["RECEIVERS"].records
+        return SceneInput(scene, settings, list(sources), sound, points, heights.ground(points), tables)
+
+    def _source_records(self) -> list[Record]:
+        records = [record for name in SOURCE_LAYERS for record in self._tables[name].all_records]
+        if not records and not self._findings.of(Severity.ERROR):
+            self._findings.error(tr("There is no source. Give at least one point, line or area source."))
+        variant = self._options.variant
+        if variant is None or not records:
+            return records
+        try:
+            chosen = in_variant(records, variant)
+        except InputError as error:
+            self._findings.error(str(error))
+            return records
+        names = ", ".join(dict.fromkeys(name for record in records for name in variants_of(record)))
+        if not chosen:
+            message = tr("Every source belongs to a variant. Choose one of these: {names}.")
+            self._findings.error(message.format(names=names))
+        elif names and not variant:
+            message = tr("No variant is chosen, so the sources of these variants are left out: {names}.")
+            self._findings.warn(message.format(names=names))
+        return chosen
+
+    def _needed_area(self, records: Sequence[Record]) -> QgsRectangle:
+        """Round the sources, the receivers, the map and the obstacles near them."""
+        boxes = [record.geometry.bounds for record in records]
+        area = self._options.area
+        if area is not None:
+            boxes.append((area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()))
+        corners = np.array(boxes or [(0, 0, 0, 0)], float).reshape(-1, 2)
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        if self._has_terrain():
+            boxes += [record.geometry.bounds for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+            corners = np.array(boxes or corners).reshape(-1, 2).clip(low - _SURROUNDINGS, high + _SURROUNDINGS)
+            low, high = corners.min(axis=0), corners.max(axis=0)
+        return QgsRectangle(*(low - 1), *(high + 1))
+
+    def _has_terrain(self) -> bool:
+        return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)
+
+    def _terrain(self, area: QgsRectangle) -> Terrain:
+        """Without its terrain nothing can be placed, so a fault here ends the reading."""
+        if not self._has_terrain():
+            self._findings.note(tr("There is no terrain, so the ground is level at elevation 0."))
+            return LevelTerrain()
+        lines = [line for record in self._tables["TERRAIN_LINES"] for line in _terrain_lines(record)]
+        if not self._intake.crs.isValid() or (self._options.terrain is None and not lines):
+            self._findings.raise_errors()
+        context, warn = self._intake.transform_context, self._findings.warn
+        return read_terrain(self._options.terrain, lines, self._intake.crs, area, context, warn, self._progress)
+
+    def _sources(self, records: Sequence[Record], heights: Heights, clearance: Clearance) -> dict[Record, Source]:
+        reader = SourceReader(heights, self._options.catalogues)
+        sources = {}
+        for record in records:
+            self._progress(0.0)
+            source = reader.source(record)
+            if source is not None:
+                sources[record] = clearance.outside(record, source)
+        return sources
+
+    def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance) -> Floats:
+        points = []
+        for record in records:
+            self._progress(0.0)
+            point = receiver_point(record, heights)
+            if point is not None:
+                clearance.check_receiver(record, point)
+            if not record.faults:
+                points.append(point)
+        return np.array(points, float).reshape(-1, 3)
+
+
+def _terrain_lines(record: Record) -> list[Floats]:
+    shape = record.geometry
+    if record["elevation"] is not None:
+        shape = with_z(shape, lambda _: record["elevation"])
+    elif has_usable_z(shape):
+        record.table.note(tr("Where the elevation is empty, the geometry's Z is used."))
+    else:
+        record.error(tr("The line has neither an elevation nor Z values. Fill in its elevation."), "elevation")
+        return []
+    return [np.asarray(line.coords) for line in parts(shape)]

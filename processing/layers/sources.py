@@ -1,0 +1,144 @@
+"""Records of source layers as the engine's sources."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ..acoustics.arrays import Floats
+from ..acoustics.bands import single_band_power
+from ..acoustics.emission import spectra
+from ..acoustics.emission.catalogue import load_catalogue
+from ..acoustics.formatting import format_number
+from ..acoustics.geometry.shapes import flat, parts, vertices
+from ..acoustics.messages import InputError, tr
+from ..acoustics.operation import Operation
+from ..acoustics.scene import Source
+from .heights import Basis, Heights
+from .records import Record
+from .schema import Field
+from .schemas.sources import A_OCTAVES, OCTAVES
+
+_POWER_FIELDS = {"lw", "lw_unit", *(field.name for field in OCTAVES + A_OCTAVES)}
+
+
+def variants_of(record: Record) -> list[str]:
+    """The variants that a source belongs to; none if it is part of every variant."""
+    return [name.strip() for name in re.split(r"[;|]", record["variant"] or "") if name.strip()]
+
+
+def in_variant(records: Sequence[Record], variant: str) -> list[Record]:
+    """The sources of a variant; for "", those that belong to none. Raises InputError for an unknown one."""
+    known = {name.casefold(): name for record in records for name in variants_of(record)}
+    if variant and variant.casefold() not in known:
+        message = tr("No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.")
+        raise InputError(message.format(variant=variant, names=", ".join(known.values()) or "–"))
+    return [r for r in records if not variants_of(r) or variant.casefold() in map(str.casefold, variants_of(r))]
+
+
+def operation_of(record: Record) -> Operation:
+    available = 60 * sum(end - start for start, end in record["hours"])
+    minutes = record["minutes"]
+    if minutes is not None and minutes > available + 0.01:
+        message = tr("The operating hours hold only {available} minutes. Shorten the running time or extend the hours.")
+        record.error(message.format(available=format_number(available, trim=True)), "minutes")
+    if record["peak_group"] and "lw_max" not in record.filled:
+        record.note(tr("Without lw_max the peak group has no effect."), "peak_group")
+    return Operation(
+        record["hours"],
+        None if minutes is None else min(minutes, available),
+        record["days"],
+        record["kt"],
+        record["ki"],
+        record["lw_max"],
+        record["peak_group"] or "",
+        record["group"] or "",
+    )
+
+
+class SourceReader:
+    def __init__(self, heights: Heights, catalogues: str = "") -> None:
+        """`catalogues` is the folder with the user's own catalogues."""
+        self._heights = heights
+        self._catalogues = catalogues
+        self._spectra = load_catalogue(spectra.CATALOGUE, catalogues)
+
+    def source(self, record: Record) -> Source | None:
+        """None if the record has an error. All its errors are reported, not just the first."""
+        geometry, height = self._placed(record)
+        power = self._power(record, geometry)
+        operation = operation_of(record)
+        if record.faults or power is None:
+            return None
+        octaves, has_spectrum = power
+        if record.siblings > 1:
+            record.table.note(tr("The points of a multipoint share its sound power evenly."))
+            octaves = octaves - 10 * math.log10(record.siblings)
+        return Source(geometry, octaves, height, has_spectrum, record["k0"], None, operation, record.name)
+
+    def _placed(self, record: Record) -> tuple[BaseGeometry, float | None]:
+        """The geometry with Z, or without and a height."""
+        basis = self._heights.required_basis(record)
+        points = vertices(record.geometry)
+        covered = self._heights.require_terrain(record, points)
+        if basis is Basis.HEIGHT and covered:
+            self._heights.doubt(record, basis, record["height"], float(self._heights.ground(points).mean()))
+        elif basis and covered:
+            return self._heights.in_the_air(record, basis) or record.geometry, None
+        return flat(record.geometry), record["height"]
+
+    def _power(self, record: Record, geometry: BaseGeometry) -> tuple[Floats, bool] | None:
+        """The unweighted octave powers, and whether they are a true spectrum."""
+        octaves = _octaves(record)
+        shape = octaves
+        if record["spectrum"]:
+            with record.checking("spectrum"):
+                named = spectra.spectrum_shape(self._spectra.entry(record["spectrum"]))
+                shape = named if octaves is None else octaves
+            if octaves is not None:
+                record.table.note(tr("Where octaves are filled, the named spectrum has no effect."))
+        if record.faults & _POWER_FIELDS:
+            return None
+        total = _total(record, geometry)
+        if total is not None:
+            return (single_band_power(total), False) if shape is None else (spectra.scaled_to(shape, total), True)
+        if octaves is not None:
+            return octaves, True
+        if "lw_unit" in record.values:
+            message = tr("There is no sound power. Fill in lw, lw_unit or the octaves lw63 to lw8000.")
+        else:
+            message = tr("There is no sound power. Fill in lw or the octaves lw63 to lw8000.")
+        record.error(message, "lw")
+        return None
+
+
+def _total(record: Record, geometry: BaseGeometry) -> float | None:
+    per_unit = record.values.get("lw_unit")
+    if per_unit is None:
+        return record["lw"]
+    if record["lw"] is not None:
+        record.error(tr("Both lw and lw_unit are filled. Keep one of them."), "lw_unit")
+    lines = (np.asarray(line.coords) for line in parts(geometry, "LineString"))
+    size = geometry.area or sum(np.linalg.norm(np.diff(line, axis=0), axis=1).sum() for line in lines)
+    return per_unit + 10 * math.log10(size)
+
+
+def _octaves(record: Record) -> Floats | None:
+    plain, weighted = ([field for field in fields if field.name in record.filled] for fields in (OCTAVES, A_OCTAVES))
+    if plain and weighted:
+        record.error(tr("Both unweighted and A-weighted octaves are filled. Keep one set."), weighted[0].name)
+    if plain:
+        return _levels(record, OCTAVES)
+    return spectra.unweighted(_levels(record, A_OCTAVES)) if weighted else None
+
+
+def _levels(record: Record, fields: Sequence[Field]) -> Floats:
+    empty = [field.name for field in fields if field.name not in record.filled]
+    if empty:
+        message = tr("These octaves are empty and count as silent: {fields}. Fill them in if they are not.")
+        record.warn(message.format(fields=", ".join(empty)))
+    return np.array([-np.inf if record[field.name] is None else record[field.name] for field in fields])
