@@ -17,14 +17,11 @@ from ..acoustics.progress import Progress, no_progress
 
 _BLOCK = 256
 _OPTIONS = ["TILED=YES", f"BLOCKXSIZE={_BLOCK}", f"BLOCKYSIZE={_BLOCK}", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3"]
-_SIDE_FILES = (".aux.xml", ".ovr")
 
 
-def geotiff_path(output: str) -> Path:
-    path = Path(output)
+def require_geotiff(path: Path) -> None:
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise InputError(tr("The map is written as a GeoTIFF. Let the name {path} end in .tif.").format(path=path))
-    return path
 
 
 def write_levels(
@@ -36,14 +33,13 @@ def write_levels(
     metadata: Mapping[str, object],
     progress: Progress = no_progress,
 ) -> None:
-    """`read` gives (bands, rows, columns) of a window, with NaN for NoData. `path` is replaced only by a whole file."""
-    draft = path.with_name(f"{path.name}.part")
+    """`read` gives (bands, rows, columns) of a window, with NaN for NoData."""
     dataset = None
     try:
         gdal.ErrorReset()
         options = [*_OPTIONS, "BIGTIFF=IF_SAFER"]
         driver = gdal.GetDriverByName("GTiff")
-        dataset = driver.Create(str(draft), grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
+        dataset = driver.Create(str(path), grid.columns, grid.rows, len(bands), gdal.GDT_Float32, options)
         _raise_gdal_error()
         dataset.SetGeoTransform((grid.west, grid.cell, 0, grid.north, 0, -grid.cell))
         dataset.SetProjection(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
@@ -62,14 +58,10 @@ def write_levels(
             _raise_gdal_error()
         dataset = None  # closes the file
         _raise_gdal_error()
-        draft.replace(path)
-        for suffix in _SIDE_FILES:
-            path.with_name(path.name + suffix).unlink(missing_ok=True)
     except RuntimeError as error:
         raise OSError(str(error)) from error
     finally:
         dataset = None
-        draft.unlink(missing_ok=True)
 
 
 def _raise_gdal_error() -> None:

@@ -69,12 +69,12 @@ class TileStore:
             target[:] = stored[:, : south - row, : east - column]
         return levels[:, window.row - first_row :, window.column - first_column :]
 
-    def close(self, keep: bool) -> None:
-        """A store without tiles is never kept."""
+    def close(self) -> None:
+        """A store without tiles is removed."""
         try:
             self._file.close()
         finally:
-            if not (keep and self._places):
+            if not self._places:
                 self.path.unlink()
 
     def _read_index(self) -> int:

@@ -45,7 +45,7 @@ def test_a_torn_tile_is_calculated_again_and_the_others_are_not(tmp_path, damage
     first = store_for(job, tmp_path)
     calculate(job, first)
     expected = first.read(whole(job))
-    first.close(keep=True)
+    first.close()
     first.path.write_bytes(damage(first.path.read_bytes()))
 
     second, submitted = store_for(job, tmp_path), []
@@ -65,7 +65,7 @@ def test_tiles_of_other_inputs_are_dropped(tmp_path, change):
     assert job_checksum(small_job()) == job_checksum(small_job())
     store = store_for(small_job(), tmp_path)
     store.add(Tile(0, 0, 16, 16), np.zeros((3, 16, 16)))
-    store.close(keep=True)
+    store.close()
     other = store_for(small_job(**change), tmp_path)
     assert (len(other), other.dropped_other_run) == (0, True)
 
@@ -129,5 +129,5 @@ def test_a_grid_covers_its_extent_without_a_column_for_rounding():
 
 
 def test_too_many_cells_are_refused_with_a_cell_size_that_would_do():
-    with pytest.raises(InputError, match=r"1000000000 cells.*limit is 100000000\b.*cell size of 5 m"):
+    with pytest.raises(InputError, match=r"1000000000 cells.*limit is 25000000\b.*cell size of 10 m"):
         covering_grid((0, 0, 50_000, 20_000), 1, 4)
