@@ -7,6 +7,7 @@ from typing import Any
 
 from ..acoustics.emission.facades import Neighbour
 from ..acoustics.emission.halls import Shell, ShellSource
+from ..acoustics.formatting import format_number
 from ..acoustics.messages import tr, translatable
 from ..acoustics.parsing import format_hours
 from ..layers.emission_rows import Values, origins, own_or_listed
@@ -67,9 +68,13 @@ class BuildingShell(CatalogueAlgorithm):
         self.add_sink("OUTPUT_AREAS", tr("Sources: roofs"), Geometry.POLYGON)
 
     def calculate(self, run: Run) -> None:
-        halls, elements, machines, buildings = (
-            self.read(run, name) for name in ("INPUT", "ELEMENTS", "MACHINES", "BUILDINGS")
-        )
+        halls, buildings = self.read(run, "INPUT", sources.LW_MAX), run.read("BUILDINGS")
+        elements, machines = self.read(run, "ELEMENTS"), self.read(run, "MACHINES")
+        for hall in halls:
+            if "lw_max" in hall.filled:
+                hall.error(
+                    tr("A hall has no peak of its own. Enter it at the gate or window that lets it out."), "lw_max"
+                )
         run.check()
         records, progress = halls.records, run.progress(0, 80)
         owners = [(element, halls_of(element, records)) for element in elements]
@@ -108,8 +113,8 @@ def _rows(
     hall, terms = read_hall(record, machines, deduction)
     shell = Shell(hall, neighbours)
     if shell.shared_wall_area:
-        message = tr("Other buildings cover {area:.0f} m² of its walls, which do not radiate.")
-        record.note(message.format(area=shell.shared_wall_area))
+        message = tr("Other buildings cover {area} m² of its walls, which do not radiate.")
+        record.note(message.format(area=format_number(shell.shared_wall_area, 0)))
     shared = {**terms, **own_or_listed(record, record["room"], "kt", "ki"), "c_d": hall.c_d, "hall": record.name}
     shared.update(days=record["days"], group=record["group"] or record.name)
 
@@ -130,10 +135,10 @@ def _rows(
             for source in shell.add(read_element(element, record, deduction)):
                 yield Row({**values(source, element), **own}, source.geometry, element)
     for source in shell.walls_and_roof():
-        name = (
-            tr("{hall}: roof") if source.part == "roof" else tr("{hall}: wall facing {bearing:.0f}°, at {height:.1f} m")
+        name = tr("{hall}: roof") if source.part == "roof" else tr("{hall}: wall facing {bearing}°, at {height} m")
+        name = name.format(
+            hall=record.name, bearing=format_number(source.bearing, 0), height=format_number(source.height)
         )
-        name = name.format(hall=record.name, bearing=source.bearing, height=source.height)
         yield Row({**values(source, record), "name": name}, source.geometry, record)
 
 

@@ -9,9 +9,10 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
+from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
 from ..layers import compat
-from ..layers.emission_rows import Values
+from ..layers.emission_rows import Values, warn_of_misspelt_fields
 from ..layers.records import Record, Table
 from ..layers.schema import Field, Schema
 from ..layers.schemas import sources
@@ -36,7 +37,9 @@ class CatalogueAlgorithm(NoiseAlgorithm):
         folder = run.text("CATALOGUES") if self.parameterDefinition("CATALOGUES") else ""
         if folder and not Path(folder).is_dir():
             raise InputError(tr("The catalogue folder {folder} does not exist. Choose a folder.").format(folder=folder))
-        return run.read(name, with_catalogues(self.schemas[name].with_fields(*further), folder))
+        table = run.read(name, with_catalogues(self.schemas[name].with_fields(*further), folder))
+        warn_of_misspelt_fields(table)
+        return table
 
 
 class EmissionAlgorithm(CatalogueAlgorithm):
@@ -80,7 +83,8 @@ class EmissionAlgorithm(CatalogueAlgorithm):
                     )
                 if not record.filled & {"height", "elevation"}:
                     record.values["height"] = height
-                    table.note(tr("Sources without a height are taken to be {height:g} m high.").format(height=height))
+                    message = tr("Sources without a height are taken to be {height} m high.")
+                    table.note(message.format(height=format_number(height, 2, trim=True)))
                 rows += [self._row(record, values) for values in self.sources(record)]
         run.check()
         fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN)

@@ -73,6 +73,14 @@ def _timed(record: Record, running: float | None) -> Iterator[Values]:
     brief = event and event.text("seconds") and minutes is None
     if running is None or brief or record.filled & {"duration", "lw_1h"}:
         raise InputError(tr("This event is counted. Enter how often it happens in n_day or n_night."))
+    if minutes and schedule.common(hours, schedule.NIGHT) and minutes < 60 * schedule.duration(hours):
+        record.warn(
+            tr(
+                "The running time is spread evenly over hours that reach into the night, so the loudest night hour "
+                "gets only a share. Narrow the hours, or use n_day, n_night and duration."
+            ),
+            "minutes",
+        )
     if "lw_night" not in record.filled:
         yield {"lw": running, "hours": format_hours(hours)}
         return

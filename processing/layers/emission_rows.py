@@ -2,15 +2,26 @@
 
 from __future__ import annotations
 
+import difflib
 from typing import Any
 
 from ..acoustics.emission.catalogue import Entry
 from ..acoustics.emission.schedule import Counts, Shift, shifts
 from ..acoustics.messages import InputError, tr
 from ..acoustics.parsing import format_hours
-from .records import Record
+from .records import Record, Table
 
 Values = dict[str, Any]
+
+
+def warn_of_misspelt_fields(table: Table) -> None:
+    """Most facts are optional, so a misspelt n_night would leave the night silent."""
+    absent = [field.name for field in table.schema.fields if field.name not in table.columns]
+    for column, name in enumerate(table.fields.names()):
+        meant = [] if column in table.columns.values() else difflib.get_close_matches(name.casefold(), absent, 1, 0.8)
+        if meant:
+            message = tr("The field “{field}” is not used. If it stands for “{known}”, rename it.")
+            table.warn(message.format(field=name, known=meant[0]))
 
 
 def counts_of(record: Record) -> Counts:

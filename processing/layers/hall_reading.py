@@ -11,6 +11,7 @@ from ..acoustics.bands import level_sum
 from ..acoustics.emission import interior
 from ..acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
 from ..acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
+from ..acoustics.formatting import format_number
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import InputError, tr
 from .records import Record
@@ -76,8 +77,8 @@ def halls_of(element: Record, halls: Sequence[Record]) -> list[Record]:
     possible = [hall for hall in halls if shared_variants(element, hall) is not None]
     nearest = min(possible, key=lambda hall: hall.geometry.distance(element.geometry), default=None)
     if nearest is None or nearest.geometry.distance(element.geometry) > SNAP_DISTANCE:
-        message = tr("No hall of its variant lies within {distance:g} m. Move it onto a hall's wall or roof.")
-        element.error(message.format(distance=SNAP_DISTANCE))
+        message = tr("No hall of its variant lies within {distance} m. Move it onto a hall's wall or roof.")
+        element.error(message.format(distance=format_number(SNAP_DISTANCE, trim=True)))
         return []
     return [hall for hall in possible if hall.geometry.hausdorff_distance(nearest.geometry) <= _SAME_DISTANCE]
 

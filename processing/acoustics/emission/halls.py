@@ -9,6 +9,7 @@ from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
+from ..formatting import format_number
 from ..messages import InputError, tr
 from ..parsing import Spans
 from .facades import Facade, Neighbour, facades
@@ -138,8 +139,8 @@ class Shell:
         wall = min(self._facades, key=lambda facade: (round(facade.line.distance(element.place), 2), facade.bottom))
         if wall.line.distance(element.place) > SNAP_DISTANCE:
             raise InputError(
-                tr("It lies more than {distance:g} m from a wall. Move it onto one, or set position to roof.").format(
-                    distance=SNAP_DISTANCE
+                tr("It lies more than {distance} m from a wall. Move it onto one, or set position to roof.").format(
+                    distance=format_number(SNAP_DISTANCE, trim=True)
                 )
             )
         return wall
@@ -156,8 +157,8 @@ class Shell:
             raise InputError(tr("It lies on a wall that another building covers. Move it to an outer wall."))
         if element.height is None or not wall.bottom < element.height < wall.top:
             raise InputError(
-                tr("Its middle must lie on the free wall. Enter a height between {bottom:g} and {top:g} m.").format(
-                    bottom=wall.bottom, top=wall.top
+                tr("Its middle must lie on the free wall. Enter a height between {bottom} and {top} m.").format(
+                    bottom=format_number(wall.bottom, trim=True), top=format_number(wall.top, trim=True)
                 )
             )
         return element.height
@@ -169,7 +170,7 @@ class Shell:
         whole = sum(wall.area for wall in self._facades) + sum(shape.area for shape in self._hall.footprints)
         if element.area > whole:
             raise InputError(
-                tr("Its area of {area:g} m² is more than the hall's whole shell. Correct area.").format(
-                    area=element.area
+                tr("Its area of {area} m² is more than the hall's whole shell. Correct area.").format(
+                    area=format_number(element.area, trim=True)
                 )
             )

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..bands import BAND_500
+from ..formatting import format_number
 from ..iso9613.air import absorption_coefficients
 from ..iso9613.ground import general_ground
 from ..messages import InputError, tr
@@ -44,8 +45,8 @@ def without_background(level: float, background: float) -> float:
     if level - background < LEAST_MARGIN:
         raise InputError(
             tr(
-                "The level of {level:g} dB is less than 3 dB over the background of {background:g} dB. Measure "
+                "The level of {level} dB is less than 3 dB over the background of {background} dB. Measure "
                 "nearer to the source, or leave backgr empty to get an upper bound."
-            ).format(level=level, background=background)
+            ).format(level=format_number(level, trim=True), background=format_number(background, trim=True))
         )
     return level + 10 * math.log10(1 - 10 ** (0.1 * (background - level)))

@@ -11,6 +11,7 @@ from shapely.geometry import LineString, Point
 from shapely.ops import substring
 
 from ..bands import level_sum, to_energy, to_level
+from ..formatting import format_number
 from ..messages import InputError, tr
 from .catalogue import Entry
 
@@ -43,8 +44,8 @@ class Road:
         """L_W' = 10 lg M + 10 lg Σ (share · 10^(L_W/10) / v) − 30, in dB per metre."""
         if p1 + p2 > 100:
             raise InputError(
-                tr("The lorries' shares add up to {total:g} %. Enter shares of at most 100 % together.").format(
-                    total=p1 + p2
+                tr("The lorries' shares add up to {total} %. Enter shares of at most 100 % together.").format(
+                    total=format_number(p1 + p2, trim=True)
                 )
             )
         levels = [
@@ -70,9 +71,9 @@ def surface_correction(surface: Entry, group: str, speed: float) -> float:
     if value is None:
         raise InputError(
             tr(
-                'The surface "{surface}" has no correction at {speed:g} km/h. Choose one that has, or leave surface '
+                'The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface '
                 "empty for 0 dB."
-            ).format(surface=surface.key, speed=speed)
+            ).format(surface=surface.key, speed=format_number(speed, trim=True))
         )
     return value
 

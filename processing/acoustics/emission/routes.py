@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from ..formatting import format_number
 from ..messages import InputError, tr
 
 SHUNTING_RANGE = (3.0, 5.0)
@@ -13,8 +14,8 @@ def route_power(lw_1h: float, passes_per_hour: float, shunting: float = 0.0, sur
     """L_W' in dB per metre, from that of one pass an hour and the surcharges for shunting and the surface."""
     if shunting and not SHUNTING_RANGE[0] <= shunting <= SHUNTING_RANGE[1]:
         raise InputError(
-            tr("shunting is a surcharge in dB and cannot be {value:g}. Enter 3 to 5, or 0 for none.").format(
-                value=shunting
+            tr("shunting is a surcharge in dB and cannot be {value}. Enter 3 to 5, or 0 for none.").format(
+                value=format_number(shunting, trim=True)
             )
         )
     return lw_1h + 10 * math.log10(passes_per_hour) + shunting + surface

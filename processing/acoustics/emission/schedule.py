@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from ..formatting import format_number
 from ..messages import InputError, tr
 from ..parsing import Spans, format_hours
 
@@ -73,9 +74,13 @@ def _day_shifts(counts: Counts, hours: Spans, days: str) -> list[Shift]:
             if count and not spans:
                 raise InputError(
                     tr(
-                        "n_rest puts {rest:g} of {total:g} events into the rest periods, which the hours {hours} do "
+                        "n_rest puts {rest} of {total} events into the rest periods, which the hours {hours} do "
                         "not allow. Correct n_rest, hours or days; Sundays have rest periods of their own."
-                    ).format(rest=counts.rest, total=total, hours=format_hours(hours))
+                    ).format(
+                        rest=format_number(counts.rest, trim=True),
+                        total=format_number(total, trim=True),
+                        hours=format_hours(hours),
+                    )
                 )
             if count:
                 found.append(Shift(period, spans, day_type, count, count / duration(spans)))

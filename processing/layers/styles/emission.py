@@ -2,33 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsFillSymbol,
-    QgsLineSymbol,
-    QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsSingleSymbolRenderer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsPalLayerSettings, QgsVectorLayer
 
 from .. import compat
 from .plan_symbols import label, set_labels
+from .site import style_sources
 
-_RED = "#b2182b"
+# One label for the periods of a feature, which lie on top of each other, and none for the strips of a wall.
+_LABELLED = {"period": '$id = minimum($id, "name")', "part": "\"part\" IS NOT 'wall'"}
 
 
 def style_emission(layer: QgsVectorLayer) -> None:
-    names = label('"name"', 8)
-    if layer.geometryType() == compat.POINT_GEOMETRY:
-        symbol = QgsMarkerSymbol.createSimple({"color": _RED, "outline_color": "white", "size": "2.8"})
-        names.dist = 1.5
-    elif layer.geometryType() == compat.LINE_GEOMETRY:
-        symbol = QgsLineSymbol.createSimple({"color": _RED, "width": "0.7"})
+    style_sources(layer, labelled=False)
+    names = label('"name"', 7)
+    names.dist = 1.5
+    if layer.geometryType() == compat.LINE_GEOMETRY:
         names.placement = QgsPalLayerSettings.Placement.Line
-    else:
-        symbol = QgsFillSymbol.createSimple({"color": "214,96,77,120", "style": "b_diagonal", "outline_color": _RED})
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    # One label for the periods of a feature, and none for the strips of a wall.
-    conditions = {"period": '$id = minimum($id, "name")', "part": "\"part\" IS NOT 'wall'"}
-    condition = " AND ".join(text for field, text in conditions.items() if field in layer.fields().names())
+    condition = " AND ".join(text for field, text in _LABELLED.items() if field in layer.fields().names())
     set_labels(layer, [(names, condition)])

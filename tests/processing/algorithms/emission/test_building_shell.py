@@ -70,6 +70,7 @@ def test_an_element_serves_each_variant_of_its_hall():
         ({**BARE, "lw_mach": 99}, (point(10, 0), OPENING), "absorption"),
         ({**HALL, "roof": None}, (point(10, 0), OPENING), "roof or r_roof"),
         (HALL, (point(10, -9), OPENING), "No hall"),
+        ({**HALL, "lw_max": 110}, (point(10, 0), OPENING), "no peak of its own"),
         (HALL, (point(10, 0), {**OPENING, "element": "window", "silencer": 10}), "silencer"),
     ],
 )

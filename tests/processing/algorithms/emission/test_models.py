@@ -151,3 +151,18 @@ def test_a_shapefile_keeps_all_fields(tmp_path):
     facts = layer((YARD, {**SHOP, "rate_night": 0.01}))
     day, night = rows(run("carparks", INPUT=facts, OUTPUT=str(tmp_path / "park.shp"))["OUTPUT"])
     assert (day["lw_per_m2"], night["lw_per_m2"]) == (near(57.4), near(47.4))
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "facts", "words"),
+    [
+        ("events", {"event": "brake", "n_day": 2, "n_nigth": 1}, "stands for “n_night”"),
+        ("events", {"event": "loading", "minutes": 60}, "only a share"),
+        ("events", {"event": "brake", "n_day": 0}, "no source"),
+        ("measuredpower", {"level": 40, "distance": 200}, "Fill in g"),
+    ],
+)
+def test_what_may_be_too_quiet_gets_a_warning(algorithm, facts, words):
+    log = Log()
+    sources(algorithm, (HERE, facts), log=log)
+    assert words in log.warnings[0]
