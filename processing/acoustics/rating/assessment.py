@@ -130,6 +130,11 @@ class Assessment:
         partial = self.periods[period].partial[:, receiver]
         return int(partial.argmax()) if partial.any() else None
 
+    def ranked_sources(self, receiver: int) -> list[int]:
+        """The sources that are heard, by their rank by day and then at night."""
+        day, night = (period.partial[:, receiver] for period in self.periods)
+        return [source for source in np.lexsort((-night, -day)).tolist() if day[source] or night[source]]
+
     def warnings(self, names: Sequence[str]) -> list[str]:
         """What the user must know about these receivers, as translated paragraphs."""
         values = [self.receiver_values(receiver) for receiver in range(len(self.facts))]

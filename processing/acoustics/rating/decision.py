@@ -37,6 +37,10 @@ class Load:
         return min((value for value in (guide, self.measured_background) if value is not None), default=None)
 
     @property
+    def peak_exceeded(self) -> bool:
+        return self.limit.peak is not None and excess(self.peak, self.limit.peak) > 0
+
+    @property
     def in_area_of_influence(self) -> bool:
         if self.limit.level is None or self.limit.peak is None:
             return False
@@ -62,7 +66,7 @@ def _by_total(load: Load, limit: float) -> tuple[str, str]:
 
 
 def _by_ta_laerm(load: Load, limit: float) -> tuple[str, str]:
-    if load.limit.peak is not None and excess(load.peak, load.limit.peak) > 0:
+    if load.peak_exceeded:
         return "exceeded", "peak"
     over = excess(load.total, limit)
     if excess(load.level, limit) <= -IRRELEVANCE_MARGIN:

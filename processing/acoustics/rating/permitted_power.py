@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Bools, Floats
-from ..bands import to_energy, to_level
-from .assessment import Assessment
+from ..bands import a_level, to_energy, to_level
+from ..scene import Source
+from .assessment import Assessment, Values
+from .options import PERIODS
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,30 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
     return Allowance(np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
 
 
-def rounded_down(level: float) -> float | None:
+def permitted_values(
+    source: Source, number: int, allowances: Sequence[Allowance], receivers: Sequence[str], unrated: bool
+) -> Values:
+    """The fields of source `number`. `unrated` says that some receiver has no limit."""
+    power, size = a_level(source.power), source.geometry.area or source.geometry.length
+    changes = [float(each.change[number]) for each in allowances]
+    change = float(np.fmin(*changes))
+    usual = "not_applicable" if math.isnan(change) else "ok"
+    values: Values = {
+        "name": source.name,
+        "group": source.operation.group or None,
+        "lw_now": power,
+        "lw_perm": _rounded_down(power + change),
+        "perm_unit": _rounded_down(power + change - 10 * math.log10(size)) if size else None,
+        "change": _rounded_down(change),
+        "verdict": "exceeded" if change < -1e-6 else "no_limit" if unrated else usual,
+    }
+    for period, own, each in zip(PERIODS, changes, allowances):
+        values[f"perm_{period}"] = _rounded_down(power + own)
+        values[f"bind_{period}"] = None if each.binding is None or math.isnan(own) else receivers[each.binding]
+    return values
+
+
+def _rounded_down(level: float) -> float | None:
     """To 0.1 dB, on the safe side; None for no value."""
     return math.floor(level * 10 + 1e-6) / 10 if math.isfinite(level) else None
 

@@ -12,7 +12,8 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
+from ..geometry.shapes import ShapeIndex, parts
 from ..geometry.terrain import Terrain
 from ..scene import Building
 
@@ -37,31 +38,17 @@ class FacadePoint(NamedTuple):
     y: float
     height: float  # above the ground under it
     storey: int  # 0 is the ground floor
-    position: int  # counts round the building, from 1
     facing: float  # degrees clockwise from grid north
-
-
-class Extents:
-    """Finds the geometries whose bounding boxes come near another's."""
-
-    def __init__(self, geometries: Sequence[BaseGeometry]) -> None:
-        self._bounds = np.array([geometry.bounds for geometry in geometries], float).reshape(-1, 4)
-
-    def near(self, geometry: BaseGeometry, distance: float = 0.0) -> Ints:
-        low, high = np.reshape(geometry.bounds, (2, 2))
-        return np.flatnonzero(
-            ((self._bounds[:, :2] <= high + distance) & (self._bounds[:, 2:] >= low - distance)).all(1)
-        )
 
 
 class Zones:
     """Area types by place. The zone that covers most of a geometry counts; of equal ones, the smaller."""
 
     def __init__(self, zones: Sequence[tuple[BaseGeometry, str]]) -> None:
-        self._zones, self._extents = zones, Extents([area for area, _ in zones])
+        self._zones, self._index = zones, ShapeIndex([area for area, _ in zones])
 
     def area_type(self, area: BaseGeometry) -> str:
-        near = [self._zones[number] for number in self._extents.near(area)]
+        near = [self._zones[number] for number in self._index.near(area)]
         covers = [(round(zone.intersection(area).area / area.area, 3), -zone.area, key) for zone, key in near]
         cover, _, key = max(covers, default=(0, 0, ""))
         return key if cover > 0 else ""
@@ -73,7 +60,7 @@ def facade_points(
     """None stands in or behind a neighbour: a party wall has receivers only above the neighbour's roof."""
     points = []
     places = [place for facade in _facades(building.footprint) for place in _places(facade, rules)]
-    for position, (foot, normal) in enumerate(places, start=1):
+    for foot, normal in places:
         x, y = foot + rules.distance * normal
         view = LineString([foot + _TOUCHING * normal, foot + (rules.distance + _CLEARANCE) * normal])
         if view.intersects(building.footprint):
@@ -84,7 +71,7 @@ def facade_points(
         for storey in range(math.floor((building.roof - ground - rules.first_height) / rules.storey_height + 1e-6) + 1):
             height = rules.first_height + storey * rules.storey_height
             if ground + height > hidden_below + _CLEARANCE:
-                points.append(FacadePoint(float(x), float(y), height, storey, position, facing))
+                points.append(FacadePoint(float(x), float(y), height, storey, facing))
     return points
 
 
@@ -93,8 +80,7 @@ def edge_points(land: BaseGeometry, spacing: float, setback: float = 0.0) -> lis
     inner = land.buffer(-setback, join_style=2) if setback else land
     return [
         Point(point.x, point.y)
-        for polygon in getattr(inner, "geoms", [inner])
-        if not polygon.is_empty
+        for polygon in parts(inner, "Polygon")
         for side in _facades(polygon)
         for count in [math.ceil(side.length / spacing - 1e-6)]
         for point in (side.interpolate(step / count, normalized=True) for step in range(count))

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import nearest_points
 
 from ..arrays import Bools, Floats
 from ..bands import level_sum, to_level
 from ..operation import Operation
 from .area_types import TRAFFIC_LIMITS
-from .options import PERIODS, DayType, ReceiverFacts
+from .options import PERIODS, DayType
 from .rounding import reported, round_half_up
 from .times import DAY, NIGHT
 from .verdicts import worst
@@ -36,24 +39,30 @@ class TrafficRules:
         return math.ceil(round_half_up(level, 1)) if self.round_up else round_half_up(level)
 
 
+def within_reach(receiver: Point, routes: Sequence[BaseGeometry], site: BaseGeometry) -> bool:
+    """Whether the receiver, or the plant's traffic where it passes nearest, is at most 500 m from the site."""
+    passing = nearest_points(min(routes, key=receiver.distance), receiver)[0]
+    return bool(min(site.distance(passing), site.distance(receiver)) <= REACH)
+
+
 def traffic_levels(long_term: Floats, operations: Sequence[Operation], day_type: DayType, chosen: Bools) -> Floats:
     """(2, R): the chosen sources' means over the 16 hours of the day and the 8 of the night, without surcharges."""
     return to_level((time_shares(operations, day_type, [DAY, NIGHT]) * np.asarray(chosen)) @ long_term)
 
 
 def traffic_values(
-    existing: Sequence[float], added: Sequence[float], facts: ReceiverFacts, within_reach: bool, rules: TrafficRules
+    existing: Iterable[float], added: Iterable[float], area_type: str, reached: bool, rules: TrafficRules
 ) -> dict[str, Any]:
     """One receiver's fields, from the levels of the other and of the plant's traffic by day and at night."""
     values: dict[str, Any] = {"mixed": int(rules.mixed)}
-    limits = TRAFFIC_LIMITS.get(facts.area_type, (None, None))
+    limits = TRAFFIC_LIMITS.get(area_type, (None, None))
     verdicts = []
     for period, before, own, limit in zip(PERIODS, map(float, existing), map(float, added), limits):
         total = float(level_sum([before, own]))
         rise = total - before if math.isfinite(own) else 0.0
         rises = rules.whole(rise) >= _LEAST_RISE
         over = None if limit is None else rules.whole(total) > limit
-        if not within_reach or facts.area_type in _UNPROTECTED:
+        if not reached or area_type in _UNPROTECTED:
             verdicts.append("not_applicable")
         elif limit is None:
             verdicts.append("no_limit")

@@ -10,8 +10,8 @@ from functools import cached_property
 from shapely.geometry.base import BaseGeometry
 
 from ...emission.catalogue import Catalogue, Entry
+from ...geometry.shapes import ShapeIndex
 from ..area_types import DayNight, Rules, limits
-from ..placement import Extents
 from ..rounding import excess
 from ..verdicts import worst
 from .businesses import Emission, mixed_emission
@@ -83,9 +83,9 @@ def fitting_businesses(plot: Plot, catalogue: Catalogue) -> Iterator[tuple[Entry
 
 def zone_steps(plots: Sequence[Plot], distance: float) -> Iterator[tuple[int, int, float]]:
     """The pairs of plots within `distance` of each other whose planning values differ by more than 5 dB."""
-    extents = Extents([plot.geometry for plot in plots])
+    index = ShapeIndex([plot.geometry for plot in plots])
     for first, plot in enumerate(plots):
-        for second in extents.near(plot.geometry, distance).tolist():
+        for second in index.near(plot.geometry.envelope.buffer(distance + 1)):
             step = max((abs(difference) for difference in differences(plot, plots[second])), default=0.0)
             if first < second and step > GREATEST_STEP and plot.geometry.distance(plots[second].geometry) <= distance:
                 yield first, second, step

@@ -10,10 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ...arrays import Floats
 from ...bands import BAND_COUNT, a_level, to_energy
+from ...geometry.shapes import collect, parts
 from ...iso9613.divergence import LEAST_DISTANCE
 from ...messages import InputError, tr
 from ...progress import Progress, no_progress
@@ -88,11 +88,6 @@ def area_sum(area: BaseGeometry, points: Floats) -> Floats:
             halves = box(west, south, x, north), box(x, south, east, north)
         else:
             halves = box(west, south, east, y), box(west, y, east, north)
-        parts = [_surface(area.intersection(half)) for half in halves]
-        energy[near] = sum(area_sum(part, points[near]) for part in parts if part.area > 0)
+        pieces = [collect(parts(area.intersection(half), "Polygon")) for half in halves]
+        energy[near] = sum(area_sum(piece, points[near]) for piece in pieces if piece.area > 0)
     return energy
-
-
-def _surface(cut: BaseGeometry) -> BaseGeometry:
-    """Without the lines and points that a cut along an edge leaves."""
-    return unary_union([part for part in cut.geoms if part.area > 0]) if cut.geom_type == "GeometryCollection" else cut

@@ -1,0 +1,109 @@
+"""All variants of a model, rated side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingParameterString
+
+from ..acoustics.messages import InputError, tr, translatable
+from ..acoustics.propagation import Propagator
+from ..acoustics.rating.assessment import Assessment
+from ..acoustics.rating.variants import COMMON, assess_variant, compared_values, summary_values, variant_members
+from ..layers.rating_fields import PARTIAL_RATING_FIELDS, RATING_FIELDS, RECEIVER, receiver_facts, verdict_field
+from ..layers.schema import Field, Geometry, Kind
+from ..layers.sinks import Row
+from ..layers.sources import variants_of
+from ..layers.styles.rating import show_verdicts, style_variants
+from .base import NoiseAlgorithm
+from .rating_parameters import add_rating_parameters, rating_options
+from .run import Run
+from .scene_parameters import add_receivers, add_scene_parameters, read_scene
+
+_VARIANT = Field("variant", translatable("Variant"), Kind.TEXT, translatable("Empty: only the common sources."))
+_FIELDS = (
+    _VARIANT,
+    *RATING_FIELDS,
+    Field("diff_day", translatable("Difference from the reference by day"), unit="dB"),
+    Field("diff_night", translatable("Difference from the reference at night"), unit="dB"),
+    Field("top_day", translatable("Loudest source by day"), Kind.TEXT),
+    Field("top_night", translatable("Loudest source at night"), Kind.TEXT),
+)
+_SUMMARY_FIELDS = (
+    _VARIANT,
+    verdict_field("verdict", translatable("Verdict"), translatable("The worst of all receivers.")),
+    Field("exceeded", translatable("Receivers with an exceeded limit"), Kind.INTEGER),
+    Field("exc_day", translatable("Greatest excess by day"), unit="dB"),
+    Field("at_day", translatable("Worst receiver by day"), Kind.TEXT),
+    Field("exc_night", translatable("Greatest excess at night"), unit="dB"),
+    Field("at_night", translatable("Worst receiver at night"), Kind.TEXT),
+)
+_RANKING_FIELDS = (_VARIANT, RECEIVER, Field("source", translatable("Source"), Kind.TEXT), *PARTIAL_RATING_FIELDS)
+
+
+class CompareVariants(NoiseAlgorithm):
+    ID = "comparevariants"
+    TITLE = translatable("Compare variants")
+    HELP = translatable(
+        "Rates every variant that the sources' field variant names, from one calculation. Sources without a variant "
+        "are part of all of them, and are also rated alone.\n\n"
+        "Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the "
+        "reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver."
+    )
+    TAGS = translatable("variant, alternative, scenario, ranking, TA Lärm")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_receivers(self)
+        add_scene_parameters(self, variant=False)
+        add_rating_parameters(self)
+        self.add(
+            QgsProcessingParameterString("REFERENCE", tr("Reference variant"), optional=True),
+            tr("Differences count from it. Empty: the common sources alone, or else the first variant."),
+        )
+        self.add_sink("OUTPUT", tr("Receivers by variant"), Geometry.POINT)
+        self.add_sink("OUTPUT_SUMMARY", tr("Summary of the variants"), Geometry.NONE, optional=True)
+        self.add_sink("OUTPUT_RANKING", tr("Ranking of the sources"), Geometry.NONE, optional=True)
+
+    def calculate(self, run: Run) -> None:
+        options, table = rating_options(run), run.read("RECEIVERS")
+        given = read_scene(run, table, all_variants=True)
+        members = variant_members([variants_of(record) for record in given.source_records])
+        reference = _reference(run.text("REFERENCE"), list(members))
+        sources, facts = given.scene.sources, [receiver_facts(record) for record in given.receivers]
+        source_names, names = [source.name for source in sources], [record.name for record in given.receivers]
+        immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 85))
+        operations = [source.operation for source in sources]
+        rated = {name: assess_variant(immission, operations, own, facts, options) for name, own in members.items()}
+
+        rows, summary = [], []
+        for variant, assessment in rated.items():
+            run.check_cancelled()
+            values = [compared_values(assessment, rated[reference], r, source_names) for r in range(len(names))]
+            rows += [Row({"variant": variant or None, **own}, record=at) for own, at in zip(values, given.receivers)]
+            summary.append(Row({"variant": variant or None, **summary_values(values, names)}))
+        for text in dict.fromkeys(text for assessment in rated.values() for text in assessment.warnings(names)):
+            run.findings.warn(text)
+        run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, keep=table, style=style_variants)
+        run.outputs.write("OUTPUT_SUMMARY", _SUMMARY_FIELDS, summary, style=show_verdicts)
+        run.outputs.write("OUTPUT_RANKING", _RANKING_FIELDS, _ranking(run, rated, source_names, names))
+
+
+def _reference(wanted: str, variants: Sequence[str]) -> str:
+    named = [variant for variant in variants if variant != COMMON]
+    if not named:
+        raise InputError(tr("No source has a variant. Name the alternatives in the sources' field variant."))
+    found = [variant for variant in variants if not wanted or variant.casefold() == wanted.casefold()]
+    if not found:
+        message = tr("The reference variant “{name}” does not exist. Choose one of these: {variants}.")
+        raise InputError(message.format(name=wanted, variants=", ".join(named)))
+    return found[0]
+
+
+def _ranking(run: Run, rated: dict[str, Assessment], sources: Sequence[str], receivers: Sequence[str]) -> Iterator[Row]:
+    for variant, assessment in rated.items():
+        for receiver, name in enumerate(receivers):
+            run.check_cancelled()
+            for source in assessment.ranked_sources(receiver):
+                names = {"variant": variant or None, "receiver": name, "source": sources[source]}
+                yield Row(names | assessment.partial_values(source, receiver))

@@ -1,0 +1,117 @@
+"""Business types against Austrian zoning, by the Umweltbundesamt's report M-154."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile
+
+from ..acoustics.emission.catalogue import load_catalogue
+from ..acoustics.messages import InputError, tr, translatable
+from ..acoustics.rating.hints import name_list
+from ..acoustics.rating.zoning.businesses import CATALOGUE
+from ..acoustics.rating.zoning.immission import Exposure, Neighbour, boundary_neighbours, exposures
+from ..acoustics.rating.zoning.plots import Plot, zone_steps
+from ..acoustics.rating.zoning.transfer import Method
+from ..layers import zoning_output as output
+from ..layers.records import Record
+from ..layers.schema import Geometry
+from ..layers.schemas.sources import AREA_SOURCES, LINE_SOURCES, POINT_SOURCES
+from ..layers.schemas.zoning import BOUNDARY_RECEIVERS, ZONED_PLOTS
+from ..layers.sinks import Row
+from ..layers.styles.rating import show_verdicts, style_rated_receivers, style_zoned_plots
+from ..layers.zoning_input import read_neighbours, read_plots
+from .base import Group, NoiseAlgorithm
+from .run import Run
+
+_SOURCES = {"POINT_SOURCES": POINT_SOURCES, "LINE_SOURCES": LINE_SOURCES, "AREA_SOURCES": AREA_SOURCES}
+
+
+class ZoningCheck(NoiseAlgorithm):
+    ID = "zoningcheck"
+    TITLE = translatable("Zoning check for business types (Austria)")
+    HELP = translatable(
+        "Tests whether a type of business conforms to the zoning, by the Umweltbundesamt's report M-154 and the "
+        "planning values of ÖNORM S 5021-1:1998.\n\n"
+        "Emission test: a plot's sound power per m² is at most the planning value of its own category. The power "
+        "comes from lw_day and lw_night, from the business type, or from the sources that lie on the plot.\n\n"
+        "Immission test: each plot radiates its whole power from within a 4 m strip, 4 m high and unscreened. "
+        "Without receivers, they are placed on the boundaries of the plots that are zoned quieter.\n\n"
+        "Most catalogue entries have no night value. Such a plot stays open until you fill lw_night or set operates "
+        "to day."
+    )
+    GROUP = Group.PLANNING
+    TAGS = translatable("Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add_layer("PLOTS", ZONED_PLOTS)
+        self.add_layer("RECEIVERS", BOUNDARY_RECEIVERS, optional=True)
+        help = tr("The simplified formula gives up to about 1.8 dB more, near 200 m, and holds up to 5 km.")
+        self.add_choice("METHOD", tr("Method"), [tr("ISO 9613-2"), tr("Simplified formula")], help=help)
+        for name, schema in _SOURCES.items():
+            self.add_layer(name, schema, optional=True, advanced=True)
+        self.add_picker("AREA_TYPE_FIELD", "PLOTS", "area_type")
+        help = tr("Plots this close are neighbours. Raise it to look across streets.")
+        self.add_number("NEIGHBOUR_DISTANCE", tr("Distance of neighbouring zones [m]"), 1, 0, 500, help, advanced=True)
+        self.add(
+            QgsProcessingParameterFile("CATALOGUE", tr("Own business types"), extension="csv", optional=True),
+            tr("A CSV file with the columns key, lw_day and lw_night. Its rows add to the catalogue or replace ours."),
+            advanced=True,
+        )
+        self.add_sink("OUTPUT_PLOTS", tr("Checked plots"), Geometry.POLYGON)
+        self.add_sink("OUTPUT_RECEIVERS", tr("Checked receivers"), Geometry.POINT, optional=True)
+        self.parameterDefinition("OUTPUT_RECEIVERS").setCreateByDefault(True)
+        self.add_sink("OUTPUT_FITS", tr("Business types that fit"), Geometry.NONE, optional=True)
+
+    def calculate(self, run: Run) -> None:
+        catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUE"))
+        table, receivers = run.read("PLOTS"), run.read("RECEIVERS")
+        plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES])
+        neighbours = read_neighbours(receivers, plots)
+        run.check()
+        if not plots:
+            raise InputError(tr("There is no plot. Give at least one."))
+        records: Sequence[Record | None] = receivers.records
+        if not neighbours:
+            neighbours = boundary_neighbours(plots, run.progress(5, 35))
+            records = [None] * len(neighbours)
+        found = exposures(plots, neighbours, Method(run.choice("METHOD")), run.progress(35, 90))
+        steps = list(zone_steps(plots, run.number("NEIGHBOUR_DISTANCE")))
+        _report(run, plots, neighbours, found, steps)
+
+        values = output.plot_values(plots, found, steps, catalogue)
+        run.outputs.extend("OUTPUT_PLOTS", table, output.PLOT_FIELDS, values, style_zoned_plots)
+        rows = (
+            Row(output.receiver_values(at, own), at.point, record)
+            for at, own, record in zip(neighbours, found, records)
+        )
+        run.outputs.write(
+            "OUTPUT_RECEIVERS",
+            output.RECEIVER_FIELDS,
+            rows,
+            Geometry.POINT,
+            keep=receivers,
+            style=style_rated_receivers,
+        )
+        run.outputs.write("OUTPUT_FITS", output.FIT_FIELDS, output.fit_rows(plots, catalogue), style=show_verdicts)
+
+
+def _report(
+    run: Run,
+    plots: Sequence[Plot],
+    neighbours: Sequence[Neighbour],
+    found: Sequence[Exposure],
+    steps: Sequence[tuple[int, int, float]],
+) -> None:
+    if not neighbours:
+        run.findings.note(
+            tr("There is no immission test: no receiver is given, and no plot is zoned quieter than a business.")
+        )
+    exceeded = [at.name for at, own in zip(neighbours, found) if own.verdict == "exceeded"]
+    if exceeded:
+        run.findings.warn(tr("The immission test fails at these receivers: {names}.").format(names=name_list(exceeded)))
+    if steps:
+        pairs = [" / ".join(f"{plots[n].name} ({plots[n].area_type})" for n in step[:2]) for step in steps]
+        message = tr("These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.")
+        run.findings.warn(message.format(pairs=name_list(pairs)))

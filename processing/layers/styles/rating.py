@@ -1,0 +1,97 @@
+"""Placed receivers, compared variants, permitted powers and the plots of the zoning check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsEditorWidgetSetup,
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+
+from ...acoustics.messages import tr
+from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, choices, verdict_title
+from .expressions import number_expression
+from .plan_symbols import INK, filled, label, set_labels
+from .receivers import style_receivers
+
+_VERDICT_FIELDS = ("verdict", "verdict_d", "verdict_n", "immission", "overall")
+_NAME = """nullif(trim("name"), '') || '\\n'"""
+
+
+def show_verdicts(layer: QgsVectorLayer) -> None:
+    """The fixed keys appear as translated labels."""
+    entries = [{title: key} for key, title in choices(VERDICTS).items()]
+    for column in map(layer.fields().lookupField, _VERDICT_FIELDS):
+        if column >= 0:
+            layer.setEditorWidgetSetup(column, QgsEditorWidgetSetup("ValueMap", {"map": entries}))
+
+
+def style_rated_receivers(layer: QgsVectorLayer) -> None:
+    style_receivers(layer)
+    show_verdicts(layer)
+
+
+def style_placed_receivers(layer: QgsVectorLayer) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for condition, title, colour in (
+        ('"area_type" is not null', tr("Receiver"), "white"),
+        ("ELSE", tr("Receiver without an area type"), "#ffb000"),
+    ):
+        symbol = QgsMarkerSymbol.createSimple({"color": colour, "outline_color": INK, "size": "1.8"})
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=title))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def style_permitted_sources(layer: QgsVectorLayer) -> None:
+    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple({"name": "star", "color": "#7b3294", "size": "4"}))
+    day, night = (number_expression(f'"perm_{period}"') for period in ("day", "night"))
+    settings = label(f"concat({_NAME}, {filled(tr('At most {day}/{night} dB(A)'), day=day, night=night)})", 8)
+    settings.dist = 2.5
+    set_labels(layer, [(settings, "")])
+    show_verdicts(layer)
+
+
+def style_zoned_plots(layer: QgsVectorLayer) -> None:
+    """By the verdict of both tests, with the emission by day and at night."""
+    present = layer.uniqueValues(layer.fields().lookupField("overall"))
+    day, night = (number_expression(f'"lw_{period}"', trim=True) for period in ("day", "night"))
+    power = filled(tr("{day}/{night} dB(A)/m²"), day=day, night=night)
+    categories, labels = [], []
+    for verdict in (verdict for verdict in VERDICTS if verdict in present):
+        colour = "#a6dba0" if verdict in PASSING else "#f1948a" if verdict in FAILING else "#fee08b"
+        text = f"concat({_NAME}, \"area_type\" || ': ', {power}, '\\n', {QgsExpression.quotedString(verdict_title(verdict))})"
+        if verdict == "no_emission":
+            colour, text = "#eeeeee", f'concat({_NAME}, "area_type")'
+        symbol = QgsFillSymbol.createSimple({"color": colour, "outline_color": INK, "outline_width": "0.3"})
+        categories.append(QgsRendererCategory(verdict, symbol, verdict_title(verdict)))
+        settings = label(text, 8)
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+        labels.append((settings, QgsExpression.createFieldEqualityExpression("overall", verdict)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("overall", categories))
+    set_labels(layer, labels)
+    show_verdicts(layer)
+
+
+def style_variants(layer: QgsVectorLayer) -> None:
+    """A receiver has a feature for each variant, so each label begins with the variant's name."""
+    style_rated_receivers(layer)
+    heading = f"coalesce(\"variant\", {QgsExpression.quotedString(tr('Common sources only'))}) || '\\n'"
+    for rule in layer.labeling().rootRule().children():
+        rule.settings().fieldName = f"{heading} || {rule.settings().fieldName}"
+    # The worst marker lies on top.
+    order = QgsFeatureRequest.OrderByClause(f'array_find({_array(VERDICTS)}, "verdict")')
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([order]))
+    layer.renderer().setOrderByEnabled(True)
+
+
+def _array(keys: Iterable[str]) -> str:
+    return f"array({', '.join(map(QgsExpression.quotedString, keys))})"

@@ -1,0 +1,165 @@
+"""The shared rating parameters, and the algorithms that build on the rating.
+
+With the rough forecast, 88 dB give 40 dB at 100 m (TA Lärm, eq. G4), so all expected levels have a closed form.
+"""
+
+import math
+
+import pytest
+from pytest import approx
+from qgis.core import QgsProcessingException
+
+from noiseplanner.tests.support.layers import box, extent, layer, line, point, read_raster, rows
+from noiseplanner.tests.support.running import Log, run
+
+pytestmark = pytest.mark.usefixtures("qgis")
+
+
+def sources(*fields):
+    return layer(*((point(0, 0), {"lw": 88, "height": 4, **own}) for own in fields or [{}]))
+
+
+def receivers(*fields):
+    return layer(*((point(100, 0), {"name": "IO", "area_type": "WA", **own}) for own in fields or [{}]))
+
+
+def rough(algorithm, output="OUTPUT", **parameters):
+    usual = {"POINT_SOURCES": sources(), "RECEIVERS": receivers(), "ROUGH_FORECAST": True, "OUTPUT": "memory:"}
+    return rows(run(algorithm, **{**usual, output: "memory:", **parameters})[output])
+
+
+def test_the_rough_forecast_knows_only_distance():
+    wall = layer((line((50, -80), (50, 80)), {"height": 10}))
+    (found,) = rough("receiverlevels", POINT_SOURCES=sources({"k0": 3, "lw_max": 108}), WALLS=wall, C0=3)
+    assert (found["lr_night"], found["lmax_night"]) == approx((43, 63), abs=0.02)
+    assert rough("receiverlevels", WALLS=wall, ROUGH_FORECAST=False)[0]["lr_night"] < 30
+
+
+@pytest.mark.parametrize(
+    ("parameters", "facts", "expected"),
+    [
+        ({}, {}, (41.93, 55, 40, "ok")),
+        ({"DAY_TYPE": 1}, {}, (43.63, 55, 40, "ok")),
+        ({"RARE_EVENT": True}, {}, (41.93, 70, 55, "ok")),
+        ({"RULES": 1}, {"area_type": "WB"}, (40, 60, 40, "ok")),
+        ({"RULES": 1, "TRAFFIC": True}, {}, (40, 55, 45, "ok")),
+        ({"RULES": 2}, {"area_type": "B3", "bg_night": 28}, (40, 55, 45, "exceeded")),
+        ({"RULES": 2}, {"area_type": "B3", "bg_day": 28}, (40, 55, 45, "exceeded")),
+        ({}, {"rest": "nein", "mix_type": "GE", "mix_share": 0.3}, (40, 58, 43, "ok")),
+        ({}, {"pre_night": 35}, (41.93, 55, 40, "tolerable")),
+        ({}, {"lim_day": 41}, (41.93, 41, 40, "exceeded")),
+        ({}, {"area_type": "MDW"}, (40, None, None, "no_limit")),
+    ],
+)
+def test_parameters_and_fields_reach_the_rating(parameters, facts, expected):
+    (found,) = rough("receiverlevels", RECEIVERS=receivers(facts), **parameters)
+    assert found["lr_day"] == approx(expected[0], abs=0.02)
+    assert (found["lim_day"], found["lim_night"], found["verdict"]) == expected[1:]
+
+
+@pytest.mark.parametrize("rules", [0, 1, 2])
+def test_the_grid_agrees_with_a_receiver(rules, tmp_path):
+    shared = {"POINT_SOURCES": sources({"hours": "5:45-9", "kt": 3}, {"hours": "19-23", "minutes": 60}), "RULES": rules}
+    (found,) = rough("receiverlevels", **shared)
+    grid = {"EXTENT": extent(95, -5, 105, 5), "CELL_SIZE": 10, "AREA_TYPE": "wa", "ROUGH_FORECAST": True}
+    raster = read_raster(run("noisegrid", OUTPUT=str(tmp_path / "grid.tif"), **grid, **shared)["OUTPUT"])
+    assert raster.at(100, 0)[1:] == approx([found["lr_day"], found["lr_night"]], abs=0.02)
+
+
+def delivery():
+    return sources(
+        {"name": "fan", "lw": 78},
+        {"name": "early lorry", "lw": 98, "hours": "5-6", "variant": "night delivery"},
+        {"name": "lorry", "lw": 98, "hours": "9-10", "variant": "day delivery"},
+    )
+
+
+def test_a_night_delivery_fails_as_a_variant():
+    found = {row["variant"]: row for row in rough("comparevariants", POINT_SOURCES=delivery())}
+    assert {name: row["verdict"] for name, row in found.items()} == {
+        None: "ok",
+        "night delivery": "exceeded",
+        "day delivery": "ok",
+    }
+    night = found["night delivery"]
+    assert (night["verdict_d"], night["night_time"], night["top_night"]) == ("ok", "05:00-06:00", "early lorry")
+    assert (night["lr_night"], night["diff_night"]) == approx((50.04, 20.04), abs=0.02)
+
+
+def test_summary_ranking_and_reference():
+    summary = rough("comparevariants", "OUTPUT_SUMMARY", POINT_SOURCES=delivery())
+    assert [(row["exceeded"], row["exc_night"]) for row in summary] == [(0, -10), (1, 10), (0, -10)]
+    ranking = rough("comparevariants", "OUTPUT_RANKING", POINT_SOURCES=delivery())
+    assert [(r["source"], r["rank_day"]) for r in ranking if r["variant"] == "day delivery"] == [
+        ("lorry", 1),
+        ("fan", 2),
+    ]
+    against = rough("comparevariants", POINT_SOURCES=delivery(), REFERENCE="Night Delivery")
+    assert against[0]["diff_night"] == approx(-20.04, abs=0.02)
+    with pytest.raises(QgsProcessingException, match="night delivery, day delivery"):
+        rough("comparevariants", POINT_SOURCES=delivery(), REFERENCE="other")
+    with pytest.raises(QgsProcessingException, match="No source has a variant"):
+        rough("comparevariants")
+
+
+@pytest.mark.parametrize(
+    ("parameters", "expected"),
+    [
+        ({"CHOSEN": "a"}, [78]),
+        ({"CHOSEN": "a", "MARGIN": 6}, [82]),
+        ({"CHOSEN": "Fans"}, [77.59, 67.59]),
+        ({"CHOSEN": "a; b", "SHARING": 1}, [74.99, 74.99]),
+        ({"CHOSEN": "a", "SCOPE": 1, "MARGIN": 0}, [87.54]),
+    ],
+)
+def test_the_permitted_power(parameters, expected):
+    fans = sources({"name": "a", "group": "fans"}, {"name": "b", "group": "fans", "lw": 78})
+    found = rough("permittedpower", POINT_SOURCES=fans, **parameters)
+    assert [row["lw_perm"] + 0.05 for row in found] == approx(expected, abs=0.06)
+    assert (found[0]["verdict"], found[0]["bind_night"]) == ("exceeded", "IO")
+    assert found[0]["perm_day"] > found[0]["perm_night"] == found[0]["lw_perm"]
+
+
+def test_the_permitted_power_of_a_line():
+    route = layer((line((0, -5), (0, 5)), {"lw_unit": 50, "height": 4}))
+    (found,) = rough("permittedpower", POINT_SOURCES=None, LINE_SOURCES=route)
+    assert (found["perm_unit"], found["verdict"]) == (approx(67.95, abs=0.06), "ok")
+
+
+def test_what_the_permitted_power_cannot_answer():
+    log = Log()
+    (found,) = rough("permittedpower", RECEIVERS=receivers({"pre_night": 41}), SCOPE=1, log=log)
+    assert (found["lw_perm"], found["verdict"]) == (None, "exceeded") and "leave nothing" in log.text
+    two = receivers({"area_type": "GI"}, {"area_type": ""})
+    assert rough("permittedpower", RECEIVERS=two)[0]["verdict"] == "no_limit"
+    with pytest.raises(QgsProcessingException, match="No receiver has a limit"):
+        rough("permittedpower", RECEIVERS=receivers({"area_type": ""}))
+    with pytest.raises(QgsProcessingException, match="No source or group"):
+        rough("permittedpower", CHOSEN="nothing")
+
+
+def traffic(plant=None, **parameters):
+    road = line((80, -200), (80, 200))
+    common = {"lw_unit": 83, "height": 0.5}
+    roads = layer((road, common), (road, {**common, "group": "plant", "kt": 6, **(plant or {})}))
+    return rows(
+        run("trafficcheck", LINE_SOURCES=roads, RECEIVERS=receivers(), OUTPUT="memory:", **parameters)["OUTPUT"]
+    )[0]
+
+
+def test_doubled_traffic_needs_measures():
+    found = traffic({"hours": "6-23"})
+    assert (found["rise_day"], found["verdict"], found["lim_night"]) == (3.01, "measures", 49)
+    assert found["add_night"] == approx(found["old_night"] - 10 * math.log10(8), abs=0.02)
+    assert found["old_day"] == found["old_night"]
+
+
+def test_the_traffic_checks_parameters():
+    assert traffic(MIXED=True)["verdict"] == "ok"
+    assert traffic({"days": "workday"}, DAY_TYPE=1)["verdict"] == "ok"
+    assert [traffic({"lw_unit": 81.2}, ROUNDING=way)["verdict"] for way in (0, 1)] == ["measures", "ok"]
+    sites = (layer((box(-500, 0, east, 10), {})) for east in (-410, -430))
+    assert [traffic(SITE=site)["verdict"] for site in sites] == ["measures", "not_applicable"]
+    assert traffic({"group": "shop"}, PLANT_GROUP="Shop")["verdict"] == "measures"
+    with pytest.raises(QgsProcessingException, match="No source has the group"):
+        traffic(PLANT_GROUP="shop")
