@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import bisect
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 from osgeo import gdal, gdal_array, ogr
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry
 
 from ..acoustics.arrays import Floats
+from ..acoustics.messages import CancelledError
 from ..acoustics.progress import Progress, no_progress
+from . import compat
 
 _NO_DATA = -9999.0
 # A cell exactly on a limit belongs to the band below it, as in "over 50 up to 55 dB".
@@ -36,21 +39,39 @@ def level_bands(
         return []
     # With limits beyond both ends, every version of GDAL returns the open bands, and names their upper limit.
     limits = [min(float(finite.min()), levels[0]) - 1, *levels, max(float(finite.max()), levels[-1]) + 1]
-    pieces: dict[int, list[QgsGeometry]] = {}
-    for upper, area in _trace(values, transform, limits, progress, polygons=True):
-        area = area.makeValid()
-        if area.area() > 0:
-            area.convertGeometryCollectionToSubclass(QgsWkbTypes.GeometryType.PolygonGeometry)
-            pieces.setdefault(bisect.bisect_left(levels, upper - _NUDGE / 2), []).append(area)
-    ends = [None, *levels, None]
-    return [LevelBand(ends[index], ends[index + 1], _joined(areas)) for index, areas in sorted(pieces.items())]
+    traced = _contours(values, transform, limits, progress, ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0"])
+    return _bands(((bisect.bisect_left(levels, upper - _NUDGE / 2), area) for upper, area in traced), levels, progress)
+
+
+def cell_bands(
+    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress = no_progress
+) -> list[LevelBand]:
+    """The same along the edges of the cells."""
+    classes = np.where(np.isfinite(values), 1 + np.searchsorted(levels, values - _NUDGE), 0).astype(np.int32)
+    traced = _trace(
+        classes, transform, progress, lambda band, layer, report: gdal.Polygonize(band, band, layer, 0, [], report)
+    )
+    return _bands(((int(number) - 1, area) for number, area in traced), levels, progress)
 
 
 def level_lines(
     values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress = no_progress
 ) -> list[tuple[float, QgsGeometry]]:
-    lines = _trace(values, transform, levels, progress, polygons=False)
+    lines = _contours(values, transform, levels, progress, ["ELEV_FIELD=0"])
     return sorted(((level, line) for level, line in lines if line.length() > 0), key=lambda each: each[0])
+
+
+def _bands(areas: Iterable[tuple[int, QgsGeometry]], levels: Sequence[float], progress: Progress) -> list[LevelBand]:
+    """`areas` come with the number of their band."""
+    pieces: dict[int, list[QgsGeometry]] = {}
+    for index, area in areas:
+        progress(1.0)
+        area = area.makeValid()
+        if area.area() > 0:
+            area.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
+            pieces.setdefault(index, []).append(area)
+    ends = [None, *levels, None]
+    return [LevelBand(ends[index], ends[index + 1], _joined(parts)) for index, parts in sorted(pieces.items())]
 
 
 def _joined(areas: list[QgsGeometry]) -> QgsGeometry:
@@ -59,28 +80,36 @@ def _joined(areas: list[QgsGeometry]) -> QgsGeometry:
     return joined
 
 
-def _trace(
-    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress, *, polygons: bool
+def _contours(
+    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress, options: list[str]
 ) -> Iterator[tuple[float, QgsGeometry]]:
-    raster = gdal_array.OpenArray(np.where(np.isfinite(values), values.astype(float) - _NUDGE, _NO_DATA))
+    options = [*options, f"FIXED_LEVELS={','.join(str(float(level)) for level in levels)}", f"NODATA={_NO_DATA}"]
+    nudged = np.where(np.isfinite(values), values.astype(float) - _NUDGE, _NO_DATA)
+    return _trace(
+        nudged, transform, progress, lambda band, layer, report: gdal.ContourGenerateEx(band, layer, options, report)
+    )
+
+
+def _trace(
+    values: Floats, transform: Sequence[float], progress: Progress, tracer: Callable[..., int]
+) -> Iterator[tuple[float, QgsGeometry]]:
+    raster = gdal_array.OpenArray(values)
     raster.SetGeoTransform(transform)
-    store = ogr.GetDriverByName("Memory").CreateDataSource("")
-    traced = store.CreateLayer("traced", geom_type=ogr.wkbMultiPolygon if polygons else ogr.wkbLineString)
+    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    traced = store.CreateLayer("traced")
     traced.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
-    options = [f"FIXED_LEVELS={','.join(str(float(level)) for level in levels)}", f"NODATA={_NO_DATA}"]
-    options += ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0"] if polygons else ["ELEV_FIELD=0"]
-    stops: list[Exception] = []
+    stops: list[CancelledError] = []
 
     def report(done: float, *_: object) -> int:
         # An exception cannot pass through GDAL.
         try:
             progress(done)
-        except Exception as stop:
+        except CancelledError as stop:
             stops.append(stop)
         return int(not stops)
 
     try:
-        failure = gdal.ContourGenerateEx(raster.GetRasterBand(1), traced, options=options, callback=report)
+        failure = tracer(raster.GetRasterBand(1), traced, report)
     finally:
         if stops:
             raise stops[0]

@@ -17,11 +17,11 @@ from qgis.core import (
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsTextFormat,
-    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor, QFont
 
+from ..layers import compat
 from .sheet import round_up
 from .typesetting import INK, Face, sans_font
 
@@ -77,7 +77,7 @@ def add_scale_bar(layout: QgsLayout, view: QgsLayoutItemMap, area: QRectF) -> No
     bar = QgsLayoutItemScaleBar(layout)
     bar.setStyle("Single Box")
     bar.setLinkedMap(view)
-    bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    bar.setUnits(compat.METRES)
     bar.setUnitLabel("m")
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)

@@ -18,9 +18,10 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize
 
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
+from ..layers.crs import crs_name
 from .layout_items import add_box, add_label, add_north_arrow, add_scale_bar, place, text_height
 from .legend import add_legend, legend_size
-from .sheet import A4, Sheet, crs_title, fitting_scale, round_up
+from .sheet import A4, Sheet, fitting_scale, round_up
 from .typesetting import GREY, INK, Face, sans_font
 
 _MARGIN, _FILING_MARGIN = 11.0, 20.0
@@ -158,7 +159,7 @@ def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area
     facts = [
         *((label, value) for label, value in sheet.facts if value),
         (tr("Scale"), tr("1 : {scale} on {paper}").format(scale=format_number(scale, 0), paper=paper)),
-        (tr("Coordinates"), crs_title(sheet.crs)),
+        (tr("Coordinates"), crs_name(sheet.crs)),
     ]
     x, y, width = area.left() + _PAD, area.top() + _PAD, area.width() - 2 * _PAD
     for name, text, face in (("title", sheet.title, Face(12, bold=True)), ("subtitle", sheet.subtitle, Face(8))):

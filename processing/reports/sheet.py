@@ -47,7 +47,3 @@ def round_up(value: float, steps: Sequence[float] = (1, 2, 2.5, 5, 10)) -> float
     """The next of `steps` times a power of ten."""
     power = 10.0 ** math.floor(math.log10(value))
     return next(step * power for step in steps if step * power >= value * (1 - 1e-9))
-
-
-def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
-    return f"{crs.description()} ({crs.authid()})" if crs.authid() else str(crs.toProj())

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 import re
+import zipfile
 from collections.abc import Sequence
 
 from osgeo import ogr
 
 from ..acoustics.messages import tr
+from ..acoustics.progress import Progress, no_progress
 from .document import Cell, Column, Document, Facts, Table, printable
 
 _LONGEST_SHEET_NAME = 31
 
 
-def write_xlsx(document: Document, path: str) -> None:
+def write_xlsx(document: Document, path: str, progress: Progress = no_progress) -> None:
     """`path` must not exist."""
     facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
     overview = Table("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
@@ -25,9 +27,12 @@ def write_xlsx(document: Document, path: str) -> None:
     workbook = ogr.GetDriverByName("XLSX").CreateDataSource(path)
     if workbook is None:
         raise OSError(path)
-    for name, tables in sheets.items():
+    for number, (name, tables) in enumerate(sheets.items()):
+        progress(number / len(sheets))
         _add_sheet(workbook, re.sub(r"[\[\]:*?/\\&<>\"']", " ", name)[:_LONGEST_SHEET_NAME], tables)
-    workbook.FlushCache()
+    del workbook  # writes the file, and says nothing of a full disk
+    if not zipfile.is_zipfile(path):
+        raise OSError(path)
 
 
 def _add_sheet(workbook: ogr.DataSource, name: str, tables: Sequence[Table]) -> None:

@@ -1,0 +1,96 @@
+"""The parameters of a print map, read into a sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from qgis.core import QgsRectangle
+from shapely.geometry import Point
+
+from ..acoustics.messages import InputError, tr
+from ..layers.level_grids import EXCESS, LevelGrid
+from ..layers.records import Table
+from ..layers.schemas.print_map import DRAWN_LAYERS
+from ..layers.sources import in_variant
+from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
+from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
+from ..reports.sheet import A3, A4, Sheet, SheetLayer
+from .map_parameters import given_grid
+from .run import Run
+from .scene_parameters import grid_extent
+from .sheet_parameters import title_block
+
+_SUBJECTS = (*SOURCES, "RECEIVERS", "PLOTS", "SECTORS")
+
+
+def read_sheet(run: Run) -> Sheet:
+    kind = MapKind(run.choice("KIND"))
+    tables = {name: run.read(name) for name in DRAWN_LAYERS}
+    grid = given_grid(run, "GRID").only(run.text("BAND")) if run.given("GRID") else None
+    _check_content(run, kind, tables, grid)
+    variant = _keep_variant(run, tables, grid)
+    run.check()
+    layers = table_layers(kind, tables, run.crs)
+    isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
+    if grid is not None and not isophones:
+        raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
+    drawn = stacked(layers, isophones)
+    if not drawn:
+        raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
+
+    subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
+    if variant and (grid is None or not grid.metadata.get("VARIANT")):
+        subtitle.append(tr("Sources of the variant “{name}”").format(name=variant))
+    is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
+    subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
+    return Sheet(
+        run.text("TITLE") or (tr("Conflict map") if is_conflict else tr(MAP_TITLES[kind])),
+        "\n".join(subtitle),
+        title_block(run, tr("Sheet number")),
+        drawn,
+        run.crs,
+        _extent(run, subjects, grid if kind == MapKind.NOISE_MAP else None),
+        A3 if run.choice("PAPER") else A4,
+        landscape=not run.choice("ORIENTATION"),
+        scale=run.optional_number("SCALE") or 0.0,
+    )
+
+
+def _check_content(run: Run, kind: MapKind, tables: Mapping[str, Table], grid: LevelGrid | None) -> None:
+    if kind == MapKind.NOISE_MAP and grid is None:
+        raise InputError(tr("A noise map needs a grid of levels. Calculate one and give it as “Noise map”."))
+    if kind == MapKind.CONTINGENT_PLAN and not tables["PLOTS"].all_records:
+        raise InputError(tr("A contingent plan needs plots. Give those that “Noise contingents” wrote."))
+    for sector in tables["SECTORS"]:
+        if not {"from_deg", "to_deg", "ref_x", "ref_y"} <= sector.filled:
+            sector.error(tr("It lacks its angles or its reference point. Use the sectors of “Noise contingents”."))
+        elif sector.geometry.distance(Point(sector["ref_x"], sector["ref_y"])) > 1:
+            sector.error(tr("Its reference point is not its tip, as after a change of CRS. Calculate it again."))
+
+
+def _keep_variant(run: Run, tables: Mapping[str, Table], grid: LevelGrid | None) -> str:
+    """Leaves out the sources of other variants, and returns the variant's name."""
+    calculated = grid.metadata.get("VARIANT") if grid else None
+    variant = run.text("VARIANT") or calculated or ""
+    if calculated is not None and variant.casefold() != calculated.casefold():
+        message = tr("The noise map was not calculated for the variant “{name}”. Leave the variant empty.")
+        raise InputError(message.format(name=variant))
+    records = [record for role in SOURCES for record in tables[role].all_records]
+    kept = set(in_variant(records, variant) if records else ())
+    if len(kept) < len(records):
+        run.findings.note(
+            tr("Sources of other variants are not drawn: {count}.").format(count=len(records) - len(kept))
+        )
+    for role in SOURCES:
+        tables[role].all_records = [record for record in tables[role].all_records if record in kept]
+    return variant
+
+
+def _extent(run: Run, subjects: Sequence[SheetLayer], grid: LevelGrid | None) -> QgsRectangle:
+    own = grid.extent if grid else extent_around(subjects)
+    if not run.given("EXTENT"):
+        return own
+    extent = grid_extent(run, "EXTENT")
+    if not extent.intersects(own):
+        raise InputError(tr("The extent shows none of the layers. Check the extent and its coordinate system."))
+    return extent

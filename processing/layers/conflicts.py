@@ -1,0 +1,109 @@
+"""A noise map against the limits of zones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array, ogr
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+
+from ..acoustics.arrays import Bools, Floats
+from ..acoustics.grid import Grid
+from ..acoustics.messages import tr, translatable
+from ..acoustics.rating.area_types import DayNight
+from ..acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
+from ..acoustics.rating.receiver_limits import receiver_limit
+from ..acoustics.rating.rounding import excess
+from ..acoustics.rating.verdicts import worst
+from .level_grids import LevelGrid
+from .rating_fields import VERDICT, day_night, level_field
+from .records import Record
+from .schema import Field, Geometry, Schema
+from .schemas.common import NAME
+from .schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS
+
+ZONES = Schema(
+    "rated_zones",
+    translatable("Zoning"),
+    Geometry.POLYGON,
+    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS.field("rest")),
+    translatable("Areas whose limits the noise map is held against."),
+    skip_collapsed=True,
+)
+_EXCESS_HELP = translatable("The rounded highest level less the limit; negative where there is room.")
+ZONE_FIELDS = (
+    LIM_DAY,
+    LIM_NIGHT,
+    level_field("lr_day", translatable("Highest rating level by day")),
+    level_field("lr_night", translatable("Highest rating level at night")),
+    Field("exc_day", translatable("Excess by day"), help=_EXCESS_HELP, unit="dB"),
+    Field("exc_night", translatable("Excess at night"), help=_EXCESS_HELP, unit="dB"),
+    Field("over_day", translatable("Area over the limit by day"), unit="m²"),
+    Field("over_night", translatable("Area over the limit at night"), unit="m²"),
+    Field("covered", translatable("Share of the zone within the noise map"), unit="%", decimals=0),
+    VERDICT,
+)
+
+
+def zone_facts(zone: Record) -> ReceiverFacts:
+    return ReceiverFacts(zone["area_type"] or "", day_night(zone, "lim"), DayNight(), rest_periods=zone["rest"])
+
+
+class Conflicts:
+    """Gathers the excess of each cell. Where zones overlap, the greater excess counts."""
+
+    def __init__(self, grid: LevelGrid, options: RatingOptions) -> None:
+        self._cells, self._options = grid.grid, options
+        self._area = box(*grid.extent.toRectF().normalized().getCoords())
+        self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
+
+    def add(self, zone: Record, levels: Floats) -> Mapping[str, Any]:
+        """`levels` are those by day and at night. Returns the zone's fields."""
+        limits = [receiver_limit(zone_facts(zone), self._options, period).level for period in range(len(PERIODS))]
+        covered = 100 * zone.geometry.intersection(self._area).area / zone.geometry.area
+        values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
+        window, inside = _cells_in(zone.geometry, self._cells)
+        if np.isnan(levels[:, window[0], window[1]][:, inside]).all():
+            zone.warn(tr("No cell of the noise map with a level lies in it, so it is not rated."))
+            return {**values, **{field.name: None for field in ZONE_FIELDS if field.name not in values}}
+        if round(covered) < 100:
+            zone.warn(tr("Only its part within the noise map is rated."))
+        verdicts = set()
+        for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
+            heard = inside & np.isfinite(level[window])
+            over = np.empty(0) if limit is None else _excesses(level[window][heard], limit)
+            if over.size:
+                result[window][heard] = np.fmax(result[window][heard], over)
+            values |= {
+                f"lr_{period}": level[window][heard].max(initial=-np.inf),
+                f"exc_{period}": over.max(initial=-np.inf),
+                f"over_{period}": None if limit is None else (over > 0).sum() * self._cells.cell**2,
+            }
+            verdicts.add("exceeded" if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
+        return {**values, "verdict": worst(verdicts)}
+
+
+def _excesses(levels: Floats, limit: float) -> Floats:
+    distinct, places = np.unique(levels.astype(float).round(2), return_inverse=True)
+    return np.array([excess(level, limit) for level in distinct.tolist()])[places]
+
+
+def _cells_in(area: BaseGeometry, grid: Grid) -> tuple[tuple[slice, slice], Bools]:
+    """The window of the grid around `area`, and which of its cell centres lie in it."""
+    west, south, east, north = area.bounds
+    left, right = (min(max(math.floor((x - grid.west) / grid.cell), 0), grid.columns - 1) for x in (west, east))
+    top, bottom = (min(max(math.floor((grid.north - y) / grid.cell), 0), grid.rows - 1) for y in (north, south))
+    inside = np.zeros((bottom - top + 1, right - left + 1), np.uint8)
+    raster = gdal_array.OpenArray(inside)
+    raster.SetGeoTransform((grid.west + left * grid.cell, grid.cell, 0, grid.north - top * grid.cell, 0, -grid.cell))
+    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    layer = store.CreateLayer("zone")
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkb(area.wkb))
+    layer.CreateFeature(feature)
+    gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+    return (slice(top, bottom + 1), slice(left, right + 1)), raster.ReadAsArray().astype(bool)

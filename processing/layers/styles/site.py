@@ -1,0 +1,124 @@
+"""The input layers as a site plan draws them."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...acoustics.messages import tr
+from .. import compat
+from .plan_symbols import INK, label, set_labels
+
+# Blue with a white edge stands out from every colour of a noise map that occurs outdoors.
+_SOURCE = "#0b47b8"
+
+
+def style_sources(layer: QgsVectorLayer, labelled: bool = True) -> None:
+    """Points, lines or areas."""
+    if layer.geometryType() == compat.POINT_GEOMETRY:
+        look = {"name": "diamond", "color": _SOURCE, "outline_color": "white", "outline_width": "0.25", "size": "2.8"}
+        _draw(layer, QgsMarkerSymbol.createSimple(look))
+    elif layer.geometryType() == compat.LINE_GEOMETRY:
+        _draw(layer, _cased_line(_SOURCE, 0.5))
+    else:
+        hatch = {"color": "11,71,184,120", "style": "b_diagonal", "outline_color": _SOURCE, "outline_width": "0.3"}
+        _draw(layer, QgsFillSymbol.createSimple(hatch))
+    if labelled:
+        _label(layer, "name", 7, _SOURCE, priority=7)
+
+
+def style_plain_receivers(layer: QgsVectorLayer) -> None:
+    ring = QgsMarkerSymbol.createSimple({"color": "white", "outline_color": INK, "outline_width": "0.3", "size": "2.8"})
+    dot = QgsMarkerSymbol.createSimple({"color": INK, "outline_style": "no", "size": "1.1"})
+    ring.appendSymbolLayer(dot.takeSymbolLayer(0))
+    _draw(layer, ring)
+    _label(layer, "name", 8, INK, priority=10, bold=True)
+
+
+def style_buildings(layer: QgsVectorLayer) -> None:
+    _draw(layer, QgsFillSymbol.createSimple({"color": "#c9c9c9", "outline_color": "#4d4d4d", "outline_width": "0.15"}))
+
+
+def style_walls(layer: QgsVectorLayer) -> None:
+    _draw(layer, _cased_line(INK, 0.8))
+
+
+def style_ground(layer: QgsVectorLayer) -> None:
+    classes = (
+        (0.0, 0.3, "#e9e7e4", tr("Hard ground, G up to 0.3")),
+        (0.3, 0.7, "#f3f0d8", tr("Mixed ground")),
+        (0.7, 1.0, "#e3f0d9", tr("Porous ground, G over 0.7")),
+    )
+    ranges = [
+        QgsRendererRange(lower, upper, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title)
+        for lower, upper, colour, title in classes
+    ]
+    renderer = QgsGraduatedSymbolRenderer("g", ranges)
+    # Where areas overlap the smaller one counts, so it is drawn on top.
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("area($geometry)", False)]))
+    renderer.setOrderByEnabled(True)
+    layer.setRenderer(renderer)
+
+
+def style_attenuation_areas(layer: QgsVectorLayer) -> None:
+    look = {"color": "#4f8a3c", "style": "dense6", "outline_color": "#4f8a3c", "outline_width": "0.2"}
+    _draw(layer, QgsFillSymbol.createSimple(look))
+
+
+def style_zones(layer: QgsVectorLayer) -> None:
+    look = {"style": "no", "outline_color": "#7b3294", "outline_width": "0.35", "outline_style": "dash"}
+    _draw(layer, QgsFillSymbol.createSimple(look))
+    _label(layer, "area_type", 9, "#7b3294", priority=4, bold=True)
+
+
+def style_plot_outlines(layer: QgsVectorLayer) -> None:
+    _draw(layer, QgsFillSymbol.createSimple({"style": "no", "outline_color": "#555555", "outline_width": "0.35"}))
+    _label(layer, "name", 8, "#555555", priority=3)
+
+
+def style_backdrop(layer: QgsVectorLayer) -> None:
+    """Quiet grey for any vector layer that only helps to find one's way."""
+    if layer.geometryType() == compat.POINT_GEOMETRY:
+        _draw(layer, QgsMarkerSymbol.createSimple({"color": "#999999", "outline_style": "no", "size": "1"}))
+    elif layer.geometryType() == compat.LINE_GEOMETRY:
+        _draw(layer, QgsLineSymbol.createSimple({"color": "#999999", "width": "0.3"}))
+    else:
+        _draw(
+            layer, QgsFillSymbol.createSimple({"color": "#f2f2f2", "outline_color": "#b3b3b3", "outline_width": "0.15"})
+        )
+
+
+def _draw(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def _cased_line(colour: str, width: float) -> QgsLineSymbol:
+    casing = QgsLineSymbol.createSimple({"color": "white", "width": str(width + 0.4), "capstyle": "flat"})
+    core = QgsLineSymbol.createSimple({"color": colour, "width": str(width), "capstyle": "flat"})
+    casing.appendSymbolLayer(core.takeSymbolLayer(0))
+    return casing
+
+
+def _label(layer: QgsVectorLayer, field: str, size: float, colour: str, priority: int, bold: bool = False) -> None:
+    settings = label(f'"{field}"', size, bold=bold)
+    text = settings.format()
+    text.setColor(QColor(colour))
+    settings.setFormat(text)
+    settings.priority = priority
+    if layer.geometryType() == compat.POINT_GEOMETRY:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.8
+        settings.obstacleSettings().setIsObstacle(True)
+    else:
+        settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    set_labels(layer, [(settings, "")])

@@ -1,0 +1,56 @@
+"""The record of a run of the test cases, to hand to an authority."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..acoustics.bands import FREQUENCIES
+from ..acoustics.formatting import format_number
+from ..acoustics.messages import tr
+from ..layers.conformance_cases import PLACEMENTS, TITLES
+from ..layers.conformance_results import OUTCOMES, TOLERANCE, YEARS, Comparison
+from .document import Block, Column, Document, Facts, Heading, Paragraph, Table
+
+
+def summary(comparisons: Sequence[Comparison]) -> str:
+    return tr("{passed} of {count} runs are within {tolerance} dB in every band and in total.").format(
+        passed=sum(each.verdict == "ok" for each in comparisons),
+        count=len(comparisons),
+        tolerance=format_number(TOLERANCE, 2),
+    )
+
+
+def conformance_document(comparisons: Sequence[Comparison], software: Sequence[tuple[str, str]]) -> Document:
+    """`software` holds names with their versions."""
+    origins = {
+        1996: tr(
+            "The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19. "
+            "The cases T13 to T15 are not included."
+        ),
+        2024: tr("No test cases are published for this edition. The expected levels are an independent calculation."),
+    }
+    blocks: list[Block] = []
+    for edition, year in YEARS.items():
+        blocks += [Heading(f"ISO 9613-2:{year}"), Paragraph(origins[year])]
+        for key, placement in PLACEMENTS.items():
+            chosen = [each for each in comparisons if (each.edition, each.placement) == (edition, key)]
+            blocks += [_table(tr(placement.title), chosen)] if chosen else []
+    footer = tr("Deviations are calculated less expected A-weighted levels. This record is not a certificate.")
+    return Document(tr("Test cases of ISO/TR 17534-3"), summary(comparisons), Facts(software), footer, blocks)
+
+
+def _table(title: str, comparisons: Sequence[Comparison]) -> Table:
+    columns = [
+        Column(tr("Test case")),
+        Column(tr("Expected level"), unit="dB(A)", decimals=2),
+        Column(tr("Calculated level"), unit="dB(A)", decimals=2),
+        *(Column(f"Δ {band} Hz", unit="dB", decimals=2) for band in FREQUENCIES),
+        Column(tr("Deviation of the total"), unit="dB", decimals=2),
+        Column(tr("Verdict")),
+    ]
+    rows = [
+        [f"{c.case} {tr(TITLES[c.case])}", c.expected[-1], c.calculated[-1], *c.deviations, tr(OUTCOMES[c.verdict])]
+        for c in comparisons
+    ]
+    failed = frozenset(number for number, each in enumerate(comparisons) if each.verdict != "ok")
+    return Table(title, columns, rows, title, bold_rows=failed)  # type: ignore[arg-type]

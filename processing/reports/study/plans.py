@@ -1,0 +1,104 @@
+"""The report's plans. They are drawn from the calculation's own data, so they show nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
+
+from qgis.core import QgsCoordinateReferenceSystem
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
+
+from ...acoustics.geometry.shapes import flat
+from ...acoustics.messages import tr
+from ...layers.contingent_rows import plot_values, sector_rows
+from ...layers.schema import Field, Geometry
+from ...layers.schemas.common import NAME
+from ...layers.schemas.contingents import PLOT_RESULTS, SECTORS
+from ...layers.schemas.site import GROUND
+from ...layers.sinks import Row
+from ..map_content import MAP_TITLES, SOURCES, MapKind, look, stacked
+from ..map_layers import drawn_layer, extent_around
+from ..sheet import Sheet, SheetLayer
+from .model import Contingents, Forecast, Study, source_number
+
+Layers = dict[str, list[SheetLayer]]
+
+_KINDS = {"Point": Geometry.POINT, "LineString": Geometry.LINE, "Polygon": Geometry.POLYGON}
+_DETAIL_GAIN = 1.6  # a plan of the sources alone is worth a page if it enlarges them this much
+
+
+def plan_sheets(
+    study: Study, crs: QgsCoordinateReferenceSystem, facts: Sequence[tuple[str, str]], background: Sequence[SheetLayer]
+) -> Iterator[Sheet]:
+    def sheet(title: str, subtitle: str, layers: Layers, *subjects: str) -> Sheet:
+        extent = extent_around([entry for role in subjects for entry in layers[role]])
+        return Sheet(title, subtitle, facts, [*stacked(layers), *background], crs, extent, landscape=False)
+
+    site = _site_layers(study.forecast, crs) if study.forecast else {}
+    if site:
+        subtitle = tr("The sources bear their numbers from the tables.")
+        whole = sheet(tr(MAP_TITLES[MapKind.SITE_PLAN]), subtitle, site, *SOURCES, "RECEIVERS")
+        detail = sheet(tr("Plan of the sources"), subtitle, site, *SOURCES)
+        yield whole
+        if _DETAIL_GAIN * _size(detail) <= _size(whole):
+            yield detail
+    if study.contingents:
+        layers = {**_plan_layers(study.contingents, crs), "BUILDINGS": site.get("BUILDINGS", [])}
+        yield sheet(tr(MAP_TITLES[MapKind.CONTINGENT_PLAN]), "DIN 45691", layers, "PLOTS", "SECTORS", "RECEIVERS")
+
+
+def _size(sheet: Sheet) -> float:
+    return float(max(sheet.extent.width(), sheet.extent.height()))
+
+
+def _layer(
+    kind: MapKind,
+    crs: QgsCoordinateReferenceSystem,
+    role: str,
+    geometry: Geometry,
+    rows: Sequence[Row],
+    fields: Sequence[Field] = (NAME,),
+) -> Layers:
+    title, style = look(kind, role, [field.name for field in fields])
+    return {role: drawn_layer(title, style, crs, geometry, rows, fields)}
+
+
+def _row(shape: BaseGeometry, **values: object) -> Row:
+    return Row(values, flat(shape))
+
+
+def _site_layers(forecast: Forecast, crs: QgsCoordinateReferenceSystem) -> Layers:
+    scene, layer = forecast.scene, partial(_layer, MapKind.SITE_PLAN, crs)
+    receivers = [_row(Point(point[:2]), name=name) for name, point in zip(forecast.names, forecast.points.tolist())]
+    layers = {
+        **layer("RECEIVERS", Geometry.POINT, _joined(receivers)),
+        **layer("BUILDINGS", Geometry.POLYGON, [_row(building.footprint) for building in scene.buildings]),
+        **layer("WALLS", Geometry.LINE, [_row(wall.top) for wall in scene.walls]),
+        **layer("GROUND", Geometry.POLYGON, [_row(each.area, g=each.g) for each in scene.ground], [GROUND.field("g")]),
+        **layer("ATTENUATION_AREAS", Geometry.POLYGON, [_row(each.area) for each in scene.attenuation_areas]),
+    }
+    sources = _joined([_row(source.geometry, name=source_number(index)) for index, source in enumerate(scene.sources)])
+    for role, (name, geometry) in zip(SOURCES, _KINDS.items()):
+        layers |= layer(role, geometry, [row for row in sources if row.geometry.geom_type.endswith(name)])
+    return layers
+
+
+def _joined(rows: Sequence[Row]) -> list[Row]:
+    """Features in one place, such as the storeys of a house, share a label."""
+    places: dict[bytes, list[Row]] = {}
+    for row in rows:
+        places.setdefault(row.geometry.wkb, []).append(row)
+    return [_row(same[0].geometry, name=", ".join(row.values["name"] for row in same)) for same in places.values()]
+
+
+def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) -> Mapping[str, list[SheetLayer]]:
+    plan, receivers, layer = contingents.plan, contingents.receivers, partial(_layer, MapKind.CONTINGENT_PLAN, crs)
+    sectors = list(sector_rows(plan, [receiver.geometry for receiver in receivers]))
+    return {
+        **layer(
+            "PLOTS", Geometry.POLYGON, [Row(plot_values(plot), plot.geometry) for plot in plan.plots], PLOT_RESULTS
+        ),
+        **layer("SECTORS", Geometry.POLYGON, sectors, SECTORS.fields),
+        **layer("RECEIVERS", Geometry.POINT, _joined([_row(each.geometry, name=each.name) for each in receivers])),
+    }
