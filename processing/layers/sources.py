@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..acoustics.arrays import Floats
 from ..acoustics.bands import single_band_power
-from ..acoustics.emission import spectra
+from ..acoustics.emission import directivities, spectra
 from ..acoustics.emission.catalogue import load_catalogue
 from ..acoustics.formatting import format_number
 from ..acoustics.geometry.shapes import flat, parts, vertices
@@ -22,6 +22,7 @@ from .heights import Basis, Heights
 from .records import Record
 from .schema import Field
 from .schemas.sources import A_OCTAVES, OCTAVES
+from .source_directivity import directivity_of, k0_of
 
 _POWER_FIELDS = {"lw", "lw_unit", *(field.name for field in OCTAVES + A_OCTAVES)}
 
@@ -64,21 +65,22 @@ class SourceReader:
     def __init__(self, heights: Heights, catalogues: str = "") -> None:
         """`catalogues` is the folder with the user's own catalogues."""
         self._heights = heights
-        self._catalogues = catalogues
         self._spectra = load_catalogue(spectra.CATALOGUE, catalogues)
+        self._directivities = load_catalogue(directivities.CATALOGUE, catalogues)
 
     def source(self, record: Record) -> Source | None:
         """None if the record has an error. All its errors are reported, not just the first."""
         geometry, height = self._placed(record)
         power = self._power(record, geometry)
         operation = operation_of(record)
+        k0, directivity = k0_of(record), directivity_of(record, self._directivities)
         if record.faults or power is None:
             return None
         octaves, has_spectrum = power
         if record.siblings > 1:
             record.table.note(tr("The points of a multipoint share its sound power evenly."))
             octaves = octaves - 10 * math.log10(record.siblings)
-        return Source(geometry, octaves, height, has_spectrum, record["k0"], None, operation, record.name)
+        return Source(geometry, octaves, height, has_spectrum, k0, directivity, operation, record.name)
 
     def _placed(self, record: Record) -> tuple[BaseGeometry, float | None]:
         """The geometry with Z, or without and a height."""

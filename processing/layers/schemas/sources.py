@@ -7,6 +7,7 @@ from ...acoustics.messages import translatable
 from ...acoustics.parsing import parse_hours
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME
+from .directivity import DIRECTIVITY_FIELDS
 
 _LOUDEST = 200  # dB
 
@@ -118,7 +119,18 @@ OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, VAR
 
 
 def _fields(*powers: Field) -> tuple[Field, ...]:
-    return (NAME, HEIGHT, ELEVATION, *powers, SPECTRUM, K0, *OPERATION_FIELDS, *OCTAVES, *A_OCTAVES)
+    return (
+        NAME,
+        HEIGHT,
+        ELEVATION,
+        *powers,
+        SPECTRUM,
+        K0,
+        *OPERATION_FIELDS,
+        *OCTAVES,
+        *A_OCTAVES,
+        *DIRECTIVITY_FIELDS,
+    )
 
 
 POINT_SOURCES = Schema(
