@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from shapely.geometry import Point, Polygon
 
+from noiseplanner.processing.acoustics.geometry.triangulation import TriangleTerrain
 from noiseplanner.processing.acoustics.scene import GroundArea, Scene
 from noiseplanner.processing.acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from noiseplanner.tests.support.oracle import Oracle
@@ -53,6 +54,16 @@ def test_mixed_towns(variant, seed):
     scene = town(seed, MIXED, hills)
     points = open_air_points(scene, seed, 10)
     assert_agreement(scene, settings, points[:5], points[5:])
+
+
+@pytest.mark.parametrize("method", GroundMethod)
+def test_a_hill_from_contour_lines(method):
+    rings = [(90, 0), (55, 1), (40, 4), (22, 7), (8, 8)]
+    contours = [Point(60 + z, 60).buffer(radius, 3).exterior.coords for radius, z in rings]
+    hill = TriangleTerrain([np.insert(np.array(ring), 2, z, axis=1) for ring, (_, z) in zip(contours, rings)])
+    scene = Scene([], [house((10, 20, 30, 30), 9), house((80, 85, 95, 110), 14)], terrain=hill)
+    points = open_air_points(scene, 3, 10, highest=4)
+    assert_agreement(scene, Settings(ground_method=method), points[:5], points[5:])
 
 
 def test_third_order_reflections():

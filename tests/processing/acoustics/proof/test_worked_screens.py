@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from noiseplanner.processing.acoustics.bands import to_level
+from noiseplanner.processing.acoustics.geometry.triangulation import TriangleTerrain
 from noiseplanner.processing.acoustics.settings import Edition, GroundMethod, Settings
 from noiseplanner.tests.support.oracle_terms import dz_side, dz_top
 from noiseplanner.tests.support.scenes import house, immission, raster, wall
@@ -83,27 +84,39 @@ def test_a_side_path_passes_where_a_sloping_top_sinks_below_the_plane():
     assert loss(WITH_SIDES, walls=[wall((30, -10, 0), (30, 30, 20))]) == pytest.approx(expected, abs=0.01)
 
 
+@pytest.fixture(params=["raster", "lines"])
+def section(request):
+    """Makes a terrain of either kind from a profile along x."""
+
+    def terrain(*profile):
+        xs, zs = zip((-100, profile[0][1]), *profile, (300, profile[-1][1]))
+        if request.param == "raster":
+            return raster(lambda x, y: np.interp(x, xs, zs))
+        return TriangleTerrain([np.array([(x, -100, z), (x, 300, z)], dtype=float) for x, z in zip(xs, zs)])
+
+    return terrain
+
+
 def berm(height):
-    return raster(lambda x, y: height * np.maximum(1 - abs(x - 30) / 10, 0))
+    return (20, 0), (30, height), (40, 0)
 
 
-def test_a_berm_screens_like_a_wall_on_its_crest():
-    assert loss(WITH_SIDES, terrain=berm(5)) == pytest.approx(one_edge(30, 3), abs=0.01)
+def test_a_berm_screens_like_a_wall_on_its_crest(section):
+    assert loss(WITH_SIDES, terrain=section(*berm(5))) == pytest.approx(one_edge(30, 3), abs=0.01)
 
 
-def test_a_berm_below_the_sight_line_is_no_edge():
-    assert loss(terrain=berm(1.9)) == pytest.approx([0] * 8, abs=0.001)
+def test_a_berm_below_the_sight_line_is_no_edge(section):
+    assert loss(terrain=section(*berm(1.9))) == pytest.approx([0] * 8, abs=0.001)
 
 
-def test_a_berm_with_a_flat_top_has_two_edges():
-    terrain = raster(lambda x, y: np.clip(10 - abs(x - 50) / 2, 0, 5))
+def test_a_berm_with_a_flat_top_has_two_edges(section):
     leg = hypot(40, 3)
     expected = [dz_top(band, 2 * leg - 80, leg, 20, leg, 100) for band in range(8)]
-    assert loss(terrain=terrain) == pytest.approx(expected, abs=0.01)
+    assert loss(terrain=section((30, 0), (40, 5), (60, 5), (70, 0))) == pytest.approx(expected, abs=0.01)
 
 
-def test_terrain_on_the_string_rules_out_side_paths():
-    site = {"terrain": berm(5), "walls": [wall((70, -4, 5), (70, 4, 5))]}
+def test_terrain_on_the_string_rules_out_side_paths(section):
+    site = {"terrain": section(*berm(5)), "walls": [wall((70, -4, 5), (70, 4, 5))]}
     leg = hypot(30, 3)
     expected = [dz_top(band, 2 * leg - 60, leg, 40, leg, 100) for band in range(8)]
     assert loss(WITH_SIDES, **site) == pytest.approx(expected, abs=0.01)
@@ -111,16 +124,16 @@ def test_terrain_on_the_string_rules_out_side_paths():
 
 @pytest.mark.parametrize("height", [0, 0.05, 2])
 @pytest.mark.parametrize("slope", [0, 0.02, -0.3])
-def test_flat_and_evenly_sloping_ground_does_not_screen(slope, height):
-    terrain = raster(lambda x, y: 412 + slope * (x + 0.5 * y))
-    source, receiver = (1, 2, 412 + 2 * slope + height), (201, 34, 412 + 218 * slope + height)
+def test_flat_and_evenly_sloping_ground_does_not_screen(section, slope, height):
+    terrain = section(*[(x, 412 + slope * x) for x in range(-50, 260, 10)])
+    source, receiver = (1, 2, 412 + slope + height), (201, 34, 412 + 201 * slope + height)
     settings, d = Settings(ground_factor=0), np.linalg.norm(np.subtract(source, receiver))
     am = -3 * (1 - 60 * height / hypot(200, 32))
     level = to_level(immission(source, receiver, settings, terrain=terrain).bands[0, 0, 0])
     assert level == pytest.approx(100 - 20 * log10(d) - 11 - 0.122e-3 * d + 3 - am, abs=0.01)
 
 
-def test_a_valley_raises_the_mean_height_of_the_alternative_method():
+def test_a_valley_raises_the_mean_height_of_the_alternative_method(section):
     # The valley adds 100 m² to the 200 m² under the ray: hm goes from 2 to 3 m, and Agr from 4.0 to 3.6 dB.
-    valley = raster(lambda x, y: -5 * np.maximum(1 - abs(x - 50) / 20, 0))
+    valley = section((30, 0), (50, -5), (70, 0))
     assert loss(Settings(ground_method=GroundMethod.ALTERNATIVE), terrain=valley) == pytest.approx([-0.4] * 8, abs=0.01)

@@ -1,0 +1,39 @@
+"""Rewrite the results in docs/conformance.md from a run of the algorithm `conformance`."""
+
+from __future__ import annotations
+
+import re
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..tests.support.application import exit_without_teardown, start_qgis
+from ..tests.support.layers import rows
+from ..tests.support.running import run
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "conformance.md"
+_RESULTS = re.compile(r"(?<=<!-- results -->\n).*(?=<!-- end of results -->)", re.DOTALL)
+
+
+def page_with(results: Sequence[Mapping[str, Any]]) -> str:
+    passed = sum(row["verdict"] == "ok" for row in results)
+    lines = [f"{passed} of {len(results)} runs are within 0.05 dB in every band and in total."]
+    for year in sorted({row["edition"] for row in results}):
+        lines += ["", f"### ISO 9613-2:{year}", ""]
+        lines += ["| Case | Scene | Expected, dB(A) | Calculated, dB(A) | Largest deviation, dB | Result |"]
+        lines += ["|---|---|--:|--:|--:|---|"]
+        for row in (row for row in results if (row["edition"], row["placement"]) == (year, "published")):
+            runs = [other for other in results if (other["edition"], other["case"]) == (year, row["case"])]
+            verdict = "holds" if all(other["verdict"] == "ok" for other in runs) else "**fails**"
+            figures = " | ".join(f"{x:.2f}" for x in (row["expected"], row["la"], max(r["largest"] for r in runs)))
+            lines.append(f"| {row['case']} | {row['title']} | {figures} | {verdict} |")
+    return _RESULTS.sub("\n".join([*lines, ""]), PAGE.read_text(encoding="utf-8"))
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as profile:
+        start_qgis(profile)
+        outcome = run("conformance", OUTPUT="memory:")
+        PAGE.write_text(page_with(rows(outcome["OUTPUT"])), encoding="utf-8")
+    exit_without_teardown(int(outcome["FAILED"] > 0))
