@@ -43,3 +43,14 @@ for name in ("numpy", "shapely", "scipy"): print(f"{name}=={version(name)}")' > 
     "$VENV/bin/pip" install --quiet --disable-pip-version-check -c "$VENV/constraints.txt" -r "$wanted"
     cp "$wanted" "$VENV/requirements.txt"
 }
+
+# Run scripts/MODULE.py inside the package `noiseplanner`, whatever the checkout's folder is called.
+run_module() {
+    local python=$1 module=$2
+    shift 2
+    SCRATCH=$(mktemp -d)
+    trap 'rm -r "$SCRATCH"' EXIT
+    ln -s "$ROOT" "$SCRATCH/noiseplanner"
+    # -P keeps the current folder off the path: there, our processing/ would hide QGIS's.
+    PYTHONPATH=$SCRATCH XDG_RUNTIME_DIR=$SCRATCH "$python" -P -m "noiseplanner.scripts.$module" "$@"
+}

@@ -3,8 +3,6 @@
 import shutil
 from pathlib import Path
 
-import pytest
-
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 
@@ -13,6 +11,8 @@ def shared(name):
     """A file of the reference material beside the checkout. The test is skipped where it is absent."""
     path = SHARED / name
     if not path.exists():
+        import pytest  # the demo uses this module without it
+
         pytest.skip(f"../shared/{name} is not beside the checkout")
     return path
 

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-import dataclasses
 import hashlib
-from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
+from typing import Callable
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..grid import GridJob
+from ..operation import Operation
+
+# Their repr is complete.
+_PLAIN = (type(None), str, int, float, np.generic, Operation)
 
 
 @lru_cache(maxsize=1)
@@ -25,26 +28,23 @@ def engine_checksum() -> str:
 def job_checksum(job: GridJob) -> bytes:
     """Of everything that a map's levels depend on."""
     digest = hashlib.sha256(engine_checksum().encode())
-    for piece in _pieces((job.propagator.scene, job.propagator.settings, job.grid, job.weights, job.tolerance)):
-        digest.update(piece)
+    _feed(digest.update, (job.propagator.scene, job.propagator.settings, job.grid, job.weights, job.tolerance))
     return digest.digest()
 
 
-def _pieces(value: object) -> Iterator[bytes]:
-    if value is None or isinstance(value, (str, int, float, np.generic)):
-        yield f"{value!r};".encode()
+def _feed(update: Callable[[bytes], None], value: object) -> None:
+    if isinstance(value, _PLAIN):
+        update(f"{value!r};".encode())
     elif isinstance(value, np.ndarray):
-        yield f"{value.dtype.char}{value.shape}".encode()
-        yield value.tobytes()
+        update(f"{value.dtype.char}{value.shape}".encode())
+        update(value.tobytes())
     elif isinstance(value, BaseGeometry):
-        yield value.wkb
+        update(value.wkb)
     elif isinstance(value, (list, tuple)):
-        yield b"%d[" % len(value)
+        update(b"%d[" % len(value))
         for item in value:
-            yield from _pieces(item)
+            _feed(update, item)
     else:
-        yield type(value).__name__.encode()
-        if dataclasses.is_dataclass(value):
-            yield from _pieces([getattr(value, field.name) for field in dataclasses.fields(value)])
-        else:
-            yield from _pieces(list(vars(value).values()))
+        # A dataclass counts with its fields alone, not with what it has cached.
+        names = getattr(value, "__dataclass_fields__", None) or vars(value)
+        _feed(update, [type(value).__name__, *(getattr(value, name) for name in names)])

@@ -1,0 +1,155 @@
+"""Measure Noise Planner's speed and memory against its targets. The exit code is 1 if one is missed."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, partial
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+
+from ..processing.acoustics.mapping.workers import core_count
+from ..tests.support.contingent_cases import solve_benchmark
+from ..tests.support.layers import read_raster
+from ..tests.support.paths import SHARED
+
+
+@dataclass(frozen=True)
+class Figure:
+    title: str
+    value: float
+    unit: str
+    at_most: float | None = None
+    at_least: float | None = None
+
+    @property
+    def missed(self) -> bool:
+        too_high = self.at_most is not None and self.value > self.at_most
+        return too_high or (self.at_least is not None and self.value < self.at_least)
+
+    def row(self, case: str) -> str:
+        bounds = {"≤": self.at_most, "≥": self.at_least}
+        target = "".join(f"{sign} {bound:,}" for sign, bound in bounds.items() if bound is not None)
+        value = f"{self.value:,.{0 if self.value >= 100 else 2}f} {self.unit}"
+        return f"| {case} | {self.title} | {value} | {target}{' MISSED' if self.missed else ''} |"
+
+
+@dataclass(frozen=True)
+class Run:
+    levels: np.ndarray
+    seconds: float
+    megabytes: float
+    yardstick: float
+
+    @property
+    def cost_per_cell(self) -> float:
+        """In Y, for the cells that have a level."""
+        return self.seconds / np.isfinite(self.levels[0]).sum() / self.yardstick
+
+
+@cache
+def _measure(order: str) -> Run:
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "map.tif")
+        command = [sys.executable, "-P", "-m", f"{__package__}.benchmark_run", str(output), order]
+        printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+        return Run(read_raster(output).bands, **json.loads(printed.splitlines()[-1]))
+
+
+def blocks(buildings: int = 300, sources: int = 20, surroundings: int = 1, **parameters: object) -> Run:
+    town = {"buildings": buildings, "sources": sources, "surroundings": surroundings}
+    return _measure(json.dumps(["blocks", town, parameters]))
+
+
+def real_town(**parameters: object) -> Run:
+    return _measure(json.dumps(["real", {}, parameters]))
+
+
+def paths(buildings: int, sources: int, cell: int, lateral: bool, order: int, target: int) -> Iterator[Figure]:
+    run = blocks(buildings, sources, CELL_SIZE=cell, LATERAL=lateral, REFLECTION_ORDER=order, TOLERANCE=0)
+    yield Figure("time", run.seconds, "s")
+    yield Figure("per source and cell", run.cost_per_cell / sources, "Y", at_most=target)
+
+
+def real() -> Iterator[Figure]:
+    run = real_town()
+    yield Figure("time", run.seconds, "s")
+    yield Figure("per cell", run.cost_per_cell, "Y", at_most=300_000)
+    yield Figure("peak memory", run.megabytes, "MB", at_most=1000)
+    yield Figure("yardstick Y", run.yardstick * 1e9, "ns")
+
+
+def cells() -> Iterator[Figure]:
+    few, many = blocks(), blocks(CELL_SIZE=5 / 10**0.5)
+    yield Figure("time for 10 times the cells", many.seconds / few.seconds, "times", at_most=11)
+    yield Figure("memory for 10 times the cells", many.megabytes / few.megabytes, "times", at_most=1.5)
+
+
+def buildings() -> Iterator[Figure]:
+    ratio = blocks(surroundings=10).seconds / blocks().seconds
+    yield Figure("time for 10 times the buildings", ratio, "times", at_most=2)
+
+
+def cores() -> Iterator[Figure]:
+    one, two = blocks(THREADS=1), blocks(THREADS=2)
+    yield Figure("speed of two threads against one", one.seconds / two.seconds, "times", at_least=1.4)
+    yield Figure("largest difference", np.nanmax(np.abs(one.levels - two.levels)), "dB", at_most=0)
+
+
+def tolerance(town: Callable[..., Run]) -> Iterator[Figure]:
+    quick, full = town(), town(TOLERANCE=0)
+    errors = np.abs(quick.levels - full.levels).max(axis=0)[np.isfinite(full.levels[0])]
+    yield Figure("cells within 0.5 dB of the full calculation", 100 * np.mean(errors <= 0.5), "%", at_least=99)
+    yield Figure("largest error", errors.max(), "dB")
+    yield Figure("speed against the full calculation", full.seconds / quick.seconds, "times", at_least=2)
+
+
+def contingents() -> Iterator[Figure]:
+    for objective, title in enumerate(("highest mean", "highest total power")):
+        solved = solve_benchmark(objective)
+        yield Figure(f"40 plots, 100 receivers, {title}: time", solved["seconds"], "s")
+        yield Figure(f"40 plots, 100 receivers, {title}: gap to the bound", solved["gap"], "dB")
+
+
+CASES = {
+    "open": partial(paths, 0, 200, 5, False, 0, 15),
+    "top": partial(paths, 300, 20, 5, False, 0, 115),
+    "sides": partial(paths, 300, 20, 5, True, 0, 450),
+    "reflections": partial(paths, 300, 20, 10, True, 1, 1300),
+    "real": real,
+    "cells": cells,
+    "buildings": buildings,
+    "cores": cores,
+    "tolerance": partial(tolerance, blocks),
+    "real-tolerance": partial(tolerance, real_town),
+    "contingents": contingents,
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser("scripts/benchmark", description=__doc__)
+    parser.add_argument("cases", nargs="*", help=f"any of {', '.join(CASES)}; by default all")
+    chosen = parser.parse_args().cases or list(CASES)
+    if unknown := set(chosen) - set(CASES):
+        parser.error(f"no such case: {', '.join(unknown)}")
+    print(f"{core_count()} cores, NumPy {np.__version__}\n\n| Case | Figure | Measured | Target |\n|---|---|---|---|")
+    missed = False
+    for case in chosen:
+        if case.startswith("real") and not (SHARED / "geodata" / "bad_muskau").exists():
+            print(f"| {case} | skipped: ../shared/geodata/bad_muskau is absent | | |")
+            continue
+        for figure in CASES[case]():
+            print(figure.row(case), flush=True)
+            missed |= figure.missed
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
