@@ -75,6 +75,8 @@ class Contingents(NoiseAlgorithm):
             run.findings.warn(tr("The contingents per affected area are written only if you ask for that output."))
         if rules.reference is not None:
             check_reference(rules.reference, plots)
+            if rules.kind != Additions.SECTORS or any(sector.reference != rules.reference for sector in sectors):
+                run.findings.note(tr("The reference point is used only for sectors without their own ref_x and ref_y."))
 
         neighbours = _neighbours(run, receivers)
         receivers = with_planning_values(receivers, settings.read_planning_rules(run), neighbours, run.progress(0, 5))

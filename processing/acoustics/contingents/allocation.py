@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
+from shapely.ops import nearest_points
 
 from ..arrays import Bools
 from ..bands import level_sum
@@ -119,9 +120,9 @@ def _best_plan(plan: Plan, receivers: Sequence[Receiver], goal: Goal, progress: 
     """Where a protected area is worst depends on the contingents, so its points are added until none is exceeded."""
     areas = [receiver for receiver in receivers if receiver.is_area]
     points = [receiver for receiver in receivers if not receiver.is_area]
-    for plot in plan.plots:
-        alone = Plan([replace(plot, contingent=(0.0, 0.0))], plan.sectors)
-        points += _points(alone, areas, lambda _: progress(0.0))[0]
+    for area in areas:
+        progress(0.0)
+        points += [replace(area, geometry=nearest_points(area.geometry, plot.geometry)[0]) for plot in plan.plots]
     deadline = time.monotonic() + goal.seconds
     choices: dict[int, Choice] = {}
     pending = list(PERIODS)

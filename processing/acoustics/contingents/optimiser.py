@@ -30,6 +30,7 @@ class Goal:
 class Choice:
     levels: Floats  # of every plot, the fixed ones included
     gap: float  # dB by which the objective could at most be better; infinite where nothing is known
+    is_given: bool = False  # every plot was fixed
 
     @property
     def proven(self) -> bool:
@@ -54,7 +55,7 @@ def choose(
     levels[free] = lowest
     _require_room(plots, receivers, to_energy(levels)[:, None] * load, period)
     if not chosen:
-        return Choice(levels, 0.0)
+        return Choice(levels, 0.0, is_given=True)
 
     room = FULL - to_energy(levels[~free]) @ load[~free]
     load = load[free]

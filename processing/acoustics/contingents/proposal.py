@@ -14,7 +14,7 @@ from ..arrays import Floats
 from ..progress import Progress, no_progress
 from .additions import spare_decibels
 from .governing import worst_points
-from .model import XY, Plot, Receiver, Sector, bearings, pair
+from .model import XY, Plot, Receiver, Sector, bearings, pair, positions
 from .plan import Plan
 from .wedges import cut
 
@@ -63,10 +63,11 @@ def propose_sectors(
     progress: Progress = no_progress,
 ) -> list[Sector]:
     """Sectors round the full circle for a plan that has none, lettered clockwise from the one that holds north."""
-    spans = []
+    spans = _point_spans(plan, [each for each in receivers if not each.is_area], reference, most_addition)
     for index, receiver in enumerate(receivers):
         progress(index / len(receivers))
-        spans += _spans(plan, receiver, reference, most_addition)
+        if receiver.is_area:
+            spans += _area_spans(plan, receiver, reference, most_addition)
     spans = _merged(_separable(spans), most_sectors)
     if len(spans) == 1:
         return [Sector(letter(0), reference, 0.0, 360.0, pair(spans[0].addition))]
@@ -84,12 +85,16 @@ def letter(index: int) -> str:
     return (letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def _spans(plan: Plan, receiver: Receiver, reference: XY, most: float) -> list[_Span]:
-    if not receiver.is_area:
-        bearing = float(bearings(reference, np.array(receiver.geometry.coords))[0])
-        on_reference = receiver.geometry.distance(Point(reference)) < 1.0  # it has no clear direction
+def _point_spans(plan: Plan, points: Sequence[Receiver], reference: XY, most: float) -> list[_Span]:
+    spans, places = [], positions(points)
+    for place, bearing, spare in zip(places, bearings(reference, places), spare_decibels(plan, points, most).T):
+        on_reference = math.dist(place, reference) < 1.0  # it has no clear direction
         start, width = (0.0, 360.0) if on_reference else ((bearing - CLEARANCE) % 360.0, 2.0 * CLEARANCE)
-        return [_Span(start, start + width, spare_decibels(plan, [receiver], most))]
+        spans.append(_Span(start, start + width, spare[:, None]))
+    return spans
+
+
+def _area_spans(plan: Plan, receiver: Receiver, reference: XY, most: float) -> list[_Span]:
     spans = []
     for piece in cut(receiver.geometry, [(reference, float(angle)) for angle in range(0, 360, _AREA_STEP)]):
         angles = bearings(reference, np.array(piece.exterior.coords))

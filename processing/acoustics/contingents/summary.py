@@ -63,7 +63,9 @@ def doubts(allocation: Allocation) -> list[str]:
 
 
 def _proof(choice: Choice, case: str) -> str:
-    if choice.proven:
+    if choice.is_given:
+        text = tr("The given contingents ({case}) keep every planning value.")
+    elif choice.proven:
         text = tr("The contingents ({case}) keep every planning value and are proven optimal.")
     elif math.isfinite(choice.gap):
         text = tr(

@@ -94,5 +94,6 @@ def _angle_label(angle: str) -> QgsPalLayerSettings:
 
 def _reference_label() -> QgsPalLayerSettings:
     """In the corner beside the circle, since the plots' labels need the centre."""
-    text = filled(tr("⊕ Reference point\nE {east}\nN {north}"), east=number('"ref_x"'), north=number('"ref_y"'))
-    return label(text, 8, frame=INK, at=_towards("135", 1.22))
+    key = tr("⊕ Reference point\nE {east}, N {north}\nLevels: day / night")
+    text = filled(key, east=number('"ref_x"'), north=number('"ref_y"'))
+    return label(text, 7.5, frame=INK, at=_towards("139", 1.2))

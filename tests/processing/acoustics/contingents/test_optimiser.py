@@ -70,7 +70,7 @@ def best_by_trying_all(plots, *rest):
     ranges = [
         [p.contingent[0]]
         if not np.isnan(p.contingent[0])
-        else (range(90) if np.isnan(p.lowest[0]) else range(p.lowest[0], p.highest[0] + 1))
+        else (range(100) if np.isnan(p.lowest[0]) else range(p.lowest[0], p.highest[0] + 1))
         for p in plots
     ]
     return values_of(np.stack(np.meshgrid(*ranges), axis=-1).reshape(-1, len(plots)), plots, *rest).max()
