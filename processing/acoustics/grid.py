@@ -11,6 +11,7 @@ from .bands import to_level
 from .progress import Progress, no_progress
 from .propagation import Propagator
 from .results import PeriodWeights
+from .thrift import ThriftyTracer
 from .tracing import Tracer
 
 TILE_SIZE = 64
@@ -52,12 +53,15 @@ class GridJob:
     tolerance: float = 0.0  # dB
 
     def calculate(self, tile: Tile, progress: Progress = no_progress) -> Floats:
-        """(3, rows, columns)."""
+        """(3, rows, columns), within the tolerance."""
         rows, columns = np.mgrid[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
-        return self.exact(columns.ravel(), rows.ravel(), progress).reshape(3, tile.rows, tile.columns)
+        return self._levels(columns.ravel(), rows.ravel(), self.tolerance, progress).reshape(3, tile.rows, tile.columns)
 
     def exact(self, columns: Ints, rows: Ints, progress: Progress = no_progress) -> Floats:
         """(3, n) for single cells, calculated in full."""
+        return self._levels(columns, rows, 0.0, progress)
+
+    def _levels(self, columns: Ints, rows: Ints, tolerance: float, progress: Progress) -> Floats:
         propagator, grid, terrain = self.propagator, self.grid, self.propagator.scene.terrain
         x, y = grid.west + (np.asarray(columns) + 0.5) * grid.cell, grid.north - (np.asarray(rows) + 0.5) * grid.cell
         points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
@@ -65,6 +69,8 @@ class GridJob:
         energy = np.zeros((3, len(points)))
         for index, receivers, check in propagator.batches(points[open_air], progress):
             tracer = Tracer(propagator.site, propagator.wholes, receivers, False, check)
+            if tolerance:
+                tracer = ThriftyTracer(tracer, self.weights, tolerance)
             downwind, long_term = np.zeros((2, *tracer.direct.shape))
             for heard in tracer.trace():
                 downwind += tracer.totals(heard.links, heard.sounds.downwind)

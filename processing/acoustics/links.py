@@ -32,6 +32,14 @@ class Links:
 
 
 @dataclass(frozen=True)
+class Detours:
+    """Which side paths of direct links are calculated, by their path difference z."""
+
+    certain: Floats  # a longer path is one of a sample, and counts z / certain times
+    longest: Floats  # (2, n), for left and right
+
+
+@dataclass(frozen=True)
 class Sounds:
     """What arrives over links, as energy 10^(L/10) of the link's share; 0 where a reflection does not exist."""
 

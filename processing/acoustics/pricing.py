@@ -12,14 +12,15 @@ from .geometry.ragged import pick, select
 from .geometry.reflectors import Bounces
 from .geometry.routes import Routes
 from .geometry.screens import Screens, find_screens
+from .geometry.side_paths import Flanks
 from .iso9613 import barrier, ground
 from .iso9613.air import atmospheric_absorption
 from .iso9613.divergence import LEAST_DISTANCE, geometrical_divergence
 from .iso9613.meteorology import c0_from_wind_rose, meteorological_correction
 from .iso9613.miscellaneous import foliage, ground_and_housing, housing, industrial_site
 from .iso9613.reflection import longest_wavelength
-from .iso9613.symbols import WAVELENGTH, transmission
-from .links import Links, Receivers, Sounds
+from .iso9613.symbols import WAVELENGTH, decibels, transmission
+from .links import Detours, Links, Receivers, Sounds
 from .settings import Edition, GroundMethod
 from .site import Site
 
@@ -45,7 +46,8 @@ class Terms:
     cmet: Floats
 
 
-def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) -> Terms:
+def find_terms(site: Site, links: Links, receivers: Receivers, detours: Detours | None) -> Terms:
+    """Without `detours` there are no side paths."""
     link, routes, reflected = _routes(site, links, receivers)
     source, hs, receiver = pick(link, links.source, links.height, links.receiver)
     hr, zero = receivers.height.take(receiver), np.zeros(len(link), np.float32)
@@ -61,19 +63,18 @@ def find_terms(site: Site, links: Links, receivers: Receivers, lateral: bool) ->
         agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
     screens = None
     if not (site.obstacles.empty and site.relief.level):
-        lateral = lateral and not len(links.chain)
-        origin = source if lateral and np.isnan(site.sources.size.take(source)).all() else None
-        screens = find_screens(site.obstacles, site.relief, routes, lateral, site.sources.lowest_band, origin)
-        abar = _barrier(site, screens, d, agr)
+        flanks = detours and Flanks(np.where(np.isnan(site.sources.size.take(source)), source, -1), detours.longest)
+        screens = find_screens(site.obstacles, site.relief, routes, flanks, site.sources.lowest_band)
+        abar = _barrier(site, screens, d, agr, detours)
     aatm, cmet = atmospheric_absorption(site.alpha, d), _meteorology(site, routes, hs, hr)
     return Terms(link, routes, screens, d, dc + solid_angle, adiv, aatm, agr, abar, amisc, reflected, cmet)
 
 
 def price(
-    site: Site, links: Links, receivers: Receivers, lateral: bool, with_bands: bool, with_blockers: bool
+    site: Site, links: Links, receivers: Receivers, detours: Detours | None, with_bands: bool, with_blockers: bool
 ) -> Sounds:
     """The sum of the terms (ISO 9613-2:1996, eq. 3 to 6)."""
-    terms = find_terms(site, links, receivers, lateral)
+    terms = find_terms(site, links, receivers, detours)
     # At some kilometres the highest band is beyond single precision, which only its own level would show.
     precision = np.float64 if with_bands else np.float32
     attenuation = (terms.aatm + terms.agr + (terms.adiv - terms.dc + terms.amisc)).astype(precision, copy=False)
@@ -141,9 +142,11 @@ def section_attenuations(site: Site, screens: Screens, d: Floats, agr: Floats) -
     return barrier.top_attenuation(dz, agr), sides
 
 
-def _barrier(site: Site, screens: Screens, d: Floats, agr: Floats) -> Floats:
+def _barrier(site: Site, screens: Screens, d: Floats, agr: Floats, detours: Detours | None) -> Floats:
     abar, sides = section_attenuations(site, screens, d, agr)
-    if sides:
+    if detours and screens.sides:
+        weight = np.minimum(screens.sides.z, 1e9) / detours.certain.take(screens.route.take(screens.flanked))
+        sides = [side - gain for side, gain in zip(sides, decibels(np.maximum(weight, 1)))]
         abar[:, screens.flanked] = barrier.combined_attenuation(abar.take(screens.flanked, axis=1), *sides)
     count = len(d)
     band, extra = np.nonzero((screens.first_band[count:] <= _BANDS) & (screens.end_band[count:] > _BANDS))

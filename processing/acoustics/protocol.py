@@ -26,7 +26,7 @@ def _priced(tracer: Tracer, heard: Heard) -> Iterator[tuple[Links, Terms]]:
     for start in range(0, len(heard.links), _LINKS_AT_ONCE):
         tracer.check()
         links = heard.select(np.arange(start, min(start + _LINKS_AT_ONCE, len(heard.links)))).links
-        yield links, find_terms(tracer.site, links, tracer.receivers, tracer.site.settings.lateral)
+        yield links, find_terms(tracer.site, links, tracer.receivers, tracer.all_detours(links))
 
 
 def partials(propagator: Propagator, points: Floats, progress: Progress = no_progress) -> Partials:

@@ -19,6 +19,7 @@ from .scene import Scene
 from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
+_LINKS_AT_ONCE, _USUAL_EDGE_DENSITY = 48_000, 0.0013  # edges per m²
 _ABOVE_ROOF = 0.01
 _RECEIVER_ON_FACADE = 0.02
 
@@ -36,6 +37,10 @@ class Site:
         general = settings.ground_method == GroundMethod.GENERAL
         self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)
         self.attenuation_areas = AttenuationAreas(scene.attenuation_areas, self.relief, self.origin)
+        # A batch takes a fraction of a second and some tens of megabytes: fewer links where each crosses more edges.
+        span = max(float(np.ptp(self.obstacles.ends[:2], axis=1).prod()), 1e6) if not self.obstacles.empty else 1e6
+        crowding = len(self.obstacles.chain) / span / _USUAL_EDGE_DENSITY + (not self.relief.level)
+        self.links_at_once = int(_LINKS_AT_ONCE / np.clip(crowding, 1, 8))
         absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
         rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
         reflecting = rho.any(axis=0)[self.obstacles.drawn.owner] & (settings.reflection_order > 0)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from .arrays import Floats, Ints
-from .bands import A_WEIGHTING, BAND_COUNT, to_energy
+from .bands import A_WEIGHTING, BAND_COUNT, WAVELENGTHS, to_energy
 from .geometry.cells import Cells
 from .geometry.outlines import outlines
 from .geometry.ragged import run_numbers, run_starts
@@ -25,6 +25,7 @@ class SourceTable:
         self.energy = to_energy(self.power + A_WEIGHTING[:, None])
         self.lowest_band = int(self.energy.any(axis=1).argmax())
         self.k0 = np.array([source.k0 for source in sources], np.float32)
+        self.gain = to_energy(self.k0)
         self.height = np.array([source.height for source in sources], float)
         self.directed = np.array([source.directivity is not None for source in sources])
         self.point_source = np.flatnonzero([source.geometry.geom_type == "Point" for source in sources])
@@ -56,6 +57,7 @@ class SourceTable:
         arriving = self.energy[:, :, None] * np.exp(-np.minimum(decay[:, None, None] * _DISTANCES, 600))
         audible = arriving >= _AUDIBLE_SHARE * arriving.sum(axis=0)
         self._decay = (audible * decay[:, None, None]).max(axis=0).ravel()
+        self._wavelength = ((arriving * WAVELENGTHS[:, None, None]).sum(axis=0) / arriving.sum(axis=0)).ravel()
         from_band_up = np.cumsum(arriving[::-1], axis=0)[::-1]
         self._arriving = np.concatenate([from_band_up, np.zeros_like(from_band_up[:1])]).astype(np.float32).ravel()
 
@@ -66,6 +68,10 @@ class SourceTable:
     def air_decay(self, source: Ints, d: Floats) -> Floats:
         """The air's absorption per metre, as a share, in the highest band that still matters at d."""
         return self._decay.take(self._column(source, d))
+
+    def mean_wavelength(self, source: Ints, d: Floats) -> Floats:
+        """Of the A-weighted sound after d metres of air."""
+        return self._wavelength.take(self._column(source, d))
 
     def after_air(self, source: Ints, d: Floats, first_band: Ints) -> Floats:
         """Roughly, the A-weighted power as energy that d metres of air leave, from a band upwards."""

@@ -12,14 +12,13 @@ import numpy as np
 from .arrays import Floats, Ints
 from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select, sum_by
-from .links import Links, Receivers, Sounds
+from .links import Detours, Links, Receivers, Sounds
 from .pricing import price
 from .reflection_search import Candidates, Origins, Selector, candidates
 from .shadow_edges import Heard, refine
 from .site import Site
 from .subdivision import FINE, Pieces, subdivide
 
-_LINKS_AT_ONCE = 48_000
 # A part may be wrong by this share of its source's direct sound at the receiver.
 _DIRECT_ERROR, _REFLECTED_ERROR = 0.008, 0.02
 # Mirrors are searched for cells up to this radius however near the receiver is; each path cuts its own part later.
@@ -62,14 +61,25 @@ class Tracer:
     def _wholes(self) -> Pieces:
         return Pieces(*self.wholes, *_all_pairs(len(self.wholes[1]), len(self.receivers)))
 
+    def all_detours(self, links: Links) -> Detours | None:
+        if len(links.chain) or not self.site.settings.lateral or self.site.obstacles.empty:
+            return None
+        unlimited = np.full((2, len(links)), np.inf, np.float32)
+        return Detours(unlimited[0], unlimited)
+
     def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
+        return self._price(links, self.all_detours(links), with_blockers)
+
+    def _price(self, links: Links, detours: Detours | None, with_blockers: bool) -> Sounds:
         found = []
-        for rows in np.array_split(np.arange(len(links)), len(links) // _LINKS_AT_ONCE + 1):
+        for rows in np.array_split(np.arange(len(links)), len(links) // self.site.links_at_once + 1):
             self.check()
-            part = links if len(rows) == len(links) else select(links, rows)
-            found.append(
-                price(self.site, part, self.receivers, self.site.settings.lateral, self.with_bands, with_blockers)
+            own = (
+                (links, detours)
+                if len(rows) == len(links)
+                else (select(links, rows), detours and select(detours, rows))
             )
+            found.append(price(self.site, own[0], self.receivers, own[1], self.with_bands, with_blockers))
         return join(found)
 
     def allowance(self, links: Links) -> Floats:

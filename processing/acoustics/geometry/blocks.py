@@ -35,6 +35,7 @@ class Blocks:
         self.east, self.north = (
             np.maximum.reduceat(column[order], starts) for column in (obstacles.east, obstacles.north)
         )
+        self.usual_least_top = np.quantile(self.lowest_top, 0.03)
         self.convex = (members == 1) & obstacles.convex[order[starts]]
         self.may_be_narrow = (np.bincount(of_chain, _surely_wide(obstacles)) == 0)[self.of_edge]  # per edge
         _, corner = expand(*pick(order, obstacles.corner_start, obstacles.corner_count))

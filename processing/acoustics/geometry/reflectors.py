@@ -51,6 +51,9 @@ class Reflectors:
         self.x, self.y, self.top = a
         self.rise = (b[2] - a[2]) / self.width
         self.tree = BoxTree(np.zeros(len(edge), np.intp), np.minimum(a, b)[:2], np.maximum(a, b)[:2])
+        self.middle = (a + b)[:2] / 2
+        lowest = np.min([relief.elevation(*point[:2]) for point in (a, b, self.middle)], axis=0)
+        self.greatest_height = np.maximum(np.maximum(a[2], b[2]) - lowest, 0.01)
         self.whole_width = self._straight_runs(b[:2]).astype(np.float32)
 
     def __len__(self) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from .ragged import expand, join, pick, run_starts, select
 from .relief import Relief
 from .routes import Routes
 from .segment_index import Crossings
-from .side_paths import SidePaths, side_paths
+from .side_paths import Flanks, SidePaths, side_paths
 from .side_string import Points
 from .top_string import Edges, TopPaths, top_paths
 
@@ -52,28 +52,22 @@ class Screens:
 
 
 def find_screens(
-    obstacles: Obstacles, relief: Relief, routes: Routes, lateral: bool, lowest_band: int, origin: Ints | None
+    obstacles: Obstacles, relief: Relief, routes: Routes, flanks: Flanks | None, lowest_band: int
 ) -> Screens:
-    """`lowest_band` is the lowest that carries sound; sections below it may be wrong.
-
-    `origin` numbers the routes' starts, where many routes share each.
-    """
+    """`lowest_band` is the lowest that carries sound; sections below it may be wrong."""
     found = routes.crossings(obstacles.index)
     leg = found.ray
     route, t = routes.on_route(leg, found.t)
     between = np.flatnonzero(np.minimum(t, 1 - t) * routes.dp.take(route) > _TOUCHES_END)
-    found = Crossings(route, found.segment, t, found.along, found.entering)
+    found = replace(found, ray=route, t=t)
     if len(between) < len(t):
         found, leg = select(found, between), leg.take(between)
     h = obstacles.top(found.segment, found.along) - routes.sight_line(found.ray, found.t)
-    band = _first_bands(obstacles, routes, leg, found, h)
+    band = _first_bands(obstacles, routes, leg, found, h) if lowest_band < BAND_COUNT else None
     section_route, first_band, end_band, section, crossing = _sections(found.ray, band, lowest_band, len(routes))
     if crossing is not None:
         found, h = select(found, crossing), h.take(crossing)
-        found, routes = (
-            Crossings(section, found.segment, found.t, found.along, found.entering),
-            select(routes, section_route),
-        )
+        found, routes = replace(found, ray=section), select(routes, section_route)
     edges = Edges(found.ray, found.t, h, np.zeros(len(h), bool))
     if not relief.level:
         edges = join([edges, relief.summits(routes)])
@@ -81,16 +75,13 @@ def find_screens(
     top, top_corners = top_paths(edges, routes.dp, routes.zr - routes.zs)
     found = select(found, np.flatnonzero(h > 0))
     blocked, blocker = found.ray, obstacles.chain.take(found.segment)
-    wanted = (top.offset > 0) & ~top.over_terrain & lateral
+    wanted = (top.offset > 0) & ~top.over_terrain & (flanks is not None)
     flanked, sides, side_corners = np.flatnonzero(wanted), None, None
-    if len(flanked):
+    if flanks is not None and len(flanked):
         found = select(found, np.flatnonzero(wanted.take(found.ray)))
-        blockers = Crossings(
-            (np.cumsum(wanted) - 1).take(found.ray), found.segment, found.t, found.along, found.entering
-        )
-        reach = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked)
-        origin = None if origin is None else origin.take(section_route.take(flanked))
-        sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, origin)
+        blockers = replace(found, ray=(np.cumsum(wanted) - 1).take(found.ray))
+        reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
+        sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, flanks)
     return Screens(
         section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, blocked, blocker
     )

@@ -6,7 +6,7 @@ plane that tilts with the sight line, until it is free or too far out.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,6 +24,14 @@ _CLEARANCE = np.float32(0.01)
 
 
 @dataclass(frozen=True)
+class Flanks:
+    """Which side paths to look for; a row for each route."""
+
+    origin: Ints  # the same for the many routes from one point source, else -1
+    longest: Floats  # (2, n): the largest z of interest on the left and the right; inf for all
+
+
+@dataclass(frozen=True)
 class SidePaths:
     """(2, n) for left and right."""
 
@@ -32,27 +40,31 @@ class SidePaths:
 
 
 def side_paths(
-    obstacles: Obstacles, routes: Routes, blockers: Crossings, reach: Floats, origin: Ints | None
+    obstacles: Obstacles, routes: Routes, blockers: Crossings, reach: Floats, flanks: Flanks
 ) -> tuple[SidePaths, Points]:
-    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i.
-
-    Routes with the same `origin` start at the same point.
-    """
+    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
     count = len(routes)
-    planes, reach = Planes.beside(routes), np.tile(reach, 2)
+    planes, reach, longest = Planes.beside(routes), np.tile(reach, 2), flanks.longest.ravel()
     hits = _first_hits(blockers, planes, count)
     lost, finished = np.zeros(2 * count, bool), []
-    if origin is not None:
-        corners, lost, left_over = shared_strings(obstacles, planes, hits, reach, np.tile(origin, 2))
-        finished.append(corners)
-        hits = select(hits, np.flatnonzero(left_over.take(hits.string)))
-    corners = join([*finished, _tighten(obstacles, planes, hits, reach, lost)])
+    tall = np.maximum(routes.zs, routes.zr) < obstacles.blocks.usual_least_top
+    shared = np.tile((flanks.origin >= 0) & tall, 2)
+    if shared.any():
+        string, own = np.flatnonzero(shared), select(hits, np.flatnonzero(shared.take(hits.string)))
+        own = replace(own, string=(np.cumsum(shared) - 1).take(own.string))
+        corners, lost[string], left_over = shared_strings(
+            obstacles, select(planes, string), own, *pick(string, reach, np.tile(flanks.origin, 2))
+        )
+        finished.append(replace(corners, string=string.take(corners.string)))
+        shared[string[left_over]] = False
+        hits = select(hits, np.flatnonzero(~shared.take(hits.string)))
+    corners = join([*finished, _tighten(obstacles, planes, hits, reach, longest, lost)])
     z, e = _measure(corners, planes)
-    z[lost] = np.inf
+    z[lost | (z > longest)] = np.inf
     return SidePaths(z.reshape(2, count), e.reshape(2, count)), corners
 
 
-def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lost: Bools) -> Points:
+def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, longest: Floats, lost: Bools) -> Points:
     """The corners of the free strings; those without a path are marked in `lost`."""
     corners = Points(hits.string[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
     finished = []
@@ -72,6 +84,11 @@ def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lo
         order = np.argsort(points.string, kind="stable")
         chosen = order.take(wrap(select(points, order), planes.dp))
         corners = select(points, chosen)
+        if np.isfinite(longest).any():
+            # Strings only grow, so one that is too long now stays so.
+            lost |= _measure(corners, planes)[0] > longest
+            kept = np.flatnonzero(~lost.take(corners.string))
+            corners, chosen = select(corners, kept), chosen.take(kept)
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
 
 

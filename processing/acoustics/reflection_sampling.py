@@ -1,0 +1,109 @@
+"""A sample of the weak reflections, drawn by a cheap and generous estimate of their energy."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import Floats, Ints
+from .bands import BAND_500, BAND_COUNT, WAVELENGTHS
+from .geometry.beams import Beams
+from .geometry.ragged import pick, select
+from .geometry.routes import Routes
+from .geometry.screens import find_screens
+from .iso9613.barrier import top_diffraction
+from .iso9613.symbols import transmission
+from .links import Receivers
+from .reflection_search import Candidates, Origins, Selector
+from .settings import Edition
+from .site import Site
+
+# Hard ground and a mirror that returns most of the sound, over 4π.
+_GAIN = 1.6 / (4 * np.pi)
+# What is estimated below this share of a sampled path's energy is left out: all of it is a few thousandths of a dB.
+_INAUDIBLE = 0.001
+# A mirror that the source cannot see still counts this much, since higher or other rays may reach it.
+_LEAST_VISIBILITY = 0.06
+_SIGHTS = (0.1, 0.5, 0.9)
+_USUAL_HEIGHT = 4.0
+
+
+def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
+    """Evenly spread numbers in (0, 1] that follow from their arguments alone (SplitMix64's mixing)."""
+    state = np.zeros(len(coordinates[0]), np.uint64) + np.asarray(seed).astype(np.uint64)
+    for coordinate in coordinates:
+        state += np.rint(coordinate * 8).astype(np.int64).view(np.uint64)
+        for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
+            state = (state ^ state >> np.uint64(shift)) * np.uint64(factor)
+    return ((state >> np.uint64(40)).astype(np.float32) + 1) / 2**24
+
+
+class ReflectionSampler(Selector):
+    def __init__(self, site: Site, receivers: Receivers, certain: Floats) -> None:
+        """A path estimated at the (S, R) energy `certain` or more is always calculated."""
+        self.site, self.receivers, self.certain = site, receivers, certain
+
+    def beams(self, origins: Origins, beams: Beams) -> Beams:
+        """Those that any of the receivers may hear."""
+        low, high = (extreme(self.receivers.point[:2], axis=1)[:, None] for extreme in (np.min, np.max))
+        image, middle = np.array([beams.x, beams.y]), self.site.reflectors.middle.take(beams.chain[-1], axis=1)
+        d, dor = (_length(np.maximum(np.maximum(low - at, at - high), 0)) for at in (image, middle))
+        energy = self._estimate(origins, beams, d, dor, 1.0)
+        least = _INAUDIBLE * self.certain.min(axis=1).take(origins.source.take(beams.origin))
+        return select(beams, np.flatnonzero(energy >= least))
+
+    def candidates(self, origins: Origins, beams: Beams, beam: Ints, receiver: Ints) -> Candidates:
+        mirrors, own = self.site.reflectors, select(beams, beam)
+        mirror, listener = own.chain[-1], self.receivers.point[:2].take(receiver, axis=1)
+        way = listener - np.array([own.x, own.y])
+        d = _length(way) + 1e-6
+        front = way[0] * mirrors.north.take(mirror) - way[1] * mirrors.east.take(mirror)
+        cosine = np.minimum((np.abs(front) + 2 * own.radius) / d, 1)
+        dor = _length(listener - mirrors.middle.take(mirror, axis=1))
+        chance = self._estimate(origins, own, d, dor, cosine) / self.certain[origins.source.take(own.origin), receiver]
+        audible = chance >= _INAUDIBLE
+        # The receiver sees only so much of a cell in the mirror.
+        seen = (own.high - own.low) * cosine * d / np.maximum(dor, 1)
+        chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
+        draw = draws(mirror + 7919 * own.chain[0] + len(own.chain), own.x, own.y, *listener)
+        beam, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), beam, receiver, chance, draw)
+        used, number = np.unique(beam, return_inverse=True)
+        chance = np.minimum(chance * self._visibility(origins, select(beams, used)).take(number), 1)
+        beam, receiver, chance = pick(np.flatnonzero(draw <= chance), beam, receiver, chance)
+        return replace(super().candidates(origins, beams, beam, receiver), weight=1 / chance)
+
+    def _estimate(self, origins: Origins, beams: Beams, d: Floats, dor: Floats, cosine: Floats | float) -> Floats:
+        """Unscreened, in the bands that the last mirror may be large enough for. It falls as d and dor grow."""
+        mirrors, mirror = self.site.reflectors, beams.chain[-1]
+        half = mirrors.width.take(mirror) / 2
+        dso = _length(np.array([beams.x, beams.y]) - mirrors.middle.take(mirror, axis=1)) - beams.radius
+        size = np.minimum(mirrors.whole_width.take(mirror) * cosine, mirrors.greatest_height.take(mirror))
+        longest = size * size * (1 / np.maximum(dso - half, 0.01) + 1 / np.maximum(dor - half, 0.01)) / 2
+        first_band = np.clip(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
+        source, share = pick(beams.origin, origins.source, origins.share)
+        d = np.maximum(d - beams.radius, 1)
+        return (
+            self.site.sources.after_air(source, d, first_band)
+            * self.site.sources.gain.take(source)
+            * share
+            * _GAIN
+            / (d * d)
+        )
+
+    def _visibility(self, origins: Origins, beams: Beams) -> Floats:
+        """The share of the sound that reaches the first mirror where it is least screened."""
+        site, mirror = self.site, np.tile(beams.chain[0], len(_SIGHTS))
+        start = origins.point.take(np.tile(beams.origin, len(_SIGHTS)), axis=1)
+        x, y = site.reflectors.plan(mirror, site.reflectors.width.take(mirror) * np.repeat(_SIGHTS, len(beams.x)), 0.05)
+        z = np.minimum(
+            np.maximum(site.relief.elevation(x, y) + _USUAL_HEIGHT, start[2]), site.reflectors.top.take(mirror)
+        )
+        routes = Routes.through(np.array([start[0], x]), np.array([start[1], y]), start[2], z)
+        top = find_screens(site.obstacles, site.relief, routes, None, BAND_COUNT).top
+        dz = top_diffraction(top.z, top.dss, top.dsr, top.e, routes.dp, Edition.ISO_1996)[BAND_500]
+        return np.maximum(transmission(dz).reshape(len(_SIGHTS), -1).max(axis=0), _LEAST_VISIBILITY)
+
+
+def _length(way: Floats) -> Floats:
+    return np.sqrt(way[0] * way[0] + way[1] * way[1])

@@ -1,0 +1,78 @@
+"""Tracing that spends a permitted error on whatever is weak beside the receiver's total.
+
+Weak side paths and reflections are not cut off, which would make every level too low. They are sampled: one that is
+calculated with probability p counts 1/p times. The draws follow from the coordinates, so results can be repeated.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import Floats
+from .geometry.ragged import join, select
+from .links import Detours, Links, Sounds
+from .reflection_sampling import ReflectionSampler, draws
+from .reflection_search import Selector
+from .results import PeriodWeights
+from .shadow_edges import Heard
+from .subdivision import FINE
+from .tracing import Tracer
+
+# Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
+_DIRECT_PART, _REFLECTED_PART = 0.08, 0.3
+_SIDE_PATH, _REFLECTION = 0.016, 0.06
+_PART_SIZE = 0.05
+# A side path passes about λ / (this × z) of the sound: C2 times a middling C3.
+_SIDE_STEEPNESS = 40.0
+# Beyond this, sampling errors are no longer small enough to add up evenly.
+_LARGEST_TOLERANCE = 2.0
+
+
+class ThriftyTracer(Tracer):
+    def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
+        super().__init__(full.site, full.wholes, full.receivers, full.with_bands, full.check)
+        self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)
+        self.part_error = FINE + _PART_SIZE * self.tolerance
+
+    def totals_as_sources(self) -> Floats:
+        """(S, R): the energy of a source that would equal the receiver's direct total, in the period it counts most."""
+        total, *periods = self.weights.rate(self.direct, self.direct)
+        equal = np.tile(total, (len(self.direct), 1))
+        for period, weights in zip(periods, (self.weights.day, self.weights.night)):
+            weight = weights.max(axis=0, initial=0)
+            equal[weight > 0] = np.minimum(equal[weight > 0], period / weight[weight > 0, None])
+        return np.maximum(equal, 1e-30)
+
+    def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
+        """Over the top only; side paths follow once the parts and the totals are known."""
+        return self._price(links, None, with_blockers or self.all_detours(links) is not None)
+
+    def allowance(self, links: Links) -> Floats:
+        share = self.tolerance * (_REFLECTED_PART if len(links.chain) else _DIRECT_PART)
+        return np.maximum(super().allowance(links), share * self.totals_as_sources()[links.source, links.receiver])
+
+    def direct_sound(self) -> Iterator[Heard]:
+        over_the_top = list(super().direct_sound())
+        if self.all_detours(over_the_top[0].links) is None:
+            yield from over_the_top
+            return
+        heard = Heard(*(join([getattr(part, name) for part in over_the_top]) for name in ("links", "sounds")))
+        links, sounds = heard.links, heard.sounds
+        listener = self.receivers.point.take(links.receiver, axis=1)
+        wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - listener)[:2]))
+        negligible = _SIDE_PATH * self.tolerance**2 * self.totals_as_sources()[links.source, links.receiver]
+        certain = np.clip(sounds.unscreened * wavelength / (_SIDE_STEEPNESS * negligible), 1e-9, 1e9).astype(np.float32)
+        chance = np.array([draws(side, *links.point[:2], *listener[:2]) for side in (1, 2)])
+        detours = Detours(certain, (certain / chance).astype(np.float32))
+        blocked = np.isfinite(sounds.to_edge)
+        yield heard.select(np.flatnonzero(~blocked))
+        top, detours = heard.select(np.flatnonzero(blocked)), select(detours, np.flatnonzero(blocked))
+        flanked = replace(top, sounds=self._price(top.links, detours, False))
+        self._replace_direct(top, flanked)
+        yield flanked
+
+    def selector(self) -> Selector:
+        return ReflectionSampler(self.site, self.receivers, _REFLECTION * self.tolerance**2 * self.totals_as_sources())
