@@ -37,6 +37,7 @@ class Blocks:
         )
         self.usual_least_top = np.quantile(self.lowest_top, 0.03)
         self.convex = (members == 1) & obstacles.convex[order[starts]]
+        self.has_wall = np.bincount(of_chain, ~obstacles.closed) > 0
         self.may_be_narrow = (np.bincount(of_chain, _surely_wide(obstacles)) == 0)[self.of_edge]  # per edge
         _, corner = expand(*pick(order, obstacles.corner_start, obstacles.corner_count))
         points = np.column_stack([obstacles.corner_x[corner], obstacles.corner_y[corner]])

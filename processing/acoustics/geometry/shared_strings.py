@@ -139,7 +139,9 @@ class _Search:
             (x >= west) & (x <= east) & (y >= south) & (y <= north)
             for x, y in (pick(node, self.source_x, self.source_y), pick(node, self.x, self.y))
         )
-        self.state[node[source | (target & (block != self.block.take(node)))]] = _GIVEN_UP
+        # A bent wall has no inside, so a string could reach its corner from the wrong face.
+        yard = source | (target & (block != self.block.take(node))) | self.blocks.has_wall.take(block)
+        self.state[node[yard]] = _GIVEN_UP
 
     def _turn_at(self, node: Ints, corner: Ints) -> None:
         self.last[node] = corner

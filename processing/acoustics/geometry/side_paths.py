@@ -61,13 +61,13 @@ def side_paths(
     corners = join([*finished, _tighten(obstacles, planes, hits, reach, longest, lost)])
     z, e = _measure(corners, planes)
     z[lost | (z > longest)] = np.inf
-    return SidePaths(z.reshape(2, count), e.reshape(2, count)), corners
+    return SidePaths(*np.array([z, e], np.float32).reshape(2, 2, count)), corners
 
 
 def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, longest: Floats, lost: Bools) -> Points:
     """The corners of the free strings; those without a path are marked in `lost`."""
     corners = Points(hits.string[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
-    finished = []
+    finished, z = [], np.full(len(lost), -1.0)
     while True:
         found, shut_in = points_in_the_way(obstacles, planes, hits)
         lost[shut_in] = True
@@ -84,11 +84,12 @@ def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lo
         order = np.argsort(points.string, kind="stable")
         chosen = order.take(wrap(select(points, order), planes.dp))
         corners = select(points, chosen)
-        if np.isfinite(longest).any():
-            # Strings only grow, so one that is too long now stays so.
-            lost |= _measure(corners, planes)[0] > longest
-            kept = np.flatnonzero(~lost.take(corners.string))
-            corners, chosen = select(corners, kept), chosen.take(kept)
+        before, z = z, _measure(corners, planes)[0]
+        # Strings only grow: one that is too long stays so, and one that has not grown is finished.
+        lost |= z > longest
+        taut = ((z <= before) | lost).take(corners.string)
+        finished.append(select(corners, np.flatnonzero(taut & ~lost.take(corners.string))))
+        corners, chosen = select(corners, np.flatnonzero(~taut)), chosen[~taut]
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
 
 
@@ -158,5 +159,6 @@ def _measure(corners: Points, planes: Planes) -> tuple[Floats, Floats]:
     first, last = run_starts(corners.string), np.flatnonzero(closes_run(corners.string))
     string = corners.string.take(first)
     z, d = np.zeros(count), d.take(string)
-    z[string] = np.hypot(*pick(first, u, h)) + e.take(string) + np.hypot(d - u.take(last), h.take(last)) - d
-    return z.astype(np.float32), e.astype(np.float32)
+    dss, dsr = np.sqrt(u.take(first) ** 2 + h.take(first) ** 2), np.sqrt((d - u.take(last)) ** 2 + h.take(last) ** 2)
+    z[string] = dss + e.take(string) + dsr - d
+    return z, e
