@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFile
-
 from ..acoustics.emission.catalogue import load_catalogue
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.hints import name_list
@@ -22,13 +20,14 @@ from ..layers.schemas.zoning import BOUNDARY_RECEIVERS, ZONED_PLOTS
 from ..layers.sinks import Row
 from ..layers.styles.rating import show_verdicts, style_rated_receivers, style_zoned_plots
 from ..layers.zoning_input import read_neighbours, read_plots
-from .base import Group, NoiseAlgorithm
+from .base import Group
+from .emission_base import CatalogueAlgorithm
 from .run import Run
 
 _SOURCES = {"POINT_SOURCES": POINT_SOURCES, "LINE_SOURCES": LINE_SOURCES, "AREA_SOURCES": AREA_SOURCES}
 
 
-class ZoningCheck(NoiseAlgorithm):
+class ZoningCheck(CatalogueAlgorithm):
     ID = "zoningcheck"
     TITLE = translatable("Zoning check for business types (Austria)")
     HELP = translatable(
@@ -54,19 +53,15 @@ class ZoningCheck(NoiseAlgorithm):
         self.add_picker("AREA_TYPE_FIELD", "PLOTS", "area_type")
         help = tr("Plots this close are neighbours. Raise it to look across streets.")
         self.add_number("NEIGHBOUR_DISTANCE", tr("Distance of neighbouring zones [m]"), 1, 0, 500, help, advanced=True)
-        self.add(
-            QgsProcessingParameterFile("CATALOGUE", tr("Own business types"), extension="csv", optional=True),
-            tr("A CSV file with the columns key, lw_day and lw_night. Its rows add to the catalogue or replace ours."),
-            advanced=True,
-        )
+        self.add_catalogues()
         self.add_sink("OUTPUT_PLOTS", tr("Checked plots"), Geometry.POLYGON)
         self.add_sink("OUTPUT_RECEIVERS", tr("Checked receivers"), Geometry.POINT, optional=True)
         self.parameterDefinition("OUTPUT_RECEIVERS").setCreateByDefault(True)
         self.add_sink("OUTPUT_FITS", tr("Business types that fit"), Geometry.NONE, optional=True)
 
     def calculate(self, run: Run) -> None:
-        catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUE"))
-        table, receivers = run.read("PLOTS"), run.read("RECEIVERS")
+        table, receivers = self.read(run, "PLOTS"), run.read("RECEIVERS")
+        catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUES"))
         plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES])
         neighbours = read_neighbours(receivers, plots)
         run.check()

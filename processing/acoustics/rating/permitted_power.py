@@ -59,7 +59,7 @@ def permitted_values(
     """The fields of source `number`. `unrated` says that some receiver has no limit."""
     power, size = a_level(source.power), source.geometry.area or source.geometry.length
     changes = [float(each.change[number]) for each in allowances]
-    change = float(np.fmin(*changes))
+    change = float(np.fmin.reduce(changes))
     usual = "not_applicable" if math.isnan(change) else "ok"
     values: Values = {
         "name": source.name,

@@ -68,11 +68,14 @@ def style_zoned_plots(layer: QgsVectorLayer) -> None:
     categories, labels = [], []
     for verdict in (verdict for verdict in VERDICTS if verdict in present):
         colour = "#a6dba0" if verdict in PASSING else "#f1948a" if verdict in FAILING else "#fee08b"
-        text = f"concat({_NAME}, \"area_type\" || ': ', {power}, '\\n', {QgsExpression.quotedString(verdict_title(verdict))})"
+        title = verdict_title(verdict)
+        tests = (tr("Emission test: {verdict}"), tr("Immission test: {verdict}"))
+        own, caused = (QgsExpression.quotedString(test.format(verdict=title)) for test in tests)
+        text = f"""concat({_NAME}, "area_type" || ': ', {power}, '\\n', if("verdict" = "overall", {own}, {caused}))"""
         if verdict == "no_emission":
             colour, text = "#eeeeee", f'concat({_NAME}, "area_type")'
         symbol = QgsFillSymbol.createSimple({"color": colour, "outline_color": INK, "outline_width": "0.3"})
-        categories.append(QgsRendererCategory(verdict, symbol, verdict_title(verdict)))
+        categories.append(QgsRendererCategory(verdict, symbol, title))
         settings = label(text, 8)
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
         labels.append((settings, QgsExpression.createFieldEqualityExpression("overall", verdict)))

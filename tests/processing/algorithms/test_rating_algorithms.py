@@ -7,10 +7,10 @@ import math
 
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProject
 
 from noiseplanner.tests.support.layers import box, extent, layer, line, point, read_raster, rows
-from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.running import Log, run, run_and_load
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -163,3 +163,11 @@ def test_the_traffic_checks_parameters():
     assert traffic({"group": "shop"}, PLANT_GROUP="Shop")["verdict"] == "measures"
     with pytest.raises(QgsProcessingException, match="No source has the group"):
         traffic(PLANT_GROUP="shop")
+
+
+@pytest.mark.parametrize("algorithm", ["comparevariants", "permittedpower"])
+def test_loaded_results_are_styled_and_show_verdicts_in_words(algorithm):
+    results = run_and_load(algorithm, POINT_SOURCES=delivery(), RECEIVERS=receivers(), OUTPUT="TEMPORARY_OUTPUT")
+    loaded = QgsProject.instance().mapLayer(results["OUTPUT"])
+    assert loaded.labelsEnabled()
+    assert {"Complies": "ok"} in loaded.editorWidgetSetup(loaded.fields().lookupField("verdict")).config()["map"]

@@ -64,7 +64,7 @@ def test_receivers_are_placed_on_the_quieter_boundary():
     plots, (receiver,), _ = check({"lw_day": 60, "area_type": "B4"}, HOMES, same)
     place = receiver["geometry"].asPoint()
     assert (place.x() - ORIGIN[0], place.y() - ORIGIN[1]) == approx((19, 30), abs=0.01)
-    assert (receiver["name"], receiver["verdict"], receiver["top_plot"]) == ("Homes", "exceeded", "Works")
+    assert (receiver["name"], receiver["verdict"], receiver["top_plot"]) == ("Homes / 1", "exceeded", "Works")
     assert (plots[0]["verdict"], plots[0]["overall"]) == ("ok", "exceeded")
 
 
@@ -100,9 +100,9 @@ def test_the_level_per_square_metre_from_sources():
 
 
 def test_the_types_that_fit_with_an_own_catalogue(tmp_path):
-    own = tmp_path / "own.csv"
+    own = tmp_path / "business_types.csv"
     own.write_text("key,lw_day,lw_night\nlibrary,40,30\n")
-    (plot,), _, fits = check({"area_type": "B1"}, CATALOGUE=str(own))
+    (plot,), _, fits = check({"area_type": "B1"}, CATALOGUES=str(tmp_path))
     open_at_night = dict.fromkeys(("rubble_tip", "metalwork_quiet", "plumber_glazier"), "no_night_value")
     assert {row["business"]: row["verdict"] for row in fits} == {"library": "ok", **open_at_night}
     assert plot["fits"] == 4

@@ -65,10 +65,9 @@ def boundary_neighbours(plots: Sequence[Plot], progress: Progress = no_progress)
     neighbours = []
     for number, plot in enumerate(protected):
         loudest = {int(period.argmax()) for period in energy[:, owner == number] if period.any()}
-        for place in sorted(loudest):
-            neighbours.append(
-                Neighbour(plot.name, Point(candidates[number][place]), plot.area_type, plot.limit, plot=plot)
-            )
+        for count, place in enumerate(sorted(loudest), start=1):
+            name, point = f"{plot.name} / {count}", Point(candidates[number][place])
+            neighbours.append(Neighbour(name, point, plot.area_type, plot.limit, plot=plot))
     return neighbours
 
 
