@@ -68,6 +68,8 @@ class Contingents(NoiseAlgorithm):
         receivers = [to_protected(record, Rules(run.choice("RULES"))) for record in records]
         rules = settings.read_addition_rules(run)
         sectors = read_sectors(run, "SECTORS", plots, rules.reference)
+        if run.given("SECTORS") and not sectors:
+            run.findings.warn(tr("The layer of your own sectors holds no usable sector."))
         run.check()
         if sectors and rules.kind != Additions.SECTORS:
             raise InputError(tr("Your own sectors need additional contingents for sectors. Change one of the two."))

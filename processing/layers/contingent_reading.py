@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import unicodedata
 from collections.abc import Sequence
 
 import numpy as np
@@ -29,7 +30,7 @@ def by_period(record: Record, stem: str, empty: float = math.nan) -> Pair:
 
 def to_plot(record: Record) -> Plot:
     return Plot(
-        record["name"] or f"TF {record.feature.id()}",
+        _composed(record["name"]) or f"TF {record.feature.id()}",
         flat(record.geometry),
         by_period(record, "lek"),
         by_period(record, "min"),
@@ -45,7 +46,7 @@ def to_receiver(record: Record, rules: Rules = Rules.TA_LAERM) -> Receiver:
         fallback if math.isnan(given) and fallback is not None else given
         for given, fallback in zip(by_period(record, "lim"), (usual.day, usual.night))
     )
-    zone = record.values.get("zone") or (record.name if record.geometry.area else "")
+    zone = _composed(record.values.get("zone") or (record.name if record.geometry.area else ""))
     return Receiver(record.name, flat(record.geometry), limit, by_period(record, "pre"), zone=zone)
 
 
@@ -62,7 +63,7 @@ def to_protected(record: Record, rules: Rules) -> Receiver:
 
 
 def to_zone_contingent(record: Record) -> ZoneContingent:
-    return ZoneContingent(record["plot"], record["zone"], by_period(record, "lek"))
+    return ZoneContingent(_composed(record["plot"]), _composed(record["zone"]), by_period(record, "lek"))
 
 
 def check_reference(reference: XY, plots: Sequence[Plot]) -> None:
@@ -86,7 +87,7 @@ def to_sectors(
             origin, turn = _reference(record, transform, reference)
             check_reference(origin, plots)
             start, end = _angles(record, origin, turn)
-            names = _plot_names(record["plots"] or "", plots)
+            names = _plot_names(_composed(record["plots"]), plots)
             sectors.append(
                 Sector(record["sector"] or letter(index), origin, start, end, by_period(record, "add"), names)
             )
@@ -133,6 +134,11 @@ def _angles(record: Record, origin: XY, turn: float) -> Pair:
     ):
         record.warn(tr("The polygon differs from from_deg and to_deg, which count. Empty them to use the polygon."))
     return angles
+
+
+def _composed(name: str | None) -> str:
+    """Layers refer to each other by name, and some systems store an umlaut as two characters."""
+    return unicodedata.normalize("NFC", name or "")
 
 
 def _plot_names(text: str, plots: Sequence[Plot]) -> tuple[str, ...]:

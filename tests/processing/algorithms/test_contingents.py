@@ -151,6 +151,11 @@ def test_additions_that_differ_per_plot_are_in_the_partials():
     assert [row["add_day"] for row in result["PARTIALS"] if row["receiver"] == "N"] == [0, 3]
 
 
+def test_a_plot_is_found_however_its_umlaut_is_stored():
+    given = sector_table({"from_deg": 300, "to_deg": 60, "plots": "Su\u0308d; East"})
+    assert column(solve(PLOTS=plots({"name": "Süd"}), SECTORS=given)["SECTORS"], "plots") == ["Süd; East"]
+
+
 def test_other_kinds_of_addition():
     own, none = solve(ADDITIONS=1), solve(ADDITIONS=3)
     assert column(own["RECEIVERS"], "add_day") == [np.floor(55 - row["lik_day"]) for row in own["RECEIVERS"]]
