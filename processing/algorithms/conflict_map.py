@@ -118,7 +118,8 @@ def _grid_for(zone: Record, options: RatingOptions, grid: LevelGrid, rest: Level
         )
         zone.error(text, "area_type")
     elif present and not needed:
-        zone.warn(tr("The noise map holds the surcharge for rest periods, so the day is overstated here."), "area_type")
+        text = tr("The noise map holds the surcharge for rest periods, so it overstates the day in zones without it.")
+        zone.table.warn(text)
     return grid
 
 

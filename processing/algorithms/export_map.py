@@ -41,8 +41,8 @@ class ExportMap(NoiseAlgorithm):
     HELP = translatable(
         "Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north "
         "arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.\n\n"
-        "A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it "
-        "the plots, sectors and receivers that “Noise contingents” wrote. Every other layer is drawn if it is given.\n\n"
+        "A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give "
+        "it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.\n\n"
         "The layout is also added to the project, where you can change it. It shows copies of the layers, which are "
         "kept in a GeoPackage beside the exported file."
     )

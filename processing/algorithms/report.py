@@ -25,6 +25,7 @@ from .sheet_parameters import add_background, add_text, add_title_block, backgro
 from .study_input import PLAN_RECEIVERS, read_study
 
 _PLAN_DPI = 240
+_REQUIRED_TEXTS = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "TASK", "OPERATION", "MEASURES")
 _FORMATS = {
     "OUTPUT_PDF": (translatable("Report as PDF"), "PDF (*.pdf)"),
     "OUTPUT_HTML": (translatable("Report as HTML"), "HTML (*.html)"),
@@ -63,6 +64,9 @@ class Report(NoiseAlgorithm):
         help = tr("Such as the uncertainty of the sound power levels. It follows what the report says by itself.")
         add_text(self, "QUALITY", tr("Remarks on the quality of the forecast"), help, long=True)
         add_background(self)
+        help = tr("If there are more receivers, those that are worst off against their limits are chosen.")
+        title = tr("Most receivers with partial levels")
+        self.add_number("MOST_DETAILED", title, 50, 1, 100_000, help, integer=True, advanced=True)
         for name, (title, file_filter) in _FORMATS.items():
             self.add(QgsProcessingParameterFileDestination(name, tr(title), file_filter, optional=True))
         self.addOutput(QgsProcessingOutputString("CHECKSUM", tr("Checksum of the inputs (SHA-256)")))
@@ -72,6 +76,10 @@ class Report(NoiseAlgorithm):
         if not any(map(wanted, _FORMATS)):
             raise InputError(tr("No output is chosen. Name a PDF, an HTML file or a spreadsheet."))
         study = read_study(run)
+        missing = [self.parameterDefinition(name).description() for name in _REQUIRED_TEXTS if not run.text(name)]
+        if missing and study.forecast is not None:
+            message = tr("The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.")
+            run.findings.warn(message.format(texts="; ".join(missing)))
         document = compose(study, list(_plans(run, study)) if wanted("OUTPUT_PDF") or wanted("OUTPUT_HTML") else [])
         if wanted("OUTPUT_HTML"):
             run.outputs.file("OUTPUT_HTML").write_text(to_html(document), encoding="utf-8")

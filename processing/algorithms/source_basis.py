@@ -7,7 +7,8 @@ from ..acoustics.messages import tr
 from ..layers import compat
 from ..layers.records import Record
 from ..layers.schema import Field, Kind, as_text
-from ..layers.schemas.emission import ORIGIN
+from ..layers.schemas.emission import ORIGIN, SOURCE_FIELDS
+from ..layers.schemas.sources import K0
 from . import building_shell, car_parks, events, leisure, measured_power, roads, routes
 
 _TERMS = {
@@ -22,7 +23,7 @@ _TERMS = {
         leisure.Leisure.TERMS,
     )
     for field in terms
-    if field.kind is Kind.NUMBER
+    if field.kind is Kind.NUMBER and field.name not in {shown.name for shown in (*SOURCE_FIELDS, K0)}
 }
 
 

@@ -11,6 +11,7 @@ from ..acoustics import protocol
 from ..acoustics.contingents.checks import check_receivers
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr, translatable
+from ..acoustics.settings import GroundMethod, Settings
 from ..layers.contingent_reading import by_period, to_receiver
 from ..layers.crs import crs_name
 from ..layers.findings import Severity, summary
@@ -51,7 +52,7 @@ def read_study(run: Run) -> Study:
         forecast,
         contingents,
         crs_name(run.crs),
-        list(_inputs(run, forecast is not None)),
+        list(_inputs(run, forecast)),
         summary(run.findings.of(Severity.WARNING)),
         plugin_version(),
         today(),
@@ -63,7 +64,7 @@ def _forecast(run: Run) -> Forecast:
     levels = rated_levels(run, run.progress(0, 30))
     given = levels.given
     return Forecast(
-        given.scene,
+        given.scene if _uses_ground(given.settings) else replace(given.scene, ground=()),
         given.settings,
         run.text("VARIANT"),
         [source_basis(record) for record in given.source_records],
@@ -71,7 +72,12 @@ def _forecast(run: Run) -> Forecast:
         given.points,
         levels.assessment,
         protocol.partials(levels.propagator, given.points, run.progress(30, 60)),
+        run.integer("MOST_DETAILED"),
     )
+
+
+def _uses_ground(settings: Settings) -> bool:
+    return settings.ground_method == GroundMethod.GENERAL and not settings.rough
 
 
 def _contingents(run: Run) -> Contingents:
@@ -100,12 +106,15 @@ def _contingents(run: Run) -> Contingents:
     return Contingents(plan, receivers)
 
 
-def _inputs(run: Run, has_forecast: bool) -> Iterator[tuple[str, str]]:
+def _inputs(run: Run, forecast: Forecast | None) -> Iterator[tuple[str, str]]:
     """Each layer that was used, by its role and its name. Paths stay out of a report."""
     algorithm = run.algorithm
     for definition in algorithm.parameterDefinitions():
         name = definition.name()
-        if not run.given(name) or not (has_forecast or name in _PLAN_LAYERS):
+        is_used = name in _PLAN_LAYERS or (
+            forecast is not None and (name != "GROUND" or _uses_ground(forecast.settings))
+        )
+        if not run.given(name) or not is_used:
             continue
         if definition.type() == "source":
             source = algorithm.parameterAsSource(run.parameters, name, run.context)

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, gdal_array, ogr
+from osgeo import gdal, gdal_array, ogr, osr
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
@@ -101,7 +101,9 @@ def _cells_in(area: BaseGeometry, grid: Grid) -> tuple[tuple[slice, slice], Bool
     raster = gdal_array.OpenArray(inside)
     raster.SetGeoTransform((grid.west + left * grid.cell, grid.cell, 0, grid.north - top * grid.cell, 0, -grid.cell))
     store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
-    layer = store.CreateLayer("zone")
+    plane = osr.SpatialReference('LOCAL_CS["metres"]')  # any that both share keeps GDAL from warning
+    raster.SetSpatialRef(plane)
+    layer = store.CreateLayer("zone", plane)
     feature = ogr.Feature(layer.GetLayerDefn())
     feature.SetGeometry(ogr.CreateGeometryFromWkb(area.wkb))
     layer.CreateFeature(feature)

@@ -9,6 +9,7 @@ from typing import Union
 
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import tr
+from ..acoustics.rating.rounding import reported, round_half_up
 
 Cell = Union[str, float, None]
 
@@ -28,13 +29,22 @@ class Column:
     decimals: int | None = None  # None for text
     period: str = ""
     trim: bool = False
+    is_rated: bool = False  # its levels are rounded to whole decibels and held against a limit
 
     @property
     def is_numeric(self) -> bool:
         return self.decimals is not None
 
     def text(self, cell: Cell) -> str:
-        return printable(cell) if isinstance(cell, str) else format_number(cell, self.decimals or 0, trim=self.trim)
+        """Figures are rounded from the hundredths that the output layers carry, so that both agree."""
+        if isinstance(cell, str):
+            return printable(cell)
+        value = reported(cell)
+        # 55.47 meets a limit of 55, and must not read 55.5.
+        misleads = (
+            self.is_rated and value is not None and round_half_up(round_half_up(value, 1)) != round_half_up(value)
+        )
+        return format_number(value, 2 if misleads else self.decimals or 0, trim=self.trim)
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,10 @@ from qgis.core import (
     QgsLayoutItemLegend,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsLegendSymbolItem,
     QgsMapLayerLegendUtils,
     QgsRenderContext,
+    QgsSymbol,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF, QSizeF
@@ -24,7 +26,7 @@ from .sheet import SheetLayer
 from .typesetting import Face
 
 _BREAK = "\u2028"
-_SYMBOL_WIDTH, _GAP = 6.0, 2.0
+_SYMBOL_WIDTH, _GAP, _COLUMN_GAP = 6.0, 2.0, 6.0
 _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0)
 _Style = QgsLegendStyle.Style
 
@@ -37,11 +39,11 @@ def add_legend(layout: QgsLayout, layers: Sequence[SheetLayer], area: QRectF, co
     legend.setBackgroundEnabled(False)
     legend.setBoxSpace(0)
     legend.setColumnCount(columns)
-    legend.setColumnSpace(_GAP)
+    legend.setColumnSpace(_COLUMN_GAP)
     legend.setSymbolWidth(_SYMBOL_WIDTH)
     legend.setLineSpacing(0.6)
     shown = [(entry, _used_classes(entry)) for entry in layers if entry.in_legend]
-    text_width = (area.width() + _GAP) / columns - _SYMBOL_WIDTH - 2 * _GAP
+    text_width = (area.width() + _COLUMN_GAP) / columns - _SYMBOL_WIDTH - _GAP - _COLUMN_GAP
     for points in _SIZES:
         _set_type(legend, points)
         legend.model().rootGroup().removeAllChildren()
@@ -108,4 +110,18 @@ def _add_layer(
         if len(classes) == 1 and not entry.is_scale:
             # QGIS labels a layer's only entry with the layer's title.
             node.setCustomProperty("legend/title-label", text)
+        symbol = _without_generators(entry.layer.renderer().legendSymbolItems(), index)
+        if symbol is not None:
+            QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, index, symbol)
     legend.model().refreshLayerLegend(node)
+
+
+def _without_generators(items: Sequence[QgsLegendSymbolItem], index: int) -> QgsSymbol | None:
+    """Generated geometries, such as the rays and the reference point of sectors, would pile up in one patch."""
+    symbol = items[index].symbol().clone()
+    generators = [
+        n for n in range(symbol.symbolLayerCount()) if symbol.symbolLayer(n).layerType() == "GeometryGenerator"
+    ]
+    for number in reversed(generators):
+        symbol.deleteSymbolLayer(number)
+    return symbol if generators and symbol.symbolLayerCount() else None

@@ -6,14 +6,16 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ..acoustics.messages import tr, translatable
+from ..acoustics.rating.options import PERIODS
+from ..layers import compat
 from ..layers.records import Table
-from ..layers.schema import Field
 from ..layers.sinks import Row
 from ..layers.styles import site
 from ..layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
+from ..layers.styles.expressions import number_expression
 from ..layers.styles.rating import style_zoned_plots
 from ..layers.styles.receivers import style_receivers
 from ..layers.styles.sectors import style_sectors
@@ -67,9 +69,8 @@ def table_layers(
     for role in LAYER_TITLES:
         table = tables[role]
         title, style = look(kind, role, [name.casefold() for name in table.fields.names()])
-        rows = [Row(record.values, record=record) for record in table]
-        fields: Sequence[Field] = table.schema.fields
-        layers[role] = drawn_layer(title, style, crs, table.schema.geometry, rows, fields, table)
+        rows = _drawn_rows(role, table)
+        layers[role] = drawn_layer(title, style, crs, table.schema.geometry, rows, table.schema.fields, table)
     return layers
 
 
@@ -84,14 +85,37 @@ def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Sty
     if role == "PLOTS" and {"overall", "lw_day", "lw_night", "area_type"} <= known and kind == MapKind.CONTINGENT_PLAN:
         return title, style_zoned_plots
     if role == "RECEIVERS":
-        for needed, style in (
-            ({"verdict", "lr_day", "lr_night", "alw_day", "alw_night"}, style_permit_receivers),
-            ({"verdict", "lr_day", "lr_night", "lim_day", "lim_night"}, style_receivers),
-            ({"binds"}, style_contingent_receivers),
-        ):
-            if needed <= known:
-                return title, style
+        if {"verdict", "lr_day", "lr_night", "alw_day", "alw_night"} <= known:
+            return title, style_permit_receivers
+        if {"verdict", "lr_day", "lr_night", "lim_day", "lim_night"} <= known:
+            return tr("Receiver with its rating level, day / night"), _style_printed_receivers
+        if "binds" in known:
+            return title, style_contingent_receivers
     return title, PLAIN_STYLES[role]
+
+
+def _style_printed_receivers(layer: QgsVectorLayer) -> None:
+    """On paper one cannot zoom in, so the labels are short: the legend explains them."""
+    style_receivers(layer)
+    day, night = (number_expression(f'"lr_{period}"') for period in PERIODS)
+    for rule in layer.labeling().rootRule().children():
+        rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night})"
+
+
+def _drawn_rows(role: str, table: Table) -> list[Row]:
+    """The many sources of a hall share one label on its roof, and equal names in one place are written once."""
+    rows, written = [], set()
+    hall = table.fields.lookupField("hall")
+    for record in table:
+        name = record.values.get("name")
+        if role in SOURCES:
+            if hall >= 0 and compat.python_value(record.feature.attribute(hall)):
+                name = record.feature.attribute(hall) if role == "AREA_SOURCES" else None
+            place = (name, record.geometry.wkb)
+            name = None if place in written else name
+            written.add(place)
+        rows.append(Row({**record.values, "name": name}, record=record))
+    return rows
 
 
 def stacked(layers: Mapping[str, list[SheetLayer]], isophones: Sequence[SheetLayer] = ()) -> list[SheetLayer]:

@@ -1,4 +1,4 @@
-"""The layers of a print map. They are copies, so a sheet keeps showing what was printed and inputs keep their styles."""
+"""The layers of a print map. They are copies: a sheet keeps what was printed, and inputs keep their styles."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Callable
 
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsMemoryProviderUtils,
@@ -42,7 +43,7 @@ _BANDS = {
     "exc_day": translatable("Excess by day"),
     "exc_night": translatable("Excess at night"),
 }
-_MARGIN, _LEAST_MARGIN = 0.08, 10.0  # of the extent, and in metres
+_MARGIN, _LEAST_MARGIN = 0.05, 10.0  # of the extent, and in metres
 
 
 def drawn_layer(
@@ -62,7 +63,7 @@ def drawn_layer(
     features.add_to(layer.dataProvider(), title, no_progress)
     layer.updateExtents()
     style(layer)
-    return [SheetLayer(layer)]
+    return [SheetLayer(layer, is_scale=isinstance(layer.renderer(), QgsCategorizedSymbolRenderer))]
 
 
 def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) -> list[SheetLayer]:
@@ -72,10 +73,9 @@ def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) 
     limits = usual_limits(grid.quantity)
     bands = band_rows(grid, limits, lambda done: progress(done / 2))
     lines = line_rows(grid, limits, lambda done: progress(0.5 + done / 2))
-    scale = drawn_layer(band_title(grid), style_bands, grid.crs, Geometry.POLYGON, bands, BAND_FIELDS)
     return [
         *drawn_layer(tr("Line of equal level"), style_level_lines, grid.crs, Geometry.LINE, lines, LINE_FIELDS),
-        *(replace(entry, is_scale=True) for entry in scale),
+        *drawn_layer(band_title(grid), style_bands, grid.crs, Geometry.POLYGON, bands, BAND_FIELDS),
     ]
 
 
@@ -97,7 +97,7 @@ def grid_conditions(grid: LevelGrid) -> str:
         parts += [
             day for key, day in (("0", tr("workday")), ("1", tr("Sunday or holiday"))) if facts.get("DAY_TYPE") == key
         ]
-        if facts.get("AREA_TYPE") and not grid.quantity == EXCESS:
+        if facts.get("AREA_TYPE") and grid.quantity != EXCESS:
             parts.append(tr("area type {key}").format(key=facts["AREA_TYPE"]))
     if facts.get("ROUGH_FORECAST") == "1":
         parts.append(tr("rough forecast"))

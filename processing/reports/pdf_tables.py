@@ -25,6 +25,7 @@ from .typesetting import (
 )
 
 _SIDE, _ABOVE = 10, 7  # a cell's padding
+_GAP = 30
 _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
 _LONGEST_KEPT_WORD = WIDTH / 5
 _KEPT_TOGETHER = (BOTTOM - TOP) / 4  # a table or row up to this height is never split
@@ -34,16 +35,19 @@ Row = Sequence[Sequence[Line]]
 
 def set_facts(pages: Pages, facts: Facts, points: float = 8.5) -> None:
     faces, widths = (Face(points, colour=GREY), Face(points)), (0.36 * WIDTH, 0.64 * WIDTH)
-    grid = _Grid(pages, widths, (False, False), faces[0].line_height)
+    grid = _Grid(pages, widths, (0, 0), (False, False), faces[0].line_height)
     for texts in facts.rows:
         grid.add([_wrapped(*cell) for cell in zip(texts, faces, widths)], pages.turn)
 
 
 def set_table(pages: Pages, caption: str, table: Table) -> None:
     texts = [[column.text(cell) for column, cell in zip(table.columns, row)] for row in table.rows]
-    points, widths = _fit(table, texts)
+    # Text that follows figures needs a gap, or it reads as a part of them.
+    numeric = [column.is_numeric for column in table.columns]
+    gaps = [_GAP * (before and not own) for before, own in zip([False, *numeric], numeric)]
+    points, widths = _fit(table, texts, WIDTH - sum(gaps))
     plain, bold, title = Face(points), Face(points, bold=True), Face(8.5, bold=True)
-    grid = _Grid(pages, widths, [column.is_numeric for column in table.columns], plain.line_height)
+    grid = _Grid(pages, widths, gaps, numeric, plain.line_height)
     head = [_head(column, plain, bold, width) for column, width in zip(table.columns, widths)]
     rows = [
         [_wrapped(text, bold if index in table.bold_rows else plain, width) for text, width in zip(row, widths)]
@@ -74,8 +78,11 @@ def set_table(pages: Pages, caption: str, table: Table) -> None:
 
 
 class _Grid:
-    def __init__(self, pages: Pages, widths: Sequence[float], to_right: Sequence[bool], line_height: float) -> None:
-        self._pages, self._widths, self._to_right, self._line_height = pages, widths, to_right, line_height
+    def __init__(
+        self, pages: Pages, widths: Sequence[float], gaps: Sequence[float], to_right: Sequence[bool], line_height: float
+    ) -> None:
+        self._pages, self._line_height = pages, line_height
+        self._columns = list(zip(widths, gaps, to_right))
 
     def height(self, row: Row) -> float:
         return max(map(len, row)) * self._line_height + 2 * _ABOVE
@@ -90,7 +97,8 @@ class _Grid:
             if self._line_height + reserve > pages.room + 1:
                 turn()
             x: float = LEFT
-            for lines, width, to_right in zip(row, self._widths, self._to_right):
+            for lines, (width, gap, to_right) in zip(row, self._columns):
+                x += gap
                 if index < len(lines):
                     indent = width - _SIDE - line_width(lines[index]) if to_right else _SIDE
                     pages.put(lines[index], x + indent, pages.y)
@@ -109,19 +117,19 @@ def _head(column: Column, plain: Face, bold: Face, width: float) -> list[Line]:
     return lines + [[Run(text, plain)] for text in (column.period, column.unit) if text]
 
 
-def _fit(table: Table, texts: Sequence[Sequence[str]]) -> tuple[float, list[float]]:
+def _fit(table: Table, texts: Sequence[Sequence[str]], room: float) -> tuple[float, list[float]]:
     """The largest type size at which no word is broken, and the columns' widths."""
     for points in _SIZES:
         least, natural = zip(*(_extent(table, texts, index, points) for index in range(len(table.columns))))
-        if sum(least) + min(sum(natural) - sum(least), WIDTH / 12) <= WIDTH:
+        if sum(least) + min(sum(natural) - sum(least), room / 12) <= room:
             break
-    if sum(natural) <= WIDTH:
-        return points, [width + (WIDTH - sum(natural)) / len(natural) for width in natural]
-    if sum(least) <= WIDTH:
-        share = (WIDTH - sum(least)) / (sum(natural) - sum(least))
+    if sum(natural) <= room:
+        return points, [width + (room - sum(natural)) / len(natural) for width in natural]
+    if sum(least) <= room:
+        share = (room - sum(least)) / (sum(natural) - sum(least))
         return points, [low + share * (high - low) for low, high in zip(least, natural)]
     fixed = sum(width for width, column in zip(least, table.columns) if column.is_numeric)
-    share = (WIDTH - fixed) / (sum(least) - fixed)
+    share = (room - fixed) / (sum(least) - fixed)
     return points, [width if column.is_numeric else share * width for width, column in zip(least, table.columns)]
 
 
@@ -133,7 +141,7 @@ def _extent(table: Table, texts: Sequence[Sequence[str]], index: int, points: fl
     fixed = max(line_width(symbol_line(column.symbol, bold)), plain.width(column.period), plain.width(column.unit))
     words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]
     least = max(fixed, min(max(words, default=0.0), _LONGEST_KEPT_WORD))
-    natural = max([least, *(min(face.width(text), WIDTH / 2) for text, face in cells)])
+    natural = max([least, *(min(face.width(line), WIDTH) for text, face in cells for line in text.split("\n"))])
     return least + 2 * _SIDE, natural + 2 * _SIDE
 
 

@@ -8,7 +8,6 @@ from qgis.core import (
     QgsLayoutItemMapGrid,
     QgsLayoutMeasurement,
     QgsLayoutSize,
-    QgsLineSymbol,
     QgsPrintLayout,
     QgsProject,
     QgsRectangle,
@@ -18,11 +17,10 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize
 
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
-from ..layers.crs import crs_name
 from .layout_items import add_box, add_label, add_north_arrow, add_scale_bar, place, text_height
 from .legend import add_legend, legend_size
 from .sheet import A4, Sheet, fitting_scale, round_up
-from .typesetting import GREY, INK, Face, sans_font
+from .typesetting import GREY, Face, sans_font
 
 _MARGIN, _FILING_MARGIN = 11.0, 20.0
 _COORDINATES = 6.0  # the band around the map that holds them
@@ -123,7 +121,7 @@ def _add_map(layout: QgsPrintLayout, sheet: Sheet, area: QRectF) -> tuple[QgsLay
     view.setFrameEnabled(True)
     view.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
     view.setLabelMargin(QgsLayoutMeasurement(1.0))
-    _add_coordinates(view, round_up(max(0.035 * scale, 10.0), (1, 2, 5, 10)))
+    _add_coordinates(view, round_up(max(0.025 * scale, 10.0), (1, 2, 5, 10)))
     layout.setReferenceMap(view)
     return view, scale
 
@@ -133,9 +131,7 @@ def _add_coordinates(view: QgsLayoutItemMap, interval: float) -> None:
     view.grids().addGrid(grid)
     grid.setIntervalX(interval)
     grid.setIntervalY(interval)
-    grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
-    grid.setCrossLength(1.0)
-    grid.setLineSymbol(QgsLineSymbol.createSimple({"color": GREY, "width": "0.1"}))
+    grid.setStyle(QgsLayoutItemMapGrid.GridStyle.FrameAnnotationsOnly)  # lines or crosses would run through labels
     grid.setFrameStyle(QgsLayoutItemMapGrid.FrameStyle.ExteriorTicks)
     grid.setFrameWidth(1.2)
     grid.setFramePenSize(0.2)
@@ -159,7 +155,10 @@ def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area
     facts = [
         *((label, value) for label, value in sheet.facts if value),
         (tr("Scale"), tr("1 : {scale} on {paper}").format(scale=format_number(scale, 0), paper=paper)),
-        (tr("Coordinates"), crs_name(sheet.crs)),
+        (
+            tr("Coordinates"),
+            "\n".join(filter(None, (sheet.crs.description(), sheet.crs.authid()))) or sheet.crs.toProj(),
+        ),
     ]
     x, y, width = area.left() + _PAD, area.top() + _PAD, area.width() - 2 * _PAD
     for name, text, face in (("title", sheet.title, Face(12, bold=True)), ("subtitle", sheet.subtitle, Face(8))):
@@ -167,7 +166,7 @@ def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area
             if layout is not None:
                 add_label(layout, text, face, x, y, width, name)
             y += text_height(text, face, width) + 1.2
-    label_face, value_face, label_width = Face(6.5, colour=GREY), Face(7.5, colour=INK), 21.0
+    label_face, value_face, label_width = Face(6.5, colour=GREY), Face(7.5), 23.0
     y = top = y + 0.8
     for label, value in facts:
         height = max(text_height(label, label_face, label_width), text_height(value, value_face, width - label_width))

@@ -17,7 +17,7 @@ _LARGEST_SCALE = 100
 class SheetLayer:
     layer: QgsMapLayer
     in_legend: bool = True
-    is_scale: bool = False  # a colour scale: the legend shows its name and every class, used or not
+    is_scale: bool = False  # the legend shows its name and every class, used or not
 
 
 @dataclass(frozen=True)

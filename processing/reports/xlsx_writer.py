@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 import zipfile
 from collections.abc import Sequence
@@ -11,6 +10,7 @@ from osgeo import ogr
 
 from ..acoustics.messages import tr
 from ..acoustics.progress import Progress, no_progress
+from ..acoustics.rating.rounding import reported
 from .document import Cell, Column, Document, Facts, Table, printable
 
 _LONGEST_SHEET_NAME = 31
@@ -60,4 +60,4 @@ def _value(column: Column, cell: Cell) -> Cell:
     """Numbers keep the two decimals of the output layers."""
     if isinstance(cell, str):
         return None if column.is_numeric else printable(cell)
-    return round(float(cell), max(2, column.decimals or 0)) if cell is not None and math.isfinite(cell) else None
+    return reported(cell)

@@ -25,17 +25,17 @@ _SOURCE = "#0b47b8"
 
 
 def style_sources(layer: QgsVectorLayer, labelled: bool = True) -> None:
-    """Points, lines or areas."""
+    """Points, lines or areas. Without labels, as over a noise map, areas have no tint either."""
     if layer.geometryType() == compat.POINT_GEOMETRY:
         look = {"name": "diamond", "color": _SOURCE, "outline_color": "white", "outline_width": "0.25", "size": "2.8"}
         _draw(layer, QgsMarkerSymbol.createSimple(look))
     elif layer.geometryType() == compat.LINE_GEOMETRY:
         _draw(layer, _cased_line(_SOURCE, 0.5))
     else:
-        hatch = {"color": "11,71,184,120", "style": "b_diagonal", "outline_color": _SOURCE, "outline_width": "0.3"}
-        _draw(layer, QgsFillSymbol.createSimple(hatch))
-    if labelled:
-        _label(layer, "name", 7, _SOURCE, priority=7)
+        look = {"color": f"11,71,184,{30 * labelled}", "outline_color": _SOURCE, "outline_width": "0.3"}
+        _draw(layer, QgsFillSymbol.createSimple(look))
+    # Even without labels of their own, sources keep those of other layers away.
+    _label(layer, "name", 6.5, _SOURCE, priority=7, shown=labelled)
 
 
 def style_plain_receivers(layer: QgsVectorLayer) -> None:
@@ -47,7 +47,7 @@ def style_plain_receivers(layer: QgsVectorLayer) -> None:
 
 
 def style_buildings(layer: QgsVectorLayer) -> None:
-    _draw(layer, QgsFillSymbol.createSimple({"color": "#c9c9c9", "outline_color": "#4d4d4d", "outline_width": "0.15"}))
+    _draw(layer, QgsFillSymbol.createSimple({"color": "#a8a8a8", "outline_color": "#4d4d4d", "outline_width": "0.15"}))
 
 
 def style_walls(layer: QgsVectorLayer) -> None:
@@ -56,9 +56,9 @@ def style_walls(layer: QgsVectorLayer) -> None:
 
 def style_ground(layer: QgsVectorLayer) -> None:
     classes = (
-        (0.0, 0.3, "#e9e7e4", tr("Hard ground, G up to 0.3")),
-        (0.3, 0.7, "#f3f0d8", tr("Mixed ground")),
-        (0.7, 1.0, "#e3f0d9", tr("Porous ground, G over 0.7")),
+        (0.0, 0.3, "150,140,125,45", tr("Hard ground, G up to 0.3")),
+        (0.3, 0.7, "200,185,60,45", tr("Mixed ground")),
+        (0.7, 1.0, "110,180,60,45", tr("Porous ground, G over 0.7")),
     )
     ranges = [
         QgsRendererRange(lower, upper, QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}), title)
@@ -72,7 +72,7 @@ def style_ground(layer: QgsVectorLayer) -> None:
 
 
 def style_attenuation_areas(layer: QgsVectorLayer) -> None:
-    look = {"color": "#4f8a3c", "style": "dense6", "outline_color": "#4f8a3c", "outline_width": "0.2"}
+    look = {"color": "79,138,60,90", "outline_color": "#4f8a3c", "outline_width": "0.2"}
     _draw(layer, QgsFillSymbol.createSimple(look))
 
 
@@ -110,15 +110,20 @@ def _cased_line(colour: str, width: float) -> QgsLineSymbol:
     return casing
 
 
-def _label(layer: QgsVectorLayer, field: str, size: float, colour: str, priority: int, bold: bool = False) -> None:
+def _label(
+    layer: QgsVectorLayer, field: str, size: float, colour: str, priority: int, bold: bool = False, shown: bool = True
+) -> None:
     settings = label(f'"{field}"', size, bold=bold)
+    settings.drawLabels = shown
+    settings.obstacleSettings().setIsObstacle(not shown or layer.geometryType() != compat.POLYGON_GEOMETRY)
     text = settings.format()
     text.setColor(QColor(colour))
     settings.setFormat(text)
     settings.priority = priority
     if layer.geometryType() == compat.POINT_GEOMETRY:
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.8
-        settings.obstacleSettings().setIsObstacle(True)
+    elif layer.geometryType() == compat.LINE_GEOMETRY:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
     else:
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
     set_labels(layer, [(settings, "")])

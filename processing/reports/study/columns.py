@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...acoustics.messages import tr
 from ..document import Column
 
@@ -16,6 +18,10 @@ def term(title: str, symbol: str) -> Column:
 
 def by_period(title: str, symbol: str, unit: str = "dB(A)", decimals: int = 1, *, trim: bool = False) -> list[Column]:
     return [Column(title, symbol, unit, decimals, period, trim) for period in (tr("day"), tr("night"))]
+
+
+def rated(title: str, symbol: str) -> list[Column]:
+    return [replace(column, is_rated=True) for column in by_period(title, symbol)]
 
 
 def position() -> list[Column]:

@@ -7,12 +7,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...acoustics.bands import to_level
-from ...acoustics.contingents.model import ROUNDING_SLACK, listed, positions
+from ...acoustics.contingents.model import listed, positions
 from ...acoustics.contingents.plan import Plan, Shares
 from ...acoustics.messages import tr
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from . import columns
 from .model import Contingents
+
+_LAYER_ROUNDING = 0.005  # dB: the planning values come from a layer, in hundredths
 
 
 def contingent_summary(contingents: Contingents) -> Paragraph:
@@ -21,7 +23,7 @@ def contingent_summary(contingents: Contingents) -> Paragraph:
         return Paragraph(tr("No receivers were given for the contingent plan, so it is listed but not checked."))
     totals = contingents.plan.shares(receivers).total.T
     planning = np.array([each.planning for each in receivers])
-    over = [each.name for each, fails in zip(receivers, (totals > planning + ROUNDING_SLACK).any(axis=1)) if fails]
+    over = [each.name for each, fails in zip(receivers, (totals > planning + _LAYER_ROUNDING).any(axis=1)) if fails]
     if over:
         return Paragraph(tr("The contingents exceed the planning values at: {names}.").format(names=listed(over)))
     return Paragraph(tr("The contingents, with their additions, keep the planning values at the receivers listed."))

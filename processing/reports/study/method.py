@@ -35,7 +35,8 @@ def method_chapter(study: Study) -> Iterator[Block]:
             tr(
                 "The immission contingents follow from the emission contingents by DIN 45691:2006-12, with "
                 "geometrical spreading over the horizontal distance as the only attenuation. Ground, air, terrain "
-                "and obstacles play no part in them."
+                "and obstacles play no part in them. The limits, prior loads and planning values are those of the "
+                "receivers' layer."
             )
         )
     yield Heading(tr("Data"), 2)
@@ -52,7 +53,7 @@ def quality_chapter(study: Study) -> Iterator[Block]:
         yield Paragraph(study.particulars.quality.strip())
     yield Paragraph(
         tr(
-            "All figures were calculated in the run that wrote this report, from the data and settings that it "
+            "All levels were calculated in the run that wrote this report, from the data and settings that it "
             "states. The checksum on the cover changes with any of them. Noise Planner holds no certificate."
         )
     )

@@ -43,6 +43,7 @@ class Forecast:
     points: Floats  # (R, 3)
     assessment: Assessment
     partials: Partials
+    most_detailed: int  # the number of receivers whose partial levels are listed
 
     @property
     def ground(self) -> Floats:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ...acoustics.bands import level_sum, to_level
 from ...acoustics.messages import tr
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.rating.times import DAY, REST_PERIODS, rest_hours, running_hours
+from ...acoustics.rating.verdicts import FAILING
 from ..document import Block, Cell, Column, Heading, Paragraph, Table
 from . import columns
 from .model import Forecast, source_number
@@ -29,10 +31,24 @@ def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
             "the running time and the surcharges. The night is the rating time that is loudest at that receiver."
         )
     )
-    day_shares = _day_shares(forecast)
-    for receiver in range(len(forecast.names)):
-        yield _propagation(forecast, receiver)
-        yield _rating(forecast, receiver, day_shares)
+    day_shares, receivers = _day_shares(forecast), _most_affected(forecast)
+    if len(receivers) < len(forecast.names):
+        text = tr("Listed are the receivers that are worst off against their limits: {count} of {total}.")
+        yield Paragraph(text.format(count=len(receivers), total=len(forecast.names)))
+    for receiver in receivers:
+        for table in (_propagation(forecast, receiver), _rating(forecast, receiver, day_shares)):
+            yield replace(table, has_key=receiver == receivers[0])
+
+
+def _most_affected(forecast: Forecast) -> list[int]:
+    """In the layer's order."""
+
+    def rank(receiver: int) -> tuple[bool, float]:
+        values = forecast.assessment.receiver_values(receiver)
+        excesses = [values[f"exc_{period}"] for period in PERIODS]
+        return values["verdict"] in FAILING, max((each for each in excesses if each is not None), default=-np.inf)
+
+    return sorted(sorted(range(len(forecast.names)), key=rank, reverse=True)[: forecast.most_detailed])
 
 
 def _table(
@@ -48,7 +64,6 @@ def _table(
         sheet,
         subject=(tr("Receiver"), name),
         bold_rows=frozenset({len(labels)}),
-        has_key=receiver == 0,
     )
 
 

@@ -40,9 +40,11 @@ def plan_sheets(
         subtitle = tr("The sources bear their numbers from the tables.")
         whole = sheet(tr(MAP_TITLES[MapKind.SITE_PLAN]), subtitle, site, *SOURCES, "RECEIVERS")
         detail = sheet(tr("Plan of the sources"), subtitle, site, *SOURCES)
-        yield whole
-        if _DETAIL_GAIN * _size(detail) <= _size(whole):
-            yield detail
+        if study.forecast and _DETAIL_GAIN * _size(detail) <= _size(whole):
+            plain = _site_layers(study.forecast, crs, MapKind.NOISE_MAP)  # which has no labels on its sources
+            yield from (sheet(whole.title, "", plain, *SOURCES, "RECEIVERS"), detail)
+        else:
+            yield whole
     if study.contingents:
         layers = {**_plan_layers(study.contingents, crs), "BUILDINGS": site.get("BUILDINGS", [])}
         yield sheet(tr(MAP_TITLES[MapKind.CONTINGENT_PLAN]), "DIN 45691", layers, "PLOTS", "SECTORS", "RECEIVERS")
@@ -68,8 +70,8 @@ def _row(shape: BaseGeometry, **values: object) -> Row:
     return Row(values, flat(shape))
 
 
-def _site_layers(forecast: Forecast, crs: QgsCoordinateReferenceSystem) -> Layers:
-    scene, layer = forecast.scene, partial(_layer, MapKind.SITE_PLAN, crs)
+def _site_layers(forecast: Forecast, crs: QgsCoordinateReferenceSystem, kind: MapKind = MapKind.SITE_PLAN) -> Layers:
+    scene, layer = forecast.scene, partial(_layer, kind, crs)
     receivers = [_row(Point(point[:2]), name=name) for name, point in zip(forecast.names, forecast.points.tolist())]
     layers = {
         **layer("RECEIVERS", Geometry.POINT, _joined(receivers)),

@@ -10,7 +10,7 @@ from ...acoustics.rating.assessment import Values
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.rating.rounding import excess
-from ...acoustics.rating.verdicts import FAILING, LIMIT_BASES, VERDICTS, rule_title, verdict_title
+from ...acoustics.rating.verdicts import LIMIT_BASES, VERDICTS, rule_title, verdict_title
 from ..document import Block, Cell, Column, Facts, Heading, Paragraph, Table
 from . import columns
 from .model import Forecast
@@ -37,8 +37,9 @@ def results_chapter(forecast: Forecast) -> Iterator[Block]:
     yield _positions(forecast, values)
     yield Paragraph(
         tr(
-            "Levels are shown to 0.1 dB. For the comparison with a limit they are rounded half up (DIN 1333) from "
-            "their value to 0.01 dB. A dash stands for no sound or no value."
+            "For the comparison with a limit, levels are rounded half up (DIN 1333) from their value to 0.01 dB. "
+            "They are shown to 0.1 dB, unless that would seem to round the other way. A dash "
+            "stands for no sound or no value."
         )
     )
     yield _rating_levels(forecast, values)
@@ -95,7 +96,7 @@ def _rating_levels(forecast: Forecast, values: Sequence[Values]) -> Table:
         times = {"day_time": tr("Loudest time by day"), **times}
     head = [
         columns.receiver(),
-        *columns.by_period(tr("Rating level"), "L_r"),
+        *columns.rated(tr("Rating level"), "L_r"),
         *_limits(),
         *_excess(tr("Rounded level, with any prior load, less the limit")),
         *map(Column, times.values()),
@@ -112,8 +113,8 @@ def _loads(forecast: Forecast, values: Sequence[Values]) -> Table:
     head = [
         columns.receiver(),
         *columns.by_period(tr("Prior load"), tr("L_prior")),
-        *columns.by_period(tr("Rating level"), "L_r"),
-        *columns.by_period(tr("Total load"), tr("L_total")),
+        *columns.rated(tr("Rating level"), "L_r"),
+        *columns.rated(tr("Total load"), tr("L_total")),
         *_limits(),
         *columns.by_period(tr("Measured background level"), "L_A,Gg") * is_austrian,
     ]
@@ -127,7 +128,7 @@ def _loads(forecast: Forecast, values: Sequence[Values]) -> Table:
 def _peaks(forecast: Forecast, values: Sequence[Values]) -> Table:
     head = [
         columns.receiver(),
-        *columns.by_period(tr("Peak level"), "L_AFmax"),
+        *columns.rated(tr("Peak level"), "L_AFmax"),
         *columns.by_period(tr("Limit for peaks"), tr("L_max,lim"), trim=True),
         *_excess(tr("Rounded level less the limit")),
     ]
@@ -148,15 +149,14 @@ def _verdicts(forecast: Forecast, values: Sequence[Values]) -> Table:
         ]
         for name, each in zip(forecast.names, values)
     ]
-    failing = frozenset(index for index, each in enumerate(values) if each["verdict"] in FAILING)
-    return Table(tr("Verdicts, each with the rule that decides it"), head, rows, tr("Verdicts"), bold_rows=failing)
+    return Table(tr("Verdicts, each with the rule that decides it"), head, rows, tr("Verdicts"))
 
 
 def _groups(forecast: Forecast) -> Table:
     head = [
         columns.receiver(),
         Column(tr("Group")),
-        *columns.by_period(tr("Rating level"), "L_r"),
+        *columns.rated(tr("Rating level"), "L_r"),
         *columns.by_period(tr("Share of the sound energy"), "p", "%", 0),
     ]
     rows = [
