@@ -54,7 +54,7 @@ class NoiseProvider(QgsProcessingProvider):
             return ""
         return tr(
             "Some algorithms of Noise Planner could not be loaded: {errors}. "
-            "It needs the packages NumPy, Shapely and pyproj in the Python of QGIS."
+            "It needs the packages NumPy and Shapely in the Python of QGIS."
         ).format(errors="; ".join(sorted(self._import_errors)))
 
     def loadAlgorithms(self) -> None:

@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsProject
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 
 from ..plugin.example import NIGHT_DELIVERY, Example
 from ..tests.support.application import exit_without_teardown, start_qgis
@@ -34,6 +34,10 @@ def calculate_into(group: QgsLayerTreeGroup, algorithm: str, **parameters: objec
         node = project.layerTreeRoot().findLayer(layer)
         group.addLayer(layer)
         node.parent().removeChildNode(node)
+
+
+def project_layer(source: str) -> QgsMapLayer:
+    return next(layer for layer in QgsProject.instance().mapLayers().values() if layer.source() == source)
 
 
 def print_verdicts(title: str, table: str) -> None:
@@ -65,11 +69,12 @@ def main(folder: Path, cell_size: float = CELL_SIZE) -> None:
     outputs = {f"OUTPUT_{name}": output for name, output in planned.items()}
     calculate_into(plan, "contingents", PLOTS=table("plots"), **receivers, **outputs)
     calculate_into(noise, "noisegrid", **scene, EXTENT=extent, CELL_SIZE=cell_size, AREA_TYPE="WA", OUTPUT=raster)
+    root.findLayer(project_layer(table("receivers"))).setItemVisibilityChecked(False)  # the rated ones replace them
     if not project.write():
         sys.exit(project.error())
 
-    streets = [layer for layer in project.mapLayers().values() if layer.source() == table("streets")]
-    sheet = {"FACILITY": project.title(), "BACKGROUND": streets, "DPI": 170, "ADD_LAYOUT": False}
+    streets = [project_layer(table("streets"))]
+    sheet = {"FACILITY": project.title(), "BACKGROUND": streets, "PAPER": 1, "DPI": 130, "ADD_LAYOUT": False}
     drawn = {**scene, "GROUND": None, "RECEIVERS": table("levels")}
     run("exportmap", KIND=1, GRID=raster, **drawn, **sheet, OUTPUT=str(folder / "noise_map.png"))
     run("exportmap", KIND=2, BUILDINGS=table("buildings"), **planned, **sheet, OUTPUT=str(folder / "contingents.png"))

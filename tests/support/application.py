@@ -6,6 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSettings
+from qgis.PyQt.QtGui import QFont
 
 import noiseplanner
 
@@ -21,6 +22,8 @@ def start_qgis(profile):
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(profile))
     application = QgsApplication([], True, str(profile))
     application.initQgis()
+    # Without a screen Qt names a font that need not exist, and saved labels would ask for it.
+    application.setFont(QFont("DejaVu Sans", 10))
     sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
     from processing.core.Processing import Processing
 

@@ -1,4 +1,4 @@
-"""The real QGIS desktop, without a screen, in a fresh profile."""
+"""The real QGIS desktop, on a virtual screen, in a fresh profile."""
 
 import json
 import subprocess
@@ -49,8 +49,19 @@ def in_desktop(command_line, body):
     script.write_text(f"exec({source!r}, {{}})")
     with (command_line.profile / "QGIS" / "QGIS3.ini").open("a") as settings:
         settings.write(_OFFLINE)
-    command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", command_line.home, "--code", script]
-    options = {"env": command_line.environment(), "cwd": command_line.home, "timeout": 600}
+    command = [
+        "xvfb-run",
+        "--auto-servernum",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        command_line.home,
+        "--code",
+        script,
+    ]
+    environment = {**command_line.environment(), "QT_QPA_PLATFORM": "xcb"}
+    options = {"env": environment, "cwd": command_line.home, "timeout": 600}
     done = subprocess.run([*_without_network(), *command], **options, capture_output=True, text=True)
     assert answer.exists(), done.stdout + done.stderr
     outcome = json.loads(answer.read_text())

@@ -1,4 +1,4 @@
-"""Rated receivers: a marker for the verdict, and a label with the levels and their limits."""
+"""Rated receivers: a marker for the verdict, and a label with the rating levels."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsSimpleLineCallout,
     QgsVectorLayer,
@@ -30,8 +32,11 @@ def style_receivers(layer: QgsVectorLayer) -> None:
         if verdict in present or verdict in ("ok", "exceeded"):
             symbol = QgsMarkerSymbol.createSimple({**look, "outline_color": "white", "outline_width": "0.4"})
             categories.append(QgsRendererCategory(verdict, symbol, verdict_title(verdict)))
-            settings = label(_label_text(layer, verdict), 8, frame=look["color"])
+            settings = label(_label_text(layer, verdict), 7, frame=look["color"])
             settings.dist, settings.priority = 4, 9
+            settings.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+            order = QgsPalLayerSettings.Property.PredefinedPositionOrder
+            settings.dataDefinedProperties().setProperty(order, _outwards(layer))
             callout = QgsSimpleLineCallout()
             callout.setEnabled(True)
             settings.setCallout(callout)
@@ -41,12 +46,16 @@ def style_receivers(layer: QgsVectorLayer) -> None:
 
 
 def _label_text(layer: QgsVectorLayer, verdict: str) -> str:
-    lines = ["nullif(trim(\"name\"), '') || '\\n'"] if layer.fields().lookupField("name") >= 0 else []
-    for period, with_limit, alone in (
-        ("day", tr("Day {level} dB(A), limit {limit}"), tr("Day {level} dB(A)")),
-        ("night", tr("Night {level} dB(A), limit {limit}"), tr("Night {level} dB(A)")),
-    ):
-        level, limit = number_expression(f'"lr_{period}"'), number_expression(f'"lim_{period}"', trim=True)
-        texts = filled(alone, level=level), filled(with_limit, level=level, limit=limit)
-        lines.append(f"if(\"lr_{period}\" is null, '', if(\"lim_{period}\" is null, {', '.join(texts)}) || '\\n')")
-    return f"concat({', '.join(lines)}, {QgsExpression.quotedString(verdict_title(verdict))})"
+    title = QgsExpression.quotedString(verdict_title(verdict))
+    name = "nullif(trim(\"name\"), '') || ': '" if layer.fields().lookupField("name") >= 0 else "''"
+    day, night = number_expression('"lr_day"'), number_expression('"lr_night"')
+    levels = filled(tr("Day {day}, night {night} dB(A)"), day=day, night=night)
+    return f"concat({name}, {title}, '\\n', {levels})"
+
+
+def _outwards(layer: QgsVectorLayer) -> QgsProperty:
+    """Receivers surround the sources, so a label on the outer side leaves the loud part of the map free."""
+    east, north = f"($x - {layer.extent().center().x()})", f"($y - {layer.extent().center().y()})"
+    sideways = f"if({east} < 0, 'L,TL,BL,T,B', 'R,TR,BR,T,B')"
+    upright = f"if({north} < 0, 'B,BR,BL,R,L', 'T,TR,TL,R,L')"
+    return QgsProperty.fromExpression(f"if(abs({east}) > abs({north}), {sideways}, {upright})")

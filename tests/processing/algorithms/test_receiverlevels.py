@@ -95,6 +95,6 @@ def test_receivers_load_labelled_with_their_verdict():
         for rule in loaded.labeling().rootRule().children()
         if QgsExpression(rule.filterExpression()).evaluate(context)
     ]
-    assert labels == ["[% 1 %] <b>\nDay 51.8 dB(A), limit 60\nNight 51.8 dB(A), limit 45\nExceeded"]
+    assert labels == ["[% 1 %] <b>: Exceeded\nDay 51.8, night 51.8 dB(A)"]
     assert [category.label() for category in loaded.renderer().categories()] == ["Complies", "Exceeded"]
     QgsProject.instance().clear()
