@@ -9,7 +9,7 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -87,7 +87,7 @@ def number_readings(text: str) -> dict[str, float]:
     return {sign: value for sign, value in readings.items() if math.isfinite(value)}
 
 
-def read_table(path: str | Path, expected: Collection[str] = (), encoding: str = "") -> Table:
+def read_table(path: str | Path, expected: Container[str] = (), encoding: str = "") -> Table:
     """A CSV file. `expected` holds column names in lower case; they tell the heading row from a title above it."""
     path = Path(path)
     try:
@@ -131,7 +131,7 @@ def decode_text(data: bytes, name: str, encoding: str = "") -> str:
     )
 
 
-def parse_table(text: str, name: str, expected: Collection[str] = ()) -> Table:
+def parse_table(text: str, name: str, expected: Container[str] = ()) -> Table:
     text = text.replace("\r\r\n", "\n")
     declared = re.match(r'\ufeff?"?sep=([^\r\n"])"?(?=[\r\n])', text, re.IGNORECASE)
     if declared:
@@ -142,7 +142,7 @@ def parse_table(text: str, name: str, expected: Collection[str] = ()) -> Table:
 
 
 def table_from_rows(
-    rows: Iterable[tuple[int, Sequence[str]]], name: str, expected: Collection[str] = (), decimal_sign: str = ""
+    rows: Iterable[tuple[int, Sequence[str]]], name: str, expected: Container[str] = (), decimal_sign: str = ""
 ) -> Table:
     """From (line, cells), also of a spreadsheet. `decimal_sign` holds unless the numbers show another."""
     filled = _filled(rows)
@@ -212,11 +212,11 @@ def _filled(rows: Iterable[tuple[int, Sequence[str]]]) -> list[tuple[int, list[s
     return filled
 
 
-def _known(cells: list[str], expected: Collection[str]) -> int:
+def _known(cells: list[str], expected: Container[str]) -> int:
     return len({cell.lower() for cell in cells if cell.lower() in expected})
 
 
-def _heading_row(rows: list[tuple[int, list[str]]], expected: Collection[str]) -> int:
+def _heading_row(rows: list[tuple[int, list[str]]], expected: Container[str]) -> int:
     """The first row with the most expected names; without any, the first that is about as full as the fullest."""
     top = [cells for _, cells in rows[:_HEADER_SEARCH_ROWS]]
     known = [_known(cells, expected) for cells in top]
@@ -226,7 +226,7 @@ def _heading_row(rows: list[tuple[int, list[str]]], expected: Collection[str]) -
     return next(number for number, width in enumerate(widths) if width > max(widths) / 2)
 
 
-def _fit(text: str, delimiter: str, expected: Collection[str]) -> tuple[int, int]:
+def _fit(text: str, delimiter: str, expected: Container[str]) -> tuple[int, int]:
     """How well a delimiter splits the heading row: the expected names that it finds, then the columns."""
     lines = io.StringIO(text[:100_000], newline=None)
     rows = _filled(enumerate(islice(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 200)))
