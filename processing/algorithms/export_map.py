@@ -82,7 +82,7 @@ class ExportMap(NoiseAlgorithm):
         sheet = replace(sheet, layers=[*copies, *background_layers(run)])
         project = QgsProject()
         project.setTransformContext(run.context.transformContext())
-        export_layout(build_layout(project, sheet), str(run.outputs.file("OUTPUT")), run.integer("DPI"))
+        export_layout(build_layout(project, sheet), run.outputs.file("OUTPUT"), run.integer("DPI"))
         run.progress()(0.9)
         if run.flag("ADD_LAYOUT") and run.context.project() is not None:
             stores = (target.with_name(f"{target.stem}_layers_{number}.gpkg") for number in itertools.count(1))

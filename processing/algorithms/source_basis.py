@@ -14,7 +14,7 @@ from . import building_shell, car_parks, events, leisure, measured_power, roads,
 _TERMS = {
     field.name: field
     for terms in (
-        building_shell._FIELDS,
+        building_shell.BuildingShell.TERMS,
         car_parks.CarParks.TERMS,
         routes.Routes.TERMS,
         roads.Roads.TERMS,

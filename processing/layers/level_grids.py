@@ -21,6 +21,7 @@ from .level_raster import write_levels
 # The metadata item QUANTITY tells these from levels.
 DIFFERENCE, EXCESS = "difference", "excess"
 
+_EMPTY_ITEMS = "EMPTY_ITEMS"
 _MOST_CELLS = 50_000_000
 _LOUDEST = 200.0
 _WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
@@ -75,7 +76,8 @@ class LevelGrid:
             values = self.values[:, tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
             return np.where(np.isfinite(values), values, np.nan)
 
-        write_levels(path, self.grid, self.crs, self.bands, window, self.metadata, progress)
+        empty = " ".join(key for key, value in self.metadata.items() if not value)
+        write_levels(path, self.grid, self.crs, self.bands, window, {**self.metadata, _EMPTY_ITEMS: empty}, progress)
 
 
 def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Grid | None = None) -> LevelGrid:
@@ -98,8 +100,16 @@ def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Gr
     if "la" in names:
         # Every source runs in la, so a rating level that is missing beside it is a silent period.
         values[np.isnan(values) & np.isfinite(values[names.index("la")])] = -np.inf
-    metadata = {key: value for key, value in source.GetMetadata().items() if key != "AREA_OR_POINT"}
-    return LevelGrid(layer.name(), crs, grid, names, values, metadata, own is None or not _same_lattice(own, grid))
+    resampled = own is None or not _same_lattice(own, grid)
+    return LevelGrid(layer.name(), crs, grid, names, values, _metadata(source), resampled)
+
+
+def _metadata(dataset: gdal.Dataset) -> dict[str, str]:
+    """A GeoTIFF drops empty items, yet "no area type" must not read as "unknown"."""
+    items = dataset.GetMetadata()
+    is_calculated = "TOLERANCE" in items  # by `noisegrid`, which records all its parameters
+    empty = ["AREA_TYPE", "VARIANT"] if is_calculated else items.pop(_EMPTY_ITEMS, "").split()
+    return {**dict.fromkeys(empty, ""), **items}
 
 
 def _cells(dataset: gdal.Dataset) -> Grid | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 
 from qgis.PyQt.QtCore import QMarginsF, QRectF
 from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
@@ -38,9 +39,14 @@ def write_pdf(document: Document, path: str, progress: Progress = no_progress) -
                 drawing(painter)
             _draw_footer(painter, document.footer, number, len(pages.drawings))
     finally:
-        finished = painter.end()
-    if not finished:
-        raise OSError(path)
+        painter.end()
+    require_whole_pdf(Path(path))
+
+
+def require_whole_pdf(path: Path) -> None:
+    """Qt says nothing of a full disk."""
+    if not path.read_bytes().rstrip().endswith(b"%%EOF"):
+        raise OSError(tr("the file is incomplete"))
 
 
 def _typeset(document: Document, progress: Progress) -> Pages:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import (
     QgsLayoutExporter,
     QgsLayoutItemMap,
@@ -19,6 +21,7 @@ from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
 from .layout_items import add_box, add_label, add_north_arrow, add_scale_bar, place, text_height
 from .legend import add_legend, legend_size
+from .pdf_writer import require_whole_pdf
 from .sheet import A4, Sheet, fitting_scale, round_up
 from .typesetting import GREY, Face, sans_font
 
@@ -63,25 +66,23 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     return layout
 
 
-def export_layout(layout: QgsPrintLayout, path: str, dpi: int) -> None:
+def export_layout(layout: QgsPrintLayout, path: Path, dpi: int) -> None:
     """As PDF or PNG, by the path's ending."""
-    exporter = QgsLayoutExporter(layout)
-    if path.lower().endswith(".pdf"):
-        settings = QgsLayoutExporter.PdfExportSettings()
-        settings.dpi = dpi
-        result = exporter.exportToPdf(path, settings)
-    else:
-        settings = QgsLayoutExporter.ImageExportSettings()
-        settings.dpi, settings.exportMetadata = dpi, False
-        result = exporter.exportToImage(path, settings)
-    if result != QgsLayoutExporter.ExportResult.Success:
+    if path.suffix.lower() == ".png":
+        path.write_bytes(layout_png(layout, dpi))
+        return
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.dpi = dpi
+    if QgsLayoutExporter(layout).exportToPdf(str(path), settings) != QgsLayoutExporter.ExportResult.Success:
         raise OSError(path)
+    require_whole_pdf(path)
 
 
 def layout_png(layout: QgsPrintLayout, dpi: int) -> bytes:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi).save(buffer, "PNG")
+    if not QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi).save(buffer, "PNG"):
+        raise MemoryError
     return bytes(buffer.data())
 
 

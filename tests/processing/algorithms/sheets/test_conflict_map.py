@@ -1,0 +1,105 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from noiseplanner.tests.support.layers import box, extent, layer, point, read_raster, rows
+from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.sheets import noise_map
+
+pytestmark = pytest.mark.usefixtures("qgis")
+
+WEST, EAST, ALL = box(0, 0, 50, 100), box(50, 0, 100, 100), box(0, 0, 100, 100)
+
+
+def conflicts(grid, *zones, log=None, **parameters):
+    outputs = {"OUTPUT": "TEMPORARY_OUTPUT", "OUTPUT_ZONES": "TEMPORARY_OUTPUT"}
+    results = run("conflictmap", log, GRID=grid, ZONING=layer(*zones), **outputs, **parameters)
+    return read_raster(results["OUTPUT"]), rows(results["OUTPUT_ZONES"])
+
+
+def test_levels_are_rounded_half_up_before_they_are_compared(tmp_path):
+    day = np.full((10, 10), 60.49)
+    day[0, :3] = 60.5
+    excess, (west, east) = conflicts(
+        noise_map(tmp_path / "map.tif", day, 40, AREA_TYPE=""),
+        (WEST, {"area_type": "MI"}),
+        (EAST, {"area_type": "Gewerbegebiet"}),
+    )
+    assert [excess.at(*place).tolist() for place in ((5, 95), (5, 5), (95, 5))] == [[1, -5], [0, -5], [-5, -10]]
+    assert [west[name] for name in ("verdict", "lr_day", "exc_day", "over_day", "over_night")] == [
+        "exceeded",
+        60.5,
+        1,
+        300,
+        0,
+    ]
+    assert (east["verdict"], east["lim_day"], east["covered"]) == ("ok", 65, 100)
+
+
+def test_own_limits_overlaps_and_gaps(tmp_path):
+    log = Log()
+    excess, zones = conflicts(
+        noise_map(tmp_path / "map.tif", 58, AREA_TYPE="MI"),
+        (box(0, 0, 20, 20), {"area_type": "MI", "lim_day": 56}),
+        (box(-50, 0, 50, 100), {"area_type": "MI"}),
+        (box(80, 0, 100, 20), {"area_type": "PARK"}),
+        (box(300, 0, 400, 20), {"area_type": "MI"}),
+        log=log,
+    )
+    assert [excess.at(x, 5)[0] for x in (5, 35)] == [2, -2]
+    assert np.isnan(excess["exc_day"][:, 5:]).all() and np.isnan(excess["exc_night"]).all()
+    assert [(zone["verdict"], zone["covered"]) for zone in zones] == [
+        ("exceeded", 100),
+        ("ok", 50),
+        ("no_limit", 100),
+        (None, 0),
+    ]
+    assert len(log.warnings) == 2
+
+
+def test_a_residential_zone_is_never_rated_without_its_surcharge(tmp_path):
+    plain, raised = (
+        noise_map(tmp_path / "mi.tif", 54, AREA_TYPE=""),
+        noise_map(tmp_path / "wa.tif", 55.93, AREA_TYPE="wa"),
+    )
+    zones = (WEST, {"area_type": "WA"}), (EAST, {"area_type": "MI"})
+    with pytest.raises(QgsProcessingException, match=r"“WA”.*surcharge for rest periods"):
+        conflicts(plain, *zones)
+    assert [zone["exc_day"] for zone in conflicts(plain, *zones, GRID_REST=raised)[1]] == [1, -6]
+    log = Log()
+    assert [zone["exc_day"] for zone in conflicts(raised, *zones, log=log)[1]] == [1, -4]
+    assert "overstates" in log.warnings[0]
+    with pytest.raises(QgsProcessingException, match="must be calculated like"):
+        conflicts(plain, *zones, GRID_REST=noise_map(tmp_path / "other.tif", 56, AREA_TYPE="WA", VARIANT="late"))
+
+
+def test_the_rules_are_the_map_s_unless_others_fit_it(tmp_path):
+    austrian, german = (noise_map(tmp_path / f"{rules}.tif", 50, 40, RULES=rules, AREA_TYPE="") for rules in "20")
+    assert conflicts(austrian, (ALL, {"area_type": "B3"}))[1][0]["lim_day"] == 55
+    core = (ALL, {"use": "MK"})
+    limits = [conflicts(german, core, AREA_TYPE_FIELD="use", RULES=rules)[1][0]["lim_day"] for rules in (None, 1)]
+    assert limits == [60, 65]
+    with pytest.raises(QgsProcessingException, match="rating times of other rules"):
+        conflicts(german, (ALL, {"area_type": "B3"}), RULES=2)
+    with pytest.raises(QgsProcessingException, match="No zone with a limit"):
+        conflicts(german, (ALL, {"area_type": "B3"}))
+
+
+def test_a_calculated_map_and_its_sum_know_that_they_lack_the_surcharge():
+    source = layer((point(-30, 0), {"lw": 98, "height": 2}))
+    grid = run(
+        "noisegrid", POINT_SOURCES=source, EXTENT=extent(0, 0, 100, 100), CELL_SIZE=50, OUTPUT="TEMPORARY_OUTPUT"
+    )
+    total = run("gridsum", GRIDS=[grid["OUTPUT"]] * 2, OUTPUT="TEMPORARY_OUTPUT")
+    for made in (grid, total):
+        with pytest.raises(QgsProcessingException, match="which the noise map lacks"):
+            conflicts(made["OUTPUT"], (ALL, {"area_type": "WA"}))
+
+
+def test_a_cell_has_the_excess_of_a_receiver_at_its_centre():
+    sources = {"POINT_SOURCES": layer((point(-30, 0), {"lw": 98, "height": 2})), "OUTPUT": "TEMPORARY_OUTPUT"}
+    grid = run("noisegrid", EXTENT=extent(0, 0, 100, 100), CELL_SIZE=20, TOLERANCE=0, AREA_TYPE="WA", **sources)
+    excess, _ = conflicts(grid["OUTPUT"], (ALL, {"area_type": "WA"}))
+    receivers = layer(*((point(x, 10), {"area_type": "WA"}) for x in range(10, 100, 20)))
+    rated = rows(run("receiverlevels", RECEIVERS=receivers, **sources)["OUTPUT"])
+    assert excess.bands[:, -1].T.tolist() == [[each["exc_day"], each["exc_night"]] for each in rated]
