@@ -54,7 +54,7 @@ def general_ground(band, dp, hs, hr, gs, gm, gr, edition_2024):
 
 
 def alternative_ground(d, hm):
-    return max(0, 4.8 - 2 * hm / d * (17 + 300 / d))
+    return max(0, 4.8 - 2 * max(hm, 0) / d * (17 + 300 / d))
 
 
 def c3(band, e):
