@@ -22,22 +22,6 @@ from ..layers.styles.emission import style_emission
 from .emission_base import CatalogueAlgorithm
 from .run import Run
 
-_FIELDS = (
-    *SOURCE_FIELDS,
-    sources.K0,
-    Field("hall", translatable("Hall"), Kind.TEXT),
-    Field("part", translatable("Part of the shell"), Kind.TEXT),
-    Field("faces_deg", translatable("Direction that it faces"), unit="°"),
-    level("lw_total", translatable("Power of all machines")),
-    Field("a_total", translatable("Absorption area"), unit="m²"),
-    level("l_inside", translatable("Level inside")),
-    term("c_d", translatable("Diffusivity term")),
-    term("r_eff", translatable("Effective insulation")),
-    Field("area_m2", translatable("Radiating area"), unit="m²"),
-    ORIGIN,
-    *sources.A_OCTAVES,
-)
-
 
 class BuildingShell(CatalogueAlgorithm):
     ID = "buildingshell"
@@ -51,6 +35,17 @@ class BuildingShell(CatalogueAlgorithm):
         "height of their middle.\n\n"
         "The halls must also be among the buildings of the calculation, with the same height, so that they screen "
         "their own sources."
+    )
+    TERMS = (
+        Field("hall", translatable("Hall"), Kind.TEXT),
+        Field("part", translatable("Part of the shell"), Kind.TEXT),
+        Field("faces_deg", translatable("Direction that it faces"), unit="°"),
+        level("lw_total", translatable("Power of all machines")),
+        Field("a_total", translatable("Absorption area"), unit="m²"),
+        level("l_inside", translatable("Level inside")),
+        term("c_d", translatable("Diffusivity term")),
+        term("r_eff", translatable("Effective insulation")),
+        Field("area_m2", translatable("Radiating area"), unit="m²"),
     )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -94,13 +89,14 @@ class BuildingShell(CatalogueAlgorithm):
             with hall.checking():
                 rows += _rows(hall, own, inside, neighbours, run.number("DEDUCTION"))
         run.check()
+        fields = (*SOURCE_FIELDS, sources.K0, *self.TERMS, ORIGIN, *sources.A_OCTAVES)
         for name, part, geometry, keep in (
             ("OUTPUT_POINTS", "element", Geometry.POINT, elements),
             ("OUTPUT_LINES", "wall", Geometry.LINE, halls),
             ("OUTPUT_AREAS", "roof", Geometry.POLYGON, halls),
         ):
             chosen = [row for row in rows if row.values["part"] == part]
-            run.outputs.write(name, _FIELDS, chosen, geometry, keep=keep, style=style_emission)
+            run.outputs.write(name, fields, chosen, geometry, keep=keep, style=style_emission)
 
 
 def _rows(

@@ -96,8 +96,9 @@ SOURCE_FIELDS = (
     common.NAME,
     sources.LW,
     LW_UNIT,
-    common.HEIGHT,
-    common.ELEVATION,
+    # Rounded down, a roof's source would lie inside its building.
+    replace(common.HEIGHT, decimals=None),
+    replace(common.ELEVATION, decimals=None),
     sources.HOURS,
     sources.MINUTES,
     sources.DAYS,

@@ -77,3 +77,8 @@ def test_an_element_serves_each_variant_of_its_hall():
 def test_doubtful_facts_are_refused(hall, element, words):
     with pytest.raises(QgsProcessingException, match=words):
         shell(hall, element)
+
+
+def test_the_roofs_height_is_not_rounded_into_the_building():
+    _, _, (roof,) = shell({**HALL, "height": 5.004})
+    assert roof["height"] == 5.004
