@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..processing.acoustics.messages import tr
 from ..processing.provider import ICON, NoiseProvider
+from .translation import load_translation, unload_translation
 
 MENU = "&Noise Planner"
 
@@ -23,6 +24,7 @@ class NoisePlannerPlugin:
     def initProcessing(self) -> None:
         """All that qgis_process calls; it has no iface."""
         if self.provider is None:
+            load_translation()
             self.provider = NoiseProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -48,3 +50,4 @@ class NoisePlannerPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+            unload_translation()

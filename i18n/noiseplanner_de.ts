@@ -1,0 +1,7173 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>NoisePlanner</name>
+    <message>
+      <source>"{key}" has no usual duration. Enter the minutes that one event takes in duration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 for hard ground such as paving and water, 1 for porous ground such as grass and fields.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 is the ground floor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 keeps the receiver's own limits, 0.5 is halfway. Those of mixed areas are never passed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 uses all cores. The levels do not depend on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 : {scale} on {paper}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 for a canopy, carport, bridge or mast, which screens far less than a closed building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 for yes, 0 for no.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 is the loudest at the receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 or 0, by TA Lärm 2.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 to 2 m from the shell, while it works. Replaces the level of the use and the machines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>1 where lc_la is over 20 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 dB keeps receivers outside the area of influence; at 6 dB a contribution is irrelevant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>10 lg of the share of the rating time in which the source runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>16 hours from 06:00 to 22:00, and the 8 hours of the night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3 to 5 where lorries shunt, by how much they do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>3D model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>99 % of the cells keep it. 0 calculates every cell in full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3D line for each path of sound, with its terms. Lines and areas give many: use few receivers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A 3D point for every part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A CSV file has no sheets, so the sheet's name has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A GeoTIFF with the bands la, lr_day and lr_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A cluster needs the Python package 'distributed' (Dask), which is not installed. Install it, or leave the scheduler address empty to calculate on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file could not be read or written: {reason}. No output was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A hall has no peak of its own. Enter it at the gate or window that lets it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A housing area needs its built-over share. Enter a number from 0 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A key or name from the catalogue. Mix types with their shares of the plot: hotel: 70; bakery: 30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer is in the list twice, so its sources would count twice. Remove one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A level from machines needs the room's absorption. Fill in lining, reverb or absorption.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A machine needs all of box_l, box_w and box_h. Fill in or empty all three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A named shape, such as pink. With no octaves and no shape, the attenuation at 500 Hz applies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A noise map needs a grid of levels. Calculate one and give it as “Noise map”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A point has no length or area, so the field lw_unit has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A receiver is {distance} m from a plot, but the simplified formula holds only up to 5000 m. Choose ISO 9613-2 as the method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each case, edition and placement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each plot and affected area (annex A.4).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each receiver and group of sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each receiver and source, with the terms of the propagation and of the rating.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each source without errors, with the emission that a run would use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sector or an affected area refers to the plot '{name}', but the plots are called {names}. Correct the field plots or plot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A span starts and ends at the same time. Write 0-24 for the whole day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A spreadsheet states its own encoding, so the chosen one has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A storey in the roof counts half.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A sum needs at least two noise maps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table from the catalogue of directivities: cardioid, dipole, cosine or one of your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A vertex of the terrain lines has no position or no elevation. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A-weighted sound power levels by octave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A-weighted, of a short peak. On a line or area it occurs at the point worst for each receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A-weighted, of the whole feature, while it runs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A-weighted. Fill either this or the sound power.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. Beside an elevation, it counts only without a terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. Empty: the algorithm's parameter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. With no height, elevation or Z, it is 4 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absolute. If both height and elevation are empty, the geometry's Z is the elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absolute; used with a terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absorption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absorption area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absorption coefficient at 500 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Absorption in an octave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the layout to the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to the height of the storeys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Addition at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Addition by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Addition for plinth and roof [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Additional contingent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Additional contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Address of a Dask scheduler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds noise maps energetically, such as the prior load and a new plant: 50 dB and 50 dB give 53 dB.
+
+The result has the first map's cells; the others are interpolated onto them if theirs differ. Bands are matched by name. A cell stays NoData unless it was calculated in every map. A period in which a map's sources are silent adds nothing.
+
+Each map's night level is that of its own loudest hour. If these hours differ, the sum is higher than that of one calculation with all sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds the sound that passes to the left and right of buildings and walls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds the sources of this variant to those that belong to none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjoining area type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adjoining buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Affected area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air absorption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air absorption Aatm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All levels were calculated in the run that wrote this report, from the data and settings that it states. The checksum on the cover changes with any of them. Noise Planner holds no certificate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All of them are in the calculation. Listed are the buildings between the sources and the receivers or within {distance} m of that area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All plots have the same contingents. Under § 1 (4) BauNVO an area must be divided into plots with different contingents, or be divided in relation to another area (BVerwG 4 CN 7.16, 2017).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All sources and the prior load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All tiles in this folder and below it, besides the chosen files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All traffic follows the direction of the line; else half of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowance at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowance by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowance per plot and receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along a façade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Also turned, mirrored and moved to UTM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Alternative (7.3.2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An empty add_day or add_night counts as no addition, in the sectors {sectors}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An error stops a run; a warning does not; a note says how the input is read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An existing level that is already too high is raised (ÖAL 3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An interrupted run had other inputs or settings, so the map starts afresh.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Any number of tiles, also packed in ZIP files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Applicant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area of the plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area over the limit at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area over the limit by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas in which the planning value must be kept at every point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas that give new receivers their area type. Of nested areas, the smaller one wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas whose limits the noise map is held against.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas with their own ground factor. Where they overlap, the smaller area wins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As printed in ISO 9613-2:1996, eq. 19</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As published</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed for an outbuilding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed height [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumed height of outbuildings [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least 15 dB under the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least 6 dB under the limit (TA Lärm 3.2.1, paragraph 2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At most {day}/{night} dB(A)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the chimney mouth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Attenuating area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Attenuating areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Attenuation areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Austria (ÖNORM S 5021-1:1998)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Austria only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averaged over that hour. Replaces the catalogue's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background level at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background level by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Band: lr_day, lr_night, la or a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bare-earth elevations. Without a terrain the ground is level at elevation 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basis of the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basis of the sound power levels, as the layers record it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between receivers along an edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between source and microphone: 0 hard, 1 porous. Empty: a hemisphere on hard ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Between the contingents that are chosen; filled ones do not count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beyond that of the ground: 3 on a wall, 6 in a corner of two walls.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both directiv and mouth_d are filled. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both k0 and mounting are filled. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both lw and lw_unit are filled. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both tests</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both unweighted and A-weighted octaves are filled. Keep one set.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both {first} and {second} are filled. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boundary of the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building areas without a contingent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building density</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 1: quiet area, spa, hospital</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 2: suburban or rural housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 3: urban housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 4: core area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 5: businesses with low emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 6: trade and industry</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building land 7: very high emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Building that it is a part of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings from OpenStreetMap or ALKIS; the field names of both are recognised.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings with the origin of the height “{origin}”: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings without a height cover no wall. Fill in their height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Buildings without a height of their own, which take the default of {height} m: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
+
+Sixteen of the report's nineteen cases are included; T13 to T15 are not. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Built-over fraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Business plots and their neighbours, with the categories B1 to B7 or G1 to G6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Business type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Business types that fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By day and at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>C-level less A-level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS of the files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CSV files that are named like the plugin's catalogues. Their rows add to ours or replace them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CSV, Excel, xlsx, ods, spreadsheet, table, sources, import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculated level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
+
+The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculates the sound of point, line and area sources at receivers by ISO 9613-2, with ground, screening and reflections, and rates it against the limits of each receiver's area type.
+
+The output is the receivers with the downwind level la, its octaves, the rating and peak levels by day and at night, the limits and a verdict. Every receiver is calculated in full, however far its sources are.
+
+The optional outputs show where each decibel comes from: by source, by group and by path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calculating {columns} by {rows} cells. Threads: {threads}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Car parks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}, entry "{key}": the angles "{angles}" must rise from 0 to 180, or to less than 360 for a source that is not symmetrical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}, entry "{key}": the column {column} has {values} values for {angles} angles. Enter one for each angle, with | between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}, entry "{key}": the column {column} is empty. Enter a number there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}, line {line}: each row needs a name of its own in the column "key".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Catalogue {file}: the entry "{key}" is among its own parts. Remove it there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cell size [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cells of the first grid that stay NoData, since another has no level there: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centres and mean heights of the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Centres of the parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change from the present sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change in dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Character encoding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check a project against its contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checked plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checked receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checks a project by section 5 of DIN 45691. Its outline is cut with the plots, and the contingents of the parts, with their additions, are summed to an allowance at each receiver.
+
+First calculate the project's levels at the receivers, and give that result here. A receiver passes where lr_day and lr_night are at most the allowance, or at least 15 dB under the limit. Levels are compared unrounded.
+
+Without sectors and contingents per affected area, the receivers' own add_day and add_night count. If the plan forbids summing plots, a level between the smallest part's allowance and the sum stays undecided: check each plot with its own sources then.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checksum of the inputs (SHA-256)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chosen sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CityGML, 3D shapefiles or NAS files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CityGML, LoD1, LoD2, 3D, shapefile, ALKIS, NAS, buildings, import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clockwise from grid north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clockwise from grid north. If both angles are empty, they are taken from the polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Colour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combined, with the aisles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Commercial area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Common sources only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compare variants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conflict map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingent by day that counts as unrestricted [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingent exceeded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingent kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingent plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents are defined by their formula, so they have no uncertainty of propagation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents by area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents by plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents for each affected area (annex A.4)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents per affected area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents per affected area need protected areas, or receivers with their area in the field zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contingents per plot and receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contours and break lines. They are triangulated, with the lines kept as edges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinate system</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Core area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correction for the running time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Counts only distance, directivity and reflections: no screening, ground, air or Cmet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cube, high receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cube, low receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DGM, DTM, DEM, XYZ, ASCII grid, GeoTIFF, terrain, elevation, tiles, import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DIN 18005 (supplement 1 of 1987)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DIN 45691, LEK, emission contingent, sector, zoning plan, optimiser</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DIN 45691, LIK, immission contingent, raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DIN 45691, permit, allowance, contingent, relevance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DIN 45691, stipulation, zoning plan, text, contingent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day and night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day rated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Day {day}, night {night} dB(A)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides in which octaves a surface is large enough to reflect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides the absorption by the air.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides the limits. German long names and XPlanung codes are understood too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides the rating times, the surcharge for rest periods and the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decides which sources run, and which hours are rest periods. Saturday is a workday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deciding rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deciding rule at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deciding rule by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Decimal sign of this language: .</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Declares a business closed in the other period, for which it then needs no value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deduction from R'w</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Default building height [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dense foliage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Description</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Description of the operation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detailed forecast (TA Lärm A.2.3) by {standard}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviation of the total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviations are calculated less expected A-weighted levels. This record is not a certificate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diameter of the chimney mouth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference from the reference at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference from the reference by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Difference of noise maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Differences count from it. Empty: the common sources alone, or else the first variant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diffraction round the sides</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Diffusivity term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direct</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction that it faces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directions with additional contingents (annex A.2), as polygons or as a table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directivity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directivity Dc</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directivity correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directivity from a table, {lowest} to {highest} dB, with its main axis at {azimuth}°.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Directivity of a chimney with a mouth of {diameter} m and gas at {temperature} °C.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from the façade [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance of neighbouring zones [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance of the guide level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance to the receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Divergence Adiv</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Downwind and unweighted. Empty if a source has no spectrum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Downwind level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
+
+A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.
+
+The layout is also added to the project, where you can change it. It shows copies of the layers, which are kept in a GeoPackage beside the exported file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws only its sources. Left empty, it is the noise map's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Duration of one event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Easting of the reference point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edition</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edition of ISO 9613-2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effective insulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effective size (ISO 9613-2:2024, eq. 26 and 27)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Element</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation of the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Elevation of the roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission contingent at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission contingent by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission contingent per square metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission contingents towards single areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission test: {verdict}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty if the source does not run then, or if nothing is left for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty takes the first receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: only the common sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: that of cars.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: that of the finest tile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the sheet with the most known headings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Empty: the usual one from the catalogue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energetic subtraction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Energetic sum of noise maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Enter at least four frequencies of 0 or more, such as 10; 20; 30; 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors: {errors}. Warnings: {warnings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimated time left: about {hours} h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimated time left: about {minutes} min.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Estimated time left: about {seconds} s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Events and plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every cell was calculated in full.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every source belongs to a variant. Choose one of these: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Example: a commercial estate beside a village</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Exceeded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excess at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Excess by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Expected level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export contingents as XPlanGML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facility</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facility or plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Facts behind the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature id</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature id of the receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature id of the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Features left out because they lie underground or are no buildings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields with the list's own headings for them, such as: lw=Pegel; height=Mündung</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fields: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files that name no CRS are taken to be in {crs}, where they meet the area needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fill in both from_deg and to_deg, or draw the sector as one wedge from its reference point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition.
+
+The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the highest emission contingents by DIN 45691, in whole decibels by day and night, that keep the planning value at every receiver and everywhere in every protected area. Plots and receivers are enough.
+
+A plot's filled lek_day or lek_night is kept; the empty ones are chosen within min_day, max_day, min_night and max_night. The planning value is the limit of the area_type, or lim_day and lim_night, less the prior load from pre_day, pre_night and neighbouring plans, or less a flat margin.
+
+What is left at farther receivers becomes the additional contingents of sectors, which are proposed unless you give your own. An addition holds for its whole sector, so cover every side that has or may get homes.
+
+The log says whether the optimum is proven and which receivers limit it, and gives legal hints.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder of tiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder with your own catalogues</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Foliage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Foliage, industrial sites and housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Foliage, sites and housing Amisc</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Footprints</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Footprints of loud rooms. They must also be among the buildings of the calculation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Footprints with the height or elevation of a flat roof. They screen and reflect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a CSV file that is not in Unicode.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a layer that has its own name for this field: {label}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a level measured round a machine; fill in all three sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a line or an area, the distance that gives its Adiv.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a plan with additions per receiver (annex A.3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a vehicle of your own; replaces the catalogue's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For broadband noise, ISO 9613-2 estimates the accuracy of the downwind level at ±3 dB up to 1000 m, and at ±1 dB within 100 m where source and receiver are on average 5 to 30 m high. The estimate leaves out screening and reflection, and the uncertainty of the sound power levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For buildings with neither a height nor storeys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For buildings with no height, elevation or Z. If it is not set, such a building is an error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For day and night together. When it runs out, the best plan found is given with its gap.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For each receiver (annex A.3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For impulsive noise; usually 0, 3 or 6, or a measured value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For plant that is turned down between 22 and 6 h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For sectors (annex A.2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For subtotals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For the comparison with a limit, levels are rounded half up (DIN 1333) from their value to 0.01 dB. They are shown to 0.1 dB, unless that would seem to round the other way. A dash stands for no sound or no value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For tonal or informative noise; usually 0, 3 or 6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Free-standing (0 dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From 0 (hard) to 1 (porous), as in the calculation. It converts levels given at a distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From one receiver to the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From storeys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the edge to the building line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From the source's centre; round a machine, from its outline (empty: 1 m).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further OpenStreetMap tags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain by reflections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain from reflections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gates, windows and openings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General (7.3.1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>General residential area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geometrical divergence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either an interval or a list of levels, not both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give every part of “{value}” a share above 0, as in “hotel: 70; bakery: 30”, or give none a share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Given at the receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives a level at a distance or at the edge of the site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives footprints from OpenStreetMap or ALKIS a height: the one that they state, else the height of their storeys plus an addition for plinth and roof, else an assumed one. The field “h_source” tells which.
+
+The usual field names of both sources are recognised. Underground buildings are left out. Check the assumed heights near your sources and receivers, or use the official 3D buildings, which have measured ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the absorption area; replaces lining.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the directivity of a mouth that opens upwards (ISO 9613-2:2024, annex B).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the level inside, its spectrum and surcharges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the mean absorption coefficient, for a level calculated from machines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the power and the peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the power, the duration and the surcharges.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the surcharge for braking and starting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the surcharges K_PA and K_I, and the peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gives the term C_d.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest excess at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest excess by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest height above ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest spacing [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest step to a neighbouring zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 1: recreation or spa</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 2: parks and cemeteries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 3: sports without emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 4: sports with low emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 5: small grounds with spectators</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Green land 6: large grounds with spectators</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground Agr</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground attenuation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground factor G</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground factor G outside the ground areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Group of the plant's traffic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Guide level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half the size gives four times the cells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Half up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Halls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hard ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hard ground, G up to 0.3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height above ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of a storey [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the grid [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the highest point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the lowest eaves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the machine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the microphone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height of the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height on the ground floor [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height to use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Heights from storeys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Here the distances run from {nearest} to {farthest} m. Screening or reflection changes the level by 1 dB or more for {count} of the {total} pairs of source and receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest area-weighted mean</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest contingent at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest contingent by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest permitted sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest point (ridge)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest rating level at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest rating level by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest sound power at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest sound power by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest sound power per metre or square metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest total sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hints for the planner (no part of the stipulations, and no legal advice)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holds a noise map's rating levels against the limits of a zoning layer. The bands exc_day and exc_night are the rounded level less the limit, as at receivers. Each zone gets its highest level, the area over the limit and a verdict. Where zones overlap, the greater excess is mapped.
+
+WA, WS, WR and KUR get the surcharge for rest periods and other zones do not. For zones of both kinds, calculate the noise map twice, with the area types MI and WA, and give both.
+
+Peaks are not rated, and a prior load only if you add it to the noise map first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How long it stands open within open_hours, or else within the hall's hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How many of n_day fall in the rest periods of TA Lärm. Empty: their even share.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How often a ray may be reflected by buildings and walls. Each further order takes much longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How several sources share what is allowed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ISO 9613-2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ISO 9613-2:1996 with ISO/TR 17534-3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ISO 9613-2:1996, equation 19</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ISO 9613-2:2024</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ISO 9613-2:2024, equations 26 and 27</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If filled, it wins over the zoning layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If kept, they screen like closed buildings, which can make levels too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If over 5 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If there are more receivers, those that are worst off against their limits are chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent with additions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent with additions at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent with additions by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingent without additions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission contingents of each plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission test</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Immission test: {verdict}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import a source list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import contingents from XPlanGML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In all, between 6 and 22 h; spread evenly over the daytime part of the hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In m or m²; empty for a point source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In metres above the ground, for features whose height and elevation are empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of C0: how often the wind comes from each of at least four equal sectors, separated by semicolons. The first sector is centred on grid north, and the others follow clockwise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In place of numbers: the running time, spread over the hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the area of influence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the layer's CRS; for a table, in that of the plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the loudest night hour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the octave that the name gives in Hz. Empty: the value of alpha.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Industrial area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Industrial buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Industrial installations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Industrial site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Institution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insulation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insulation of the roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Insulation of the walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Intermediate value (TA Lärm 6.7)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interval [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Invalid geometries repaired: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isophone bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isophone lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Isophones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It already has a sound power in lw or lw_unit, which would be overwritten. Use it as a source as it is, or empty that field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not rise above the ground and is left out. Give it a height if it is to screen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It gets the surcharge for rest periods, which the noise map lacks. Calculate the map for the area type WA too, and give that as “Noise map with rest periods”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has a business type, so the sources on it are not used. Keep one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has mixed with the other traffic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no free façade that is long and high enough, so it gets no receivers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no planning value. Use the receivers that “Noise contingents” wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lacks its angles or its reference point. Use the sectors of “Noise contingents”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies more than {distance} m from a wall. Move it onto one, or set position to roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies on a wall that another building covers. Move it to an outer wall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies on no plot and is left out. Move it onto the plot that it belongs to.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies outside the terrain and takes the nearest elevation. Extend the terrain if it matters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies outside the terrain or in a large hole of it. Use a terrain that covers it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies within a radiating area. Move it to the boundary of the protected plot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It lies {distance} km from the layer “{other}”. Check that both have the right CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands {height} m above the terrain. Check the elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Item</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its CRS cannot be transformed to that of the other layers. Assign the right CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its additions are those of sectors. Give the sectors of the same run too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its area of {area} m² is more than the hall's whole shell. Correct area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its elevation puts it on the ground. If it stands higher, fill in the field height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its emission at night is not known. Fill lw_night, or set operates to day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its emission by day is not known. Fill lw_day, or set operates to night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its levels are interpolated onto other cells, which blurs sharp shadows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its middle must lie on the free wall. Enter a height between {bottom} and {top} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its name, for contingents by annex A.4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its numbers are 0, so it gives no source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its position is the roof, but it lies outside the hall. Move it onto the roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its power is not known. Fill in event, lw_run or lw_1h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its receivers have no area type, and so no limit. Fill area_type, or give a zoning layer that covers it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its reference point is not its tip, as after a change of CRS. Calculate it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its top is {depth} m below the ground. Correct the elevation, or give a height instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Joins any number of source layers into one each of points, lines and areas, as a calculation takes them.
+
+The layers may differ in their geometry, CRS and fields. Fields are matched without regard to case; one whose types differ becomes text, so that no value is lost. An output may be empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Joins elevation tiles to one terrain raster for the area needed: XYZ lists on a regular grid, ASCII grids and GeoTIFFs, also in ZIP files. Use a bare-earth model (DGM), not a surface model (DOM), in which trees and houses would screen like hills.
+
+The tiles keep their own cells unless you give a cell size. Coarser cells calculate faster, but flatten berms and the edges of cuttings. Gaps stay NoData; the calculation fills the small ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Junctions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keep canopies, carports, bridges and masts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of car park</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kind of path</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LEK per m². A filled value is kept; an empty one is chosen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LIK, without additions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L_lim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L_max,lim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L_prior</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>L_total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Land on which dwellings or other protected rooms may be built.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Landscape</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest addition [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest number of proposed sectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest possible gap to the optimum [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest spread between the plots [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer that it came from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer “{layer}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least height above ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least size of a reflector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least window rating Rw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave a few hundred metres round the sources and receivers. Empty: all that the files hold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left empty, all bands that the maps share are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left empty, it is the day's band, or else the first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left empty, it is the largest usual scale that shows the whole extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left empty, it is the noise map's, or that of the sources, receivers, plots and sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left empty, they are the rules that the noise map records, or else TA Lärm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legal basis of the contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legal hint: {hint}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leisure facilities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length of the machine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length or area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lengths and areas are measured in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Let the name {path} end in .pdf or .png.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 1 kHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 125 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 2 kHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 250 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 4 kHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 500 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 63 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level at 8 kHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level difference</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level inside</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level while running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level with all sources running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Level without the background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levels and noise maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levels at receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levels by group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Levels by source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit for peaks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit for peaks at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit for peaks by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit for the total load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit of the 16. BImSchV at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limit of the 16. BImSchV by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limiting receiver at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limiting receiver by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits at every multiple, in place of the usual classes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits of the area types</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Limits the contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line of equal level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines and areas are calculated as point sources that each stand for a part. The parts are small near the receiver and along the edges of shadows, and their powers add up to that of the source.
+
+This writes the parts that carry the direct sound to one receiver: their centres, and the pieces of the lines and areas. Give the same obstacles and settings as for the levels. Reflections cut their own parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lining</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Listed are the receivers that are worst off against their limits: {count} of {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lkw1 at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lkw1 by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lkw2 at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lkw2 by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Long wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Long-term level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lorries over 3.5 t with a trailer, and articulated ones; in per cent of all vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lorries over 3.5 t without a trailer, and buses; in per cent of all vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loss at the reflectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest source at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest source by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest time at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Loudest time by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Low-frequency hint</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest contingent at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest contingent by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lowest eaves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>M, the mean an hour for a public road; the loudest hour for a road on the premises.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>M, the mean an hour over 16 hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Machines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Machines inside the halls, from which the level there is calculated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes source layers from a CSV file or a spreadsheet (.xlsx, .ods) with a row for each source. Semicolons, decimal commas, title rows and empty rows are understood.
+
+The list needs the columns x and y, or wkt for lines and areas, and a sound power. The other columns are named like the fields of a source layer; usual German headings such as Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe and Betriebszeit are recognised. The log shows how each column was read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Map of the immission contingent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps and reports</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.
+
+The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors. The map loads with tot_day. Values are those at the cell centres; cells on the plots are NoData.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Margin under the limit [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Margin under the limit at night [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Margin under the limit by day [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean height of the roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean level in the partial time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured background level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured peak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measuring distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Merge source layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Message</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Meteorological correction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Meteorological factor C0 [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method and settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mirrored</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mixed area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mixed ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mixed with the other traffic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>More than 10 dB over the background level (ÖAL 3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most receivers with partial levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mounting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Movement rate at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Movement rate by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Multiplies the plot's area in the objective; 2 makes it count double.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Municipality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N, per unit of the size and hour, as the mean over 16 hours. In place of n_day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>N, per unit of the size in the loudest night hour. In place of n_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the land</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Names of sources or groups, separated by semicolons. Empty: all sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed where roofs are given by their elevation, and on slopes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed where the files name none. It replaces a CRS that they do name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Negative where the sight line clears the edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neighbouring buildings without receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither the area type nor the receiver gives a limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither the day nor the night has a number. Fill in how many come, or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address}. Give an address such as tcp://127.0.0.1:8786, or leave it empty to calculate on this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No additions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No area type is given, so the map has no surcharge for rest periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No building lacks a height, so the default building height has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No building lies in the area needed. Check that area and the CRS of the files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cell of the noise map with a level lies in it, so it is not rated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cell of the random sample has a level, so the error is unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No column stands for: {fields}. The headings are: {headings}. Rename the columns, or assign them under “Other column names”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No contingents fit ({period}). Even with every open plot at its lowest value, the planning value is exceeded at: {faults}. Lower or empty these plots' fixed contingents, lower bounds or given additions, or allow a larger spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No elevations lie in the area needed. Check that area, the files and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No hall of its variant lies within {distance} m. Move it onto a hall's wall or roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No municipality key is given. XPlanung validators may ask for one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No output is chosen. Name a PDF, an HTML file or a spreadsheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plot is linked to the plan's sectors. They are taken to hold for all plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plot reaches {threshold} dB by day; the highest is {plot} with {level} dB. Under § 1 (4) BauNVO a commercial area needs one plot that is in effect unrestricted, or a recorded reference to another such area (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver could be placed. Check the heights of the buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver could be placed. Give land that is wider than twice the setback.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver has a limit for the period '{period}', so nothing bounds the contingents of {plots}. Give a receiver a limit, or give the plots a contingent or an upper bound.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver has a limit. Give them an area type, or fill lim_day and lim_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver is called “{name}”. Give the name of one, such as “{example}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receiver lies in the sectors {sectors}. Their additions were not checked; empty ones are 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source has a variant. Name the alternatives in the sources' field variant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source has the group “{group}”. Enter it in the field group of the plant's traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source or group is called “{name}”. Choose from these: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source runs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source that runs on the day rated has a peak level, so short peaks are not rated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No test cases are published for this edition. The expected levels are an independent calculation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No variant is chosen, so the sources of these variants are left out: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No zone with a limit lies in the noise map. Check the zones' place and area_type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise Planner {version}, inputs {checksum}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise forecast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise map with rest periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Northing of the reference point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not all of the source layers can be opened as vector layers. Check the list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not stated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing reflects, so the rule for the size of reflectors has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number in the period, or in one night hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of business types that fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of errors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of failed runs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of reflections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of warnings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Obstacles and ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Octave level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Octave power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Octave power, A-weighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Octave power, unweighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a contour. Empty: the Z of each vertex.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of all that are not drawn as points. Machines replace the level of the use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of equal machines here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of its middle above the ground; not needed on the roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of one machine, as the mean over the hall's work.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of that, in rest periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the lanes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the level and of its rise. Rounding up is stricter: a rise of 2.1 dB counts as 3 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the part of the source that it starts from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the receiver's downwind level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the roof, as in the buildings layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the roof, if the buildings layer has it too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the whole feature; the name gives the octave in Hz. Beside lw or lw_unit, octaves give only the shape.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the whole map, such as WA or MI. WA, WS, WR and KUR get the surcharge for rest periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of these, in rest periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Official municipality key (AGS)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On a roof (3 dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On a wall (3 dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On a wall, the point must lie within 2 m of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On which days it runs. Saturday is a workday.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One more decibel on some open plot would exceed the planning value here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of the noise maps cannot be loaded as a raster. Check their paths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of the two coordinates is missing. Enter it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One value for all plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One-way</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only TA Lärm has limits for rare events. The usual limits are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for the legal hints and for XPlanGML.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only for the legal hints. No value is generally accepted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only its part within the noise map is rated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only one of m_day and m_night is filled. The road is silent in the other period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only the Austrian rules use bg_day and bg_night, so they are not used here: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only these levels [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open during</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open structure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open structures left out: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open the example</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: a plot is too narrow for its strip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: check each plot on its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: no emission is given</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: no emission value for the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: no emission value for the night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open: no limit is known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>OpenStreetMap, OSM, ALKIS, cadastre, buildings, storeys, levels, height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operating hours</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operating times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operation and sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Order of reflections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orientation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origin of the figures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origin of the height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origin of the limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origin of the map data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other buildings cover {area} m² of its walls, which do not radiate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other column names</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other traffic at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other traffic by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outline of the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outputs of the emission models, and source layers of your own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside the area of influence (TA Lärm 2.2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outside the ground polygons: 0 is hard, 1 is porous.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the allowance at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the allowance by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the limit at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the limit by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the top</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the whole day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over this distance, porous ground would make the power too low. Fill in g.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over this level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overrides the value of the area type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Own catalogues</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Page {number} of {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter “{name}”: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Park, cemetery or allotments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parking areas. Arriving and leaving are one movement each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of the shell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part of the source ({share} %) lies inside buildings, such as {building} of the layer “{layer}”. That part is cut away, and the rest radiates the whole power.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partial levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parts of areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parts of buildings in the model: {buildings}. Walls: {walls}. Attenuating areas: {areas}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parts of lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parts of sources for a receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Path difference z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paths of sound</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak group</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak level at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak level by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peaks add up only within one peak group.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peaks exceed their limit at these receivers, whatever the sound powers are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Per m² of the whole plot, with adjustments. It wins over the catalogue's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permissible if the excess is kept to 1 dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permissible: the contribution is irrelevant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permit check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Permitted sound powers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Placement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up to the roof. A party wall gets receivers only above the neighbour's roof.
+
+If only some buildings are to get receivers, give the others as neighbours. The area type is the building's own, or else that of the zone in which most of it stands.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built (TA Lärm A.1.3 b). A setback moves them inwards to the building line.
+
+Each takes the area type of its land, or else that of the zoning layer on the land's side of the edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan for {margin} dB under the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plan of the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planned protective measures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planning value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planning value at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planning value by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Planning values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plot with its emission contingent, day / night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plot {high} must have at least {lowest} dB and plot {low} at most {highest} dB ({period}), but the contingents may differ by only {spread} dB. Widen the bounds or the spread, or change the objective.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots of neighbouring plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots this close are neighbours. Raise it to look across streets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots with contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points at which the planning value must be kept. Their height does not matter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points on protected boundaries, all taken as 4 m high. Without them, they are placed for you.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Porous ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Porous ground, G over 0.7</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Portrait</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Position and height of the receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Position to the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positive where the road rises in the direction of the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power from a measured level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of a Lkw1, with surface and gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of a Lkw2, with surface and gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of a car, with surface and gradient</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of all machines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of one event an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of one movement an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of one pass an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power of the machines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power on the radiating area at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power on the radiating area by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Power while it runs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prepare data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Present sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prior and total load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prior load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prior load at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Prior load by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Project and settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Propagation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Propagation to {receiver}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Propose the plan's stipulations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Protected areas</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Purely residential area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quality of the forecast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>R'w; replaces the catalogue's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RLS-19,traffic,street,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radiating area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rank at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rank by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ranking of the sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rare event (TA Lärm 6.3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rare event (TA Lärm 7.2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rated zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rates every variant that the sources' field variant names, from one calculation. Sources without a variant are part of all of them, and are also rated alone.
+
+Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating at {receiver}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating level against the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating level at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating level by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating levels by group of sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating time at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating time by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads the layers exactly as the level calculation and the noise map do, but calculates nothing. Every error, warning and note becomes a feature that names the layer, the feature, the field, the value and the remedy. Zoom to it from the attribute table. Findings about a whole layer have no geometry.
+
+The log lists the settings and defaults that a run would use, and each source's sound power, height and operating times. The check succeeds even if the model has errors; their number is one of its results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads the plots, contingents and sectors of a zoning plan in XPlanGML 5.4 or 6.0, for a permit check or as the prior load of a new plan. The building areas without a contingent can serve as protected areas, or as the plots of a new plan.
+
+Contingents that a plan gives only as text are not read. XPlanung names no convention for angles; they are taken clockwise from grid north, so compare the sectors with the plan's drawing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver that limits the contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver with its rating level, day / night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receiver without an area type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers along unbuilt land</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers and results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers at façades</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers by variant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers of the contingent plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers that limit the contingents ({period}): {receivers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers with an exceeded limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers with the project's rating levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers with their own additions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers without a height, an elevation or a Z stand 4 m high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference map to subtract</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference point of the sectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference variant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflecting wall on rising terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflection order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relative humidity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relative humidity [%]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remarks on the quality of the forecast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the catalogue's value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Replaces the model's value. Empty: that of the catalogue, if it has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report as HTML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report as PDF</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reserve at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reserve by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reserve to the planning value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resolution [dpi]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Responsible editor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rest periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Result in brief</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resuming an interrupted run. Finished tiles: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reverberation time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rise at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rise by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rise of at least 3 dB at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rise of at least 3 dB by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rising terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rising terrain, alternative method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roads or lanes with their traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rough forecast (TA Lärm A.2.4)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rough forecast (TA Lärm A.2.4): no attenuation by air, ground or obstacles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Round the left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Round the right</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rounded level less the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rounded level, with any prior load, less the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rounding</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rounding of the limit less the prior load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Routes of lorries, vans and cars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Run the ISO/TR 17534-3 test cases</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Running time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Running time on the day rated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scale 1 :</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Screening</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Screening Abar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sector with its additional contingent, day / night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sector {name}
++{day} / +{night} dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sectors of neighbouring plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sectors, with their reference point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seen from the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separated by semicolons, such as 55; 60.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Setback [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several plots are called '{name}'. Give each its own value in the field name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Severity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the sound energy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the source's power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of the zone within the noise map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sharing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sheet number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short peaks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Short wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shorter ones get none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest façade [m]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shown in results and messages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shows that the levels do not depend on where a scene lies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Silencer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simplified formula</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Since 30 October 2025, § 9 (1) no. 23 a) BauGB allows contingents directly. The courts' demands on dividing an area concern plans that rest on § 1 (4) BauNVO, so state the plan's legal basis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site of the plant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size of reflectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Small settlement area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Software</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solid-angle term</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some algorithms of Noise Planner could not be loaded: {errors}. It needs the packages NumPy and Shapely in the Python of QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some of the plan's sectors are linked to no plot with a contingent, and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power less guide level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power less measured level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power level of a peak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power level of the whole plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power level while running</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power levels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power of the part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power of the whole plot at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power of the whole plot by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per m or m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per metre or square metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per square metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per square metre at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sound power per square metre by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source in a yard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source layers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source list</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source positions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source “{name}”: {lw} dB(A), {spectrum}, {place}; {minutes} min within {hours} ({days}); K0 {k0} dB, KT {kt} dB, KI {ki} dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources imported: {count}, in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources not chosen keep their power.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources of other variants are not drawn: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources of the variant “{name}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources spread evenly along a line, such as routes and conveyors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources spread evenly over an area, such as yards and car parks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources that are small for their distance, such as fans and chimneys.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources whose sound pressure level is known from a measurement or a data sheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources with this value in the field group are the plant's traffic; all others are the other traffic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources without a height are taken to be {height} m high.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources without a spectrum take the attenuation at 500 Hz: {count} of {total}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources: gates, windows and openings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources: roofs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources: walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spa, hospital or care home</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Special area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Special residential area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spectra</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed of lorries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sports grounds, playgrounds, lifts and tracks. Draw grounds as polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start, clockwise from grid north</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stated height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stipulations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stop and name the receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storey</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storeys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storeys above ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Storeys in the roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Streets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Subtracts a reference map from a noise map. The change in dB shows what a wall or a variant does: it is negative where it becomes quieter, and NoData where either map is silent.
+
+The energetic subtraction instead takes a part out of a total: 53 dB less 50 dB leave 50 dB. It is NoData where the total is less than 0.1 dB over the part.
+
+The result has the noise map's cells. Bands are matched by name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as streets, parcels or a base map, the topmost first. The project's layers keep their styles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Such as the uncertainty of the sound power levels. It follows what the report says by itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Summary of the variants</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sunday or holiday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sundays and holidays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for a junction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for impulses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for rest periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for rest periods, averaged over the day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for shunting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for the kind of car park</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for the surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for the traffic in the aisles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for tones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharge for tones and information</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>S{number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TA Lärm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TA Lärm A.2.6, forecast, study, PDF, HTML, spreadsheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TA Lärm asks for 0.5 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TA Lärm does not say whether these receivers get the surcharge for rest periods, and none was added: {names}. Give them one of its area types, or set the field rest to yes or no.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>TA Lärm refers to the earlier edition.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table {number}: {title}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tables as a spreadsheet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the mean of the whole night and the higher night values, and adds nothing for rest periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Task</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Temperature [°C]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Term for the number an hour</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Terrain lines meet with different elevations in {count} places, by up to {difference} m at ({x} | {y}). The mean is used there. Cut contours back from new break lines, and draw the top and the foot of a retaining wall a few centimetres apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test cases of ISO/TR 17534-3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Test record</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
+
+Give only the public roads as sources, with the plant's traffic as features of its own group. Levels are means over 16 hours by day and 8 at night, without surcharges. They are propagated by ISO 9613-2, not by the RLS that TA Lärm names, so have a close result confirmed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tests whether a type of business conforms to the zoning, by the Umweltbundesamt's report M-154 and the planning values of ÖNORM S 5021-1:1998.
+
+Emission test: a plot's sound power per m² is at most the planning value of its own category. The power comes from lw_day and lw_night, from the business type, or from the sources that lie on the plot.
+
+Immission test: each plot radiates its whole power from within a 4 m strip, 4 m high and unscreened. Without receivers, they are placed on the boundaries of the plots that are zoned quieter.
+
+Most catalogue entries have no night value. Such a plot stays open until you fill lw_night or set operates to day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That file is temporary. To keep the layout, export to a folder of yours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The 16. BImSchV has no limit for this. Enter the most similar area type.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ALKIS code, or OpenStreetMap's building tag.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The C-weighted level is more than 20 dB over the A-weighted level at these receivers: {names}. Have low-frequency noise examined indoors (TA Lärm 7.3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Dask cluster at {address} has stopped working. Check its logs, then run again to resume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Dask cluster at {address} lacks the Noise Planner engine or has another version of it. Install the engine of this plugin's version with pip for the scheduler and every worker, and restart them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Dask scheduler at {address} has no workers. Start at least one, then run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The additional contingent of DIN 45691, annex A.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The archive {file} is nested too deeply. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The area needed is empty or does not fit its CRS. Draw it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bearing of the directivity's axis, clockwise from grid north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The building has no height, and no Z above the ground. Fill in the height, choose the field that holds it, or set a default building height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The built-over share of a housing area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The catalogue {catalogue} has no entry "{key}". The nearest keys are: {nearest}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cells start at its north-west corner. Sources and obstacles outside it count too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chimney has no gas temperature. Enter it in °C.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chosen field “{field}” does not exist. Choose one of these: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The chosen sources alone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns are read as: {columns}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns “{one}” and “{other}” both stand for {field}. Rename or delete one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The combined method and rates need the size. Enter the spaces, m² or beds in size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents ({case}) keep every planning value, but are unproven: better ones may exist. The exact solver needs SciPy 1.9 or later, which is not installed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents ({case}) keep every planning value. The optimum is not proven within the time limit; the objective could be at most {gap} dB higher.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents ({case}) keep every planning value. The optimum is not proven; raise the time limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents exceed the planning values at: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents per affected area are written only if you ask for that output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The contingents, with their additions, keep the planning values at the receivers listed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates do not fit the layer's CRS {crs}. Assign the CRS in which they were made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates do not fit the layer's CRS. Correct the geometry or the CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinates in {file}, such as ({x} | {y}), do not fit {crs}. Choose the CRS in which they were made, and check that east comes before north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The credit that the data's licence asks for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The d of Adiv and Aatm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The day has lorries, but the night's shares are empty. Enter them, or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The density has an effect only on housing areas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The deviations with the versions of the software, to hand to an authority.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The directivity has no direction. Enter the bearing of its axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The directivity index and the solid-angle terms, that of the alternative ground method too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The elevation {elevation} m is below the ground at {ground} m. Correct it, or give the height above the ground in the field height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The equivalent absorption area; replaces lining and reverb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The example could not be opened</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The existing level is not raised (ÖAL 3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19. The cases T13 to T15 are not included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent is empty or does not fit its CRS. Draw it anew on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent is empty or lies outside its coordinate system. Choose it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent lies far from the plots. Check the extent and its coordinate system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent lies {distance} km from the nearest source, and the limit is {limit} km. Check the extent and its coordinate system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent or the cell size is not usable. Check both, and the CRS of the extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The extent shows none of the layers. Check the extent and its coordinate system.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The feature has no geometry and is left out. Draw it or delete it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field is empty. Fill it in: {label}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field “{field}” ({label}) is missing. Add it and fill it for every feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field “{field}” is not used. If it stands for “{known}”, rename it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} cannot be read: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} cannot be unpacked ({reason}). Download or save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} does not exist. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} has a DOCTYPE with entity declarations or a link to them, which is refused for safety. Export the file again without a DOCTYPE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} has more than {limit} points in the area. Choose a smaller extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} has no filled sheet “{sheet}”. Its filled sheets are: {sheets}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} holds no buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is CityGML 3. Export it as version 1 or 2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is a picture. Choose a file of elevations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is in the old Excel format. Save it as .xlsx.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is no list of east, north and elevation, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is not a text table. Save it as CSV UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is not in metres. Export it in UTM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} is not well-formed XML ({reason}). Download or export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} names no known CRS. Choose the CRS of its coordinates, such as ({x} | {y}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file {file} nests its elements more than {limit} deep. Export the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file “{name}” has {size} MB; the limit is {limit} MB. Split it into smaller files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The files hold no buildings. Choose tiles of CityGML, 3D shapefiles or NAS that do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The final check found the planning value exceeded at {receivers}, so no result is given. Choose another reference point, and report this as a fault of the plugin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The finished tiles are kept in “{path}”. To resume, run again with the same output file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The folder of catalogues “{path}” does not exist. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geometry type is {found}, but lines are needed. Choose a line layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geometry type is {found}, but points are needed. Choose a point layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geometry type is {found}, but polygons are needed. Choose a polygon layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The geometry type is {found}. Choose a layer of points, lines or polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The given contingents ({case}) keep every planning value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid would have {count} cells over {width} m by {height} m; the limit is {limit}. Use a cell size of {size} m or a smaller extent, and check the CRS of the extent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” has no CRS. Assign its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” has no band “{band}”. Choose one of these: {bands}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” has {count} cells, and the limit is {limit}. Clip it to the area you need.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” holds differences. Choose one of levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” holds {value}, which is no sound level. Choose a noise map, or declare that value as NoData in the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” is no file. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid “{layer}” lacks the bands lr_day and lr_night. Choose a result of “Noise map”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grid's coordinates do not fit its CRS. Assign the CRS in which it was made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grids have no cell with a level in common. Choose grids of the same area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grids were calculated with different values of {parameter} ({values}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grids' bands do not match ({bands}). Name the one band to use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground does not matter for a level measured round a machine.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground effect needs the height above the ground. Fill in height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground that the project occupies. Several polygons count as one project.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The higher of day and night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The highest level at the same place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hours {hours} reach into the day (6 to 22 h), which has no number. Fill it in, or enter 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hours {hours} reach into the night (22 to 6 h), which has no number. Fill it in, or enter 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The immission contingents follow from the emission contingents by DIN 45691:2006-12, with geometrical spreading over the horizontal distance as the only attenuation. Ground, air, terrain and obstacles play no part in them. The limits, prior loads and planning values are those of the receivers' layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The immission contingents that “Noise contingents” wrote for these plots and sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The immission test fails at these receivers: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The input has {count} faults:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The insertion loss of a silencer in an opening.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer has no CRS, and lies near no layer that has one. Assign its CRS in the layer properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer has no CRS. It is taken to be in {crs}, where it lies near the other layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer has no usable features.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layer of your own sectors holds no usable sector.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The layout “{name}” is in the project. Its layers are in {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level inside is given, so the machines are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level inside is not known. Fill in room, l_in or lw_mach, or draw machines.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The level of {level} dB is less than 3 dB over the background of {background} dB. Measure nearer to the source, or leave backgr empty to get an upper bound.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The levels contain no safety margin beyond what the sound power levels and running times hold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The levels of {feature} are not contingents by DIN 45691 (see its pegelTyp and berechnungsgrundlage) and were left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The levels “{levels}” cannot be read. Separate numbers by semicolons, such as 55; 60.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limit given for these residential receivers is over that of mixed areas: {names}. An intermediate value should not be (TA Lärm 6.7).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2). A receiver's own lim_day and lim_night still take their place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lining's alpha must lie above 0 and not above 1. Correct it in the catalogue.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The list {file} holds no sources. Add a row for each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The local factor of Cmet. It lowers the rating levels at a distance; 0 assumes downwind at all times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lorries' shares add up to {total} %. Enter shares of at most 100 % together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lorries' shares are in per cent and look too small. Write 10 for one in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The loudest of the night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lower of day and night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The machine lies in no hall. Move it into one, or make it a source of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The margin holds for</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean while it runs, without any surcharge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The municipality key '{key}' must have eight digits. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The names of the plots that it holds for, separated by semicolons. Empty is all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise map has the rating times of other rules. Calculate it by the chosen ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise map holds the surcharge for rest periods, so it overstates the day in zones without it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The number of threads does not apply to a cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The numbers already say how long it lasts, so minutes would count twice. Empty it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The office and its address, in German. Without it the text has a gap to fill in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The operating hours hold only {available} minutes. Shorten the running time or extend the hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The optimum is proven</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other sources and the prior load leave nothing here: {names}. Lower them or the margin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output “Emission” lists all {count} sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output “{output}” would overwrite an input. Choose another file or layer name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The outside level is beyond the table of window ratings (75 dB by day, 65 dB at night) at these receivers: {names}. Their windows need a design of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parts of the plan that get a contingent, without roads and green space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The paths of a receiver add up to its la.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pieces that the centres stand for.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan allows summing the contingents of several plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has no such affected area, so its basic contingents hold here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan has sectors or affected areas, so the receivers' additions are not listed again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan holds no contingent by DIN 45691 as data. Many plans give them only as text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan lets a level 15 dB under the limit pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan must name exactly one CRS (srsName), but names {count}. Export it again in one CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan must say where the text of DIN 45691 can be read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan “{name}” has {plots} plots with contingents and {sectors} sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan's CRS '{name}' is unknown or not in metres. Export the plan again in UTM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The planning value less the immission contingent with additions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plans are drawn to scale for A4 paper: {titles}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plant's traffic at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plant's traffic by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plot is too narrow for the 4 m strip, so the method does not hold. Join it to its neighbour, or calculate the actual sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not from one run. Run “Noise contingents” again and use all its results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plots of a finished plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points at which levels are calculated and rated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points in {file} do not lie on a regular grid in metres. Interpolate them to a raster first, for example with QGIS's TIN interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points in {file} lie too far apart. Choose an extent, or delete stray points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The points of a multipoint share its sound power evenly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The polygon differs from from_deg and to_deg, which count. Empty them to use the polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The position of {feature} is not a readable {kind}. Correct it in the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The project's outline lies on no plot, so it has no contingent. Check both layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster {file} has no position, or is rotated. Add its world file, or warp it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rating level from other installations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rating level together with the prior load.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receiver lies inside a building: {building} of the layer “{layer}”. Move it to 0.5 m in front of the façade, or above the roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receiver lies on, above or below the source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receiver lies within the area source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receivers with their levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The receivers' own limits and prior loads are those for plants, and are not used here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference point is used only for sectors without their own ref_x and ref_y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference point lies {distance} km from the plots. Check its coordinates and their CRS; ref_x and ref_y do not follow when a layer is reprojected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference quantity B: spaces, square metres or beds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The reference variant “{name}” does not exist. Choose one of these: {variants}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result of the levels at receivers, calculated for the project alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rounded highest level less the limit; negative where there is room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rounded total load less the limit; negative where there is room.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The row has no coordinates and is left out. Enter them if it is a source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The row looks like a total and is left out. Rename it if it is a source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rule does not apply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rule ends 500 m from it. Without a site, it is applied to all receivers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The run was cancelled. No output was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The running time is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow the hours, or use n_day, n_night and duration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same change for every source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same for garages, sheds and footprints of up to 35 m².</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same in the rest periods, which the day's value leaves out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same map calculated for the area type WA. It is used for the zones that get the surcharge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same per metre or square metre</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same share for every source at its worst receiver</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sector has no reference point. Fill in ref_x and ref_y.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sector is narrower than a degree. Widen it, or fill in from_deg and to_deg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sector {feature} has no reference point (BP_ZusatzkontingentLaerm), and none of its corners fits its angles. Add the reference point to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sectors of neighbouring plans need those plans' plots. Give both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sectors {first} and {second} hold for the same plot but have different reference points. Give them the same ref_x and ref_y, or name their plots in the field plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The separate method leaves out the aisles and their surface. Draw them as routes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The separator could mark decimals or thousands. Write {whole} or {decimal}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The setback leaves nothing of this land, so it has no receivers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shape has no length or area and is left out. Redraw it or delete it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shape has no length or area. Redraw it or delete it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The shapefile {file} has no 3D shapes. Give its footprints heights with “Heights from storeys”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of the sound that the surface does not reflect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sheet has more than {limit} columns. Delete some.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The simplified formula gives up to about 1.8 dB more, near 200 m, and holds up to 5 km.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source has no height. Fill in height or elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source has no sound power. Enter it, or delete the row.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source is large for this distance, so its power is uncertain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source lies inside a building: {building} of the layer “{layer}”. Move it onto the façade, or raise it to the roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source {name} has no length or area. Redraw it, or make it a point source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sources are public traffic (DIN 18005)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sources bear their numbers from the tables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sources of all variants are added up. Filter the layer to check one variant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The speed limit; it counts as at least 30 km/h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The standard states no accuracy for the distances over 1000 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface empty for 0 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The surfaces that the source sits on, the ground not counted. It sets k0, which must stay empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table {file} is empty. It needs a heading row and values.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The table {file} is larger than the limit of {limit} MB. Split it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain file {file} cannot be read. Download or export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain lines enclose no area, so they change the raster terrain only along themselves. To give a berm or a cutting its slopes, draw a closed line round its foot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain lines enclose no area. Add lines, so that all sources and receivers lie between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain lines have {count} vertices in the area needed; the limit is {limit}. Simplify them, or use a raster terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain lines span more than 1000 km. Check their CRS and delete stray vertices.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” has cells of {value} m far below all others. They count as elevations. If they are gaps, declare that value as NoData in the layer properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” has no CRS and does not fit {crs}. Assign its CRS in the layer properties.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” has no CRS. It is taken to be in {crs}, where it fits the other layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” has no elevations in the area of the calculation. Check its extent and its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” has {count} cells with values such as {value}. They count as NoData.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” holds only whole numbers up to 255. Check that it is not a hillshade.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” is a picture or a web map. Choose a raster file of elevations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The terrain “{layer}” is too fine for this area; “Import terrain” makes a coarser one. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The text is too long. Shorten it to {count} characters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The texts are too long for the title block. Shorten them or choose a larger paper.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The top layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The total load is up to 1 dB over the limit at these receivers: {names}. That is permissible only if it is permanently ensured (TA Lärm 3.2.1, paragraph 3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The total power favours the best-placed plots strongly; use it with bounds or a largest spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The value is too large. Enter at most {maximum}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The value is too small. Enter at least {minimum}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind rose takes the place of C0, which has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worse of day and night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worst of all receivers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The worst of the receivers at which the plot is the loudest, or less than 10 dB under the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} receivers to choose from. The parts are those of the first, “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no building. Give at least one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no height. Fill in the height above the ground, or an elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no immission test: no receiver is given, and no plot is zoned quieter than a business.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no limit for this period, so the place is not protected in it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no limit here. Enter an area_type that the chosen rules know, or lim_day and lim_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no other traffic, so the plant's traffic counts as a rise of over 3 dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no planning value for it. Enter a category from B1 to B5 or G1 to G6, or fill lim_day and lim_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no plot. Draw at least one polygon in the layer of plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no plot. Give at least one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no receiver. Add at least one point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no receiver. Calculate the project's levels at the receivers first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no sound power. Fill in lw or the octaves lw63 to lw8000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no sound power. Fill in lw, lw_unit or the octaves lw63 to lw8000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no source. Give at least one point, line or area source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no terrain, so the ground is level at elevation 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no zone. Add at least one polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is not enough memory. Use a smaller area or fewer features.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to draw. Give at least one layer with features.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to import. Choose files or a folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to protect. Give at least one receiver or protected area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to report. Give sources and receivers, or the plots of a plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These are not times of day. Write spans such as 07:00-17:00 or 6-7; 22-6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These fields are not used: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These fields are used: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These octaves are empty and count as silent: {fields}. Fill them in if they are not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These plots have less than {day} dB by day or {night} dB at night, which hardly any business can keep: {plots}. Consider lower bounds or a largest spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These plots lack lek_day or lek_night: {plots}. Use the plots that 'Noise contingents' wrote, or fill in the plan's values. Roads and green space have no contingent and do not belong in the layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These plots overlap, so the ground they share would have two contingents: {pairs}. Snap them to a common edge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These plots reach beyond the plan's boundary: {plots}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These receivers have no limit under {rules}, so they are not rated: {names}. Give them an area type of these rules, or fill lim_day and lim_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These receivers have no limit, so the powers do not protect them: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These receivers lie within half a degree of a sector's boundary, so their sector is debatable: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These receivers or protected areas lie in or on a plot, where DIN 45691 gives no level: {pairs}. Move them off the plot or leave them out; dwellings inside the estate are rated by TA Lärm alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These rules have no rest periods, so the area type does not change the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These sectors overlap: {pairs}. A sector runs clockwise from from_deg to to_deg. Correct the angles, or name different plots for them in the field plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These sheets are not read: {sheets}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They add up to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thin screens with the height or elevation of their top. They reflect on both sides.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Things that are counted, such as lorry stops and pallets, or that run for a time, such as fans.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This band of “{layer}” holds no level. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This contradicts lw_day and lw_night. Fill the one for this period only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This event is counted. Enter how often it happens in n_day or n_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This event needs both lw_run and duration, or neither. Fill in or empty both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This facility's level holds at the edge of its site. Draw the site as a polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This field does not apply to this kind of geometry. Empty it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is a matter of judgement, often taken to be so from the first junction with a main road.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is a rough forecast: screening, ground, air and Cmet are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is empty, so the business is taken to be silent then. Set operates to confirm that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is no point, line or polygon in WKT. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a number in {unit}. Enter one number in that unit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a number. Enter one number, such as 12.5 or 12,5.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is not a whole number. Enter one without decimals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This value is not known. Use one of these: {keys}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Three buildings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Three buildings, passed at an angle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Three kinds of ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Three kinds of ground, alternative method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tile size [cells]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tiles are calculated and saved one by one. The levels do not depend on their size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time correction at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time correction by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time limit of the solver [s]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Title</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To take in the terrain lines, the raster terrain was simplified by about {tolerance} m. A smaller area keeps more detail.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>To the nearest decibel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerance [dB]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total load against the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total load at most 1 dB over the limit (TA Lärm 3.2.1, paragraph 3)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total load at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Total load by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic lights and roundabouts. They raise the emission of all roads within 120 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic noise is to be reduced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic on public roads</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traffic on public roads (TA Lärm 7.4)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turned by 137°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turned by 251° and moved to UTM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns a level measured at a distance from a source, or round a machine, into its sound power.
+
+Give level and distance; for a machine, also its sizes box_l, box_w and box_h. Enter the bare reading: surcharges belong in kt and ki, which the rating adds. Over long distances, fill in the ground factor g.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns a noise map into coloured bands and labelled lines of equal level. By default the bands are the 5 dB classes from 35 to 80 dB(A); a map of differences has classes of its own.
+
+A band holds the levels over its lower limit and up to its upper one. Levels are interpolated between the cell centres. Cells without a level, such as those inside buildings, belong to no band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns car parks into area sources by the Parkplatzlärmstudie (6th edition), with the combined or the separate method.
+
+Give each its kind and size, and its movements: either as numbers (n_day, and n_night for the loudest night hour) or as the study's rates (rate_day, rate_night). Arriving and leaving are one movement each.
+
+Day and night become sources of their own. K_I goes into the field ki, which the rating adds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns lorry stops, loading, refrigeration, trolleys and plant into sources. Points, lines and polygons keep their shape.
+
+For events, choose one from the catalogue and give n_day (between 6 and 22 h) and n_night (in the loudest night hour). A pallet makes two movements. For events of your own, give lw_1h, or lw_run and duration.
+
+For plant, give lw_run with hours and minutes, and lw_night if it is turned down at night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns official building data into footprints with heights: CityGML 1.0 and 2.0 in LoD1 or LoD2, the states' 3D shapefiles, and ALKIS extracts in NAS. Each building part becomes a footprint of its own.
+
+The calculation takes every roof as flat. The mean height of a pitched roof is the default; the ridge screens more than the real roof, and the eaves screen less. ALKIS rarely states heights, so there they come from the storeys or are assumed. The field “h_source” tells which.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns roads into line sources by the emission model of the RLS-19: cars and two classes of lorries, speed, surface, gradient, traffic lights and roundabouts. Day and night become sources of their own.
+
+The sound then spreads by ISO 9613-2, not by the RLS-19. Public roads are not part of a plant's noise; give them a run of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
+
+A level at the edge of a site becomes its power per square metre, so draw such sites as polygons. A level at a distance becomes the power that gives it there, 4 m above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the level inside halls into sources on their walls, roofs, gates, windows and openings, by EN 12354-4.
+
+Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the height of their middle.
+
+The halls must also be among the buildings of the calculation, with the same height, so that they screen their own sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the routes on a works yard into line sources.
+
+Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
+
+Day and night become sources of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two outputs would be written to “{output}”. Give each its own file or layer name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type of source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unbuilt land</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Undecided</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unit of the size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unrounded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Up to this level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Urban area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used with g.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value of the area type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values that stay NoData, since one map is silent there and the other is not: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Values that stay NoData, since the total does not stand clear of the part: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Vehicles by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict on the project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdicts, each with the rule that decides it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Village area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Village residential area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wall with a sloping top on rising terrain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Walls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warnings of this run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weather Cmet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weight of the adjoining area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it is made of; gives the sound insulation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What size counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it happens, such as 07:00-17:00. Empty: any time of the day or night that has a number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it happens, such as 07:00-17:00. Empty: at any time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it runs, such as 07:00-17:00 or 6-7; 22-6.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When it stands open. With open_min empty too, it is always closed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where DIN 45691 can be read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where directiv is empty, the azimuth has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where height and elevation are both filled, the elevation counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where height and elevation are both filled, the height counts: there is no terrain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where height and elevation are empty, the geometry's Z is the elevation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where mouth_d is empty, the gas temperature has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where octaves are filled, the named spectrum has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where one adjoins a hall, only the wall above it radiates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the elevation is empty, the geometry's Z is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the prior load reaches the limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where they are empty, these fields take their defaults: {defaults}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where three surfaces meet (9 dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where two surfaces meet (6 dB)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where vehicles drive on a works yard. Each pass counts: there and back on one line makes two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whether the present sound power is permitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Which attenuation of ISO 9613-2, annex A, applies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Which height of a pitched roof becomes the building's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width of the machine</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind rose</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With additions at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With additions by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With every source running, without surcharges and Cmet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With reflection order 0, the absorption (alpha) has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the alternative ground method, the ground factor G has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the alternative ground method, the ground factors have no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the separate method, draw the aisles as routes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the source off; it is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within the operating hours, spread evenly over them. Empty: all of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within the tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a limit the 15 dB rule cannot be applied here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without buildings and walls, the reflection order and lateral diffraction have no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, a round point near the centre of the plots is taken.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without it, the map reaches 500 m beyond the plots.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without its sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without lw_max the peak group has no effect.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Woods, industrial sites and housing that damp the sound passing through them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Workday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Workdays</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst receiver at night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst receiver by day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes a proposal for the zoning plan's text on noise contingents, in German, with the tables of contingents and additions and the reference point. The page opens in a browser or a word processor.
+
+Legal hints follow below the text. Neither is legal advice: have the wording reviewed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes the plots with their contingents, the reference point and the sectors as a zoning plan in XPlanGML 6.0 or 5.4. It is the noise part of a plan, to be merged with the rest in your XPlanung software.
+
+Angles count clockwise from grid north. XPlanung has no class for additions per receiver (annex A.3); they belong in the plan's text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes the report of a noise forecast with all that TA Lärm A.2.6 lists: method and settings, site plan, sources with their hours, obstacles, rating and peak levels with verdicts, partial levels with their terms, and the quality of the forecast.
+
+It takes the same layers and settings as the levels at receivers and calculates them itself, so what it states is always what gave its levels. It records the plugin's version and a checksum of the inputs.
+
+For the tables of a contingent plan, give the plots, sectors and receivers that “Noise contingents” wrote. They are checked against each other. A report may hold a forecast, a plan or both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanGML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanGML file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanGML needs a CRS with an EPSG code. Reproject the plots, for example to UTM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanGML version</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanung, XPlanGML, GML, zoning plan, contingent, export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XPlanung, XPlanGML, GML, zoning plan, contingent, import</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>XYZ tiles, ASCII grids or GeoTIFFs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your copy of the example is in {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your own sectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your own sectors need additional contingents for sectors. Change one of the two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone with its area type</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoning and contingents</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zoning check for business types (Austria)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>add, total load, prior load, grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>all</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>alternative method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>area type {key}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at elevation {elevation} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>attenuated as at 500 Hz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>by wind rose, clockwise from north: {rose}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>combine,join,collect,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>conformance, quality assurance, test cases, ISO 9613-2, ISO/TR 17534-3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>contours, bands, lines, noise map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>every day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>feature {id}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>feature {id} (“{name}”)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>field “{field}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>floor {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from_deg and to_deg are equal. For the full circle, enter 0 and 360.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>general method, by octave</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>grid of {cell} m, elevations from {lowest} to {highest} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ground floor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hall,façade,roof,gate,window,EN 12354-4,VDI 2571,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in octaves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is write-protected or a folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>la - cmet, while the source runs. With the time correction and the surcharges it gives lr.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>layout, export, PDF, PNG, site plan, noise map, contingent plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>level ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>limit kept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>limit, excess, zoning, exceeded, grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>loading,lorry,brake,refrigeration,pallet,trolley,fan,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lorry,truck,delivery,shunting,aisle,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lr_day and lr_night are both empty. Calculate the project's levels first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lw + dc - adiv - aatm - agr - abar - amisc + refl.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lw + dc - adiv - aatm - agr - abar - amisc - loss. Empty where the path carries nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lw_night is for plant without numbers. Give the night's events their own feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>measurement,data sheet,machine,sound power,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>n_rest is larger than the day's number, of which it is a part. Correct one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>n_rest puts {rest} of {total} events into the rest periods, which the hours {hours} do not allow. Correct n_rest, hours or days; Sundays have rest periods of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>noise map, grid, raster, ISO 9613-2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over {lower} dB(A)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over {lower} to {upper} dB(A)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over {lower} to {upper} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>over {lower} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>parking,Parkplatzlärmstudie,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receiver, immission point, boundary, building line, plot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receiver, immission point, facade, storey, window</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>receiver, rating level, ISO 9613-2, TA Lärm, DIN 18005</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ref_x and ref_y are no coordinates in the layer's CRS. Correct them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>reverse, maximum, fan, heat pump, margin, tender</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rough forecast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>shunting is a surcharge in dB and cannot be {value}. Enter 3 to 5, or 0 for none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sport,playground,lido,ski lift,shooting range,ÖAL,emission</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subdivision, partial sources, line source, area source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>subtract, change, compare, variant, grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the .dbf file is missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the file is incomplete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>triangulated from contours and break lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>unknown format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>up to {upper} dB(A)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>up to {upper} {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>validate, errors, warnings, input, defaults</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>value “{value}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>variant “{name}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>variant, alternative, scenario, ranking, TA Lärm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>workday</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{area} m² of the outline lie on no plot and add nothing to the allowance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{caption} (continued)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{case} fails in the edition of {year} ({placement}). Its largest deviation is {deviation} dB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{cell} m cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} canopies, carports, bridges or masts would screen like closed buildings. They have 1 in the field “open”: delete those near your sources, or import again without open structures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} more of the same kinds are not shown here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} of {total} buildings have neither a height nor storeys, so their heights are assumed. Check those near your sources and receivers; the field “h_source” marks them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} of {total} receivers: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} sources would be lost. Switch on the output “{output}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{day}/{night} dB(A)/m²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature} has contingents only per affected area; lek_day and lek_night hold the lowest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature} refers in {tag} to '{address}', which is not in the file. Export the whole plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature}: {tag} is '{value}' in '{given}', but must be a number in '{unit}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds no zoning plan (BP_Plan) in XPlanGML 5.4 or 6.0. Export it in one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, building {id}: it links to the shape “{link}”, which is not in this file. Export the tile again with all its shapes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, building {id}: “{text}” are not coordinates. Download the tile again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}, column {column}: "{value}" is not a number. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}, column {column}: in "{value}" the sign may mark decimals or thousands. Write the number without a thousands separator, or with another number of decimals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}: a quotation mark is not closed or stands inside a value. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}: the character encoding is not clear. Save the file as CSV UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}: the heading "{column}" occurs twice. Rename or delete one column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}: the value "{value}" stands in a column without a heading. Give the column a heading, or put values that contain the separator in quotation marks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: underground buildings left out: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: {count} buildings have no usable shape and are left out, such as {ids}. Draw them by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{hall}: roof</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{hall}: wall facing {bearing}°, at {height} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{height} m above ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{height} m high</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer}: field to use as “{field}”</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{level}, change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}
+day {day} of {allowed_day} dB
+night {night} of {allowed_night} dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}
+{day}/{night} dB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{receiver} (by {excess} dB, from {plots})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share} % of the terrain's cells have no elevation. Check whether a tile is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{used} of {count} files lie in the area. The terrain has cells of {size} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{year}-{month}-{day}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>§ 1 (4) BauNVO</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>§ 9 (1) no. 23 a) BauGB</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{layer}”, features: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{path}” cannot be written ({reason}). Check that the disk has room, that you may write there and that no other program has the file open, or choose another output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{rest}” must be calculated like “{layer}”, but for the area type WA.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{text}” is not one number from 0 to {largest}, and is not used. Check this building's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{value}” is not a known area type. Use one of these: {keys}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>⊕ Reference point
+E {east}, N {north}
+Levels: day / night</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
