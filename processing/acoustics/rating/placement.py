@@ -20,6 +20,7 @@ from ..scene import Building
 _CORNER = math.radians(25)  # a sharper bend starts a new façade; gentler ones are a curved wall
 _CLEARANCE = 0.1  # metres that a receiver keeps from other walls, and above a neighbour's roof
 _TOUCHING = 0.01
+_PLACES = np.array([0.5, 0.15, 0.85])  # along a stretch: its middle, or else an end that an annexe leaves free
 
 
 @dataclass(frozen=True)
@@ -59,20 +60,35 @@ def facade_points(
 ) -> list[FacadePoint]:
     """None stands in or behind a neighbour: a party wall has receivers only above the neighbour's roof."""
     points = []
-    places = [place for facade in _facades(building.footprint) for place in _places(facade, rules)]
-    for foot, normal in places:
-        x, y = foot + rules.distance * normal
-        view = LineString([foot + _TOUCHING * normal, foot + (rules.distance + _CLEARANCE) * normal])
-        if view.intersects(building.footprint):
-            continue
-        hidden_below = max((other.roof for other in neighbours if view.intersects(other.footprint)), default=-math.inf)
-        ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
-        facing = math.degrees(math.atan2(*normal)) % 360
-        for storey in range(math.floor((building.roof - ground - rules.first_height) / rules.storey_height + 1e-6) + 1):
-            height = rules.first_height + storey * rules.storey_height
-            if ground + height > hidden_below + _CLEARANCE:
-                points.append(FacadePoint(float(x), float(y), height, storey, facing))
+    for facade in _facades(building.footprint):
+        for stretch in _stretches(facade, rules):
+            by_storey: dict[int, FacadePoint] = {}
+            for foot, normal in stretch:
+                for point in _free_points(building, neighbours, terrain, rules, foot, normal):
+                    by_storey.setdefault(point.storey, point)
+            points += by_storey.values()
     return points
+
+
+def _free_points(
+    building: Building,
+    neighbours: Sequence[Building],
+    terrain: Terrain,
+    rules: FacadeRules,
+    foot: Floats,
+    normal: Floats,
+) -> Iterator[FacadePoint]:
+    view = LineString([foot + _TOUCHING * normal, foot + (rules.distance + _CLEARANCE) * normal])
+    hidden_below = max(
+        (other.roof for other in (building, *neighbours) if view.intersects(other.footprint)), default=-math.inf
+    )
+    x, y = foot + rules.distance * normal
+    ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
+    facing = math.degrees(math.atan2(*normal)) % 360
+    for storey in range(math.floor((building.roof - ground - rules.first_height) / rules.storey_height + 1e-6) + 1):
+        height = rules.first_height + storey * rules.storey_height
+        if ground + height > hidden_below + _CLEARANCE:
+            yield FacadePoint(float(x), float(y), height, storey, facing)
 
 
 def edge_points(land: BaseGeometry, spacing: float, setback: float = 0.0) -> list[Point]:
@@ -101,16 +117,17 @@ def _facades(footprint: Polygon) -> Iterator[LineString]:
             yield LineString(corners.take(range(start, end + 1), axis=0, mode="wrap"))
 
 
-def _places(facade: LineString, rules: FacadeRules) -> Iterator[tuple[Floats, Floats]]:
-    """The middles of equal stretches of a façade, each with its outward normal."""
+def _stretches(facade: LineString, rules: FacadeRules) -> Iterator[list[tuple[Floats, Floats]]]:
+    """For each of a façade's equal stretches, the places to try, with their outward normals."""
     if facade.length < rules.shortest_facade:
         return
     corners = np.array(facade.coords)
     runs = np.diff(corners, axis=0)
     lengths = np.hypot(*runs.T)
-    ends = np.cumsum(lengths)
+    ends, directions = np.cumsum(lengths), runs / lengths[:, None]
     count = max(1, math.ceil(facade.length / rules.spacing - 1e-6))
-    for along in (np.arange(count) + 0.5) / count * facade.length:
-        edge = int(np.searchsorted(ends, along))
-        direction = runs[edge] / lengths[edge]
-        yield corners[edge + 1] - (ends[edge] - along) * direction, np.array([direction[1], -direction[0]])
+    for stretch in range(count):
+        along = (stretch + _PLACES) / count * facade.length
+        edge = np.searchsorted(ends, along)
+        feet = corners[edge + 1] - (ends[edge] - along)[:, None] * directions[edge]
+        yield list(zip(feet, directions[edge][:, ::-1] * (1, -1)))

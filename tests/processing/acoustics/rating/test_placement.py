@@ -48,3 +48,8 @@ def test_the_zone_that_covers_most_counts_and_of_nested_ones_the_smaller():
     zones = Zones([(box(0, 0, 100, 100), "WA"), (box(0, 0, 20, 20), "KUR"), (box(100, 0, 200, 100), "MI")])
     places = box(5, 5, 9, 9), box(97, 0, 107, 9), box(200, 0, 210, 9)
     assert [zones.area_type(place) for place in places] == ["KUR", "MI", ""]
+
+
+def test_an_annexe_moves_the_point_to_the_free_end_of_the_wall():
+    points = placed(house(box(0, 0, 10, 8), 7), house(box(0, -4, 6, 0), 3))
+    assert {(p.x, p.storey) for p in points if p.facing == 180} == {(8.5, 0), (5, 1)}
