@@ -25,6 +25,9 @@ def _first(*paths: str) -> Any:
 # Enums whose members have the same names in all versions.
 WkbType = _first("Qgis.WkbType", "QgsWkbTypes.Type")
 
+# Before 3.40, QGIS turns these into multipolygons as it reads them.
+SURFACES_OF_PATCHES = [getattr(WkbType, name) for name in ("PolyhedralSurface", "TIN") if hasattr(WkbType, name)]
+
 POINT_GEOMETRY = _first("Qgis.GeometryType.Point", "QgsWkbTypes.PointGeometry")
 LINE_GEOMETRY = _first("Qgis.GeometryType.Line", "QgsWkbTypes.LineGeometry")
 POLYGON_GEOMETRY = _first("Qgis.GeometryType.Polygon", "QgsWkbTypes.PolygonGeometry")

@@ -40,11 +40,25 @@ def to_shapely(geometry: QgsGeometry) -> BaseGeometry:
     return wkb.loads(bytes(geometry.asWkb()))
 
 
+def unpacked(geometry: QgsGeometry, kind: Geometry) -> QgsGeometry:
+    """Of a mixed collection, as repair tools leave them, the members of the wanted kind. Others stay as they are."""
+    if QgsWkbTypes.flatType(geometry.wkbType()) != compat.WkbType.GeometryCollection:
+        return geometry
+    members = [member for member in geometry.asGeometryCollection() if GEOMETRY_OF_TYPE.get(member.type()) is kind]
+    singles = [single for member in members for single in member.asGeometryCollection()]
+    return QgsGeometry.collectGeometry(singles) if singles else geometry
+
+
 def straightened(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> QgsGeometry:
     """A copy in the working CRS, without curves and M values. Raises InputError."""
     geometry = QgsGeometry(geometry)
     if QgsWkbTypes.isCurvedType(geometry.wkbType()):
         geometry.convertToStraightSegment()
+    if QgsWkbTypes.flatType(geometry.wkbType()) in compat.SURFACES_OF_PATCHES:
+        surface = geometry.constGet()
+        geometry = QgsGeometry.collectGeometry(
+            [QgsGeometry(surface.patchN(n).clone()) for n in range(surface.numPatches())]
+        )
     if QgsWkbTypes.hasM(geometry.wkbType()):
         geometry.get().dropMValue()
     try:

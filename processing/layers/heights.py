@@ -76,7 +76,9 @@ class Heights:
 
     def doubt(self, record: Record, basis: Basis, above_ground: float, ground: float) -> None:
         """Warn where a height looks like an elevation, or an elevation lacks its terrain."""
-        near_ground_level = above_ground > _USUAL and ground - 10 <= above_ground <= ground + 2 * _USUAL
+        if above_ground <= _USUAL:
+            return
+        near_ground_level = ground - 10 <= above_ground <= ground + 2 * _USUAL
         figures = {"height": format_number(above_ground, trim=True), "ground": format_number(ground, trim=True)}
         if basis is Basis.HEIGHT and (above_ground > _TALL or (ground > _USUAL and near_ground_level)):
             message = tr(

@@ -31,7 +31,8 @@ def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
 
 
 def _note_unit_on_points(table: Table) -> None:
-    if "lw_unit" in map(str.casefold, table.fields.names()):
+    column = table.fields.lookupField("lw_unit")
+    if column >= 0 and any(record.feature.attribute(column) for record in table):
         table.note(tr("A point has no length or area, so the field lw_unit has no effect."))
 
 

@@ -30,6 +30,18 @@ class ObstacleReader:
 
     def buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from."""
+        drawn, owners = self.drawn_buildings(table, default_height)
+        tidied = tidy_buildings(drawn, self._progress)
+        if tidied.merged or tidied.fitted or tidied.hidden:
+            message = tr(
+                "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "
+                "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
+            )
+            table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
+        return tidied.buildings, [owners[origin] for origin in tidied.origins]
+
+    def drawn_buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
+        """Each polygon by itself, with its record."""
         records = [record for record in table.all_records if not record.faults & {"height", "elevation"}]
         drawn, owners, defaults = [], [], 0
         for record, base in zip(records, self._bases(records)):
@@ -47,14 +59,7 @@ class ObstacleReader:
             table.warn(message.format(height=format_number(default_height, 2, trim=True), count=defaults))
         elif default_height is not None:
             table.note(tr("No building lacks a height, so the default building height has no effect."))
-        tidied = tidy_buildings(drawn, self._progress)
-        if tidied.merged or tidied.fitted or tidied.hidden:
-            message = tr(
-                "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "
-                "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
-            )
-            table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
-        return tidied.buildings, [owners[origin] for origin in tidied.origins]
+        return drawn, owners
 
     def _bases(self, records: list[Record]) -> list[float]:
         """The ground at each centroid."""
@@ -72,10 +77,10 @@ class ObstacleReader:
         elif basis is Basis.ELEVATION:
             roof = record["elevation"]
         elif basis is Basis.Z:
-            points = vertices(record.geometry)
-            roof = float(points[:, 2].max())
+            # From the feature as it is: the repair of a solid keeps the Z of any of its faces.
+            roof = max(vertex.z() for vertex in record.feature.geometry().vertices())
             # Plain footprints often come with a Z of 0, or with that of the ground.
-            if roof <= max(base, self._heights.ground(points).max()) + 0.5:
+            if roof <= max(base, self._heights.ground(vertices(record.geometry)).max()) + 0.5:
                 basis = None
         if basis is not None:
             self._heights.doubt(record, basis, roof - base, base)

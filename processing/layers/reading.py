@@ -16,13 +16,14 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
+from shapely.geometry import MultiPoint
 
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.limits import check_features
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.progress import Progress
 from . import compat
-from .geometries import GEOMETRY_OF_TYPE, straightened, valid_shape
+from .geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape
 from .records import Record, Table
 from .schema import Field, Geometry
 
@@ -109,7 +110,7 @@ class TableReader:
             return
         for name, text in problems.items():
             record.error(text, name)
-        if record.geometry is not None and feature.geometry().type() == compat.POINT_GEOMETRY:
+        if isinstance(record.geometry, MultiPoint):
             points = parts(record.geometry)
             self._table.all_records += [
                 dataclasses.replace(record, geometry=point, siblings=len(points), faults=set(record.faults))
@@ -142,7 +143,7 @@ class TableReader:
 
     def _read_geometry(self, record: Record) -> bool:
         """False if the feature is left out."""
-        geometry = record.feature.geometry()
+        geometry = unpacked(record.feature.geometry(), self._schema.geometry)
         if geometry.isEmpty():
             record.warn(tr("The feature has no geometry and is left out. Draw it or delete it."))
             return False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -85,7 +86,10 @@ class Features:
             yield feature
 
     def add_to(self, sink: QgsFeatureSink, destination: Path | str, progress: Progress) -> None:
+        is_csv = isinstance(destination, Path) and destination.suffix.lower() == ".csv"
         for number, feature in enumerate(self):
+            if is_csv:
+                feature.setAttributes(list(map(_no_formula, feature.attributes())))
             if number % 200 == 0:
                 progress(number / len(self))
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
@@ -122,6 +126,11 @@ def _count(path: Path) -> int:
     options.skipCrsValidation = True
     layer = QgsVectorLayer(str(path), "", "ogr", options)
     return sum(1 for _ in layer.getFeatures()) if layer.isValid() else 0
+
+
+def _no_formula(value: Any) -> Any:
+    """A CSV has no types, so a spreadsheet would evaluate such a text."""
+    return f"'{value}" if isinstance(value, str) and re.match(r"[=@]|[+-](?![\d.,]*$)", value) else value
 
 
 def _unconstrained(field: QgsField) -> QgsField:

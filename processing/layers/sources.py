@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -65,7 +66,8 @@ class SourceReader:
     def __init__(self, heights: Heights, catalogues: str = "") -> None:
         """`catalogues` is the folder with the user's own catalogues."""
         self._heights = heights
-        self._spectra = load_catalogue(spectra.CATALOGUE, catalogues)
+        known = load_catalogue(spectra.CATALOGUE, catalogues)
+        self._named_shape = cache(lambda name: spectra.spectrum_shape(known.entry(name)))
         self._directivities = load_catalogue(directivities.CATALOGUE, catalogues)
 
     def source(self, record: Record) -> Source | None:
@@ -85,7 +87,8 @@ class SourceReader:
     def _placed(self, record: Record) -> tuple[BaseGeometry, float | None]:
         """The geometry with Z, or without and a height."""
         basis = self._heights.required_basis(record)
-        points = vertices(record.geometry)
+        # Level ground is the same everywhere, and fetching vertices is slow.
+        points = vertices(record.geometry) if self._heights.has_terrain else np.zeros((1, 2))
         covered = self._heights.require_terrain(record, points)
         if basis is Basis.HEIGHT and covered:
             self._heights.doubt(record, basis, record["height"], float(self._heights.ground(points).mean()))
@@ -99,7 +102,7 @@ class SourceReader:
         shape = octaves
         if record["spectrum"]:
             with record.checking("spectrum"):
-                named = spectra.spectrum_shape(self._spectra.entry(record["spectrum"]))
+                named = self._named_shape(record["spectrum"])
                 shape = named if octaves is None else octaves
             if octaves is not None:
                 record.table.note(tr("Where octaves are filled, the named spectrum has no effect."))

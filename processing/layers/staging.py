@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import os
 import shutil
+import sqlite3
 import tempfile
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -36,6 +37,18 @@ def check_writable(path: Path) -> None:
             pass
     except OSError as error:
         raise cannot_write(path, error.strerror) from error
+    if path.exists() and path.suffix.lower() in (".gpkg", ".sqlite"):
+        _check_unlocked(path)
+
+
+def _check_unlocked(database: Path) -> None:
+    try:
+        with closing(sqlite3.connect(database, timeout=0.5, isolation_level=None)) as connection:
+            connection.execute("BEGIN IMMEDIATE")
+    except sqlite3.OperationalError as error:
+        raise cannot_write(database, error) from error
+    except sqlite3.DatabaseError:
+        return  # not a database, so nothing holds a lock on it
 
 
 class Staging:

@@ -58,11 +58,14 @@ class Volumes:
         self, shape: BaseGeometry, depth: float, above: Callable[[Building], bool]
     ) -> tuple[int, BaseGeometry] | None:
         """If the shape reaches deeper than `depth` into buildings above it: one of them, and the union of all."""
-        near = [(number, self._buildings[number]) for number in self._index.near(shape.envelope.buffer(2 * depth, 1))]
+        if not self._buildings:
+            return None
+        near = [(number, self._buildings[number]) for number in self._index.near(shape)]
+        if not any(building.footprint.distance(shape) <= _SLACK and above(building) for _, building in near):
+            return None
+        near = [(number, self._buildings[number]) for number in self._index.near(shape.envelope.buffer(3 * depth, 1))]
         near = [(n, building) for n, building in near if building.footprint.distance(shape) <= 2 * depth]
         near = [(n, building) for n, building in near if above(building)]
-        if not near:
-            return None
         solid = unary_union([grown(building.footprint, _SLACK) for _, building in near])
         core = grown(solid, -depth - _SLACK)
         if not core.intersects(shape):

@@ -1,0 +1,163 @@
+"""Outputs appear whole or not at all, and never at the cost of an input."""
+
+import signal
+import sqlite3
+import zipfile
+from contextlib import closing, contextmanager
+
+import pytest
+from osgeo import ogr
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+
+from noiseplanner.tests.support.layers import extent, layer, point, rows
+from noiseplanner.tests.support.running import Log, run, run_and_load
+from noiseplanner.tests.support.yard import levels, receivers, refusal, results, source
+
+pytestmark = pytest.mark.usefixtures("qgis")
+
+
+def table(path, name):
+    return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+
+
+def tables(path):
+    dataset = ogr.Open(str(path))
+    return {member.GetName(): member.GetFeatureCount() for member in dataset}
+
+
+def listing(folder):
+    return sorted(path.name for path in folder.iterdir())
+
+
+@pytest.fixture
+def project_file(tmp_path):
+    path = tmp_path / "model.gpkg"
+    for name, given in (("homes", receivers()), ("plant", source())):
+        run("native:fixgeometries", INPUT=given, OUTPUT=table(path, name))
+    return path
+
+
+@contextmanager
+def full_disk(size):
+    """Writing beyond `size` bytes of any file fails."""
+    resource = pytest.importorskip("resource")
+    before, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+        signal.signal(signal.SIGXFSZ, handler)
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson", ".fgb", ".sqlite", ".gml", ""])
+def test_files_hold_what_memory_holds_and_replace_older_ones(tmp_path, suffix):
+    output = str(tmp_path / "new folder" / f"levels{suffix}")
+    levels(OUTPUT=output, POINT_SOURCES=source(lw=50))
+    assert sorted(levels(OUTPUT=output)) == sorted(levels())
+    assert all(name.startswith("levels.") for name in listing(tmp_path / "new folder"))
+
+
+def test_input_fields_are_kept_and_those_of_the_same_name_replaced(tmp_path):
+    homes = receivers((60, 0), (70, 0), fid=7, LA="old", Street="Am Anger")
+    first, _ = results(RECEIVERS=homes, OUTPUT=str(tmp_path / "levels.gpkg"), POINT_SOURCES=source(hours="7-17"))
+    assert first["Street"] == "Am Anger" and "LA" not in first
+    assert first["la"] == round(first["la"], 2) and first["lr_night"] is None
+
+
+def test_a_table_joins_the_others_of_a_geopackage(project_file):
+    inputs = {"RECEIVERS": f"{project_file}|layername=homes", "POINT_SOURCES": f"{project_file}|layername=plant"}
+    for _ in range(2):
+        found = levels(OUTPUT=table(project_file, "levels"), OUTPUT_PARTIALS=table(project_file, "partials"), **inputs)
+    assert found == levels()
+    assert tables(project_file) == {"homes": 5, "plant": 1, "levels": 5, "partials": 5}
+    assert QgsVectorLayer(f"{project_file}|layername=levels").crs().authid() == "EPSG:25832"
+
+
+@pytest.mark.parametrize("given", ["{}", "{}|layername=homes"])
+@pytest.mark.parametrize("as_layer", [False, True])
+def test_an_output_that_is_an_input_is_refused(project_file, given, as_layer):
+    homes = QgsVectorLayer(given.format(project_file)) if as_layer else given.format(project_file)
+    for output in (str(project_file), table(project_file, "HOMES"), f"{project_file.parent}/./model.gpkg"):
+        assert "would overwrite an input" in refusal(RECEIVERS=homes, OUTPUT=output)
+    assert tables(project_file) == {"homes": 5, "plant": 1}
+
+
+def test_two_outputs_in_one_file_are_refused(tmp_path):
+    path = str(tmp_path / "levels.gpkg")
+    assert "Two outputs" in refusal(OUTPUT=path, OUTPUT_PARTIALS=path)
+
+
+def test_bad_input_leaves_nothing(tmp_path):
+    refusal(POINT_SOURCES=source(lw="?"), OUTPUT=str(tmp_path / "levels.gpkg"))
+    assert listing(tmp_path) == []
+
+
+@pytest.mark.parametrize("percentage", [5, 60, 95])
+def test_cancelling_keeps_the_older_result(tmp_path, percentage):
+    outputs = {"OUTPUT": str(tmp_path / "levels.shp"), "OUTPUT_PATHS": str(tmp_path / "paths.gpkg")}
+    older = levels(OUTPUT=outputs["OUTPUT"], POINT_SOURCES=source(lw=50))
+    files = listing(tmp_path)
+    assert "cancelled" in refusal(log=Log(cancel_at=percentage), **outputs)
+    assert listing(tmp_path) == files and [row["la"] for row in rows(outputs["OUTPUT"])] == older
+
+
+@pytest.mark.parametrize("name", ["levels.gpkg", "levels.shp", "levels.csv", "levels.geojson"])
+def test_a_full_disk_leaves_nothing(tmp_path, name):
+    homes = receivers(*((60, y) for y in range(600)), note="x" * 250)
+    with full_disk(150_000):
+        message = refusal(RECEIVERS=homes, OUTPUT=str(tmp_path / name))
+    assert name in message and "cannot be written" in message
+    assert listing(tmp_path) == []
+
+
+def test_a_full_disk_leaves_no_raster(tmp_path):
+    given = source()
+    with full_disk(20_000), pytest.raises(QgsProcessingException) as caught:
+        run("noisegrid", POINT_SOURCES=given, EXTENT=extent(0, 0, 600, 600), OUTPUT=str(tmp_path / "map.tif"))
+    assert "Traceback" not in str(caught.value) and "map.tif" not in listing(tmp_path)
+
+
+def test_a_locked_geopackage_stays_as_it_is_and_so_do_the_other_outputs(project_file):
+    other = project_file.with_name("partials.csv")
+    other.write_text("older")
+    with closing(sqlite3.connect(project_file, isolation_level=None)) as lock:
+        log = Log()  # the lock comes only while the run is under way
+        log.progressChanged.connect(lambda _: lock.in_transaction or lock.execute("BEGIN IMMEDIATE"))
+        message = refusal(log=log, OUTPUT=table(project_file, "levels"), OUTPUT_PARTIALS=str(other))
+    assert "model.gpkg” cannot be written" in message
+    assert other.read_text() == "older" and tables(project_file) == {"homes": 5, "plant": 1}
+
+
+def test_a_geopackage_that_is_being_written_is_not_replaced(project_file):
+    with closing(sqlite3.connect(project_file, isolation_level=None)) as lock:
+        lock.execute("BEGIN IMMEDIATE")
+        assert "cannot be written" in refusal(OUTPUT=str(project_file))
+    assert tables(project_file) == {"homes": 5, "plant": 1}
+
+
+def test_a_place_that_cannot_be_written_is_refused_before_any_work(tmp_path):
+    (tmp_path / "file").touch()
+    log = Log()
+    assert "cannot be written" in refusal(log=log, OUTPUT=str(tmp_path / "file" / "levels.gpkg"))
+    assert not log.percentages
+
+
+def test_names_stay_text(tmp_path):
+    names = ["<b>", "=1+1", "[% 1 %]", "A&B", "{name}"]
+    homes = layer(*((point(60, y), {"name": name}) for y, name in enumerate(names)))
+    for suffix in (".gpkg", ".gml"):
+        assert levels(field="name", RECEIVERS=homes, OUTPUT=str(tmp_path / f"levels{suffix}")) == names
+    assert levels(field="name", RECEIVERS=homes, OUTPUT=str(tmp_path / "levels.csv"))[1] == "'=1+1"
+    assert levels(field="name", RECEIVERS=homes, OUTPUT=str(tmp_path / "levels.xlsx")) == names
+    with zipfile.ZipFile(tmp_path / "levels.xlsx") as workbook:
+        assert b"<f>" not in workbook.read("xl/worksheets/sheet1.xml")
+    assert "(“{name}”)" in refusal(POINT_SOURCES=source(name="{name}", lw="{0}"))
+
+
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "{}/findings.gpkg", table("{}/model.gpkg", "findings")])
+def test_outputs_load_styled(tmp_path, output):
+    QgsProject.instance().clear()
+    run_and_load("checkmodel", POINT_SOURCES=source(), OUTPUT=output.format(tmp_path))
+    assert [loaded.renderer().type() for loaded in QgsProject.instance().mapLayers().values()] == ["categorizedSymbol"]
+    QgsProject.instance().clear()
