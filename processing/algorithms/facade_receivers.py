@@ -14,8 +14,8 @@ from ..acoustics.limits import check_features
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.placement import FacadePoint, FacadeRules, facade_points
 from ..acoustics.scene import Building
-from ..layers.drawn_buildings import DrawnBuildingReader
 from ..layers.heights import Heights
+from ..layers.obstacles import ObstacleReader
 from ..layers.records import Record
 from ..layers.schema import Field, Geometry, Kind
 from ..layers.schemas.common import HEIGHT, NAME
@@ -111,7 +111,7 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
     )
     context = run.context.transformContext()
     terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.check_cancelled)
-    reader = DrawnBuildingReader(Heights(terrain), bounds, run.check_cancelled)
+    reader = ObstacleReader(Heights(terrain), bounds, run.check_cancelled)
     default = run.optional_number("DEFAULT_BUILDING_HEIGHT")
     own, owners = reader.drawn_buildings(table, default)
     return own, owners, reader.drawn_buildings(neighbours, default)[0] if neighbours.given else [], terrain

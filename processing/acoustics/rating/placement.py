@@ -59,7 +59,7 @@ def facade_points(
     building: Building, neighbours: Sequence[Building], terrain: Terrain, rules: FacadeRules
 ) -> list[FacadePoint]:
     """None stands in or behind a neighbour: a party wall has receivers only above the neighbour's roof."""
-    points = []
+    points: list[FacadePoint] = []
     for facade in _facades(building.footprint):
         for stretch in _stretches(facade, rules):
             by_storey: dict[int, FacadePoint] = {}
