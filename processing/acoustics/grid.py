@@ -6,15 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints
 from .bands import to_level
 from .progress import Progress, no_progress
 from .propagation import Propagator
 from .results import PeriodWeights
+from .smoothing import Smoother
 from .thrift import ThriftyTracer
 from .tracing import Tracer
 
 TILE_SIZE = 64
+_WIDEST_LATTICE, _MOST_HALVINGS = 10.0, 3  # metres; a coarser lattice would miss the shadows of houses
 
 
 @dataclass(frozen=True)
@@ -54,19 +56,36 @@ class GridJob:
 
     def calculate(self, tile: Tile, progress: Progress = no_progress) -> Floats:
         """(3, rows, columns), within the tolerance."""
-        rows, columns = np.mgrid[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
-        return self._levels(columns.ravel(), rows.ravel(), self.tolerance, progress).reshape(3, tile.rows, tile.columns)
+        grid, site = self.grid, self.propagator.site
+        halvings = max(1, min(int(np.log2(_WIDEST_LATTICE / grid.cell)), _MOST_HALVINGS)) if self.tolerance else 0
+        ends = 2.0 ** np.arange(-halvings, 1)
+        stages = zip([0.0, *ends], ends)
+
+        def calculate(columns: Ints, rows: Ints) -> Floats:
+            start, end = next(stages)
+            return self._levels(columns, rows, self.tolerance, lambda done: progress(start + done * (end - start)))
+
+        x, y = site.sources.points[:2] + site.origin[:, None]
+        peaks = np.array([x - grid.west, grid.north - y]) / grid.cell - 0.5
+        smoother = Smoother(calculate, lambda *cells: self._places(*cells)[1], peaks, 2**halvings, self.tolerance)
+        return _silence_as_nan(
+            smoother.levels(range(tile.column, tile.column + tile.columns), range(tile.row, tile.row + tile.rows))
+        )
 
     def exact(self, columns: Ints, rows: Ints, progress: Progress = no_progress) -> Floats:
         """(3, n) for single cells, calculated in full."""
-        return self._levels(columns, rows, 0.0, progress)
+        return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, progress))
+
+    def _places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:
+        """The cells' centres as (n, 3), and which of them are in the open air."""
+        grid, terrain = self.grid, self.propagator.scene.terrain
+        x, y = grid.west + (columns + 0.5) * grid.cell, grid.north - (rows + 0.5) * grid.cell
+        points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
+        return points, terrain.covers(x, y) & ~self.propagator.inside_buildings(points)
 
     def _levels(self, columns: Ints, rows: Ints, tolerance: float, progress: Progress) -> Floats:
-        propagator, grid, terrain = self.propagator, self.grid, self.propagator.scene.terrain
-        x, y = grid.west + (np.asarray(columns) + 0.5) * grid.cell, grid.north - (np.asarray(rows) + 0.5) * grid.cell
-        points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
-        open_air = np.flatnonzero(terrain.covers(x, y) & ~propagator.inside_buildings(points))
-        energy = np.zeros((3, len(points)))
+        propagator, (points, usable) = self.propagator, self._places(columns, rows)
+        energy, open_air = np.full((3, len(points)), np.nan), np.flatnonzero(usable)
         for index, receivers, check in propagator.batches(points[open_air], progress):
             tracer = Tracer(propagator.site, propagator.wholes, receivers, False, check)
             if tolerance:
@@ -76,4 +95,8 @@ class GridJob:
                 downwind += tracer.totals(heard.links, heard.sounds.downwind)
                 long_term += tracer.totals(heard.links, heard.sounds.long_term)
             energy[:, open_air[index]] = self.weights.rate(downwind, long_term)
-        return np.where(energy > 0, to_level(energy), np.nan).astype(np.float32)
+        return to_level(energy).astype(np.float32)
+
+
+def _silence_as_nan(levels: Floats) -> Floats:
+    return np.where(np.isfinite(levels), levels, np.float32(np.nan))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from typing import Callable
 
@@ -55,7 +56,7 @@ class Propagator:
         links = len(self.site.sources.point_source) + _USUAL_PARTS * len(self.wholes[1])
         count = max(1, -(-len(order) * links // _LINKS_PER_BATCH))
         for number, index in enumerate(np.array_split(order, min(count, len(order))) if len(order) else []):
-            yield index, select(receivers, index), lambda done=number / count: progress(done)  # type: ignore[misc]
+            yield index, select(receivers, index), _stepper(progress, number, count)
         progress(1.0)
 
     def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:
@@ -78,6 +79,12 @@ class Propagator:
                     result.bands[:, band, index] += tracer.totals(heard.links, energy)
             result.peak[:, index] = search.peaks(result.downwind[:, index])
         return result
+
+
+def _stepper(progress: Progress, batch: int, batches: int) -> Callable[[], None]:
+    """How many steps a batch takes is not known beforehand, so each step covers a share of the rest."""
+    steps = itertools.count()
+    return lambda: progress((batch + 1 - 0.97 ** next(steps)) / batches)
 
 
 def _keep_freed_memory() -> None:

@@ -22,6 +22,7 @@ from .subdivision import inset
 _NARROWEST = 0.02  # metres
 # The error of a part whose screening jumps from all to nothing at an unknown place, as a share of its energy.
 _JUMP = 0.25
+_GRAZING = 1 / 3  # what an edge on the sight line lets pass
 
 
 @dataclass(frozen=True)
@@ -74,9 +75,8 @@ def refine(
         )
         centre = _Probes.of(parts.sounds)
         error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
-        error[radial] = np.maximum(error, _JUMP * centre.passed)[radial]
-        if not len(parts.links.chain):
-            error[_may_hide_something(site, parts.links, listeners, ends, (low, centre, high))] = _JUMP
+        error[radial] = np.maximum(error, _JUMP * _GRAZING)[radial]
+        error[_may_hide_something(site, parts.links, listeners, ends, (low, centre, high))] = _JUMP
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
         cut = np.flatnonzero((error * parts.sounds.unscreened > allowed) & (width > _NARROWEST))
         final = np.ones(len(heard.links), bool)
@@ -128,6 +128,8 @@ def _may_hide_something(
     hides = np.zeros(len(links), bool)
     for end in (0, 2):
         hides |= blocked[end] & blocked[1] & ((probes[end].blockers & probes[1].blockers) == 0).any(axis=0)
+    if len(links.chain):
+        return hides
     clear = np.flatnonzero(~(blocked[0] | blocked[1] | blocked[2]))
     corners = np.array(pick(clear, listeners, ends[0][:2], ends[1][:2]))
     hides[clear] = site.obstacles.stand_within(corners, site.relief.elevation(*corners[0]), links.point[2].take(clear))

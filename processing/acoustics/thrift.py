@@ -22,9 +22,9 @@ from .subdivision import FINE
 from .tracing import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
-_DIRECT_PART, _REFLECTED_PART = 0.08, 0.3
-_SIDE_PATH, _REFLECTION = 0.016, 0.06
-_PART_SIZE = 0.05
+_DIRECT_PART, _REFLECTED_PART = 0.08, 0.08
+_SIDE_PATH, _REFLECTION = 0.04, 0.08
+_PART_SIZE = 0.03
 # A side path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _SIDE_STEEPNESS = 40.0
 # Beyond this, sampling errors are no longer small enough to add up evenly.

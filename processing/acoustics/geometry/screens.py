@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..bands import BAND_COUNT, WAVELENGTHS
 from .obstacles import Obstacles
-from .ragged import expand, join, pick, run_starts, select
+from .ragged import expand, join, pick, run_numbers, run_starts, select
 from .relief import Relief
 from .routes import Routes
 from .segment_index import Crossings
@@ -19,6 +19,7 @@ from .top_string import Edges, TopPaths, top_paths
 
 _SIDE_TO_TOP_OFFSET = 8  # ISO/TR 17534-3:2015, 5.2
 _FINGERPRINT_MODULI, _TERRAIN_BIT = (61, 59), 62
+_MAIN_BLOCKER = 0.4  # of the largest path difference over any one edge
 _TOUCHES_END = 0.005  # an edge this near a source or receiver is not between them
 
 
@@ -38,16 +39,20 @@ class Screens:
     flanked: Ints  # the sections that `sides` has a row for
     sides: SidePaths | None
     side_corners: Points | None
-    blocked: Ints  # the section of each crossing above the sight line, sorted
-    blocker: Ints  # and its chain
+    blockers: Edges  # the crossings above the sight lines
+    blocker_chain: Ints
 
     def fingerprints(self, count: int) -> Ints:
-        """(2, count) bit sets. Two routes whose sets are disjoint in either row have no blocker in common."""
-        prints = np.zeros((2, len(self.route)), np.int64)
-        starts = run_starts(self.blocked)
+        """(2, count) bit sets of the main blockers. Routes whose sets are disjoint in either row share none."""
+        prints, blockers = np.zeros((2, len(self.route)), np.int64), self.blockers
+        starts = run_starts(blockers.route)
         if len(starts):
+            # A low wall in front of two houses must not hide the gap between them.
+            detour = blockers.h**2 / (blockers.t * (1 - blockers.t) + 1e-9)
+            main = detour >= _MAIN_BLOCKER * np.maximum.reduceat(detour, starts).take(run_numbers(blockers.route))
             for row, modulus in zip(prints, _FINGERPRINT_MODULI):
-                row[self.blocked.take(starts)] = np.bitwise_or.reduceat(1 << self.blocker % modulus, starts)
+                bits = main.astype(np.int64) << self.blocker_chain % modulus
+                row[blockers.route.take(starts)] = np.bitwise_or.reduceat(bits, starts)
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 
 
@@ -73,8 +78,9 @@ def find_screens(
         edges = join([edges, relief.summits(routes)])
         edges = select(edges, np.argsort(edges.route, kind="stable"))
     top, top_corners = top_paths(edges, routes.dp, routes.zr - routes.zs)
-    found = select(found, np.flatnonzero(h > 0))
-    blocked, blocker = found.ray, obstacles.chain.take(found.segment)
+    above = np.flatnonzero(h > 0)
+    found = select(found, above)
+    blocking = Edges(found.ray, found.t, h.take(above), np.zeros(len(above), bool)), obstacles.chain.take(found.segment)
     wanted = (top.offset > 0) & ~top.over_terrain & (flanks is not None)
     flanked, sides, side_corners = np.flatnonzero(wanted), None, None
     if flanks is not None and len(flanked):
@@ -82,9 +88,7 @@ def find_screens(
         blockers = replace(found, ray=(np.cumsum(wanted) - 1).take(found.ray))
         reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
         sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, flanks)
-    return Screens(
-        section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, blocked, blocker
-    )
+    return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, *blocking)
 
 
 def _first_bands(obstacles: Obstacles, routes: Routes, leg: Ints, found: Crossings, h: Floats) -> Ints | None:

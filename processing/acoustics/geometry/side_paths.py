@@ -45,6 +45,8 @@ def side_paths(
     """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
     count = len(routes)
     planes, reach, longest = Planes.beside(routes), np.tile(reach, 2), flanks.longest.ravel()
+    # A path no longer than `longest` stays within an ellipse round the sight line.
+    reach = np.minimum(reach, np.sqrt(longest * (longest / 4 + planes.dp * np.hypot(1, planes.slope) / 2)))
     hits = _first_hits(blockers, planes, count)
     lost, finished = np.zeros(2 * count, bool), []
     tall = np.maximum(routes.zs, routes.zr) < obstacles.blocks.usual_least_top
