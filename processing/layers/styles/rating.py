@@ -18,20 +18,25 @@ from qgis.core import (
 )
 
 from ...acoustics.messages import tr
-from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, choices, verdict_title
+from ...acoustics.rating.verdicts import DECIDING_RULES, FAILING, LIMIT_BASES, PASSING, VERDICTS, choices, verdict_title
 from .expressions import number_expression
 from .plan_symbols import INK, filled, label, set_labels
 from .receivers import style_receivers
 
-_VERDICT_FIELDS = ("verdict", "verdict_d", "verdict_n", "immission", "overall")
+_KEYED_FIELDS = {
+    **dict.fromkeys(("verdict", "verdict_d", "verdict_n", "immission", "overall"), VERDICTS),
+    **dict.fromkeys(("rule", "rule_day", "rule_night"), DECIDING_RULES),
+    "lim_basis": LIMIT_BASES,
+}
 _NAME = """nullif(trim("name"), '') || '\\n'"""
 
 
 def show_verdicts(layer: QgsVectorLayer) -> None:
     """The fixed keys appear as translated labels."""
-    entries = [{title: key} for key, title in choices(VERDICTS).items()]
-    for column in map(layer.fields().lookupField, _VERDICT_FIELDS):
+    for name, labels in _KEYED_FIELDS.items():
+        column = layer.fields().lookupField(name)
         if column >= 0:
+            entries = [{title: key} for key, title in choices(labels).items()]
             layer.setEditorWidgetSetup(column, QgsEditorWidgetSetup("ValueMap", {"map": entries}))
 
 
