@@ -11,7 +11,7 @@ from ..layers.schemas.emission import ORIGIN, SOURCE_FIELDS
 from ..layers.schemas.sources import K0
 from . import building_shell, car_parks, events, leisure, measured_power, roads, routes
 
-_TERMS = {
+TERMS = {
     field.name: field
     for terms in (
         building_shell.BuildingShell.TERMS,
@@ -33,7 +33,7 @@ def source_basis(record: Record) -> str:
     values = dict(zip(names, map(compat.python_value, record.feature.attributes())))
     if not values.get(ORIGIN.name):
         return ""
-    terms = [_term(field, values[name]) for name, field in _TERMS.items() if isinstance(values.get(name), float)]
+    terms = [_term(field, values[name]) for name, field in TERMS.items() if isinstance(values.get(name), float)]
     return "\n".join(filter(None, ["; ".join(terms), as_text(values[ORIGIN.name])]))
 
 

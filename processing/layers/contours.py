@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, gdal_array, ogr
 from qgis.core import QgsGeometry
 
-from ..acoustics.arrays import Floats
+from ..acoustics.arrays import Floats, Ints
 from ..acoustics.messages import CancelledError
 from ..acoustics.progress import Progress, no_progress
 from . import compat
@@ -91,7 +91,7 @@ def _contours(
 
 
 def _trace(
-    values: Floats, transform: Sequence[float], progress: Progress, tracer: Callable[..., int]
+    values: Floats | Ints, transform: Sequence[float], progress: Progress, tracer: Callable[..., int]
 ) -> Iterator[tuple[float, QgsGeometry]]:
     raster = gdal_array.OpenArray(values)
     raster.SetGeoTransform(transform)

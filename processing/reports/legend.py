@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF, QSizeF
 
-from ..acoustics.messages import tr
+from ..acoustics.messages import InputError, tr
 from .layout_items import place, sized_font, wrapped
 from .sheet import SheetLayer
 from .typesetting import Face
@@ -52,6 +52,8 @@ def add_legend(layout: QgsLayout, layers: Sequence[SheetLayer], area: QRectF, co
                 _add_layer(legend, entry, classes, Face(points), text_width)
         if legend_size(legend).height() <= area.height():
             break
+    else:
+        raise InputError(tr("The legend has no room. Shorten the title block's texts or choose a larger paper."))
     legend.setResizeToContents(False)
     place(layout, legend, area, "legend")
     return legend

@@ -124,6 +124,7 @@ def _label(
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.8
     elif layer.geometryType() == compat.LINE_GEOMETRY:
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.Line, 0.5
+        settings.lineSettings().setOverrunDistance(8)  # or a short line would get no label
     else:
         settings.placement = QgsPalLayerSettings.Placement.Horizontal
     set_labels(layer, [(settings, "")])

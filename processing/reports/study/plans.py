@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
+from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
 from shapely.geometry import Point
@@ -72,35 +73,41 @@ def _row(shape: BaseGeometry, **values: object) -> Row:
 
 def _site_layers(forecast: Forecast, crs: QgsCoordinateReferenceSystem, kind: MapKind = MapKind.SITE_PLAN) -> Layers:
     scene, layer = forecast.scene, partial(_layer, kind, crs)
-    receivers = [_row(Point(point[:2]), name=name) for name, point in zip(forecast.names, forecast.points.tolist())]
+    receivers = _labelled(map(Point, forecast.points.tolist()), forecast.names.__getitem__)
     layers = {
-        **layer("RECEIVERS", Geometry.POINT, _joined(receivers)),
+        **layer("RECEIVERS", Geometry.POINT, receivers),
         **layer("BUILDINGS", Geometry.POLYGON, [_row(building.footprint) for building in scene.buildings]),
         **layer("WALLS", Geometry.LINE, [_row(wall.top) for wall in scene.walls]),
         **layer("GROUND", Geometry.POLYGON, [_row(each.area, g=each.g) for each in scene.ground], [GROUND.field("g")]),
         **layer("ATTENUATION_AREAS", Geometry.POLYGON, [_row(each.area) for each in scene.attenuation_areas]),
     }
-    sources = _joined([_row(source.geometry, name=source_number(index)) for index, source in enumerate(scene.sources)])
+    sources = _labelled((source.geometry for source in scene.sources), source_number)
     for role, (name, geometry) in zip(SOURCES, _KINDS.items()):
         layers |= layer(role, geometry, [row for row in sources if row.geometry.geom_type.endswith(name)])
     return layers
 
 
-def _joined(rows: Sequence[Row]) -> list[Row]:
-    """Features in one place, such as the storeys of a house, share a label."""
-    places: dict[bytes, list[Row]] = {}
-    for row in rows:
-        places.setdefault(row.geometry.wkb, []).append(row)
-    return [_row(same[0].geometry, name=", ".join(row.values["name"] for row in same)) for same in places.values()]
+def _labelled(shapes: Iterable[BaseGeometry], name: Callable[[int], str]) -> list[Row]:
+    """Shapes in one place, such as the storeys of a house, share a label; a run of them reads "S4–S9"."""
+    places: dict[bytes, tuple[BaseGeometry, list[int]]] = {}
+    for index, shape in enumerate(map(flat, shapes)):
+        places.setdefault(shape.wkb, (shape, []))[1].append(index)
+    rows = []
+    for shape, indices in places.values():
+        is_run = len(indices) > 2 and indices[-1] - indices[0] == len(indices) - 1
+        text = f"{name(indices[0])}–{name(indices[-1])}" if is_run else ", ".join(map(name, indices))
+        rows.append(Row({"name": text}, shape))
+    return rows
 
 
 def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) -> Mapping[str, list[SheetLayer]]:
     plan, receivers, layer = contingents.plan, contingents.receivers, partial(_layer, MapKind.CONTINGENT_PLAN, crs)
+    points = _labelled((each.geometry for each in receivers), lambda index: receivers[index].name)
     sectors = list(sector_rows(plan, [receiver.geometry for receiver in receivers]))
     return {
         **layer(
             "PLOTS", Geometry.POLYGON, [Row(plot_values(plot), plot.geometry) for plot in plan.plots], PLOT_RESULTS
         ),
         **layer("SECTORS", Geometry.POLYGON, sectors, SECTORS.fields),
-        **layer("RECEIVERS", Geometry.POINT, _joined([_row(each.geometry, name=each.name) for each in receivers])),
+        **layer("RECEIVERS", Geometry.POINT, points),
     }
