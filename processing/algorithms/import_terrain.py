@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ from ..acoustics.formatting import format_number
 from ..acoustics.geometry.terrain_holes import blank_placeholders
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.progress import Progress
-from ..exchange.deliveries import delivered_files
+from ..exchange.deliveries import delivered_files, scratch_folder
 from ..exchange.elevation_tiles import Box, RasterTile
 from ..exchange.mosaic import Mosaic
 from ..exchange.xyz_tiles import XyzTile
@@ -48,8 +47,8 @@ class ImportTerrain(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
         delivery = delivered_files(delivery_paths(run), _RASTERS + _LISTS, run.check_cancelled)
-        with delivery as files, TemporaryDirectory(prefix="noiseplanner") as folder:
-            mosaic, used = Mosaic(Path(folder)), []
+        with delivery as files, scratch_folder() as folder:
+            mosaic, used = Mosaic(folder), []
             for number, path in enumerate(files):
                 progress = run.progress(80 * number / len(files), 80 * (number + 1) / len(files))
                 try:

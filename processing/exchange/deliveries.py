@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import gzip
+import shutil
 import zipfile
 import zlib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path, PurePosixPath
-from tempfile import TemporaryDirectory
+from tempfile import mkdtemp
 from typing import IO
 
 from ..acoustics.limits import MAX_FILE_BYTES, check_file_size
@@ -23,10 +24,20 @@ _DEEPEST_ARCHIVE = 3
 
 
 @contextmanager
+def scratch_folder() -> Iterator[Path]:
+    folder = mkdtemp(prefix="noiseplanner")
+    try:
+        yield Path(folder)
+    finally:
+        # On Windows GDAL may still hold a file after an error, and that error is the one to show.
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
 def delivered_files(paths: Iterable[Path], suffixes: Collection[str], progress: Progress) -> Iterator[list[Path]]:
     """The files with one of the `suffixes`. Those from archives exist only within the block."""
-    with TemporaryDirectory(prefix="noiseplanner") as folder:
-        unpacker = _Unpacker(Path(folder), suffixes, progress)
+    with scratch_folder() as folder:
+        unpacker = _Unpacker(folder, suffixes, progress)
         files = []
         for path in paths:
             if not path.exists():

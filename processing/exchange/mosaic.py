@@ -42,7 +42,7 @@ class Mosaic:
     def write(
         self, path: Path, wkt: str, area: Box | None, cell: float | None, progress: Progress
     ) -> tuple[float, float]:
-        """Returns the cell size and the share of cells without data. The finest patches keep their cells if they can."""
+        """Returns the cell size and the share of empty cells. The finest patches keep their cells if they can."""
         try:
             return self._write(path, wkt, area, cell, progress)
         except RuntimeError as error:

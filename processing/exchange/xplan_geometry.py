@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
@@ -16,9 +15,9 @@ from shapely.ops import transform
 
 from ..acoustics.geometry.shapes import parts, rings, valid_area
 from ..acoustics.messages import InputError, tr
+from .srs_names import epsg_code
 
 _ARC_STEP = 0.5  # degrees: 1 mm off an arc of 100 m radius
-_ADV_NAMES = {"ETRS89_UTM32": 25832, "ETRS89_UTM33": 25833, **{f"DE_DHDN_3GK{z}": 31464 + z for z in (2, 3, 4, 5)}}
 
 
 def document_epsg(root: Element) -> int:
@@ -34,8 +33,7 @@ def document_epsg(root: Element) -> int:
 
 
 def _epsg(name: str) -> int:
-    match = re.search(r"epsg.*\D(\d{4,6})$", name.strip(), re.IGNORECASE)
-    code = int(match[1]) if match else _ADV_NAMES.get(name.rsplit(":", 1)[-1].split("*")[0], 0)
+    code = epsg_code(name)
     with _quietly():
         crs = _crs(code)
         if crs.IsProjected() and crs.GetLinearUnits() == 1.0:

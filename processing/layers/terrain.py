@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -124,7 +124,9 @@ def _replaced_cells(grid: GridTerrain, lines: Sequence[Floats]) -> tuple[Bools, 
     mask = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Byte)
     mask.SetGeoTransform((grid.x0 - grid.cell / 2, grid.cell, 0, grid.y0 - grid.cell / 2, 0, grid.cell))
     store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
-    layer = store.CreateLayer("")
+    plane = osr.SpatialReference('LOCAL_CS["plane"]')  # any, as long as both have the same
+    mask.SetSpatialRef(plane)
+    layer = store.CreateLayer("", plane)
     for shape in (drawn, *enclosed):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkb(shape.wkb))

@@ -49,12 +49,13 @@ def fill_holes(values: Floats, cell: float, progress: Progress = no_progress) ->
         return values, known
     total, weight = np.zeros_like(values), np.zeros_like(values)
     widest = max(_SMALL_HOLE_CELLS, SMALL_HOLE / cell)
-    for turn, view in enumerate((np.asarray, np.transpose)):
-        rows, columns = view(values).shape
+    for turn, axes in enumerate(((0, 1), (1, 0))):
+        layers: list[np.ndarray] = [np.transpose(layer, axes) for layer in (values, total, weight, known)]
+        rows, columns = layers[0].shape
         step = max(1, _CELLS_AT_ONCE // columns)
         for first in range(0, rows, step):
             progress((turn + first / rows) / 3)
-            _bridge_rows(widest, *(view(layer)[first : first + step] for layer in (values, total, weight, known)))
+            _bridge_rows(widest, *(layer[first : first + step] for layer in layers))
     filled = np.divide(total, weight, out=values.copy(), where=weight > 0)
     return _extend(filled, progress), known
 

@@ -43,7 +43,7 @@ class TriangleTerrain(Terrain):
         if not self._inner.any():
             raise _no_area()
         twins = twin_edges(triangles)
-        self._search = TriangleSearch(vertices[:, :2], triangles, twins, (high - low) / 2 + 1)
+        self._search = TriangleSearch(vertices[:, :2], triangles, twins, 0.5 * (high - low) + 1.0)
         self._planes = _planes(vertices[triangles])
 
         edges = np.flatnonzero(self._inner.repeat(3))

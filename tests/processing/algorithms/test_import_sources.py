@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from noiseplanner.tests.support.layers import CRS, box, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
@@ -169,14 +169,23 @@ def test_damaged_spreadsheets_give_sources_or_a_named_error(tmp_path):
     assert outcomes == {True, False}
 
 
-def test_an_imported_list_gives_the_levels_of_a_drawn_layer(tmp_path):
-    def level(sources):
-        receivers = layer((point(100, 0), {"area_type": "WA"}))
-        result = run("receiverlevels", POINT_SOURCES=sources, RECEIVERS=receivers, OUTPUT="memory:")
-        return rows(result["OUTPUT"])[0]["lr_day"]
+def level(sources):
+    receivers = layer((point(100, 0), {"area_type": "WA"}))
+    return rows(run("receiverlevels", POINT_SOURCES=sources, RECEIVERS=receivers, OUTPUT="memory:")["OUTPUT"])[0][
+        "lr_day"
+    ]
 
+
+def test_an_imported_list_gives_the_levels_of_a_drawn_layer(tmp_path):
     drawn = layer(
         (point(0.5, 0), {"lw": 85.5, "height": 1.125, "hours": "7-17"}), (point(20, 10.25), {"lw": 90, "height": 3})
     )
     listed = imported(tmp_path / "a.csv", german_csv(), "cp1252")["OUTPUT_POINTS"]
     assert level(listed) == pytest.approx(level(drawn), abs=0.011)
+
+
+def test_a_german_csv_opened_as_a_layer_gives_the_same_level(tmp_path):
+    (tmp_path / "a.csv").write_text("Name;x;y;LW;Height\r\n;;;;\r\nLüfter;500000,5;5500000;85,5;1,5\r\n", "utf-8-sig")
+    options = f"delimiter=;&decimalPoint=,&xField=x&yField=y&crs={CRS}"
+    opened = QgsVectorLayer(f"{(tmp_path / 'a.csv').as_uri()}?{options}", "list", "delimitedtext")
+    assert level(opened) == level(layer((point(0.5, 0), {"lw": 85.5, "height": 1.5})))

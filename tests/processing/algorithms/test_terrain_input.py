@@ -41,9 +41,11 @@ def test_holes_under_the_source_and_the_receiver_change_nothing(tmp_path, gap, n
 
 @pytest.mark.parametrize("crs", [4326, 3857, 31467, 25833])
 def test_a_terrain_in_another_crs(tmp_path, crs):
-    original = terrain(tmp_path, SLOPE + 8 * np.exp(-(((X - 50) / 30) ** 2)))
-    gdal.Warp(str(tmp_path / "b.tif"), original, dstSRS=f"EPSG:{crs}", resampleAlg="cubic", dstNodata=-9999)
-    assert receive(TERRAIN=str(tmp_path / "b.tif")) == pytest.approx(receive(TERRAIN=original), abs=0.02)
+    # A plane survives the warp unchanged; with these elevations and this method, the level depends on it.
+    original, warped = terrain(tmp_path, SLOPE), str(tmp_path / "b.tif")
+    gdal.Warp(warped, original, dstSRS=f"EPSG:{crs}", resampleAlg="bilinear", dstNodata=-9999, errorThreshold=0)
+    site = {"sources": layer((point(0, 0), {"lw": 100, "elevation": 416})), "GROUND_METHOD": 1}
+    assert receive(TERRAIN=warped, **site) == pytest.approx(receive(TERRAIN=original, **site), abs=0.011)
 
 
 def test_a_berm_screens_alike_as_a_raster_as_lines_and_as_lines_on_a_raster(tmp_path):

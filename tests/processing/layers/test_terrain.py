@@ -1,7 +1,6 @@
 import numpy as np
-import pyproj
 import pytest
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -47,6 +46,15 @@ def covers(terrain, x=X, y=Y):
     return terrain.covers(np.add(x, ORIGIN[0]), np.add(y, ORIGIN[1]))
 
 
+def transformed(source, target, x, y):
+    references = [osr.SpatialReference(), osr.SpatialReference()]
+    for reference, code in zip(references, (source, target)):
+        reference.ImportFromEPSG(code)
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    points = osr.CoordinateTransformation(*references).TransformPoints(np.c_[np.ravel(x), np.ravel(y)].tolist())
+    return np.transpose(points)[:2].reshape(2, *np.shape(x))
+
+
 def test_only_the_area_is_read_and_in_the_rasters_own_cells(tmp_path):
     terrain, warnings = read(raster(tmp_path))
     assert (terrain.cell, (terrain.x0 - 2.5) % 5, warnings) == (5, pytest.approx(0, abs=1e-6), "")
@@ -56,9 +64,9 @@ def test_only_the_area_is_read_and_in_the_rasters_own_cells(tmp_path):
 
 @pytest.mark.parametrize(("crs", "cell"), [(4326, 1e-4), (3857, 8), (25833, 5), (4647, 5), (3035, 5)])
 def test_another_crs(tmp_path, crs, cell):
-    east, north = pyproj.Transformer.from_crs(CRS, crs, always_xy=True).transform(*ORIGIN)
+    east, north = transformed(25832, crs, *ORIGIN)
     row, column = np.mgrid[99.5:-100:-1, -99.5:100]
-    x, y = pyproj.Transformer.from_crs(crs, CRS, always_xy=True).transform(east + column * cell, north + row * cell)
+    x, y = transformed(crs, 25832, east + column * cell, north + row * cell)
     source = write_raster(tmp_path / "a.tif", hill(x - ORIGIN[0], y - ORIGIN[1]), 0, 0, 1)
     bounds = [east - 100 * cell, north + 100 * cell, east + 100 * cell, north - 100 * cell]
     gdal.Translate(str(tmp_path / "b.tif"), source, outputSRS=f"EPSG:{crs}", outputBounds=bounds)
