@@ -106,6 +106,6 @@ def test_austrian_hills_in_a_crs_without_a_code(data):
     assert np.nanmax(shadow) > 1
 
 
-def test_streets_without_traffic_figures_are_named(data):
-    with pytest.raises(QgsProcessingException, match="m_day"):
+def test_streets_with_openstreetmaps_own_surfaces_are_named(data):
+    with pytest.raises(QgsProcessingException, match="osm_streets.*field “surface”, value “paved”.*nearest keys"):
         run("roads", INPUT=data("bad_muskau/osm_streets.gpkg"), OUTPUT="memory:")
