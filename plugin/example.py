@@ -45,6 +45,7 @@ _FACTS = {
     "halls": (translatable("Halls"), site.style_sources),
 }
 _BACKGROUND = {
+    "protected_areas": (translatable("Protected areas"), site.style_zones),
     "streets": (translatable("Streets"), style_streets),
     "zoning": (translatable("Zoning"), style_land_use),
     "ground": (translatable("Ground"), site.style_ground),

@@ -67,14 +67,16 @@ def main(folder: Path, cell_size: float = CELL_SIZE) -> None:
     )
     planned = {name: table(f"contingent_{name.lower()}") for name in ("PLOTS", "RECEIVERS", "SECTORS")}
     outputs = {f"OUTPUT_{name}": output for name, output in planned.items()}
-    calculate_into(plan, "contingents", PLOTS=table("plots"), **receivers, **outputs)
+    calculate_into(
+        plan, "contingents", PLOTS=table("plots"), PROTECTED_AREAS=table("protected_areas"), **receivers, **outputs
+    )
     calculate_into(noise, "noisegrid", **scene, EXTENT=extent, CELL_SIZE=cell_size, AREA_TYPE="WA", OUTPUT=raster)
     root.findLayer(project_layer(table("receivers"))).setItemVisibilityChecked(False)  # the rated ones replace them
     if not project.write():
         sys.exit(project.error())
 
     streets = [project_layer(table("streets"))]
-    sheet = {"FACILITY": project.title(), "BACKGROUND": streets, "PAPER": 1, "DPI": 130, "ADD_LAYOUT": False}
+    sheet = {"FACILITY": project.title(), "BACKGROUND": streets, "DPI": 200, "ADD_LAYOUT": False}
     drawn = {**scene, "GROUND": None, "RECEIVERS": table("levels")}
     run("exportmap", KIND=1, GRID=raster, **drawn, **sheet, OUTPUT=str(folder / "noise_map.png"))
     run("exportmap", KIND=2, BUILDINGS=table("buildings"), **planned, **sheet, OUTPUT=str(folder / "contingents.png"))

@@ -63,7 +63,7 @@ def test_a_fresh_profile_opens_the_example_from_the_menu_and_runs_it(tmp_path, i
     seen = in_desktop(user, OPEN_AND_UNLOAD)
     assert seen["origin"].startswith(str(user.plugins))
     assert seen["states"] == [[True, True], [False, False], [True, True]]
-    assert seen["valid"] == [True] * 15
+    assert seen["valid"] == [True] * 16
 
     example = Example(tmp_path / seen["folder"])
     assert tmp_path in example.geopackage.parents

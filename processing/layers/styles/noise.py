@@ -6,7 +6,6 @@ import math
 from dataclasses import dataclass
 
 from qgis.core import (
-    Qgis,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsRasterLayer,
@@ -71,7 +70,3 @@ def style_noise_raster(layer: QgsRasterLayer, band: int = 1) -> None:
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
     renderer.setOpacity(OPACITY)
     layer.setRenderer(renderer)
-    # Interpolating the levels before they are classed draws smooth bounds, where cells would draw stairs.
-    provider = layer.dataProvider()
-    provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Bilinear)
-    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)

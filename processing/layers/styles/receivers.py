@@ -15,6 +15,8 @@ from qgis.core import (
 
 from ...acoustics.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
+from ..rating_fields import RATING_FIELDS
+from .choices import show_choices
 from .expressions import number_expression
 from .plan_symbols import filled, label, set_labels
 
@@ -43,6 +45,7 @@ def style_receivers(layer: QgsVectorLayer) -> None:
             labels.append((settings, QgsExpression.createFieldEqualityExpression("verdict", verdict)))
     layer.setRenderer(QgsCategorizedSymbolRenderer("verdict", categories))
     set_labels(layer, labels)
+    show_choices(layer, RATING_FIELDS)
 
 
 def _label_text(layer: QgsVectorLayer, verdict: str) -> str:

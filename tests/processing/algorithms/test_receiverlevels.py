@@ -97,4 +97,5 @@ def test_receivers_load_labelled_with_their_verdict():
     ]
     assert labels == ["[% 1 %] <b>: Exceeded\nDay 51.8, night 51.8 dB(A)"]
     assert [category.label() for category in loaded.renderer().categories()] == ["Complies", "Exceeded"]
+    assert {"Exceeded": "exceeded"} in loaded.fields().field("verdict").editorWidgetSetup().config()["map"]
     QgsProject.instance().clear()
