@@ -23,6 +23,7 @@ class Surface:
     b: tuple
     absorption: list
     is_facade: bool
+    run: float = 0.0  # the length of the straight row of surfaces that it is part of
 
     @property
     def length(self):
@@ -30,6 +31,12 @@ class Surface:
 
     def in_front(self, point):
         return -cross(self.a, self.b, point) / self.length
+
+    def continues(self, other):
+        """Whether it starts where the other ends, and runs on in a straight line."""
+        turn = (other.in_front(self.b) - other.in_front(self.a)) / self.length
+        ahead = math.dist(other.a[:2], self.b[:2]) > max(self.length, other.length)
+        return math.dist(other.b[:2], self.a[:2]) < 0.03 and ahead and abs(turn) < math.sin(math.radians(2))
 
     def moved_out(self, point, metres):
         share = metres / self.length
@@ -45,10 +52,17 @@ def surfaces_of(scene):
         for a, b in pairs(wall.top.coords):
             found += [Surface(a, b, wall.absorption, False), Surface(b, a, wall.absorption, False)]
     for building in scene.buildings:
-        outline = orient(building.footprint.simplify(1e-6))
+        outline = orient(building.footprint)
         for ring in (outline.exterior, *outline.interiors):
             corners = [(x, y, building.roof) for x, y in ring.coords]
             found += [Surface(a, b, building.absorption, True) for a, b in pairs(corners)]
+    for surface in found:
+        row = [surface]
+        for member in row:
+            row += [
+                other for other in found if other not in row and (other.continues(member) or member.continues(other))
+            ]
+        surface.run = sum(member.length for member in row)
     return found
 
 
@@ -92,9 +106,9 @@ def reflection_gains(scene, chain, route, zs, zr, settings):
             return [-math.inf] * 8
         cos_plan = surface.in_front(start) / length
         if settings.reflector_rule == ReflectorRule.LITERAL_1996:
-            size = min(surface.length, top - foot) * cos_plan * dp / d
+            size = min(surface.run, top - foot) * cos_plan * dp / d
         else:
-            size = min(surface.length * cos_plan, (top - foot) * math.cos(math.atan2(zr - zs, dp * cos_plan)))
+            size = min(surface.run * cos_plan, (top - foot) * math.cos(math.atan2(zr - zs, dp * cos_plan)))
         for band in range(8):
             rho = 1 - surface.absorption[band]
             counts = rho > least_rho and size**2 > 2 * wavelength(band) * share * (1 - share) * d
