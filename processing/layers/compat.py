@@ -77,3 +77,12 @@ def python_value(value: Any) -> Any:
 LABEL_ON_LINE = _first("Qgis.LabelLinePlacementFlag.OnLine", "QgsLabeling.OnLine")
 SOURCE_MAP = _first("Qgis.ProcessingSourceType.MapLayer", "QgsProcessing.TypeMapLayer")
 RasterType = _first("Qgis.DataType")
+FORM_WITH_TABS = _first("Qgis.AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.TabLayout")
+
+
+def make_tab(container: Any) -> None:
+    """Have a container of an attribute form shown as a tab."""
+    if _VERSION >= 33200:
+        container.setType(Qgis.AttributeEditorContainerType.Tab)
+    else:
+        container.setIsGroupBox(False)

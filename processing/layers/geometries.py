@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
 from shapely import wkb
 from shapely.geometry import LineString
@@ -55,10 +56,8 @@ def straightened(geometry: QgsGeometry, transform: QgsCoordinateTransform | None
     if QgsWkbTypes.isCurvedType(geometry.wkbType()):
         geometry.convertToStraightSegment()
     if QgsWkbTypes.flatType(geometry.wkbType()) in compat.SURFACES_OF_PATCHES:
-        surface = geometry.constGet()
-        geometry = QgsGeometry.collectGeometry(
-            [QgsGeometry(surface.patchN(n).clone()) for n in range(surface.numPatches())]
-        )
+        patches = ogr.ForceToMultiPolygon(ogr.CreateGeometryFromWkb(bytes(geometry.asWkb())))
+        geometry.fromWkb(bytes(patches.ExportToIsoWkb()))
     if QgsWkbTypes.hasM(geometry.wkbType()):
         geometry.get().dropMValue()
     try:

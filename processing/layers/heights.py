@@ -14,7 +14,7 @@ from ..acoustics.geometry.shapes import vertices
 from ..acoustics.geometry.terrain import LevelTerrain, Terrain
 from ..acoustics.messages import tr
 from .records import Record
-from .schemas.common import ELEVATION
+from .schemas.common import HIGHEST_ELEVATION, LOWEST_ELEVATION
 
 _TALL = 100.0  # m; few things stand higher above the ground
 _USUAL = 30.0  # m; a height up to this is never taken for an elevation
@@ -120,4 +120,4 @@ class Heights:
 def has_usable_z(shape: BaseGeometry) -> bool:
     """Files mark an absent Z with NaN, -9999 and the like."""
     z = vertices(shape)[:, 2:]
-    return bool(z.size and (z >= ELEVATION.minimum).all() and (z <= ELEVATION.maximum).all())
+    return bool(z.size and (z >= LOWEST_ELEVATION).all() and (z <= HIGHEST_ELEVATION).all())

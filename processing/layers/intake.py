@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeatureSource,
+    QgsWkbTypes,
 )
 
 from ..acoustics.messages import tr
@@ -59,7 +60,9 @@ class Intake:
         table = Table(schema, self.findings, source.sourceName(), True, source.fields())
         crs = self._coverages[key].crs if key in self._coverages else source.sourceCrs()
         transform = None if schema.geometry is Geometry.NONE else self.transform_from(crs)
-        if transform and not transform.isValid():
+        if _is_mixed(source) and schema.geometry is not Geometry.NONE:
+            table.error(tr("The layer has no single geometry type. Convert it to points, lines or polygons."))
+        elif transform and not transform.isValid():
             table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
         else:
             TableReader(table, transform).read(source, picked or {}, self._progress)
@@ -72,8 +75,14 @@ class Intake:
         return QgsCoordinateTransform(crs, self.crs, self.transform_context)
 
 
+def _is_mixed(source: QgsFeatureSource) -> bool:
+    """QGIS knows neither the CRS nor the extent of such a layer."""
+    mixed = QgsWkbTypes.flatType(source.wkbType()) in (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
+    return mixed and source.featureCount() != 0
+
+
 def _has_shapes(source: QgsFeatureSource) -> bool:
-    if source.wkbType() == compat.WkbType.NoGeometry or source.featureCount() == 0:
+    if source.wkbType() == compat.WkbType.NoGeometry or source.featureCount() == 0 or _is_mixed(source):
         return False
     if not source.sourceExtent().isNull():
         return True

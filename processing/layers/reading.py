@@ -57,27 +57,27 @@ class TableReader:
         count = source.featureCount()
         try:
             check_features(count)
-            self._check_layer_type(source)
+            if self._schema.geometry is not Geometry.NONE and count:
+                self._kind(source.wkbType())
         except InputError as error:
             self._table.error(str(error))
             return
         self._match_columns(picked)
         missing = [f.name for f in self._schema.fields if f.required and f.name not in self._table.columns]
-        for number, feature in enumerate(all_features(source)):
+        number = 0
+        for number, feature in enumerate(all_features(source), 1):
             if number % 100 == 0:
-                progress(number / max(count, number + 1))
+                progress(number / max(count, number))
                 check_features(number)  # some providers do not know their count
             self._add(feature, missing)
+        if number < count:
+            message = tr("Only {read} of its {count} features could be read. Check that the file is not damaged.")
+            self._table.warn(message.format(read=number, count=count))
         for name in missing if self._table.all_records else ():
             message = tr("The field “{field}” ({label}) is missing. Add it and fill it for every feature.")
             self._table.error(message.format(field=name, label=self._schema.field(name).title()))
         if self._repairs:
             self._table.note(tr("Invalid geometries repaired: {count}.").format(count=self._repairs))
-
-    def _check_layer_type(self, source: QgsFeatureSource) -> None:
-        mixed = QgsWkbTypes.flatType(source.wkbType()) in (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
-        if self._schema.geometry is not Geometry.NONE and not mixed and source.featureCount():
-            self._kind(source.wkbType())
 
     def _kind(self, wkb_type: Any) -> Geometry:
         found = GEOMETRY_OF_TYPE.get(QgsWkbTypes.geometryType(wkb_type))

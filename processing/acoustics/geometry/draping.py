@@ -12,7 +12,7 @@ from ..arrays import Floats
 from .shapes import collect, parts, rings
 from .terrain import LevelTerrain, Terrain
 
-_STEP = 1.0  # m between samples of the ground
+_STEP = 0.1  # m between samples of the ground
 _MOST_SAMPLES = 20_000  # on one segment
 _TOLERANCE = 0.02  # m by which a draped line may miss the ground's shape
 
@@ -46,5 +46,5 @@ def _profile(a: Floats, b: Floats, terrain: Terrain) -> Floats:
     length = float(np.hypot(*(b - a)))
     along = np.linspace(0, length, min(int(length / _STEP) + 2, _MOST_SAMPLES))
     ground = terrain.elevation(*(a + along[:, None] / length * (b - a)).T)
-    kept = np.asarray(LineString(np.column_stack([along, ground])).simplify(_TOLERANCE, False).coords)
+    kept = np.asarray(LineString(np.column_stack([along, ground])).simplify(_TOLERANCE, preserve_topology=False).coords)
     return np.column_stack([a + kept[:, :1] / length * (b - a), kept[:, 1]])

@@ -3,6 +3,8 @@
 from ...acoustics.messages import translatable
 from ..schema import Field, Kind
 
+LOWEST_ELEVATION, HIGHEST_ELEVATION = -500, 9000
+
 NAME = Field("name", translatable("Name"), Kind.TEXT, translatable("Shown in results and messages."))
 HEIGHT = Field(
     "height",
@@ -17,6 +19,6 @@ ELEVATION = Field(
     translatable("Elevation"),
     help=translatable("Absolute. If both height and elevation are empty, the geometry's Z is the elevation."),
     unit="m",
-    minimum=-500,
-    maximum=9000,
+    minimum=LOWEST_ELEVATION,
+    maximum=HIGHEST_ELEVATION,
 )

@@ -1,11 +1,11 @@
 """Dirty footprints give the levels of the clean one."""
 
-import json
 import random
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException
+from osgeo import ogr, osr
+from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import CRS, box, layer, line, point, polygon
 from noiseplanner.tests.support.running import Log
@@ -50,14 +50,31 @@ def test_the_levels_are_those_of_the_clean_shape(shapes):
     assert levels(BUILDINGS=houses(*shapes)) == pytest.approx(levels(BUILDINGS=houses()), abs=0.011)
 
 
-def test_the_polygons_of_a_mixed_collection_are_used(tmp_path):
-    mixed = json.loads(QgsGeometry.fromWkt(f"GeometryCollection ({HOUSE}, {line((0, 50), (1, 50))})").asJson())
-    feature = {"type": "Feature", "geometry": mixed, "properties": {"height": 8}}
-    crs = {"type": "name", "properties": {"name": CRS}}
-    (tmp_path / "houses.geojson").write_text(
-        json.dumps({"type": "FeatureCollection", "crs": crs, "features": [feature]})
-    )
-    assert levels(BUILDINGS=str(tmp_path / "houses.geojson")) == levels(BUILDINGS=houses())
+def stored(folder, kind, wkt):
+    """A GeoPackage of houses, for geometries that a memory layer refuses."""
+    path = str(folder / f"houses{kind}.gpkg")
+    dataset, crs = ogr.GetDriverByName("GPKG").CreateDataSource(path), osr.SpatialReference()
+    crs.SetFromUserInput(CRS)
+    table = dataset.CreateLayer("houses", crs, kind)
+    table.CreateField(ogr.FieldDefn("height", ogr.OFTReal))
+    feature = ogr.Feature(table.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt))
+    feature["height"] = 8
+    table.CreateFeature(feature)
+    return path
+
+
+def test_the_polygons_of_a_collection_are_used_and_a_layer_of_collections_is_named(tmp_path):
+    mixed = f"GeometryCollection ({HOUSE}, {line((0, 50), (1, 50))})"
+    assert levels(BUILDINGS=stored(tmp_path, ogr.wkbPolygon, mixed)) == levels(BUILDINGS=houses())
+    assert "no single geometry type" in refusal(BUILDINGS=stored(tmp_path, ogr.wkbGeometryCollection, mixed))
+
+
+@pytest.mark.parametrize(("kind", "name"), [(ogr.wkbPolyhedralSurfaceZ, "PolyhedralSurface"), (ogr.wkbTINZ, "TIN")])
+def test_surfaces_of_patches_are_footprints(tmp_path, kind, name):
+    patches = (polygon([(*corner, 8) for corner in half]) for half in (RING[:3], [*RING[2:], RING[0]]))
+    surface = multi(*patches).replace("MultiPolygon", name)
+    assert levels(BUILDINGS=stored(tmp_path, kind, surface)) == levels(BUILDINGS=houses())
 
 
 def test_the_clean_house_screens():
