@@ -12,7 +12,7 @@ from ..layers.level_grids import EXCESS, LevelGrid
 from ..layers.records import Table
 from ..layers.schemas.print_map import DRAWN_LAYERS
 from ..layers.sources import in_variant
-from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
+from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, keep_clear_of_receivers, stacked, table_layers
 from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
 from ..reports.sheet import A3, A4, Sheet, SheetLayer
 from .map_parameters import given_grid
@@ -34,6 +34,7 @@ def read_sheet(run: Run) -> Sheet:
     isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
     if grid is not None and not isophones:
         raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
+    keep_clear_of_receivers(isophones, layers["RECEIVERS"])
     drawn = stacked(layers, isophones)
     if not drawn:
         raise InputError(tr("There is nothing to draw. Give at least one layer with features."))

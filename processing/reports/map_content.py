@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 
 from ..acoustics.messages import tr, translatable
 from ..acoustics.rating.options import PERIODS
@@ -48,6 +48,7 @@ LAYER_TITLES = {
     "ATTENUATION_AREAS": translatable("Attenuating area"),
     "GROUND": translatable("Ground"),
 }
+_BOX_REACH = 0.024  # metres on paper
 SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 PLAIN_STYLES: dict[str, Style] = {
     "RECEIVERS": site.style_plain_receivers,
@@ -116,6 +117,17 @@ def _drawn_rows(role: str, table: Table) -> list[Row]:
             written.add(place)
         rows.append(Row({**record.values, "name": name}, record=record))
     return rows
+
+
+def keep_clear_of_receivers(isophones: Sequence[SheetLayer], receivers: Sequence[SheetLayer]) -> None:
+    """QGIS keeps texts apart, but not the boxes round them, so no line is labelled within reach of one."""
+    points = [feature.geometry() for entry in receivers for feature in entry.layer.getFeatures()]
+    reach = f"buffer(geom_from_wkt('{QgsGeometry.collectGeometry(points).asWkt(0)}'), {_BOX_REACH} * @map_scale, 3)"
+    for entry in isophones:
+        for rule in entry.layer.labeling().rootRule().children() if points and entry.layer.labeling() else ():
+            settings = rule.settings()
+            settings.geometryGenerator, settings.geometryGeneratorEnabled = f"difference($geometry, {reach})", True
+            settings.geometryGeneratorType = compat.LINE_GEOMETRY
 
 
 def stacked(layers: Mapping[str, list[SheetLayer]], isophones: Sequence[SheetLayer] = ()) -> list[SheetLayer]:

@@ -68,10 +68,10 @@ def drawn_layer(
 
 def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) -> list[SheetLayer]:
     """Of the grid's first band. Where buildings are drawn, the bands reach one cell further, up to their outlines."""
-    if under_buildings and grid.quantity != EXCESS:
-        grid = replace(grid, values=spread_into_gaps(grid.values[0])[None])
+    spreads = under_buildings and grid.quantity != EXCESS
+    filled = replace(grid, values=spread_into_gaps(grid.values[0])[None]) if spreads else grid
     limits = usual_limits(grid.quantity)
-    bands = band_rows(grid, limits, lambda done: progress(done / 2))
+    bands = band_rows(filled, limits, lambda done: progress(done / 2))
     lines = line_rows(grid, limits, lambda done: progress(0.5 + done / 2))
     return [
         *drawn_layer(tr("Line of equal level"), style_level_lines, grid.crs, Geometry.LINE, lines, LINE_FIELDS),

@@ -30,6 +30,7 @@ _COORDINATES = 6.0  # the band around the map that holds them
 _PAD = 2.5
 _BEARINGS = 15.0  # the strip with north arrow and scale bar
 _LEAST_LEGEND = 60.0
+_LIVE_SCALE = "[% to_int(round(map_get(item_variables('map'), 'map_scale'))) %]"
 
 
 def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
@@ -61,6 +62,9 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     add_north_arrow(layout, view, QRectF(strip.left() + _PAD, strip.top() + 2, 9, _BEARINGS - 4))
     add_scale_bar(layout, view, QRectF(strip.left() + 16, strip.top() + 4, block_width - 16 - _PAD, 8))
     _title_block(layout, sheet, scale, block)
+    # The stated scale follows the map, should the user change it.
+    stated = layout.itemById(tr("Scale"))
+    stated.setText(stated.text().replace(format_number(scale, 0), _LIVE_SCALE, 1))
     add_box(layout, panel, 0.18)
     add_box(layout, frame, 0.5)
     return layout

@@ -20,16 +20,22 @@ def write_xlsx(document: Document, path: str, progress: Progress = no_progress) 
     """`path` must not exist."""
     facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
     overview = Table("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
-    sheets: dict[str, list[Table]] = {}
+    # Two sheets may have one name in a translation, so their columns tell them apart.
+    sheets: dict[tuple[str, tuple[Column, ...]], list[Table]] = {}
     for block in (overview, *document.blocks):
         if isinstance(block, Table):
-            sheets.setdefault(block.sheet, []).append(block)
+            sheets.setdefault((block.sheet, tuple(block.columns)), []).append(block)
     workbook = ogr.GetDriverByName("XLSX").CreateDataSource(path)
     if workbook is None:
         raise OSError(path)
-    for number, (name, tables) in enumerate(sheets.items()):
+    for number, tables in enumerate(sheets.values()):
         progress(number / len(sheets))
-        _add_sheet(workbook, re.sub(r"[\[\]:*?/\\&<>\"']", " ", name)[:_LONGEST_SHEET_NAME], tables)
+        name = re.sub(r"[\[\]:*?/\\&<>\"']", " ", tables[0].sheet)[:_LONGEST_SHEET_NAME]
+        _add_sheet(
+            workbook,
+            f"{name[: _LONGEST_SHEET_NAME - 3]} {number}" if workbook.GetLayerByName(name) is not None else name,
+            tables,
+        )
     del workbook  # writes the file, and says nothing of a full disk
     if not zipfile.is_zipfile(path):
         raise OSError(path)

@@ -72,7 +72,7 @@ def style_ground(layer: QgsVectorLayer) -> None:
 
 
 def style_attenuation_areas(layer: QgsVectorLayer) -> None:
-    look = {"color": "79,138,60,90", "outline_color": "#4f8a3c", "outline_width": "0.2"}
+    look = {"style": "no", "outline_color": "#14501e", "outline_width": "0.5", "outline_style": "dot"}
     _draw(layer, QgsFillSymbol.createSimple(look))
 
 

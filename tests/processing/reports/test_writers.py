@@ -6,7 +6,8 @@ from noiseplanner.processing.reports.document import Column, Document, Facts, He
 from noiseplanner.processing.reports.pdf_tables import set_table
 from noiseplanner.processing.reports.pdf_writer import write_pdf
 from noiseplanner.processing.reports.typesetting import LEFT, RIGHT, Face, Pages, line_width
-from noiseplanner.tests.support.sheets import pdf_pages
+from noiseplanner.processing.reports.xlsx_writer import write_xlsx
+from noiseplanner.tests.support.sheets import pdf_pages, workbook
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -46,6 +47,13 @@ def test_wide_tables_stay_within_the_margins(monkeypatch):
     columns = [Column("Schallquellenbezeichnung"), *[Column("Pegel", "L_AFmax", "dB(A)", 1, "nachts")] * 12]
     set_table(Pages(), "Caption", Table("", columns, [["x" * 300, *[-123.4] * 12]], ""))
     assert min(ends) >= LEFT and max(ends) <= RIGHT
+
+
+def test_different_tables_of_one_name_get_a_sheet_each(tmp_path):
+    blocks = [Table("", COLUMNS, [["a", 1.234]], "Levels"), Table("", COLUMNS[::-1], [[2, "b"]], "Levels")]
+    write_xlsx(Document("", "", Facts([("x", "y")]), "", blocks), str(tmp_path / "test.xlsx"))
+    sheets = list(workbook(tmp_path / "test.xlsx").values())[1:]
+    assert sheets == [[{"Source": "a", "Level [dB]": 1.23}], [{"Source": "b", "Level [dB]": 2}]]
 
 
 def test_wrapping_breaks_a_word_only_if_it_must():

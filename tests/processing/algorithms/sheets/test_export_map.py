@@ -108,6 +108,8 @@ def test_the_scale_is_true_and_as_stated(export):
         view = layout.itemById("map")
         assert 1000 * view.extent().width() / view.rect().width() == pytest.approx(scale)
         assert f"1 : {scale} on A4" in texts_of(layout)
+    view.setScale(750)
+    assert "1 : 750 on A4" in texts_of(layout)
 
 
 def test_layers_in_degrees_are_drawn_in_metres(export):
