@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 from collections.abc import Iterable, Mapping
 from enum import Enum
-from typing import Any
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -51,6 +51,8 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     HELP = ""  # plain text; an empty line starts a paragraph
     GROUP = Group.PROPAGATION
     TAGS = ""  # separated by commas
+    # The desktop sets it, so that dialogs open with the noise model's layers. Nothing else picks a layer.
+    make_dialog: ClassVar[Callable[[NoiseAlgorithm], Any] | None] = None
 
     def __init__(self) -> None:
         super().__init__()
@@ -77,6 +79,9 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> NoiseAlgorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return NoiseAlgorithm.make_dialog(self) if NoiseAlgorithm.make_dialog else None
 
     def calculate(self, run: Run) -> Mapping[str, Any] | None:
         """Read, calculate and write through `run`. What is returned joins the outputs in the results."""

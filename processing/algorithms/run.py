@@ -5,7 +5,12 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+)
 
 from ..acoustics.messages import CancelledError, InputError
 from ..acoustics.progress import Progress
@@ -13,6 +18,7 @@ from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.findings import Findings
 from ..layers.intake import Intake
+from ..layers.model.format import geopackage_of, require_known_format
 from ..layers.records import Table
 from ..layers.schema import Schema
 from .outputs import Outputs
@@ -52,9 +58,17 @@ class Run:
                 raise InputError(describe(self.parameters, name))
             if is_source:
                 sources[name] = layer
+                self._require_known_format(name)
             else:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
         return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled)
+
+    def _require_known_format(self, name: str) -> None:
+        value = self.parameters[name]
+        given = value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+        found = geopackage_of(self.algorithm.parameterAsVectorLayer({name: given}, name, self.context))
+        if found:
+            require_known_format(found[0])
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:

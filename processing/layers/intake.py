@@ -37,7 +37,7 @@ class Intake:
         self._sources = sources
         self._progress = progress
         self._coverages = {
-            key: Coverage(source.sourceName(), source.sourceCrs(), source.sourceExtent())
+            key: Coverage(source.sourceName() or key, source.sourceCrs(), source.sourceExtent())
             for key, source in sources.items()
             if _has_shapes(source)
         }
@@ -57,7 +57,7 @@ class Intake:
         source = self._sources.get(key)
         if source is None:
             return Table(schema, self.findings)
-        table = Table(schema, self.findings, source.sourceName(), True, source.fields())
+        table = Table(schema, self.findings, source.sourceName() or tr(schema.title), True, source.fields())
         crs = self._coverages[key].crs if key in self._coverages else source.sourceCrs()
         transform = None if schema.geometry is Geometry.NONE else self.transform_from(crs)
         if _is_mixed(source) and schema.geometry is not Geometry.NONE:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from shapely.errors import ShapelyError
 from shapely.geometry import Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
@@ -119,10 +120,14 @@ def _clash(one: _Piece, other: _Piece) -> bool:
         distance = _distances(np.concatenate(corners.rings), walls.rings)
         if ((distance > _NOISE) & (distance <= GAP)).any():
             return True
-    if one.shape.touches(other.shape):
-        return False
-    common = one.shape.intersection(other.shape)
-    return bool(common.area > _NOISE * common.length / 2)
+    try:
+        return not one.shape.touches(other.shape) and _overlap(one.shape, other.shape)
+    except ShapelyError:
+        return True
+
+
+def _overlap(one: BaseGeometry, other: BaseGeometry) -> bool:
+    return bool(one.buffer(-_NOISE).intersects(other))
 
 
 def _distances(points: Floats, outline: list[Floats]) -> Floats:
@@ -153,11 +158,15 @@ def _closed(shapes: list[Polygon]) -> BaseGeometry:
 def _fitted(own: list[Polygon], higher: list[Polygon]) -> BaseGeometry:
     """The footprint without what higher ones cover, and with the slits towards them."""
     drawn, taken = unary_union(own), unary_union(higher)
-    free = _closed(own + higher).intersection(grown(drawn, 1.5 * GAP)).difference(taken)
-    # Overlays leave hairs along the neighbours' walls, which would count as façades.
-    trimmed = grown(grown(free, -_NOISE), _NOISE)
-    if not trimmed.is_valid or free.difference(trimmed).area > 2 * _NOISE * free.length:
-        trimmed = drawn.difference(taken)
+    try:
+        free = _closed(own + higher).intersection(grown(drawn, 1.5 * GAP)).difference(taken)
+        # Overlays leave hairs along the neighbours' walls, which would count as façades.
+        trimmed = grown(grown(free, -_NOISE), _NOISE)
+        sound = free.difference(trimmed).area <= 2 * _NOISE * free.length and not _overlap(trimmed, taken)
+    except ShapelyError:  # GEOS gives up on some edges that all but coincide
+        sound = False
+    if not sound:
+        trimmed = drawn.difference(grown(taken, _NOISE / 2))
     return unary_union([part for part in parts(trimmed, "Polygon") if part.intersection(drawn).area > GAP * _NOISE])
 
 

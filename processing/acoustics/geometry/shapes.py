@@ -54,7 +54,9 @@ def flat(shape: BaseGeometry) -> BaseGeometry:
 
 def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
     """Buffered with sharp corners; a negative distance shrinks it."""
-    return shape.buffer(distance, join_style=_MITRE)
+    sharp = shape.buffer(distance, join_style=_MITRE)
+    # On hair-thin shapes GEOS can return a ring that crosses itself, at which the next overlay would fail.
+    return sharp if sharp.is_valid else valid_area(map(rings, parts(sharp)))
 
 
 class ShapeIndex:

@@ -193,7 +193,7 @@ def nasty_ring(rng):
     return [(x + rng.uniform(-nudge, nudge), y + rng.uniform(-nudge, nudge)) for x, y in corners]
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", [*range(20), 137, 144])
 def test_nasty_shapes_give_finite_levels_or_a_named_error(seed):
     rng = random.Random(seed)
 

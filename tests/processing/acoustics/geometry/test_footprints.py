@@ -39,7 +39,7 @@ def test_a_courtyard_drawn_as_a_self_touching_ring_stays_open():
     assert valid_area([[ring]]).area == pytest.approx(92)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(40), 338, 689, 828])
 def test_each_roof_covers_what_was_drawn_and_none_overlap(seed):
     rng = random.Random(seed)
     angle, given = rng.choice([0, rng.uniform(0, 90)]), []
