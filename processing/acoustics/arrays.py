@@ -1,10 +1,12 @@
-"""Array types of the engine."""
+"""Array types of the engine.
+
+The names say what an array holds. The checker is not told, since NumPy 1 and 2 infer element types differently.
+"""
 
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Bools = NDArray[np.bool_]
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]

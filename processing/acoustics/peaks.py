@@ -55,7 +55,8 @@ class PeakSearch:
         ]
         if chosen:
             pair, _, point = (np.concatenate(column, axis=-1) for column in zip(*chosen))
-            np.maximum.at(worst, pair, self._try(*np.divmod(pair, downwind.shape[1]), point))
+            source, receiver = np.divmod(pair, downwind.shape[1])
+            np.maximum.at(worst, pair, self._try(source, receiver, point))
         return worst.reshape(downwind.shape) * self.gain[:, None]
 
     def _try(self, source: Ints, receiver: Ints, point: Floats) -> Floats:

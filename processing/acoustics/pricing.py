@@ -63,7 +63,8 @@ def find_terms(site: Site, links: Links, receivers: Receivers, detours: Detours 
         agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
     screens = None
     if not (site.obstacles.empty and site.relief.level):
-        flanks = detours and Flanks(np.where(np.isnan(site.sources.size.take(source)), source, -1), detours.longest)
+        origin = np.where(np.isnan(site.sources.size.take(source)), source, -1)
+        flanks = Flanks(origin, detours.longest) if detours else None
         screens = find_screens(site.obstacles, site.relief, routes, flanks, site.sources.lowest_band)
         abar = _barrier(site, screens, d, agr, detours)
     aatm, cmet = atmospheric_absorption(site.alpha, d), _meteorology(site, routes, hs, hr)
@@ -92,7 +93,14 @@ def price(
             np.where(top.offset[:count] > 0, top.dss[:count], to_edge),
             terms.screens.fingerprints(count),
         )
-    columns = [downwind, downwind * transmission(terms.cmet), unscreened.sum(axis=0) * share, bands, to_edge, blockers]
+    columns: list[Floats] = [
+        downwind,
+        downwind * transmission(terms.cmet),
+        unscreened.sum(axis=0) * share,
+        bands,
+        to_edge,
+        blockers,
+    ]
     if count < len(links):
         for number, column in enumerate(columns):
             columns[number] = np.zeros((*column.shape[:-1], len(links)), column.dtype)
@@ -103,8 +111,8 @@ def price(
 def _routes(site: Site, links: Links, receivers: Receivers) -> tuple[Ints, Routes, Floats]:
     end = receivers.point.take(links.receiver, axis=1)
     if not len(links.chain):
-        x, y, z = zip(links.point, end)
-        return np.arange(len(links)), Routes.through(x, y, *z), np.ones(1, np.float32)
+        x, y, z = np.stack([links.point, end], axis=1).astype(np.float32)
+        return np.arange(len(links)), Routes.through(x, y, z[0], z[1]), np.ones(1, np.float32)
     link, routes, bounces = site.reflectors.unfold(links.chain, links.point, end)
     reflected = _reflected(site, links.chain.take(link, axis=1), routes, bounces)
     carried = np.flatnonzero((reflected * (site.sources.energy > 0).take(links.source.take(link), axis=1)).any(axis=0))

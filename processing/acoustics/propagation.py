@@ -12,7 +12,7 @@ from .arrays import Bools, Floats, Ints
 from .bands import BAND_COUNT
 from .geometry.box_tree import neighbourly_order
 from .geometry.obstacles import GROWTH
-from .geometry.ragged import select
+from .geometry.ragged import batches, select
 from .links import Receivers
 from .messages import InputError, tr
 from .peaks import PeakSearch
@@ -21,11 +21,10 @@ from .results import Immission
 from .scene import Scene
 from .settings import Settings
 from .site import Site
-from .subdivision import whole_cells
+from .subdivision import likely_parts, whole_cells
 from .tracing import Tracer
 
 _LINKS_PER_BATCH = 200_000
-_USUAL_PARTS = 12  # of one whole cell, for one receiver
 
 
 class Propagator:
@@ -53,10 +52,11 @@ class Propagator:
         points = np.asarray(points, float).reshape(-1, 3)
         receivers = self.site.receivers(points)
         order = neighbourly_order(*receivers.point[:2])
-        links = len(self.site.sources.point_source) + _USUAL_PARTS * len(self.wholes[1])
-        count = max(1, -(-len(order) * links // _LINKS_PER_BATCH))
-        for number, index in enumerate(np.array_split(order, min(count, len(order))) if len(order) else []):
-            yield index, select(receivers, index), _stepper(progress, number, count)
+        links = len(self.site.sources.point_source) + likely_parts(self.wholes[0], receivers.point.take(order, axis=1))
+        total = int(links.sum())
+        parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
+        for number, part in enumerate(parts):
+            yield order[part], select(receivers, order[part]), _stepper(progress, number, len(parts))
         progress(1.0)
 
     def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:

@@ -9,7 +9,7 @@ import numpy as np
 from .arrays import Floats, Ints
 from .bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from .geometry.beams import Beams
-from .geometry.ragged import pick, select
+from .geometry.ragged import pick, renumbered, select
 from .geometry.routes import Routes
 from .geometry.screens import find_screens
 from .iso9613.barrier import top_diffraction
@@ -68,8 +68,7 @@ class ReflectionSampler(Selector):
         chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
         draw = draws(mirror + 7919 * own.chain[0] + len(own.chain), own.x, own.y, *listener)
         beam, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), beam, receiver, chance, draw)
-        used, number = np.unique(beam, return_inverse=True)
-        chance = np.minimum(chance * self._visibility(origins, select(beams, used)).take(number), 1)
+        chance = np.minimum(chance * self._visibilities(origins, beams, beam), 1)
         beam, receiver, chance = pick(np.flatnonzero(draw <= chance), beam, receiver, chance)
         return replace(super().candidates(origins, beams, beam, receiver), weight=1 / chance)
 
@@ -90,6 +89,18 @@ class ReflectionSampler(Selector):
             * _GAIN
             / (d * d)
         )
+
+    def _visibilities(self, origins: Origins, beams: Beams, beam: Ints) -> Floats:
+        """Each worked out once per beam, and for point sources once per map."""
+        used, number = renumbered(beam, len(beams.x))
+        beams, known = select(beams, used), self.site.known_visibility
+        if known is None or beams.radius.any():
+            return self._visibility(origins, beams).take(number)
+        # The origins are then the point sources. Threads that race here write the same values.
+        new = select(beams, np.flatnonzero(known[beams.origin, beams.chain[0]] == 0))
+        if len(new.x):
+            known[new.origin, new.chain[0]] = self._visibility(origins, new)
+        return known[beams.origin, beams.chain[0]].take(number)
 
     def _visibility(self, origins: Origins, beams: Beams) -> Floats:
         """The share of the sound that reaches the first mirror where it is least screened."""

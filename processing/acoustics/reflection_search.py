@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
 from .arrays import Floats, Ints
 from .geometry.beams import Beams, first_beams, next_beams, regions
 from .geometry.box_tree import BoxTree
-from .geometry.ragged import join, select
+from .geometry.ragged import join
 from .links import Receivers
 from .site import Site
 
@@ -48,19 +49,23 @@ class Selector:
         return Candidates(beams.origin.take(beam), receiver, beams.chain.take(beam, axis=1), np.ones(len(beam)))
 
 
-def candidates(site: Site, origins: Origins, receivers: Receivers, selector: Selector) -> Iterator[Candidates]:
-    """Batches of one order each, among them every reflection that exists. Empty ones come as signs of life."""
+def candidates(
+    site: Site, origins: Origins, receivers: Receivers, selector: Selector, check: Callable[[], None]
+) -> Iterator[Candidates]:
+    """Batches of one order each, among them every reflection that exists."""
     at = receivers.point[:2].take(origins.receiver, axis=1)
     tree = BoxTree(origins.origin, at, at)
     waiting: dict[int, list[Candidates]] = {}
-    for beams in _beams(site, origins, first_beams(site.reflectors, *origins.point[:2], origins.radius), selector):
+    for beams in _beams(
+        site, origins, first_beams(site.reflectors, origins.point[0], origins.point[1], origins.radius), selector
+    ):
+        check()
         for beam, pair in tree.search(regions(site.reflectors, beams), beams.origin):
+            check()
             batch = waiting.setdefault(len(beams.chain), [])
             batch.append(selector.candidates(origins, beams, beam, origins.receiver.take(pair)))
             if sum(len(part.origin) for part in batch) >= _CANDIDATES_AT_ONCE:
                 yield join(waiting.pop(len(beams.chain)))
-            else:
-                yield select(batch[-1], beam[:0])
     yield from map(join, waiting.values())
 
 

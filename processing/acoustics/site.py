@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from .arrays import Floats, Ints
@@ -20,6 +22,7 @@ from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
 _LINKS_AT_ONCE, _USUAL_EDGE_DENSITY = 48_000, 0.0013  # edges per m²
+_LARGEST_TABLE = 20_000_000
 _ABOVE_ROOF = 0.01
 _RECEIVER_ON_FACADE = 0.02
 
@@ -46,6 +49,12 @@ class Site:
         reflecting = rho.any(axis=0)[self.obstacles.drawn.owner] & (settings.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.relief, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
+
+    @cached_property
+    def known_visibility(self) -> Floats | None:
+        """Room for `ReflectionSampler` to remember a figure per point source and mirror, unless that takes too much."""
+        shape = len(self.sources.point_source), len(self.reflectors)
+        return np.zeros(shape, np.float32) if shape[0] * shape[1] <= _LARGEST_TABLE else None
 
     def place(self, source: Ints, points: Floats) -> tuple[Floats, Floats]:
         """(3, n) points of sources at their elevations, on roofs and off façades; and their heights above ground."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .geometry.cells import Cells, join_cells
-from .geometry.ragged import best_of_runs, pick, run_starts
+from .geometry.ragged import best_of_runs, pick, renumbered, run_starts
 from .iso9613.divergence import LEAST_DISTANCE
 from .site import Site
 
@@ -17,6 +17,7 @@ FINE = 0.008
 # Breaks the tie in a square, where rounding would choose the cut.
 _ALONG_FIRST = 1.07
 _SMALLEST_AT_OBSTACLES = 0.5
+_SPECK, _SPECK_AT_OBSTACLES = 1e-9, 0.05  # m or m²; what is smaller is never cut
 _INSET = 0.02
 
 
@@ -55,6 +56,7 @@ def _obstructions(site: Site, cells: Cells, source: Ints) -> tuple[Ints, Floats,
     z = start[2].take(found.ray) + found.t * (end[2] - start[2]).take(found.ray)
     cell = owner.take(found.ray)
     solid = (obstacles.top(found.segment, found.along) > z) & (cells.radius.take(cell) > _SMALLEST_AT_OBSTACLES)
+    solid &= cells.size.take(cell) > _SPECK_AT_OBSTACLES
     cell, edge = cell[solid], found.segment[solid]
     run = (obstacles.drawn.b - obstacles.drawn.a)[:2].take(edge, axis=1)
     length = np.hypot(*run)
@@ -88,12 +90,13 @@ def subdivide(site: Site, pieces: Pieces, listeners: Floats, error: float, enoug
         # The second-order error of e^(-a d)/d² over the cell, where that is seen end on.
         curvature = (site.sources.air_decay(source.take(cell), d) + 2 / d) ** 2 + 2 / d**2
         suits = (radius <= enough) | ((4 * radius <= d) & (_spread(cells).take(cell) * curvature <= 2 * error))
-        used, number = _renumbered(cell[suits], len(cells))
+        suits |= cells.size.take(cell) < _SPECK
+        used, number = renumbered(cell[suits], len(cells))
         done.append(Pieces(cells.select(used), source.take(used), number + count, user[suits]))
         count += len(used)
         if suits.all():
             break
-        parent, number = _renumbered(cell[~suits], len(cells))
+        parent, number = renumbered(cell[~suits], len(cells))
         cells, source = cells.select(parent), source.take(parent)
         cells, kept = _filled(cells.halves(np.arange(len(parent)), *_bisectors(site, cells, source)))
         new_number = np.full(2 * len(parent), -1)
@@ -104,11 +107,14 @@ def subdivide(site: Site, pieces: Pieces, listeners: Floats, error: float, enoug
     return Pieces(join_cells([part.cells for part in done]), *columns)
 
 
-def _renumbered(cell: Ints, count: int) -> tuple[Ints, Ints]:
-    """The cells that occur, and each entry's place among them."""
-    occurs = np.zeros(count, bool)
-    occurs[cell] = True
-    return np.flatnonzero(occurs), (np.cumsum(occurs) - 1).take(cell)
+def likely_parts(cells: Cells, listeners: Floats) -> Ints:
+    """About how many parts the cells will have for each of the (3, n) listeners, shadow edges included."""
+    parts = np.zeros(listeners.shape[1])
+    for centre, radius, is_area in zip(cells.centre.T, cells.radius, cells.is_area):
+        gap = np.maximum(np.hypot(*(listeners[:2] - centre[:2, None])) - radius, 3)
+        # Each doubling of the distance within the cell adds about as many parts.
+        parts += 6 + (120 if is_area else 4) * np.log2(1 + (radius / gap) ** 2)
+    return parts.astype(np.intp)
 
 
 def _filled(cells: Cells) -> tuple[Cells, Ints]:

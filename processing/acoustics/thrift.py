@@ -24,6 +24,8 @@ from .tracing import Tracer
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
 _DIRECT_PART, _REFLECTED_PART = 0.08, 0.08
 _SIDE_PATH, _REFLECTION = 0.04, 0.08
+# Without parts of lines and areas, their share of the error is free for sampling.
+_POINTS_ONLY = 1.7
 _PART_SIZE = 0.03
 # A side path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _SIDE_STEEPNESS = 40.0
@@ -35,6 +37,7 @@ class ThriftyTracer(Tracer):
     def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
         super().__init__(full.site, full.wholes, full.receivers, full.with_bands, full.check)
         self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)
+        self.variance = self.tolerance**2 * (1 if len(self.wholes[1]) else _POINTS_ONLY)
         self.part_error = FINE + _PART_SIZE * self.tolerance
 
     def totals_as_sources(self) -> Floats:
@@ -63,7 +66,7 @@ class ThriftyTracer(Tracer):
         links, sounds = heard.links, heard.sounds
         listener = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - listener)[:2]))
-        negligible = _SIDE_PATH * self.tolerance**2 * self.totals_as_sources()[links.source, links.receiver]
+        negligible = _SIDE_PATH * self.variance * self.totals_as_sources()[links.source, links.receiver]
         certain = np.clip(sounds.unscreened * wavelength / (_SIDE_STEEPNESS * negligible), 1e-9, 1e9).astype(np.float32)
         chance = np.array([draws(side, *links.point[:2], *listener[:2]) for side in (1, 2)])
         detours = Detours(certain, (certain / chance).astype(np.float32))
@@ -75,4 +78,4 @@ class ThriftyTracer(Tracer):
         yield flanked
 
     def selector(self) -> Selector:
-        return ReflectionSampler(self.site, self.receivers, _REFLECTION * self.tolerance**2 * self.totals_as_sources())
+        return ReflectionSampler(self.site, self.receivers, _REFLECTION * self.variance * self.totals_as_sources())

@@ -121,8 +121,7 @@ class Tracer:
     def reflections(self, origins: Origins, cells: Cells | None) -> Iterator[Heard]:
         if not len(self.site.reflectors) or not len(origins.origin):
             return
-        for found in candidates(self.site, origins, self.receivers, self.selector()):
-            self.check()
+        for found in candidates(self.site, origins, self.receivers, self.selector(), self.check):
             if not len(found.origin):
                 continue
             if cells is None:

@@ -13,6 +13,8 @@ from shapely.ops import linemerge, polygonize, unary_union
 from ..arrays import Bools, Floats, Ints
 from .ragged import best_of_runs, expand, opens_run, pick, sum_by
 
+_ON_PLANE = 1e-8
+
 
 @dataclass(frozen=True)
 class Cells:
@@ -40,8 +42,12 @@ class Cells:
         """What lies where normal · p <= offset, with a normal of two or three rows. A cell may become empty."""
         n, limit = pick(self.owner, normal, offset)
         beyond_a, beyond_b = ((n * end[: len(n)]).sum(axis=0) - limit for end in (self.a, self.b))
-        in_a, in_b = beyond_a <= 0, beyond_b <= 0
-        closing = in_a & ~in_b & self.is_area.take(self.owner)
+        beyond_a[np.abs(beyond_a) < _ON_PLANE] = beyond_b[np.abs(beyond_b) < _ON_PLANE] = 0
+        # An area's edge in the plane goes, or it would stay as a spur. A line's goes to the side of the higher normal.
+        of_area = self.is_area.take(self.owner)
+        keeps_plane = (normal[0] + np.pi * normal[1] + normal[2:].sum(axis=0) > 0).take(self.owner) & ~of_area
+        in_a, in_b = ((beyond < 0) | ((beyond == 0) & keeps_plane) for beyond in (beyond_a, beyond_b))
+        closing = in_a & ~in_b & of_area
         counts = (in_a | in_b).astype(np.intp) + closing
         edge, _ = expand(0, counts)
         a, b, owner = pick(edge, self.a, self.b, self.owner)
@@ -66,10 +72,7 @@ class Cells:
     def halves(self, index: Ints, normal: Floats, offset: Floats) -> Cells:
         """The chosen cells' parts behind their planes, then those in front."""
         both = self.select(np.concatenate([index, index]))
-        # The nudge gives a line that lies in the plane to one side only.
-        return both.cut(
-            np.concatenate([normal, -normal], axis=1), np.concatenate([offset, -np.nextafter(offset, np.inf)])
-        )
+        return both.cut(np.concatenate([normal, -normal], axis=1), np.concatenate([offset, -offset]))
 
     @cached_property
     def _simplices(self) -> tuple[Floats, Floats, Floats, Floats, Bools]:
@@ -111,7 +114,7 @@ class Cells:
         along, centre, radius = pick(self.owner, direction, self.centre, self.radius)
         at_a, at_b = ((along * (end - centre)[: len(along)]).sum(axis=0) for end in (self.a, self.b))
         edge = best_of_runs(np.maximum(at_a, at_b) + 1.001 * radius, self.first)
-        return np.where(at_a.take(edge) > at_b.take(edge), *pick(edge, self.a, self.b))
+        return np.where(at_a.take(edge) > at_b.take(edge), self.a.take(edge, axis=1), self.b.take(edge, axis=1))
 
     def nearest(self, points: Floats) -> Floats:
         """Each cell's place nearest to its own one of the (3, n) points."""

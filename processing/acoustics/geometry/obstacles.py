@@ -12,7 +12,7 @@ from .blocks import TOUCHING, Blocks
 from .box_tree import BoxTree, neighbourly_order
 from .outlines import Outlines, outlines
 from .ragged import run_starts, select
-from .segment_index import SegmentIndex
+from .segment_index import Crossings, SegmentIndex
 
 # Footprints grow by this much, so that rounding opens no slit between touching buildings.
 GROWTH = 0.001
@@ -40,6 +40,10 @@ class Obstacles:
 
     def top(self, edge: Ints, along: Floats) -> Floats:
         return self.az.take(edge) + along * self.rise.take(edge)
+
+    def enters(self, crossings: Crossings) -> Bools:
+        """Once for each passage through a ring or a wall."""
+        return crossings.entering | ~self.drawn.closed.take(crossings.segment)
 
     def _describe_chains(self, turn: Floats) -> None:
         starts = self.chain_start = run_starts(self.chain)

@@ -53,6 +53,13 @@ def run_numbers(owner: Ints) -> Ints:
     return np.cumsum(opens_run(owner)) - 1
 
 
+def renumbered(values: Ints, count: int) -> tuple[Ints, Ints]:
+    """Which of 0 … count - 1 occur, and each value's place among those; `unique` without its sorting."""
+    occurs = np.zeros(count, bool)
+    occurs[values] = True
+    return np.flatnonzero(occurs), (np.cumsum(occurs) - 1).take(values)
+
+
 def best_of_runs(key: Floats, starts: Ints) -> Ints:
     """The position of each run's largest key, the last of equals. Keys are not negative and count as float32."""
     # Such floats sort like their bits, so one reduction over (key, position) finds both.

@@ -152,7 +152,7 @@ class Reflectors:
         """Where the exposed surface starts: on the ground, or on a neighbour's roof."""
         foot = self.relief.elevation(*self.plan(mirror, along, 0.0))
         shared = np.flatnonzero(self.touches.take(mirror))
-        roof = self.locator.roof_at(*self.plan(*pick(shared, mirror, along), _SEAM))
+        roof = self.locator.roof_at(*self.plan(mirror.take(shared), along.take(shared), _SEAM))
         foot[shared] = np.maximum(foot.take(shared), roof)
         return foot
 

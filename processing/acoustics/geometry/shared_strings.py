@@ -7,12 +7,14 @@ last leg. Strings that meet a low obstacle or a yard are left to the general sea
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .obstacles import Obstacles
-from .ragged import best_of_runs, expand, join, pick, run_starts, select
-from .side_obstacles import Hits, Planes
+from .ragged import best_of_runs, expand, join, pick, renumbered, run_starts, select
+from .side_obstacles import Planes
 from .side_string import Points
 
 _UNUSED, _OPEN, _FREE, _GIVEN_UP, _TOO_FAR = range(5)
@@ -21,32 +23,33 @@ _ASIDE, _SHORT_OF_END = np.float32(0.002), np.float32(0.01)
 
 
 def shared_strings(
-    obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, origin: Ints
+    obstacles: Obstacles, planes: Planes, string: Ints, edge: Ints, limits: Floats, origin: Ints
 ) -> tuple[Points, Bools, Bools]:
-    """The corners of the strings found, which strings lead beyond `reach`, and which are left over."""
-    used = np.zeros(origin.max() + 1, bool)
-    used[origin] = True
+    """The corners of the strings found, which strings exceed their `limits` of h and z, and which are left over.
+
+    Each `string` enters a tall obstacle at its `edge`.
+    """
     step = max(1, _MOST_NODES // (2 * len(obstacles.blocks.corner_x)))
-    batch, origin = np.divmod((np.cumsum(used) - 1).take(origin), step)
+    batch, origin = np.divmod(renumbered(origin, origin.max() + 1)[1], step)
     state, found = np.empty(len(origin), np.int8), []
     for number in range(batch.max() + 1):
         own = batch == number
-        string = np.flatnonzero(own)
-        search = _Search(obstacles, select(planes, string), *pick(string, reach, origin))
-        first = np.flatnonzero(own.take(hits.string))
-        search.run((np.cumsum(own) - 1).take(hits.string.take(first)), *pick(first, hits.edge, hits.entering))
+        member, first = np.flatnonzero(own), np.flatnonzero(own.take(string))
+        search = _Search(obstacles, select(planes, member), *pick(member, limits, origin))
+        search.run((np.cumsum(own) - 1).take(string.take(first)), edge.take(first))
         corners = search.corners()
-        found.append(Points(string.take(corners.string), corners.u, corners.h, corners.sheet))
-        state[string] = search.state[: len(string)]
+        found.append(replace(corners, string=member.take(corners.string)))
+        state[member] = search.state[: len(member)]
     return join(found), state == _TOO_FAR, (state != _FREE) & (state != _TOO_FAR)
 
 
 class _Search:
     """A node is a string from a source to a target: first the receivers, then one per source, side and corner."""
 
-    def __init__(self, obstacles: Obstacles, planes: Planes, reach: Floats, origin: Ints) -> None:
-        self.obstacles, self.blocks, self.planes, self.reach = obstacles, obstacles.blocks, planes, reach
-        self.count, corners = len(reach), len(self.blocks.corner_x)
+    def __init__(self, obstacles: Obstacles, planes: Planes, limits: Floats, origin: Ints) -> None:
+        self.obstacles, self.blocks, self.planes = obstacles, obstacles.blocks, planes
+        self.reach, self.longest = limits
+        self.count, corners = len(origin), len(self.blocks.corner_x)
         size = self.count + 2 * corners * (origin.max() + 1)
         self.state = np.zeros(size, np.int8)
         self.source_x, self.source_y, self.x, self.y, self.side, self.lowest_top = np.empty((6, size), np.float32)
@@ -54,7 +57,7 @@ class _Search:
         self.last, self.family, self.block = np.empty((3, size), np.intp)
         self.last_x, self.last_y = np.empty((2, size), np.float32)
         family = self.count + (2 * origin + (planes.side < 0)) * corners
-        target = planes.to_plan(planes.dp, np.zeros_like(reach))
+        target = planes.to_plan(planes.dp, np.zeros_like(planes.dp))
         self._open(slice(self.count), planes.x, planes.y, planes.side, family, *target, -1)
 
     def _open(
@@ -77,15 +80,15 @@ class _Search:
             to_y,
             block,
         )
-        self.state[node], self.last[node], self.lowest_top[node] = _OPEN, -1, np.inf
+        self.state[node], self.last[node], self.lowest_top[node] = _OPEN, -1, self.blocks.usual_least_top
 
-    def run(self, node: Ints, edge: Ints, entering: Bools) -> None:
+    def run(self, node: Ints, edge: Ints) -> None:
         """From the receivers' blockers. A node builds only on finished ones, so the order does not matter."""
         tested, waiting = np.arange(self.count), node[:0]
         while len(tested):
-            bent = self._bend(node, edge, entering)
-            unchanged = self.state.take(tested) == _OPEN
-            unchanged[np.searchsorted(tested, bent)] = False
+            last = self.last.take(tested)
+            bent = self._bend(node, edge)
+            unchanged = (self.state.take(tested) == _OPEN) & (self.last.take(tested) == last)
             waiting, moved = self._settle(np.concatenate([waiting, tested[unchanged]]))
             changed = self._check(np.concatenate([bent, moved]))
             while not len(changed) and len(waiting):
@@ -94,30 +97,27 @@ class _Search:
                 changed = self._check(moved)
                 if len(waiting) == before:
                     break
-            tested = np.sort(np.concatenate([changed, self._open_last_corners(changed)]), kind="stable")
-            node, edge, entering = self._cuts(tested)
+            tested = np.concatenate([changed, self._open_last_corners(changed)])
+            node, edge = self._cuts(tested)
 
-    def _cuts(self, node: Ints) -> tuple[Ints, Ints, Bools]:
-        """Where the last legs cut edges."""
+    def _cuts(self, node: Ints) -> tuple[Ints, Ints]:
+        """Where the last legs enter obstacles."""
         x0, y0, x1, y1, side = pick(node, self.last_x, self.last_y, self.x, self.y, self.side)
         length = np.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) + np.float32(1e-9)
         east, north = (x1 - x0) / length, (y1 - y0) / length
         out_x, out_y, corner = -north * side * _ASIDE, east * side * _ASIDE, node >= self.count
         end_x, end_y = x1 + corner * (out_x - east * _SHORT_OF_END), y1 + corner * (out_y - north * _SHORT_OF_END)
         cuts = self.obstacles.index.crossings(x0 + out_x, y0 + out_y, end_x, end_y)
-        return node.take(cuts.ray), cuts.segment, cuts.entering
+        once = np.flatnonzero(self.obstacles.enters(cuts))
+        return node.take(cuts.ray.take(once)), cuts.segment.take(once)
 
-    def _bend(self, node: Ints, edge: Ints, entering: Bools) -> Ints:
+    def _bend(self, node: Ints, edge: Ints) -> Ints:
         """Swing the last legs round the blocks that they cut; returns the nodes that moved."""
         blocks = self.blocks
         block = blocks.of_edge.take(edge)
-        starts = run_starts(node)
-        own = node.take(starts)
-        self.lowest_top[own] = np.minimum(
-            self.lowest_top.take(own), np.minimum.reduceat(blocks.lowest_top.take(block), starts)
-        )
-        # A leg that enters a ring leaves it again, and once is enough.
-        node, block = pick(np.flatnonzero(entering | ~self.obstacles.drawn.closed.take(edge)), node, block)
+        top = blocks.lowest_top.take(block)
+        low = np.flatnonzero(top < blocks.usual_least_top)
+        np.minimum.at(self.lowest_top, node.take(low), top.take(low))
         concave = np.flatnonzero(~blocks.convex.take(block))
         self._give_up_in_yards(*pick(concave, node, block))
         hit, corner = expand(*pick(block, blocks.corner_start, blocks.corner_count))
@@ -189,7 +189,9 @@ class _Search:
         """Stop the receivers' strings whose corner (u, h) is too far out, or whose plane tops an obstacle."""
         z, slope, dp = pick(string, self.planes.z, self.planes.slope, self.planes.dp)
         highest = z + np.maximum(np.maximum(slope * u, slope * dp), 0)
-        self.state[string[h > self.reach.take(string)]] = _TOO_FAR
+        least_z = np.sqrt(u * u + h * h) + np.sqrt((dp - u) ** 2 + h * h) - dp
+        too_long = least_z > self.longest.take(string) * (1 + slope * slope) + _SHORT_OF_END
+        self.state[string[(h > self.reach.take(string)) | too_long]] = _TOO_FAR
         self.state[string[(highest >= self.lowest_top.take(string)) | (h <= 0)]] = _GIVEN_UP
 
     def _open_last_corners(self, node: Ints) -> Ints:

@@ -97,7 +97,7 @@ def _corners(obstacles: Obstacles, planes: Planes, hits: Hits, chain: Ints) -> t
     if not len(turning):
         return points, turning
     from_u, from_h, from_sheet = pick(hit.take(turning), hits.u, hits.h, hits.sheet)
-    step, between = sheet_step(from_u, from_h, *pick(turning, u, h), planes.dp.take(string.take(turning)))
+    step, between = sheet_step(from_u, from_h, u.take(turning), h.take(turning), planes.dp.take(string.take(turning)))
     points.sheet[turning] += step
     kept = np.ones(len(u), bool)
     kept[turning[between]] = False
@@ -120,8 +120,12 @@ def _walk(obstacles: Obstacles, planes: Planes, hits: Hits) -> tuple[Points, Int
     u, h = planes.from_plan(string, x, y)
     z, slope, dp = pick(string, planes.z, planes.slope, planes.dp)
     above = top - z - slope * u
+    hit_u, hit_h, opening = np.tile(hits.u, 2), np.tile(hits.h, 2), np.flatnonzero(first)
+    # Where the sight line passes through a vertex, that vertex belongs to both sides.
+    at_vertex = (np.abs(h.take(opening)) < _OUTSIDE) & (hit_h > 0) & (hit_h < _OUTSIDE)
+    h[opening[at_vertex]] = hit_h[at_vertex]
     from_u, from_h = np.roll(u, 1), np.roll(h, 1)
-    from_u[first], from_h[first] = np.tile(hits.u, 2), np.tile(hits.h, 2)
+    from_u[opening], from_h[opening] = hit_u, hit_h
     sunk = above <= 0
     # Where an edge passes through the plane, the section has a corner of its own.
     cut = np.flatnonzero(sunk)

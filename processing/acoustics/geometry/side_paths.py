@@ -45,21 +45,24 @@ def side_paths(
     """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
     count = len(routes)
     planes, reach, longest = Planes.beside(routes), np.tile(reach, 2), flanks.longest.ravel()
-    # A path no longer than `longest` stays within an ellipse round the sight line.
-    reach = np.minimum(reach, np.sqrt(longest * (longest / 4 + planes.dp * np.hypot(1, planes.slope) / 2)))
-    hits = _first_hits(blockers, planes, count)
-    lost, finished = np.zeros(2 * count, bool), []
-    tall = np.maximum(routes.zs, routes.zr) < obstacles.blocks.usual_least_top
-    shared = np.tile((flanks.origin >= 0) & tall, 2)
+    lost, general, finished = np.zeros(2 * count, bool), np.ones(2 * count, bool), []
+    higher_end = np.maximum(routes.zs, routes.zr)
+    shared = (flanks.origin >= 0) & (higher_end < obstacles.blocks.usual_least_top)
     if shared.any():
-        string, own = np.flatnonzero(shared), select(hits, np.flatnonzero(shared.take(hits.string)))
-        own = replace(own, string=(np.cumsum(shared) - 1).take(own.string))
-        corners, lost[string], left_over = shared_strings(
-            obstacles, select(planes, string), own, *pick(string, reach, np.tile(flanks.origin, 2))
+        top = obstacles.blocks.lowest_top.take(obstacles.blocks.of_edge.take(blockers.segment))
+        shared[blockers.ray[top <= higher_end.take(blockers.ray)]] = False
+    if shared.any():
+        string, first = (
+            np.flatnonzero(np.tile(shared, 2)),
+            np.flatnonzero(shared.take(blockers.ray) & obstacles.enters(blockers)),
+        )
+        left, edge = (np.cumsum(shared) - 1).take(blockers.ray.take(first)), np.tile(blockers.segment.take(first), 2)
+        limits, origin = pick(string, np.array([reach, longest]), np.tile(flanks.origin, 2))
+        corners, lost[string], general[string] = shared_strings(
+            obstacles, select(planes, string), np.concatenate([left, left + len(string) // 2]), edge, limits, origin
         )
         finished.append(replace(corners, string=string.take(corners.string)))
-        shared[string[left_over]] = False
-        hits = select(hits, np.flatnonzero(~shared.take(hits.string)))
+    hits = _first_hits(blockers, planes, general.reshape(2, count))
     corners = join([*finished, _tighten(obstacles, planes, hits, reach, longest, lost)])
     z, e = _measure(corners, planes)
     z[lost | (z > longest)] = np.inf
@@ -95,11 +98,12 @@ def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lo
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
 
 
-def _first_hits(blockers: Crossings, planes: Planes, count: int) -> Hits:
-    string = np.concatenate([blockers.ray, blockers.ray + count])
-    dp = planes.dp.take(string)
-    u, zero = np.tile(blockers.t, 2) * dp, np.zeros_like(dp)
-    edge, entering = np.tile(blockers.segment, 2), np.tile(blockers.entering, 2)
+def _first_hits(blockers: Crossings, planes: Planes, wanted: Bools) -> Hits:
+    """Of the strings that are `wanted`, as (2, n)."""
+    side, crossing = np.nonzero(wanted.take(blockers.ray, axis=1))
+    route, edge, entering, t = pick(crossing, blockers.ray, blockers.segment, blockers.entering, blockers.t)
+    string = route + side * wanted.shape[1]
+    u, zero = t * planes.dp.take(string), np.zeros_like(t)
     return Hits(string, edge, entering, u, zero + np.float32(1e-6), zero.astype(np.int8), zero, zero + 1, zero)
 
 

@@ -72,8 +72,8 @@ def top_paths(edges: Edges, dp: Floats, rise: Floats) -> tuple[TopPaths, Edges]:
     z[total == 0] = -np.inf
     over_terrain = np.zeros(count, bool)
     over_terrain[corners.route[corners.terrain]] = True
-    lengths = (value.astype(np.float32) for value in (z, dss, dsr, np.maximum(total - dss - dsr, 0), offset * dp / d))
-    return TopPaths(*lengths, over_terrain=over_terrain), join([corners, missed])  # type: ignore[misc]
+    z, dss, dsr, e, offset = np.array([z, dss, dsr, np.maximum(total - dss - dsr, 0), offset * dp / d], np.float32)
+    return TopPaths(z, dss, dsr, e, offset, over_terrain), join([corners, missed])
 
 
 def _length(t: Floats, h: Floats, dp: Floats, rise: Floats) -> Floats:
@@ -83,7 +83,8 @@ def _length(t: Floats, h: Floats, dp: Floats, rise: Floats) -> Floats:
 def _nearest_misses(edges: Edges, dp: Floats, rise: Floats) -> Edges:
     """Under a clear sight line, the edge with the least path difference (ISO 9613-2:2024, eq. 23)."""
     t, (dp, rise) = edges.t.astype(float), pick(edges.route, dp, rise)
-    detour = _length(t, edges.h, dp, rise) + _length(1 - t, -edges.h, dp, rise) - _length(t * 0 + 1, t * 0, dp, rise)
+    straight = np.sqrt(dp.astype(float) ** 2 + rise.astype(float) ** 2)
+    detour: Floats = _length(t, edges.h, dp, rise) + _length(1 - t, -edges.h, dp, rise) - straight
     return select(edges, best_of_runs(1 / (np.abs(detour) + 1e-9), np.flatnonzero(opens_run(edges.route))))
 
 
