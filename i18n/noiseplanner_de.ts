@@ -5,7 +5,7 @@
     <name>NoisePlanner</name>
     <message>
       <source>"{key}" has no usual duration. Enter the minutes that one event takes in duration.</source>
-      <translation type="unfinished" />
+      <translation>„{key}“ hat keine übliche Dauer. Tragen Sie in duration ein, wie viele Minuten ein Vorgang dauert.</translation>
     </message>
     <message>
       <source>0 for hard ground such as paving and water, 1 for porous ground such as grass and fields.</source>
@@ -13,7 +13,7 @@
     </message>
     <message>
       <source>0 is the ground floor.</source>
-      <translation type="unfinished" />
+      <translation>0 ist das Erdgeschoss.</translation>
     </message>
     <message>
       <source>0 keeps the receiver's own limits, 0.5 is halfway. Those of mixed areas are never passed.</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
       <source>0 uses all cores. The levels do not depend on it.</source>
-      <translation type="unfinished" />
+      <translation>0 nutzt alle Prozessorkerne. Die Pegel hängen nicht davon ab.</translation>
     </message>
     <message>
       <source>1 : {scale} on {paper}</source>
@@ -53,7 +53,7 @@
     </message>
     <message>
       <source>10 dB keeps receivers outside the area of influence; at 6 dB a contribution is irrelevant.</source>
-      <translation type="unfinished" />
+      <translation>Mit 10 dB bleiben die Immissionsorte außerhalb des Einwirkungsbereichs; ab 6 dB ist ein Beitrag nicht relevant.</translation>
     </message>
     <message>
       <source>10 lg of the share of the rating time in which the source runs.</source>
@@ -77,43 +77,43 @@
     </message>
     <message>
       <source>99 % of the cells keep it. 0 calculates every cell in full.</source>
-      <translation type="unfinished" />
+      <translation>99 % der Zellen halten sie ein. Bei 0 wird jede Zelle vollständig berechnet.</translation>
     </message>
     <message>
       <source>A 3D line for each path of sound, with its terms. Lines and areas give many: use few receivers.</source>
-      <translation type="unfinished" />
+      <translation>Eine 3D-Linie je Ausbreitungsweg, mit seinen Termen. Linien und Flächen ergeben viele: Verwenden Sie wenige Immissionsorte.</translation>
     </message>
     <message>
       <source>A 3D point for every part.</source>
-      <translation type="unfinished" />
+      <translation>Ein 3D-Punkt je Teilquelle.</translation>
     </message>
     <message>
       <source>A CSV file has no sheets, so the sheet's name has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Eine CSV-Datei hat keine Tabellenblätter; der Blattname hat daher keine Wirkung.</translation>
     </message>
     <message>
       <source>A GeoTIFF with the bands la, lr_day and lr_night.</source>
-      <translation type="unfinished" />
+      <translation>Ein GeoTIFF mit den Kanälen la, lr_day und lr_night.</translation>
     </message>
     <message>
       <source>A cluster needs the Python package 'distributed' (Dask), which is not installed. Install it, or leave the scheduler address empty to calculate on this computer.</source>
-      <translation type="unfinished" />
+      <translation>Ein Cluster braucht das Python-Paket „distributed“ (Dask), das nicht installiert ist. Installieren Sie es oder lassen Sie die Adresse des Schedulers leer, um auf diesem Computer zu rechnen.</translation>
     </message>
     <message>
       <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
-      <translation type="unfinished" />
+      <translation>Ein Kontingentierungsplan braucht Teilflächen. Geben Sie die aus der „Geräuschkontingentierung“ an.</translation>
     </message>
     <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Eine Datei konnte nicht gelesen oder geschrieben werden: {reason}. Es wurde keine Ausgabe geschrieben.</translation>
     </message>
     <message>
       <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
-      <translation type="unfinished" />
+      <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
     </message>
     <message>
       <source>A hall has no peak of its own. Enter it at the gate or window that lets it out.</source>
-      <translation type="unfinished" />
+      <translation>Eine Halle hat keinen eigenen Spitzenpegel. Tragen Sie ihn bei dem Tor oder Fenster ein, durch das er nach außen dringt.</translation>
     </message>
     <message>
       <source>A housing area needs its built-over share. Enter a number from 0 to 1.</source>
@@ -125,7 +125,7 @@
     </message>
     <message>
       <source>A layer is in the list twice, so its sources would count twice. Remove one.</source>
-      <translation type="unfinished" />
+      <translation>Ein Layer steht zweimal in der Liste, sodass seine Quellen doppelt zählen würden. Entfernen Sie einen Eintrag.</translation>
     </message>
     <message>
       <source>A level from machines needs the room's absorption. Fill in lining, reverb or absorption.</source>
@@ -133,7 +133,7 @@
     </message>
     <message>
       <source>A machine needs all of box_l, box_w and box_h. Fill in or empty all three.</source>
-      <translation type="unfinished" />
+      <translation>Eine Maschine braucht box_l, box_w und box_h. Füllen Sie alle drei aus oder leeren Sie alle drei.</translation>
     </message>
     <message>
       <source>A named shape, such as pink. With no octaves and no shape, the attenuation at 500 Hz applies.</source>
@@ -141,23 +141,27 @@
     </message>
     <message>
       <source>A noise map needs a grid of levels. Calculate one and give it as “Noise map”.</source>
-      <translation type="unfinished" />
+      <translation>Eine Lärmkarte braucht ein Pegelraster. Berechnen Sie eines und geben Sie es als „Lärmkarte“ an.</translation>
     </message>
     <message>
       <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
-      <translation type="unfinished" />
+      <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
     </message>
     <message>
       <source>A point has no length or area, so the field lw_unit has no effect.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A receiver is {distance} m from a plot, but the simplified formula holds only up to 5000 m. Choose ISO 9613-2 as the method.</source>
+      <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A receiver is {distance} m from a plot, but the simplified formula holds only up to 5000 m. Choose ISO 9613-2 as the method.</source>
+      <translation>Ein Immissionsort liegt {distance} m von einer Fläche entfernt, die vereinfachte Formel gilt aber nur bis 5000 m. Wählen Sie ISO 9613-2 als Verfahren.</translation>
+    </message>
+    <message>
       <source>A row for each case, edition and placement.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Aufgabe, Ausgabe und Anordnung.</translation>
     </message>
     <message>
       <source>A row for each plot and affected area (annex A.4).</source>
@@ -165,19 +169,19 @@
     </message>
     <message>
       <source>A row for each receiver and group of sources.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Immissionsort und Quellengruppe.</translation>
     </message>
     <message>
       <source>A row for each receiver and source, with the terms of the propagation and of the rating.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Immissionsort und Quelle, mit den Termen der Ausbreitung und der Beurteilung.</translation>
     </message>
     <message>
       <source>A row for each source without errors, with the emission that a run would use.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile für jede fehlerfreie Quelle, mit der Emission, die eine Berechnung verwenden würde.</translation>
     </message>
     <message>
       <source>A sector or an affected area refers to the plot '{name}', but the plots are called {names}. Correct the field plots or plot.</source>
-      <translation type="unfinished" />
+      <translation>Ein Sektor oder ein betroffenes Gebiet verweist auf die Teilfläche „{name}“, die Teilflächen heißen aber {names}. Korrigieren Sie das Feld plots oder plot.</translation>
     </message>
     <message>
       <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
@@ -185,19 +189,19 @@
     </message>
     <message>
       <source>A span starts and ends at the same time. Write 0-24 for the whole day.</source>
-      <translation type="unfinished" />
+      <translation>Ein Zeitraum beginnt und endet zur selben Uhrzeit. Schreiben Sie 0-24 für den ganzen Tag.</translation>
     </message>
     <message>
       <source>A spreadsheet states its own encoding, so the chosen one has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Eine Arbeitsmappe gibt ihre Kodierung selbst an; die gewählte hat daher keine Wirkung.</translation>
     </message>
     <message>
       <source>A storey in the roof counts half.</source>
-      <translation type="unfinished" />
+      <translation>Ein Dachgeschoss zählt zur Hälfte.</translation>
     </message>
     <message>
       <source>A sum needs at least two noise maps.</source>
-      <translation type="unfinished" />
+      <translation>Eine Summe braucht mindestens zwei Lärmkarten.</translation>
     </message>
     <message>
       <source>A table from the catalogue of directivities: cardioid, dipole, cosine or one of your own.</source>
@@ -205,7 +209,7 @@
     </message>
     <message>
       <source>A vertex of the terrain lines has no position or no elevation. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Ein Stützpunkt der Geländelinien hat keine Lage oder keine Höhe. Korrigieren Sie ihn.</translation>
     </message>
     <message>
       <source>A-weighted sound power levels by octave</source>
@@ -225,7 +229,7 @@
     </message>
     <message>
       <source>Above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Über Gelände.</translation>
     </message>
     <message>
       <source>Above the ground. Beside an elevation, it counts only without a terrain.</source>
@@ -253,7 +257,7 @@
     </message>
     <message>
       <source>Absorption area</source>
-      <translation type="unfinished" />
+      <translation>Absorptionsfläche</translation>
     </message>
     <message>
       <source>Absorption coefficient at 500 Hz</source>
@@ -264,12 +268,20 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add the layout to the project</source>
+      <source>Activities</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Added to the height of the storeys.</source>
+      <source>Add the layers to the project</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the layout to the project</source>
+      <translation>Layout zum Projekt hinzufügen</translation>
+    </message>
+    <message>
+      <source>Added to the height of the storeys.</source>
+      <translation>Wird zur Höhe der Geschosse addiert.</translation>
     </message>
     <message>
       <source>Addition at night</source>
@@ -281,7 +293,7 @@
     </message>
     <message>
       <source>Addition for plinth and roof [m]</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag für Sockel und Dach [m]</translation>
     </message>
     <message>
       <source>Additional contingent</source>
@@ -289,11 +301,11 @@
     </message>
     <message>
       <source>Additional contingents</source>
-      <translation type="unfinished" />
+      <translation>Zusatzkontingente</translation>
     </message>
     <message>
       <source>Address of a Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Adresse eines Dask-Schedulers</translation>
     </message>
     <message>
       <source>Adds noise maps energetically, such as the prior load and a new plant: 50 dB and 50 dB give 53 dB.
@@ -301,15 +313,19 @@
 The result has the first map's cells; the others are interpolated onto them if theirs differ. Bands are matched by name. A cell stays NoData unless it was calculated in every map. A period in which a map's sources are silent adds nothing.
 
 Each map's night level is that of its own loudest hour. If these hours differ, the sum is higher than that of one calculation with all sources.</source>
-      <translation type="unfinished" />
+      <translation>Addiert Lärmkarten energetisch, etwa die Vorbelastung und eine neue Anlage: 50 dB und 50 dB ergeben 53 dB.
+
+Das Ergebnis hat die Zellen der ersten Karte; die anderen werden darauf interpoliert, wenn ihre Zellen abweichen. Die Kanäle werden nach ihrem Namen zugeordnet. Eine Zelle bleibt NoData, wenn sie nicht in jeder Karte berechnet wurde. Ein Zeitraum, in dem die Quellen einer Karte nicht in Betrieb sind, trägt nichts bei.
+
+Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das verschiedene Stunden, ist die Summe höher als bei einer gemeinsamen Berechnung aller Quellen.</translation>
     </message>
     <message>
       <source>Adds the sound that passes to the left and right of buildings and walls.</source>
-      <translation type="unfinished" />
+      <translation>Berücksichtigt den Schall, der links und rechts um Gebäude und Wände herumläuft.</translation>
     </message>
     <message>
       <source>Adds the sources of this variant to those that belong to none.</source>
-      <translation type="unfinished" />
+      <translation>Nimmt die Quellen dieser Variante zu denen hinzu, die zu keiner gehören.</translation>
     </message>
     <message>
       <source>Adjoining area type</source>
@@ -317,7 +333,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Adjoining buildings</source>
-      <translation type="unfinished" />
+      <translation>Angrenzende Gebäude</translation>
     </message>
     <message>
       <source>Affected area</source>
@@ -341,15 +357,19 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>All plots have the same contingents. Under § 1 (4) BauNVO an area must be divided into plots with different contingents, or be divided in relation to another area (BVerwG 4 CN 7.16, 2017).</source>
-      <translation type="unfinished" />
+      <translation>Alle Teilflächen haben dieselben Kontingente. Nach § 1 Abs. 4 BauNVO muss ein Gebiet in Teilflächen mit verschieden hohen Kontingenten oder im Verhältnis zu einem anderen Gebiet gegliedert werden (BVerwG 4 CN 7.16, 2017).</translation>
     </message>
     <message>
       <source>All sources and the prior load</source>
+      <translation>Alle Quellen und die Vorbelastung</translation>
+    </message>
+    <message>
+      <source>All sources running</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>All tiles in this folder and below it, besides the chosen files.</source>
-      <translation type="unfinished" />
+      <translation>Alle Kacheln in diesem Ordner und seinen Unterordnern, zusätzlich zu den gewählten Dateien.</translation>
     </message>
     <message>
       <source>All traffic follows the direction of the line; else half of it.</source>
@@ -365,23 +385,23 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Allowance per plot and receiver</source>
-      <translation type="unfinished" />
+      <translation>Zulässiger Pegel je Teilfläche und Immissionsort</translation>
     </message>
     <message>
       <source>Along a façade.</source>
-      <translation type="unfinished" />
+      <translation>Entlang einer Fassade.</translation>
     </message>
     <message>
       <source>Also turned, mirrored and moved to UTM</source>
-      <translation type="unfinished" />
+      <translation>Auch gedreht, gespiegelt und nach UTM verschoben</translation>
     </message>
     <message>
       <source>Alternative (7.3.2)</source>
-      <translation type="unfinished" />
+      <translation>Alternatives Verfahren (7.3.2)</translation>
     </message>
     <message>
       <source>An empty add_day or add_night counts as no addition, in the sectors {sectors}.</source>
-      <translation type="unfinished" />
+      <translation>In den Sektoren {sectors} gilt ein leeres add_day oder add_night als kein Zusatzkontingent.</translation>
     </message>
     <message>
       <source>An error stops a run; a warning does not; a note says how the input is read.</source>
@@ -389,27 +409,27 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>An existing level that is already too high is raised (ÖAL 3)</source>
-      <translation type="unfinished" />
+      <translation>Ein bereits zu hoher bestehender Pegel wird angehoben (ÖAL 3)</translation>
     </message>
     <message>
       <source>An interrupted run had other inputs or settings, so the map starts afresh.</source>
-      <translation type="unfinished" />
+      <translation>Eine unterbrochene Berechnung hatte andere Eingaben oder Einstellungen; die Karte wird daher neu begonnen.</translation>
     </message>
     <message>
       <source>Any number of tiles, also packed in ZIP files.</source>
-      <translation type="unfinished" />
+      <translation>Beliebig viele Kacheln, auch in ZIP-Dateien gepackt.</translation>
     </message>
     <message>
       <source>Applicant</source>
-      <translation type="unfinished" />
+      <translation>Antragsteller</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Fläche</translation>
     </message>
     <message>
       <source>Area needed</source>
-      <translation type="unfinished" />
+      <translation>Benötigtes Gebiet</translation>
     </message>
     <message>
       <source>Area of the plot</source>
@@ -429,11 +449,11 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Area sources</source>
-      <translation type="unfinished" />
+      <translation>Flächenquellen</translation>
     </message>
     <message>
       <source>Area type</source>
-      <translation type="unfinished" />
+      <translation>Gebietsart</translation>
     </message>
     <message>
       <source>Areas in which the planning value must be kept at every point.</source>
@@ -453,7 +473,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>As printed in ISO 9613-2:1996, eq. 19</source>
-      <translation type="unfinished" />
+      <translation>Wie in ISO 9613-2:1996 abgedruckt, Gl. 19</translation>
     </message>
     <message>
       <source>As published</source>
@@ -469,11 +489,11 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Assumed height [m]</source>
-      <translation type="unfinished" />
+      <translation>Angenommene Höhe [m]</translation>
     </message>
     <message>
       <source>Assumed height of outbuildings [m]</source>
-      <translation type="unfinished" />
+      <translation>Angenommene Höhe von Nebengebäuden [m]</translation>
     </message>
     <message>
       <source>At least 15 dB under the limit</source>
@@ -481,6 +501,10 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>At least 6 dB under the limit (TA Lärm 3.2.1, paragraph 2)</source>
+      <translation>Mindestens 6 dB unter dem Richtwert (Nr. 3.2.1 Abs. 2 TA Lärm)</translation>
+    </message>
+    <message>
+      <source>At least {minimum}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -509,7 +533,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Austria (ÖNORM S 5021-1:1998)</source>
-      <translation type="unfinished" />
+      <translation>Österreich (ÖNORM S 5021-1:1998)</translation>
     </message>
     <message>
       <source>Austria only.</source>
@@ -517,7 +541,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021</source>
-      <translation type="unfinished" />
+      <translation>Österreich, M-154, Betriebstyp, Flächenwidmung, Widmungskonformität, ÖNORM S 5021</translation>
     </message>
     <message>
       <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
@@ -532,12 +556,8 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Background</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Background layers</source>
-      <translation type="unfinished" />
+      <translation>Hintergrundlayer</translation>
     </message>
     <message>
       <source>Background level</source>
@@ -553,11 +573,11 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Band: lr_day, lr_night, la or a number</source>
-      <translation type="unfinished" />
+      <translation>Kanal: lr_day, lr_night, la oder eine Nummer</translation>
     </message>
     <message>
       <source>Bare-earth elevations. Without a terrain the ground is level at elevation 0.</source>
-      <translation type="unfinished" />
+      <translation>Geländehöhen ohne Bewuchs und Bebauung. Ohne Gelände ist der Boden eben und liegt auf Höhe 0.</translation>
     </message>
     <message>
       <source>Basis</source>
@@ -573,7 +593,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Between receivers along an edge.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen den Immissionsorten entlang eines Randes.</translation>
     </message>
     <message>
       <source>Between source and microphone: 0 hard, 1 porous. Empty: a hemisphere on hard ground.</source>
@@ -581,7 +601,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Between the contingents that are chosen; filled ones do not count.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen den Kontingenten, die bestimmt werden; vorgegebene zählen nicht mit.</translation>
     </message>
     <message>
       <source>Beyond that of the ground: 3 on a wall, 6 in a corner of two walls.</source>
@@ -609,7 +629,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Both {first} and {second} are filled. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>Sowohl {first} als auch {second} ist ausgefüllt. Behalten Sie nur eines.</translation>
     </message>
     <message>
       <source>Boundary of the plan</source>
@@ -617,11 +637,11 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Building</source>
-      <translation type="unfinished" />
+      <translation>Gebäude</translation>
     </message>
     <message>
       <source>Building areas without a contingent</source>
-      <translation type="unfinished" />
+      <translation>Baugebiete ohne Kontingent</translation>
     </message>
     <message>
       <source>Building density</source>
@@ -629,31 +649,31 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Building land 1: quiet area, spa, hospital</source>
-      <translation type="unfinished" />
+      <translation>Bauland 1: Ruhegebiet, Kurgebiet, Krankenhaus</translation>
     </message>
     <message>
       <source>Building land 2: suburban or rural housing</source>
-      <translation type="unfinished" />
+      <translation>Bauland 2: Wohngebiet in Vororten, ländliches Wohngebiet</translation>
     </message>
     <message>
       <source>Building land 3: urban housing</source>
-      <translation type="unfinished" />
+      <translation>Bauland 3: städtisches Wohngebiet</translation>
     </message>
     <message>
       <source>Building land 4: core area</source>
-      <translation type="unfinished" />
+      <translation>Bauland 4: Kerngebiet</translation>
     </message>
     <message>
       <source>Building land 5: businesses with low emission</source>
-      <translation type="unfinished" />
+      <translation>Bauland 5: Betriebe mit geringer Schallemission</translation>
     </message>
     <message>
       <source>Building land 6: trade and industry</source>
-      <translation type="unfinished" />
+      <translation>Bauland 6: Gewerbe und Industrie</translation>
     </message>
     <message>
       <source>Building land 7: very high emission</source>
-      <translation type="unfinished" />
+      <translation>Bauland 7: besonders große Schallemission</translation>
     </message>
     <message>
       <source>Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}.</source>
@@ -665,6 +685,10 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Buildings</source>
+      <translation>Gebäude</translation>
+    </message>
+    <message>
+      <source>Buildings and walls</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -677,7 +701,7 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
     </message>
     <message>
       <source>Buildings without a height cover no wall. Fill in their height.</source>
-      <translation type="unfinished" />
+      <translation>Gebäude ohne Höhe verdecken keine Wand. Tragen Sie ihre Höhe ein.</translation>
     </message>
     <message>
       <source>Buildings without a height of their own, which take the default of {height} m: {count}.</source>
@@ -687,7 +711,9 @@ Each map's night level is that of its own loudest hour. If these hours differ, t
       <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
 
 Sixteen of the report's nineteen cases are included; T13 to T15 are not. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.</source>
-      <translation type="unfinished" />
+      <translation>Baut die Testaufgaben der ISO/TR 17534-3 als Layer auf, berechnet sie in diesem QGIS mit „Pegel an Immissionsorten“ und listet jede Abweichung von den Sollwerten auf. Eine Aufgabe ist bestanden, wenn keine Oktave und kein Summenpegel um mehr als 0,05 dB abweicht.
+
+Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden nach beiden Ausgaben der ISO 9613-2 gerechnet. Für die Ausgabe 2024 sind keine Pegel veröffentlicht; an ihre Stelle tritt eine unabhängige Berechnung.</translation>
     </message>
     <message>
       <source>Built-over fraction</source>
@@ -703,7 +729,7 @@ Sixteen of the report's nineteen cases are included; T13 to T15 are not. They ru
     </message>
     <message>
       <source>Business types that fit</source>
-      <translation type="unfinished" />
+      <translation>Passende Betriebstypen</translation>
     </message>
     <message>
       <source>By day</source>
@@ -719,18 +745,22 @@ Sixteen of the report's nineteen cases are included; T13 to T15 are not. They ru
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>KBS der Koordinaten</translation>
     </message>
     <message>
       <source>CRS of the files</source>
-      <translation type="unfinished" />
+      <translation>KBS der Dateien</translation>
     </message>
     <message>
       <source>CSV files that are named like the plugin's catalogues. Their rows add to ours or replace them.</source>
-      <translation type="unfinished" />
+      <translation>CSV-Dateien, die wie die Kataloge der Erweiterung heißen. Ihre Zeilen ergänzen oder ersetzen die mitgelieferten.</translation>
     </message>
     <message>
       <source>CSV, Excel, xlsx, ods, spreadsheet, table, sources, import</source>
+      <translation>CSV, Excel, xlsx, ods, Tabellenkalkulation, Tabelle, Quellen, Import</translation>
+    </message>
+    <message>
+      <source>Calculate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -745,7 +775,13 @@ The GeoTIFF has three bands: la, the downwind A-level with every source running,
 The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
 
 To resume an interrupted run, run it again with the same inputs and the same output file.</source>
-      <translation type="unfinished" />
+      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
+
+Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Nach dem Laden zeigt es lr_day, oder lr_night, wenn tags nichts in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
+
+Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
+
+Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>Calculates the sound of point, line and area sources at receivers by ISO 9613-2, with ground, screening and reflections, and rates it against the limits of each receiver's area type.
@@ -753,47 +789,55 @@ To resume an interrupted run, run it again with the same inputs and the same out
 The output is the receivers with the downwind level la, its octaves, the rating and peak levels by day and at night, the limits and a verdict. Every receiver is calculated in full, however far its sources are.
 
 The optional outputs show where each decibel comes from: by source, by group and by path.</source>
-      <translation type="unfinished" />
+      <translation>Berechnet den Schall von Punkt-, Linien- und Flächenquellen an Immissionsorten nach ISO 9613-2, mit Bodendämpfung, Abschirmung und Reflexionen, und beurteilt ihn anhand der Immissionsrichtwerte der jeweiligen Gebietsart.
+
+Ausgegeben werden die Immissionsorte mit dem Mitwindpegel la, seinen Oktaven, den Beurteilungs- und Spitzenpegeln für Tag und Nacht, den Richtwerten und einer Bewertung. Jeder Immissionsort wird vollständig berechnet, wie weit die Quellen auch entfernt sind.
+
+Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe und Ausbreitungsweg.</translation>
     </message>
     <message>
       <source>Calculating {columns} by {rows} cells. Threads: {threads}.</source>
+      <translation>{columns} × {rows} Zellen werden berechnet. Threads: {threads}.</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Car parks</source>
-      <translation type="unfinished" />
+      <translation>Parkplätze</translation>
     </message>
     <message>
       <source>Catalogue</source>
-      <translation type="unfinished" />
+      <translation>Katalog</translation>
     </message>
     <message>
       <source>Catalogue {file}, entry "{key}": the angles "{angles}" must rise from 0 to 180, or to less than 360 for a source that is not symmetrical.</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}, Eintrag „{key}“: Die Winkel „{angles}“ müssen von 0 bis 180 ansteigen, bei einer unsymmetrischen Quelle bis unter 360.</translation>
     </message>
     <message>
       <source>Catalogue {file}, entry "{key}": the column {column} has {values} values for {angles} angles. Enter one for each angle, with | between them.</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} hat {values} Werte für {angles} Winkel. Tragen Sie für jeden Winkel einen ein, getrennt durch |.</translation>
     </message>
     <message>
       <source>Catalogue {file}, entry "{key}": the column {column} is empty. Enter a number there.</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} ist leer. Tragen Sie dort eine Zahl ein.</translation>
     </message>
     <message>
       <source>Catalogue {file}, line {line}: each row needs a name of its own in the column "key".</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}, Zeile {line}: Jede Zeile braucht einen eigenen Namen in der Spalte „key“.</translation>
     </message>
     <message>
       <source>Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}: Die Spalte „{column}“ ist unbekannt. Meinten Sie „{known}“?</translation>
     </message>
     <message>
       <source>Catalogue {file}: the entry "{key}" is among its own parts. Remove it there.</source>
-      <translation type="unfinished" />
+      <translation>Katalog {file}: Der Eintrag „{key}“ steht unter seinen eigenen Bestandteilen. Entfernen Sie ihn dort.</translation>
     </message>
     <message>
       <source>Cell size [m]</source>
-      <translation type="unfinished" />
+      <translation>Rasterweite [m]</translation>
     </message>
     <message>
       <source>Cells of the first grid that stay NoData, since another has no level there: {count}.</source>
@@ -805,23 +849,23 @@ The optional outputs show where each decibel comes from: by source, by group and
     </message>
     <message>
       <source>Centres of the parts</source>
-      <translation type="unfinished" />
+      <translation>Mittelpunkte der Teilquellen</translation>
     </message>
     <message>
       <source>Change from the present sound power</source>
-      <translation type="unfinished" />
+      <translation>Änderung gegenüber der derzeitigen Schallleistung</translation>
     </message>
     <message>
       <source>Change in dB</source>
-      <translation type="unfinished" />
+      <translation>Änderung in dB</translation>
     </message>
     <message>
       <source>Character encoding</source>
-      <translation type="unfinished" />
+      <translation>Zeichenkodierung</translation>
     </message>
     <message>
       <source>Check a project against its contingents</source>
-      <translation type="unfinished" />
+      <translation>Vorhaben auf Einhaltung der Kontingente prüfen</translation>
     </message>
     <message>
       <source>Check at night</source>
@@ -833,19 +877,19 @@ The optional outputs show where each decibel comes from: by source, by group and
     </message>
     <message>
       <source>Check model</source>
-      <translation type="unfinished" />
+      <translation>Modell prüfen</translation>
     </message>
     <message>
       <source>Checked plots</source>
-      <translation type="unfinished" />
+      <translation>Geprüfte Flächen</translation>
     </message>
     <message>
       <source>Checked receivers</source>
-      <translation type="unfinished" />
+      <translation>Geprüfte Immissionsorte</translation>
     </message>
     <message>
       <source>Checks</source>
-      <translation type="unfinished" />
+      <translation>Prüfungen</translation>
     </message>
     <message>
       <source>Checks a project by section 5 of DIN 45691. Its outline is cut with the plots, and the contingents of the parts, with their additions, are summed to an allowance at each receiver.
@@ -853,31 +897,43 @@ The optional outputs show where each decibel comes from: by source, by group and
 First calculate the project's levels at the receivers, and give that result here. A receiver passes where lr_day and lr_night are at most the allowance, or at least 15 dB under the limit. Levels are compared unrounded.
 
 Without sectors and contingents per affected area, the receivers' own add_day and add_night count. If the plan forbids summing plots, a level between the smallest part's allowance and the sum stays undecided: check each plot with its own sources then.</source>
-      <translation type="unfinished" />
+      <translation>Prüft ein Vorhaben nach Abschnitt 5 der DIN 45691. Sein Umriss wird mit den Teilflächen verschnitten, und die Kontingente der Teile werden samt Zusatzkontingenten zum zulässigen Pegel an jedem Immissionsort summiert.
+
+Berechnen Sie zuerst die Pegel des Vorhabens an den Immissionsorten und geben Sie das Ergebnis hier an. Der Nachweis ist an einem Immissionsort erbracht, wenn lr_day und lr_night den zulässigen Pegel nicht überschreiten oder mindestens 15 dB unter dem Immissionsrichtwert liegen. Verglichen werden ungerundete Pegel.
+
+Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_night der Immissionsorte. Schließt der Plan die Summation aus, bleibt ein Pegel zwischen dem zulässigen Pegel des kleinsten Teils und der Summe offen: Prüfen Sie dann jede Teilfläche mit ihren eigenen Quellen.</translation>
     </message>
     <message>
       <source>Checksum of the inputs (SHA-256)</source>
-      <translation type="unfinished" />
+      <translation>Prüfsumme der Eingaben (SHA-256)</translation>
     </message>
     <message>
       <source>Chosen sources</source>
-      <translation type="unfinished" />
+      <translation>Gewählte Quellen</translation>
     </message>
     <message>
       <source>CityGML, 3D shapefiles or NAS files</source>
-      <translation type="unfinished" />
+      <translation>CityGML, 3D-Shapefiles oder NAS-Dateien</translation>
     </message>
     <message>
       <source>CityGML, LoD1, LoD2, 3D, shapefile, ALKIS, NAS, buildings, import</source>
-      <translation type="unfinished" />
+      <translation>CityGML, LoD1, LoD2, 3D, Shapefile, ALKIS, NAS, Gebäude, Import</translation>
     </message>
     <message>
       <source>Class</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Clockwise from grid north.</source>
+      <source>Click a receiver or any point on the map.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clicked point</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clockwise from grid north.</source>
+      <translation>Im Uhrzeigersinn ab Gitternord.</translation>
     </message>
     <message>
       <source>Clockwise from grid north. If both angles are empty, they are taken from the polygon.</source>
@@ -893,7 +949,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Commercial area</source>
-      <translation type="unfinished" />
+      <translation>Gewerbegebiet</translation>
     </message>
     <message>
       <source>Common sources only</source>
@@ -901,15 +957,19 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Compare variants</source>
-      <translation type="unfinished" />
+      <translation>Varianten vergleichen</translation>
     </message>
     <message>
       <source>Complies</source>
+      <translation>Eingehalten</translation>
+    </message>
+    <message>
+      <source>Complying: {passing}, exceeded: {failing}, to be judged: {others}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Conflict map</source>
-      <translation type="unfinished" />
+      <translation>Konfliktkarte</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -917,7 +977,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Contingent by day that counts as unrestricted [dB]</source>
-      <translation type="unfinished" />
+      <translation>Kontingent tags, das als unbeschränkt gilt [dB]</translation>
     </message>
     <message>
       <source>Contingent exceeded</source>
@@ -945,19 +1005,19 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Contingents for each affected area (annex A.4)</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je betroffenem Gebiet (Anhang A.4)</translation>
     </message>
     <message>
       <source>Contingents per affected area</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je betroffenem Gebiet</translation>
     </message>
     <message>
       <source>Contingents per affected area need protected areas, or receivers with their area in the field zone.</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je betroffenem Gebiet brauchen schutzbedürftige Gebiete oder Immissionsorte, deren Gebiet im Feld zone steht.</translation>
     </message>
     <message>
       <source>Contingents per plot and receiver</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je Teilfläche und Immissionsort</translation>
     </message>
     <message>
       <source>Contours and break lines. They are triangulated, with the lines kept as edges.</source>
@@ -973,7 +1033,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Core area</source>
-      <translation type="unfinished" />
+      <translation>Kerngebiet</translation>
     </message>
     <message>
       <source>Correction for the running time</source>
@@ -981,7 +1041,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Counts only distance, directivity and reflections: no screening, ground, air or Cmet.</source>
-      <translation type="unfinished" />
+      <translation>Berücksichtigt nur Abstand, Richtwirkung und Reflexionen, nicht Abschirmung, Boden, Luft und Cmet.</translation>
     </message>
     <message>
       <source>Cube, high receiver</source>
@@ -993,27 +1053,27 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>DGM, DTM, DEM, XYZ, ASCII grid, GeoTIFF, terrain, elevation, tiles, import</source>
-      <translation type="unfinished" />
+      <translation>DGM, DTM, DEM, XYZ, ASCII-Grid, GeoTIFF, Gelände, Höhe, Kacheln, Import</translation>
     </message>
     <message>
       <source>DIN 18005 (supplement 1 of 1987)</source>
-      <translation type="unfinished" />
+      <translation>DIN 18005 (Beiblatt 1 von 1987)</translation>
     </message>
     <message>
       <source>DIN 45691, LEK, emission contingent, sector, zoning plan, optimiser</source>
-      <translation type="unfinished" />
+      <translation>DIN 45691, LEK, Emissionskontingent, Lärmkontingent, Richtungssektor, Bebauungsplan, Optimierung</translation>
     </message>
     <message>
       <source>DIN 45691, LIK, immission contingent, raster</source>
-      <translation type="unfinished" />
+      <translation>DIN 45691, LIK, Immissionskontingent, Raster</translation>
     </message>
     <message>
       <source>DIN 45691, permit, allowance, contingent, relevance</source>
-      <translation type="unfinished" />
+      <translation>DIN 45691, Genehmigung, Nachweis, Kontingent, Relevanzgrenze</translation>
     </message>
     <message>
       <source>DIN 45691, stipulation, zoning plan, text, contingent</source>
-      <translation type="unfinished" />
+      <translation>DIN 45691, Festsetzung, Bebauungsplan, Text, Kontingent</translation>
     </message>
     <message>
       <source>Data</source>
@@ -1021,11 +1081,11 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Datum</translation>
     </message>
     <message>
       <source>Day</source>
-      <translation type="unfinished" />
+      <translation>Tag</translation>
     </message>
     <message>
       <source>Day and night</source>
@@ -1045,11 +1105,11 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Decides in which octaves a surface is large enough to reflect.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt, in welchen Oktaven eine Fläche groß genug ist, um zu reflektieren.</translation>
     </message>
     <message>
       <source>Decides the absorption by the air.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt die Luftabsorption.</translation>
     </message>
     <message>
       <source>Decides the limits. German long names and XPlanung codes are understood too.</source>
@@ -1057,11 +1117,11 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Decides the rating times, the surcharge for rest periods and the limits.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt die Beurteilungszeiten, den Ruhezeitenzuschlag und die Richtwerte.</translation>
     </message>
     <message>
       <source>Decides which sources run, and which hours are rest periods. Saturday is a workday.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt, welche Quellen in Betrieb sind und welche Stunden Ruhezeiten sind. Der Samstag ist ein Werktag.</translation>
     </message>
     <message>
       <source>Deciding rule</source>
@@ -1077,7 +1137,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Decimal sign of this language: .</source>
-      <translation type="unfinished" />
+      <translation>Dezimalzeichen dieser Sprache: ,</translation>
     </message>
     <message>
       <source>Declares a business closed in the other period, for which it then needs no value.</source>
@@ -1085,14 +1145,18 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Deduction from R'w</source>
-      <translation type="unfinished" />
+      <translation>Abschlag von R'w</translation>
     </message>
     <message>
       <source>Default building height [m]</source>
-      <translation type="unfinished" />
+      <translation>Vorgabe für die Gebäudehöhe [m]</translation>
     </message>
     <message>
       <source>Dense foliage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Describe the site</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1101,7 +1165,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Description of the operation</source>
-      <translation type="unfinished" />
+      <translation>Betriebsbeschreibung</translation>
     </message>
     <message>
       <source>Detailed forecast (TA Lärm A.2.3) by {standard}</source>
@@ -1109,7 +1173,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Automatisch erkennen</translation>
     </message>
     <message>
       <source>Deviation</source>
@@ -1121,7 +1185,7 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Deviations</source>
-      <translation type="unfinished" />
+      <translation>Abweichungen</translation>
     </message>
     <message>
       <source>Deviations are calculated less expected A-weighted levels. This record is not a certificate.</source>
@@ -1133,31 +1197,31 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Differenz</translation>
     </message>
     <message>
       <source>Difference from the reference at night</source>
-      <translation type="unfinished" />
+      <translation>Differenz zur Bezugsvariante nachts</translation>
     </message>
     <message>
       <source>Difference from the reference by day</source>
-      <translation type="unfinished" />
+      <translation>Differenz zur Bezugsvariante tags</translation>
     </message>
     <message>
       <source>Difference of noise maps</source>
-      <translation type="unfinished" />
+      <translation>Differenz von Lärmkarten</translation>
     </message>
     <message>
       <source>Differences count from it. Empty: the common sources alone, or else the first variant.</source>
-      <translation type="unfinished" />
+      <translation>Auf sie beziehen sich die Differenzen. Leer: die gemeinsamen Quellen allein, sonst die erste Variante.</translation>
     </message>
     <message>
       <source>Diffraction round the sides</source>
-      <translation type="unfinished" />
+      <translation>Seitliche Beugung</translation>
     </message>
     <message>
       <source>Diffusivity term</source>
-      <translation type="unfinished" />
+      <translation>Diffusitätsterm</translation>
     </message>
     <message>
       <source>Direct</source>
@@ -1165,11 +1229,11 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>Richtung</translation>
     </message>
     <message>
       <source>Direction that it faces</source>
-      <translation type="unfinished" />
+      <translation>Ausrichtung</translation>
     </message>
     <message>
       <source>Directions with additional contingents (annex A.2), as polygons or as a table.</source>
@@ -1201,15 +1265,15 @@ Without sectors and contingents per affected area, the receivers' own add_day an
     </message>
     <message>
       <source>Distance from the façade [m]</source>
-      <translation type="unfinished" />
+      <translation>Abstand von der Fassade [m]</translation>
     </message>
     <message>
       <source>Distance of neighbouring zones [m]</source>
-      <translation type="unfinished" />
+      <translation>Abstand benachbarter Widmungen [m]</translation>
     </message>
     <message>
       <source>Distance of the guide level</source>
-      <translation type="unfinished" />
+      <translation>Abstand für den Anhaltswert</translation>
     </message>
     <message>
       <source>Distance to the receiver</source>
@@ -1220,8 +1284,12 @@ Without sectors and contingents per affected area, the receivers' own add_day an
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Down</source>
+      <source>Double-click a receiver to have it explained.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Abrunden</translation>
     </message>
     <message>
       <source>Downwind and unweighted. Empty if a source has no spectrum.</source>
@@ -1232,16 +1300,32 @@ Without sectors and contingents per affected area, the receivers' own add_day an
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Draw</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw sources and receivers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn or imported</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
 
 A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.
 
 The layout is also added to the project, where you can change it. It shows copies of the layers, which are kept in a GeoPackage beside the exported file.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet einen Lageplan, eine Lärmkarte oder einen Kontingentierungsplan auf A4 oder A3, mit Schriftfeld, Legende, Maßstabsleiste, Nordpfeil und Koordinatenrahmen, und exportiert das Blatt als PDF oder PNG. Die Layer brauchen keine Stile.
+
+Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein Kontingentierungsplan braucht Teilflächen; geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Weitere Layer werden gezeichnet, wenn Sie sie angeben.
+
+Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
     <message>
       <source>Draws only its sources. Left empty, it is the noise map's.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet nur deren Quellen. Ohne Angabe gilt die Variante der Lärmkarte.</translation>
     </message>
     <message>
       <source>Duration of one event</source>
@@ -1261,7 +1345,7 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Edition</source>
-      <translation type="unfinished" />
+      <translation>Ausgabe der Norm</translation>
     </message>
     <message>
       <source>Edition of ISO 9613-2</source>
@@ -1269,11 +1353,11 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Effective insulation</source>
-      <translation type="unfinished" />
+      <translation>Wirksames Schalldämm-Maß</translation>
     </message>
     <message>
       <source>Effective size (ISO 9613-2:2024, eq. 26 and 27)</source>
-      <translation type="unfinished" />
+      <translation>Wirksame Größe (ISO 9613-2:2024, Gl. 26 und 27)</translation>
     </message>
     <message>
       <source>Element</source>
@@ -1293,7 +1377,7 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Emission</source>
-      <translation type="unfinished" />
+      <translation>Emission</translation>
     </message>
     <message>
       <source>Emission contingent at night</source>
@@ -1325,15 +1409,15 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Empty if the source does not run then, or if nothing is left for it.</source>
-      <translation type="unfinished" />
+      <translation>Leer, wenn die Quelle dann nicht in Betrieb ist oder für sie nichts übrig bleibt.</translation>
     </message>
     <message>
       <source>Empty takes the first receiver.</source>
-      <translation type="unfinished" />
+      <translation>Leer: der erste Immissionsort.</translation>
     </message>
     <message>
       <source>Empty: only the common sources.</source>
-      <translation type="unfinished" />
+      <translation>Leer: nur die gemeinsamen Quellen.</translation>
     </message>
     <message>
       <source>Empty: that of cars.</source>
@@ -1341,11 +1425,11 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Empty: that of the finest tile.</source>
-      <translation type="unfinished" />
+      <translation>Leer: die der feinsten Kachel.</translation>
     </message>
     <message>
       <source>Empty: the sheet with the most known headings.</source>
-      <translation type="unfinished" />
+      <translation>Leer: das Tabellenblatt mit den meisten bekannten Überschriften.</translation>
     </message>
     <message>
       <source>Empty: the usual one from the catalogue.</source>
@@ -1361,15 +1445,15 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Energetic subtraction</source>
-      <translation type="unfinished" />
+      <translation>Energetische Subtraktion</translation>
     </message>
     <message>
       <source>Energetic sum of noise maps</source>
-      <translation type="unfinished" />
+      <translation>Energetische Summe von Lärmkarten</translation>
     </message>
     <message>
       <source>Enter at least four frequencies of 0 or more, such as 10; 20; 30; 40.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie mindestens vier Häufigkeiten von 0 oder mehr ein, etwa 10; 20; 30; 40.</translation>
     </message>
     <message>
       <source>Error</source>
@@ -1377,19 +1461,19 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Errors: {errors}. Warnings: {warnings}.</source>
-      <translation type="unfinished" />
+      <translation>Fehler: {errors}. Warnungen: {warnings}.</translation>
     </message>
     <message>
       <source>Estimated time left: about {hours} h.</source>
-      <translation type="unfinished" />
+      <translation>Geschätzte Restzeit: etwa {hours} h.</translation>
     </message>
     <message>
       <source>Estimated time left: about {minutes} min.</source>
-      <translation type="unfinished" />
+      <translation>Geschätzte Restzeit: etwa {minutes} min.</translation>
     </message>
     <message>
       <source>Estimated time left: about {seconds} s.</source>
-      <translation type="unfinished" />
+      <translation>Geschätzte Restzeit: etwa {seconds} s.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1397,11 +1481,15 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Events and plant</source>
+      <translation>Einzelvorgänge und Anlagen</translation>
+    </message>
+    <message>
+      <source>Events on an area</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Every cell was calculated in full.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zelle wurde vollständig berechnet.</translation>
     </message>
     <message>
       <source>Every day</source>
@@ -1413,11 +1501,11 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Example: a commercial estate beside a village</source>
-      <translation type="unfinished" />
+      <translation>Beispiel: ein Gewerbegebiet am Dorfrand</translation>
     </message>
     <message>
       <source>Exceeded</source>
-      <translation type="unfinished" />
+      <translation>Überschritten</translation>
     </message>
     <message>
       <source>Excess at night</source>
@@ -1432,12 +1520,20 @@ The layout is also added to the project, where you can change it. It shows copie
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Export contingents as XPlanGML</source>
+      <source>Expert</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Extent</source>
+      <source>Explain this point</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export contingents as XPlanGML</source>
+      <translation>Kontingente als XPlanGML exportieren</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
     </message>
     <message>
       <source>Facility</source>
@@ -1445,11 +1541,7 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Facility or plan</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Facts behind the sources</source>
-      <translation type="unfinished" />
+      <translation>Anlage oder Plan</translation>
     </message>
     <message>
       <source>Failed</source>
@@ -1469,7 +1561,7 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Features left out because they lie underground or are no buildings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Ausgelassene Objekte, die unterirdisch liegen oder keine Gebäude sind: {count}.</translation>
     </message>
     <message>
       <source>Field</source>
@@ -1477,11 +1569,11 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Fields with the list's own headings for them, such as: lw=Pegel; height=Mündung</source>
-      <translation type="unfinished" />
+      <translation>Felder mit den Überschriften, die sie in der Liste haben, etwa: lw=Pegel; height=Mündung</translation>
     </message>
     <message>
       <source>Fields: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Felder: {names}.</translation>
     </message>
     <message>
       <source>File</source>
@@ -1489,6 +1581,10 @@ The layout is also added to the project, where you can change it. It shows copie
     </message>
     <message>
       <source>Files that name no CRS are taken to be in {crs}, where they meet the area needed.</source>
+      <translation>Für Dateien ohne KBS wird {crs} angenommen; darin treffen sie das benötigte Gebiet.</translation>
+    </message>
+    <message>
+      <source>Fill either this or the sound power.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1496,14 +1592,20 @@ The layout is also added to the project, where you can change it. It shows copie
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Findings</source>
+      <source>Filled where Noise Planner wrote the feature. It is replaced when its origin is calculated again.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Findings</source>
+      <translation>Befunde</translation>
     </message>
     <message>
       <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition.
 
 The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage.
+
+Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
     </message>
     <message>
       <source>Finds the highest emission contingents by DIN 45691, in whole decibels by day and night, that keep the planning value at every receiver and everywhere in every protected area. Plots and receivers are enough.
@@ -1513,15 +1615,21 @@ A plot's filled lek_day or lek_night is kept; the empty ones are chosen within m
 What is left at farther receivers becomes the additional contingents of sectors, which are proposed unless you give your own. An addition holds for its whole sector, so cover every side that has or may get homes.
 
 The log says whether the optimum is proven and which receivers limit it, and gives legal hints.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt nach DIN 45691 die höchsten Emissionskontingente, in ganzen Dezibel für Tag und Nacht, die den Planwert an jedem Immissionsort und überall in jedem schutzbedürftigen Gebiet einhalten. Teilflächen und Immissionsorte genügen.
+
+Ist lek_day oder lek_night einer Teilfläche ausgefüllt, bleibt der Wert erhalten; leere werden innerhalb von min_day, max_day, min_night und max_night bestimmt. Der Planwert ist der Richtwert der Gebietsart (area_type) oder lim_day und lim_night, abzüglich der Vorbelastung aus pre_day, pre_night und benachbarten Plänen oder abzüglich eines pauschalen Abstands.
+
+Was an entfernteren Immissionsorten übrig bleibt, wird zu Zusatzkontingenten für Richtungssektoren. Diese werden vorgeschlagen, sofern Sie keine eigenen angeben. Ein Zusatzkontingent gilt für seinen ganzen Sektor; erfassen Sie deshalb jede Seite, auf der Wohnungen stehen oder entstehen können.
+
+Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es begrenzen, und gibt rechtliche Hinweise.</translation>
     </message>
     <message>
       <source>Folder of tiles</source>
-      <translation type="unfinished" />
+      <translation>Ordner mit Kacheln</translation>
     </message>
     <message>
       <source>Folder with your own catalogues</source>
-      <translation type="unfinished" />
+      <translation>Ordner mit eigenen Katalogen</translation>
     </message>
     <message>
       <source>Foliage</source>
@@ -1549,11 +1657,11 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>For a CSV file that is not in Unicode.</source>
-      <translation type="unfinished" />
+      <translation>Für eine CSV-Datei, die nicht in Unicode vorliegt.</translation>
     </message>
     <message>
       <source>For a layer that has its own name for this field: {label}.</source>
-      <translation type="unfinished" />
+      <translation>Für einen Layer, in dem dieses Feld anders heißt: {label}.</translation>
     </message>
     <message>
       <source>For a level measured round a machine; fill in all three sizes.</source>
@@ -1577,19 +1685,19 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>For buildings with neither a height nor storeys.</source>
-      <translation type="unfinished" />
+      <translation>Für Gebäude ohne Höhe und Geschosszahl.</translation>
     </message>
     <message>
       <source>For buildings with no height, elevation or Z. If it is not set, such a building is an error.</source>
-      <translation type="unfinished" />
+      <translation>Für Gebäude ohne Höhe, absolute Höhe und Z-Wert. Ohne Angabe ist ein solches Gebäude ein Fehler.</translation>
     </message>
     <message>
       <source>For day and night together. When it runs out, the best plan found is given with its gap.</source>
-      <translation type="unfinished" />
+      <translation>Für Tag und Nacht zusammen. Läuft es ab, wird die beste gefundene Lösung mit ihrem möglichen Abstand zum Optimum ausgegeben.</translation>
     </message>
     <message>
       <source>For each receiver (annex A.3)</source>
-      <translation type="unfinished" />
+      <translation>Für einzelne Immissionsorte (Anhang A.3)</translation>
     </message>
     <message>
       <source>For impulsive noise; usually 0, 3 or 6, or a measured value.</source>
@@ -1601,7 +1709,7 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>For sectors (annex A.2)</source>
-      <translation type="unfinished" />
+      <translation>Für Richtungssektoren (Anhang A.2)</translation>
     </message>
     <message>
       <source>For subtotals.</source>
@@ -1621,11 +1729,15 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>From 0 (hard) to 1 (porous), as in the calculation. It converts levels given at a distance.</source>
+      <translation>Von 0 (hart) bis 1 (porös), wie in der Berechnung. Er dient zur Umrechnung von Pegeln, die für einen Abstand angegeben sind.</translation>
+    </message>
+    <message>
+      <source>From activities</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>From one receiver to the next.</source>
-      <translation type="unfinished" />
+      <translation>Von einem Immissionsort zum nächsten.</translation>
     </message>
     <message>
       <source>From storeys</source>
@@ -1633,10 +1745,14 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>From the edge to the building line.</source>
-      <translation type="unfinished" />
+      <translation>Vom Rand bis zur Baugrenze.</translation>
     </message>
     <message>
       <source>From the source's centre; round a machine, from its outline (empty: 1 m).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {minimum} to {maximum}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1657,31 +1773,43 @@ The log says whether the optimum is proven and which receivers limit it, and giv
     </message>
     <message>
       <source>Gates, windows and openings</source>
+      <translation>Tore, Fenster und Öffnungen</translation>
+    </message>
+    <message>
+      <source>General</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>General (7.3.1)</source>
-      <translation type="unfinished" />
+      <translation>Allgemeines Verfahren (7.3.1)</translation>
     </message>
     <message>
       <source>General residential area</source>
-      <translation type="unfinished" />
+      <translation>Allgemeines Wohngebiet</translation>
     </message>
     <message>
       <source>Geometrical divergence</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give either an interval or a list of levels, not both.</source>
+      <source>Give a height or an elevation.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a sound power or its octaves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either an interval or a list of levels, not both.</source>
+      <translation>Geben Sie entweder eine Klassenbreite oder eine Liste von Pegeln an, nicht beides.</translation>
     </message>
     <message>
       <source>Give every part of “{value}” a share above 0, as in “hotel: 70; bakery: 30”, or give none a share.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie jedem Teil von „{value}“ einen Anteil über 0, wie in „hotel: 70; bakery: 30“, oder keinem einen Anteil.</translation>
     </message>
     <message>
       <source>Given at the receiver</source>
-      <translation type="unfinished" />
+      <translation>Am Immissionsort vorgegeben</translation>
     </message>
     <message>
       <source>Gives a level at a distance or at the edge of the site.</source>
@@ -1691,7 +1819,9 @@ The log says whether the optimum is proven and which receivers limit it, and giv
       <source>Gives footprints from OpenStreetMap or ALKIS a height: the one that they state, else the height of their storeys plus an addition for plinth and roof, else an assumed one. The field “h_source” tells which.
 
 The usual field names of both sources are recognised. Underground buildings are left out. Check the assumed heights near your sources and receivers, or use the official 3D buildings, which have measured ones.</source>
-      <translation type="unfinished" />
+      <translation>Gibt Grundrissen aus OpenStreetMap oder ALKIS eine Höhe: die dort angegebene, sonst die Höhe ihrer Geschosse mit einem Zuschlag für Sockel und Dach, sonst eine angenommene. Welche es ist, steht im Feld „h_source“.
+
+Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäude werden ausgelassen. Prüfen Sie die angenommenen Höhen in der Nähe Ihrer Quellen und Immissionsorte oder verwenden Sie die amtlichen 3D-Gebäudemodelle, deren Höhen gemessen sind.</translation>
     </message>
     <message>
       <source>Gives the absorption area; replaces lining.</source>
@@ -1735,11 +1865,11 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Greatest excess at night</source>
-      <translation type="unfinished" />
+      <translation>Größte Überschreitung nachts</translation>
     </message>
     <message>
       <source>Greatest excess by day</source>
-      <translation type="unfinished" />
+      <translation>Größte Überschreitung tags</translation>
     </message>
     <message>
       <source>Greatest height above ground</source>
@@ -1747,7 +1877,7 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Greatest spacing [m]</source>
-      <translation type="unfinished" />
+      <translation>Größter Punktabstand [m]</translation>
     </message>
     <message>
       <source>Greatest step to a neighbouring zone</source>
@@ -1755,34 +1885,38 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Green land 1: recreation or spa</source>
-      <translation type="unfinished" />
+      <translation>Grünland 1: Erholungsgebiet, Kurbezirk</translation>
     </message>
     <message>
       <source>Green land 2: parks and cemeteries</source>
-      <translation type="unfinished" />
+      <translation>Grünland 2: Parkanlagen und Friedhöfe</translation>
     </message>
     <message>
       <source>Green land 3: sports without emission</source>
-      <translation type="unfinished" />
+      <translation>Grünland 3: Sportanlagen ohne Schallemission</translation>
     </message>
     <message>
       <source>Green land 4: sports with low emission</source>
-      <translation type="unfinished" />
+      <translation>Grünland 4: Sportanlagen mit geringer Schallemission</translation>
     </message>
     <message>
       <source>Green land 5: small grounds with spectators</source>
-      <translation type="unfinished" />
+      <translation>Grünland 5: kleine Anlagen mit Zuschauerplätzen</translation>
     </message>
     <message>
       <source>Green land 6: large grounds with spectators</source>
-      <translation type="unfinished" />
+      <translation>Grünland 6: große Anlagen mit Zuschauerplätzen</translation>
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>Boden</translation>
     </message>
     <message>
       <source>Ground Agr</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground and land use</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1795,11 +1929,11 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Ground factor</source>
-      <translation type="unfinished" />
+      <translation>Bodenfaktor</translation>
     </message>
     <message>
       <source>Ground factor G</source>
-      <translation type="unfinished" />
+      <translation>Bodenfaktor G</translation>
     </message>
     <message>
       <source>Ground factor G outside the ground areas</source>
@@ -1807,7 +1941,7 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Ground method</source>
-      <translation type="unfinished" />
+      <translation>Verfahren für die Bodendämpfung</translation>
     </message>
     <message>
       <source>Group</source>
@@ -1815,7 +1949,7 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Group of the plant's traffic</source>
-      <translation type="unfinished" />
+      <translation>Gruppe des Anlagenverkehrs</translation>
     </message>
     <message>
       <source>Groups</source>
@@ -1823,26 +1957,30 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Guide level</source>
-      <translation type="unfinished" />
+      <translation>Anhaltswert</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
       <source>Half the size gives four times the cells.</source>
-      <translation type="unfinished" />
+      <translation>Die halbe Rasterweite ergibt viermal so viele Zellen.</translation>
     </message>
     <message>
       <source>Half up</source>
-      <translation type="unfinished" />
+      <translation>Kaufmännisch runden</translation>
     </message>
     <message>
       <source>Hall</source>
-      <translation type="unfinished" />
+      <translation>Halle</translation>
     </message>
     <message>
       <source>Halls</source>
+      <translation>Hallen</translation>
+    </message>
+    <message>
+      <source>Hand in</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1859,7 +1997,7 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Height [m]</source>
-      <translation type="unfinished" />
+      <translation>Höhe [m]</translation>
     </message>
     <message>
       <source>Height above ground</source>
@@ -1867,11 +2005,11 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Height of a storey [m]</source>
-      <translation type="unfinished" />
+      <translation>Geschosshöhe [m]</translation>
     </message>
     <message>
       <source>Height of the grid [m]</source>
-      <translation type="unfinished" />
+      <translation>Rasterhöhe [m]</translation>
     </message>
     <message>
       <source>Height of the highest point</source>
@@ -1891,19 +2029,23 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Height of the sources</source>
-      <translation type="unfinished" />
+      <translation>Höhe der Quellen</translation>
     </message>
     <message>
       <source>Height on the ground floor [m]</source>
-      <translation type="unfinished" />
+      <translation>Höhe im Erdgeschoss [m]</translation>
     </message>
     <message>
       <source>Height to use</source>
+      <translation>Zu verwendende Höhe</translation>
+    </message>
+    <message>
+      <source>Height {height} m, area type {area_type}, variant {variant}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Heights from storeys</source>
-      <translation type="unfinished" />
+      <translation>Höhen aus Geschosszahlen</translation>
     </message>
     <message>
       <source>Here the distances run from {nearest} to {farthest} m. Screening or reflection changes the level by 1 dB or more for {count} of the {total} pairs of source and receiver.</source>
@@ -1911,7 +2053,7 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Highest area-weighted mean</source>
-      <translation type="unfinished" />
+      <translation>Höchster flächengewichteter Mittelwert</translation>
     </message>
     <message>
       <source>Highest contingent at night</source>
@@ -1923,11 +2065,11 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Highest permitted sound power</source>
-      <translation type="unfinished" />
+      <translation>Höchstzulässige Schallleistung</translation>
     </message>
     <message>
       <source>Highest point (ridge)</source>
-      <translation type="unfinished" />
+      <translation>Höchster Punkt (First)</translation>
     </message>
     <message>
       <source>Highest rating level at night</source>
@@ -1939,23 +2081,23 @@ The usual field names of both sources are recognised. Underground buildings are 
     </message>
     <message>
       <source>Highest sound power</source>
-      <translation type="unfinished" />
+      <translation>Höchste Schallleistung</translation>
     </message>
     <message>
       <source>Highest sound power at night</source>
-      <translation type="unfinished" />
+      <translation>Höchste Schallleistung nachts</translation>
     </message>
     <message>
       <source>Highest sound power by day</source>
-      <translation type="unfinished" />
+      <translation>Höchste Schallleistung tags</translation>
     </message>
     <message>
       <source>Highest sound power per metre or square metre</source>
-      <translation type="unfinished" />
+      <translation>Höchste Schallleistung je Meter oder Quadratmeter</translation>
     </message>
     <message>
       <source>Highest total sound power</source>
-      <translation type="unfinished" />
+      <translation>Höchste Gesamtschallleistung</translation>
     </message>
     <message>
       <source>Hints for the planner (no part of the stipulations, and no legal advice)</source>
@@ -1967,7 +2109,11 @@ The usual field names of both sources are recognised. Underground buildings are 
 WA, WS, WR and KUR get the surcharge for rest periods and other zones do not. For zones of both kinds, calculate the noise map twice, with the area types MI and WA, and give both.
 
 Peaks are not rated, and a prior load only if you add it to the noise map first.</source>
-      <translation type="unfinished" />
+      <translation>Vergleicht die Beurteilungspegel einer Lärmkarte mit den Richtwerten einer Gebietsausweisung. Die Kanäle exc_day und exc_night enthalten wie an Immissionsorten den gerundeten Pegel abzüglich des Richtwerts. Jedes Gebiet erhält seinen höchsten Pegel, die Fläche über dem Richtwert und eine Bewertung. Wo sich Gebiete überlappen, wird die größere Überschreitung dargestellt.
+
+WA, WS, WR und KUR erhalten den Ruhezeitenzuschlag, andere Gebiete nicht. Kommen beide Arten vor, berechnen Sie die Lärmkarte zweimal, mit den Gebietsarten MI und WA, und geben Sie beide an.
+
+Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuvor zur Lärmkarte addieren.</translation>
     </message>
     <message>
       <source>Housing</source>
@@ -1983,19 +2129,19 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>How often a ray may be reflected by buildings and walls. Each further order takes much longer.</source>
-      <translation type="unfinished" />
+      <translation>Wie oft ein Strahl an Gebäuden und Wänden reflektiert werden darf. Jede weitere Ordnung dauert deutlich länger.</translation>
     </message>
     <message>
       <source>How several sources share what is allowed.</source>
-      <translation type="unfinished" />
+      <translation>Wie sich mehrere Quellen das Zulässige teilen.</translation>
     </message>
     <message>
       <source>ISO 9613-2</source>
-      <translation type="unfinished" />
+      <translation>ISO 9613-2</translation>
     </message>
     <message>
       <source>ISO 9613-2:1996 with ISO/TR 17534-3</source>
-      <translation type="unfinished" />
+      <translation>ISO 9613-2:1996 mit ISO/TR 17534-3</translation>
     </message>
     <message>
       <source>ISO 9613-2:1996, equation 19</source>
@@ -2003,7 +2149,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>ISO 9613-2:2024</source>
-      <translation type="unfinished" />
+      <translation>ISO 9613-2:2024</translation>
     </message>
     <message>
       <source>ISO 9613-2:2024, equations 26 and 27</source>
@@ -2015,7 +2161,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>If kept, they screen like closed buildings, which can make levels too low.</source>
-      <translation type="unfinished" />
+      <translation>Sie schirmen dann wie geschlossene Gebäude ab, wodurch Pegel zu niedrig ausfallen können.</translation>
     </message>
     <message>
       <source>If over 5 dB.</source>
@@ -2023,11 +2169,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>If there are more receivers, those that are worst off against their limits are chosen.</source>
-      <translation type="unfinished" />
+      <translation>Gibt es mehr Immissionsorte, werden die gewählt, die gemessen an ihren Richtwerten am stärksten belastet sind.</translation>
     </message>
     <message>
       <source>Immission contingent</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent</translation>
     </message>
     <message>
       <source>Immission contingent at night</source>
@@ -2055,7 +2201,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Immission contingents</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingente</translation>
     </message>
     <message>
       <source>Immission contingents of each plot</source>
@@ -2071,19 +2217,23 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Import a source list</source>
-      <translation type="unfinished" />
+      <translation>Quellenliste importieren</translation>
     </message>
     <message>
       <source>Import buildings</source>
-      <translation type="unfinished" />
+      <translation>Gebäude importieren</translation>
     </message>
     <message>
       <source>Import contingents from XPlanGML</source>
+      <translation>Kontingente aus XPlanGML importieren</translation>
+    </message>
+    <message>
+      <source>Import or place</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Import terrain</source>
-      <translation type="unfinished" />
+      <translation>Gelände importieren</translation>
     </message>
     <message>
       <source>In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move.</source>
@@ -2095,7 +2245,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
-      <translation type="unfinished" />
+      <translation>In dB, weil ein bewertetes Schalldämm-Maß auf A-Pegel angewendet wird. UBA-94-097 empfiehlt 2 dB.</translation>
     </message>
     <message>
       <source>In m or m²; empty for a point source.</source>
@@ -2103,11 +2253,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>In metres above the ground, for features whose height and elevation are empty.</source>
-      <translation type="unfinished" />
+      <translation>In Metern über Gelände, für Objekte, bei denen height und elevation leer sind.</translation>
     </message>
     <message>
       <source>In place of C0: how often the wind comes from each of at least four equal sectors, separated by semicolons. The first sector is centred on grid north, and the others follow clockwise.</source>
-      <translation type="unfinished" />
+      <translation>Anstelle von C0: wie oft der Wind aus jedem von mindestens vier gleich großen Sektoren weht, durch Semikolons getrennt. Die Mitte des ersten Sektors ist Gitternord, die anderen folgen im Uhrzeigersinn.</translation>
     </message>
     <message>
       <source>In place of numbers: the running time, spread over the hours.</source>
@@ -2131,11 +2281,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Industrial area</source>
-      <translation type="unfinished" />
+      <translation>Industriegebiet</translation>
     </message>
     <message>
       <source>Industrial buildings</source>
-      <translation type="unfinished" />
+      <translation>Schallabstrahlung von Hallen</translation>
     </message>
     <message>
       <source>Industrial installations</source>
@@ -2147,7 +2297,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Institution</source>
-      <translation type="unfinished" />
+      <translation>Institution</translation>
     </message>
     <message>
       <source>Insulation</source>
@@ -2163,11 +2313,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Intermediate value (TA Lärm 6.7)</source>
-      <translation type="unfinished" />
+      <translation>Zwischenwert (Nr. 6.7 TA Lärm)</translation>
     </message>
     <message>
       <source>Interval [dB]</source>
-      <translation type="unfinished" />
+      <translation>Klassenbreite [dB]</translation>
     </message>
     <message>
       <source>Invalid geometries repaired: {count}.</source>
@@ -2175,19 +2325,19 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Isophone bands</source>
-      <translation type="unfinished" />
+      <translation>Isophonenflächen</translation>
     </message>
     <message>
       <source>Isophone lines</source>
-      <translation type="unfinished" />
+      <translation>Isophonenlinien</translation>
     </message>
     <message>
       <source>Isophones</source>
-      <translation type="unfinished" />
+      <translation>Isophonen</translation>
     </message>
     <message>
       <source>It already has a sound power in lw or lw_unit, which would be overwritten. Use it as a source as it is, or empty that field.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt hat schon eine Schallleistung in lw oder lw_unit, die überschrieben würde. Verwenden Sie es unverändert als Quelle oder leeren Sie das Feld.</translation>
     </message>
     <message>
       <source>It does not rise above the ground and is left out. Give it a height if it is to screen.</source>
@@ -2195,7 +2345,7 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>It gets the surcharge for rest periods, which the noise map lacks. Calculate the map for the area type WA too, and give that as “Noise map with rest periods”.</source>
-      <translation type="unfinished" />
+      <translation>Das Gebiet erhält den Ruhezeitenzuschlag, der in der Lärmkarte fehlt. Berechnen Sie die Karte auch für die Gebietsart WA und geben Sie diese als „Lärmkarte mit Ruhezeiten“ an.</translation>
     </message>
     <message>
       <source>It has a business type, so the sources on it are not used. Keep one of the two.</source>
@@ -2203,31 +2353,31 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>It has mixed with the other traffic</source>
-      <translation type="unfinished" />
+      <translation>Er hat sich mit dem übrigen Verkehr vermischt</translation>
     </message>
     <message>
       <source>It has no free façade that is long and high enough, so it gets no receivers.</source>
-      <translation type="unfinished" />
+      <translation>Das Gebäude hat keine freie Fassade, die lang und hoch genug ist, und erhält daher keine Immissionsorte.</translation>
     </message>
     <message>
       <source>It has no planning value. Use the receivers that “Noise contingents” wrote.</source>
-      <translation type="unfinished" />
+      <translation>Der Immissionsort hat keinen Planwert. Verwenden Sie die Immissionsorte aus der „Geräuschkontingentierung“.</translation>
     </message>
     <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
-      <translation type="unfinished" />
+      <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
     </message>
     <message>
       <source>It lacks its angles or its reference point. Use the sectors of “Noise contingents”.</source>
-      <translation type="unfinished" />
+      <translation>Dem Sektor fehlen die Winkel oder der Bezugspunkt. Verwenden Sie die Sektoren aus der „Geräuschkontingentierung“.</translation>
     </message>
     <message>
       <source>It lies more than {distance} m from a wall. Move it onto one, or set position to roof.</source>
-      <translation type="unfinished" />
+      <translation>Das Bauteil liegt mehr als {distance} m von einer Wand entfernt. Verschieben Sie es auf eine Wand oder setzen Sie position auf „Dach“ (roof).</translation>
     </message>
     <message>
       <source>It lies on a wall that another building covers. Move it to an outer wall.</source>
-      <translation type="unfinished" />
+      <translation>Das Bauteil liegt in einer Wand, die ein anderes Gebäude verdeckt. Verschieben Sie es an eine Außenwand.</translation>
     </message>
     <message>
       <source>It lies on no plot and is left out. Move it onto the plot that it belongs to.</source>
@@ -2250,6 +2400,10 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It replaces the result of an earlier run on the same input.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
       <translation type="unfinished" />
     </message>
@@ -2263,11 +2417,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Its additions are those of sectors. Give the sectors of the same run too.</source>
-      <translation type="unfinished" />
+      <translation>Die Zusatzkontingente stammen aus Sektoren. Geben Sie auch die Sektoren derselben Berechnung an.</translation>
     </message>
     <message>
       <source>Its area of {area} m² is more than the hall's whole shell. Correct area.</source>
-      <translation type="unfinished" />
+      <translation>Das Bauteil ist mit {area} m² größer als die ganze Außenhaut der Halle. Korrigieren Sie area.</translation>
     </message>
     <message>
       <source>Its elevation puts it on the ground. If it stands higher, fill in the field height.</source>
@@ -2283,11 +2437,11 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Its levels are interpolated onto other cells, which blurs sharp shadows.</source>
-      <translation type="unfinished" />
+      <translation>Die Pegel werden auf andere Zellen interpoliert, was scharfe Schallschatten verwischt.</translation>
     </message>
     <message>
       <source>Its middle must lie on the free wall. Enter a height between {bottom} and {top} m.</source>
-      <translation type="unfinished" />
+      <translation>Die Mitte des Bauteils muss auf der freien Wand liegen. Geben Sie eine Höhe zwischen {bottom} und {top} m ein.</translation>
     </message>
     <message>
       <source>Its name, for contingents by annex A.4.</source>
@@ -2299,19 +2453,19 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
     </message>
     <message>
       <source>Its position is the roof, but it lies outside the hall. Move it onto the roof.</source>
-      <translation type="unfinished" />
+      <translation>Das Bauteil soll im Dach liegen, liegt aber außerhalb der Halle. Verschieben Sie es auf das Dach.</translation>
     </message>
     <message>
       <source>Its power is not known. Fill in event, lw_run or lw_1h.</source>
-      <translation type="unfinished" />
+      <translation>Die Schallleistung ist unbekannt. Füllen Sie event, lw_run oder lw_1h aus.</translation>
     </message>
     <message>
       <source>Its receivers have no area type, and so no limit. Fill area_type, or give a zoning layer that covers it.</source>
-      <translation type="unfinished" />
+      <translation>Die zugehörigen Immissionsorte haben keine Gebietsart und damit keinen Richtwert. Füllen Sie area_type aus oder geben Sie eine Gebietsausweisung an, die das Objekt abdeckt.</translation>
     </message>
     <message>
       <source>Its reference point is not its tip, as after a change of CRS. Calculate it again.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugspunkt liegt nicht in der Spitze des Sektors, etwa nach einem Wechsel des KBS. Berechnen Sie ihn neu.</translation>
     </message>
     <message>
       <source>Its top is {depth} m below the ground. Correct the elevation, or give a height instead.</source>
@@ -2321,13 +2475,17 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
       <source>Joins any number of source layers into one each of points, lines and areas, as a calculation takes them.
 
 The layers may differ in their geometry, CRS and fields. Fields are matched without regard to case; one whose types differ becomes text, so that no value is lost. An output may be empty.</source>
-      <translation type="unfinished" />
+      <translation>Führt beliebig viele Quellenlayer zu je einem Layer für Punkte, Linien und Flächen zusammen, wie eine Berechnung sie erwartet.
+
+Die Layer dürfen sich in Geometrie, KBS und Feldern unterscheiden. Felder werden ohne Rücksicht auf Groß- und Kleinschreibung zugeordnet; ein Feld mit verschiedenen Typen wird zu Text, damit kein Wert verloren geht. Eine Ausgabe kann leer sein.</translation>
     </message>
     <message>
       <source>Joins elevation tiles to one terrain raster for the area needed: XYZ lists on a regular grid, ASCII grids and GeoTIFFs, also in ZIP files. Use a bare-earth model (DGM), not a surface model (DOM), in which trees and houses would screen like hills.
 
 The tiles keep their own cells unless you give a cell size. Coarser cells calculate faster, but flatten berms and the edges of cuttings. Gaps stay NoData; the calculation fills the small ones.</source>
-      <translation type="unfinished" />
+      <translation>Fügt Höhenkacheln zu einem Geländeraster für das benötigte Gebiet zusammen: XYZ-Listen in regelmäßigem Gitter, ASCII-Grids und GeoTIFFs, auch in ZIP-Dateien. Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM), in dem Bäume und Häuser wie Hügel abschirmen würden.
+
+Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Zellen rechnen schneller, flachen aber Wälle und Böschungskanten ab. Lücken bleiben NoData; kleine füllt die Berechnung auf.</translation>
     </message>
     <message>
       <source>Junctions</source>
@@ -2335,7 +2493,7 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Keep canopies, carports, bridges and masts</source>
-      <translation type="unfinished" />
+      <translation>Überdachungen, Carports, Brücken und Masten behalten</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2383,11 +2541,11 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Landscape</source>
-      <translation type="unfinished" />
+      <translation>Querformat</translation>
     </message>
     <message>
       <source>Largest addition [dB]</source>
-      <translation type="unfinished" />
+      <translation>Größtes Zusatzkontingent [dB]</translation>
     </message>
     <message>
       <source>Largest deviation</source>
@@ -2395,15 +2553,15 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Largest number of proposed sectors</source>
-      <translation type="unfinished" />
+      <translation>Höchstzahl vorgeschlagener Sektoren</translation>
     </message>
     <message>
       <source>Largest possible gap to the optimum [dB]</source>
-      <translation type="unfinished" />
+      <translation>Größter möglicher Abstand zum Optimum [dB]</translation>
     </message>
     <message>
       <source>Largest spread between the plots [dB]</source>
-      <translation type="unfinished" />
+      <translation>Größte Spanne zwischen den Teilflächen [dB]</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -2411,7 +2569,7 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Layer that it came from</source>
-      <translation type="unfinished" />
+      <translation>Ursprungslayer</translation>
     </message>
     <message>
       <source>Layer “{layer}”</source>
@@ -2431,35 +2589,35 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Leave a few hundred metres round the sources and receivers. Empty: all that the files hold.</source>
-      <translation type="unfinished" />
+      <translation>Lassen Sie einige hundert Meter Rand um Quellen und Immissionsorte. Leer: alles, was die Dateien enthalten.</translation>
     </message>
     <message>
       <source>Left empty, all bands that the maps share are used.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe werden alle Kanäle verwendet, die die Karten gemeinsam haben.</translation>
     </message>
     <message>
       <source>Left empty, it is the day's band, or else the first.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe der Kanal für den Tag, sonst der erste.</translation>
     </message>
     <message>
       <source>Left empty, it is the largest usual scale that shows the whole extent.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe der größte übliche Maßstab, der die ganze Ausdehnung zeigt.</translation>
     </message>
     <message>
       <source>Left empty, it is the noise map's, or that of the sources, receivers, plots and sectors.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe die der Lärmkarte oder die der Quellen, Immissionsorte, Teilflächen und Sektoren.</translation>
     </message>
     <message>
       <source>Left empty, they are the rules that the noise map records, or else TA Lärm.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe gilt das in der Lärmkarte vermerkte Regelwerk, sonst die TA Lärm.</translation>
     </message>
     <message>
       <source>Legal basis of the contingents</source>
-      <translation type="unfinished" />
+      <translation>Rechtsgrundlage der Kontingente</translation>
     </message>
     <message>
       <source>Legal hint: {hint}</source>
-      <translation type="unfinished" />
+      <translation>Rechtlicher Hinweis: {hint}</translation>
     </message>
     <message>
       <source>Legend</source>
@@ -2467,7 +2625,7 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Leisure facilities</source>
-      <translation type="unfinished" />
+      <translation>Freizeitanlagen</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2486,8 +2644,12 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Let the name {path} end in .pdf or .png.</source>
+      <source>Let the name {path} end in .gpkg.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Let the name {path} end in .pdf or .png.</source>
+      <translation>Der Name {path} muss auf .pdf oder .png enden.</translation>
     </message>
     <message>
       <source>Level</source>
@@ -2531,7 +2693,7 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Level inside</source>
-      <translation type="unfinished" />
+      <translation>Innenpegel</translation>
     </message>
     <message>
       <source>Level while running</source>
@@ -2543,23 +2705,23 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Level without the background</source>
-      <translation type="unfinished" />
+      <translation>Pegel ohne Fremdgeräusch</translation>
     </message>
     <message>
       <source>Levels and noise maps</source>
-      <translation type="unfinished" />
+      <translation>Pegel und Lärmkarten</translation>
     </message>
     <message>
       <source>Levels at receivers</source>
-      <translation type="unfinished" />
+      <translation>Pegel an Immissionsorten</translation>
     </message>
     <message>
       <source>Levels by group</source>
-      <translation type="unfinished" />
+      <translation>Teilpegel je Gruppe</translation>
     </message>
     <message>
       <source>Levels by source</source>
-      <translation type="unfinished" />
+      <translation>Teilpegel je Quelle</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -2591,27 +2753,27 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Limit of the 16. BImSchV at night</source>
-      <translation type="unfinished" />
+      <translation>Grenzwert der 16. BImSchV nachts</translation>
     </message>
     <message>
       <source>Limit of the 16. BImSchV by day</source>
-      <translation type="unfinished" />
+      <translation>Grenzwert der 16. BImSchV tags</translation>
     </message>
     <message>
       <source>Limiting receiver at night</source>
-      <translation type="unfinished" />
+      <translation>Begrenzender Immissionsort nachts</translation>
     </message>
     <message>
       <source>Limiting receiver by day</source>
-      <translation type="unfinished" />
+      <translation>Begrenzender Immissionsort tags</translation>
     </message>
     <message>
       <source>Limits at every multiple, in place of the usual classes.</source>
-      <translation type="unfinished" />
+      <translation>Grenzen bei jedem Vielfachen, anstelle der üblichen Klassen.</translation>
     </message>
     <message>
       <source>Limits of the area types</source>
-      <translation type="unfinished" />
+      <translation>Richtwerte der Gebietsarten</translation>
     </message>
     <message>
       <source>Limits the contingents</source>
@@ -2631,13 +2793,15 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
     </message>
     <message>
       <source>Line sources</source>
-      <translation type="unfinished" />
+      <translation>Linienquellen</translation>
     </message>
     <message>
       <source>Lines and areas are calculated as point sources that each stand for a part. The parts are small near the receiver and along the edges of shadows, and their powers add up to that of the source.
 
 This writes the parts that carry the direct sound to one receiver: their centres, and the pieces of the lines and areas. Give the same obstacles and settings as for the levels. Reflections cut their own parts.</source>
-      <translation type="unfinished" />
+      <translation>Linien und Flächen werden als Punktquellen berechnet, die je für ein Teilstück stehen. Nahe am Immissionsort und an Schattengrenzen sind die Teilstücke klein; ihre Schallleistungen ergeben zusammen die der Quelle.
+
+Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort tragen: ihre Mittelpunkte und die Teilstücke der Linien und Flächen. Geben Sie dieselben Hindernisse und Einstellungen an wie für die Pegel. Für Reflexionen wird gesondert zerlegt.</translation>
     </message>
     <message>
       <source>Lining</source>
@@ -2689,11 +2853,11 @@ This writes the parts that carry the direct sound to one receiver: their centres
     </message>
     <message>
       <source>Loudest source at night</source>
-      <translation type="unfinished" />
+      <translation>Lauteste Quelle nachts</translation>
     </message>
     <message>
       <source>Loudest source by day</source>
-      <translation type="unfinished" />
+      <translation>Lauteste Quelle tags</translation>
     </message>
     <message>
       <source>Loudest time at night</source>
@@ -2717,7 +2881,7 @@ This writes the parts that carry the direct sound to one receiver: their centres
     </message>
     <message>
       <source>Lowest eaves</source>
-      <translation type="unfinished" />
+      <translation>Niedrigste Traufe</translation>
     </message>
     <message>
       <source>M, the mean an hour for a public road; the loudest hour for a road on the premises.</source>
@@ -2736,48 +2900,56 @@ This writes the parts that carry the direct sound to one receiver: their centres
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Made from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Makes source layers from a CSV file or a spreadsheet (.xlsx, .ods) with a row for each source. Semicolons, decimal commas, title rows and empty rows are understood.
 
 The list needs the columns x and y, or wkt for lines and areas, and a sound power. The other columns are named like the fields of a source layer; usual German headings such as Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe and Betriebszeit are recognised. The log shows how each column was read.</source>
-      <translation type="unfinished" />
+      <translation>Erzeugt Quellenlayer aus einer CSV-Datei oder einer Arbeitsmappe (.xlsx, .ods) mit einer Zeile je Quelle. Semikolons, Dezimalkommas, Titelzeilen und Leerzeilen werden verstanden.
+
+Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Schallleistung. Die übrigen Spalten heißen wie die Felder eines Quellenlayers; übliche Überschriften wie Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe und Betriebszeit werden erkannt. Das Protokoll zeigt, wie jede Spalte gelesen wurde.</translation>
     </message>
     <message>
       <source>Map</source>
-      <translation type="unfinished" />
+      <translation>Karte</translation>
     </message>
     <message>
       <source>Map data</source>
-      <translation type="unfinished" />
+      <translation>Kartengrundlage</translation>
     </message>
     <message>
       <source>Map of the immission contingent</source>
-      <translation type="unfinished" />
+      <translation>Karte des Immissionskontingents</translation>
     </message>
     <message>
       <source>Maps and reports</source>
-      <translation type="unfinished" />
+      <translation>Karten und Berichte</translation>
     </message>
     <message>
       <source>Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.
 
 The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors. The map loads with tot_day. Values are those at the cell centres; cells on the plots are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Stellt dar, was die Kontingente eines Plans an jedem Ort der Umgebung zulassen, nach DIN 45691: Nur der Abstand mindert den Pegel.
+
+Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night das mit den Zusatzkontingenten der Sektoren. Die Karte wird mit tot_day geladen. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
     </message>
     <message>
       <source>Margin under the limit [dB]</source>
-      <translation type="unfinished" />
+      <translation>Abstand zum Richtwert [dB]</translation>
     </message>
     <message>
       <source>Margin under the limit at night [dB]</source>
-      <translation type="unfinished" />
+      <translation>Abstand zum Richtwert nachts [dB]</translation>
     </message>
     <message>
       <source>Margin under the limit by day [dB]</source>
-      <translation type="unfinished" />
+      <translation>Abstand zum Richtwert tags [dB]</translation>
     </message>
     <message>
       <source>Mean height of the roof</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Dachhöhe</translation>
     </message>
     <message>
       <source>Mean level in the partial time</source>
@@ -2805,7 +2977,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Merge source layers</source>
-      <translation type="unfinished" />
+      <translation>Quellenlayer zusammenführen</translation>
     </message>
     <message>
       <source>Message</source>
@@ -2817,14 +2989,18 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Meteorological factor C0 [dB]</source>
-      <translation type="unfinished" />
+      <translation>Meteorologischer Faktor C0 [dB]</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Verfahren</translation>
     </message>
     <message>
       <source>Method and settings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Metres; heights × {factor}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2833,7 +3009,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Mixed area</source>
-      <translation type="unfinished" />
+      <translation>Mischgebiet</translation>
     </message>
     <message>
       <source>Mixed ground</source>
@@ -2841,15 +3017,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Mixed with the other traffic</source>
-      <translation type="unfinished" />
+      <translation>Mit dem übrigen Verkehr vermischt</translation>
     </message>
     <message>
       <source>More than 10 dB over the background level (ÖAL 3)</source>
-      <translation type="unfinished" />
+      <translation>Mehr als 10 dB über dem Grundgeräuschpegel (ÖAL 3)</translation>
     </message>
     <message>
       <source>Most receivers with partial levels</source>
-      <translation type="unfinished" />
+      <translation>Höchstzahl der Immissionsorte mit Teilpegeln</translation>
     </message>
     <message>
       <source>Mounting</source>
@@ -2869,7 +3045,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Municipality</source>
-      <translation type="unfinished" />
+      <translation>Gemeinde</translation>
     </message>
     <message>
       <source>N, per unit of the size and hour, as the mean over 16 hours. In place of n_day.</source>
@@ -2885,27 +3061,27 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Name of the land</source>
-      <translation type="unfinished" />
+      <translation>Name der Fläche</translation>
     </message>
     <message>
       <source>Name of the plan</source>
-      <translation type="unfinished" />
+      <translation>Name des Plans</translation>
     </message>
     <message>
       <source>Name of the receiver</source>
-      <translation type="unfinished" />
+      <translation>Name des Immissionsorts</translation>
     </message>
     <message>
       <source>Names of sources or groups, separated by semicolons. Empty: all sources.</source>
-      <translation type="unfinished" />
+      <translation>Namen von Quellen oder Gruppen, durch Semikolons getrennt. Leer: alle Quellen.</translation>
     </message>
     <message>
       <source>Needed where roofs are given by their elevation, and on slopes.</source>
-      <translation type="unfinished" />
+      <translation>Nötig, wo Dächer mit ihrer absoluten Höhe angegeben sind, und am Hang.</translation>
     </message>
     <message>
       <source>Needed where the files name none. It replaces a CRS that they do name.</source>
-      <translation type="unfinished" />
+      <translation>Nötig, wenn die Dateien keines nennen. Es ersetzt ein dort genanntes KBS.</translation>
     </message>
     <message>
       <source>Negative where the sight line clears the edge.</source>
@@ -2913,14 +3089,18 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Neighbouring buildings without receivers</source>
-      <translation type="unfinished" />
+      <translation>Nachbargebäude ohne Immissionsorte</translation>
     </message>
     <message>
       <source>Neither the area type nor the receiver gives a limit</source>
-      <translation type="unfinished" />
+      <translation>Weder die Gebietsart noch der Immissionsort gibt einen Richtwert vor</translation>
     </message>
     <message>
       <source>Neither the day nor the night has a number. Fill in how many come, or 0.</source>
+      <translation>Weder für den Tag noch für die Nacht ist eine Anzahl angegeben. Tragen Sie die Anzahl oder 0 ein.</translation>
+    </message>
+    <message>
+      <source>New noise model</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2928,16 +3108,20 @@ The bands lik_day and lik_night hold the immission contingent without additions,
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No Dask scheduler answers at {address}. Give an address such as tcp://127.0.0.1:8786, or leave it empty to calculate on this computer.</source>
+      <source>No</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No Dask scheduler answers at {address}. Give an address such as tcp://127.0.0.1:8786, or leave it empty to calculate on this computer.</source>
+      <translation>Unter {address} antwortet kein Dask-Scheduler. Geben Sie eine Adresse wie tcp://127.0.0.1:8786 an oder lassen Sie sie leer, um auf diesem Computer zu rechnen.</translation>
     </message>
     <message>
       <source>No additions</source>
-      <translation type="unfinished" />
+      <translation>Keine Zusatzkontingente</translation>
     </message>
     <message>
       <source>No area type is given, so the map has no surcharge for rest periods.</source>
-      <translation type="unfinished" />
+      <translation>Es ist keine Gebietsart angegeben; die Karte enthält daher keinen Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>No building lacks a height, so the default building height has no effect.</source>
@@ -2945,7 +3129,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No building lies in the area needed. Check that area and the CRS of the files.</source>
-      <translation type="unfinished" />
+      <translation>Im benötigten Gebiet liegt kein Gebäude. Prüfen Sie das Gebiet und das KBS der Dateien.</translation>
     </message>
     <message>
       <source>No cell of the noise map with a level lies in it, so it is not rated.</source>
@@ -2953,7 +3137,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No cell of the random sample has a level, so the error is unknown.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zelle der Stichprobe hat einen Pegel; der Fehler ist daher unbekannt.</translation>
     </message>
     <message>
       <source>No column stands for: {fields}. The headings are: {headings}. Rename the columns, or assign them under “Other column names”.</source>
@@ -2961,11 +3145,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No contingents fit ({period}). Even with every open plot at its lowest value, the planning value is exceeded at: {faults}. Lower or empty these plots' fixed contingents, lower bounds or given additions, or allow a larger spread.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine passenden Kontingente ({period}). Selbst mit dem niedrigsten Wert auf jeder freien Teilfläche wird der Planwert überschritten an: {faults}. Senken oder leeren Sie die festen Kontingente, Untergrenzen oder vorgegebenen Zusatzkontingente dieser Teilflächen oder erlauben Sie eine größere Spanne.</translation>
     </message>
     <message>
       <source>No elevations lie in the area needed. Check that area, the files and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Im benötigten Gebiet liegen keine Höhen. Prüfen Sie das Gebiet, die Dateien und ihr KBS.</translation>
     </message>
     <message>
       <source>No hall of its variant lies within {distance} m. Move it onto a hall's wall or roof.</source>
@@ -2977,15 +3161,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No municipality key is given. XPlanung validators may ask for one.</source>
-      <translation type="unfinished" />
+      <translation>Es ist kein Gemeindeschlüssel angegeben. XPlanung-Validatoren können einen verlangen.</translation>
     </message>
     <message>
       <source>No output is chosen. Name a PDF, an HTML file or a spreadsheet.</source>
-      <translation type="unfinished" />
+      <translation>Es ist keine Ausgabe gewählt. Geben Sie eine PDF-Datei, eine HTML-Datei oder eine Arbeitsmappe an.</translation>
     </message>
     <message>
       <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
-      <translation type="unfinished" />
+      <translation>Für dieses Fahrzeug ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
     </message>
     <message>
       <source>No plot is linked to the plan's sectors. They are taken to hold for all plots.</source>
@@ -2993,31 +3177,31 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No plot reaches {threshold} dB by day; the highest is {plot} with {level} dB. Under § 1 (4) BauNVO a commercial area needs one plot that is in effect unrestricted, or a recorded reference to another such area (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted.</source>
-      <translation type="unfinished" />
+      <translation>Keine Teilfläche erreicht tags {threshold} dB; den höchsten Wert hat {plot} mit {level} dB. Nach § 1 Abs. 4 BauNVO braucht ein Gewerbegebiet eine praktisch unbeschränkte Teilfläche oder einen dokumentierten Verweis auf ein anderes solches Gebiet (BVerwG 4 CN 7.16, 2017). Einen allgemein anerkannten Wert dafür gibt es nicht.</translation>
     </message>
     <message>
       <source>No receiver could be placed. Check the heights of the buildings.</source>
-      <translation type="unfinished" />
+      <translation>Es konnte kein Immissionsort gesetzt werden. Prüfen Sie die Höhen der Gebäude.</translation>
     </message>
     <message>
       <source>No receiver could be placed. Give land that is wider than twice the setback.</source>
-      <translation type="unfinished" />
+      <translation>Es konnte kein Immissionsort gesetzt werden. Geben Sie Flächen an, die breiter als der doppelte Grenzabstand sind.</translation>
     </message>
     <message>
       <source>No receiver has a limit for the period '{period}', so nothing bounds the contingents of {plots}. Give a receiver a limit, or give the plots a contingent or an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Kein Immissionsort hat {period} einen Richtwert, sodass nichts die Kontingente von {plots} begrenzt. Geben Sie einem Immissionsort einen Richtwert oder den Teilflächen ein Kontingent oder eine Obergrenze.</translation>
     </message>
     <message>
       <source>No receiver has a limit. Give them an area type, or fill lim_day and lim_night.</source>
-      <translation type="unfinished" />
+      <translation>Kein Immissionsort hat einen Richtwert. Geben Sie ihnen eine Gebietsart oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>No receiver is called “{name}”. Give the name of one, such as “{example}”.</source>
-      <translation type="unfinished" />
+      <translation>Kein Immissionsort heißt „{name}“. Geben Sie einen vorhandenen Namen an, etwa „{example}“.</translation>
     </message>
     <message>
       <source>No receiver lies in the sectors {sectors}. Their additions were not checked; empty ones are 0.</source>
-      <translation type="unfinished" />
+      <translation>In den Sektoren {sectors} liegt kein Immissionsort. Ihre Zusatzkontingente wurden nicht geprüft; leere gelten als 0.</translation>
     </message>
     <message>
       <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
@@ -3025,7 +3209,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
-      <translation type="unfinished" />
+      <translation>Es sind keine Sektoren angegeben; daher gelten add_day und add_night der Immissionsorte (Anhang A.3).</translation>
     </message>
     <message>
       <source>No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.</source>
@@ -3033,19 +3217,19 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No source has a variant. Name the alternatives in the sources' field variant.</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle hat eine Variante. Benennen Sie die Alternativen im Feld variant der Quellen.</translation>
     </message>
     <message>
       <source>No source has the group “{group}”. Enter it in the field group of the plant's traffic.</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle hat die Gruppe „{group}“. Tragen Sie sie beim Anlagenverkehr in das Feld group ein.</translation>
     </message>
     <message>
       <source>No source or group is called “{name}”. Choose from these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle oder Gruppe heißt „{name}“. Wählen Sie aus diesen: {names}.</translation>
     </message>
     <message>
       <source>No source runs</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle in Betrieb</translation>
     </message>
     <message>
       <source>No source that runs on the day rated has a peak level, so short peaks are not rated.</source>
@@ -3061,11 +3245,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen der Unter- und der Obergrenze von {plots} liegt kein ganzzahliger Dezibelwert ({period}). Korrigieren Sie min_day und max_day oder min_night und max_night.</translation>
     </message>
     <message>
       <source>No zone with a limit lies in the noise map. Check the zones' place and area_type.</source>
-      <translation type="unfinished" />
+      <translation>In der Lärmkarte liegt kein Gebiet mit einem Richtwert. Prüfen Sie die Lage der Gebiete und ihr Feld area_type.</translation>
     </message>
     <message>
       <source>No.</source>
@@ -3077,7 +3261,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Noise contingents</source>
-      <translation type="unfinished" />
+      <translation>Geräuschkontingentierung</translation>
     </message>
     <message>
       <source>Noise forecast</source>
@@ -3085,18 +3269,22 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Noise map</source>
-      <translation type="unfinished" />
+      <translation>Lärmkarte</translation>
     </message>
     <message>
       <source>Noise map with rest periods</source>
-      <translation type="unfinished" />
+      <translation>Lärmkarte mit Ruhezeiten</translation>
     </message>
     <message>
       <source>Noise maps</source>
-      <translation type="unfinished" />
+      <translation>Lärmkarten</translation>
     </message>
     <message>
       <source>Noise model</source>
+      <translation>Lärmmodell</translation>
+    </message>
+    <message>
+      <source>Noise model “{name}”</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3109,7 +3297,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Not all of the source layers can be opened as vector layers. Check the list.</source>
-      <translation type="unfinished" />
+      <translation>Nicht alle Quellenlayer lassen sich als Vektorlayer öffnen. Prüfen Sie die Liste.</translation>
     </message>
     <message>
       <source>Not stated.</source>
@@ -3153,11 +3341,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Number of errors</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Fehler</translation>
     </message>
     <message>
       <source>Number of failed runs</source>
-      <translation type="unfinished" />
+      <translation>Anzahl nicht bestandener Rechenläufe</translation>
     </message>
     <message>
       <source>Number of reflections</source>
@@ -3169,11 +3357,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Number of warnings</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Warnungen</translation>
     </message>
     <message>
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Optimierungsziel</translation>
     </message>
     <message>
       <source>Obstacles and ground</source>
@@ -3193,6 +3381,14 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Octave power, unweighted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Octaves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a clicked point above the ground. A receiver keeps its own height.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3225,7 +3421,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Of the level and of its rise. Rounding up is stricter: a rise of 2.1 dB counts as 3 dB.</source>
-      <translation type="unfinished" />
+      <translation>Des Pegels und seiner Erhöhung. Aufrunden ist strenger: Eine Erhöhung um 2,1 dB zählt als 3 dB.</translation>
     </message>
     <message>
       <source>Of the part of the source that it starts from.</source>
@@ -3253,7 +3449,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Of the whole map, such as WA or MI. WA, WS, WR and KUR get the surcharge for rest periods.</source>
-      <translation type="unfinished" />
+      <translation>Für die ganze Karte, etwa WA oder MI. WA, WS, WR und KUR erhalten den Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>Of these, in rest periods</source>
@@ -3261,11 +3457,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
-      <translation type="unfinished" />
+      <translation>Von {cells} zufällig gewählten und vollständig nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
       <source>Official municipality key (AGS)</source>
-      <translation type="unfinished" />
+      <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
     <message>
       <source>On a roof (3 dB)</source>
@@ -3289,7 +3485,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>One of the noise maps cannot be loaded as a raster. Check their paths.</source>
-      <translation type="unfinished" />
+      <translation>Eine der Lärmkarten lässt sich nicht als Raster laden. Prüfen Sie die Pfade.</translation>
     </message>
     <message>
       <source>One of the two coordinates is missing. Enter it.</source>
@@ -3297,7 +3493,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>One value for all plots</source>
-      <translation type="unfinished" />
+      <translation>Ein Wert für alle Teilflächen</translation>
     </message>
     <message>
       <source>One-way</source>
@@ -3305,15 +3501,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
-      <translation type="unfinished" />
+      <translation>Öffentlichen Verkehr beurteilt nur die DIN 18005. Die Quellen werden als Anlage beurteilt.</translation>
     </message>
     <message>
       <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Zwischenwerte kennt nur die TA Lärm; mix_type wird daher hier nicht verwendet: {names}.</translation>
     </message>
     <message>
       <source>Only TA Lärm has limits for rare events. The usual limits are used.</source>
-      <translation type="unfinished" />
+      <translation>Richtwerte für seltene Ereignisse kennt nur die TA Lärm. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
       <source>Only at night</source>
@@ -3329,7 +3525,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Only for the legal hints. No value is generally accepted.</source>
-      <translation type="unfinished" />
+      <translation>Nur für die rechtlichen Hinweise. Einen allgemein anerkannten Wert gibt es nicht.</translation>
     </message>
     <message>
       <source>Only its part within the noise map is rated.</source>
@@ -3337,14 +3533,26 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Only one of m_day and m_night is filled. The road is silent in the other period.</source>
-      <translation type="unfinished" />
+      <translation>Von m_day und m_night ist nur eines ausgefüllt. Im anderen Zeitraum emittiert die Straße nicht.</translation>
     </message>
     <message>
       <source>Only the Austrian rules use bg_day and bg_night, so they are not used here: {names}.</source>
-      <translation type="unfinished" />
+      <translation>bg_day und bg_night gelten nur im österreichischen Regelwerk und werden daher hier nicht verwendet: {names}.</translation>
     </message>
     <message>
       <source>Only these levels [dB]</source>
+      <translation>Nur diese Pegel [dB]</translation>
+    </message>
+    <message>
+      <source>Only {read} of its {count} features could be read. Check that the file is not damaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a noise model</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3361,11 +3569,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Open the example</source>
+      <translation>Beispiel öffnen</translation>
+    </message>
+    <message>
+      <source>Open {file}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Open: a plot is too narrow for its strip</source>
-      <translation type="unfinished" />
+      <translation>Offen: Eine Fläche ist zu schmal für ihren Randstreifen</translation>
     </message>
     <message>
       <source>Open: check each plot on its own</source>
@@ -3373,23 +3585,23 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Open: no emission is given</source>
-      <translation type="unfinished" />
+      <translation>Offen: keine Emission angegeben</translation>
     </message>
     <message>
       <source>Open: no emission value for the day</source>
-      <translation type="unfinished" />
+      <translation>Offen: kein Emissionswert für den Tag</translation>
     </message>
     <message>
       <source>Open: no emission value for the night</source>
-      <translation type="unfinished" />
+      <translation>Offen: kein Emissionswert für die Nacht</translation>
     </message>
     <message>
       <source>Open: no limit is known</source>
-      <translation type="unfinished" />
+      <translation>Offen: kein Richtwert bekannt</translation>
     </message>
     <message>
       <source>OpenStreetMap, OSM, ALKIS, cadastre, buildings, storeys, levels, height</source>
-      <translation type="unfinished" />
+      <translation>OpenStreetMap, OSM, ALKIS, Kataster, Gebäude, Geschosse, Stockwerke, Höhe</translation>
     </message>
     <message>
       <source>Operates</source>
@@ -3413,7 +3625,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Orientation</source>
-      <translation type="unfinished" />
+      <translation>Ausrichtung</translation>
     </message>
     <message>
       <source>Origin of the figures</source>
@@ -3429,23 +3641,23 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Origin of the map data</source>
-      <translation type="unfinished" />
+      <translation>Herkunft der Kartengrundlage</translation>
     </message>
     <message>
       <source>Other buildings cover {area} m² of its walls, which do not radiate.</source>
-      <translation type="unfinished" />
+      <translation>Andere Gebäude verdecken {area} m² der Hallenwände; diese strahlen nicht ab.</translation>
     </message>
     <message>
       <source>Other column names</source>
-      <translation type="unfinished" />
+      <translation>Andere Spaltennamen</translation>
     </message>
     <message>
       <source>Other traffic at night</source>
-      <translation type="unfinished" />
+      <translation>Übriger Verkehr nachts</translation>
     </message>
     <message>
       <source>Other traffic by day</source>
-      <translation type="unfinished" />
+      <translation>Übriger Verkehr tags</translation>
     </message>
     <message>
       <source>Outline of the project</source>
@@ -3453,15 +3665,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Outputs of the emission models, and source layers of your own.</source>
-      <translation type="unfinished" />
+      <translation>Ausgaben der Emissionsmodelle und eigene Quellenlayer.</translation>
     </message>
     <message>
       <source>Outside the area of influence (TA Lärm 2.2)</source>
-      <translation type="unfinished" />
+      <translation>Außerhalb des Einwirkungsbereichs (Nr. 2.2 TA Lärm)</translation>
     </message>
     <message>
       <source>Outside the ground polygons: 0 is hard, 1 is porous.</source>
-      <translation type="unfinished" />
+      <translation>Außerhalb der Bodenflächen: 0 ist hart, 1 ist porös.</translation>
     </message>
     <message>
       <source>Over the allowance at night</source>
@@ -3473,11 +3685,11 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Over the limit at night</source>
-      <translation type="unfinished" />
+      <translation>Über dem Grenzwert nachts</translation>
     </message>
     <message>
       <source>Over the limit by day</source>
-      <translation type="unfinished" />
+      <translation>Über dem Grenzwert tags</translation>
     </message>
     <message>
       <source>Over the top</source>
@@ -3489,7 +3701,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Over this distance, porous ground would make the power too low. Fill in g.</source>
-      <translation type="unfinished" />
+      <translation>Bei diesem Abstand fiele die Schallleistung über porösem Boden zu niedrig aus. Füllen Sie g aus.</translation>
     </message>
     <message>
       <source>Over this level</source>
@@ -3501,7 +3713,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Own catalogues</source>
-      <translation type="unfinished" />
+      <translation>Eigene Kataloge</translation>
     </message>
     <message>
       <source>Page {number} of {count}</source>
@@ -3509,15 +3721,15 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papierformat</translation>
     </message>
     <message>
       <source>Parameter “{name}”: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Parameter „{name}“: {reason}</translation>
     </message>
     <message>
       <source>Park, cemetery or allotments</source>
-      <translation type="unfinished" />
+      <translation>Park, Friedhof oder Kleingärten</translation>
     </message>
     <message>
       <source>Parking areas. Arriving and leaving are one movement each.</source>
@@ -3525,7 +3737,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Part of the shell</source>
-      <translation type="unfinished" />
+      <translation>Außenbauteil</translation>
     </message>
     <message>
       <source>Part of the source ({share} %) lies inside buildings, such as {building} of the layer “{layer}”. That part is cut away, and the rest radiates the whole power.</source>
@@ -3537,7 +3749,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Parts of areas</source>
-      <translation type="unfinished" />
+      <translation>Teilstücke der Flächen</translation>
     </message>
     <message>
       <source>Parts of buildings in the model: {buildings}. Walls: {walls}. Attenuating areas: {areas}.</source>
@@ -3545,10 +3757,14 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Parts of lines</source>
-      <translation type="unfinished" />
+      <translation>Teilstücke der Linien</translation>
     </message>
     <message>
       <source>Parts of sources for a receiver</source>
+      <translation>Teilquellen für einen Immissionsort</translation>
+    </message>
+    <message>
+      <source>Path</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3557,7 +3773,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Paths of sound</source>
-      <translation type="unfinished" />
+      <translation>Ausbreitungswege</translation>
     </message>
     <message>
       <source>Peak group</source>
@@ -3585,7 +3801,7 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Peaks exceed their limit at these receivers, whatever the sound powers are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>An diesen Immissionsorten überschreiten Geräuschspitzen ihren Richtwert, unabhängig von den Schallleistungen: {names}.</translation>
     </message>
     <message>
       <source>Per m² of the whole plot, with adjustments. It wins over the catalogue's value.</source>
@@ -3597,19 +3813,19 @@ The bands lik_day and lik_night hold the immission contingent without additions,
     </message>
     <message>
       <source>Permissible if the excess is kept to 1 dB</source>
-      <translation type="unfinished" />
+      <translation>Zulässig, wenn es bei höchstens 1 dB Überschreitung bleibt</translation>
     </message>
     <message>
       <source>Permissible: the contribution is irrelevant</source>
-      <translation type="unfinished" />
+      <translation>Zulässig: Der Beitrag ist nicht relevant</translation>
     </message>
     <message>
       <source>Permit check</source>
-      <translation type="unfinished" />
+      <translation>Nachweis der Kontingente</translation>
     </message>
     <message>
       <source>Permitted sound powers</source>
-      <translation type="unfinished" />
+      <translation>Zulässige Schallleistungen</translation>
     </message>
     <message>
       <source>Placement</source>
@@ -3619,17 +3835,21 @@ The bands lik_day and lik_night hold the immission contingent without additions,
       <source>Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up to the roof. A party wall gets receivers only above the neighbour's roof.
 
 If only some buildings are to get receivers, give the others as neighbours. The area type is the building's own, or else that of the zone in which most of it stands.</source>
-      <translation type="unfinished" />
+      <translation>Setzt Immissionsorte 0,5 m vor die Fassaden von Gebäuden (Nr. A.1.3 a TA Lärm): in 2,8 m Höhe und dann alle 3 m bis zum Dach. Eine gemeinsame Wand erhält Immissionsorte nur oberhalb des Nachbardachs.
+
+Sollen nur einige Gebäude Immissionsorte erhalten, geben Sie die übrigen als Nachbargebäude an. Die Gebietsart ist die des Gebäudes, sonst die des Gebiets, in dem es überwiegend steht.</translation>
     </message>
     <message>
       <source>Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built (TA Lärm A.1.3 b). A setback moves them inwards to the building line.
 
 Each takes the area type of its land, or else that of the zoning layer on the land's side of the edge.</source>
-      <translation type="unfinished" />
+      <translation>Setzt Immissionsorte in 4 m Höhe auf die Ecken und entlang der Ränder von Flächen, auf denen schutzbedürftige Räume errichtet werden dürfen (Nr. A.1.3 b TA Lärm). Ein Grenzabstand rückt sie nach innen auf die Baugrenze.
+
+Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf der Innenseite des Randes.</translation>
     </message>
     <message>
       <source>Plan for {margin} dB under the limit</source>
-      <translation type="unfinished" />
+      <translation>Mit {margin} dB unter dem Richtwert planen</translation>
     </message>
     <message>
       <source>Plan of the sources</source>
@@ -3637,6 +3857,10 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Planned protective measures</source>
+      <translation>Geplante Schallschutzmaßnahmen</translation>
+    </message>
+    <message>
+      <source>Planning</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3669,23 +3893,23 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Plot {high} must have at least {lowest} dB and plot {low} at most {highest} dB ({period}), but the contingents may differ by only {spread} dB. Widen the bounds or the spread, or change the objective.</source>
-      <translation type="unfinished" />
+      <translation>Die Teilfläche {high} muss mindestens {lowest} dB und die Teilfläche {low} darf höchstens {highest} dB haben ({period}), die Kontingente dürfen sich aber nur um {spread} dB unterscheiden. Erweitern Sie die Grenzen oder die Spanne oder ändern Sie das Optimierungsziel.</translation>
     </message>
     <message>
       <source>Plots</source>
-      <translation type="unfinished" />
+      <translation>Teilflächen</translation>
     </message>
     <message>
       <source>Plots of neighbouring plans</source>
-      <translation type="unfinished" />
+      <translation>Teilflächen benachbarter Pläne</translation>
     </message>
     <message>
       <source>Plots this close are neighbours. Raise it to look across streets.</source>
-      <translation type="unfinished" />
+      <translation>Flächen bis zu diesem Abstand gelten als benachbart. Erhöhen Sie ihn, um über Straßen hinweg zu prüfen.</translation>
     </message>
     <message>
       <source>Plots with contingents</source>
-      <translation type="unfinished" />
+      <translation>Teilflächen mit Kontingenten</translation>
     </message>
     <message>
       <source>Point</source>
@@ -3697,7 +3921,7 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Point sources</source>
-      <translation type="unfinished" />
+      <translation>Punktquellen</translation>
     </message>
     <message>
       <source>Points at which the planning value must be kept. Their height does not matter.</source>
@@ -3717,7 +3941,7 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Portrait</source>
-      <translation type="unfinished" />
+      <translation>Hochformat</translation>
     </message>
     <message>
       <source>Position</source>
@@ -3741,23 +3965,23 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Power from a measured level</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung aus gemessenem Pegel</translation>
     </message>
     <message>
       <source>Power of a Lkw1, with surface and gradient</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung eines Lkw1, mit Deckschicht und Längsneigung</translation>
     </message>
     <message>
       <source>Power of a Lkw2, with surface and gradient</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung eines Lkw2, mit Deckschicht und Längsneigung</translation>
     </message>
     <message>
       <source>Power of a car, with surface and gradient</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung eines Pkw, mit Deckschicht und Längsneigung</translation>
     </message>
     <message>
       <source>Power of all machines</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung aller Maschinen</translation>
     </message>
     <message>
       <source>Power of one event an hour</source>
@@ -3765,7 +3989,7 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Power of one movement an hour</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung einer Bewegung je Stunde</translation>
     </message>
     <message>
       <source>Power of one pass an hour</source>
@@ -3789,15 +4013,15 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Prepare data</source>
-      <translation type="unfinished" />
+      <translation>Daten aufbereiten</translation>
     </message>
     <message>
       <source>Present sound power</source>
-      <translation type="unfinished" />
+      <translation>Derzeitige Schallleistung</translation>
     </message>
     <message>
       <source>Print map</source>
-      <translation type="unfinished" />
+      <translation>Druckkarte</translation>
     </message>
     <message>
       <source>Prior and total load</source>
@@ -3829,7 +4053,7 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Propose the plan's stipulations</source>
-      <translation type="unfinished" />
+      <translation>Textliche Festsetzungen vorschlagen</translation>
     </message>
     <message>
       <source>Protected areas</source>
@@ -3837,10 +4061,18 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Purely residential area</source>
+      <translation>Reines Wohngebiet</translation>
+    </message>
+    <message>
+      <source>Put the result into the noise model</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Quality of the forecast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quieter paths: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3849,11 +4081,11 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>RLS-19,traffic,street,emission</source>
-      <translation type="unfinished" />
+      <translation>RLS-19,Verkehr,Straße,Emission</translation>
     </message>
     <message>
       <source>Radiating area</source>
-      <translation type="unfinished" />
+      <translation>Abstrahlende Fläche</translation>
     </message>
     <message>
       <source>Rank at night</source>
@@ -3865,29 +4097,31 @@ Each takes the area type of its land, or else that of the zoning layer on the la
     </message>
     <message>
       <source>Ranking of the sources</source>
-      <translation type="unfinished" />
+      <translation>Rangfolge der Quellen</translation>
     </message>
     <message>
       <source>Rare event (TA Lärm 6.3)</source>
-      <translation type="unfinished" />
+      <translation>Seltenes Ereignis (Nr. 6.3 TA Lärm)</translation>
     </message>
     <message>
       <source>Rare event (TA Lärm 7.2)</source>
-      <translation type="unfinished" />
+      <translation>Seltenes Ereignis (Nr. 7.2 TA Lärm)</translation>
     </message>
     <message>
       <source>Rate by</source>
-      <translation type="unfinished" />
+      <translation>Beurteilung nach</translation>
     </message>
     <message>
       <source>Rated zones</source>
-      <translation type="unfinished" />
+      <translation>Beurteilte Gebiete</translation>
     </message>
     <message>
       <source>Rates every variant that the sources' field variant names, from one calculation. Sources without a variant are part of all of them, and are also rated alone.
 
 Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver.</source>
-      <translation type="unfinished" />
+      <translation>Beurteilt in einer einzigen Berechnung jede Variante, die im Feld variant der Quellen genannt ist. Quellen ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt.
+
+Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautesten Quellen und der Differenz zur Bezugsvariante. Die Übersicht hat eine Zeile je Variante; die Rangfolge ordnet die Quellen nach ihrem Anteil an jedem Immissionsort.</translation>
     </message>
     <message>
       <source>Rating</source>
@@ -3902,8 +4136,12 @@ Each receiver gets a feature per variant, with its verdict, its loudest sources 
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rating level against the limit</source>
+      <source>Rating level / limit, in dB(A)</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rating level against the limit</source>
+      <translation>Vergleich des Beurteilungspegels mit dem Richtwert</translation>
     </message>
     <message>
       <source>Rating level at night</source>
@@ -3941,13 +4179,17 @@ Each receiver gets a feature per variant, with its verdict, its loudest sources 
       <source>Reads the layers exactly as the level calculation and the noise map do, but calculates nothing. Every error, warning and note becomes a feature that names the layer, the feature, the field, the value and the remedy. Zoom to it from the attribute table. Findings about a whole layer have no geometry.
 
 The log lists the settings and defaults that a run would use, and each source's sound power, height and operating times. The check succeeds even if the model has errors; their number is one of its results.</source>
-      <translation type="unfinished" />
+      <translation>Liest die Layer genau wie die Pegelberechnung und die Lärmkarte, rechnet aber nichts. Jeder Fehler, jede Warnung und jeder Hinweis wird zu einem Objekt, das Layer, Objekt, Feld, Wert und Abhilfe nennt. Aus der Attributtabelle können Sie dorthin zoomen. Befunde zu einem ganzen Layer haben keine Geometrie.
+
+Das Protokoll nennt die Einstellungen und Vorgaben, die eine Berechnung verwenden würde, sowie Schallleistung, Höhe und Betriebszeiten jeder Quelle. Die Prüfung läuft auch durch, wenn das Modell Fehler hat; deren Anzahl ist eines ihrer Ergebnisse.</translation>
     </message>
     <message>
       <source>Reads the plots, contingents and sectors of a zoning plan in XPlanGML 5.4 or 6.0, for a permit check or as the prior load of a new plan. The building areas without a contingent can serve as protected areas, or as the plots of a new plan.
 
 Contingents that a plan gives only as text are not read. XPlanung names no convention for angles; they are taken clockwise from grid north, so compare the sectors with the plan's drawing.</source>
-      <translation type="unfinished" />
+      <translation>Liest die Teilflächen, Kontingente und Sektoren eines Bebauungsplans in XPlanGML 5.4 oder 6.0, für den Nachweis im Genehmigungsverfahren oder als Vorbelastung eines neuen Plans. Die Baugebiete ohne Kontingent können als schutzbedürftige Gebiete oder als Teilflächen eines neuen Plans dienen.
+
+Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung legt die Zählweise der Winkel nicht fest; sie werden im Uhrzeigersinn ab Gitternord gelesen. Vergleichen Sie die Sektoren deshalb mit der Planzeichnung.</translation>
     </message>
     <message>
       <source>Receiver</source>
@@ -3967,11 +4209,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Receivers</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte</translation>
     </message>
     <message>
       <source>Receivers along unbuilt land</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte an unbebauten Flächen</translation>
     </message>
     <message>
       <source>Receivers and results</source>
@@ -3979,23 +4221,23 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Receivers at façades</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte an Fassaden</translation>
     </message>
     <message>
       <source>Receivers by variant</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte je Variante</translation>
     </message>
     <message>
       <source>Receivers of the contingent plan</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte der Kontingentierung</translation>
     </message>
     <message>
       <source>Receivers that limit the contingents ({period}): {receivers}.</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte, die die Kontingente begrenzen ({period}): {receivers}.</translation>
     </message>
     <message>
       <source>Receivers with an exceeded limit</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte mit Überschreitung</translation>
     </message>
     <message>
       <source>Receivers with the project's rating levels</source>
@@ -4011,15 +4253,15 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Reference map to subtract</source>
-      <translation type="unfinished" />
+      <translation>Abzuziehende Bezugskarte</translation>
     </message>
     <message>
       <source>Reference point of the sectors</source>
-      <translation type="unfinished" />
+      <translation>Bezugspunkt der Sektoren</translation>
     </message>
     <message>
       <source>Reference variant</source>
-      <translation type="unfinished" />
+      <translation>Bezugsvariante</translation>
     </message>
     <message>
       <source>Reflected</source>
@@ -4031,7 +4273,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Reflection order</source>
-      <translation type="unfinished" />
+      <translation>Reflexionsordnung</translation>
     </message>
     <message>
       <source>Relative humidity</source>
@@ -4039,11 +4281,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Relative humidity [%]</source>
-      <translation type="unfinished" />
+      <translation>Relative Luftfeuchte [%]</translation>
     </message>
     <message>
       <source>Remarks on the quality of the forecast</source>
-      <translation type="unfinished" />
+      <translation>Anmerkungen zur Qualität der Prognose</translation>
     </message>
     <message>
       <source>Replaces the catalogue's value.</source>
@@ -4055,19 +4297,19 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Bericht</translation>
     </message>
     <message>
       <source>Report as HTML</source>
-      <translation type="unfinished" />
+      <translation>Bericht als HTML</translation>
     </message>
     <message>
       <source>Report as PDF</source>
-      <translation type="unfinished" />
+      <translation>Bericht als PDF</translation>
     </message>
     <message>
       <source>Report number</source>
-      <translation type="unfinished" />
+      <translation>Berichtsnummer</translation>
     </message>
     <message>
       <source>Reserve at night</source>
@@ -4083,11 +4325,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Resolution [dpi]</source>
-      <translation type="unfinished" />
+      <translation>Auflösung [dpi]</translation>
     </message>
     <message>
       <source>Responsible editor</source>
-      <translation type="unfinished" />
+      <translation>Verantwortliche Bearbeitung</translation>
     </message>
     <message>
       <source>Rest periods</source>
@@ -4098,8 +4340,12 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Resuming an interrupted run. Finished tiles: {count}.</source>
+      <source>Results</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resuming an interrupted run. Finished tiles: {count}.</source>
+      <translation>Eine unterbrochene Berechnung wird fortgesetzt. Fertige Kacheln: {count}.</translation>
     </message>
     <message>
       <source>Reverberation time</source>
@@ -4107,19 +4353,19 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Rise at night</source>
-      <translation type="unfinished" />
+      <translation>Erhöhung nachts</translation>
     </message>
     <message>
       <source>Rise by day</source>
-      <translation type="unfinished" />
+      <translation>Erhöhung tags</translation>
     </message>
     <message>
       <source>Rise of at least 3 dB at night</source>
-      <translation type="unfinished" />
+      <translation>Erhöhung um mindestens 3 dB nachts</translation>
     </message>
     <message>
       <source>Rise of at least 3 dB by day</source>
-      <translation type="unfinished" />
+      <translation>Erhöhung um mindestens 3 dB tags</translation>
     </message>
     <message>
       <source>Rising terrain</source>
@@ -4131,7 +4377,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Roads</source>
-      <translation type="unfinished" />
+      <translation>Straßen</translation>
     </message>
     <message>
       <source>Roads or lanes with their traffic.</source>
@@ -4143,7 +4389,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Rough forecast (TA Lärm A.2.4)</source>
-      <translation type="unfinished" />
+      <translation>Überschlägige Prognose (Nr. A.2.4 TA Lärm)</translation>
     </message>
     <message>
       <source>Rough forecast (TA Lärm A.2.4): no attenuation by air, ground or obstacles</source>
@@ -4167,19 +4413,19 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Rounding</source>
-      <translation type="unfinished" />
+      <translation>Rundung</translation>
     </message>
     <message>
       <source>Rounding of the limit less the prior load</source>
-      <translation type="unfinished" />
+      <translation>Rundung des Richtwerts abzüglich der Vorbelastung</translation>
     </message>
     <message>
       <source>Routes</source>
-      <translation type="unfinished" />
+      <translation>Fahrwege</translation>
     </message>
     <message>
       <source>Routes of lorries, vans and cars</source>
-      <translation type="unfinished" />
+      <translation>Fahrwege von Lkw, Transportern und Pkw</translation>
     </message>
     <message>
       <source>Rules</source>
@@ -4187,7 +4433,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Run the ISO/TR 17534-3 test cases</source>
-      <translation type="unfinished" />
+      <translation>Testaufgaben nach ISO/TR 17534-3 rechnen</translation>
     </message>
     <message>
       <source>Running time</source>
@@ -4198,12 +4444,16 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Save edits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scale</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Scale 1 :</source>
-      <translation type="unfinished" />
+      <translation>Maßstab 1 :</translation>
     </message>
     <message>
       <source>Screening</source>
@@ -4228,11 +4478,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sectors</source>
-      <translation type="unfinished" />
+      <translation>Sektoren</translation>
     </message>
     <message>
       <source>Sectors of neighbouring plans</source>
-      <translation type="unfinished" />
+      <translation>Sektoren benachbarter Pläne</translation>
     </message>
     <message>
       <source>Sectors, with their reference point</source>
@@ -4248,15 +4498,15 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Separated by semicolons, such as 55; 60.</source>
-      <translation type="unfinished" />
+      <translation>Durch Semikolons getrennt, etwa 55; 60.</translation>
     </message>
     <message>
       <source>Setback [m]</source>
-      <translation type="unfinished" />
+      <translation>Grenzabstand [m]</translation>
     </message>
     <message>
       <source>Several plots are called '{name}'. Give each its own value in the field name.</source>
-      <translation type="unfinished" />
+      <translation>Mehrere Teilflächen heißen „{name}“. Geben Sie jeder einen eigenen Wert im Feld name.</translation>
     </message>
     <message>
       <source>Severity</source>
@@ -4288,15 +4538,15 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sharing</source>
-      <translation type="unfinished" />
+      <translation>Aufteilung</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Blatt</translation>
     </message>
     <message>
       <source>Sheet number</source>
-      <translation type="unfinished" />
+      <translation>Blattnummer</translation>
     </message>
     <message>
       <source>Short peaks</source>
@@ -4304,7 +4554,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
-      <translation type="unfinished" />
+      <translation>Kurzzeitige Geräuschspitzen (Nr. 6.1 und 6.3 TA Lärm)</translation>
     </message>
     <message>
       <source>Short wall</source>
@@ -4312,11 +4562,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Shorter ones get none.</source>
-      <translation type="unfinished" />
+      <translation>Kürzere erhalten keine Immissionsorte.</translation>
     </message>
     <message>
       <source>Shortest façade [m]</source>
-      <translation type="unfinished" />
+      <translation>Kürzeste Fassade [m]</translation>
     </message>
     <message>
       <source>Shown in results and messages.</source>
@@ -4324,7 +4574,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Shows that the levels do not depend on where a scene lies.</source>
-      <translation type="unfinished" />
+      <translation>Zeigt, dass die Pegel nicht von der Lage des Modells abhängen.</translation>
     </message>
     <message>
       <source>Silencer</source>
@@ -4332,15 +4582,15 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Simplified formula</source>
-      <translation type="unfinished" />
+      <translation>Vereinfachte Formel</translation>
     </message>
     <message>
       <source>Since 30 October 2025, § 9 (1) no. 23 a) BauGB allows contingents directly. The courts' demands on dividing an area concern plans that rest on § 1 (4) BauNVO, so state the plan's legal basis.</source>
-      <translation type="unfinished" />
+      <translation>Seit dem 30. Oktober 2025 lässt § 9 Abs. 1 Nr. 23 Buchst. a BauGB Kontingente unmittelbar zu. Die Anforderungen der Rechtsprechung an die Gliederung eines Gebiets betreffen Pläne, die sich auf § 1 Abs. 4 BauNVO stützen; nennen Sie deshalb die Rechtsgrundlage des Plans.</translation>
     </message>
     <message>
       <source>Site of the plant</source>
-      <translation type="unfinished" />
+      <translation>Betriebsgrundstück</translation>
     </message>
     <message>
       <source>Site plan</source>
@@ -4352,11 +4602,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Size of reflectors</source>
-      <translation type="unfinished" />
+      <translation>Größe der Reflektoren</translation>
     </message>
     <message>
       <source>Small settlement area</source>
-      <translation type="unfinished" />
+      <translation>Kleinsiedlungsgebiet</translation>
     </message>
     <message>
       <source>Software</source>
@@ -4384,11 +4634,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sound power less guide level</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel minus Anhaltswert</translation>
     </message>
     <message>
       <source>Sound power less measured level</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel minus Messwert</translation>
     </message>
     <message>
       <source>Sound power level of a peak</source>
@@ -4432,7 +4682,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sound power per square metre</source>
-      <translation type="unfinished" />
+      <translation>Flächenbezogener Schallleistungspegel</translation>
     </message>
     <message>
       <source>Sound power per square metre at night</source>
@@ -4444,7 +4694,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Quelle</translation>
     </message>
     <message>
       <source>Source in a yard</source>
@@ -4452,11 +4702,11 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Source layers</source>
-      <translation type="unfinished" />
+      <translation>Quellenlayer</translation>
     </message>
     <message>
       <source>Source list</source>
-      <translation type="unfinished" />
+      <translation>Quellenliste</translation>
     </message>
     <message>
       <source>Source positions</source>
@@ -4468,23 +4718,23 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sources</source>
-      <translation type="unfinished" />
+      <translation>Quellen</translation>
     </message>
     <message>
       <source>Sources imported: {count}, in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Importierte Quellen: {count}, in {crs}.</translation>
     </message>
     <message>
       <source>Sources not chosen keep their power.</source>
-      <translation type="unfinished" />
+      <translation>Nicht gewählte Quellen behalten ihre Schallleistung.</translation>
     </message>
     <message>
       <source>Sources of other variants are not drawn: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Nicht gezeichnete Quellen anderer Varianten: {count}.</translation>
     </message>
     <message>
       <source>Sources of the variant “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Quellen der Variante „{name}“</translation>
     </message>
     <message>
       <source>Sources spread evenly along a line, such as routes and conveyors.</source>
@@ -4503,12 +4753,16 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sources with this value in the field group are the plant's traffic; all others are the other traffic.</source>
+      <source>Sources with a known power</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sources with this value in the field group are the plant's traffic; all others are the other traffic.</source>
+      <translation>Quellen mit diesem Wert im Feld group sind der Anlagenverkehr; alle anderen sind der übrige Verkehr.</translation>
+    </message>
+    <message>
       <source>Sources without a height are taken to be {height} m high.</source>
-      <translation type="unfinished" />
+      <translation>Für Quellen ohne Höhe werden {height} m angesetzt.</translation>
     </message>
     <message>
       <source>Sources without a spectrum take the attenuation at 500 Hz: {count} of {total}.</source>
@@ -4516,27 +4770,27 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Sources: gates, windows and openings</source>
-      <translation type="unfinished" />
+      <translation>Quellen: Tore, Fenster und Öffnungen</translation>
     </message>
     <message>
       <source>Sources: roofs</source>
-      <translation type="unfinished" />
+      <translation>Quellen: Dächer</translation>
     </message>
     <message>
       <source>Sources: walls</source>
-      <translation type="unfinished" />
+      <translation>Quellen: Wände</translation>
     </message>
     <message>
       <source>Spa, hospital or care home</source>
-      <translation type="unfinished" />
+      <translation>Kurgebiet, Krankenhaus oder Pflegeanstalt</translation>
     </message>
     <message>
       <source>Special area</source>
-      <translation type="unfinished" />
+      <translation>Sondergebiet</translation>
     </message>
     <message>
       <source>Special residential area</source>
-      <translation type="unfinished" />
+      <translation>Besonderes Wohngebiet</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -4560,6 +4814,10 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.</source>
+      <translation>Ersetzt eine unbekannte Vorbelastung und gilt, wo pre_day oder pre_night leer ist.</translation>
+    </message>
+    <message>
+      <source>Start</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4576,15 +4834,15 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Stipulations</source>
-      <translation type="unfinished" />
+      <translation>Festsetzungen</translation>
     </message>
     <message>
       <source>Stop and name the receivers</source>
-      <translation type="unfinished" />
+      <translation>Abbrechen und die Immissionsorte nennen</translation>
     </message>
     <message>
       <source>Storey</source>
-      <translation type="unfinished" />
+      <translation>Geschoss</translation>
     </message>
     <message>
       <source>Storeys</source>
@@ -4600,7 +4858,7 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
     </message>
     <message>
       <source>Streets</source>
-      <translation type="unfinished" />
+      <translation>Straßen</translation>
     </message>
     <message>
       <source>Subtracts a reference map from a noise map. The change in dB shows what a wall or a variant does: it is negative where it becomes quieter, and NoData where either map is silent.
@@ -4608,31 +4866,35 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
 The energetic subtraction instead takes a part out of a total: 53 dB less 50 dB leave 50 dB. It is NoData where the total is less than 0.1 dB over the part.
 
 The result has the noise map's cells. Bands are matched by name.</source>
-      <translation type="unfinished" />
+      <translation>Zieht eine Bezugskarte von einer Lärmkarte ab. Die Änderung in dB zeigt, was eine Wand oder eine Variante bewirkt: Sie ist negativ, wo es leiser wird, und NoData, wo eine der Karten keinen Schall enthält.
+
+Die energetische Subtraktion nimmt dagegen einen Anteil aus einer Summe heraus: 53 dB abzüglich 50 dB ergeben 50 dB. Sie ist NoData, wo die Summe weniger als 0,1 dB über dem Anteil liegt.
+
+Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen zugeordnet.</translation>
     </message>
     <message>
       <source>Such as streets, parcels or a base map, the topmost first. The project's layers keep their styles.</source>
-      <translation type="unfinished" />
+      <translation>Etwa Straßen, Flurstücke oder eine Grundkarte, der oberste zuerst. Layer des Projekts behalten ihre Stile.</translation>
     </message>
     <message>
       <source>Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer.</source>
-      <translation type="unfinished" />
+      <translation>Etwa tcp://127.0.0.1:8786. Seine Worker brauchen den Rechenkern dieser Version. Leer: Es rechnet dieser Computer.</translation>
     </message>
     <message>
       <source>Such as the uncertainty of the sound power levels. It follows what the report says by itself.</source>
-      <translation type="unfinished" />
+      <translation>Etwa die Unsicherheit der Schallleistungspegel. Der Text folgt auf die eigenen Angaben des Berichts.</translation>
     </message>
     <message>
       <source>Sum</source>
-      <translation type="unfinished" />
+      <translation>Summe</translation>
     </message>
     <message>
       <source>Summary of the variants</source>
-      <translation type="unfinished" />
+      <translation>Übersicht der Varianten</translation>
     </message>
     <message>
       <source>Sunday or holiday</source>
-      <translation type="unfinished" />
+      <translation>Sonn- oder Feiertag</translation>
     </message>
     <message>
       <source>Sundays and holidays</source>
@@ -4640,7 +4902,7 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Surcharge for a junction</source>
-      <translation type="unfinished" />
+      <translation>Knotenpunktkorrektur</translation>
     </message>
     <message>
       <source>Surcharge for impulses</source>
@@ -4660,15 +4922,15 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Surcharge for the kind of car park</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag für die Parkplatzart</translation>
     </message>
     <message>
       <source>Surcharge for the surface</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag für die Fahrbahnoberfläche</translation>
     </message>
     <message>
       <source>Surcharge for the traffic in the aisles</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag für den Durchfahr- und Parksuchverkehr</translation>
     </message>
     <message>
       <source>Surcharge for tones</source>
@@ -4676,6 +4938,10 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Surcharge for tones and information</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surcharges and variant</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4688,23 +4954,23 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>TA Lärm</source>
-      <translation type="unfinished" />
+      <translation>TA Lärm</translation>
     </message>
     <message>
       <source>TA Lärm A.2.6, forecast, study, PDF, HTML, spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>TA Lärm A.2.6, Prognose, Gutachten, schalltechnische Untersuchung, PDF, HTML, Tabelle</translation>
     </message>
     <message>
       <source>TA Lärm asks for 0.5 m.</source>
-      <translation type="unfinished" />
+      <translation>Die TA Lärm verlangt 0,5 m.</translation>
     </message>
     <message>
       <source>TA Lärm does not say whether these receivers get the surcharge for rest periods, and none was added: {names}. Give them one of its area types, or set the field rest to yes or no.</source>
-      <translation type="unfinished" />
+      <translation>Die TA Lärm regelt nicht, ob diese Immissionsorte den Ruhezeitenzuschlag erhalten, und es wurde keiner vergeben: {names}. Geben Sie ihnen eine Gebietsart der TA Lärm oder setzen Sie das Feld rest auf ja oder nein.</translation>
     </message>
     <message>
       <source>TA Lärm refers to the earlier edition.</source>
-      <translation type="unfinished" />
+      <translation>Die TA Lärm verweist auf die ältere Ausgabe.</translation>
     </message>
     <message>
       <source>Table {number}: {title}</source>
@@ -4712,23 +4978,27 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tabellen</translation>
     </message>
     <message>
       <source>Tables as a spreadsheet</source>
+      <translation>Tabellen als Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>Taken over from the last run: {settings}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
-      <translation type="unfinished" />
+      <translation>Verwendet die Immissionsrichtwerte nach Nr. 6.3, die an höchstens zehn Tagen oder Nächten im Jahr gelten.</translation>
     </message>
     <message>
       <source>Takes the mean of the whole night and the higher night values, and adds nothing for rest periods.</source>
-      <translation type="unfinished" />
+      <translation>Verwendet den Mittelwert der ganzen Nacht und die höheren Nachtwerte, ohne Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>Task</source>
-      <translation type="unfinished" />
+      <translation>Aufgabenstellung</translation>
     </message>
     <message>
       <source>Temperature</source>
@@ -4736,7 +5006,7 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Temperature [°C]</source>
-      <translation type="unfinished" />
+      <translation>Temperatur [°C]</translation>
     </message>
     <message>
       <source>Term for the number an hour</source>
@@ -4744,7 +5014,7 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translation>Gelände</translation>
     </message>
     <message>
       <source>Terrain lines</source>
@@ -4764,13 +5034,15 @@ The result has the noise map's cells. Bands are matched by name.</source>
     </message>
     <message>
       <source>Test record</source>
-      <translation type="unfinished" />
+      <translation>Prüfprotokoll</translation>
     </message>
     <message>
       <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
 
 Give only the public roads as sources, with the plant's traffic as features of its own group. Levels are means over 16 hours by day and 8 at night, without surcharges. They are propagated by ISO 9613-2, not by the RLS that TA Lärm names, so have a close result confirmed.</source>
-      <translation type="unfinished" />
+      <translation>Prüft die drei Bedingungen, unter denen die Geräusche des An- und Abfahrtverkehrs einer Anlage auf öffentlichen Straßen zu vermindern sind: Er erhöht die Verkehrsgeräusche um mindestens 3 dB, er hat sich nicht mit dem übrigen Verkehr vermischt, und der Immissionsgrenzwert der 16. BImSchV wird überschritten.
+
+Geben Sie nur die öffentlichen Straßen als Quellen an, den Anlagenverkehr als Objekte einer eigenen Gruppe. Die Pegel sind über 16 Stunden tags und 8 Stunden nachts gemittelt, ohne Zuschläge. Die Ausbreitung wird nach ISO 9613-2 berechnet, nicht nach den in der TA Lärm genannten RLS; lassen Sie ein knappes Ergebnis deshalb bestätigen.</translation>
     </message>
     <message>
       <source>Tests whether a type of business conforms to the zoning, by the Umweltbundesamt's report M-154 and the planning values of ÖNORM S 5021-1:1998.
@@ -4780,15 +5052,21 @@ Emission test: a plot's sound power per m² is at most the planning value of its
 Immission test: each plot radiates its whole power from within a 4 m strip, 4 m high and unscreened. Without receivers, they are placed on the boundaries of the plots that are zoned quieter.
 
 Most catalogue entries have no night value. Such a plot stays open until you fill lw_night or set operates to day.</source>
-      <translation type="unfinished" />
+      <translation>Prüft, ob ein Betriebstyp der Flächenwidmung entspricht, nach dem Bericht M-154 des Umweltbundesamts und den Planungsrichtwerten der ÖNORM S 5021-1:1998.
+
+Emissionsprüfung: Der flächenbezogene Schallleistungspegel einer Fläche liegt nicht über dem Planungsrichtwert ihrer eigenen Kategorie. Er stammt aus lw_day und lw_night, aus dem Betriebstyp oder aus den Quellen auf der Fläche.
+
+Immissionsprüfung: Jede Fläche strahlt ihre gesamte Schallleistung innerhalb eines Randstreifens von 4 m ab, in 4 m Höhe und ohne Abschirmung. Sind keine Immissionsorte angegeben, werden sie auf die Grenzen der ruhiger gewidmeten Flächen gesetzt.
+
+Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt offen, bis Sie lw_night ausfüllen oder operates auf „Nur tags“ (day) setzen.</translation>
     </message>
     <message>
       <source>That file is temporary. To keep the layout, export to a folder of yours.</source>
-      <translation type="unfinished" />
+      <translation>Diese Datei ist temporär. Um das Layout zu behalten, exportieren Sie in einen eigenen Ordner.</translation>
     </message>
     <message>
       <source>The 16. BImSchV has no limit for this. Enter the most similar area type.</source>
-      <translation type="unfinished" />
+      <translation>Die 16. BImSchV hat dafür keinen Grenzwert. Tragen Sie die ähnlichste Gebietsart ein.</translation>
     </message>
     <message>
       <source>The ALKIS code, or OpenStreetMap's building tag.</source>
@@ -4796,7 +5074,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The C-weighted level is more than 20 dB over the A-weighted level at these receivers: {names}. Have low-frequency noise examined indoors (TA Lärm 7.3).</source>
-      <translation type="unfinished" />
+      <translation>Der C-bewertete Pegel liegt an diesen Immissionsorten mehr als 20 dB über dem A-bewerteten: {names}. Lassen Sie tieffrequente Geräusche in den Räumen untersuchen (Nr. 7.3 TA Lärm).</translation>
     </message>
     <message>
       <source>The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.</source>
@@ -4804,15 +5082,15 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The Dask cluster at {address} has stopped working. Check its logs, then run again to resume.</source>
-      <translation type="unfinished" />
+      <translation>Der Dask-Cluster unter {address} arbeitet nicht mehr. Prüfen Sie seine Protokolle und starten Sie die Berechnung erneut, um sie fortzusetzen.</translation>
     </message>
     <message>
       <source>The Dask cluster at {address} lacks the Noise Planner engine or has another version of it. Install the engine of this plugin's version with pip for the scheduler and every worker, and restart them.</source>
-      <translation type="unfinished" />
+      <translation>Dem Dask-Cluster unter {address} fehlt der Rechenkern von Noise Planner oder er hat eine andere Version. Installieren Sie den Rechenkern dieser Version mit pip für den Scheduler und jeden Worker und starten Sie diese neu.</translation>
     </message>
     <message>
       <source>The Dask scheduler at {address} has no workers. Start at least one, then run again.</source>
-      <translation type="unfinished" />
+      <translation>Der Dask-Scheduler unter {address} hat keine Worker. Starten Sie mindestens einen und wiederholen Sie die Berechnung.</translation>
     </message>
     <message>
       <source>The additional contingent of DIN 45691, annex A.</source>
@@ -4828,7 +5106,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The area needed is empty or does not fit its CRS. Draw it again.</source>
-      <translation type="unfinished" />
+      <translation>Das benötigte Gebiet ist leer oder passt nicht zu seinem KBS. Zeichnen Sie es neu.</translation>
     </message>
     <message>
       <source>The bearing of the directivity's axis, clockwise from grid north.</source>
@@ -4843,16 +5121,24 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
+      <source>The calculation failed: {reason}</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calculation was cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
+      <translation>Den Katalogordner {folder} gibt es nicht. Wählen Sie einen Ordner.</translation>
     </message>
     <message>
       <source>The catalogue {catalogue} has no entry "{key}". The nearest keys are: {nearest}.</source>
-      <translation type="unfinished" />
+      <translation>Der Katalog {catalogue} hat keinen Eintrag „{key}“. Die ähnlichsten Schlüssel sind: {nearest}.</translation>
     </message>
     <message>
       <source>The cells start at its north-west corner. Sources and obstacles outside it count too.</source>
-      <translation type="unfinished" />
+      <translation>Die Zellen beginnen an der Nordwestecke. Quellen und Hindernisse außerhalb zählen ebenfalls.</translation>
     </message>
     <message>
       <source>The chimney has no gas temperature. Enter it in °C.</source>
@@ -4864,7 +5150,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The chosen sources alone</source>
-      <translation type="unfinished" />
+      <translation>Die gewählten Quellen allein</translation>
     </message>
     <message>
       <source>The columns are read as: {columns}.</source>
@@ -4876,23 +5162,23 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The combined method and rates need the size. Enter the spaces, m² or beds in size.</source>
-      <translation type="unfinished" />
+      <translation>Das zusammengefasste Verfahren und Bewegungshäufigkeiten brauchen die Bezugsgröße. Tragen Sie Stellplätze, m² oder Betten in size ein.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente ({case}) halten alle Planwerte ein und sind nachweislich optimal.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value, but are unproven: better ones may exist. The exact solver needs SciPy 1.9 or later, which is not installed.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente ({case}) halten alle Planwerte ein, sind aber nicht nachweislich optimal: Es kann bessere geben. Die exakte Optimierung braucht SciPy 1.9 oder neuer, das nicht installiert ist.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value. The optimum is not proven within the time limit; the objective could be at most {gap} dB higher.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente ({case}) halten alle Planwerte ein. Das Optimum ließ sich im Zeitlimit nicht nachweisen; der Zielwert könnte um höchstens {gap} dB höher sein.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value. The optimum is not proven; raise the time limit.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente ({case}) halten alle Planwerte ein. Das Optimum ist nicht nachgewiesen; erhöhen Sie das Zeitlimit.</translation>
     </message>
     <message>
       <source>The contingents exceed the planning values at: {names}.</source>
@@ -4900,10 +5186,14 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The contingents per affected area are written only if you ask for that output.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente je betroffenem Gebiet werden nur geschrieben, wenn Sie diese Ausgabe anfordern.</translation>
     </message>
     <message>
       <source>The contingents, with their additions, keep the planning values at the receivers listed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The coordinate system is not in metres. Choose one such as EPSG:25832.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4920,7 +5210,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The credit that the data's licence asks for.</source>
-      <translation type="unfinished" />
+      <translation>Der Quellenvermerk, den die Lizenz der Daten verlangt.</translation>
     </message>
     <message>
       <source>The d of Adiv and Aatm.</source>
@@ -4928,11 +5218,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>Für den Tag ist eine Anzahl angegeben, die Betriebszeit {hours} liegt aber ganz in der Nacht. Korrigieren Sie eine der beiden Angaben.</translation>
     </message>
     <message>
       <source>The day has lorries, but the night's shares are empty. Enter them, or 0.</source>
-      <translation type="unfinished" />
+      <translation>Tags fahren Lkw, die Anteile für die Nacht sind aber leer. Tragen Sie die Anteile oder 0 ein.</translation>
     </message>
     <message>
       <source>The density has an effect only on housing areas.</source>
@@ -4940,7 +5230,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The deviations with the versions of the software, to hand to an authority.</source>
-      <translation type="unfinished" />
+      <translation>Die Abweichungen mit den Versionen der Software, zur Vorlage bei einer Behörde.</translation>
     </message>
     <message>
       <source>The directivity has no direction. Enter the bearing of its axis.</source>
@@ -4960,11 +5250,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The example could not be opened</source>
-      <translation type="unfinished" />
+      <translation>Das Beispiel konnte nicht geöffnet werden</translation>
     </message>
     <message>
       <source>The existing level is not raised (ÖAL 3)</source>
-      <translation type="unfinished" />
+      <translation>Der bestehende Pegel wird nicht angehoben (ÖAL 3)</translation>
     </message>
     <message>
       <source>The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19. The cases T13 to T15 are not included.</source>
@@ -4972,27 +5262,27 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The extent is empty or does not fit its CRS. Draw it anew on the map.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung ist leer oder passt nicht zu ihrem KBS. Zeichnen Sie sie auf der Karte neu.</translation>
     </message>
     <message>
       <source>The extent is empty or lies outside its coordinate system. Choose it again.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung ist leer oder liegt außerhalb ihres Koordinatensystems. Wählen Sie sie erneut.</translation>
     </message>
     <message>
       <source>The extent lies far from the plots. Check the extent and its coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung liegt weit von den Teilflächen entfernt. Prüfen Sie die Ausdehnung und ihr Koordinatensystem.</translation>
     </message>
     <message>
       <source>The extent lies {distance} km from the nearest source, and the limit is {limit} km. Check the extent and its coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung liegt {distance} km von der nächsten Quelle entfernt; erlaubt sind {limit} km. Prüfen Sie die Ausdehnung und ihr Koordinatensystem.</translation>
     </message>
     <message>
       <source>The extent or the cell size is not usable. Check both, and the CRS of the extent.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung oder die Rasterweite ist unbrauchbar. Prüfen Sie beide und das KBS der Ausdehnung.</translation>
     </message>
     <message>
       <source>The extent shows none of the layers. Check the extent and its coordinate system.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausdehnung zeigt keinen der Layer. Prüfen Sie die Ausdehnung und ihr Koordinatensystem.</translation>
     </message>
     <message>
       <source>The feature has no geometry and is left out. Draw it or delete it.</source>
@@ -5016,7 +5306,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The file {file} cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} kann nicht gelesen werden: {reason}</translation>
     </message>
     <message>
       <source>The file {file} cannot be unpacked ({reason}). Download or save it again.</source>
@@ -5040,7 +5330,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The file {file} holds no buildings.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} enthält keine Gebäude.</translation>
     </message>
     <message>
       <source>The file {file} is CityGML 3. Export it as version 1 or 2.</source>
@@ -5052,11 +5342,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The file {file} is in the old Excel format. Save it as .xlsx.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} hat das alte Excel-Format. Speichern Sie sie als .xlsx.</translation>
     </message>
     <message>
       <source>The file {file} is no list of east, north and elevation, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist keine Liste von Rechtswert, Hochwert und Höhe und wird ausgelassen.</translation>
     </message>
     <message>
       <source>The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.</source>
@@ -5064,11 +5354,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The file {file} is not a text table. Save it as CSV UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist keine Texttabelle. Speichern Sie sie als CSV UTF-8.</translation>
     </message>
     <message>
       <source>The file {file} is not in metres. Export it in UTM.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} hat keine Koordinaten in Metern. Exportieren Sie sie in UTM.</translation>
     </message>
     <message>
       <source>The file {file} is not well-formed XML ({reason}). Download or export it again.</source>
@@ -5084,27 +5374,27 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The file “{name}” has {size} MB; the limit is {limit} MB. Split it into smaller files.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei „{name}“ ist {size} MB groß; erlaubt sind {limit} MB. Teilen Sie sie in kleinere Dateien.</translation>
     </message>
     <message>
       <source>The files hold no buildings. Choose tiles of CityGML, 3D shapefiles or NAS that do.</source>
-      <translation type="unfinished" />
+      <translation>Die Dateien enthalten keine Gebäude. Wählen Sie Kacheln in CityGML, 3D-Shapefiles oder NAS-Dateien mit Gebäuden.</translation>
     </message>
     <message>
       <source>The final check found the planning value exceeded at {receivers}, so no result is given. Choose another reference point, and report this as a fault of the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Die Schlussprüfung ergab eine Überschreitung des Planwerts an {receivers}; deshalb wird kein Ergebnis ausgegeben. Wählen Sie einen anderen Bezugspunkt und melden Sie dies als Fehler der Erweiterung.</translation>
     </message>
     <message>
       <source>The finished tiles are kept in “{path}”. To resume, run again with the same output file.</source>
-      <translation type="unfinished" />
+      <translation>Die fertigen Kacheln bleiben in „{path}“. Zum Fortsetzen starten Sie die Berechnung mit derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>The folder of catalogues “{path}” does not exist. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>Den Katalogordner „{path}“ gibt es nicht. Wählen Sie einen anderen.</translation>
     </message>
     <message>
       <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
-      <translation type="unfinished" />
+      <translation>Das allgemeine Verfahren rechnet in Oktaven mit Bodenfaktoren; das alternative setzt porösen Boden voraus.</translation>
     </message>
     <message>
       <source>The geometry type is {found}, but lines are needed. Choose a line layer.</source>
@@ -5124,11 +5414,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The given contingents ({case}) keep every planning value.</source>
-      <translation type="unfinished" />
+      <translation>Die vorgegebenen Kontingente ({case}) halten alle Planwerte ein.</translation>
     </message>
     <message>
       <source>The grid would have {count} cells over {width} m by {height} m; the limit is {limit}. Use a cell size of {size} m or a smaller extent, and check the CRS of the extent.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster hätte {count} Zellen auf {width} m × {height} m; erlaubt sind {limit}. Wählen Sie eine Rasterweite von {size} m oder eine kleinere Ausdehnung und prüfen Sie das KBS der Ausdehnung.</translation>
     </message>
     <message>
       <source>The grid “{layer}” has no CRS. Assign its CRS.</source>
@@ -5156,7 +5446,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The grid “{layer}” lacks the bands lr_day and lr_night. Choose a result of “Noise map”.</source>
-      <translation type="unfinished" />
+      <translation>Dem Raster „{layer}“ fehlen die Kanäle lr_day und lr_night. Wählen Sie ein Ergebnis von „Lärmkarte“.</translation>
     </message>
     <message>
       <source>The grid's coordinates do not fit its CRS. Assign the CRS in which it was made.</source>
@@ -5176,11 +5466,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The ground does not matter for a level measured round a machine.</source>
-      <translation type="unfinished" />
+      <translation>Für einen rund um eine Maschine gemessenen Pegel spielt der Boden keine Rolle.</translation>
     </message>
     <message>
       <source>The ground effect needs the height above the ground. Fill in height.</source>
-      <translation type="unfinished" />
+      <translation>Die Bodendämpfung braucht die Höhe über Gelände. Füllen Sie height aus.</translation>
     </message>
     <message>
       <source>The ground that the project occupies. Several polygons count as one project.</source>
@@ -5196,11 +5486,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The hours {hours} reach into the day (6 to 22 h), which has no number. Fill it in, or enter 0.</source>
-      <translation type="unfinished" />
+      <translation>Die Betriebszeit {hours} reicht in den Tag (6 bis 22 Uhr), für den die Anzahl fehlt. Tragen Sie die Anzahl oder 0 ein.</translation>
     </message>
     <message>
       <source>The hours {hours} reach into the night (22 to 6 h), which has no number. Fill it in, or enter 0.</source>
-      <translation type="unfinished" />
+      <translation>Die Betriebszeit {hours} reicht in die Nacht (22 bis 6 Uhr), für die die Anzahl fehlt. Tragen Sie die Anzahl oder 0 ein.</translation>
     </message>
     <message>
       <source>The immission contingents follow from the emission contingents by DIN 45691:2006-12, with geometrical spreading over the horizontal distance as the only attenuation. Ground, air, terrain and obstacles play no part in them. The limits, prior loads and planning values are those of the receivers' layer.</source>
@@ -5208,11 +5498,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The immission contingents that “Noise contingents” wrote for these plots and sectors.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionskontingente, die die „Geräuschkontingentierung“ für diese Teilflächen und Sektoren ausgegeben hat.</translation>
     </message>
     <message>
       <source>The immission test fails at these receivers: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionsprüfung ist an diesen Immissionsorten nicht bestanden: {names}.</translation>
     </message>
     <message>
       <source>The input has {count} faults:</source>
@@ -5231,15 +5521,23 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The layer has no single geometry type. Convert it to points, lines or polygons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The layer has no usable features.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The layer of your own sectors holds no usable sector.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer Ihrer eigenen Sektoren enthält keinen verwendbaren Sektor.</translation>
     </message>
     <message>
       <source>The layout “{name}” is in the project. Its layers are in {path}.</source>
+      <translation>Das Layout „{name}“ ist im Projekt. Seine Layer liegen in {path}.</translation>
+    </message>
+    <message>
+      <source>The legend has no room. Shorten the title block's texts or choose a larger paper.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5252,7 +5550,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The level of {level} dB is less than 3 dB over the background of {background} dB. Measure nearer to the source, or leave backgr empty to get an upper bound.</source>
-      <translation type="unfinished" />
+      <translation>Der Pegel von {level} dB liegt weniger als 3 dB über dem Fremdgeräusch von {background} dB. Messen Sie näher an der Quelle oder lassen Sie backgr leer, um eine obere Schranke zu erhalten.</translation>
     </message>
     <message>
       <source>The levels contain no safety margin beyond what the sound power levels and running times hold.</source>
@@ -5264,15 +5562,15 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The levels “{levels}” cannot be read. Separate numbers by semicolons, such as 55; 60.</source>
-      <translation type="unfinished" />
+      <translation>Die Pegel „{levels}“ sind nicht lesbar. Trennen Sie die Zahlen durch Semikolons, etwa 55; 60.</translation>
     </message>
     <message>
       <source>The limit given for these residential receivers is over that of mixed areas: {names}. An intermediate value should not be (TA Lärm 6.7).</source>
-      <translation type="unfinished" />
+      <translation>Der Richtwert, der für diese Immissionsorte in Wohngebieten angegeben ist, liegt über dem für Mischgebiete: {names}. Ein Zwischenwert soll diesen nicht überschreiten (Nr. 6.7 TA Lärm).</translation>
     </message>
     <message>
       <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2). A receiver's own lim_day and lim_night still take their place.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm). Eigene Werte eines Immissionsorts in lim_day und lim_night gehen weiterhin vor.</translation>
     </message>
     <message>
       <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
@@ -5284,19 +5582,19 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The list {file} holds no sources. Add a row for each.</source>
-      <translation type="unfinished" />
+      <translation>Die Liste {file} enthält keine Quellen. Fügen Sie für jede eine Zeile hinzu.</translation>
     </message>
     <message>
       <source>The local factor of Cmet. It lowers the rating levels at a distance; 0 assumes downwind at all times.</source>
-      <translation type="unfinished" />
+      <translation>Der örtliche Faktor für Cmet. Er senkt die Beurteilungspegel in größerem Abstand; 0 nimmt ständigen Mitwind an.</translation>
     </message>
     <message>
       <source>The lorries' shares add up to {total} %. Enter shares of at most 100 % together.</source>
-      <translation type="unfinished" />
+      <translation>Die Lkw-Anteile ergeben zusammen {total} %. Geben Sie Anteile von zusammen höchstens 100 % ein.</translation>
     </message>
     <message>
       <source>The lorries' shares are in per cent and look too small. Write 10 for one in ten.</source>
-      <translation type="unfinished" />
+      <translation>Die Lkw-Anteile sind in Prozent anzugeben und wirken zu klein. Schreiben Sie 10 für jedes zehnte Fahrzeug.</translation>
     </message>
     <message>
       <source>The loudest of the night.</source>
@@ -5304,11 +5602,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The lower of day and night.</source>
-      <translation type="unfinished" />
+      <translation>Der niedrigere Wert von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The machine lies in no hall. Move it into one, or make it a source of its own.</source>
-      <translation type="unfinished" />
+      <translation>Die Maschine liegt in keiner Halle. Verschieben Sie sie in eine Halle oder machen Sie daraus eine eigene Quelle.</translation>
     </message>
     <message>
       <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
@@ -5316,7 +5614,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The margin holds for</source>
-      <translation type="unfinished" />
+      <translation>Der Abstand gilt für</translation>
     </message>
     <message>
       <source>The mean while it runs, without any surcharge.</source>
@@ -5327,8 +5625,20 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The municipality key '{key}' must have eight digits. Correct it.</source>
+      <source>The model has changed since these were calculated: {layers}.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model has changed. Calculate the levels again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The municipality key '{key}' must have eight digits. Correct it.</source>
+      <translation>Der Gemeindeschlüssel „{key}“ muss acht Ziffern haben. Korrigieren Sie ihn.</translation>
     </message>
     <message>
       <source>The names of the plots that it holds for, separated by semicolons. Empty is all.</source>
@@ -5336,23 +5646,31 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
-      <translation type="unfinished" />
+      <translation>In der Lärmkarte ist nicht vermerkt, ob sie den Ruhezeitenzuschlag enthält. Prüfen Sie das.</translation>
     </message>
     <message>
       <source>The noise map has the rating times of other rules. Calculate it by the chosen ones.</source>
-      <translation type="unfinished" />
+      <translation>Die Lärmkarte hat die Beurteilungszeiten eines anderen Regelwerks. Berechnen Sie sie nach dem gewählten.</translation>
     </message>
     <message>
       <source>The noise map holds the surcharge for rest periods, so it overstates the day in zones without it.</source>
-      <translation type="unfinished" />
+      <translation>Die Lärmkarte enthält den Ruhezeitenzuschlag und überschätzt daher den Tagpegel in Gebieten ohne diesen Zuschlag.</translation>
     </message>
     <message>
       <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
+      <translation>Die Lärmkarte wurde nicht für die Variante „{name}“ berechnet. Lassen Sie die Variante leer.</translation>
+    </message>
+    <message>
+      <source>The noise model that the dialogs use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The noise model “{path}” has format version {found}, and this Noise Planner reads up to version {known}. Update the plugin.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The number of threads does not apply to a cluster.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Threads gilt nicht für einen Cluster.</translation>
     </message>
     <message>
       <source>The numbers already say how long it lasts, so minutes would count twice. Empty it.</source>
@@ -5360,11 +5678,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Die Oktavpegel l63 bis l8000 bleiben leer, weil nicht jede Quelle ein Spektrum hat. Quellen ohne Spektrum: {count}, als erste „{name}“.</translation>
     </message>
     <message>
       <source>The office and its address, in German. Without it the text has a gap to fill in.</source>
-      <translation type="unfinished" />
+      <translation>Die Stelle und ihre Anschrift. Ohne Angabe bleibt im Text eine Lücke zum Ausfüllen.</translation>
     </message>
     <message>
       <source>The operating hours hold only {available} minutes. Shorten the running time or extend the hours.</source>
@@ -5372,23 +5690,23 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The optimum is proven</source>
-      <translation type="unfinished" />
+      <translation>Das Optimum ist nachgewiesen</translation>
     </message>
     <message>
       <source>The other sources and the prior load leave nothing here: {names}. Lower them or the margin.</source>
-      <translation type="unfinished" />
+      <translation>Die übrigen Quellen und die Vorbelastung lassen hier nichts übrig: {names}. Verringern Sie diese oder den Abstand zum Richtwert.</translation>
     </message>
     <message>
       <source>The output “Emission” lists all {count} sources.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausgabe „Emission“ führt alle {count} Quellen auf.</translation>
     </message>
     <message>
       <source>The output “{output}” would overwrite an input. Choose another file or layer name.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausgabe „{output}“ würde eine Eingabe überschreiben. Wählen Sie einen anderen Datei- oder Layernamen.</translation>
     </message>
     <message>
       <source>The outside level is beyond the table of window ratings (75 dB by day, 65 dB at night) at these receivers: {names}. Their windows need a design of their own.</source>
-      <translation type="unfinished" />
+      <translation>Der Außenpegel liegt an diesen Immissionsorten über dem Bereich der Tabelle für Fenster (75 dB tags, 65 dB nachts): {names}. Ihre Fenster sind gesondert zu bemessen.</translation>
     </message>
     <message>
       <source>The parts of the plan that get a contingent, without roads and green space.</source>
@@ -5400,19 +5718,19 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The pieces that the centres stand for.</source>
-      <translation type="unfinished" />
+      <translation>Die Teilstücke, für die die Mittelpunkte stehen.</translation>
     </message>
     <message>
       <source>The plan allows summing the contingents of several plots</source>
-      <translation type="unfinished" />
+      <translation>Der Plan lässt die Summation der Kontingente mehrerer Teilflächen zu</translation>
     </message>
     <message>
       <source>The plan has no such affected area, so its basic contingents hold here.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan kennt dieses betroffene Gebiet nicht; hier gelten daher seine Grundkontingente.</translation>
     </message>
     <message>
       <source>The plan has sectors or affected areas, so the receivers' additions are not listed again.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan hat Sektoren oder betroffene Gebiete; die Zusatzkontingente der Immissionsorte werden daher nicht noch einmal aufgeführt.</translation>
     </message>
     <message>
       <source>The plan holds no contingent by DIN 45691 as data. Many plans give them only as text.</source>
@@ -5420,7 +5738,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The plan lets a level 15 dB under the limit pass</source>
-      <translation type="unfinished" />
+      <translation>Der Plan lässt Pegel 15 dB unter dem Richtwert zu (Relevanzgrenze)</translation>
     </message>
     <message>
       <source>The plan must name exactly one CRS (srsName), but names {count}. Export it again in one CRS.</source>
@@ -5428,11 +5746,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The plan must say where the text of DIN 45691 can be read.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan muss angeben, wo die DIN 45691 eingesehen werden kann.</translation>
     </message>
     <message>
       <source>The plan “{name}” has {plots} plots with contingents and {sectors} sectors.</source>
-      <translation type="unfinished" />
+      <translation>Plan „{name}“: Teilflächen mit Kontingenten: {plots}, Sektoren: {sectors}.</translation>
     </message>
     <message>
       <source>The plan's CRS '{name}' is unknown or not in metres. Export the plan again in UTM.</source>
@@ -5448,11 +5766,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The plant's traffic at night</source>
-      <translation type="unfinished" />
+      <translation>Anlagenverkehr nachts</translation>
     </message>
     <message>
       <source>The plant's traffic by day</source>
-      <translation type="unfinished" />
+      <translation>Anlagenverkehr tags</translation>
     </message>
     <message>
       <source>The plot is too narrow for the 4 m strip, so the method does not hold. Join it to its neighbour, or calculate the actual sources.</source>
@@ -5460,7 +5778,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not from one run. Run “Noise contingents” again and use all its results.</source>
-      <translation type="unfinished" />
+      <translation>Die Teilflächen und Sektoren ergeben hier {day} dB tags und {night} dB nachts; die Layer stammen also nicht aus derselben Berechnung. Führen Sie die „Geräuschkontingentierung“ erneut aus und verwenden Sie alle ihre Ergebnisse.</translation>
     </message>
     <message>
       <source>The plots of a finished plan.</source>
@@ -5492,11 +5810,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
-      <translation type="unfinished" />
+      <translation>Die Vorbelastung (pre_day, pre_night und benachbarte Pläne) erreicht den Richtwert und lässt keinen Planwert übrig an: {receivers}. Korrigieren Sie sie oder legen Sie den Planwert dort mit dem Parameter „Wo die Vorbelastung den Richtwert erreicht“ 6, 10 oder 15 dB unter den Richtwert.</translation>
     </message>
     <message>
       <source>The project's outline lies on no plot, so it has no contingent. Check both layers.</source>
-      <translation type="unfinished" />
+      <translation>Der Umriss des Vorhabens liegt auf keiner Teilfläche; es hat daher kein Kontingent. Prüfen Sie beide Layer.</translation>
     </message>
     <message>
       <source>The raster {file} has no position, or is rotated. Add its world file, or warp it first.</source>
@@ -5524,15 +5842,15 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The receivers with their levels.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionsorte mit ihren Pegeln.</translation>
     </message>
     <message>
       <source>The receivers' own limits and prior loads are those for plants, and are not used here.</source>
-      <translation type="unfinished" />
+      <translation>Die eigenen Richtwerte und Vorbelastungen der Immissionsorte gelten für Anlagen und werden hier nicht verwendet.</translation>
     </message>
     <message>
       <source>The reference point is used only for sectors without their own ref_x and ref_y.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugspunkt wird nur für Sektoren ohne eigene Werte in ref_x und ref_y verwendet.</translation>
     </message>
     <message>
       <source>The reference point lies {distance} km from the plots. Check its coordinates and their CRS; ref_x and ref_y do not follow when a layer is reprojected.</source>
@@ -5544,10 +5862,14 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The reference variant “{name}” does not exist. Choose one of these: {variants}.</source>
-      <translation type="unfinished" />
+      <translation>Die Bezugsvariante „{name}“ gibt es nicht. Wählen Sie eine von diesen: {variants}.</translation>
     </message>
     <message>
       <source>The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.</source>
+      <translation>Im Bericht steht „Keine Angabe“, wo Nr. A.2.6 TA Lärm Folgendes verlangt: {texts}.</translation>
+    </message>
+    <message>
+      <source>The result is in the noise model. Features: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5576,27 +5898,27 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The rule does not apply</source>
-      <translation type="unfinished" />
+      <translation>Die Regelung greift nicht</translation>
     </message>
     <message>
       <source>The rule ends 500 m from it. Without a site, it is applied to all receivers.</source>
-      <translation type="unfinished" />
+      <translation>Die Regelung endet in 500 m Abstand davon. Ohne Grundstück wird sie auf alle Immissionsorte angewendet.</translation>
     </message>
     <message>
       <source>The run was cancelled. No output was written.</source>
-      <translation type="unfinished" />
+      <translation>Die Berechnung wurde abgebrochen. Es wurde keine Ausgabe geschrieben.</translation>
     </message>
     <message>
       <source>The running time is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow the hours, or use n_day, n_night and duration.</source>
-      <translation type="unfinished" />
+      <translation>Die Einwirkzeit wird gleichmäßig über eine Betriebszeit verteilt, die in die Nacht reicht; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie die Betriebszeit ein oder verwenden Sie n_day, n_night und duration.</translation>
     </message>
     <message>
       <source>The same change for every source</source>
-      <translation type="unfinished" />
+      <translation>Gleiche Änderung für jede Quelle</translation>
     </message>
     <message>
       <source>The same for garages, sheds and footprints of up to 35 m².</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe für Garagen, Schuppen und Grundrisse bis 35 m².</translation>
     </message>
     <message>
       <source>The same in the rest periods, which the day's value leaves out</source>
@@ -5604,7 +5926,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The same map calculated for the area type WA. It is used for the zones that get the surcharge.</source>
-      <translation type="unfinished" />
+      <translation>Dieselbe Karte, berechnet für die Gebietsart WA. Sie gilt für die Gebiete, die den Zuschlag erhalten.</translation>
     </message>
     <message>
       <source>The same per metre or square metre</source>
@@ -5612,7 +5934,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The same share for every source at its worst receiver</source>
-      <translation type="unfinished" />
+      <translation>Gleicher Anteil für jede Quelle an ihrem ungünstigsten Immissionsort</translation>
     </message>
     <message>
       <source>The sector has no reference point. Fill in ref_x and ref_y.</source>
@@ -5628,23 +5950,23 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The sectors of neighbouring plans need those plans' plots. Give both.</source>
-      <translation type="unfinished" />
+      <translation>Zu den Sektoren benachbarter Pläne gehören die Teilflächen dieser Pläne. Geben Sie beides an.</translation>
     </message>
     <message>
       <source>The sectors {first} and {second} hold for the same plot but have different reference points. Give them the same ref_x and ref_y, or name their plots in the field plots.</source>
-      <translation type="unfinished" />
+      <translation>Die Sektoren {first} und {second} gelten für dieselbe Teilfläche, haben aber verschiedene Bezugspunkte. Geben Sie ihnen dieselben Werte in ref_x und ref_y oder nennen Sie ihre Teilflächen im Feld plots.</translation>
     </message>
     <message>
       <source>The separate method leaves out the aisles and their surface. Draw them as routes.</source>
-      <translation type="unfinished" />
+      <translation>Das getrennte Verfahren lässt die Fahrgassen und ihre Oberfläche außer Acht. Zeichnen Sie sie als Fahrwege.</translation>
     </message>
     <message>
       <source>The separator could mark decimals or thousands. Write {whole} or {decimal}.</source>
-      <translation type="unfinished" />
+      <translation>Das Trennzeichen könnte Dezimalstellen oder Tausender abtrennen. Schreiben Sie {whole} oder {decimal}.</translation>
     </message>
     <message>
       <source>The setback leaves nothing of this land, so it has no receivers.</source>
-      <translation type="unfinished" />
+      <translation>Der Grenzabstand lässt von dieser Fläche nichts übrig; sie erhält daher keine Immissionsorte.</translation>
     </message>
     <message>
       <source>The shape has no length or area and is left out. Redraw it or delete it.</source>
@@ -5668,7 +5990,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The simplified formula gives up to about 1.8 dB more, near 200 m, and holds up to 5 km.</source>
-      <translation type="unfinished" />
+      <translation>Die vereinfachte Formel ergibt bis zu etwa 1,8 dB mehr, bei rund 200 m, und gilt bis 5 km.</translation>
     </message>
     <message>
       <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
@@ -5676,7 +5998,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The source has no height. Fill in height or elevation.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle hat keine Höhe. Füllen Sie height oder elevation aus.</translation>
     </message>
     <message>
       <source>The source has no sound power. Enter it, or delete the row.</source>
@@ -5684,7 +6006,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The source is large for this distance, so its power is uncertain.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle ist für diesen Abstand groß; ihre Schallleistung ist daher unsicher.</translation>
     </message>
     <message>
       <source>The source lies inside a building: {building} of the layer “{layer}”. Move it onto the façade, or raise it to the roof.</source>
@@ -5692,11 +6014,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The source {name} has no length or area. Redraw it, or make it a point source.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle {name} hat keine Länge oder Fläche. Zeichnen Sie sie neu oder machen Sie daraus eine Punktquelle.</translation>
     </message>
     <message>
       <source>The sources are public traffic (DIN 18005)</source>
-      <translation type="unfinished" />
+      <translation>Die Quellen sind öffentlicher Verkehr (DIN 18005)</translation>
     </message>
     <message>
       <source>The sources bear their numbers from the tables.</source>
@@ -5716,7 +6038,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface empty for 0 dB.</source>
-      <translation type="unfinished" />
+      <translation>Die Deckschicht „{surface}“ hat bei {speed} km/h keinen Korrekturwert. Wählen Sie eine andere oder lassen Sie surface leer, um mit 0 dB zu rechnen.</translation>
     </message>
     <message>
       <source>The surfaces that the source sits on, the ground not counted. It sets k0, which must stay empty.</source>
@@ -5724,11 +6046,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The table {file} is empty. It needs a heading row and values.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle {file} ist leer. Sie braucht eine Kopfzeile und Werte.</translation>
     </message>
     <message>
       <source>The table {file} is larger than the limit of {limit} MB. Split it.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle {file} ist größer als die erlaubten {limit} MB. Teilen Sie sie auf.</translation>
     </message>
     <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
@@ -5740,19 +6062,19 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The terrain lines enclose no area. Add lines, so that all sources and receivers lie between them.</source>
-      <translation type="unfinished" />
+      <translation>Die Geländelinien schließen keine Fläche ein. Ergänzen Sie Linien, sodass alle Quellen und Immissionsorte zwischen ihnen liegen.</translation>
     </message>
     <message>
       <source>The terrain lines have {count} vertices in the area needed; the limit is {limit}. Simplify them, or use a raster terrain.</source>
-      <translation type="unfinished" />
+      <translation>Die Geländelinien haben im benötigten Gebiet {count} Stützpunkte; erlaubt sind {limit}. Vereinfachen Sie sie oder verwenden Sie ein Geländeraster.</translation>
     </message>
     <message>
       <source>The terrain lines span more than 1000 km. Check their CRS and delete stray vertices.</source>
-      <translation type="unfinished" />
+      <translation>Die Geländelinien erstrecken sich über mehr als 1000 km. Prüfen Sie ihr KBS und löschen Sie abgelegene Stützpunkte.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has cells of {value} m far below all others. They count as elevations. If they are gaps, declare that value as NoData in the layer properties.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ hat Zellen mit {value} m, weit unter allen anderen. Sie gelten als Höhen. Falls es Lücken sind, legen Sie diesen Wert in den Layereigenschaften als Leerwert (NoData) fest.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has no CRS and does not fit {crs}. Assign its CRS in the layer properties.</source>
@@ -5768,7 +6090,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The terrain “{layer}” has {count} cells with values such as {value}. They count as NoData.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ hat {count} Zellen mit Werten wie {value}. Sie gelten als NoData.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” holds only whole numbers up to 255. Check that it is not a hillshade.</source>
@@ -5784,7 +6106,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The text is too long. Shorten it to {count} characters.</source>
-      <translation type="unfinished" />
+      <translation>Der Text ist zu lang. Kürzen Sie ihn auf {count} Zeichen.</translation>
     </message>
     <message>
       <source>The texts are too long for the title block. Shorten them or choose a larger paper.</source>
@@ -5796,11 +6118,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The total load is up to 1 dB over the limit at these receivers: {names}. That is permissible only if it is permanently ensured (TA Lärm 3.2.1, paragraph 3).</source>
-      <translation type="unfinished" />
+      <translation>Die Gesamtbelastung liegt an diesen Immissionsorten bis zu 1 dB über dem Immissionsrichtwert: {names}. Das ist nur zulässig, wenn dauerhaft sichergestellt ist, dass es dabei bleibt (Nr. 3.2.1 Abs. 3 TA Lärm).</translation>
     </message>
     <message>
       <source>The total power favours the best-placed plots strongly; use it with bounds or a largest spread.</source>
-      <translation type="unfinished" />
+      <translation>Die Gesamtschallleistung bevorzugt die günstig gelegenen Teilflächen stark; verwenden Sie sie mit Grenzen oder einer größten Spanne.</translation>
     </message>
     <message>
       <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>
@@ -5816,11 +6138,15 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
+      <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
+    </message>
+    <message>
+      <source>The verdicts appear here after “Levels at receivers”.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
-      <translation type="unfinished" />
+      <translation>Die Windrose braucht Häufigkeiten von 0 oder mehr, davon mindestens eine über 0.</translation>
     </message>
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
@@ -5832,7 +6158,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>The worst of all receivers.</source>
-      <translation type="unfinished" />
+      <translation>Die ungünstigste aller Immissionsorte.</translation>
     </message>
     <message>
       <source>The worst of the receivers at which the plot is the loudest, or less than 10 dB under the limit.</source>
@@ -5840,15 +6166,15 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
-      <translation type="unfinished" />
+      <translation>Es sind {count} Objekte; erlaubt sind {limit}. Wählen Sie den benötigten Teil aus oder schneiden Sie ihn zu.</translation>
     </message>
     <message>
       <source>There are {count} receivers to choose from. The parts are those of the first, “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>Es stehen {count} Immissionsorte zur Wahl. Die Teilquellen gelten für den ersten, „{name}“.</translation>
     </message>
     <message>
       <source>There is no building. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt kein Gebäude. Geben Sie mindestens eines an.</translation>
     </message>
     <message>
       <source>There is no height. Fill in the height above the ground, or an elevation.</source>
@@ -5856,7 +6182,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There is no immission test: no receiver is given, and no plot is zoned quieter than a business.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionsprüfung entfällt: Es ist kein Immissionsort angegeben, und keine Fläche ist ruhiger gewidmet als ein Betrieb.</translation>
     </message>
     <message>
       <source>There is no limit for this period, so the place is not protected in it.</source>
@@ -5868,7 +6194,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There is no other traffic, so the plant's traffic counts as a rise of over 3 dB.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen übrigen Verkehr; der Anlagenverkehr zählt daher als Erhöhung um mehr als 3 dB.</translation>
     </message>
     <message>
       <source>There is no planning value for it. Enter a category from B1 to B5 or G1 to G6, or fill lim_day and lim_night.</source>
@@ -5876,19 +6202,19 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There is no plot. Draw at least one polygon in the layer of plots.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Teilfläche. Zeichnen Sie mindestens ein Polygon in den Layer der Teilflächen.</translation>
     </message>
     <message>
       <source>There is no plot. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Fläche. Geben Sie mindestens eine an.</translation>
     </message>
     <message>
       <source>There is no receiver. Add at least one point.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen Immissionsort. Fügen Sie mindestens einen Punkt hinzu.</translation>
     </message>
     <message>
       <source>There is no receiver. Calculate the project's levels at the receivers first.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keinen Immissionsort. Berechnen Sie zuerst die Pegel des Vorhabens an den Immissionsorten.</translation>
     </message>
     <message>
       <source>There is no sound power. Fill in lw or the octaves lw63 to lw8000.</source>
@@ -5900,7 +6226,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There is no source. Give at least one point, line or area source.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Quelle. Geben Sie mindestens eine Punkt-, Linien- oder Flächenquelle an.</translation>
     </message>
     <message>
       <source>There is no terrain, so the ground is level at elevation 0.</source>
@@ -5908,31 +6234,35 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>There is no zone. Add at least one polygon.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt kein Gebiet. Fügen Sie mindestens ein Polygon hinzu.</translation>
     </message>
     <message>
       <source>There is not enough memory. Use a smaller area or fewer features.</source>
-      <translation type="unfinished" />
+      <translation>Der Arbeitsspeicher reicht nicht aus. Verwenden Sie ein kleineres Gebiet oder weniger Objekte.</translation>
     </message>
     <message>
       <source>There is nothing to draw. Give at least one layer with features.</source>
+      <translation>Es gibt nichts zu zeichnen. Geben Sie mindestens einen Layer mit Objekten an.</translation>
+    </message>
+    <message>
+      <source>There is nothing to explain yet. Make a noise model, or calculate levels first.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There is nothing to import. Choose files or a folder.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt nichts zu importieren. Wählen Sie Dateien oder einen Ordner.</translation>
     </message>
     <message>
       <source>There is nothing to protect. Give at least one receiver or protected area.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt nichts zu schützen. Geben Sie mindestens einen Immissionsort oder ein schutzbedürftiges Gebiet an.</translation>
     </message>
     <message>
       <source>There is nothing to report. Give sources and receivers, or the plots of a plan.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt nichts zu berichten. Geben Sie Quellen und Immissionsorte oder die Teilflächen eines Plans an.</translation>
     </message>
     <message>
       <source>These are not times of day. Write spans such as 07:00-17:00 or 6-7; 22-6.</source>
-      <translation type="unfinished" />
+      <translation>Das sind keine Uhrzeiten. Schreiben Sie Zeiträume wie 07:00-17:00 oder 6-7; 22-6.</translation>
     </message>
     <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
@@ -5944,11 +6274,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>These fields are used: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Felder werden verwendet: {fields}.</translation>
     </message>
     <message>
       <source>These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.</source>
-      <translation type="unfinished" />
+      <translation>Diese benachbarten Widmungen unterscheiden sich um mehr als 5 dB: {pairs}. Erwägen Sie eine Pufferzone dazwischen.</translation>
     </message>
     <message>
       <source>These octaves are empty and count as silent: {fields}. Fill them in if they are not.</source>
@@ -5956,51 +6286,51 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>These plots have less than {day} dB by day or {night} dB at night, which hardly any business can keep: {plots}. Consider lower bounds or a largest spread.</source>
-      <translation type="unfinished" />
+      <translation>Diese Teilflächen haben weniger als {day} dB tags oder {night} dB nachts, was kaum ein Betrieb einhalten kann: {plots}. Erwägen Sie Untergrenzen oder eine größte Spanne.</translation>
     </message>
     <message>
       <source>These plots lack lek_day or lek_night: {plots}. Use the plots that 'Noise contingents' wrote, or fill in the plan's values. Roads and green space have no contingent and do not belong in the layer.</source>
-      <translation type="unfinished" />
+      <translation>Diesen Teilflächen fehlt lek_day oder lek_night: {plots}. Verwenden Sie die Teilflächen aus der „Geräuschkontingentierung“ oder tragen Sie die Werte des Plans ein. Verkehrs- und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
     </message>
     <message>
       <source>These plots overlap, so the ground they share would have two contingents: {pairs}. Snap them to a common edge.</source>
-      <translation type="unfinished" />
+      <translation>Diese Teilflächen überlappen sich, sodass die gemeinsame Fläche zwei Kontingente hätte: {pairs}. Geben Sie ihnen eine gemeinsame Grenze.</translation>
     </message>
     <message>
       <source>These plots reach beyond the plan's boundary: {plots}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Teilflächen ragen über den Geltungsbereich hinaus: {plots}.</translation>
     </message>
     <message>
       <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte liegen weniger als 6 dB unter ihrem Immissionsrichtwert, und es ist keine Vorbelastung angegeben: {names}. Der Richtwert ist nur eingehalten, wenn dort keine andere Anlage einwirkt (Nr. 3.2.1 TA Lärm); andernfalls füllen Sie pre_day und pre_night aus.</translation>
     </message>
     <message>
       <source>These receivers have no limit under {rules}, so they are not rated: {names}. Give them an area type of these rules, or fill lim_day and lim_night.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte haben im Regelwerk {rules} keinen Richtwert und werden daher nicht beurteilt: {names}. Geben Sie ihnen eine Gebietsart dieses Regelwerks oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>These receivers have no limit, so the powers do not protect them: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte haben keinen Richtwert und werden durch die Schallleistungen daher nicht geschützt: {names}.</translation>
     </message>
     <message>
       <source>These receivers lie within half a degree of a sector's boundary, so their sector is debatable: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte liegen höchstens ein halbes Grad von einer Sektorgrenze entfernt, sodass ihr Sektor strittig sein kann: {names}.</translation>
     </message>
     <message>
       <source>These receivers or protected areas lie in or on a plot, where DIN 45691 gives no level: {pairs}. Move them off the plot or leave them out; dwellings inside the estate are rated by TA Lärm alone.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte oder schutzbedürftigen Gebiete liegen in oder auf einer Teilfläche, wo die DIN 45691 keinen Pegel liefert: {pairs}. Verschieben Sie sie von der Teilfläche oder lassen Sie sie weg; Wohnungen im Plangebiet werden allein nach TA Lärm beurteilt.</translation>
     </message>
     <message>
       <source>These rules have no rest periods, so the area type does not change the map.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
     <message>
       <source>These sectors overlap: {pairs}. A sector runs clockwise from from_deg to to_deg. Correct the angles, or name different plots for them in the field plots.</source>
-      <translation type="unfinished" />
+      <translation>Diese Sektoren überlappen sich: {pairs}. Ein Sektor reicht im Uhrzeigersinn von from_deg bis to_deg. Korrigieren Sie die Winkel oder nennen Sie im Feld plots verschiedene Teilflächen.</translation>
     </message>
     <message>
       <source>These sheets are not read: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
       <source>They add up to 1.</source>
@@ -6016,7 +6346,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This band of “{layer}” holds no level. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Kanal von „{layer}“ enthält keinen Pegel. Wählen Sie einen anderen.</translation>
     </message>
     <message>
       <source>This contradicts lw_day and lw_night. Fill the one for this period only.</source>
@@ -6024,18 +6354,26 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This event is counted. Enter how often it happens in n_day or n_night.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Vorgang wird gezählt. Tragen Sie in n_day oder n_night ein, wie oft er vorkommt.</translation>
     </message>
     <message>
       <source>This event needs both lw_run and duration, or neither. Fill in or empty both.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Vorgang braucht lw_run und duration zusammen oder keines von beiden. Füllen Sie beide aus oder leeren Sie beide.</translation>
     </message>
     <message>
       <source>This facility's level holds at the edge of its site. Draw the site as a polygon.</source>
+      <translation>Der Pegel dieser Anlage gilt an ihrem Rand. Zeichnen Sie die Anlage als Polygon.</translation>
+    </message>
+    <message>
+      <source>This feature follows an activity. Change the activity instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>This field does not apply to this kind of geometry. Empty it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This field must be filled.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6044,11 +6382,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This is a matter of judgement, often taken to be so from the first junction with a main road.</source>
-      <translation type="unfinished" />
+      <translation>Das ist eine Frage der Einschätzung; oft wird es ab der ersten Einmündung in eine Hauptverkehrsstraße angenommen.</translation>
     </message>
     <message>
       <source>This is a rough forecast: screening, ground, air and Cmet are left out.</source>
-      <translation type="unfinished" />
+      <translation>Dies ist eine überschlägige Prognose: Abschirmung, Boden, Luft und Cmet bleiben außer Ansatz.</translation>
     </message>
     <message>
       <source>This is empty, so the business is taken to be silent then. Set operates to confirm that.</source>
@@ -6056,7 +6394,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
-      <translation type="unfinished" />
+      <translation>Das ist weder ja noch nein. Geben Sie ja oder nein ein, oder 1 oder 0.</translation>
     </message>
     <message>
       <source>This is no point, line or polygon in WKT. Correct it.</source>
@@ -6064,11 +6402,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This is not a number in {unit}. Enter one number in that unit.</source>
-      <translation type="unfinished" />
+      <translation>Das ist keine Zahl in {unit}. Geben Sie eine einzelne Zahl in dieser Einheit ein.</translation>
     </message>
     <message>
       <source>This is not a number. Enter one number, such as 12.5 or 12,5.</source>
-      <translation type="unfinished" />
+      <translation>Das ist keine Zahl. Geben Sie eine einzelne Zahl ein, etwa 12,5 oder 12.5.</translation>
     </message>
     <message>
       <source>This is not a whole number. Enter one without decimals.</source>
@@ -6076,11 +6414,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>This value is not known. Use one of these: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>Dieser Wert ist unbekannt. Verwenden Sie einen von diesen: {keys}.</translation>
     </message>
     <message>
       <source>Threads</source>
-      <translation type="unfinished" />
+      <translation>Threads</translation>
     </message>
     <message>
       <source>Three buildings</source>
@@ -6100,11 +6438,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Tile size [cells]</source>
-      <translation type="unfinished" />
+      <translation>Kachelgröße [Zellen]</translation>
     </message>
     <message>
       <source>Tiles are calculated and saved one by one. The levels do not depend on their size.</source>
-      <translation type="unfinished" />
+      <translation>Die Kacheln werden einzeln berechnet und gespeichert. Die Pegel hängen nicht von ihrer Größe ab.</translation>
     </message>
     <message>
       <source>Time correction at night</source>
@@ -6116,7 +6454,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Time limit of the solver [s]</source>
-      <translation type="unfinished" />
+      <translation>Zeitlimit der Optimierung [s]</translation>
     </message>
     <message>
       <source>Time open</source>
@@ -6124,7 +6462,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>Titel</translation>
     </message>
     <message>
       <source>To take in the terrain lines, the raster terrain was simplified by about {tolerance} m. A smaller area keeps more detail.</source>
@@ -6132,11 +6470,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>To the nearest decibel</source>
-      <translation type="unfinished" />
+      <translation>Auf ganze Dezibel runden</translation>
     </message>
     <message>
       <source>Tolerance [dB]</source>
-      <translation type="unfinished" />
+      <translation>Toleranz [dB]</translation>
     </message>
     <message>
       <source>Total</source>
@@ -6148,11 +6486,11 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Total load against the limit</source>
-      <translation type="unfinished" />
+      <translation>Vergleich der Gesamtbelastung mit dem Richtwert</translation>
     </message>
     <message>
       <source>Total load at most 1 dB over the limit (TA Lärm 3.2.1, paragraph 3)</source>
-      <translation type="unfinished" />
+      <translation>Gesamtbelastung höchstens 1 dB über dem Richtwert (Nr. 3.2.1 Abs. 3 TA Lärm)</translation>
     </message>
     <message>
       <source>Total load at night</source>
@@ -6164,7 +6502,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Traffic check</source>
-      <translation type="unfinished" />
+      <translation>Prüfung des Anlagenverkehrs</translation>
     </message>
     <message>
       <source>Traffic lights and roundabouts. They raise the emission of all roads within 120 m.</source>
@@ -6172,7 +6510,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Traffic noise is to be reduced</source>
-      <translation type="unfinished" />
+      <translation>Verkehrsgeräusche sind zu vermindern</translation>
     </message>
     <message>
       <source>Traffic on public roads</source>
@@ -6180,7 +6518,7 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
     </message>
     <message>
       <source>Traffic on public roads (TA Lärm 7.4)</source>
-      <translation type="unfinished" />
+      <translation>Verkehr auf öffentlichen Straßen (Nr. 7.4 TA Lärm)</translation>
     </message>
     <message>
       <source>Turned by 137°</source>
@@ -6194,13 +6532,17 @@ Most catalogue entries have no night value. Such a plot stays open until you fil
       <source>Turns a level measured at a distance from a source, or round a machine, into its sound power.
 
 Give level and distance; for a machine, also its sizes box_l, box_w and box_h. Enter the bare reading: surcharges belong in kt and ki, which the rating adds. Over long distances, fill in the ground factor g.</source>
-      <translation type="unfinished" />
+      <translation>Rechnet einen Pegel, der in einem Abstand von einer Quelle oder rund um eine Maschine gemessen wurde, in deren Schallleistung um.
+
+Geben Sie level und distance an, für eine Maschine auch ihre Abmessungen box_l, box_w und box_h. Tragen Sie den reinen Messwert ein: Zuschläge gehören in kt und ki und werden bei der Beurteilung addiert. Füllen Sie bei großen Abständen den Bodenfaktor g aus.</translation>
     </message>
     <message>
       <source>Turns a noise map into coloured bands and labelled lines of equal level. By default the bands are the 5 dB classes from 35 to 80 dB(A); a map of differences has classes of its own.
 
 A band holds the levels over its lower limit and up to its upper one. Levels are interpolated between the cell centres. Cells without a level, such as those inside buildings, belong to no band.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus einer Lärmkarte farbige Flächen und beschriftete Linien gleichen Pegels. Vorgabe sind die 5-dB-Klassen von 35 bis 80 dB(A); eine Differenzkarte hat eigene Klassen.
+
+Eine Fläche umfasst die Pegel über ihrer unteren bis einschließlich ihrer oberen Grenze. Zwischen den Zellmitten wird interpoliert. Zellen ohne Pegel, etwa in Gebäuden, gehören zu keiner Fläche.</translation>
     </message>
     <message>
       <source>Turns car parks into area sources by the Parkplatzlärmstudie (6th edition), with the combined or the separate method.
@@ -6208,7 +6550,11 @@ A band holds the levels over its lower limit and up to its upper one. Levels are
 Give each its kind and size, and its movements: either as numbers (n_day, and n_night for the loudest night hour) or as the study's rates (rate_day, rate_night). Arriving and leaving are one movement each.
 
 Day and night become sources of their own. K_I goes into the field ki, which the rating adds.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus Parkplätzen Flächenquellen nach der Parkplatzlärmstudie (6. Auflage), im zusammengefassten oder im getrennten Verfahren.
+
+Geben Sie für jeden Parkplatz Art und Größe sowie die Bewegungen an: entweder als Anzahl (n_day, und n_night für die lauteste Nachtstunde) oder als Bewegungshäufigkeit der Studie (rate_day, rate_night). An- und Abfahrt sind je eine Bewegung.
+
+Tag und Nacht werden zu eigenen Quellen. K_I kommt in das Feld ki und wird bei der Beurteilung addiert.</translation>
     </message>
     <message>
       <source>Turns lorry stops, loading, refrigeration, trolleys and plant into sources. Points, lines and polygons keep their shape.
@@ -6216,25 +6562,35 @@ Day and night become sources of their own. K_I goes into the field ki, which the
 For events, choose one from the catalogue and give n_day (between 6 and 22 h) and n_night (in the loudest night hour). A pallet makes two movements. For events of your own, give lw_1h, or lw_run and duration.
 
 For plant, give lw_run with hours and minutes, and lw_night if it is turned down at night.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus Lkw-Halten, Verladungen, Kühlaggregaten, Einkaufswagen und technischen Anlagen Quellen. Punkte, Linien und Polygone behalten ihre Form.
+
+Wählen Sie für Einzelvorgänge einen aus dem Katalog und geben Sie n_day (zwischen 6 und 22 Uhr) und n_night (in der lautesten Nachtstunde) an. Eine Palette ergibt zwei Bewegungen. Für eigene Vorgänge geben Sie lw_1h an oder lw_run und duration.
+
+Für Anlagen geben Sie lw_run mit hours und minutes an, dazu lw_night, wenn sie nachts gedrosselt laufen.</translation>
     </message>
     <message>
       <source>Turns official building data into footprints with heights: CityGML 1.0 and 2.0 in LoD1 or LoD2, the states' 3D shapefiles, and ALKIS extracts in NAS. Each building part becomes a footprint of its own.
 
 The calculation takes every roof as flat. The mean height of a pitched roof is the default; the ridge screens more than the real roof, and the eaves screen less. ALKIS rarely states heights, so there they come from the storeys or are assumed. The field “h_source” tells which.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus amtlichen Gebäudedaten Grundrisse mit Höhen: CityGML 1.0 und 2.0 in LoD1 oder LoD2, die 3D-Shapefiles der Länder und ALKIS-Auszüge im NAS-Format. Jeder Gebäudeteil wird ein eigener Grundriss.
+
+Die Berechnung behandelt jedes Dach als Flachdach. Vorgabe ist die mittlere Höhe eines geneigten Dachs; die Firsthöhe schirmt stärker ab als das wirkliche Dach, die Traufhöhe schwächer. ALKIS enthält selten Höhen; dort werden sie aus den Geschossen abgeleitet oder angenommen. Die Herkunft steht im Feld „h_source“.</translation>
     </message>
     <message>
       <source>Turns roads into line sources by the emission model of the RLS-19: cars and two classes of lorries, speed, surface, gradient, traffic lights and roundabouts. Day and night become sources of their own.
 
 The sound then spreads by ISO 9613-2, not by the RLS-19. Public roads are not part of a plant's noise; give them a run of their own.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus Straßen Linienquellen nach dem Emissionsmodell der RLS-19: Pkw und zwei Lkw-Gruppen, Geschwindigkeit, Deckschicht, Längsneigung, Lichtzeichenanlagen und Kreisverkehre. Tag und Nacht werden zu eigenen Quellen.
+
+Die Ausbreitung wird dann nach ISO 9613-2 berechnet, nicht nach den RLS-19. Öffentliche Straßen gehören nicht zum Anlagengeräusch; berechnen Sie sie getrennt.</translation>
     </message>
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
 
 A level at the edge of a site becomes its power per square metre, so draw such sites as polygons. A level at a distance becomes the power that gives it there, 4 m above the ground.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
+
+Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort in 4 m Höhe ergibt.</translation>
     </message>
     <message>
       <source>Turns the level inside halls into sources on their walls, roofs, gates, windows and openings, by EN 12354-4.
@@ -6242,7 +6598,11 @@ A level at the edge of a site becomes its power per square metre, so draw such s
 Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the height of their middle.
 
 The halls must also be among the buildings of the calculation, with the same height, so that they screen their own sources.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus dem Innenpegel von Hallen Quellen an deren Wänden, Dächern, Toren, Fenstern und Öffnungen, nach EN 12354-4.
+
+Geben Sie für jede Halle die Höhe und die Bauart von Wänden und Dach an, dazu ihre Nutzung, ihren Innenpegel oder ihre Maschinen und Absorption. Zeichnen Sie Tore, Fenster und Öffnungen als Punkte auf die Wand, mit ihrer Fläche und der Höhe ihrer Mitte.
+
+Die Hallen müssen mit derselben Höhe auch unter den Gebäuden der Berechnung sein, damit sie ihre eigenen Quellen abschirmen.</translation>
     </message>
     <message>
       <source>Turns the routes on a works yard into line sources.
@@ -6250,11 +6610,15 @@ The halls must also be among the buildings of the calculation, with the same hei
 Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
 
 Day and night become sources of their own.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus den Fahrwegen auf einem Betriebsgelände Linienquellen.
+
+Geben Sie für jeden Fahrweg das Fahrzeug und die Fahrten an: n_day zwischen 6 und 22 Uhr und n_night in der lautesten Nachtstunde. Ein Lkw, der auf derselben Linie an- und abfährt, ergibt zwei Fahrten. Wo Lkw rangieren, tragen Sie 3 bis 5 dB in shunting ein, für einen Rückfahrwarner 3 dB in kt.
+
+Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Two outputs would be written to “{output}”. Give each its own file or layer name.</source>
-      <translation type="unfinished" />
+      <translation>Zwei Ausgaben würden nach „{output}“ geschrieben. Geben Sie jeder einen eigenen Datei- oder Layernamen.</translation>
     </message>
     <message>
       <source>Type of source</source>
@@ -6270,7 +6634,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
-      <translation type="unfinished" />
+      <translation>Nach § 1 Abs. 4 BauNVO braucht ein Industriegebiet (GI) eine Teilfläche ganz ohne Kontingent (BVerwG 4 CN 5.19, 2021). In dieser Berechnung hat jede Teilfläche eines.</translation>
     </message>
     <message>
       <source>Unit of the size</source>
@@ -6278,11 +6642,11 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Unrounded</source>
-      <translation type="unfinished" />
+      <translation>Nicht runden</translation>
     </message>
     <message>
       <source>Up</source>
-      <translation type="unfinished" />
+      <translation>Aufrunden</translation>
     </message>
     <message>
       <source>Up to this level</source>
@@ -6290,7 +6654,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Urban area</source>
-      <translation type="unfinished" />
+      <translation>Urbanes Gebiet</translation>
     </message>
     <message>
       <source>Use</source>
@@ -6306,18 +6670,22 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Value of the area type</source>
-      <translation type="unfinished" />
+      <translation>Wert der Gebietsart</translation>
     </message>
     <message>
       <source>Values that stay NoData, since one map is silent there and the other is not: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Werte, die NoData bleiben, weil dort nur eine der Karten Schall enthält: {count}.</translation>
     </message>
     <message>
       <source>Values that stay NoData, since the total does not stand clear of the part: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Werte, die NoData bleiben, weil sich die Summe nicht vom Anteil abhebt: {count}.</translation>
     </message>
     <message>
       <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6334,7 +6702,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Bewertung</translation>
     </message>
     <message>
       <source>Verdict at night</source>
@@ -6346,7 +6714,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Verdict on the project</source>
-      <translation type="unfinished" />
+      <translation>Bewertung des Vorhabens</translation>
     </message>
     <message>
       <source>Verdicts</source>
@@ -6357,12 +6725,16 @@ Day and night become sources of their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Village area</source>
+      <source>Vertical section</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Village area</source>
+      <translation>Dorfgebiet</translation>
+    </message>
+    <message>
       <source>Village residential area</source>
-      <translation type="unfinished" />
+      <translation>Dörfliches Wohngebiet</translation>
     </message>
     <message>
       <source>Wall</source>
@@ -6374,7 +6746,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Walls</source>
-      <translation type="unfinished" />
+      <translation>Wände</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -6382,6 +6754,10 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Warnings of this run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6422,7 +6798,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Where DIN 45691 can be read</source>
-      <translation type="unfinished" />
+      <translation>Wo die DIN 45691 eingesehen werden kann</translation>
     </message>
     <message>
       <source>Where directiv is empty, the azimuth has no effect.</source>
@@ -6458,7 +6834,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Where the prior load reaches the limit</source>
-      <translation type="unfinished" />
+      <translation>Wo die Vorbelastung den Richtwert erreicht</translation>
     </message>
     <message>
       <source>Where they are empty, these fields take their defaults: {defaults}.</source>
@@ -6478,7 +6854,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Whether the present sound power is permitted.</source>
-      <translation type="unfinished" />
+      <translation>Ob die derzeitige Schallleistung zulässig ist.</translation>
     </message>
     <message>
       <source>Which attenuation of ISO 9613-2, annex A, applies.</source>
@@ -6486,6 +6862,10 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Which height of a pitched roof becomes the building's height.</source>
+      <translation>Welche Höhe eines geneigten Dachs zur Gebäudehöhe wird.</translation>
+    </message>
+    <message>
+      <source>While the source runs, downwind and without surcharges.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6494,7 +6874,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Wind rose</source>
-      <translation type="unfinished" />
+      <translation>Windrose</translation>
     </message>
     <message>
       <source>With additions at night</source>
@@ -6521,6 +6901,14 @@ Day and night become sources of their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With the layers and settings of the last run of “{title}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the noise model “{name}” and the default settings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With the separate method, draw the aisles as routes.</source>
       <translation type="unfinished" />
     </message>
@@ -6538,7 +6926,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Without a limit the 15 dB rule cannot be applied here.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Richtwert lässt sich die Relevanzgrenze von 15 dB hier nicht anwenden.</translation>
     </message>
     <message>
       <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
@@ -6550,11 +6938,11 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Without it, a round point near the centre of the plots is taken.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe wird ein Punkt mit runden Koordinaten nahe der Mitte der Teilflächen gewählt.</translation>
     </message>
     <message>
       <source>Without it, the map reaches 500 m beyond the plots.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe reicht die Karte 500 m über die Teilflächen hinaus.</translation>
     </message>
     <message>
       <source>Without its sign.</source>
@@ -6570,7 +6958,7 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Workday</source>
-      <translation type="unfinished" />
+      <translation>Werktag</translation>
     </message>
     <message>
       <source>Workdays</source>
@@ -6578,23 +6966,33 @@ Day and night become sources of their own.</source>
     </message>
     <message>
       <source>Worst receiver at night</source>
-      <translation type="unfinished" />
+      <translation>Ungünstigster Immissionsort nachts</translation>
     </message>
     <message>
       <source>Worst receiver by day</source>
-      <translation type="unfinished" />
+      <translation>Ungünstigster Immissionsort tags</translation>
     </message>
     <message>
       <source>Writes a proposal for the zoning plan's text on noise contingents, in German, with the tables of contingents and additions and the reference point. The page opens in a browser or a word processor.
 
 Legal hints follow below the text. Neither is legal advice: have the wording reviewed.</source>
+      <translation>Schreibt einen Vorschlag für die textlichen Festsetzungen des Bebauungsplans zur Geräuschkontingentierung, mit den Tabellen der Kontingente und Zusatzkontingente und dem Bezugspunkt. Die Seite lässt sich im Browser oder in einer Textverarbeitung öffnen.
+
+Unter dem Text folgen rechtliche Hinweise. Beides ist keine Rechtsberatung: Lassen Sie den Wortlaut prüfen.</translation>
+    </message>
+    <message>
+      <source>Writes one GeoPackage with all input layers, empty and ready to draw in: receivers, activities, sources, buildings, walls, plots and the ground.
+
+Their symbols and forms are stored in the file, so they come back in any project. The dialogs of Noise Planner pick these layers by themselves. An existing file is never overwritten.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Writes the plots with their contingents, the reference point and the sectors as a zoning plan in XPlanGML 6.0 or 5.4. It is the noise part of a plan, to be merged with the rest in your XPlanung software.
 
 Angles count clockwise from grid north. XPlanung has no class for additions per receiver (annex A.3); they belong in the plan's text.</source>
-      <translation type="unfinished" />
+      <translation>Schreibt die Teilflächen mit ihren Kontingenten, den Bezugspunkt und die Sektoren als Bebauungsplan in XPlanGML 6.0 oder 5.4. Das ist der schalltechnische Teil eines Plans, den Sie in Ihrer XPlanung-Software mit dem Rest zusammenführen.
+
+Winkel zählen im Uhrzeigersinn ab Gitternord. Für Zusatzkontingente je Immissionsort (Anhang A.3) hat XPlanung keine Klasse; sie gehören in die textlichen Festsetzungen.</translation>
     </message>
     <message>
       <source>Writes the report of a noise forecast with all that TA Lärm A.2.6 lists: method and settings, site plan, sources with their hours, obstacles, rating and peak levels with verdicts, partial levels with their terms, and the quality of the forecast.
@@ -6602,34 +7000,42 @@ Angles count clockwise from grid north. XPlanung has no class for additions per 
 It takes the same layers and settings as the levels at receivers and calculates them itself, so what it states is always what gave its levels. It records the plugin's version and a checksum of the inputs.
 
 For the tables of a contingent plan, give the plots, sectors and receivers that “Noise contingents” wrote. They are checked against each other. A report may hold a forecast, a plan or both.</source>
-      <translation type="unfinished" />
+      <translation>Schreibt den Bericht einer Schallimmissionsprognose mit allem, was Nr. A.2.6 TA Lärm aufzählt: Verfahren und Einstellungen, Lageplan, Quellen mit ihren Betriebszeiten, Hindernisse, Beurteilungs- und Spitzenpegel mit Bewertung, Teilpegel mit ihren Termen und die Qualität der Prognose.
+
+Der Bericht erhält dieselben Layer und Einstellungen wie „Pegel an Immissionsorten“ und berechnet die Pegel selbst; seine Angaben sind daher stets die, aus denen die Pegel entstanden sind. Er vermerkt die Version der Erweiterung und eine Prüfsumme der Eingaben.
+
+Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Sie werden gegeneinander geprüft. Ein Bericht kann eine Prognose, eine Kontingentierung oder beides enthalten.</translation>
     </message>
     <message>
       <source>XPlanGML</source>
-      <translation type="unfinished" />
+      <translation>XPlanGML</translation>
     </message>
     <message>
       <source>XPlanGML file</source>
-      <translation type="unfinished" />
+      <translation>XPlanGML-Datei</translation>
     </message>
     <message>
       <source>XPlanGML needs a CRS with an EPSG code. Reproject the plots, for example to UTM.</source>
-      <translation type="unfinished" />
+      <translation>XPlanGML braucht ein KBS mit EPSG-Code. Projizieren Sie die Teilflächen um, zum Beispiel nach UTM.</translation>
     </message>
     <message>
       <source>XPlanGML version</source>
-      <translation type="unfinished" />
+      <translation>XPlanGML-Version</translation>
     </message>
     <message>
       <source>XPlanung, XPlanGML, GML, zoning plan, contingent, export</source>
-      <translation type="unfinished" />
+      <translation>XPlanung, XPlanGML, GML, Bebauungsplan, Kontingent, Export</translation>
     </message>
     <message>
       <source>XPlanung, XPlanGML, GML, zoning plan, contingent, import</source>
-      <translation type="unfinished" />
+      <translation>XPlanung, XPlanGML, GML, Bebauungsplan, Kontingent, Import</translation>
     </message>
     <message>
       <source>XYZ tiles, ASCII grids or GeoTIFFs</source>
+      <translation>XYZ-Kacheln, ASCII-Grids oder GeoTIFFs</translation>
+    </message>
+    <message>
+      <source>Yes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6638,15 +7044,15 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>Your copy of the example is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>Ihre Kopie des Beispiels liegt in {folder}.</translation>
     </message>
     <message>
       <source>Your own sectors</source>
-      <translation type="unfinished" />
+      <translation>Eigene Sektoren</translation>
     </message>
     <message>
       <source>Your own sectors need additional contingents for sectors. Change one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Eigene Sektoren setzen Zusatzkontingente für Richtungssektoren voraus. Ändern Sie eine der beiden Angaben.</translation>
     </message>
     <message>
       <source>Zone with its area type</source>
@@ -6654,19 +7060,23 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>Zoning</source>
-      <translation type="unfinished" />
+      <translation>Gebietsausweisung</translation>
     </message>
     <message>
       <source>Zoning and contingents</source>
-      <translation type="unfinished" />
+      <translation>Bauleitplanung und Kontingente</translation>
     </message>
     <message>
       <source>Zoning check for business types (Austria)</source>
+      <translation>Betriebstypenprüfung (Österreich)</translation>
+    </message>
+    <message>
+      <source>Zoning plan</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>add, total load, prior load, grid</source>
-      <translation type="unfinished" />
+      <translation>addieren, Gesamtbelastung, Vorbelastung, Raster</translation>
     </message>
     <message>
       <source>all</source>
@@ -6698,19 +7108,19 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>combine,join,collect,emission</source>
-      <translation type="unfinished" />
+      <translation>vereinigen,zusammenführen,sammeln,Emission</translation>
     </message>
     <message>
       <source>conformance, quality assurance, test cases, ISO 9613-2, ISO/TR 17534-3</source>
-      <translation type="unfinished" />
+      <translation>Konformität, Qualitätssicherung, Testaufgaben, ISO 9613-2, ISO/TR 17534-3</translation>
     </message>
     <message>
       <source>contours, bands, lines, noise map</source>
-      <translation type="unfinished" />
+      <translation>Isolinien, Pegelklassen, Linien, Lärmkarte</translation>
     </message>
     <message>
       <source>day</source>
-      <translation type="unfinished" />
+      <translation>tags</translation>
     </message>
     <message>
       <source>every day</source>
@@ -6730,7 +7140,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>floor {number}</source>
-      <translation type="unfinished" />
+      <translation>{number}. OG</translation>
     </message>
     <message>
       <source>from_deg and to_deg are equal. For the full circle, enter 0 and 360.</source>
@@ -6746,11 +7156,11 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>ground floor</source>
-      <translation type="unfinished" />
+      <translation>EG</translation>
     </message>
     <message>
       <source>hall,façade,roof,gate,window,EN 12354-4,VDI 2571,emission</source>
-      <translation type="unfinished" />
+      <translation>Halle,Industriebau,Fassade,Dach,Tor,Fenster,EN 12354-4,VDI 2571,Emission</translation>
     </message>
     <message>
       <source>in octaves</source>
@@ -6766,7 +7176,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>layout, export, PDF, PNG, site plan, noise map, contingent plan</source>
-      <translation type="unfinished" />
+      <translation>Layout, Export, drucken, PDF, PNG, Lageplan, Lärmkarte, Kontingentierungsplan</translation>
     </message>
     <message>
       <source>level ground</source>
@@ -6778,7 +7188,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>limit, excess, zoning, exceeded, grid</source>
-      <translation type="unfinished" />
+      <translation>Richtwert, Überschreitung, Gebietsausweisung, Konflikt, Raster</translation>
     </message>
     <message>
       <source>line</source>
@@ -6790,15 +7200,15 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>loading,lorry,brake,refrigeration,pallet,trolley,fan,emission</source>
-      <translation type="unfinished" />
+      <translation>Verladung,Lkw,Bremse,Kühlaggregat,Palette,Einkaufswagen,Rollcontainer,Lüfter,Emission</translation>
     </message>
     <message>
       <source>lorry,truck,delivery,shunting,aisle,emission</source>
-      <translation type="unfinished" />
+      <translation>Lkw,Lastwagen,Anlieferung,Rangieren,Fahrgasse,Emission</translation>
     </message>
     <message>
       <source>lr_day and lr_night are both empty. Calculate the project's levels first.</source>
-      <translation type="unfinished" />
+      <translation>lr_day und lr_night sind beide leer. Berechnen Sie zuerst die Pegel des Vorhabens.</translation>
     </message>
     <message>
       <source>lw + dc - adiv - aatm - agr - abar - amisc + refl.</source>
@@ -6810,31 +7220,31 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>lw_night is for plant without numbers. Give the night's events their own feature.</source>
-      <translation type="unfinished" />
+      <translation>lw_night gilt für Anlagen ohne Anzahl. Legen Sie für die nächtlichen Vorgänge ein eigenes Objekt an.</translation>
     </message>
     <message>
       <source>measurement,data sheet,machine,sound power,emission</source>
-      <translation type="unfinished" />
+      <translation>Messung,Datenblatt,Maschine,Schallleistung,Emission</translation>
     </message>
     <message>
       <source>n_rest is larger than the day's number, of which it is a part. Correct one of them.</source>
-      <translation type="unfinished" />
+      <translation>n_rest ist größer als die Anzahl am Tag, deren Teil es ist. Korrigieren Sie einen der beiden Werte.</translation>
     </message>
     <message>
       <source>n_rest puts {rest} of {total} events into the rest periods, which the hours {hours} do not allow. Correct n_rest, hours or days; Sundays have rest periods of their own.</source>
-      <translation type="unfinished" />
+      <translation>n_rest legt {rest} von {total} Vorgängen in die Ruhezeiten, was die Betriebszeit {hours} nicht zulässt. Korrigieren Sie n_rest, hours oder days; sonntags gelten eigene Ruhezeiten.</translation>
     </message>
     <message>
       <source>night</source>
-      <translation type="unfinished" />
+      <translation>nachts</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>nein</translation>
     </message>
     <message>
       <source>noise map, grid, raster, ISO 9613-2</source>
-      <translation type="unfinished" />
+      <translation>Lärmkarte, Rasterlärmkarte, Raster, ISO 9613-2</translation>
     </message>
     <message>
       <source>none chosen</source>
@@ -6842,7 +7252,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
-      <translation type="unfinished" />
+      <translation>open_min ist länger als der zugehörige Zeitraum. Verkürzen Sie die Dauer oder verlängern Sie open_hours.</translation>
     </message>
     <message>
       <source>over {lower} dB(A)</source>
@@ -6862,7 +7272,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>parking,Parkplatzlärmstudie,emission</source>
-      <translation type="unfinished" />
+      <translation>Parkplatz,Stellplatz,Parkplatzlärmstudie,Emission</translation>
     </message>
     <message>
       <source>point</source>
@@ -6870,15 +7280,15 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>receiver, immission point, boundary, building line, plot</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort, Immissionspunkt, Grenze, Baugrenze, Grundstück</translation>
     </message>
     <message>
       <source>receiver, immission point, facade, storey, window</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort, Immissionspunkt, Fassade, Geschoss, Fenster</translation>
     </message>
     <message>
       <source>receiver, rating level, ISO 9613-2, TA Lärm, DIN 18005</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort, Beurteilungspegel, Einzelpunkt, ISO 9613-2, TA Lärm, DIN 18005</translation>
     </message>
     <message>
       <source>ref_x and ref_y are no coordinates in the layer's CRS. Correct them.</source>
@@ -6886,7 +7296,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>reverse, maximum, fan, heat pump, margin, tender</source>
-      <translation type="unfinished" />
+      <translation>Rückrechnung, Maximum, Lüfter, Wärmepumpe, Abstand, Ausschreibung</translation>
     </message>
     <message>
       <source>rough forecast</source>
@@ -6894,18 +7304,22 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>shunting is a surcharge in dB and cannot be {value}. Enter 3 to 5, or 0 for none.</source>
-      <translation type="unfinished" />
+      <translation>shunting ist ein Zuschlag in dB und kann nicht {value} betragen. Geben Sie 3 bis 5 ein oder 0 für keinen Zuschlag.</translation>
     </message>
     <message>
       <source>sport,playground,lido,ski lift,shooting range,ÖAL,emission</source>
-      <translation type="unfinished" />
+      <translation>Sport,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
     </message>
     <message>
       <source>subdivision, partial sources, line source, area source</source>
-      <translation type="unfinished" />
+      <translation>Zerlegung, Teilquellen, Linienquelle, Flächenquelle</translation>
     </message>
     <message>
       <source>subtract, change, compare, variant, grid</source>
+      <translation>subtrahieren, Änderung, Vergleich, Variante, Differenzkarte, Raster</translation>
+    </message>
+    <message>
+      <source>template, GeoPackage, forms, start</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6922,7 +7336,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
-      <translation type="unfinished" />
+      <translation>Verkehr, Straße, 16. BImSchV, Zufahrt, TA Lärm</translation>
     </message>
     <message>
       <source>triangulated from contours and break lines</source>
@@ -6942,7 +7356,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>validate, errors, warnings, input, defaults</source>
-      <translation type="unfinished" />
+      <translation>prüfen, Fehler, Warnungen, Eingabe, Vorgaben</translation>
     </message>
     <message>
       <source>value “{value}”</source>
@@ -6954,7 +7368,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>variant, alternative, scenario, ranking, TA Lärm</source>
-      <translation type="unfinished" />
+      <translation>Variante, Alternative, Szenario, Rangfolge, TA Lärm</translation>
     </message>
     <message>
       <source>workday</source>
@@ -6962,11 +7376,11 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>ja</translation>
     </message>
     <message>
       <source>{area} m² of the outline lie on no plot and add nothing to the allowance.</source>
-      <translation type="unfinished" />
+      <translation>{area} m² des Umrisses liegen auf keiner Teilfläche und tragen nichts zum zulässigen Pegel bei.</translation>
     </message>
     <message>
       <source>{caption} (continued)</source>
@@ -6974,7 +7388,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{case} fails in the edition of {year} ({placement}). Its largest deviation is {deviation} dB.</source>
-      <translation type="unfinished" />
+      <translation>{case} ist nach der Ausgabe {year} nicht bestanden ({placement}). Die größte Abweichung beträgt {deviation} dB.</translation>
     </message>
     <message>
       <source>{cell} m cells</source>
@@ -6998,7 +7412,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{count} sources would be lost. Switch on the output “{output}”.</source>
-      <translation type="unfinished" />
+      <translation>{count} Quellen gingen verloren. Schalten Sie die Ausgabe „{output}“ ein.</translation>
     </message>
     <message>
       <source>{day}/{night} dB(A)/m²</source>
@@ -7030,27 +7444,27 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{file}, line {line}, column {column}: "{value}" is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}, Spalte {column}: „{value}“ ist keine Zahl. Korrigieren Sie den Wert.</translation>
     </message>
     <message>
       <source>{file}, line {line}, column {column}: in "{value}" the sign may mark decimals or thousands. Write the number without a thousands separator, or with another number of decimals.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}, Spalte {column}: In „{value}“ könnte das Zeichen Dezimalstellen oder Tausender abtrennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer anderen Zahl von Dezimalstellen.</translation>
     </message>
     <message>
       <source>{file}, line {line}: a quotation mark is not closed or stands inside a value. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}: Ein Anführungszeichen ist nicht geschlossen oder steht mitten in einem Wert. Korrigieren Sie es.</translation>
     </message>
     <message>
       <source>{file}, line {line}: the character encoding is not clear. Save the file as CSV UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}: Die Zeichenkodierung ist nicht eindeutig. Speichern Sie die Datei als CSV UTF-8.</translation>
     </message>
     <message>
       <source>{file}, line {line}: the heading "{column}" occurs twice. Rename or delete one column.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}: Die Überschrift „{column}“ kommt doppelt vor. Benennen Sie eine Spalte um oder löschen Sie sie.</translation>
     </message>
     <message>
       <source>{file}, line {line}: the value "{value}" stands in a column without a heading. Give the column a heading, or put values that contain the separator in quotation marks.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}: Der Wert „{value}“ steht in einer Spalte ohne Überschrift. Geben Sie der Spalte eine Überschrift oder setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
     </message>
     <message>
       <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
@@ -7058,19 +7472,19 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{file}: underground buildings left out: {count}.</source>
-      <translation type="unfinished" />
+      <translation>{file}: ausgelassene unterirdische Gebäude: {count}.</translation>
     </message>
     <message>
       <source>{file}: {count} buildings have no usable shape and are left out, such as {ids}. Draw them by hand.</source>
-      <translation type="unfinished" />
+      <translation>{file}: {count} Gebäude haben keine verwendbare Geometrie und werden ausgelassen, etwa {ids}. Zeichnen Sie sie von Hand.</translation>
     </message>
     <message>
       <source>{hall}: roof</source>
-      <translation type="unfinished" />
+      <translation>{hall}: Dach</translation>
     </message>
     <message>
       <source>{hall}: wall facing {bearing}°, at {height} m</source>
-      <translation type="unfinished" />
+      <translation>{hall}: Wand nach {bearing}°, in {height} m Höhe</translation>
     </message>
     <message>
       <source>{height} m above ground</source>
@@ -7082,7 +7496,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{layer}: field to use as “{field}”</source>
-      <translation type="unfinished" />
+      <translation>{layer}: Feld, das als „{field}“ dient</translation>
     </message>
     <message>
       <source>{level}, change</source>
@@ -7090,7 +7504,7 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} und {count} weitere</translation>
     </message>
     <message>
       <source>{name}
@@ -7104,36 +7518,40 @@ night {night} of {allowed_night} dB</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value.</source>
-      <translation type="unfinished" />
+      <translation>{plot} hat tags {level} dB und erreicht damit die {threshold} dB, die hier als praktisch unbeschränkt gelten (BVerwG 4 CN 7.16, 2017). Einen allgemein anerkannten Wert dafür gibt es nicht; berücksichtigen Sie auch ihre Größe und ihren Nachtwert.</translation>
     </message>
     <message>
       <source>{receiver} (by {excess} dB, from {plots})</source>
-      <translation type="unfinished" />
+      <translation>{receiver} (um {excess} dB, durch {plots})</translation>
     </message>
     <message>
       <source>{share} % of the terrain's cells have no elevation. Check whether a tile is missing.</source>
-      <translation type="unfinished" />
+      <translation>{share} % der Geländezellen haben keine Höhe. Prüfen Sie, ob eine Kachel fehlt.</translation>
     </message>
     <message>
       <source>{used} of {count} files lie in the area. The terrain has cells of {size} m.</source>
-      <translation type="unfinished" />
+      <translation>{used} von {count} Dateien liegen im Gebiet. Das Gelände hat eine Rasterweite von {size} m.</translation>
     </message>
     <message>
       <source>{year}-{month}-{day}</source>
-      <translation type="unfinished" />
+      <translation>{day}.{month}.{year}</translation>
     </message>
     <message>
       <source>§ 1 (4) BauNVO</source>
-      <translation type="unfinished" />
+      <translation>§ 1 Abs. 4 BauNVO</translation>
     </message>
     <message>
       <source>§ 9 (1) no. 23 a) BauGB</source>
-      <translation type="unfinished" />
+      <translation>§ 9 Abs. 1 Nr. 23 Buchst. a BauGB</translation>
     </message>
     <message>
       <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
@@ -7141,7 +7559,7 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>“{layer}”, features: {count}</source>
-      <translation type="unfinished" />
+      <translation>„{layer}“, Objekte: {count}</translation>
     </message>
     <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
@@ -7152,8 +7570,16 @@ night {night} of {allowed_night} dB</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>“{rest}” must be calculated like “{layer}”, but for the area type WA.</source>
+      <source>“{path}” exists already and is kept. Choose another name.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{path}” is not a noise model. Choose a file that “New noise model” wrote.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>“{rest}” must be calculated like “{layer}”, but for the area type WA.</source>
+      <translation>„{rest}“ muss wie „{layer}“ berechnet sein, aber für die Gebietsart WA.</translation>
     </message>
     <message>
       <source>“{text}” is not one number from 0 to {largest}, and is not used. Check this building's height.</source>
@@ -7161,7 +7587,7 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>“{value}” is not a known area type. Use one of these: {keys}.</source>
-      <translation type="unfinished" />
+      <translation>„{value}“ ist keine bekannte Gebietsart. Verwenden Sie eine von diesen: {keys}.</translation>
     </message>
     <message>
       <source>⊕ Reference point
