@@ -9,7 +9,7 @@
     </message>
     <message>
       <source>0 for hard ground such as paving and water, 1 for porous ground such as grass and fields.</source>
-      <translation type="unfinished" />
+      <translation>0 für harten Boden wie Pflaster und Wasser, 1 für porösen Boden wie Wiese und Acker.</translation>
     </message>
     <message>
       <source>0 is the ground floor.</source>
@@ -17,7 +17,7 @@
     </message>
     <message>
       <source>0 keeps the receiver's own limits, 0.5 is halfway. Those of mixed areas are never passed.</source>
-      <translation type="unfinished" />
+      <translation>Bei 0 bleiben die eigenen Richtwerte, 0,5 ist die Mitte. Die Werte für Mischgebiete werden nie überschritten.</translation>
     </message>
     <message>
       <source>0 uses all cores. The levels do not depend on it.</source>
@@ -25,31 +25,31 @@
     </message>
     <message>
       <source>1 : {scale} on {paper}</source>
-      <translation type="unfinished" />
+      <translation>1 : {scale} auf {paper}</translation>
     </message>
     <message>
       <source>1 for a canopy, carport, bridge or mast, which screens far less than a closed building.</source>
-      <translation type="unfinished" />
+      <translation>1 für Überdachungen, Carports, Brücken und Masten, die weit weniger abschirmen als ein geschlossenes Gebäude.</translation>
     </message>
     <message>
       <source>1 for yes, 0 for no.</source>
-      <translation type="unfinished" />
+      <translation>1 für ja, 0 für nein.</translation>
     </message>
     <message>
       <source>1 is the loudest at the receiver.</source>
-      <translation type="unfinished" />
+      <translation>1 ist die lauteste am Immissionsort.</translation>
     </message>
     <message>
       <source>1 or 0, by TA Lärm 2.2.</source>
-      <translation type="unfinished" />
+      <translation>1 oder 0, nach Nr. 2.2 TA Lärm.</translation>
     </message>
     <message>
       <source>1 to 2 m from the shell, while it works. Replaces the level of the use and the machines.</source>
-      <translation type="unfinished" />
+      <translation>1 bis 2 m vor den Außenbauteilen, im Betrieb. Ersetzt den Pegel aus Nutzung und Maschinen.</translation>
     </message>
     <message>
       <source>1 where lc_la is over 20 dB.</source>
-      <translation type="unfinished" />
+      <translation>1, wo lc_la über 20 dB liegt.</translation>
     </message>
     <message>
       <source>10 dB keeps receivers outside the area of influence; at 6 dB a contribution is irrelevant.</source>
@@ -57,23 +57,23 @@
     </message>
     <message>
       <source>10 lg of the share of the rating time in which the source runs.</source>
-      <translation type="unfinished" />
+      <translation>10 lg des Anteils der Beurteilungszeit, in dem die Quelle in Betrieb ist.</translation>
     </message>
     <message>
       <source>16 hours from 06:00 to 22:00, and the 8 hours of the night</source>
-      <translation type="unfinished" />
+      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die 8 Stunden der Nacht</translation>
     </message>
     <message>
       <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
-      <translation type="unfinished" />
+      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die lauteste volle Nachtstunde</translation>
     </message>
     <message>
       <source>3 to 5 where lorries shunt, by how much they do.</source>
-      <translation type="unfinished" />
+      <translation>3 bis 5, wo Lkw rangieren, je nach Umfang.</translation>
     </message>
     <message>
       <source>3D model</source>
-      <translation type="unfinished" />
+      <translation>3D-Modell</translation>
     </message>
     <message>
       <source>99 % of the cells keep it. 0 calculates every cell in full.</source>
@@ -117,11 +117,11 @@
     </message>
     <message>
       <source>A housing area needs its built-over share. Enter a number from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Eine Bebauungsfläche braucht ihren überbauten Anteil. Geben Sie eine Zahl von 0 bis 1 ein.</translation>
     </message>
     <message>
       <source>A key or name from the catalogue. Mix types with their shares of the plot: hotel: 70; bakery: 30.</source>
-      <translation type="unfinished" />
+      <translation>Ein Schlüssel oder Name aus dem Katalog. Mischen Sie Typen mit ihren Flächenanteilen: hotel: 70; bakery: 30.</translation>
     </message>
     <message>
       <source>A layer is in the list twice, so its sources would count twice. Remove one.</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>A level from machines needs the room's absorption. Fill in lining, reverb or absorption.</source>
-      <translation type="unfinished" />
+      <translation>Ein aus Maschinen berechneter Pegel braucht die Absorption des Raums. Füllen Sie lining, reverb oder absorption aus.</translation>
     </message>
     <message>
       <source>A machine needs all of box_l, box_w and box_h. Fill in or empty all three.</source>
@@ -137,7 +137,7 @@
     </message>
     <message>
       <source>A named shape, such as pink. With no octaves and no shape, the attenuation at 500 Hz applies.</source>
-      <translation type="unfinished" />
+      <translation>Ein benanntes Spektrum, etwa rosa Rauschen (pink). Ohne Oktaven und Spektrum gilt die Dämpfung bei 500 Hz.</translation>
     </message>
     <message>
       <source>A noise map needs a grid of levels. Calculate one and give it as “Noise map”.</source>
@@ -149,7 +149,7 @@
     </message>
     <message>
       <source>A point has no length or area, so the field lw_unit has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Ein Punkt hat keine Länge oder Fläche; das Feld lw_unit hat daher keine Wirkung.</translation>
     </message>
     <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
@@ -165,7 +165,7 @@
     </message>
     <message>
       <source>A row for each plot and affected area (annex A.4).</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Teilfläche und betroffenem Gebiet (Anhang A.4).</translation>
     </message>
     <message>
       <source>A row for each receiver and group of sources.</source>
@@ -185,7 +185,7 @@
     </message>
     <message>
       <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
-      <translation type="unfinished" />
+      <translation>Ein Schalldämpfer gehört in eine ständig offene Öffnung. Leeren Sie element, r_w, open_hours und open_min.</translation>
     </message>
     <message>
       <source>A span starts and ends at the same time. Write 0-24 for the whole day.</source>
@@ -205,7 +205,7 @@
     </message>
     <message>
       <source>A table from the catalogue of directivities: cardioid, dipole, cosine or one of your own.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle aus dem Katalog der Richtwirkungen: Niere (cardioid), Dipol (dipole), Kosinus (cosine) oder eine eigene.</translation>
     </message>
     <message>
       <source>A vertex of the terrain lines has no position or no elevation. Correct it.</source>
@@ -213,19 +213,19 @@
     </message>
     <message>
       <source>A-weighted sound power levels by octave</source>
-      <translation type="unfinished" />
+      <translation>A-bewertete Schallleistungspegel je Oktave</translation>
     </message>
     <message>
       <source>A-weighted, of a short peak. On a line or area it occurs at the point worst for each receiver.</source>
-      <translation type="unfinished" />
+      <translation>A-bewertet, für eine kurzzeitige Geräuschspitze. Auf einer Linie oder Fläche tritt sie an dem Punkt auf, der für den jeweiligen Immissionsort am ungünstigsten ist.</translation>
     </message>
     <message>
       <source>A-weighted, of the whole feature, while it runs.</source>
-      <translation type="unfinished" />
+      <translation>A-bewertet, für das ganze Objekt, während des Betriebs.</translation>
     </message>
     <message>
       <source>A-weighted. Fill either this or the sound power.</source>
-      <translation type="unfinished" />
+      <translation>A-bewertet. Füllen Sie entweder dieses Feld oder den Schallleistungspegel aus.</translation>
     </message>
     <message>
       <source>Above the ground.</source>
@@ -233,27 +233,27 @@
     </message>
     <message>
       <source>Above the ground. Beside an elevation, it counts only without a terrain.</source>
-      <translation type="unfinished" />
+      <translation>Über Gelände. Neben einer absoluten Höhe gilt sie nur, wenn kein Gelände angegeben ist.</translation>
     </message>
     <message>
       <source>Above the ground. Empty: the algorithm's parameter.</source>
-      <translation type="unfinished" />
+      <translation>Über Gelände. Leer: der Parameter des Algorithmus.</translation>
     </message>
     <message>
       <source>Above the ground. With no height, elevation or Z, it is 4 m.</source>
-      <translation type="unfinished" />
+      <translation>Über Gelände. Ohne Höhe, absolute Höhe und Z-Wert gelten 4 m.</translation>
     </message>
     <message>
       <source>Absolute. If both height and elevation are empty, the geometry's Z is the elevation.</source>
-      <translation type="unfinished" />
+      <translation>Über dem Höhenbezug. Sind beide Höhen leer, ist der Z-Wert der Geometrie die absolute Höhe.</translation>
     </message>
     <message>
       <source>Absolute; used with a terrain.</source>
-      <translation type="unfinished" />
+      <translation>Über dem Höhenbezug; wird mit einem Gelände verwendet.</translation>
     </message>
     <message>
       <source>Absorption</source>
-      <translation type="unfinished" />
+      <translation>Absorptionsgrad</translation>
     </message>
     <message>
       <source>Absorption area</source>
@@ -261,11 +261,11 @@
     </message>
     <message>
       <source>Absorption coefficient at 500 Hz</source>
-      <translation type="unfinished" />
+      <translation>Absorptionsgrad bei 500 Hz</translation>
     </message>
     <message>
       <source>Absorption in an octave</source>
-      <translation type="unfinished" />
+      <translation>Absorptionsgrad in einer Oktave</translation>
     </message>
     <message>
       <source>Activities</source>
@@ -285,11 +285,11 @@
     </message>
     <message>
       <source>Addition at night</source>
-      <translation type="unfinished" />
+      <translation>Zusatzkontingent nachts</translation>
     </message>
     <message>
       <source>Addition by day</source>
-      <translation type="unfinished" />
+      <translation>Zusatzkontingent tags</translation>
     </message>
     <message>
       <source>Addition for plinth and roof [m]</source>
@@ -297,7 +297,7 @@
     </message>
     <message>
       <source>Additional contingent</source>
-      <translation type="unfinished" />
+      <translation>Zusatzkontingent</translation>
     </message>
     <message>
       <source>Additional contingents</source>
@@ -329,7 +329,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Adjoining area type</source>
-      <translation type="unfinished" />
+      <translation>Angrenzende Gebietsart</translation>
     </message>
     <message>
       <source>Adjoining buildings</source>
@@ -337,23 +337,23 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Affected area</source>
-      <translation type="unfinished" />
+      <translation>Betroffenes Gebiet</translation>
     </message>
     <message>
       <source>Air absorption</source>
-      <translation type="unfinished" />
+      <translation>Luftabsorption</translation>
     </message>
     <message>
       <source>Air absorption Aatm</source>
-      <translation type="unfinished" />
+      <translation>Luftabsorption Aatm</translation>
     </message>
     <message>
       <source>All levels were calculated in the run that wrote this report, from the data and settings that it states. The checksum on the cover changes with any of them. Noise Planner holds no certificate.</source>
-      <translation type="unfinished" />
+      <translation>Alle Pegel wurden in dem Rechenlauf ermittelt, der diesen Bericht erzeugt hat, und zwar aus den hier genannten Daten und Einstellungen. Die Prüfsumme auf dem Deckblatt ändert sich mit jeder dieser Angaben. Noise Planner ist nicht zertifiziert.</translation>
     </message>
     <message>
       <source>All of them are in the calculation. Listed are the buildings between the sources and the receivers or within {distance} m of that area.</source>
-      <translation type="unfinished" />
+      <translation>Alle gehen in die Berechnung ein. Aufgeführt sind die Gebäude zwischen den Quellen und den Immissionsorten sowie im Umkreis von {distance} m um diesen Bereich.</translation>
     </message>
     <message>
       <source>All plots have the same contingents. Under § 1 (4) BauNVO an area must be divided into plots with different contingents, or be divided in relation to another area (BVerwG 4 CN 7.16, 2017).</source>
@@ -373,15 +373,15 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>All traffic follows the direction of the line; else half of it.</source>
-      <translation type="unfinished" />
+      <translation>Der ganze Verkehr folgt der Richtung der Linie; sonst die Hälfte.</translation>
     </message>
     <message>
       <source>Allowance at night</source>
-      <translation type="unfinished" />
+      <translation>Zulässiger Pegel nachts</translation>
     </message>
     <message>
       <source>Allowance by day</source>
-      <translation type="unfinished" />
+      <translation>Zulässiger Pegel tags</translation>
     </message>
     <message>
       <source>Allowance per plot and receiver</source>
@@ -405,7 +405,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>An error stops a run; a warning does not; a note says how the input is read.</source>
-      <translation type="unfinished" />
+      <translation>Ein Fehler bricht die Berechnung ab, eine Warnung nicht; ein Hinweis sagt, wie die Eingabe gelesen wird.</translation>
     </message>
     <message>
       <source>An existing level that is already too high is raised (ÖAL 3)</source>
@@ -433,19 +433,19 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Area of the plot</source>
-      <translation type="unfinished" />
+      <translation>Flächengröße</translation>
     </message>
     <message>
       <source>Area over the limit at night</source>
-      <translation type="unfinished" />
+      <translation>Fläche über dem Richtwert nachts</translation>
     </message>
     <message>
       <source>Area over the limit by day</source>
-      <translation type="unfinished" />
+      <translation>Fläche über dem Richtwert tags</translation>
     </message>
     <message>
       <source>Area source</source>
-      <translation type="unfinished" />
+      <translation>Flächenquelle</translation>
     </message>
     <message>
       <source>Area sources</source>
@@ -457,19 +457,19 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Areas in which the planning value must be kept at every point.</source>
-      <translation type="unfinished" />
+      <translation>Gebiete, in denen der Planwert an jedem Punkt einzuhalten ist.</translation>
     </message>
     <message>
       <source>Areas that give new receivers their area type. Of nested areas, the smaller one wins.</source>
-      <translation type="unfinished" />
+      <translation>Gebiete, die neuen Immissionsorten ihre Gebietsart geben. Liegen Gebiete ineinander, gilt das kleinere.</translation>
     </message>
     <message>
       <source>Areas whose limits the noise map is held against.</source>
-      <translation type="unfinished" />
+      <translation>Gebiete, mit deren Richtwerten die Lärmkarte verglichen wird.</translation>
     </message>
     <message>
       <source>Areas with their own ground factor. Where they overlap, the smaller area wins.</source>
-      <translation type="unfinished" />
+      <translation>Flächen mit eigenem Bodenfaktor. Wo sie sich überlappen, gilt die kleinere.</translation>
     </message>
     <message>
       <source>As printed in ISO 9613-2:1996, eq. 19</source>
@@ -477,15 +477,15 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>As published</source>
-      <translation type="unfinished" />
+      <translation>Wie veröffentlicht</translation>
     </message>
     <message>
       <source>Assumed</source>
-      <translation type="unfinished" />
+      <translation>Angenommen</translation>
     </message>
     <message>
       <source>Assumed for an outbuilding</source>
-      <translation type="unfinished" />
+      <translation>Angenommen für ein Nebengebäude</translation>
     </message>
     <message>
       <source>Assumed height [m]</source>
@@ -497,7 +497,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>At least 15 dB under the limit</source>
-      <translation type="unfinished" />
+      <translation>Mindestens 15 dB unter dem Richtwert</translation>
     </message>
     <message>
       <source>At least 6 dB under the limit (TA Lärm 3.2.1, paragraph 2)</source>
@@ -509,27 +509,27 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>At most {day}/{night} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>Höchstens {day}/{night} dB(A)</translation>
     </message>
     <message>
       <source>At night</source>
-      <translation type="unfinished" />
+      <translation>Nachts</translation>
     </message>
     <message>
       <source>At the chimney mouth.</source>
-      <translation type="unfinished" />
+      <translation>An der Schornsteinmündung.</translation>
     </message>
     <message>
       <source>Attenuating area</source>
-      <translation type="unfinished" />
+      <translation>Dämpfungsfläche</translation>
     </message>
     <message>
       <source>Attenuating areas</source>
-      <translation type="unfinished" />
+      <translation>Dämpfungsflächen</translation>
     </message>
     <message>
       <source>Attenuation areas</source>
-      <translation type="unfinished" />
+      <translation>Dämpfungsflächen</translation>
     </message>
     <message>
       <source>Austria (ÖNORM S 5021-1:1998)</source>
@@ -537,7 +537,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Austria only.</source>
-      <translation type="unfinished" />
+      <translation>Nur für Österreich.</translation>
     </message>
     <message>
       <source>Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021</source>
@@ -545,15 +545,15 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
-      <translation type="unfinished" />
+      <translation>Österreich: der gemessene Grundgeräuschpegel. Er gilt, wenn er unter dem Richtwert des Gebiets liegt.</translation>
     </message>
     <message>
       <source>Averaged over that hour. Replaces the catalogue's value.</source>
-      <translation type="unfinished" />
+      <translation>Über diese Stunde gemittelt. Ersetzt den Katalogwert.</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>Background layers</source>
@@ -561,15 +561,15 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Background level</source>
-      <translation type="unfinished" />
+      <translation>Fremdgeräuschpegel</translation>
     </message>
     <message>
       <source>Background level at night</source>
-      <translation type="unfinished" />
+      <translation>Grundgeräuschpegel nachts</translation>
     </message>
     <message>
       <source>Background level by day</source>
-      <translation type="unfinished" />
+      <translation>Grundgeräuschpegel tags</translation>
     </message>
     <message>
       <source>Band: lr_day, lr_night, la or a number</source>
@@ -581,15 +581,15 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Basis</source>
-      <translation type="unfinished" />
+      <translation>Grundlage</translation>
     </message>
     <message>
       <source>Basis of the limit</source>
-      <translation type="unfinished" />
+      <translation>Grundlage des Richtwerts</translation>
     </message>
     <message>
       <source>Basis of the sound power levels, as the layers record it</source>
-      <translation type="unfinished" />
+      <translation>Grundlage der Schallleistungspegel, wie in den Layern vermerkt</translation>
     </message>
     <message>
       <source>Between receivers along an edge.</source>
@@ -597,7 +597,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Between source and microphone: 0 hard, 1 porous. Empty: a hemisphere on hard ground.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen Quelle und Mikrofon: 0 hart, 1 porös. Leer: Halbkugel über hartem Boden.</translation>
     </message>
     <message>
       <source>Between the contingents that are chosen; filled ones do not count.</source>
@@ -605,27 +605,27 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Beyond that of the ground: 3 on a wall, 6 in a corner of two walls.</source>
-      <translation type="unfinished" />
+      <translation>Zusätzlich zu dem des Bodens: 3 an einer Wand, 6 in der Ecke zweier Wände.</translation>
     </message>
     <message>
       <source>Both directiv and mouth_d are filled. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Sowohl directiv als auch mouth_d ist ausgefüllt. Behalten Sie nur eines.</translation>
     </message>
     <message>
       <source>Both k0 and mounting are filled. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Sowohl k0 als auch mounting ist ausgefüllt. Behalten Sie nur eines.</translation>
     </message>
     <message>
       <source>Both lw and lw_unit are filled. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Sowohl lw als auch lw_unit ist ausgefüllt. Behalten Sie nur eines.</translation>
     </message>
     <message>
       <source>Both tests</source>
-      <translation type="unfinished" />
+      <translation>Beide Prüfungen</translation>
     </message>
     <message>
       <source>Both unweighted and A-weighted octaves are filled. Keep one set.</source>
-      <translation type="unfinished" />
+      <translation>Es sind sowohl unbewertete als auch A-bewertete Oktaven ausgefüllt. Behalten Sie nur einen Satz.</translation>
     </message>
     <message>
       <source>Both {first} and {second} are filled. Keep one.</source>
@@ -633,7 +633,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Boundary of the plan</source>
-      <translation type="unfinished" />
+      <translation>Geltungsbereich des Plans</translation>
     </message>
     <message>
       <source>Building</source>
@@ -645,7 +645,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Building density</source>
-      <translation type="unfinished" />
+      <translation>Bebauungsdichte</translation>
     </message>
     <message>
       <source>Building land 1: quiet area, spa, hospital</source>
@@ -677,11 +677,11 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}.</source>
-      <translation type="unfinished" />
+      <translation>Gebäudeteile, die mit einem gleich hohen Nachbarn vereinigt wurden: {merged}; an einen überlappten oder knapp verfehlten Nachbarn angepasst: {fitted}; ganz innerhalb eines höheren Teils: {hidden}.</translation>
     </message>
     <message>
       <source>Building that it is a part of</source>
-      <translation type="unfinished" />
+      <translation>Zugehöriges Gebäude</translation>
     </message>
     <message>
       <source>Buildings</source>
@@ -693,11 +693,11 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Buildings from OpenStreetMap or ALKIS; the field names of both are recognised.</source>
-      <translation type="unfinished" />
+      <translation>Gebäude aus OpenStreetMap oder ALKIS; die Feldnamen beider werden erkannt.</translation>
     </message>
     <message>
       <source>Buildings with the origin of the height “{origin}”: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Gebäude mit der Höhenherkunft „{origin}“: {count}.</translation>
     </message>
     <message>
       <source>Buildings without a height cover no wall. Fill in their height.</source>
@@ -705,7 +705,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Buildings without a height of their own, which take the default of {height} m: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Gebäude ohne eigene Höhe, für die die Vorgabe von {height} m gilt: {count}.</translation>
     </message>
     <message>
       <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
@@ -717,15 +717,15 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
     </message>
     <message>
       <source>Built-over fraction</source>
-      <translation type="unfinished" />
+      <translation>Überbauter Anteil</translation>
     </message>
     <message>
       <source>Business plots and their neighbours, with the categories B1 to B7 or G1 to G6.</source>
-      <translation type="unfinished" />
+      <translation>Betriebsflächen und ihre Nachbarflächen, mit den Kategorien B1 bis B7 oder G1 bis G6.</translation>
     </message>
     <message>
       <source>Business type</source>
-      <translation type="unfinished" />
+      <translation>Betriebstyp</translation>
     </message>
     <message>
       <source>Business types that fit</source>
@@ -733,15 +733,15 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
     </message>
     <message>
       <source>By day</source>
-      <translation type="unfinished" />
+      <translation>Tags</translation>
     </message>
     <message>
       <source>By day and at night</source>
-      <translation type="unfinished" />
+      <translation>Tags und nachts</translation>
     </message>
     <message>
       <source>C-level less A-level</source>
-      <translation type="unfinished" />
+      <translation>C-Pegel minus A-Pegel</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
@@ -765,7 +765,7 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
     </message>
     <message>
       <source>Calculated level</source>
-      <translation type="unfinished" />
+      <translation>Berechneter Pegel</translation>
     </message>
     <message>
       <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
@@ -841,11 +841,11 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     </message>
     <message>
       <source>Cells of the first grid that stay NoData, since another has no level there: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Zellen des ersten Rasters, die NoData bleiben, weil ein anderes dort keinen Pegel hat: {count}.</translation>
     </message>
     <message>
       <source>Centres and mean heights of the sources</source>
-      <translation type="unfinished" />
+      <translation>Mittelpunkte und mittlere Höhen der Quellen</translation>
     </message>
     <message>
       <source>Centres of the parts</source>
@@ -869,11 +869,11 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     </message>
     <message>
       <source>Check at night</source>
-      <translation type="unfinished" />
+      <translation>Nachweis nachts</translation>
     </message>
     <message>
       <source>Check by day</source>
-      <translation type="unfinished" />
+      <translation>Nachweis tags</translation>
     </message>
     <message>
       <source>Check model</source>
@@ -921,7 +921,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Class</source>
-      <translation type="unfinished" />
+      <translation>Klasse</translation>
     </message>
     <message>
       <source>Click a receiver or any point on the map.</source>
@@ -937,15 +937,15 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Clockwise from grid north. If both angles are empty, they are taken from the polygon.</source>
-      <translation type="unfinished" />
+      <translation>Im Uhrzeigersinn ab Gitternord. Sind beide Winkel leer, werden sie dem Polygon entnommen.</translation>
     </message>
     <message>
       <source>Colour</source>
-      <translation type="unfinished" />
+      <translation>Farbe</translation>
     </message>
     <message>
       <source>Combined, with the aisles</source>
-      <translation type="unfinished" />
+      <translation>Zusammengefasst, mit den Fahrgassen</translation>
     </message>
     <message>
       <source>Commercial area</source>
@@ -953,7 +953,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Common sources only</source>
-      <translation type="unfinished" />
+      <translation>Nur gemeinsame Quellen</translation>
     </message>
     <message>
       <source>Compare variants</source>
@@ -973,7 +973,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Contents</source>
-      <translation type="unfinished" />
+      <translation>Inhalt</translation>
     </message>
     <message>
       <source>Contingent by day that counts as unrestricted [dB]</source>
@@ -981,27 +981,27 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Contingent exceeded</source>
-      <translation type="unfinished" />
+      <translation>Kontingent überschritten</translation>
     </message>
     <message>
       <source>Contingent kept</source>
-      <translation type="unfinished" />
+      <translation>Kontingent eingehalten</translation>
     </message>
     <message>
       <source>Contingent plan</source>
-      <translation type="unfinished" />
+      <translation>Kontingentierungsplan</translation>
     </message>
     <message>
       <source>Contingents are defined by their formula, so they have no uncertainty of propagation.</source>
-      <translation type="unfinished" />
+      <translation>Kontingente sind durch ihre Formel definiert und haben daher keine Unsicherheit der Ausbreitungsrechnung.</translation>
     </message>
     <message>
       <source>Contingents by area</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je Gebiet</translation>
     </message>
     <message>
       <source>Contingents by plot</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je Teilfläche</translation>
     </message>
     <message>
       <source>Contingents for each affected area (annex A.4)</source>
@@ -1021,15 +1021,15 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Contours and break lines. They are triangulated, with the lines kept as edges.</source>
-      <translation type="unfinished" />
+      <translation>Höhenlinien und Bruchkanten. Sie werden zu Dreiecken vermascht; die Linien bleiben als Kanten erhalten.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
-      <translation type="unfinished" />
+      <translation>Koordinatensystem</translation>
     </message>
     <message>
       <source>Coordinates</source>
-      <translation type="unfinished" />
+      <translation>Koordinaten</translation>
     </message>
     <message>
       <source>Core area</source>
@@ -1037,7 +1037,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Correction for the running time</source>
-      <translation type="unfinished" />
+      <translation>Korrektur für die Einwirkzeit</translation>
     </message>
     <message>
       <source>Counts only distance, directivity and reflections: no screening, ground, air or Cmet.</source>
@@ -1045,11 +1045,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Cube, high receiver</source>
-      <translation type="unfinished" />
+      <translation>Würfel, hoher Immissionsort</translation>
     </message>
     <message>
       <source>Cube, low receiver</source>
-      <translation type="unfinished" />
+      <translation>Würfel, niedriger Immissionsort</translation>
     </message>
     <message>
       <source>DGM, DTM, DEM, XYZ, ASCII grid, GeoTIFF, terrain, elevation, tiles, import</source>
@@ -1077,7 +1077,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Data</source>
-      <translation type="unfinished" />
+      <translation>Daten</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1089,19 +1089,19 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Day and night</source>
-      <translation type="unfinished" />
+      <translation>Tags und nachts</translation>
     </message>
     <message>
       <source>Day rated</source>
-      <translation type="unfinished" />
+      <translation>Beurteilter Tag</translation>
     </message>
     <message>
       <source>Day {day}, night {night} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>Tag {day}, Nacht {night} dB(A)</translation>
     </message>
     <message>
       <source>Days</source>
-      <translation type="unfinished" />
+      <translation>Tage</translation>
     </message>
     <message>
       <source>Decides in which octaves a surface is large enough to reflect.</source>
@@ -1113,7 +1113,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Decides the limits. German long names and XPlanung codes are understood too.</source>
-      <translation type="unfinished" />
+      <translation>Bestimmt die Richtwerte. Auch ausgeschriebene Namen und XPlanung-Codes werden verstanden.</translation>
     </message>
     <message>
       <source>Decides the rating times, the surcharge for rest periods and the limits.</source>
@@ -1125,15 +1125,15 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Deciding rule</source>
-      <translation type="unfinished" />
+      <translation>Maßgebliche Regel</translation>
     </message>
     <message>
       <source>Deciding rule at night</source>
-      <translation type="unfinished" />
+      <translation>Maßgebliche Regel nachts</translation>
     </message>
     <message>
       <source>Deciding rule by day</source>
-      <translation type="unfinished" />
+      <translation>Maßgebliche Regel tags</translation>
     </message>
     <message>
       <source>Decimal sign of this language: .</source>
@@ -1141,7 +1141,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Declares a business closed in the other period, for which it then needs no value.</source>
-      <translation type="unfinished" />
+      <translation>Erklärt einen Betrieb im anderen Zeitraum für geschlossen; dafür braucht er dann keinen Wert.</translation>
     </message>
     <message>
       <source>Deduction from R'w</source>
@@ -1153,7 +1153,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Dense foliage</source>
-      <translation type="unfinished" />
+      <translation>Dichter Bewuchs</translation>
     </message>
     <message>
       <source>Describe the site</source>
@@ -1161,7 +1161,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Description</source>
-      <translation type="unfinished" />
+      <translation>Beschreibung</translation>
     </message>
     <message>
       <source>Description of the operation</source>
@@ -1169,7 +1169,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Detailed forecast (TA Lärm A.2.3) by {standard}</source>
-      <translation type="unfinished" />
+      <translation>Detaillierte Prognose (Nr. A.2.3 TA Lärm) nach {standard}</translation>
     </message>
     <message>
       <source>Detect</source>
@@ -1177,11 +1177,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Deviation</source>
-      <translation type="unfinished" />
+      <translation>Abweichung</translation>
     </message>
     <message>
       <source>Deviation of the total</source>
-      <translation type="unfinished" />
+      <translation>Abweichung des Summenpegels</translation>
     </message>
     <message>
       <source>Deviations</source>
@@ -1189,11 +1189,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Deviations are calculated less expected A-weighted levels. This record is not a certificate.</source>
-      <translation type="unfinished" />
+      <translation>Die Abweichungen sind berechnete A-Pegel abzüglich der Sollwerte. Dieses Protokoll ist kein Zertifikat.</translation>
     </message>
     <message>
       <source>Diameter of the chimney mouth</source>
-      <translation type="unfinished" />
+      <translation>Durchmesser der Schornsteinmündung</translation>
     </message>
     <message>
       <source>Difference</source>
@@ -1225,7 +1225,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Direct</source>
-      <translation type="unfinished" />
+      <translation>Direkt</translation>
     </message>
     <message>
       <source>Direction</source>
@@ -1237,31 +1237,31 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Directions with additional contingents (annex A.2), as polygons or as a table.</source>
-      <translation type="unfinished" />
+      <translation>Richtungen mit Zusatzkontingenten (Anhang A.2), als Polygone oder als Tabelle.</translation>
     </message>
     <message>
       <source>Directivity</source>
-      <translation type="unfinished" />
+      <translation>Richtwirkung</translation>
     </message>
     <message>
       <source>Directivity Dc</source>
-      <translation type="unfinished" />
+      <translation>Richtwirkungskorrektur Dc</translation>
     </message>
     <message>
       <source>Directivity correction</source>
-      <translation type="unfinished" />
+      <translation>Richtwirkungskorrektur</translation>
     </message>
     <message>
       <source>Directivity from a table, {lowest} to {highest} dB, with its main axis at {azimuth}°.</source>
-      <translation type="unfinished" />
+      <translation>Richtwirkung nach Tabelle, {lowest} bis {highest} dB, mit der Hauptachse bei {azimuth}°.</translation>
     </message>
     <message>
       <source>Directivity of a chimney with a mouth of {diameter} m and gas at {temperature} °C.</source>
-      <translation type="unfinished" />
+      <translation>Richtwirkung eines Schornsteins mit {diameter} m Mündungsdurchmesser und {temperature} °C Abgastemperatur.</translation>
     </message>
     <message>
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Abstand</translation>
     </message>
     <message>
       <source>Distance from the façade [m]</source>
@@ -1277,11 +1277,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Distance to the receiver</source>
-      <translation type="unfinished" />
+      <translation>Abstand zum Immissionsort</translation>
     </message>
     <message>
       <source>Divergence Adiv</source>
-      <translation type="unfinished" />
+      <translation>Geometrische Ausbreitung Adiv</translation>
     </message>
     <message>
       <source>Double-click a receiver to have it explained.</source>
@@ -1293,11 +1293,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Downwind and unweighted. Empty if a source has no spectrum.</source>
-      <translation type="unfinished" />
+      <translation>Bei Mitwind und unbewertet. Leer, wenn eine Quelle kein Spektrum hat.</translation>
     </message>
     <message>
       <source>Downwind level</source>
-      <translation type="unfinished" />
+      <translation>Mitwindpegel</translation>
     </message>
     <message>
       <source>Draw</source>
@@ -1329,19 +1329,19 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Duration of one event</source>
-      <translation type="unfinished" />
+      <translation>Dauer eines Vorgangs</translation>
     </message>
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
-      <translation type="unfinished" />
+      <translation>Zu jedem Immissionsort gehören zwei Tabellen. Die erste führt von der Schallleistung jeder Quelle zu ihrem Pegel am Immissionsort während des Betriebs. Ihre Terme sind A-bewertet über alle Oktaven und alle Teilquellen zusammengefasst: Richtwirkungskorrektur und Reflexionen werden zur Schallleistung addiert, die übrigen abgezogen. Die zweite nennt den Mittelungspegel in jeder Teilzeit und den Beurteilungspegel als Summe aus dem Pegel im Betrieb, der Korrektur für die Einwirkzeit und den Zuschlägen. Für die Nacht gilt die an diesem Immissionsort lauteste Beurteilungszeit.</translation>
     </message>
     <message>
       <source>Easting</source>
-      <translation type="unfinished" />
+      <translation>Rechtswert</translation>
     </message>
     <message>
       <source>Easting of the reference point</source>
-      <translation type="unfinished" />
+      <translation>Rechtswert des Bezugspunkts</translation>
     </message>
     <message>
       <source>Edition</source>
@@ -1349,7 +1349,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Edition of ISO 9613-2</source>
-      <translation type="unfinished" />
+      <translation>Ausgabe der ISO 9613-2</translation>
     </message>
     <message>
       <source>Effective insulation</source>
@@ -1361,19 +1361,19 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Element</source>
-      <translation type="unfinished" />
+      <translation>Bauteil</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Absolute Höhe</translation>
     </message>
     <message>
       <source>Elevation of the ground</source>
-      <translation type="unfinished" />
+      <translation>Geländehöhe</translation>
     </message>
     <message>
       <source>Elevation of the roof</source>
-      <translation type="unfinished" />
+      <translation>Absolute Höhe des Dachs</translation>
     </message>
     <message>
       <source>Emission</source>
@@ -1381,31 +1381,31 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Emission contingent at night</source>
-      <translation type="unfinished" />
+      <translation>Emissionskontingent nachts</translation>
     </message>
     <message>
       <source>Emission contingent by day</source>
-      <translation type="unfinished" />
+      <translation>Emissionskontingent tags</translation>
     </message>
     <message>
       <source>Emission contingent per square metre</source>
-      <translation type="unfinished" />
+      <translation>Emissionskontingent je Quadratmeter</translation>
     </message>
     <message>
       <source>Emission contingents</source>
-      <translation type="unfinished" />
+      <translation>Emissionskontingente</translation>
     </message>
     <message>
       <source>Emission contingents towards single areas</source>
-      <translation type="unfinished" />
+      <translation>Emissionskontingente gegenüber einzelnen Gebieten</translation>
     </message>
     <message>
       <source>Emission test</source>
-      <translation type="unfinished" />
+      <translation>Emissionsprüfung</translation>
     </message>
     <message>
       <source>Emission test: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Emissionsprüfung: {verdict}</translation>
     </message>
     <message>
       <source>Empty if the source does not run then, or if nothing is left for it.</source>
@@ -1421,7 +1421,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Empty: that of cars.</source>
-      <translation type="unfinished" />
+      <translation>Leer: die der Pkw.</translation>
     </message>
     <message>
       <source>Empty: that of the finest tile.</source>
@@ -1433,15 +1433,15 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Empty: the usual one from the catalogue.</source>
-      <translation type="unfinished" />
+      <translation>Leer: die übliche Dauer aus dem Katalog.</translation>
     </message>
     <message>
       <source>End</source>
-      <translation type="unfinished" />
+      <translation>Ende</translation>
     </message>
     <message>
       <source>End angle</source>
-      <translation type="unfinished" />
+      <translation>Endwinkel</translation>
     </message>
     <message>
       <source>Energetic subtraction</source>
@@ -1457,7 +1457,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Error</source>
-      <translation type="unfinished" />
+      <translation>Fehler</translation>
     </message>
     <message>
       <source>Errors: {errors}. Warnings: {warnings}.</source>
@@ -1477,7 +1477,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Event</source>
-      <translation type="unfinished" />
+      <translation>Vorgang</translation>
     </message>
     <message>
       <source>Events and plant</source>
@@ -1493,11 +1493,11 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Every day</source>
-      <translation type="unfinished" />
+      <translation>Täglich</translation>
     </message>
     <message>
       <source>Every source belongs to a variant. Choose one of these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Jede Quelle gehört zu einer Variante. Wählen Sie eine von diesen: {names}.</translation>
     </message>
     <message>
       <source>Example: a commercial estate beside a village</source>
@@ -1509,15 +1509,15 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Excess at night</source>
-      <translation type="unfinished" />
+      <translation>Überschreitung nachts</translation>
     </message>
     <message>
       <source>Excess by day</source>
-      <translation type="unfinished" />
+      <translation>Überschreitung tags</translation>
     </message>
     <message>
       <source>Expected level</source>
-      <translation type="unfinished" />
+      <translation>Sollwert</translation>
     </message>
     <message>
       <source>Expert</source>
@@ -1537,7 +1537,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Facility</source>
-      <translation type="unfinished" />
+      <translation>Anlage</translation>
     </message>
     <message>
       <source>Facility or plan</source>
@@ -1545,19 +1545,19 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Nicht bestanden</translation>
     </message>
     <message>
       <source>Feature id</source>
-      <translation type="unfinished" />
+      <translation>Objekt-ID</translation>
     </message>
     <message>
       <source>Feature id of the receiver</source>
-      <translation type="unfinished" />
+      <translation>Objekt-ID des Immissionsorts</translation>
     </message>
     <message>
       <source>Feature id of the source</source>
-      <translation type="unfinished" />
+      <translation>Objekt-ID der Quelle</translation>
     </message>
     <message>
       <source>Features left out because they lie underground or are no buildings: {count}.</source>
@@ -1565,7 +1565,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Feld</translation>
     </message>
     <message>
       <source>Fields with the list's own headings for them, such as: lw=Pegel; height=Mündung</source>
@@ -1577,7 +1577,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Datei</translation>
     </message>
     <message>
       <source>Files that name no CRS are taken to be in {crs}, where they meet the area needed.</source>
@@ -1589,7 +1589,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Fill in both from_deg and to_deg, or draw the sector as one wedge from its reference point.</source>
-      <translation type="unfinished" />
+      <translation>Füllen Sie from_deg und to_deg beide aus oder zeichnen Sie den Sektor als einen Keil ab seinem Bezugspunkt.</translation>
     </message>
     <message>
       <source>Filled where Noise Planner wrote the feature. It is replaced when its origin is calculated again.</source>
@@ -1633,27 +1633,27 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Foliage</source>
-      <translation type="unfinished" />
+      <translation>Bewuchs</translation>
     </message>
     <message>
       <source>Foliage, industrial sites and housing</source>
-      <translation type="unfinished" />
+      <translation>Bewuchs, Industriegelände und Bebauung</translation>
     </message>
     <message>
       <source>Foliage, sites and housing Amisc</source>
-      <translation type="unfinished" />
+      <translation>Bewuchs, Industriegelände und Bebauung Amisc</translation>
     </message>
     <message>
       <source>Footprints</source>
-      <translation type="unfinished" />
+      <translation>Grundrisse</translation>
     </message>
     <message>
       <source>Footprints of loud rooms. They must also be among the buildings of the calculation.</source>
-      <translation type="unfinished" />
+      <translation>Grundrisse lauter Räume. Sie müssen auch unter den Gebäuden der Berechnung sein.</translation>
     </message>
     <message>
       <source>Footprints with the height or elevation of a flat roof. They screen and reflect.</source>
-      <translation type="unfinished" />
+      <translation>Grundrisse mit der Höhe oder absoluten Höhe eines Flachdachs. Sie schirmen ab und reflektieren.</translation>
     </message>
     <message>
       <source>For a CSV file that is not in Unicode.</source>
@@ -1665,23 +1665,23 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>For a level measured round a machine; fill in all three sizes.</source>
-      <translation type="unfinished" />
+      <translation>Für einen rund um eine Maschine gemessenen Pegel; füllen Sie alle drei Abmessungen aus.</translation>
     </message>
     <message>
       <source>For a line or an area, the distance that gives its Adiv.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Linie oder Fläche der Abstand, der ihr Adiv ergibt.</translation>
     </message>
     <message>
       <source>For a plan with additions per receiver (annex A.3).</source>
-      <translation type="unfinished" />
+      <translation>Für einen Plan mit Zusatzkontingenten je Immissionsort (Anhang A.3).</translation>
     </message>
     <message>
       <source>For a vehicle of your own; replaces the catalogue's value.</source>
-      <translation type="unfinished" />
+      <translation>Für ein eigenes Fahrzeug; ersetzt den Katalogwert.</translation>
     </message>
     <message>
       <source>For broadband noise, ISO 9613-2 estimates the accuracy of the downwind level at ±3 dB up to 1000 m, and at ±1 dB within 100 m where source and receiver are on average 5 to 30 m high. The estimate leaves out screening and reflection, and the uncertainty of the sound power levels.</source>
-      <translation type="unfinished" />
+      <translation>Für breitbandige Geräusche schätzt die ISO 9613-2 die Genauigkeit des Mitwindpegels auf ±3 dB bis 1000 m Abstand und auf ±1 dB bis 100 m, wenn Quelle und Immissionsort im Mittel 5 bis 30 m hoch liegen. Abschirmung und Reflexion sowie die Unsicherheit der Schallleistungspegel sind in dieser Schätzung nicht enthalten.</translation>
     </message>
     <message>
       <source>For buildings with neither a height nor storeys.</source>
@@ -1701,11 +1701,11 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>For impulsive noise; usually 0, 3 or 6, or a measured value.</source>
-      <translation type="unfinished" />
+      <translation>Für impulshaltige Geräusche; meist 0, 3 oder 6 oder ein Messwert.</translation>
     </message>
     <message>
       <source>For plant that is turned down between 22 and 6 h.</source>
-      <translation type="unfinished" />
+      <translation>Für Anlagen, die zwischen 22 und 6 Uhr gedrosselt laufen.</translation>
     </message>
     <message>
       <source>For sectors (annex A.2)</source>
@@ -1713,19 +1713,19 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>For subtotals.</source>
-      <translation type="unfinished" />
+      <translation>Für Teilsummen.</translation>
     </message>
     <message>
       <source>For the comparison with a limit, levels are rounded half up (DIN 1333) from their value to 0.01 dB. They are shown to 0.1 dB, unless that would seem to round the other way. A dash stands for no sound or no value.</source>
-      <translation type="unfinished" />
+      <translation>Für den Vergleich mit einem Richtwert werden die auf 0,01 dB bestimmten Pegel kaufmännisch gerundet (DIN 1333). Angegeben sind sie auf 0,1 dB, außer wenn dies eine Rundung in die andere Richtung nahelegen würde. Ein Strich bedeutet keinen Schall oder keinen Wert.</translation>
     </message>
     <message>
       <source>For tonal or informative noise; usually 0, 3 or 6.</source>
-      <translation type="unfinished" />
+      <translation>Für ton- oder informationshaltige Geräusche; meist 0, 3 oder 6.</translation>
     </message>
     <message>
       <source>Free-standing (0 dB)</source>
-      <translation type="unfinished" />
+      <translation>Frei stehend (0 dB)</translation>
     </message>
     <message>
       <source>From 0 (hard) to 1 (porous), as in the calculation. It converts levels given at a distance.</source>
@@ -1741,7 +1741,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>From storeys</source>
-      <translation type="unfinished" />
+      <translation>Aus der Geschosszahl</translation>
     </message>
     <message>
       <source>From the edge to the building line.</source>
@@ -1749,7 +1749,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>From the source's centre; round a machine, from its outline (empty: 1 m).</source>
-      <translation type="unfinished" />
+      <translation>Vom Mittelpunkt der Quelle; rund um eine Maschine von ihrem Umriss (leer: 1 m).</translation>
     </message>
     <message>
       <source>From {minimum} to {maximum}.</source>
@@ -1757,19 +1757,19 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Further OpenStreetMap tags</source>
-      <translation type="unfinished" />
+      <translation>Weitere OpenStreetMap-Tags</translation>
     </message>
     <message>
       <source>Gain by reflections</source>
-      <translation type="unfinished" />
+      <translation>Pegelerhöhung durch Reflexionen</translation>
     </message>
     <message>
       <source>Gain from reflections</source>
-      <translation type="unfinished" />
+      <translation>Pegelerhöhung durch Reflexionen</translation>
     </message>
     <message>
       <source>Gas temperature</source>
-      <translation type="unfinished" />
+      <translation>Abgastemperatur</translation>
     </message>
     <message>
       <source>Gates, windows and openings</source>
@@ -1789,7 +1789,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Geometrical divergence</source>
-      <translation type="unfinished" />
+      <translation>Geometrische Ausbreitung</translation>
     </message>
     <message>
       <source>Give a height or an elevation.</source>
@@ -1813,7 +1813,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Gives a level at a distance or at the edge of the site.</source>
-      <translation type="unfinished" />
+      <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
     </message>
     <message>
       <source>Gives footprints from OpenStreetMap or ALKIS a height: the one that they state, else the height of their storeys plus an addition for plinth and roof, else an assumed one. The field “h_source” tells which.
@@ -1825,43 +1825,43 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Gives the absorption area; replaces lining.</source>
-      <translation type="unfinished" />
+      <translation>Liefert die Absorptionsfläche; ersetzt lining.</translation>
     </message>
     <message>
       <source>Gives the directivity of a mouth that opens upwards (ISO 9613-2:2024, annex B).</source>
-      <translation type="unfinished" />
+      <translation>Ergibt die Richtwirkung einer nach oben offenen Mündung (ISO 9613-2:2024, Anhang B).</translation>
     </message>
     <message>
       <source>Gives the level inside, its spectrum and surcharges.</source>
-      <translation type="unfinished" />
+      <translation>Liefert den Innenpegel, sein Spektrum und die Zuschläge.</translation>
     </message>
     <message>
       <source>Gives the mean absorption coefficient, for a level calculated from machines.</source>
-      <translation type="unfinished" />
+      <translation>Liefert den mittleren Absorptionsgrad für einen aus Maschinen berechneten Pegel.</translation>
     </message>
     <message>
       <source>Gives the power and the peak.</source>
-      <translation type="unfinished" />
+      <translation>Liefert die Schallleistung und den Spitzenpegel.</translation>
     </message>
     <message>
       <source>Gives the power, the duration and the surcharges.</source>
-      <translation type="unfinished" />
+      <translation>Liefert Schallleistung, Dauer und Zuschläge.</translation>
     </message>
     <message>
       <source>Gives the surcharge for braking and starting.</source>
-      <translation type="unfinished" />
+      <translation>Liefert den Zuschlag für Bremsen und Anfahren.</translation>
     </message>
     <message>
       <source>Gives the surcharges K_PA and K_I, and the peak.</source>
-      <translation type="unfinished" />
+      <translation>Liefert die Zuschläge K_PA und K_I und den Spitzenpegel.</translation>
     </message>
     <message>
       <source>Gives the term C_d.</source>
-      <translation type="unfinished" />
+      <translation>Liefert den Diffusitätsterm C_d.</translation>
     </message>
     <message>
       <source>Gradient</source>
-      <translation type="unfinished" />
+      <translation>Längsneigung</translation>
     </message>
     <message>
       <source>Greatest excess at night</source>
@@ -1873,7 +1873,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Greatest height above ground</source>
-      <translation type="unfinished" />
+      <translation>Größte Höhe über Gelände</translation>
     </message>
     <message>
       <source>Greatest spacing [m]</source>
@@ -1881,7 +1881,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Greatest step to a neighbouring zone</source>
-      <translation type="unfinished" />
+      <translation>Größter Sprung zu einer Nachbarwidmung</translation>
     </message>
     <message>
       <source>Green land 1: recreation or spa</source>
@@ -1913,7 +1913,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Ground Agr</source>
-      <translation type="unfinished" />
+      <translation>Bodendämpfung Agr</translation>
     </message>
     <message>
       <source>Ground and land use</source>
@@ -1921,11 +1921,11 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Ground areas</source>
-      <translation type="unfinished" />
+      <translation>Bodenflächen</translation>
     </message>
     <message>
       <source>Ground attenuation</source>
-      <translation type="unfinished" />
+      <translation>Bodendämpfung</translation>
     </message>
     <message>
       <source>Ground factor</source>
@@ -1937,7 +1937,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Ground factor G outside the ground areas</source>
-      <translation type="unfinished" />
+      <translation>Bodenfaktor G außerhalb der Bodenflächen</translation>
     </message>
     <message>
       <source>Ground method</source>
@@ -1945,7 +1945,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Gruppe</translation>
     </message>
     <message>
       <source>Group of the plant's traffic</source>
@@ -1953,7 +1953,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Groups</source>
-      <translation type="unfinished" />
+      <translation>Gruppen</translation>
     </message>
     <message>
       <source>Guide level</source>
@@ -1985,15 +1985,15 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Hard ground</source>
-      <translation type="unfinished" />
+      <translation>Harter Boden</translation>
     </message>
     <message>
       <source>Hard ground, G up to 0.3</source>
-      <translation type="unfinished" />
+      <translation>Harter Boden, G bis 0,3</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Höhe</translation>
     </message>
     <message>
       <source>Height [m]</source>
@@ -2001,7 +2001,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Height above ground</source>
-      <translation type="unfinished" />
+      <translation>Höhe über Gelände</translation>
     </message>
     <message>
       <source>Height of a storey [m]</source>
@@ -2013,19 +2013,19 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Height of the highest point</source>
-      <translation type="unfinished" />
+      <translation>Höhe des höchsten Punkts</translation>
     </message>
     <message>
       <source>Height of the lowest eaves</source>
-      <translation type="unfinished" />
+      <translation>Höhe der niedrigsten Traufe</translation>
     </message>
     <message>
       <source>Height of the machine</source>
-      <translation type="unfinished" />
+      <translation>Höhe der Maschine</translation>
     </message>
     <message>
       <source>Height of the microphone</source>
-      <translation type="unfinished" />
+      <translation>Mikrofonhöhe</translation>
     </message>
     <message>
       <source>Height of the sources</source>
@@ -2049,7 +2049,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Here the distances run from {nearest} to {farthest} m. Screening or reflection changes the level by 1 dB or more for {count} of the {total} pairs of source and receiver.</source>
-      <translation type="unfinished" />
+      <translation>Die Abstände reichen hier von {nearest} bis {farthest} m. Abschirmung oder Reflexion ändert den Pegel bei {count} der {total} Paare aus Quelle und Immissionsort um 1 dB oder mehr.</translation>
     </message>
     <message>
       <source>Highest area-weighted mean</source>
@@ -2057,11 +2057,11 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Highest contingent at night</source>
-      <translation type="unfinished" />
+      <translation>Höchstes Kontingent nachts</translation>
     </message>
     <message>
       <source>Highest contingent by day</source>
-      <translation type="unfinished" />
+      <translation>Höchstes Kontingent tags</translation>
     </message>
     <message>
       <source>Highest permitted sound power</source>
@@ -2073,11 +2073,11 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Highest rating level at night</source>
-      <translation type="unfinished" />
+      <translation>Höchster Beurteilungspegel nachts</translation>
     </message>
     <message>
       <source>Highest rating level by day</source>
-      <translation type="unfinished" />
+      <translation>Höchster Beurteilungspegel tags</translation>
     </message>
     <message>
       <source>Highest sound power</source>
@@ -2101,7 +2101,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Hints for the planner (no part of the stipulations, and no legal advice)</source>
-      <translation type="unfinished" />
+      <translation>Hinweise für die Planung (nicht Teil der Festsetzungen und keine Rechtsberatung)</translation>
     </message>
     <message>
       <source>Holds a noise map's rating levels against the limits of a zoning layer. The bands exc_day and exc_night are the rounded level less the limit, as at receivers. Each zone gets its highest level, the area over the limit and a verdict. Where zones overlap, the greater excess is mapped.
@@ -2117,15 +2117,15 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Housing</source>
-      <translation type="unfinished" />
+      <translation>Bebauung</translation>
     </message>
     <message>
       <source>How long it stands open within open_hours, or else within the hall's hours.</source>
-      <translation type="unfinished" />
+      <translation>Wie lange das Bauteil innerhalb von open_hours offen steht, sonst innerhalb der Betriebszeit der Halle.</translation>
     </message>
     <message>
       <source>How many of n_day fall in the rest periods of TA Lärm. Empty: their even share.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele von n_day in die Ruhezeiten der TA Lärm fallen. Leer: ihr Anteil bei gleichmäßiger Verteilung.</translation>
     </message>
     <message>
       <source>How often a ray may be reflected by buildings and walls. Each further order takes much longer.</source>
@@ -2145,7 +2145,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>ISO 9613-2:1996, equation 19</source>
-      <translation type="unfinished" />
+      <translation>ISO 9613-2:1996, Gleichung 19</translation>
     </message>
     <message>
       <source>ISO 9613-2:2024</source>
@@ -2153,11 +2153,11 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>ISO 9613-2:2024, equations 26 and 27</source>
-      <translation type="unfinished" />
+      <translation>ISO 9613-2:2024, Gleichungen 26 und 27</translation>
     </message>
     <message>
       <source>If filled, it wins over the zoning layer.</source>
-      <translation type="unfinished" />
+      <translation>Ist sie ausgefüllt, geht sie der Gebietsausweisung vor.</translation>
     </message>
     <message>
       <source>If kept, they screen like closed buildings, which can make levels too low.</source>
@@ -2165,7 +2165,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>If over 5 dB.</source>
-      <translation type="unfinished" />
+      <translation>Falls über 5 dB.</translation>
     </message>
     <message>
       <source>If there are more receivers, those that are worst off against their limits are chosen.</source>
@@ -2177,27 +2177,27 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Immission contingent at night</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent nachts</translation>
     </message>
     <message>
       <source>Immission contingent by day</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent tags</translation>
     </message>
     <message>
       <source>Immission contingent with additions</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent mit Zusatzkontingenten</translation>
     </message>
     <message>
       <source>Immission contingent with additions at night</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent mit Zusatzkontingenten nachts</translation>
     </message>
     <message>
       <source>Immission contingent with additions by day</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent mit Zusatzkontingenten tags</translation>
     </message>
     <message>
       <source>Immission contingent without additions</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent ohne Zusatzkontingente</translation>
     </message>
     <message>
       <source>Immission contingents</source>
@@ -2205,15 +2205,15 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Immission contingents of each plot</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingente der einzelnen Teilflächen</translation>
     </message>
     <message>
       <source>Immission test</source>
-      <translation type="unfinished" />
+      <translation>Immissionsprüfung</translation>
     </message>
     <message>
       <source>Immission test: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Immissionsprüfung: {verdict}</translation>
     </message>
     <message>
       <source>Import a source list</source>
@@ -2237,11 +2237,11 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move.</source>
-      <translation type="unfinished" />
+      <translation>In einer Gemengelage (Nr. 6.7 TA Lärm): das lautere Gebiet, dessen Richtwerten die des Immissionsorts angenähert werden.</translation>
     </message>
     <message>
       <source>In all, between 6 and 22 h; spread evenly over the daytime part of the hours.</source>
-      <translation type="unfinished" />
+      <translation>Insgesamt zwischen 6 und 22 Uhr; gleichmäßig verteilt über den Teil der Betriebszeit, der am Tag liegt.</translation>
     </message>
     <message>
       <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
@@ -2249,7 +2249,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>In m or m²; empty for a point source.</source>
-      <translation type="unfinished" />
+      <translation>In m oder m²; leer bei einer Punktquelle.</translation>
     </message>
     <message>
       <source>In metres above the ground, for features whose height and elevation are empty.</source>
@@ -2261,23 +2261,23 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>In place of numbers: the running time, spread over the hours.</source>
-      <translation type="unfinished" />
+      <translation>Anstelle einer Anzahl: die Einwirkzeit, verteilt über die Betriebszeit.</translation>
     </message>
     <message>
       <source>In the area of influence</source>
-      <translation type="unfinished" />
+      <translation>Im Einwirkungsbereich</translation>
     </message>
     <message>
       <source>In the layer's CRS; for a table, in that of the plots.</source>
-      <translation type="unfinished" />
+      <translation>Im KBS des Layers; bei einer Tabelle in dem der Teilflächen.</translation>
     </message>
     <message>
       <source>In the loudest night hour.</source>
-      <translation type="unfinished" />
+      <translation>In der lautesten Nachtstunde.</translation>
     </message>
     <message>
       <source>In the octave that the name gives in Hz. Empty: the value of alpha.</source>
-      <translation type="unfinished" />
+      <translation>In der Oktave, die der Name in Hz angibt. Leer: der Wert von alpha.</translation>
     </message>
     <message>
       <source>Industrial area</source>
@@ -2289,11 +2289,11 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Industrial installations</source>
-      <translation type="unfinished" />
+      <translation>Industrieanlagen</translation>
     </message>
     <message>
       <source>Industrial site</source>
-      <translation type="unfinished" />
+      <translation>Industriegelände</translation>
     </message>
     <message>
       <source>Institution</source>
@@ -2301,15 +2301,15 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Insulation</source>
-      <translation type="unfinished" />
+      <translation>Schalldämm-Maß</translation>
     </message>
     <message>
       <source>Insulation of the roof</source>
-      <translation type="unfinished" />
+      <translation>Schalldämm-Maß des Dachs</translation>
     </message>
     <message>
       <source>Insulation of the walls</source>
-      <translation type="unfinished" />
+      <translation>Schalldämm-Maß der Wände</translation>
     </message>
     <message>
       <source>Intermediate value (TA Lärm 6.7)</source>
@@ -2321,7 +2321,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Invalid geometries repaired: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Reparierte ungültige Geometrien: {count}.</translation>
     </message>
     <message>
       <source>Isophone bands</source>
@@ -2341,7 +2341,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It does not rise above the ground and is left out. Give it a height if it is to screen.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt ragt nicht über das Gelände und wird ausgelassen. Geben Sie ihm eine Höhe, wenn es abschirmen soll.</translation>
     </message>
     <message>
       <source>It gets the surcharge for rest periods, which the noise map lacks. Calculate the map for the area type WA too, and give that as “Noise map with rest periods”.</source>
@@ -2349,7 +2349,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It has a business type, so the sources on it are not used. Keep one of the two.</source>
-      <translation type="unfinished" />
+      <translation>Die Fläche hat einen Betriebstyp; die Quellen darauf werden daher nicht verwendet. Behalten Sie nur eines von beiden.</translation>
     </message>
     <message>
       <source>It has mixed with the other traffic</source>
@@ -2381,23 +2381,23 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It lies on no plot and is left out. Move it onto the plot that it belongs to.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle liegt auf keiner Fläche und wird ausgelassen. Verschieben Sie sie auf die zugehörige Fläche.</translation>
     </message>
     <message>
       <source>It lies outside the terrain and takes the nearest elevation. Extend the terrain if it matters.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt liegt außerhalb des Geländes und erhält die nächstgelegene Geländehöhe. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
     </message>
     <message>
       <source>It lies outside the terrain or in a large hole of it. Use a terrain that covers it.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt liegt außerhalb des Geländes oder in einer großen Lücke darin. Verwenden Sie ein Gelände, das es abdeckt.</translation>
     </message>
     <message>
       <source>It lies within a radiating area. Move it to the boundary of the protected plot.</source>
-      <translation type="unfinished" />
+      <translation>Der Immissionsort liegt in einer abstrahlenden Fläche. Verschieben Sie ihn auf die Grenze der geschützten Fläche.</translation>
     </message>
     <message>
       <source>It lies {distance} km from the layer “{other}”. Check that both have the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer liegt {distance} km vom Layer „{other}“ entfernt. Prüfen Sie, ob beide das richtige KBS haben.</translation>
     </message>
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
@@ -2405,15 +2405,15 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt liegt {height} m über dem Gelände. Prüfen Sie die absolute Höhe.</translation>
     </message>
     <message>
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Angabe</translation>
     </message>
     <message>
       <source>Its CRS cannot be transformed to that of the other layers. Assign the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS lässt sich nicht in das der anderen Layer transformieren. Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
       <source>Its additions are those of sectors. Give the sectors of the same run too.</source>
@@ -2425,15 +2425,15 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Its elevation puts it on the ground. If it stands higher, fill in the field height.</source>
-      <translation type="unfinished" />
+      <translation>Nach seiner absoluten Höhe liegt das Objekt auf dem Boden. Liegt es höher, füllen Sie das Feld height aus.</translation>
     </message>
     <message>
       <source>Its emission at night is not known. Fill lw_night, or set operates to day.</source>
-      <translation type="unfinished" />
+      <translation>Die Emission in der Nacht ist unbekannt. Füllen Sie lw_night aus oder setzen Sie operates auf „Nur tags“ (day).</translation>
     </message>
     <message>
       <source>Its emission by day is not known. Fill lw_day, or set operates to night.</source>
-      <translation type="unfinished" />
+      <translation>Die Emission am Tag ist unbekannt. Füllen Sie lw_day aus oder setzen Sie operates auf „Nur nachts“ (night).</translation>
     </message>
     <message>
       <source>Its levels are interpolated onto other cells, which blurs sharp shadows.</source>
@@ -2445,11 +2445,11 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Its name, for contingents by annex A.4.</source>
-      <translation type="unfinished" />
+      <translation>Sein Name, für Kontingente nach Anhang A.4.</translation>
     </message>
     <message>
       <source>Its numbers are 0, so it gives no source.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl ist 0; das Objekt ergibt daher keine Quelle.</translation>
     </message>
     <message>
       <source>Its position is the roof, but it lies outside the hall. Move it onto the roof.</source>
@@ -2469,7 +2469,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Its top is {depth} m below the ground. Correct the elevation, or give a height instead.</source>
-      <translation type="unfinished" />
+      <translation>Die Oberkante liegt {depth} m unter dem Gelände. Korrigieren Sie die absolute Höhe oder geben Sie stattdessen eine Höhe über Gelände an.</translation>
     </message>
     <message>
       <source>Joins any number of source layers into one each of points, lines and areas, as a calculation takes them.
@@ -2489,7 +2489,7 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Junctions</source>
-      <translation type="unfinished" />
+      <translation>Knotenpunkte</translation>
     </message>
     <message>
       <source>Keep canopies, carports, bridges and masts</source>
@@ -2497,47 +2497,47 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Art</translation>
     </message>
     <message>
       <source>Kind of car park</source>
-      <translation type="unfinished" />
+      <translation>Parkplatzart</translation>
     </message>
     <message>
       <source>Kind of junction</source>
-      <translation type="unfinished" />
+      <translation>Knotenpunkttyp</translation>
     </message>
     <message>
       <source>Kind of path</source>
-      <translation type="unfinished" />
+      <translation>Art des Ausbreitungswegs</translation>
     </message>
     <message>
       <source>LEK per m². A filled value is kept; an empty one is chosen.</source>
-      <translation type="unfinished" />
+      <translation>LEK je m². Ein eingetragener Wert bleibt erhalten; ein leerer wird bestimmt.</translation>
     </message>
     <message>
       <source>LIK, without additions.</source>
-      <translation type="unfinished" />
+      <translation>LIK, ohne Zusatzkontingente.</translation>
     </message>
     <message>
       <source>L_lim</source>
-      <translation type="unfinished" />
+      <translation>IRW</translation>
     </message>
     <message>
       <source>L_max,lim</source>
-      <translation type="unfinished" />
+      <translation>L_max,zul</translation>
     </message>
     <message>
       <source>L_prior</source>
-      <translation type="unfinished" />
+      <translation>L_vor</translation>
     </message>
     <message>
       <source>L_total</source>
-      <translation type="unfinished" />
+      <translation>L_ges</translation>
     </message>
     <message>
       <source>Land on which dwellings or other protected rooms may be built.</source>
-      <translation type="unfinished" />
+      <translation>Flächen, auf denen Wohnungen oder andere schutzbedürftige Räume errichtet werden dürfen.</translation>
     </message>
     <message>
       <source>Landscape</source>
@@ -2549,7 +2549,7 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Largest deviation</source>
-      <translation type="unfinished" />
+      <translation>Größte Abweichung</translation>
     </message>
     <message>
       <source>Largest number of proposed sectors</source>
@@ -2565,7 +2565,7 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Layer</translation>
     </message>
     <message>
       <source>Layer that it came from</source>
@@ -2573,19 +2573,19 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Layer “{layer}”</source>
-      <translation type="unfinished" />
+      <translation>Layer „{layer}“</translation>
     </message>
     <message>
       <source>Least height above ground</source>
-      <translation type="unfinished" />
+      <translation>Kleinste Höhe über Gelände</translation>
     </message>
     <message>
       <source>Least size of a reflector</source>
-      <translation type="unfinished" />
+      <translation>Mindestgröße eines Reflektors</translation>
     </message>
     <message>
       <source>Least window rating Rw</source>
-      <translation type="unfinished" />
+      <translation>Mindestschalldämm-Maß Rw der Fenster</translation>
     </message>
     <message>
       <source>Leave a few hundred metres round the sources and receivers. Empty: all that the files hold.</source>
@@ -2621,7 +2621,7 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Legend</source>
-      <translation type="unfinished" />
+      <translation>Legende</translation>
     </message>
     <message>
       <source>Leisure facilities</source>
@@ -2629,19 +2629,19 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Länge</translation>
     </message>
     <message>
       <source>Length of the machine</source>
-      <translation type="unfinished" />
+      <translation>Länge der Maschine</translation>
     </message>
     <message>
       <source>Length or area</source>
-      <translation type="unfinished" />
+      <translation>Länge oder Fläche</translation>
     </message>
     <message>
       <source>Lengths and areas are measured in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Längen und Flächen werden in {crs} gemessen.</translation>
     </message>
     <message>
       <source>Let the name {path} end in .gpkg.</source>
@@ -2653,43 +2653,43 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Pegel</translation>
     </message>
     <message>
       <source>Level at 1 kHz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 1 kHz</translation>
     </message>
     <message>
       <source>Level at 125 Hz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 125 Hz</translation>
     </message>
     <message>
       <source>Level at 2 kHz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 2 kHz</translation>
     </message>
     <message>
       <source>Level at 250 Hz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 250 Hz</translation>
     </message>
     <message>
       <source>Level at 4 kHz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 4 kHz</translation>
     </message>
     <message>
       <source>Level at 500 Hz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 500 Hz</translation>
     </message>
     <message>
       <source>Level at 63 Hz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 63 Hz</translation>
     </message>
     <message>
       <source>Level at 8 kHz</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei 8 kHz</translation>
     </message>
     <message>
       <source>Level difference</source>
-      <translation type="unfinished" />
+      <translation>Pegeldifferenz</translation>
     </message>
     <message>
       <source>Level inside</source>
@@ -2697,11 +2697,11 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Level while running</source>
-      <translation type="unfinished" />
+      <translation>Pegel im Betrieb</translation>
     </message>
     <message>
       <source>Level with all sources running</source>
-      <translation type="unfinished" />
+      <translation>Pegel bei Betrieb aller Quellen</translation>
     </message>
     <message>
       <source>Level without the background</source>
@@ -2725,31 +2725,31 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Limit</source>
-      <translation type="unfinished" />
+      <translation>Immissionsrichtwert</translation>
     </message>
     <message>
       <source>Limit at night</source>
-      <translation type="unfinished" />
+      <translation>Immissionsrichtwert nachts</translation>
     </message>
     <message>
       <source>Limit by day</source>
-      <translation type="unfinished" />
+      <translation>Immissionsrichtwert tags</translation>
     </message>
     <message>
       <source>Limit for peaks</source>
-      <translation type="unfinished" />
+      <translation>Richtwert für Geräuschspitzen</translation>
     </message>
     <message>
       <source>Limit for peaks at night</source>
-      <translation type="unfinished" />
+      <translation>Richtwert für Geräuschspitzen nachts</translation>
     </message>
     <message>
       <source>Limit for peaks by day</source>
-      <translation type="unfinished" />
+      <translation>Richtwert für Geräuschspitzen tags</translation>
     </message>
     <message>
       <source>Limit for the total load</source>
-      <translation type="unfinished" />
+      <translation>Gesamt-Immissionswert</translation>
     </message>
     <message>
       <source>Limit of the 16. BImSchV at night</source>
@@ -2777,19 +2777,19 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Limits the contingents</source>
-      <translation type="unfinished" />
+      <translation>Begrenzt die Kontingente</translation>
     </message>
     <message>
       <source>Line</source>
-      <translation type="unfinished" />
+      <translation>Linie</translation>
     </message>
     <message>
       <source>Line of equal level</source>
-      <translation type="unfinished" />
+      <translation>Linie gleichen Pegels</translation>
     </message>
     <message>
       <source>Line source</source>
-      <translation type="unfinished" />
+      <translation>Linienquelle</translation>
     </message>
     <message>
       <source>Line sources</source>
@@ -2805,51 +2805,51 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     </message>
     <message>
       <source>Lining</source>
-      <translation type="unfinished" />
+      <translation>Auskleidung</translation>
     </message>
     <message>
       <source>Listed are the receivers that are worst off against their limits: {count} of {total}.</source>
-      <translation type="unfinished" />
+      <translation>Aufgeführt sind die Immissionsorte, die gemessen an ihren Richtwerten am stärksten belastet sind: {count} von {total}.</translation>
     </message>
     <message>
       <source>Lkw1 at night</source>
-      <translation type="unfinished" />
+      <translation>Lkw1 nachts</translation>
     </message>
     <message>
       <source>Lkw1 by day</source>
-      <translation type="unfinished" />
+      <translation>Lkw1 tags</translation>
     </message>
     <message>
       <source>Lkw2 at night</source>
-      <translation type="unfinished" />
+      <translation>Lkw2 nachts</translation>
     </message>
     <message>
       <source>Lkw2 by day</source>
-      <translation type="unfinished" />
+      <translation>Lkw2 tags</translation>
     </message>
     <message>
       <source>Long wall</source>
-      <translation type="unfinished" />
+      <translation>Lange Wand</translation>
     </message>
     <message>
       <source>Long-term level</source>
-      <translation type="unfinished" />
+      <translation>Langzeit-Mittelungspegel</translation>
     </message>
     <message>
       <source>Lorries over 3.5 t with a trailer, and articulated ones; in per cent of all vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Lkw über 3,5 t mit Anhänger und Sattelzüge; in Prozent aller Fahrzeuge.</translation>
     </message>
     <message>
       <source>Lorries over 3.5 t without a trailer, and buses; in per cent of all vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Lkw über 3,5 t ohne Anhänger und Busse; in Prozent aller Fahrzeuge.</translation>
     </message>
     <message>
       <source>Loss at the reflectors</source>
-      <translation type="unfinished" />
+      <translation>Reflexionsverlust</translation>
     </message>
     <message>
       <source>Loudest plot</source>
-      <translation type="unfinished" />
+      <translation>Lauteste Fläche</translation>
     </message>
     <message>
       <source>Loudest source at night</source>
@@ -2861,23 +2861,23 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     </message>
     <message>
       <source>Loudest time at night</source>
-      <translation type="unfinished" />
+      <translation>Lauteste Zeit nachts</translation>
     </message>
     <message>
       <source>Loudest time by day</source>
-      <translation type="unfinished" />
+      <translation>Lauteste Zeit tags</translation>
     </message>
     <message>
       <source>Low-frequency hint</source>
-      <translation type="unfinished" />
+      <translation>Hinweis auf tieffrequente Geräusche</translation>
     </message>
     <message>
       <source>Lowest contingent at night</source>
-      <translation type="unfinished" />
+      <translation>Niedrigstes Kontingent nachts</translation>
     </message>
     <message>
       <source>Lowest contingent by day</source>
-      <translation type="unfinished" />
+      <translation>Niedrigstes Kontingent tags</translation>
     </message>
     <message>
       <source>Lowest eaves</source>
@@ -2885,19 +2885,19 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     </message>
     <message>
       <source>M, the mean an hour for a public road; the loudest hour for a road on the premises.</source>
-      <translation type="unfinished" />
+      <translation>M, bei einer öffentlichen Straße der Stundenmittelwert, auf dem Betriebsgelände die lauteste Stunde.</translation>
     </message>
     <message>
       <source>M, the mean an hour over 16 hours.</source>
-      <translation type="unfinished" />
+      <translation>M, der Stundenmittelwert über 16 Stunden.</translation>
     </message>
     <message>
       <source>Machines</source>
-      <translation type="unfinished" />
+      <translation>Maschinen</translation>
     </message>
     <message>
       <source>Machines inside the halls, from which the level there is calculated.</source>
-      <translation type="unfinished" />
+      <translation>Maschinen in den Hallen, aus denen der Innenpegel berechnet wird.</translation>
     </message>
     <message>
       <source>Made from</source>
@@ -2953,27 +2953,27 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Mean level in the partial time</source>
-      <translation type="unfinished" />
+      <translation>Mittelungspegel in der Teilzeit</translation>
     </message>
     <message>
       <source>Measured background level</source>
-      <translation type="unfinished" />
+      <translation>Gemessener Grundgeräuschpegel</translation>
     </message>
     <message>
       <source>Measured level</source>
-      <translation type="unfinished" />
+      <translation>Gemessener Pegel</translation>
     </message>
     <message>
       <source>Measured peak</source>
-      <translation type="unfinished" />
+      <translation>Gemessener Spitzenpegel</translation>
     </message>
     <message>
       <source>Measured sources</source>
-      <translation type="unfinished" />
+      <translation>Gemessene Quellen</translation>
     </message>
     <message>
       <source>Measuring distance</source>
-      <translation type="unfinished" />
+      <translation>Messabstand</translation>
     </message>
     <message>
       <source>Merge source layers</source>
@@ -2981,11 +2981,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Message</source>
-      <translation type="unfinished" />
+      <translation>Meldung</translation>
     </message>
     <message>
       <source>Meteorological correction</source>
-      <translation type="unfinished" />
+      <translation>Meteorologische Korrektur</translation>
     </message>
     <message>
       <source>Meteorological factor C0 [dB]</source>
@@ -2997,7 +2997,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Method and settings</source>
-      <translation type="unfinished" />
+      <translation>Verfahren und Einstellungen</translation>
     </message>
     <message>
       <source>Metres; heights × {factor}</source>
@@ -3005,7 +3005,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Mirrored</source>
-      <translation type="unfinished" />
+      <translation>Gespiegelt</translation>
     </message>
     <message>
       <source>Mixed area</source>
@@ -3013,7 +3013,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Mixed ground</source>
-      <translation type="unfinished" />
+      <translation>Gemischter Boden</translation>
     </message>
     <message>
       <source>Mixed with the other traffic</source>
@@ -3029,19 +3029,19 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Mounting</source>
-      <translation type="unfinished" />
+      <translation>Aufstellung</translation>
     </message>
     <message>
       <source>Movement rate at night</source>
-      <translation type="unfinished" />
+      <translation>Bewegungshäufigkeit nachts</translation>
     </message>
     <message>
       <source>Movement rate by day</source>
-      <translation type="unfinished" />
+      <translation>Bewegungshäufigkeit tags</translation>
     </message>
     <message>
       <source>Multiplies the plot's area in the objective; 2 makes it count double.</source>
-      <translation type="unfinished" />
+      <translation>Faktor für die Größe der Teilfläche im Optimierungsziel; mit 2 zählt sie doppelt.</translation>
     </message>
     <message>
       <source>Municipality</source>
@@ -3049,15 +3049,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>N, per unit of the size and hour, as the mean over 16 hours. In place of n_day.</source>
-      <translation type="unfinished" />
+      <translation>N, je Einheit der Bezugsgröße und Stunde, gemittelt über 16 Stunden. Anstelle von n_day.</translation>
     </message>
     <message>
       <source>N, per unit of the size in the loudest night hour. In place of n_night.</source>
-      <translation type="unfinished" />
+      <translation>N, je Einheit der Bezugsgröße in der lautesten Nachtstunde. Anstelle von n_night.</translation>
     </message>
     <message>
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>Name</translation>
     </message>
     <message>
       <source>Name of the land</source>
@@ -3085,7 +3085,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Negative where the sight line clears the edge.</source>
-      <translation type="unfinished" />
+      <translation>Negativ, wo die Sichtlinie über der Kante verläuft.</translation>
     </message>
     <message>
       <source>Neighbouring buildings without receivers</source>
@@ -3105,7 +3105,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Night</source>
-      <translation type="unfinished" />
+      <translation>Nacht</translation>
     </message>
     <message>
       <source>No</source>
@@ -3125,7 +3125,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No building lacks a height, so the default building height has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Keinem Gebäude fehlt die Höhe; die Vorgabe für die Gebäudehöhe hat daher keine Wirkung.</translation>
     </message>
     <message>
       <source>No building lies in the area needed. Check that area and the CRS of the files.</source>
@@ -3133,7 +3133,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No cell of the noise map with a level lies in it, so it is not rated.</source>
-      <translation type="unfinished" />
+      <translation>Im Gebiet liegt keine Zelle der Lärmkarte mit einem Pegel; es wird daher nicht beurteilt.</translation>
     </message>
     <message>
       <source>No cell of the random sample has a level, so the error is unknown.</source>
@@ -3141,7 +3141,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No column stands for: {fields}. The headings are: {headings}. Rename the columns, or assign them under “Other column names”.</source>
-      <translation type="unfinished" />
+      <translation>Keine Spalte steht für: {fields}. Die Überschriften sind: {headings}. Benennen Sie die Spalten um oder ordnen Sie sie unter „Andere Spaltennamen“ zu.</translation>
     </message>
     <message>
       <source>No contingents fit ({period}). Even with every open plot at its lowest value, the planning value is exceeded at: {faults}. Lower or empty these plots' fixed contingents, lower bounds or given additions, or allow a larger spread.</source>
@@ -3153,11 +3153,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No hall of its variant lies within {distance} m. Move it onto a hall's wall or roof.</source>
-      <translation type="unfinished" />
+      <translation>Im Umkreis von {distance} m liegt keine Halle dieser Variante. Verschieben Sie das Bauteil auf die Wand oder das Dach einer Halle.</translation>
     </message>
     <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
-      <translation type="unfinished" />
+      <translation>Eine meteorologische Korrektur wird nicht abgezogen: Für jeden Immissionsort und jede Quelle gilt Mitwind.</translation>
     </message>
     <message>
       <source>No municipality key is given. XPlanung validators may ask for one.</source>
@@ -3173,7 +3173,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No plot is linked to the plan's sectors. They are taken to hold for all plots.</source>
-      <translation type="unfinished" />
+      <translation>Mit den Sektoren des Plans ist keine Teilfläche verknüpft. Sie werden auf alle Teilflächen angewendet.</translation>
     </message>
     <message>
       <source>No plot reaches {threshold} dB by day; the highest is {plot} with {level} dB. Under § 1 (4) BauNVO a commercial area needs one plot that is in effect unrestricted, or a recorded reference to another such area (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted.</source>
@@ -3205,7 +3205,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
-      <translation type="unfinished" />
+      <translation>Für die Kontingentierung wurden keine Immissionsorte angegeben; sie wird daher aufgeführt, aber nicht geprüft.</translation>
     </message>
     <message>
       <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
@@ -3213,7 +3213,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle gehört zur Variante „{variant}“. Lassen Sie die Angabe leer oder wählen Sie eine von diesen: {names}.</translation>
     </message>
     <message>
       <source>No source has a variant. Name the alternatives in the sources' field variant.</source>
@@ -3233,15 +3233,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No source that runs on the day rated has a peak level, so short peaks are not rated.</source>
-      <translation type="unfinished" />
+      <translation>Keine Quelle, die am beurteilten Tag in Betrieb ist, hat einen Spitzenpegel; kurzzeitige Geräuschspitzen werden daher nicht beurteilt.</translation>
     </message>
     <message>
       <source>No test cases are published for this edition. The expected levels are an independent calculation.</source>
-      <translation type="unfinished" />
+      <translation>Für diese Ausgabe sind keine Testaufgaben veröffentlicht. Die Sollwerte stammen aus einer unabhängigen Berechnung.</translation>
     </message>
     <message>
       <source>No variant is chosen, so the sources of these variants are left out: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es ist keine Variante gewählt; die Quellen dieser Varianten werden daher ausgelassen: {names}.</translation>
     </message>
     <message>
       <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
@@ -3253,11 +3253,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>Nr.</translation>
     </message>
     <message>
       <source>Noise Planner {version}, inputs {checksum}</source>
-      <translation type="unfinished" />
+      <translation>Noise Planner {version}, Eingaben {checksum}</translation>
     </message>
     <message>
       <source>Noise contingents</source>
@@ -3265,7 +3265,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Noise forecast</source>
-      <translation type="unfinished" />
+      <translation>Schallimmissionsprognose</translation>
     </message>
     <message>
       <source>Noise map</source>
@@ -3289,11 +3289,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Northing</source>
-      <translation type="unfinished" />
+      <translation>Hochwert</translation>
     </message>
     <message>
       <source>Northing of the reference point</source>
-      <translation type="unfinished" />
+      <translation>Hochwert des Bezugspunkts</translation>
     </message>
     <message>
       <source>Not all of the source layers can be opened as vector layers. Check the list.</source>
@@ -3301,43 +3301,43 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Not stated.</source>
-      <translation type="unfinished" />
+      <translation>Keine Angabe.</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Hinweis</translation>
     </message>
     <message>
       <source>Nothing reflects, so the rule for the size of reflectors has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Nichts reflektiert; die Regel für die Größe der Reflektoren hat daher keine Wirkung.</translation>
     </message>
     <message>
       <source>Number</source>
-      <translation type="unfinished" />
+      <translation>Anzahl</translation>
     </message>
     <message>
       <source>Number an hour</source>
-      <translation type="unfinished" />
+      <translation>Anzahl je Stunde</translation>
     </message>
     <message>
       <source>Number at night</source>
-      <translation type="unfinished" />
+      <translation>Anzahl nachts</translation>
     </message>
     <message>
       <source>Number by day</source>
-      <translation type="unfinished" />
+      <translation>Anzahl tags</translation>
     </message>
     <message>
       <source>Number in the period, or in one night hour</source>
-      <translation type="unfinished" />
+      <translation>Anzahl im Zeitraum oder in einer Nachtstunde</translation>
     </message>
     <message>
       <source>Number of areas</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Flächen</translation>
     </message>
     <message>
       <source>Number of business types that fit</source>
-      <translation type="unfinished" />
+      <translation>Anzahl passender Betriebstypen</translation>
     </message>
     <message>
       <source>Number of errors</source>
@@ -3349,11 +3349,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Number of reflections</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Reflexionen</translation>
     </message>
     <message>
       <source>Number of sources</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Quellen</translation>
     </message>
     <message>
       <source>Number of warnings</source>
@@ -3365,23 +3365,23 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Obstacles and ground</source>
-      <translation type="unfinished" />
+      <translation>Hindernisse und Boden</translation>
     </message>
     <message>
       <source>Octave level</source>
-      <translation type="unfinished" />
+      <translation>Oktavpegel</translation>
     </message>
     <message>
       <source>Octave power</source>
-      <translation type="unfinished" />
+      <translation>Oktav-Schallleistungspegel</translation>
     </message>
     <message>
       <source>Octave power, A-weighted</source>
-      <translation type="unfinished" />
+      <translation>Oktav-Schallleistungspegel, A-bewertet</translation>
     </message>
     <message>
       <source>Octave power, unweighted</source>
-      <translation type="unfinished" />
+      <translation>Oktav-Schallleistungspegel, unbewertet</translation>
     </message>
     <message>
       <source>Octaves</source>
@@ -3393,31 +3393,31 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Of a contour. Empty: the Z of each vertex.</source>
-      <translation type="unfinished" />
+      <translation>Einer Höhenlinie. Leer: der Z-Wert jedes Stützpunkts.</translation>
     </message>
     <message>
       <source>Of all that are not drawn as points. Machines replace the level of the use.</source>
-      <translation type="unfinished" />
+      <translation>Aller Maschinen, die nicht als Punkte gezeichnet sind. Maschinen ersetzen den Pegel der Nutzung.</translation>
     </message>
     <message>
       <source>Of equal machines here.</source>
-      <translation type="unfinished" />
+      <translation>Gleicher Maschinen an dieser Stelle.</translation>
     </message>
     <message>
       <source>Of its middle above the ground; not needed on the roof.</source>
-      <translation type="unfinished" />
+      <translation>Der Bauteilmitte über Gelände; auf dem Dach nicht nötig.</translation>
     </message>
     <message>
       <source>Of one machine, as the mean over the hall's work.</source>
-      <translation type="unfinished" />
+      <translation>Einer Maschine, gemittelt über den Betrieb der Halle.</translation>
     </message>
     <message>
       <source>Of that, in rest periods</source>
-      <translation type="unfinished" />
+      <translation>Davon in Ruhezeiten</translation>
     </message>
     <message>
       <source>Of the lanes.</source>
-      <translation type="unfinished" />
+      <translation>Der Fahrgassen.</translation>
     </message>
     <message>
       <source>Of the level and of its rise. Rounding up is stricter: a rise of 2.1 dB counts as 3 dB.</source>
@@ -3425,27 +3425,27 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Of the part of the source that it starts from.</source>
-      <translation type="unfinished" />
+      <translation>Der Teilquelle, von der der Weg ausgeht.</translation>
     </message>
     <message>
       <source>Of the receiver's downwind level.</source>
-      <translation type="unfinished" />
+      <translation>Am Mitwindpegel des Immissionsorts.</translation>
     </message>
     <message>
       <source>Of the roof, as in the buildings layer.</source>
-      <translation type="unfinished" />
+      <translation>Des Dachs, wie im Gebäudelayer.</translation>
     </message>
     <message>
       <source>Of the roof, if the buildings layer has it too.</source>
-      <translation type="unfinished" />
+      <translation>Des Dachs, wenn auch der Gebäudelayer sie enthält.</translation>
     </message>
     <message>
       <source>Of the roof.</source>
-      <translation type="unfinished" />
+      <translation>Des Dachs.</translation>
     </message>
     <message>
       <source>Of the whole feature; the name gives the octave in Hz. Beside lw or lw_unit, octaves give only the shape.</source>
-      <translation type="unfinished" />
+      <translation>Für das ganze Objekt; der Name gibt die Oktave in Hz an. Neben lw oder lw_unit bestimmen die Oktaven nur die Form des Spektrums.</translation>
     </message>
     <message>
       <source>Of the whole map, such as WA or MI. WA, WS, WR and KUR get the surcharge for rest periods.</source>
@@ -3453,7 +3453,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Of these, in rest periods</source>
-      <translation type="unfinished" />
+      <translation>Davon in Ruhezeiten</translation>
     </message>
     <message>
       <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
@@ -3465,23 +3465,23 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>On a roof (3 dB)</source>
-      <translation type="unfinished" />
+      <translation>Auf einem Dach (3 dB)</translation>
     </message>
     <message>
       <source>On a wall (3 dB)</source>
-      <translation type="unfinished" />
+      <translation>An einer Wand (3 dB)</translation>
     </message>
     <message>
       <source>On a wall, the point must lie within 2 m of it.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Wand darf der Punkt höchstens 2 m von ihr entfernt liegen.</translation>
     </message>
     <message>
       <source>On which days it runs. Saturday is a workday.</source>
-      <translation type="unfinished" />
+      <translation>An welchen Tagen die Quelle in Betrieb ist. Der Samstag ist ein Werktag.</translation>
     </message>
     <message>
       <source>One more decibel on some open plot would exceed the planning value here.</source>
-      <translation type="unfinished" />
+      <translation>Ein Dezibel mehr auf einer der freien Teilflächen würde hier den Planwert überschreiten.</translation>
     </message>
     <message>
       <source>One of the noise maps cannot be loaded as a raster. Check their paths.</source>
@@ -3489,7 +3489,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>One of the two coordinates is missing. Enter it.</source>
-      <translation type="unfinished" />
+      <translation>Eine der beiden Koordinaten fehlt. Tragen Sie sie ein.</translation>
     </message>
     <message>
       <source>One value for all plots</source>
@@ -3497,7 +3497,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>One-way</source>
-      <translation type="unfinished" />
+      <translation>Einbahnverkehr</translation>
     </message>
     <message>
       <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
@@ -3513,15 +3513,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Only at night</source>
-      <translation type="unfinished" />
+      <translation>Nur nachts</translation>
     </message>
     <message>
       <source>Only by day</source>
-      <translation type="unfinished" />
+      <translation>Nur tags</translation>
     </message>
     <message>
       <source>Only for the legal hints and for XPlanGML.</source>
-      <translation type="unfinished" />
+      <translation>Nur für die rechtlichen Hinweise und für XPlanGML.</translation>
     </message>
     <message>
       <source>Only for the legal hints. No value is generally accepted.</source>
@@ -3529,7 +3529,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Only its part within the noise map is rated.</source>
-      <translation type="unfinished" />
+      <translation>Beurteilt wird nur der Teil des Gebiets innerhalb der Lärmkarte.</translation>
     </message>
     <message>
       <source>Only one of m_day and m_night is filled. The road is silent in the other period.</source>
@@ -3557,15 +3557,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Open during</source>
-      <translation type="unfinished" />
+      <translation>Geöffnet während</translation>
     </message>
     <message>
       <source>Open structure</source>
-      <translation type="unfinished" />
+      <translation>Offenes Bauwerk</translation>
     </message>
     <message>
       <source>Open structures left out: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Ausgelassene offene Bauwerke: {count}.</translation>
     </message>
     <message>
       <source>Open the example</source>
@@ -3581,7 +3581,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Open: check each plot on its own</source>
-      <translation type="unfinished" />
+      <translation>Offen: jede Teilfläche einzeln prüfen</translation>
     </message>
     <message>
       <source>Open: no emission is given</source>
@@ -3605,23 +3605,23 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Operates</source>
-      <translation type="unfinished" />
+      <translation>In Betrieb</translation>
     </message>
     <message>
       <source>Operating hours</source>
-      <translation type="unfinished" />
+      <translation>Betriebszeit</translation>
     </message>
     <message>
       <source>Operating times</source>
-      <translation type="unfinished" />
+      <translation>Betriebszeiten</translation>
     </message>
     <message>
       <source>Operation and sources</source>
-      <translation type="unfinished" />
+      <translation>Betrieb und Schallquellen</translation>
     </message>
     <message>
       <source>Order of reflections</source>
-      <translation type="unfinished" />
+      <translation>Reflexionsordnung</translation>
     </message>
     <message>
       <source>Orientation</source>
@@ -3629,15 +3629,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Origin of the figures</source>
-      <translation type="unfinished" />
+      <translation>Herkunft der Werte</translation>
     </message>
     <message>
       <source>Origin of the height</source>
-      <translation type="unfinished" />
+      <translation>Herkunft der Höhe</translation>
     </message>
     <message>
       <source>Origin of the limits</source>
-      <translation type="unfinished" />
+      <translation>Herkunft der Richtwerte</translation>
     </message>
     <message>
       <source>Origin of the map data</source>
@@ -3661,7 +3661,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Outline of the project</source>
-      <translation type="unfinished" />
+      <translation>Umriss des Vorhabens</translation>
     </message>
     <message>
       <source>Outputs of the emission models, and source layers of your own.</source>
@@ -3677,11 +3677,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Over the allowance at night</source>
-      <translation type="unfinished" />
+      <translation>Über dem zulässigen Pegel nachts</translation>
     </message>
     <message>
       <source>Over the allowance by day</source>
-      <translation type="unfinished" />
+      <translation>Über dem zulässigen Pegel tags</translation>
     </message>
     <message>
       <source>Over the limit at night</source>
@@ -3693,11 +3693,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Over the top</source>
-      <translation type="unfinished" />
+      <translation>Über die Oberkante</translation>
     </message>
     <message>
       <source>Over the whole day.</source>
-      <translation type="unfinished" />
+      <translation>Über den ganzen Tag gemittelt.</translation>
     </message>
     <message>
       <source>Over this distance, porous ground would make the power too low. Fill in g.</source>
@@ -3705,11 +3705,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Over this level</source>
-      <translation type="unfinished" />
+      <translation>Über diesem Pegel</translation>
     </message>
     <message>
       <source>Overrides the value of the area type.</source>
-      <translation type="unfinished" />
+      <translation>Ersetzt den Wert der Gebietsart.</translation>
     </message>
     <message>
       <source>Own catalogues</source>
@@ -3717,7 +3717,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Page {number} of {count}</source>
-      <translation type="unfinished" />
+      <translation>Seite {number} von {count}</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -3733,7 +3733,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Parking areas. Arriving and leaving are one movement each.</source>
-      <translation type="unfinished" />
+      <translation>Stellplatzflächen. An- und Abfahrt sind je eine Bewegung.</translation>
     </message>
     <message>
       <source>Part of the shell</source>
@@ -3741,11 +3741,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Part of the source ({share} %) lies inside buildings, such as {building} of the layer “{layer}”. That part is cut away, and the rest radiates the whole power.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil der Quelle ({share} %) liegt in Gebäuden, etwa in {building} des Layers „{layer}“. Dieser Teil wird abgeschnitten; der Rest strahlt die ganze Schallleistung ab.</translation>
     </message>
     <message>
       <source>Partial levels</source>
-      <translation type="unfinished" />
+      <translation>Teilpegel</translation>
     </message>
     <message>
       <source>Parts of areas</source>
@@ -3753,7 +3753,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Parts of buildings in the model: {buildings}. Walls: {walls}. Attenuating areas: {areas}.</source>
-      <translation type="unfinished" />
+      <translation>Gebäudeteile im Modell: {buildings}. Wände: {walls}. Dämpfungsflächen: {areas}.</translation>
     </message>
     <message>
       <source>Parts of lines</source>
@@ -3769,7 +3769,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Path difference z</source>
-      <translation type="unfinished" />
+      <translation>Schirmwert z</translation>
     </message>
     <message>
       <source>Paths of sound</source>
@@ -3777,27 +3777,27 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Peak group</source>
-      <translation type="unfinished" />
+      <translation>Spitzenpegelgruppe</translation>
     </message>
     <message>
       <source>Peak level</source>
-      <translation type="unfinished" />
+      <translation>Spitzenpegel</translation>
     </message>
     <message>
       <source>Peak level at night</source>
-      <translation type="unfinished" />
+      <translation>Spitzenpegel nachts</translation>
     </message>
     <message>
       <source>Peak level by day</source>
-      <translation type="unfinished" />
+      <translation>Spitzenpegel tags</translation>
     </message>
     <message>
       <source>Peak sound power</source>
-      <translation type="unfinished" />
+      <translation>Spitzen-Schallleistungspegel</translation>
     </message>
     <message>
       <source>Peaks add up only within one peak group.</source>
-      <translation type="unfinished" />
+      <translation>Geräuschspitzen addieren sich nur innerhalb einer Spitzenpegelgruppe.</translation>
     </message>
     <message>
       <source>Peaks exceed their limit at these receivers, whatever the sound powers are: {names}.</source>
@@ -3805,11 +3805,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Per m² of the whole plot, with adjustments. It wins over the catalogue's value.</source>
-      <translation type="unfinished" />
+      <translation>Je m² der ganzen Fläche, mit Anpassungswerten. Er geht dem Katalogwert vor.</translation>
     </message>
     <message>
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Zeitraum</translation>
     </message>
     <message>
       <source>Permissible if the excess is kept to 1 dB</source>
@@ -3829,7 +3829,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Placement</source>
-      <translation type="unfinished" />
+      <translation>Anordnung</translation>
     </message>
     <message>
       <source>Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up to the roof. A party wall gets receivers only above the neighbour's roof.
@@ -3853,7 +3853,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Plan of the sources</source>
-      <translation type="unfinished" />
+      <translation>Quellenplan</translation>
     </message>
     <message>
       <source>Planned protective measures</source>
@@ -3865,31 +3865,31 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Planning value</source>
-      <translation type="unfinished" />
+      <translation>Planwert</translation>
     </message>
     <message>
       <source>Planning value at night</source>
-      <translation type="unfinished" />
+      <translation>Planwert nachts</translation>
     </message>
     <message>
       <source>Planning value by day</source>
-      <translation type="unfinished" />
+      <translation>Planwert tags</translation>
     </message>
     <message>
       <source>Planning values</source>
-      <translation type="unfinished" />
+      <translation>Planwerte</translation>
     </message>
     <message>
       <source>Plans</source>
-      <translation type="unfinished" />
+      <translation>Pläne</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation type="unfinished" />
+      <translation>Teilfläche</translation>
     </message>
     <message>
       <source>Plot with its emission contingent, day / night</source>
-      <translation type="unfinished" />
+      <translation>Teilfläche mit Emissionskontingent, tags / nachts</translation>
     </message>
     <message>
       <source>Plot {high} must have at least {lowest} dB and plot {low} at most {highest} dB ({period}), but the contingents may differ by only {spread} dB. Widen the bounds or the spread, or change the objective.</source>
@@ -3913,11 +3913,11 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punkt</translation>
     </message>
     <message>
       <source>Point source</source>
-      <translation type="unfinished" />
+      <translation>Punktquelle</translation>
     </message>
     <message>
       <source>Point sources</source>
@@ -3925,19 +3925,19 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Points at which the planning value must be kept. Their height does not matter.</source>
-      <translation type="unfinished" />
+      <translation>Punkte, an denen der Planwert einzuhalten ist. Ihre Höhe spielt keine Rolle.</translation>
     </message>
     <message>
       <source>Points on protected boundaries, all taken as 4 m high. Without them, they are placed for you.</source>
-      <translation type="unfinished" />
+      <translation>Punkte auf geschützten Grenzen, alle in 4 m Höhe angesetzt. Ohne Angabe werden sie automatisch gesetzt.</translation>
     </message>
     <message>
       <source>Porous ground</source>
-      <translation type="unfinished" />
+      <translation>Poröser Boden</translation>
     </message>
     <message>
       <source>Porous ground, G over 0.7</source>
-      <translation type="unfinished" />
+      <translation>Poröser Boden, G über 0,7</translation>
     </message>
     <message>
       <source>Portrait</source>
@@ -3945,23 +3945,23 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Position</source>
-      <translation type="unfinished" />
+      <translation>Lage</translation>
     </message>
     <message>
       <source>Position and height of the receivers</source>
-      <translation type="unfinished" />
+      <translation>Lage und Höhe der Immissionsorte</translation>
     </message>
     <message>
       <source>Position to the ground</source>
-      <translation type="unfinished" />
+      <translation>Lage zur Erdoberfläche</translation>
     </message>
     <message>
       <source>Positive where the road rises in the direction of the line.</source>
-      <translation type="unfinished" />
+      <translation>Positiv, wo die Straße in Richtung der Linie ansteigt.</translation>
     </message>
     <message>
       <source>Power at night</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung nachts</translation>
     </message>
     <message>
       <source>Power from a measured level</source>
@@ -3985,7 +3985,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Power of one event an hour</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung eines Vorgangs je Stunde</translation>
     </message>
     <message>
       <source>Power of one movement an hour</source>
@@ -3993,23 +3993,23 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Power of one pass an hour</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung einer Fahrt je Stunde</translation>
     </message>
     <message>
       <source>Power of the machines</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung der Maschinen</translation>
     </message>
     <message>
       <source>Power on the radiating area at night</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung auf der abstrahlenden Fläche nachts</translation>
     </message>
     <message>
       <source>Power on the radiating area by day</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung auf der abstrahlenden Fläche tags</translation>
     </message>
     <message>
       <source>Power while it runs</source>
-      <translation type="unfinished" />
+      <translation>Schallleistung im Betrieb</translation>
     </message>
     <message>
       <source>Prepare data</source>
@@ -4025,31 +4025,31 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Prior and total load</source>
-      <translation type="unfinished" />
+      <translation>Vor- und Gesamtbelastung</translation>
     </message>
     <message>
       <source>Prior load</source>
-      <translation type="unfinished" />
+      <translation>Vorbelastung</translation>
     </message>
     <message>
       <source>Prior load at night</source>
-      <translation type="unfinished" />
+      <translation>Vorbelastung nachts</translation>
     </message>
     <message>
       <source>Prior load by day</source>
-      <translation type="unfinished" />
+      <translation>Vorbelastung tags</translation>
     </message>
     <message>
       <source>Project and settings</source>
-      <translation type="unfinished" />
+      <translation>Projekt und Einstellungen</translation>
     </message>
     <message>
       <source>Propagation</source>
-      <translation type="unfinished" />
+      <translation>Schallausbreitung</translation>
     </message>
     <message>
       <source>Propagation to {receiver}</source>
-      <translation type="unfinished" />
+      <translation>Schallausbreitung zum Immissionsort {receiver}</translation>
     </message>
     <message>
       <source>Propose the plan's stipulations</source>
@@ -4057,7 +4057,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Protected areas</source>
-      <translation type="unfinished" />
+      <translation>Schutzbedürftige Gebiete</translation>
     </message>
     <message>
       <source>Purely residential area</source>
@@ -4069,7 +4069,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Quality of the forecast</source>
-      <translation type="unfinished" />
+      <translation>Qualität der Prognose</translation>
     </message>
     <message>
       <source>Quieter paths: {count}</source>
@@ -4077,7 +4077,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>R'w; replaces the catalogue's.</source>
-      <translation type="unfinished" />
+      <translation>R'w; ersetzt den Katalogwert.</translation>
     </message>
     <message>
       <source>RLS-19,traffic,street,emission</source>
@@ -4089,11 +4089,11 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Rank at night</source>
-      <translation type="unfinished" />
+      <translation>Rang nachts</translation>
     </message>
     <message>
       <source>Rank by day</source>
-      <translation type="unfinished" />
+      <translation>Rang tags</translation>
     </message>
     <message>
       <source>Ranking of the sources</source>
@@ -4125,15 +4125,15 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
     </message>
     <message>
       <source>Rating</source>
-      <translation type="unfinished" />
+      <translation>Beurteilung</translation>
     </message>
     <message>
       <source>Rating at {receiver}</source>
-      <translation type="unfinished" />
+      <translation>Beurteilung am Immissionsort {receiver}</translation>
     </message>
     <message>
       <source>Rating level</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel</translation>
     </message>
     <message>
       <source>Rating level / limit, in dB(A)</source>
@@ -4145,35 +4145,35 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
     </message>
     <message>
       <source>Rating level at night</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel nachts</translation>
     </message>
     <message>
       <source>Rating level by day</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel tags</translation>
     </message>
     <message>
       <source>Rating levels</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel</translation>
     </message>
     <message>
       <source>Rating levels by group of sources</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel je Quellengruppe</translation>
     </message>
     <message>
       <source>Rating time at night</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungszeit nachts</translation>
     </message>
     <message>
       <source>Rating time by day</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungszeit tags</translation>
     </message>
     <message>
       <source>Rating times</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungszeiten</translation>
     </message>
     <message>
       <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
-      <translation type="unfinished" />
+      <translation>Beachten Sie dazu die Warnungen im Kapitel „Qualität der Prognose“.</translation>
     </message>
     <message>
       <source>Reads the layers exactly as the level calculation and the noise map do, but calculates nothing. Every error, warning and note becomes a feature that names the layer, the feature, the field, the value and the remedy. Zoom to it from the attribute table. Findings about a whole layer have no geometry.
@@ -4193,19 +4193,19 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Receiver</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort</translation>
     </message>
     <message>
       <source>Receiver that limits the contingents</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort, der die Kontingente begrenzt</translation>
     </message>
     <message>
       <source>Receiver with its rating level, day / night</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort mit Beurteilungspegel, tags / nachts</translation>
     </message>
     <message>
       <source>Receiver without an area type</source>
-      <translation type="unfinished" />
+      <translation>Immissionsort ohne Gebietsart</translation>
     </message>
     <message>
       <source>Receivers</source>
@@ -4217,7 +4217,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Receivers and results</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte und Ergebnisse</translation>
     </message>
     <message>
       <source>Receivers at façades</source>
@@ -4241,15 +4241,15 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Receivers with the project's rating levels</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte mit den Beurteilungspegeln des Vorhabens</translation>
     </message>
     <message>
       <source>Receivers with their own additions</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte mit eigenen Zusatzkontingenten</translation>
     </message>
     <message>
       <source>Receivers without a height, an elevation or a Z stand 4 m high.</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte ohne Höhe, absolute Höhe und Z-Wert liegen 4 m hoch.</translation>
     </message>
     <message>
       <source>Reference map to subtract</source>
@@ -4265,11 +4265,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Reflected</source>
-      <translation type="unfinished" />
+      <translation>Reflektiert</translation>
     </message>
     <message>
       <source>Reflecting wall on rising terrain</source>
-      <translation type="unfinished" />
+      <translation>Reflektierende Wand auf ansteigendem Gelände</translation>
     </message>
     <message>
       <source>Reflection order</source>
@@ -4277,7 +4277,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Relative humidity</source>
-      <translation type="unfinished" />
+      <translation>Relative Luftfeuchte</translation>
     </message>
     <message>
       <source>Relative humidity [%]</source>
@@ -4289,11 +4289,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Replaces the catalogue's value.</source>
-      <translation type="unfinished" />
+      <translation>Ersetzt den Katalogwert.</translation>
     </message>
     <message>
       <source>Replaces the model's value. Empty: that of the catalogue, if it has one.</source>
-      <translation type="unfinished" />
+      <translation>Ersetzt den Wert des Modells. Leer: der Katalogwert, falls vorhanden.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -4313,15 +4313,15 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Reserve at night</source>
-      <translation type="unfinished" />
+      <translation>Reserve nachts</translation>
     </message>
     <message>
       <source>Reserve by day</source>
-      <translation type="unfinished" />
+      <translation>Reserve tags</translation>
     </message>
     <message>
       <source>Reserve to the planning value</source>
-      <translation type="unfinished" />
+      <translation>Reserve zum Planwert</translation>
     </message>
     <message>
       <source>Resolution [dpi]</source>
@@ -4333,11 +4333,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Rest periods</source>
-      <translation type="unfinished" />
+      <translation>Ruhezeiten</translation>
     </message>
     <message>
       <source>Result in brief</source>
-      <translation type="unfinished" />
+      <translation>Zusammenfassung</translation>
     </message>
     <message>
       <source>Results</source>
@@ -4349,7 +4349,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Reverberation time</source>
-      <translation type="unfinished" />
+      <translation>Nachhallzeit</translation>
     </message>
     <message>
       <source>Rise at night</source>
@@ -4369,11 +4369,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Rising terrain</source>
-      <translation type="unfinished" />
+      <translation>Ansteigendes Gelände</translation>
     </message>
     <message>
       <source>Rising terrain, alternative method</source>
-      <translation type="unfinished" />
+      <translation>Ansteigendes Gelände, alternatives Verfahren</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -4381,11 +4381,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Roads or lanes with their traffic.</source>
-      <translation type="unfinished" />
+      <translation>Straßen oder Fahrstreifen mit ihrem Verkehr.</translation>
     </message>
     <message>
       <source>Roof</source>
-      <translation type="unfinished" />
+      <translation>Dach</translation>
     </message>
     <message>
       <source>Rough forecast (TA Lärm A.2.4)</source>
@@ -4393,23 +4393,23 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Rough forecast (TA Lärm A.2.4): no attenuation by air, ground or obstacles</source>
-      <translation type="unfinished" />
+      <translation>Überschlägige Prognose (Nr. A.2.4 TA Lärm): keine Dämpfung durch Luft, Boden oder Hindernisse</translation>
     </message>
     <message>
       <source>Round the left</source>
-      <translation type="unfinished" />
+      <translation>Links herum</translation>
     </message>
     <message>
       <source>Round the right</source>
-      <translation type="unfinished" />
+      <translation>Rechts herum</translation>
     </message>
     <message>
       <source>Rounded level less the limit</source>
-      <translation type="unfinished" />
+      <translation>Gerundeter Pegel abzüglich des Richtwerts</translation>
     </message>
     <message>
       <source>Rounded level, with any prior load, less the limit</source>
-      <translation type="unfinished" />
+      <translation>Gerundeter Pegel samt etwaiger Vorbelastung, abzüglich des Richtwerts</translation>
     </message>
     <message>
       <source>Rounding</source>
@@ -4429,7 +4429,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Rules</source>
-      <translation type="unfinished" />
+      <translation>Regelwerk</translation>
     </message>
     <message>
       <source>Run the ISO/TR 17534-3 test cases</source>
@@ -4437,11 +4437,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Running time</source>
-      <translation type="unfinished" />
+      <translation>Einwirkzeit</translation>
     </message>
     <message>
       <source>Running time on the day rated</source>
-      <translation type="unfinished" />
+      <translation>Einwirkzeit am beurteilten Tag</translation>
     </message>
     <message>
       <source>Save edits</source>
@@ -4449,7 +4449,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Maßstab</translation>
     </message>
     <message>
       <source>Scale 1 :</source>
@@ -4457,24 +4457,25 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Screening</source>
-      <translation type="unfinished" />
+      <translation>Abschirmung</translation>
     </message>
     <message>
       <source>Screening Abar</source>
-      <translation type="unfinished" />
+      <translation>Abschirmung Abar</translation>
     </message>
     <message>
       <source>Sector</source>
-      <translation type="unfinished" />
+      <translation>Sektor</translation>
     </message>
     <message>
       <source>Sector with its additional contingent, day / night</source>
-      <translation type="unfinished" />
+      <translation>Sektor mit Zusatzkontingent, tags / nachts</translation>
     </message>
     <message>
       <source>Sector {name}
 +{day} / +{night} dB</source>
-      <translation type="unfinished" />
+      <translation>Sektor {name}
++{day} / +{night} dB</translation>
     </message>
     <message>
       <source>Sectors</source>
@@ -4486,15 +4487,15 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sectors, with their reference point</source>
-      <translation type="unfinished" />
+      <translation>Richtungssektoren mit ihrem Bezugspunkt</translation>
     </message>
     <message>
       <source>Seen from the source.</source>
-      <translation type="unfinished" />
+      <translation>Von der Quelle aus gesehen.</translation>
     </message>
     <message>
       <source>Separate</source>
-      <translation type="unfinished" />
+      <translation>Getrennt</translation>
     </message>
     <message>
       <source>Separated by semicolons, such as 55; 60.</source>
@@ -4510,31 +4511,31 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Severity</source>
-      <translation type="unfinished" />
+      <translation>Schweregrad</translation>
     </message>
     <message>
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Anteil</translation>
     </message>
     <message>
       <source>Share at night</source>
-      <translation type="unfinished" />
+      <translation>Anteil nachts</translation>
     </message>
     <message>
       <source>Share by day</source>
-      <translation type="unfinished" />
+      <translation>Anteil tags</translation>
     </message>
     <message>
       <source>Share of the sound energy</source>
-      <translation type="unfinished" />
+      <translation>Anteil an der Schallenergie</translation>
     </message>
     <message>
       <source>Share of the source's power</source>
-      <translation type="unfinished" />
+      <translation>Anteil an der Schallleistung der Quelle</translation>
     </message>
     <message>
       <source>Share of the zone within the noise map</source>
-      <translation type="unfinished" />
+      <translation>Anteil des Gebiets innerhalb der Lärmkarte</translation>
     </message>
     <message>
       <source>Sharing</source>
@@ -4550,7 +4551,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Short peaks</source>
-      <translation type="unfinished" />
+      <translation>Kurzzeitige Geräuschspitzen</translation>
     </message>
     <message>
       <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
@@ -4558,7 +4559,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Short wall</source>
-      <translation type="unfinished" />
+      <translation>Kurze Wand</translation>
     </message>
     <message>
       <source>Shorter ones get none.</source>
@@ -4570,7 +4571,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Shown in results and messages.</source>
-      <translation type="unfinished" />
+      <translation>Erscheint in Ergebnissen und Meldungen.</translation>
     </message>
     <message>
       <source>Shows that the levels do not depend on where a scene lies.</source>
@@ -4578,7 +4579,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Silencer</source>
-      <translation type="unfinished" />
+      <translation>Schalldämpfer</translation>
     </message>
     <message>
       <source>Simplified formula</source>
@@ -4594,11 +4595,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Site plan</source>
-      <translation type="unfinished" />
+      <translation>Lageplan</translation>
     </message>
     <message>
       <source>Size</source>
-      <translation type="unfinished" />
+      <translation>Größe</translation>
     </message>
     <message>
       <source>Size of reflectors</source>
@@ -4610,27 +4611,27 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Software</source>
-      <translation type="unfinished" />
+      <translation>Software</translation>
     </message>
     <message>
       <source>Solid-angle term</source>
-      <translation type="unfinished" />
+      <translation>Raumwinkelmaß</translation>
     </message>
     <message>
       <source>Some algorithms of Noise Planner could not be loaded: {errors}. It needs the packages NumPy and Shapely in the Python of QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Einige Algorithmen von Noise Planner konnten nicht geladen werden: {errors}. Die Erweiterung braucht die Pakete NumPy und Shapely im Python von QGIS.</translation>
     </message>
     <message>
       <source>Some of the plan's sectors are linked to no plot with a contingent, and were left out.</source>
-      <translation type="unfinished" />
+      <translation>Einige Sektoren des Plans sind mit keiner kontingentierten Teilfläche verknüpft und wurden ausgelassen.</translation>
     </message>
     <message>
       <source>Sound field</source>
-      <translation type="unfinished" />
+      <translation>Schallfeld</translation>
     </message>
     <message>
       <source>Sound power</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel</translation>
     </message>
     <message>
       <source>Sound power less guide level</source>
@@ -4642,43 +4643,43 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sound power level of a peak</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel einer Geräuschspitze</translation>
     </message>
     <message>
       <source>Sound power level of the whole plot</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel der ganzen Teilfläche</translation>
     </message>
     <message>
       <source>Sound power level while running</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel im Betrieb</translation>
     </message>
     <message>
       <source>Sound power levels</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel</translation>
     </message>
     <message>
       <source>Sound power of the part</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel der Teilquelle</translation>
     </message>
     <message>
       <source>Sound power of the whole plot at night</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel der ganzen Teilfläche nachts</translation>
     </message>
     <message>
       <source>Sound power of the whole plot by day</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel der ganzen Teilfläche tags</translation>
     </message>
     <message>
       <source>Sound power per m or m²</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel je m oder m²</translation>
     </message>
     <message>
       <source>Sound power per metre</source>
-      <translation type="unfinished" />
+      <translation>Längenbezogener Schallleistungspegel</translation>
     </message>
     <message>
       <source>Sound power per metre or square metre</source>
-      <translation type="unfinished" />
+      <translation>Schallleistungspegel je Meter oder Quadratmeter</translation>
     </message>
     <message>
       <source>Sound power per square metre</source>
@@ -4686,11 +4687,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sound power per square metre at night</source>
-      <translation type="unfinished" />
+      <translation>Flächenbezogener Schallleistungspegel nachts</translation>
     </message>
     <message>
       <source>Sound power per square metre by day</source>
-      <translation type="unfinished" />
+      <translation>Flächenbezogener Schallleistungspegel tags</translation>
     </message>
     <message>
       <source>Source</source>
@@ -4698,7 +4699,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Source in a yard</source>
-      <translation type="unfinished" />
+      <translation>Quelle in einem Hof</translation>
     </message>
     <message>
       <source>Source layers</source>
@@ -4710,11 +4711,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Source positions</source>
-      <translation type="unfinished" />
+      <translation>Lage der Quellen</translation>
     </message>
     <message>
       <source>Source “{name}”: {lw} dB(A), {spectrum}, {place}; {minutes} min within {hours} ({days}); K0 {k0} dB, KT {kt} dB, KI {ki} dB.</source>
-      <translation type="unfinished" />
+      <translation>Quelle „{name}“: {lw} dB(A), {spectrum}, {place}; {minutes} min innerhalb von {hours} ({days}); K0 {k0} dB, KT {kt} dB, KI {ki} dB.</translation>
     </message>
     <message>
       <source>Sources</source>
@@ -4738,19 +4739,19 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sources spread evenly along a line, such as routes and conveyors.</source>
-      <translation type="unfinished" />
+      <translation>Gleichmäßig über eine Linie verteilte Quellen, etwa Fahrwege und Förderbänder.</translation>
     </message>
     <message>
       <source>Sources spread evenly over an area, such as yards and car parks.</source>
-      <translation type="unfinished" />
+      <translation>Gleichmäßig über eine Fläche verteilte Quellen, etwa Betriebshöfe und Parkplätze.</translation>
     </message>
     <message>
       <source>Sources that are small for their distance, such as fans and chimneys.</source>
-      <translation type="unfinished" />
+      <translation>Quellen, die im Verhältnis zu ihrem Abstand klein sind, etwa Lüfter und Schornsteine.</translation>
     </message>
     <message>
       <source>Sources whose sound pressure level is known from a measurement or a data sheet.</source>
-      <translation type="unfinished" />
+      <translation>Quellen, deren Schalldruckpegel aus einer Messung oder einem Datenblatt bekannt ist.</translation>
     </message>
     <message>
       <source>Sources with a known power</source>
@@ -4766,7 +4767,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sources without a spectrum take the attenuation at 500 Hz: {count} of {total}.</source>
-      <translation type="unfinished" />
+      <translation>Für Quellen ohne Spektrum gilt die Dämpfung bei 500 Hz: {count} von {total}.</translation>
     </message>
     <message>
       <source>Sources: gates, windows and openings</source>
@@ -4794,23 +4795,23 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Spectra</source>
-      <translation type="unfinished" />
+      <translation>Spektren</translation>
     </message>
     <message>
       <source>Spectrum</source>
-      <translation type="unfinished" />
+      <translation>Spektrum</translation>
     </message>
     <message>
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit</translation>
     </message>
     <message>
       <source>Speed of lorries</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit der Lkw</translation>
     </message>
     <message>
       <source>Sports grounds, playgrounds, lifts and tracks. Draw grounds as polygons.</source>
-      <translation type="unfinished" />
+      <translation>Sportplätze, Spielplätze, Lifte und Bahnen. Zeichnen Sie Plätze als Polygone.</translation>
     </message>
     <message>
       <source>Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.</source>
@@ -4822,15 +4823,15 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Start angle</source>
-      <translation type="unfinished" />
+      <translation>Anfangswinkel</translation>
     </message>
     <message>
       <source>Start, clockwise from grid north</source>
-      <translation type="unfinished" />
+      <translation>Anfang, im Uhrzeigersinn ab Gitternord</translation>
     </message>
     <message>
       <source>Stated height</source>
-      <translation type="unfinished" />
+      <translation>Angegebene Höhe</translation>
     </message>
     <message>
       <source>Stipulations</source>
@@ -4846,15 +4847,15 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Storeys</source>
-      <translation type="unfinished" />
+      <translation>Geschosse</translation>
     </message>
     <message>
       <source>Storeys above ground</source>
-      <translation type="unfinished" />
+      <translation>Oberirdische Geschosse</translation>
     </message>
     <message>
       <source>Storeys in the roof</source>
-      <translation type="unfinished" />
+      <translation>Dachgeschosse</translation>
     </message>
     <message>
       <source>Streets</source>
@@ -4898,7 +4899,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Sundays and holidays</source>
-      <translation type="unfinished" />
+      <translation>Sonn- und Feiertage</translation>
     </message>
     <message>
       <source>Surcharge for a junction</source>
@@ -4906,19 +4907,19 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Surcharge for impulses</source>
-      <translation type="unfinished" />
+      <translation>Impulszuschlag</translation>
     </message>
     <message>
       <source>Surcharge for rest periods</source>
-      <translation type="unfinished" />
+      <translation>Ruhezeitenzuschlag</translation>
     </message>
     <message>
       <source>Surcharge for rest periods, averaged over the day</source>
-      <translation type="unfinished" />
+      <translation>Ruhezeitenzuschlag, über den Tag gemittelt</translation>
     </message>
     <message>
       <source>Surcharge for shunting</source>
-      <translation type="unfinished" />
+      <translation>Rangierzuschlag</translation>
     </message>
     <message>
       <source>Surcharge for the kind of car park</source>
@@ -4934,11 +4935,11 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Surcharge for tones</source>
-      <translation type="unfinished" />
+      <translation>Tonzuschlag</translation>
     </message>
     <message>
       <source>Surcharge for tones and information</source>
-      <translation type="unfinished" />
+      <translation>Zuschlag für Ton- und Informationshaltigkeit</translation>
     </message>
     <message>
       <source>Surcharges and variant</source>
@@ -4946,11 +4947,11 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Oberfläche</translation>
     </message>
     <message>
       <source>S{number}</source>
-      <translation type="unfinished" />
+      <translation>Q{number}</translation>
     </message>
     <message>
       <source>TA Lärm</source>
@@ -4974,7 +4975,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Table {number}: {title}</source>
-      <translation type="unfinished" />
+      <translation>Tabelle {number}: {title}</translation>
     </message>
     <message>
       <source>Tables</source>
@@ -5002,7 +5003,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatur</translation>
     </message>
     <message>
       <source>Temperature [°C]</source>
@@ -5010,7 +5011,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Term for the number an hour</source>
-      <translation type="unfinished" />
+      <translation>Term für die Anzahl je Stunde</translation>
     </message>
     <message>
       <source>Terrain</source>
@@ -5018,19 +5019,19 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Terrain lines</source>
-      <translation type="unfinished" />
+      <translation>Geländelinien</translation>
     </message>
     <message>
       <source>Terrain lines meet with different elevations in {count} places, by up to {difference} m at ({x} | {y}). The mean is used there. Cut contours back from new break lines, and draw the top and the foot of a retaining wall a few centimetres apart.</source>
-      <translation type="unfinished" />
+      <translation>Geländelinien treffen an {count} Stellen mit verschiedenen Höhen aufeinander, mit bis zu {difference} m Unterschied bei ({x} | {y}). Dort wird der Mittelwert verwendet. Schneiden Sie Höhenlinien an neuen Bruchkanten zurück und zeichnen Sie Ober- und Unterkante einer Stützmauer einige Zentimeter voneinander entfernt.</translation>
     </message>
     <message>
       <source>Test case</source>
-      <translation type="unfinished" />
+      <translation>Testaufgabe</translation>
     </message>
     <message>
       <source>Test cases of ISO/TR 17534-3</source>
-      <translation type="unfinished" />
+      <translation>Testaufgaben der ISO/TR 17534-3</translation>
     </message>
     <message>
       <source>Test record</source>
@@ -5070,7 +5071,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The ALKIS code, or OpenStreetMap's building tag.</source>
-      <translation type="unfinished" />
+      <translation>Der ALKIS-Schlüssel oder das Tag building aus OpenStreetMap.</translation>
     </message>
     <message>
       <source>The C-weighted level is more than 20 dB over the A-weighted level at these receivers: {names}. Have low-frequency noise examined indoors (TA Lärm 7.3).</source>
@@ -5078,7 +5079,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS des Geländes „{layer}“ lässt sich nicht nach {crs} transformieren. Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
       <source>The Dask cluster at {address} has stopped working. Check its logs, then run again to resume.</source>
@@ -5094,15 +5095,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The additional contingent of DIN 45691, annex A.</source>
-      <translation type="unfinished" />
+      <translation>Das Zusatzkontingent nach DIN 45691, Anhang A.</translation>
     </message>
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
-      <translation type="unfinished" />
+      <translation>Die Alternativen, zu denen die Quelle gehört, durch Semikolons getrennt. Leer: Teil jeder Variante.</translation>
     </message>
     <message>
       <source>The archive {file} is nested too deeply. Unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>Das Archiv {file} ist zu tief verschachtelt. Entpacken Sie es zuerst.</translation>
     </message>
     <message>
       <source>The area needed is empty or does not fit its CRS. Draw it again.</source>
@@ -5110,15 +5111,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The bearing of the directivity's axis, clockwise from grid north.</source>
-      <translation type="unfinished" />
+      <translation>Die Richtung der Hauptachse der Richtwirkung, im Uhrzeigersinn ab Gitternord.</translation>
     </message>
     <message>
       <source>The building has no height, and no Z above the ground. Fill in the height, choose the field that holds it, or set a default building height.</source>
-      <translation type="unfinished" />
+      <translation>Das Gebäude hat keine Höhe und keinen Z-Wert über dem Gelände. Tragen Sie die Höhe ein, wählen Sie das Feld, das sie enthält, oder setzen Sie eine Vorgabe für die Gebäudehöhe.</translation>
     </message>
     <message>
       <source>The built-over share of a housing area.</source>
-      <translation type="unfinished" />
+      <translation>Der überbaute Anteil einer Bebauungsfläche.</translation>
     </message>
     <message>
       <source>The calculation failed: {reason}</source>
@@ -5142,11 +5143,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The chimney has no gas temperature. Enter it in °C.</source>
-      <translation type="unfinished" />
+      <translation>Der Schornstein hat keine Abgastemperatur. Geben Sie sie in °C ein.</translation>
     </message>
     <message>
       <source>The chosen field “{field}” does not exist. Choose one of these: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Das gewählte Feld „{field}“ gibt es nicht. Wählen Sie eines von diesen: {fields}.</translation>
     </message>
     <message>
       <source>The chosen sources alone</source>
@@ -5154,11 +5155,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The columns are read as: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalten werden so gelesen: {columns}.</translation>
     </message>
     <message>
       <source>The columns “{one}” and “{other}” both stand for {field}. Rename or delete one.</source>
-      <translation type="unfinished" />
+      <translation>Die Spalten „{one}“ und „{other}“ stehen beide für {field}. Benennen Sie eine um oder löschen Sie sie.</translation>
     </message>
     <message>
       <source>The combined method and rates need the size. Enter the spaces, m² or beds in size.</source>
@@ -5182,7 +5183,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The contingents exceed the planning values at: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente überschreiten die Planwerte an: {names}.</translation>
     </message>
     <message>
       <source>The contingents per affected area are written only if you ask for that output.</source>
@@ -5190,7 +5191,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The contingents, with their additions, keep the planning values at the receivers listed.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente halten samt Zusatzkontingenten die Planwerte an den aufgeführten Immissionsorten ein.</translation>
     </message>
     <message>
       <source>The coordinate system is not in metres. Choose one such as EPSG:25832.</source>
@@ -5198,15 +5199,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The coordinates do not fit the layer's CRS {crs}. Assign the CRS in which they were made.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten passen nicht zum KBS {crs} des Layers. Weisen Sie das KBS zu, in dem sie erfasst wurden.</translation>
     </message>
     <message>
       <source>The coordinates do not fit the layer's CRS. Correct the geometry or the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten passen nicht zum KBS des Layers. Korrigieren Sie die Geometrie oder das KBS.</translation>
     </message>
     <message>
       <source>The coordinates in {file}, such as ({x} | {y}), do not fit {crs}. Choose the CRS in which they were made, and check that east comes before north.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten in {file}, etwa ({x} | {y}), passen nicht zu {crs}. Wählen Sie das KBS, in dem sie erfasst wurden, und prüfen Sie, ob der Rechtswert vor dem Hochwert steht.</translation>
     </message>
     <message>
       <source>The credit that the data's licence asks for.</source>
@@ -5214,7 +5215,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The d of Adiv and Aatm.</source>
-      <translation type="unfinished" />
+      <translation>Das d in Adiv und Aatm.</translation>
     </message>
     <message>
       <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
@@ -5226,7 +5227,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The density has an effect only on housing areas.</source>
-      <translation type="unfinished" />
+      <translation>Die Dichte wirkt nur bei Bebauungsflächen.</translation>
     </message>
     <message>
       <source>The deviations with the versions of the software, to hand to an authority.</source>
@@ -5234,19 +5235,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The directivity has no direction. Enter the bearing of its axis.</source>
-      <translation type="unfinished" />
+      <translation>Die Richtwirkung hat keine Richtung. Geben Sie den Azimut ihrer Hauptachse ein.</translation>
     </message>
     <message>
       <source>The directivity index and the solid-angle terms, that of the alternative ground method too.</source>
-      <translation type="unfinished" />
+      <translation>Das Richtwirkungsmaß und die Raumwinkelmaße, auch das des alternativen Verfahrens der Bodendämpfung.</translation>
     </message>
     <message>
       <source>The elevation {elevation} m is below the ground at {ground} m. Correct it, or give the height above the ground in the field height.</source>
-      <translation type="unfinished" />
+      <translation>Die absolute Höhe {elevation} m liegt unter dem Gelände ({ground} m). Korrigieren Sie sie oder geben Sie im Feld height die Höhe über Gelände an.</translation>
     </message>
     <message>
       <source>The equivalent absorption area; replaces lining and reverb.</source>
-      <translation type="unfinished" />
+      <translation>Die äquivalente Absorptionsfläche; ersetzt lining und reverb.</translation>
     </message>
     <message>
       <source>The example could not be opened</source>
@@ -5258,7 +5259,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19. The cases T13 to T15 are not included.</source>
-      <translation type="unfinished" />
+      <translation>Die Sollwerte sind die der ISO/TR 17534-3:2015, mit den Korrekturen von 2020 für T09 und T19. Die Aufgaben T13 bis T15 sind nicht enthalten.</translation>
     </message>
     <message>
       <source>The extent is empty or does not fit its CRS. Draw it anew on the map.</source>
@@ -5286,23 +5287,23 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The feature has no geometry and is left out. Draw it or delete it.</source>
-      <translation type="unfinished" />
+      <translation>Das Objekt hat keine Geometrie und wird ausgelassen. Zeichnen oder löschen Sie es.</translation>
     </message>
     <message>
       <source>The field is empty. Fill it in: {label}.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld ist leer. Füllen Sie es aus: {label}.</translation>
     </message>
     <message>
       <source>The field “{field}” ({label}) is missing. Add it and fill it for every feature.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{field}“ ({label}) fehlt. Legen Sie es an und füllen Sie es für jedes Objekt aus.</translation>
     </message>
     <message>
       <source>The field “{field}” is not used. If it stands for “{known}”, rename it.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{field}“ wird nicht verwendet. Falls es für „{known}“ steht, benennen Sie es um.</translation>
     </message>
     <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} kann nicht gelesen werden ({reason}). Laden Sie sie samt Begleitdateien erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
     <message>
       <source>The file {file} cannot be read: {reason}</source>
@@ -5310,23 +5311,23 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The file {file} cannot be unpacked ({reason}). Download or save it again.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} lässt sich nicht entpacken ({reason}). Laden Sie sie erneut herunter oder speichern Sie sie neu.</translation>
     </message>
     <message>
       <source>The file {file} does not exist. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} gibt es nicht. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>The file {file} has a DOCTYPE with entity declarations or a link to them, which is refused for safety. Export the file again without a DOCTYPE.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} hat einen DOCTYPE mit Entitätsdeklarationen oder einem Verweis darauf und wird aus Sicherheitsgründen abgelehnt. Exportieren Sie die Datei ohne DOCTYPE erneut.</translation>
     </message>
     <message>
       <source>The file {file} has more than {limit} points in the area. Choose a smaller extent.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} hat im Gebiet mehr als {limit} Punkte. Wählen Sie eine kleinere Ausdehnung.</translation>
     </message>
     <message>
       <source>The file {file} has no filled sheet “{sheet}”. Its filled sheets are: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} hat kein ausgefülltes Tabellenblatt „{sheet}“. Ausgefüllt sind: {sheets}.</translation>
     </message>
     <message>
       <source>The file {file} holds no buildings.</source>
@@ -5334,11 +5335,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The file {file} is CityGML 3. Export it as version 1 or 2.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist CityGML 3. Exportieren Sie sie als Version 1 oder 2.</translation>
     </message>
     <message>
       <source>The file {file} is a picture. Choose a file of elevations.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist ein Bild. Wählen Sie eine Datei mit Höhen.</translation>
     </message>
     <message>
       <source>The file {file} is in the old Excel format. Save it as .xlsx.</source>
@@ -5350,7 +5351,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist keine lesbare Arbeitsmappe. Speichern Sie sie erneut als .xlsx oder .ods.</translation>
     </message>
     <message>
       <source>The file {file} is not a text table. Save it as CSV UTF-8.</source>
@@ -5362,15 +5363,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The file {file} is not well-formed XML ({reason}). Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} ist kein wohlgeformtes XML ({reason}). Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
     <message>
       <source>The file {file} names no known CRS. Choose the CRS of its coordinates, such as ({x} | {y}).</source>
-      <translation type="unfinished" />
+      <translation>Die Datei {file} nennt kein bekanntes KBS. Wählen Sie das KBS ihrer Koordinaten, etwa ({x} | {y}).</translation>
     </message>
     <message>
       <source>The file {file} nests its elements more than {limit} deep. Export the file again.</source>
-      <translation type="unfinished" />
+      <translation>Die Elemente der Datei {file} sind mehr als {limit} Ebenen tief verschachtelt. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
       <source>The file “{name}” has {size} MB; the limit is {limit} MB. Split it into smaller files.</source>
@@ -5398,19 +5399,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The geometry type is {found}, but lines are needed. Choose a line layer.</source>
-      <translation type="unfinished" />
+      <translation>Der Geometrietyp ist {found}, gebraucht werden aber Linien. Wählen Sie einen Linienlayer.</translation>
     </message>
     <message>
       <source>The geometry type is {found}, but points are needed. Choose a point layer.</source>
-      <translation type="unfinished" />
+      <translation>Der Geometrietyp ist {found}, gebraucht werden aber Punkte. Wählen Sie einen Punktlayer.</translation>
     </message>
     <message>
       <source>The geometry type is {found}, but polygons are needed. Choose a polygon layer.</source>
-      <translation type="unfinished" />
+      <translation>Der Geometrietyp ist {found}, gebraucht werden aber Polygone. Wählen Sie einen Polygonlayer.</translation>
     </message>
     <message>
       <source>The geometry type is {found}. Choose a layer of points, lines or polygons.</source>
-      <translation type="unfinished" />
+      <translation>Der Geometrietyp ist {found}. Wählen Sie einen Layer mit Punkten, Linien oder Polygonen.</translation>
     </message>
     <message>
       <source>The given contingents ({case}) keep every planning value.</source>
@@ -5422,27 +5423,27 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The grid “{layer}” has no CRS. Assign its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ hat kein KBS. Weisen Sie sein KBS zu.</translation>
     </message>
     <message>
       <source>The grid “{layer}” has no band “{band}”. Choose one of these: {bands}.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ hat keinen Kanal „{band}“. Wählen Sie einen von diesen: {bands}.</translation>
     </message>
     <message>
       <source>The grid “{layer}” has {count} cells, and the limit is {limit}. Clip it to the area you need.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ hat {count} Zellen; erlaubt sind {limit}. Schneiden Sie es auf das benötigte Gebiet zu.</translation>
     </message>
     <message>
       <source>The grid “{layer}” holds differences. Choose one of levels.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ enthält Differenzen. Wählen Sie eines mit Pegeln.</translation>
     </message>
     <message>
       <source>The grid “{layer}” holds {value}, which is no sound level. Choose a noise map, or declare that value as NoData in the file.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ enthält {value}, was kein Schallpegel ist. Wählen Sie eine Lärmkarte oder legen Sie diesen Wert in der Datei als Leerwert (NoData) fest.</translation>
     </message>
     <message>
       <source>The grid “{layer}” is no file. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster „{layer}“ ist keine Datei. Exportieren Sie es als GeoTIFF.</translation>
     </message>
     <message>
       <source>The grid “{layer}” lacks the bands lr_day and lr_night. Choose a result of “Noise map”.</source>
@@ -5450,19 +5451,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The grid's coordinates do not fit its CRS. Assign the CRS in which it was made.</source>
-      <translation type="unfinished" />
+      <translation>Die Koordinaten des Rasters passen nicht zu seinem KBS. Weisen Sie das KBS zu, in dem es erstellt wurde.</translation>
     </message>
     <message>
       <source>The grids have no cell with a level in common. Choose grids of the same area.</source>
-      <translation type="unfinished" />
+      <translation>Die Raster haben keine gemeinsame Zelle mit einem Pegel. Wählen Sie Raster desselben Gebiets.</translation>
     </message>
     <message>
       <source>The grids were calculated with different values of {parameter} ({values}).</source>
-      <translation type="unfinished" />
+      <translation>Die Raster wurden mit verschiedenen Werten für {parameter} berechnet ({values}).</translation>
     </message>
     <message>
       <source>The grids' bands do not match ({bands}). Name the one band to use.</source>
-      <translation type="unfinished" />
+      <translation>Die Kanäle der Raster passen nicht zusammen ({bands}). Nennen Sie den einen Kanal, der verwendet werden soll.</translation>
     </message>
     <message>
       <source>The ground does not matter for a level measured round a machine.</source>
@@ -5474,15 +5475,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The ground that the project occupies. Several polygons count as one project.</source>
-      <translation type="unfinished" />
+      <translation>Die Fläche, die das Vorhaben einnimmt. Mehrere Polygone gelten als ein Vorhaben.</translation>
     </message>
     <message>
       <source>The higher of day and night.</source>
-      <translation type="unfinished" />
+      <translation>Der höhere Wert von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The highest level at the same place.</source>
-      <translation type="unfinished" />
+      <translation>Der höchste Pegel am selben Ort.</translation>
     </message>
     <message>
       <source>The hours {hours} reach into the day (6 to 22 h), which has no number. Fill it in, or enter 0.</source>
@@ -5494,7 +5495,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The immission contingents follow from the emission contingents by DIN 45691:2006-12, with geometrical spreading over the horizontal distance as the only attenuation. Ground, air, terrain and obstacles play no part in them. The limits, prior loads and planning values are those of the receivers' layer.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionskontingente ergeben sich nach DIN 45691:2006-12 aus den Emissionskontingenten; einzige Dämpfung ist die geometrische Ausbreitung über den horizontalen Abstand. Boden, Luft, Gelände und Hindernisse gehen nicht ein. Richtwerte, Vorbelastungen und Planwerte stammen aus dem Layer der Immissionsorte.</translation>
     </message>
     <message>
       <source>The immission contingents that “Noise contingents” wrote for these plots and sectors.</source>
@@ -5506,19 +5507,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The input has {count} faults:</source>
-      <translation type="unfinished" />
+      <translation>Die Eingabe enthält {count} Fehler:</translation>
     </message>
     <message>
       <source>The insertion loss of a silencer in an opening.</source>
-      <translation type="unfinished" />
+      <translation>Die Einfügungsdämpfung eines Schalldämpfers in einer Öffnung.</translation>
     </message>
     <message>
       <source>The layer has no CRS, and lies near no layer that has one. Assign its CRS in the layer properties.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer hat kein KBS und liegt bei keinem Layer, der eines hat. Weisen Sie sein KBS in den Layereigenschaften zu.</translation>
     </message>
     <message>
       <source>The layer has no CRS. It is taken to be in {crs}, where it lies near the other layers.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer hat kein KBS. Angenommen wird {crs}; darin liegt er bei den anderen Layern.</translation>
     </message>
     <message>
       <source>The layer has no single geometry type. Convert it to points, lines or polygons.</source>
@@ -5526,7 +5527,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The layer has no usable features.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer hat keine verwendbaren Objekte.</translation>
     </message>
     <message>
       <source>The layer of your own sectors holds no usable sector.</source>
@@ -5542,11 +5543,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The level inside is given, so the machines are not used.</source>
-      <translation type="unfinished" />
+      <translation>Der Innenpegel ist angegeben; die Maschinen werden daher nicht verwendet.</translation>
     </message>
     <message>
       <source>The level inside is not known. Fill in room, l_in or lw_mach, or draw machines.</source>
-      <translation type="unfinished" />
+      <translation>Der Innenpegel ist unbekannt. Füllen Sie room, l_in oder lw_mach aus oder zeichnen Sie Maschinen ein.</translation>
     </message>
     <message>
       <source>The level of {level} dB is less than 3 dB over the background of {background} dB. Measure nearer to the source, or leave backgr empty to get an upper bound.</source>
@@ -5554,11 +5555,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The levels contain no safety margin beyond what the sound power levels and running times hold.</source>
-      <translation type="unfinished" />
+      <translation>Die Pegel enthalten keinen Sicherheitszuschlag über das hinaus, was in den Schallleistungspegeln und Einwirkzeiten enthalten ist.</translation>
     </message>
     <message>
       <source>The levels of {feature} are not contingents by DIN 45691 (see its pegelTyp and berechnungsgrundlage) and were left out.</source>
-      <translation type="unfinished" />
+      <translation>Die Pegel von {feature} sind keine Kontingente nach DIN 45691 (siehe pegelTyp und berechnungsgrundlage) und wurden ausgelassen.</translation>
     </message>
     <message>
       <source>The levels “{levels}” cannot be read. Separate numbers by semicolons, such as 55; 60.</source>
@@ -5574,11 +5575,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
-      <translation type="unfinished" />
+      <translation>Die Linie hat weder eine absolute Höhe noch Z-Werte. Tragen Sie ihre absolute Höhe ein.</translation>
     </message>
     <message>
       <source>The lining's alpha must lie above 0 and not above 1. Correct it in the catalogue.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert alpha der Auskleidung muss über 0 liegen und darf 1 nicht übersteigen. Korrigieren Sie ihn im Katalog.</translation>
     </message>
     <message>
       <source>The list {file} holds no sources. Add a row for each.</source>
@@ -5598,7 +5599,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The loudest of the night.</source>
-      <translation type="unfinished" />
+      <translation>Die lauteste der Nacht.</translation>
     </message>
     <message>
       <source>The lower of day and night.</source>
@@ -5610,7 +5611,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
-      <translation type="unfinished" />
+      <translation>Die Karte wird als GeoTIFF geschrieben. Der Name {path} muss auf .tif enden.</translation>
     </message>
     <message>
       <source>The margin holds for</source>
@@ -5618,11 +5619,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The mean while it runs, without any surcharge.</source>
-      <translation type="unfinished" />
+      <translation>Der Mittelungspegel im Betrieb, ohne Zuschläge.</translation>
     </message>
     <message>
       <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
-      <translation type="unfinished" />
+      <translation>Die Mitten der Außenbauteile einer Halle, die sich von Wänden und Dach unterscheiden.</translation>
     </message>
     <message>
       <source>The model has changed since these were calculated: {layers}.</source>
@@ -5642,7 +5643,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The names of the plots that it holds for, separated by semicolons. Empty is all.</source>
-      <translation type="unfinished" />
+      <translation>Die Namen der Teilflächen, für die er gilt, durch Semikolons getrennt. Leer: alle.</translation>
     </message>
     <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
@@ -5674,7 +5675,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The numbers already say how long it lasts, so minutes would count twice. Empty it.</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl legt die Dauer bereits fest, sodass minutes doppelt zählen würde. Leeren Sie das Feld.</translation>
     </message>
     <message>
       <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
@@ -5686,7 +5687,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The operating hours hold only {available} minutes. Shorten the running time or extend the hours.</source>
-      <translation type="unfinished" />
+      <translation>Die Betriebszeit umfasst nur {available} Minuten. Verkürzen Sie die Einwirkzeit oder verlängern Sie die Betriebszeit.</translation>
     </message>
     <message>
       <source>The optimum is proven</source>
@@ -5710,11 +5711,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The parts of the plan that get a contingent, without roads and green space.</source>
-      <translation type="unfinished" />
+      <translation>Die Teile des Plangebiets, die ein Kontingent erhalten, ohne Verkehrs- und Grünflächen.</translation>
     </message>
     <message>
       <source>The paths of a receiver add up to its la.</source>
-      <translation type="unfinished" />
+      <translation>Die Wege eines Immissionsorts ergeben zusammen sein la.</translation>
     </message>
     <message>
       <source>The pieces that the centres stand for.</source>
@@ -5734,7 +5735,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plan holds no contingent by DIN 45691 as data. Many plans give them only as text.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan enthält kein Kontingent nach DIN 45691 in Datenform. Viele Pläne geben Kontingente nur als Text an.</translation>
     </message>
     <message>
       <source>The plan lets a level 15 dB under the limit pass</source>
@@ -5742,7 +5743,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plan must name exactly one CRS (srsName), but names {count}. Export it again in one CRS.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan muss genau ein KBS nennen (srsName), nennt aber {count}. Exportieren Sie ihn in einem einzigen KBS erneut.</translation>
     </message>
     <message>
       <source>The plan must say where the text of DIN 45691 can be read.</source>
@@ -5754,15 +5755,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plan's CRS '{name}' is unknown or not in metres. Export the plan again in UTM.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS „{name}“ des Plans ist unbekannt oder nicht metrisch. Exportieren Sie den Plan in UTM erneut.</translation>
     </message>
     <message>
       <source>The planning value less the immission contingent with additions.</source>
-      <translation type="unfinished" />
+      <translation>Der Planwert abzüglich des Immissionskontingents mit Zusatzkontingenten.</translation>
     </message>
     <message>
       <source>The plans are drawn to scale for A4 paper: {titles}.</source>
-      <translation type="unfinished" />
+      <translation>Die Pläne sind maßstäblich für das Format A4 gezeichnet: {titles}.</translation>
     </message>
     <message>
       <source>The plant's traffic at night</source>
@@ -5774,7 +5775,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plot is too narrow for the 4 m strip, so the method does not hold. Join it to its neighbour, or calculate the actual sources.</source>
-      <translation type="unfinished" />
+      <translation>Die Fläche ist zu schmal für den Randstreifen von 4 m; das Verfahren gilt daher nicht. Vereinigen Sie sie mit der Nachbarfläche oder berechnen Sie die tatsächlichen Quellen.</translation>
     </message>
     <message>
       <source>The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not from one run. Run “Noise contingents” again and use all its results.</source>
@@ -5782,31 +5783,31 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plots of a finished plan.</source>
-      <translation type="unfinished" />
+      <translation>Die Teilflächen eines fertigen Plans.</translation>
     </message>
     <message>
       <source>The points at which levels are calculated and rated.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte, an denen Pegel berechnet und beurteilt werden.</translation>
     </message>
     <message>
       <source>The points in {file} do not lie on a regular grid in metres. Interpolate them to a raster first, for example with QGIS's TIN interpolation.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte in {file} liegen nicht auf einem regelmäßigen Gitter in Metern. Interpolieren Sie sie zuerst zu einem Raster, zum Beispiel mit der TIN-Interpolation von QGIS.</translation>
     </message>
     <message>
       <source>The points in {file} lie too far apart. Choose an extent, or delete stray points.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte in {file} liegen zu weit auseinander. Wählen Sie eine Ausdehnung oder löschen Sie abgelegene Punkte.</translation>
     </message>
     <message>
       <source>The points of a multipoint share its sound power evenly.</source>
-      <translation type="unfinished" />
+      <translation>Die Punkte eines Multipunkts teilen sich seine Schallleistung gleichmäßig.</translation>
     </message>
     <message>
       <source>The polygon differs from from_deg and to_deg, which count. Empty them to use the polygon.</source>
-      <translation type="unfinished" />
+      <translation>Das Polygon weicht von from_deg und to_deg ab; maßgeblich sind diese Felder. Leeren Sie sie, um das Polygon zu verwenden.</translation>
     </message>
     <message>
       <source>The position of {feature} is not a readable {kind}. Correct it in the plan.</source>
-      <translation type="unfinished" />
+      <translation>Die Geometrie von {feature} ist nicht als {kind} lesbar. Korrigieren Sie sie im Plan.</translation>
     </message>
     <message>
       <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
@@ -5818,27 +5819,27 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The raster {file} has no position, or is rotated. Add its world file, or warp it first.</source>
-      <translation type="unfinished" />
+      <translation>Das Raster {file} ist nicht georeferenziert oder gedreht. Fügen Sie seine World-Datei hinzu oder transformieren Sie es zuerst.</translation>
     </message>
     <message>
       <source>The rating level from other installations.</source>
-      <translation type="unfinished" />
+      <translation>Der Beurteilungspegel anderer Anlagen.</translation>
     </message>
     <message>
       <source>The rating level together with the prior load.</source>
-      <translation type="unfinished" />
+      <translation>Der Beurteilungspegel zusammen mit der Vorbelastung.</translation>
     </message>
     <message>
       <source>The receiver lies inside a building: {building} of the layer “{layer}”. Move it to 0.5 m in front of the façade, or above the roof.</source>
-      <translation type="unfinished" />
+      <translation>Der Immissionsort liegt in einem Gebäude: {building} des Layers „{layer}“. Verschieben Sie ihn 0,5 m vor die Fassade oder über das Dach.</translation>
     </message>
     <message>
       <source>The receiver lies on, above or below the source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
-      <translation type="unfinished" />
+      <translation>Der Immissionsort liegt auf, über oder unter der Quelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
     </message>
     <message>
       <source>The receiver lies within the area source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
-      <translation type="unfinished" />
+      <translation>Der Immissionsort liegt innerhalb der Flächenquelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
     </message>
     <message>
       <source>The receivers with their levels.</source>
@@ -5854,11 +5855,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The reference point lies {distance} km from the plots. Check its coordinates and their CRS; ref_x and ref_y do not follow when a layer is reprojected.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugspunkt liegt {distance} km von den Teilflächen entfernt. Prüfen Sie seine Koordinaten und deren KBS; ref_x und ref_y ändern sich nicht mit, wenn ein Layer umprojiziert wird.</translation>
     </message>
     <message>
       <source>The reference quantity B: spaces, square metres or beds.</source>
-      <translation type="unfinished" />
+      <translation>Die Bezugsgröße B: Stellplätze, Quadratmeter oder Betten.</translation>
     </message>
     <message>
       <source>The reference variant “{name}” does not exist. Choose one of these: {variants}.</source>
@@ -5874,27 +5875,27 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The result of the levels at receivers, calculated for the project alone.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
     </message>
     <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
-      <translation type="unfinished" />
+      <translation>Die überschlägige Prognose lässt Luftabsorption, Bodendämpfung und Abschirmung außer Ansatz. Sie ist darauf angelegt, die Pegel zu überschätzen.</translation>
     </message>
     <message>
       <source>The rounded highest level less the limit; negative where there is room.</source>
-      <translation type="unfinished" />
+      <translation>Der gerundete höchste Pegel abzüglich des Richtwerts; negativ bei Unterschreitung.</translation>
     </message>
     <message>
       <source>The rounded total load less the limit; negative where there is room.</source>
-      <translation type="unfinished" />
+      <translation>Die gerundete Gesamtbelastung abzüglich des Richtwerts; negativ bei Unterschreitung.</translation>
     </message>
     <message>
       <source>The row has no coordinates and is left out. Enter them if it is a source.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeile hat keine Koordinaten und wird ausgelassen. Tragen Sie sie ein, falls die Zeile eine Quelle ist.</translation>
     </message>
     <message>
       <source>The row looks like a total and is left out. Rename it if it is a source.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeile sieht wie eine Summenzeile aus und wird ausgelassen. Benennen Sie sie um, falls sie eine Quelle ist.</translation>
     </message>
     <message>
       <source>The rule does not apply</source>
@@ -5922,7 +5923,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The same in the rest periods, which the day's value leaves out</source>
-      <translation type="unfinished" />
+      <translation>Derselbe in den Ruhezeiten, die der Tagwert nicht enthält</translation>
     </message>
     <message>
       <source>The same map calculated for the area type WA. It is used for the zones that get the surcharge.</source>
@@ -5930,7 +5931,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The same per metre or square metre</source>
-      <translation type="unfinished" />
+      <translation>Derselbe je Meter oder Quadratmeter</translation>
     </message>
     <message>
       <source>The same share for every source at its worst receiver</source>
@@ -5938,15 +5939,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The sector has no reference point. Fill in ref_x and ref_y.</source>
-      <translation type="unfinished" />
+      <translation>Der Sektor hat keinen Bezugspunkt. Füllen Sie ref_x und ref_y aus.</translation>
     </message>
     <message>
       <source>The sector is narrower than a degree. Widen it, or fill in from_deg and to_deg.</source>
-      <translation type="unfinished" />
+      <translation>Der Sektor ist schmaler als ein Grad. Verbreitern Sie ihn oder füllen Sie from_deg und to_deg aus.</translation>
     </message>
     <message>
       <source>The sector {feature} has no reference point (BP_ZusatzkontingentLaerm), and none of its corners fits its angles. Add the reference point to the plan.</source>
-      <translation type="unfinished" />
+      <translation>Der Sektor {feature} hat keinen Bezugspunkt (BP_ZusatzkontingentLaerm), und keine seiner Ecken passt zu seinen Winkeln. Ergänzen Sie den Bezugspunkt im Plan.</translation>
     </message>
     <message>
       <source>The sectors of neighbouring plans need those plans' plots. Give both.</source>
@@ -5970,23 +5971,23 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The shape has no length or area and is left out. Redraw it or delete it.</source>
-      <translation type="unfinished" />
+      <translation>Die Geometrie hat keine Länge oder Fläche und wird ausgelassen. Zeichnen Sie sie neu oder löschen Sie sie.</translation>
     </message>
     <message>
       <source>The shape has no length or area. Redraw it or delete it.</source>
-      <translation type="unfinished" />
+      <translation>Die Geometrie hat keine Länge oder Fläche. Zeichnen Sie sie neu oder löschen Sie sie.</translation>
     </message>
     <message>
       <source>The shapefile {file} has no 3D shapes. Give its footprints heights with “Heights from storeys”.</source>
-      <translation type="unfinished" />
+      <translation>Das Shapefile {file} hat keine 3D-Geometrien. Geben Sie seinen Grundrissen mit „Höhen aus Geschosszahlen“ eine Höhe.</translation>
     </message>
     <message>
       <source>The share of the sound that the surface does not reflect.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil des Schalls, den die Oberfläche nicht reflektiert.</translation>
     </message>
     <message>
       <source>The sheet has more than {limit} columns. Delete some.</source>
-      <translation type="unfinished" />
+      <translation>Das Tabellenblatt hat mehr als {limit} Spalten. Löschen Sie einige.</translation>
     </message>
     <message>
       <source>The simplified formula gives up to about 1.8 dB more, near 200 m, and holds up to 5 km.</source>
@@ -5994,7 +5995,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
-      <translation type="unfinished" />
+      <translation>Das Schalldämm-Maß ist unbekannt. Füllen Sie {listed} oder {own} aus.</translation>
     </message>
     <message>
       <source>The source has no height. Fill in height or elevation.</source>
@@ -6002,7 +6003,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The source has no sound power. Enter it, or delete the row.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle hat keine Schallleistung. Tragen Sie sie ein oder löschen Sie die Zeile.</translation>
     </message>
     <message>
       <source>The source is large for this distance, so its power is uncertain.</source>
@@ -6010,7 +6011,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The source lies inside a building: {building} of the layer “{layer}”. Move it onto the façade, or raise it to the roof.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle liegt in einem Gebäude: {building} des Layers „{layer}“. Verschieben Sie sie auf die Fassade oder heben Sie sie auf das Dach.</translation>
     </message>
     <message>
       <source>The source {name} has no length or area. Redraw it, or make it a point source.</source>
@@ -6022,19 +6023,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The sources bear their numbers from the tables.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellen tragen ihre Nummern aus den Tabellen.</translation>
     </message>
     <message>
       <source>The sources of all variants are added up. Filter the layer to check one variant.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellen aller Varianten werden addiert. Filtern Sie den Layer, um eine einzelne Variante zu prüfen.</translation>
     </message>
     <message>
       <source>The speed limit; it counts as at least 30 km/h.</source>
-      <translation type="unfinished" />
+      <translation>Die zulässige Höchstgeschwindigkeit; angesetzt werden mindestens 30 km/h.</translation>
     </message>
     <message>
       <source>The standard states no accuracy for the distances over 1000 m.</source>
-      <translation type="unfinished" />
+      <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
     </message>
     <message>
       <source>The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface empty for 0 dB.</source>
@@ -6042,7 +6043,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The surfaces that the source sits on, the ground not counted. It sets k0, which must stay empty.</source>
-      <translation type="unfinished" />
+      <translation>Die Flächen, an denen die Quelle sitzt, ohne den Boden. Das bestimmt k0, das leer bleiben muss.</translation>
     </message>
     <message>
       <source>The table {file} is empty. It needs a heading row and values.</source>
@@ -6054,11 +6055,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>Die Geländedatei {file} kann nicht gelesen werden. Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
     <message>
       <source>The terrain lines enclose no area, so they change the raster terrain only along themselves. To give a berm or a cutting its slopes, draw a closed line round its foot.</source>
-      <translation type="unfinished" />
+      <translation>Die Geländelinien schließen keine Fläche ein und ändern das Geländeraster daher nur entlang ihres Verlaufs. Damit ein Wall oder Einschnitt Böschungen erhält, zeichnen Sie eine geschlossene Linie um seinen Fuß.</translation>
     </message>
     <message>
       <source>The terrain lines enclose no area. Add lines, so that all sources and receivers lie between them.</source>
@@ -6078,15 +6079,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The terrain “{layer}” has no CRS and does not fit {crs}. Assign its CRS in the layer properties.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ hat kein KBS und passt nicht zu {crs}. Weisen Sie sein KBS in den Layereigenschaften zu.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has no CRS. It is taken to be in {crs}, where it fits the other layers.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ hat kein KBS. Angenommen wird {crs}; darin passt es zu den anderen Layern.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has no elevations in the area of the calculation. Check its extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ hat im Rechengebiet keine Höhen. Prüfen Sie seine Ausdehnung und sein KBS.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has {count} cells with values such as {value}. They count as NoData.</source>
@@ -6094,15 +6095,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The terrain “{layer}” holds only whole numbers up to 255. Check that it is not a hillshade.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ enthält nur ganze Zahlen bis 255. Stellen Sie sicher, dass es keine Schummerung ist.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” is a picture or a web map. Choose a raster file of elevations.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ ist ein Bild oder eine Webkarte. Wählen Sie eine Rasterdatei mit Höhen.</translation>
     </message>
     <message>
       <source>The terrain “{layer}” is too fine for this area; “Import terrain” makes a coarser one. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände „{layer}“ ist für dieses Gebiet zu fein; „Gelände importieren“ erzeugt ein gröberes. {reason}</translation>
     </message>
     <message>
       <source>The text is too long. Shorten it to {count} characters.</source>
@@ -6110,11 +6111,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The texts are too long for the title block. Shorten them or choose a larger paper.</source>
-      <translation type="unfinished" />
+      <translation>Die Texte sind zu lang für das Schriftfeld. Kürzen Sie sie oder wählen Sie ein größeres Papierformat.</translation>
     </message>
     <message>
       <source>The top layer.</source>
-      <translation type="unfinished" />
+      <translation>Die Straßendeckschicht.</translation>
     </message>
     <message>
       <source>The total load is up to 1 dB over the limit at these receivers: {names}. That is permissible only if it is permanently ensured (TA Lärm 3.2.1, paragraph 3).</source>
@@ -6126,15 +6127,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert liegt außerhalb des zulässigen Bereichs. Geben Sie eine Zahl von {minimum} bis {maximum} ein.</translation>
     </message>
     <message>
       <source>The value is too large. Enter at most {maximum}.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert ist zu groß. Geben Sie höchstens {maximum} ein.</translation>
     </message>
     <message>
       <source>The value is too small. Enter at least {minimum}.</source>
-      <translation type="unfinished" />
+      <translation>Der Wert ist zu klein. Geben Sie mindestens {minimum} ein.</translation>
     </message>
     <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
@@ -6150,11 +6151,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Die Windrose tritt an die Stelle von C0, das damit keine Wirkung hat.</translation>
     </message>
     <message>
       <source>The worse of day and night.</source>
-      <translation type="unfinished" />
+      <translation>Die ungünstigere von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The worst of all receivers.</source>
@@ -6162,7 +6163,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The worst of the receivers at which the plot is the loudest, or less than 10 dB under the limit.</source>
-      <translation type="unfinished" />
+      <translation>Das ungünstigste Ergebnis der Immissionsorte, an denen die Fläche die lauteste ist oder weniger als 10 dB unter dem Richtwert liegt.</translation>
     </message>
     <message>
       <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
@@ -6178,7 +6179,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is no height. Fill in the height above the ground, or an elevation.</source>
-      <translation type="unfinished" />
+      <translation>Die Höhe fehlt. Tragen Sie die Höhe über Gelände oder eine absolute Höhe ein.</translation>
     </message>
     <message>
       <source>There is no immission test: no receiver is given, and no plot is zoned quieter than a business.</source>
@@ -6186,11 +6187,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is no limit for this period, so the place is not protected in it.</source>
-      <translation type="unfinished" />
+      <translation>Für diesen Zeitraum gibt es keinen Richtwert; der Ort ist dann nicht geschützt.</translation>
     </message>
     <message>
       <source>There is no limit here. Enter an area_type that the chosen rules know, or lim_day and lim_night.</source>
-      <translation type="unfinished" />
+      <translation>Hier gibt es keinen Richtwert. Tragen Sie in area_type eine Gebietsart des gewählten Regelwerks ein oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>There is no other traffic, so the plant's traffic counts as a rise of over 3 dB.</source>
@@ -6198,7 +6199,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is no planning value for it. Enter a category from B1 to B5 or G1 to G6, or fill lim_day and lim_night.</source>
-      <translation type="unfinished" />
+      <translation>Dafür gibt es keinen Planungsrichtwert. Tragen Sie eine Kategorie von B1 bis B5 oder G1 bis G6 ein oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>There is no plot. Draw at least one polygon in the layer of plots.</source>
@@ -6218,11 +6219,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is no sound power. Fill in lw or the octaves lw63 to lw8000.</source>
-      <translation type="unfinished" />
+      <translation>Die Schallleistung fehlt. Füllen Sie lw oder die Oktaven lw63 bis lw8000 aus.</translation>
     </message>
     <message>
       <source>There is no sound power. Fill in lw, lw_unit or the octaves lw63 to lw8000.</source>
-      <translation type="unfinished" />
+      <translation>Die Schallleistung fehlt. Füllen Sie lw, lw_unit oder die Oktaven lw63 bis lw8000 aus.</translation>
     </message>
     <message>
       <source>There is no source. Give at least one point, line or area source.</source>
@@ -6230,7 +6231,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is no terrain, so the ground is level at elevation 0.</source>
-      <translation type="unfinished" />
+      <translation>Es ist kein Gelände angegeben; der Boden ist daher eben und liegt auf Höhe 0.</translation>
     </message>
     <message>
       <source>There is no zone. Add at least one polygon.</source>
@@ -6266,11 +6267,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Spalten bleiben als Text erhalten und gehen nicht in die Berechnung ein: {columns}.</translation>
     </message>
     <message>
       <source>These fields are not used: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Felder werden nicht verwendet: {names}.</translation>
     </message>
     <message>
       <source>These fields are used: {fields}.</source>
@@ -6282,7 +6283,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These octaves are empty and count as silent: {fields}. Fill them in if they are not.</source>
-      <translation type="unfinished" />
+      <translation>Diese Oktaven sind leer und tragen nichts bei: {fields}. Füllen Sie sie aus, falls die Quelle dort abstrahlt.</translation>
     </message>
     <message>
       <source>These plots have less than {day} dB by day or {night} dB at night, which hardly any business can keep: {plots}. Consider lower bounds or a largest spread.</source>
@@ -6334,15 +6335,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>They add up to 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Anteile ergeben zusammen 1.</translation>
     </message>
     <message>
       <source>Thin screens with the height or elevation of their top. They reflect on both sides.</source>
-      <translation type="unfinished" />
+      <translation>Dünne Schirme mit der Höhe oder absoluten Höhe ihrer Oberkante. Sie reflektieren auf beiden Seiten.</translation>
     </message>
     <message>
       <source>Things that are counted, such as lorry stops and pallets, or that run for a time, such as fans.</source>
-      <translation type="unfinished" />
+      <translation>Was gezählt wird, etwa Lkw-Halte und Paletten, oder eine Zeit lang läuft, etwa Lüfter.</translation>
     </message>
     <message>
       <source>This band of “{layer}” holds no level. Choose another.</source>
@@ -6350,7 +6351,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This contradicts lw_day and lw_night. Fill the one for this period only.</source>
-      <translation type="unfinished" />
+      <translation>Das widerspricht lw_day und lw_night. Füllen Sie nur das Feld für diesen Zeitraum aus.</translation>
     </message>
     <message>
       <source>This event is counted. Enter how often it happens in n_day or n_night.</source>
@@ -6370,7 +6371,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This field does not apply to this kind of geometry. Empty it.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Feld gilt nicht für diese Geometrieart. Leeren Sie es.</translation>
     </message>
     <message>
       <source>This field must be filled.</source>
@@ -6378,7 +6379,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
-      <translation type="unfinished" />
+      <translation>Diese Höhe sieht wie eine absolute Höhe aus, wird aber ab dem Gelände gezählt, das auf {ground} m liegt. Ist sie absolut, tragen Sie sie stattdessen in das Feld elevation ein.</translation>
     </message>
     <message>
       <source>This is a matter of judgement, often taken to be so from the first junction with a main road.</source>
@@ -6390,7 +6391,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This is empty, so the business is taken to be silent then. Set operates to confirm that.</source>
-      <translation type="unfinished" />
+      <translation>Das Feld ist leer; der Betrieb gilt in diesem Zeitraum daher als geschlossen. Bestätigen Sie das im Feld operates.</translation>
     </message>
     <message>
       <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
@@ -6398,7 +6399,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This is no point, line or polygon in WKT. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>Das ist kein Punkt, keine Linie und kein Polygon in WKT. Korrigieren Sie den Wert.</translation>
     </message>
     <message>
       <source>This is not a number in {unit}. Enter one number in that unit.</source>
@@ -6410,7 +6411,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This is not a whole number. Enter one without decimals.</source>
-      <translation type="unfinished" />
+      <translation>Das ist keine ganze Zahl. Geben Sie eine Zahl ohne Dezimalstellen ein.</translation>
     </message>
     <message>
       <source>This value is not known. Use one of these: {keys}.</source>
@@ -6422,19 +6423,19 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Three buildings</source>
-      <translation type="unfinished" />
+      <translation>Drei Gebäude</translation>
     </message>
     <message>
       <source>Three buildings, passed at an angle</source>
-      <translation type="unfinished" />
+      <translation>Drei Gebäude, schräg passiert</translation>
     </message>
     <message>
       <source>Three kinds of ground</source>
-      <translation type="unfinished" />
+      <translation>Drei Bodenarten</translation>
     </message>
     <message>
       <source>Three kinds of ground, alternative method</source>
-      <translation type="unfinished" />
+      <translation>Drei Bodenarten, alternatives Verfahren</translation>
     </message>
     <message>
       <source>Tile size [cells]</source>
@@ -6446,11 +6447,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Time correction at night</source>
-      <translation type="unfinished" />
+      <translation>Zeitkorrektur nachts</translation>
     </message>
     <message>
       <source>Time correction by day</source>
-      <translation type="unfinished" />
+      <translation>Zeitkorrektur tags</translation>
     </message>
     <message>
       <source>Time limit of the solver [s]</source>
@@ -6458,7 +6459,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Time open</source>
-      <translation type="unfinished" />
+      <translation>Öffnungsdauer</translation>
     </message>
     <message>
       <source>Title</source>
@@ -6466,7 +6467,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>To take in the terrain lines, the raster terrain was simplified by about {tolerance} m. A smaller area keeps more detail.</source>
-      <translation type="unfinished" />
+      <translation>Um die Geländelinien aufzunehmen, wurde das Geländeraster um etwa {tolerance} m vereinfacht. Bei einem kleineren Gebiet bleiben mehr Einzelheiten erhalten.</translation>
     </message>
     <message>
       <source>To the nearest decibel</source>
@@ -6478,11 +6479,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Summe</translation>
     </message>
     <message>
       <source>Total load</source>
-      <translation type="unfinished" />
+      <translation>Gesamtbelastung</translation>
     </message>
     <message>
       <source>Total load against the limit</source>
@@ -6494,11 +6495,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Total load at night</source>
-      <translation type="unfinished" />
+      <translation>Gesamtbelastung nachts</translation>
     </message>
     <message>
       <source>Total load by day</source>
-      <translation type="unfinished" />
+      <translation>Gesamtbelastung tags</translation>
     </message>
     <message>
       <source>Traffic check</source>
@@ -6506,7 +6507,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Traffic lights and roundabouts. They raise the emission of all roads within 120 m.</source>
-      <translation type="unfinished" />
+      <translation>Lichtzeichenanlagen und Kreisverkehre. Sie erhöhen die Emission aller Straßen im Umkreis von 120 m.</translation>
     </message>
     <message>
       <source>Traffic noise is to be reduced</source>
@@ -6514,7 +6515,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Traffic on public roads</source>
-      <translation type="unfinished" />
+      <translation>Verkehr auf öffentlichen Straßen</translation>
     </message>
     <message>
       <source>Traffic on public roads (TA Lärm 7.4)</source>
@@ -6522,11 +6523,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Turned by 137°</source>
-      <translation type="unfinished" />
+      <translation>Um 137° gedreht</translation>
     </message>
     <message>
       <source>Turned by 251° and moved to UTM</source>
-      <translation type="unfinished" />
+      <translation>Um 251° gedreht und nach UTM verschoben</translation>
     </message>
     <message>
       <source>Turns a level measured at a distance from a source, or round a machine, into its sound power.
@@ -6622,15 +6623,15 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Type of source</source>
-      <translation type="unfinished" />
+      <translation>Quellentyp</translation>
     </message>
     <message>
       <source>Unbuilt land</source>
-      <translation type="unfinished" />
+      <translation>Unbebaute Flächen</translation>
     </message>
     <message>
       <source>Undecided</source>
-      <translation type="unfinished" />
+      <translation>Offen</translation>
     </message>
     <message>
       <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
@@ -6638,7 +6639,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Unit of the size</source>
-      <translation type="unfinished" />
+      <translation>Einheit der Bezugsgröße</translation>
     </message>
     <message>
       <source>Unrounded</source>
@@ -6650,7 +6651,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Up to this level</source>
-      <translation type="unfinished" />
+      <translation>Bis zu diesem Pegel</translation>
     </message>
     <message>
       <source>Urban area</source>
@@ -6658,15 +6659,15 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Use</source>
-      <translation type="unfinished" />
+      <translation>Nutzung</translation>
     </message>
     <message>
       <source>Used with g.</source>
-      <translation type="unfinished" />
+      <translation>Wird zusammen mit g verwendet.</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Wert</translation>
     </message>
     <message>
       <source>Value of the area type</source>
@@ -6690,15 +6691,15 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Vehicle</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeug</translation>
     </message>
     <message>
       <source>Vehicles at night</source>
-      <translation type="unfinished" />
+      <translation>Verkehrsstärke nachts</translation>
     </message>
     <message>
       <source>Vehicles by day</source>
-      <translation type="unfinished" />
+      <translation>Verkehrsstärke tags</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -6706,11 +6707,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Verdict at night</source>
-      <translation type="unfinished" />
+      <translation>Bewertung nachts</translation>
     </message>
     <message>
       <source>Verdict by day</source>
-      <translation type="unfinished" />
+      <translation>Bewertung tags</translation>
     </message>
     <message>
       <source>Verdict on the project</source>
@@ -6718,11 +6719,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Verdicts</source>
-      <translation type="unfinished" />
+      <translation>Bewertungen</translation>
     </message>
     <message>
       <source>Verdicts, each with the rule that decides it</source>
-      <translation type="unfinished" />
+      <translation>Bewertungen mit der jeweils maßgeblichen Regel</translation>
     </message>
     <message>
       <source>Vertical section</source>
@@ -6738,11 +6739,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Wall</source>
-      <translation type="unfinished" />
+      <translation>Wand</translation>
     </message>
     <message>
       <source>Wall with a sloping top on rising terrain</source>
-      <translation type="unfinished" />
+      <translation>Wand mit geneigter Oberkante auf ansteigendem Gelände</translation>
     </message>
     <message>
       <source>Walls</source>
@@ -6750,11 +6751,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Warnung</translation>
     </message>
     <message>
       <source>Warnings of this run</source>
-      <translation type="unfinished" />
+      <translation>Warnungen dieses Rechenlaufs</translation>
     </message>
     <message>
       <source>Warnings: {count}</source>
@@ -6762,39 +6763,39 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Weather Cmet</source>
-      <translation type="unfinished" />
+      <translation>Meteorologische Korrektur Cmet</translation>
     </message>
     <message>
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Gewicht</translation>
     </message>
     <message>
       <source>Weight of the adjoining area</source>
-      <translation type="unfinished" />
+      <translation>Gewicht des angrenzenden Gebiets</translation>
     </message>
     <message>
       <source>What it is made of; gives the sound insulation.</source>
-      <translation type="unfinished" />
+      <translation>Die Bauart; liefert das Schalldämm-Maß.</translation>
     </message>
     <message>
       <source>What size counts.</source>
-      <translation type="unfinished" />
+      <translation>Was in size gezählt wird.</translation>
     </message>
     <message>
       <source>When it happens, such as 07:00-17:00. Empty: any time of the day or night that has a number.</source>
-      <translation type="unfinished" />
+      <translation>Wann es stattfindet, etwa 07:00-17:00. Leer: jederzeit am Tag oder in der Nacht, soweit dafür eine Anzahl angegeben ist.</translation>
     </message>
     <message>
       <source>When it happens, such as 07:00-17:00. Empty: at any time.</source>
-      <translation type="unfinished" />
+      <translation>Wann der Vorgang stattfindet, etwa 07:00-17:00. Leer: jederzeit.</translation>
     </message>
     <message>
       <source>When it runs, such as 07:00-17:00 or 6-7; 22-6.</source>
-      <translation type="unfinished" />
+      <translation>Wann die Quelle in Betrieb ist, etwa 07:00-17:00 oder 6-7; 22-6.</translation>
     </message>
     <message>
       <source>When it stands open. With open_min empty too, it is always closed.</source>
-      <translation type="unfinished" />
+      <translation>Wann das Bauteil offen steht. Ist auch open_min leer, ist es immer geschlossen.</translation>
     </message>
     <message>
       <source>Where DIN 45691 can be read</source>
@@ -6802,35 +6803,35 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Where directiv is empty, the azimuth has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Wo directiv leer ist, hat der Azimut keine Wirkung.</translation>
     </message>
     <message>
       <source>Where height and elevation are both filled, the elevation counts.</source>
-      <translation type="unfinished" />
+      <translation>Wo height und elevation beide ausgefüllt sind, gilt die absolute Höhe (elevation).</translation>
     </message>
     <message>
       <source>Where height and elevation are both filled, the height counts: there is no terrain.</source>
-      <translation type="unfinished" />
+      <translation>Wo height und elevation beide ausgefüllt sind, gilt die Höhe über Gelände (height), denn es ist kein Gelände angegeben.</translation>
     </message>
     <message>
       <source>Where height and elevation are empty, the geometry's Z is the elevation.</source>
-      <translation type="unfinished" />
+      <translation>Wo height und elevation leer sind, ist der Z-Wert der Geometrie die absolute Höhe.</translation>
     </message>
     <message>
       <source>Where mouth_d is empty, the gas temperature has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Wo mouth_d leer ist, hat die Abgastemperatur keine Wirkung.</translation>
     </message>
     <message>
       <source>Where octaves are filled, the named spectrum has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Wo Oktaven ausgefüllt sind, hat das benannte Spektrum keine Wirkung.</translation>
     </message>
     <message>
       <source>Where one adjoins a hall, only the wall above it radiates.</source>
-      <translation type="unfinished" />
+      <translation>Wo ein Gebäude an eine Halle grenzt, strahlt nur die Wand darüber ab.</translation>
     </message>
     <message>
       <source>Where the elevation is empty, the geometry's Z is used.</source>
-      <translation type="unfinished" />
+      <translation>Wo die absolute Höhe leer ist, wird der Z-Wert der Geometrie verwendet.</translation>
     </message>
     <message>
       <source>Where the prior load reaches the limit</source>
@@ -6838,19 +6839,19 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Where they are empty, these fields take their defaults: {defaults}.</source>
-      <translation type="unfinished" />
+      <translation>Wo diese Felder leer sind, gelten ihre Vorgaben: {defaults}.</translation>
     </message>
     <message>
       <source>Where three surfaces meet (9 dB)</source>
-      <translation type="unfinished" />
+      <translation>In einer Ecke dreier Flächen (9 dB)</translation>
     </message>
     <message>
       <source>Where two surfaces meet (6 dB)</source>
-      <translation type="unfinished" />
+      <translation>In einer Kante zweier Flächen (6 dB)</translation>
     </message>
     <message>
       <source>Where vehicles drive on a works yard. Each pass counts: there and back on one line makes two.</source>
-      <translation type="unfinished" />
+      <translation>Wo Fahrzeuge auf einem Betriebsgelände fahren. Jede Fahrt zählt: Hin und zurück auf einer Linie sind zwei.</translation>
     </message>
     <message>
       <source>Whether the present sound power is permitted.</source>
@@ -6858,7 +6859,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Which attenuation of ISO 9613-2, annex A, applies.</source>
-      <translation type="unfinished" />
+      <translation>Welche Dämpfung nach ISO 9613-2, Anhang A, gilt.</translation>
     </message>
     <message>
       <source>Which height of a pitched roof becomes the building's height.</source>
@@ -6870,7 +6871,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Width of the machine</source>
-      <translation type="unfinished" />
+      <translation>Breite der Maschine</translation>
     </message>
     <message>
       <source>Wind rose</source>
@@ -6878,27 +6879,27 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>With additions at night</source>
-      <translation type="unfinished" />
+      <translation>Mit Zusatzkontingenten nachts</translation>
     </message>
     <message>
       <source>With additions by day</source>
-      <translation type="unfinished" />
+      <translation>Mit Zusatzkontingenten tags</translation>
     </message>
     <message>
       <source>With every source running, without surcharges and Cmet.</source>
-      <translation type="unfinished" />
+      <translation>Bei Betrieb aller Quellen, ohne Zuschläge und Cmet.</translation>
     </message>
     <message>
       <source>With reflection order 0, the absorption (alpha) has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Bei Reflexionsordnung 0 hat die Absorption (alpha) keine Wirkung.</translation>
     </message>
     <message>
       <source>With the alternative ground method, the ground factor G has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Beim alternativen Verfahren der Bodendämpfung hat der Bodenfaktor G keine Wirkung.</translation>
     </message>
     <message>
       <source>With the alternative ground method, the ground factors have no effect.</source>
-      <translation type="unfinished" />
+      <translation>Beim alternativen Verfahren der Bodendämpfung haben die Bodenfaktoren keine Wirkung.</translation>
     </message>
     <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
@@ -6910,19 +6911,19 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>With the separate method, draw the aisles as routes.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnen Sie beim getrennten Verfahren die Fahrgassen als Fahrwege.</translation>
     </message>
     <message>
       <source>With the source off; it is subtracted.</source>
-      <translation type="unfinished" />
+      <translation>Bei abgeschalteter Quelle; er wird abgezogen.</translation>
     </message>
     <message>
       <source>Within the operating hours, spread evenly over them. Empty: all of them.</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb der Betriebszeit, gleichmäßig darüber verteilt. Leer: die ganze Betriebszeit.</translation>
     </message>
     <message>
       <source>Within the tolerance</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb der Toleranz</translation>
     </message>
     <message>
       <source>Without a limit the 15 dB rule cannot be applied here.</source>
@@ -6930,11 +6931,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Gelände liegt der Boden auf 0 m, sodass das Objekt {height} m hoch liegt. Geben Sie ein Gelände oder eine Höhe über Gelände an.</translation>
     </message>
     <message>
       <source>Without buildings and walls, the reflection order and lateral diffraction have no effect.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Gebäude und Wände haben Reflexionsordnung und seitliche Beugung keine Wirkung.</translation>
     </message>
     <message>
       <source>Without it, a round point near the centre of the plots is taken.</source>
@@ -6946,15 +6947,15 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Without its sign.</source>
-      <translation type="unfinished" />
+      <translation>Als Betrag.</translation>
     </message>
     <message>
       <source>Without lw_max the peak group has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Ohne lw_max hat die Spitzenpegelgruppe keine Wirkung.</translation>
     </message>
     <message>
       <source>Woods, industrial sites and housing that damp the sound passing through them.</source>
-      <translation type="unfinished" />
+      <translation>Wald, Industriegelände und Bebauung, die den hindurchlaufenden Schall dämpfen.</translation>
     </message>
     <message>
       <source>Workday</source>
@@ -6962,7 +6963,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Workdays</source>
-      <translation type="unfinished" />
+      <translation>Werktage</translation>
     </message>
     <message>
       <source>Worst receiver at night</source>
@@ -7040,7 +7041,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5).</source>
-      <translation type="unfinished" />
+      <translation>Ja oder nein. Leer: WA, WS, WR und KUR erhalten ihn (Nr. 6.5 TA Lärm).</translation>
     </message>
     <message>
       <source>Your copy of the example is in {folder}.</source>
@@ -7056,7 +7057,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>Zone with its area type</source>
-      <translation type="unfinished" />
+      <translation>Gebiet mit Gebietsart</translation>
     </message>
     <message>
       <source>Zoning</source>
@@ -7080,31 +7081,31 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>all</source>
-      <translation type="unfinished" />
+      <translation>alle</translation>
     </message>
     <message>
       <source>alternative method</source>
-      <translation type="unfinished" />
+      <translation>alternatives Verfahren</translation>
     </message>
     <message>
       <source>area</source>
-      <translation type="unfinished" />
+      <translation>Fläche</translation>
     </message>
     <message>
       <source>area type {key}</source>
-      <translation type="unfinished" />
+      <translation>Gebietsart {key}</translation>
     </message>
     <message>
       <source>at elevation {elevation} m</source>
-      <translation type="unfinished" />
+      <translation>auf {elevation} m absoluter Höhe</translation>
     </message>
     <message>
       <source>attenuated as at 500 Hz</source>
-      <translation type="unfinished" />
+      <translation>mit der Dämpfung bei 500 Hz</translation>
     </message>
     <message>
       <source>by wind rose, clockwise from north: {rose}</source>
-      <translation type="unfinished" />
+      <translation>nach Windrose, im Uhrzeigersinn ab Nord: {rose}</translation>
     </message>
     <message>
       <source>combine,join,collect,emission</source>
@@ -7124,19 +7125,19 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>every day</source>
-      <translation type="unfinished" />
+      <translation>täglich</translation>
     </message>
     <message>
       <source>feature {id}</source>
-      <translation type="unfinished" />
+      <translation>Objekt {id}</translation>
     </message>
     <message>
       <source>feature {id} (“{name}”)</source>
-      <translation type="unfinished" />
+      <translation>Objekt {id} („{name}“)</translation>
     </message>
     <message>
       <source>field “{field}”</source>
-      <translation type="unfinished" />
+      <translation>Feld „{field}“</translation>
     </message>
     <message>
       <source>floor {number}</source>
@@ -7144,15 +7145,15 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>from_deg and to_deg are equal. For the full circle, enter 0 and 360.</source>
-      <translation type="unfinished" />
+      <translation>from_deg und to_deg sind gleich. Geben Sie für den Vollkreis 0 und 360 ein.</translation>
     </message>
     <message>
       <source>general method, by octave</source>
-      <translation type="unfinished" />
+      <translation>allgemeines Verfahren, in Oktaven</translation>
     </message>
     <message>
       <source>grid of {cell} m, elevations from {lowest} to {highest} m</source>
-      <translation type="unfinished" />
+      <translation>Raster von {cell} m, Höhen von {lowest} bis {highest} m</translation>
     </message>
     <message>
       <source>ground floor</source>
@@ -7164,15 +7165,15 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>in octaves</source>
-      <translation type="unfinished" />
+      <translation>in Oktaven</translation>
     </message>
     <message>
       <source>it is write-protected or a folder</source>
-      <translation type="unfinished" />
+      <translation>schreibgeschützt oder ein Ordner</translation>
     </message>
     <message>
       <source>la - cmet, while the source runs. With the time correction and the surcharges it gives lr.</source>
-      <translation type="unfinished" />
+      <translation>la - cmet, während die Quelle in Betrieb ist. Mit der Zeitkorrektur und den Zuschlägen ergibt sich lr.</translation>
     </message>
     <message>
       <source>layout, export, PDF, PNG, site plan, noise map, contingent plan</source>
@@ -7180,11 +7181,11 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>level ground</source>
-      <translation type="unfinished" />
+      <translation>ebenes Gelände</translation>
     </message>
     <message>
       <source>limit kept</source>
-      <translation type="unfinished" />
+      <translation>Richtwert eingehalten</translation>
     </message>
     <message>
       <source>limit, excess, zoning, exceeded, grid</source>
@@ -7192,11 +7193,11 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>line</source>
-      <translation type="unfinished" />
+      <translation>Linie</translation>
     </message>
     <message>
       <source>line {line}</source>
-      <translation type="unfinished" />
+      <translation>Zeile {line}</translation>
     </message>
     <message>
       <source>loading,lorry,brake,refrigeration,pallet,trolley,fan,emission</source>
@@ -7212,11 +7213,11 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>lw + dc - adiv - aatm - agr - abar - amisc + refl.</source>
-      <translation type="unfinished" />
+      <translation>lw + dc - adiv - aatm - agr - abar - amisc + refl.</translation>
     </message>
     <message>
       <source>lw + dc - adiv - aatm - agr - abar - amisc - loss. Empty where the path carries nothing.</source>
-      <translation type="unfinished" />
+      <translation>lw + dc - adiv - aatm - agr - abar - amisc - loss. Leer, wo der Weg nichts überträgt.</translation>
     </message>
     <message>
       <source>lw_night is for plant without numbers. Give the night's events their own feature.</source>
@@ -7248,7 +7249,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>none chosen</source>
-      <translation type="unfinished" />
+      <translation>keine gewählt</translation>
     </message>
     <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
@@ -7256,19 +7257,19 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>over {lower} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>über {lower} dB(A)</translation>
     </message>
     <message>
       <source>over {lower} to {upper} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>über {lower} bis {upper} dB(A)</translation>
     </message>
     <message>
       <source>over {lower} to {upper} {unit}</source>
-      <translation type="unfinished" />
+      <translation>über {lower} bis {upper} {unit}</translation>
     </message>
     <message>
       <source>over {lower} {unit}</source>
-      <translation type="unfinished" />
+      <translation>über {lower} {unit}</translation>
     </message>
     <message>
       <source>parking,Parkplatzlärmstudie,emission</source>
@@ -7276,7 +7277,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>Punkt</translation>
     </message>
     <message>
       <source>receiver, immission point, boundary, building line, plot</source>
@@ -7292,7 +7293,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>ref_x and ref_y are no coordinates in the layer's CRS. Correct them.</source>
-      <translation type="unfinished" />
+      <translation>ref_x und ref_y sind keine Koordinaten im KBS des Layers. Korrigieren Sie sie.</translation>
     </message>
     <message>
       <source>reverse, maximum, fan, heat pump, margin, tender</source>
@@ -7300,7 +7301,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>rough forecast</source>
-      <translation type="unfinished" />
+      <translation>überschlägige Prognose</translation>
     </message>
     <message>
       <source>shunting is a surcharge in dB and cannot be {value}. Enter 3 to 5, or 0 for none.</source>
@@ -7324,15 +7325,15 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>the .dbf file is missing</source>
-      <translation type="unfinished" />
+      <translation>die .dbf-Datei fehlt</translation>
     </message>
     <message>
       <source>the file is incomplete</source>
-      <translation type="unfinished" />
+      <translation>die Datei ist unvollständig</translation>
     </message>
     <message>
       <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
-      <translation type="unfinished" />
+      <translation>die lautesten 8 Stunden zwischen 06:00 und 22:00 Uhr und die lauteste halbe Stunde der Nacht</translation>
     </message>
     <message>
       <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
@@ -7340,19 +7341,19 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>triangulated from contours and break lines</source>
-      <translation type="unfinished" />
+      <translation>aus Höhenlinien und Bruchkanten vermascht</translation>
     </message>
     <message>
       <source>unknown format</source>
-      <translation type="unfinished" />
+      <translation>unbekanntes Format</translation>
     </message>
     <message>
       <source>up to {upper} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>bis {upper} dB(A)</translation>
     </message>
     <message>
       <source>up to {upper} {unit}</source>
-      <translation type="unfinished" />
+      <translation>bis {upper} {unit}</translation>
     </message>
     <message>
       <source>validate, errors, warnings, input, defaults</source>
@@ -7360,11 +7361,11 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>value “{value}”</source>
-      <translation type="unfinished" />
+      <translation>Wert „{value}“</translation>
     </message>
     <message>
       <source>variant “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Variante „{name}“</translation>
     </message>
     <message>
       <source>variant, alternative, scenario, ranking, TA Lärm</source>
@@ -7372,7 +7373,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>workday</source>
-      <translation type="unfinished" />
+      <translation>Werktag</translation>
     </message>
     <message>
       <source>yes</source>
@@ -7384,7 +7385,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{caption} (continued)</source>
-      <translation type="unfinished" />
+      <translation>{caption} (Fortsetzung)</translation>
     </message>
     <message>
       <source>{case} fails in the edition of {year} ({placement}). Its largest deviation is {deviation} dB.</source>
@@ -7392,23 +7393,23 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{cell} m cells</source>
-      <translation type="unfinished" />
+      <translation>Rasterweite {cell} m</translation>
     </message>
     <message>
       <source>{count} canopies, carports, bridges or masts would screen like closed buildings. They have 1 in the field “open”: delete those near your sources, or import again without open structures.</source>
-      <translation type="unfinished" />
+      <translation>{count} Überdachungen, Carports, Brücken oder Masten würden wie geschlossene Gebäude abschirmen. Sie haben eine 1 im Feld „open“: Löschen Sie die in der Nähe Ihrer Quellen oder importieren Sie erneut ohne offene Bauwerke.</translation>
     </message>
     <message>
       <source>{count} more of the same kinds are not shown here.</source>
-      <translation type="unfinished" />
+      <translation>Weitere Meldungen derselben Art, die hier nicht gezeigt werden: {count}.</translation>
     </message>
     <message>
       <source>{count} of {total} buildings have neither a height nor storeys, so their heights are assumed. Check those near your sources and receivers; the field “h_source” marks them.</source>
-      <translation type="unfinished" />
+      <translation>{count} von {total} Gebäuden haben weder Höhe noch Geschosszahl; ihre Höhen sind daher angenommen. Prüfen Sie die in der Nähe Ihrer Quellen und Immissionsorte; das Feld „h_source“ kennzeichnet sie.</translation>
     </message>
     <message>
       <source>{count} of {total} receivers: {names}</source>
-      <translation type="unfinished" />
+      <translation>{count} von {total} Immissionsorten: {names}</translation>
     </message>
     <message>
       <source>{count} sources would be lost. Switch on the output “{output}”.</source>
@@ -7416,31 +7417,31 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{day}/{night} dB(A)/m²</source>
-      <translation type="unfinished" />
+      <translation>{day}/{night} dB(A)/m²</translation>
     </message>
     <message>
       <source>{feature} has contingents only per affected area; lek_day and lek_night hold the lowest.</source>
-      <translation type="unfinished" />
+      <translation>{feature} hat Kontingente nur je betroffenem Gebiet; lek_day und lek_night enthalten die niedrigsten.</translation>
     </message>
     <message>
       <source>{feature} refers in {tag} to '{address}', which is not in the file. Export the whole plan.</source>
-      <translation type="unfinished" />
+      <translation>{feature} verweist in {tag} auf „{address}“, das nicht in der Datei steht. Exportieren Sie den ganzen Plan.</translation>
     </message>
     <message>
       <source>{feature}: {tag} is '{value}' in '{given}', but must be a number in '{unit}'.</source>
-      <translation type="unfinished" />
+      <translation>{feature}: {tag} ist „{value}“ in „{given}“, muss aber eine Zahl in „{unit}“ sein.</translation>
     </message>
     <message>
       <source>{file} holds no zoning plan (BP_Plan) in XPlanGML 5.4 or 6.0. Export it in one of them.</source>
-      <translation type="unfinished" />
+      <translation>{file} enthält keinen Bebauungsplan (BP_Plan) in XPlanGML 5.4 oder 6.0. Exportieren Sie ihn in einer dieser Versionen.</translation>
     </message>
     <message>
       <source>{file}, building {id}: it links to the shape “{link}”, which is not in this file. Export the tile again with all its shapes.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Gebäude {id}: Es verweist auf die Geometrie „{link}“, die nicht in dieser Datei steht. Exportieren Sie die Kachel mit allen Geometrien erneut.</translation>
     </message>
     <message>
       <source>{file}, building {id}: “{text}” are not coordinates. Download the tile again.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Gebäude {id}: „{text}“ sind keine Koordinaten. Laden Sie die Kachel erneut herunter.</translation>
     </message>
     <message>
       <source>{file}, line {line}, column {column}: "{value}" is not a number. Correct it.</source>
@@ -7468,7 +7469,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
-      <translation type="unfinished" />
+      <translation>{file}, Zeile {line}: „{text}“ ist nicht Rechtswert, Hochwert und Höhe. Korrigieren oder löschen Sie die Zeile.</translation>
     </message>
     <message>
       <source>{file}: underground buildings left out: {count}.</source>
@@ -7488,11 +7489,11 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{height} m above ground</source>
-      <translation type="unfinished" />
+      <translation>{height} m über Gelände</translation>
     </message>
     <message>
       <source>{height} m high</source>
-      <translation type="unfinished" />
+      <translation>{height} m hoch</translation>
     </message>
     <message>
       <source>{layer}: field to use as “{field}”</source>
@@ -7500,7 +7501,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{level}, change</source>
-      <translation type="unfinished" />
+      <translation>{level}, Änderung</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -7510,12 +7511,15 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <source>{name}
 day {day} of {allowed_day} dB
 night {night} of {allowed_night} dB</source>
-      <translation type="unfinished" />
+      <translation>{name}
+tags {day} von {allowed_day} dB
+nachts {night} von {allowed_night} dB</translation>
     </message>
     <message>
       <source>{name}
 {day}/{night} dB</source>
-      <translation type="unfinished" />
+      <translation>{name}
+{day}/{night} dB</translation>
     </message>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
@@ -7523,7 +7527,7 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>
-      <translation type="unfinished" />
+      <translation>{passed} von {count} Rechenläufen weichen in jedem Band und in der Summe um höchstens {tolerance} dB ab.</translation>
     </message>
     <message>
       <source>{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value.</source>
@@ -7555,7 +7559,7 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>„{entry}“ ordnet keinem Feld eine Spalte zu. Schreiben Sie Feld=Überschrift, mit einem dieser Felder: {fields}.</translation>
     </message>
     <message>
       <source>“{layer}”, features: {count}</source>
@@ -7563,11 +7567,11 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
-      <translation type="unfinished" />
+      <translation>„{name}“ ist oder enthält keine Datei dieser Typen: {types}. Treffen Sie eine andere Auswahl.</translation>
     </message>
     <message>
       <source>“{path}” cannot be written ({reason}). Check that the disk has room, that you may write there and that no other program has the file open, or choose another output.</source>
-      <translation type="unfinished" />
+      <translation>„{path}“ kann nicht geschrieben werden ({reason}). Prüfen Sie, ob auf dem Datenträger Platz ist, ob Sie dort schreiben dürfen und ob ein anderes Programm die Datei geöffnet hat, oder wählen Sie eine andere Ausgabe.</translation>
     </message>
     <message>
       <source>“{path}” exists already and is kept. Choose another name.</source>
@@ -7583,7 +7587,7 @@ night {night} of {allowed_night} dB</source>
     </message>
     <message>
       <source>“{text}” is not one number from 0 to {largest}, and is not used. Check this building's height.</source>
-      <translation type="unfinished" />
+      <translation>„{text}“ ist keine einzelne Zahl von 0 bis {largest} und wird nicht verwendet. Prüfen Sie die Höhe dieses Gebäudes.</translation>
     </message>
     <message>
       <source>“{value}” is not a known area type. Use one of these: {keys}.</source>
@@ -7593,7 +7597,9 @@ night {night} of {allowed_night} dB</source>
       <source>⊕ Reference point
 E {east}, N {north}
 Levels: day / night</source>
-      <translation type="unfinished" />
+      <translation>⊕ Bezugspunkt
+E {east}, N {north}
+Pegel: tags / nachts</translation>
     </message>
   </context>
 </TS>
