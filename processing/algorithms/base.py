@@ -41,6 +41,7 @@ class Group(Enum):
     PLANNING = translatable("Zoning and contingents")
     RESULTS = translatable("Maps and reports")
     CHECKS = translatable("Checks")
+    MODELS = translatable("Whole studies (models)")
 
 
 class NoiseAlgorithm(QgsProcessingAlgorithm):

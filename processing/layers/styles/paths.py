@@ -16,14 +16,14 @@ from ...acoustics.messages import tr
 from ..paths_output import PATH_KINDS
 
 # Told apart also by those who confuse red and green.
-_COLOURS = {"direct": "#d55e00", "top": "#e69f00", "left": "#009e73", "right": "#56b4e9", "reflection": "#5d3a9b"}
+PATH_COLOURS = {"direct": "#d55e00", "top": "#e69f00", "left": "#009e73", "right": "#56b4e9", "reflection": "#5d3a9b"}
 _WIDTH = '0.1 + 0.12 * sqrt("share")'
 _OPACITY = 'min(255, 50 + 150 * sqrt("share"))'
 
 
 def style_paths(layer: QgsVectorLayer) -> None:
     categories = []
-    for kind, colour in _COLOURS.items():
+    for kind, colour in PATH_COLOURS.items():
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.5", "joinstyle": "round"})
         for name, expression in (
             (QgsSymbolLayer.Property.PropertyStrokeWidth, _WIDTH),

@@ -1,0 +1,1 @@
+"""“Explain this point”: the map tool, its calculation and its panel."""

@@ -1,0 +1,160 @@
+"""The dock that shows an explanation: the levels, the sources, the paths of one source, and the section of one path."""
+
+from __future__ import annotations
+
+import html
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QSplitter,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...processing.acoustics.bands import FREQUENCIES
+from ...processing.acoustics.formatting import format_number
+from ...processing.acoustics.messages import tr
+from ...processing.acoustics.rating.verdicts import verdict_title
+from ...processing.acoustics.section import TERM_SIGNS, section_along, weighted_terms
+from ...processing.layers.paths_output import PATH_KINDS
+from ...processing.layers.schemas.receivers import DEFAULT_HEIGHT
+from ...processing.layers.styles.paths import PATH_COLOURS
+from ..lists import KEY, Bars, RowList, as_tip, plain_label
+from .calculation import Explanation
+from .section_view import SectionView
+
+MOST_PATHS = 300  # of one source, in the list and on the map
+_SYMBOLS = {"power": "Lw", "dc": "Dc", "adiv": "Adiv", "aatm": "Aatm", "agr": "Agr", "abar": "Abar", "amisc": "Amisc"}
+_SYMBOLS |= {"loss": "Arefl", "level": "L"}
+
+
+class ExplainPanel(QgsDockWidget):
+    choice_changed = pyqtSignal()
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(tr("Explain this point"), parent)
+        self.setObjectName("noiseplannerExplanation")
+        self.explanation: Explanation | None = None
+        self.headline, self.basis, self.terms, self.warnings = plain_label(), plain_label(), QLabel(), QLabel()
+        self.headline.setStyleSheet("font-weight: bold")
+        self.terms.setWordWrap(True)
+        self.quantity = QComboBox()
+        self.quantity.addItems([tr("Rating level by day"), tr("Rating level at night"), tr("All sources running")])
+        self.height_box = QDoubleSpinBox(prefix=f"{tr('Height')} ", suffix=" m", decimals=1, maximum=999)
+        self.height_box.setValue(DEFAULT_HEIGHT)
+        self.height_box.setKeyboardTracking(False)
+        self.height_box.setToolTip(tr("Of a clicked point above the ground. A receiver keeps its own height."))
+        self.sources = RowList([tr("Source"), "dB(A)", tr("Share")])
+        self.sources.setItemDelegateForColumn(2, Bars(self.sources))
+        self.sources.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Fixed)
+        self.sources.setColumnWidth(2, 8 * self.fontMetrics().height())
+        self.paths = RowList([tr("Path"), "dB(A)", "z [m]"])
+        self.paths.headerItem().setToolTip(1, tr("While the source runs, downwind and without surcharges."))
+        self.paths.headerItem().setToolTip(2, tr("Path difference z"))
+        self.section = SectionView()
+        self.octaves = RowList(["Hz", *map(str, FREQUENCIES)])
+        self._lay_out()
+        self.quantity.currentIndexChanged.connect(self._list_sources)
+        self.sources.currentItemChanged.connect(self._list_paths)
+        self.paths.currentItemChanged.connect(self._show_path)
+        self.show_message(tr("Click a receiver or any point on the map."))
+
+    def show_message(self, text: str) -> None:
+        self.explanation = None
+        self.headline.setText(text.partition("\n")[0])
+        self.basis.setText("\n".join(text.splitlines()[1:6]))
+        self.warnings.clear()
+        self._list_sources()
+
+    def show_explanation(self, explanation: Explanation) -> None:
+        self.explanation, values, given = explanation, explanation.values, explanation.levels.given
+        numbers = {name: format_number(values[name]) for name in ("lr_day", "lr_night", "la")}
+        text = tr("{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.")
+        self.headline.setText(
+            text.format(name=given.receivers[0].name, verdict=verdict_title(values["verdict"]), **numbers)
+        )
+        place = tr("Height {height} m, area type {area_type}, variant {variant}.").format(
+            height=format_number(given.points[0, 2] - given.ground_z[0]),
+            area_type=given.receivers[0]["area_type"] or "–",
+            variant=explanation.variant or "–",
+        )
+        self.basis.setText(f"{place} {explanation.basis}")
+        count = len(explanation.warnings)
+        self.warnings.setText(f"<u>{tr('Warnings: {count}').format(count=count)}</u>" if count else "")
+        self.warnings.setToolTip(as_tip("\n\n".join(explanation.warnings)))
+        self._list_sources()
+
+    def _lay_out(self) -> None:
+        texts, top = QVBoxLayout(), QHBoxLayout()
+        texts.addWidget(self.headline)
+        texts.addWidget(self.basis)
+        top.addLayout(texts, 1)
+        for widget in (self.warnings, self.quantity, self.height_box):
+            top.addWidget(widget)
+        drawing, tabs, splitter = QWidget(), QTabWidget(), QSplitter()
+        column = QVBoxLayout(drawing)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.addWidget(self.section, 1)
+        column.addWidget(self.terms)
+        tabs.addTab(drawing, tr("Vertical section"))
+        tabs.addTab(self.octaves, tr("Octaves"))
+        for widget in (self.sources, self.paths, tabs):
+            splitter.addWidget(widget)
+        splitter.setSizes([3800, 2200, 5000])
+        self.setWidget(QWidget())
+        whole = QVBoxLayout(self.widget())
+        whole.setContentsMargins(4, 2, 4, 2)
+        whole.addLayout(top)
+        whole.addWidget(splitter, 1)
+
+    def _list_sources(self) -> None:
+        self.sources.clear()
+        if self.explanation is not None:
+            ranking = self.explanation.ranking(self.quantity.currentIndex())
+            for source, level, share in ranking:
+                name = self.explanation.levels.given.scene.sources[source].name
+                item = self.sources.add_row(source, name, format_number(level), f"{format_number(100 * share, 0)} %")
+                item.setData(2, KEY, share / ranking[0][2])
+        self.sources.setCurrentItem(self.sources.topLevelItem(0))
+        self._list_paths()
+
+    def _list_paths(self) -> None:
+        self.paths.clear()
+        source = self.sources.chosen()
+        if self.explanation is not None and source is not None:
+            paths, levels, own = self.explanation.paths, self.explanation.path_levels, self.explanation.paths_of(source)
+            for path in own[:MOST_PATHS]:
+                numbers = format_number(levels[path]), format_number(paths.detour[path], 2)
+                self.paths.add_row(path, tr(PATH_KINDS[paths.kind[path]]), *numbers)
+            if len(own) > MOST_PATHS:
+                self.paths.add_row(None, tr("Quieter paths: {count}").format(count=len(own) - MOST_PATHS))
+        self.paths.setCurrentItem(self.paths.topLevelItem(0))
+        self._show_path()
+
+    def _show_path(self) -> None:
+        self.octaves.clear()
+        path = self.paths.chosen()
+        if self.explanation is None or path is None:
+            self.section.show_section(None)
+            self.terms.clear()
+        else:
+            paths, scene = self.explanation.paths, self.explanation.levels.given.scene
+            self.section.show_section(section_along(scene, paths.vertices[path]), PATH_COLOURS[paths.kind[path]])
+            self.terms.setText(_equation(weighted_terms(paths, path)))
+            for name, symbol in _SYMBOLS.items():
+                self.octaves.add_row(name, symbol, *map(format_number, getattr(paths, name)[path]))
+        self.choice_changed.emit()
+
+
+def _equation(terms: dict[str, float]) -> str:
+    signs = {"power": "", "level": "= ", **{name: "+ " if sign > 0 else "− " for name, sign in TERM_SIGNS.items()}}
+    shown = (name for name in terms if name not in ("amisc", "loss") or terms[name])
+    texts = (f"{signs[name]}{_SYMBOLS[name]} <b>{html.escape(format_number(terms[name]))}</b>" for name in shown)
+    return " ".join(text.replace(" ", "&nbsp;") for text in texts) + "&nbsp;dB(A)"

@@ -1,0 +1,103 @@
+"""The map tool, which ties a click to a task, the panel and the overlay."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsCsException, QgsPointXY, QgsReferencedPointXY
+from qgis.gui import QgsMapTool
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, pyqtSlot
+
+from ...processing.acoustics.messages import InputError, tr
+from ..session import Session
+from .calculation import ExplainTask
+from .overlay import Overlay
+from .panel import ExplainPanel
+from .question import Click, ask
+
+_REACH = 8  # pixels within which a click means a receiver
+
+
+class ExplainTool(QgsMapTool):
+    def __init__(self, iface: Any, session: Session) -> None:
+        super().__init__(iface.mapCanvas())
+        self._iface, self._session = iface, session
+        self._tasks: list[ExplainTask] = []
+        self._wanted: ExplainTask | None = None
+        self._asked: Click | None = None
+        self._overlay = Overlay(self.canvas())
+        self.panel = ExplainPanel(iface.mainWindow())
+        iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.panel)
+        self.panel.hide()
+        self.panel.choice_changed.connect(self._draw)
+        self.panel.closed.connect(self._leave)
+        self.panel.height_box.valueChanged.connect(self._ask_again)
+        session.outdated.connect(self.forget)
+        session.project.cleared.connect(self.forget)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def activate(self) -> None:
+        super().activate()
+        self.panel.setUserVisible(True)
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.explain(event.mapPoint(), _REACH * self.canvas().mapUnitsPerPixel())
+
+    def explain(self, point: QgsPointXY, reach: float, name: str = "") -> None:
+        """`point` and `reach` are in the map's units. `name` tells receivers above each other apart."""
+        self._start(Click(QgsReferencedPointXY(point, self.canvas().mapSettings().destinationCrs()), reach, name))
+
+    def forget(self) -> None:
+        """An explanation must not outlive the model that it explains."""
+        self._asked = self._wanted = None
+        for task in list(self._tasks):
+            task.cancel()
+        self.panel.show_message(tr("Click a receiver or any point on the map."))
+
+    def close(self) -> None:
+        self._session.project.cleared.disconnect(self.forget)
+        self._leave()
+        for task in list(self._tasks):
+            task.waitForFinished(0)
+        self._iface.removeDockWidget(self.panel)
+        sip.delete(self.panel)
+        sip.delete(self)
+
+    def _start(self, click: Click) -> None:
+        self.forget()
+        self.panel.setUserVisible(True)
+        try:
+            task = ExplainTask(ask(self._session, click, self.panel.height_box.value()), self._session.project)
+        except (InputError, QgsCsException) as error:
+            self.panel.show_message(str(error))
+            return
+        self._asked, self._wanted = click, task
+        self.panel.show_message(tr("Calculating…"))
+        self._tasks.append(task)
+        task.taskCompleted.connect(self._ended)
+        task.taskTerminated.connect(self._ended)
+        QgsApplication.taskManager().addTask(task)
+
+    @pyqtSlot()
+    def _ended(self) -> None:
+        task = self.sender()
+        self._tasks.remove(task)
+        if task is not self._wanted:
+            return
+        if task.explanation is None:
+            self.panel.show_message(task.error or tr("The calculation was cancelled."))
+        else:
+            self.panel.show_explanation(task.explanation)
+
+    def _ask_again(self) -> None:
+        if self._asked is not None:
+            self._start(self._asked)
+
+    def _draw(self) -> None:
+        self._overlay.show(self.panel)
+
+    def _leave(self) -> None:
+        self.forget()
+        self.canvas().unsetMapTool(self)

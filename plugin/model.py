@@ -1,0 +1,143 @@
+"""A noise model as the open project shows it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ..processing.layers import compat
+from ..processing.layers.model.format import format_of, geopackage_of
+from ..processing.layers.model.geopackage import table_source
+from ..processing.layers.model.tables import MADE_FROM, TABLES, Section
+from ..processing.layers.schema import Kind
+from ..processing.layers.staging import cannot_write
+
+_MARGIN = 40.0  # m round the sources and receivers
+
+
+class NoiseModel:
+    def __init__(self, path: Path, project: QgsProject) -> None:
+        self.path, self.project = path, project
+
+    def shown(self, key: str) -> QgsVectorLayer | None:
+        """The project's layer for a table, with its unsaved edits. Of several, one without a filter."""
+        layers = [layer for layer in self.project.mapLayers().values() if self.key_of(layer) == key]
+        return min(layers, key=lambda layer: bool(layer.subsetString()), default=None)
+
+    def key_of(self, layer: Any) -> str | None:
+        found = geopackage_of(layer)
+        return found[1] if found and found[0] == self.path and found[1] in TABLES and layer.isValid() else None
+
+    def stored(self, key: str) -> QgsVectorLayer:
+        """The table as it is in the file."""
+        return QgsVectorLayer(table_source(self.path, key), key, "ogr", QgsVectorLayer.LayerOptions(False))
+
+    def layer(self, key: str) -> QgsVectorLayer:
+        """A table counts even if its layer has been removed from the project."""
+        shown = self.shown(key)
+        return self.stored(key) if shown is None else shown
+
+    def value(self, key: str) -> str:
+        """What names the table in an algorithm's parameters."""
+        shown = self.shown(key)
+        return table_source(self.path, key) if shown is None else str(shown.id())
+
+    def has(self, key: str) -> bool:
+        return any(True for _ in self.layer(key).getFeatures(QgsFeatureRequest().setLimit(1)))
+
+    def extent(self) -> QgsRectangle:
+        """Round the sources, receivers and plots."""
+        whole = QgsRectangle()
+        whole.setMinimal()
+        for key, table in TABLES.items():
+            if table.section in (Section.RECEIVERS, Section.SOURCES) or key == "plots":
+                for feature in self.layer(key).getFeatures():
+                    if feature.hasGeometry():
+                        whole.combineExtentWith(feature.geometry().boundingBox().buffered(_MARGIN))
+        return whole
+
+    def replace(self, key: str, origin: str | None, rows: Iterable[tuple[QgsGeometry, Mapping[str, Any]]]) -> bool:
+        """Put `rows` in the place of the features made from `origin`, if any. False if they are the same already."""
+        table = self.stored(key)
+        fresh = [
+            _feature(table, geometry, _parsed(key, values) | {MADE_FROM.name: origin}) for geometry, values in rows
+        ]
+        old = [each for each in table.getFeatures() if origin and each[MADE_FROM.name] == origin]
+        if list(map(_content, old)) == list(map(_content, fresh)):
+            return False
+        provider = table.dataProvider()
+        added, features = provider.addFeatures(fresh) if fresh else (True, [])
+        if not added:
+            raise cannot_write(self.path, "; ".join(provider.errors()))
+        if old and not provider.deleteFeatures([each.id() for each in old]):
+            provider.deleteFeatures([each.id() for each in features])
+            raise cannot_write(self.path, "; ".join(provider.errors()))
+        for layer in self.project.mapLayers().values():
+            if self.key_of(layer) == key:
+                layer.reload()
+                layer.updateExtents()
+                layer.triggerRepaint()
+        return True
+
+    def rows_of(self, layer: QgsVectorLayer) -> list[tuple[QgsGeometry, dict[str, Any]]]:
+        """Any layer's features in the model's CRS."""
+        transform = QgsCoordinateTransform(layer.crs(), self.layer("receivers").crs(), self.project)
+        names, rows = [name.casefold() for name in layer.fields().names()], []
+        for feature in layer.getFeatures():
+            geometry = feature.geometry()
+            geometry.transform(transform)
+            rows.append((geometry, dict(zip(names, map(compat.python_value, feature.attributes())))))
+        return rows
+
+
+def models_in(project: QgsProject) -> list[NoiseModel]:
+    """In the order of the layer tree."""
+    found = (geopackage_of(node.layer()) for node in project.layerTreeRoot().findLayers())
+    paths = dict.fromkeys(path for path, table in filter(None, found) if table in TABLES)
+    return [NoiseModel(path, project) for path in paths if format_of(path)]
+
+
+def _parsed(key: str, values: Mapping[str, Any]) -> dict[str, Any]:
+    """Text such as "0,3" would become 0 in a column of numbers. Raises InputError."""
+    parsed = dict(values)
+    for field in TABLES[key].schema.fields:
+        text = values.get(field.name)
+        if field.kind is Kind.NUMBER and isinstance(text, str):
+            parsed[field.name] = field.read(text) if text.strip() else None
+    return parsed
+
+
+def _feature(table: QgsVectorLayer, geometry: QgsGeometry, values: Mapping[str, Any]) -> QgsFeature:
+    feature, geometry = QgsFeature(table.fields()), QgsGeometry(geometry)
+    if QgsWkbTypes.hasZ(geometry.wkbType()):
+        if values.get("height") is None and values.get("elevation") is None:
+            values = {**values, "elevation": _level_z(geometry)}
+        geometry.get().dropZValue()
+    if QgsWkbTypes.isMultiType(table.wkbType()):
+        geometry.convertToMultiType()
+    feature.setGeometry(geometry)
+    for name in table.fields().names()[1:]:  # the first is the fid
+        feature[name] = values.get(name)
+    return feature
+
+
+def _level_z(geometry: QgsGeometry) -> float | None:
+    """The tables have no Z. A sloping shape is left without an elevation, which a calculation then names."""
+    levels = {vertex.z() for vertex in geometry.vertices()}
+    return levels.pop() if len(levels) == 1 else None
+
+
+def _content(feature: QgsFeature) -> tuple[bytes, list[Any]]:
+    return bytes(feature.geometry().asWkb()), [compat.python_value(value) for value in feature.attributes()[1:]]

@@ -1,0 +1,1 @@
+"""The noise model: one GeoPackage with all input layers."""

@@ -1,0 +1,122 @@
+"""Attribute forms from schemas: labels with units, drop-downs, defaults and constraints."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from qgis.core import (
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorField,
+    QgsDefaultValue,
+    QgsEditorWidgetSetup,
+    QgsExpression,
+    QgsFieldConstraints,
+    QgsValueMapFieldFormatter,
+    QgsVectorLayer,
+)
+
+from ...acoustics.formatting import format_number
+from ...acoustics.messages import tr
+from .. import compat
+from ..schema import Field, Kind, Schema
+from ..schemas.sources import A_OCTAVES, OCTAVES
+from .tables import MADE_FROM, SOURCE_TABLES
+
+_OCTAVE = re.compile(r"(?:lwa?|alpha)(\d+)")
+_OPERATION = {"hours", "minutes", "days", "n_day", "n_rest", "n_night", "duration", "open_hours", "open_min"}
+_FOLDED = {"elevation", "k0", "peak_group", "rate_day", "rate_night", "lw_1h", "lw_night", "method"}
+_FOLDED |= {"lw_mach", "lining", "absorption", "reverb", "field", "r_wall", "r_roof"}
+_SURCHARGES = {"kt", "ki", "lw_max", "group", "variant"}
+_NO_DEFAULT = {"k0"}  # it must stay empty beside a mounting
+_DERIVED = '"made_from" IS NOT NULL AND "made_from" NOT LIKE \'%:%\''
+
+
+def set_form(layer: QgsVectorLayer, schema: Schema) -> None:
+    for field in schema.fields:
+        index = layer.fields().lookupField(field.name)
+        layer.setFieldAlias(index, _title(field))
+        layer.setEditorWidgetSetup(index, _widget(field))
+        if field.default is not None and not field.advanced and field.name not in _NO_DEFAULT:
+            layer.setDefaultValueDefinition(index, QgsDefaultValue(QgsExpression.quotedValue(field.default)))
+        rules = list(_rules(field, schema))
+        if rules:
+            condition = " AND ".join(f"({condition})" for condition, _ in rules)
+            layer.setConstraintExpression(index, condition, " ".join(text for _, text in rules))
+            hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
+            layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
+    _lay_out(layer, schema)
+    layer.setDisplayExpression(QgsExpression.quotedColumnRef(schema.fields[0].name))
+
+
+def _title(field: Field) -> str:
+    octave = _OCTAVE.fullmatch(field.name)
+    return f"{field.title()}, {octave[1]} Hz" if octave else field.title()
+
+
+def _widget(field: Field) -> QgsEditorWidgetSetup:
+    labels = {"yes": tr("Yes"), "no": tr("No")} if field.kind is Kind.BOOLEAN else field.labels()
+    if not labels:
+        # Not a spin box, which would silently clip a value that is out of range.
+        return QgsEditorWidgetSetup("TextEdit", {})
+    entries = [{"–": QgsValueMapFieldFormatter.NULL_VALUE}, *({label: key} for key, label in labels.items())]
+    return QgsEditorWidgetSetup("ValueMap", {"map": entries})
+
+
+def _rules(field: Field, schema: Schema) -> Iterator[tuple[str, str]]:
+    """Conditions, each with what the form says when it fails."""
+    column, is_source = QgsExpression.quotedColumnRef(field.name), schema.key in SOURCE_TABLES.values()
+    if field.required:
+        yield f"{column} IS NOT NULL", tr("This field must be filled.")
+    if field.minimum is not None:
+        low, high = (format_number(limit, 6, trim=True) for limit in (field.minimum, field.maximum))
+        if field.maximum is None:
+            yield f"coalesce({column} >= {field.minimum}, true)", tr("At least {minimum}.").format(minimum=low)
+        else:
+            condition = f"coalesce({column} >= {field.minimum} AND {column} <= {field.maximum}, true)"
+            yield condition, tr("From {minimum} to {maximum}.").format(minimum=low, maximum=high)
+    if field.name == "height" and (is_source or schema.key in ("buildings", "walls")):
+        yield (
+            'coalesce("height", "elevation", z(start_point($geometry))) IS NOT NULL',
+            tr("Give a height or an elevation."),
+        )
+    if field.name == "lw" and is_source:
+        powers = [each.name for each in schema.fields if each.name in ("lw", "lw_unit")]
+        columns = ", ".join(map(QgsExpression.quotedColumnRef, [*powers, *(f.name for f in OCTAVES + A_OCTAVES)]))
+        yield f"coalesce({columns}) IS NOT NULL", tr("Give a sound power or its octaves.")
+    if field.name == "lw_unit":
+        yield '"lw" IS NULL OR "lw_unit" IS NULL', tr("Fill either this or the sound power.")
+    if field is MADE_FROM:
+        yield f"NOT ({_DERIVED})", tr("This feature follows an activity. Change the activity instead.")
+
+
+def _tab_of(field: Field, schema: Schema) -> str:
+    if _OCTAVE.fullmatch(field.name):
+        return tr("Octaves")
+    is_folded = field.advanced or field is MADE_FROM or field.name in _FOLDED
+    if is_folded and schema.key != "terrain_lines":
+        return tr("Expert")
+    return tr("Surcharges and variant") if field.name in _SURCHARGES else tr("General")
+
+
+def _lay_out(layer: QgsVectorLayer, schema: Schema) -> None:
+    tabs: dict[str, list[Field]] = {
+        title: [] for title in (tr("General"), tr("Surcharges and variant"), tr("Octaves"), tr("Expert"))
+    }
+    for field in sorted(schema.fields, key=lambda field: field.name in _OPERATION):
+        tabs[_tab_of(field, schema)].append(field)
+    config = layer.editFormConfig()
+    config.setLayout(compat.FORM_WITH_TABS)
+    config.clearTabs()
+    for title, fields in tabs.items():
+        if fields:
+            config.addTab(_tab(layer, title, fields))
+    layer.setEditFormConfig(config)
+
+
+def _tab(layer: QgsVectorLayer, title: str, fields: Sequence[Field]) -> QgsAttributeEditorContainer:
+    tab = QgsAttributeEditorContainer(title, None)
+    compat.make_tab(tab)
+    for field in fields:
+        tab.addChildElement(QgsAttributeEditorField(field.name, layer.fields().lookupField(field.name), tab))
+    return tab

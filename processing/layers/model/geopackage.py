@@ -1,0 +1,111 @@
+"""Writing an empty noise model, and adding one to a project."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
+
+from ...acoustics.messages import InputError, tr
+from ...acoustics.progress import Progress
+from ..schema import Field, Geometry, Kind
+from ..staging import cannot_write
+from .format import FORMAT, FORMAT_KEY, format_of, require_known_format
+from .forms import set_form
+from .tables import TABLES, ModelTable, Section
+
+GROUP_PROPERTY = "noiseplanner/group"
+_GEOMETRIES = {
+    Geometry.POINT: ogr.wkbPoint,
+    Geometry.LINE: ogr.wkbMultiLineString,
+    Geometry.POLYGON: ogr.wkbMultiPolygon,
+}
+# Yes and no are text, since a check box cannot stay empty.
+_TYPES = {
+    Kind.NUMBER: ogr.OFTReal,
+    Kind.INTEGER: ogr.OFTInteger64,
+    Kind.TEXT: ogr.OFTString,
+    Kind.BOOLEAN: ogr.OFTString,
+}
+
+
+def table_source(path: Path, key: str) -> str:
+    return f"{path}|layername={key}"
+
+
+def open_table(path: Path, key: str) -> QgsVectorLayer:
+    """With the symbols and the form that the GeoPackage holds."""
+    return QgsVectorLayer(table_source(path, key), tr(TABLES[key].schema.title), "ogr")
+
+
+def write_model(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], progress: Progress) -> None:
+    """`terms` are further columns of the source layers, which hold how an activity's power was found."""
+    try:
+        _write_tables(path, crs, terms)
+    except RuntimeError as error:  # where another plugin has switched GDAL's exceptions on
+        raise cannot_write(path, error) from error
+    for number, table in enumerate(TABLES.values()):
+        progress(number / len(TABLES))
+        _store_style(path, table)
+
+
+def _write_tables(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field]) -> None:
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
+    dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    if dataset is None:
+        raise cannot_write(path, gdal.GetLastErrorMsg())
+    dataset.SetMetadataItem(FORMAT_KEY, str(FORMAT))
+    dataset.StartTransaction()
+    for table in TABLES.values():
+        schema = table.schema
+        layer = dataset.CreateLayer(
+            table.key, reference, _GEOMETRIES[schema.geometry], [f"DESCRIPTION={tr(schema.help)}"]
+        )
+        fields: Iterable[Field] = (*schema.fields, *terms) if table.section is Section.SOURCES else schema.fields
+        for name, kind in {field.name: field.kind for field in fields}.items():
+            layer.CreateField(ogr.FieldDefn(name, _TYPES[kind]))
+    if dataset.CommitTransaction() != 0:
+        raise cannot_write(path, gdal.GetLastErrorMsg())
+
+
+def _store_style(path: Path, table: ModelTable) -> None:
+    layer = open_table(path, table.key)
+    try:
+        table.style(layer)
+        set_form(layer, table.schema)
+        error = layer.saveStyleToDatabase(table.key, tr(table.schema.title), True, "")
+    finally:
+        sip.delete(layer)  # closes the file, which is about to be moved
+    if error:
+        raise cannot_write(path, error)
+
+
+def add_to_project(path: Path, project: QgsProject) -> QgsLayerTreeGroup:
+    """Returns the group of the ground. It is a group of its own, so that noise maps can lie between the two."""
+    if not format_of(path):
+        raise InputError(
+            tr("“{path}” is not a noise model. Choose a file that “New noise model” wrote.").format(path=path)
+        )
+    require_known_format(path)
+    root = project.layerTreeRoot()
+    background = root.insertGroup(0, tr(Section.BACKGROUND.value))
+    model = root.insertGroup(0, tr("Noise model “{name}”").format(name=path.stem))
+    model.setCustomProperty(GROUP_PROPERTY, "model")
+    groups = {Section.RECEIVERS: model, Section.BACKGROUND: background}
+    is_first = not project.mapLayers()
+    for table in TABLES.values():
+        layer = open_table(path, table.key)
+        if not layer.isValid():
+            continue
+        if table.section not in groups:
+            groups[table.section] = model.addGroup(tr(table.section.value))
+        groups[table.section].addLayer(project.addMapLayer(layer, False)).setExpanded(False)
+        if is_first or not project.crs().isValid():
+            project.setCrs(layer.crs())
+    for group in groups.values():
+        group.setExpanded(group is model)
+    return background

@@ -1,0 +1,21 @@
+"""The layers of a noise model that are drawn differently from a site plan."""
+
+from __future__ import annotations
+
+from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
+
+from ...acoustics.messages import tr
+from .site import style_sources
+
+# The sources that activities give lie on top of them, often several deep. Their origin is a bare table name.
+_NOT_DERIVED = '"made_from" IS NULL OR "made_from" LIKE \'%:%\''
+
+
+def style_model_sources(layer: QgsVectorLayer) -> None:
+    style_sources(layer)
+    symbol, root = layer.renderer().symbol(), QgsRuleBasedRenderer.Rule(None)
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol.clone(), filterExp=_NOT_DERIVED, label=tr("Drawn or imported")))
+    derived = QgsRuleBasedRenderer.Rule(symbol.clone(), filterExp=f"NOT ({_NOT_DERIVED})", label=tr("From activities"))
+    derived.setActive(False)
+    root.appendChild(derived)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
