@@ -40,9 +40,9 @@ def calculate_map(
 
     `progress` is called from the caller's thread, several times a second, with the share of the remaining work.
     """
-    tasks: list[Task] = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
+    missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     # In random order the first tiles are typical of all, which makes an early time estimate possible.
-    np.random.default_rng(0).shuffle(tasks)
+    tasks: list[Task] = [missing[number] for number in np.random.default_rng(0).permutation(len(missing))]
     if job.tolerance > 0:
         tasks += draw_samples(job.grid)
     checked = []
