@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
-      <translation type="unfinished" />
+      <translation>Ein projiziertes in Metern, etwa ETRS89 / UTM Zone 32N.</translation>
     </message>
     <message>
       <source>A receiver is {distance} m from a plot, but the simplified formula holds only up to 5000 m. Choose ISO 9613-2 as the method.</source>
@@ -269,11 +269,11 @@
     </message>
     <message>
       <source>Activities</source>
-      <translation type="unfinished" />
+      <translation>Betriebsvorgänge</translation>
     </message>
     <message>
       <source>Add the layers to the project</source>
-      <translation type="unfinished" />
+      <translation>Layer zum Projekt hinzufügen</translation>
     </message>
     <message>
       <source>Add the layout to the project</source>
@@ -365,7 +365,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>All sources running</source>
-      <translation type="unfinished" />
+      <translation>Alle Quellen in Betrieb</translation>
     </message>
     <message>
       <source>All tiles in this folder and below it, besides the chosen files.</source>
@@ -505,7 +505,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>At least {minimum}.</source>
-      <translation type="unfinished" />
+      <translation>Mindestens {minimum}.</translation>
     </message>
     <message>
       <source>At most {day}/{night} dB(A)</source>
@@ -546,6 +546,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
       <translation>Österreich: der gemessene Grundgeräuschpegel. Er gilt, wenn er unter dem Richtwert des Gebiets liegt.</translation>
+    </message>
+    <message>
+      <source>Austrian zoning check, from plots to print map</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Averaged over that hour. Replaces the catalogue's value.</source>
@@ -689,7 +693,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Buildings and walls</source>
-      <translation type="unfinished" />
+      <translation>Gebäude und Wände</translation>
     </message>
     <message>
       <source>Buildings from OpenStreetMap or ALKIS; the field names of both are recognised.</source>
@@ -761,7 +765,7 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
     </message>
     <message>
       <source>Calculate</source>
-      <translation type="unfinished" />
+      <translation>Berechnen</translation>
     </message>
     <message>
       <source>Calculated level</source>
@@ -801,7 +805,7 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     </message>
     <message>
       <source>Calculating…</source>
-      <translation type="unfinished" />
+      <translation>Berechnung läuft …</translation>
     </message>
     <message>
       <source>Car parks</source>
@@ -925,11 +929,11 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Click a receiver or any point on the map.</source>
-      <translation type="unfinished" />
+      <translation>Klicken Sie auf einen Immissionsort oder einen beliebigen Punkt der Karte.</translation>
     </message>
     <message>
       <source>Clicked point</source>
-      <translation type="unfinished" />
+      <translation>Angeklickter Punkt</translation>
     </message>
     <message>
       <source>Clockwise from grid north.</source>
@@ -965,7 +969,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Complying: {passing}, exceeded: {failing}, to be judged: {others}</source>
-      <translation type="unfinished" />
+      <translation>Eingehalten: {passing}, überschritten: {failing}, zu prüfen: {others}</translation>
     </message>
     <message>
       <source>Conflict map</source>
@@ -990,6 +994,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Contingent plan</source>
       <translation>Kontingentierungsplan</translation>
+    </message>
+    <message>
+      <source>Contingent plan, from plots to print map</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Contingents are defined by their formula, so they have no uncertainty of propagation.</source>
@@ -1157,7 +1165,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Describe the site</source>
-      <translation type="unfinished" />
+      <translation>Umgebung beschreiben</translation>
     </message>
     <message>
       <source>Description</source>
@@ -1285,7 +1293,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Double-click a receiver to have it explained.</source>
-      <translation type="unfinished" />
+      <translation>Ein Doppelklick auf einen Immissionsort erklärt seinen Pegel.</translation>
     </message>
     <message>
       <source>Down</source>
@@ -1301,15 +1309,15 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Draw</source>
-      <translation type="unfinished" />
+      <translation>Zeichnen</translation>
     </message>
     <message>
       <source>Draw sources and receivers</source>
-      <translation type="unfinished" />
+      <translation>Quellen und Immissionsorte zeichnen</translation>
     </message>
     <message>
       <source>Drawn or imported</source>
-      <translation type="unfinished" />
+      <translation>Gezeichnet oder importiert</translation>
     </message>
     <message>
       <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
@@ -1485,7 +1493,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Events on an area</source>
-      <translation type="unfinished" />
+      <translation>Einzelvorgänge auf einer Fläche</translation>
     </message>
     <message>
       <source>Every cell was calculated in full.</source>
@@ -1521,15 +1529,19 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Expert</source>
-      <translation type="unfinished" />
+      <translation>Erweitert</translation>
     </message>
     <message>
       <source>Explain this point</source>
-      <translation type="unfinished" />
+      <translation>Diesen Punkt erklären</translation>
     </message>
     <message>
       <source>Export contingents as XPlanGML</source>
       <translation>Kontingente als XPlanGML exportieren</translation>
+    </message>
+    <message>
+      <source>Export the tables</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Extent</source>
@@ -1585,7 +1597,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Fill either this or the sound power.</source>
-      <translation type="unfinished" />
+      <translation>Füllen Sie entweder dieses Feld oder den Schallleistungspegel aus.</translation>
     </message>
     <message>
       <source>Fill in both from_deg and to_deg, or draw the sector as one wedge from its reference point.</source>
@@ -1593,7 +1605,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Filled where Noise Planner wrote the feature. It is replaced when its origin is calculated again.</source>
-      <translation type="unfinished" />
+      <translation>Ausgefüllt, wo Noise Planner das Objekt geschrieben hat. Es wird ersetzt, wenn sein Ursprung neu berechnet wird.</translation>
     </message>
     <message>
       <source>Findings</source>
@@ -1606,6 +1618,12 @@ The chosen sources may have these powers all at once. Their hours, spectra and s
       <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage.
 
 Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
+    </message>
+    <message>
+      <source>Finds the contingents and sectors by DIN 45691, words the stipulations and prints the plan. QGIS's own algorithms pick out the receivers that limit the contingents and export the tables.
+
+Give the plots, and receivers or protected areas with their area_type.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Finds the highest emission contingents by DIN 45691, in whole decibels by day and night, that keep the planning value at every receiver and everywhere in every protected area. Plots and receivers are enough.
@@ -1733,7 +1751,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>From activities</source>
-      <translation type="unfinished" />
+      <translation>Aus Betriebsvorgängen</translation>
     </message>
     <message>
       <source>From one receiver to the next.</source>
@@ -1753,11 +1771,15 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>From {minimum} to {maximum}.</source>
-      <translation type="unfinished" />
+      <translation>Von {minimum} bis {maximum}.</translation>
     </message>
     <message>
       <source>Further OpenStreetMap tags</source>
       <translation>Weitere OpenStreetMap-Tags</translation>
+    </message>
+    <message>
+      <source>Further source layers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gain by reflections</source>
@@ -1777,7 +1799,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>General</source>
-      <translation type="unfinished" />
+      <translation>Allgemein</translation>
     </message>
     <message>
       <source>General (7.3.1)</source>
@@ -1793,11 +1815,11 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Give a height or an elevation.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie eine Höhe oder eine absolute Höhe an.</translation>
     </message>
     <message>
       <source>Give a sound power or its octaves.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie einen Schallleistungspegel oder seine Oktaven an.</translation>
     </message>
     <message>
       <source>Give either an interval or a list of levels, not both.</source>
@@ -1917,7 +1939,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Ground and land use</source>
-      <translation type="unfinished" />
+      <translation>Boden und Flächennutzung</translation>
     </message>
     <message>
       <source>Ground areas</source>
@@ -1981,7 +2003,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Hand in</source>
-      <translation type="unfinished" />
+      <translation>Unterlagen erstellen</translation>
     </message>
     <message>
       <source>Hard ground</source>
@@ -2041,7 +2063,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Height {height} m, area type {area_type}, variant {variant}.</source>
-      <translation type="unfinished" />
+      <translation>Höhe {height} m, Gebietsart {area_type}, Variante {variant}.</translation>
     </message>
     <message>
       <source>Heights from storeys</source>
@@ -2229,7 +2251,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Import or place</source>
-      <translation type="unfinished" />
+      <translation>Importieren oder setzen</translation>
     </message>
     <message>
       <source>Import terrain</source>
@@ -2401,7 +2423,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
-      <translation type="unfinished" />
+      <translation>Es ersetzt das Ergebnis einer früheren Berechnung mit derselben Eingabe.</translation>
     </message>
     <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
@@ -2645,7 +2667,7 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     </message>
     <message>
       <source>Let the name {path} end in .gpkg.</source>
-      <translation type="unfinished" />
+      <translation>Der Name {path} muss auf .gpkg enden.</translation>
     </message>
     <message>
       <source>Let the name {path} end in .pdf or .png.</source>
@@ -2901,7 +2923,7 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     </message>
     <message>
       <source>Made from</source>
-      <translation type="unfinished" />
+      <translation>Abgeleitet aus</translation>
     </message>
     <message>
       <source>Makes source layers from a CSV file or a spreadsheet (.xlsx, .ods) with a row for each source. Semicolons, decimal commas, title rows and empty rows are understood.
@@ -3001,7 +3023,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Metres; heights × {factor}</source>
-      <translation type="unfinished" />
+      <translation>Meter; Höhen × {factor}</translation>
     </message>
     <message>
       <source>Mirrored</source>
@@ -3101,7 +3123,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>New noise model</source>
-      <translation type="unfinished" />
+      <translation>Neues Lärmmodell</translation>
     </message>
     <message>
       <source>Night</source>
@@ -3109,7 +3131,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>Nein</translation>
     </message>
     <message>
       <source>No Dask scheduler answers at {address}. Give an address such as tcp://127.0.0.1:8786, or leave it empty to calculate on this computer.</source>
@@ -3285,7 +3307,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Noise model “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Lärmmodell „{name}“</translation>
     </message>
     <message>
       <source>Northing</source>
@@ -3385,11 +3407,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Octaves</source>
-      <translation type="unfinished" />
+      <translation>Oktaven</translation>
     </message>
     <message>
       <source>Of a clicked point above the ground. A receiver keeps its own height.</source>
-      <translation type="unfinished" />
+      <translation>Eines angeklickten Punkts über Gelände. Ein Immissionsort behält seine eigene Höhe.</translation>
     </message>
     <message>
       <source>Of a contour. Empty: the Z of each vertex.</source>
@@ -3545,15 +3567,15 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Only {read} of its {count} features could be read. Check that the file is not damaged.</source>
-      <translation type="unfinished" />
+      <translation>Nur {read} der {count} Objekte konnten gelesen werden. Prüfen Sie, ob die Datei beschädigt ist.</translation>
     </message>
     <message>
       <source>Open</source>
-      <translation type="unfinished" />
+      <translation>Öffnen</translation>
     </message>
     <message>
       <source>Open a noise model</source>
-      <translation type="unfinished" />
+      <translation>Lärmmodell öffnen</translation>
     </message>
     <message>
       <source>Open during</source>
@@ -3573,7 +3595,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Open {file}</source>
-      <translation type="unfinished" />
+      <translation>{file} öffnen</translation>
     </message>
     <message>
       <source>Open: a plot is too narrow for its strip</source>
@@ -3765,7 +3787,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Path</source>
-      <translation type="unfinished" />
+      <translation>Weg</translation>
     </message>
     <message>
       <source>Path difference z</source>
@@ -3824,8 +3846,20 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Nachweis der Kontingente</translation>
     </message>
     <message>
+      <source>Permit forecast, from activities to report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Permitted sound powers</source>
       <translation>Zulässige Schallleistungen</translation>
+    </message>
+    <message>
+      <source>Pick out plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pick out receivers</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Placement</source>
@@ -3861,7 +3895,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Planning</source>
-      <translation type="unfinished" />
+      <translation>Bauleitplanung</translation>
     </message>
     <message>
       <source>Planning value</source>
@@ -3902,6 +3936,10 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     <message>
       <source>Plots of neighbouring plans</source>
       <translation>Teilflächen benachbarter Pläne</translation>
+    </message>
+    <message>
+      <source>Plots that fail or stay open</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Plots this close are neighbours. Raise it to look across streets.</source>
@@ -4065,7 +4103,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Put the result into the noise model</source>
-      <translation type="unfinished" />
+      <translation>Ergebnis in das Lärmmodell übernehmen</translation>
     </message>
     <message>
       <source>Quality of the forecast</source>
@@ -4073,7 +4111,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Quieter paths: {count}</source>
-      <translation type="unfinished" />
+      <translation>Leisere Wege: {count}</translation>
     </message>
     <message>
       <source>R'w; replaces the catalogue's.</source>
@@ -4137,7 +4175,7 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
     </message>
     <message>
       <source>Rating level / limit, in dB(A)</source>
-      <translation type="unfinished" />
+      <translation>Beurteilungspegel / Richtwert, in dB(A)</translation>
     </message>
     <message>
       <source>Rating level against the limit</source>
@@ -4230,6 +4268,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers of the contingent plan</source>
       <translation>Immissionsorte der Kontingentierung</translation>
+    </message>
+    <message>
+      <source>Receivers that fail or stay open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Receivers that limit the contingents</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Receivers that limit the contingents ({period}): {receivers}.</source>
@@ -4341,7 +4387,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Ergebnisse</translation>
     </message>
     <message>
       <source>Resuming an interrupted run. Finished tiles: {count}.</source>
@@ -4445,7 +4491,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Save edits</source>
-      <translation type="unfinished" />
+      <translation>Änderungen speichern</translation>
     </message>
     <message>
       <source>Scale</source>
@@ -4755,7 +4801,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sources with a known power</source>
-      <translation type="unfinished" />
+      <translation>Quellen mit bekannter Schallleistung</translation>
     </message>
     <message>
       <source>Sources with this value in the field group are the plant's traffic; all others are the other traffic.</source>
@@ -4819,7 +4865,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Start</source>
-      <translation type="unfinished" />
+      <translation>Start</translation>
     </message>
     <message>
       <source>Start angle</source>
@@ -4943,7 +4989,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Surcharges and variant</source>
-      <translation type="unfinished" />
+      <translation>Zuschläge und Variante</translation>
     </message>
     <message>
       <source>Surface</source>
@@ -4987,7 +5033,7 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     </message>
     <message>
       <source>Taken over from the last run: {settings}.</source>
-      <translation type="unfinished" />
+      <translation>Aus der letzten Berechnung übernommen: {settings}.</translation>
     </message>
     <message>
       <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
@@ -5036,6 +5082,12 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Test record</source>
       <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+      <source>Tests the business on each plot against the zoning, by the Umweltbundesamt's report M-154, and prints the verdicts. QGIS's own algorithms pick out the businesses that fail or stay open and export the tables, with the business types that would fit.
+
+Give the business plots and their neighbours in one layer, with area_type and business.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
@@ -5123,11 +5175,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The calculation failed: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Die Berechnung ist fehlgeschlagen: {reason}</translation>
     </message>
     <message>
       <source>The calculation was cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Die Berechnung wurde abgebrochen.</translation>
     </message>
     <message>
       <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
@@ -5195,7 +5247,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The coordinate system is not in metres. Choose one such as EPSG:25832.</source>
-      <translation type="unfinished" />
+      <translation>Das Koordinatensystem ist nicht metrisch. Wählen Sie eines wie EPSG:25832.</translation>
     </message>
     <message>
       <source>The coordinates do not fit the layer's CRS {crs}. Assign the CRS in which they were made.</source>
@@ -5523,7 +5575,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The layer has no single geometry type. Convert it to points, lines or polygons.</source>
-      <translation type="unfinished" />
+      <translation>Der Layer hat keinen einheitlichen Geometrietyp. Wandeln Sie ihn in Punkte, Linien oder Polygone um.</translation>
     </message>
     <message>
       <source>The layer has no usable features.</source>
@@ -5539,7 +5591,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The legend has no room. Shorten the title block's texts or choose a larger paper.</source>
-      <translation type="unfinished" />
+      <translation>Für die Legende ist kein Platz. Kürzen Sie die Texte des Schriftfelds oder wählen Sie ein größeres Papierformat.</translation>
     </message>
     <message>
       <source>The level inside is given, so the machines are not used.</source>
@@ -5627,15 +5679,15 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The model has changed since these were calculated: {layers}.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
     <message>
       <source>The model has changed. Calculate the levels again.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell hat sich geändert. Berechnen Sie die Pegel neu.</translation>
     </message>
     <message>
       <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
     <message>
       <source>The municipality key '{key}' must have eight digits. Correct it.</source>
@@ -5663,11 +5715,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The noise model that the dialogs use.</source>
-      <translation type="unfinished" />
+      <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
       <source>The noise model “{path}” has format version {found}, and this Noise Planner reads up to version {known}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>Das Lärmmodell „{path}“ hat die Formatversion {found}; dieser Noise Planner liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <source>The number of threads does not apply to a cluster.</source>
@@ -5871,7 +5923,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The result is in the noise model. Features: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis ist im Lärmmodell. Objekte: {count}.</translation>
     </message>
     <message>
       <source>The result of the levels at receivers, calculated for the project alone.</source>
@@ -6143,7 +6195,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The verdicts appear here after “Levels at receivers”.</source>
-      <translation type="unfinished" />
+      <translation>Die Bewertungen erscheinen hier nach „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
@@ -6247,7 +6299,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>There is nothing to explain yet. Make a noise model, or calculate levels first.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt noch nichts zu erklären. Legen Sie ein Lärmmodell an oder berechnen Sie zuerst Pegel.</translation>
     </message>
     <message>
       <source>There is nothing to import. Choose files or a folder.</source>
@@ -6367,7 +6419,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This feature follows an activity. Change the activity instead.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Objekt ist aus einem Betriebsvorgang abgeleitet. Ändern Sie stattdessen den Betriebsvorgang.</translation>
     </message>
     <message>
       <source>This field does not apply to this kind of geometry. Empty it.</source>
@@ -6375,7 +6427,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This field must be filled.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Feld muss ausgefüllt werden.</translation>
     </message>
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
@@ -6558,6 +6610,12 @@ Geben Sie für jeden Parkplatz Art und Größe sowie die Bewegungen an: entweder
 Tag und Nacht werden zu eigenen Quellen. K_I kommt in das Feld ki und wird bei der Beurteilung addiert.</translation>
     </message>
     <message>
+      <source>Turns car parks, routes, events and halls into sources, rates them at the receivers and writes the report. One of QGIS's own algorithms picks out the receivers that fail or stay open.
+
+Give the activities that the business has, and leave the others empty. A hall screens and reflects only if it is among the buildings too, with the same height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns lorry stops, loading, refrigeration, trolleys and plant into sources. Points, lines and polygons keep their shape.
 
 For events, choose one from the catalogue and give n_day (between 6 and 22 h) and n_night (in the loudest night hour). A pallet makes two movements. For events of your own, give lw_1h, or lw_run and duration.
@@ -6687,7 +6745,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Variant “{name}”</source>
-      <translation type="unfinished" />
+      <translation>Variante „{name}“</translation>
     </message>
     <message>
       <source>Vehicle</source>
@@ -6727,7 +6785,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Vertical section</source>
-      <translation type="unfinished" />
+      <translation>Vertikalschnitt</translation>
     </message>
     <message>
       <source>Village area</source>
@@ -6759,7 +6817,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Warnings: {count}</source>
-      <translation type="unfinished" />
+      <translation>Warnungen: {count}</translation>
     </message>
     <message>
       <source>Weather Cmet</source>
@@ -6867,6 +6925,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>While the source runs, downwind and without surcharges.</source>
+      <translation>Während die Quelle in Betrieb ist, bei Mitwind und ohne Zuschläge.</translation>
+    </message>
+    <message>
+      <source>Whole studies (models)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6903,11 +6965,11 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
-      <translation type="unfinished" />
+      <translation>Mit den Layern und Einstellungen der letzten Ausführung von „{title}“.</translation>
     </message>
     <message>
       <source>With the noise model “{name}” and the default settings.</source>
-      <translation type="unfinished" />
+      <translation>Mit dem Lärmmodell „{name}“ und den Standardeinstellungen.</translation>
     </message>
     <message>
       <source>With the separate method, draw the aisles as routes.</source>
@@ -6985,7 +7047,9 @@ Unter dem Text folgen rechtliche Hinweise. Beides ist keine Rechtsberatung: Lass
       <source>Writes one GeoPackage with all input layers, empty and ready to draw in: receivers, activities, sources, buildings, walls, plots and the ground.
 
 Their symbols and forms are stored in the file, so they come back in any project. The dialogs of Noise Planner pick these layers by themselves. An existing file is never overwritten.</source>
-      <translation type="unfinished" />
+      <translation>Schreibt ein GeoPackage mit allen Eingabelayern, leer und bereit zum Zeichnen: Immissionsorte, Betriebsvorgänge, Quellen, Gebäude, Wände, Teilflächen und Boden.
+
+Ihre Symbole und Formulare sind in der Datei gespeichert und stehen so in jedem Projekt bereit. Die Dialoge von Noise Planner wählen diese Layer von selbst aus. Eine vorhandene Datei wird nie überschrieben.</translation>
     </message>
     <message>
       <source>Writes the plots with their contingents, the reference point and the sectors as a zoning plan in XPlanGML 6.0 or 5.4. It is the noise part of a plan, to be merged with the rest in your XPlanung software.
@@ -7037,7 +7101,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Ja</translation>
     </message>
     <message>
       <source>Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5).</source>
@@ -7068,12 +7132,16 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Bauleitplanung und Kontingente</translation>
     </message>
     <message>
+      <source>Zoning check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Zoning check for business types (Austria)</source>
       <translation>Betriebstypenprüfung (Österreich)</translation>
     </message>
     <message>
       <source>Zoning plan</source>
-      <translation type="unfinished" />
+      <translation>Bebauungsplan</translation>
     </message>
     <message>
       <source>add, total load, prior load, grid</source>
@@ -7321,7 +7389,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>template, GeoPackage, forms, start</source>
-      <translation type="unfinished" />
+      <translation>Vorlage, GeoPackage, Formulare, Start</translation>
     </message>
     <message>
       <source>the .dbf file is missing</source>
@@ -7523,7 +7591,7 @@ nachts {night} von {allowed_night} dB</translation>
     </message>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
     </message>
     <message>
       <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>
@@ -7575,11 +7643,11 @@ nachts {night} von {allowed_night} dB</translation>
     </message>
     <message>
       <source>“{path}” exists already and is kept. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>„{path}“ gibt es bereits; die Datei bleibt erhalten. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <source>“{path}” is not a noise model. Choose a file that “New noise model” wrote.</source>
-      <translation type="unfinished" />
+      <translation>„{path}“ ist kein Lärmmodell. Wählen Sie eine Datei, die mit „Neues Lärmmodell“ angelegt wurde.</translation>
     </message>
     <message>
       <source>“{rest}” must be calculated like “{layer}”, but for the area type WA.</source>
