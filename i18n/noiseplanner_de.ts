@@ -549,7 +549,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Austrian zoning check, from plots to print map</source>
-      <translation type="unfinished" />
+      <translation>Betriebstypenprüfung (Österreich), von den Flächen zur Druckkarte</translation>
     </message>
     <message>
       <source>Averaged over that hour. Replaces the catalogue's value.</source>
@@ -997,7 +997,7 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     </message>
     <message>
       <source>Contingent plan, from plots to print map</source>
-      <translation type="unfinished" />
+      <translation>Kontingentierung, von den Teilflächen zur Druckkarte</translation>
     </message>
     <message>
       <source>Contingents are defined by their formula, so they have no uncertainty of propagation.</source>
@@ -1541,7 +1541,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Export the tables</source>
-      <translation type="unfinished" />
+      <translation>Tabellen exportieren</translation>
     </message>
     <message>
       <source>Extent</source>
@@ -1623,7 +1623,9 @@ Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre 
       <source>Finds the contingents and sectors by DIN 45691, words the stipulations and prints the plan. QGIS's own algorithms pick out the receivers that limit the contingents and export the tables.
 
 Give the plots, and receivers or protected areas with their area_type.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt die Kontingente und Sektoren nach DIN 45691, formuliert die Festsetzungen und druckt den Plan. Algorithmen von QGIS suchen die Immissionsorte heraus, die die Kontingente begrenzen, und exportieren die Tabellen.
+
+Geben Sie die Teilflächen an sowie Immissionsorte oder schutzbedürftige Gebiete mit ihrer Gebietsart (area_type).</translation>
     </message>
     <message>
       <source>Finds the highest emission contingents by DIN 45691, in whole decibels by day and night, that keep the planning value at every receiver and everywhere in every protected area. Plots and receivers are enough.
@@ -1779,7 +1781,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Further source layers</source>
-      <translation type="unfinished" />
+      <translation>Weitere Quellenlayer</translation>
     </message>
     <message>
       <source>Gain by reflections</source>
@@ -3847,7 +3849,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Permit forecast, from activities to report</source>
-      <translation type="unfinished" />
+      <translation>Genehmigungsprognose, von den Betriebsvorgängen zum Bericht</translation>
     </message>
     <message>
       <source>Permitted sound powers</source>
@@ -3855,11 +3857,11 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Pick out plots</source>
-      <translation type="unfinished" />
+      <translation>Flächen heraussuchen</translation>
     </message>
     <message>
       <source>Pick out receivers</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte heraussuchen</translation>
     </message>
     <message>
       <source>Placement</source>
@@ -3939,7 +3941,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Plots that fail or stay open</source>
-      <translation type="unfinished" />
+      <translation>Nicht bestandene oder offene Flächen</translation>
     </message>
     <message>
       <source>Plots this close are neighbours. Raise it to look across streets.</source>
@@ -4271,11 +4273,11 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Receivers that fail or stay open</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte mit Überschreitung oder offener Bewertung</translation>
     </message>
     <message>
       <source>Receivers that limit the contingents</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte, die die Kontingente begrenzen</translation>
     </message>
     <message>
       <source>Receivers that limit the contingents ({period}): {receivers}.</source>
@@ -5087,7 +5089,9 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <source>Tests the business on each plot against the zoning, by the Umweltbundesamt's report M-154, and prints the verdicts. QGIS's own algorithms pick out the businesses that fail or stay open and export the tables, with the business types that would fit.
 
 Give the business plots and their neighbours in one layer, with area_type and business.</source>
-      <translation type="unfinished" />
+      <translation>Prüft den Betrieb auf jeder Fläche gegen die Flächenwidmung, nach dem Bericht M-154 des Umweltbundesamts, und druckt die Bewertungen. Algorithmen von QGIS suchen die Betriebe heraus, die nicht bestehen oder offen bleiben, und exportieren die Tabellen samt den Betriebstypen, die passen würden.
+
+Geben Sie die Betriebsflächen und ihre Nachbarflächen in einem Layer an, mit area_type und business.</translation>
     </message>
     <message>
       <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
@@ -6613,7 +6617,9 @@ Tag und Nacht werden zu eigenen Quellen. K_I kommt in das Feld ki und wird bei d
       <source>Turns car parks, routes, events and halls into sources, rates them at the receivers and writes the report. One of QGIS's own algorithms picks out the receivers that fail or stay open.
 
 Give the activities that the business has, and leave the others empty. A hall screens and reflects only if it is among the buildings too, with the same height.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus Parkplätzen, Fahrwegen, Einzelvorgängen und Hallen Quellen, beurteilt sie an den Immissionsorten und schreibt den Bericht. Ein Algorithmus von QGIS sucht die Immissionsorte heraus, deren Richtwert überschritten oder deren Bewertung offen ist.
+
+Geben Sie die Betriebsvorgänge an, die es im Betrieb gibt, und lassen Sie die übrigen leer. Eine Halle schirmt nur ab und reflektiert nur, wenn sie mit derselben Höhe auch unter den Gebäuden ist.</translation>
     </message>
     <message>
       <source>Turns lorry stops, loading, refrigeration, trolleys and plant into sources. Points, lines and polygons keep their shape.
@@ -6929,7 +6935,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Whole studies (models)</source>
-      <translation type="unfinished" />
+      <translation>Ganze Untersuchungen (Modelle)</translation>
     </message>
     <message>
       <source>Width of the machine</source>
@@ -7133,7 +7139,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>Zoning check</source>
-      <translation type="unfinished" />
+      <translation>Betriebstypenprüfung</translation>
     </message>
     <message>
       <source>Zoning check for business types (Austria)</source>
