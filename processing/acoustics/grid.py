@@ -15,7 +15,7 @@ from .smoothing import Smoother
 from .thrift import ThriftyTracer
 from .tracing import Tracer
 
-TILE_SIZE = 64
+TILE_SIZE = 50
 _WIDEST_LATTICE, _MOST_HALVINGS = 10.0, 3  # metres; a coarser lattice would miss the shadows of houses
 
 

@@ -19,7 +19,7 @@ _BIN = 4.0
 _SLOPES = 32
 _LARGEST_TABLE = 6_000_000
 _MOST_ENTRIES = 24_000_000
-_TESTS_AT_ONCE = 200_000
+_TESTS_AT_ONCE = 100_000
 _ROUNDING = 0.02
 
 
@@ -71,6 +71,7 @@ class SegmentIndex:
             for a, b in ((ax, bx), (ay, by))
         )
         self.start, self.share = start.astype(np.float32), (end - start).astype(np.float32)
+        self.cut_any = len(self.segment) > len(ax)
         self.overhang = float((length / counts).max()) / 2 + _ROUNDING
 
     def _list(self, axis: int, slope: int) -> tuple[Ints, Ints]:
@@ -97,24 +98,26 @@ class SegmentIndex:
             return Crossings(none, none, nowhere, nowhere, np.empty(0, bool))
         dx, dy = x1 - x0, y1 - y0
         ray, first, counts = self._look_up(x0, y0, dx, dy, from_afar)
-        side, length2 = dx * y0 - dy * x0, np.maximum(dx * dx + dy * dy, np.float32(1e-12))
+        # In these units a point's place along a ray is its t.
+        scale = 1 / np.maximum(dx * dx + dy * dy, np.float32(1e-12))
+        east, north = dx * scale, dy * scale
+        own_left, own_t = east * y0 - north * x0, east * x0 + north * y0
         found = []
         for part in batches(counts, _TESTS_AT_ONCE) or [slice(0, 0)]:
             owner, entry = expand(first[part], counts[part])
-            tested, piece = ray[part].take(owner), self.entries.take(entry).astype(np.intp)
-            ex, ey, c = pick(tested, dx, dy, side)
+            tested, piece = ray[part].take(owner), self.entries.take(entry).astype(np.intp, copy=False)
+            ex, ey, left, start = pick(tested, east, north, own_left, own_t)
             ax, ay, bx, by = pick(piece, self.ax, self.ay, self.bx, self.by)
             left_a, left_b = ex * ay - ey * ax, ex * by - ey * bx
-            hit = np.flatnonzero((left_a > c) != (left_b > c))
-            tested, piece, left_a, left_b, c = pick(hit, tested, piece, left_a, left_b, c)
-            ax, ay, bx, by, ex, ey = pick(hit, ax, ay, bx, by, ex, ey)
-            along = (left_a - c) / (left_a - left_b)
-            t = (ax - x0.take(tested) + along * (bx - ax)) * ex + (ay - y0.take(tested) + along * (by - ay)) * ey
-            t /= length2.take(tested)
-            hit = np.flatnonzero(t < 1 if from_afar else (t > 0) & (t < 1))
-            tested, piece, t, along, entering = pick(hit, tested, piece, t, along, left_a > left_b)
-            along = self.start.take(piece) + along * self.share.take(piece)
-            found.append(Crossings(tested, self.segment.take(piece), t, along, entering))
+            entering = left_a > left
+            with np.errstate(all="ignore"):  # for pieces parallel to the ray, which it does not cross
+                along = (left_a - left) / (left_a - left_b)
+                t = ex * (ax + along * (bx - ax)) + ey * (ay + along * (by - ay)) - start
+            hit = np.flatnonzero((entering != (left_b > left)) & (t < 1) & (t > (-np.inf if from_afar else 0)))
+            tested, piece, t, along, entering = pick(hit, tested, piece, t, along, entering)
+            if self.cut_any:
+                piece, along = self.segment.take(piece), self.start.take(piece) + along * self.share.take(piece)
+            found.append(Crossings(tested, piece, t, along, entering))
         return join(found)
 
     def _look_up(self, x0: Floats, y0: Floats, dx: Floats, dy: Floats, from_afar: bool) -> tuple[Ints, Ints, Ints]:
