@@ -15,6 +15,7 @@ from ..processing.acoustics.messages import tr
 from ..processing.algorithms.base import Group, NoiseAlgorithm
 from ..processing.layers.model.tables import TABLES, Section
 from . import model_actions, results
+from .designer import OpenInDesigner
 from .dialog import ModelDialog
 from .dock import Step, StudyDock
 from .example_action import open_example
@@ -53,9 +54,12 @@ class Desk:
         self.session.failed.connect(lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Critical))
         self._enable()
         NoiseAlgorithm.make_dialog = self._dialog_for
+        self.open_in_designer = OpenInDesigner()
+        self.open_in_designer.register()
 
     def close(self) -> None:
         NoiseAlgorithm.make_dialog = None
+        self.open_in_designer.deregister()
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 dialog.close()

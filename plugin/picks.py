@@ -38,6 +38,7 @@ _RASTERS = {"GRID": results.GRID, "TERRAIN": results.TERRAIN}
 _LEFT_ALONE = {
     "contingents": ("PRIOR_PLOTS", "PRIOR_SECTORS", "SECTORS"),
     "facadereceivers": ("NEIGHBOURS",),
+    "permitforecast": ("CAR_PARKS", "ROUTES", "EVENTS", "HALLS", "ELEMENTS", "MACHINES"),  # not all of its sources
     "zoningcheck": ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"),
 }
 _SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import itertools
 import pkgutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,15 +11,15 @@ from pathlib import Path
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from . import algorithms
+from . import algorithms, models
 from .acoustics.messages import tr
 
 ICON = Path(__file__).parent.parent / "resources" / "icons" / "noiseplanner.svg"
 
 
 def algorithms_in(name: str) -> Iterator[type[QgsProcessingAlgorithm]]:
-    """The algorithms that a module of the package `algorithms` defines. A base class has no id and is not one."""
-    module = importlib.import_module(f"{algorithms.__name__}.{name}")
+    """The algorithms that a module defines. A base class has no id and is not one."""
+    module = importlib.import_module(name)
     for member in vars(module).values():
         own = isinstance(member, type) and member.__module__ == module.__name__
         if own and issubclass(member, QgsProcessingAlgorithm) and _has_id(member):
@@ -59,7 +60,8 @@ class NoiseProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         self._import_errors.clear()
-        for module in pkgutil.iter_modules(algorithms.__path__):
+        packages = (pkgutil.iter_modules(each.__path__, f"{each.__name__}.") for each in (algorithms, models))
+        for module in itertools.chain(*packages):
             try:
                 for algorithm in algorithms_in(module.name):
                     self.addAlgorithm(algorithm())

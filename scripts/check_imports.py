@@ -16,6 +16,7 @@ RANKS = {
     "processing.exchange": 1,
     "processing.reports": 1,
     "processing.algorithms": 2,
+    "processing.models": 3,
     "processing.provider": 3,
     "plugin": 4,
 }

@@ -64,12 +64,19 @@ class MergeSources(NoiseAlgorithm):
             run.outputs.write(name, (NAME, _LAYER), rows, geometry, keep=keep, style=style_emission)
 
     def _layers(self, run: Run) -> dict[str, QgsVectorLayer]:
-        found = self.parameterAsLayerList(run.parameters, "LAYERS", run.context)
-        given = run.parameters["LAYERS"]
-        missing = isinstance(given, list) and len(found) < len(given)
+        given = _flattened(run.parameters["LAYERS"])
+        found = self.parameterAsLayerList({"LAYERS": given}, "LAYERS", run.context)
+        missing = len(found) < len(given)
         if missing or not found or not all(isinstance(layer, QgsVectorLayer) and layer.isValid() for layer in found):
             raise InputError(tr("Not all of the source layers can be opened as vector layers. Check the list."))
         layers = {layer.id() if layer.providerType() == "memory" else layer.source(): layer for layer in found}
         if len(layers) < len(found):
             raise InputError(tr("A layer is in the list twice, so its sources would count twice. Remove one."))
         return layers
+
+
+def _flattened(value: Any) -> list[Any]:
+    """A model hands over lists within the list, and nothing for an input that was left empty."""
+    if isinstance(value, list):
+        return [layer for entry in value for layer in _flattened(entry)]
+    return [] if compat.python_value(value) in (None, "") else [value]

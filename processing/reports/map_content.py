@@ -106,7 +106,7 @@ def _style_printed_receivers(layer: QgsVectorLayer) -> None:
 def _drawn_rows(role: str, table: Table) -> list[Row]:
     """The many sources of a hall share one label on its roof, and equal names in one place are written once."""
     rows, written = [], set()
-    hall = table.fields.lookupField("hall")
+    hall, binds = map(table.fields.lookupField, ("hall", "binds"))
     for record in table:
         name = record.values.get("name")
         if role in SOURCES:
@@ -114,6 +114,11 @@ def _drawn_rows(role: str, table: Table) -> list[Row]:
                 name = record.feature.attribute(hall) if role == "AREA_SOURCES" else None
             place = (name, record.geometry.wkb)
             name = None if place in written else name
+            written.add(place)
+        elif role == "RECEIVERS" and binds >= 0:  # a protected area has several governing points
+            is_binding = bool(compat.python_value(record.feature.attribute(binds)))
+            place = (name, b"")
+            name = None if place in written and not is_binding else name
             written.add(place)
         rows.append(Row({**record.values, "name": name}, record=record))
     return rows
