@@ -744,6 +744,14 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
       <translation>Tags und nachts</translation>
     </message>
     <message>
+      <source>By definition: 3 dB less in each higher octave</source>
+      <translation>Definitionsgemäß: 3 dB weniger in jeder höheren Oktave</translation>
+    </message>
+    <message>
+      <source>By definition: 3 dB more in each higher octave</source>
+      <translation>Definitionsgemäß: 3 dB mehr in jeder höheren Oktave</translation>
+    </message>
+    <message>
       <source>C-level less A-level</source>
       <translation>C-Pegel minus A-Pegel</translation>
     </message>
@@ -826,6 +834,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Catalogue {file}, entry "{key}": the column {column} is empty. Enter a number there.</source>
       <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} ist leer. Tragen Sie dort eine Zahl ein.</translation>
+    </message>
+    <message>
+      <source>Catalogue {file}, line {line}: "{key}" looks like a total or a note. Delete the row, or give it another key and its figures.</source>
+      <translation>Katalog {file}, Zeile {line}: „{key}“ sieht wie eine Summe oder eine Anmerkung aus. Löschen Sie die Zeile oder geben Sie ihr einen anderen Schlüssel und ihre Werte.</translation>
     </message>
     <message>
       <source>Catalogue {file}, line {line}: each row needs a name of its own in the column "key".</source>
@@ -942,6 +954,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Clockwise from grid north. If both angles are empty, they are taken from the polygon.</source>
       <translation>Im Uhrzeigersinn ab Gitternord. Sind beide Winkel leer, werden sie dem Polygon entnommen.</translation>
+    </message>
+    <message>
+      <source>Closed form, no measurement: 10 lg(3 (1 + cos θ)² / 4), at least -20 dB</source>
+      <translation>Formel, keine Messung: 10 lg(3 (1 + cos θ)² / 4), mindestens -20 dB</translation>
+    </message>
+    <message>
+      <source>Closed form, no measurement: 10 lg(3 cos² θ), at least -20 dB</source>
+      <translation>Formel, keine Messung: 10 lg(3 cos² θ), mindestens -20 dB</translation>
+    </message>
+    <message>
+      <source>Closed form, no measurement: Lambert's law, 10 lg(4 cos θ), at least -20 dB; it includes the wall's 3 dB</source>
+      <translation>Formel, keine Messung: Lambertsches Gesetz, 10 lg(4 cos θ), mindestens -20 dB; die 3 dB der Wand sind enthalten</translation>
     </message>
     <message>
       <source>Colour</source>
@@ -1082,6 +1106,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>DIN 45691, stipulation, zoning plan, text, contingent</source>
       <translation>DIN 45691, Festsetzung, Bebauungsplan, Text, Kontingent</translation>
+    </message>
+    <message>
+      <source>DIN EN 12354-4</source>
+      <translation>DIN EN 12354-4</translation>
     </message>
     <message>
       <source>Data</source>
@@ -1984,6 +2012,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Anhaltswert</translation>
     </message>
     <message>
+      <source>HLUG, Technischer Bericht on lorry noise, Heft 3 (2005)</source>
+      <translation>HLUG, Technischer Bericht zu Lkw-Geräuschen, Heft 3 (2005)</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
     </message>
@@ -2013,7 +2045,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Hard ground, G up to 0.3</source>
-      <translation>Harter Boden, G bis 0,3</translation>
+      <translation>Harter Boden, G ≤ 0,3</translation>
     </message>
     <message>
       <source>Height</source>
@@ -3180,6 +3212,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Im Umkreis von {distance} m liegt keine Halle dieser Variante. Verschieben Sie das Bauteil auf die Wand oder das Dach einer Halle.</translation>
     </message>
     <message>
+      <source>No limit is given for the period '{period}', so its contingents stay empty. Stipulations, maps, exports and permit checks need both periods.</source>
+      <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Festsetzungen, Karten, Exporte und Nachweise brauchen beide Zeiträume.</translation>
+    </message>
+    <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
       <translation>Eine meteorologische Korrektur wird nicht abgezogen: Für jeden Immissionsort und jede Quelle gilt Mitwind.</translation>
     </message>
@@ -3576,6 +3612,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Öffnen</translation>
     </message>
     <message>
+      <source>Open a copy in the model designer</source>
+      <translation>Kopie in der Modellierung öffnen</translation>
+    </message>
+    <message>
       <source>Open a noise model</source>
       <translation>Lärmmodell öffnen</translation>
     </message>
@@ -3760,6 +3800,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Stellplatzflächen. An- und Abfahrt sind je eine Bewegung.</translation>
     </message>
     <message>
+      <source>Parkplatzlärmstudie, 6th edition (2007)</source>
+      <translation>Parkplatzlärmstudie, 6. Auflage (2007)</translation>
+    </message>
+    <message>
       <source>Part of the shell</source>
       <translation>Außenbauteil</translation>
     </message>
@@ -3925,7 +3969,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Plot with its emission contingent, day / night</source>
-      <translation>Teilfläche mit Emissionskontingent, tags / nachts</translation>
+      <translation>Teilfläche mit Emissionskontingent, tags/nachts</translation>
     </message>
     <message>
       <source>Plot {high} must have at least {lowest} dB and plot {low} at most {highest} dB ({period}), but the contingents may differ by only {spread} dB. Widen the bounds or the spread, or change the objective.</source>
@@ -3977,7 +4021,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>Porous ground, G over 0.7</source>
-      <translation>Poröser Boden, G über 0,7</translation>
+      <translation>Poröser Boden, G &gt; 0,7</translation>
     </message>
     <message>
       <source>Portrait</source>
@@ -4100,6 +4144,22 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
       <translation>Schutzbedürftige Gebiete</translation>
     </message>
     <message>
+      <source>Published noise study of a joinery</source>
+      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei</translation>
+    </message>
+    <message>
+      <source>Published noise study of a joinery, after TÜV Rheinland, Handwerk und Wohnen</source>
+      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei, nach TÜV Rheinland, Handwerk und Wohnen</translation>
+    </message>
+    <message>
+      <source>Published noise study of a joinery; peak: Parkplatzlärmstudie, 6th edition (2007)</source>
+      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei; Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
+    </message>
+    <message>
+      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise</source>
+      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Berichten des HLUG zu Lkw-Geräuschen</translation>
+    </message>
+    <message>
       <source>Purely residential area</source>
       <translation>Reines Wohngebiet</translation>
     </message>
@@ -4118,6 +4178,14 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     <message>
       <source>R'w; replaces the catalogue's.</source>
       <translation>R'w; ersetzt den Katalogwert.</translation>
+    </message>
+    <message>
+      <source>RLS-19</source>
+      <translation>RLS-19</translation>
+    </message>
+    <message>
+      <source>RLS-19, one car an hour at 30 km/h; peak: Parkplatzlärmstudie, 6th edition (2007)</source>
+      <translation>RLS-19, ein Pkw je Stunde bei 30 km/h; Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
     </message>
     <message>
       <source>RLS-19,traffic,street,emission</source>
@@ -4241,7 +4309,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Receiver with its rating level, day / night</source>
-      <translation>Immissionsort mit Beurteilungspegel, tags / nachts</translation>
+      <translation>Immissionsort mit Beurteilungspegel, tags/nachts</translation>
     </message>
     <message>
       <source>Receiver without an area type</source>
@@ -4517,7 +4585,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     </message>
     <message>
       <source>Sector with its additional contingent, day / night</source>
-      <translation>Sektor mit Zusatzkontingent, tags / nachts</translation>
+      <translation>Sektor mit Zusatzkontingent, tags/nachts</translation>
     </message>
     <message>
       <source>Sector {name}
@@ -6690,6 +6758,22 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Quellentyp</translation>
     </message>
     <message>
+      <source>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), chapter 9</source>
+      <translation>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), Kapitel 9</translation>
+    </message>
+    <message>
+      <source>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), table 2</source>
+      <translation>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), Tabelle 2</translation>
+    </message>
+    <message>
+      <source>Umweltinformation Lärm, UBA-94-097, table 15, after ÖAL-Richtlinie 21, Blatt 3</source>
+      <translation>Umweltinformation Lärm, UBA-94-097, Tabelle 15, nach ÖAL-Richtlinie 21, Blatt 3</translation>
+    </message>
+    <message>
+      <source>Umweltinformation Lärm, UBA-94-097, table 6</source>
+      <translation>Umweltinformation Lärm, UBA-94-097, Tabelle 6</translation>
+    </message>
+    <message>
       <source>Unbuilt land</source>
       <translation>Unbebaute Flächen</translation>
     </message>
@@ -7559,7 +7643,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{hall}: wall facing {bearing}°, at {height} m</source>
-      <translation>{hall}: Wand nach {bearing}°, in {height} m Höhe</translation>
+      <translation>{hall}: Wand {bearing}°, h = {height} m</translation>
     </message>
     <message>
       <source>{height} m above ground</source>

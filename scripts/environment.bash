@@ -8,9 +8,11 @@ RELEASE=$(. /etc/os-release && echo "${VERSION_CODENAME:-unknown}")
 VENV=${NOISEPLANNER_VENV:-$ROOT/.venv-$RELEASE}
 
 RUN_PACKAGES=(qgis python3-qgis python3-gdal python3-numpy python3-shapely python3-pyproj python3-scipy fonts-dejavu-core)
-TEST_PACKAGES=(python3-venv python3-lxml ca-certificates git poppler-utils xvfb xauth)
+TEST_PACKAGES=(python3-venv python3-lxml ca-certificates git poppler-utils qttools5-dev-tools xvfb xauth)
 
 export QT_QPA_PLATFORM=offscreen PYTHONDONTWRITEBYTECODE=1
+# QGIS follows the system's language, and the generated pages are English.
+export LC_ALL=C.UTF-8 LANGUAGE=
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi

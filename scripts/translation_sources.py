@@ -1,8 +1,9 @@
-"""The texts that the code marks for translation."""
+"""The texts to translate: those that the code marks, and the origins that the emission catalogues cite."""
 
 from __future__ import annotations
 
 import ast
+import csv
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -26,6 +27,9 @@ def extract(root: Path) -> Extraction:
                 found.texts.setdefault(argument.value, name)
             elif marker == "translatable" or _is_assembled(argument):
                 found.faults.append(f"{name}:{argument.lineno}: {marker}() needs one literal; fill it in afterwards")
+    for path in sorted(root.glob("resources/catalogues/*.csv")):
+        for row in csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()):
+            found.texts.setdefault(row["origin"], path.relative_to(root).as_posix())
     found.texts.pop("", None)
     return found
 

@@ -7,6 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..formatting import decimal_sign
 from ..messages import tr
 from ..progress import Progress, no_progress
 
@@ -32,11 +33,16 @@ def blank_placeholders(values: Floats, name: str, warn: Callable[[str], None]) -
                 "The terrain “{layer}” has cells of {value} m far below all others. They count as elevations. "
                 "If they are gaps, declare that value as NoData in the layer properties."
             )
-            warn(message.format(layer=name, value=f"{values[placeholder].max():g}"))
+            warn(message.format(layer=name, value=_shown(values[placeholder].max())))
     if impossible.any():
         message = tr("The terrain “{layer}” has {count} cells with values such as {value}. They count as NoData.")
-        warn(message.format(layer=name, count=np.count_nonzero(impossible), value=f"{values[impossible][0]:g}"))
+        warn(message.format(layer=name, count=np.count_nonzero(impossible), value=_shown(values[impossible][0])))
         values[impossible] = np.nan
+
+
+def _shown(value: float) -> str:
+    """With an exponent where needed, since placeholders such as -3.4e38 are common."""
+    return f"{value:g}".replace(".", decimal_sign())
 
 
 def fill_holes(values: Floats, cell: float, progress: Progress = no_progress) -> tuple[Floats, Bools]:
