@@ -18,7 +18,7 @@ from ..progress import Progress, no_progress
 from .additions import fill_sectors, planning_levels, with_own_additions
 from .checks import check_plan, check_receivers, require_distinct_names
 from .governing import governing_points
-from .model import PERIODS, ROUNDING_SLACK, XY, Receiver, ZoneContingent, listed, pair
+from .model import PERIODS, ROUNDING_SLACK, XY, Pair, Receiver, ZoneContingent, listed, pair
 from .optimiser import Choice, Goal, choose
 from .plan import Plan
 from .proposal import propose_sectors, round_reference
@@ -62,6 +62,10 @@ def allocate(
         raise InputError(tr("There is nothing to protect. Give at least one receiver or protected area."))
     check_plan(plan)
     check_receivers(plan.plots, receivers)
+    for period in PERIODS:
+        if _is_left_out(plan, receivers, period) and not _is_left_out(plan, receivers, 1 - period):
+            # Any value will do to solve the other period, since nothing is protected in this one.
+            return _without(allocate(_with_all(plan, period, 0.0), receivers, goal, rules, progress), period)
     zones = _zones(plan, receivers) if rules.kind == Additions.ZONES else {}
     groups = {"": receivers, **zones}
     solved, choices = {}, {}
@@ -86,6 +90,32 @@ def allocate(
         points = _with_one_addition_each(result, points, origins, rules.most_addition)
     _verify(result, points)
     return Allocation(result, points, origins, choices, binding)
+
+
+def _is_left_out(plan: Plan, receivers: Sequence[Receiver], period: int) -> bool:
+    """No limit, contingent or bound is given for the period."""
+    values = [both[period] for plot in plan.plots for both in (plot.contingent, plot.lowest, plot.highest)]
+    return bool(np.isnan(values + [receiver.planning[period] for receiver in receivers]).all())
+
+
+def _changed(both: Pair, period: int, value: float) -> Pair:
+    return (both[0], value) if period else (value, both[1])
+
+
+def _with_all(plan: Plan, period: int, level: float) -> Plan:
+    return replace(
+        plan,
+        plots=[replace(plot, contingent=_changed(plot.contingent, period, level)) for plot in plan.plots],
+        zone_contingents=[replace(z, contingent=_changed(z.contingent, period, level)) for z in plan.zone_contingents],
+    )
+
+
+def _without(allocation: Allocation, period: int) -> Allocation:
+    """With the period's contingents and additions empty."""
+    plan = _with_all(allocation.plan, period, math.nan)
+    sectors = [replace(sector, addition=_changed(sector.addition, period, math.nan)) for sector in plan.sectors]
+    points = [replace(point, addition=_changed(point.addition, period, math.nan)) for point in allocation.points]
+    return replace(allocation, plan=replace(plan, sectors=sectors), points=points)
 
 
 def _stage(progress: Progress, start: float, end: float) -> Progress:

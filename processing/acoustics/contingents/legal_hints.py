@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from enum import IntEnum
 
@@ -33,7 +34,8 @@ def legal_hints(
 
 def _division_hints(plots: Sequence[Plot], unrestricted: float) -> list[str]:
     hints = []
-    if len({plot.contingent for plot in plots}) < 2:
+    # As text, because an empty contingent is NaN, which equals nothing.
+    if len({tuple(map(format_number, plot.contingent)) for plot in plots}) < 2:
         hints.append(
             tr(
                 "All plots have the same contingents. Under § 1 (4) BauNVO an area must be divided into plots with "
@@ -53,7 +55,8 @@ def _division_hints(plots: Sequence[Plot], unrestricted: float) -> list[str]:
             "(BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value."
         )
     threshold, level = (format_number(value, trim=True) for value in (unrestricted, loudest.contingent[0]))
-    hints.append(text.format(threshold=threshold, plot=loudest.name, level=level))
+    if not math.isnan(loudest.contingent[0]):
+        hints.append(text.format(threshold=threshold, plot=loudest.name, level=level))
     if any(plot.area_type == "GI" for plot in plots):
         hints.append(
             tr(

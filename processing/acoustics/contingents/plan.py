@@ -47,6 +47,10 @@ class Plan:
     def contingents(self) -> Floats:
         return np.array([plot.contingent for plot in self.plots], dtype=float).reshape(-1, 2).T
 
+    def covers(self, period: int) -> bool:
+        """False where no plot has a contingent for the period."""
+        return not np.isnan(self.contingents[period]).all()
+
     def sector_additions(self, points: Floats) -> Floats:
         """(2, P, R). A gap between sectors, and a sector whose addition is still open, add nothing."""
         additions = np.zeros((2, len(self.plots), len(points)))

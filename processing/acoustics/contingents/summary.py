@@ -24,6 +24,7 @@ def describe(allocation: Allocation) -> list[str]:
         _proof(choice, ", ".join(filter(None, [zone, period_name(period)])))
         for zone, choices in allocation.choices.items()
         for period, choice in zip(PERIODS, choices)
+        if allocation.plan.covers(period)
     ]
     for period in PERIODS:
         names = listed(point.name for point, binds in zip(allocation.points, allocation.binding[period]) if binds)
@@ -36,6 +37,13 @@ def describe(allocation: Allocation) -> list[str]:
 def doubts(allocation: Allocation) -> list[str]:
     """What a planner should look at before using the result."""
     plan, lines = allocation.plan, []
+    for period in PERIODS:
+        if not plan.covers(period):
+            text = tr(
+                "No limit is given for the period '{period}', so its contingents stay empty. "
+                "Stipulations, maps, exports and permit checks need both periods."
+            )
+            lines.append(text.format(period=period_name(period)))
     starved = listed(plot.name for plot in plan.plots if np.less(plot.contingent, _HARDLY_USABLE).any())
     if starved:
         text = tr(

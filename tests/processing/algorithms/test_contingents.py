@@ -236,3 +236,20 @@ def test_results_load_styled_and_draw_their_labels():
         each.setLabelsEnabled(False)
         assert render([each], width=600) != labelled
     project.clear()
+
+
+@pytest.mark.parametrize("additions", [0, 1, 2, 3])
+@pytest.mark.parametrize(("given", "other", "limit"), [("day", "night", 55), ("night", "day", 40)])
+def test_a_period_without_any_value_stays_empty(given, other, limit, additions):
+    log, settings = Log(), {"OBJECTIVE": 2, "ADDITIONS": additions}
+    result = solve(log, RECEIVERS=receivers(area_type="", zone="village", **{f"lim_{given}": limit}), **settings)
+    best = np.floor(limit - level((0, 0), HOMES["W"]))
+    assert column(result["PLOTS"], f"lek_{given}") == [best, best]
+    both = solve(RECEIVERS=receivers(zone="village"), **settings)
+    for name in ("PLOTS", "RECEIVERS", "SECTORS", "PARTIALS", "ZONES"):
+        for row, full in zip(result[name], both[name]):
+            assert all(value is None for field, value in row.items() if field.endswith(other))
+            assert all(row[field] == value for field, value in full.items() if field.endswith(given))
+    assert f"period '{other}', so its contingents stay empty" in log.text
+    assert f"({other}) keep" not in log.text
+    assert "All plots have the same contingents" in log.text
