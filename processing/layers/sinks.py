@@ -109,7 +109,10 @@ class Features:
         options.fileEncoding = "UTF-8"
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-        writer = QgsVectorFileWriter.create(str(path), self.fields, self.wkb_type, crs, context, options)
+        # Without a geometry type only the .dbf would be written, and not the file that was asked for.
+        is_bare = path.suffix.lower() == ".shp" and self.wkb_type == compat.WkbType.NoGeometry
+        wkb_type = compat.WkbType.Point if is_bare else self.wkb_type
+        writer = QgsVectorFileWriter.create(str(path), self.fields, wkb_type, crs, context, options)
         try:
             if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
                 raise cannot_write(target, writer.errorMessage())

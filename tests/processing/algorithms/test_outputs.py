@@ -161,3 +161,10 @@ def test_outputs_load_styled(tmp_path, output):
     run_and_load("checkmodel", POINT_SOURCES=source(), OUTPUT=output.format(tmp_path))
     assert [loaded.renderer().type() for loaded in QgsProject.instance().mapLayers().values()] == ["categorizedSymbol"]
     QgsProject.instance().clear()
+
+
+def test_a_table_can_be_saved_as_a_shapefile(tmp_path):
+    output = tmp_path / "partials.shp"
+    expected = levels(OUTPUT_PARTIALS=str(output))
+    assert output.exists()
+    assert [row["la"] for row in rows(str(output))] == expected
