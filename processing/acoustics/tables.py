@@ -29,6 +29,8 @@ _BYTE_ORDER_MARKS = (
 # What DOS, Mac, eastern code pages and UTF-8 look like when read as Windows-1252, and Western words never do.
 _WRONG_CODE_PAGE = re.compile(r"[a-z][„”‚ŠšŸŽž™‡ˆ¡¢£¤§³¹¿][a-z]|[A-Z][„”šŸ][a-z]|[a-z][ŠŸ]|[À-ÿ]{4}|[ÃÂ][^\x00-\x7f]")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad\x1a"))
+_TOTAL = re.compile(r"(total|sum|summe|gesamt|gesamtsumme|ergebnis):?", re.IGNORECASE)
+_FENCE = re.compile(r"(```|~~~)\w*")
 _PLAIN_NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _GROUPED_NUMBER = re.compile(r"[+-]?[1-9][0-9]{0,2}(?P<group>[.,' ])[0-9]{3}((?P=group)[0-9]{3})*(?P<rest>[.,][0-9]+)?")
 
@@ -85,6 +87,11 @@ def number_readings(text: str) -> dict[str, float]:
         elif grouped and grouped["group"] != sign and (grouped["rest"] or sign)[0] == sign:
             readings[sign] = float(text.replace(grouped["group"], "").replace(",", "."))
     return {sign: value for sign, value in readings.items() if math.isfinite(value)}
+
+
+def is_total(name: str) -> bool:
+    """Whether a row's name marks the sum that a spreadsheet has under its values."""
+    return bool(_TOTAL.fullmatch(name))
 
 
 def read_table(path: str | Path, expected: Container[str] = (), encoding: str = "") -> Table:
@@ -201,13 +208,13 @@ def _split(text: str, delimiter: str, name: str) -> Iterator[tuple[int, list[str
 
 
 def _filled(rows: Iterable[tuple[int, Sequence[str]]]) -> list[tuple[int, list[str]]]:
-    """The rows that hold something, trimmed and without empty cells at their ends."""
+    """The rows that hold something, trimmed and without empty cells at their ends. Markdown's fences hold nothing."""
     filled = []
     for line, raw in rows:
         cells = [unicodedata.normalize("NFC", cell.translate(_INVISIBLE)).strip() for cell in raw]
         while cells and not cells[-1]:
             cells.pop()
-        if cells:
+        if cells and not _FENCE.fullmatch("".join(cells)):
             filled.append((line, cells))
     return filled
 

@@ -21,7 +21,6 @@ from .sinks import Row
 
 SCHEMAS = {schema.geometry: schema for schema in (POINT_SOURCES, LINE_SOURCES, AREA_SOURCES)}
 FIELD_NAMES = tuple(dict.fromkeys(field.name for schema in SCHEMAS.values() for field in schema.fields))
-_TOTAL = re.compile(r"(total|sum|summe|gesamt|gesamtsumme|ergebnis):?", re.IGNORECASE)
 _POWER = re.compile(r"lw|lw_unit|lwa?\d+")
 
 
@@ -78,7 +77,7 @@ class SourceList:
             progress(number / len(self._table.rows))
             if not number and self._holds_units(line):
                 self._units.update({h: line.cells[h.lower()] for h in self._table.headings if line.cells[h.lower()]})
-            elif _TOTAL.fullmatch(self._text(line, "name")):
+            elif tables.is_total(self._text(line, "name")):
                 message = tr("The row looks like a total and is left out. Rename it if it is a source.")
                 self._report(line, "name", message, Severity.WARNING)
             elif geometry := self._geometry(line):

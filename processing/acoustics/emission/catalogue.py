@@ -10,7 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from ..messages import InputError, tr
-from ..tables import Row, Table, read_table
+from ..tables import Row, Table, is_total, read_table
 
 FOLDER = Path(__file__).resolve().parents[3] / "resources" / "catalogues"
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
@@ -33,7 +33,8 @@ class Entry:
 
     @property
     def origin(self) -> str:
-        return self.text("origin") or self.file
+        """Those of the shipped catalogues are in the translation."""
+        return tr(self.text("origin")) or self.file
 
     @property
     def label_en(self) -> str:
@@ -153,6 +154,13 @@ def _read(path: Path, known_columns: tuple[str, ...] = ("key",)) -> list[Entry]:
                 tr('Catalogue {file}, line {line}: each row needs a name of its own in the column "key".').format(
                     file=path.name, line=row.line
                 )
+            )
+        if is_total(entry.key) or sum(map(bool, row.cells.values())) == 1:
+            raise InputError(
+                tr(
+                    'Catalogue {file}, line {line}: "{key}" looks like a total or a note. '
+                    "Delete the row, or give it another key and its figures."
+                ).format(file=path.name, line=row.line, key=entry.key[:60])
             )
         entries[_plain(entry.key)] = entry
     return list(entries.values())

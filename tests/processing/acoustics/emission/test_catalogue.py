@@ -43,6 +43,9 @@ def test_a_file_from_german_excel_extends_and_overrides(tmp_path):
     ("text", "words"),
     [
         ("key,lw\na,1\nA,2", "line 3"),
+        ("key,lw_1h\na,70\nTotal,70", 'line 3: "Total" looks like a total'),
+        ("key;lw_1h\na;70\nSumme:;70", 'line 3: "Summe:" looks like a total'),
+        ("key,lw_1h\na,70\nMeasured in May", 'line 3: "Measured in May" looks like a total or a note'),
         ("name,lw\na,1", '"key"'),
         ("key,lw_1h,k_i\na,70,4", 'mean "ki"'),
         ("key,lw_1h\na,loud", "not a number"),
@@ -55,3 +58,8 @@ def test_a_faulty_file_is_named(tmp_path, text, words):
     with pytest.raises(InputError, match=words):
         events = load_catalogue("events", tmp_path / "own.csv")
         event_power(events.entry("a"), events)
+
+
+def test_a_markdown_fence_is_no_entry(tmp_path):
+    (tmp_path / "events.csv").write_text("```csv\nkey,lw_1h\ntipper,70\n```\n")
+    assert set(load_catalogue("events", tmp_path).choices()) - set(load_catalogue("events").choices()) == {"tipper"}
