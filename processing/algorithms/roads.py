@@ -9,11 +9,14 @@ from ..acoustics.emission.schedule import DAY_HOURS, Counts
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import tr, translatable
 from ..layers.emission_rows import Values, origins, shift_values, shifts_of
-from ..layers.records import Record
+from ..layers.records import Record, Table
+from ..layers.schema import Field
 from ..layers.schemas.emission import SHIFT_TERMS, level, term
 from ..layers.schemas.traffic import JUNCTIONS, ROADS
 from .emission_base import EmissionAlgorithm
 from .run import Run
+
+_TRAFFIC = {"m_day", "m_night"}
 
 
 class Roads(EmissionAlgorithm):
@@ -40,10 +43,20 @@ class Roads(EmissionAlgorithm):
         self.add_layer("JUNCTIONS", JUNCTIONS, optional=True)
         self.add_catalogues()
 
+    def read(self, run: Run, name: str, *further: Field) -> Table:
+        table = super().read(run, name, *further)
+        if name == "INPUT" and table.all_records and not _TRAFFIC & table.columns.keys():
+            table.error(tr("The traffic is missing. Add the fields m_day and m_night, with the vehicles an hour."))
+        return table
+
     def prepare_sources(self, run: Run) -> None:
         self._junctions = [(each.geometry, each["junction"].number("k")) for each in self.read(run, "JUNCTIONS")]
 
     def sources(self, record: Record) -> Iterator[Values]:
+        if not _TRAFFIC & record.filled:
+            if _TRAFFIC & record.table.columns.keys():
+                record.error(tr("The traffic is missing. Fill in m_day and m_night with the vehicles an hour, or 0."))
+            return
         speed, surface = record["speed"], record["surface"]
         road = Road(speed, record["speed_lkw"] or speed, surface, record["gradient"], record["oneway"])
         pieces = [piece for line in parts(record.geometry) for piece in junction_pieces(line, self._junctions)]

@@ -89,7 +89,7 @@ def _day_shifts(counts: Counts, hours: Spans, days: str) -> list[Shift]:
 
 def _check(counts: Counts, hours: Spans | None) -> None:
     if not counts.given:
-        raise InputError(tr("Neither the day nor the night has a number. Fill in how many come, or 0."))
+        raise InputError(tr("Neither the day nor the night has a number. Fill in n_day or n_night, or 0."))
     if (counts.rest or 0) > (counts.day or 0):
         raise InputError(tr("n_rest is larger than the day's number, of which it is a part. Correct one of them."))
     if hours is None:

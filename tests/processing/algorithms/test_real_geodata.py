@@ -107,5 +107,5 @@ def test_austrian_hills_in_a_crs_without_a_code(data):
 
 
 def test_streets_with_openstreetmaps_own_surfaces_are_named(data):
-    with pytest.raises(QgsProcessingException, match="osm_streets.*field “surface”, value “paved”.*nearest keys"):
+    with pytest.raises(QgsProcessingException, match=r"(?s)osm_streets.*“surface”, value “paved”.*m_day and m_night"):
         run("roads", INPUT=data("bad_muskau/osm_streets.gpkg"), OUTPUT="memory:")

@@ -166,3 +166,12 @@ def test_what_may_be_too_quiet_gets_a_warning(algorithm, facts, words):
     log = Log()
     sources(algorithm, (HERE, facts), log=log)
     assert words in log.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("facts", "words"),
+    [({"surface": "paved"}, "“facts”: The traffic is missing. Add"), ({"speed": 50, "m_day": None}, "feature 1: The")],
+)
+def test_a_road_without_traffic_is_named(facts, words):
+    with pytest.raises(QgsProcessingException, match=f"{words}.*m_day and m_night"):
+        sources("roads", (LANE, facts))
