@@ -732,6 +732,10 @@ Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden na
       <translation>Betriebstyp</translation>
     </message>
     <message>
+      <source>Business types</source>
+      <translation>Betriebstypen</translation>
+    </message>
+    <message>
       <source>Business types that fit</source>
       <translation>Passende Betriebstypen</translation>
     </message>
@@ -3128,6 +3132,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Name des Immissionsorts</translation>
     </message>
     <message>
+      <source>Name the sheet “{name}”</source>
+      <translation>Tabellenblatt „{name}“ benennen</translation>
+    </message>
+    <message>
       <source>Names of sources or groups, separated by semicolons. Empty: all sources.</source>
       <translation>Namen von Quellen oder Gruppen, durch Semikolons getrennt. Leer: alle Quellen.</translation>
     </message>
@@ -3152,8 +3160,8 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Weder die Gebietsart noch der Immissionsort gibt einen Richtwert vor</translation>
     </message>
     <message>
-      <source>Neither the day nor the night has a number. Fill in how many come, or 0.</source>
-      <translation>Weder für den Tag noch für die Nacht ist eine Anzahl angegeben. Tragen Sie die Anzahl oder 0 ein.</translation>
+      <source>Neither the day nor the night has a number. Fill in n_day or n_night, or 0.</source>
+      <translation>Weder für den Tag noch für die Nacht ist eine Anzahl angegeben. Tragen Sie in n_day oder n_night die Anzahl oder 0 ein.</translation>
     </message>
     <message>
       <source>New noise model</source>
@@ -6248,6 +6256,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The total power favours the best-placed plots strongly; use it with bounds or a largest spread.</source>
       <translation>Die Gesamtschallleistung bevorzugt die günstig gelegenen Teilflächen stark; verwenden Sie sie mit Grenzen oder einer größten Spanne.</translation>
+    </message>
+    <message>
+      <source>The traffic is missing. Add the fields m_day and m_night, with the vehicles an hour.</source>
+      <translation>Die Verkehrsstärke fehlt. Legen Sie die Felder m_day und m_night mit den Fahrzeugen je Stunde an.</translation>
+    </message>
+    <message>
+      <source>The traffic is missing. Fill in m_day and m_night with the vehicles an hour, or 0.</source>
+      <translation>Die Verkehrsstärke fehlt. Tragen Sie in m_day und m_night die Fahrzeuge je Stunde oder 0 ein.</translation>
     </message>
     <message>
       <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>

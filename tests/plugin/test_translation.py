@@ -9,7 +9,7 @@ import zipfile
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsSettings
 
-from noiseplanner.plugin.example import Example
+from noiseplanner.plugin.example import NIGHT_DELIVERY, Example
 from noiseplanner.processing.acoustics.messages import tr
 from noiseplanner.tests.support.desktop import in_desktop
 from noiseplanner.tests.support.layers import layer, point
@@ -94,12 +94,12 @@ def test_the_report_of_the_example_is_german_with_decimal_commas(german, tmp_pat
     example = Example(tmp_path)
     example.create()
     outputs = {"OUTPUT_PDF": str(tmp_path / "report.pdf"), "OUTPUT_XLSX": str(tmp_path / "report.xlsx")}
-    run("report", **example.scene(), RECEIVERS=example.table("receivers"), **outputs)
+    run("report", **example.scene(), RECEIVERS=example.table("receivers"), VARIANT=NIGHT_DELIVERY, **outputs)
     text = unicodedata.normalize("NFKC", "\n".join(pdf_pages(outputs["OUTPUT_PDF"])))  # parts the ligatures
     for term in ("Schallimmissionsprognose", "Beurteilungspegel", "Immissionsrichtwert", "Lageplan", "6. Auflage"):
         assert term in text
     assert re.search(r"Holz abladen Punkt – 100,0 ", text)
-    assert [line for line in text.splitlines() if ENGLISH_WORDS.search(line) and "night delivery" not in line] == []
+    assert ENGLISH_WORDS.findall(text.replace(NIGHT_DELIVERY, "")) == []
     # Left with a point are the date, the version and the numbers of clauses.
     assert re.findall(r"(?<![\d.])\d\d+\.\d+(?![\d.])|\d\.\d+ (?:dB|m)\b", text) == []
     assert "Beurteilungspegel" in " ".join(workbook(outputs["OUTPUT_XLSX"]))
