@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from ..acoustics.messages import translatable
+from ..acoustics.messages import tr, translatable
 from ..acoustics.rating.area_types import DayNight
 from ..acoustics.rating.assessment import Assessment
 from ..acoustics.rating.options import ReceiverFacts
@@ -20,7 +20,21 @@ def day_night(record: Record, prefix: str) -> DayNight:
     return DayNight(record[f"{prefix}_day"], record[f"{prefix}_night"])
 
 
+def _warn_of_inherited_limits(record: Record) -> None:
+    """A result's limits would silently outlive a change of the area type, the rules or a rare event."""
+    column = record.table.fields.lookupField("lim_basis")
+    is_derived = column >= 0 and str(record.feature.attribute(column)) in LIMIT_BASES.keys() - {"given"}
+    if is_derived and record.filled & {"lim_day", "lim_night"}:
+        record.table.warn(
+            tr(
+                "This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the "
+                "area type and the rules say. Empty them, or use the original receivers."
+            )
+        )
+
+
 def receiver_facts(record: Record) -> ReceiverFacts:
+    _warn_of_inherited_limits(record)
     return ReceiverFacts(
         record["area_type"] or "",
         day_night(record, "lim"),

@@ -18,6 +18,10 @@ _TEXTS = {
         "These receivers have no limit under {rules}, so they are not rated: {names}. "
         "Give them an area type of these rules, or fill lim_day and lim_night."
     ),
+    "silent": translatable(
+        "No source runs on the chosen day, so nothing was tested at these receivers: {names}. "
+        "Check the sources' days and minutes, or choose the other day."
+    ),
     "prior": translatable(
         "These receivers are less than 6 dB under their limit and have no prior load: {names}. "
         "They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night."
@@ -78,6 +82,8 @@ def _doubts(facts: ReceiverFacts, values: dict[str, Any], options: RatingOptions
         is_raised = given is not None and given > HIGHEST_INTERMEDIATE[number] and not options.rare_event
         if rules == Rules.TA_LAERM and facts.area_type in REST_PERIOD_AREAS and is_raised:
             yield "intermediate"
+    if values["rule_day"] == values["rule_night"] == "silent":
+        yield "silent"
     if values["low_freq"]:
         yield "low_freq"
     unclassified = limits(facts.area_type).day is None and facts.rest_periods is None

@@ -99,3 +99,19 @@ def test_receivers_load_labelled_with_their_verdict():
     assert [category.label() for category in loaded.renderer().categories()] == ["Complies", "Exceeded"]
     assert {"Exceeded": "exceeded"} in loaded.fields().field("verdict").editorWidgetSetup().config()["map"]
     QgsProject.instance().clear()
+
+
+@pytest.mark.parametrize("day_type", [0, 1])
+def test_a_day_on_which_nothing_runs_is_not_passed_without_a_word(day_type):
+    log = Log()
+    levels(layer((point(0, 0), {**FAN, "days": "workday", "hours": "7-17"})), log=log, DAY_TYPE=day_type)
+    assert any("No source runs on the chosen day" in warning for warning in log.warnings) == bool(day_type)
+
+
+@pytest.mark.parametrize(("own", "warned"), [({}, True), ({"lim_day": 57, "lim_night": 42}, False)])
+def test_limits_left_by_an_earlier_run_are_named(own, warned):
+    log, fan = Log(), layer((point(0, 0), FAN))
+    homes = layer((point(100, 0), {"area_type": "MI", **own}))
+    earlier = run("receiverlevels", POINT_SOURCES=fan, RECEIVERS=homes, RARE_EVENT=True, OUTPUT="memory:")["OUTPUT"]
+    levels(fan, earlier, log)
+    assert any("result of an earlier run" in warning for warning in log.warnings) == warned
