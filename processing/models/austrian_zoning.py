@@ -32,5 +32,6 @@ class AustrianZoning(ShippedModel):
         title, unsettled = tr("Plots that fail or stay open"), none_of("overall", {*PASSING, "no_emission"})
         plots = QgsProcessingParameterFeatureSink("OUTPUT_UNSETTLED", title, compat.SOURCE_POLYGON)
         add_selection(chain, tr("Pick out plots"), (2, 5), checked["PLOTS"], unsettled, plots)
-        add_spreadsheet(chain, (2, 8), [*checked.values(), result("zoningcheck", "OUTPUT_FITS")])
-        add_plan_map(chain, (0, 6), (2, 12), TITLE=tr("Zoning check"), **checked)
+        sheets = {tr("Plots"): checked["PLOTS"], tr("Receivers"): checked["RECEIVERS"]}
+        add_spreadsheet(chain, (2, 8), {**sheets, tr("Business types"): result("zoningcheck", "OUTPUT_FITS")})
+        add_plan_map(chain, (0, 11), (2, 16), TITLE=tr("Zoning check"), **checked)

@@ -55,12 +55,13 @@ class Chain:
         """One of our algorithms. Each value is a `Source`, a list of them, or a constant."""
         self._add(f"noiseplanner:{algorithm().name()}", algorithm().displayName(), place, values)
 
-    def native_step(self, name: str, title: str, place: Place, **values: Any) -> None:
-        self._add(f"native:{name}", title, place, values)
+    def native_step(self, name: str, title: str, place: Place, key: str = "", **values: Any) -> None:
+        """One of QGIS's own algorithms. It needs a key if the model has it more than once."""
+        self._add(f"native:{name}", title, place, values, key)
 
-    def _add(self, algorithm: str, title: str, place: Place, values: Mapping[str, Any]) -> None:
+    def _add(self, algorithm: str, title: str, place: Place, values: Mapping[str, Any], key: str = "") -> None:
         child = _placed(QgsProcessingModelChildAlgorithm(algorithm), place)
-        child.setChildId(algorithm.partition(":")[2])
+        child.setChildId(key or algorithm.partition(":")[2])
         child.setDescription(title)
         for name, value in values.items():
             sources = value if isinstance(value, list) else [value]

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from qgis.core import QgsExpression, QgsProcessingParameterFeatureSink, QgsProcessingParameterFileDestination
 
 from ..acoustics.messages import tr
 from ..algorithms.export_map import ExportMap
 from ..reports.map_content import MapKind
-from .chain import Chain, Place, Source, parameter_of
+from .chain import Chain, Place, Source, parameter_of, result
 
 _SHEET = ("BUILDINGS", "BACKGROUND", "CREDITS", "FACILITY", "INSTITUTION", "EDITOR", "ADD_LAYOUT")
 _A3 = 1
@@ -32,9 +32,16 @@ def add_selection(
     chain.output(output, "extractbyexpression", "OUTPUT", _beside(place))
 
 
-def add_spreadsheet(chain: Chain, place: Place, layers: Iterable[Source]) -> None:
-    """A sheet for each layer."""
-    chain.native_step("exporttospreadsheet", tr("Export the tables"), place, LAYERS=list(layers), OVERWRITE=True)
+def add_spreadsheet(chain: Chain, place: Place, sheets: Mapping[str, Source]) -> None:
+    """The layers are named first: those of one GeoPackage would share its name, and overwrite each other's sheet."""
+    column, row = place
+    layers = []
+    for number, (name, layer) in enumerate(sheets.items()):
+        key, title = f"sheet{number}", tr("Name the sheet “{name}”").format(name=name)
+        chain.native_step("renamelayer", title, (column, row + 2.5 * number), key, INPUT=layer, NAME=name)
+        layers.append(result(key))
+    place = (column + 1, row + 3.5)
+    chain.native_step("exporttospreadsheet", tr("Export the tables"), place, LAYERS=layers, OVERWRITE=True)
     parameter = QgsProcessingParameterFileDestination("OUTPUT_XLSX", tr("Tables as a spreadsheet"), "XLSX (*.xlsx)")
     chain.output(parameter, "exporttospreadsheet", "OUTPUT", _beside(place))
 

@@ -82,7 +82,7 @@ def sheet_lengths(path):
 
 def test_contingent_plan(example, command_line, tmp_path):
     given = {**tables(example, "PLOTS", "RECEIVERS", "PROTECTED_AREAS"), "MARGIN_NIGHT": 3}
-    layers = files(tmp_path, PLOTS="p.gpkg", SECTORS="s.gpkg", RECEIVERS="r.gpkg")
+    layers = {f"OUTPUT_{name}": f"{tmp_path}/plan.gpkg|layername={name}" for name in ("PLOTS", "SECTORS", "RECEIVERS")}
     further = files(tmp_path, LIMITING="l.gpkg", MAP="plan.pdf", TEXT="text.html", XLSX="tables.xlsx")
     made = command_line.run(
         "contingentplan", **given, **tables(example, "BUILDINGS"), FACILITY="Am Bach", **layers, **further
@@ -260,6 +260,7 @@ def test_the_toolbox_opens_a_copy_in_the_designer(command_line):
         return offered, steps, path, len(ours())
         """,
     )
-    steps = ["contingents", "exportmap", "exporttospreadsheet", "extractbyexpression", "stipulations"]
+    steps = ["contingents", "exportmap", "exporttospreadsheet", "extractbyexpression"]
+    steps += ["sheet0", "sheet1", "sheet2", "stipulations"]
     assert seen == [[False, True], steps, "", 0]
     assert not list(command_line.profile.rglob("*.model3"))
