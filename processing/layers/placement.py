@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
 
 from ..acoustics.arrays import Floats
 from ..acoustics.formatting import format_number
-from ..acoustics.geometry.shapes import ShapeIndex, vertices
+from ..acoustics.geometry.shapes import ShapeIndex, vertices, without_repeats
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.messages import tr
 from ..acoustics.progress import Progress
@@ -63,7 +64,7 @@ class Clearance:
         """The source without its pieces inside buildings, and with its whole power."""
         buried = self._volumes.around_source(source)
         if buried is None:
-            return source
+            return source if isinstance(source.geometry, Point) else _with_shape(source, source.geometry)
         if buried.rest is None:
             message = tr(
                 "The source lies inside a building: {building} of the layer “{layer}”. "
@@ -78,7 +79,11 @@ class Clearance:
             "That part is cut away, and the rest radiates the whole power."
         )
         record.warn(message.format(share=format_number(100 * (1 - kept)), **self._names(buried.building)))
-        return dataclasses.replace(source, geometry=buried.rest)
+        return _with_shape(source, buried.rest)
+
+
+def _with_shape(source: Source, shape: BaseGeometry) -> Source:
+    return dataclasses.replace(source, geometry=without_repeats(shape))
 
 
 def warn_of_nearness(

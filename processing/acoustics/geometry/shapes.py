@@ -17,6 +17,7 @@ from ..arrays import Floats
 
 SHAPELY_2 = int(shapely.__version__.split(".")[0]) >= 2
 _MITRE = 2
+_SAME_VERTEX = 1e-6  # m
 
 
 def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
@@ -50,6 +51,24 @@ def collect(members: Sequence[BaseGeometry]) -> BaseGeometry:
 def flat(shape: BaseGeometry) -> BaseGeometry:
     """Without Z."""
     return wkb.loads(wkb.dumps(shape, output_dimension=2)) if shape.has_z else shape
+
+
+def without_repeats(shape: BaseGeometry) -> BaseGeometry:
+    """Lines or polygons without the vertices that all but repeat the one before, as overlays leave them."""
+
+    def thinned(points: Floats) -> Floats:
+        return points[np.append(True, np.abs(np.diff(points, axis=0)).max(axis=1) > _SAME_VERTEX)]
+
+    members = []
+    for part in parts(shape):
+        if isinstance(part, Polygon):
+            # The last vertex that is left is the first again, or all but; Polygon closes the ring exactly.
+            shell, *holes = (thinned(ring)[:-1] for ring in rings(part))
+            members += [Polygon(shell, [hole for hole in holes if len(hole) > 2])] if len(shell) > 2 else []
+        else:
+            line = thinned(np.asarray(part.coords))
+            members += [LineString(line)] if len(line) > 1 else []
+    return collect(members)
 
 
 def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
