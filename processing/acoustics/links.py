@@ -45,7 +45,8 @@ class Sounds:
 
     downwind: Floats  # A-weighted
     long_term: Floats
-    unscreened: Floats
     bands: Floats  # (8, n) unweighted, or (0, n) where nobody asked
+    # Clues to where finer work pays, where somebody asked:
+    free: Floats  # about what would arrive over open land
     to_edge: Floats  # dss; inf under a clear sight line
     blockers: Ints  # (2, n): a fingerprint of what blocks the sight line; see `Screens.fingerprints`

@@ -25,6 +25,7 @@ from .settings import Edition, GroundMethod
 from .site import Site
 
 _BANDS = np.arange(BAND_COUNT)[:, None]
+_USUAL_GROUND_GAIN = 1.4
 _HALF_SPACE = 3.0  # K0 of the ground in the rough forecast
 
 
@@ -56,11 +57,7 @@ def find_terms(site: Site, links: Links, receivers: Receivers, detours: Detours 
     if site.settings.rough:
         return Terms(link, routes, None, d, dc + _HALF_SPACE, adiv, zero, zero, zero, zero, reflected, zero)
     agr, solid_angle = _ground(site, routes, d, hs, hr)
-    amisc = abar = zero
-    if not site.attenuation_areas.index.empty:
-        leaves, plant, houses = site.attenuation_areas.lengths(routes)
-        agr, ahous = ground_and_housing(agr, housing(houses))
-        agr, amisc = agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
+    (agr, amisc), abar = _miscellaneous(site, routes, agr), zero
     screens = None
     if not (site.obstacles.empty and site.relief.level):
         origin = np.where(np.isnan(site.sources.size.take(source)), source, -1)
@@ -72,40 +69,41 @@ def find_terms(site: Site, links: Links, receivers: Receivers, detours: Detours 
 
 
 def price(
-    site: Site, links: Links, receivers: Receivers, detours: Detours | None, with_bands: bool, with_blockers: bool
+    site: Site, links: Links, receivers: Receivers, detours: Detours | None, with_bands: bool, with_clues: bool
 ) -> Sounds:
     """The sum of the terms (ISO 9613-2:1996, eq. 3 to 6)."""
     terms = find_terms(site, links, receivers, detours)
     # At some kilometres the highest band is beyond single precision, which only its own level would show.
     precision = np.float64 if with_bands else np.float32
-    attenuation = (terms.aatm + terms.agr + (terms.adiv - terms.dc + terms.amisc)).astype(precision, copy=False)
     power = site.sources.energy.astype(precision).take(links.source.take(terms.link), axis=1) * terms.reflected
-    unscreened = arriving = power * transmission(attenuation)
-    if terms.screens is not None:
-        arriving = unscreened * transmission(terms.abar)
+    spreading = (terms.aatm + (terms.adiv - terms.dc)).astype(precision, copy=False)
+    arriving = power * transmission(spreading + terms.agr + (terms.abar + terms.amisc))
     share = links.share.take(terms.link)
     downwind, count = arriving.sum(axis=0) * share, len(terms.link)
     bands = arriving * share / to_energy(A_WEIGHTING)[:, None] if with_bands else np.empty((0, count))
-    to_edge, blockers = np.full(count, np.inf, np.float32), np.zeros((2 * with_blockers, count), np.int64)
-    if with_blockers and terms.screens is not None:
-        top = terms.screens.top
-        to_edge, blockers = (
-            np.where(top.offset[:count] > 0, top.dss[:count], to_edge),
-            terms.screens.fingerprints(count),
-        )
-    columns: list[Floats] = [
-        downwind,
-        downwind * transmission(terms.cmet),
-        unscreened.sum(axis=0) * share,
-        bands,
-        to_edge,
-        blockers,
-    ]
+    free, to_edge = np.zeros(count), np.full(count, np.inf, np.float32)
+    blockers = np.zeros((2 * with_clues, count), np.int64)
+    if with_clues:
+        free = (power * transmission(spreading)).sum(axis=0) * share * _USUAL_GROUND_GAIN
+        if terms.screens is not None:
+            top = terms.screens.top
+            to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
+            blockers = terms.screens.fingerprints(count)
+    columns: list[Floats] = [downwind, downwind * transmission(terms.cmet), bands, free, to_edge, blockers]
     if count < len(links):
         for number, column in enumerate(columns):
             columns[number] = np.zeros((*column.shape[:-1], len(links)), column.dtype)
             columns[number][..., terms.link] = column
     return Sounds(*columns)
+
+
+def passed_by_land(site: Site, links: Links, receivers: Receivers) -> Floats:
+    """The share of direct links' power that the ground and annex A let pass, whatever screens there are."""
+    _, routes, _ = _routes(site, links, receivers)
+    agr, _ = _ground(site, routes, routes.dp, links.height, receivers.height.take(links.receiver))
+    agr, amisc = _miscellaneous(site, routes, agr)
+    energy = site.sources.energy.take(links.source, axis=1)
+    return (energy * transmission(agr + amisc)).sum(axis=0) / energy.sum(axis=0)
 
 
 def _routes(site: Site, links: Links, receivers: Receivers) -> tuple[Ints, Routes, Floats]:
@@ -138,6 +136,15 @@ def _ground(site: Site, routes: Routes, d: Floats, hs: Floats, hr: Floats) -> tu
     if site.settings.edition == Edition.ISO_2024:
         agr = ground.faded_ground(agr, ground.geometry_factor(routes.dp, hs, hr))
     return agr, 0.0
+
+
+def _miscellaneous(site: Site, routes: Routes, agr: Floats) -> tuple[Floats, Floats]:
+    """Agr, which housing may replace, and Amisc."""
+    if site.attenuation_areas.index.empty:
+        return agr, np.zeros_like(routes.dp)
+    leaves, plant, houses = site.attenuation_areas.lengths(routes)
+    agr, ahous = ground_and_housing(agr, housing(houses))
+    return agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
 
 
 def section_attenuations(site: Site, screens: Screens, d: Floats, agr: Floats) -> tuple[Floats, list[Floats]]:

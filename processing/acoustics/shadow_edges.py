@@ -1,4 +1,4 @@
-"""Parts of lines and areas cut finer where the screening changes within them.
+"""Parts of lines and areas cut finer where the screening or the ground changes within them.
 
 A part is probed at its two ends as the receiver sees them. It is halved along the sight line while the probes
 disagree with its centre, or while a gap or a whole obstacle may hide between them, and that could matter.
@@ -15,13 +15,15 @@ import numpy as np
 from .arrays import Bools, Floats, Ints
 from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select
-from .links import Links, Sounds
+from .links import Links, Receivers, Sounds
+from .pricing import passed_by_land
 from .site import Site
 from .subdivision import inset
 
 _NARROWEST = 0.02  # metres
 # The error of a part whose screening jumps from all to nothing at an unknown place, as a share of its energy.
 _JUMP = 0.25
+_ONE_SIDED = 2.0  # in its place for the ground, whose errors have one sign and so add up
 _GRAZING = 1 / 3  # what an edge on the sight line lets pass
 
 
@@ -41,17 +43,18 @@ class Heard:
 
 @dataclass(frozen=True)
 class _Probes:
-    passed: Floats  # the share of the energy that screening leaves; NaN where not probed yet
+    passed: Floats  # the share of the energy that screening and the ground leave; NaN where not probed yet
     blockers: Ints
 
     @classmethod
     def of(cls, sounds: Sounds) -> _Probes:
-        return cls(sounds.downwind / np.maximum(sounds.unscreened, 1e-300), sounds.blockers)
+        return cls(sounds.downwind / np.maximum(sounds.free, 1e-300), sounds.blockers)
 
 
 def refine(
     site: Site,
     heard: Heard,
+    receivers: Receivers,
     listeners: Floats,
     hear: Callable[[Links], Sounds],
     allowance: Callable[[Links], Floats],
@@ -66,10 +69,13 @@ def refine(
     while len(heard.links):
         assert heard.cells is not None and heard.cell is not None
         allowed = allowance(heard.links)
-        doubtful = np.flatnonzero(_JUMP * heard.sounds.unscreened > allowed)
+        doubtful = np.flatnonzero(_JUMP * heard.sounds.free > allowed)
         parts, listeners, allowed = heard.select(doubtful), listeners.take(doubtful, axis=1), allowed.take(doubtful)
         cells = heard.cells.select(heard.cell.take(doubtful))
-        direction, ends, radial = _ends(cells, listeners, parts.sounds.to_edge)
+        view = cells.centre[:2] - listeners
+        view /= np.sqrt((view * view).sum(axis=0)) + 1e-12
+        patchy = _land_error(site, parts, cells, receivers, view) > allowed
+        direction, ends, radial = _ends(cells, view, parts.sounds.to_edge, patchy)
         low, high = (
             _probed(site, parts.links, select(known, doubtful), end, hear) for known, end in zip((low, high), ends)
         )
@@ -78,7 +84,7 @@ def refine(
         error[radial] = np.maximum(error, _JUMP * _GRAZING)[radial]
         error[_may_hide_something(site, parts.links, listeners, ends, (low, centre, high))] = _JUMP
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
-        cut = np.flatnonzero((error * parts.sounds.unscreened > allowed) & (width > _NARROWEST))
+        cut = np.flatnonzero(((error * parts.sounds.free > allowed) | patchy) & (width > _NARROWEST))
         final = np.ones(len(heard.links), bool)
         final[doubtful.take(cut)] = False
         yield heard.select(np.flatnonzero(final))
@@ -97,15 +103,31 @@ def refine(
         low.passed[radial.take(parent)] = high.passed[radial.take(parent)] = np.nan
 
 
-def _ends(cells: Cells, listeners: Floats, to_edge: Floats) -> tuple[Floats, tuple[Floats, Floats], Bools]:
-    """The direction in which to halve each cell, its two ends that way, and where that is towards the listener."""
-    view = cells.centre[:2] - listeners
-    view /= np.sqrt((view * view).sum(axis=0)) + 1e-12
+def _land_error(site: Site, parts: Heard, cells: Cells, receivers: Receivers, view: Floats) -> Floats:
+    """The energy by which an area's part may be wrong because ground or vegetation change along the line of sight."""
+    error = np.zeros(len(cells))
+    if site.varied_land and not len(parts.links.chain):
+        area = np.flatnonzero(cells.is_area)
+        links = select(parts.links, area)
+        ends = (
+            site.place(links.source, inset(cells.farthest(sign * view), cells.centre).take(area, axis=1))
+            for sign in (-1, 1)
+        )
+        near, far = (
+            passed_by_land(site, replace(links, point=point, height=height), receivers) for point, height in ends
+        )
+        error[area] = np.abs((near + far) / passed_by_land(site, links, receivers) - 2) * _ONE_SIDED
+    return error * parts.sounds.downwind
+
+
+def _ends(cells: Cells, view: Floats, to_edge: Floats, patchy: Bools) -> tuple[Floats, tuple[Floats, Floats], Bools]:
+    """The direction in which to halve each cell, its two ends that way, and where that is along the `view`."""
     across = np.array([-view[1], view[0]])
     xx, xy, yy = (cells.covariance(*axes) for axes in ((0, 0), (0, 1), (1, 1)))
     depth = view[0] ** 2 * xx + 2 * view[0] * view[1] * xy + view[1] ** 2 * yy
     # Screening changes with depth close behind an edge, and along a line that is seen nearly end on.
     radial = (depth > 1 / 3) & (3 * depth > (to_edge / 2) ** 2) & cells.is_area
+    radial |= patchy & (depth > 0.5 * (xx + yy))
     direction = np.where(radial | (~cells.is_area & (depth > 0.9 * (xx + yy))), view, across)
     low, high = (inset(cells.farthest(sign * direction), cells.centre) for sign in (-1, 1))
     return direction, (low, high), radial

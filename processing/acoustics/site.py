@@ -43,6 +43,7 @@ class Site:
         # A batch takes a fraction of a second and some tens of megabytes: fewer links where each crosses more edges.
         span = max(float(np.ptp(self.obstacles.ends[:2], axis=1).prod()), 1e6) if not self.obstacles.empty else 1e6
         crowding = len(self.obstacles.chain) / span / _USUAL_EDGE_DENSITY + (not self.relief.level)
+        self.varied_land = not (self.ground.index.empty and self.attenuation_areas.index.empty)
         self.links_at_once = int(_LINKS_AT_ONCE / np.clip(crowding, 1, 8))
         absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
         rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)

@@ -22,11 +22,11 @@ from .subdivision import FINE
 from .tracing import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
-_DIRECT_PART, _REFLECTED_PART = 0.08, 0.08
+_DIRECT_PART, _REFLECTED_PART = 0.03, 0.03
 _SIDE_PATH, _REFLECTION = 0.04, 0.08
 # Without parts of lines and areas, their share of the error is free for sampling.
 _POINTS_ONLY = 1.7
-_PART_SIZE = 0.03
+_PART_SIZE = 0.015
 # A side path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _SIDE_STEEPNESS = 40.0
 # Beyond this, sampling errors are no longer small enough to add up evenly.
@@ -49,9 +49,9 @@ class ThriftyTracer(Tracer):
             equal[weight > 0] = np.minimum(equal[weight > 0], period / weight[weight > 0, None])
         return np.maximum(equal, 1e-30)
 
-    def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
+    def hear(self, links: Links, with_clues: bool = False) -> Sounds:
         """Over the top only; side paths follow once the parts and the totals are known."""
-        return self._price(links, None, with_blockers or self.all_detours(links) is not None)
+        return self._price(links, None, with_clues or self.all_detours(links) is not None)
 
     def allowance(self, links: Links) -> Floats:
         share = self.tolerance * (_REFLECTED_PART if len(links.chain) else _DIRECT_PART)
@@ -67,7 +67,7 @@ class ThriftyTracer(Tracer):
         listener = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - listener)[:2]))
         negligible = _SIDE_PATH * self.variance * self.totals_as_sources()[links.source, links.receiver]
-        certain = np.clip(sounds.unscreened * wavelength / (_SIDE_STEEPNESS * negligible), 1e-9, 1e9).astype(np.float32)
+        certain = np.clip(sounds.free * wavelength / (_SIDE_STEEPNESS * negligible), 1e-9, 1e9).astype(np.float32)
         chance = np.array([draws(side, *links.point[:2], *listener[:2]) for side in (1, 2)])
         detours = Detours(certain, (certain / chance).astype(np.float32))
         blocked = np.isfinite(sounds.to_edge)

@@ -34,7 +34,7 @@ class Tracer:
         self, site: Site, wholes: tuple[Cells, Ints], receivers: Receivers, with_bands: bool, check: Callable[[], None]
     ) -> None:
         self.site, self.wholes, self.receivers, self.with_bands, self.check = site, wholes, receivers, with_bands, check
-        self.screened = not (site.obstacles.empty and site.relief.level)
+        self.even = site.obstacles.empty and site.relief.level and not site.varied_land
         self.direct = np.zeros((len(site.sources), len(receivers)))
 
     def trace(self) -> Iterator[Heard]:
@@ -67,10 +67,10 @@ class Tracer:
         unlimited = np.full((2, len(links)), np.inf, np.float32)
         return Detours(unlimited[0], unlimited)
 
-    def hear(self, links: Links, with_blockers: bool = False) -> Sounds:
-        return self._price(links, self.all_detours(links), with_blockers)
+    def hear(self, links: Links, with_clues: bool = False) -> Sounds:
+        return self._price(links, self.all_detours(links), with_clues)
 
-    def _price(self, links: Links, detours: Detours | None, with_blockers: bool) -> Sounds:
+    def _price(self, links: Links, detours: Detours | None, with_clues: bool) -> Sounds:
         found = []
         for rows in np.array_split(np.arange(len(links)), len(links) // self.site.links_at_once + 1):
             self.check()
@@ -79,7 +79,7 @@ class Tracer:
                 if len(rows) == len(links)
                 else (select(links, rows), detours and select(detours, rows))
             )
-            found.append(price(self.site, own[0], self.receivers, own[1], self.with_bands, with_blockers))
+            found.append(price(self.site, own[0], self.receivers, own[1], self.with_bands, with_clues))
         return join(found)
 
     def allowance(self, links: Links) -> Floats:
@@ -96,7 +96,12 @@ class Tracer:
 
     def _hear_directly(self, origins: Origins, cells: Cells | None = None) -> Heard:
         links = origin_links(origins, origins.origin, origins.receiver, np.empty((0, len(origins.origin)), np.intp))
-        heard = Heard(links, self.hear(links, cells is not None), cells, None if cells is None else origins.origin)
+        heard = Heard(
+            links,
+            self.hear(links, cells is not None and not self.even),
+            cells,
+            None if cells is None else origins.origin,
+        )
         self.direct += self.totals(links, heard.sounds.downwind)
         return heard
 
@@ -114,9 +119,17 @@ class Tracer:
     def _refined(
         self, heard: Heard, listeners: Floats, replace_totals: Callable[[Heard, Heard], None] | None = None
     ) -> Iterator[Heard]:
-        if not self.screened:
+        if self.even:
             return iter([heard])
-        return refine(self.site, heard, listeners, lambda links: self.hear(links, True), self.allowance, replace_totals)
+        return refine(
+            self.site,
+            heard,
+            self.receivers,
+            listeners,
+            lambda links: self.hear(links, True),
+            self.allowance,
+            replace_totals,
+        )
 
     def reflections(self, origins: Origins, cells: Cells | None) -> Iterator[Heard]:
         if not len(self.site.reflectors) or not len(origins.origin):
