@@ -304,6 +304,10 @@
       <translation>Zusatzkontingente</translation>
     </message>
     <message>
+      <source>Additional contingents in dB</source>
+      <translation>Zusatzkontingente in dB</translation>
+    </message>
+    <message>
       <source>Address of a Dask scheduler</source>
       <translation>Adresse eines Dask-Schedulers</translation>
     </message>
@@ -416,6 +420,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Eine unterbrochene Berechnung hatte andere Eingaben oder Einstellungen; die Karte wird daher neu begonnen.</translation>
     </message>
     <message>
+      <source>Angles run clockwise from grid north (0°).</source>
+      <translation>Winkel im Uhrzeigersinn ab Gitternord (0°).</translation>
+    </message>
+    <message>
       <source>Any number of tiles, also packed in ZIP files.</source>
       <translation>Beliebig viele Kacheln, auch in ZIP-Dateien gepackt.</translation>
     </message>
@@ -426,6 +434,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Area</source>
       <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Area in m²</source>
+      <translation>Fläche in m²</translation>
     </message>
     <message>
       <source>Area needed</source>
@@ -1372,6 +1384,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Dauer eines Vorgangs</translation>
     </message>
     <message>
+      <source>E {east}, N {north}</source>
+      <translation>E {east}, N {north}</translation>
+    </message>
+    <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
       <translation>Zu jedem Immissionsort gehören zwei Tabellen. Die erste führt von der Schallleistung jeder Quelle zu ihrem Pegel am Immissionsort während des Betriebs. Ihre Terme sind A-bewertet über alle Oktaven und alle Teilquellen zusammengefasst: Richtwirkungskorrektur und Reflexionen werden zur Schallleistung addiert, die übrigen abgezogen. Die zweite nennt den Mittelungspegel in jeder Teilzeit und den Beurteilungspegel als Summe aus dem Pegel im Betrieb, der Korrektur für die Einwirkzeit und den Zuschlägen. Für die Nacht gilt die an diesem Immissionsort lauteste Beurteilungszeit.</translation>
     </message>
@@ -1434,6 +1450,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Emission contingents</source>
       <translation>Emissionskontingente</translation>
+    </message>
+    <message>
+      <source>Emission contingents in dB(A) per m²</source>
+      <translation>Emissionskontingente in dB(A) je m²</translation>
     </message>
     <message>
       <source>Emission contingents towards single areas</source>
@@ -1772,6 +1792,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für den Vergleich mit einem Richtwert werden die auf 0,01 dB bestimmten Pegel kaufmännisch gerundet (DIN 1333). Angegeben sind sie auf 0,1 dB, außer wenn dies eine Rundung in die andere Richtung nahelegen würde. Ein Strich bedeutet keinen Schall oder keinen Wert.</translation>
     </message>
     <message>
+      <source>For the plots {names}</source>
+      <translation>Für die Teilflächen {names}</translation>
+    </message>
+    <message>
       <source>For tonal or informative noise; usually 0, 3 or 6.</source>
       <translation>Für ton- oder informationshaltige Geräusche; meist 0, 3 oder 6.</translation>
     </message>
@@ -1806,6 +1830,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>From {minimum} to {maximum}.</source>
       <translation>Von {minimum} bis {maximum}.</translation>
+    </message>
+    <message>
+      <source>From – to</source>
+      <translation>Von – bis</translation>
     </message>
     <message>
       <source>Further OpenStreetMap tags</source>
@@ -2596,6 +2624,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>L_ges</translation>
     </message>
     <message>
+      <source>Labels</source>
+      <translation>Beschriftungen</translation>
+    </message>
+    <message>
       <source>Land on which dwellings or other protected rooms may be built.</source>
       <translation>Flächen, auf denen Wohnungen oder andere schutzbedürftige Räume errichtet werden dürfen.</translation>
     </message>
@@ -2664,8 +2696,8 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Ohne Angabe der größte übliche Maßstab, der die ganze Ausdehnung zeigt.</translation>
     </message>
     <message>
-      <source>Left empty, it is the noise map's, or that of the sources, receivers, plots and sectors.</source>
-      <translation>Ohne Angabe die der Lärmkarte oder die der Quellen, Immissionsorte, Teilflächen und Sektoren.</translation>
+      <source>Left empty, it is the noise map's, or that of the sources, receivers and plots.</source>
+      <translation>Ohne Angabe die der Lärmkarte oder die der Quellen, Immissionsorte und Teilflächen.</translation>
     </message>
     <message>
       <source>Left empty, they are the rules that the noise map records, or else TA Lärm.</source>
@@ -3298,6 +3330,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     <message>
       <source>No source runs</source>
       <translation>Keine Quelle in Betrieb</translation>
+    </message>
+    <message>
+      <source>No source runs on the chosen day, so nothing was tested at these receivers: {names}. Check the sources' days and minutes, or choose the other day.</source>
+      <translation>Am gewählten Tag ist keine Quelle in Betrieb; an diesen Immissionsorten wurde daher nichts geprüft: {names}. Prüfen Sie days und minutes der Quellen oder wählen Sie den anderen Tag.</translation>
     </message>
     <message>
       <source>No source that runs on the day rated has a peak level, so short peaks are not rated.</source>
@@ -4380,8 +4416,16 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Abzuziehende Bezugskarte</translation>
     </message>
     <message>
+      <source>Reference point</source>
+      <translation>Bezugspunkt</translation>
+    </message>
+    <message>
       <source>Reference point of the sectors</source>
       <translation>Bezugspunkt der Sektoren</translation>
+    </message>
+    <message>
+      <source>Reference point: {coordinates}</source>
+      <translation>Bezugspunkt: {coordinates}</translation>
     </message>
     <message>
       <source>Reference variant</source>
@@ -5890,6 +5934,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das KBS „{name}“ des Plans ist unbekannt oder nicht metrisch. Exportieren Sie den Plan in UTM erneut.</translation>
     </message>
     <message>
+      <source>The plan's tables have no room on this sheet. Choose A3 in landscape.</source>
+      <translation>Für die Tabellen des Plans ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
+    </message>
+    <message>
       <source>The planning value less the immission contingent with additions.</source>
       <translation>Der Planwert abzüglich des Immissionskontingents mit Zusatzkontingenten.</translation>
     </message>
@@ -5972,6 +6020,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The receiver lies within the area source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
       <translation>Der Immissionsort liegt innerhalb der Flächenquelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
+    </message>
+    <message>
+      <source>The receivers lie in sectors that the sheet does not show. Give the plan's sectors.</source>
+      <translation>Die Immissionsorte liegen in Sektoren, die das Blatt nicht zeigt. Geben Sie die Sektoren des Plans an.</translation>
     </message>
     <message>
       <source>The receivers with their levels.</source>
@@ -6552,6 +6604,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is not a whole number. Enter one without decimals.</source>
       <translation>Das ist keine ganze Zahl. Geben Sie eine Zahl ohne Dezimalstellen ein.</translation>
+    </message>
+    <message>
+      <source>This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the area type and the rules say. Empty them, or use the original receivers.</source>
+      <translation>Dies ist das Ergebnis einer früheren Berechnung. Seine Werte in lim_day und lim_night gelten jetzt als vorgegeben, unabhängig von Gebietsart und Regelwerk. Leeren Sie sie oder verwenden Sie die ursprünglichen Immissionsorte.</translation>
     </message>
     <message>
       <source>This value is not known. Use one of these: {keys}.</source>
@@ -7696,6 +7752,12 @@ nachts {night} von {allowed_night} dB</translation>
 {day}/{night} dB</translation>
     </message>
     <message>
+      <source>{name}
+{distance} m further</source>
+      <translation>{name}
+noch {distance} m</translation>
+    </message>
+    <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
       <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
     </message>
@@ -7764,16 +7826,12 @@ nachts {night} von {allowed_night} dB</translation>
       <translation>„{text}“ ist keine einzelne Zahl von 0 bis {largest} und wird nicht verwendet. Prüfen Sie die Höhe dieses Gebäudes.</translation>
     </message>
     <message>
-      <source>“{value}” is not a known area type. Use one of these: {keys}.</source>
-      <translation>„{value}“ ist keine bekannte Gebietsart. Verwenden Sie eine von diesen: {keys}.</translation>
+      <source>“{title}” has no room for these labels: {names}. Choose a larger paper or a smaller extent.</source>
+      <translation>Auf dem Blatt „{title}“ ist kein Platz für diese Beschriftungen: {names}. Wählen Sie ein größeres Papierformat oder eine kleinere Ausdehnung.</translation>
     </message>
     <message>
-      <source>⊕ Reference point
-E {east}, N {north}
-Levels: day / night</source>
-      <translation>⊕ Bezugspunkt
-E {east}, N {north}
-Pegel: tags / nachts</translation>
+      <source>“{value}” is not a known area type. Use one of these: {keys}.</source>
+      <translation>„{value}“ ist keine bekannte Gebietsart. Verwenden Sie eine von diesen: {keys}.</translation>
     </message>
   </context>
 </TS>
