@@ -7,7 +7,6 @@ import pytest
 from osgeo import ogr, osr
 from qgis.core import QgsProcessingException
 
-from noiseplanner.processing.acoustics import subdivision
 from noiseplanner.tests.support.layers import CRS, box, layer, line, point, polygon
 from noiseplanner.tests.support.running import Log
 from noiseplanner.tests.support.yard import HOUSE, houses, levels, receivers, refusal, results, source
@@ -194,10 +193,7 @@ def nasty_ring(rng):
     return [(x + rng.uniform(-nudge, nudge), y + rng.uniform(-nudge, nudge)) for x, y in corners]
 
 
-ENDLESS = pytest.mark.xfail(subdivision._SPECK < 1e-5, run=False, reason="subdivide halves a speck of a line for ever")
-
-
-@pytest.mark.parametrize("seed", [*range(20), 102, *(pytest.param(seed, marks=ENDLESS) for seed in (49, 137, 144))])
+@pytest.mark.parametrize("seed", [*range(20), 49, 102, 137, 144])
 def test_nasty_shapes_give_finite_levels_or_a_named_error(seed):
     rng = random.Random(seed)
 
