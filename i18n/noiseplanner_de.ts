@@ -148,8 +148,8 @@
       <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
     </message>
     <message>
-      <source>A point has no length or area, so the field lw_unit has no effect.</source>
-      <translation>Ein Punkt hat keine Länge oder Fläche; das Feld lw_unit hat daher keine Wirkung.</translation>
+      <source>A point has no length or area, so lw_unit cannot be {value}. Empty it, and fill in lw.</source>
+      <translation>Ein Punkt hat keine Länge oder Fläche; lw_unit kann daher nicht {value} sein. Leeren Sie das Feld und füllen Sie lw aus.</translation>
     </message>
     <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>

@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from ..acoustics.messages import tr
 from ..acoustics.settings import GroundMethod, Settings
 from .findings import Findings
-from .records import Table
 from .scene_reading import SceneInput
 from .schemas.site import ALPHA, ALPHA_OCTAVES
 
@@ -25,15 +24,8 @@ def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
                 table.note(tr("With reflection order 0, the absorption (alpha) has no effect."))
     if settings.ground_method == GroundMethod.ALTERNATIVE and tables["GROUND"].all_records:
         tables["GROUND"].note(tr("With the alternative ground method, the ground factors have no effect."))
-    _note_unit_on_points(tables["POINT_SOURCES"])
     for text in _idle_settings(read):
         findings.note(text)
-
-
-def _note_unit_on_points(table: Table) -> None:
-    column = table.fields.lookupField("lw_unit")
-    if column >= 0 and any(record.feature.attribute(column) for record in table):
-        table.note(tr("A point has no length or area, so the field lw_unit has no effect."))
 
 
 def _idle_settings(read: SceneInput) -> Iterator[str]:

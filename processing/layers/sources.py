@@ -21,7 +21,7 @@ from ..acoustics.operation import Operation
 from ..acoustics.scene import Source
 from .heights import Basis, Heights
 from .records import Record
-from .schema import Field
+from .schema import Field, as_text
 from .schemas.sources import A_OCTAVES, OCTAVES
 from .source_directivity import directivity_of, k0_of
 
@@ -98,6 +98,7 @@ class SourceReader:
 
     def _power(self, record: Record, geometry: BaseGeometry) -> tuple[Floats, bool] | None:
         """The unweighted octave powers, and whether they are a true spectrum."""
+        _refuse_unit_on_point(record)
         octaves = _octaves(record)
         shape = octaves
         if record["spectrum"]:
@@ -119,6 +120,16 @@ class SourceReader:
             message = tr("There is no sound power. Fill in lw or the octaves lw63 to lw8000.")
         record.error(message, "lw")
         return None
+
+
+def _refuse_unit_on_point(record: Record) -> None:
+    """Points have no lw_unit, but a layer may bring one, which must not lose against another field unseen."""
+    if "lw_unit" not in record.values:
+        column = record.table.fields.lookupField("lw_unit")
+        value = as_text(record.feature.attribute(column) or "").strip() if column >= 0 else ""
+        if value and column not in record.table.columns.values():
+            message = tr("A point has no length or area, so lw_unit cannot be {value}. Empty it, and fill in lw.")
+            record.error(message.format(value=value), "lw_unit")
 
 
 def _total(record: Record, geometry: BaseGeometry) -> float | None:

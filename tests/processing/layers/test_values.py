@@ -267,3 +267,10 @@ def test_a_grid_of_a_billion_cells_is_refused_with_a_size_that_would_do(tmp_path
 )
 def test_an_extent_in_the_wrong_crs_is_refused(tmp_path, area):
     assert re.search("extent.*(CRS|coordinate system)", grid_refusal(tmp_path, EXTENT=area))
+
+
+@pytest.mark.parametrize("others", [{}, {"lw": None}, {"lw": None, "lw500": 80}])
+def test_a_power_per_metre_on_a_point_is_named(others):
+    message = refusal(POINT_SOURCES=source(lw_unit=60, **others))
+    assert "“plant”, feature 1, field “lw_unit”: A point has no length or area, so lw_unit cannot be 60" in message
+    assert levels(POINT_SOURCES=source(lw_unit=None)) == levels()
