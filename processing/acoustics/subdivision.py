@@ -17,7 +17,7 @@ FINE = 0.008
 # Breaks the tie in a square, where rounding would choose the cut.
 _ALONG_FIRST = 1.07
 _SMALLEST_AT_OBSTACLES = 0.5
-_SPECK, _SPECK_AT_OBSTACLES = 1e-9, 0.05  # m or m²; what is smaller is never cut
+_SPECK, _SPECK_AT_OBSTACLES = 1e-5, 0.05  # m or m²; what is smaller is never cut
 _INSET = 0.02
 
 

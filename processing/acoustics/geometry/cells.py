@@ -46,7 +46,8 @@ class Cells:
         # An area's edge in the plane goes, or it would stay as a spur. A line's goes to the side of the higher normal.
         of_area = self.is_area.take(self.owner)
         keeps_plane = (normal[0] + np.pi * normal[1] + normal[2:].sum(axis=0) > 0).take(self.owner) & ~of_area
-        in_a, in_b = ((beyond < 0) | ((beyond == 0) & keeps_plane) for beyond in (beyond_a, beyond_b))
+        in_plane = keeps_plane & (beyond_a == 0) & (beyond_b == 0)
+        in_a, in_b = (beyond_a < 0) | in_plane, (beyond_b < 0) | in_plane
         closing = in_a & ~in_b & of_area
         counts = (in_a | in_b).astype(np.intp) + closing
         edge, _ = expand(0, counts)

@@ -44,7 +44,10 @@ def outlines(geometries: Sequence[BaseGeometry], origin: Floats) -> Outlines:
     mirrored = (run_starts(chain) + np.flatnonzero(closes_run(chain)))[run_numbers(chain)] - order
     order = np.where(reverse, mirrored, order)
     a, b = np.where(reverse, b[:, order], a), np.where(reverse, a[:, order], b)
-    return Outlines(a, b, owner[chain], run_numbers(chain), turn[chain] != 0)
+    edges = Outlines(a, b, owner[chain], run_numbers(chain), turn[chain] != 0)
+    # Rings stay closed where a tiny edge was left out.
+    b[:, edges.previous()[edges.closed]] = a[:, edges.closed]
+    return edges
 
 
 def _chains(shape: BaseGeometry) -> Iterator[tuple[int, Floats]]:
