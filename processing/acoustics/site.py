@@ -21,7 +21,8 @@ from .scene import Scene
 from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
-_LINKS_AT_ONCE, _USUAL_EDGE_DENSITY = 48_000, 0.0013  # edges per m²
+_LINKS_AT_ONCE = 52_000
+_USUAL_EDGES, _SQUARE = 60, 200.0  # so many edges in a square of so many metres
 _LARGEST_TABLE = 20_000_000
 _ABOVE_ROOF = 0.01
 _RECEIVER_ON_FACADE = 0.02
@@ -40,16 +41,20 @@ class Site:
         general = settings.ground_method == GroundMethod.GENERAL
         self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)
         self.attenuation_areas = AttenuationAreas(scene.attenuation_areas, self.relief, self.origin)
-        # A batch takes a fraction of a second and some tens of megabytes: fewer links where each crosses more edges.
-        span = max(float(np.ptp(self.obstacles.ends[:2], axis=1).prod()), 1e6) if not self.obstacles.empty else 1e6
-        crowding = len(self.obstacles.chain) / span / _USUAL_EDGE_DENSITY + (not self.relief.level)
         self.varied_land = not (self.ground.index.empty and self.attenuation_areas.index.empty)
-        self.links_at_once = int(_LINKS_AT_ONCE / np.clip(crowding, 1, 8))
+        self.links_at_once = self._links_at_once()
         absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
         rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
         reflecting = rho.any(axis=0)[self.obstacles.drawn.owner] & (settings.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.relief, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
+
+    def _links_at_once(self) -> int:
+        """So that a batch takes a fraction of a second and about 100 MB: fewer where each link crosses more edges."""
+        squares = np.floor(self.obstacles.ends[:2, : len(self.obstacles.chain)] / _SQUARE)
+        edges = np.unique(squares[0] + 1j * squares[1], return_counts=True)[1]
+        crowding = (edges**2).sum() / max(edges.sum(), 1) / _USUAL_EDGES + (not self.relief.level)
+        return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
 
     @cached_property
     def known_visibility(self) -> Floats | None:
