@@ -1452,8 +1452,8 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Emissionskontingente</translation>
     </message>
     <message>
-      <source>Emission contingents in dB(A) per m²</source>
-      <translation>Emissionskontingente in dB(A) je m²</translation>
+      <source>Emission contingents in dB(A)/m²</source>
+      <translation>Emissionskontingente in dB(A)/m²</translation>
     </message>
     <message>
       <source>Emission contingents towards single areas</source>
@@ -3092,10 +3092,6 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Verfahren und Einstellungen</translation>
     </message>
     <message>
-      <source>Metres; heights × {factor}</source>
-      <translation>Meter; Höhen × {factor}</translation>
-    </message>
-    <message>
       <source>Mirrored</source>
       <translation>Gespiegelt</translation>
     </message>
@@ -3876,12 +3872,12 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Teilquellen für einen Immissionsort</translation>
     </message>
     <message>
-      <source>Path</source>
-      <translation>Weg</translation>
-    </message>
-    <message>
       <source>Path difference z</source>
       <translation>Schirmwert z</translation>
+    </message>
+    <message>
+      <source>Path {number} of {count}: {kind}, {level} dB(A)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Paths of sound</source>
@@ -4214,10 +4210,6 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     <message>
       <source>Quality of the forecast</source>
       <translation>Qualität der Prognose</translation>
-    </message>
-    <message>
-      <source>Quieter paths: {count}</source>
-      <translation>Leisere Wege: {count}</translation>
     </message>
     <message>
       <source>R'w; replaces the catalogue's.</source>
@@ -4636,7 +4628,7 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Sektor</translation>
     </message>
     <message>
-      <source>Sector with its additional contingent, day / night</source>
+      <source>Sector with its addition, day / night</source>
       <translation>Sektor mit Zusatzkontingent, tags/nachts</translation>
     </message>
     <message>
@@ -4656,6 +4648,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Sectors, with their reference point</source>
       <translation>Richtungssektoren mit ihrem Bezugspunkt</translation>
+    </message>
+    <message>
+      <source>Seen from above, the shape has no length or area. Redraw it or delete it.</source>
+      <translation>Die Geometrie hat im Grundriss keine Länge oder Fläche. Zeichnen Sie sie neu oder löschen Sie sie.</translation>
     </message>
     <message>
       <source>Seen from the source.</source>
@@ -5934,10 +5930,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das KBS „{name}“ des Plans ist unbekannt oder nicht metrisch. Exportieren Sie den Plan in UTM erneut.</translation>
     </message>
     <message>
-      <source>The plan's tables have no room on this sheet. Choose A3 in landscape.</source>
-      <translation>Für die Tabellen des Plans ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
-    </message>
-    <message>
       <source>The planning value less the immission contingent with additions.</source>
       <translation>Der Planwert abzüglich des Immissionskontingents mit Zusatzkontingenten.</translation>
     </message>
@@ -6158,10 +6150,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Geometrie hat keine Länge oder Fläche und wird ausgelassen. Zeichnen Sie sie neu oder löschen Sie sie.</translation>
     </message>
     <message>
-      <source>The shape has no length or area. Redraw it or delete it.</source>
-      <translation>Die Geometrie hat keine Länge oder Fläche. Zeichnen Sie sie neu oder löschen Sie sie.</translation>
-    </message>
-    <message>
       <source>The shapefile {file} has no 3D shapes. Give its footprints heights with “Heights from storeys”.</source>
       <translation>Das Shapefile {file} hat keine 3D-Geometrien. Geben Sie seinen Grundrissen mit „Höhen aus Geschosszahlen“ eine Höhe.</translation>
     </message>
@@ -6236,6 +6224,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The table {file} is larger than the limit of {limit} MB. Split it.</source>
       <translation>Die Tabelle {file} ist größer als die erlaubten {limit} MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+      <source>The tables have no room on this sheet. Choose A3 in landscape.</source>
+      <translation>Für die Tabellen ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
     </message>
     <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
@@ -6390,8 +6382,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt keinen übrigen Verkehr; der Anlagenverkehr zählt daher als Erhöhung um mehr als 3 dB.</translation>
     </message>
     <message>
-      <source>There is no planning value for it. Enter a category from B1 to B5 or G1 to G6, or fill lim_day and lim_night.</source>
-      <translation>Dafür gibt es keinen Planungsrichtwert. Tragen Sie eine Kategorie von B1 bis B5 oder G1 bis G6 ein oder füllen Sie lim_day und lim_night aus.</translation>
+      <source>There is no planning value for it by day or at night. Enter a category that has both, such as B1 to B5, or fill lim_day and lim_night.</source>
+      <translation>Dafür fehlt ein Planungsrichtwert für den Tag oder die Nacht. Tragen Sie eine Kategorie ein, die beide hat, etwa B1 bis B5, oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>There is no plot. Draw at least one polygon in the layer of plots.</source>
@@ -7726,6 +7718,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{height} m hoch</translation>
     </message>
     <message>
+      <source>{label}, such as 7-17</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer}: field to use as “{field}”</source>
       <translation>{layer}: Feld, das als „{field}“ dient</translation>
     </message>
@@ -7826,8 +7822,8 @@ noch {distance} m</translation>
       <translation>„{text}“ ist keine einzelne Zahl von 0 bis {largest} und wird nicht verwendet. Prüfen Sie die Höhe dieses Gebäudes.</translation>
     </message>
     <message>
-      <source>“{title}” has no room for these labels: {names}. Choose a larger paper or a smaller extent.</source>
-      <translation>Auf dem Blatt „{title}“ ist kein Platz für diese Beschriftungen: {names}. Wählen Sie ein größeres Papierformat oder eine kleinere Ausdehnung.</translation>
+      <source>“{title}” has no room for these labels: {names}. Choose a larger paper or another extent.</source>
+      <translation>Auf dem Blatt „{title}“ ist kein Platz für diese Beschriftungen: {names}. Wählen Sie ein größeres Papierformat oder eine andere Ausdehnung.</translation>
     </message>
     <message>
       <source>“{value}” is not a known area type. Use one of these: {keys}.</source>

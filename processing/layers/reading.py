@@ -161,7 +161,7 @@ class TableReader:
         if self._schema.skip_collapsed:
             record.warn(tr("The shape has no length or area and is left out. Redraw it or delete it."))
         else:
-            record.error(tr("The shape has no length or area. Redraw it or delete it."))
+            record.error(tr("Seen from above, the shape has no length or area. Redraw it or delete it."))
         return False
 
 

@@ -21,7 +21,8 @@ from .sources import SourceReader, variants_of
 
 _ON_BOUNDARY = 0.1  # m
 _NO_LIMIT = translatable(
-    "There is no planning value for it. Enter a category from B1 to B5 or G1 to G6, or fill lim_day and lim_night."
+    "There is no planning value for it by day or at night. Enter a category that has both, such as B1 to B5, "
+    "or fill lim_day and lim_night."
 )
 _DOUBTS = {
     "no_day_value": translatable("Its emission by day is not known. Fill lw_day, or set operates to night."),
