@@ -65,7 +65,11 @@ class ShippedModel(NoiseAlgorithm):
         for name, own_name in chain.outputs.items():
             values[own_name] = values.pop(name) or QgsProcessing.TEMPORARY_OUTPUT  # later steps may need it
         results, _ = chain.finish().run(values, context, feedback or QgsProcessingFeedback(), {}, False)
-        return {name: results[chain.outputs[name]] for name in wanted if chain.outputs[name] in results}
+        made = {name: results[chain.outputs[name]] for name in wanted if chain.outputs[name] in results}
+        for name, source in made.items():
+            if context.willLoadLayerOnCompletion(source):
+                context.layerToLoadOnCompletionDetails(source).outputName = name  # not that of the step
+        return made
 
     def _chain(self) -> Chain:
         chain = Chain(self.displayName(), "Noise Planner", tr(self.HELP))

@@ -75,6 +75,15 @@ def pdf_text(path):
     return " ".join(subprocess.run(["pdftotext", path, "-"], capture_output=True, text=True, check=True).stdout.split())
 
 
+def assert_is_the_print_map(path, command_line, **drawn):
+    single = command_line.run("exportmap", KIND=2, PAPER=1, **drawn, OUTPUT=command_line.home / "single.pdf")["OUTPUT"]
+    pictures = [
+        subprocess.run(["pdftoppm", "-r", "60", each], capture_output=True, check=True) for each in (path, single)
+    ]
+    are_equal = pictures[0].stdout == pictures[1].stdout
+    assert are_equal
+
+
 def sheet_lengths(path):
     workbook = ogr.Open(str(path))
     return [sheet.GetFeatureCount() for sheet in workbook]
@@ -98,10 +107,10 @@ def test_contingent_plan(example, command_line, tmp_path):
     limiting = [(row["name"],) for row in rows(single["OUTPUT_RECEIVERS"]) if row["binds"]]
     assert columns(made["OUTPUT_LIMITING"], "name") == limiting
     assert sheet_lengths(made["OUTPUT_XLSX"]) == [single[output].featureCount() for output in layers]
-    printed = pdf_text(made["OUTPUT_MAP"])
-    assert "Am Bach" in printed
-    assert "Plot with its emission contingent" in printed
-    assert "Sector with its additional contingent" in printed
+    drawn = {name: made[f"OUTPUT_{name}"] for name in ("PLOTS", "SECTORS", "RECEIVERS")}
+    assert_is_the_print_map(
+        made["OUTPUT_MAP"], command_line, **drawn, **tables(example, "BUILDINGS"), FACILITY="Am Bach"
+    )
     plan = {name: single[f"OUTPUT_{name}"] for name in ("PLOTS", "SECTORS", "RECEIVERS")}
     run("stipulations", **plan, OUTPUT=str(tmp_path / "single.html"))
     assert further["OUTPUT_TEXT"].read_bytes() == (tmp_path / "single.html").read_bytes()
@@ -140,7 +149,8 @@ def test_austrian_zoning(austrian_plots, command_line, tmp_path):
     assert ("TF 3",) in failing
     assert columns(made["OUTPUT_UNSETTLED"], "name") == failing
     assert sheet_lengths(made["OUTPUT_XLSX"]) == [single[output].featureCount() for output in layers]
-    assert "Plot Complies Open: no emission is given Exceeded Zoning check" in pdf_text(made["OUTPUT_MAP"])
+    drawn = {name: made[f"OUTPUT_{name}"] for name in ("PLOTS", "RECEIVERS")}
+    assert_is_the_print_map(made["OUTPUT_MAP"], command_line, **drawn, TITLE="Zoning check")
 
 
 def test_a_model_file_runs_as_it_is(example, command_line, tmp_path):
@@ -184,9 +194,9 @@ def test_an_activity_that_cannot_be_opened_is_not_taken_as_empty(example, tmp_pa
 
 def test_a_fault_in_a_step_is_named(example):
     log, sourceless = Log(), layer((point(0, 0), {"event": "no_such_event"}))
-    with pytest.raises(QgsProcessingException):
+    with pytest.raises(QgsProcessingException) as error:
         run("permitforecast", log, EVENTS=sourceless, **tables(example, "RECEIVERS"))
-    assert "no_such_event" in log.text
+    assert "no_such_event" in f"{log.text} {error.value}"  # where it is depends on the version of QGIS
 
 
 def test_in_german_the_names_stay_and_the_results_load_with_their_styles(qgis, example, tmp_path):
@@ -219,26 +229,33 @@ def test_the_file_is_valid_and_current(qgis, name):
     assert _outline(saved) == _outline(shipped_models(qgis.provider)[path].model()), "Run scripts/generate"
 
 
+@pytest.mark.parametrize("name", MODELS)
+def test_every_input_reaches_the_steps(qgis, name):
+    algorithm = qgis.provider.algorithm(name)
+    model = algorithm.model()
+    steps = {key: _wiring(child) for key, child in model.childAlgorithms().items()}
+    for parameter in algorithm.parameterDefinitions():
+        assert parameter.isDestination() or f"'{parameter.name()}'" in str(
+            [[*each.values()] for each in steps.values()]
+        )
+    if name == "permitforecast":  # the report calculates again, and must do so with the same values
+        assert steps["receiverlevels"].items() <= steps["report"].items()
+
+
+def _wiring(child):
+    return {
+        name: [(s.parameterName(), s.outputChildId(), s.outputName(), s.expression(), s.staticValue()) for s in sources]
+        for name, sources in child.parameterSources().items()
+    }
+
+
 def _outline(model):
     """Without the details of the file's format, which differ between the versions of QGIS."""
     parameters = [(each.name(), each.description(), each.type()) for each in model.parameterDefinitions()]
-    steps = {
-        key: (
-            child.algorithmId(),
-            child.description(),
-            child.position(),
-            {
-                name: [
-                    (s.parameterName(), s.outputChildId(), s.outputName(), s.expression(), s.staticValue())
-                    for s in sources
-                ]
-                for name, sources in child.parameterSources().items()
-                if child.algorithm().parameterDefinition(name)
-            },
-        )
-        for key, child in model.childAlgorithms().items()
-    }
-    return model.name(), model.helpContent(), sorted(parameters), steps
+    children = model.childAlgorithms().items()
+    steps = {key: (each.algorithmId(), each.description(), each.position(), _wiring(each)) for key, each in children}
+    help = {name: text for name, text in model.helpContent().items() if text}
+    return model.name(), help, sorted(parameters), steps
 
 
 def test_the_toolbox_opens_a_copy_in_the_designer(command_line):
