@@ -23,6 +23,7 @@ from qgis.core import (
 from ..acoustics.messages import CancelledError, InputError, tr, translatable
 from ..layers import compat
 from ..layers.schema import Geometry, Schema
+from ..layers.side_files import no_new_side_files
 from .run import Run
 
 _SOURCE_TYPES = {
@@ -84,6 +85,11 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return NoiseAlgorithm.make_dialog(self) if NoiseAlgorithm.make_dialog else None
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        with no_new_side_files(parameters.values(), context):  # this is where QGIS first opens the inputs
+            is_valid, message = super().checkParameterValues(parameters, context)
+        return is_valid, message
+
     def calculate(self, run: Run) -> Mapping[str, Any] | None:
         """Read, calculate and write through `run`. What is returned joins the outputs in the results."""
         raise NotImplementedError
@@ -110,13 +116,14 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
             run.check()
             run.check_cancelled()
             results = {**run.outputs.commit(), **further}
+            run.feedback.setProgress(100)
         except InputError as error:
             # Faults gathered so far may be the cause of this one.
             run.findings.log(run.feedback)
             raise run.findings.joined_with(error) from None
         finally:
             run.outputs.clear()
-        run.feedback.setProgress(100)
+            run.close()
         return results
 
     def add(self, parameter: QgsProcessingParameterDefinition, help: str = "", *, advanced: bool = False) -> None:

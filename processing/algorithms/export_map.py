@@ -21,6 +21,7 @@ from qgis.core import (
 from ..acoustics.messages import InputError, tr, translatable
 from ..layers import compat
 from ..layers.schemas.print_map import DRAWN_LAYERS
+from ..reports.lettering import lettered
 from ..reports.map_content import MAP_TITLES
 from ..reports.map_layers import save_layers, saved_layers
 from ..reports.print_layout import build_layout, export_layout
@@ -57,7 +58,7 @@ class ExportMap(NoiseAlgorithm):
         self.add(QgsProcessingParameterRasterLayer("GRID", tr("Noise map"), optional=True))
         add_band(self, tr("Left empty, it is the day's band, or else the first."))
         for name, schema in DRAWN_LAYERS.items():
-            self.add_layer(name, schema, optional=True, advanced=name in ("GROUND", "ATTENUATION_AREAS"))
+            self.add_layer(name, schema, optional=True, advanced=name in ("GROUND", "ATTENUATION_AREAS", "ZONES"))
         add_text(self, "VARIANT", tr("Variant"), tr("Draws only its sources. Left empty, it is the noise map's."))
         add_background(self)
         add_title_block(self, tr("Sheet number"))
@@ -65,7 +66,7 @@ class ExportMap(NoiseAlgorithm):
         self.add_choice("ORIENTATION", tr("Orientation"), [tr("Landscape"), tr("Portrait")])
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
-            tr("Left empty, it is the noise map's, or that of the sources, receivers, plots and sectors."),
+            tr("Left empty, it is the noise map's, or that of the sources, receivers and plots."),
         )
         help = tr("Left empty, it is the largest usual scale that shows the whole extent.")
         self.add_number("SCALE", tr("Scale 1 :"), None, 50, 1_000_000, help, integer=True)
@@ -77,11 +78,13 @@ class ExportMap(NoiseAlgorithm):
         target = run.outputs.final_path("OUTPUT")
         if target.suffix.lower() not in (".pdf", ".png"):
             raise InputError(tr("Let the name {path} end in .pdf or .png.").format(path=target))
-        sheet = read_sheet(run)
-        copies = sheet.layers
-        sheet = replace(sheet, layers=[*copies, *background_layers(run)])
         project = QgsProject()
         project.setTransformContext(run.context.transformContext())
+        sheet, warnings = lettered(project, read_sheet(run))
+        for warning in warnings:
+            run.findings.warn(warning)
+        copies = sheet.layers
+        sheet = replace(sheet, layers=[*copies, *background_layers(run)])
         export_layout(build_layout(project, sheet), run.outputs.file("OUTPUT"), run.integer("DPI"))
         run.progress()(0.9)
         if run.flag("ADD_LAYOUT") and run.context.project() is not None:

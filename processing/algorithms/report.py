@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFileDestination, QgsProject
@@ -11,6 +12,8 @@ from ..acoustics.messages import InputError, tr, translatable
 from ..layers import compat
 from ..reports.document import MapPage
 from ..reports.html_writer import to_html
+from ..reports.layout_tables import NoRoomForTables
+from ..reports.lettering import lettered
 from ..reports.pdf_writer import write_pdf
 from ..reports.print_layout import build_layout, layout_png
 from ..reports.study.model import Study
@@ -95,4 +98,10 @@ def _plans(run: Run, study: Study) -> Iterator[MapPage]:
     project.setTransformContext(run.context.transformContext())
     for sheet in plan_sheets(study, run.crs, title_block(run, tr("Report number")), background_layers(run)):
         run.progress()(0.65)
+        try:
+            sheet, warnings = lettered(project, sheet)
+        except NoRoomForTables:  # the report's own chapter has them too
+            sheet, warnings = lettered(project, replace(sheet, tables=[]))
+        for warning in warnings:
+            run.findings.warn(warning)
         yield MapPage(sheet.title, layout_png(build_layout(project, sheet), _PLAN_DPI))

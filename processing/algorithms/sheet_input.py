@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from qgis.core import QgsRectangle
 from shapely.geometry import Point
 
+from ..acoustics.contingents.model import ZoneContingent
 from ..acoustics.messages import InputError, tr
 from ..layers.level_grids import EXCESS, LevelGrid
 from ..layers.records import Table
 from ..layers.schemas.print_map import DRAWN_LAYERS
 from ..layers.sources import in_variant
-from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, keep_clear_of_receivers, stacked, table_layers
+from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
 from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
-from ..reports.sheet import A3, A4, Sheet, SheetLayer
+from ..reports.plan_tables import contingent_sheet, lacks_its_sectors, plan_extent
+from ..reports.sheet import A3, A4, Sheet
+from ..reports.source_key import source_labels
 from .map_parameters import given_grid
 from .run import Run
 from .scene_parameters import grid_extent
@@ -30,11 +33,11 @@ def read_sheet(run: Run) -> Sheet:
     _check_content(run, kind, tables, grid)
     variant = _keep_variant(run, tables, grid)
     run.check()
-    layers = table_layers(kind, tables, run.crs)
+    labels, key = source_labels({role: tables[role] for role in SOURCES})
+    layers = table_layers(kind, tables, run.crs, labels)
     isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
     if grid is not None and not isophones:
         raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
-    keep_clear_of_receivers(isophones, layers["RECEIVERS"])
     drawn = stacked(layers, isophones)
     if not drawn:
         raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
@@ -44,17 +47,29 @@ def read_sheet(run: Run) -> Sheet:
         subtitle.append(tr("Sources of the variant “{name}”").format(name=variant))
     is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
     subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
-    return Sheet(
+    is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
+    if kind == MapKind.NOISE_MAP and grid is not None:
+        extent = grid.extent
+    else:
+        extent = plan_extent(layers, paper) if is_plan else extent_around(subjects)
+    sheet = Sheet(
         run.text("TITLE") or (tr("Conflict map") if is_conflict else tr(MAP_TITLES[kind])),
         "\n".join(subtitle),
         title_block(run, tr("Sheet number")),
         drawn,
         run.crs,
-        _extent(run, subjects, grid if kind == MapKind.NOISE_MAP else None),
-        A3 if run.choice("PAPER") else A4,
+        _extent(run, extent),
+        paper,
         landscape=not run.choice("ORIENTATION"),
         scale=run.optional_number("SCALE") or 0.0,
+        tables=key if kind == MapKind.SITE_PLAN else (),
     )
+    if not is_plan:
+        return sheet
+    if lacks_its_sectors(layers):
+        run.findings.warn(tr("The receivers lie in sectors that the sheet does not show. Give the plan's sectors."))
+    zones = [ZoneContingent(row["plot"], row["zone"], (row["lek_day"], row["lek_night"])) for row in tables["ZONES"]]
+    return contingent_sheet(sheet, layers, zones)
 
 
 def _check_content(run: Run, kind: MapKind, tables: Mapping[str, Table], grid: LevelGrid | None) -> None:
@@ -87,8 +102,7 @@ def _keep_variant(run: Run, tables: Mapping[str, Table], grid: LevelGrid | None)
     return variant
 
 
-def _extent(run: Run, subjects: Sequence[SheetLayer], grid: LevelGrid | None) -> QgsRectangle:
-    own = grid.extent if grid else extent_around(subjects)
+def _extent(run: Run, own: QgsRectangle) -> QgsRectangle:
     if not run.given("EXTENT"):
         return own
     extent = grid_extent(run, "EXTENT")

@@ -18,13 +18,14 @@ from qgis.core import (
     QgsLayoutSize,
     QgsTextFormat,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from ..layers import compat
 from .sheet import round_up
 from .typesetting import INK, Face, sans_font
 
+PAD = 2.5  # between a panel's frame and its content
 # Layout labels set text a little wider than the metrics of the PDF writer say.
 _USABLE_WIDTH = 0.95
 
@@ -46,16 +47,31 @@ def wrapped(text: str, face: Face, width: float) -> list[str]:
     return face.wrap(text, 10 * width * _USABLE_WIDTH)
 
 
+def text_width(text: str, face: Face) -> float:
+    """The least width at which it is not wrapped."""
+    return face.width(text) / 10 / _USABLE_WIDTH + 0.05
+
+
 def text_height(text: str, face: Face, width: float) -> float:
     return len(wrapped(text, face, width)) * face.line_height * 0.09
 
 
-def add_label(layout: QgsLayout, text: str, face: Face, x: float, y: float, width: float, name: str = "") -> None:
+def add_label(
+    layout: QgsLayout,
+    text: str,
+    face: Face,
+    x: float,
+    y: float,
+    width: float,
+    name: str = "",
+    flush_right: bool = False,
+) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(_literal("\n".join(wrapped(text, face, width))))
     label.setFont(sized_font(face.points, face.bold))
     label.setFontColor(QColor(face.colour))
     label.setMargin(0)
+    label.setHAlign(Qt.AlignmentFlag.AlignRight if flush_right else Qt.AlignmentFlag.AlignLeft)
     place(layout, label, QRectF(x, y, width, text_height(text, face, width) + 0.6), name)
 
 
@@ -64,11 +80,11 @@ def _literal(text: str) -> str:
     return re.sub(r"\[(?=%)|\$(?=CURRENT)", lambda found: f"[% char({ord(found.group())}) %]", text)
 
 
-def add_box(layout: QgsLayout, area: QRectF, line_width: float) -> None:
+def add_box(layout: QgsLayout, area: QRectF, line_width: float, fill: str | None = None) -> None:
     box = QgsLayoutItemShape(layout)
     box.setShapeType(QgsLayoutItemShape.Shape.Rectangle)
-    outline = {"style": "no", "outline_color": INK, "outline_width": str(line_width), "joinstyle": "miter"}
-    box.setSymbol(QgsFillSymbol.createSimple(outline))
+    outline = {"outline_color": INK, "outline_width": str(line_width), "joinstyle": "miter"}
+    box.setSymbol(QgsFillSymbol.createSimple({**outline, **({"color": fill} if fill else {"style": "no"})}))
     place(layout, box, area)
     box.setLocked(True)
 

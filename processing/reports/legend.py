@@ -31,7 +31,9 @@ _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0)
 _Style = QgsLegendStyle.Style
 
 
-def add_legend(layout: QgsLayout, layers: Sequence[SheetLayer], area: QRectF, columns: int) -> QgsLayoutItemLegend:
+def add_legend(
+    layout: QgsLayout, layers: Sequence[SheetLayer], area: QRectF, columns: int, largest: float
+) -> QgsLayoutItemLegend:
     legend = QgsLayoutItemLegend(layout)
     legend.setAutoUpdateModel(False)
     legend.setTitle(tr("Legend"))
@@ -44,7 +46,7 @@ def add_legend(layout: QgsLayout, layers: Sequence[SheetLayer], area: QRectF, co
     legend.setLineSpacing(0.6)
     shown = [(entry, _used_classes(entry)) for entry in layers if entry.in_legend]
     text_width = (area.width() + _COLUMN_GAP) / columns - _SYMBOL_WIDTH - _GAP - _COLUMN_GAP
-    for points in _SIZES:
+    for points in _SIZES[_SIZES.index(largest) :]:
         _set_type(legend, points)
         legend.model().rootGroup().removeAllChildren()
         for entry, classes in sorted(shown, key=lambda each: each[0].is_scale):

@@ -6,21 +6,21 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ..acoustics.messages import tr, translatable
 from ..acoustics.rating.options import PERIODS
 from ..layers import compat
-from ..layers.records import Table
+from ..layers.records import Record, Table
 from ..layers.sinks import Row
 from ..layers.styles import site
 from ..layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
 from ..layers.styles.expressions import number_expression
 from ..layers.styles.rating import style_zoned_plots
 from ..layers.styles.receivers import style_receivers
-from ..layers.styles.sectors import style_sectors
+from ..layers.styles.sectors import style_printed_sectors
 from .map_layers import Style, drawn_layer
-from .sheet import SheetLayer
+from .sheet import Lettering, SheetLayer
 
 
 class MapKind(IntEnum):
@@ -41,20 +41,25 @@ LAYER_TITLES = {
     "LINE_SOURCES": translatable("Line source"),
     "WALLS": translatable("Wall"),
     "AREA_SOURCES": translatable("Area source"),
-    "SECTORS": translatable("Sector with its additional contingent, day / night"),
+    "SECTORS": translatable("Sector with its addition, day / night"),
     "BUILDINGS": translatable("Building"),
     "PLOTS": translatable("Plot"),
     "ZONING": translatable("Zone with its area type"),
     "ATTENUATION_AREAS": translatable("Attenuating area"),
     "GROUND": translatable("Ground"),
 }
-_BOX_REACH = 0.024  # metres on paper
 SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
+LETTERINGS = {
+    "RECEIVERS": Lettering.RECEIVERS,
+    "SECTORS": Lettering.SECTORS,
+    "PLOTS": Lettering.PLOTS,
+    **dict.fromkeys((*SOURCES, "WALLS"), Lettering.SOURCES),
+}
 PLAIN_STYLES: dict[str, Style] = {
     "RECEIVERS": site.style_plain_receivers,
     **dict.fromkeys(SOURCES, site.style_sources),
     "WALLS": site.style_walls,
-    "SECTORS": style_sectors,
+    "SECTORS": style_printed_sectors,
     "BUILDINGS": site.style_buildings,
     "PLOTS": site.style_plot_outlines,
     "ZONING": site.style_zones,
@@ -64,14 +69,23 @@ PLAIN_STYLES: dict[str, Style] = {
 
 
 def table_layers(
-    kind: MapKind, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem
+    kind: MapKind, tables: Mapping[str, Table], crs: QgsCoordinateReferenceSystem, source_labels: Mapping[Record, str]
 ) -> dict[str, list[SheetLayer]]:
     layers = {}
     for role in LAYER_TITLES:
         table = tables[role]
         title, style = look(kind, role, [name.casefold() for name in table.fields.names()])
-        rows = _drawn_rows(role, table)
-        layers[role] = drawn_layer(title, style, crs, table.schema.geometry, rows, table.schema.fields, table)
+        rows = _drawn_rows(role, table, source_labels)
+        layers[role] = drawn_layer(
+            title,
+            style,
+            crs,
+            table.schema.geometry,
+            rows,
+            table.schema.fields,
+            table,
+            LETTERINGS.get(role, Lettering.OWN),
+        )
     return layers
 
 
@@ -103,36 +117,18 @@ def _style_printed_receivers(layer: QgsVectorLayer) -> None:
         rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night})"
 
 
-def _drawn_rows(role: str, table: Table) -> list[Row]:
-    """The many sources of a hall share one label on its roof, and equal names in one place are written once."""
-    rows, written = [], set()
-    hall, binds = map(table.fields.lookupField, ("hall", "binds"))
+def _drawn_rows(role: str, table: Table, source_labels: Mapping[Record, str]) -> list[Row]:
+    """A protected area has several governing points. Those that bind bear its name, or else the first."""
+    binds = table.fields.lookupField("binds") if role == "RECEIVERS" else -1
+    binding = {record for record in table if binds >= 0 and compat.python_value(record.feature.attribute(binds))}
+    rows, written = [], {record.values.get("name") for record in binding}
     for record in table:
-        name = record.values.get("name")
-        if role in SOURCES:
-            if hall >= 0 and compat.python_value(record.feature.attribute(hall)):
-                name = record.feature.attribute(hall) if role == "AREA_SOURCES" else None
-            place = (name, record.geometry.wkb)
-            name = None if place in written else name
-            written.add(place)
-        elif role == "RECEIVERS" and binds >= 0:  # a protected area has several governing points
-            is_binding = bool(compat.python_value(record.feature.attribute(binds)))
-            place = (name, b"")
-            name = None if place in written and not is_binding else name
-            written.add(place)
+        name = source_labels.get(record) if role in SOURCES else record.values.get("name")
+        if binds >= 0 and record not in binding:
+            name = None if name in written else name
+            written.add(name)
         rows.append(Row({**record.values, "name": name}, record=record))
     return rows
-
-
-def keep_clear_of_receivers(isophones: Sequence[SheetLayer], receivers: Sequence[SheetLayer]) -> None:
-    """QGIS keeps texts apart, but not the boxes round them, so no line is labelled within reach of one."""
-    points = [feature.geometry() for entry in receivers for feature in entry.layer.getFeatures()]
-    reach = f"buffer(geom_from_wkt('{QgsGeometry.collectGeometry(points).asWkt(0)}'), {_BOX_REACH} * @map_scale, 3)"
-    for entry in isophones:
-        for rule in entry.layer.labeling().rootRule().children() if points and entry.layer.labeling() else ():
-            settings = rule.settings()
-            settings.geometryGenerator, settings.geometryGeneratorEnabled = f"difference($geometry, {reach})", True
-            settings.geometryGeneratorType = compat.LINE_GEOMETRY
 
 
 def stacked(layers: Mapping[str, list[SheetLayer]], isophones: Sequence[SheetLayer] = ()) -> list[SheetLayer]:

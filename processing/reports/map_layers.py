@@ -28,7 +28,7 @@ from ..layers.records import Table
 from ..layers.schema import Field, Geometry
 from ..layers.sinks import Features, Row
 from ..layers.styles.level_maps import style_bands, style_level_lines, usual_limits
-from .sheet import SheetLayer
+from .sheet import Lettering, SheetLayer
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -54,6 +54,7 @@ def drawn_layer(
     rows: Iterable[Row],
     fields: Sequence[Field] = (),
     keep: Table | None = None,
+    lettering: Lettering = Lettering.OWN,
 ) -> list[SheetLayer]:
     """One layer, or none if there are no rows."""
     features = Features(fields, rows, geometry, keep)
@@ -63,7 +64,7 @@ def drawn_layer(
     features.add_to(layer.dataProvider(), title, no_progress)
     layer.updateExtents()
     style(layer)
-    return [SheetLayer(layer, is_scale=isinstance(layer.renderer(), QgsCategorizedSymbolRenderer))]
+    return [SheetLayer(layer, is_scale=isinstance(layer.renderer(), QgsCategorizedSymbolRenderer), lettering=lettering)]
 
 
 def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) -> list[SheetLayer]:

@@ -19,7 +19,8 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize
 
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
-from .layout_items import add_box, add_label, add_north_arrow, add_scale_bar, place, text_height
+from .layout_items import PAD, add_box, add_label, add_north_arrow, add_scale_bar, place, text_height
+from .layout_tables import add_tables_below, add_tables_beside
 from .legend import add_legend, legend_size
 from .pdf_writer import require_whole_pdf
 from .sheet import A4, Sheet, fitting_scale, round_up
@@ -27,7 +28,6 @@ from .typesetting import GREY, Face, sans_font
 
 _MARGIN, _FILING_MARGIN = 11.0, 20.0
 _COORDINATES = 6.0  # the band around the map that holds them
-_PAD = 2.5
 _BEARINGS = 15.0  # the strip with north arrow and scale bar
 _LEAST_LEGEND = 60.0
 _LIVE_SCALE = "[% to_int(round(map_get(item_variables('map'), 'map_scale'))) %]"
@@ -50,17 +50,18 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
 
     if sheet.landscape:
         panel = QRectF(block.left(), frame.top(), block_width, frame.height())
-        _add_legend(layout, sheet, panel.adjusted(0, 0, 0, -block_height - _BEARINGS), columns=1)
-        map_area = frame.adjusted(0, 0, -block_width, 0)
+        free = panel.adjusted(0, 0, 0, -block_height - _BEARINGS)
+        free.setTop(free.top() + _add_legend(layout, sheet, free, columns=1))
+        map_area = add_tables_beside(layout, sheet.tables, free, frame.adjusted(0, 0, -block_width, 0))
     else:
         panel = _add_legend_below(layout, sheet, frame, block)
         add_box(layout, QRectF(block.left(), panel.top(), block_width, panel.height()), 0.18)
-        map_area = frame.adjusted(0, 0, 0, -panel.height())
+        map_area = add_tables_below(layout, sheet.tables, frame.adjusted(0, 0, 0, -panel.height()))
 
     view, scale = _add_map(layout, sheet, _inset(map_area, _COORDINATES))
     strip = QRectF(block.left(), block.top() - _BEARINGS, block_width, _BEARINGS)
-    add_north_arrow(layout, view, QRectF(strip.left() + _PAD, strip.top() + 2, 9, _BEARINGS - 4))
-    add_scale_bar(layout, view, QRectF(strip.left() + 16, strip.top() + 4, block_width - 16 - _PAD, 8))
+    add_north_arrow(layout, view, QRectF(strip.left() + PAD, strip.top() + 2, 9, _BEARINGS - 4))
+    add_scale_bar(layout, view, QRectF(strip.left() + 16, strip.top() + 4, block_width - 16 - PAD, 8))
     _title_block(layout, sheet, scale, block)
     # The stated scale follows the map, should the user change it.
     stated = layout.itemById(tr("Scale"))
@@ -96,7 +97,10 @@ def _inset(area: QRectF, distance: float) -> QRectF:
 
 def _add_legend(layout: QgsPrintLayout, sheet: Sheet, area: QRectF, columns: int) -> float:
     """Returns the height that it needs."""
-    return float(legend_size(add_legend(layout, sheet.layers, _inset(area, _PAD), columns)).height()) + 2 * _PAD
+    legend = add_legend(layout, sheet.layers, _inset(area, PAD), columns, 7.0 if sheet.tables else 8.0)
+    height = float(legend_size(legend).height()) + 0.6  # for the descenders
+    legend.attemptResize(QgsLayoutSize(legend.rect().width(), height))
+    return height + 2 * PAD
 
 
 def _add_legend_below(layout: QgsPrintLayout, sheet: Sheet, frame: QRectF, block: QRectF) -> QRectF:
@@ -104,14 +108,16 @@ def _add_legend_below(layout: QgsPrintLayout, sheet: Sheet, frame: QRectF, block
     least = block.height() + _BEARINGS
     height = max(least, 0.3 * frame.height())
     area = QRectF(frame.left(), frame.bottom() - height, frame.width() - block.width(), height)
-    needed = max(least, _add_legend(layout, sheet, area, columns=2))
+    needed = max(least, _add_legend(layout, sheet, area, columns=1 if sheet.is_contingent_plan else 2))
     legend = layout.itemById("legend")
-    legend.attemptSetSceneRect(_inset(area.adjusted(0, height - needed, 0, 0), _PAD))
+    legend.attemptSetSceneRect(_inset(area.adjusted(0, height - needed, 0, 0), PAD))
     return QRectF(frame.left(), frame.bottom() - needed, frame.width(), needed)
 
 
 def _add_map(layout: QgsPrintLayout, sheet: Sheet, area: QRectF) -> tuple[QgsLayoutItemMap, float]:
-    scale = sheet.scale or fitting_scale(sheet.extent, area.width(), area.height())
+    scale = sheet.scale or fitting_scale(
+        sheet.extent, area.width() - 2 * sheet.margin, area.height() - 2 * sheet.margin
+    )
     view = QgsLayoutItemMap(layout)
     place(layout, view, area, "map")
     view.setCrs(sheet.crs)
@@ -165,7 +171,7 @@ def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area
             "\n".join(filter(None, (sheet.crs.description(), sheet.crs.authid()))) or sheet.crs.toProj(),
         ),
     ]
-    x, y, width = area.left() + _PAD, area.top() + _PAD, area.width() - 2 * _PAD
+    x, y, width = area.left() + PAD, area.top() + PAD, area.width() - 2 * PAD
     for name, text, face in (("title", sheet.title, Face(12, bold=True)), ("subtitle", sheet.subtitle, Face(8))):
         if text:
             if layout is not None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import IntEnum
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsRectangle
 
@@ -13,11 +14,32 @@ _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
 _LARGEST_SCALE = 100
 
 
+class Lettering(IntEnum):
+    """How a layer's labels are placed. The lower kinds choose their places first."""
+
+    SECTORS = 0
+    PLOTS = 1
+    REFERENCE = 2
+    RECEIVERS = 3
+    SOURCES = 4
+    OWN = 5  # by QGIS, in the room that is left
+
+
+@dataclass(frozen=True)
+class SheetTable:
+    title: str
+    head: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    note: str = ""
+    text_columns: int = 1  # the others hold figures
+
+
 @dataclass(frozen=True)
 class SheetLayer:
     layer: QgsMapLayer
     in_legend: bool = True
     is_scale: bool = False  # the legend shows its name and every class, used or not
+    lettering: Lettering = Lettering.OWN
 
 
 @dataclass(frozen=True)
@@ -31,6 +53,9 @@ class Sheet:
     paper: tuple[float, float] = A4  # upright, in millimetres
     landscape: bool = True
     scale: float = 0.0  # 0 takes the largest usual scale that shows the whole extent
+    tables: Sequence[SheetTable] = ()
+    is_contingent_plan: bool = False
+    margin: float = 0.0  # millimetres that this scale leaves free around the extent
 
     @property
     def size(self) -> tuple[float, float]:

@@ -27,4 +27,5 @@ DRAWN_LAYERS = {
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
     "GROUND": _drawn(site.GROUND, site.GROUND.field("g")),
     "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS),
+    "ZONES": contingents.ZONES,
 }

@@ -17,6 +17,7 @@ from ...acoustics.messages import tr
 from .plan_symbols import INK, filled, label, number, set_labels
 
 _NAME = """concat("name", '')"""
+_BOX_WIDTH = 0.018  # metres on the screen
 
 
 def style_plots(layer: QgsVectorLayer) -> None:
@@ -24,7 +25,8 @@ def style_plots(layer: QgsVectorLayer) -> None:
     symbol = QgsFillSymbol.createSimple({"color": "190,190,190,200", "outline_color": INK, "outline_width": "0.5"})
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     text = filled(tr("{name}\n{day}/{night} dB"), day=number('"lek_day"'), night=number('"lek_night"'), name=_NAME)
-    settings = label(text, 7, bold=True, frame=INK)
+    # Zoomed out, the boxes would hide the plots, so they keep the name alone.
+    settings = label(f"if(sqrt(area($geometry)) < {_BOX_WIDTH} * @map_scale, {_NAME}, {text})", 7, bold=True, frame=INK)
     settings.placement = QgsPalLayerSettings.Placement.Horizontal
     settings.priority = 10
     set_labels(layer, [(settings, "")])

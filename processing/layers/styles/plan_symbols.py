@@ -6,12 +6,13 @@ from collections.abc import Sequence
 
 from qgis.core import (
     QgsExpression,
+    QgsGeometryGeneratorSymbolLayer,
     QgsPalLayerSettings,
     QgsRuleBasedLabeling,
+    QgsSymbol,
     QgsTextBackgroundSettings,
     QgsTextFormat,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor, QFont
@@ -35,15 +36,15 @@ def filled(template: str, **expressions: str) -> str:
 
 
 def label(
-    expression: str, size: float, *, bold: bool = False, frame: str | None = None, at: str = ""
+    expression: str, size: float, *, bold: bool = False, frame: str | None = None, colour: str = INK
 ) -> QgsPalLayerSettings:
-    """Centred text in a white box with a `frame` of that colour, or with a halo; `at` is an expression for a point."""
+    """Centred text in a white box with a `frame` of that colour, or with a halo."""
     text = QgsTextFormat()
     font = QFont(text.font())
     font.setBold(bold)
     text.setFont(font)
     text.setSize(size)
-    text.setColor(QColor(INK))
+    text.setColor(QColor(colour))
     if frame is None:
         text.buffer().setEnabled(True)
         text.buffer().setSize(0.8)
@@ -60,11 +61,14 @@ def label(
     settings.fieldName, settings.isExpression = expression, True
     settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     settings.obstacleSettings().setIsObstacle(False)
-    if at:
-        settings.geometryGenerator, settings.geometryGeneratorEnabled = at, True
-        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-        settings.placement = QgsPalLayerSettings.Placement.OverPoint
     return settings
+
+
+def generated(expression: str, symbol: QgsSymbol, kind: str) -> QgsGeometryGeneratorSymbolLayer:
+    """`kind` is Marker, Line or Fill."""
+    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": kind})
+    generator.setSubSymbol(symbol)
+    return generator
 
 
 def set_labels(layer: QgsVectorLayer, labels: Sequence[tuple[QgsPalLayerSettings, str]]) -> None:

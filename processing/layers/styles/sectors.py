@@ -4,24 +4,28 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsFillSymbol,
-    QgsGeometryGeneratorSymbolLayer,
+    QgsLabelLineSettings,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsSingleSymbolRenderer,
-    QgsSymbol,
     QgsSymbolLayer,
+    QgsTextFormat,
     QgsVectorLayer,
 )
 
 from ...acoustics.messages import tr
-from .plan_symbols import INK, filled, label, number, set_labels
+from .. import compat
+from .plan_symbols import filled, generated, label, number, set_labels
+
+RIM = 1.8  # millimetres, along the frame of a print map
 
 _BLUE = "#1f4e8c"
 _REFERENCE = 'make_point("ref_x", "ref_y")'
 _RADIUS = f"hausdorff_distance($geometry, {_REFERENCE})"
 _WIDTH = 'coalesce(nullif(("to_deg" - "from_deg" + 720) % 360, 0), 360)'
+_MIDDLE = f'"from_deg" + {_WIDTH} / 2'
 # A ray that two sectors share is drawn once, so that its dashes stay dashes and its angle is not doubled.
 _BY_REFERENCE = """group_by:=concat("ref_x", ' ', "ref_y")"""
 _END_IS_FREE = f'not array_contains(array_agg("from_deg" % 360, {_BY_REFERENCE}), "to_deg" % 360)'
@@ -29,13 +33,53 @@ _IS_FIRST = f"$id = minimum($id, {_BY_REFERENCE})"
 
 
 def style_sectors(layer: QgsVectorLayer) -> None:
-    rim = QgsFillSymbol.createSimple({"color": "31,78,140,45", "outline_color": _BLUE, "outline_width": "0.25"})
-    ray = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.45", "line_style": "dash dot", "capstyle": "flat"})
-    mark = QgsMarkerSymbol.createSimple({"color": "white", "outline_color": INK, "outline_width": "0.4", "size": "3.6"})
-    cross = QgsMarkerSymbol.createSimple({"name": "cross", "outline_color": INK, "outline_width": "0.3", "size": "6"})
-    mark.appendSymbolLayer(cross.takeSymbolLayer(0))
-    start, end = (f"make_line({_REFERENCE}, {_towards(angle, 1.0)})" for angle in ('"from_deg"', '"to_deg"'))
+    """For the map canvas. The labels slide along their rays, and so stay in view as one zooms in."""
+    symbol = _symbol(f"difference($geometry, buffer({_REFERENCE}, 0.975 * {_RADIUS}, 90))", _RADIUS)
+    symbol.appendSymbolLayer(generated(_REFERENCE, _reference_mark(), "Marker"))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    labels = [(_on_ray(*sector_text(layer), _MIDDLE, 0.8), ""), (_reference_label(), _IS_FIRST)]
+    for angle, condition in (('"from_deg"', ""), ('"to_deg"', f" and {_END_IS_FREE}")):
+        text = f"{number(angle + ' % 360')} || '°'"
+        labels.append((_on_ray(text, angle_format(), angle, 0.95), f"{_WIDTH} < 360{condition}"))
+    set_labels(layer, labels)
 
+
+def style_printed_sectors(layer: QgsVectorLayer) -> None:
+    """A sector has no outer end, so on a sheet its rays and rim reach the frame. The sheet places the labels."""
+    reach = f"1.1 * hausdorff_distance(@map_extent, {_REFERENCE})"
+    band = f"difference(@map_extent, buffer(@map_extent, -{RIM / 1000} * @map_scale))"
+    corner = f'project({_REFERENCE}, {reach}, radians("from_deg" + {_WIDTH} * @element / 36))'
+    arc = f"array_foreach(generate_series(0, 36), {corner})"
+    wedge = f"make_polygon(make_line(array_cat(array({_REFERENCE}), {arc}, array({_REFERENCE}))))"
+    layer.setRenderer(
+        QgsSingleSymbolRenderer(_symbol(f"if({_WIDTH} < 360, intersection({band}, {wedge}), {band})", reach))
+    )
+
+
+def style_reference_points(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_reference_mark(4.6)))
+    set_labels(layer, [(label('"name"', 7), "")])
+
+
+def sector_text(layer: QgsVectorLayer) -> tuple[str, QgsTextFormat]:
+    """The expression and the format of a sector's label."""
+    text = filled(
+        tr("Sector {name}\n+{day} / +{night} dB"),
+        day=number('"add_day"'),
+        night=number('"add_night"'),
+        name="""concat("sector", '')""",
+    )
+    text = f"replace({text}, '+-', '-')"
+    if layer.fields().lookupField("plots") >= 0:
+        text = f"""concat({text}, '\\n' || wordwrap(nullif("plots", ''), 20))"""
+    return text, label(text, 8, bold=True, frame=_BLUE, colour=_BLUE).format()
+
+
+def angle_format() -> QgsTextFormat:
+    return label("", 8, frame="white", colour=_BLUE).format()
+
+
+def _symbol(rim: str, reach: str) -> QgsFillSymbol:
     # Generated geometries show nothing in a legend, so there, and only there, a plain outline stands for them.
     symbol = QgsFillSymbol.createSimple(
         {"style": "no", "outline_color": _BLUE, "outline_width": "0.45", "outline_style": "dash dot"}
@@ -43,57 +87,47 @@ def style_sectors(layer: QgsVectorLayer) -> None:
     symbol.symbolLayer(0).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression('"ref_x" is null')
     )
-    for expression, drawn, kind in (
-        (f"difference($geometry, buffer({_REFERENCE}, 0.975 * {_RADIUS}, 90))", rim, "Fill"),
-        (f"if({_WIDTH} < 360, if({_END_IS_FREE}, collect_geometries({start}, {end}), {start}), NULL)", ray, "Line"),
-        (_REFERENCE, mark, "Marker"),
-    ):
-        symbol.appendSymbolLayer(_generated(expression, drawn, kind))
+    tint = QgsFillSymbol.createSimple({"color": "31,78,140,45", "outline_color": _BLUE, "outline_width": "0.2"})
+    line = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.4", "line_style": "dash dot", "capstyle": "flat"})
+    start, end = (_ray(angle, reach) for angle in ('"from_deg"', '"to_deg"'))
+    rays = f"if({_WIDTH} < 360, if({_END_IS_FREE}, collect_geometries({start}, {end}), {start}), NULL)"
+    symbol.appendSymbolLayer(generated(rim, tint, "Fill"))
+    symbol.appendSymbolLayer(generated(rays, line, "Line"))
     symbol.setClipFeaturesToExtent(False)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    set_labels(
-        layer,
-        [
-            (_sector_label(layer), ""),
-            (_angle_label('"from_deg"'), f"{_WIDTH} < 360"),
-            (_angle_label('"to_deg"'), f"{_WIDTH} < 360 and {_END_IS_FREE}"),
-            (_reference_label(), _IS_FIRST),
-        ],
+    return symbol
+
+
+def _reference_mark(size: float = 6.0) -> QgsMarkerSymbol:
+    look = {"color": "white", "outline_color": _BLUE, "outline_width": "0.4"}
+    mark = QgsMarkerSymbol.createSimple({**look, "size": str(0.62 * size)})
+    mark.appendSymbolLayer(
+        QgsMarkerSymbol.createSimple({**look, "name": "cross", "size": str(size)}).takeSymbolLayer(0)
     )
-
-
-def _towards(angle: str, share: float) -> str:
-    return f"project({_REFERENCE}, {share} * {_RADIUS}, radians({angle}))"
-
-
-def _generated(expression: str, symbol: QgsSymbol, kind: str) -> QgsGeometryGeneratorSymbolLayer:
-    generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": kind})
-    generator.setSubSymbol(symbol)
-    return generator
-
-
-def _sector_label(layer: QgsVectorLayer) -> QgsPalLayerSettings:
-    text = filled(
-        tr("Sector {name}\n+{day} / +{night} dB"),
-        day=number('"add_day"'),
-        night=number('"add_night"'),
-        name="""concat("sector", '')""",
-    )
-    if layer.fields().lookupField("plots") >= 0:
-        text = f"""concat({text}, '\\n' || nullif("plots", ''))"""
-    settings = label(text, 9, bold=True, frame=_BLUE, at=_towards(f'"from_deg" + {_WIDTH} / 2', 0.86))
-    settings.priority = 10
-    return settings
-
-
-def _angle_label(angle: str) -> QgsPalLayerSettings:
-    settings = label(f"{number(angle + ' % 360')} || '°'", 8, frame="white", at=_towards(angle, 0.9875))
-    settings.priority = 9
-    return settings
+    return mark
 
 
 def _reference_label() -> QgsPalLayerSettings:
-    """In the corner beside the circle, since the plots' labels need the centre."""
-    key = tr("⊕ Reference point\nE {east}, N {north}\nLevels: day / night")
-    text = filled(key, east=number('"ref_x"'), north=number('"ref_y"'))
-    return label(text, 7.5, frame=INK, at=_towards("139", 1.2))
+    """Only from near by, since the plots' labels need the room."""
+    settings = label(
+        filled(tr("E {east}, N {north}"), east=number('"ref_x"'), north=number('"ref_y"')), 7, colour=_BLUE
+    )
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = _REFERENCE, True
+    settings.geometryGeneratorType = compat.POINT_GEOMETRY
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 3.5
+    settings.scaleVisibility, settings.minimumScale = True, 4000
+    return settings
+
+
+def _ray(angle: str, reach: str) -> str:
+    return f"make_line({_REFERENCE}, project({_REFERENCE}, {reach}, radians({angle})))"
+
+
+def _on_ray(text: str, look: QgsTextFormat, angle: str, share: float) -> QgsPalLayerSettings:
+    settings = label(text, look.size())
+    settings.setFormat(look)
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = _ray(angle, _RADIUS), True
+    settings.geometryGeneratorType = compat.LINE_GEOMETRY
+    settings.placement, settings.priority = QgsPalLayerSettings.Placement.Horizontal, 9
+    settings.lineSettings().setLineAnchorPercent(share)
+    settings.lineSettings().setAnchorType(QgsLabelLineSettings.AnchorType.HintOnly)
+    return settings

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ...acoustics.messages import tr
 from .. import compat
@@ -113,12 +112,9 @@ def _cased_line(colour: str, width: float) -> QgsLineSymbol:
 def _label(
     layer: QgsVectorLayer, field: str, size: float, colour: str, priority: int, bold: bool = False, shown: bool = True
 ) -> None:
-    settings = label(f'"{field}"', size, bold=bold)
+    settings = label(f'"{field}"', size, bold=bold, colour=colour)
     settings.drawLabels = shown
     settings.obstacleSettings().setIsObstacle(not shown or layer.geometryType() != compat.POLYGON_GEOMETRY)
-    text = settings.format()
-    text.setColor(QColor(colour))
-    settings.setFormat(text)
     settings.priority = priority
     if layer.geometryType() == compat.POINT_GEOMETRY:
         settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1.8

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
@@ -12,15 +13,16 @@ from shapely.geometry.base import BaseGeometry
 
 from ...acoustics.geometry.shapes import flat
 from ...acoustics.messages import tr
-from ...layers.contingent_rows import plot_values, sector_rows
+from ...layers.contingent_rows import by_periods, plot_values, sector_rows
 from ...layers.schema import Field, Geometry
 from ...layers.schemas.common import NAME
-from ...layers.schemas.contingents import PLOT_RESULTS, SECTORS
+from ...layers.schemas.contingents import ADDITIONS, PLOT_RESULTS, SECTORS
 from ...layers.schemas.site import GROUND
 from ...layers.sinks import Row
-from ..map_content import MAP_TITLES, SOURCES, MapKind, look, stacked
+from ..map_content import LETTERINGS, MAP_TITLES, SOURCES, MapKind, look, stacked
 from ..map_layers import drawn_layer, extent_around
-from ..sheet import Sheet, SheetLayer
+from ..plan_tables import contingent_sheet, plan_extent
+from ..sheet import Lettering, Sheet, SheetLayer
 from .model import Contingents, Forecast, Study, source_number
 
 Layers = dict[str, list[SheetLayer]]
@@ -48,7 +50,9 @@ def plan_sheets(
             yield whole
     if study.contingents:
         layers = {**_plan_layers(study.contingents, crs), "BUILDINGS": site.get("BUILDINGS", [])}
-        yield sheet(tr(MAP_TITLES[MapKind.CONTINGENT_PLAN]), "DIN 45691", layers, "PLOTS", "SECTORS", "RECEIVERS")
+        plan = sheet(tr(MAP_TITLES[MapKind.CONTINGENT_PLAN]), "DIN 45691", layers, "PLOTS")
+        zones = study.contingents.plan.zone_contingents
+        yield contingent_sheet(replace(plan, extent=plan_extent(layers)), layers, zones)
 
 
 def _size(sheet: Sheet) -> float:
@@ -64,7 +68,7 @@ def _layer(
     fields: Sequence[Field] = (NAME,),
 ) -> Layers:
     title, style = look(kind, role, [field.name for field in fields])
-    return {role: drawn_layer(title, style, crs, geometry, rows, fields)}
+    return {role: drawn_layer(title, style, crs, geometry, rows, fields, lettering=LETTERINGS.get(role, Lettering.OWN))}
 
 
 def _row(shape: BaseGeometry, **values: object) -> Row:
@@ -103,11 +107,15 @@ def _labelled(shapes: Iterable[BaseGeometry], name: Callable[[int], str]) -> lis
 def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) -> Mapping[str, list[SheetLayer]]:
     plan, receivers, layer = contingents.plan, contingents.receivers, partial(_layer, MapKind.CONTINGENT_PLAN, crs)
     points = _labelled((each.geometry for each in receivers), lambda index: receivers[index].name)
+    additions = {each.geometry.wkb: each.addition for each in receivers}
+    points = [
+        Row({**row.values, **by_periods(add=additions.get(row.geometry.wkb, (0, 0)))}, row.geometry) for row in points
+    ]
     sectors = list(sector_rows(plan, [receiver.geometry for receiver in receivers]))
     return {
         **layer(
             "PLOTS", Geometry.POLYGON, [Row(plot_values(plot), plot.geometry) for plot in plan.plots], PLOT_RESULTS
         ),
         **layer("SECTORS", Geometry.POLYGON, sectors, SECTORS.fields),
-        **layer("RECEIVERS", Geometry.POINT, points),
+        **layer("RECEIVERS", Geometry.POINT, points, (NAME, *ADDITIONS)),
     }
