@@ -2256,6 +2256,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Falls über 5 dB.</translation>
     </message>
     <message>
+      <source>If the plan has contingents per affected area, give them too, or the sheet leaves them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>If there are more receivers, those that are worst off against their limits are chosen.</source>
       <translation>Gibt es mehr Immissionsorte, werden die gewählt, die gemessen an ihren Richtwerten am stärksten belastet sind.</translation>
     </message>
@@ -3877,7 +3881,7 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     </message>
     <message>
       <source>Path {number} of {count}: {kind}, {level} dB(A)</source>
-      <translation type="unfinished" />
+      <translation>Weg {number} von {count}: {kind}, {level} dB(A)</translation>
     </message>
     <message>
       <source>Paths of sound</source>
@@ -7719,7 +7723,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{label}, such as 7-17</source>
-      <translation type="unfinished" />
+      <translation>{label}, etwa 7-17</translation>
     </message>
     <message>
       <source>{layer}: field to use as “{field}”</source>
