@@ -42,7 +42,8 @@ def adopt(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: 
         session.update_sources()
         return len(rows)
     sources = (name if layer is None else layer.source() for name, layer in layers.items())
-    origin = f"{algorithm}:{'; '.join(_relative(source, model.path.parent) for source in sources)} {inputs.get('SHEET') or ''}".strip()
+    files = "; ".join(_relative(source, model.path.parent) for source in sources)
+    origin = f"{algorithm}:{files} {inputs.get('SHEET') or ''}".strip()
     if algorithm in _TARGETS:
         tables = {_TARGETS[algorithm]: rows}
     else:

@@ -52,6 +52,7 @@ class Desk:
         self.toolbar.addActions([self.dock.toggleViewAction(), *(self.actions[name] for name in _IN_THE_TOOLBAR)])
         self.session.changed.connect(self._enable)
         self.session.failed.connect(lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Critical))
+        self.session.rewritten.connect(self._redraw)
         self._enable()
         NoiseAlgorithm.make_dialog = self._dialog_for
         self.open_in_designer = OpenInDesigner()
@@ -154,6 +155,11 @@ class Desk:
             self.menu.addMenu(
                 self._submenu(tr(group.value), (each.ID for each in _algorithms() if each.GROUP is group))
             )
+
+    def _redraw(self) -> None:
+        """A drawing that began before the change would end up in the canvas's cache."""
+        self.iface.mapCanvas().stopRendering()
+        self.iface.mapCanvas().redrawAllLayers()
 
     def _enable(self) -> None:
         for action in self._need_a_model:

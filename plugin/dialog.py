@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import html
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ from ..processing.reports.map_content import MapKind
 from . import picks, results
 from .adoption import ADOPTED, adopt
 from .memory import recall, remember
+from .model_actions import start_in
 from .notices import notify
 from .session import Session
 
@@ -69,6 +71,7 @@ class ModelDialog(AlgorithmDialog):
         names = [each.name() for each in definitions if not each.isDestination()]
         self._inputs = {name: self.value(name) for name in names if name in self.mainWidget().wrappers}
         self._warn_of_outdated()
+        gc.collect()  # here, or the run's thread might destroy objects of the main thread
         super().runAlgorithm()
 
     def finish(self, successful: bool, result: dict[str, Any], context: Any, *arguments: Any, **options: Any) -> None:
@@ -85,6 +88,8 @@ class ModelDialog(AlgorithmDialog):
             self._adopt(result, context, loaded)
         elif loaded:
             results.file_away(project, self._algorithm, loaded, str(self._inputs.get("VARIANT") or ""))
+        if self._algorithm.ID == "newmodel" and self._inputs["ADD_LAYERS"]:
+            start_in(self._iface, self._session, Path(result["OUTPUT"]))
         self._announce_files(result)
         self._offer_files()
         self._session.changed.emit()

@@ -24,7 +24,7 @@ from .activities import update_sources
 from .model import NoiseModel
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources" / "example"
-NIGHT_DELIVERY = "night delivery"  # the variant that fails
+NIGHT_DELIVERY = "Nachtanlieferung"  # the variant that fails
 _SCENE = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES", "BUILDINGS", "WALLS", "GROUND")
 
 

@@ -2,16 +2,27 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsReferencedRectangle
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..processing.acoustics.messages import InputError, tr
 from ..processing.layers.model.geopackage import add_to_project, open_table
 from .notices import notify
 from .session import Session
+
+_GERMANY_AND_AUSTRIA = QgsRectangle(6, 46, 17, 55)
 
 
 def open_model(iface: Any, session: Session) -> None:
@@ -28,11 +39,30 @@ def open_model(iface: Any, session: Session) -> None:
     except InputError as error:
         notify(iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
         return
+    start_in(iface, session, path)
+
+
+def start_in(iface: Any, session: Session, path: Path) -> None:
+    """Make a model the current one, and show it. A map of nothing but empty layers has no scale to draw at."""
     session.choose(path)
-    model = session.model
-    if model is not None and not model.extent().isEmpty():
-        iface.mapCanvas().setReferencedExtent(QgsReferencedRectangle(model.extent(), model.layer("receivers").crs()))
-        iface.mapCanvas().refresh()
+    model, canvas = session.model, iface.mapCanvas()
+    if model is None:
+        return
+    crs = model.layer("receivers").crs()
+    if not model.extent().isEmpty():
+        canvas.setReferencedExtent(QgsReferencedRectangle(model.extent(), crs))
+    elif all(map(model.key_of, session.project.mapLayers().values())):
+        transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), crs, session.project)
+        area = crs.bounds().intersect(_GERMANY_AND_AUSTRIA)
+        centre = QgsPointXY() if area.isEmpty() else transform.transform(area.center())
+        # QGIS itself zooms to the first layers a moment after they are added.
+        QTimer.singleShot(0, partial(_look_at, canvas, centre))
+    canvas.refresh()
+
+
+def _look_at(canvas: Any, centre: QgsPointXY) -> None:
+    canvas.setExtent(QgsRectangle.fromCenterAndSize(centre, 100, 100))
+    canvas.zoomScale(1000)
 
 
 def draw(iface: Any, session: Session, key: str) -> None:

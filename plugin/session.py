@@ -26,6 +26,7 @@ _PLAN = (results.PLAN_PLOTS, results.SECTORS, results.PLAN_RECEIVERS)
 class Session(QObject):
     changed = pyqtSignal()
     outdated = pyqtSignal()  # the input of the levels has changed
+    rewritten = pyqtSignal()  # the model has followed its activities
     failed = pyqtSignal(str)
 
     def __init__(self, project: QgsProject) -> None:
@@ -60,6 +61,9 @@ class Session(QObject):
         self.models = models_in(self.project)
         self._watched = [layer for layer in self.project.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
         for layer in self._watched:
+            if any(model.key_of(layer) for model in self.models):
+                # Once another table of its file is edited, QGIS 3.22 can no longer find these out.
+                layer.featureCount(), layer.extent()
             layer.layerModified.connect(self._edited)
             layer.afterCommitChanges.connect(self._saved)
             layer.afterRollBack.connect(self._saved)
@@ -75,6 +79,7 @@ class Session(QObject):
         changed, warnings = update_sources(model, {key: recall(self.project, key) for key in EMISSION_MODELS})
         if changed:
             self.outdate("point_sources")
+            self.rewritten.emit()
         return warnings
 
     def outdate(self, key: str) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from dataclasses import dataclass
 from typing import Any
 
@@ -66,6 +67,7 @@ class ExplainTask(QgsTask):
         self._basis, self._feedback, context = question.basis, QgsProcessingFeedback(), QgsProcessingContext()
         context.setProject(project)
         self._run = Run(question.algorithm, question.parameters, context, self._feedback)
+        gc.collect()  # here, or the task's thread might destroy objects of the main thread
         self._crs = self._run.crs  # opens the layers, which only the main thread may do
 
     def cancel(self) -> None:
@@ -82,6 +84,9 @@ class ExplainTask(QgsTask):
         except Exception as error:  # nothing would report it from this thread
             self.error = tr("The calculation failed: {reason}").format(reason=repr(error))
         return self.explanation is not None
+
+    def finished(self, result: bool) -> None:
+        self._run.close()
 
     def _explain(self) -> Explanation:
         run = self._run

@@ -25,7 +25,7 @@ class Overlay:
     def show(self, panel: ExplainPanel) -> None:
         """The loudest path of each source in grey, the chosen source's paths by their kind, and the chosen one bold."""
         self.clear()
-        explanation, source, chosen = panel.explanation, panel.sources.chosen(), panel.paths.chosen()
+        explanation, source, chosen = panel.explanation, panel.sources.chosen(), panel.paths.currentData()
         if explanation is None:
             return
         ranking = explanation.ranking(panel.quantity.currentIndex())[:_MOST_SOURCES]

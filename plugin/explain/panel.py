@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import html
+import math
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDoubleSpinBox,
@@ -54,16 +54,16 @@ class ExplainPanel(QgsDockWidget):
         self.sources = RowList([tr("Source"), "dB(A)", tr("Share")])
         self.sources.setItemDelegateForColumn(2, Bars(self.sources))
         self.sources.header().setSectionResizeMode(2, QHeaderView.ResizeMode.Fixed)
-        self.sources.setColumnWidth(2, 8 * self.fontMetrics().height())
-        self.paths = RowList([tr("Path"), "dB(A)", "z [m]"])
-        self.paths.headerItem().setToolTip(1, tr("While the source runs, downwind and without surcharges."))
-        self.paths.headerItem().setToolTip(2, tr("Path difference z"))
+        self.sources.setColumnWidth(2, 6 * self.fontMetrics().height())
+        self.paths = QComboBox()
+        self.paths.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.paths.setToolTip(tr("While the source runs, downwind and without surcharges."))
         self.section = SectionView()
         self.octaves = RowList(["Hz", *map(str, FREQUENCIES)])
         self._lay_out()
         self.quantity.currentIndexChanged.connect(self._list_sources)
         self.sources.currentItemChanged.connect(self._list_paths)
-        self.paths.currentItemChanged.connect(self._show_path)
+        self.paths.currentIndexChanged.connect(self._show_path)
         self.show_message(tr("Click a receiver or any point on the map."))
 
     def show_message(self, text: str) -> None:
@@ -92,27 +92,15 @@ class ExplainPanel(QgsDockWidget):
         self._list_sources()
 
     def _lay_out(self) -> None:
-        texts, top = QVBoxLayout(), QHBoxLayout()
-        texts.addWidget(self.headline)
-        texts.addWidget(self.basis)
-        top.addLayout(texts, 1)
-        for widget in (self.warnings, self.quantity, self.height_box):
-            top.addWidget(widget)
         drawing, tabs, splitter = QWidget(), QTabWidget(), QSplitter()
-        column = QVBoxLayout(drawing)
-        column.setContentsMargins(2, 2, 2, 2)
-        column.addWidget(self.section, 1)
-        column.addWidget(self.terms)
+        _stack(drawing, [self.section], [self.terms])
         tabs.addTab(drawing, tr("Vertical section"))
         tabs.addTab(self.octaves, tr("Octaves"))
-        for widget in (self.sources, self.paths, tabs):
-            splitter.addWidget(widget)
-        splitter.setSizes([3800, 2200, 5000])
-        self.setWidget(QWidget())
-        whole = QVBoxLayout(self.widget())
-        whole.setContentsMargins(4, 2, 4, 2)
-        whole.addLayout(top)
-        whole.addWidget(splitter, 1)
+        tabs.setTabPosition(QTabWidget.TabPosition.East)
+        for rows in ([self.quantity, self.height_box], [self.sources]), ([self.paths], [tabs]):
+            splitter.addWidget(_stack(QWidget(), *rows, growing=1))
+        splitter.setSizes([4500, 5500])
+        self.setWidget(_stack(QWidget(), [self.headline, self.warnings], [self.basis], [splitter], growing=2))
 
     def _list_sources(self) -> None:
         self.sources.clear()
@@ -126,35 +114,52 @@ class ExplainPanel(QgsDockWidget):
         self._list_paths()
 
     def _list_paths(self) -> None:
-        self.paths.clear()
         source = self.sources.chosen()
-        if self.explanation is not None and source is not None:
-            paths, levels, own = self.explanation.paths, self.explanation.path_levels, self.explanation.paths_of(source)
-            for path in own[:MOST_PATHS]:
-                numbers = format_number(levels[path]), format_number(paths.detour[path], 2)
-                self.paths.add_row(path, tr(PATH_KINDS[paths.kind[path]]), *numbers)
-            if len(own) > MOST_PATHS:
-                self.paths.add_row(None, tr("Quieter paths: {count}").format(count=len(own) - MOST_PATHS))
-        self.paths.setCurrentItem(self.paths.topLevelItem(0))
+        with QSignalBlocker(self.paths):
+            self.paths.clear()
+            if self.explanation is not None and source is not None:
+                own = self.explanation.paths_of(source)
+                for number, path in enumerate(own[:MOST_PATHS], 1):
+                    text = tr("Path {number} of {count}: {kind}, {level} dB(A)").format(
+                        number=number,
+                        count=len(own),
+                        kind=tr(PATH_KINDS[self.explanation.paths.kind[path]]),
+                        level=format_number(self.explanation.path_levels[path]),
+                    )
+                    self.paths.addItem(text, path)
         self._show_path()
 
     def _show_path(self) -> None:
         self.octaves.clear()
-        path = self.paths.chosen()
+        path = self.paths.currentData()
         if self.explanation is None or path is None:
             self.section.show_section(None)
             self.terms.clear()
         else:
             paths, scene = self.explanation.paths, self.explanation.levels.given.scene
             self.section.show_section(section_along(scene, paths.vertices[path]), PATH_COLOURS[paths.kind[path]])
-            self.terms.setText(_equation(weighted_terms(paths, path)))
+            self.terms.setText(_equation(weighted_terms(paths, path), paths.detour[path]))
             for name, symbol in _SYMBOLS.items():
                 self.octaves.add_row(name, symbol, *map(format_number, getattr(paths, name)[path]))
         self.choice_changed.emit()
 
 
-def _equation(terms: dict[str, float]) -> str:
+def _stack(parent: QWidget, *rows: list[QWidget], growing: int = 0) -> QWidget:
+    """Rows of widgets. The row `growing`, and the first widget of each row, take the spare room."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(2, 2, 2, 0)
+    column.setSpacing(3)
+    for number, widgets in enumerate(rows):
+        row = QHBoxLayout()
+        for widget in widgets:
+            row.addWidget(widget, widget is widgets[0])
+        column.addLayout(row, number == growing)
+    return parent
+
+
+def _equation(terms: dict[str, float], detour: float) -> str:
     signs = {"power": "", "level": "= ", **{name: "+ " if sign > 0 else "− " for name, sign in TERM_SIGNS.items()}}
     shown = (name for name in terms if name not in ("amisc", "loss") or terms[name])
-    texts = (f"{signs[name]}{_SYMBOLS[name]} <b>{html.escape(format_number(terms[name]))}</b>" for name in shown)
-    return " ".join(text.replace(" ", "&nbsp;") for text in texts) + "&nbsp;dB(A)"
+    texts = (f"{signs[name]}{_SYMBOLS[name]} <b>{format_number(terms[name])}</b>" for name in shown)
+    edge = f"; z&nbsp;{format_number(detour, 2)}&nbsp;m" if math.isfinite(detour) else ""
+    return " ".join(text.replace(" ", "&nbsp;") for text in texts) + f"&nbsp;dB(A){edge}"

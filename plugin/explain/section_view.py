@@ -39,7 +39,7 @@ class SectionView(QWidget):
 
     def _paint(self, painter: QPainter, section: Section) -> None:
         line = self.fontMetrics().height()
-        frame = QRectF(self.rect()).adjusted(3 * line, 1.3 * line, -1.5 * line, -1.3 * line)
+        frame = QRectF(self.rect()).adjusted(2.4 * line, 1.3 * line, -1.5 * line, -1.3 * line)
         heights = [*section.path[:, 1], *section.ground[:, 1], *(block.top for block in section.blocks)]
         span, length = max(max(heights) - min(heights), 4), max(section.path[-1, 0], 1)
         world = QRectF(-0.02 * length, min(heights) - 0.08 * span, 1.04 * length, 1.16 * span)
@@ -70,17 +70,15 @@ class SectionView(QWidget):
         heading = QRectF(frame.left(), 0, frame.width(), frame.top())
         painter.drawText(heading, Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter, tr("Source"))
         painter.drawText(heading, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter, tr("Receiver"))
-        stretch = format_number(abs(view.m22() / view.m11()), 1, trim=True)
-        painter.setPen(_BUILDING.darker(150))
-        painter.drawText(heading, _CENTRED, tr("Metres; heights × {factor}").format(factor=stretch))
+        painter.drawText(QRectF(0, 0, frame.left(), frame.top()), _CENTRED, "m")
 
     def _axes(self, painter: QPainter, view: QTransform, world: QRectF, frame: QRectF) -> None:
         line = self.fontMetrics().height()
-        for distance in _ticks(0, world.right(), frame.width() / (4 * line)):
+        for distance in _ticks(0, world.right(), frame.width() / (3.5 * line)):
             x = view.map(QPointF(distance, 0)).x()
             _tick(painter, QPointF(x, frame.top()), QPointF(x, frame.bottom()))
             painter.drawText(
-                QRectF(x - 40, frame.bottom(), 80, 1.3 * line), _CENTRED, format_number(distance, trim=True)
+                QRectF(x - 40, frame.bottom(), 80, 1.3 * line), _CENTRED, f"{format_number(distance, trim=True)} m"
             )
         for elevation in _ticks(world.top(), world.bottom(), frame.height() / (1.5 * line)):
             y = view.map(QPointF(0, elevation)).y()

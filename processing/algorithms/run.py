@@ -86,6 +86,10 @@ class Run:
         self.findings.log(self.feedback)
         self.findings.raise_errors()
 
+    def close(self) -> None:
+        """Let go of QGIS's objects now. Left to the garbage collector, they may die in another thread and crash QGIS."""
+        vars(self).clear()
+
     def given(self, name: str) -> bool:
         value = compat.python_value(self.parameters.get(name))
         return value is not None and not (isinstance(value, (str, list)) and not value)

@@ -38,4 +38,5 @@ def source_basis(record: Record) -> str:
 
 
 def _term(field: Field, value: float) -> str:
-    return f"{tr(field.label)}: {format_number(value, 2, trim=True)}\u00a0{field.unit}".strip()
+    gap = "" if field.unit == "°" else "\u00a0"
+    return f"{tr(field.label)}: {format_number(value, 2, trim=True)}{gap}{field.unit}".strip()

@@ -46,6 +46,7 @@ def in_desktop(command_line, body):
     """What the function body `body` returns in a desktop with the profile of a `CommandLine`. It has `iface`."""
     script, answer = command_line.home / "script.py", command_line.home / "answer.json"
     source = _WRAPPER.format(body=textwrap.indent(textwrap.dedent(body), "    "), answer=str(answer))
+    compile(source, script, "exec")  # in the desktop, a syntax error would only wait in a dialog
     script.write_text(f"exec({source!r}, {{}})")
     with (command_line.profile / "QGIS" / "QGIS3.ini").open("a") as settings:
         settings.write(_OFFLINE)

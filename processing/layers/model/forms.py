@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...acoustics.formatting import format_number
 from ...acoustics.messages import tr
+from ...acoustics.parsing import parse_hours
 from .. import compat
 from ..schema import Field, Kind, Schema
 from ..schemas.sources import A_OCTAVES, OCTAVES
@@ -42,7 +43,9 @@ def set_form(layer: QgsVectorLayer, schema: Schema) -> None:
         rules = list(_rules(field, schema))
         if rules:
             condition = " AND ".join(f"({condition})" for condition, _ in rules)
-            layer.setConstraintExpression(index, condition, " ".join(text for _, text in rules))
+            layer.setConstraintExpression(
+                index, condition, " ".join([*(text for _, text in rules), tr(field.help)]).strip()
+            )
             hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
             layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
     _lay_out(layer, schema)
@@ -50,6 +53,8 @@ def set_form(layer: QgsVectorLayer, schema: Schema) -> None:
 
 
 def _title(field: Field) -> str:
+    if field.parse is parse_hours:
+        return tr("{label}, such as 7-17").format(label=field.title())
     octave = _OCTAVE.fullmatch(field.name)
     return f"{field.title()}, {octave[1]} Hz" if octave else field.title()
 

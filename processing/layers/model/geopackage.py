@@ -66,8 +66,11 @@ def _write_tables(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence
             table.key, reference, _GEOMETRIES[schema.geometry], [f"DESCRIPTION={tr(schema.help)}"]
         )
         fields: Iterable[Field] = (*schema.fields, *terms) if table.section is Section.SOURCES else schema.fields
-        for name, kind in {field.name: field.kind for field in fields}.items():
-            layer.CreateField(ogr.FieldDefn(name, _TYPES[kind]))
+        for field in {field.name: field for field in fields}.values():
+            column = ogr.FieldDefn(field.name, _TYPES[field.kind])
+            if field.help and hasattr(column, "SetComment"):  # from GDAL 3.7; forms show it as a tooltip
+                column.SetComment(tr(field.help))
+            layer.CreateField(column)
     if dataset.CommitTransaction() != 0:
         raise cannot_write(path, gdal.GetLastErrorMsg())
 

@@ -1,0 +1,171 @@
+"""The tutorial, step for step. It runs inside a QGIS window that does not have the plugin yet."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import qgis.utils
+from qgis.core import QgsPointXY, QgsProject
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QToolButton, QWidget
+from tutorial_user import Steps, choose, click, click_map, enter, fill_in, press, save_picture, until, window
+
+OK, CLOSE = QDialogButtonBox.StandardButton.Ok, QDialogButtonBox.StandardButton.Close
+_GERMAN = {
+    "Joinery": "Tischlerei",
+    "House": "Wohnhaus",
+    "Staff car park": "Mitarbeiterparkplatz",
+    "Lorries": "Lkw",
+    "Heat pump": "Wärmepumpe",
+    "Screen": "Schirmwand",
+}
+
+
+def box(west: float, south: float, east: float, north: float) -> list[tuple[float, float]]:
+    return [(west, south), (east, south), (east, north), (west, north)]
+
+
+class Tutorial:
+    def __init__(self, archive: str, pictures: str, language: str) -> None:
+        self.iface, self.canvas = qgis.utils.iface, qgis.utils.iface.mapCanvas()
+        self.archive, self.pictures, self.language = archive, Path(pictures), language
+        self.desk: Any = None
+        self.centre = QgsPointXY()
+
+    def steps(self) -> Steps:
+        """Returns the verdicts before and after the wall, and the files handed in."""
+        yield from self.install()
+        yield from self.new_model()
+        yield from self.draw_site()
+        before = yield from self.levels("levels")
+        yield from self.explain()
+        yield from self.draw("walls", [(13, -4), (13, 16)], name="Screen", height="4")
+        yield from self.use("save")
+        after = yield from self.levels()
+        yield from self.noise_map()
+        yield from self.hand_in()
+        return {"before": before, "after": after, "files": sorted(p.name for p in Path("joinery_results").iterdir())}
+
+    def install(self) -> Steps:
+        import pyplugin_installer
+
+        main = self.iface.mainWindow()
+        main.setGeometry(0, 0, 1280, 860)
+        main.findChild(QDockWidget, "Browser").hide()
+        pyplugin_installer.instance().installFromZipFile(self.archive)
+        self.desk = qgis.utils.plugins["noiseplanner"].desk
+        self.iface.newProject()
+        self.iface.messageBar().clearWidgets()
+        yield 1
+
+    def new_model(self) -> Steps:
+        dialog = yield from self.dialog("newmodel")
+        enter(dialog.mainWidget().wrappers["OUTPUT"].wrappedWidget(), str(Path("joinery.gpkg").absolute()))
+        yield from self.run(dialog)
+        self.centre = self.canvas.center()
+
+    def draw_site(self) -> Steps:
+        yield from self.draw("buildings", box(42, 2, 54, 14), name="House", height="8")
+        yield from self.draw("buildings", box(36, -36, 48, -24), name="House", height="8")
+        hall = {"room": "joinery", "wall": "masonry", "roof": "roof_insulated", "hours": "7-17"}
+        yield from self.draw("halls", box(-40, 0, 0, 22), name="Joinery", height="7", **hall)
+        park = {"kind": "staff", "size": "12", "hours": "7-17", "n_day": "48"}
+        yield from self.draw("car_parks", box(-40, -32, -10, -18), "form", name="Staff car park", **park)
+        route = [(0, -50), (0, -9), (-32, -9)]
+        yield from self.draw("routes", route, name="Lorries", vehicle="lorry", hours="7-17", n_day="8")
+        yield from self.draw("point_sources", [(9, 6)], name="Heat pump", height="1", lw="80", spectrum="pink")
+        yield from self.draw("receivers", [(41, 8)], name="IO 1", area_type="WA")
+        yield from self.draw("receivers", [(35, -30)], name="IO 2", area_type="MI")
+        yield from self.use("save")
+        yield from self.picture("model")
+
+    def levels(self, picture: str = "") -> Steps:
+        dialog = yield from self.dialog("receiverlevels")
+        if picture:
+            yield from self.picture("dialog", dialog)
+        yield from self.run(dialog)
+        if picture:
+            yield from self.picture(picture)
+        verdicts = self.desk.dock.verdicts
+        rows = [[verdicts.topLevelItem(row).text(column) for column in range(3)] for row in range(2)]
+        return [self.desk.dock.summary.text(), *rows]
+
+    def explain(self) -> Steps:
+        panel = self.desk.tool.panel
+        yield from self.use("explain")
+        self.canvas.zoomScale(1100)
+        yield from self.click_at(41, 8)
+        yield from until(lambda: panel.explanation, 60)
+        panel.paths.setCurrentIndex(1)
+        yield from self.picture("explain")
+        panel.close()
+        yield 1
+        self.canvas.zoomScale(1000)
+
+    def noise_map(self) -> Steps:
+        dialog = yield from self.dialog("noisegrid")
+        for name, value in (("AREA_TYPE", "WA"), ("CELL_SIZE", "2")):
+            enter(dialog.mainWidget().wrappers[name].wrappedWidget(), value)
+        yield from self.run(dialog)
+        yield from self.picture("map")
+
+    def hand_in(self) -> Steps:
+        dialog = yield from self.dialog("exportmap")
+        enter(dialog.mainWidget().wrappers["FACILITY"].wrappedWidget(), self.named("Joinery"))
+        yield from self.run(dialog)
+        yield from self.run((yield from self.dialog("report")))
+        if not QgsProject.instance().write("joinery.qgz"):
+            raise RuntimeError(QgsProject.instance().error())
+
+    def named(self, name: str) -> str:
+        return _GERMAN.get(name, name) if self.language == "de" else name
+
+    def click_at(self, east: float, north: float, button: int = 1) -> Steps:
+        """In metres from the middle of the first map."""
+        yield from click_map(self.canvas, self.centre.x() + east, self.centre.y() + north, button)
+
+    def use(self, name: str) -> Steps:
+        """Through the dock's button, or the menu behind one."""
+        action = self.desk.actions[name]
+        for button in self.desk.dock.findChildren(QToolButton):
+            own = button.defaultAction()
+            if own is not None and (own is action or (own.menu() and action in own.menu().actions())):
+                yield from click(button)
+                if own is not action:
+                    yield from choose(action)
+                return
+        raise RuntimeError(f"The dock does not offer {name}")
+
+    def dialog(self, name: str) -> Steps:
+        yield from self.use(name)
+        return (yield from window("QgsProcessingAlgorithmDialogBase"))
+
+    def run(self, dialog: Any) -> Steps:
+        ended: list[bool] = []
+        dialog.algorithmFinished.connect(lambda successful, _: ended.append(successful))
+        yield from press(dialog, OK)
+        yield from until(lambda: ended)
+        if not ended[0]:
+            raise RuntimeError(f"{dialog.windowTitle()} failed")
+        yield 0.5
+        yield from press(dialog, CLOSE)
+
+    def draw(self, table: str, points: list[Any], picture: str = "", *, name: str, **values: str) -> Steps:
+        yield from self.use(f"draw_{table}")
+        for x, y in points:
+            yield from self.click_at(x, y)
+        if len(points) > 1:
+            yield from self.click_at(x, y, button=3)
+        form = yield from window("QgsAttributeDialog")
+        fill_in(form, {"name": self.named(name), **values})
+        yield 0.3
+        if picture:
+            yield from self.picture(picture, form)
+        yield from press(form, OK)
+        yield from until(lambda: self.desk.session.model.has(table), 10)
+
+    def picture(self, name: str, widget: QWidget | None = None) -> Steps:
+        yield 1
+        yield from until(lambda: not self.canvas.isDrawing())
+        image = (widget or self.iface.mainWindow()).grab().toImage()
+        save_picture(image, self.pictures / f"tutorial-{name}.{self.language}.png")
