@@ -2257,7 +2257,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>If the plan has contingents per affected area, give them too, or the sheet leaves them out.</source>
-      <translation type="unfinished" />
+      <translation>Hat der Plan Kontingente je betroffenem Gebiet, geben Sie auch diese an; sonst fehlen sie auf dem Blatt.</translation>
     </message>
     <message>
       <source>If there are more receivers, those that are worst off against their limits are chosen.</source>

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields
 from shapely.geometry.base import BaseGeometry
 
+from ..acoustics.formatting import format_number
 from ..acoustics.geometry.shapes import vertices
 from ..acoustics.messages import InputError, tr
 from . import compat
@@ -57,7 +58,7 @@ class Table:
         records = self.all_records
         used = [f for f in self.schema.fields if f.default is not None and any(f.name not in r.filled for r in records)]
         if used:
-            defaults = ", ".join(f"{field.name} = {as_text(field.default)}" for field in used)
+            defaults = "; ".join(f"{field.name} = {_default_text(field.default)}" for field in used)
             self.note(
                 tr("Where they are empty, these fields take their defaults: {defaults}.").format(defaults=defaults)
             )
@@ -126,3 +127,7 @@ class Record:
         inner = self.geometry.representative_point() if self.geometry.area else self.geometry
         x, y = vertices(inner)[0, :2]
         return float(x), float(y)
+
+
+def _default_text(default: Any) -> str:
+    return format_number(default, 6, trim=True) if isinstance(default, float) else as_text(default)
