@@ -5814,6 +5814,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
     <message>
+      <source>The model's source layers already hold its activities, which would count twice. Leave those out.</source>
+      <translation>Die Quellen-Layer des Modells enthalten seine Betriebsvorgänge bereits; sie würden doppelt zählen. Lassen Sie diese weg.</translation>
+    </message>
+    <message>
       <source>The municipality key '{key}' must have eight digits. Correct it.</source>
       <translation>Der Gemeindeschlüssel „{key}“ muss acht Ziffern haben. Korrigieren Sie ihn.</translation>
     </message>

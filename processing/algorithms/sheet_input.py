@@ -15,7 +15,7 @@ from ..layers.schemas.print_map import DRAWN_LAYERS
 from ..layers.sources import in_variant
 from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
 from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
-from ..reports.plan_tables import contingent_sheet, lacks_its_sectors, plan_extent
+from ..reports.plan_tables import contingent_sheet, omissions, plan_extent
 from ..reports.sheet import A3, A4, Sheet
 from ..reports.source_key import source_labels
 from .map_parameters import given_grid
@@ -66,9 +66,9 @@ def read_sheet(run: Run) -> Sheet:
     )
     if not is_plan:
         return sheet
-    if lacks_its_sectors(layers):
-        run.findings.warn(tr("The receivers lie in sectors that the sheet does not show. Give the plan's sectors."))
     zones = [ZoneContingent(row["plot"], row["zone"], (row["lek_day"], row["lek_night"])) for row in tables["ZONES"]]
+    for warning in omissions(layers, zones):
+        run.findings.warn(warning)
     return contingent_sheet(sheet, layers, zones)
 
 

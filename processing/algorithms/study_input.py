@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import fields, replace
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from ..acoustics import protocol
 from ..acoustics.contingents.checks import check_receivers
+from ..acoustics.contingents.model import Receiver
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.settings import GroundMethod, Settings
@@ -103,7 +105,17 @@ def _contingents(run: Run) -> Contingents:
                 )
                 record.error(text.format(day=format_number(totals[0], 2), night=format_number(totals[1], 2)), "tot_day")
     run.check()
-    return Contingents(plan, receivers)
+    return Contingents(plan, _told_apart(receivers))
+
+
+def _told_apart(receivers: list[Receiver]) -> list[Receiver]:
+    """The governing points of a protected area share its name, so the tables and the plan number them."""
+    counts, seen = Counter(each.name for each in receivers), Counter[str]()
+    named = []
+    for each in receivers:
+        seen[each.name] += 1
+        named.append(replace(each, name=f"{each.name} ({seen[each.name]})") if counts[each.name] > 1 else each)
+    return named
 
 
 def _inputs(run: Run, forecast: Forecast | None) -> Iterator[tuple[str, str]]:

@@ -88,7 +88,7 @@ class LabelRoom:
             return Place(self._take(centres[best], size))
         leader = np.array([starts[best], np.clip(starts[best], centres[best] - size / 2, centres[best] + size / 2)])
         self._leaders = np.concatenate([self._leaders, leader[None]])
-        spots = np.linspace(*leader, int(gaps[gap[best]] / _STEP) + 2)
+        spots = np.linspace(leader[0], leader[1], int(gaps[gap[best]] / _STEP) + 2)
         self._spots = np.vstack([self._spots, np.column_stack([spots, np.full(len(spots), _COVERED_LEADER)])])
         return Place(self._take(centres[best], size), (float(leader[0, 0]), float(leader[0, 1])))
 

@@ -74,6 +74,9 @@ _Wish = tuple[Sequence[_Label], Floats]  # the forms of a label, the longest fir
 def lettered(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
     """The sheet with its labels as the topmost layer, and warnings about those that found no room."""
     layout = build_layout(project, sheet)
+    if not sheet.tables:
+        sheet = _with_legend_of_view(sheet, layout.itemById("map"))
+        layout = build_layout(project, sheet)
     letterer = _Letterer(layout.itemById("map"))
     letterer.write(sheet)
     layer = drawn_layer(
@@ -87,6 +90,17 @@ def lettered(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
     message = tr("“{title}” has no room for these labels: {names}. Choose a larger paper or another extent.")
     warnings = [message.format(title=sheet.title, names=listed(letterer.missed))] if letterer.missed else []
     return replace(sheet, layers=[*(replace(entry, in_legend=False) for entry in layer), *sheet.layers]), warnings
+
+
+def _with_legend_of_view(sheet: Sheet, view: QgsLayoutItemMap) -> Sheet:
+    """Without the layers that lie wholly outside the map. The scale is kept, so that this stays true."""
+    request = QgsFeatureRequest(view.extent()).setLimit(1)
+    layers = [
+        replace(each, in_legend=each.in_legend and bool(list(each.layer.getFeatures(request)))) for each in sheet.layers
+    ]
+    if not any(each.in_legend for each in layers):
+        return sheet
+    return replace(sheet, layers=layers, scale=round(1000 * view.extent().width() / view.rect().width()))
 
 
 class _Letterer:

@@ -15,7 +15,7 @@ from ..layers.records import Record, Table
 from ..layers.sinks import Row
 from ..layers.styles import site
 from ..layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
-from ..layers.styles.expressions import number_expression
+from ..layers.styles.expressions import rated_expression
 from ..layers.styles.rating import style_zoned_plots
 from ..layers.styles.receivers import style_receivers
 from ..layers.styles.sectors import style_printed_sectors
@@ -112,7 +112,7 @@ def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Sty
 def _style_printed_receivers(layer: QgsVectorLayer) -> None:
     """On paper one cannot zoom in, so the labels are short: the legend explains them."""
     style_receivers(layer)
-    day, night = (number_expression(f'"lr_{period}"') for period in PERIODS)
+    day, night = (rated_expression(f'"lr_{period}"') for period in PERIODS)
     for rule in layer.labeling().rootRule().children():
         rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night})"
 

@@ -62,8 +62,18 @@ def sector_of(feature: QgsFeature) -> Sector:
     return Sector(name or "", (x, y), start, end, (day, night), (plots,) if plots else ())
 
 
-def lacks_its_sectors(layers: Layers) -> bool:
-    return not layers["SECTORS"] and any(_values(each, "sector")[0] for each in _features(layers, "RECEIVERS"))
+def omissions(layers: Layers, zones: Sequence[ZoneContingent]) -> Iterator[str]:
+    """Warnings where the receivers tell of stipulations that were not given."""
+    if layers["SECTORS"] or zones:
+        return
+    receivers = [
+        _values(each, "sector", "zone", "lik_day", "lik_night", "tot_day", "tot_night")
+        for each in _features(layers, "RECEIVERS")
+    ]
+    if any(sector for sector, *_ in receivers):
+        yield tr("The receivers lie in sectors that the sheet does not show. Give the plan's sectors.")
+    elif any(zone and levels[:2] != levels[2:] for _, zone, *levels in receivers):
+        yield tr("If the plan has contingents per affected area, give them too, or the sheet leaves them out.")
 
 
 def _features(layers: Layers, role: str) -> list[QgsFeature]:

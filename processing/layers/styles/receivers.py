@@ -17,7 +17,7 @@ from ...acoustics.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
 from ..rating_fields import RATING_FIELDS
 from .choices import show_choices
-from .expressions import number_expression
+from .expressions import rated_expression
 from .plan_symbols import filled, label, set_labels
 
 # Shape as well as colour, for readers who cannot tell red from green and for grey prints.
@@ -51,7 +51,7 @@ def style_receivers(layer: QgsVectorLayer) -> None:
 def _label_text(layer: QgsVectorLayer, verdict: str) -> str:
     title = QgsExpression.quotedString(verdict_title(verdict))
     name = "nullif(trim(\"name\"), '') || ': '" if layer.fields().lookupField("name") >= 0 else "''"
-    day, night = number_expression('"lr_day"'), number_expression('"lr_night"')
+    day, night = rated_expression('"lr_day"'), rated_expression('"lr_night"')
     levels = filled(tr("Day {day}, night {night} dB(A)"), day=day, night=night)
     return f"concat({name}, {title}, '\\n', {levels})"
 

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...acoustics.formatting import ABSENT
 from ...acoustics.messages import tr
 from .. import compat
 from .plan_symbols import filled, generated, label, number, set_labels
@@ -69,7 +70,7 @@ def sector_text(layer: QgsVectorLayer) -> tuple[str, QgsTextFormat]:
         night=number('"add_night"'),
         name="""concat("sector", '')""",
     )
-    text = f"replace({text}, '+-', '-')"
+    text = f"replace({text}, array('+-', '+{ABSENT}'), array('-', '{ABSENT}'))"
     if layer.fields().lookupField("plots") >= 0:
         text = f"""concat({text}, '\\n' || wordwrap(nullif("plots", ''), 20))"""
     return text, label(text, 8, bold=True, frame=_BLUE, colour=_BLUE).format()

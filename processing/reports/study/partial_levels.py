@@ -114,7 +114,7 @@ def _rating(forecast: Forecast, receiver: int, day_shares: Floats | None) -> Tab
         *columns.by_period(tr("Correction for the running time"), "ΔL_T", "dB"),
         *columns.surcharges(),
         *[columns.term(tr("Surcharge for rest periods, averaged over the day"), "K_R")] * has_rest,
-        *columns.by_period(tr("Rating level"), "L_r"),
+        *columns.rated(tr("Rating level"), "L_r"),
         *columns.by_period(tr("Peak level"), "L_AFmax"),
     ]
     terms = ["dt_day", "dt_night", "kt", "ki", *["kr"] * has_rest]

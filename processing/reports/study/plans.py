@@ -16,7 +16,7 @@ from ...acoustics.messages import tr
 from ...layers.contingent_rows import by_periods, plot_values, sector_rows
 from ...layers.schema import Field, Geometry
 from ...layers.schemas.common import NAME
-from ...layers.schemas.contingents import ADDITIONS, PLOT_RESULTS, SECTORS
+from ...layers.schemas.contingents import ADDITIONS, PLOT_RESULTS, RECEIVER_RESULTS, SECTORS
 from ...layers.schemas.site import GROUND
 from ...layers.sinks import Row
 from ..map_content import LETTERINGS, MAP_TITLES, SOURCES, MapKind, look, stacked
@@ -28,6 +28,7 @@ from .model import Contingents, Forecast, Study, source_number
 Layers = dict[str, list[SheetLayer]]
 
 _KINDS = {"Point": Geometry.POINT, "LineString": Geometry.LINE, "Polygon": Geometry.POLYGON}
+_BINDS = next(field for field in RECEIVER_RESULTS if field.name == "binds")  # it selects the plan's style
 _DETAIL_GAIN = 1.6  # a plan of the sources alone is worth a page if it enlarges them this much
 
 
@@ -107,7 +108,7 @@ def _labelled(shapes: Iterable[BaseGeometry], name: Callable[[int], str]) -> lis
 def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) -> Mapping[str, list[SheetLayer]]:
     plan, receivers, layer = contingents.plan, contingents.receivers, partial(_layer, MapKind.CONTINGENT_PLAN, crs)
     points = _labelled((each.geometry for each in receivers), lambda index: receivers[index].name)
-    additions = {each.geometry.wkb: each.addition for each in receivers}
+    additions = {flat(each.geometry).wkb: each.addition for each in receivers}
     points = [
         Row({**row.values, **by_periods(add=additions.get(row.geometry.wkb, (0, 0)))}, row.geometry) for row in points
     ]
@@ -117,5 +118,5 @@ def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) ->
             "PLOTS", Geometry.POLYGON, [Row(plot_values(plot), plot.geometry) for plot in plan.plots], PLOT_RESULTS
         ),
         **layer("SECTORS", Geometry.POLYGON, sectors, SECTORS.fields),
-        **layer("RECEIVERS", Geometry.POINT, points, (NAME, *ADDITIONS)),
+        **layer("RECEIVERS", Geometry.POINT, points, (NAME, *ADDITIONS, _BINDS)),
     }

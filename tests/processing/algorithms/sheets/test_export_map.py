@@ -239,3 +239,23 @@ def test_as_the_last_step_of_a_model_in_qgis_and_on_the_command_line(project, tm
     assert done.returncode == 0, done.stdout + done.stderr
     inside, outside = (QImage(str(tmp_path / name)) for name in ("inside.png", "outside.png"))
     assert inside == outside
+
+
+def test_nothing_is_left_beside_the_grid_and_a_side_file_is_kept(tmp_path):
+    folder = tmp_path / "maps"
+    folder.mkdir()
+    command = CommandLine(tmp_path / "home").link_checkout()
+    grid = noise_map(folder / "grid.tif", RAMP, 42)
+    done = command.call(
+        "run", "noiseplanner:exportmap", "--", "KIND=1", f"GRID={grid}", "DPI=50", f"OUTPUT={tmp_path}/m.png"
+    )
+    assert done.returncode == 0 and "ERROR" not in done.stderr
+    assert [path.name for path in folder.iterdir()] == ["grid.tif"]
+    own = folder / "grid.tif.aux.xml"
+    own.write_text('<PAMDataset><Metadata><MDI key="NOTE">mine</MDI></Metadata></PAMDataset>')
+    run("exportmap", KIND=1, GRID=grid, DPI=50, ADD_LAYOUT=False, OUTPUT=str(tmp_path / "m.png"))
+    assert "mine" in own.read_text()
+
+
+def test_the_legend_leaves_out_what_lies_beyond_the_frame(export):
+    assert "Receiver" not in legend_of(export(**yard(), EXTENT=extent(-20, -20, 20, 20)))

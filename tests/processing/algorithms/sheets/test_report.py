@@ -274,3 +274,14 @@ def test_it_runs_in_qgis_process(tmp_path):
     made = CommandLine(tmp_path / "home").link_checkout().run("report", **given, OUTPUT_PDF=tmp_path / "report.pdf")
     assert made["CHECKSUM"] == checksum(**fan())
     assert made["CHECKSUM"][:32] in pdf_pages(tmp_path / "report.pdf")[0]
+
+
+def test_points_of_one_name_are_told_apart(tmp_path):
+    twins = layer(*[(point(x, 50), {"name": "Village", "area_type": "WA"}) for x in (-80, 420)])
+    outputs = {f"OUTPUT_{name}": "TEMPORARY_OUTPUT" for name in ("PLOTS", "SECTORS", "RECEIVERS")}
+    plots, sectors, receivers = map(
+        run("contingents", PLOTS=estate()["PLOTS"], RECEIVERS=twins, **outputs).get, outputs
+    )
+    run("report", PLOTS=plots, SECTORS=sectors, PLAN_RECEIVERS=receivers, OUTPUT_XLSX=str(tmp_path / "tables.xlsx"))
+    names = [row["Receiver"] for row in workbook(tmp_path / "tables.xlsx")["Planning values"]]
+    assert names == ["Village (1)", "Village (2)"]
