@@ -9,17 +9,16 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
     QgsProcessingParameterDefinition,
 )
+from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
 from ..layers import compat
 from ..layers.schema import Schema
 
-Source = QgsProcessingModelChildParameterSource
 Place = tuple[float, float]  # column and row on the designer's canvas
 
 _BOX = QSizeF(270, 34)

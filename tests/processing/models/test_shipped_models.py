@@ -281,3 +281,23 @@ def test_the_toolbox_opens_a_copy_in_the_designer(command_line):
     steps += ["sheet0", "sheet1", "sheet2", "stipulations"]
     assert seen == [[False, True], steps, "", 0]
     assert not list(command_line.profile.rglob("*.model3"))
+
+
+def test_a_model_runs_from_its_dialog_on_the_open_example(command_line, tmp_path):
+    example = Example(tmp_path / "example")
+    example.create()
+    names = in_desktop(
+        command_line,
+        f"""
+        import processing
+        from qgis.core import QgsProject
+        project = QgsProject.instance()
+        project.read({str(example.project_file)!r})
+        before = set(project.layerTreeRoot().findLayerIds())
+        dialog = processing.createAlgorithmDialog("noiseplanner:contingentplan")
+        dialog.runAlgorithm()
+        return [project.mapLayer(key).name() for key in set(project.layerTreeRoot().findLayerIds()) - before]
+        """,
+    )
+    limiting = "Receivers that limit the contingents"
+    assert {"Plots with contingents", "Sectors", "Immission contingents", limiting} <= set(names)
