@@ -7715,7 +7715,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>{hall}: wall facing {bearing}°, at {height} m</source>
-      <translation>{hall}: Wand {bearing}°, h = {height} m</translation>
+      <translation>{hall}: Wand {bearing}°, h={height} m</translation>
     </message>
     <message>
       <source>{height} m above ground</source>
