@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,7 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingExcepti
 
 from ..processing.acoustics.messages import InputError
 from ..processing.layers.geometries import GEOMETRY_OF_TYPE
-from ..processing.layers.model.tables import MADE_FROM, SOURCE_TABLES
+from ..processing.layers.model.tables import MADE_FROM, SOURCE_TABLES, TABLES, Section
 from .model import NoiseModel
 
 # Each table of activities, with its emission model and that model's further layers.
@@ -55,6 +56,16 @@ def update_sources(model: NoiseModel, settings: Mapping[str, Mapping[str, Any]])
     if errors:
         raise InputError("\n".join(errors))
     return changed, warnings
+
+
+def fingerprint(model: NoiseModel, settings: Mapping[str, Mapping[str, Any]]) -> str:
+    """Of all that `update_sources` reads and writes. It is much quicker than that."""
+    digest = hashlib.sha256(repr((model.path, settings)).encode())
+    for key, table in TABLES.items():
+        if table.section in (Section.ACTIVITIES, Section.SOURCES) or key == "buildings":
+            for feature in model.layer(key).getFeatures():
+                digest.update(repr((key, feature.attributes())).encode() + bytes(feature.geometry().asWkb()))
+    return digest.hexdigest()
 
 
 def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback: _Warnings) -> list[Any]:

@@ -95,7 +95,7 @@ class Desk:
         self._action("openmodel", tr("Open a noise model") + "…", partial(model_actions.open_model, iface, session))
         self._action("example", tr("Open the example"), partial(open_example, iface))
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
-        explain = self._action("explain", tr("Explain this point"), partial(iface.mapCanvas().setMapTool, self.tool))
+        explain = self._action("explain", tr("Explain this point"), self.tool.start)
         explain.setCheckable(True)
         self.tool.setAction(explain)
         for key, table in TABLES.items():
@@ -172,7 +172,6 @@ class Desk:
         if not canvas.extent().contains(point):
             canvas.setCenter(point)
             canvas.refresh()
-        canvas.setMapTool(self.tool)
         self.tool.explain(point, canvas.mapUnitsPerPixel(), self.dock.verdicts.currentItem().text(0))
 
 

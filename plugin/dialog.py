@@ -9,14 +9,17 @@ from typing import Any
 
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ..processing.acoustics.messages import InputError, tr
 from ..processing.algorithms.base import NoiseAlgorithm
 from ..processing.layers import compat
+from ..processing.layers.model.tables import SOURCE_TABLES
 from ..processing.reports.map_content import MapKind
 from . import picks, results
+from .activities import EMISSION_MODELS
 from .adoption import ADOPTED, adopt
 from .memory import recall, remember
 from .model_actions import start_in
@@ -70,7 +73,14 @@ class ModelDialog(AlgorithmDialog):
         definitions = self._algorithm.parameterDefinitions()
         names = [each.name() for each in definitions if not each.isDestination()]
         self._inputs = {name: self.value(name) for name in names if name in self.mainWidget().wrappers}
-        self._warn_of_outdated()
+        if self._counts_twice():
+            text = tr(
+                "The model's source layers already hold its activities, which would count twice. Leave those out."
+            )
+            notify(self.messageBar(), text, Qgis.MessageLevel.Critical)
+            return
+        self._warn_of_outdated(self._inputs)
+        self.showLog()  # QGIS would not for a report, whose warnings are there
         gc.collect()  # here, or the run's thread might destroy objects of the main thread
         super().runAlgorithm()
 
@@ -79,7 +89,7 @@ class ModelDialog(AlgorithmDialog):
         before = set(project.mapLayers())
         sources = {details.outputName: source for source, details in context.layersToLoadOnCompletion().items()}
         super().finish(successful, result, context, *arguments, **options)
-        if not successful:
+        if not successful or sip.isdeleted(self._session):
             return
         fresh = [layer for key, layer in project.mapLayers().items() if key not in before]
         loaded = {output: layer for output, source in sources.items() for layer in fresh if _is(layer, source)}
@@ -90,6 +100,8 @@ class ModelDialog(AlgorithmDialog):
             results.file_away(project, self._algorithm, loaded, str(self._inputs.get("VARIANT") or ""))
         if self._algorithm.ID == "newmodel" and self._inputs["ADD_LAYERS"]:
             start_in(self._iface, self._session, Path(result["OUTPUT"]))
+        if self._algorithm.ID == "importterrain" and loaded:
+            self._session.use_terrain(loaded["OUTPUT"])
         self._announce_files(result)
         self._offer_files()
         self._session.changed.emit()
@@ -108,6 +120,7 @@ class ModelDialog(AlgorithmDialog):
         self.setParameters({name: value for name, value in values.items() if name in algorithm.schemas})
         self.setParameters({name: value for name, value in values.items() if name not in algorithm.schemas})
         self._offer_files()
+        self._warn_of_outdated(values)
         carried = picks.carried_over(algorithm, session.project, model).keys() - set(picks.TITLE_BLOCK)
         titles = [each.description() for each in algorithm.parameterDefinitions() if each.name() in carried]
         if titles:
@@ -115,7 +128,9 @@ class ModelDialog(AlgorithmDialog):
             notify(self.messageBar(), text, Qgis.MessageLevel.Info, lasting=True)
 
     def _sources_are_current(self) -> bool:
-        if "POINT_SOURCES" not in picks.tables_of(self._algorithm):
+        if "POINT_SOURCES" not in picks.tables_of(self._algorithm) and not self._algorithm.parameterDefinition(
+            "SOURCES"
+        ):
             return True
         try:
             warnings = self._session.update_sources()
@@ -126,11 +141,20 @@ class ModelDialog(AlgorithmDialog):
             notify(self.messageBar(), "\n".join(warnings), Qgis.MessageLevel.Warning)
         return True
 
+    def _counts_twice(self) -> bool:
+        model, project = self._session.model, self._session.project
+        lists = (value if isinstance(value, list) else [value] for value in self._inputs.values())
+        given = {picks.layer_id(value) for values in lists for value in values}
+        keys = {
+            model.key_of(each) for each in project.mapLayers().values() if model and {each.id(), each.source()} & given
+        }
+        return bool(keys & EMISSION_MODELS.keys() and keys & set(SOURCE_TABLES.values()))
+
     def _pick_for_kind(self) -> None:
         self.setParameters(picks.for_print_map(MapKind(self.value("KIND")), self._session.project, self._session.model))
 
-    def _warn_of_outdated(self) -> None:
-        layers = (self._session.project.mapLayer(picks.layer_id(value)) for value in self._inputs.values())
+    def _warn_of_outdated(self, values: dict[str, Any]) -> None:
+        layers = (self._session.project.mapLayer(picks.layer_id(value)) for value in values.values())
         names = [layer.name() for layer in layers if layer is not None and results.is_outdated(layer)]
         if names:
             text = tr("The model has changed since these were calculated: {layers}.").format(layers=", ".join(names))

@@ -10,7 +10,10 @@ from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHeaderView, QLabel, QStyledItemDelegate, QTreeWidget, QTreeWidgetItem
 
+from ..processing.reports.document import Column
+
 KEY = Qt.ItemDataRole.UserRole
+rated_text = Column("", decimals=1, is_rated=True).text  # a rating level as the report prints it
 
 
 class RowList(QTreeWidget):

@@ -33,7 +33,9 @@ class NoiseModel:
 
     def shown(self, key: str) -> QgsVectorLayer | None:
         """The project's layer for a table, with its unsaved edits. Of several, one without a filter."""
-        layers = [layer for layer in self.project.mapLayers().values() if self.key_of(layer) == key]
+        layers = [
+            each for each in self.project.mapLayers().values() if key in each.source() and self.key_of(each) == key
+        ]
         return min(layers, key=lambda layer: bool(layer.subsetString()), default=None)
 
     def key_of(self, layer: Any) -> str | None:

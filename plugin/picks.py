@@ -38,7 +38,7 @@ _RASTERS = {"GRID": results.GRID, "TERRAIN": results.TERRAIN}
 _LEFT_ALONE = {
     "contingents": ("PRIOR_PLOTS", "PRIOR_SECTORS", "SECTORS"),
     "facadereceivers": ("NEIGHBOURS",),
-    "permitforecast": ("CAR_PARKS", "ROUTES", "EVENTS", "HALLS", "ELEMENTS", "MACHINES"),  # not all of its sources
+    "permitforecast": ("CAR_PARKS", "ROUTES", "EVENTS", "HALLS", "ELEMENTS", "MACHINES"),  # they are in SOURCES
     "zoningcheck": ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"),
 }
 _SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
@@ -66,6 +66,8 @@ def picked(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | N
         values |= model_layers(algorithm, model)
         if algorithm.ID == "noisegrid" and not model.extent().isEmpty():
             values["EXTENT"] = QgsReferencedRectangle(model.extent(), model.layer("receivers").crs())
+        if algorithm.parameterDefinition("SOURCES"):
+            values["SOURCES"] = [model.value(key) for key in map(str.lower, _SOURCES) if model.has(key)]
     values |= carried_over(algorithm, project, model)
     if algorithm.ID == "exportmap":
         has_grid, has_plan = (results.latest(project, role) is not None for role in (results.GRID, results.PLAN_PLOTS))

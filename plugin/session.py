@@ -14,7 +14,7 @@ from ..processing.acoustics.messages import InputError
 from ..processing.layers.model.format import require_known_format
 from ..processing.layers.model.tables import TABLES, Section
 from . import results
-from .activities import EMISSION_MODELS, update_sources
+from .activities import EMISSION_MODELS, fingerprint, update_sources
 from .memory import recall, remember
 from .model import NoiseModel, models_in
 from .picks import CALCULATION, layer_id
@@ -33,6 +33,7 @@ class Session(QObject):
         super().__init__()
         self.project = project
         self.models: list[NoiseModel] = []
+        self._followed, self._warnings = "", list[str]()
         self._watched: list[QgsVectorLayer] = []
         self._rescan, self._update, self._tell = (
             self._once(slot) for slot in (self.rescan, self._follow, self.changed)
@@ -55,6 +56,13 @@ class Session(QObject):
         results.mark_outdated(self.project, results.LEVELS, results.GRID, *_PLAN)
         self.changed.emit()
 
+    def use_terrain(self, layer: QgsMapLayer) -> None:
+        """In the place of the last run's."""
+        last = recall(self.project, CALCULATION)
+        if last:
+            remember(self.project, CALCULATION, {**last, "TERRAIN": layer.id()})
+        self.outdate("terrain_lines")
+
     def rescan(self) -> None:
         self._rescan.stop()
         self._unwatch()
@@ -76,11 +84,18 @@ class Session(QObject):
         if model is None:
             return []
         require_known_format(model.path)
-        changed, warnings = update_sources(model, {key: recall(self.project, key) for key in EMISSION_MODELS})
+        settings = {key: recall(self.project, key) for key in EMISSION_MODELS}
+        # The files of the user's own catalogues may have changed unseen.
+        if self._followed == fingerprint(model, settings) and not any(
+            each.get("CATALOGUES") for each in settings.values()
+        ):
+            return self._warnings
+        changed, self._warnings = update_sources(model, settings)
+        self._followed = fingerprint(model, settings)
         if changed:
             self.outdate("point_sources")
             self.rewritten.emit()
-        return warnings
+        return self._warnings
 
     def outdate(self, key: str) -> None:
         """Mark the results that depend on a table."""
@@ -130,7 +145,7 @@ class Session(QObject):
 
     def _saved(self) -> None:
         key = self._key_of(self.sender())
-        if key and (TABLES[key].section is Section.ACTIVITIES or key == "buildings"):
+        if key and (TABLES[key].section in (Section.ACTIVITIES, Section.SOURCES) or key == "buildings"):
             self._update.start()
         self._tell.start()
 

@@ -12,7 +12,7 @@ from ..processing.acoustics.messages import tr
 from ..processing.acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, rule_title, severity, verdict_title
 from ..processing.layers import compat
 from .icons import icon
-from .lists import RowList, as_tip
+from .lists import RowList, as_tip, rated_text
 
 _MOST_ROWS = 500
 
@@ -40,7 +40,7 @@ class VerdictList(RowList):
 
     def _add(self, row: dict[str, Any]) -> None:
         cells = (
-            f"{format_number(row.get(f'lr_{period}'))} / {format_number(row.get(f'lim_{period}'), trim=True)}"
+            f"{rated_text(row.get(f'lr_{period}'))} / {format_number(row.get(f'lim_{period}'), trim=True)}"
             for period in ("day", "night")
         )
         item = self.add_row(row["$id"], str(row.get("name") or row["$id"]), *cells)

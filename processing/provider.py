@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import itertools
 import pkgutil
 from collections.abc import Iterator
@@ -19,7 +18,8 @@ ICON = Path(__file__).parent.parent / "resources" / "icons" / "noiseplanner.svg"
 
 def algorithms_in(name: str) -> Iterator[type[QgsProcessingAlgorithm]]:
     """The algorithms that a module defines. A base class has no id and is not one."""
-    module = importlib.import_module(name)
+    # QGIS sees only what `__import__` loads, and would keep any other module when the plugin is updated.
+    module = __import__(name, fromlist=["__name__"])
     for member in vars(module).values():
         own = isinstance(member, type) and member.__module__ == module.__name__
         if own and issubclass(member, QgsProcessingAlgorithm) and _has_id(member):

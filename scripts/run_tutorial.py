@@ -39,7 +39,7 @@ def try_tutorial(home: Path, pictures: Path, language: str) -> Any:
         language=language,
     )
     outcome = in_desktop(user, body)
-    sheet = [home / "joinery_results" / "map_1.pdf", pictures / f"tutorial-print.{language}"]
+    sheet = [next(home.glob("*_results/map_1.pdf")), pictures / f"tutorial-print.{language}"]
     subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "75", *sheet], check=True)
     return outcome
 

@@ -29,6 +29,7 @@ class Tutorial:
     def __init__(self, archive: str, pictures: str, language: str) -> None:
         self.iface, self.canvas = qgis.utils.iface, qgis.utils.iface.mapCanvas()
         self.archive, self.pictures, self.language = archive, Path(pictures), language
+        self.study = self.named("Joinery").lower()
         self.desk: Any = None
         self.centre = QgsPointXY()
 
@@ -38,13 +39,18 @@ class Tutorial:
         yield from self.new_model()
         yield from self.draw_site()
         before = yield from self.levels("levels")
-        yield from self.explain()
+        yield from self.explain("explain", whole=True)
         yield from self.draw("walls", [(13, -4), (13, 16)], name="Screen", height="4")
         yield from self.use("save")
         after = yield from self.levels()
+        yield from self.explain("section", whole=False)
         yield from self.noise_map()
         yield from self.hand_in()
-        return {"before": before, "after": after, "files": sorted(p.name for p in Path("joinery_results").iterdir())}
+        return {
+            "before": before,
+            "after": after,
+            "files": sorted(p.name for p in Path(f"{self.study}_results").iterdir()),
+        }
 
     def install(self) -> Steps:
         import pyplugin_installer
@@ -60,7 +66,7 @@ class Tutorial:
 
     def new_model(self) -> Steps:
         dialog = yield from self.dialog("newmodel")
-        enter(dialog.mainWidget().wrappers["OUTPUT"].wrappedWidget(), str(Path("joinery.gpkg").absolute()))
+        enter(dialog.mainWidget().wrappers["OUTPUT"].wrappedWidget(), str(Path(f"{self.study}.gpkg").absolute()))
         yield from self.run(dialog)
         self.centre = self.canvas.center()
 
@@ -73,9 +79,9 @@ class Tutorial:
         yield from self.draw("car_parks", box(-40, -32, -10, -18), "form", name="Staff car park", **park)
         route = [(0, -50), (0, -9), (-32, -9)]
         yield from self.draw("routes", route, name="Lorries", vehicle="lorry", hours="7-17", n_day="8")
-        yield from self.draw("point_sources", [(9, 6)], name="Heat pump", height="1", lw="80", spectrum="pink")
-        yield from self.draw("receivers", [(41, 8)], name="IO 1", area_type="WA")
-        yield from self.draw("receivers", [(35, -30)], name="IO 2", area_type="MI")
+        yield from self.draw("point_sources", [(9, 6)], name="Heat pump", height="1", lw="84", spectrum="pink")
+        yield from self.draw("receivers", [(41.5, 8)], name="IO 1", area_type="WA")
+        yield from self.draw("receivers", [(35.5, -30)], name="IO 2", area_type="MI")
         yield from self.use("save")
         yield from self.picture("model")
 
@@ -90,14 +96,13 @@ class Tutorial:
         rows = [[verdicts.topLevelItem(row).text(column) for column in range(3)] for row in range(2)]
         return [self.desk.dock.summary.text(), *rows]
 
-    def explain(self) -> Steps:
+    def explain(self, picture: str, whole: bool) -> Steps:
         panel = self.desk.tool.panel
         yield from self.use("explain")
         self.canvas.zoomScale(1100)
-        yield from self.click_at(41, 8)
+        yield from self.click_at(41.5, 8)
         yield from until(lambda: panel.explanation, 60)
-        panel.paths.setCurrentIndex(1)
-        yield from self.picture("explain")
+        yield from self.picture(picture, None if whole else panel)
         panel.close()
         yield 1
         self.canvas.zoomScale(1000)
@@ -107,6 +112,7 @@ class Tutorial:
         for name, value in (("AREA_TYPE", "WA"), ("CELL_SIZE", "2")):
             enter(dialog.mainWidget().wrappers[name].wrappedWidget(), value)
         yield from self.run(dialog)
+        self.iface.messageBar().clearWidgets()
         yield from self.picture("map")
 
     def hand_in(self) -> Steps:
@@ -114,7 +120,7 @@ class Tutorial:
         enter(dialog.mainWidget().wrappers["FACILITY"].wrappedWidget(), self.named("Joinery"))
         yield from self.run(dialog)
         yield from self.run((yield from self.dialog("report")))
-        if not QgsProject.instance().write("joinery.qgz"):
+        if not QgsProject.instance().write(f"{self.study}.qgz"):
             raise RuntimeError(QgsProject.instance().error())
 
     def named(self, name: str) -> str:
@@ -160,6 +166,7 @@ class Tutorial:
         fill_in(form, {"name": self.named(name), **values})
         yield 0.3
         if picture:
+            form.resize(980, 490)
             yield from self.picture(picture, form)
         yield from press(form, OK)
         yield from until(lambda: self.desk.session.model.has(table), 10)

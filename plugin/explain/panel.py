@@ -26,7 +26,7 @@ from ...processing.acoustics.section import TERM_SIGNS, section_along, weighted_
 from ...processing.layers.paths_output import PATH_KINDS
 from ...processing.layers.schemas.receivers import DEFAULT_HEIGHT
 from ...processing.layers.styles.paths import PATH_COLOURS
-from ..lists import KEY, Bars, RowList, as_tip, plain_label
+from ..lists import KEY, Bars, RowList, as_tip, plain_label, rated_text
 from .calculation import Explanation
 from .section_view import SectionView
 
@@ -75,7 +75,9 @@ class ExplainPanel(QgsDockWidget):
 
     def show_explanation(self, explanation: Explanation) -> None:
         self.explanation, values, given = explanation, explanation.values, explanation.levels.given
-        numbers = {name: format_number(values[name]) for name in ("lr_day", "lr_night", "la")}
+        numbers = {name: rated_text(values[name]) for name in ("lr_day", "lr_night")} | {
+            "la": format_number(values["la"])
+        }
         text = tr("{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.")
         self.headline.setText(
             text.format(name=given.receivers[0].name, verdict=verdict_title(values["verdict"]), **numbers)

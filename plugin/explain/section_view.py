@@ -51,7 +51,11 @@ class SectionView(QWidget):
             return view.map(QPolygonF([QPointF(float(x), float(z)) for x, z in points]))
 
         for start, end, top, is_wall in section.blocks:
-            painter.setPen(QPen(_INK, 3) if is_wall else QPen(_BUILDING.darker(), 1 if end > start else 2))
+            painter.setPen(QPen(_INK, 3) if is_wall else QPen(_BUILDING.darker(), 1))
+            if start == end and not is_wall:
+                painter.setPen(QPen(_BUILDING.darker(), 2, Qt.PenStyle.DashLine))
+                painter.drawPolyline(placed([(start, top), (start, world.y())]))
+                continue
             painter.setBrush(_BUILDING)
             painter.drawPolygon(placed([(start, world.y()), (start, top), (end, top), (end, world.y())]))
         painter.setPen(QPen(_EARTH.darker(), 1))

@@ -26,6 +26,7 @@ class ExplainTool(QgsMapTool):
         self._tasks: list[ExplainTask] = []
         self._wanted: ExplainTask | None = None
         self._asked: Click | None = None
+        self._was_used = False
         self._overlay = Overlay(self.canvas())
         self.panel = ExplainPanel(iface.mainWindow())
         iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.panel)
@@ -37,8 +38,9 @@ class ExplainTool(QgsMapTool):
         session.project.cleared.connect(self.forget)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
-    def activate(self) -> None:
-        super().activate()
+    def start(self) -> None:
+        self._was_used = True
+        self.canvas().setMapTool(self)
         self.panel.setUserVisible(True)
 
     def canvasReleaseEvent(self, event: Any) -> None:
@@ -67,7 +69,7 @@ class ExplainTool(QgsMapTool):
 
     def _start(self, click: Click) -> None:
         self.forget()
-        self.panel.setUserVisible(True)
+        self.start()
         try:
             task = ExplainTask(ask(self._session, click, self.panel.height_box.value()), self._session.project)
         except (InputError, QgsCsException) as error:
@@ -84,7 +86,7 @@ class ExplainTool(QgsMapTool):
     def _ended(self) -> None:
         task = self.sender()
         self._tasks.remove(task)
-        if task is not self._wanted:
+        if task is None or task is not self._wanted:
             return
         if task.explanation is None:
             self.panel.show_message(task.error or tr("The calculation was cancelled."))
@@ -100,4 +102,7 @@ class ExplainTool(QgsMapTool):
 
     def _leave(self) -> None:
         self.forget()
-        self.canvas().unsetMapTool(self)
+        if self._was_used:
+            # Not only while it is active: QGIS returns to the last such tool when editing ends.
+            self._was_used = False
+            self._iface.actionPan().trigger()

@@ -60,7 +60,7 @@ def section_along(scene: Scene, line: Floats) -> Section:
             for point in touched + parts(leg.intersection(top), "Point"):
                 reach = start + turn.distance(point)
                 blocks.append(Block(reach, reach, top.interpolate(top.project(point)).z, True))
-    return Section(np.column_stack([along, line[:, 2]]), np.column_stack([at, ground]), blocks)
+    return Section(np.column_stack([along, line[:, 2]]), np.column_stack([at, ground]), list(dict.fromkeys(blocks)))
 
 
 def weighted_terms(paths: Paths, path: int) -> dict[str, float]:

@@ -87,7 +87,7 @@ class Run:
         self.findings.raise_errors()
 
     def close(self) -> None:
-        """Let go of QGIS's objects now. Left to the garbage collector, they may die in another thread and crash QGIS."""
+        """Let go of QGIS's objects now. Left to the garbage collector, they may die in another thread: a crash."""
         vars(self).clear()
 
     def given(self, name: str) -> bool:

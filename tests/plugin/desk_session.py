@@ -156,6 +156,7 @@ def activities(seen):
     add(parks, SQUARE, **PARK)
     powers["saved"] = column("area_sources", "lw")
     assert run("carparks")
+    seen["run with both"] = run("permitforecast", CAR_PARKS=parks.id())
     powers["after its dialog"] = column("area_sources", "lw")
     parks.startEditing()
     parks.changeAttributeValue(1, parks.fields().lookupField("hours"), "noon")
@@ -178,6 +179,16 @@ def activities(seen):
     add("halls", "POLYGON((-60 40, -40 40, -40 60, -60 60, -60 40))", **hall)
     assert run("receiverlevels")
     seen["buildings"] = column("buildings", "name")
+
+
+def terrain(seen):
+    Path("tile.xyz").write_text(
+        "".join(f"{EAST + x} {NORTH + y} 300\n" for y in range(-300, 301, 10) for x in range(-300, 301, 10))
+    )
+    assert run("importterrain", INPUT=[str(Path("tile.xyz").absolute())], CRS="EPSG:25832")
+    seen["outdated by the terrain"] = desk().dock.warning.isVisible()
+    explained(50, 0)
+    seen["ground"] = sorted(set(desk().tool.panel.section.section.ground[:, 1].round(2)))
 
 
 def reopen(seen):
@@ -220,9 +231,9 @@ def session():
     seen = {"exceptions": []}
     sys.excepthook = lambda *error: seen["exceptions"].append("".join(traceback.format_exception(*error)))
     qgis.utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
-    faulthandler.dump_traceback_later(100, exit=True)  # a message box would wait for ever
+    faulthandler.dump_traceback_later(240, exit=True)  # a message box would wait for ever
     window.resize(1280, 900)
     iface.newProject()
-    for part in (start, dialogs, levels, activities, reopen, unload):
+    for part in (start, dialogs, levels, activities, terrain, reopen, unload):
         part(seen)
     return seen

@@ -93,8 +93,17 @@ def test_a_faulty_activity_stops_the_run(seen):
     assert seen["run with a fault"] is False
 
 
+def test_an_activity_beside_the_sources_made_from_it_is_refused(seen):
+    assert seen["run with both"] is False
+
+
 def test_a_hall_joins_the_buildings_once(seen):
     assert seen["buildings"] == ["hall"]
+
+
+def test_an_imported_terrain_is_used_from_then_on(seen):
+    assert seen["outdated by the terrain"]
+    assert seen["ground"] == [300]
 
 
 def test_the_project_remembers_its_last_run(seen):
