@@ -416,6 +416,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Ein bereits zu hoher bestehender Pegel wird angehoben (ÖAL 3)</translation>
     </message>
     <message>
+      <source>An identical source of this name exists, and both count. Delete one if they are the same.</source>
+      <translation>Es gibt eine identische Quelle dieses Namens, und beide zählen. Löschen Sie eine, wenn es dieselbe ist.</translation>
+    </message>
+    <message>
       <source>An interrupted run had other inputs or settings, so the map starts afresh.</source>
       <translation>Eine unterbrochene Berechnung hatte andere Eingaben oder Einstellungen; die Karte wird daher neu begonnen.</translation>
     </message>

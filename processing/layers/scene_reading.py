@@ -23,7 +23,7 @@ from .intake import Intake
 from .obstacles import ObstacleReader
 from .placement import Clearance, receiver_point, warn_of_nearness
 from .records import Record, Table
-from .sources import SourceReader, in_variant, variants_of
+from .sources import SourceReader, in_variant, variants_of, warn_of_twins
 from .terrain import read_terrain
 
 SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
@@ -72,6 +72,7 @@ class SceneReader:
         buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height)
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
         sources = self._sources(records, heights, clearance)
+        warn_of_twins(sources)
         points = self._points(receivers, heights, clearance)
         warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._progress)
         scene = Scene(

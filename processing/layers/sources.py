@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 import numpy as np
@@ -40,6 +40,22 @@ def in_variant(records: Sequence[Record], variant: str) -> list[Record]:
         message = tr("No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.")
         raise InputError(message.format(variant=variant, names=", ".join(known.values()) or "–"))
     return [r for r in records if not variants_of(r) or variant.casefold() in map(str.casefold, variants_of(r))]
+
+
+def warn_of_twins(sources: Mapping[Record, Source]) -> None:
+    """As when activities are given beside the sources that were made from them."""
+    seen: dict[tuple[object, ...], list[Source]] = {}
+    for record, source in sources.items():
+        namesakes = seen.setdefault(
+            (source.name, source.height, source.operation, record["variant"] or "", *np.round(source.geometry.bounds)),
+            [],
+        )
+        if any(
+            np.allclose(s.power, source.power) and s.geometry.equals_exact(source.geometry, 0.01) for s in namesakes
+        ):
+            record.warn(tr("An identical source of this name exists, and both count. Delete one if they are the same."))
+        else:
+            namesakes.append(source)
 
 
 def operation_of(record: Record) -> Operation:

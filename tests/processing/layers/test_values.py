@@ -274,3 +274,12 @@ def test_a_power_per_metre_on_a_point_is_named(others):
     message = refusal(POINT_SOURCES=source(lw_unit=60, **others))
     assert "“plant”, feature 1, field “lw_unit”: A point has no length or area, so lw_unit cannot be 60" in message
     assert levels(POINT_SOURCES=source(lw_unit=None)) == levels()
+
+
+@pytest.mark.parametrize(("second", "warned"), [({}, True), ({"name": "fan 2"}, False), ({"hours": "7-9"}, False)])
+def test_a_source_given_twice_counts_twice_with_a_warning(second, warned):
+    fan, log = {"name": "fan", "lw": 90, "height": 2, "hours": "0-24"}, Log()
+    twice = layer((point(0, 0), fan), (point(0, 0), {**fan, **second}))
+    once = levels(POINT_SOURCES=layer((point(0, 0), fan)))
+    assert levels(log, POINT_SOURCES=twice) == pytest.approx([level + 3.01 for level in once], abs=0.011)
+    assert any("identical source" in warning for warning in log.warnings) == warned
