@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
-from xml.etree.ElementTree import Element  # nosec B405: parsed by safe_xml
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
 from ..acoustics.limits import check_file_size
 from ..acoustics.messages import InputError, tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from xml.etree.ElementTree import Element  # nosec B405: parsed by safe_xml
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
 import numpy as np
 

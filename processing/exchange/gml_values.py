@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from xml.etree.ElementTree import Element  # nosec B405: parsed by safe_xml
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
 from .safe_xml import local_name
 

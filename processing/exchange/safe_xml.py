@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from contextlib import ExitStack
 from pathlib import Path
 from typing import IO, Any, Callable, Union
-from xml.etree.ElementTree import Element, ParseError, XMLPullParser  # nosec B405: _PrologGuard sees the text first
+from xml.etree.ElementTree import Element, ParseError, XMLPullParser  # nosec B405  # _PrologGuard sees the text first
 from xml.parsers import expat
 
 from ..acoustics.messages import InputError, tr

@@ -6,7 +6,7 @@ import re
 import zipfile
 from collections.abc import Container, Iterator
 from pathlib import Path
-from xml.etree.ElementTree import Element  # nosec B405: parsed by safe_xml
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
 from ..acoustics.limits import check_features, check_file_size
 from ..acoustics.messages import InputError, tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from copy import deepcopy
-from xml.etree.ElementTree import Element, tostring  # nosec B405: parses nothing
+from xml.etree.ElementTree import Element, tostring  # nosec B405  # parses nothing
 
 from osgeo import gdal, ogr, osr
 from shapely import wkb

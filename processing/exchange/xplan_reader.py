@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from xml.etree.ElementTree import Element  # nosec B405: parsed by safe_xml
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
 from shapely.geometry.base import BaseGeometry
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import uuid
 from collections.abc import Iterable, Sequence
-from xml.etree.ElementTree import Element, SubElement, indent, tostring  # nosec B405: only writes
+from xml.etree.ElementTree import Element, SubElement, indent, tostring  # nosec B405  # only writes
 
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
