@@ -44,6 +44,7 @@ _MARKER = np.array([1.4, 1.4])  # half its size
 _REFERENCE_MARKER = np.array([3.0, 3.0])
 _LEADER_END = np.array([0.5, 0.5])
 _POINT = 25.4 / 72
+_MOST_POINTERS = 12  # more would crowd the frame
 _MOST_MISSES = 200  # then the map is full
 
 
@@ -130,6 +131,8 @@ class _Letterer:
         if sheet.is_contingent_plan:
             far = [label for label in labels[Lettering.RECEIVERS] if label.shape.disjoint(self._room.frame)]
             self.missed += [label.name for label in labels[Lettering.PLOTS] if label.shape.disjoint(self._room.frame)]
+        self.missed += [label.name for label in far[_MOST_POINTERS:]]
+        far = far[:_MOST_POINTERS]
         for label in far:
             self._room.spare(self._sight(label).difference(self._room.frame.buffer(-24)), 1.5)
         self._angles([sector for sector, _ in sectors])

@@ -245,7 +245,7 @@ def test_nothing_is_left_beside_the_grid_and_a_side_file_is_kept(tmp_path):
     folder = tmp_path / "maps"
     folder.mkdir()
     command = CommandLine(tmp_path / "home").link_checkout()
-    grid = noise_map(folder / "grid.tif", RAMP, 42)
+    grid = noise_map(folder / "grid.tif", RAMP, RAMP - 10)
     done = command.call(
         "run", "noiseplanner:exportmap", "--", "KIND=1", f"GRID={grid}", "DPI=50", f"OUTPUT={tmp_path}/m.png"
     )

@@ -187,3 +187,10 @@ def test_a_label_never_rounds_a_rating_level_the_wrong_way(export):
     values = {"verdict": "ok", "lr_day": 55.47, "lr_night": 39.44, "lim_day": 55, "lim_night": 40}
     layout = export(PLOTS=estate()["PLOTS"], RECEIVERS=layer((point(-30, 0), {"name": "IO", **values})))
     assert "IO\n55.47 / 39.4" in dict(drawn_labels(layout))
+
+
+def test_far_receivers_do_not_crowd_the_frame(export):
+    log = Log()
+    labels = drawn_labels(export(log, **plan(2, [(0, 180)], [(25 * n, 3000) for n in range(14)])))
+    assert sum("further" in text for text, _ in labels) == 12
+    assert "IO 13, IO 14" in log.warnings[0]
