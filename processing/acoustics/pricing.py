@@ -88,7 +88,7 @@ def price(
         if terms.screens is not None:
             top = terms.screens.top
             to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
-            blockers = terms.screens.fingerprints(count)
+            blockers = terms.screens.fingerprints(site.obstacles, count)
     columns: list[Floats] = [downwind, downwind * transmission(terms.cmet), bands, free, to_edge, blockers]
     if count < len(links):
         for number, column in enumerate(columns):

@@ -39,20 +39,21 @@ class Screens:
     flanked: Ints  # the sections that `sides` has a row for
     sides: SidePaths | None
     side_corners: Points | None
-    blockers: Edges  # the crossings above the sight lines
-    blocker_chain: Ints
+    crossings: Crossings  # of obstacles; their `ray` is the section
+    heights: Floats  # of those above the sight lines
 
-    def fingerprints(self, count: int) -> Ints:
+    def fingerprints(self, obstacles: Obstacles, count: int) -> Ints:
         """(2, count) bit sets of the main blockers. Routes whose sets are disjoint in either row share none."""
-        prints, blockers = np.zeros((2, len(self.route)), np.int64), self.blockers
-        starts = run_starts(blockers.route)
+        prints, found = np.zeros((2, len(self.route)), np.int64), self.crossings
+        section, edge, t, h = pick(np.flatnonzero(self.heights > 0), found.ray, found.segment, found.t, self.heights)
+        starts = run_starts(section)
         if len(starts):
             # A low wall in front of two houses must not hide the gap between them.
-            detour = blockers.h**2 / (blockers.t * (1 - blockers.t) + 1e-9)
-            main = detour >= _MAIN_BLOCKER * np.maximum.reduceat(detour, starts).take(run_numbers(blockers.route))
+            detour = h * h / (t * (1 - t) + 1e-9)
+            main = detour >= _MAIN_BLOCKER * np.maximum.reduceat(detour, starts).take(run_numbers(section))
             for row, modulus in zip(prints, _FINGERPRINT_MODULI):
-                bits = main.astype(np.int64) << self.blocker_chain % modulus
-                row[blockers.route.take(starts)] = np.bitwise_or.reduceat(bits, starts)
+                bits = main.astype(np.int64) << obstacles.chain.take(edge) % modulus
+                row[section.take(starts)] = np.bitwise_or.reduceat(bits, starts)
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 
 
@@ -63,10 +64,10 @@ def find_screens(
     found = routes.crossings(obstacles.index)
     leg = found.ray
     route, t = routes.on_route(leg, found.t)
-    between = np.flatnonzero(np.minimum(t, 1 - t) * routes.dp.take(route) > _TOUCHES_END)
+    between = np.minimum(t, 1 - t) * routes.dp.take(route) > _TOUCHES_END
     found = replace(found, ray=route, t=t)
-    if len(between) < len(t):
-        found, leg = select(found, between), leg.take(between)
+    if not between.all():
+        found, leg = select(found, np.flatnonzero(between)), leg[between]
     h = obstacles.top(found.segment, found.along) - routes.sight_line(found.ray, found.t)
     band = _first_bands(obstacles, routes, leg, found, h) if lowest_band < BAND_COUNT else None
     section_route, first_band, end_band, section, crossing = _sections(found.ray, band, lowest_band, len(routes))
@@ -78,17 +79,14 @@ def find_screens(
         edges = join([edges, relief.summits(routes)])
         edges = select(edges, np.argsort(edges.route, kind="stable"))
     top, top_corners = top_paths(edges, routes.dp, routes.zr - routes.zs)
-    above = np.flatnonzero(h > 0)
-    found = select(found, above)
-    blocking = Edges(found.ray, found.t, h.take(above), np.zeros(len(above), bool)), obstacles.chain.take(found.segment)
     wanted = (top.offset > 0) & ~top.over_terrain & (flanks is not None)
     flanked, sides, side_corners = np.flatnonzero(wanted), None, None
     if flanks is not None and len(flanked):
-        found = select(found, np.flatnonzero(wanted.take(found.ray)))
-        blockers = replace(found, ray=(np.cumsum(wanted) - 1).take(found.ray))
+        blockers = select(found, np.flatnonzero((h > 0) & wanted.take(found.ray)))
+        blockers = replace(blockers, ray=(np.cumsum(wanted) - 1).take(blockers.ray))
         reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
         sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, flanks)
-    return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, *blocking)
+    return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, found, h)
 
 
 def _first_bands(obstacles: Obstacles, routes: Routes, leg: Ints, found: Crossings, h: Floats) -> Ints | None:

@@ -51,7 +51,7 @@ def top_paths(edges: Edges, dp: Floats, rise: Floats) -> tuple[TopPaths, Edges]:
     """The paths of routes whose receivers lie `rise` above their sources, and their corners in no order."""
     count = len(dp)
     d = np.sqrt(dp.astype(float) ** 2 + rise.astype(float) ** 2)
-    spans, corners, highest = _stretch(select(edges, np.flatnonzero(edges.h > 0)))
+    spans, corners, highest = _stretch(edges)
     offset = np.zeros(count, np.float32)
     offset[highest.route] = highest.h
     missed = _nearest_misses(select(edges, np.flatnonzero(offset.take(edges.route) == 0)), dp, rise)
@@ -90,15 +90,15 @@ def _nearest_misses(edges: Edges, dp: Floats, rise: Floats) -> Edges:
 
 def _stretch(edges: Edges) -> tuple[Spans, Edges, Edges]:
     """Quickhull for all routes at once: the strings' spans, their corners, and each one's highest corner."""
-    first = opens_run(edges.route)
-    route = edges.route[first]
-    zero = np.zeros(len(route), np.float32)
-    spans = Spans(route, zero, zero, zero + 1, zero)
-    point, t, h, lift = np.arange(len(first)), edges.t, edges.h, edges.h
-    least = _LEAST_LIFT + edges.terrain * _LEAST_TERRAIN_LIFT
+    point = np.flatnonzero(edges.h > 0)
+    route, t, h = pick(point, edges.route, edges.t, edges.h)
+    first, lift, with_terrain = opens_run(route), h, edges.terrain.any()
+    starts = np.flatnonzero(first)
+    zero = np.zeros(len(starts), np.float32)
+    spans = Spans(route.take(starts), zero, zero, zero + 1, zero)
     taut, corners = [select(spans, point[:0])], []
     while len(point):
-        best = best_of_runs(lift, np.flatnonzero(first))
+        best = best_of_runs(lift, starts)
         corners.append(point.take(best))
         peak_t, peak_h = pick(best, t, h)
         span = np.cumsum(first) - 1
@@ -112,13 +112,15 @@ def _stretch(edges: Edges) -> tuple[Spans, Edges, Edges]:
         )
         slope = (spans.h1 - spans.h0) / np.maximum(spans.t1 - spans.t0, np.float32(1e-12))
         lift = h - spans.h0.take(span) - (t - spans.t0.take(span)) * slope.take(span)
-        above = lift > least
+        above = lift > (_LEAST_LIFT + _LEAST_TERRAIN_LIFT * edges.terrain.take(point) if with_terrain else _LEAST_LIFT)
         above[best] = False
         kept = np.concatenate([np.flatnonzero(above & ~after), np.flatnonzero(above & after)])
-        point, t, h, lift, least, span = pick(kept, point, t, h, lift, least, span)
-        slack = np.zeros(len(spans.route), bool)
-        slack[span] = True
-        taut.append(select(spans, np.flatnonzero(~slack)))
-        spans, first = select(spans, np.flatnonzero(slack)), opens_run(span)
+        point, t, h, lift, span = pick(kept, point, t, h, lift, span)
+        first, done = opens_run(span), np.ones(len(spans.route), bool)
+        starts = np.flatnonzero(first)
+        slack = span.take(starts)
+        done[slack] = False
+        taut.append(select(spans, np.flatnonzero(done)))
+        spans = select(spans, slack)
     corners = corners or [point]
     return join(taut), select(edges, np.concatenate(corners)), select(edges, corners[0])
