@@ -45,7 +45,7 @@ class Run:
     @cached_property
     def intake(self) -> Intake:
         """Knows every feature source and raster among the parameters."""
-        sources, rasters = {}, []
+        sources, names, rasters = {}, {}, []
         for definition in self.algorithm.parameterDefinitions():
             name = definition.name()
             if definition.type() not in ("source", "raster") or not self.given(name):
@@ -57,11 +57,16 @@ class Run:
                 describe = self.algorithm.invalidSourceError if is_source else self.algorithm.invalidRasterError
                 raise InputError(describe(self.parameters, name))
             if is_source:
-                sources[name] = layer
+                sources[name], names[name] = layer, self._table_name(name) or layer.sourceName()
                 self._require_known_format(name)
             else:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
-        return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled)
+        return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled, names)
+
+    def _table_name(self, name: str) -> str:
+        """Of a layer given as `file|layername=table`, which QGIS would call after the file."""
+        value = self.parameters[name]
+        return value.partition("|layername=")[2].partition("|")[0] if isinstance(value, str) else ""
 
     def _require_known_format(self, name: str) -> None:
         value = self.parameters[name]

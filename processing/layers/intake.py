@@ -30,14 +30,16 @@ class Intake:
         findings: Findings,
         rasters: Sequence[Coverage] = (),
         progress: Progress = no_progress,
+        names: Mapping[str, str] | None = None,
     ) -> None:
         """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS."""
         self.findings = findings
         self.transform_context = transform_context
         self._sources = sources
+        self._names = names or {key: source.sourceName() for key, source in sources.items()}
         self._progress = progress
         self._coverages = {
-            key: Coverage(source.sourceName() or key, source.sourceCrs(), source.sourceExtent())
+            key: Coverage(self._names[key] or key, source.sourceCrs(), source.sourceExtent())
             for key, source in sources.items()
             if _has_shapes(source)
         }
@@ -57,7 +59,7 @@ class Intake:
         source = self._sources.get(key)
         if source is None:
             return Table(schema, self.findings)
-        table = Table(schema, self.findings, source.sourceName() or tr(schema.title), True, source.fields())
+        table = Table(schema, self.findings, self._names[key] or tr(schema.title), True, source.fields())
         crs = self._coverages[key].crs if key in self._coverages else source.sourceCrs()
         transform = None if schema.geometry is Geometry.NONE else self.transform_from(crs)
         if _is_mixed(source) and schema.geometry is not Geometry.NONE:

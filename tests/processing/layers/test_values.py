@@ -4,7 +4,7 @@ import math
 import re
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingException, QgsVectorFileWriter
 
 from noiseplanner.processing.acoustics import limits
 from noiseplanner.tests.support.layers import box, extent, layer, line, point
@@ -283,3 +283,10 @@ def test_a_source_given_twice_counts_twice_with_a_warning(second, warned):
     once = levels(POINT_SOURCES=layer((point(0, 0), fan)))
     assert levels(log, POINT_SOURCES=twice) == pytest.approx([level + 3.01 for level in once], abs=0.011)
     assert any("identical source" in warning for warning in log.warnings) == warned
+
+
+def test_a_table_of_a_geopackage_is_named_after_itself(tmp_path):
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.layerName, path = "fans", str(tmp_path / "study.gpkg")
+    QgsVectorFileWriter.writeAsVectorFormatV3(source(lw=None), path, QgsCoordinateTransformContext(), options)
+    assert "“fans”" in refusal(POINT_SOURCES=f"{path}|layername=fans")
