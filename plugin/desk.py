@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from ..processing.acoustics.messages import tr
@@ -36,6 +36,7 @@ class Desk:
         self.tool = ExplainTool(iface, self.session)
         self.actions: dict[str, QAction] = {}
         self._dialogs: list[ModelDialog] = []
+        self._must_redraw = False
         self._need_a_model: list[QAction] = []
         # It owns all actions and further menus.
         self.menu = QMenu("&Noise Planner", iface.mainWindow())
@@ -52,6 +53,7 @@ class Desk:
         self.toolbar.addActions([self.dock.toggleViewAction(), *(self.actions[name] for name in _IN_THE_TOOLBAR)])
         self.session.changed.connect(self._enable)
         self.session.failed.connect(lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Critical))
+        iface.mapCanvas().mapCanvasRefreshed.connect(self._drawn)
         self.session.rewritten.connect(self._redraw)
         self._enable()
         NoiseAlgorithm.make_dialog = self._dialog_for
@@ -64,6 +66,7 @@ class Desk:
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 dialog.close()
+        self.iface.mapCanvas().mapCanvasRefreshed.disconnect(self._drawn)
         self.tool.close()
         self.iface.removeDockWidget(self.dock)
         for widget in (self.toolbar, self.dock, self.menu):
@@ -157,9 +160,14 @@ class Desk:
             )
 
     def _redraw(self) -> None:
-        """A drawing that began before the change would end up in the canvas's cache."""
-        self.iface.mapCanvas().stopRendering()
-        self.iface.mapCanvas().redrawAllLayers()
+        """A drawing that began before the change ends up in the canvas's cache, so the map is drawn once more."""
+        self._must_redraw = True
+        self.iface.mapCanvas().refresh()
+
+    def _drawn(self) -> None:
+        if self._must_redraw:
+            self._must_redraw = False
+            QTimer.singleShot(0, self.iface.mapCanvas().redrawAllLayers)
 
     def _enable(self) -> None:
         for action in self._need_a_model:

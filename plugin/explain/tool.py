@@ -84,9 +84,9 @@ class ExplainTool(QgsMapTool):
 
     @pyqtSlot()
     def _ended(self) -> None:
-        task = self.sender()
+        task: ExplainTask = self.sender()
         self._tasks.remove(task)
-        if task is None or task is not self._wanted:
+        if task is not self._wanted:
             return
         if task.explanation is None:
             self.panel.show_message(task.error or tr("The calculation was cancelled."))
