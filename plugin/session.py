@@ -40,6 +40,7 @@ class Session(QObject):
         )
         project.layersAdded.connect(self._layers_changed)
         project.layersRemoved.connect(self._layers_changed)
+        project.readProject.connect(self._layers_changed)  # only then is the layer tree complete
         self.rescan()
 
     @property
@@ -110,6 +111,7 @@ class Session(QObject):
     def close(self) -> None:
         self.project.layersAdded.disconnect(self._layers_changed)
         self.project.layersRemoved.disconnect(self._layers_changed)
+        self.project.readProject.disconnect(self._layers_changed)
         self._unwatch()
         sip.delete(self)
 

@@ -37,7 +37,8 @@ def desk():
 
 def wait(condition=lambda: True):
     end = time.monotonic() + 90
-    QTest.qWait(50)
+    for _ in range(5):  # the desk answers a change over a few turns of the event loop
+        QTest.qWait(10)
     while not condition():
         assert time.monotonic() < end
         QTest.qWait(20)
