@@ -2664,6 +2664,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Größte Spanne zwischen den Teilflächen [dB]</translation>
     </message>
     <message>
+      <source>Largest tile size [cells]</source>
+      <translation>Größte Kachelgröße [Zellen]</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Layer</translation>
     </message>
@@ -6636,10 +6640,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Three kinds of ground, alternative method</source>
       <translation>Drei Bodenarten, alternatives Verfahren</translation>
-    </message>
-    <message>
-      <source>Tile size [cells]</source>
-      <translation>Kachelgröße [Zellen]</translation>
     </message>
     <message>
       <source>Tiles are calculated and saved one by one. The levels do not depend on their size.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,7 +16,8 @@ from .smoothing import Smoother
 from .thrift import ThriftyTracer
 from .tracing import Tracer
 
-TILE_SIZE = 50
+TILE_SIZE = 100
+_SMALLEST_SHARED_TILE = 32
 _WIDEST_LATTICE, _MOST_HALVINGS = 10.0, 3  # metres; a coarser lattice would miss the shadows of houses
 
 
@@ -35,6 +37,13 @@ class Tile:
     row: int
     columns: int
     rows: int
+
+
+def fitting_tile_size(grid: Grid, largest: int, cores: int) -> int:
+    """Large tiles waste less time in Python, but each core should get at least two, and equal ones."""
+    size = max(int(np.sqrt(grid.columns * grid.rows / (2 * cores))), _SMALLEST_SHARED_TILE)
+    longer = max(grid.columns, grid.rows)
+    return min(largest, math.ceil(longer / math.ceil(longer / min(size, largest))))
 
 
 def tiles(grid: Grid, size: int = TILE_SIZE) -> list[Tile]:

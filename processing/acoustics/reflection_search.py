@@ -15,7 +15,7 @@ from .geometry.ragged import join
 from .links import Receivers
 from .site import Site
 
-_CANDIDATES_AT_ONCE = 24_000
+_CANDIDATES_AT_ONCE = 40_000
 
 
 @dataclass(frozen=True)

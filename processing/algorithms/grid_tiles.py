@@ -7,13 +7,13 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from ..acoustics.formatting import format_number
-from ..acoustics.grid import GridJob
+from ..acoustics.grid import GridJob, fitting_tile_size
 from ..acoustics.mapping.checksum import job_checksum
 from ..acoustics.mapping.cluster import cluster_workers
 from ..acoustics.mapping.estimate import TimeEstimate
 from ..acoustics.mapping.runner import SampleError, calculate_map
 from ..acoustics.mapping.tile_store import TileStore
-from ..acoustics.mapping.workers import Workers, thread_workers
+from ..acoustics.mapping.workers import Workers, core_count, thread_workers
 from ..acoustics.messages import tr
 from ..acoustics.progress import Progress
 from .run import Run
@@ -64,7 +64,7 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
 def _open_store(run: Run, job: GridJob) -> TileStore:
     path = unfinished_path(run.outputs.final_path("OUTPUT"))
     path.parent.mkdir(parents=True, exist_ok=True)
-    store = TileStore(path, job_checksum(job), run.integer("TILE_SIZE"))
+    store = TileStore(path, job_checksum(job), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count()))
     if len(store):
         run.feedback.pushInfo(tr("Resuming an interrupted run. Finished tiles: {count}.").format(count=len(store)))
     elif store.dropped_other_run:

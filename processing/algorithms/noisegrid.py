@@ -63,7 +63,9 @@ class NoiseGrid(NoiseAlgorithm):
         help = tr("0 uses all cores. The levels do not depend on it.")
         self.add_number("THREADS", tr("Threads"), 0, 0, 256, help, integer=True, advanced=True)
         help = tr("Tiles are calculated and saved one by one. The levels do not depend on their size.")
-        self.add_number("TILE_SIZE", tr("Tile size [cells]"), TILE_SIZE, 8, 1024, help, integer=True, advanced=True)
+        self.add_number(
+            "TILE_SIZE", tr("Largest tile size [cells]"), TILE_SIZE, 8, 1024, help, integer=True, advanced=True
+        )
         self.add(
             QgsProcessingParameterString("SCHEDULER", tr("Address of a Dask scheduler"), optional=True),
             tr("Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer."),

@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 from .ragged import opens_run, run_numbers, run_starts
 
 _BRANCHES = 8
-_NODES_AT_ONCE = 16_000
+_NODES_AT_ONCE = 30_000
 
 
 def neighbourly_order(x: Floats, y: Floats) -> Ints:

@@ -92,3 +92,11 @@ def test_progress_rises_and_can_cancel():
 
     with pytest.raises(CancelledError):
         job.calculate(grids.Tile(0, 0, 8, 8), cancel)
+
+
+@pytest.mark.parametrize(
+    ("cells", "largest", "cores", "size"),
+    [(200, 100, 2, 100), (100, 100, 2, 50), (210, 100, 2, 70), (200, 100, 16, 34), (20, 100, 2, 20), (200, 8, 2, 8)],
+)
+def test_tiles_are_equal_and_enough_for_all_cores(cells, largest, cores, size):
+    assert grids.fitting_tile_size(grids.Grid(0, 0, 5, cells, cells, 4), largest, cores) == size
