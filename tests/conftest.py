@@ -32,6 +32,15 @@ def qgis(tmp_path_factory):
     return start_qgis(tmp_path_factory.mktemp("profile"))
 
 
+@pytest.fixture(scope="module", autouse=True)
+def _empty_project_afterwards():
+    """Test files share one QGIS, in an order that changes from run to run."""
+    yield
+    core = sys.modules.get("qgis.core")
+    if core and core.QgsApplication.instance():
+        core.QgsProject.instance().clear()
+
+
 def pytest_sessionfinish(session):
     session.config.stash[_SESSION] = session
 
