@@ -20,6 +20,8 @@ from ..tests.support.contingent_cases import solve_benchmark
 from ..tests.support.layers import read_raster
 from ..tests.support.paths import SHARED
 
+_SHORT_RUN = 20.0  # seconds
+
 
 @dataclass(frozen=True)
 class Figure:
@@ -56,6 +58,12 @@ class Run:
 
 @cache
 def _measure(order: str) -> Run:
+    """The faster of two runs where they are short, since one disturbed run would spoil every ratio with it."""
+    first = _run_once(order)
+    return first if first.seconds > _SHORT_RUN else min(first, _run_once(order), key=lambda run: run.seconds)
+
+
+def _run_once(order: str) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "map.tif")
         command = [sys.executable, "-P", "-m", f"{__package__}.benchmark_run", str(output), order]

@@ -19,7 +19,7 @@ from .workers import Sample, Task, Workers
 _POLL_SECONDS = 0.1
 _TASKS_PER_WORKER = 2
 _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.01, 100, 1000
-_CELLS_PER_SAMPLE_TASK = 100
+_CELLS_PER_SAMPLE_TASK = 250
 
 
 @dataclass(frozen=True)
