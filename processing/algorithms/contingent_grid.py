@@ -10,11 +10,15 @@ from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterRaster
 from shapely.geometry import box
 from shapely.ops import unary_union
 
+from ..acoustics.contingents.model import Receiver, listed
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.raster import BAND_NAMES, contingent_tile
 from ..acoustics.mapping.extent import FARTHEST_SOURCE, Bounds, covering_grid
 from ..acoustics.messages import InputError, tr, translatable
+from ..layers.contingent_reading import to_receiver
 from ..layers.level_raster import require_geotiff, write_levels
+from ..layers.records import Table
+from ..layers.schemas.contingents import AFFECTED_AREAS
 from ..layers.styles.noise import style_noise_raster
 from .base import Group, NoiseAlgorithm
 from .plan_parameters import add_plan, read_plan
@@ -31,12 +35,15 @@ class ContingentGrid(NoiseAlgorithm):
     HELP = translatable(
         "Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.\n\n"
         "The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with "
-        "those of the sectors. The map loads with tot_day. Values are those at the cell centres; cells on the plots "
-        "are NoData."
+        "those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) "
+        "hold only at those points and are not mapped.\n\n"
+        "The map loads with tot_day, or with tot_night if the plan has no contingents by day. Values are those at "
+        "the cell centres; cells on the plots are NoData."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        add_plan(self, zones=False)
+        add_plan(self)
+        self.add_layer("AFFECTED_AREAS", AFFECTED_AREAS, optional=True, advanced=True)
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("Without it, the map reaches 500 m beyond the plots."),
@@ -45,11 +52,14 @@ class ContingentGrid(NoiseAlgorithm):
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Immission contingent")))
 
     def calculate(self, run: Run) -> None:
-        plan = read_plan(run)
+        table = run.read("AFFECTED_AREAS")
+        plan = read_plan(run, needed=())
+        areas = _affected_areas(run, table, plan)
         grid = covering_grid(self._bounds(run, plan), run.number("CELL_SIZE"), 0.0)
         require_geotiff(run.outputs.final_path("OUTPUT"))
-        path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BAND_NAMES.index("tot_day") + 1))
-        read = partial(contingent_tile, plan, grid, progress=run.check_cancelled)
+        shown = BAND_NAMES.index("tot_day" if plan.covers(0) else "tot_night")
+        path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=shown + 1))
+        read = partial(contingent_tile, plan, areas, grid, progress=run.check_cancelled)
         write_levels(path, grid, run.crs, BAND_NAMES, read, {"METHOD": "DIN 45691"}, run.progress())
 
     def _bounds(self, run: Run, plan: Plan) -> Bounds:
@@ -63,3 +73,27 @@ class ContingentGrid(NoiseAlgorithm):
         if extent.isFinite() and not extent.isEmpty() and estate.distance(box(*bounds)) > FARTHEST_SOURCE:
             raise InputError(tr("The extent lies far from the plots. Check the extent and its coordinate system."))
         return bounds
+
+
+def _affected_areas(run: Run, table: Table, plan: Plan) -> list[Receiver]:
+    """Those that have contingents of their own. The log says what the map leaves out."""
+    zones = dict.fromkeys(entry.zone for entry in plan.zone_contingents)
+    areas = [to_receiver(record) for record in table]
+    undrawn = [zone for zone in zones if zone not in {area.zone for area in areas}]
+    if undrawn:
+        text = tr(
+            "These affected areas have no outline, so the map shows the basic contingents there: {zones}. "
+            "Give them as polygons in the layer of affected areas, with these names in the field zone or name."
+        )
+        run.findings.warn(text.format(zones=listed(undrawn)))
+    if unknown := [area.zone for area in areas if area.zone not in zones]:
+        text = tr("No contingents per affected area are given for {zones}, so the basic contingents hold there.")
+        table.warn(text.format(zones=listed(unknown)))
+    if not plan.sectors and not zones:
+        run.findings.warn(
+            tr(
+                "Neither sectors nor contingents per affected area are given, so the map holds no additions. "
+                "Those for single receivers (annex A.3) cannot be mapped."
+            )
+        )
+    return [area for area in areas if area.zone in zones]

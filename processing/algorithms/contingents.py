@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ..acoustics.contingents.allocation import Additions, Allocation, allocate
 from ..acoustics.contingents.checks import check_receivers
-from ..acoustics.contingents.model import Receiver
+from ..acoustics.contingents.model import PERIODS, Receiver
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.planning_values import with_planning_values
 from ..acoustics.contingents.summary import describe, doubts
@@ -100,7 +100,9 @@ def _neighbours(run: Run, receivers: Sequence[Receiver]) -> Plan | None:
         if run.read("PRIOR_SECTORS").all_records:
             raise InputError(tr("The sectors of neighbouring plans need those plans' plots. Give both."))
         return None
-    plan = read_plan(run, "PRIOR_")
+    # Without contingents the neighbours' load is unknown, not nil.
+    protected = [period for period in PERIODS if any(not math.isnan(each.limit[period]) for each in receivers)]
+    plan = read_plan(run, "PRIOR_", needed=protected)
     check_receivers(plan.plots, receivers)
     return plan
 

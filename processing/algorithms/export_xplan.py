@@ -39,11 +39,20 @@ class ExportXPlan(NoiseAlgorithm):
         self.add(QgsProcessingParameterString("PLAN_NAME", tr("Name of the plan"), "Geräuschkontingentierung"))
         self.add(QgsProcessingParameterString("MUNICIPALITY", tr("Municipality"), optional=True))
         self.add(QgsProcessingParameterString("MUNICIPALITY_KEY", tr("Official municipality key (AGS)"), optional=True))
+        self.add_number(
+            "PLACEHOLDER",
+            tr("Placeholder for a period without contingents [dB]"),
+            None,
+            0,
+            120,
+            tr("XPlanGML demands a value by day and at night. A remark in the file marks it as a placeholder."),
+            advanced=True,
+        )
         self.add(QgsProcessingParameterFileDestination("OUTPUT", tr("XPlanGML"), "XPlanGML (*.gml)"))
 
     def calculate(self, run: Run) -> None:
         outlines = run.read("BOUNDARY")
-        plan = read_plan(run)
+        plan = read_plan(run, needed=())
         authority, _, code = run.crs.authid().partition(":")
         if authority != "EPSG":
             raise InputError(tr("XPlanGML needs a CRS with an EPSG code. Reproject the plots, for example to UTM."))
@@ -56,4 +65,5 @@ class ExportXPlan(NoiseAlgorithm):
         if boundary and (outside := [p.name for p in plan.plots if p.geometry.difference(boundary).area > 1.0]):
             outlines.warn(tr("These plots reach beyond the plan's boundary: {plots}.").format(plots=listed(outside)))
         zoning = ZoningPlan(plan, int(code), run.text("PLAN_NAME"), run.text("MUNICIPALITY"), key)
-        run.outputs.file("OUTPUT").write_bytes(write_xplan(zoning, _VERSIONS[run.choice("VERSION")], boundary))
+        document = write_xplan(zoning, _VERSIONS[run.choice("VERSION")], boundary, run.optional_number("PLACEHOLDER"))
+        run.outputs.file("OUTPUT").write_bytes(document)

@@ -11,12 +11,12 @@ from qgis.core import QgsProcessingOutputString
 from shapely.ops import unary_union
 
 from ..acoustics.contingents.model import Receiver, listed, positions
-from ..acoustics.contingents.permit import Allowance, allowance, judge, overall
+from ..acoustics.contingents.permit import NO_CONTINGENT, Allowance, allowance, judge, overall
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import InputError, tr, translatable
 from ..layers.contingent_reading import by_period, to_receiver
 from ..layers.contingent_rows import by_periods, partial_rows
-from ..layers.records import Table
+from ..layers.records import Record, Table
 from ..layers.schema import Geometry
 from ..layers.schemas import contingents as schemas
 from ..layers.styles.contingents import style_permit_receivers
@@ -55,9 +55,11 @@ class PermitCheck(NoiseAlgorithm):
         for record in table:
             if np.isnan(by_period(record, "lr")).all():
                 record.error(tr("lr_day and lr_night are both empty. Calculate the project's levels first."))
-        plan = read_plan(run)
+        plan = read_plan(run, needed=())
         if not table.records:
             raise InputError(tr("There is no receiver. Calculate the project's levels at the receivers first."))
+        for field in sorted({"lr_day", "lr_night"} - table.columns.keys()):
+            table.warn(tr("There is no field {field}, so the project counts as at rest then.").format(field=field))
         receivers = _receivers(table, plan)
         allowed = allowance(plan, unary_union([record.geometry for record in outlines]), receivers)
         if allowed.outside >= 1.0:
@@ -74,11 +76,18 @@ class PermitCheck(NoiseAlgorithm):
         for key, title in schemas.PERMIT_VERDICTS.items():
             if names := listed(row["name"] for row in values if row["verdict"] == key):
                 run.findings.note(f"{tr(title)}: {names}")
+        if any(NO_CONTINGENT in (row["chk_day"], row["chk_night"]) for row in values):
+            run.findings.warn(
+                tr(
+                    "The project runs in a period for which the plan has no contingents. Check whether the plan's "
+                    "text allows that, and judge that period by TA Lärm."
+                )
+            )
         return {"VERDICT": overall([row["verdict"] for row in values])}
 
 
 def _receivers(table: Table, plan: Plan) -> list[Receiver]:
-    receivers = [to_receiver(record) for record in table]
+    receivers = [_with_usual_limit(record) for record in table]
     zones = {entry.zone for entry in plan.zone_contingents}
     for record, receiver in zip(table, receivers):
         if zones and receiver.zone not in zones:
@@ -91,12 +100,19 @@ def _receivers(table: Table, plan: Plan) -> list[Receiver]:
     return [replace(receiver, addition=addition) for receiver, addition in zip(receivers, additions)]
 
 
+def _with_usual_limit(record: Record) -> Receiver:
+    """The 15 dB rule counts from TA Lärm 6.1, even if the levels were rated by other rules or as a rare event."""
+    if record["lim_basis"] in ("area_type", "rare_event"):
+        record = replace(record, values={**record.values, "lim_day": None, "lim_night": None})
+    return to_receiver(record)
+
+
 def _checked(run: Run, table: Table, receivers: list[Receiver], allowed: Allowance) -> list[dict[str, Any]]:
     total = allowed.shares.total.T
     surely = total if run.flag("SUMMATION") else allowed.least_part.T
     relevance, result = run.flag("RELEVANCE"), []
     for record, receiver, own_total, own_surely in zip(table, receivers, total, surely):
-        if relevance and np.isnan(receiver.limit).any():
+        if relevance and (np.isnan(receiver.limit) & ~np.isnan(own_total)).any():
             record.warn(tr("Without a limit the 15 dB rule cannot be applied here."), "area_type")
         rating = by_period(record, "lr")
         limit = receiver.limit if relevance else (math.nan, math.nan)

@@ -6,43 +6,68 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from qgis.core import QgsProcessingParameterBoolean, QgsWkbTypes
 
 from ..acoustics.contingents.checks import check_plan
 from ..acoustics.contingents.legal_hints import UNRESTRICTED_BY_DAY, LegalBasis, legal_hints
-from ..acoustics.contingents.model import XY, Plot, Sector, listed, pair
+from ..acoustics.contingents.model import PERIODS, XY, Plot, Sector, listed, pair, period_name
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import tr
 from ..layers import compat
 from ..layers.contingent_reading import to_plot, to_sectors, to_zone_contingent
 from ..layers.reading import all_features
+from ..layers.records import Record
 from ..layers.schema import Geometry
-from ..layers.schemas.contingents import PLAN_PLOTS, SECTORS, ZONES
+from ..layers.schemas.contingents import CONTINGENTS, PLAN_PLOTS, SECTORS, ZONES
 from .base import NoiseAlgorithm
 from .run import Run
 
 
-def add_plan(algorithm: NoiseAlgorithm, *, zones: bool = True) -> None:
+def add_plan(algorithm: NoiseAlgorithm) -> None:
     algorithm.add_layer("PLOTS", PLAN_PLOTS)
     algorithm.add_layer("SECTORS", SECTORS, optional=True)
-    if zones:
-        algorithm.add_layer("ZONES", ZONES, optional=True, advanced=True)
+    algorithm.add_layer("ZONES", ZONES, optional=True, advanced=True)
 
 
-def read_plan(run: Run, prefix: str = "") -> Plan:
-    """A finished plan, checked, from the parameters PLOTS, SECTORS and ZONES after `prefix`."""
-    plots = [to_plot(record) for record in run.read(f"{prefix}PLOTS")]
+def read_plan(run: Run, prefix: str = "", *, needed: Sequence[int] = PERIODS) -> Plan:
+    """A finished plan, checked, from the parameters PLOTS, SECTORS and ZONES after `prefix`.
+
+    A period that is not `needed` may be empty for all plots at once. Its contingents and additions are then NaN.
+    """
+    table = run.read(f"{prefix}PLOTS")
+    plots = [to_plot(record) for record in table]
+    periods = [period for period in PERIODS if period in needed or Plan(plots).covers(period)] or list(PERIODS)
+    zones = run.read(f"{prefix}ZONES").records if f"{prefix}ZONES" in run.algorithm.schemas else []
+    for record in (*table, *zones):
+        _require_periods(record, periods)
     sectors = read_sectors(run, f"{prefix}SECTORS", plots)
-    unfilled = [sector.name for sector in sectors if any(map(math.isnan, sector.addition))]
+    unfilled = [sector.name for sector in sectors if any(math.isnan(sector.addition[period]) for period in periods)]
     if unfilled:
         text = tr("An empty add_day or add_night counts as no addition, in the sectors {sectors}.")
         run.findings.warn(text.format(sectors=listed(unfilled)))
-    sectors = [replace(s, addition=pair(0.0 if math.isnan(value) else value for value in s.addition)) for s in sectors]
-    zones = run.read(f"{prefix}ZONES") if f"{prefix}ZONES" in run.algorithm.schemas else ()
+    stipulated = np.isin(PERIODS, periods)
+    sectors = [replace(s, addition=pair(np.where(stipulated, np.nan_to_num(s.addition), np.nan))) for s in sectors]
     plan = Plan(plots, sectors, [to_zone_contingent(record) for record in zones])
     run.check()
     check_plan(plan)
+    for period in set(PERIODS) - set(periods):
+        run.findings.warn(
+            tr("The plan has no contingents for the period '{period}'.").format(period=period_name(period))
+        )
     return plan
+
+
+def _require_periods(record: Record, periods: Sequence[int]) -> None:
+    for period, field in zip(PERIODS, CONTINGENTS):
+        if period in periods and field.name not in record.filled:
+            text = tr(
+                "The contingent is missing. Fill in the plan's value, or 0 where it allows no noise. Roads and green "
+                "space have no contingent and do not belong in the layer."
+            )
+            record.error(text, field.name)
+        elif period not in periods and field.name in record.filled:
+            record.error(tr("The plots have no contingents for this period. Fill in theirs, or empty it."), field.name)
 
 
 def read_sectors(run: Run, name: str, plots: Sequence[Plot], reference: XY | None = None) -> list[Sector]:

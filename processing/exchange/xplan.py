@@ -12,6 +12,11 @@ NAMESPACES = {"5.4": "http://www.xplanung.de/xplangml/5/4", "6.0": "http://www.x
 GML = "http://www.opengis.net/gml/3.2"
 XLINK = "http://www.w3.org/1999/xlink"
 DIN_45691 = "1000"  # as pegelTyp an emission contingent, as berechnungsgrundlage the standard
+# The schemas demand a value for both periods. These remarks, by day and at night, mark one that is not stipulated.
+PLACEHOLDER_REMARKS = (
+    "Für den Tag ist kein Emissionskontingent festgesetzt; ekwertTag ist nur ein Platzhalter.",
+    "Für die Nacht ist kein Emissionskontingent festgesetzt; ekwertNacht ist nur ein Platzhalter.",
+)
 
 
 @dataclass(frozen=True, eq=False)

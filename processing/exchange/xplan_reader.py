@@ -10,9 +10,10 @@ from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
+import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..acoustics.contingents.model import XY, Pair, Plot, Sector, ZoneContingent, pair
+from ..acoustics.contingents.model import PERIODS, XY, Pair, Plot, Sector, ZoneContingent, pair
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.proposal import letter
 from ..acoustics.contingents.wedges import angles_of
@@ -20,7 +21,7 @@ from ..acoustics.geometry.shapes import vertices
 from ..acoustics.messages import InputError, tr
 from ..acoustics.rating.area_types import XPLANUNG_CODES
 from .safe_xml import parse
-from .xplan import DIN_45691, GML, NAMESPACES, XLINK, ZoningPlan
+from .xplan import DIN_45691, GML, NAMESPACES, PLACEHOLDER_REMARKS, XLINK, ZoningPlan
 from .xplan_geometry import GeometryReader, document_epsg
 
 _ID = f"{{{GML}}}id"
@@ -64,8 +65,13 @@ class _Reader:
             ]
             plots.append(replace(self._plot(feature, name), contingent=self._basic_contingent(feature, zones)))
             entries += zones
+        stipulated = [Plan(plots).covers(period) for period in PERIODS]
+        sectors = [
+            replace(sector, addition=pair(np.where(stipulated, sector.addition, math.nan)))
+            for sector in self._sectors(features, plots)
+        ]
         return ZoningPlan(
-            Plan(plots, self._sectors(features, plots), entries),
+            Plan(plots, sectors, entries),
             self._epsg,
             self._text(self._root, ".//BP_Plan/name"),
             self._text(self._root, ".//BP_Plan/gemeinde/XP_Gemeinde/gemeindeName"),
@@ -114,7 +120,11 @@ class _Reader:
         return pair(min(values) for values in zip(*(zone.contingent for zone in zones)))
 
     def _contingent(self, element: Element, feature: Element) -> Pair:
-        return pair(self._number(element, tag, "db", feature) for tag in ("ekwertTag", "ekwertNacht"))
+        remark = self._text(element, "erlaeuterung")
+        return pair(
+            math.nan if marker in remark else self._number(element, tag, "db", feature)
+            for tag, marker in zip(("ekwertTag", "ekwertNacht"), PLACEHOLDER_REMARKS)
+        )
 
     def _sectors(self, features: list[Element], plots: list[Plot]) -> list[Sector]:
         links = [

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import uuid
 from collections.abc import Iterable, Sequence
@@ -13,11 +14,12 @@ from shapely.geometry.polygon import orient
 from shapely.ops import unary_union
 
 from ..acoustics.contingents.checks import check_plan, require_contingents
-from ..acoustics.contingents.model import Pair, Plot, Sector
+from ..acoustics.contingents.model import PERIODS, Pair, Plot, Sector, period_name
 from ..acoustics.contingents.wedges import boundaries, drawing_radius, towards, wedge
 from ..acoustics.geometry.shapes import parts
+from ..acoustics.messages import InputError, tr
 from ..acoustics.rating.area_types import XPLANUNG_CODES
-from .xplan import DIN_45691, GML, NAMESPACES, XLINK, ZoningPlan
+from .xplan import DIN_45691, GML, NAMESPACES, PLACEHOLDER_REMARKS, XLINK, ZoningPlan
 
 _STIPULATION = "1000"  # rechtscharakter
 _ZONING_PLAN = "1000"  # planArt
@@ -26,13 +28,27 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 Links = list[tuple[str, Element]]
 
 
-def write_xplan(zoning: ZoningPlan, version: str, boundary: BaseGeometry | None = None) -> bytes:
-    """A whole document. Without `boundary`, the plan covers just its plots."""
+def write_xplan(
+    zoning: ZoningPlan, version: str, boundary: BaseGeometry | None = None, placeholder: float | None = None
+) -> bytes:
+    """A whole document. Without `boundary`, the plan covers just its plots.
+
+    `placeholder` is the contingent written for a period that the plan leaves out.
+    """
     plan = zoning.plan
     check_plan(plan)
     require_contingents(plan.plots)
+    for period in PERIODS:
+        if placeholder is None and not plan.covers(period):
+            raise InputError(
+                tr(
+                    "The plan has no contingents for the period '{period}', but XPlanGML demands a value, and other "
+                    "programs will read it as a contingent. Set the parameter 'Placeholder for a period without "
+                    "contingents': 0 dB reads as a ban on noise, a high value as no restriction."
+                ).format(period=period_name(period))
+            )
     areas = [plot.geometry for plot in plan.plots]
-    writer = _Writer(zoning, version, unary_union(areas) if boundary is None else boundary)
+    writer = _Writer(zoning, version, unary_union(areas) if boundary is None else boundary, placeholder or 0.0)
     links: dict[tuple[Sector, ...], Links] = {(): []}
     for plot in plan.plots:
         sectors = tuple(sector for sector in plan.sectors if sector.holds_for(plot))
@@ -45,8 +61,8 @@ def write_xplan(zoning: ZoningPlan, version: str, boundary: BaseGeometry | None 
 class _Writer:
     """Children are added in the order that the schemas prescribe."""
 
-    def __init__(self, zoning: ZoningPlan, version: str, boundary: BaseGeometry) -> None:
-        self._zoning, self._version = zoning, version
+    def __init__(self, zoning: ZoningPlan, version: str, boundary: BaseGeometry, placeholder: float) -> None:
+        self._zoning, self._version, self._placeholder = zoning, version, placeholder
         self._srs = f"EPSG:{zoning.epsg}"
         self._geometries: list[BaseGeometry] = []
         namespaces = {"xmlns:xplan": NAMESPACES[version], "xmlns:gml": GML, "xmlns:xlink": XLINK}
@@ -126,8 +142,11 @@ class _Writer:
         if self._version != "5.4":
             _add(element, "pegelTyp", DIN_45691)
             _add(element, "berechnungsgrundlage", DIN_45691)
-        _add(element, "ekwertTag", _number(contingent[0]), uom="db")
-        _add(element, "ekwertNacht", _number(contingent[1]), uom="db")
+        for tag, value in zip(("ekwertTag", "ekwertNacht"), contingent):
+            _add(element, tag, _number(self._placeholder if math.isnan(value) else value), uom="db")
+        for remark, value in zip(PLACEHOLDER_REMARKS, contingent):
+            if math.isnan(value):
+                _add(element, "erlaeuterung", remark)
 
     def _geometry(self, parent: Element, geometry: BaseGeometry) -> None:
         self._geometries.append(geometry)
@@ -151,8 +170,8 @@ def _direction(parent: Element, sector: Sector) -> None:
     element = _add(_add(parent, "richtungssektor"), "BP_Richtungssektor")
     _add(element, "winkelAnfang", _number(sector.start), uom="grad")
     _add(element, "winkelEnde", _number(sector.end), uom="grad")
-    _add(element, "zkWertTag", _number(sector.addition[0]), uom="db")
-    _add(element, "zkWertNacht", _number(sector.addition[1]), uom="db")
+    for tag, value in zip(("zkWertTag", "zkWertNacht"), sector.addition):
+        _add(element, tag, _number(0.0 if math.isnan(value) else value), uom="db")
 
 
 def _add(parent: Element, tag: str, text: str | None = None, **attributes: str) -> Element:

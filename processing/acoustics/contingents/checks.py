@@ -34,7 +34,9 @@ def check_plan(plan: Plan) -> None:
 
 
 def require_contingents(plots: Sequence[Plot]) -> None:
-    missing = [plot.name for plot in plots if np.isnan(plot.contingent).any()]
+    """A plan may leave out a period, but only for all its plots."""
+    empty = np.isnan(Plan(plots).contingents)
+    missing = [plot.name for plot, own in zip(plots, empty.T) if own.all() or (own & ~empty.all(axis=1)).any()]
     if missing:
         raise InputError(
             tr(

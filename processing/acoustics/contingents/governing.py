@@ -37,6 +37,7 @@ def worst_points(piece: Receiver, plan: Plan) -> list[Receiver]:
     """The worst points of a polygon that no ray crosses: one if day and night agree, else two."""
     shares = plan.shares([replace(piece, geometry=piece.geometry.representative_point())])
     powers = to_energy(shares.contingents + shares.additions[:, :, 0])
+    powers = np.where(np.isnan(powers), powers[::-1], powers)  # a period that is left out needs no point of its own
     plots = [plot.geometry for plot in plan.plots]
     starts, ends = _short_edges(piece.geometry, plots)
     sampled = powers @ transfers(plots, np.concatenate([starts, ends]))

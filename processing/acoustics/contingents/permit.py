@@ -19,6 +19,7 @@ RELEVANCE_MARGIN = 15.0  # dB under the limit of TA Lärm
 _SLIVER = 0.01  # m²
 
 OK, IRRELEVANT, UNDECIDED, EXCEEDED = "ok", "irrelevant", "undecided", "exceeded"
+NO_CONTINGENT = "no_contingent"
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,11 +51,14 @@ def allowance(plan: Plan, outline: BaseGeometry, receivers: Sequence[Receiver]) 
 def judge(rating: float, allowed: float, limit: float, surely_allowed: float) -> str:
     """One receiver in one period.
 
-    A `rating` of NaN is a project at rest. A `limit` of NaN switches the relevance rule off. Where a plan forbids
-    summing plots, one rating level proves compliance only up to `surely_allowed`, the least part's allowance.
+    A `rating` of NaN is a project at rest, and `allowed` is NaN in a period that the plan leaves out. A `limit` of
+    NaN switches the relevance rule off. Where a plan forbids summing plots, one rating level proves compliance only
+    up to `surely_allowed`, the least part's allowance.
     """
     if math.isnan(rating) or rating <= surely_allowed + ROUNDING_SLACK:
         return OK
+    if math.isnan(allowed):
+        return NO_CONTINGENT
     if rating <= limit - RELEVANCE_MARGIN + ROUNDING_SLACK:
         return IRRELEVANT
     return UNDECIDED if rating <= allowed + ROUNDING_SLACK else EXCEEDED
@@ -62,4 +66,4 @@ def judge(rating: float, allowed: float, limit: float, surely_allowed: float) ->
 
 def overall(verdicts: Sequence[str]) -> str:
     """A level that is irrelevant passes."""
-    return next((verdict for verdict in (EXCEEDED, UNDECIDED) if verdict in verdicts), OK)
+    return next((verdict for verdict in (EXCEEDED, UNDECIDED, NO_CONTINGENT) if verdict in verdicts), OK)

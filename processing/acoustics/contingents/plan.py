@@ -69,11 +69,14 @@ class Plan:
         shares = self.shares_at(positions(receivers))
         additions = shares.additions + np.array([each.addition for each in receivers]).reshape(-1, 2).T[:, None, :]
         zones = np.array([each.zone for each in receivers], dtype=object)
-        for entry in self.zone_contingents:
-            for index, plot in enumerate(self.plots):
-                if plot.name == entry.plot:
-                    additions[:, index, zones == entry.zone] += np.subtract(entry.contingent, plot.contingent)[:, None]
+        for zone in {entry.zone for entry in self.zone_contingents}:
+            additions[:, :, zones == zone] += self.zone_additions(zone)[:, :, None]
         return Shares(shares.contingents, shares.differences, additions)
+
+    def zone_additions(self, zone: str) -> Floats:
+        """(2, P): by how much the contingents towards an affected area (A.4) differ from the basic ones."""
+        own = {entry.plot: entry.contingent for entry in self.zone_contingents if entry.zone == zone}
+        return np.array([own.get(plot.name, plot.contingent) for plot in self.plots]).T - self.contingents
 
     def sector_names(self, points: Floats) -> list[str]:
         """The sector of each point; several where the plots have different ones."""

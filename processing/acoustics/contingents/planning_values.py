@@ -79,4 +79,4 @@ def _with_neighbours(receiver: Receiver, neighbours: Plan) -> Pair:
     """A protected area takes the highest load anywhere in it."""
     plain = replace(receiver, zone="", addition=(0.0, 0.0))
     load = neighbours.shares(governing_points(plain, neighbours)).total.max(axis=1)
-    return pair(level_sum([load, np.fmax(receiver.prior, -np.inf)], axis=0))
+    return pair(np.where(np.isnan(load), receiver.prior, level_sum([load, np.fmax(receiver.prior, -np.inf)], axis=0)))

@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Floats
 from ..grid import Grid, Tile
 from ..progress import Progress, no_progress
-from .plan import Plan
+from .level_difference import transfer
+from .model import Receiver
+from .plan import Plan, Shares
 
 BAND_NAMES = ("lik_day", "lik_night", "tot_day", "tot_night")
 _ROWS_AT_ONCE = 8
 
 
-def contingent_tile(plan: Plan, grid: Grid, tile: Tile, progress: Progress = no_progress) -> Floats:
-    """(4, rows, columns) as in `BAND_NAMES`: without and with the sectors' additions. NaN in and on the plots."""
+def contingent_tile(
+    plan: Plan, areas: Sequence[Receiver], grid: Grid, tile: Tile, progress: Progress = no_progress
+) -> Floats:
+    """(4, rows, columns) as in `BAND_NAMES`: without and with the sectors' additions and the contingents towards
+    the affected `areas`. NaN in and on the plots, and in a period that the plan leaves out.
+    """
     east = grid.west + (tile.column + np.arange(tile.columns) + 0.5) * grid.cell
     north = grid.north - (tile.row + np.arange(tile.rows) + 0.5) * grid.cell
     strips = []
@@ -22,6 +31,19 @@ def contingent_tile(plan: Plan, grid: Grid, tile: Tile, progress: Progress = no_
         progress(first / tile.rows)
         centres = np.stack(np.meshgrid(east, north[first : first + _ROWS_AT_ONCE]), axis=-1).reshape(-1, 2)
         shares = plan.shares_at(centres)
-        strips.append(np.concatenate([shares.basic, shares.total]))
+        strips.append(np.concatenate([shares.basic, _total(plan, areas, centres, shares)]))
     levels = np.concatenate(strips, axis=1).reshape(len(BAND_NAMES), tile.rows, tile.columns)
     return np.where(np.isfinite(levels), levels, np.nan)
+
+
+def _total(plan: Plan, areas: Sequence[Receiver], points: Floats, shares: Shares) -> Floats:
+    """Where affected areas overlap, the contingents of both must be kept, so the lower level holds."""
+    within = np.full((2, len(points)), np.nan)
+    for area in areas:
+        bounds = area.geometry.bounds
+        near = np.flatnonzero(((points >= bounds[:2]) & (points <= bounds[2:])).all(axis=1))
+        inside = near[np.isinf(transfer(area.geometry, points[near]))]
+        additions = shares.additions[:, :, inside] + plan.zone_additions(area.zone)[:, :, None]
+        own = replace(shares, differences=shares.differences[:, inside], additions=additions)
+        within[:, inside] = np.fmin(within[:, inside], own.total)
+    return np.where(np.isnan(within), shares.total, within)

@@ -41,7 +41,7 @@ def doubts(allocation: Allocation) -> list[str]:
         if not plan.covers(period):
             text = tr(
                 "No limit is given for the period '{period}', so its contingents stay empty. "
-                "Stipulations, maps, exports and permit checks need both periods."
+                "The plan does not restrict noise in that period."
             )
             lines.append(text.format(period=period_name(period)))
     starved = listed(plot.name for plot in plan.plots if np.less(plot.contingent, _HARDLY_USABLE).any())

@@ -84,11 +84,15 @@ PLOTS = Schema(
     (NAME, PLOT_TYPE, *CONTINGENTS, *_LOWER_BOUNDS, *_UPPER_BOUNDS, _WEIGHT),
     translatable("The parts of the plan that get a contingent, without roads and green space."),
 )
+_STIPULATED = tuple(
+    replace(field, help=translatable("Empty only if the whole plan has no contingents for this period."))
+    for field in CONTINGENTS
+)
 PLAN_PLOTS = Schema(
     "plan_plots",
     translatable("Plots with contingents"),
     Geometry.POLYGON,
-    (NAME, PLOT_TYPE, *(replace(field, required=True, help="") for field in CONTINGENTS)),
+    (NAME, PLOT_TYPE, *_STIPULATED),
     translatable("The plots of a finished plan."),
 )
 PROTECTED_POINTS = Schema(
@@ -104,6 +108,13 @@ PROTECTED_AREAS = Schema(
     Geometry.POLYGON,
     _PROTECTION,
     translatable("Areas in which the planning value must be kept at every point."),
+)
+AFFECTED_AREAS = Schema(
+    "affected_areas",
+    translatable("Affected areas"),
+    Geometry.POLYGON,
+    (NAME, ZONE),
+    translatable("Where the contingents per affected area hold, by the field zone or else by name."),
 )
 SECTORS = Schema(
     "sectors",
@@ -129,7 +140,7 @@ ZONES = Schema(
     "zone_contingents",
     translatable("Contingents per affected area"),
     Geometry.NONE,
-    tuple(replace(field, required=True, help="") for field in (PLOT, ZONE, *CONTINGENTS)),
+    (*(replace(field, required=True, help="") for field in (PLOT, ZONE)), *_STIPULATED),
     translatable("A row for each plot and affected area (annex A.4)."),
 )
 PROJECT = Schema(
@@ -152,6 +163,7 @@ RATED_RECEIVERS = Schema(
         AREA_TYPE,
         LIM_DAY,
         LIM_NIGHT,
+        Field("lim_basis", translatable("Origin of the limits"), Kind.TEXT),
         *ADDITIONS,
         ZONE,
     ),
@@ -210,6 +222,7 @@ PERMIT_VERDICTS = {
     "ok": translatable("Contingent kept"),
     "irrelevant": translatable("At least 15 dB under the limit"),
     "undecided": translatable("Open: check each plot on its own"),
+    "no_contingent": translatable("Open: the project runs in a period without contingents"),
     "exceeded": translatable("Contingent exceeded"),
 }
 PERMIT_RESULTS = (

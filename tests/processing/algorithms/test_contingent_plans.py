@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.contingent_cases import box_difference
-from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, point, read_raster, rows
+from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, point, polygon, read_raster, rows
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.running import Log, run
 
@@ -56,6 +56,31 @@ def test_the_raster_holds_the_contingent_with_and_without_additions(tmp_path):
         assert raster.at(*xy) == pytest.approx([basic, basic - 15, basic + day, basic - 15 + night], abs=0.006)
     assert np.isnan(raster.at(10, 10)).all()
     assert read_raster(run("contingentgrid", **parameters)["OUTPUT"]).transform[0] <= ORIGIN[0] - 600
+
+
+def test_the_raster_holds_the_contingents_per_affected_area(tmp_path):
+    def raster(log=None, **given):
+        place = {"EXTENT": extent(-300, -200, 300, 400), "CELL_SIZE": 20, "OUTPUT": str(tmp_path / "lik.tif")}
+        return read_raster(run("contingentgrid", log, PLOTS=plots(), **place, **given)["OUTPUT"])
+
+    ring = polygon([(-100, 200), (100, 200), (100, 400), (-100, 400)], [(40, 300), (60, 300), (60, 320), (40, 320)])
+    areas = layer((ring, {"name": "Village"}), (box(-100, 360, 200, 400), {"name": "Other", "zone": "Farm"}))
+    table = layer(
+        (None, {"plot": "East", "zone": "Village", "lek_day": 63, "lek_night": 47}),
+        (None, {"plot": "East", "zone": "Farm", "lek_day": 50, "lek_night": 49}),
+    )
+    mapped = raster(ZONES=table, AFFECTED_AREAS=areas)
+    for xy, day, night in [((10, 310), 63, 47), ((50, 310), 57, 42), ((150, 390), 50, 49), ((10, 390), 50, 47)]:
+        expected = [level([(a, WEST), (b, EAST)], *xy) for a, b in [(60, 57), (45, 42), (60, day), (45, night)]]
+        assert mapped.at(*xy) == pytest.approx(expected, abs=0.006)
+    for given, warning in [
+        ({"ZONES": table}, "no outline, so the map shows the basic contingents there: Village, Farm"),
+        ({"AFFECTED_AREAS": areas}, "are given for Village, Farm"),
+        ({}, "the map holds no additions"),
+    ]:
+        log = Log()
+        assert raster(log, **given).at(10, 310)[2] == mapped.at(10, 310)[0]
+        assert warning in " ".join(log.warnings)
 
 
 def test_a_huge_raster_is_refused(tmp_path):
@@ -120,6 +145,22 @@ def test_the_check_takes_the_output_of_receiverlevels():
     row = check({}, RECEIVERS=rated)
     assert row["exc_day"] == pytest.approx(rows(rated)[0]["lr_day"] - level(PARTS, 0, 300), abs=0.011)
     assert (row["chk_day"], row["chk_night"]) == ("exceeded", "ok")
+
+
+@pytest.mark.parametrize(("settings", "area_type"), [({"RARE_EVENT": True}, "MK"), ({"RULES": 1}, "MK")])
+def test_the_15_db_rule_counts_from_the_usual_limit_of_ta_laerm(settings, area_type):
+    """48 dB is 15 dB under the 70 of a rare event and the 65 of DIN 18005, but not under the 60 of TA Lärm 6.1."""
+    source = layer((point(0, 200), {"lw": 96, "height": 4, "hours": "6-22"}))
+    homes = layer((point(0, 300), {"area_type": area_type}))
+    given = {"POINT_SOURCES": source, "RECEIVERS": homes, "ROUGH_FORECAST": True, "OUTPUT": "memory:"}
+    row = check({}, RECEIVERS=run("receiverlevels", **given, **settings)["OUTPUT"])
+    assert (row["lr_day"], row["chk_day"]) == (pytest.approx(48, abs=0.02), "exceeded")
+
+
+def test_a_missing_field_of_levels_is_named():
+    log = Log()
+    check({}, log, RECEIVERS=layer((point(0, 300), {"area_type": "WA", "lr_day": 30, "lr_nacht": 60})))
+    assert "no field lr_night" in " ".join(log.warnings)
 
 
 def stipulations(tmp_path, **parameters):
