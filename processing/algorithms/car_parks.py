@@ -15,6 +15,8 @@ from ..layers.schemas.emission import SHIFT_TERMS, level, term
 from ..layers.schemas.traffic import CAR_PARKS
 from .emission_base import EmissionAlgorithm
 
+_SMALLEST_SPACE = 5.0  # m²: half of one for a car, so that only a wrong unit is named
+
 
 class CarParks(EmissionAlgorithm):
     ID = "carparks"
@@ -43,6 +45,9 @@ class CarParks(EmissionAlgorithm):
         kind, area = record["kind"], record.geometry.area
         if record["method"] == "combined":
             park = car_parks.combined_method(kind, _size(record) * record["use"].number("f"), record["surface"])
+            if "use" not in record.filled and record["size"] * _SMALLEST_SPACE > area:
+                text = tr("The size counts as spaces, and so many do not fit here. If it is m² or beds, fill in use.")
+                record.warn(text, "size")
         else:
             park = car_parks.separate_method(kind)
             record.note(tr("The separate method leaves out the aisles and their surface. Draw them as routes."))

@@ -17,7 +17,7 @@ from ..layers.sinks import Row
 from ..layers.sources import variants_of
 from ..layers.styles.rating import show_verdicts, style_variants
 from .base import NoiseAlgorithm
-from .rating_parameters import add_rating_parameters, rating_options
+from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
 from .run import Run
 from .scene_parameters import add_receivers, add_scene_parameters, read_scene
 
@@ -68,6 +68,7 @@ class CompareVariants(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         options, table = rating_options(run), run.read("RECEIVERS")
         given = read_scene(run, table, all_variants=True)
+        warn_of_even_spread(run, given, options)
         members = variant_members([variants_of(record) for record in given.source_records])
         reference = _reference(run.text("REFERENCE"), list(members))
         sources, facts = given.scene.sources, [receiver_facts(record) for record in given.receivers]

@@ -41,6 +41,8 @@ class Events(EmissionAlgorithm):
         listed_power = event.optional_number("lw") if event else None
         running = record["lw_run"] if "lw_run" in record.filled else listed_power
         values = {**own_or_listed(record, event, "ki", "kt", "lw_max"), "lw_run": running, "origin": origins(event)}
+        if event and listed_power is None and values["lw_max"] is None:
+            record.note(tr("No peak is known for this event, so its peaks are not rated. Enter one in lw_max."))
         found = self._counted(record, running) if counts_of(record).given else _timed(record, running)
         return ({**values, **source} for source in found)
 
@@ -49,7 +51,9 @@ class Events(EmissionAlgorithm):
             raise InputError(tr("lw_night is for plant without numbers. Give the night's events their own feature."))
         one = self._one_event(record, running)
         for shift in shifts_of(record, counts_of(record)):
-            yield {**shift_values(shift), "lw_1h": one, "lw": one + shift.term}
+            # An hour holds only a part of an event that lasts longer.
+            own = min(one, running) if shift.period == "night" and "duration" in record.filled and running else one
+            yield {**shift_values(shift), "lw_1h": own, "lw": own + shift.term}
 
     def _one_event(self, record: Record, running: float | None) -> float:
         event, own = record["event"], record.filled & {"lw_run", "duration"}

@@ -22,7 +22,7 @@ from ..layers.level_raster import require_geotiff, write_levels
 from ..layers.styles.noise import style_noise_raster
 from .base import Group, NoiseAlgorithm
 from .grid_tiles import calculated_tiles, error_metadata, unfinished_path
-from .rating_parameters import add_rating_parameters, grid_area_type, rating_options
+from .rating_parameters import add_rating_parameters, grid_area_type, rating_options, warn_of_even_spread
 from .run import Run
 from .scene_parameters import add_scene_parameters, grid_extent, read_scene
 
@@ -97,6 +97,7 @@ def _read_job(run: Run) -> GridJob:
     bounds = (area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum())
     grid = covering_grid(bounds, run.number("CELL_SIZE"), run.number("GRID_HEIGHT"))
     given = read_scene(run, area=area)
+    warn_of_even_spread(run, given, options)
     require_sources_near(bounds, given.scene.sources)
     weights = period_weights([source.operation for source in given.scene.sources], options, area_type)
     return GridJob(Propagator(given.scene, given.settings), grid, weights, run.number("TOLERANCE"))

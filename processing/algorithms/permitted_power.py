@@ -23,7 +23,7 @@ from ..layers.schemas.sources import GROUP
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_permitted_sources
 from .base import NoiseAlgorithm
-from .rating_parameters import add_rating_parameters, rating_options
+from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
 from .run import Run
 from .scene_parameters import add_receivers, add_scene_parameters, read_scene
 
@@ -72,6 +72,7 @@ class PermittedPower(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         options, given = rating_options(run), read_scene(run, run.read("RECEIVERS"))
+        warn_of_even_spread(run, given, options)
         sources, names = given.scene.sources, [record.name for record in given.receivers]
         chosen = _chosen(run.text("CHOSEN"), sources)
         immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 90))

@@ -6,9 +6,12 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterStrin
 
 from ..acoustics.messages import InputError, tr
 from ..acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, parse_area_type
+from ..acoustics.rating.even_spread import spread_warnings
 from ..acoustics.rating.options import DayType, RatingOptions
+from ..layers.rating_fields import timing_of
 from .base import NoiseAlgorithm
 from .run import Run
+from .scene_parameters import SceneInput
 
 
 def add_day_type(algorithm: NoiseAlgorithm) -> None:
@@ -60,6 +63,13 @@ def rating_options(run: Run) -> RatingOptions:
         )
     if options.traffic and options.rules != Rules.DIN_18005:
         run.findings.warn(tr("Only DIN 18005 rates public traffic. The sources are rated as a plant."))
+    if options.rules == Rules.DIN_18005 and not options.traffic:
+        run.findings.note(
+            tr(
+                "Under DIN 18005 a plant is rated in the times of TA Lärm: with rest periods, and in the loudest night "
+                "hour. Only public traffic is averaged over the whole night."
+            )
+        )
     if options.rough_forecast:
         run.findings.note(tr("This is a rough forecast: screening, ground, air and Cmet are left out."))
     return options
@@ -75,3 +85,8 @@ def grid_area_type(run: Run, options: RatingOptions) -> str:
     elif not options.has_rest_periods and key in REST_PERIOD_AREAS:
         run.findings.note(tr("These rules have no rest periods, so the area type does not change the map."))
     return key
+
+
+def warn_of_even_spread(run: Run, given: SceneInput, options: RatingOptions) -> None:
+    for text in spread_warnings(map(timing_of, given.scene.sources, given.source_records), options):
+        run.findings.warn(text)

@@ -17,6 +17,7 @@ from .emission_base import EmissionAlgorithm
 from .run import Run
 
 _TRAFFIC = {"m_day", "m_night"}
+_FASTEST_LORRY = 90.0  # km/h
 
 
 class Roads(EmissionAlgorithm):
@@ -67,6 +68,8 @@ class Roads(EmissionAlgorithm):
                 record.error(tr("The day has lorries, but the night's shares are empty. Enter them, or 0."), "p1_night")
             if 0 < p1 + p2 < 0.5:
                 record.warn(tr("The lorries' shares are in per cent and look too small. Write 10 for one in ten."))
+            if p1 + p2 and "speed_lkw" not in record.filled and speed > _FASTEST_LORRY:
+                record.warn(tr("The lorries are taken to drive as fast as the cars. Enter their speed."), "speed_lkw")
             power = road.power(shift.per_hour, p1, p2)
             shares = zip(GROUPS, (100 - p1 - p2, p1, p2))
             values = {f"lw_{group}": road.vehicle_power(group) for group, share in shares if share > 0}

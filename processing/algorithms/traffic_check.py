@@ -12,7 +12,8 @@ from shapely.ops import unary_union
 from ..acoustics.arrays import Bools
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.propagation import Propagator
-from ..acoustics.rating.options import DayType
+from ..acoustics.rating.area_types import Rules
+from ..acoustics.rating.options import DayType, RatingOptions
 from ..acoustics.rating.public_traffic import TrafficRules, traffic_levels, traffic_values, within_reach
 from ..acoustics.scene import Source
 from ..layers.rating_fields import LR_DAY, LR_NIGHT, VERDICT, flag_field, level_field
@@ -21,7 +22,7 @@ from ..layers.schemas.common import NAME
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_rated_receivers
 from .base import Group, NoiseAlgorithm
-from .rating_parameters import add_day_type
+from .rating_parameters import add_day_type, warn_of_even_spread
 from .run import Run
 from .scene_parameters import add_receivers, add_scene_parameters, read_scene
 
@@ -88,6 +89,7 @@ class TrafficCheck(NoiseAlgorithm):
         given = read_scene(run, table)
         sources, day_type = given.scene.sources, DayType(run.choice("DAY_TYPE"))
         own = _plant_traffic(run, sources)
+        warn_of_even_spread(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # it takes the same means
         immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 90))
         operations = [source.operation for source in sources]
         existing, added = (traffic_levels(immission.long_term, operations, day_type, part).T for part in (~own, own))

@@ -8,14 +8,16 @@ from ..acoustics.emission.catalogue import Catalogue
 from ..acoustics.geometry.shapes import flat
 from ..acoustics.geometry.terrain import LevelTerrain
 from ..acoustics.messages import tr, translatable
-from ..acoustics.rating.options import PERIODS
+from ..acoustics.rating.area_types import Rules
+from ..acoustics.rating.even_spread import spread_warnings
+from ..acoustics.rating.options import PERIODS, RatingOptions
 from ..acoustics.rating.zoning.businesses import Emission, business_emission, sources_emission
 from ..acoustics.rating.zoning.immission import Neighbour
 from ..acoustics.rating.zoning.plots import Plot, planning_values
 from ..acoustics.rating.zoning.transfer import HEIGHT
 from ..acoustics.scene import Source
 from .heights import Heights
-from .rating_fields import day_night
+from .rating_fields import day_night, timing_of
 from .records import Record, Table
 from .sources import SourceReader, variants_of
 
@@ -92,13 +94,14 @@ def _emission(record: Record, catalogue: Catalogue, sources: Sequence[Source]) -
 
 def _sources_by_plot(plots: Sequence[Record], tables: Sequence[Table]) -> dict[Record, list[Source]]:
     found: dict[Record, list[Source]] = {plot: [] for plot in plots}
-    reader = SourceReader(Heights(LevelTerrain()))
+    reader, timings = SourceReader(Heights(LevelTerrain())), []
     for record in (record for table in tables for record in table):
         # Only its power counts here, so it needs no height of its own.
         record.values["height"] = HEIGHT
         source = reader.source(record)
         if source is None:
             continue
+        timings.append(timing_of(source, record))
         if variants_of(record):
             record.table.warn(tr("The sources of all variants are added up. Filter the layer to check one variant."))
         extent = source.geometry.buffer(_ON_BOUNDARY)
@@ -107,4 +110,6 @@ def _sources_by_plot(plots: Sequence[Record], tables: Sequence[Table]) -> dict[R
             found[max(covers, key=covers.__getitem__)].append(source)
         else:
             record.warn(tr("It lies on no plot and is left out. Move it onto the plot that it belongs to."))
+    for text in spread_warnings(timings, RatingOptions(Rules.AUSTRIA)):
+        tables[0].findings.warn(text)
     return found

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,9 @@ from ..operation import Operation
 from ..results import Immission
 from .area_types import Rules
 from .decision import Load, decide
-from .hints import LOW_FREQUENCY_DIFFERENCE, rating_warnings
+from .hints import LOW_FREQUENCY_DIFFERENCE, rating_warnings, sunday_warning
 from .levels import period_levels
-from .options import PERIODS, RatingOptions, ReceiverFacts
+from .options import PERIODS, DayType, RatingOptions, ReceiverFacts
 from .receiver_limits import receiver_limit
 from .rounding import excess, reported, round_half_up
 from .times import clock_text
@@ -36,7 +37,7 @@ class Assessment:
         facts: Sequence[ReceiverFacts],
         options: RatingOptions,
     ) -> None:
-        self.operations, self.facts, self.options = operations, facts, options
+        self._immission, self.operations, self.facts, self.options = immission, operations, facts, options
         surcharged = np.array([each.gets_rest_surcharge for each in facts], bool)
         self.periods = period_levels(immission, operations, surcharged, options)
         self._energy = [period.partial.sum(axis=0) for period in self.periods]
@@ -138,7 +139,21 @@ class Assessment:
     def warnings(self, names: Sequence[str]) -> list[str]:
         """What the user must know about these receivers, as translated paragraphs."""
         values = [self.receiver_values(receiver) for receiver in range(len(self.facts))]
-        return rating_warnings(names, self.facts, values, self.options)
+        warnings = rating_warnings(names, self.facts, values, self.options)
+        on_sundays = [names[each] for each in self._exceeded_on_sundays() if values[each]["verdict"] != "exceeded"]
+        return [*warnings, sunday_warning(on_sundays)] if on_sundays else warnings
+
+    def _exceeded_on_sundays(self) -> list[int]:
+        """Sources run on all days unless they say otherwise, and Sundays have more rest periods."""
+        if self.options.day_type == DayType.SUNDAY:
+            return []
+        options = replace(self.options, day_type=DayType.SUNDAY)
+        sunday = Assessment(self._immission, self.operations, self.facts, options)
+        return [
+            receiver
+            for receiver in range(len(self.facts))
+            if any(decide(load, options.rules)[0] == "exceeded" for load in sunday.loads(receiver))
+        ]
 
     def _chosen_time(self, period: int, receiver: int) -> str | None:
         levels = self.periods[period]

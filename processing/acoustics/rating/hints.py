@@ -60,6 +60,13 @@ def name_list(names: Sequence[str]) -> str:
     return tr("{names} and {count} more").format(names=shown, count=len(names) - _LISTED_NAMES)
 
 
+def sunday_warning(names: Sequence[str]) -> str:
+    return tr(
+        "This rating is for a workday. On Sundays and holidays a limit is exceeded at these receivers: {names}. "
+        "Calculate that day as well, or set days to workday for the sources that rest then."
+    ).format(names=name_list(names))
+
+
 def rating_warnings(
     names: Sequence[str], facts: Sequence[ReceiverFacts], values: Sequence[dict[str, Any]], options: RatingOptions
 ) -> list[str]:

@@ -175,3 +175,30 @@ def test_what_may_be_too_quiet_gets_a_warning(algorithm, facts, words):
 def test_a_road_without_traffic_is_named(facts, words):
     with pytest.raises(QgsProcessingException, match=f"{words}.*m_day and m_night"):
         sources("roads", (LANE, facts))
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "shape", "facts", "remedy", "words"),
+    [
+        (
+            "carparks",
+            box(0, 0, 40, 50),
+            {"kind": "shop_asphalt", "size": 1200, "rate_day": 0.1},
+            {"use": "supermarket"},
+            "so many do not fit",
+        ),
+        (
+            "roads",
+            line((0, 0), (100, 0)),
+            {"m_day": 900, "m_night": 0, "p2_day": 10, "speed": 130},
+            {"speed_lkw": 90},
+            "as fast as the cars",
+        ),
+        ("events", point(0, 0), {"event": "pallet_truck", "n_night": 20}, {"lw_max": 120}, "No peak is known"),
+    ],
+)
+def test_a_fact_that_is_probably_missing_is_named(algorithm, shape, facts, remedy, words):
+    logs = Log(), Log()
+    for log, given in zip(logs, (facts, {**facts, **remedy})):
+        sources(algorithm, (shape, given), log=log)
+    assert [words in log.text for log in logs] == [True, False]
