@@ -344,6 +344,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Betroffenes Gebiet</translation>
     </message>
     <message>
+      <source>Affected areas</source>
+      <translation>Betroffene Gebiete</translation>
+    </message>
+    <message>
       <source>Air absorption</source>
       <translation>Luftabsorption</translation>
     </message>
@@ -1476,6 +1480,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Leer, wenn die Quelle dann nicht in Betrieb ist oder für sie nichts übrig bleibt.</translation>
     </message>
     <message>
+      <source>Empty only if the whole plan has no contingents for this period.</source>
+      <translation>Nur leer, wenn der ganze Plan für diesen Zeitraum keine Kontingente hat.</translation>
+    </message>
+    <message>
       <source>Empty takes the first receiver.</source>
       <translation>Leer: der erste Immissionsort.</translation>
     </message>
@@ -2042,6 +2050,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Groups</source>
       <translation>Gruppen</translation>
+    </message>
+    <message>
+      <source>Groups of touching buildings of one height whose roofs step with the slope: {count}, the first at {building}. Where the parts have one flat roof, give them its elevation.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Guide level</source>
@@ -3034,10 +3046,14 @@ Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Sc
     <message>
       <source>Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.
 
-The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors. The map loads with tot_day. Values are those at the cell centres; cells on the plots are NoData.</source>
+The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) hold only at those points and are not mapped.
+
+The map loads with tot_day, or with tot_night if the plan has no contingents by day. Values are those at the cell centres; cells on the plots are NoData.</source>
       <translation>Stellt dar, was die Kontingente eines Plans an jedem Ort der Umgebung zulassen, nach DIN 45691: Nur der Abstand mindert den Pegel.
 
-Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night das mit den Zusatzkontingenten der Sektoren. Die Karte wird mit tot_day geladen. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
+Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night das mit den Zusatzkontingenten der Sektoren und mit den Kontingenten je betroffenem Gebiet. Zusatzkontingente für einzelne Immissionsorte (Anhang A.3) gelten nur an diesen Punkten und werden nicht dargestellt.
+
+Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine Kontingente hat. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
     </message>
     <message>
       <source>Margin under the limit [dB]</source>
@@ -3196,6 +3212,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Nachbargebäude ohne Immissionsorte</translation>
     </message>
     <message>
+      <source>Neither sectors nor contingents per affected area are given, so the map holds no additions. Those for single receivers (annex A.3) cannot be mapped.</source>
+      <translation>Es sind weder Sektoren noch Kontingente je betroffenem Gebiet angegeben; die Karte enthält daher keine Zusatzkontingente. Solche für einzelne Immissionsorte (Anhang A.3) lassen sich nicht darstellen.</translation>
+    </message>
+    <message>
       <source>Neither the area type nor the receiver gives a limit</source>
       <translation>Weder die Gebietsart noch der Immissionsort gibt einen Richtwert vor</translation>
     </message>
@@ -3252,6 +3272,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Es gibt keine passenden Kontingente ({period}). Selbst mit dem niedrigsten Wert auf jeder freien Teilfläche wird der Planwert überschritten an: {faults}. Senken oder leeren Sie die festen Kontingente, Untergrenzen oder vorgegebenen Zusatzkontingente dieser Teilflächen oder erlauben Sie eine größere Spanne.</translation>
     </message>
     <message>
+      <source>No contingents per affected area are given for {zones}, so the basic contingents hold there.</source>
+      <translation>Für {zones} sind keine Kontingente je betroffenem Gebiet angegeben; dort gelten daher die Grundkontingente.</translation>
+    </message>
+    <message>
       <source>No elevations lie in the area needed. Check that area, the files and their CRS.</source>
       <translation>Im benötigten Gebiet liegen keine Höhen. Prüfen Sie das Gebiet, die Dateien und ihr KBS.</translation>
     </message>
@@ -3260,8 +3284,8 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Im Umkreis von {distance} m liegt keine Halle dieser Variante. Verschieben Sie das Bauteil auf die Wand oder das Dach einer Halle.</translation>
     </message>
     <message>
-      <source>No limit is given for the period '{period}', so its contingents stay empty. Stipulations, maps, exports and permit checks need both periods.</source>
-      <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Festsetzungen, Karten, Exporte und Nachweise brauchen beide Zeiträume.</translation>
+      <source>No limit is given for the period '{period}', so its contingents stay empty. The plan does not restrict noise in that period.</source>
+      <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Der Plan begrenzt die Geräusche in diesem Zeitraum nicht.</translation>
     </message>
     <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
@@ -3274,6 +3298,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     <message>
       <source>No output is chosen. Name a PDF, an HTML file or a spreadsheet.</source>
       <translation>Es ist keine Ausgabe gewählt. Geben Sie eine PDF-Datei, eine HTML-Datei oder eine Arbeitsmappe an.</translation>
+    </message>
+    <message>
+      <source>No peak is known for this event, so its peaks are not rated. Enter one in lw_max.</source>
+      <translation>Für diesen Vorgang ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
     </message>
     <message>
       <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
@@ -3716,8 +3744,16 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
       <translation>Offen: kein Richtwert bekannt</translation>
     </message>
     <message>
+      <source>Open: the project runs in a period without contingents</source>
+      <translation>Offen: Betrieb in einem Zeitraum ohne Kontingente</translation>
+    </message>
+    <message>
       <source>OpenStreetMap, OSM, ALKIS, cadastre, buildings, storeys, levels, height</source>
       <translation>OpenStreetMap, OSM, ALKIS, Kataster, Gebäude, Geschosse, Stockwerke, Höhe</translation>
+    </message>
+    <message>
+      <source>Opening the noise model…</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Operates</source>
@@ -3958,6 +3994,10 @@ Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatz
     <message>
       <source>Pick out receivers</source>
       <translation>Immissionsorte heraussuchen</translation>
+    </message>
+    <message>
+      <source>Placeholder for a period without contingents [dB]</source>
+      <translation>Platzhalter für einen Zeitraum ohne Kontingente [dB]</translation>
     </message>
     <message>
       <source>Placement</source>
@@ -5350,6 +5390,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das zusammengefasste Verfahren und Bewegungshäufigkeiten brauchen die Bezugsgröße. Tragen Sie Stellplätze, m² oder Betten in size ein.</translation>
     </message>
     <message>
+      <source>The contingent is missing. Fill in the plan's value, or 0 where it allows no noise. Roads and green space have no contingent and do not belong in the layer.</source>
+      <translation>Das Kontingent fehlt. Tragen Sie den Wert des Plans ein, oder 0, wo er keine Geräusche zulässt. Straßen und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
+    </message>
+    <message>
       <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
       <translation>Die Kontingente ({case}) halten alle Planwerte ein und sind nachweislich optimal.</translation>
     </message>
@@ -5432,6 +5476,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The equivalent absorption area; replaces lining and reverb.</source>
       <translation>Die äquivalente Absorptionsfläche; ersetzt lining und reverb.</translation>
+    </message>
+    <message>
+      <source>The events or minutes of these sources are spread evenly, so the worst 8 hours of the day get only a share of them: {names}. If they can fall into 8 hours, narrow hours to these.</source>
+      <translation>Die Vorgänge oder die Einwirkzeit dieser Quellen werden gleichmäßig verteilt; auf die ungünstigsten 8 Stunden des Tages entfällt daher nur ein Teil: {names}. Können sie in 8 Stunden fallen, grenzen Sie hours auf diese ein.</translation>
+    </message>
+    <message>
+      <source>The events or minutes of these sources are spread evenly, so the worst half hour of the night gets only a share of them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as 5:00-5:30.</source>
+      <translation>Die Vorgänge oder die Einwirkzeit dieser Quellen werden gleichmäßig verteilt; auf die ungünstigste halbe Nachtstunde entfällt daher nur ein Teil: {names}. Können sie in eine halbe Stunde fallen, grenzen Sie hours nachts auf diese ein, etwa 5:00-5:30.</translation>
     </message>
     <message>
       <source>The example could not be opened</source>
@@ -5774,6 +5826,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der örtliche Faktor für Cmet. Er senkt die Beurteilungspegel in größerem Abstand; 0 nimmt ständigen Mitwind an.</translation>
     </message>
     <message>
+      <source>The lorries are taken to drive as fast as the cars. Enter their speed.</source>
+      <translation>Die Lkw werden so schnell wie die Pkw angesetzt. Tragen Sie ihre Geschwindigkeit ein.</translation>
+    </message>
+    <message>
       <source>The lorries' shares add up to {total} %. Enter shares of at most 100 % together.</source>
       <translation>Die Lkw-Anteile ergeben zusammen {total} %. Geben Sie Anteile von zusammen höchstens 100 % ein.</translation>
     </message>
@@ -5808,6 +5864,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
       <translation>Die Mitten der Außenbauteile einer Halle, die sich von Wänden und Dach unterscheiden.</translation>
+    </message>
+    <message>
+      <source>The minutes of these sources are spread evenly over hours that reach into the night, so the loudest night hour gets only a share of them: {names}. If they can fall into one hour, narrow hours to it.</source>
+      <translation>Die Einwirkzeit dieser Quellen wird gleichmäßig auf Betriebszeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil: {names}. Kann sie in eine Stunde fallen, grenzen Sie hours auf diese ein.</translation>
     </message>
     <message>
       <source>The model has changed since these were calculated: {layers}.</source>
@@ -5914,6 +5974,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Plan lässt die Summation der Kontingente mehrerer Teilflächen zu</translation>
     </message>
     <message>
+      <source>The plan has no contingents for the period '{period}', but XPlanGML demands a value, and other programs will read it as a contingent. Set the parameter 'Placeholder for a period without contingents': 0 dB reads as a ban on noise, a high value as no restriction.</source>
+      <translation>Der Plan hat {period} keine Kontingente. XPlanGML verlangt aber einen Wert, und andere Programme lesen ihn als Kontingent. Setzen Sie den Parameter „Platzhalter für einen Zeitraum ohne Kontingente“: 0 dB liest sich als Verbot von Geräuschen, ein hoher Wert als keine Beschränkung.</translation>
+    </message>
+    <message>
+      <source>The plan has no contingents for the period '{period}'.</source>
+      <translation>Der Plan hat {period} keine Kontingente.</translation>
+    </message>
+    <message>
       <source>The plan has no such affected area, so its basic contingents hold here.</source>
       <translation>Der Plan kennt dieses betroffene Gebiet nicht; hier gelten daher seine Grundkontingente.</translation>
     </message>
@@ -5970,6 +6038,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Teilflächen und Sektoren ergeben hier {day} dB tags und {night} dB nachts; die Layer stammen also nicht aus derselben Berechnung. Führen Sie die „Geräuschkontingentierung“ erneut aus und verwenden Sie alle ihre Ergebnisse.</translation>
     </message>
     <message>
+      <source>The plots have no contingents for this period. Fill in theirs, or empty it.</source>
+      <translation>Die Teilflächen haben für diesen Zeitraum keine Kontingente. Tragen Sie diese ein oder leeren Sie das Feld.</translation>
+    </message>
+    <message>
       <source>The plots of a finished plan.</source>
       <translation>Die Teilflächen eines fertigen Plans.</translation>
     </message>
@@ -6000,6 +6072,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
       <translation>Die Vorbelastung (pre_day, pre_night und benachbarte Pläne) erreicht den Richtwert und lässt keinen Planwert übrig an: {receivers}. Korrigieren Sie sie oder legen Sie den Planwert dort mit dem Parameter „Wo die Vorbelastung den Richtwert erreicht“ 6, 10 oder 15 dB unter den Richtwert.</translation>
+    </message>
+    <message>
+      <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
+      <translation>Das Vorhaben ist in einem Zeitraum in Betrieb, für den der Plan keine Kontingente hat. Prüfen Sie, ob die textlichen Festsetzungen das zulassen, und beurteilen Sie diesen Zeitraum nach TA Lärm.</translation>
     </message>
     <message>
       <source>The project's outline lies on no plot, so it has no contingent. Check both layers.</source>
@@ -6182,6 +6258,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die vereinfachte Formel ergibt bis zu etwa 1,8 dB mehr, bei rund 200 m, und gilt bis 5 km.</translation>
     </message>
     <message>
+      <source>The size counts as spaces, and so many do not fit here. If it is m² or beds, fill in use.</source>
+      <translation>Die Größe zählt als Stellplätze, und so viele haben hier keinen Platz. Sind m² oder Betten gemeint, füllen Sie use aus.</translation>
+    </message>
+    <message>
       <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
       <translation>Das Schalldämm-Maß ist unbekannt. Füllen Sie {listed} oder {own} aus.</translation>
     </message>
@@ -6216,6 +6296,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sources of all variants are added up. Filter the layer to check one variant.</source>
       <translation>Die Quellen aller Varianten werden addiert. Filtern Sie den Layer, um eine einzelne Variante zu prüfen.</translation>
+    </message>
+    <message>
+      <source>The sources of the noise model “{path}” no longer match these of its activities: {tables}. Run “Update sources from activities” (noiseplanner:updatesources) on it first.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The speed limit; it counts as at least 30 km/h.</source>
@@ -6378,6 +6462,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt kein Gebäude. Geben Sie mindestens eines an.</translation>
     </message>
     <message>
+      <source>There is no field {field}, so the project counts as at rest then.</source>
+      <translation>Das Feld {field} fehlt; das Vorhaben gilt in diesem Zeitraum daher als nicht in Betrieb.</translation>
+    </message>
+    <message>
       <source>There is no height. Fill in the height above the ground, or an elevation.</source>
       <translation>Die Höhe fehlt. Tragen Sie die Höhe über Gelände oder eine absolute Höhe ein.</translation>
     </message>
@@ -6462,6 +6550,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt nichts zu berichten. Geben Sie Quellen und Immissionsorte oder die Teilflächen eines Plans an.</translation>
     </message>
     <message>
+      <source>These affected areas have no outline, so the map shows the basic contingents there: {zones}. Give them as polygons in the layer of affected areas, with these names in the field zone or name.</source>
+      <translation>Diese betroffenen Gebiete haben keinen Umriss; die Karte zeigt dort daher die Grundkontingente: {zones}. Geben Sie sie als Polygone im Layer der betroffenen Gebiete an, mit diesen Namen im Feld zone oder name.</translation>
+    </message>
+    <message>
       <source>These are not times of day. Write spans such as 07:00-17:00 or 6-7; 22-6.</source>
       <translation>Das sind keine Uhrzeiten. Schreiben Sie Zeiträume wie 07:00-17:00 oder 6-7; 22-6.</translation>
     </message>
@@ -6532,6 +6624,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sheets are not read: {sheets}.</source>
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These sources have the number of their loudest night hour in several hours, so the mean of the night is too high: {names}. Narrow hours, or give the mean an hour as m_night of a road.</source>
+      <translation>Diese Quellen haben die Anzahl ihrer lautesten Nachtstunde in mehreren Stunden; das Mittel der Nacht ist daher zu hoch: {names}. Grenzen Sie hours ein oder geben Sie das Stundenmittel als m_night einer Straße an.</translation>
     </message>
     <message>
       <source>They add up to 1.</source>
@@ -6618,6 +6714,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dies ist das Ergebnis einer früheren Berechnung. Seine Werte in lim_day und lim_night gelten jetzt als vorgegeben, unabhängig von Gebietsart und Regelwerk. Leeren Sie sie oder verwenden Sie die ursprünglichen Immissionsorte.</translation>
     </message>
     <message>
+      <source>This rating is for a workday. On Sundays and holidays a limit is exceeded at these receivers: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
+      <translation>Diese Beurteilung gilt für einen Werktag. An Sonn- und Feiertagen wird an diesen Immissionsorten ein Richtwert überschritten: {names}. Berechnen Sie auch diesen Tag oder setzen Sie days bei den Quellen, die dann ruhen, auf workday.</translation>
+    </message>
+    <message>
       <source>This value is not known. Use one of these: {keys}.</source>
       <translation>Dieser Wert ist unbekannt. Verwenden Sie einen von diesen: {keys}.</translation>
     </message>
@@ -6700,6 +6800,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Total load by day</source>
       <translation>Gesamtbelastung tags</translation>
+    </message>
+    <message>
+      <source>Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Traffic check</source>
@@ -6802,6 +6906,12 @@ A level at the edge of a site becomes its power per square metre, so draw such s
 Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort in 4 m Höhe ergibt.</translation>
     </message>
     <message>
+      <source>Turns the activities of a noise model into features of its source layers, in the place of those made before. It changes the model's file. Sources that you drew or imported are kept.
+
+The dialogs do this by themselves. Scripts, models and qgis_process need it after an activity has changed: until then, calculations refuse the model's sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns the level inside halls into sources on their walls, roofs, gates, windows and openings, by EN 12354-4.
 
 Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the height of their middle.
@@ -6858,6 +6968,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Offen</translation>
     </message>
     <message>
+      <source>Under DIN 18005 a plant is rated in the times of TA Lärm: with rest periods, and in the loudest night hour. Only public traffic is averaged over the whole night.</source>
+      <translation>Nach DIN 18005 wird eine Anlage in den Beurteilungszeiten der TA Lärm beurteilt: mit Ruhezeiten und in der lautesten Nachtstunde. Nur öffentlicher Verkehr wird über die ganze Nacht gemittelt.</translation>
+    </message>
+    <message>
       <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
       <translation>Nach § 1 Abs. 4 BauNVO braucht ein Industriegebiet (GI) eine Teilfläche ganz ohne Kontingent (BVerwG 4 CN 5.19, 2021). In dieser Berechnung hat jede Teilfläche eines.</translation>
     </message>
@@ -6876,6 +6990,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Up to this level</source>
       <translation>Bis zu diesem Pegel</translation>
+    </message>
+    <message>
+      <source>Update sources from activities</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Urban area</source>
@@ -7052,6 +7170,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Where one adjoins a hall, only the wall above it radiates.</source>
       <translation>Wo ein Gebäude an eine Halle grenzt, strahlt nur die Wand darüber ab.</translation>
+    </message>
+    <message>
+      <source>Where the contingents per affected area hold, by the field zone or else by name.</source>
+      <translation>Wo die Kontingente je betroffenem Gebiet gelten, nach dem Feld zone oder sonst nach name.</translation>
     </message>
     <message>
       <source>Where the elevation is empty, the geometry's Z is used.</source>
@@ -7238,8 +7360,16 @@ Der Bericht erhält dieselben Layer und Einstellungen wie „Pegel an Immissions
 Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Sie werden gegeneinander geprüft. Ein Bericht kann eine Prognose, eine Kontingentierung oder beides enthalten.</translation>
     </message>
     <message>
+      <source>Writing the example…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>XPlanGML</source>
       <translation>XPlanGML</translation>
+    </message>
+    <message>
+      <source>XPlanGML demands a value by day and at night. A remark in the file marks it as a placeholder.</source>
+      <translation>XPlanGML verlangt einen Wert für den Tag und die Nacht. Eine Erläuterung in der Datei kennzeichnet ihn als Platzhalter.</translation>
     </message>
     <message>
       <source>XPlanGML file</source>
@@ -7480,6 +7610,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>noise map, grid, raster, ISO 9613-2</source>
       <translation>Lärmkarte, Rasterlärmkarte, Raster, ISO 9613-2</translation>
+    </message>
+    <message>
+      <source>noise model, refresh, script</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>none chosen</source>
