@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 from shapely.ops import unary_union
 
-from ..acoustics.contingents.model import Receiver, listed, positions
+from ..acoustics.contingents.model import PERIODS, Receiver, listed, positions
 from ..acoustics.contingents.permit import NO_CONTINGENT, Allowance, allowance, judge, overall
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import InputError, tr, translatable
@@ -61,6 +61,7 @@ class PermitCheck(NoiseAlgorithm):
         for field in sorted({"lr_day", "lr_night"} - table.columns.keys()):
             table.warn(tr("There is no field {field}, so the project counts as at rest then.").format(field=field))
         receivers = _receivers(table, plan)
+        run.check()
         allowed = allowance(plan, unary_union([record.geometry for record in outlines]), receivers)
         if allowed.outside >= 1.0:
             text = tr("{area} m² of the outline lie on no plot and add nothing to the allowance.")
@@ -94,6 +95,15 @@ def _receivers(table: Table, plan: Plan) -> list[Receiver]:
             record.warn(tr("The plan has no such affected area, so its basic contingents hold here."), "zone")
     if plan.sectors or zones:
         return receivers
+    stipulated = [plan.covers(period) for period in PERIODS]
+    for record in table:
+        # Towards an affected area a plot may have less than its basic contingent, so leaving them out is not safe.
+        if record["zone"] and np.isnan(by_period(record, "add"))[stipulated].any():
+            text = tr(
+                "It lies in an affected area, whose contingents may be lower than the basic ones. Give the plan's "
+                "contingents per affected area, or enter 0 in add_day and add_night if the plan has none."
+            )
+            (record.error if "add_day" in table.columns else record.warn)(text, "zone")
     additions = [by_period(record, "add", 0.0) for record in table]
     if np.any(additions):
         table.note(tr("No sectors are given, so the receivers' own add_day and add_night count (annex A.3)."))

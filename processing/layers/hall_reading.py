@@ -11,6 +11,7 @@ from ..acoustics.bands import level_sum
 from ..acoustics.emission import interior
 from ..acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
 from ..acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
+from ..acoustics.emission.schedule import NIGHT, common, duration
 from ..acoustics.formatting import format_number
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import InputError, tr
@@ -60,6 +61,16 @@ def read_element(record: Record, hall: Record, deduction: float) -> Element:
         insulation = Insulation(record["silencer"])
     else:
         insulation = _insulation(record, "element", "r_w", deduction)
+    may_be_open = common(hall["hours"], record["open_hours"] or hall["hours"])
+    is_spread = record["open_min"] and 60 * duration(may_be_open) > max(record["open_min"], 60)
+    if is_spread and common(may_be_open, NIGHT):
+        record.warn(
+            tr(
+                "The time open is spread evenly over hours that reach into the night, so the loudest night hour gets "
+                "only a share. Narrow open_hours to the day, or to the night hour in which it may stand open."
+            ),
+            "open_min",
+        )
     return Element(
         Point(record.geometry.x, record.geometry.y),
         record["area"] / record.siblings,

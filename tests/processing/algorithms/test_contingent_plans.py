@@ -131,6 +131,16 @@ def test_additions_per_receiver_and_per_area_count_once():
     assert allowed == pytest.approx([basic + 6, basic + 4, level([PARTS[0], (63, PARTS[1][1])], 0, 300)], abs=0.005)
 
 
+def test_the_contingents_per_affected_area_cannot_be_forgotten():
+    log, fields = Log(), {"lr_day": 30, "zone": "Village"}
+    with pytest.raises(QgsProcessingException, match=r"zone.*Village.*may be lower than the basic"):
+        check({**fields, "add_day": 2, "add_night": None})  # empty where the plots differ
+    check(fields, log)
+    assert "may be lower than the basic" in " ".join(log.warnings)
+    confirmed = check({**fields, "add_day": 0, "add_night": 0})
+    assert confirmed["alw_day"] == pytest.approx(level(PARTS, 0, 300), abs=0.005)
+
+
 def test_a_project_off_the_plots_or_without_levels_is_refused():
     with pytest.raises(QgsProcessingException, match="on no plot"):
         check({"lr_day": 30}, PROJECT=layer((box(500, 0, 600, 50), {})))

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from noiseplanner.tests.support.emission import near, source_layer
+from noiseplanner.tests.support.emission import SINKS, near, source_layer
 from noiseplanner.tests.support.layers import box, extent, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
 
@@ -58,6 +58,14 @@ def test_minutes_that_are_spread_over_the_night(hours, share, is_named):
     row, warnings = rated(plant(hours=hours, minutes=30))
     assert row["lr_night"] == near(40 + 10 * math.log10(share), 0.02)
     assert ("loudest night hour gets only a share of them: Ramp" in warnings) == is_named
+
+
+@pytest.mark.parametrize(("hours", "is_named"), [(None, True), ("20-24", True), ("7-17", False), ("5-6", False)])
+def test_a_gate_whose_time_open_is_spread_over_the_night(hours, is_named):
+    log, halls = Log(), layer((box(-20, -10, 0, 10), {"height": 6, "l_in": 85, "r_wall": 40, "r_roof": 40}))
+    gates = layer((HERE, {"r_w": 25, "area": 12, "height": 2, "open_min": 30, "open_hours": hours}))
+    run("buildingshell", log, INPUT=halls, ELEMENTS=gates, **SINKS)
+    assert ("loudest night hour gets only a share" in log.text) == is_named
 
 
 def test_every_rating_algorithm_warns(tmp_path):
