@@ -2480,6 +2480,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Dem Sektor fehlen die Winkel oder der Bezugspunkt. Verwenden Sie die Sektoren aus der „Geräuschkontingentierung“.</translation>
     </message>
     <message>
+      <source>It lies in an affected area, whose contingents may be lower than the basic ones. Give the plan's contingents per affected area, or enter 0 in add_day and add_night if the plan has none.</source>
+      <translation>Er liegt in einem betroffenen Gebiet, dessen Kontingente niedriger als die Grundkontingente sein können. Geben Sie die Kontingente je betroffenem Gebiet an, oder tragen Sie 0 in add_day und add_night ein, wenn der Plan keine hat.</translation>
+    </message>
+    <message>
       <source>It lies more than {distance} m from a wall. Move it onto one, or set position to roof.</source>
       <translation>Das Bauteil liegt mehr als {distance} m von einer Wand entfernt. Verschieben Sie es auf eine Wand oder setzen Sie position auf „Dach“ (roof).</translation>
     </message>
@@ -3753,7 +3757,7 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>Opening the noise model…</source>
-      <translation type="unfinished" />
+      <translation>Das Lärmmodell wird geöffnet…</translation>
     </message>
     <message>
       <source>Operates</source>
@@ -6390,6 +6394,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Texte sind zu lang für das Schriftfeld. Kürzen Sie sie oder wählen Sie ein größeres Papierformat.</translation>
     </message>
     <message>
+      <source>The time open is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow open_hours to the day, or to the night hour in which it may stand open.</source>
+      <translation>Die Öffnungsdauer wird gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie open_hours auf den Tag ein oder auf die Nachtstunde, in der das Bauteil offen stehen kann.</translation>
+    </message>
+    <message>
       <source>The top layer.</source>
       <translation>Die Straßendeckschicht.</translation>
     </message>
@@ -6993,7 +7001,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Update sources from activities</source>
-      <translation type="unfinished" />
+      <translation>Quellen aus den Vorgängen aktualisieren</translation>
     </message>
     <message>
       <source>Urban area</source>
@@ -7361,7 +7369,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>Writing the example…</source>
-      <translation type="unfinished" />
+      <translation>Das Beispiel wird geschrieben…</translation>
     </message>
     <message>
       <source>XPlanGML</source>
@@ -7613,7 +7621,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>noise model, refresh, script</source>
-      <translation type="unfinished" />
+      <translation>Lärmmodell, auffrischen, Skript</translation>
     </message>
     <message>
       <source>none chosen</source>
