@@ -38,7 +38,7 @@ class Timing(NamedTuple):
     name: str
     operation: Operation
     # Of a source that an emission model made from numbers of events: those of the day, or of one night hour.
-    count: float | None = None
+    events: float | None = None
     per_hour: float | None = None
 
 
@@ -58,7 +58,7 @@ def _doubts(timing: Timing, options: RatingOptions) -> Iterator[str]:
         return minutes is not None and minutes * _SLACK < 60 * duration(hours) and duration(hours) > window
 
     def events_outlast(window: float) -> bool:
-        return timing.count is not None and timing.count > (timing.per_hour or 0.0) * window * _SLACK
+        return timing.events is not None and timing.events > (timing.per_hour or 0.0) * window * _SLACK
 
     if options.rules == Rules.AUSTRIA:
         if at_night and (minutes_outlast(0.5) or events_outlast(0.5)):
@@ -68,5 +68,5 @@ def _doubts(timing: Timing, options: RatingOptions) -> Iterator[str]:
     elif not options.averages_the_night:
         if at_night and minutes_outlast(1.0):
             yield "night_hour"
-    elif timing.count is not None and (timing.per_hour or 0.0) * at_night > timing.count * _SLACK:
+    elif timing.events is not None and (timing.per_hour or 0.0) * at_night > timing.events * _SLACK:
         yield "whole_night"
