@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from enum import Flag, auto
 
 from .arrays import Floats, Ints
 
@@ -36,7 +37,15 @@ class Detours:
     """Which side paths of direct links are calculated, by their path difference z."""
 
     certain: Floats  # a longer path is one of a sample, and counts z / certain times
-    longest: Floats  # (2, n), for left and right
+    longest: Floats  # (2, n), for left and right; negative for none
+
+
+class Clues(Flag):
+    """What to find out beside the sound, to tell where finer work pays."""
+
+    NONE = 0
+    SHADOWS = auto()
+    SIDES = auto()
 
 
 @dataclass(frozen=True)
@@ -46,7 +55,7 @@ class Sounds:
     downwind: Floats  # A-weighted
     long_term: Floats
     bands: Floats  # (8, n) unweighted, or (0, n) where nobody asked
-    # Clues to where finer work pays, where somebody asked:
-    free: Floats  # about what would arrive over open land
-    to_edge: Floats  # dss; inf under a clear sight line
-    blockers: Ints  # (2, n): a fingerprint of what blocks the sight line; see `Screens.fingerprints`
+    free: Floats  # with any clues: about what would arrive over open land
+    to_edge: Floats  # SHADOWS: dss; inf under a clear sight line
+    blockers: Ints  # SHADOWS: (2, n), a fingerprint of what blocks the sight line; see `Screens.fingerprints`
+    least_detours: Floats  # SIDES: (2, n), no side path has a smaller z; inf where there is none

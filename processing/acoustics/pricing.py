@@ -20,7 +20,7 @@ from .iso9613.meteorology import c0_from_wind_rose, meteorological_correction
 from .iso9613.miscellaneous import foliage, ground_and_housing, housing, industrial_site
 from .iso9613.reflection import longest_wavelength
 from .iso9613.symbols import WAVELENGTH, decibels, transmission
-from .links import Detours, Links, Receivers, Sounds
+from .links import Clues, Detours, Links, Receivers, Sounds
 from .settings import Edition, GroundMethod
 from .site import Site
 
@@ -69,7 +69,7 @@ def find_terms(site: Site, links: Links, receivers: Receivers, detours: Detours 
 
 
 def price(
-    site: Site, links: Links, receivers: Receivers, detours: Detours | None, with_bands: bool, with_clues: bool
+    site: Site, links: Links, receivers: Receivers, detours: Detours | None, with_bands: bool, clues: Clues
 ) -> Sounds:
     """The sum of the terms (ISO 9613-2:1996, eq. 3 to 6)."""
     terms = find_terms(site, links, receivers, detours)
@@ -82,14 +82,17 @@ def price(
     downwind, count = arriving.sum(axis=0) * share, len(terms.link)
     bands = arriving * share / to_energy(A_WEIGHTING)[:, None] if with_bands else np.empty((0, count))
     free, to_edge = np.zeros(count), np.full(count, np.inf, np.float32)
-    blockers = np.zeros((2 * with_clues, count), np.int64)
-    if with_clues:
+    blockers = np.zeros((2 * bool(clues), count), np.int64)
+    least = np.full((2 * bool(clues), count), np.inf, np.float32)
+    if clues:
         free = (power * transmission(spreading)).sum(axis=0) * share * _USUAL_GROUND_GAIN
-        if terms.screens is not None:
-            top = terms.screens.top
-            to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
-            blockers = terms.screens.fingerprints(site.obstacles, count)
-    columns: list[Floats] = [downwind, downwind * transmission(terms.cmet), bands, free, to_edge, blockers]
+    if terms.screens is not None and Clues.SHADOWS in clues:
+        top = terms.screens.top
+        to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
+        blockers = terms.screens.fingerprints(site.obstacles, count)
+    if terms.screens is not None and Clues.SIDES in clues:
+        least = terms.screens.least_detours(site.obstacles, terms.routes)
+    columns: list[Floats] = [downwind, downwind * transmission(terms.cmet), bands, free, to_edge, blockers, least]
     if count < len(links):
         for number, column in enumerate(columns):
             columns[number] = np.zeros((*column.shape[:-1], len(links)), column.dtype)

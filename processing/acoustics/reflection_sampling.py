@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
 from .arrays import Floats, Ints
 from .bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from .geometry.beams import Beams
-from .geometry.ragged import pick, renumbered, select
+from .geometry.ragged import batches, pick, select
 from .geometry.routes import Routes
 from .geometry.screens import find_screens
 from .iso9613.barrier import top_diffraction
@@ -40,9 +41,11 @@ def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
 
 
 class ReflectionSampler(Selector):
-    def __init__(self, site: Site, receivers: Receivers, certain: Floats) -> None:
+    at_once = 100_000
+
+    def __init__(self, site: Site, receivers: Receivers, certain: Floats, check: Callable[[], None]) -> None:
         """A path estimated at the (S, R) energy `certain` or more is always calculated."""
-        self.site, self.receivers, self.certain = site, receivers, certain
+        self.site, self.receivers, self.certain, self.check = site, receivers, certain, check
 
     def beams(self, origins: Origins, beams: Beams) -> Beams:
         """Those that any of the receivers may hear."""
@@ -68,9 +71,12 @@ class ReflectionSampler(Selector):
         chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
         draw = draws(mirror + 7919 * own.chain[0] + len(own.chain), own.x, own.y, *listener)
         beam, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), beam, receiver, chance, draw)
-        chance = np.minimum(chance * self._visibilities(origins, beams, beam), 1)
-        beam, receiver, chance = pick(np.flatnonzero(draw <= chance), beam, receiver, chance)
-        return replace(super().candidates(origins, beams, beam, receiver), weight=1 / chance)
+        return replace(super().candidates(origins, beams, beam, receiver), chance=chance, draw=draw)
+
+    def paths(self, origins: Origins, found: Candidates) -> Candidates:
+        seen = self.site.known_visibility.figures(origins.point, found.origin, found.chain[0], self._visibilities)
+        found = replace(found, chance=found.chance * seen)
+        return select(found, np.flatnonzero(found.draw <= found.chance))
 
     def _estimate(self, origins: Origins, beams: Beams, d: Floats, dor: Floats, cosine: Floats | float) -> Floats:
         """Unscreened, in the bands that the last mirror may be large enough for. It falls as d and dor grow."""
@@ -90,23 +96,16 @@ class ReflectionSampler(Selector):
             / (d * d)
         )
 
-    def _visibilities(self, origins: Origins, beams: Beams, beam: Ints) -> Floats:
-        """Each worked out once per beam, and for point sources once per map."""
-        used, number = renumbered(beam, len(beams.x))
-        beams, known = select(beams, used), self.site.known_visibility
-        if known is None or beams.radius.any():
-            return self._visibility(origins, beams).take(number)
-        # The origins are then the point sources. Threads that race here write the same values.
-        new = select(beams, np.flatnonzero(known[beams.origin, beams.chain[0]] == 0))
-        if len(new.x):
-            known[new.origin, new.chain[0]] = self._visibility(origins, new)
-        return known[beams.origin, beams.chain[0]].take(number)
+    def _visibilities(self, point: Floats, mirror: Ints) -> Floats:
+        parts = batches(np.full(len(mirror), len(_SIGHTS)), self.site.links_at_once)
+        return np.concatenate([self._visibility(point[:, part], mirror[part]) for part in parts])
 
-    def _visibility(self, origins: Origins, beams: Beams) -> Floats:
-        """The share of the sound that reaches the first mirror where it is least screened."""
-        site, mirror = self.site, np.tile(beams.chain[0], len(_SIGHTS))
-        start = origins.point.take(np.tile(beams.origin, len(_SIGHTS)), axis=1)
-        x, y = site.reflectors.plan(mirror, site.reflectors.width.take(mirror) * np.repeat(_SIGHTS, len(beams.x)), 0.05)
+    def _visibility(self, point: Floats, mirror: Ints) -> Floats:
+        """The share of each point's sound that reaches its mirror where that is least screened."""
+        self.check()
+        site, sights = self.site, np.repeat(_SIGHTS, len(mirror))
+        start, mirror = np.tile(point, len(_SIGHTS)), np.tile(mirror, len(_SIGHTS))
+        x, y = site.reflectors.plan(mirror, site.reflectors.width.take(mirror) * sights, 0.05)
         z = np.minimum(
             np.maximum(site.relief.elevation(x, y) + _USUAL_HEIGHT, start[2]), site.reflectors.top.take(mirror)
         )

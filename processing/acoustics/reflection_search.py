@@ -15,8 +15,6 @@ from .geometry.ragged import join
 from .links import Receivers
 from .site import Site
 
-_CANDIDATES_AT_ONCE = 40_000
-
 
 @dataclass(frozen=True)
 class Origins:
@@ -36,17 +34,29 @@ class Candidates:
     origin: Ints
     receiver: Ints
     chain: Ints
-    weight: Floats  # how many paths each stands for
+    chance: Floats  # of being calculated; it may exceed 1
+    draw: Floats  # in (0, 1]; a path is calculated if this is no greater than its chance
+
+    @property
+    def weight(self) -> Floats:
+        """How many paths each stands for."""
+        return 1 / np.minimum(self.chance, 1)
 
 
 class Selector:
-    """Chooses which beams and paths are calculated: here, all."""
+    """Chooses in three ever dearer steps which beams and paths are calculated: here, all."""
+
+    at_once = 40_000  # candidates
 
     def beams(self, origins: Origins, beams: Beams) -> Beams:
         return beams
 
     def candidates(self, origins: Origins, beams: Beams, beam: Ints, receiver: Ints) -> Candidates:
-        return Candidates(beams.origin.take(beam), receiver, beams.chain.take(beam, axis=1), np.ones(len(beam)))
+        certain = np.ones(len(beam))
+        return Candidates(beams.origin.take(beam), receiver, beams.chain.take(beam, axis=1), certain, certain)
+
+    def paths(self, origins: Origins, found: Candidates) -> Candidates:
+        return found
 
 
 def candidates(
@@ -64,9 +74,10 @@ def candidates(
             check()
             batch = waiting.setdefault(len(beams.chain), [])
             batch.append(selector.candidates(origins, beams, beam, origins.receiver.take(pair)))
-            if sum(len(part.origin) for part in batch) >= _CANDIDATES_AT_ONCE:
-                yield join(waiting.pop(len(beams.chain)))
-    yield from map(join, waiting.values())
+            if sum(len(part.origin) for part in batch) >= selector.at_once:
+                yield selector.paths(origins, join(waiting.pop(len(beams.chain))))
+    for batch in waiting.values():
+        yield selector.paths(origins, join(batch))
 
 
 def _beams(site: Site, origins: Origins, batches: Iterator[Beams], selector: Selector) -> Iterator[Beams]:

@@ -76,9 +76,7 @@ def refine(
         view /= np.sqrt((view * view).sum(axis=0)) + 1e-12
         patchy = _land_error(site, parts, cells, receivers, view) > allowed
         direction, ends, radial = _ends(cells, view, parts.sounds.to_edge, patchy)
-        low, high = (
-            _probed(site, parts.links, select(known, doubtful), end, hear) for known, end in zip((low, high), ends)
-        )
+        low, high = _probed(site, parts.links, select(low, doubtful), select(high, doubtful), ends, hear)
         centre = _Probes.of(parts.sounds)
         error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
         error[radial] = np.maximum(error, _JUMP * _GRAZING)[radial]
@@ -88,6 +86,8 @@ def refine(
         final = np.ones(len(heard.links), bool)
         final[doubtful.take(cut)] = False
         yield heard.select(np.flatnonzero(final))
+        if not len(cut):
+            return
         halves = cells.halves(cut, *pick(cut, direction, (direction * cells.centre[:2]).sum(axis=0)))
         filled = np.flatnonzero(halves.size > 0)
         parent = np.tile(cut, 2).take(filled)
@@ -133,13 +133,18 @@ def _ends(cells: Cells, view: Floats, to_edge: Floats, patchy: Bools) -> tuple[F
     return direction, (low, high), radial
 
 
-def _probed(site: Site, links: Links, known: _Probes, ends: Floats, hear: Callable[[Links], Sounds]) -> _Probes:
+def _probed(
+    site: Site, links: Links, low: _Probes, high: _Probes, ends: tuple[Floats, Floats], hear: Callable[[Links], Sounds]
+) -> tuple[_Probes, _Probes]:
+    """Both ends in one batch, as each batch has a fixed cost."""
+    known, rows = join([low, high]), np.arange(len(links))
     missing = np.flatnonzero(np.isnan(known.passed))
-    links = select(links, missing)
-    point, height = site.place(links.source, ends.take(missing, axis=1))
-    found = _Probes.of(hear(replace(links, point=point, height=height)))
-    known.passed[missing], known.blockers[:, missing] = found.passed, found.blockers
-    return known
+    if len(missing):
+        links = select(links, missing % len(rows))
+        point, height = site.place(links.source, np.concatenate(ends, axis=1).take(missing, axis=1))
+        found = _Probes.of(hear(replace(links, point=point, height=height)))
+        known.passed[missing], known.blockers[:, missing] = found.passed, found.blockers
+    return select(known, rows), select(known, rows + len(rows))
 
 
 def _may_hide_something(

@@ -17,13 +17,13 @@ from .geometry.relief import Relief
 from .iso9613.air import absorption_coefficients
 from .iso9613.reflection import reflection_coefficient
 from .links import Receivers
+from .point_memory import PointMemory
 from .scene import Scene
 from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
 _LINKS_AT_ONCE = 52_000
 _USUAL_EDGES, _SQUARE = 60, 200.0  # so many edges in a square of so many metres
-_LARGEST_TABLE = 20_000_000
 _ABOVE_ROOF = 0.01
 _RECEIVER_ON_FACADE = 0.02
 
@@ -57,10 +57,9 @@ class Site:
         return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
 
     @cached_property
-    def known_visibility(self) -> Floats | None:
-        """Room for `ReflectionSampler` to remember a figure per point source and mirror, unless that takes too much."""
-        shape = len(self.sources.point_source), len(self.reflectors)
-        return np.zeros(shape, np.float32) if shape[0] * shape[1] <= _LARGEST_TABLE else None
+    def known_visibility(self) -> PointMemory:
+        """For `ReflectionSampler`: how well sources and their parts see the mirrors."""
+        return PointMemory(len(self.reflectors))
 
     def place(self, source: Ints, points: Floats) -> tuple[Floats, Floats]:
         """(3, n) points of sources at their elevations, on roofs and off façades; and their heights above ground."""

@@ -7,13 +7,12 @@ calculated with probability p counts 1/p times. The draws follow from the coordi
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from .arrays import Floats
 from .geometry.ragged import join, select
-from .links import Detours, Links, Sounds
+from .links import Clues, Detours, Links, Sounds
 from .reflection_sampling import ReflectionSampler, draws
 from .reflection_search import Selector
 from .results import PeriodWeights
@@ -49,9 +48,9 @@ class ThriftyTracer(Tracer):
             equal[weight > 0] = np.minimum(equal[weight > 0], period / weight[weight > 0, None])
         return np.maximum(equal, 1e-30)
 
-    def hear(self, links: Links, with_clues: bool = False) -> Sounds:
+    def hear(self, links: Links, clues: Clues = Clues.NONE) -> Sounds:
         """Over the top only; side paths follow once the parts and the totals are known."""
-        return self._price(links, None, with_clues or self.all_detours(links) is not None)
+        return self._price(links, None, clues if self.all_detours(links) is None else clues | Clues.SIDES)
 
     def allowance(self, links: Links) -> Floats:
         share = self.tolerance * (_REFLECTED_PART if len(links.chain) else _DIRECT_PART)
@@ -62,20 +61,26 @@ class ThriftyTracer(Tracer):
         if self.all_detours(over_the_top[0].links) is None:
             yield from over_the_top
             return
-        heard = Heard(*(join([getattr(part, name) for part in over_the_top]) for name in ("links", "sounds")))
+        equal, chosen = self.totals_as_sources(), []
+        for heard in over_the_top:
+            detours = self._sampled_detours(heard, equal)
+            wanted = (detours.longest >= 0).any(axis=0)
+            yield heard.select(np.flatnonzero(~wanted))
+            chosen.append([select(table, np.flatnonzero(wanted)) for table in (heard.links, heard.sounds, detours)])
+        links, top, detours = (join(list(tables)) for tables in zip(*chosen))
+        flanked = Heard(links, self._price(links, detours, Clues.NONE))
+        self._replace_direct(Heard(links, top), flanked)
+        yield flanked
+
+    def _sampled_detours(self, heard: Heard, equal: Floats) -> Detours:
         links, sounds = heard.links, heard.sounds
         listener = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - listener)[:2]))
-        negligible = _SIDE_PATH * self.variance * self.totals_as_sources()[links.source, links.receiver]
+        negligible = _SIDE_PATH * self.variance * equal[links.source, links.receiver]
         certain = np.clip(sounds.free * wavelength / (_SIDE_STEEPNESS * negligible), 1e-9, 1e9).astype(np.float32)
-        chance = np.array([draws(side, *links.point[:2], *listener[:2]) for side in (1, 2)])
-        detours = Detours(certain, (certain / chance).astype(np.float32))
-        blocked = np.isfinite(sounds.to_edge)
-        yield heard.select(np.flatnonzero(~blocked))
-        top, detours = heard.select(np.flatnonzero(blocked)), select(detours, np.flatnonzero(blocked))
-        flanked = replace(top, sounds=self._price(top.links, detours, False))
-        self._replace_direct(top, flanked)
-        yield flanked
+        longest = certain / np.array([draws(side, *links.point[:2], *listener[:2]) for side in (1, 2)])
+        return Detours(certain, np.where(longest < sounds.least_detours, np.float32(-1), longest))
 
     def selector(self) -> Selector:
-        return ReflectionSampler(self.site, self.receivers, _REFLECTION * self.variance * self.totals_as_sources())
+        certain = _REFLECTION * self.variance * self.totals_as_sources()
+        return ReflectionSampler(self.site, self.receivers, certain, self.check)

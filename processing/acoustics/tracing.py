@@ -12,7 +12,7 @@ import numpy as np
 from .arrays import Floats, Ints
 from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select, sum_by
-from .links import Detours, Links, Receivers, Sounds
+from .links import Clues, Detours, Links, Receivers, Sounds
 from .pricing import price
 from .reflection_search import Candidates, Origins, Selector, candidates
 from .shadow_edges import Heard, refine
@@ -67,10 +67,10 @@ class Tracer:
         unlimited = np.full((2, len(links)), np.inf, np.float32)
         return Detours(unlimited[0], unlimited)
 
-    def hear(self, links: Links, with_clues: bool = False) -> Sounds:
-        return self._price(links, self.all_detours(links), with_clues)
+    def hear(self, links: Links, clues: Clues = Clues.NONE) -> Sounds:
+        return self._price(links, self.all_detours(links), clues)
 
-    def _price(self, links: Links, detours: Detours | None, with_clues: bool) -> Sounds:
+    def _price(self, links: Links, detours: Detours | None, clues: Clues) -> Sounds:
         found = []
         for rows in np.array_split(np.arange(len(links)), len(links) // self.site.links_at_once + 1):
             self.check()
@@ -79,7 +79,7 @@ class Tracer:
                 if len(rows) == len(links)
                 else (select(links, rows), detours and select(detours, rows))
             )
-            found.append(price(self.site, own[0], self.receivers, own[1], self.with_bands, with_clues))
+            found.append(price(self.site, own[0], self.receivers, own[1], self.with_bands, clues))
         return join(found)
 
     def allowance(self, links: Links) -> Floats:
@@ -98,7 +98,7 @@ class Tracer:
         links = origin_links(origins, origins.origin, origins.receiver, np.empty((0, len(origins.origin)), np.intp))
         heard = Heard(
             links,
-            self.hear(links, cells is not None and not self.even),
+            self.hear(links, Clues.NONE if cells is None or self.even else Clues.SHADOWS),
             cells,
             None if cells is None else origins.origin,
         )
@@ -126,7 +126,7 @@ class Tracer:
             heard,
             self.receivers,
             listeners,
-            lambda links: self.hear(links, True),
+            lambda links: self.hear(links, Clues.SHADOWS),
             self.allowance,
             replace_totals,
         )
@@ -159,7 +159,7 @@ class Tracer:
         receiver, chain, weight, listeners = pick(pieces.user, found.receiver, found.chain, found.weight, listeners[:2])
         links = origin_links(self._origins(pieces), pieces.cell, receiver, chain)
         links = replace(links, share=links.share * weight)
-        yield from self._refined(Heard(links, self.hear(links, True), pieces.cells, pieces.cell), listeners)
+        yield from self._refined(Heard(links, self.hear(links, Clues.SHADOWS), pieces.cells, pieces.cell), listeners)
 
 
 def origin_links(origins: Origins, origin: Ints, receiver: Ints, chain: Ints) -> Links:

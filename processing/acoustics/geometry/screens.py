@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..bands import BAND_COUNT, WAVELENGTHS
 from .obstacles import Obstacles
 from .ragged import expand, join, pick, run_numbers, run_starts, select
 from .relief import Relief
 from .routes import Routes
 from .segment_index import Crossings
+from .side_bounds import detour_bounds
 from .side_paths import Flanks, SidePaths, side_paths
 from .side_string import Points
 from .top_string import Edges, TopPaths, top_paths
@@ -56,6 +57,16 @@ class Screens:
                 row[section.take(starts)] = np.bitwise_or.reduceat(bits, starts)
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 
+    def least_detours(self, obstacles: Obstacles, routes: Routes) -> Floats:
+        """(2, n): in no band has a side path of these straight routes a smaller z; inf where there is none."""
+        count, wanted = len(routes), _may_be_flanked(self.top)
+        blockers = select(self.crossings, np.flatnonzero((self.heights > 0) & wanted.take(self.crossings.ray)))
+        sections = routes if len(self.route) == count else select(routes, self.route)
+        least = detour_bounds(obstacles, sections, blockers, _SIDE_TO_TOP_OFFSET * self.top.offset)
+        for side in least:
+            np.minimum.at(side, self.route[count:], side[count:].copy())
+        return least[:, :count]
+
 
 def find_screens(
     obstacles: Obstacles, relief: Relief, routes: Routes, flanks: Flanks | None, lowest_band: int
@@ -79,7 +90,7 @@ def find_screens(
         edges = join([edges, relief.summits(routes)])
         edges = select(edges, np.argsort(edges.route, kind="stable"))
     top, top_corners = top_paths(edges, routes.dp, routes.zr - routes.zs)
-    wanted = (top.offset > 0) & ~top.over_terrain & (flanks is not None)
+    wanted = _may_be_flanked(top) & (flanks is not None)
     flanked, sides, side_corners = np.flatnonzero(wanted), None, None
     if flanks is not None and len(flanked):
         blockers = select(found, np.flatnonzero((h > 0) & wanted.take(found.ray)))
@@ -87,6 +98,10 @@ def find_screens(
         reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
         sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, flanks)
     return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, found, h)
+
+
+def _may_be_flanked(top: TopPaths) -> Bools:
+    return (top.offset > 0) & ~top.over_terrain
 
 
 def _first_bands(obstacles: Obstacles, routes: Routes, leg: Ints, found: Crossings, h: Floats) -> Ints | None:

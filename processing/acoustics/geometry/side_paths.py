@@ -28,7 +28,7 @@ class Flanks:
     """Which side paths to look for; a row for each route."""
 
     origin: Ints  # the same for the many routes from one point source, else -1
-    longest: Floats  # (2, n): the largest z of interest on the left and the right; inf for all
+    longest: Floats  # (2, n): the largest z of interest on the left and the right; inf for all, negative for none
 
 
 @dataclass(frozen=True)
@@ -45,21 +45,20 @@ def side_paths(
     """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of route i."""
     count = len(routes)
     planes, reach, longest = Planes.beside(routes), np.tile(reach, 2), flanks.longest.ravel()
-    lost, general, finished = np.zeros(2 * count, bool), np.ones(2 * count, bool), []
+    lost, general, finished = longest < 0, longest >= 0, []
     higher_end = np.maximum(routes.zs, routes.zr)
     shared = (flanks.origin >= 0) & (higher_end < obstacles.blocks.usual_least_top)
     if shared.any():
         top = obstacles.blocks.lowest_top.take(obstacles.blocks.of_edge.take(blockers.segment))
         shared[blockers.ray[top <= higher_end.take(blockers.ray)]] = False
+    shared = shared & general.reshape(2, count)
     if shared.any():
-        string, first = (
-            np.flatnonzero(np.tile(shared, 2)),
-            np.flatnonzero(shared.take(blockers.ray) & obstacles.enters(blockers)),
-        )
-        left, edge = (np.cumsum(shared) - 1).take(blockers.ray.take(first)), np.tile(blockers.segment.take(first), 2)
+        string = np.flatnonzero(shared)
+        side, first = np.nonzero(shared.take(blockers.ray, axis=1) & obstacles.enters(blockers))
+        blocked = (np.cumsum(shared) - 1).take(blockers.ray.take(first) + side * count)
         limits, origin = pick(string, np.array([reach, longest]), np.tile(flanks.origin, 2))
         corners, lost[string], general[string] = shared_strings(
-            obstacles, select(planes, string), np.concatenate([left, left + len(string) // 2]), edge, limits, origin
+            obstacles, select(planes, string), blocked, blockers.segment.take(first), limits, origin
         )
         finished.append(replace(corners, string=string.take(corners.string)))
     hits = _first_hits(blockers, planes, general.reshape(2, count))

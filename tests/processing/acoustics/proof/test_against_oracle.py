@@ -86,6 +86,14 @@ def test_a_polygonal_building_with_low_and_high_receivers_also_on_a_slope(slope,
     assert_agreement(scene, Settings(edition=edition, ground_factor=0.2, reflection_order=0), sources, receivers)
 
 
+@pytest.mark.parametrize("edition", Edition)
+def test_a_polygonal_building_close_by_where_the_tilted_plane_cuts_its_roof(edition):
+    octagon = Point(14.5, 15.5).buffer(3.54, 2)
+    sources, receivers = [(0, 10, 1), (8, 10, 1)], [(x, 20, z) for x in (25, 30) for z in (6, 14, 23, 28)]
+    settings = Settings(edition=edition, ground_factor=0.6, reflection_order=0)
+    assert_agreement(Scene([], [house(octagon, 10)]), settings, sources, receivers)
+
+
 @pytest.mark.parametrize("variant", VARIANTS)
 def test_swapping_source_and_receiver_changes_no_level(variant):
     hills, settings = VARIANTS[variant]
