@@ -9,9 +9,8 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ..processing.layers.geometries import GEOMETRY_OF_TYPE
+from ..processing.layers.model.freshness import EMISSION_MODELS, keep_emission_settings
 from ..processing.layers.model.tables import SOURCE_TABLES
-from .activities import EMISSION_MODELS
-from .memory import remember
 from .picks import layer_id
 from .session import Session
 
@@ -38,7 +37,7 @@ def adopt(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: 
     if algorithm in _EMISSION and key in EMISSION_MODELS:
         # The model follows its own activities, and from now on does so with these settings.
         kept = ("HEIGHT", "GROUND_FACTOR", "DEDUCTION", "CATALOGUES")
-        remember(session.project, key, {name: inputs.get(name) for name in kept})
+        keep_emission_settings(model.path, key, {name: inputs.get(name) for name in kept})
         session.update_sources()
         return len(rows)
     sources = (name if layer is None else layer.source() for name, layer in layers.items())

@@ -16,10 +16,10 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ..processing.acoustics.messages import InputError, tr
 from ..processing.algorithms.base import NoiseAlgorithm
 from ..processing.layers import compat
+from ..processing.layers.model.freshness import EMISSION_MODELS
 from ..processing.layers.model.tables import SOURCE_TABLES
 from ..processing.reports.map_content import MapKind
 from . import picks, results
-from .activities import EMISSION_MODELS
 from .adoption import ADOPTED, adopt
 from .memory import recall, remember
 from .model_actions import start_in

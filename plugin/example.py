@@ -16,12 +16,12 @@ from qgis.core import (
 )
 
 from ..processing.acoustics.messages import tr
+from ..processing.algorithms.activities import update_sources
 from ..processing.layers.model.geopackage import add_to_project, table_source
+from ..processing.layers.model.noise_model import NoiseModel
 from ..processing.layers.model.tables import TABLES
 from ..processing.layers.staging import cannot_write
 from ..processing.layers.styles.base_map import style_streets
-from .activities import update_sources
-from .model import NoiseModel
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources" / "example"
 NIGHT_DELIVERY = "Nachtanlieferung"  # the variant that fails
@@ -83,4 +83,4 @@ class Example:
         for path in sorted(RESOURCES.glob("*.geojson")):
             if path.stem in TABLES:
                 model.replace(path.stem, None, model.rows_of(QgsVectorLayer(str(path))))
-        update_sources(model, {})
+        update_sources(model)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QStandardPaths
 
 from ..processing.acoustics.messages import InputError, tr
 from .example import Example
+from .notices import busy
 
 
 def open_example(iface: Any) -> None:
@@ -20,11 +21,12 @@ def open_example(iface: Any) -> None:
     folder = _unused_folder()
     example = Example(folder)
     try:
-        example.create()
+        with busy(iface.messageBar(), tr("Writing the example…")):
+            example.create()
+            iface.addProject(str(example.project_file))
     except (InputError, OSError, QgsProcessingException) as error:
         iface.messageBar().pushCritical(tr("The example could not be opened"), str(error))
         return
-    iface.addProject(str(example.project_file))
     iface.messageBar().pushSuccess(
         "Noise Planner", tr("Your copy of the example is in {folder}.").format(folder=folder)
     )

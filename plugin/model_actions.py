@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..processing.acoustics.messages import InputError, tr
 from ..processing.layers.model.geopackage import add_to_project, open_table
-from .notices import notify
+from .notices import busy, notify
 from .session import Session
 
 _GERMANY_AND_AUSTRIA = QgsRectangle(6, 46, 17, 55)
@@ -35,7 +35,8 @@ def open_model(iface: Any, session: Session) -> None:
     path = Path(name)
     try:
         if path not in (model.path for model in session.models):
-            add_to_project(path, project)
+            with busy(iface.messageBar(), tr("Opening the noise model…")):
+                add_to_project(path, project)
     except InputError as error:
         notify(iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
         return

@@ -10,11 +10,11 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsRefer
 from ..processing.algorithms.base import NoiseAlgorithm
 from ..processing.algorithms.scene_parameters import SCENE_SCHEMAS
 from ..processing.layers import compat
+from ..processing.layers.model.noise_model import NoiseModel
 from ..processing.layers.model.tables import TABLES
 from ..processing.reports.map_content import MapKind
 from . import results
 from .memory import recall
-from .model import NoiseModel
 
 CALCULATION, PARTICULARS = "calculation", "particulars"  # topics of the project's memory
 TITLE_BLOCK = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "CREDITS", "TASK", "OPERATION", "MEASURES", "QUALITY")
@@ -69,6 +69,8 @@ def picked(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | N
         if algorithm.parameterDefinition("SOURCES"):
             values["SOURCES"] = [model.value(key) for key in map(str.lower, _SOURCES) if model.has(key)]
     values |= carried_over(algorithm, project, model)
+    if algorithm.ID == "updatesources" and model is not None:
+        values["MODEL"] = str(model.path)
     if algorithm.ID == "exportmap":
         has_grid, has_plan = (results.latest(project, role) is not None for role in (results.GRID, results.PLAN_PLOTS))
         kind = MapKind.NOISE_MAP if has_grid else MapKind.CONTINGENT_PLAN if has_plan else MapKind.SITE_PLAN

@@ -11,7 +11,7 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingAlgorithm, Qg
 
 from ..processing.acoustics.messages import tr
 from ..processing.layers.model.geopackage import GROUP_PROPERTY
-from .model import NoiseModel
+from ..processing.layers.model.noise_model import NoiseModel
 
 LEVELS, GRID, TERRAIN = "receiverlevels/OUTPUT", "noisegrid/OUTPUT", "importterrain/OUTPUT"
 PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (

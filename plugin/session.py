@@ -11,12 +11,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..processing.acoustics.messages import InputError
+from ..processing.algorithms.activities import update_sources
 from ..processing.layers.model.format import require_known_format
+from ..processing.layers.model.freshness import stale_activities
+from ..processing.layers.model.noise_model import NoiseModel, models_in
 from ..processing.layers.model.tables import TABLES, Section
 from . import results
-from .activities import EMISSION_MODELS, fingerprint, update_sources
 from .memory import recall, remember
-from .model import NoiseModel, models_in
 from .picks import CALCULATION, layer_id
 
 _CHOSEN = "model"  # a topic of the project's memory
@@ -33,7 +34,8 @@ class Session(QObject):
         super().__init__()
         self.project = project
         self.models: list[NoiseModel] = []
-        self._followed, self._warnings = "", list[str]()
+        self._followed: Path | None = None  # the model that the warnings are about
+        self._warnings: list[str] = []
         self._watched: list[QgsVectorLayer] = []
         self._rescan, self._update, self._tell = (
             self._once(slot) for slot in (self.rescan, self._follow, self.changed)
@@ -85,14 +87,11 @@ class Session(QObject):
         if model is None:
             return []
         require_known_format(model.path)
-        settings = {key: recall(self.project, key) for key in EMISSION_MODELS}
-        # The files of the user's own catalogues may have changed unseen.
-        if self._followed == fingerprint(model, settings) and not any(
-            each.get("CATALOGUES") for each in settings.values()
-        ):
+        if self._followed == model.path and not stale_activities(model):
             return self._warnings
-        changed, self._warnings = update_sources(model, settings)
-        self._followed = fingerprint(model, settings)
+        self._followed = None  # a failed update may have written some sources
+        changed, self._warnings = update_sources(model)
+        self._followed = model.path
         if changed:
             self.outdate("point_sources")
             self.rewritten.emit()

@@ -44,6 +44,7 @@ class MergeSources(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         layers = self._layers(run)
+        run.check_models(list(layers.values()))
         run.intake = Intake(layers, run.context.transformContext(), run.findings, progress=run.check_cancelled)
         tables = [run.intake.read(key, _SOURCES) for key in layers]
         records = [record for table in tables for record in whole_features(table)]

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 
 from ..acoustics.messages import CancelledError, InputError
@@ -19,6 +20,7 @@ from ..layers.crs import Coverage
 from ..layers.findings import Findings
 from ..layers.intake import Intake
 from ..layers.model.format import geopackage_of, require_known_format
+from ..layers.model.freshness import require_fresh
 from ..layers.records import Table
 from ..layers.schema import Schema
 from .outputs import Outputs
@@ -45,7 +47,7 @@ class Run:
     @cached_property
     def intake(self) -> Intake:
         """Knows every feature source and raster among the parameters."""
-        sources, names, rasters = {}, {}, []
+        sources, names, rasters, layers = {}, {}, [], []
         for definition in self.algorithm.parameterDefinitions():
             name = definition.name()
             if definition.type() not in ("source", "raster") or not self.given(name):
@@ -58,9 +60,10 @@ class Run:
                 raise InputError(describe(self.parameters, name))
             if is_source:
                 sources[name], names[name] = layer, self._table_name(name) or layer.sourceName()
-                self._require_known_format(name)
+                layers.append(self._vector_layer(name))
             else:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
+        self.check_models(layers)
         return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled, names)
 
     def _table_name(self, name: str) -> str:
@@ -68,12 +71,16 @@ class Run:
         value = self.parameters[name]
         return value.partition("|layername=")[2].partition("|")[0] if isinstance(value, str) else ""
 
-    def _require_known_format(self, name: str) -> None:
+    def _vector_layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters[name]
         given = value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        found = geopackage_of(self.algorithm.parameterAsVectorLayer({name: given}, name, self.context))
-        if found:
-            require_known_format(found[0])
+        return self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)
+
+    def check_models(self, layers: list[QgsVectorLayer | None]) -> None:
+        """Those that the layers come from must have a known format, and sources that match their activities."""
+        for path in dict.fromkeys(path for path, _ in filter(None, map(geopackage_of, layers))):
+            require_known_format(path)
+        require_fresh(layers, self.context.project(), self.findings)
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 import qgis.core
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsRectangle, QgsTextFormat
 from qgis.PyQt import QtCore
+from qgis.PyQt.QtGui import QColor, QFont
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -86,3 +87,38 @@ def make_tab(container: Any) -> None:
         container.setType(Qgis.AttributeEditorContainerType.Tab)
     else:
         container.setIsGroupBox(False)
+
+
+def null_rectangle() -> QgsRectangle:
+    """One that grows from the first rectangle combined with it."""
+    rectangle = QgsRectangle()
+    if _VERSION < 33400:
+        rectangle.setMinimal()
+    return rectangle
+
+
+def text_format(font: QFont, colour: str = "black") -> QgsTextFormat:
+    text = QgsTextFormat.fromQFont(font)
+    text.setColor(QColor(colour))
+    return text
+
+
+def set_label_font(label: Any, font: QFont, colour: str) -> None:
+    if _VERSION >= 32400:
+        label.setTextFormat(text_format(font, colour))
+    else:
+        label.setFont(font)
+        label.setFontColor(QColor(colour))
+
+
+def set_legend_font(legend: Any, style: Any, font: QFont, leading: float) -> None:
+    """`leading` is the millimetres between the lines of a wrapped text."""
+    if _VERSION >= 33000:
+        text = text_format(font)
+        # As QGIS itself converts the older setting.
+        text.setLineHeight(font.pointSizeF() * 25.4 / 72 + leading)
+        text.setLineHeightUnit(Qgis.RenderUnit.Millimeters)
+        legend.rstyle(style).setTextFormat(text)
+    else:
+        legend.setStyleFont(style, font)
+        legend.setLineSpacing(leading)

@@ -20,9 +20,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsRubberBand
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QPoint, Qt
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QObject, QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QDockWidget, QToolButton
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QFileDialog, QLineEdit, QToolButton
 
 iface, project = qgis.utils.iface, QgsProject.instance()
 canvas, window = iface.mapCanvas(), iface.mainWindow()
@@ -205,6 +205,47 @@ def reopen(seen):
     }
 
 
+def open_model(path):
+    def answer():
+        name = window.findChild(QFileDialog).findChild(QLineEdit, "fileNameEdit")
+        name.setText(str(Path(path).absolute()))
+        QTest.keyClick(name, Qt.Key.Key_Return)
+
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    QTimer.singleShot(0, answer)
+    desk().actions["openmodel"].trigger()
+    wait()
+
+
+def chosen_model():
+    dialog, models = desk().open_dialog("receiverlevels"), desk().dock.models
+    names = [feature["name"] for feature in project.mapLayer(dialog.value("POINT_SOURCES")).getFeatures()]
+    dialog.close()
+    return {"list": models.isVisible() and models.currentText(), "source": names[0], "layers": len(project.mapLayers())}
+
+
+def several_models(seen):
+    open_model("study_results/levels_1.gpkg")
+    seen["no model"] = iface.messageBar().currentItem().text()
+    seen["models"] = [chosen_model()]
+    other = Path("other.gpkg").absolute()
+    processing.run("noiseplanner:newmodel", {"OUTPUT": str(other), "ADD_LAYERS": False})
+    add(QgsVectorLayer(f"{other}|layername=point_sources"), "POINT(0 0)", name="pump", lw=70, height=1)
+    for _ in range(2):
+        open_model(other)
+        seen["models"].append(chosen_model())
+    add("car_parks", SQUARE, **PARK)
+    assert run("carparks", HEIGHT=2)
+    seen["heights in the other model"] = column("area_sources", "height")
+    QTest.keyClick(desk().dock.models, Qt.Key.Key_Down)
+    wait()
+    seen["models"].append(chosen_model())
+    add("car_parks", SQUARE, **PARK)
+    parks = desk().session.model.shown("area_sources").getFeatures("made_from = 'car_parks'")
+    seen["heights in the first model"] = [park["height"] for park in parks]
+    seen["cursor"] = QApplication.overrideCursor() is None
+
+
 def unload(seen):
     """With a dialog open, paths on the map and another calculation under way."""
     explained(50, 0)
@@ -235,6 +276,6 @@ def session():
     faulthandler.dump_traceback_later(240, exit=True)  # a message box would wait for ever
     window.resize(1280, 900)
     iface.newProject()
-    for part in (start, dialogs, levels, activities, terrain, reopen, unload):
+    for part in (start, dialogs, levels, activities, terrain, reopen, several_models, unload):
         part(seen)
     return seen

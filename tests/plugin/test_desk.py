@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from noiseplanner.processing.layers.model.tables import TABLES
 from noiseplanner.tests.support.desktop import in_desktop
 from noiseplanner.tests.support.running import CommandLine
 
@@ -108,6 +109,24 @@ def test_an_imported_terrain_is_used_from_then_on(seen):
 
 def test_the_project_remembers_its_last_run(seen):
     assert seen["reopened"] == {"rows": 2, "ground factor": 0}
+
+
+def test_a_file_that_is_no_model_is_named(seen):
+    assert "levels_1.gpkg” is not a noise model" in seen["no model"]
+    assert seen["cursor"]
+
+
+def test_a_second_model_is_opened_once_and_the_list_chooses_between_them(seen):
+    count = seen["models"][0]["layers"]
+    assert seen["models"] == [
+        {"list": False, "source": "fan", "layers": count},
+        *[{"list": "other.gpkg", "source": "pump", "layers": count + len(TABLES)}] * 2,
+        {"list": "study.gpkg", "source": "fan", "layers": count + len(TABLES)},
+    ]
+
+
+def test_each_model_keeps_its_own_emission_settings(seen):
+    assert (seen["heights in the other model"], seen["heights in the first model"]) == ([2], [0.5])
 
 
 def test_unloading_leaves_nothing_behind(seen):

@@ -65,7 +65,8 @@ def test_every_setting_has_an_acceptable_default(algorithms):
 def test_every_destination_is_a_declared_output(algorithms):
     for each in algorithms:
         destinations = {parameter.name() for parameter in each.destinationParameterDefinitions()}
-        assert destinations and destinations <= {output.name() for output in each.outputDefinitions()}, each.name()
+        outputs = {output.name() for output in each.outputDefinitions()}
+        assert outputs and destinations <= outputs, each.name()
 
 
 def test_each_is_a_valid_step_of_a_saved_model(algorithms, tmp_path):

@@ -1,13 +1,15 @@
-"""The format version that a noise model carries in its GeoPackage's metadata."""
+"""The metadata of a noise model's GeoPackage, and the format version in it."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProviderRegistry
 
 from ...acoustics.messages import InputError, tr
+from ..staging import cannot_write
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
 FORMAT = 1
@@ -22,13 +24,36 @@ def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:
     return (path, parts.get("layerName") or "") if path.suffix.lower() == ".gpkg" and path.is_file() else None
 
 
-def format_of(path: Path) -> str:
-    """Empty for a file that is no noise model."""
+def read_metadata(path: Path, key: str) -> str:
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
     except RuntimeError:  # where another plugin has switched GDAL's exceptions on
         return ""
-    return (dataset and dataset.GetMetadataItem(FORMAT_KEY)) or ""
+    return (dataset and dataset.GetMetadataItem(key)) or ""
+
+
+def write_metadata(path: Path, key: str, value: str) -> None:
+    with suppress(RuntimeError):
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
+        if dataset is not None:
+            dataset.SetMetadataItem(key, value)
+        dataset = None  # it is written as the file closes
+    reason = gdal.GetLastErrorMsg()
+    if read_metadata(path, key) != value:
+        raise cannot_write(path, reason)
+
+
+def format_of(path: Path) -> str:
+    """Empty for a file that is no noise model."""
+    return read_metadata(path, FORMAT_KEY)
+
+
+def require_model(path: Path) -> None:
+    if not format_of(path):
+        raise InputError(
+            tr("“{path}” is not a noise model. Choose a file that “New noise model” wrote.").format(path=path)
+        )
+    require_known_format(path)
 
 
 def require_known_format(path: Path) -> None:

@@ -7,15 +7,14 @@ from pathlib import Path
 
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
-from qgis.PyQt import sip
 
-from ...acoustics.messages import InputError, tr
+from ...acoustics.messages import tr
 from ...acoustics.progress import Progress
 from ..schema import Field, Geometry, Kind
 from ..staging import cannot_write
-from .format import FORMAT, FORMAT_KEY, format_of, require_known_format
-from .forms import set_form
-from .tables import TABLES, ModelTable, Section
+from .format import FORMAT, FORMAT_KEY, require_model
+from .stored_styles import create_style_table, store_style
+from .tables import TABLES, Section
 
 GROUP_PROPERTY = "noiseplanner/group"
 _GEOMETRIES = {
@@ -44,23 +43,24 @@ def open_table(path: Path, key: str) -> QgsVectorLayer:
 def write_model(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], progress: Progress) -> None:
     """`terms` are further columns of the source layers, which hold how an activity's power was found."""
     try:
-        _write_tables(path, crs, terms)
-    except RuntimeError as error:  # where another plugin has switched GDAL's exceptions on
+        dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        if dataset is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        _write_tables(dataset, crs, terms, progress)
+    except RuntimeError as error:
         raise cannot_write(path, error) from error
-    for number, table in enumerate(TABLES.values()):
-        progress(number / len(TABLES))
-        _store_style(path, table)
 
 
-def _write_tables(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field]) -> None:
+def _write_tables(
+    dataset: gdal.Dataset, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], progress: Progress
+) -> None:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
-    dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-    if dataset is None:
-        raise cannot_write(path, gdal.GetLastErrorMsg())
     dataset.SetMetadataItem(FORMAT_KEY, str(FORMAT))
     dataset.StartTransaction()
-    for table in TABLES.values():
+    styles = create_style_table(dataset)
+    for number, table in enumerate(TABLES.values()):
+        progress(number / len(TABLES))
         schema = table.schema
         layer = dataset.CreateLayer(
             table.key, reference, _GEOMETRIES[schema.geometry], [f"DESCRIPTION={tr(schema.help)}"]
@@ -71,29 +71,14 @@ def _write_tables(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence
             if field.help and hasattr(column, "SetComment"):  # from GDAL 3.7; forms show it as a tooltip
                 column.SetComment(tr(field.help))
             layer.CreateField(column)
+        store_style(styles, layer, table, crs)
     if dataset.CommitTransaction() != 0:
-        raise cannot_write(path, gdal.GetLastErrorMsg())
-
-
-def _store_style(path: Path, table: ModelTable) -> None:
-    layer = open_table(path, table.key)
-    try:
-        table.style(layer)
-        set_form(layer, table.schema)
-        error = layer.saveStyleToDatabase(table.key, tr(table.schema.title), True, "")
-    finally:
-        sip.delete(layer)  # closes the file, which is about to be moved
-    if error:
-        raise cannot_write(path, error)
+        raise RuntimeError(gdal.GetLastErrorMsg())
 
 
 def add_to_project(path: Path, project: QgsProject) -> QgsLayerTreeGroup:
     """Returns the group of the ground. It is a group of its own, so that noise maps can lie between the two."""
-    if not format_of(path):
-        raise InputError(
-            tr("“{path}” is not a noise model. Choose a file that “New noise model” wrote.").format(path=path)
-        )
-    require_known_format(path)
+    require_model(path)
     root = project.layerTreeRoot()
     background = root.insertGroup(0, tr(Section.BACKGROUND.value))
     model = root.insertGroup(0, tr("Noise model “{name}”").format(name=path.stem))

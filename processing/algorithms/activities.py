@@ -2,28 +2,17 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-from ..processing.acoustics.messages import InputError
-from ..processing.layers.geometries import GEOMETRY_OF_TYPE
-from ..processing.layers.model.tables import MADE_FROM, SOURCE_TABLES, TABLES, Section
-from .model import NoiseModel
+from ..acoustics.messages import InputError
+from ..layers.geometries import GEOMETRY_OF_TYPE
+from ..layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
+from ..layers.model.noise_model import NoiseModel
+from ..layers.model.tables import MADE_FROM, SOURCE_TABLES
 
-# Each table of activities, with its emission model and that model's further layers.
-EMISSION_MODELS: dict[str, tuple[str, dict[str, str]]] = {
-    "car_parks": ("carparks", {}),
-    "routes": ("routes", {}),
-    "roads": ("roads", {"JUNCTIONS": "junctions"}),
-    "events": ("events", {}),
-    "event_areas": ("events", {}),
-    "measurements": ("measuredpower", {}),
-    "leisure": ("leisure", {}),
-    "halls": ("buildingshell", {"ELEMENTS": "shell_elements", "MACHINES": "machines", "BUILDINGS": "buildings"}),
-}
 _COVERED = 0.5  # the share of a hall's footprint from which buildings are taken to stand for it
 
 
@@ -40,9 +29,11 @@ class _Warnings(QgsProcessingFeedback):
         self.errors.append(error)
 
 
-def update_sources(model: NoiseModel, settings: Mapping[str, Mapping[str, Any]]) -> tuple[bool, list[str]]:
-    """Whether a source has changed, and the warnings. `settings` are by table. Raises InputError for all faults."""
+def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
+    """Whether a source has changed, and the warnings. Raises InputError for all faults."""
+    settings = emission_settings(model.path)
     changed, warnings, errors = _add_halls_to_buildings(model), [], []
+    origins = {table: model.origins(table) for table in SOURCE_TABLES.values()}
     for key in EMISSION_MODELS:
         feedback = _Warnings()
         try:
@@ -52,20 +43,13 @@ def update_sources(model: NoiseModel, settings: Mapping[str, Mapping[str, Any]])
             continue
         warnings += feedback.warnings
         for geometry, table in SOURCE_TABLES.items():
-            changed |= model.replace(table, key, [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is geometry])
+            own = [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is geometry]
+            if own or key in origins[table]:  # opening a table takes long
+                changed |= model.replace(table, key, own)
     if errors:
         raise InputError("\n".join(errors))
+    mark_fresh(model)
     return changed, warnings
-
-
-def fingerprint(model: NoiseModel, settings: Mapping[str, Mapping[str, Any]]) -> str:
-    """Of all that `update_sources` reads and writes. It is much quicker than that."""
-    digest = hashlib.sha256(repr((model.path, settings)).encode())
-    for key, table in TABLES.items():
-        if table.section in (Section.ACTIVITIES, Section.SOURCES) or key == "buildings":
-            for feature in model.layer(key).getFeatures():
-                digest.update(repr((key, feature.attributes())).encode() + bytes(feature.geometry().asWkb()))
-    return digest.hexdigest()
 
 
 def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback: _Warnings) -> list[Any]:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
     QgsFeatureRequest,
@@ -17,12 +19,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..processing.layers import compat
-from ..processing.layers.model.format import format_of, geopackage_of
-from ..processing.layers.model.geopackage import table_source
-from ..processing.layers.model.tables import MADE_FROM, TABLES, Section
-from ..processing.layers.schema import Kind
-from ..processing.layers.staging import cannot_write
+from .. import compat
+from ..schema import Kind
+from ..staging import cannot_write
+from .format import format_of, geopackage_of
+from .geopackage import table_source
+from .tables import MADE_FROM, TABLES, Section
 
 _MARGIN = 40.0  # m round the sources and receivers
 
@@ -30,6 +32,10 @@ _MARGIN = 40.0  # m round the sources and receivers
 class NoiseModel:
     def __init__(self, path: Path, project: QgsProject) -> None:
         self.path, self.project = path, project
+
+    @cached_property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.layer("receivers").crs()
 
     def shown(self, key: str) -> QgsVectorLayer | None:
         """The project's layer for a table, with its unsaved edits. Of several, one without a filter."""
@@ -59,10 +65,13 @@ class NoiseModel:
     def has(self, key: str) -> bool:
         return any(True for _ in self.layer(key).getFeatures(QgsFeatureRequest().setLimit(1)))
 
+    def origins(self, key: str) -> set[str | None]:
+        """What the saved features of a table were made from."""
+        return {compat.python_value(feature[MADE_FROM.name]) for feature in self.stored(key).getFeatures()}
+
     def extent(self) -> QgsRectangle:
         """Round the sources, receivers and plots."""
-        whole = QgsRectangle()
-        whole.setMinimal()
+        whole = compat.null_rectangle()
         for key, table in TABLES.items():
             if table.section in (Section.RECEIVERS, Section.SOURCES) or key == "plots":
                 for feature in self.layer(key).getFeatures():
@@ -95,7 +104,7 @@ class NoiseModel:
 
     def rows_of(self, layer: QgsVectorLayer) -> list[tuple[QgsGeometry, dict[str, Any]]]:
         """Any layer's features in the model's CRS."""
-        transform = QgsCoordinateTransform(layer.crs(), self.layer("receivers").crs(), self.project)
+        transform = QgsCoordinateTransform(layer.crs(), self.crs, self.project)
         names, rows = [name.casefold() for name in layer.fields().names()], []
         for feature in layer.getFeatures():
             geometry = feature.geometry()
