@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..acoustics.arrays import Floats
@@ -11,6 +12,7 @@ from ..acoustics.formatting import format_number
 from ..acoustics.geometry.draping import draped, with_z
 from ..acoustics.geometry.footprints import tidy_buildings
 from ..acoustics.geometry.shapes import flat, parts, vertices
+from ..acoustics.geometry.shared_roofs import share_roofs
 from ..acoustics.messages import tr
 from ..acoustics.progress import Progress
 from ..acoustics.scene import AttenuationArea, Building, Wall
@@ -30,7 +32,9 @@ class ObstacleReader:
 
     def buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from."""
-        drawn, owners = self.drawn_buildings(table, default_height)
+        drawn, owners, by_height = self._drawn(table, default_height)
+        if self._heights.has_terrain:
+            drawn = self._with_shared_roofs(table, drawn, owners, by_height)
         tidied = tidy_buildings(drawn, self._progress)
         if tidied.merged or tidied.fitted or tidied.hidden:
             message = tr(
@@ -42,32 +46,54 @@ class ObstacleReader:
 
     def drawn_buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
         """Each polygon by itself, with its record."""
+        return self._drawn(table, default_height)[:2]
+
+    def _drawn(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record], list[bool]]:
+        """Also whether each roof is counted from the ground."""
         records = [record for record in table.all_records if not record.faults & {"height", "elevation"}]
-        drawn, owners, defaults = [], [], 0
-        for record, base in zip(records, self._bases(records)):
+        # The polygons of one feature may lie far apart on a slope, as after dissolving a layer.
+        polygons = [(record, part) for record in records for part in parts(flat(record.geometry))]
+        drawn, owners, by_height, defaults = [], [], [], set()
+        for (record, footprint), base in zip(polygons, self._bases(polygons)):
             self._progress(0.0)
             roof = self._roof(record, base, default_height is not None)
+            is_counted = roof is None or self._heights.basis(record) is Basis.HEIGHT
             if roof is None and default_height is not None:
                 roof = base + default_height
-                defaults += 1
+                defaults.add(record)
             if roof is not None and self._stands(record, roof - base):
-                footprints = parts(flat(record.geometry))
-                drawn += [Building(part, roof, _absorption(record), base, record.name) for part in footprints]
-                owners += [record] * len(footprints)
+                drawn.append(Building(footprint, roof, _absorption(record), base, record.name))
+                owners.append(record)
+                by_height.append(is_counted)
         if defaults:
             message = tr("Buildings without a height of their own, which take the default of {height} m: {count}.")
-            table.warn(message.format(height=format_number(default_height, 2, trim=True), count=defaults))
+            table.warn(message.format(height=format_number(default_height, 2, trim=True), count=len(defaults)))
         elif default_height is not None:
             table.note(tr("No building lacks a height, so the default building height has no effect."))
-        return drawn, owners
+        return drawn, owners, by_height
 
-    def _bases(self, records: list[Record]) -> list[float]:
+    def _with_shared_roofs(
+        self, table: Table, drawn: list[Building], owners: list[Record], by_height: list[bool]
+    ) -> list[Building]:
+        shared = share_roofs(drawn, by_height, self._heights.terrain, self._progress)
+        if shared.levelled:
+            message = tr("Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.")
+            table.note(message.format(count=shared.levelled))
+        if shared.stepped:
+            message = tr(
+                "Groups of touching buildings of one height whose roofs step with the slope: {count}, the first at "
+                "{building}. Where the parts have one flat roof, give them its elevation."
+            )
+            table.note(message.format(count=len(shared.stepped), building=owners[shared.stepped[0]].label))
+        return shared.buildings
+
+    def _bases(self, shapes: list[tuple[Record, BaseGeometry]]) -> list[float]:
         """The ground at each centroid."""
-        if not self._heights.has_terrain or not records:
-            return [0.0] * len(records)
-        centres = np.array([record.geometry.centroid.coords[0][:2] for record in records])
+        if not self._heights.has_terrain or not shapes:
+            return [0.0] * len(shapes)
+        centres = np.array([shape.centroid.coords[0][:2] for _, shape in shapes])
         for number in np.flatnonzero(~self._heights.terrain.covers(*centres.T)):
-            self._warn_of_no_terrain(records[number])
+            self._warn_of_no_terrain(shapes[number][0])
         return list(map(float, self._heights.ground(centres)))
 
     def _roof(self, record: Record, base: float, has_default: bool) -> float | None:
@@ -139,7 +165,8 @@ class ObstacleReader:
 
     def attenuation_areas(self, table: Table) -> list[AttenuationArea]:
         areas = []
-        for record, base in zip(table.all_records, self._bases(table.all_records)):
+        shapes = [(record, record.geometry) for record in table.all_records]
+        for record, base in zip(table.all_records, self._bases(shapes)):
             basis = self._heights.required_basis(record)
             if record["kind"] == "housing" and "density" not in record.filled:
                 record.error(tr("A housing area needs its built-over share. Enter a number from 0 to 1."), "density")

@@ -19,7 +19,7 @@ from .shapes import grown, parts, rings
 
 GAP = 0.05  # m; anything narrower between two buildings is a fault of drawing
 _NOISE = 0.0008  # m; cadastres round to millimetres, and the engine bridges twice this
-_SAME_ROOF = 0.005  # m
+SAME_ROOF = 0.005  # m
 
 
 class Tidied(NamedTuple):
@@ -36,12 +36,12 @@ def tidy_buildings(given: Sequence[Building], progress: Progress = no_progress) 
     outlines = [rings(shape) for shape in shapes]
     areas = [shape.area for shape in shapes]
     pairs = []
-    for number, (one, other) in enumerate(_close_boxes(outlines)):
+    for number, (one, other) in enumerate(close_boxes(outlines)):
         if number % 200 == 0:
             progress(0.0)
         if shapes[one].distance(shapes[other]) <= GAP:
             pairs.append((one, other))
-    leader = _leaders([pair for pair in pairs if _alike(*(given[n] for n in pair))], areas)
+    leader = leaders([pair for pair in pairs if _alike(*(given[n] for n in pair))], areas)
     members: dict[int, list[int]] = {}
     neighbours: dict[int, set[int]] = {number: set() for number in leader}
     for number, head in enumerate(leader):
@@ -77,7 +77,7 @@ def _pieces(shape: BaseGeometry) -> list[_Piece]:
     return [_Piece(polygon, rings(polygon)) for polygon in parts(shape, "Polygon")]
 
 
-def _close_boxes(outlines: list[list[Floats]]) -> list[tuple[int, int]]:
+def close_boxes(outlines: list[list[Floats]]) -> list[tuple[int, int]]:
     """The pairs whose bounding boxes are at most a gap apart, by a sweep from west to east."""
     if not outlines:
         return []
@@ -95,10 +95,10 @@ def _close_boxes(outlines: list[list[Floats]]) -> list[tuple[int, int]]:
 
 
 def _alike(one: Building, other: Building) -> bool:
-    return abs(one.roof - other.roof) <= _SAME_ROOF and np.array_equal(one.absorption, other.absorption)
+    return abs(one.roof - other.roof) <= SAME_ROOF and np.array_equal(one.absorption, other.absorption)
 
 
-def _leaders(pairs: list[tuple[int, int]], areas: list[float]) -> list[int]:
+def leaders(pairs: list[tuple[int, int]], areas: list[float]) -> list[int]:
     """For each building, the largest one that the pairs connect it with."""
     parent = list(range(len(areas)))
 

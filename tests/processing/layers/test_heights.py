@@ -134,3 +134,26 @@ def test_terrain_lines_are_read_by_elevation_or_z_or_named():
     assert levels(field="ground_z", TERRAIN_LINES=contours, TERRAIN_ELEVATION_FIELD="z_m") == expected
     assert levels(field="ground_z", TERRAIN_LINES=breaks) == expected
     assert "neither an elevation nor Z" in refusal(TERRAIN_LINES=contours)
+
+
+def test_parts_of_one_height_on_a_slope_screen_like_the_whole(slope):
+    log, parts = Log(), houses(box(20, -10, 30, 0), box(20, 0.01, 30, 10))
+    expected = levels(TERRAIN=slope, BUILDINGS=houses())
+    assert levels(log, TERRAIN=slope, BUILDINGS=parts) == pytest.approx(expected, abs=0.011)
+    assert "share a flat roof, which moves by 1 m at most: 2." in log.text
+
+
+def test_a_terrace_steps_up_the_slope_and_the_log_says_so(slope):
+    log, middles = Log(), (-20, 0, 20)
+    terrace = [box(20, y - 10, 30, y + 10) for y in middles]
+    steps = layer(*((shape, {"elevation": 418 + y / 10}) for shape, y in zip(terrace, middles)))
+    expected = levels(TERRAIN=slope, BUILDINGS=steps)
+    assert levels(log, TERRAIN=slope, BUILDINGS=houses(*terrace)) == pytest.approx(expected, abs=0.011)
+    assert "roofs step with the slope: 1," in log.text
+
+
+def test_each_polygon_of_a_dissolved_layer_stands_on_its_own_ground(slope):
+    apart = [box(20, -10, 30, 10), box(20, 70, 30, 90)]
+    dissolved = f"MultiPolygon ({', '.join(shape.removeprefix('Polygon ') for shape in apart)})"
+    expected = levels(TERRAIN=slope, BUILDINGS=houses(*apart))
+    assert levels(TERRAIN=slope, BUILDINGS=houses(dissolved)) == pytest.approx(expected, abs=0.011)
