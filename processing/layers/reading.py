@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
@@ -65,12 +66,20 @@ class TableReader:
         self._match_columns(picked)
         missing = [f.name for f in self._schema.fields if f.required and f.name not in self._table.columns]
         number = 0
+        gdal.ErrorReset()
         for number, feature in enumerate(all_features(source), 1):
             if number % 100 == 0:
                 progress(number / max(count, number))
                 check_features(number)  # some providers do not know their count
             self._add(feature, missing)
-        if number < count:
+        # QGIS takes a failed read for the end of the layer. Some providers only estimate their count.
+        if number != count and gdal.GetLastErrorType() >= gdal.CE_Failure:
+            message = tr(
+                "Reading broke off after {read} features ({reason}). Check that the file is not damaged, and that "
+                "nothing else writes to it during the run."
+            )
+            self._table.error(message.format(read=number, reason=gdal.GetLastErrorMsg()))
+        elif number < count:
             message = tr("Only {read} of its {count} features could be read. Check that the file is not damaged.")
             self._table.warn(message.format(read=number, count=count))
         for name in missing if self._table.all_records else ():

@@ -100,11 +100,10 @@ def test_empty_layers_and_features_without_geometry_do_not_stop_a_run():
 
 
 def test_a_truncated_file_does_not_lose_features_silently(tmp_path):
-    path, log = tmp_path / "houses.shp", Log()
+    path = tmp_path / "houses.shp"
     run("native:fixgeometries", INPUT=houses(*(box(x, 50, x + 1, 51) for x in range(0, 40, 2))), OUTPUT=str(path))
     path.with_suffix(".dbf").write_bytes(path.with_suffix(".dbf").read_bytes()[:-200])
-    levels(log, BUILDINGS=str(path))
-    assert any("of its 20 features could be read" in text for text in log.warnings)
+    assert "Layer “houses”: Reading broke off" in refusal(BUILDINGS=str(path))
 
 
 def test_the_ways_to_give_a_power_agree():
