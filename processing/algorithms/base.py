@@ -23,7 +23,7 @@ from qgis.core import (
 from ..acoustics.messages import CancelledError, InputError, tr, translatable
 from ..layers import compat
 from ..layers.schema import Geometry, Schema
-from ..layers.side_files import prevent_side_files
+from ..layers.side_files import prevent_side_files, quiet_statistics
 from .run import Run
 
 _SOURCE_TYPES = {
@@ -86,7 +86,8 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         return NoiseAlgorithm.make_dialog(self) if NoiseAlgorithm.make_dialog else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        is_valid, message = super().checkParameterValues(parameters, context)  # which opens the inputs
+        with quiet_statistics():
+            is_valid, message = super().checkParameterValues(parameters, context)  # which opens the inputs
         prevent_side_files(parameters.values(), context)
         return is_valid, message
 

@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsRasterLayer
+
+
+@contextmanager
+def quiet_statistics() -> Iterator[None]:
+    """For opening rasters. GDAL calls an empty or even band an error, such as the night of a plant that runs by day."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+        gdal.ErrorReset()
 
 
 def prevent_side_files(values: Iterable[Any], context: QgsProcessingContext) -> None:

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsTextFormat,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QFont
 
 from ..layers import compat
 from .sheet import round_up
@@ -68,8 +68,7 @@ def add_label(
 ) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(_literal("\n".join(wrapped(text, face, width))))
-    label.setFont(sized_font(face.points, face.bold))
-    label.setFontColor(QColor(face.colour))
+    compat.set_label_font(label, sized_font(face.points, face.bold), face.colour)
     label.setMargin(0)
     label.setHAlign(Qt.AlignmentFlag.AlignRight if flush_right else Qt.AlignmentFlag.AlignLeft)
     place(layout, label, QRectF(x, y, width, text_height(text, face, width) + 0.6), name)

@@ -21,12 +21,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSizeF
 
 from ..acoustics.messages import InputError, tr
+from ..layers import compat
 from .layout_items import place, sized_font, wrapped
 from .sheet import SheetLayer
 from .typesetting import Face
 
 _BREAK = "\u2028"
-_SYMBOL_WIDTH, _GAP, _COLUMN_GAP = 6.0, 2.0, 6.0
+_SYMBOL_WIDTH, _GAP, _COLUMN_GAP, _LEADING = 6.0, 2.0, 6.0, 0.6
 _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0)
 _Style = QgsLegendStyle.Style
 
@@ -43,7 +44,6 @@ def add_legend(
     legend.setColumnCount(columns)
     legend.setColumnSpace(_COLUMN_GAP)
     legend.setSymbolWidth(_SYMBOL_WIDTH)
-    legend.setLineSpacing(0.6)
     shown = [(entry, _used_classes(entry)) for entry in layers if entry.in_legend]
     text_width = (area.width() + _COLUMN_GAP) / columns - _SYMBOL_WIDTH - _GAP - _COLUMN_GAP
     for points in _SIZES[_SIZES.index(largest) :]:
@@ -66,9 +66,9 @@ def legend_size(legend: QgsLayoutItemLegend) -> QSizeF:
 
 
 def _set_type(legend: QgsLayoutItemLegend, points: float) -> None:
-    legend.setStyleFont(_Style.Title, sized_font(points + 1.5, bold=True))
-    legend.setStyleFont(_Style.Subgroup, sized_font(points, bold=True))
-    legend.setStyleFont(_Style.SymbolLabel, sized_font(points))
+    compat.set_legend_font(legend, _Style.Title, sized_font(points + 1.5, bold=True), _LEADING)
+    compat.set_legend_font(legend, _Style.Subgroup, sized_font(points, bold=True), _LEADING)
+    compat.set_legend_font(legend, _Style.SymbolLabel, sized_font(points), _LEADING)
     legend.setSymbolHeight(0.4 * points)
     for style, side, margin in (
         (_Style.Title, QgsLegendStyle.Side.Bottom, 1.5),

@@ -169,3 +169,8 @@ def test_the_energetic_subtraction_undoes_a_sum(tmp_path):
     rest = raster("griddifference", GRID=total, REFERENCE=part, METHOD=1)
     assert np.isnan(rest["lr_day"][:, :5]).all()
     assert rest.at(65, 5) == pytest.approx([10 * math.log10(10**5.3 - 10**5)] * 2 + [30], abs=0.006)
+
+
+def test_an_empty_or_even_band_prints_no_error(tmp_path, capfd):
+    isophones(noise_map(tmp_path / "even.tif", np.full((10, 10), 52.0)))
+    assert "ERROR" not in capfd.readouterr().err
