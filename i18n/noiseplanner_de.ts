@@ -2053,7 +2053,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Groups of touching buildings of one height whose roofs step with the slope: {count}, the first at {building}. Where the parts have one flat roof, give them its elevation.</source>
-      <translation type="unfinished" />
+      <translation>Gruppen aneinandergrenzender Gebäude gleicher Höhe, deren Dächer dem Hang in Stufen folgen: {count}, die erste bei {building}. Haben die Teile ein gemeinsames flaches Dach, geben Sie ihnen dessen absolute Höhe.</translation>
     </message>
     <message>
       <source>Guide level</source>
@@ -4376,6 +4376,10 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
       <translation>Beachten Sie dazu die Warnungen im Kapitel „Qualität der Prognose“.</translation>
     </message>
     <message>
+      <source>Reading broke off after {read} features ({reason}). Check that the file is not damaged, and that nothing else writes to it during the run.</source>
+      <translation>Das Lesen brach nach {read} Objekten ab ({reason}). Prüfen Sie, ob die Datei beschädigt ist und ob während des Laufs etwas anderes in sie schreibt.</translation>
+    </message>
+    <message>
       <source>Reads the layers exactly as the level calculation and the noise map do, but calculates nothing. Every error, warning and note becomes a feature that names the layer, the feature, the field, the value and the remedy. Zoom to it from the attribute table. Findings about a whole layer have no geometry.
 
 The log lists the settings and defaults that a run would use, and each source's sound power, height and operating times. The check succeeds even if the model has errors; their number is one of its results.</source>
@@ -6303,7 +6307,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The sources of the noise model “{path}” no longer match these of its activities: {tables}. Run “Update sources from activities” (noiseplanner:updatesources) on it first.</source>
-      <translation type="unfinished" />
+      <translation>Die Quellen des Lärmmodells „{path}“ passen nicht mehr zu diesen seiner Betriebsvorgänge: {tables}. Führen Sie dafür zuerst „Quellen aus Betriebsvorgängen aktualisieren“ (noiseplanner:updatesources) aus.</translation>
     </message>
     <message>
       <source>The speed limit; it counts as at least 30 km/h.</source>
@@ -6811,7 +6815,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Aneinandergrenzende Gebäudeteile gleicher Höhe mit einem gemeinsamen flachen Dach, das sich dadurch um höchstens 1 m verschiebt: {count}.</translation>
     </message>
     <message>
       <source>Traffic check</source>
@@ -6917,7 +6921,9 @@ Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspe
       <source>Turns the activities of a noise model into features of its source layers, in the place of those made before. It changes the model's file. Sources that you drew or imported are kept.
 
 The dialogs do this by themselves. Scripts, models and qgis_process need it after an activity has changed: until then, calculations refuse the model's sources.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus den Betriebsvorgängen eines Lärmmodells Objekte seiner Quellen-Layer, anstelle der zuvor erzeugten. Die Datei des Modells wird dabei geändert. Gezeichnete und importierte Quellen bleiben erhalten.
+
+Die Dialoge tun das von selbst. Skripte, Modelle und qgis_process brauchen diesen Schritt, wenn sich ein Betriebsvorgang geändert hat: Bis dahin lehnen Berechnungen die Quellen des Modells ab.</translation>
     </message>
     <message>
       <source>Turns the level inside halls into sources on their walls, roofs, gates, windows and openings, by EN 12354-4.
@@ -7001,7 +7007,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Update sources from activities</source>
-      <translation>Quellen aus den Vorgängen aktualisieren</translation>
+      <translation>Quellen aus Betriebsvorgängen aktualisieren</translation>
     </message>
     <message>
       <source>Urban area</source>
