@@ -56,6 +56,7 @@ def surfaces_of(scene):
         for ring in (outline.exterior, *outline.interiors):
             corners = [(x, y, building.roof) for x, y in ring.coords]
             found += [Surface(a, b, building.absorption, True) for a, b in pairs(corners)]
+    found = [surface for surface in found if not _is_covered(surface, scene.buildings)]
     for surface in found:
         row = [surface]
         for member in row:
@@ -64,6 +65,15 @@ def surfaces_of(scene):
             ]
         surface.run = sum(member.length for member in row)
     return found
+
+
+def _is_covered(surface, buildings):
+    """Whether neighbours that are at least as high hide all of it, as they do a party wall."""
+    rest = LineString([surface.moved_out(between(surface.a, surface.b, share), 0.03) for share in (0.02, 0.98)])
+    for building in buildings:
+        if building.roof >= max(surface.a[2], surface.b[2]) and building.footprint.intersects(rest):
+            rest = rest.difference(building.footprint)
+    return rest.length < 0.01
 
 
 def mirror_routes(surfaces, source, receiver, order, chain=(), images=()):

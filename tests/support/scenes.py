@@ -3,12 +3,14 @@
 from dataclasses import replace
 
 import numpy as np
-from shapely import affinity
+from osgeo import ogr
+from shapely import affinity, wkt
 from shapely.geometry import LineString, Point, Polygon, box
 
 from noiseplanner.processing.acoustics.geometry.terrain import GridTerrain, LevelTerrain
 from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.scene import Building, GroundArea, Scene, Source, Wall
+from noiseplanner.tests.support.paths import shared_copy
 
 POWER = np.full(8, 100.0)
 TOWN_KINDS = ("box", "ell", "yard", "courtyard", "terrace", "wall")
@@ -60,6 +62,26 @@ def town(seed, kinds=TOWN_KINDS, hills=0.0, blocks=3):
                 buildings.append(house(placed, ground + random.uniform(3, 14), alpha))
     patches = [Point(random.uniform(0, side, 2)).buffer(random.uniform(15, 50), 2) for _ in range(3)]
     return Scene([], buildings, walls, [GroundArea(patch, random.uniform()) for patch in patches], terrain=terrain)
+
+
+def real_block(seed, folder, side=90):
+    """A built-up square of Bad Muskau on level ground, without the footprints that are invalid or overlap."""
+    dataset = ogr.Open(str(shared_copy("geodata/bad_muskau/buildings.gpkg", folder)))
+    buildings, random = dataset.GetLayer(), np.random.default_rng(seed)
+    while True:
+        middle = buildings.GetFeature(int(random.integers(1, 7000)))
+        x, y = middle.geometry().Centroid().GetPoint_2D()
+        west, south = x - side / 2, y - side / 2
+        buildings.SetSpatialFilterRect(west, south, west + side, south + side)
+        houses = []
+        for feature in buildings:
+            feature.geometry().FlattenTo2D()
+            shape = affinity.translate(wkt.loads(feature.geometry().ExportToWkt()), -west, -south)
+            for part in getattr(shape, "geoms", [shape]):
+                if part.is_valid and not any(part.intersection(other.footprint).area > 1e-6 for other in houses):
+                    houses.append(house(part, feature["H_Objekt"]))
+        if 15 < len(houses) < 45:
+            return Scene([], houses)
 
 
 def _shapes(kind, a, b):

@@ -16,6 +16,7 @@ from noiseplanner.tests.support.scenes import (
     house,
     open_air_points,
     raster,
+    real_block,
     town,
 )
 
@@ -64,6 +65,13 @@ def test_a_hill_from_contour_lines(method):
     scene = Scene([], [house((10, 20, 30, 30), 9), house((80, 85, 95, 110), 14)], terrain=hill)
     points = open_air_points(scene, 3, 10, highest=4)
     assert_agreement(scene, Settings(ground_method=method), points[:5], points[5:])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_blocks_of_a_real_town(seed, tmp_path):
+    scene = real_block(seed, tmp_path)
+    points = open_air_points(scene, seed, 10, side=90, highest=6)
+    assert_agreement(scene, Settings(), points[:5], points[5:])
 
 
 def test_third_order_reflections():
