@@ -18,6 +18,7 @@ from .schemas.common import HIGHEST_ELEVATION, LOWEST_ELEVATION
 
 _TALL = 100.0  # m; few things stand higher above the ground
 _USUAL = 30.0  # m; a height up to this is never taken for an elevation
+_NEAR_GROUND = 1.0  # m; an elevation this close to the terrain may be that of the ground
 _TERRAIN_ERROR = 0.5  # m by which a surveyed point may lie under a terrain model
 
 
@@ -75,7 +76,14 @@ class Heights:
         return covered
 
     def doubt(self, record: Record, basis: Basis, above_ground: float, ground: float) -> None:
-        """Warn where a height looks like an elevation, or an elevation lacks its terrain."""
+        """Warn where a height looks like an elevation, or an elevation like the ground's, or it lacks its terrain."""
+        height = record.values.get("height") or 0.0
+        if basis is Basis.ELEVATION and above_ground < _NEAR_GROUND < height - above_ground:
+            message = tr(
+                "This looks like the ground's elevation, but it counts in the place of the height of {height} m. "
+                "If the height is meant, empty or rename this field."
+            )
+            record.warn(message.format(height=format_number(height, 2, trim=True)), basis.value)
         if above_ground <= _USUAL:
             return
         near_ground_level = ground - 10 <= above_ground <= ground + 2 * _USUAL

@@ -25,6 +25,7 @@ from .placement import Clearance, receiver_point, warn_of_nearness
 from .records import Record, Table
 from .sources import SourceReader, in_variant, variants_of, warn_of_twins
 from .terrain import read_terrain
+from .unread_fields import warn_of_unread_fields
 
 SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 _OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
@@ -63,6 +64,8 @@ class SceneReader:
 
     def read(self, settings: Settings) -> SceneInput:
         tables = self._tables
+        for name in (*SOURCE_LAYERS, "RECEIVERS", "BUILDINGS", "WALLS"):
+            warn_of_unread_fields(tables[name])
         records = self._source_records()
         receivers = tables["RECEIVERS"].all_records
         needed = self._needed_area([*records, *receivers])

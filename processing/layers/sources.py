@@ -125,6 +125,9 @@ class SourceReader:
                 record.table.note(tr("Where octaves are filled, the named spectrum has no effect."))
         if record.faults & _POWER_FIELDS:
             return None
+        for name in ("lw", "lw_unit"):
+            if record.values.get(name) == 0:
+                record.warn(tr("0 dB is all but silent. If it stands for a missing value, fill in the power."), name)
         total = _total(record, geometry)
         if total is not None:
             return (single_band_power(total), False) if shape is None else (spectra.scaled_to(shape, total), True)

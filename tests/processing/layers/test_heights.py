@@ -157,3 +157,11 @@ def test_each_polygon_of_a_dissolved_layer_stands_on_its_own_ground(slope):
     dissolved = f"MultiPolygon ({', '.join(shape.removeprefix('Polygon ') for shape in apart)})"
     expected = levels(TERRAIN=slope, BUILDINGS=houses(*apart))
     assert levels(TERRAIN=slope, BUILDINGS=houses(dissolved)) == pytest.approx(expected, abs=0.011)
+
+
+@pytest.mark.parametrize(("name", "make"), [("BUILDINGS", houses), ("POINT_SOURCES", source), ("RECEIVERS", receivers)])
+def test_the_grounds_elevation_beside_a_height_gets_a_warning(plateau, name, make):
+    for elevation, warned in ((410.3, True), (416, False)):
+        log = Log()
+        levels(log, TERRAIN=plateau, **{name: make(height=8, elevation=elevation)})
+        assert any("looks like the ground's elevation" in text for text in log.warnings) == warned
