@@ -29,6 +29,7 @@ _GAP = 30
 _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
 _LONGEST_KEPT_WORD = WIDTH / 5
 _KEPT_TOGETHER = (BOTTOM - TOP) / 4  # a table or row up to this height is never split
+_LAST_ROWS = 3  # they stay on one page
 
 Row = Sequence[Sequence[Line]]
 
@@ -69,7 +70,11 @@ def set_table(pages: Pages, caption: str, table: Table) -> None:
     body = min(sum(map(grid.height, rows)) + key_height, _KEPT_TOGETHER)
     pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
     start(caption)
-    for row in rows:
+    for number, row in enumerate(rows, 1):
+        if number == len(rows) - _LAST_ROWS + 1:  # a sum must not stand alone on a page
+            end = sum(map(grid.height, rows[-_LAST_ROWS:])) + key_height
+            if pages.room + 1 < end <= _KEPT_TOGETHER:
+                turn()
         grid.add(row, turn, key_height if row is rows[-1] else 0.0)
     pages.y += 10
     for line in key:

@@ -27,6 +27,12 @@ def test_a_long_table_repeats_its_head_and_keeps_its_rows_whole(tmp_path):
     assert re.findall(r"top(\d+)", "".join(pages)) == list(map(str, range(120)))
 
 
+def test_a_sum_never_stands_alone_on_a_page(tmp_path):
+    tables = (Table("Levels", COLUMNS, [[f"row{n}", n] for n in range(count)], "sheet") for count in range(40, 56))
+    ends = [printed(tmp_path, table)[-1] for table in tables]
+    assert min(page.count("row") for page in ends) == 3
+
+
 def test_a_cell_longer_than_a_page_loses_nothing(tmp_path):
     words = [f"w{number}" for number in range(3000)]
     pages = printed(tmp_path, Table("Levels", COLUMNS, [[" ".join(words), 1]], "sheet"))
