@@ -8,6 +8,10 @@
       <translation>„{key}“ hat keine übliche Dauer. Tragen Sie in duration ein, wie viele Minuten ein Vorgang dauert.</translation>
     </message>
     <message>
+      <source>0 dB is all but silent. If it stands for a missing value, fill in the power.</source>
+      <translation>0 dB sind so gut wie lautlos. Steht der Wert für eine fehlende Angabe, tragen Sie die Schallleistung ein.</translation>
+    </message>
+    <message>
       <source>0 for hard ground such as paving and water, 1 for porous ground such as grass and fields.</source>
       <translation>0 für harten Boden wie Pflaster und Wasser, 1 für porösen Boden wie Wiese und Acker.</translation>
     </message>
@@ -6724,6 +6728,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the area type and the rules say. Empty them, or use the original receivers.</source>
       <translation>Dies ist das Ergebnis einer früheren Berechnung. Seine Werte in lim_day und lim_night gelten jetzt als vorgegeben, unabhängig von Gebietsart und Regelwerk. Leeren Sie sie oder verwenden Sie die ursprünglichen Immissionsorte.</translation>
+    </message>
+    <message>
+      <source>This looks like the ground's elevation, but it counts in the place of the height of {height} m. If the height is meant, empty or rename this field.</source>
+      <translation>Das sieht nach der Geländehöhe aus, gilt aber anstelle der Höhe von {height} m. Ist die Höhe über Gelände gemeint, leeren Sie dieses Feld oder benennen Sie es um.</translation>
     </message>
     <message>
       <source>This rating is for a workday. On Sundays and holidays a limit is exceeded at these receivers: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
