@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
-from ..acoustics.messages import InputError
+from ..acoustics.messages import InputError, tr
 from ..layers.geometries import GEOMETRY_OF_TYPE
 from ..layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
 from ..layers.model.noise_model import NoiseModel
@@ -32,7 +32,7 @@ class _Warnings(QgsProcessingFeedback):
 def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
     """Whether a source has changed, and the warnings. Raises InputError for all faults."""
     settings = emission_settings(model.path)
-    changed, warnings, errors = _add_halls_to_buildings(model), [], []
+    changed, warnings, errors = _add_halls_to_buildings(model), _halls_of_variants(model), []
     origins = {table: model.origins(table) for table in SOURCE_TABLES.values()}
     for key in EMISSION_MODELS:
         feedback = _Warnings()
@@ -80,3 +80,13 @@ def _add_halls_to_buildings(model: NoiseModel) -> bool:
         if sum(shape.intersection(footprint).area() for shape in shapes) < _COVERED * footprint.area():
             missing.append((footprint, {name: values[name] for name in ("name", "height", "elevation")}))
     return model.replace("buildings", "halls", missing)
+
+
+def _halls_of_variants(model: NoiseModel) -> list[str]:
+    """Buildings have no variant, so a planned hall would screen today's plant unseen."""
+    message = tr(
+        "The hall “{name}” belongs to a variant, but as a building it screens in every variant. "
+        "To calculate without it, use a copy of the model without that hall."
+    )
+    halls = model.layer("halls").getFeatures()
+    return [message.format(name=hall["name"] or hall.id()) for hall in halls if hall["variant"]]

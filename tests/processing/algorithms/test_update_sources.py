@@ -4,12 +4,15 @@ import math
 import shutil
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
 
+from noiseplanner.processing.algorithms.receiverlevels import ReceiverLevels
+from noiseplanner.processing.algorithms.update_sources import UpdateSources
 from noiseplanner.processing.layers.model.freshness import keep_emission_settings
+from noiseplanner.processing.models.chain import Chain, result
 from noiseplanner.tests.support.layers import box, layer, point, rows
 from noiseplanner.tests.support.paths import ROOT
-from noiseplanner.tests.support.running import CommandLine, run
+from noiseplanner.tests.support.running import CommandLine, Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -101,6 +104,14 @@ def test_only_buildings_beside_a_hall_outdate_it(model):
         level(model)
 
 
+def test_a_hall_of_one_variant_gets_a_warning_since_its_building_stands_in_all(model):
+    log = Log()
+    draw(model, "halls", box(0, 40, 20, 60), **HALL)
+    draw(model, "halls", box(0, 80, 20, 100), **{**HALL, "name": "annex", "variant": "planned"})
+    run("updatesources", log, MODEL=str(model))
+    assert [text.split(" belongs")[0] for text in log.warnings if "every variant" in text] == ["The hall “annex”"]
+
+
 def test_unsaved_edits_count_and_so_does_discarding_them(model):
     before, parks = level(model), QgsProject.instance().addMapLayer(QgsVectorLayer(table(model, "car_parks")))
     parks.startEditing()
@@ -144,6 +155,19 @@ def test_a_file_that_is_no_model_is_named(tmp_path):
     (tmp_path / "other.gpkg").write_text("")
     with pytest.raises(QgsProcessingException, match="is not a noise model"):
         run("updatesources", MODEL=str(tmp_path / "other.gpkg"))
+
+
+def test_a_users_model_chains_the_update_and_the_levels(model):
+    before, chain = level(model), Chain("test", "test", "")
+    change(model, "car_parks", "n_day", 1600)
+    chain.step(UpdateSources, (0, 0), **chain.inputs(UpdateSources, (0, 0), "MODEL"))
+    receivers = chain.inputs(ReceiverLevels, (0, 1), "RECEIVERS")
+    chain.step(ReceiverLevels, (1, 0), AREA_SOURCES=result("updatesources", "AREA_SOURCES"), **receivers)
+    chain.outputs_of(ReceiverLevels, (2, 0), "OUTPUT")
+    output, homes = str(model.with_name("levels.gpkg")), layer((point(100, 0), {"height": 4}))
+    values = {"MODEL": str(model), "RECEIVERS": homes, chain.outputs["OUTPUT"]: output}
+    assert chain.finish().run(values, QgsProcessingContext(), Log())[1]
+    assert rows(output)[0]["la"] == pytest.approx(before + 10, abs=0.011)
 
 
 def test_qgis_process_refuses_and_updates(model, tmp_path):
