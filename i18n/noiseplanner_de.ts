@@ -5726,6 +5726,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Fläche, die das Vorhaben einnimmt. Mehrere Polygone gelten als ein Vorhaben.</translation>
     </message>
     <message>
+      <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. To calculate without it, use a copy of the model without that hall.</source>
+      <translation>Die Halle „{name}“ gehört zu einer Variante, schirmt als Gebäude aber in jeder Variante ab. Um ohne sie zu rechnen, verwenden Sie eine Kopie des Modells ohne diese Halle.</translation>
+    </message>
+    <message>
       <source>The higher of day and night.</source>
       <translation>Der höhere Wert von Tag und Nacht.</translation>
     </message>
