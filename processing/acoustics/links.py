@@ -56,6 +56,7 @@ class Sounds:
     long_term: Floats
     bands: Floats  # (8, n) unweighted, or (0, n) where nobody asked
     free: Floats  # with any clues: about what would arrive over open land
+    ideal: Floats  # with any clues: the same, were the mirrors large enough for this path and every band
     to_edge: Floats  # SHADOWS: dss; inf under a clear sight line
     blockers: Ints  # SHADOWS: (2, n), a fingerprint of what blocks the sight line; see `Screens.fingerprints`
     least_detours: Floats  # SIDES: (2, n), no side path has a smaller z; inf where there is none

@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Floats, Ints
 from .bands import A_WEIGHTING, BAND_COUNT, to_energy
-from .geometry.ragged import pick, select
+from .geometry.ragged import pick, scatter, select
 from .geometry.reflectors import Bounces
 from .geometry.routes import Routes
 from .geometry.screens import Screens, find_screens
@@ -75,29 +75,47 @@ def price(
     terms = find_terms(site, links, receivers, detours)
     # At some kilometres the highest band is beyond single precision, which only its own level would show.
     precision = np.float64 if with_bands else np.float32
-    power = site.sources.energy.astype(precision).take(links.source.take(terms.link), axis=1) * terms.reflected
+    emitted = site.sources.energy.astype(precision).take(links.source.take(terms.link), axis=1)
     spreading = (terms.aatm + (terms.adiv - terms.dc)).astype(precision, copy=False)
-    arriving = power * transmission(spreading + terms.agr + (terms.abar + terms.amisc))
+    arriving = emitted * terms.reflected * transmission(spreading + terms.agr + (terms.abar + terms.amisc))
     share = links.share.take(terms.link)
     downwind, count = arriving.sum(axis=0) * share, len(terms.link)
     bands = arriving * share / to_energy(A_WEIGHTING)[:, None] if with_bands else np.empty((0, count))
-    free, to_edge = np.zeros(count), np.full(count, np.inf, np.float32)
+    (free, ideal), to_edge = np.zeros((2, count)), np.full(count, np.inf, np.float32)
     blockers = np.zeros((2 * bool(clues), count), np.int64)
     least = np.full((2 * bool(clues), count), np.inf, np.float32)
     if clues:
-        free = (power * transmission(spreading)).sum(axis=0) * share * _USUAL_GROUND_GAIN
+        unscreened = emitted * transmission(spreading)
+        free, ideal = (
+            (unscreened * returned).sum(axis=0) * share * _USUAL_GROUND_GAIN
+            for returned in (terms.reflected, _rho(site, links.chain.take(terms.link, axis=1)))
+        )
     if terms.screens is not None and Clues.SHADOWS in clues:
         top = terms.screens.top
         to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
         blockers = terms.screens.fingerprints(site.obstacles, count)
     if terms.screens is not None and Clues.SIDES in clues:
         least = terms.screens.least_detours(site.obstacles, terms.routes)
-    columns: list[Floats] = [downwind, downwind * transmission(terms.cmet), bands, free, to_edge, blockers, least]
+    long_term = downwind * transmission(terms.cmet)
+    sounds = Sounds(downwind, long_term, bands, free, ideal, to_edge, blockers, least)
     if count < len(links):
-        for number, column in enumerate(columns):
-            columns[number] = np.zeros((*column.shape[:-1], len(links)), column.dtype)
-            columns[number][..., terms.link] = column
-    return Sounds(*columns)
+        sounds = scatter(sounds, terms.link, len(links))
+        if clues:
+            missing = np.flatnonzero(sounds.ideal == 0)
+            sounds.ideal[missing] = _unhindered(site, select(links, missing), receivers)
+            sounds.to_edge[missing] = np.inf
+    return sounds
+
+
+def _unhindered(site: Site, links: Links, receivers: Receivers) -> Floats:
+    """Roughly what would arrive by way of mirrors that miss the path or are too small for it."""
+    x, y, _ = links.point
+    for mirror in links.chain:
+        x, y = site.reflectors.image(mirror, x, y)
+    to_x, to_y = receivers.point[:2].take(links.receiver, axis=1)
+    d, source = np.maximum(np.hypot(x - to_x, y - to_y), LEAST_DISTANCE), links.source
+    power = site.sources.after_air(source, d, np.zeros_like(source)) * site.sources.gain.take(source) * links.share
+    return power * transmission(geometrical_divergence(d)) * _USUAL_GROUND_GAIN
 
 
 def passed_by_land(site: Site, links: Links, receivers: Receivers) -> Floats:
@@ -127,7 +145,11 @@ def _reflected(site: Site, chain: Ints, routes: Routes, bounces: Bounces) -> Flo
     longest = longest_wavelength(
         width, bounces.height, bounces.cos_plan, slope, d * t, d * (1 - t), site.settings.reflector_rule
     )
-    return site.rho.take(chain, axis=1).prod(axis=1) * (longest.min(axis=0) > WAVELENGTH)
+    return _rho(site, chain) * (longest.min(axis=0) > WAVELENGTH)
+
+
+def _rho(site: Site, chain: Ints) -> Floats:
+    return site.rho.take(chain, axis=1).prod(axis=1) if len(chain) else np.ones(1, np.float32)
 
 
 def _ground(site: Site, routes: Routes, d: Floats, hs: Floats, hr: Floats) -> tuple[Floats, Floats | float]:

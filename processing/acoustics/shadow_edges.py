@@ -1,4 +1,4 @@
-"""Parts of lines and areas cut finer where the screening or the ground changes within them.
+"""Parts of lines and areas cut finer where the screening, the ground or a reflection changes within them.
 
 A part is probed at its two ends as the receiver sees them. It is halved along the sight line while the probes
 disagree with its centre, or while a gap or a whole obstacle may hide between them, and that could matter.
@@ -43,12 +43,14 @@ class Heard:
 
 @dataclass(frozen=True)
 class _Probes:
-    passed: Floats  # the share of the energy that screening and the ground leave; NaN where not probed yet
+    passed: Floats  # the share of the energy that mirrors, screening and the ground leave; NaN where not probed yet
+    mirrored: Floats  # the share that the mirrors leave
     blockers: Ints
 
     @classmethod
     def of(cls, sounds: Sounds) -> _Probes:
-        return cls(sounds.downwind / np.maximum(sounds.free, 1e-300), sounds.blockers)
+        ideal = np.maximum(sounds.ideal, 1e-300)
+        return cls(sounds.downwind / ideal, sounds.free / ideal, sounds.blockers)
 
 
 def refine(
@@ -64,12 +66,13 @@ def refine(
 
     `allowance` gives the energy by which each link may be wrong; `replace_totals` hears of parts and their halves.
     """
-    unknown = _Probes(np.full(len(heard.links), np.nan), np.zeros((2, len(heard.links)), np.int64))
+    unprobed = np.full(len(heard.links), np.nan)
+    unknown = _Probes(unprobed, unprobed, np.zeros((2, len(unprobed)), np.int64))
     low, high = unknown, unknown
     while len(heard.links):
         assert heard.cells is not None and heard.cell is not None
         allowed = allowance(heard.links)
-        doubtful = np.flatnonzero(_JUMP * heard.sounds.free > allowed)
+        doubtful = np.flatnonzero(_JUMP * heard.sounds.ideal > allowed)
         parts, listeners, allowed = heard.select(doubtful), listeners.take(doubtful, axis=1), allowed.take(doubtful)
         cells = heard.cells.select(heard.cell.take(doubtful))
         view = cells.centre[:2] - listeners
@@ -79,10 +82,11 @@ def refine(
         low, high = _probed(site, parts.links, select(low, doubtful), select(high, doubtful), ends, hear)
         centre = _Probes.of(parts.sounds)
         error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
-        error[radial] = np.maximum(error, _JUMP * _GRAZING)[radial]
-        error[_may_hide_something(site, parts.links, listeners, ends, (low, centre, high))] = _JUMP
+        jump = _JUMP * np.maximum(np.maximum(low.mirrored, high.mirrored), centre.mirrored)
+        hides = _may_hide_something(site, parts.links, listeners, ends, (low, centre, high))
+        error = np.maximum(error, jump * np.where(hides, 1, radial * _GRAZING))
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
-        cut = np.flatnonzero(((error * parts.sounds.free > allowed) | patchy) & (width > _NARROWEST))
+        cut = np.flatnonzero(((error * parts.sounds.ideal > allowed) | patchy) & (width > _NARROWEST))
         final = np.ones(len(heard.links), bool)
         final[doubtful.take(cut)] = False
         yield heard.select(np.flatnonzero(final))
@@ -143,7 +147,8 @@ def _probed(
         links = select(links, missing % len(rows))
         point, height = site.place(links.source, np.concatenate(ends, axis=1).take(missing, axis=1))
         found = _Probes.of(hear(replace(links, point=point, height=height)))
-        known.passed[missing], known.blockers[:, missing] = found.passed, found.blockers
+        known.passed[missing], known.mirrored[missing] = found.passed, found.mirrored
+        known.blockers[:, missing] = found.blockers
     return select(known, rows), select(known, rows + len(rows))
 
 

@@ -12,8 +12,8 @@ from .geometry.ragged import best_of_runs, pick, renumbered, run_starts
 from .iso9613.divergence import LEAST_DISTANCE
 from .site import Site
 
-# The largest relative error of taking one part as a point: 0.035 dB.
-FINE = 0.008
+# The largest relative error of taking one part as a point: 0.02 dB.
+FINE = 0.004
 # Breaks the tie in a square, where rounding would choose the cut.
 _ALONG_FIRST = 1.07
 _SMALLEST_AT_OBSTACLES = 0.5

@@ -25,7 +25,7 @@ _DIRECT_PART, _REFLECTED_PART = 0.03, 0.03
 _SIDE_PATH, _REFLECTION = 0.04, 0.08
 # Without parts of lines and areas, their share of the error is free for sampling.
 _POINTS_ONLY = 2.2
-_PART_SIZE = 0.015
+_PART_SIZE = 0.023
 # A side path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _SIDE_STEEPNESS = 40.0
 # Beyond this, sampling errors are no longer small enough to add up evenly.

@@ -20,7 +20,7 @@ from .site import Site
 from .subdivision import FINE, Pieces, subdivide
 
 # A part may be wrong by this share of its source's direct sound at the receiver.
-_DIRECT_ERROR, _REFLECTED_ERROR = 0.008, 0.02
+_DIRECT_ERROR, _REFLECTED_ERROR = 0.002, 0.005
 # Mirrors are searched for cells up to this radius however near the receiver is; each path cuts its own part later.
 _SEARCH_RADIUS = 30.0
 

@@ -92,6 +92,16 @@ def select(table: Table, index: Ints) -> Table:
     return replace(table, **{f.name: getattr(table, f.name).take(index, axis=-1) for f in fields(table)})
 
 
+def scatter(table: Table, index: Ints, count: int) -> Table:
+    """A table of `count` rows that has these at `index`, and zeros elsewhere."""
+    columns = {}
+    for field in fields(table):
+        column = getattr(table, field.name)
+        columns[field.name] = np.zeros((*column.shape[:-1], count), column.dtype)
+        columns[field.name][..., index] = column
+    return replace(table, **columns)
+
+
 def join(tables: list[Table]) -> Table:
     """The rows of several such dataclasses, one after the other."""
     if len(tables) == 1:

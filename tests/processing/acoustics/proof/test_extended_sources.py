@@ -8,7 +8,7 @@ from noiseplanner.processing.acoustics.bands import to_level
 from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.scene import Scene, Source
 from noiseplanner.processing.acoustics.settings import GroundMethod, Settings
-from noiseplanner.tests.support.scenes import POWER, house, immission
+from noiseplanner.tests.support.scenes import POWER, house, immission, wall
 
 HEIGHT = 1.0
 LINE = LineString([(-100, 0), (100, 0)])
@@ -45,3 +45,10 @@ def test_through_a_gap_of_4_m(name, settings):
     row = [house((-150, 20, 3, 30), 12), house((7, 20, 150, 30), 12)]
     receivers = [(x, y, 4) for x in (-12, 0.5, 5, 9, 21) for y in (35, 60, 150)]
     assert abs(deviations(SHAPES[name], receivers, settings, buildings=row)).max() < 0.3
+
+
+@pytest.mark.parametrize("name", SHAPES)
+def test_by_a_mirror_that_is_high_enough_for_one_end_only(name):
+    screen, mirror = house((-400, 150, 40, 160), 25), wall((100, 150, 2), (100, 200, 2), (100, 250, 9))
+    receivers = [(x, 400, 4) for x in range(-60, 21, 10)]
+    assert abs(deviations(SHAPES[name], receivers, Settings(), buildings=[screen], walls=[mirror])).max() < 0.3
