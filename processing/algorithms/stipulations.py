@@ -5,11 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterString
 
 from ..acoustics.contingents.legal_hints import LegalBasis
+from ..acoustics.contingents.model import PERIODS, Pair, pair
+from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import tr, translatable
 from ..layers.contingent_reading import by_period, to_receiver
+from ..layers.records import Record
 from ..layers.schemas.contingents import ADDITION_POINTS
 from ..reports.stipulations import Wording, stipulations_html, stipulations_page
 from .base import Group, NoiseAlgorithm
@@ -41,13 +45,17 @@ class Stipulations(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         table = run.read("RECEIVERS")
-        plan = read_plan(run)
-        receivers = [replace(to_receiver(record), addition=by_period(record, "add", 0.0)) for record in table]
+        plan = read_plan(run, needed=())
+        receivers = [replace(to_receiver(record), addition=_addition(record, plan)) for record in table]
         if receivers and (plan.sectors or plan.zone_contingents):
             table.note(tr("The plan has sectors or affected areas, so the receivers' additions are not listed again."))
             receivers = []
         crs = ", ".join(filter(None, [run.crs.description(), run.crs.authid()]))
         basis = LegalBasis(run.choice("LEGAL_BASIS"))
         wording = Wording(crs, basis, run.flag("SUMMATION"), run.flag("RELEVANCE"), run.text("INSPECTION"))
-        clauses = stipulations_html(plan, wording, [receiver for receiver in receivers if any(receiver.addition)])
+        clauses = stipulations_html(plan, wording, [each for each in receivers if np.nan_to_num(each.addition).any()])
         run.outputs.file("OUTPUT").write_text(stipulations_page(clauses, read_hints(run, plan.plots)), encoding="utf-8")
+
+
+def _addition(record: Record, plan: Plan) -> Pair:
+    return pair(np.where([plan.covers(period) for period in PERIODS], by_period(record, "add", 0.0), np.nan))

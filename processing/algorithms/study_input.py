@@ -84,7 +84,7 @@ def _uses_ground(settings: Settings) -> bool:
 
 def _contingents(run: Run) -> Contingents:
     """The planning values are the layer's. Its contingents must be those that the plots and sectors give."""
-    table, plan = run.read("PLAN_RECEIVERS"), read_plan(run)
+    table, plan = run.read("PLAN_RECEIVERS"), read_plan(run, needed=())
     records, has_own_additions = table.records, not plan.sectors and not plan.zone_contingents
     receivers = [replace(to_receiver(record), planning=by_period(record, "lpl")) for record in records]
     if has_own_additions:
@@ -98,7 +98,7 @@ def _contingents(run: Run) -> Contingents:
                 record.error(
                     tr("It has no planning value. Use the receivers that “Noise contingents” wrote."), "lpl_day"
                 )
-            elif not np.allclose(by_period(record, "tot"), totals, rtol=0, atol=_AGREEMENT):
+            elif not np.allclose(by_period(record, "tot"), totals, rtol=0, atol=_AGREEMENT, equal_nan=True):
                 text = tr(
                     "The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not "
                     "from one run. Run “Noise contingents” again and use all its results."

@@ -5,6 +5,7 @@ The stipulations are German in every user interface, since they are the wording 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -12,6 +13,7 @@ from html import escape
 from ..acoustics.contingents.legal_hints import LegalBasis
 from ..acoustics.contingents.model import Receiver
 from ..acoustics.contingents.plan import Plan
+from ..acoustics.formatting import ABSENT
 from ..acoustics.messages import tr
 
 _LEK = "L<sub>EK</sub>"
@@ -82,11 +84,15 @@ def stipulations_page(clauses: str, hints: Sequence[str]) -> str:
 
 
 def _contingents(plan: Plan) -> tuple[str, str]:
+    periods = {
+        (True, True): "Die Tagwerte gelten von 6 bis 22 Uhr, die Nachtwerte von 22 bis 6 Uhr.",
+        (True, False): "Sie gelten von 6 bis 22 Uhr; für die Nacht werden keine Kontingente festgesetzt.",
+        (False, True): "Sie gelten von 22 bis 6 Uhr; für den Tag werden keine Kontingente festgesetzt.",
+    }[plan.covers(0), plan.covers(1)]
     return "Emissionskontingente", (
         "<p>Auf den in der Planzeichnung abgegrenzten Teilflächen dürfen Betriebe und Anlagen nur errichtet und "
         f"betrieben werden, wenn ihre Geräusche die folgenden Emissionskontingente {_LEK} nach DIN 45691:2006-12 "
-        "einhalten. Die Tagwerte gelten von 6 bis 22 Uhr, die Nachtwerte von 22 bis 6 Uhr. Die Kontingente beziehen "
-        "sich auf einen Quadratmeter der Teilfläche.</p>"
+        f"einhalten. {periods} Die Kontingente beziehen sich auf einen Quadratmeter der Teilfläche.</p>"
     ) + _table(
         ["Teilfläche", "Größe in m²", f"{_LEK} tags in dB", f"{_LEK} nachts in dB"],
         ([plot.name, round(plot.geometry.area), *plot.contingent] for plot in plan.plots),
@@ -154,4 +160,4 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def _number(value: float) -> str:
-    return f"{value:.2f}".rstrip("0").rstrip(".").replace(".", ",")
+    return ABSENT if math.isnan(value) else f"{value:.2f}".rstrip("0").rstrip(".").replace(".", ",")

@@ -99,3 +99,30 @@ def test_a_neighbouring_plan_needs_the_periods_that_are_protected(own, other, na
     assert (row[f"pre_{own}"], row[f"pre_{other}"]) == (pytest.approx(BASIC, abs=0.006), None)
     with pytest.raises(QgsProcessingException, match=f"lek_{other}”: The contingent is missing"):
         solve(lim_day=55, lim_night=55)
+
+
+def test_the_stipulations_say_which_period_is_left_out(tmp_path, own, other):
+    def text(**given):
+        run("stipulations", **given, OUTPUT=str(tmp_path / "text.html"))
+        page = (tmp_path / "text.html").read_text(encoding="utf-8")
+        return page.replace('<td align="center">', "|").replace("</td>", "")
+
+    def cells(value):
+        return f"|{value}|\N{EN DASH}<" if own == "day" else f"|\N{EN DASH}|{value}<"
+
+    whole = text(**plan(own))
+    assert all(cells(value) in whole for value in (60, 4, 63))
+    assert f"für {'die Nacht' if own == 'day' else 'den Tag'} werden keine Kontingente" in whole
+    homes = layer((point(*HOME), {"name": "Near", f"add_{own}": 0}), (point(0, 900), {f"add_{own}": 9}))
+    single = text(PLOTS=plan(own)["PLOTS"], RECEIVERS=homes)
+    assert cells(9) in single and "Near" not in single
+
+
+def test_the_report_takes_such_a_plan(tmp_path, own, other):
+    given = {"PLOTS": layer((box(*PLOT), {})), "RECEIVERS": layer((point(*HOME), {f"lim_{own}": 45}))}
+    sinks = {f"OUTPUT_{name}": "memory:" for name in ("PLOTS", "SECTORS", "RECEIVERS")}
+    plots, sectors, receivers = map(run("contingents", **given, **sinks).get, sinks)
+    path = tmp_path / "report.html"
+    run("report", PLOTS=plots, SECTORS=sectors, PLAN_RECEIVERS=receivers, OUTPUT_HTML=str(path))
+    page = path.read_text(encoding="utf-8")
+    assert "keep the planning values" in page and ">nan<" not in page
