@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Floats, Ints
 from .bands import A_WEIGHTING, BAND_COUNT, to_energy
-from .geometry.ragged import pick, scatter, select
+from .geometry.ragged import pick, scatter, select, sum_by
 from .geometry.reflectors import Bounces
 from .geometry.routes import Routes
 from .geometry.screens import Screens, find_screens
@@ -125,6 +125,14 @@ def passed_by_land(site: Site, links: Links, receivers: Receivers) -> Floats:
     agr, amisc = _miscellaneous(site, routes, agr)
     energy = site.sources.energy.take(links.source, axis=1)
     return (energy * transmission(agr + amisc)).sum(axis=0) / energy.sum(axis=0)
+
+
+def passed_by_mirrors(site: Site, links: Links, receivers: Receivers) -> Floats:
+    """The share of reflected links' sound that the mirrors' places and sizes let pass, whatever screens there are."""
+    link, routes, reflected = _routes(site, links, receivers)
+    energy = site.sources.energy.take(links.source.take(link), axis=1) * _rho(site, links.chain.take(link, axis=1))
+    energy *= transmission(atmospheric_absorption(site.alpha, routes.dp))
+    return sum_by(link, (energy * (reflected > 0)).sum(axis=0) / energy.sum(axis=0), len(links))
 
 
 def _routes(site: Site, links: Links, receivers: Receivers) -> tuple[Ints, Routes, Floats]:

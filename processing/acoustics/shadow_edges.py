@@ -16,7 +16,7 @@ from .arrays import Bools, Floats, Ints
 from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select
 from .links import Links, Receivers, Sounds
-from .pricing import passed_by_land
+from .pricing import passed_by_land, passed_by_mirrors
 from .site import Site
 from .subdivision import inset
 
@@ -77,13 +77,13 @@ def refine(
         cells = heard.cells.select(heard.cell.take(doubtful))
         view = cells.centre[:2] - listeners
         view /= np.sqrt((view * view).sum(axis=0)) + 1e-12
-        patchy = _land_error(site, parts, cells, receivers, view) > allowed
+        patchy = _depth_error(site, parts, cells, receivers, view) > allowed
         direction, ends, radial = _ends(cells, view, parts.sounds.to_edge, patchy)
         low, high = _probed(site, parts.links, select(low, doubtful), select(high, doubtful), ends, hear)
         centre = _Probes.of(parts.sounds)
         error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
         jump = _JUMP * np.maximum(np.maximum(low.mirrored, high.mirrored), centre.mirrored)
-        hides = _may_hide_something(site, parts.links, listeners, ends, (low, centre, high))
+        hides = _may_hide_something(site, parts.links, receivers, listeners, ends, (low, centre, high))
         error = np.maximum(error, jump * np.where(hides, 1, radial * _GRAZING))
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
         cut = np.flatnonzero(((error * parts.sounds.ideal > allowed) | patchy) & (width > _NARROWEST))
@@ -107,21 +107,21 @@ def refine(
         low.passed[radial.take(parent)] = high.passed[radial.take(parent)] = np.nan
 
 
-def _land_error(site: Site, parts: Heard, cells: Cells, receivers: Receivers, view: Floats) -> Floats:
-    """The energy by which an area's part may be wrong because ground or vegetation change along the line of sight."""
-    error = np.zeros(len(cells))
-    if site.varied_land and not len(parts.links.chain):
-        area = np.flatnonzero(cells.is_area)
-        links = select(parts.links, area)
-        ends = (
-            site.place(links.source, inset(cells.farthest(sign * view), cells.centre).take(area, axis=1))
-            for sign in (-1, 1)
-        )
-        near, far = (
-            passed_by_land(site, replace(links, point=point, height=height), receivers) for point, height in ends
-        )
-        error[area] = np.abs((near + far) / passed_by_land(site, links, receivers) - 2) * _ONE_SIDED
-    return error * parts.sounds.downwind
+def _depth_error(site: Site, parts: Heard, cells: Cells, receivers: Receivers, view: Floats) -> Floats:
+    """The energy by which an area's part may be wrong because the land or a reflection changes along the sight line."""
+    error, area, reflected = np.zeros(len(cells)), np.flatnonzero(cells.is_area), len(parts.links.chain)
+    if not len(area) or not (reflected or site.varied_land):
+        return error
+    ends = [inset(cells.farthest(sign * view), cells.centre).take(area, axis=1) for sign in (-1, 1)]
+    links = select(parts.links, np.tile(area, 3))
+    point, height = site.place(links.source, np.concatenate([*ends, cells.centre.take(area, axis=1)], axis=1))
+    passed = passed_by_mirrors if reflected else passed_by_land
+    near, far, centre = passed(site, replace(links, point=point, height=height), receivers).reshape(3, -1)
+    if reflected:
+        error[area] = np.abs(near + far - 2 * centre) * _JUMP * parts.sounds.ideal.take(area)
+    else:
+        error[area] = np.abs((near + far) / centre - 2) * _ONE_SIDED * parts.sounds.downwind.take(area)
+    return error
 
 
 def _ends(cells: Cells, view: Floats, to_edge: Floats, patchy: Bools) -> tuple[Floats, tuple[Floats, Floats], Bools]:
@@ -153,16 +153,25 @@ def _probed(
 
 
 def _may_hide_something(
-    site: Site, links: Links, listeners: Floats, ends: tuple[Floats, Floats], probes: tuple[_Probes, ...]
+    site: Site,
+    links: Links,
+    receivers: Receivers,
+    listeners: Floats,
+    ends: tuple[Floats, Floats],
+    probes: tuple[_Probes, ...],
 ) -> Bools:
     """A gap between neighbouring probes that different obstacles block, or an obstacle between clear ones."""
     blocked = [probe.blockers[0] != 0 for probe in probes]
     hides = np.zeros(len(links), bool)
     for end in (0, 2):
         hides |= blocked[end] & blocked[1] & ((probes[end].blockers & probes[1].blockers) == 0).any(axis=0)
-    if len(links.chain):
-        return hides
     clear = np.flatnonzero(~(blocked[0] | blocked[1] | blocked[2]))
-    corners = np.array(pick(clear, listeners, ends[0][:2], ends[1][:2]))
-    hides[clear] = site.obstacles.stand_within(corners, site.relief.elevation(*corners[0]), links.point[2].take(clear))
+    links, corners = select(links, clear), np.array(pick(clear, listeners, ends[0][:2], ends[1][:2]))
+    lowest = np.minimum((receivers.point[2] - receivers.height).take(links.receiver), links.point[2])
+    # Each leg sweeps a mirror image of the same triangle, between the mirrors at its ends.
+    for leg in range(len(links.chain) + 1):
+        if leg:
+            corners = np.stack(site.reflectors.image(links.chain[leg - 1], corners[:, 0], corners[:, 1]), axis=1)
+        limits = site.reflectors.fronts(links.chain[max(leg - 1, 0) : leg + 1])
+        hides[clear] |= site.obstacles.stand_within(corners, limits, lowest)
     return hides

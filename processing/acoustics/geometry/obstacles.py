@@ -71,17 +71,19 @@ class Obstacles:
         self.corner_count = np.bincount(chain, minlength=len(starts))
         self.corner_start = np.cumsum(self.corner_count) - self.corner_count
 
-    def stand_within(self, corners: Floats, z_apex: Floats, z_base: Floats) -> Bools:
-        """Whether a chain's first point lies in each (3, 2, n) triangle, above the lower of the two elevations."""
-        found = np.zeros(len(z_apex), bool)
+    def stand_within(self, corners: Floats, limits: Floats, z: Floats) -> Bools:
+        """Whether a chain's first point rises above z in each (3, 2, n) triangle and its (k, abc, n) half planes."""
+        found = np.zeros(len(z), bool)
         if self.empty:
             return found
         run = np.roll(corners, -1, axis=0) - corners
         normal = np.stack([-run[:, 1], run[:, 0]], axis=1) * np.sign(run[0, 0] * run[1, 1] - run[0, 1] * run[1, 0])
         normal /= np.sqrt((normal * normal).sum(axis=1, keepdims=True)) + 1e-12
-        planes = np.concatenate([normal, -(normal * corners).sum(axis=1, keepdims=True) - TOUCHING], axis=1)
+        sides = np.concatenate([normal, -(normal * corners).sum(axis=1, keepdims=True)], axis=1)
+        planes = np.concatenate([sides, limits])
+        planes[:, 2] -= TOUCHING
         for triangle, item in self._tree.search(planes, np.zeros(len(found), np.intp)):
-            found[triangle[self._tree_top.take(item) > np.minimum(z_apex, z_base).take(triangle)]] = True
+            found[triangle[self._tree_top.take(item) > z.take(triangle)]] = True
         return found
 
 

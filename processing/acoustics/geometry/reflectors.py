@@ -107,6 +107,11 @@ class Reflectors:
         along, front = self.frame(mirror, x, y)
         return self.plan(mirror, along, -front)
 
+    def fronts(self, mirror: Ints) -> Floats:
+        """The half planes a x + b y + c >= 0 in front of (k, n) mirrors, as (k, abc, n)."""
+        x, y, east, north = pick(mirror, self.x, self.y, self.east, self.north)
+        return np.stack([north, -east, east * y - north * x], axis=1)
+
     def unfold(self, chain: Ints, source: Floats, receiver: Floats) -> tuple[Ints, Routes, Bounces]:
         """Of paths between (3, n) points by the (k, n) mirrors: those that exist, with their routes."""
         x, y = source[:2]
