@@ -19,8 +19,12 @@ from ..processing.acoustics.mapping.workers import core_count
 from ..tests.support.contingent_cases import solve_benchmark
 from ..tests.support.layers import read_raster
 from ..tests.support.paths import SHARED
+from ..tests.support.towns import REAL_CRS, REAL_SQUARE
 
 _SHORT_RUN = 20.0  # seconds
+# In full, the whole square kilometre would take most of an hour.
+_WEST, _SOUTH, _EAST, _NORTH = np.add(REAL_SQUARE, (300, 300, -300, -300))
+_REAL_CENTRE = f"{_WEST},{_EAST},{_SOUTH},{_NORTH} [{REAL_CRS}]"
 
 
 @dataclass(frozen=True)
@@ -136,7 +140,7 @@ CASES = {
     "buildings": buildings,
     "cores": cores,
     "tolerance": partial(tolerance, blocks),
-    "real-tolerance": partial(tolerance, real_town),
+    "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),
     "contingents": contingents,
 }
 

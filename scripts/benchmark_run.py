@@ -19,7 +19,7 @@ def main(output: Path, town: str, town_options: dict, parameters: dict) -> None:
     start_qgis(output.parent / "profile")
     inputs = towns.real_town(output.parent, **town_options) if town == "real" else towns.block_town(**town_options)
     started = time.perf_counter()
-    run("noisegrid", **inputs, **parameters, OUTPUT=str(output))
+    run("noisegrid", **(inputs | parameters), OUTPUT=str(output))
     seconds = time.perf_counter() - started
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6
     print(json.dumps({"seconds": seconds, "megabytes": megabytes, "yardstick": yardstick()}))

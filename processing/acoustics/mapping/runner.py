@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from functools import partial
@@ -18,8 +18,10 @@ from .workers import Sample, Task, Workers
 
 _POLL_SECONDS = 0.1
 _TASKS_PER_WORKER = 2
-_SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.01, 100, 1000
-_CELLS_PER_SAMPLE_TASK = 250
+_SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.005, 100, 1000
+_CELLS_PER_SAMPLE_TASK = 100
+# About how many times as long a cell takes in full as within the tolerance.
+_DEARNESS_WITH_POINTS, _DEARNESS_WITH_PARTS = 4, 50
 
 
 @dataclass(frozen=True)
@@ -42,11 +44,13 @@ def calculate_map(
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     # In random order the first tiles are typical of all, which makes an early time estimate possible.
-    tasks: list[Task] = [missing[number] for number in np.random.default_rng(0).permutation(len(missing))]
+    shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
+    work: dict[Task, int] = {tile: tile.columns * tile.rows for tile in shuffled}
     if job.tolerance > 0:
-        tasks += draw_samples(job.grid)
+        dearness = _DEARNESS_WITH_PARTS if len(job.propagator.wholes[1]) else _DEARNESS_WITH_POINTS
+        work |= {sample: dearness * len(sample.rows) for sample in draw_samples(job.grid)}
     checked = []
-    for task, levels in _finished(tasks, workers, progress):
+    for task, levels in _finished(work, workers, progress):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
@@ -63,17 +67,13 @@ def draw_samples(grid: Grid) -> list[Sample]:
     return [Sample(part % grid.columns, part // grid.columns) for part in parts]
 
 
-def _cell_count(task: Task) -> int:
-    return task.columns * task.rows if isinstance(task, Tile) else len(task.columns)
-
-
-def _finished(tasks: Sequence[Task], workers: Workers, progress: Progress) -> Iterator[tuple[Task, Floats]]:
+def _finished(work: Mapping[Task, int], workers: Workers, progress: Progress) -> Iterator[tuple[Task, Floats]]:
     """Only a few tasks are handed out at a time, so results never pile up."""
-    waiting, total, done, shown = iter(tasks), sum(map(_cell_count, tasks)), 0, 0.0
+    waiting, total, done, shown = iter(work), sum(work.values()), 0, 0.0
     running: dict[Future[Floats], Task] = {}
     fractions: dict[Task, float] = {}
     while done < total:
-        begun = sum(fractions.get(task, 0.0) * _cell_count(task) for task in running.values())
+        begun = sum(fractions.get(task, 0.0) * work[task] for task in running.values())
         shown = max(shown, (done + begun) / total)
         progress(shown)
         for task in islice(waiting, max(0, _TASKS_PER_WORKER * workers.count() - len(running))):
@@ -82,7 +82,7 @@ def _finished(tasks: Sequence[Task], workers: Workers, progress: Progress) -> It
             task = running.pop(future)
             yield task, future.result()
             fractions.pop(task, None)
-            done += _cell_count(task)
+            done += work[task]
     progress(1.0)
 
 
