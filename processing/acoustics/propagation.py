@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
-from typing import Callable
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from .geometry.ragged import batches, select
 from .links import Receivers
 from .messages import InputError, tr
 from .peaks import PeakSearch
-from .progress import Progress, no_progress
+from .progress import Check, Progress, no_check, no_progress
 from .results import Immission
 from .scene import Scene
 from .settings import Settings
@@ -30,11 +29,11 @@ _LINKS_PER_BATCH = 200_000
 class Propagator:
     """A scene prepared once. It can be shared between threads and sent to other processes."""
 
-    def __init__(self, scene: Scene, settings: Settings) -> None:
+    def __init__(self, scene: Scene, settings: Settings, check: Check = no_check) -> None:
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
-        self.site = Site(scene, settings)
+        self.site = Site(scene, settings, check)
         for source, size in zip(scene.sources, self.site.sources.size):
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
@@ -46,7 +45,7 @@ class Propagator:
         x, y = (points[:, :2] - self.site.origin).T
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
-    def batches(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Receivers, Callable[[], None]]]:
+    def batches(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Receivers, Check]]:
         """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
@@ -81,7 +80,7 @@ class Propagator:
         return result
 
 
-def _stepper(progress: Progress, batch: int, batches: int) -> Callable[[], None]:
+def _stepper(progress: Progress, batch: int, batches: int) -> Check:
     """How many steps a batch takes is not known beforehand, so each step covers a share of the rest."""
     steps = itertools.count()
     return lambda: progress((batch + 1 - 0.97 ** next(steps)) / batches)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from .geometry.screens import find_screens
 from .iso9613.barrier import top_diffraction
 from .iso9613.symbols import transmission
 from .links import Receivers
+from .progress import Check
 from .reflection_search import Candidates, Origins, Selector
 from .settings import Edition
 from .site import Site
@@ -43,7 +43,7 @@ def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
 class ReflectionSampler(Selector):
     at_once = 100_000
 
-    def __init__(self, site: Site, receivers: Receivers, certain: Floats, check: Callable[[], None]) -> None:
+    def __init__(self, site: Site, receivers: Receivers, certain: Floats, check: Check) -> None:
         """A path estimated at the (S, R) energy `certain` or more is always calculated."""
         self.site, self.receivers, self.certain, self.check = site, receivers, certain, check
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from .geometry.beams import Beams, first_beams, next_beams, regions
 from .geometry.box_tree import BoxTree
 from .geometry.ragged import join
 from .links import Receivers
+from .progress import Check
 from .site import Site
 
 
@@ -60,7 +60,7 @@ class Selector:
 
 
 def candidates(
-    site: Site, origins: Origins, receivers: Receivers, selector: Selector, check: Callable[[], None]
+    site: Site, origins: Origins, receivers: Receivers, selector: Selector, check: Check
 ) -> Iterator[Candidates]:
     """Batches of one order each, among them every reflection that exists."""
     at = receivers.point[:2].take(origins.receiver, axis=1)

@@ -18,6 +18,7 @@ from .iso9613.air import absorption_coefficients
 from .iso9613.reflection import reflection_coefficient
 from .links import Receivers
 from .point_memory import PointMemory
+from .progress import Check, no_check
 from .scene import Scene
 from .settings import GroundMethod, Settings
 from .source_table import SourceTable
@@ -29,14 +30,15 @@ _RECEIVER_ON_FACADE = 0.02
 
 
 class Site:
-    def __init__(self, scene: Scene, settings: Settings) -> None:
+    def __init__(self, scene: Scene, settings: Settings, check: Check = no_check) -> None:
         self.settings = settings
         corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
         self.origin = np.round(np.median(corners, axis=0))
         self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
         self.sources = SourceTable(scene.sources, self.origin, self.alpha)
-        self.relief = Relief(scene.terrain, self.origin)
-        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin)
+        self.relief = Relief(scene.terrain, self.origin, check)
+        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, check)
+        check()
         self.locator = Locator(self.obstacles)
         general = settings.ground_method == GroundMethod.GENERAL
         self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)

@@ -14,6 +14,7 @@ from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select, sum_by
 from .links import Clues, Detours, Links, Receivers, Sounds
 from .pricing import price
+from .progress import Check
 from .reflection_search import Candidates, Origins, Selector, candidates
 from .shadow_edges import Heard, refine
 from .site import Site
@@ -31,7 +32,7 @@ class Tracer:
     part_error = FINE
 
     def __init__(
-        self, site: Site, wholes: tuple[Cells, Ints], receivers: Receivers, with_bands: bool, check: Callable[[], None]
+        self, site: Site, wholes: tuple[Cells, Ints], receivers: Receivers, with_bands: bool, check: Check
     ) -> None:
         self.site, self.wholes, self.receivers, self.with_bands, self.check = site, wholes, receivers, with_bands, check
         self.even = site.obstacles.empty and site.relief.level and not site.varied_land

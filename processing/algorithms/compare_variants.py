@@ -73,7 +73,8 @@ class CompareVariants(NoiseAlgorithm):
         reference = _reference(run.text("REFERENCE"), list(members))
         sources, facts = given.scene.sources, [receiver_facts(record) for record in given.receivers]
         source_names, names = [source.name for source in sources], [record.name for record in given.receivers]
-        immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 85))
+        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        immission = propagator.immission(given.points, run.progress(5, 85))
         operations = [source.operation for source in sources]
         rated = {name: assess_variant(immission, operations, own, facts, options) for name, own in members.items()}
 

@@ -100,7 +100,7 @@ def _read_job(run: Run) -> GridJob:
     warn_of_even_spread(run, given, options)
     require_sources_near(bounds, given.scene.sources)
     weights = period_weights([source.operation for source in given.scene.sources], options, area_type)
-    return GridJob(Propagator(given.scene, given.settings), grid, weights, run.number("TOLERANCE"))
+    return GridJob(Propagator(given.scene, given.settings, run.check_cancelled), grid, weights, run.number("TOLERANCE"))
 
 
 def _recorded_value(run: Run, name: str) -> str:

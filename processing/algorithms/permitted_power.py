@@ -75,7 +75,8 @@ class PermittedPower(NoiseAlgorithm):
         warn_of_even_spread(run, given, options)
         sources, names = given.scene.sources, [record.name for record in given.receivers]
         chosen = _chosen(run.text("CHOSEN"), sources)
-        immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 90))
+        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        immission = propagator.immission(given.points, run.progress(5, 90))
         facts = [receiver_facts(record) for record in given.receivers]
         assessment = assess(immission, [source.operation for source in sources], facts, options)
         target = Target(run.number("MARGIN"), run.choice("SCOPE") == 1, run.choice("SHARING") == 1)

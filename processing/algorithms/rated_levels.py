@@ -47,7 +47,7 @@ def rated_levels(run: Run, progress: Progress) -> RatedLevels:
     options, receivers = rating_options(run), read_receivers(run)
     given = read_scene(run, receivers)
     warn_of_even_spread(run, given, options)
-    propagator = Propagator(given.scene, given.settings)
+    propagator = Propagator(given.scene, given.settings, run.check_cancelled)
     immission = propagator.immission(given.points, progress)
     operations = [source.operation for source in given.scene.sources]
     assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)

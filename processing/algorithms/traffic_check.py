@@ -90,7 +90,8 @@ class TrafficCheck(NoiseAlgorithm):
         sources, day_type = given.scene.sources, DayType(run.choice("DAY_TYPE"))
         own = _plant_traffic(run, sources)
         warn_of_even_spread(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # it takes the same means
-        immission = Propagator(given.scene, given.settings).immission(given.points, run.progress(5, 90))
+        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        immission = propagator.immission(given.points, run.progress(5, 90))
         operations = [source.operation for source in sources]
         existing, added = (traffic_levels(immission.long_term, operations, day_type, part).T for part in (~own, own))
         rules = TrafficRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)

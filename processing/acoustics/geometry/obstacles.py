@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..progress import Check
 from ..scene import Building, Wall
 from .blocks import TOUCHING, Blocks
 from .box_tree import BoxTree, neighbourly_order
@@ -21,8 +22,8 @@ GROWTH = 0.001
 class Obstacles:
     """Edges belong to chains (a ring or a wall), and touching chains form a block. `owner` counts walls last."""
 
-    def __init__(self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats) -> None:
-        drawn = outlines([b.footprint for b in buildings] + [w.top for w in walls], origin)
+    def __init__(self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, check: Check) -> None:
+        drawn = outlines([b.footprint for b in buildings] + [w.top for w in walls], origin, check)
         self.drawn = drawn = select(drawn, np.flatnonzero(np.hypot(*(drawn.b - drawn.a)[:2]) > 1e-7))
         self.roof = np.array([b.roof for b in buildings], float)
         self.base = np.array([b.base for b in buildings], float)
@@ -33,7 +34,7 @@ class Obstacles:
         (self.bx, self.by, self.bz), (self.ax, self.ay, self.az) = np.split(self.ends, 2, axis=1)
         self.rise = self.bz - self.az
         self.chain = drawn.chain
-        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by)
+        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, check)
         if not self.empty:
             self._describe_chains(turn)
             self.blocks = Blocks(self)

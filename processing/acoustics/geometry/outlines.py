@@ -9,6 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats, Ints
+from ..progress import Check, no_check
 from .ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
 
 
@@ -29,8 +30,12 @@ class Outlines:
         return before
 
 
-def outlines(geometries: Sequence[BaseGeometry], origin: Floats) -> Outlines:
-    chains = [(n, turn, points) for n, shape in enumerate(geometries) for turn, points in _chains(shape)]
+def outlines(geometries: Sequence[BaseGeometry], origin: Floats, check: Check = no_check) -> Outlines:
+    chains = []
+    for number, shape in enumerate(geometries):
+        if number % 1000 == 0:
+            check()
+        chains += [(number, turn, points) for turn, points in _chains(shape)]
     if not chains:
         none = np.empty(0, np.intp)
         return Outlines(np.empty((3, 0)), np.empty((3, 0)), none, none, np.empty(0, bool))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
+from ..progress import Check, no_check
 from .ragged import batches, expand, pick, sum_by
 from .raster_summits import RasterSummits
 from .routes import Routes
@@ -22,13 +23,13 @@ _SAMPLES_AT_ONCE = 200_000
 class Relief:
     """A terrain about the engine's origin."""
 
-    def __init__(self, terrain: Terrain, origin: Floats) -> None:
+    def __init__(self, terrain: Terrain, origin: Floats, check: Check = no_check) -> None:
         self.terrain, self.origin = terrain, origin
         self.level = isinstance(terrain, LevelTerrain)
         self._raster = RasterSummits(terrain, origin) if isinstance(terrain, GridTerrain) else None
         self._step = max(_MEAN_HEIGHT_STEP, getattr(terrain, "cell", 0.0) / 2)
         a, b = (terrain.ridges() - np.array([*origin, 0.0])).transpose(1, 2, 0)
-        self._ridges = SegmentIndex(*a[:2], *b[:2])
+        self._ridges = SegmentIndex(*a[:2], *b[:2], check)
         self._ridge_z, self._ridge_rise = a[2].astype(np.float32), (b[2] - a[2]).astype(np.float32)
 
     def elevation(self, x: Floats, y: Floats) -> Floats:

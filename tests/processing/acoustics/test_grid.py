@@ -100,3 +100,11 @@ def test_progress_rises_and_can_cancel():
 )
 def test_tiles_are_equal_and_enough_for_all_cores(cells, largest, cores, size):
     assert grids.fitting_tile_size(grids.Grid(0, 0, 5, cells, cells, 4), largest, cores) == size
+
+
+def test_preparing_a_scene_can_be_cancelled():
+    def cancel():
+        raise CancelledError
+
+    with pytest.raises(CancelledError):
+        Propagator(town_job().propagator.scene, Settings(), cancel)
