@@ -14,7 +14,7 @@ from .geometry.obstacles import GROWTH
 from .geometry.ragged import batches, select
 from .links import Receivers
 from .messages import InputError, tr
-from .peaks import PeakSearch
+from .peaks import PeakTracer
 from .progress import Check, Progress, no_check, no_progress
 from .results import Immission
 from .scene import Scene
@@ -68,15 +68,14 @@ class Propagator:
         result = Immission(
             np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros((shape[0], BAND_COUNT, shape[1]))
         )
-        for index, tracer in self.tracers(points, progress):
-            search = PeakSearch(tracer)
+        for index, plain in self.tracers(points, progress):
+            tracer = PeakTracer(plain)
             for heard in tracer.trace():
-                search.note(heard)
                 result.downwind[:, index] += tracer.totals(heard.links, heard.sounds.downwind)
                 result.long_term[:, index] += tracer.totals(heard.links, heard.sounds.long_term)
                 for band, energy in enumerate(heard.sounds.bands):
                     result.bands[:, band, index] += tracer.totals(heard.links, energy)
-            result.peak[:, index] = search.peaks(result.downwind[:, index])
+            result.peak[:, index] = tracer.peaks(result.downwind[:, index])
         return result
 
 

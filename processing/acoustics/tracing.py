@@ -96,7 +96,7 @@ class Tracer:
         return Origins(source, share, *self.site.place(source, cells.centre), cells.radius, pieces.cell, pieces.user)
 
     def _hear_directly(self, origins: Origins, cells: Cells | None = None) -> Heard:
-        links = origin_links(origins, origins.origin, origins.receiver, np.empty((0, len(origins.origin)), np.intp))
+        links = _origin_links(origins, origins.origin, origins.receiver, np.empty((0, len(origins.origin)), np.intp))
         heard = Heard(
             links,
             self.hear(links, Clues.NONE if cells is None or self.even else Clues.SHADOWS),
@@ -139,7 +139,7 @@ class Tracer:
             if not len(found.origin):
                 continue
             if cells is None:
-                links = origin_links(origins, found.origin, found.receiver, found.chain)
+                links = _origin_links(origins, found.origin, found.receiver, found.chain)
                 links = replace(links, share=links.share * found.weight)
                 yield Heard(links, self.hear(links))
             else:
@@ -158,12 +158,12 @@ class Tracer:
         pieces = Pieces(cells.select(seen), origins.source.take(found.origin.take(seen)), np.arange(len(seen)), seen)
         pieces = subdivide(site, pieces, listeners, self.part_error)
         receiver, chain, weight, listeners = pick(pieces.user, found.receiver, found.chain, found.weight, listeners[:2])
-        links = origin_links(self._origins(pieces), pieces.cell, receiver, chain)
+        links = _origin_links(self._origins(pieces), pieces.cell, receiver, chain)
         links = replace(links, share=links.share * weight)
         yield from self._refined(Heard(links, self.hear(links, Clues.SHADOWS), pieces.cells, pieces.cell), listeners)
 
 
-def origin_links(origins: Origins, origin: Ints, receiver: Ints, chain: Ints) -> Links:
+def _origin_links(origins: Origins, origin: Ints, receiver: Ints, chain: Ints) -> Links:
     source, share, point, height = pick(origin, origins.source, origins.share, origins.point, origins.height)
     return Links(source, receiver, share, point, height, chain)
 
