@@ -4020,10 +4020,10 @@ If only some buildings are to get receivers, give the others as neighbours. The 
 Sollen nur einige Gebäude Immissionsorte erhalten, geben Sie die übrigen als Nachbargebäude an. Die Gebietsart ist die des Gebäudes, sonst die des Gebiets, in dem es überwiegend steht.</translation>
     </message>
     <message>
-      <source>Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built (TA Lärm A.1.3 b). A setback moves them inwards to the building line.
+      <source>Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built (TA Lärm A.1.3 b). A setback moves them inwards to the building line. Without one they stand 1 cm inside the land, and so behind a wall along its edge.
 
 Each takes the area type of its land, or else that of the zoning layer on the land's side of the edge.</source>
-      <translation>Setzt Immissionsorte in 4 m Höhe auf die Ecken und entlang der Ränder von Flächen, auf denen schutzbedürftige Räume errichtet werden dürfen (Nr. A.1.3 b TA Lärm). Ein Grenzabstand rückt sie nach innen auf die Baugrenze.
+      <translation>Setzt Immissionsorte in 4 m Höhe auf die Ecken und entlang der Ränder von Flächen, auf denen schutzbedürftige Räume errichtet werden dürfen (Nr. A.1.3 b TA Lärm). Ein Grenzabstand rückt sie nach innen auf die Baugrenze. Ohne ihn liegen sie 1 cm innerhalb der Fläche und damit hinter einer Wand auf deren Rand.
 
 Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf der Innenseite des Randes.</translation>
     </message>
@@ -6114,6 +6114,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Immissionsort liegt in einem Gebäude: {building} des Layers „{layer}“. Verschieben Sie ihn 0,5 m vor die Fassade oder über das Dach.</translation>
     </message>
     <message>
+      <source>The receiver lies less than 5 cm beside a wall, below its top: {wall} of the layer “{layer}”. Check its side. Behind a wall it can be much louder farther back or higher up, so put it where a window can be.</source>
+      <translation>Der Immissionsort liegt weniger als 5 cm neben einer Wand, unterhalb der Oberkante: {wall} des Layers „{layer}“. Prüfen Sie die Seite. Hinter einer Wand kann es weiter hinten oder höher deutlich lauter sein; setzen Sie ihn daher dorthin, wo ein Fenster liegen kann.</translation>
+    </message>
+    <message>
+      <source>The receiver lies on a wall, below its top: {wall} of the layer “{layer}”. It would hear both sides unscreened. Move it at least 5 cm to the side where it stands.</source>
+      <translation>Der Immissionsort liegt auf einer Wand, unterhalb der Oberkante: {wall} des Layers „{layer}“. Der Schall beider Seiten käme ohne Abschirmung an. Verschieben Sie ihn um mindestens 5 cm auf die Seite, auf der er liegt.</translation>
+    </message>
+    <message>
       <source>The receiver lies on, above or below the source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
       <translation>Der Immissionsort liegt auf, über oder unter der Quelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
     </message>
@@ -6296,6 +6304,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The source lies inside a building: {building} of the layer “{layer}”. Move it onto the façade, or raise it to the roof.</source>
       <translation>Die Quelle liegt in einem Gebäude: {building} des Layers „{layer}“. Verschieben Sie sie auf die Fassade oder heben Sie sie auf das Dach.</translation>
+    </message>
+    <message>
+      <source>The source lies less than 5 cm beside a wall, below its top: {wall} of the layer “{layer}”. Check that it is on the side where it stands.</source>
+      <translation>Die Quelle liegt weniger als 5 cm neben einer Wand, unterhalb der Oberkante: {wall} des Layers „{layer}“. Prüfen Sie, ob sie auf der richtigen Seite liegt.</translation>
+    </message>
+    <message>
+      <source>The source lies on a wall, below its top: {wall} of the layer “{layer}”. The wall would screen it on neither side. Move it at least 5 cm to the side where it stands.</source>
+      <translation>Die Quelle liegt auf einer Wand, unterhalb der Oberkante: {wall} des Layers „{layer}“. Die Wand würde sie nach keiner Seite abschirmen. Verschieben Sie sie um mindestens 5 cm auf die Seite, auf der sie steht.</translation>
     </message>
     <message>
       <source>The source {name} has no length or area. Redraw it, or make it a point source.</source>

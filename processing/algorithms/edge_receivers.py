@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from shapely.ops import nearest_points
+
+from ..acoustics.geometry.shapes import flat, grown
 from ..acoustics.limits import check_features
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.placement import Zones, edge_points
@@ -21,6 +24,7 @@ from .run import Run
 
 _FIELDS = (NAME, HEIGHT, AREA_TYPE, Field("land", translatable("Name of the land"), Kind.TEXT))
 _ZONE_REACH = 2.0  # metres into the land, as an edge is often the border between two zones
+_INSIDE = 0.01  # metres; puts a receiver on the land's side of a wall along the edge
 
 
 class EdgeReceivers(NoiseAlgorithm):
@@ -28,7 +32,8 @@ class EdgeReceivers(NoiseAlgorithm):
     TITLE = translatable("Receivers along unbuilt land")
     HELP = translatable(
         "Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built "
-        "(TA Lärm A.1.3 b). A setback moves them inwards to the building line.\n\n"
+        "(TA Lärm A.1.3 b). A setback moves them inwards to the building line. Without one they stand 1 cm inside "
+        "the land, and so behind a wall along its edge.\n\n"
         "Each takes the area type of its land, or else that of the zoning layer on the land's side of the edge."
     )
     GROUP = Group.DATA
@@ -61,9 +66,10 @@ class EdgeReceivers(NoiseAlgorithm):
 
 
 def _rows(run: Run, record: Record, zones: Zones) -> Iterator[Row]:
-    height = run.number("HEIGHT")
-    for number, point in enumerate(edge_points(record.geometry, run.number("SPACING"), run.number("SETBACK")), start=1):
+    height, inner = run.number("HEIGHT"), grown(record.geometry, -_INSIDE)
+    for number, place in enumerate(edge_points(record.geometry, run.number("SPACING"), run.number("SETBACK")), start=1):
         run.check_cancelled()
+        point = place if inner.is_empty else flat(nearest_points(inner, place)[0])
         area_type = area_type_of(record, record.geometry.intersection(point.buffer(_ZONE_REACH)), zones)
         yield Row(
             {"name": f"{record.name} / {number}", "height": height, "area_type": area_type, "land": record.name}, point

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from enum import Enum
 
-import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..acoustics.arrays import Floats
 from ..acoustics.formatting import format_number
-from ..acoustics.geometry.draping import with_z
+from ..acoustics.geometry.draping import out_of_ground, over_ground, with_z
 from ..acoustics.geometry.shapes import vertices
 from ..acoustics.geometry.terrain import LevelTerrain, Terrain
 from ..acoustics.messages import tr
@@ -106,7 +105,7 @@ class Heights:
     def in_the_air(self, record: Record, basis: Basis) -> BaseGeometry | None:
         """A source or receiver with its absolute Z, from an elevation or its own Z. None if it is underground."""
         shape = record.geometry if basis is Basis.Z else with_z(record.geometry, lambda _: record["elevation"])
-        points = vertices(shape)
+        points = over_ground(shape, self.terrain)
         ground = self.ground(points)
         clearance = points[:, 2] - ground
         lowest = int(clearance.argmin())
@@ -118,11 +117,12 @@ class Heights:
             figures = {"elevation": format_number(points[lowest, 2]), "ground": format_number(ground[lowest])}
             record.error(message.format(**figures), basis.value)
             return None
-        if clearance[lowest] < -0.01 or (basis is Basis.Z and clearance.max() < 0.01):
+        corners = vertices(shape)
+        if clearance[lowest] < -0.01 or (basis is Basis.Z and (corners[:, 2] - self.ground(corners)).max() < 0.01):
             message = tr("Its elevation puts it on the ground. If it stands higher, fill in the field height.")
             record.warn(message, basis.value)
         self.doubt(record, basis, float(clearance[lowest]), float(ground[lowest]))
-        return with_z(shape, lambda run: np.maximum(run[:, 2], self.ground(run))) if clearance[lowest] < 0 else shape
+        return out_of_ground(shape, self.terrain) if clearance[lowest] < 0 else shape
 
 
 def has_usable_z(shape: BaseGeometry) -> bool:

@@ -138,8 +138,9 @@ class ObstacleReader:
                 tr("It lies outside the terrain and takes the nearest elevation. Extend the terrain if it matters.")
             )
 
-    def walls(self, table: Table) -> list[Wall]:
-        walls = []
+    def walls(self, table: Table) -> tuple[list[Wall], list[Record]]:
+        """Each line by itself, with its record."""
+        walls, owners = [], []
         for record in table.all_records:
             self._progress(0.0)
             basis = self._heights.required_basis(record)
@@ -161,7 +162,8 @@ class ObstacleReader:
                 above_ground = max(above_ground, float(points[:, 2].min() - feet[:, 2].min()))
             if self._stands(record, above_ground):
                 walls += [Wall(top, _absorption(record), record.name) for top in tops]
-        return walls
+                owners += [record] * len(tops)
+        return walls, owners
 
     def attenuation_areas(self, table: Table) -> list[AttenuationArea]:
         areas = []

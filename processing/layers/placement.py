@@ -11,6 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..acoustics.arrays import Floats
 from ..acoustics.formatting import format_number
+from ..acoustics.geometry.polylines import true_length
 from ..acoustics.geometry.shapes import ShapeIndex, vertices, without_repeats
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.messages import tr
@@ -73,7 +74,7 @@ class Clearance:
             record.error(message.format(**self._names(buried.building)))
             return source
         drawn = source.geometry
-        kept = buried.rest.area / drawn.area if drawn.area else buried.rest.length / drawn.length
+        kept = buried.rest.area / drawn.area if drawn.area else true_length(buried.rest) / true_length(drawn)
         message = tr(
             "Part of the source ({share} %) lies inside buildings, such as {building} of the layer “{layer}”. "
             "That part is cut away, and the rest radiates the whole power."

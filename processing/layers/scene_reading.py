@@ -13,6 +13,7 @@ from ..acoustics.geometry.draping import with_z
 from ..acoustics.geometry.shapes import flat, parts
 from ..acoustics.geometry.terrain import LevelTerrain, Terrain
 from ..acoustics.geometry.volumes import Volumes
+from ..acoustics.geometry.wall_contacts import WallContacts
 from ..acoustics.messages import InputError, tr
 from ..acoustics.progress import Progress
 from ..acoustics.scene import GroundArea, Scene, Source
@@ -26,6 +27,7 @@ from .records import Record, Table
 from .sources import SourceReader, in_variant, variants_of, warn_of_twins
 from .terrain import read_terrain
 from .unread_fields import warn_of_unread_fields
+from .wall_sides import WallSides
 
 SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 _OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
@@ -74,14 +76,16 @@ class SceneReader:
         obstacles = ObstacleReader(heights, bounds, self._progress)
         buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height)
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
-        sources = self._sources(records, heights, clearance)
+        walls, wall_owners = obstacles.walls(tables["WALLS"])
+        sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
+        sources = self._sources(records, heights, clearance, sides)
         warn_of_twins(sources)
-        points = self._points(receivers, heights, clearance)
+        points = self._points(receivers, heights, clearance, sides)
         warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._progress)
         scene = Scene(
             list(sources.values()),
             buildings,
-            obstacles.walls(tables["WALLS"]),
+            walls,
             [GroundArea(flat(record.geometry), record["g"]) for record in tables["GROUND"]],
             obstacles.attenuation_areas(tables["ATTENUATION_AREAS"]),
             heights.terrain,
@@ -138,7 +142,9 @@ class SceneReader:
         context, warn = self._intake.transform_context, self._findings.warn
         return read_terrain(self._options.terrain, lines, self._intake.crs, area, context, warn, self._progress)
 
-    def _sources(self, records: Sequence[Record], heights: Heights, clearance: Clearance) -> dict[Record, Source]:
+    def _sources(
+        self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides
+    ) -> dict[Record, Source]:
         reader = SourceReader(heights, self._options.catalogues)
         sources = {}
         for record in records:
@@ -146,15 +152,17 @@ class SceneReader:
             source = reader.source(record)
             if source is not None:
                 sources[record] = clearance.outside(record, source)
+                sides.check_source(record, sources[record])
         return sources
 
-    def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance) -> Floats:
+    def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides) -> Floats:
         points = []
         for record in records:
             self._progress(0.0)
             point = receiver_point(record, heights)
             if point is not None:
                 clearance.check_receiver(record, point)
+                sides.check_receiver(record, point)
             if not record.faults:
                 points.append(point)
         return np.array(points, float).reshape(-1, 3)

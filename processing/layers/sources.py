@@ -15,7 +15,8 @@ from ..acoustics.bands import single_band_power
 from ..acoustics.emission import directivities, spectra
 from ..acoustics.emission.catalogue import load_catalogue
 from ..acoustics.formatting import format_number
-from ..acoustics.geometry.shapes import flat, parts, vertices
+from ..acoustics.geometry.polylines import spaced, true_length
+from ..acoustics.geometry.shapes import flat, vertices
 from ..acoustics.messages import InputError, tr
 from ..acoustics.operation import Operation
 from ..acoustics.scene import Source
@@ -26,6 +27,7 @@ from .schemas.sources import A_OCTAVES, OCTAVES
 from .source_directivity import directivity_of, k0_of
 
 _POWER_FIELDS = {"lw", "lw_unit", *(field.name for field in OCTAVES + A_OCTAVES)}
+_STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a line that the terrain must cover
 
 
 def variants_of(record: Record) -> list[str]:
@@ -105,7 +107,8 @@ class SourceReader:
         basis = self._heights.required_basis(record)
         # Level ground is the same everywhere, and fetching vertices is slow.
         points = vertices(record.geometry) if self._heights.has_terrain else np.zeros((1, 2))
-        covered = self._heights.require_terrain(record, points)
+        between = spaced(record.geometry, _STEP, _MOST_STEPS) if self._heights.has_terrain else points
+        covered = self._heights.require_terrain(record, np.concatenate([points[:, :2], between]))
         if basis is Basis.HEIGHT and covered:
             self._heights.doubt(record, basis, record["height"], float(self._heights.ground(points).mean()))
         elif basis and covered:
@@ -157,9 +160,7 @@ def _total(record: Record, geometry: BaseGeometry) -> float | None:
         return record["lw"]
     if record["lw"] is not None:
         record.error(tr("Both lw and lw_unit are filled. Keep one of them."), "lw_unit")
-    lines = (np.asarray(line.coords) for line in parts(geometry, "LineString"))
-    size = geometry.area or sum(np.linalg.norm(np.diff(line, axis=0), axis=1).sum() for line in lines)
-    return per_unit + 10 * math.log10(size)
+    return per_unit + 10 * math.log10(geometry.area or true_length(geometry))
 
 
 def _octaves(record: Record) -> Floats | None:

@@ -9,6 +9,7 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Floats
+from .polylines import with_zeros
 from .shapes import collect, parts, rings
 from .terrain import LevelTerrain, Terrain
 
@@ -40,6 +41,36 @@ def draped(line: LineString, height: float, terrain: Terrain) -> LineString:
     corners = np.asarray(line.coords)[:, :2]
     runs = [_profile(a, b, terrain) for a, b in zip(corners, corners[1:]) if (a != b).any()]
     return LineString(np.concatenate([runs[0][:1], *(run[1:] for run in runs)]) + np.array([0, 0, height]))
+
+
+def over_ground(shape: BaseGeometry, terrain: Terrain) -> Floats:
+    """The vertices of a shape with Z, and the points of its lines or its outline under which the ground bends."""
+    runs = [run for p in parts(shape) for run in (rings(p) if isinstance(p, Polygon) else [np.asarray(p.coords)])]
+    return np.concatenate([_with_bends(run, terrain) for run in runs])
+
+
+def out_of_ground(shape: BaseGeometry, terrain: Terrain) -> BaseGeometry:
+    """A shape with Z whose vertices are lifted onto the ground where they lie under it; on lines, all points are."""
+
+    def ground(points: Floats) -> Floats:
+        return terrain.elevation(points[:, 0], points[:, 1])
+
+    lines = [_with_bends(np.asarray(line.coords), terrain) for line in parts(shape, "LineString")]
+    if lines:
+        shape = collect([LineString(with_zeros(line, line[:, 2] - ground(line))) for line in lines])
+    return with_z(shape, lambda run: np.maximum(run[:, 2], ground(run)))
+
+
+def _with_bends(points: Floats, terrain: Terrain) -> Floats:
+    if isinstance(terrain, LevelTerrain):
+        return points
+    runs = [points[:1]]
+    for a, b in zip(points, points[1:]):
+        if length := np.hypot(*(b - a)[:2]):
+            bends = _profile(a[:2], b[:2], terrain)[1:-1, :2]
+            runs.append(a + np.hypot(*(bends - a[:2]).T)[:, None] / length * (b - a))
+        runs.append(b[None])
+    return np.concatenate(runs)
 
 
 def _profile(a: Floats, b: Floats, terrain: Terrain) -> Floats:

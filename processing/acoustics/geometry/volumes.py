@@ -5,18 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Callable, NamedTuple
 
-from shapely.geometry import Point
+import numpy as np
+from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
+from ..arrays import Floats
 from ..scene import Building, Source
+from .draping import draped
 from .locator import ON_FACADE
 from .obstacles import GROWTH
+from .polylines import between_levels, true_length
 from .shapes import ShapeIndex, collect, flat, grown, parts, vertices
 from .terrain import Terrain
 
-_RECEIVER_ON_FACADE = 0.02
+RECEIVER_ON_FACADE = 0.02
 _SLACK = 0.002  # m; bridges the seams between parts, and keeps a source at exactly 0.1 m on its façade
+_SOURCE_ON_FACADE = ON_FACADE + _SLACK
+_STUB = 3 * ON_FACADE
 
 
 class Buried(NamedTuple):
@@ -33,26 +39,59 @@ class Volumes:
     def around_receiver(self, x: float, y: float, z: float) -> int | None:
         """The building that holds the point, if any."""
         point = Point(x, y)
-        found = self._core(point, _RECEIVER_ON_FACADE - _SLACK, lambda building: building.roof > z + GROWTH)
+        found = self._core(point, RECEIVER_ON_FACADE - _SLACK, lambda building: building.roof > z + GROWTH)
         return found[0] if found else None
 
     def around_source(self, source: Source) -> Buried | None:
         """None for a source that is in the open, on a roof or on a façade."""
         shape = source.geometry
-        found = self._core(shape, ON_FACADE + _SLACK, lambda building: self._is_below_roof(source, building))
+        if parts(shape, "LineString"):
+            return self._around_line(source)
+        found = self._core(shape, _SOURCE_ON_FACADE, lambda building: self._is_below_roof(source, building))
         if not found:
             return None
         building, solid = found
         if isinstance(shape, Point):
             return Buried(building, None)
-        if shape.area:
-            rest = parts(shape.difference(solid), "Polygon")
-            rest = [part for part in rest if part.area > _SLACK * part.length]
-        else:
-            # Pieces along a façade stay; the stubs where a line enters a building are no source by themselves.
-            rest = parts(shape.difference(grown(solid, -ON_FACADE + _SLACK)), "LineString")
-            rest = [part for part in rest if part.length > 3 * ON_FACADE or part.difference(solid).length > _SLACK]
+        rest = [part for part in parts(shape.difference(solid), "Polygon") if part.area > _SLACK * part.length]
         return Buried(building, collect(rest) if rest else None)
+
+    def _around_line(self, source: Source) -> Buried | None:
+        """The line is first parted at the roofs' levels, so that each piece is wholly under a roof or over it."""
+        shape = source.geometry
+        near = self._index.near(shape.envelope.buffer(3 * _SOURCE_ON_FACADE, 1)) if self._buildings else []
+        buildings = [self._buildings[number] for number in near]
+        roofs = [b.roof for b in buildings if b.footprint.distance(shape) <= 2 * _SOURCE_ON_FACADE]
+        if not roofs:
+            return None
+        lines = parts(shape)
+        if source.height is not None:
+            lines = [draped(line, source.height, self._terrain) for line in lines]
+        levels = np.unique(roofs) - ON_FACADE
+        pieces = [piece for line in lines for piece in between_levels(np.asarray(line.coords), levels)]
+        cuts = [self._cut(source, piece) for piece in pieces]
+        building = next((building for building, _ in cuts if building is not None), None)
+        if building is None:
+            return None
+        rest = collect([part for _, kept in cuts for part in kept])
+        if true_length(rest) <= _STUB:
+            return Buried(building, None)
+        return Buried(building, rest if source.height is None else flat(rest))
+
+    def _cut(self, source: Source, piece: Floats) -> tuple[int | None, list[BaseGeometry]]:
+        """A building that holds some of a piece of a line, and what is left of the piece."""
+        line, z = LineString(piece), (piece[:, 2].min() + piece[:, 2].max()) / 2
+        found = self._core(
+            line if line.length else Point(*piece[0]),
+            _SOURCE_ON_FACADE,
+            lambda building: z < building.roof - ON_FACADE and not _stands_on(source, building),
+        )
+        if not found:
+            return None, [line]
+        building, solid = found
+        # Pieces along a façade stay; the stubs where a line enters a building are no source by themselves.
+        rest = parts(line.difference(grown(solid, -ON_FACADE + _SLACK)), "LineString") if line.length else []
+        return building, [part for part in rest if part.length > _STUB or part.difference(solid).length > _SLACK]
 
     def _core(
         self, shape: BaseGeometry, depth: float, above: Callable[[Building], bool]
@@ -74,7 +113,8 @@ class Volumes:
         return min(near, key=lambda entry: entry[1].footprint.distance(inner))[0], grown(solid, -_SLACK)
 
     def _is_below_roof(self, source: Source, building: Building) -> bool:
-        if source.height is not None and building.base + source.height >= building.roof - ON_FACADE:
+        """Of a point or an area."""
+        if _stands_on(source, building):
             return False
         shape = source.geometry
         common = shape if isinstance(shape, Point) else shape.intersection(building.footprint)
@@ -84,3 +124,7 @@ class Volumes:
         else:
             z = self._terrain.elevation(points[:, 0], points[:, 1]) + source.height
         return bool(z.mean() < building.roof - ON_FACADE)
+
+
+def _stands_on(source: Source, building: Building) -> bool:
+    return source.height is not None and building.base + source.height >= building.roof - ON_FACADE

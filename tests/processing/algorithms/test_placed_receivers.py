@@ -71,7 +71,7 @@ def test_a_roofs_elevation_counts_from_the_terrain(tmp_path):
 
 def test_edges_take_the_zone_on_the_lands_side():
     found = edges(ZONING=layer((box(0, 0, 20, 10), {"area_type": 1100}), (box(20, 0, 25, 10), {"area_type": 1700})))
-    assert places(found) == {(x, y) for x in (0, 10, 20) for y in (0, 10)}
+    assert places(found) == {(x, y) for x in (0.01, 10, 19.99) for y in (0.01, 9.99)}
     assert {(r["area_type"], r["height"], r["land"]) for r in found} == {("WR", 4, "Field")}
 
 
