@@ -27,14 +27,14 @@ def path_rows(site: Site, links: Links, receivers: Receivers, terms: Terms) -> I
     values["power"] = site.sources.power.take(links.source, axis=1) + to_level(links.share)
     values["loss"] = -to_level(terms.reflected)
     table = {name: np.broadcast_to(value, (BAND_COUNT, len(links))).T.astype(float) for name, value in values.items()}
-    for link, carried, ways in _ways(site, terms):
+    for link, carried, least, ways in _ways(site, terms):
         row = {name: value[link] for name, value in table.items()}
         level = row["power"] + row["dc"] - row["adiv"] - row["aatm"] - row["agr"] - row["amisc"] - row["loss"]
         level[~carried] = -np.inf
         if not np.isfinite(level).any():
             continue
-        # Three paths together are never louder than the free one; each bears that limit alike.
-        limit = np.maximum(level_sum([-way[3] for way in ways], axis=0), 0)
+        # Three paths together are never louder than that over the bare terrain; each bears that limit alike.
+        limit = np.maximum(level_sum([-way[3] for way in ways], axis=0) + least, 0)
         for kind, detour, inner, abar in ways:
             ends = links.point[:, link], receivers.point[:, links.receiver[link]]
             yield {
@@ -52,14 +52,16 @@ def path_rows(site: Site, links: Links, receivers: Receivers, terms: Terms) -> I
             }
 
 
-def _ways(site: Site, terms: Terms) -> Iterator[tuple[int, Any, list[tuple[str, float, Floats, Floats]]]]:
-    """For each section: its link, its bands, and the kind, z, inner vertices and Abar of its paths."""
+def _ways(site: Site, terms: Terms) -> Iterator[tuple[int, Any, Any, list[tuple[str, float, Floats, Floats]]]]:
+    """For each section: its link, its bands, its least Abar, and the kind, z, inner vertices and Abar of its paths."""
     screens, routes, none = terms.screens, terms.routes, np.empty(0)
     if screens is None:
         for link in range(len(routes)):
-            yield link, _BANDS >= 0, [("direct", np.nan, _over(routes, link, none, none), np.zeros(BAND_COUNT))]
+            yield link, _BANDS >= 0, 0.0, [("direct", np.nan, _over(routes, link, none, none), np.zeros(BAND_COUNT))]
         return
-    top, sides = section_attenuations(site, screens, terms.d, terms.agr)
+    top, sides, floor = section_attenuations(site, screens, terms.d, terms.agr)
+    least = np.zeros(top.shape)
+    least[:, screens.flanked] = floor
     corners = screens.top_corners
     corners_of = _members(corners.route, corners.t, len(screens.route))
     flanks = _flanks(screens, routes, sides)
@@ -69,7 +71,7 @@ def _ways(site: Site, terms: Terms) -> Iterator[tuple[int, Any, list[tuple[str, 
         line = _over(routes, link, corners.t[own], corners.h[own])
         way = ("top" if blocked else "direct", z if np.isfinite(z) else np.nan, line, top[:, section].astype(float))
         carried = (screens.first_band[section] <= _BANDS) & (screens.end_band[section] > _BANDS)
-        yield link, carried, [way, *flanks.get(section, [])]
+        yield link, carried, least[:, section], [way, *flanks.get(section, [])]
 
 
 def _over(routes: Routes, link: int, t: Floats, h: Floats) -> Floats:

@@ -13,6 +13,7 @@ from .geometry.reflectors import Bounces
 from .geometry.routes import Routes
 from .geometry.screens import Screens, find_screens
 from .geometry.side_paths import Flanks
+from .geometry.top_string import TopPaths
 from .iso9613 import barrier, ground
 from .iso9613.air import atmospheric_absorption
 from .iso9613.divergence import LEAST_DISTANCE, geometrical_divergence
@@ -180,22 +181,30 @@ def _miscellaneous(site: Site, routes: Routes, agr: Floats) -> tuple[Floats, Flo
     return agr.astype(np.float32), (foliage(leaves) + industrial_site(plant) + ahous).astype(np.float32)
 
 
-def section_attenuations(site: Site, screens: Screens, d: Floats, agr: Floats) -> tuple[Floats, list[Floats]]:
-    """Abar over the top of each section, and round the left and the right of the flanked ones."""
-    top = screens.top
+def section_attenuations(site: Site, screens: Screens, d: Floats, agr: Floats) -> tuple[Floats, list[Floats], Floats]:
+    """Abar over the top of each section; and for the flanked ones Abar left and right, and the least of all three."""
+
+    def over(top: TopPaths, d: Floats, agr: Floats) -> Floats:
+        dz = barrier.top_diffraction(top.z, top.dss, top.dsr, top.e, d, site.settings.edition)
+        return barrier.top_attenuation(dz, agr)
+
     if len(screens.route) > len(d):
         d, agr = pick(screens.route, d, agr)
-    dz = barrier.top_diffraction(top.z, top.dss, top.dsr, top.e, d, site.settings.edition)
+    abar, least = over(screens.top, d, agr), np.zeros((1, len(screens.flanked)), np.float32)
+    if screens.bare:
+        # Our own reading: the way round a wall on a berm still leads over the berm.
+        least = np.minimum(over(screens.bare, *pick(screens.flanked, d, agr)), abar.take(screens.flanked, axis=1))
     sides = [] if screens.sides is None else list(map(barrier.side_diffraction, screens.sides.z, screens.sides.e))
-    return barrier.top_attenuation(dz, agr), sides
+    return abar, sides, least
 
 
 def _barrier(site: Site, screens: Screens, d: Floats, agr: Floats, detours: Detours | None) -> Floats:
-    abar, sides = section_attenuations(site, screens, d, agr)
+    abar, sides, least = section_attenuations(site, screens, d, agr)
     if detours and screens.sides:
         weight = np.minimum(screens.sides.z, 1e9) / detours.certain.take(screens.route.take(screens.flanked))
         sides = [side - gain for side, gain in zip(sides, decibels(np.maximum(weight, 1)))]
-        abar[:, screens.flanked] = barrier.combined_attenuation(abar.take(screens.flanked, axis=1), *sides)
+        combined = barrier.combined_attenuation(abar.take(screens.flanked, axis=1), *sides)
+        abar[:, screens.flanked] = np.maximum(combined, least)
     count = len(d)
     band, extra = np.nonzero((screens.first_band[count:] <= _BANDS) & (screens.end_band[count:] > _BANDS))
     abar[band, screens.route[count + extra]] = abar[band, count + extra]

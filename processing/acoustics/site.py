@@ -47,7 +47,8 @@ class Site:
         self.links_at_once = self._links_at_once()
         absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
         rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
-        reflecting = rho.any(axis=0)[self.obstacles.drawn.owner] & (settings.reflection_order > 0)
+        drawn = self.obstacles.drawn
+        reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (settings.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.relief, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
 

@@ -72,7 +72,11 @@ class Oracle:
                     if string and string.offset() <= 8 * top.offset():
                         strings[name] = string
             air = d * terms.air_per_metre(band, settings.temperature, settings.humidity)
-            attenuation = 20 * math.log10(d) + 11 + air + agr + self._barrier(band, strings, agr)
+            abar = self._barrier(band, strings, agr)
+            if len(strings) > 1 and hills:
+                bare = top_string(start, end, [], hills)
+                abar = max(abar, min(self._barrier(band, {"top": string}, agr) for string in (bare, top)))
+            attenuation = 20 * math.log10(d) + 11 + air + agr + abar
             path.gains.append(reflection[band] + solid_angle - attenuation)
             path.strings.append(strings)
         return path

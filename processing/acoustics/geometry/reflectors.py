@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .box_tree import BoxTree, neighbourly_order
+from .linings import Linings
 from .locator import ON_FACADE, Locator
 from .obstacles import Obstacles
 from .ragged import pick, select, sum_by
@@ -16,7 +17,11 @@ from .routes import Routes
 
 OPEN_WINDOW = 1.0  # a receiver this near a façade gets no reflection from it (TA Lärm A.1.3)
 _IN_FRONT = 0.01  # mirror points stand this far out, so that a reflector does not screen its own reflection
-_LEAST_LEG = 0.001  # or the back of a wall would reflect what its front just has
+# And this far along, so that on round coordinates they are not on a wall that meets the mirror, which no leg would cut.
+_ASIDE = 0.002
+# A path exactly through a joint or a corner must count once, not twice or never.
+_TIE_BREAK = np.array([[1e-4], [3.7e-5], [0.0]])
+_LEAST_LEG = 1e-6  # or the back of a wall would reflect what its front just has
 _STRAIGHT = np.radians(2)  # surfaces that join within this angle are one for the size rule
 _SEAM = 0.03  # a neighbour this near covers a façade
 
@@ -33,7 +38,7 @@ class Reflectors:
     """Each runs from (x, y) along (east, north) and faces to its right."""
 
     def __init__(self, obstacles: Obstacles, locator: Locator, relief: Relief, reflecting: Ints) -> None:
-        """`reflecting` lists the edges of `obstacles` that do not absorb everything."""
+        """`reflecting` lists the edges of `obstacles` that may reflect, or cover one that does."""
         self.locator, self.relief = locator, relief
         drawn = select(obstacles.drawn, reflecting)
         wall = np.flatnonzero(~drawn.closed)
@@ -54,7 +59,10 @@ class Reflectors:
         self.middle = (a + b)[:2] / 2
         lowest = np.min([relief.elevation(*point[:2]) for point in (a, b, self.middle)], axis=0)
         self.greatest_height = np.maximum(np.maximum(a[2], b[2]) - lowest, 0.01)
-        self.whole_width = self._straight_runs(b[:2]).astype(np.float32)
+        following = self._following(b[:2])
+        self.whole_width = self._straight_runs(following)[1].astype(np.float32)
+        self._front = self._straight_runs({a: b for a, b in following.items() if self.facade[a] and self.facade[b]})
+        self._linings = Linings(self)
 
     def __len__(self) -> int:
         return len(self.width)
@@ -67,8 +75,8 @@ class Reflectors:
             shows |= self.locator.roof_at(x + _SEAM * north, y - _SEAM * east) < z
         return shows
 
-    def _straight_runs(self, end: Floats) -> Floats:
-        """The width of the whole plane that each surface belongs to, however many pieces it is drawn in."""
+    def _following(self, end: Floats) -> dict[int, int]:
+        """Which surface continues which."""
         one, zero = np.ones(len(self)), np.zeros(len(self))
         box = [
             (s * a, s * b, _SEAM - s * (a * end[0] + b * end[1]))
@@ -78,19 +86,23 @@ class Reflectors:
         following: dict[int, int] = {}
         for first, second in self.tree.search(np.array(box), zero.astype(np.intp)):
             joins = np.hypot(self.x[second] - end[0, first], self.y[second] - end[1, first]) <= _SEAM
-            joins &= (self._cosine(first, second) > np.cos(_STRAIGHT)) & (first != second)
+            joins &= (self.cosine(first, second) > np.cos(_STRAIGHT)) & (first != second)
             following.update(zip(first[joins].tolist(), second[joins].tolist()))
-        run = np.arange(len(self))
+        return following
+
+    def _straight_runs(self, following: dict[int, int]) -> tuple[Floats, Floats]:
+        """Where each surface starts in the whole plane that it is a piece of, and that plane's width."""
+        run, offset, following = np.arange(len(self)), np.zeros(len(self)), dict(following)
         for start in [*sorted(following.keys() - following.values()), *sorted(following)]:
             piece = start
             while piece in following:
                 piece, before = following.pop(piece), piece
                 # A curve of many slight bends is no plane.
-                if self._cosine(run[before], piece) > np.cos(_STRAIGHT):
-                    run[piece] = run[before]
-        return sum_by(run, self.width, len(self))[run]
+                if self.cosine(run[before], piece) > np.cos(_STRAIGHT):
+                    run[piece], offset[piece] = run[before], offset[before] + self.width[before]
+        return offset, sum_by(run, self.width, len(self))[run]
 
-    def _cosine(self, one: Ints | int, other: Ints | int) -> Floats:
+    def cosine(self, one: Ints | int, other: Ints | int) -> Floats:
         return self.east[one] * self.east[other] + self.north[one] * self.north[other]
 
     def frame(self, mirror: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -121,15 +133,12 @@ class Reflectors:
             images.append((along, front))
             x, y = self.plan(mirror, along, -front)
         dp = np.sqrt((x - receiver[0]) ** 2 + (y - receiver[1]) ** 2)
-        exists = images[0][1] > ON_FACADE + 1e-6
-        x, y, z = receiver
+        exists = (images[0][1] > ON_FACADE + 1e-6) & ~self._has_window(chain[-1], receiver)
+        x, y, z = receiver + _TIE_BREAK
         mirrored: list[tuple[Floats, ...]] = []
         for mirror, (from_along, from_front) in zip(chain[::-1], images[::-1]):
             to_along, to_front = self.frame(mirror, x, y)
             width = self.width.take(mirror)
-            if not mirrored:
-                beside = to_along - np.clip(to_along, 0, width)
-                exists &= ~self.facade.take(mirror) | (beside**2 + to_front**2 > OPEN_WINDOW**2 + 1e-6)
             depth = np.maximum(from_front + to_front, 1e-9)
             along = from_along + (to_along - from_along) * from_front / depth
             z = source[2] + (z - source[2]) * from_front / depth
@@ -140,10 +149,13 @@ class Reflectors:
         kept = np.flatnonzero(exists)
         along, z, top, cos_plan = np.array(mirrored).take(kept, axis=2).transpose(1, 0, 2)
         foot = self._foot(chain.take(kept, axis=1).ravel(), along.ravel()).reshape(along.shape)
-        exposed = np.flatnonzero((z >= foot).all(axis=0))
+        showing = z >= foot
+        if not self._linings.empty:
+            self._heed_linings(chain.take(kept, axis=1), along, z, receiver.take(kept, axis=1), top, showing)
+        exposed = np.flatnonzero(showing.all(axis=0))
         kept, along, cos_plan, height = pick(exposed, kept, along, cos_plan, top - foot)
         chain, source, receiver, dp = pick(kept, chain, source, receiver, dp)
-        x, y = self.plan(chain, along, _IN_FRONT)
+        x, y = self.plan(chain, np.minimum(along + _ASIDE, self.width.take(chain) - _ASIDE), _IN_FRONT)
         routes = Routes.through(
             np.vstack([source[0], x, receiver[0]]), np.vstack([source[1], y, receiver[1]]), source[2], receiver[2]
         )
@@ -152,6 +164,28 @@ class Reflectors:
             replace(routes, dp=dp.astype(np.float32)),
             Bounces(cos_plan.astype(np.float32), height.astype(np.float32)),
         )
+
+    def _has_window(self, mirror: Ints, receiver: Floats) -> Bools:
+        """Whether each receiver stands at the façade that the mirror is a piece of."""
+        along, front = self.frame(mirror, *receiver[:2])
+        near = np.flatnonzero(np.abs(front) <= OPEN_WINDOW + 1e-6)
+        facade, offset, width = pick(mirror.take(near), self.facade, *self._front)
+        beside = along.take(near) - np.clip(along.take(near), -offset, width - offset)
+        window = np.zeros(len(mirror), bool)
+        window[near] = facade & (beside**2 + front.take(near) ** 2 <= OPEN_WINDOW**2 + 1e-6)
+        return window
+
+    def _heed_linings(
+        self, chain: Ints, along: Floats, z: Floats, receiver: Floats, top: Floats, showing: Bools
+    ) -> None:
+        """Surfaces on each other are one, as high as the highest, and the foremost reflects. Amends the last two."""
+        for bounce, mirror in enumerate(chain):
+            twins = self._linings.twins(self, mirror, along[bounce])
+            np.maximum.at(top[bounce], twins.point, twins.top)
+            hidden = twins.in_front & (z[bounce].take(twins.point) <= twins.top)
+            if bounce == len(chain) - 1:
+                hidden |= self._has_window(twins.mirror, receiver.take(twins.point, axis=1))
+            showing[bounce, twins.point[hidden]] = False
 
     def _foot(self, mirror: Ints, along: Floats) -> Floats:
         """Where the exposed surface starts: on the ground, or on a neighbour's roof."""

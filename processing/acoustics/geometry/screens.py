@@ -40,6 +40,7 @@ class Screens:
     flanked: Ints  # the sections that `sides` has a row for
     sides: SidePaths | None
     side_corners: Points | None
+    bare: TopPaths | None  # for the flanked sections, over the terrain alone
     crossings: Crossings  # of obstacles; their `ray` is the section
     heights: Floats  # of those above the sight lines
 
@@ -91,13 +92,17 @@ def find_screens(
         edges = select(edges, np.argsort(edges.route, kind="stable"))
     top, top_corners = top_paths(edges, routes.dp, routes.zr - routes.zs)
     wanted = _may_be_flanked(top) & (flanks is not None)
-    flanked, sides, side_corners = np.flatnonzero(wanted), None, None
+    flanked, sides, side_corners, bare = np.flatnonzero(wanted), None, None, None
     if flanks is not None and len(flanked):
         blockers = select(found, np.flatnonzero((h > 0) & wanted.take(found.ray)))
         blockers = replace(blockers, ray=(np.cumsum(wanted) - 1).take(blockers.ray))
         reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
-        sides, side_corners = side_paths(obstacles, select(routes, flanked), blockers, reach, flanks)
-    return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, found, h)
+        routes, hills = select(routes, flanked), select(edges, np.flatnonzero(edges.terrain & wanted.take(edges.route)))
+        sides, side_corners = side_paths(obstacles, routes, blockers, reach, flanks)
+        if len(hills.route):
+            hills = replace(hills, route=(np.cumsum(wanted) - 1).take(hills.route))
+            bare = top_paths(hills, routes.dp, routes.zr - routes.zs)[0]
+    return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, bare, found, h)
 
 
 def _may_be_flanked(top: TopPaths) -> Bools:

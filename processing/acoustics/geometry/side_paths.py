@@ -17,10 +17,14 @@ from .routes import Routes
 from .segment_index import Crossings
 from .shared_strings import shared_strings
 from .side_obstacles import Hits, Planes, points_in_the_way
-from .side_string import Points, wrap
+from .side_string import Points, off_the_axis, wrap
 
 # Strings are tested this far outside their corners, which finds the obstacles that touch there.
 _CLEARANCE = np.float32(0.01)
+# The tested legs overlap by this much, or a wall through their very joint would cut neither.
+_OVERLAP = np.float32(0.003)
+# A string that merely grazes its obstacle gets a corner this far out, so that it too is tested.
+_GRAZING = np.float32(0.002)
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,7 @@ def side_paths(
     hits = _first_hits(blockers, planes, general.reshape(2, count))
     corners = join([*finished, _tighten(obstacles, planes, hits, reach, longest, lost)])
     z, e = _measure(corners, planes)
+    lost |= np.bincount(corners.string, minlength=len(lost)) == 0
     z[lost | (z > longest)] = np.inf
     return SidePaths(*np.array([z, e], np.float32).reshape(2, 2, count)), corners
 
@@ -74,9 +79,11 @@ def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lo
     finished, z = [], np.full(len(lost), -1.0)
     while True:
         found, shut_in = points_in_the_way(obstacles, planes, hits)
+        if not finished:
+            found = join([found, _grazing_corners(hits, found, len(lost))])
         lost[shut_in] = True
         lost[found.string[np.abs(found.h) > reach.take(found.string)]] = True
-        found = select(found, np.flatnonzero(~lost.take(found.string)))
+        found = off_the_axis(select(found, np.flatnonzero(~lost.take(found.string))), planes.dp)
         growing = np.zeros(len(lost), bool)
         growing[found.string] = True
         still = growing.take(corners.string)
@@ -95,6 +102,16 @@ def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, lo
         finished.append(select(corners, np.flatnonzero(taut & ~lost.take(corners.string))))
         corners, chosen = select(corners, np.flatnonzero(~taut)), chosen[~taut]
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
+
+
+def _grazing_corners(hits: Hits, found: Points, count: int) -> Points:
+    bent = np.zeros(count, bool)
+    bent[found.string[(found.h >= _GRAZING) | (found.sheet != 0)]] = True
+    hit = np.flatnonzero(~bent.take(hits.string))
+    string, u, sheet = pick(
+        hit[np.unique(hits.string.take(hit), return_index=True)[1]], hits.string, hits.u, hits.sheet
+    )
+    return Points(string, u, np.full_like(u, _GRAZING), sheet)
 
 
 def _first_hits(blockers: Crossings, planes: Planes, wanted: Bools) -> Hits:
@@ -133,7 +150,7 @@ def _hits(obstacles: Obstacles, planes: Planes, corners: Points, to_corner: Ints
     corner = np.concatenate([to_corner, to_receiver])
     string = corners.string.take(corner)
     u0, h0 = per_leg(np.roll(wide_u, 1) * inner, wide_u), per_leg(np.roll(wide_h, 1) * inner, wide_h)
-    u1, h1 = per_leg(wide_u, dp), per_leg(wide_h, np.zeros_like(h))
+    u1, h1 = per_leg(wide_u + _OVERLAP * in_u, dp), per_leg(wide_h + _OVERLAP * in_h, np.zeros_like(h))
     frames = select(planes, string)
     cuts = obstacles.index.crossings(*frames.to_plan(u0, h0), *frames.to_plan(u1, h1))
     leg = cuts.ray
@@ -142,7 +159,8 @@ def _hits(obstacles: Obstacles, planes: Planes, corners: Points, to_corner: Ints
     leg, edge, entering, t, at_u = pick(solid, leg, cuts.segment, cuts.entering, cuts.t, at_u)
     at_h = h0.take(leg) + t * (h1 - h0).take(leg)
     sheets = per_leg(corners.sheet + np.roll(corners.sheet, 1) * inner, corners.sheet)
-    sheet = np.sign(sheets).take(leg) * (at_h <= 0)
+    past_an_end = (at_u > frames.dp.take(leg)).astype(np.int8) - (at_u < 0)
+    sheet = np.where(sheets.take(leg), np.sign(sheets).take(leg), past_an_end) * (at_h <= 0)
     normal_u, normal_h = -per_leg(in_h, out_h), per_leg(in_u, out_u)
     offset = normal_u * u.take(corner) + normal_h * h.take(corner)
     return Hits(string.take(leg), edge, entering, at_u, at_h, sheet, *pick(leg, normal_u, normal_h, offset))
@@ -154,7 +172,7 @@ def _unit(u: Floats, h: Floats) -> tuple[Floats, Floats]:
 
 
 def _measure(corners: Points, planes: Planes) -> tuple[Floats, Floats]:
-    """z and e in the tilted plane. A string without corners grazes its obstacle."""
+    """z and e in the tilted plane."""
     count = len(planes.dp)
     stretch = np.sqrt(1 + planes.slope.astype(float) ** 2)
     d = planes.dp * stretch

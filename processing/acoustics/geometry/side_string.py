@@ -35,6 +35,13 @@ def sheet_step(u0: Floats, h0: Floats, u1: Floats, h1: Floats, dp: Floats) -> tu
     return down * outside, (down != 0) & (outside == 0)
 
 
+def off_the_axis(points: Points, dp: Floats) -> Points:
+    """Points straight behind the source or the receiver moved a little into their sheets, where `wrap` sees them."""
+    on_axis = (np.abs(points.h) < 2 * _LEAST_BEND) & ((points.u < 0) | (points.u > dp.take(points.string)))
+    points.h[on_axis] = np.where(points.sheet[on_axis], -2, 2) * _LEAST_BEND
+    return points
+
+
 def wrap(points: Points, dp: Floats) -> Ints:
     """The positions of the strings' corners in `points`, in order from each source, by gift wrapping."""
     point, string, u, h, sheet = np.arange(len(points.u)), points.string, points.u, points.h, points.sheet

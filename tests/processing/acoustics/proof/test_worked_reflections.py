@@ -4,6 +4,7 @@ from math import hypot, log10
 
 import numpy as np
 import pytest
+from shapely.geometry import Polygon
 
 from noiseplanner.processing.acoustics.bands import to_level
 from noiseplanner.processing.acoustics.scene import Wall
@@ -112,3 +113,42 @@ def test_only_the_part_of_a_shared_wall_above_the_neighbour_reflects():
 def test_a_surface_drawn_in_pieces_reflects_like_the_whole(site):
     expected = [added([image(40, band=band), image(50, 0.8, band=band)]) for band in range(8)]
     assert bands(**site) == pytest.approx(expected, abs=0.01)
+
+
+HALL = house((-100, 15, 100, 40), 20)
+
+
+@pytest.mark.parametrize(
+    ("site", "rho"),
+    [
+        ({"buildings": [HALL], "walls": [side_wall(15, top=22)]}, 0.8),
+        ({"buildings": [HALL], "walls": [side_wall(15, alpha=0.6)]}, 0.4),
+        ({"buildings": [HALL], "walls": [side_wall(15.003, alpha=0.6)]}, 0.4),
+        ({"buildings": [HALL], "walls": [side_wall(15, alpha=1)]}, 1e-9),
+        ({"buildings": [HALL], "walls": [side_wall(15, top=1.5, alpha=1)]}, 0.8),
+        ({"buildings": [HALL], "walls": [wall((-100, 15, 20), (19, 15, 20), alpha=1)]}, 0.8),
+        ({"walls": [wall((-100, 15, 20), (30, 15, 20)), wall((100, 15, 20), (10, 15, 20))]}, 0.8),
+    ],
+    ids=["parapet", "lining", "lining just inside", "absorber", "below the ray", "beside the ray", "overlapping walls"],
+)
+def test_of_surfaces_on_each_other_only_the_foremost_reflects(site, rho):
+    assert bands(**site)[BAND] == pytest.approx(added([image(40), image(50, rho)]), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "site",
+    [
+        {"buildings": [house((-100, 15, 38.8, 40), 20), house((38.8, 15, 100, 40), 12)]},
+        {"buildings": [house(Polygon([(-100, 15), (38.8, 15.02), (100, 15), (100, 40), (-100, 40)]), 20)]},
+        {"buildings": [HALL], "walls": [side_wall(15, top=22)]},
+    ],
+    ids=["terrace", "kink", "parapet"],
+)
+def test_the_open_window_holds_for_the_whole_facade(site):
+    assert bands(receiver=(40, 14.4, 2), **site)[BAND] == pytest.approx(image(hypot(40, 14.4)), abs=0.01)
+
+
+def test_on_the_diagonal_of_a_corner_the_double_reflection_counts_once():
+    corner = wall((0, 60, 20), (0, 0, 20), (60, 0, 20))
+    expected = [image(hypot(20, 20)), *[image(hypot(40, 20), 0.8)] * 2, image(hypot(40, 40), 0.8, 0.8)]
+    assert bands((10, 10, 2), (30, 30, 2), 2, walls=[corner])[BAND] == pytest.approx(added(expected), abs=0.01)

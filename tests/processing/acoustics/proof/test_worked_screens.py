@@ -137,3 +137,8 @@ def test_a_valley_raises_the_mean_height_of_the_alternative_method(section):
     # The valley adds 100 m² to the 200 m² under the ray: hm goes from 2 to 3 m, and Agr from 4.0 to 3.6 dB.
     valley = section((30, 0), (50, -5), (70, 0))
     assert loss(Settings(ground_method=GroundMethod.ALTERNATIVE), terrain=valley) == pytest.approx([-0.4] * 8, abs=0.01)
+
+
+def test_the_way_round_a_wall_on_a_berm_still_leads_over_the_berm():
+    berm, ending = raster(lambda x, y: np.maximum(6 - np.abs(x - 50) / 2, 0), cell=2), wall((50, -90, 8), (50, 1, 8))
+    assert loss(WITH_SIDES, terrain=berm, walls=[ending]) == pytest.approx(one_edge(50, 4), abs=0.01)
