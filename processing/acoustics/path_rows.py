@@ -14,8 +14,8 @@ from .geometry.routes import Routes
 from .geometry.screens import Screens
 from .geometry.side_obstacles import Planes
 from .links import Links, Receivers
-from .pricing import Terms, section_attenuations
 from .site import Site
+from .terms import Terms, section_attenuations
 
 _BANDS = np.arange(BAND_COUNT)
 

@@ -11,11 +11,11 @@ from .arrays import Floats
 from .bands import BAND_COUNT, to_energy, to_level
 from .links import Links
 from .path_rows import path_rows
-from .pricing import Terms, find_terms
 from .progress import Progress, no_progress
 from .propagation import Propagator
 from .results import Part, Partials, Paths
 from .shadow_edges import Heard
+from .terms import Terms, find_terms
 from .tracing import Tracer
 
 _LINKS_AT_ONCE = 10_000

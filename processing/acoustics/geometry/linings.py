@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .ragged import expand, pick
+from .straight_runs import PARALLEL
 
 if TYPE_CHECKING:
     from .reflectors import Reflectors
@@ -16,7 +17,6 @@ if TYPE_CHECKING:
 # A surface farther in front screens the other's reflection like any obstacle.
 _ON_EACH_OTHER = 0.012
 _FLUSH = 0.005  # of two so near, the later owner is in front: a wall before a building
-_PARALLEL = np.cos(np.radians(2))
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Linings:
         pairs = [np.empty((2, 0), np.intp)]
         for strip, other in mirrors.tree.search(strips, np.zeros(len(wall), np.intp)):
             one = wall.take(strip)
-            alike = (mirrors.cosine(one, other) > _PARALLEL) & (one != other)
+            alike = (mirrors.cosine(one, other) > PARALLEL) & (one != other)
             pairs += [np.array([one, other])[:, alike], np.array([other, one])[:, alike]]
         own, self._other = np.unique(np.concatenate(pairs, axis=1), axis=1)
         self._count = np.bincount(own, minlength=len(mirrors))

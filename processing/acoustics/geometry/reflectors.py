@@ -11,9 +11,10 @@ from .box_tree import BoxTree, neighbourly_order
 from .linings import Linings
 from .locator import ON_FACADE, Locator
 from .obstacles import Obstacles
-from .ragged import pick, select, sum_by
+from .ragged import pick, select
 from .relief import Relief
 from .routes import Routes
+from .straight_runs import continuations, straight_runs
 
 OPEN_WINDOW = 1.0  # a receiver this near a façade gets no reflection from it (TA Lärm A.1.3)
 _IN_FRONT = 0.01  # mirror points stand this far out, so that a reflector does not screen its own reflection
@@ -22,7 +23,6 @@ _ASIDE = 0.002
 # A path exactly through a joint or a corner must count once, not twice or never.
 _TIE_BREAK = np.array([[1e-4], [3.7e-5], [0.0]])
 _LEAST_LEG = 1e-6  # or the back of a wall would reflect what its front just has
-_STRAIGHT = np.radians(2)  # surfaces that join within this angle are one for the size rule
 _SEAM = 0.03  # a neighbour this near covers a façade
 
 
@@ -59,9 +59,10 @@ class Reflectors:
         self.middle = (a + b)[:2] / 2
         lowest = np.min([relief.elevation(*point[:2]) for point in (a, b, self.middle)], axis=0)
         self.greatest_height = np.maximum(np.maximum(a[2], b[2]) - lowest, 0.01)
-        following = self._following(b[:2])
-        self.whole_width = self._straight_runs(following)[1].astype(np.float32)
-        self._front = self._straight_runs({a: b for a, b in following.items() if self.facade[a] and self.facade[b]})
+        first, second = continuations(self, b[:2])
+        self.whole_width = straight_runs(self, first, second)[1].astype(np.float32)
+        facades = self.facade[first] & self.facade[second]
+        self._front = straight_runs(self, first[facades], second[facades])
         self._linings = Linings(self)
 
     def __len__(self) -> int:
@@ -74,33 +75,6 @@ class Reflectors:
             x, y, z = a + share * (b - a)
             shows |= self.locator.roof_at(x + _SEAM * north, y - _SEAM * east) < z
         return shows
-
-    def _following(self, end: Floats) -> dict[int, int]:
-        """Which surface continues which."""
-        one, zero = np.ones(len(self)), np.zeros(len(self))
-        box = [
-            (s * a, s * b, _SEAM - s * (a * end[0] + b * end[1]))
-            for a, b in ((one, zero), (zero, one))
-            for s in (1, -1)
-        ]
-        following: dict[int, int] = {}
-        for first, second in self.tree.search(np.array(box), zero.astype(np.intp)):
-            joins = np.hypot(self.x[second] - end[0, first], self.y[second] - end[1, first]) <= _SEAM
-            joins &= (self.cosine(first, second) > np.cos(_STRAIGHT)) & (first != second)
-            following.update(zip(first[joins].tolist(), second[joins].tolist()))
-        return following
-
-    def _straight_runs(self, following: dict[int, int]) -> tuple[Floats, Floats]:
-        """Where each surface starts in the whole plane that it is a piece of, and that plane's width."""
-        run, offset, following = np.arange(len(self)), np.zeros(len(self)), dict(following)
-        for start in [*sorted(following.keys() - following.values()), *sorted(following)]:
-            piece = start
-            while piece in following:
-                piece, before = following.pop(piece), piece
-                # A curve of many slight bends is no plane.
-                if self.cosine(run[before], piece) > np.cos(_STRAIGHT):
-                    run[piece], offset[piece] = run[before], offset[before] + self.width[before]
-        return offset, sum_by(run, self.width, len(self))[run]
 
     def cosine(self, one: Ints | int, other: Ints | int) -> Floats:
         return self.east[one] * self.east[other] + self.north[one] * self.north[other]
