@@ -29,7 +29,7 @@ class Relief:
         self._raster = RasterSummits(terrain, origin) if isinstance(terrain, GridTerrain) else None
         self._step = max(_MEAN_HEIGHT_STEP, getattr(terrain, "cell", 0.0) / 2)
         a, b = (terrain.ridges() - np.array([*origin, 0.0])).transpose(1, 2, 0)
-        self._ridges = SegmentIndex(*a[:2], *b[:2], check)
+        self._ridges = SegmentIndex(a[0], a[1], b[0], b[1], check)
         self._ridge_z, self._ridge_rise = a[2].astype(np.float32), (b[2] - a[2]).astype(np.float32)
 
     def elevation(self, x: Floats, y: Floats) -> Floats:

@@ -76,7 +76,8 @@ def side_paths(
 def _tighten(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, longest: Floats, lost: Bools) -> Points:
     """The corners of the free strings; those without a path are marked in `lost`."""
     corners = Points(hits.string[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
-    finished, z = [], np.full(len(lost), -1.0)
+    finished: list[Points] = []
+    z = np.full(len(lost), -1.0)
     while True:
         found, shut_in = points_in_the_way(obstacles, planes, hits)
         if not finished:
