@@ -14,6 +14,7 @@ from .box_tree import BoxTree, neighbourly_order
 from .outlines import Outlines, outlines
 from .ragged import run_starts, select
 from .segment_index import Crossings, SegmentIndex
+from .wall_lines import tidy_walls
 
 # Footprints grow by this much, so that rounding opens no slit between touching buildings.
 GROWTH = 0.001
@@ -23,7 +24,8 @@ class Obstacles:
     """Edges belong to chains (a ring or a wall), and touching chains form a block. `owner` counts walls last."""
 
     def __init__(self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, check: Check) -> None:
-        drawn = outlines([b.footprint for b in buildings] + [w.top for w in walls], origin, check)
+        footprints = [building.footprint for building in buildings]
+        drawn = outlines(footprints + tidy_walls([wall.top for wall in walls], footprints, check), origin, check)
         self.drawn = drawn = select(drawn, np.flatnonzero(np.hypot(*(drawn.b - drawn.a)[:2]) > 1e-7))
         self.roof = np.array([b.roof for b in buildings], float)
         self.base = np.array([b.base for b in buildings], float)
