@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -16,3 +16,4 @@ class Operation:
     lw_max: float | None = None
     peak_group: str = ""
     group: str = ""
+    multipoint: int | None = field(default=None, compare=False)  # the same for the points of one feature

@@ -2,12 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
 
 from ..acoustics.messages import InputError, tr
+from ..acoustics.rating.variants import COMMON, variant_names
 from ..layers.geometries import GEOMETRY_OF_TYPE
 from ..layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
 from ..layers.model.noise_model import NoiseModel
@@ -72,21 +80,38 @@ def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback:
 
 
 def _add_halls_to_buildings(model: NoiseModel) -> bool:
-    """A hall must screen its own walls' sound, so one that is not among the buildings joins them."""
+    """A hall must screen its own walls' sound, so one that is not among the buildings of its variants joins them."""
     buildings, missing = model.layer("buildings"), []
     for footprint, values in model.rows_of(model.layer("halls")):
-        near = buildings.getFeatures(footprint.boundingBox())
-        shapes = [each.geometry() for each in near if each[MADE_FROM.name] != "halls"]
-        if sum(shape.intersection(footprint).area() for shape in shapes) < _COVERED * footprint.area():
-            missing.append((footprint, {name: values[name] for name in ("name", "height", "elevation")}))
+        near = [each for each in buildings.getFeatures(footprint.boundingBox()) if each[MADE_FROM.name] != "halls"]
+        variants = variant_names(values["variant"])
+        bare = [variant for variant in variants or [COMMON] if not _is_built(footprint, near, variant)]
+        if bare:
+            own = {name: values[name] for name in ("name", "height", "elevation")}
+            missing.append((footprint, {**own, "variant": "; ".join(bare) or None}))
     return model.replace("buildings", "halls", missing)
 
 
 def _halls_of_variants(model: NoiseModel) -> list[str]:
-    """Buildings have no variant, so a planned hall would screen today's plant unseen."""
+    """A planned hall that is also drawn as a common building would screen today's plant unseen."""
     message = tr(
-        "The hall “{name}” belongs to a variant, but as a building it screens in every variant. "
-        "To calculate without it, use a copy of the model without that hall."
+        "The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only "
+        "planned, enter its variant in the building's field variant too. Add that text field if it is missing."
     )
-    halls = model.layer("halls").getFeatures()
-    return [message.format(name=hall["name"] or hall.id()) for hall in halls if hall["variant"]]
+    buildings = model.layer("buildings")
+    return [
+        message.format(name=hall["name"] or hall.id())
+        for hall in model.layer("halls").getFeatures()
+        if _variants(hall) and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
+    ]
+
+
+def _is_built(footprint: QgsGeometry, buildings: Iterable[QgsFeature], variant: str) -> bool:
+    standing = [each for each in buildings if not _variants(each) or variant.casefold() in _variants(each)]
+    return bool(sum(each.geometry().intersection(footprint).area() for each in standing) >= _COVERED * footprint.area())
+
+
+def _variants(feature: QgsFeature) -> list[str]:
+    """The buildings of an older model lack the field."""
+    column = feature.fields().lookupField("variant")
+    return variant_names(str(feature[column] or "").casefold()) if column >= 0 else []

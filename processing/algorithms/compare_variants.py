@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingParameterString
@@ -10,16 +10,17 @@ from qgis.core import QgsProcessingParameterString
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.propagation import Propagator
 from ..acoustics.rating.assessment import Assessment
-from ..acoustics.rating.variants import COMMON, assess_variant, compared_values, summary_values, variant_members
+from ..acoustics.rating.options import RatingOptions
+from ..acoustics.rating.variants import COMMON, assess_variant, compared_values, summary_values
 from ..layers.rating_fields import PARTIAL_RATING_FIELDS, RATING_FIELDS, RECEIVER, receiver_facts, verdict_field
 from ..layers.schema import Field, Geometry, Kind
 from ..layers.sinks import Row
-from ..layers.sources import variants_of
 from ..layers.styles.rating import show_verdicts, style_variants
+from ..layers.variants import is_in
 from .base import NoiseAlgorithm
 from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
 from .run import Run
-from .scene_parameters import add_receivers, add_scene_parameters, read_scene
+from .scene_parameters import SceneInput, add_receivers, add_scene_parameters, read_variant_scenes
 
 _VARIANT = Field("variant", translatable("Variant"), Kind.TEXT, translatable("Empty: only the common sources."))
 _FIELDS = (
@@ -46,8 +47,9 @@ class CompareVariants(NoiseAlgorithm):
     ID = "comparevariants"
     TITLE = translatable("Compare variants")
     HELP = translatable(
-        "Rates every variant that the sources' field variant names, from one calculation. Sources without a variant "
-        "are part of all of them, and are also rated alone.\n\n"
+        "Rates every variant that the field variant of the sources, buildings, walls, ground or attenuation areas "
+        "names. Features without a variant are part of all of them, and are also rated alone. To see what a wall "
+        "does, give only that wall a variant.\n\n"
         "Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the "
         "reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver."
     )
@@ -67,34 +69,45 @@ class CompareVariants(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         options, table = rating_options(run), run.read("RECEIVERS")
-        given = read_scene(run, table, all_variants=True)
-        warn_of_even_spread(run, given, options)
-        members = variant_members([variants_of(record) for record in given.source_records])
-        reference = _reference(run.text("REFERENCE"), list(members))
-        sources, facts = given.scene.sources, [receiver_facts(record) for record in given.receivers]
-        source_names, names = [source.name for source in sources], [record.name for record in given.receivers]
-        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
-        immission = propagator.immission(given.points, run.progress(5, 85))
-        operations = [source.operation for source in sources]
-        rated = {name: assess_variant(immission, operations, own, facts, options) for name, own in members.items()}
+        scenes = read_variant_scenes(run, table)
+        reference = _reference(run.text("REFERENCE"), list(scenes))
+        rated, names = _rated(run, scenes, options), [record.name for record in table]
+        sources = {variant: [source.name for source in given.scene.sources] for variant, given in scenes.items()}
 
         rows, summary = [], []
         for variant, assessment in rated.items():
             run.check_cancelled()
-            values = [compared_values(assessment, rated[reference], r, source_names) for r in range(len(names))]
-            rows += [Row({"variant": variant or None, **own}, record=at) for own, at in zip(values, given.receivers)]
+            values = [compared_values(assessment, rated[reference], r, sources[variant]) for r in range(len(names))]
+            rows += [Row({"variant": variant or None, **own}, record=at) for own, at in zip(values, table)]
             summary.append(Row({"variant": variant or None, **summary_values(values, names)}))
         for text in dict.fromkeys(text for assessment in rated.values() for text in assessment.warnings(names)):
             run.findings.warn(text)
         run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, keep=table, style=style_variants)
         run.outputs.write("OUTPUT_SUMMARY", _SUMMARY_FIELDS, summary, style=show_verdicts)
-        run.outputs.write("OUTPUT_RANKING", _RANKING_FIELDS, _ranking(run, rated, source_names, names))
+        run.outputs.write("OUTPUT_RANKING", _RANKING_FIELDS, _ranking(run, rated, sources, names))
+
+
+def _rated(run: Run, scenes: Mapping[str, SceneInput], options: RatingOptions) -> dict[str, Assessment]:
+    distinct, rated = list(dict.fromkeys(scenes.values())), {}
+    step = 80 / len(distinct)
+    for number, given in enumerate(distinct):
+        warn_of_even_spread(run, given, options)
+        facts = [receiver_facts(record) for record in given.receivers]
+        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        immission = propagator.immission(given.points, run.progress(5 + number * step, 5 + (number + 1) * step))
+        operations = [source.operation for source in given.scene.sources]
+        for variant in (name for name, own in scenes.items() if own is given):
+            members = [is_in(record, variant) for record in given.source_records]
+            rated[variant] = assess_variant(immission, operations, members, facts, options)
+    return {variant: rated[variant] for variant in scenes}
 
 
 def _reference(wanted: str, variants: Sequence[str]) -> str:
     named = [variant for variant in variants if variant != COMMON]
     if not named:
-        raise InputError(tr("No source has a variant. Name the alternatives in the sources' field variant."))
+        raise InputError(
+            tr("No source has a variant, nor has an obstacle. Name the alternatives in the field variant.")
+        )
     found = [variant for variant in variants if not wanted or variant.casefold() == wanted.casefold()]
     if not found:
         message = tr("The reference variant “{name}” does not exist. Choose one of these: {variants}.")
@@ -102,10 +115,12 @@ def _reference(wanted: str, variants: Sequence[str]) -> str:
     return found[0]
 
 
-def _ranking(run: Run, rated: dict[str, Assessment], sources: Sequence[str], receivers: Sequence[str]) -> Iterator[Row]:
+def _ranking(
+    run: Run, rated: dict[str, Assessment], sources: Mapping[str, Sequence[str]], receivers: Sequence[str]
+) -> Iterator[Row]:
     for variant, assessment in rated.items():
         for receiver, name in enumerate(receivers):
             run.check_cancelled()
             for source in assessment.ranked_sources(receiver):
-                names = {"variant": variant or None, "receiver": name, "source": sources[source]}
+                names = {"variant": variant or None, "receiver": name, "source": sources[variant][source]}
                 yield Row(names | assessment.partial_values(source, receiver))

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ..acoustics.arrays import Floats
+from ..acoustics.arrays import Bools, Floats
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, find_area_type
 from ..acoustics.rating.options import RatingOptions
@@ -72,10 +72,11 @@ class ConflictMap(NoiseAlgorithm):
         run.check()
 
         levels = {each: _rating_levels(each) for each in (grid, rest) if each is not None}
+        gaps = {each: _gaps(run, each) for each in levels}
         conflicts, progress, values = Conflicts(grid, options), run.progress(10, 70), []
         for number, (zone, own) in enumerate(zip(zones, chosen)):
             progress(number / len(chosen))
-            values.append(conflicts.add(zone, levels[own]))
+            values.append(conflicts.add(zone, levels[own], gaps[own]))
         if all(each["verdict"] in (None, "no_limit") for each in values):
             raise InputError(tr("No zone with a limit lies in the noise map. Check the zones' place and area_type."))
         metadata = {key: value for key, value in grid.metadata.items() if key in _SAME_RUN}
@@ -121,6 +122,17 @@ def _grid_for(zone: Record, options: RatingOptions, grid: LevelGrid, rest: Level
         text = tr("The noise map holds the surcharge for rest periods, so it overstates the day in zones without it.")
         zone.table.warn(text)
     return grid
+
+
+def _gaps(run: Run, grid: LevelGrid) -> Bools:
+    gaps = grid.gaps()
+    if grid.vacant is None and gaps.any():
+        message = tr(
+            "It does not record which of its NoData cells are buildings, so they all count as not calculated. "
+            "Use an unchanged result of “Noise map”."
+        )
+        run.findings.warn(message, grid.name)
+    return gaps
 
 
 def _rating_levels(grid: LevelGrid) -> Floats:

@@ -67,7 +67,7 @@ class EmissionAlgorithm(CatalogueAlgorithm):
         raise NotImplementedError
 
     def calculate(self, run: Run) -> None:
-        table = self.read(run, "INPUT", sources.LW, LW_UNIT, sources.MINUTES)
+        table = self.read(run, "INPUT", sources.LW, LW_UNIT, sources.MINUTES, sources.PEAK_GROUP)
         self.prepare_sources(run)
         records, progress, height = table.records, run.progress(0, 80), run.number("HEIGHT")
         rows = []
@@ -85,6 +85,12 @@ class EmissionAlgorithm(CatalogueAlgorithm):
                     record.values["height"] = height
                     message = tr("Sources without a height are taken to be {height} m high.")
                     table.note(message.format(height=format_number(height, 2, trim=True)))
+                if record.siblings > 1 and record["peak_group"]:
+                    message = tr(
+                        "Each point of this multipoint becomes a source, so their peaks add up in the peak group. "
+                        "If they do not occur together, empty the field or draw single points."
+                    )
+                    record.warn(message, "peak_group")
                 rows += [self._row(record, values) for values in self.sources(record)]
         run.check()
         fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN)

@@ -59,7 +59,12 @@ class ExportMap(NoiseAlgorithm):
         add_band(self, tr("Left empty, it is the day's band, or else the first."))
         for name, schema in DRAWN_LAYERS.items():
             self.add_layer(name, schema, optional=True, advanced=name in ("GROUND", "ATTENUATION_AREAS", "ZONES"))
-        add_text(self, "VARIANT", tr("Variant"), tr("Draws only its sources. Left empty, it is the noise map's."))
+        add_text(
+            self,
+            "VARIANT",
+            tr("Variant"),
+            tr("Draws only its sources and obstacles. Left empty, it is the noise map's."),
+        )
         add_background(self)
         add_title_block(self, tr("Sheet number"))
         self.add_choice("PAPER", tr("Paper"), ["A4", "A3"])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterRasterDestination, QgsRasterLayer
 
 from ..acoustics.map_algebra import energetic_sum
@@ -43,4 +44,6 @@ class GridSum(NoiseAlgorithm):
         if len(layers) < 2:
             raise InputError(tr("A sum needs at least two noise maps."))
         grids = given_stack(run, layers)
-        write_grid(run, "OUTPUT", replace(grids[0], values=energetic_sum([grid.values for grid in grids])))
+        values = energetic_sum([grid.values for grid in grids])
+        known = [grid.vacant for grid in grids if grid.vacant is not None]
+        write_grid(run, "OUTPUT", replace(grids[0], values=values, vacant=np.any(known, axis=0) if known else None))

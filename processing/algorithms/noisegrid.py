@@ -13,12 +13,13 @@ from qgis.core import (
 )
 
 from ..acoustics.grid import TILE_SIZE, GridJob
-from ..acoustics.mapping.extent import covering_grid, require_sources_near
+from ..acoustics.mapping.extent import covering_grid, off_terrain, require_sources_near
 from ..acoustics.mapping.tile_store import BANDS
 from ..acoustics.messages import tr, translatable
 from ..acoustics.propagation import Propagator
 from ..acoustics.rating.weights import period_weights
 from ..layers.level_raster import require_geotiff, write_levels
+from ..layers.map_gaps import GAPS, gaps_text
 from ..layers.styles.noise import style_noise_raster
 from .base import Group, NoiseAlgorithm
 from .grid_tiles import calculated_tiles, error_metadata, unfinished_path
@@ -77,10 +78,11 @@ class NoiseGrid(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
         job = _read_job(run)
+        gaps = _gaps(run, job)
         shown = "lr_day" if job.weights.day.any() else "lr_night" if job.weights.night.any() else "la"
         with calculated_tiles(run, job, run.progress(3, 98)) as (store, error):
             path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BANDS.index(shown) + 1))
-            metadata = {name: _recorded_value(run, name) for name in _RECORDED} | error_metadata(error)
+            metadata = {name: _recorded_value(run, name) for name in _RECORDED} | error_metadata(error) | {GAPS: gaps}
             write_levels(path, job.grid, run.crs, BANDS, store.read, metadata, run.progress(98, 100))
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
@@ -101,6 +103,19 @@ def _read_job(run: Run) -> GridJob:
     require_sources_near(bounds, given.scene.sources)
     weights = period_weights([source.operation for source in given.scene.sources], options, area_type)
     return GridJob(Propagator(given.scene, given.settings, run.check_cancelled), grid, weights, run.number("TOLERANCE"))
+
+
+def _gaps(run: Run, job: GridJob) -> str:
+    """Warns of the cells outside the terrain, and returns the raster's record of them."""
+    outside = off_terrain(job.grid, job.propagator.scene.terrain, run.check_cancelled)
+    if outside.any():
+        message = tr(
+            "Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain "
+            "or reduce the extent."
+        )
+        run.findings.warn(message.format(cells=outside.size, count=int(outside.sum())))
+        run.check()
+    return gaps_text(job.grid, outside)
 
 
 def _recorded_value(run: Run, name: str) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +15,7 @@ from ..acoustics.contingents.model import PERIODS, Receiver, listed, positions
 from ..acoustics.contingents.permit import NO_CONTINGENT, Allowance, allowance, judge, overall
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import InputError, tr, translatable
+from ..acoustics.parsing import parse_hours
 from ..layers.contingent_reading import by_period, to_receiver
 from ..layers.contingent_rows import by_periods, partial_rows
 from ..layers.records import Record, Table
@@ -55,6 +57,7 @@ class PermitCheck(NoiseAlgorithm):
         for record in table:
             if np.isnan(by_period(record, "lr")).all():
                 record.error(tr("lr_day and lr_night are both empty. Calculate the project's levels first."))
+            _refuse_other_times(record)
         plan = read_plan(run, needed=())
         if not table.records:
             raise InputError(tr("There is no receiver. Calculate the project's levels at the receivers first."))
@@ -85,6 +88,21 @@ class PermitCheck(NoiseAlgorithm):
                 )
             )
         return {"VERDICT": overall([row["verdict"] for row in values])}
+
+
+def _refuse_other_times(record: Record) -> None:
+    """Section 5 takes rating levels by TA Lärm. A mean of the whole night is up to 9 dB lower."""
+    others = ["time_basis"] if record["time_basis"] in ("traffic", "austria") else []
+    for field, hours in (("day_time", 16), ("night_time", 1)):
+        with suppress(InputError):  # a hand-made layer may use the field for something else
+            if record[field] and not math.isclose(sum(end - start for start, end in parse_hours(record[field])), hours):
+                others.append(field)
+    if others:
+        message = tr(
+            "Its levels were not rated in the times of TA Lärm, for which contingents hold. Calculate them again "
+            "by TA Lärm, and not as public traffic."
+        )
+        record.error(message, others[0])
 
 
 def _receivers(table: Table, plan: Plan) -> list[Receiver]:

@@ -17,7 +17,7 @@ from qgis.core import (
 from ..acoustics.messages import InputError, tr
 from ..acoustics.parsing import parse_wind_rose
 from ..acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
-from ..layers import compat
+from ..layers import compat, variants
 from ..layers.idle_inputs import note_idle_inputs
 from ..layers.records import Table
 from ..layers.scene_reading import SceneInput, SceneOptions, SceneReader
@@ -58,7 +58,7 @@ def add_scene_parameters(algorithm: NoiseAlgorithm, *, variant: bool = True) -> 
     if variant:
         algorithm.add(
             QgsProcessingParameterString("VARIANT", tr("Variant"), optional=True),
-            tr("Adds the sources of this variant to those that belong to none."),
+            tr("Adds the sources and obstacles of this variant to those that belong to none."),
         )
     for name, layer, field in _PICKERS:
         algorithm.add_picker(name, layer, field)
@@ -148,16 +148,46 @@ def read_settings(run: Run) -> Settings:
 
 
 def read_scene(
-    run: Run,
-    receivers: Table | None = None,
-    area: QgsRectangle | None = None,
-    all_variants: bool = False,
-    *,
-    check: bool = True,
+    run: Run, receivers: Table | None = None, area: QgsRectangle | None = None, *, check: bool = True
 ) -> SceneInput:
     """The scene, the settings and the receivers' points. With `check`, all faults of the run are raised here."""
+    tables, chosen = _read_tables(run, receivers), run.text("VARIANT")
+    try:
+        variants.require_known(tables, chosen)
+        variants.require_sources(tables, chosen)
+    except InputError as error:
+        run.findings.error(str(error))
+    else:
+        if not chosen:
+            variants.warn_of_unchosen(tables, run.findings)
+    read = _scene(run, tables, [chosen], area)
+    note_idle_inputs(read, run.findings)
+    if check:
+        run.check()
+    return read
+
+
+def read_variant_scenes(run: Run, receivers: Table) -> dict[str, SceneInput]:
+    """By variant. Those with the same obstacles share a scene, which has the sources of all of them."""
+    tables, scenes = _read_tables(run, receivers), {}
+    names = variants.all_variants(tables)
+    for name in names:
+        variants.require_sources(tables, name)
+    for group in variants.by_site(tables, names):
+        scenes |= dict.fromkeys(group, _scene(run, tables, group))
+    note_idle_inputs(
+        max(scenes.values(), key=lambda read: bool(read.scene.buildings or read.scene.walls)), run.findings
+    )
+    run.check()
+    return {name: scenes[name] for name in names}
+
+
+def _read_tables(run: Run, receivers: Table | None) -> dict[str, Table]:
     tables = {name: run.read(name, run.algorithm.schemas.get(name, schema)) for name, schema in SCENE_SCHEMAS.items()}
-    tables["RECEIVERS"] = Table(RECEIVERS, run.findings) if receivers is None else receivers
+    return {**tables, "RECEIVERS": Table(RECEIVERS, run.findings) if receivers is None else receivers}
+
+
+def _scene(run: Run, tables: dict[str, Table], chosen: list[str], area: QgsRectangle | None = None) -> SceneInput:
     catalogues = run.text("CATALOGUES")
     if catalogues and not Path(catalogues).exists():
         raise InputError(
@@ -166,15 +196,11 @@ def read_scene(
     options = SceneOptions(
         run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None,
         run.optional_number("DEFAULT_BUILDING_HEIGHT"),
-        None if all_variants else run.text("VARIANT"),
+        chosen,
         catalogues,
         area,
     )
-    read = SceneReader(run.intake, tables, options, run.check_cancelled).read(read_settings(run))
-    note_idle_inputs(read, run.findings)
-    if check:
-        run.check()
-    return read
+    return SceneReader(run.intake, tables, options, run.check_cancelled).read(read_settings(run))
 
 
 def grid_extent(run: Run, name: str = "EXTENT") -> QgsRectangle:

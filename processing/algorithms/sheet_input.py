@@ -12,7 +12,7 @@ from ..acoustics.messages import InputError, tr
 from ..layers.level_grids import EXCESS, LevelGrid
 from ..layers.records import Table
 from ..layers.schemas.print_map import DRAWN_LAYERS
-from ..layers.sources import in_variant
+from ..layers.variants import VARIED_LAYERS, only_variants, records_of, require_known
 from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
 from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
 from ..reports.plan_tables import contingent_sheet, omissions, plan_extent
@@ -44,7 +44,7 @@ def read_sheet(run: Run) -> Sheet:
 
     subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
     if variant and (grid is None or not grid.metadata.get("VARIANT")):
-        subtitle.append(tr("Sources of the variant “{name}”").format(name=variant))
+        subtitle.append(tr("Variant “{name}”").format(name=variant))
     is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
     subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
@@ -84,21 +84,19 @@ def _check_content(run: Run, kind: MapKind, tables: Mapping[str, Table], grid: L
             sector.error(tr("Its reference point is not its tip, as after a change of CRS. Calculate it again."))
 
 
-def _keep_variant(run: Run, tables: Mapping[str, Table], grid: LevelGrid | None) -> str:
-    """Leaves out the sources of other variants, and returns the variant's name."""
+def _keep_variant(run: Run, tables: dict[str, Table], grid: LevelGrid | None) -> str:
+    """Leaves out the sources and obstacles of other variants, and returns the variant's name."""
     calculated = grid.metadata.get("VARIANT") if grid else None
     variant = run.text("VARIANT") or calculated or ""
     if calculated is not None and variant.casefold() != calculated.casefold():
         message = tr("The noise map was not calculated for the variant “{name}”. Leave the variant empty.")
         raise InputError(message.format(name=variant))
-    records = [record for role in SOURCES for record in tables[role].all_records]
-    kept = set(in_variant(records, variant) if records else ())
-    if len(kept) < len(records):
-        run.findings.note(
-            tr("Sources of other variants are not drawn: {count}.").format(count=len(records) - len(kept))
-        )
-    for role in SOURCES:
-        tables[role].all_records = [record for record in tables[role].all_records if record in kept]
+    count = len(records_of(tables, VARIED_LAYERS))
+    if count and calculated is None:  # a map's variant may be named by a layer that is not drawn
+        require_known(tables, variant)
+    tables.update(only_variants(tables, [variant]))
+    if left_out := count - len(records_of(tables, VARIED_LAYERS)):
+        run.findings.note(tr("Sources and obstacles of other variants are not drawn: {count}.").format(count=left_out))
     return variant
 
 

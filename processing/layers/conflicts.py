@@ -44,7 +44,7 @@ ZONE_FIELDS = (
     Field("exc_night", translatable("Excess at night"), help=_EXCESS_HELP, unit="dB"),
     Field("over_day", translatable("Area over the limit by day"), unit="m²"),
     Field("over_night", translatable("Area over the limit at night"), unit="m²"),
-    Field("covered", translatable("Share of the zone within the noise map"), unit="%", decimals=0),
+    Field("covered", translatable("Share of the zone that was calculated"), unit="%", decimals=0),
     VERDICT,
 )
 
@@ -61,18 +61,22 @@ class Conflicts:
         self._area = box(*grid.extent.toRectF().normalized().getCoords())
         self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
 
-    def add(self, zone: Record, levels: Floats) -> Mapping[str, Any]:
-        """`levels` are those by day and at night. Returns the zone's fields."""
+    def add(self, zone: Record, levels: Floats, gaps: Bools) -> Mapping[str, Any]:
+        """`levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields."""
         limits = [receiver_limit(zone_facts(zone), self._options, period).level for period in range(len(PERIODS))]
-        covered = 100 * zone.geometry.intersection(self._area).area / zone.geometry.area
-        values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
         window, inside = _cells_in(zone.geometry, self._cells)
+        covered, is_whole = self._coverage(zone.geometry, gaps[window][inside])
+        values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
         if np.isnan(levels[:, window[0], window[1]][:, inside]).all():
             zone.warn(tr("No cell of the noise map with a level lies in it, so it is not rated."))
             return {**values, **{field.name: None for field in ZONE_FIELDS if field.name not in values}}
-        if round(covered) < 100:
-            zone.warn(tr("Only its part within the noise map is rated."))
-        verdicts = set()
+        if not is_whole:
+            message = tr(
+                "The noise map was calculated for only {share} % of it, so it cannot be found to comply. Extend the "
+                "map and its terrain, or cut the zone."
+            )
+            zone.warn(message.format(share=round(covered)))
+        verdicts = set() if is_whole else {"incomplete"}
         for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
             heard = inside & np.isfinite(level[window])
             over = np.empty(0) if limit is None else _excesses(level[window][heard], limit)
@@ -85,6 +89,12 @@ class Conflicts:
             }
             verdicts.add("exceeded" if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
         return {**values, "verdict": worst(verdicts)}
+
+    def _coverage(self, zone: BaseGeometry, gaps: Bools) -> tuple[float, bool]:
+        """The percentage that was calculated, and whether that is all but a sliver along the map's edge."""
+        covered = 100 * zone.intersection(self._area).area / zone.area * (1 - gaps.sum() / max(gaps.size, 1))
+        is_whole = not gaps.any() and round(covered) == 100 and self._area.buffer(self._cells.cell).contains(zone)
+        return float(covered if is_whole else min(covered, 99)), is_whole
 
 
 def _excesses(levels: Floats, limit: float) -> Floats:

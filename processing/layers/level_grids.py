@@ -8,15 +8,16 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 
-from ..acoustics.arrays import Floats
+from ..acoustics.arrays import Bools, Floats
 from ..acoustics.formatting import format_number
 from ..acoustics.grid import Grid, Tile
 from ..acoustics.messages import InputError, tr
 from ..acoustics.progress import Progress
 from .level_raster import write_levels
+from .map_gaps import GAPS, gaps_text, read_gaps
 
 # The metadata item QUANTITY tells these from levels.
 DIFFERENCE, EXCESS = "difference", "excess"
@@ -36,6 +37,12 @@ class LevelGrid:
     values: Floats  # (bands, rows, columns): NaN is not calculated, -inf is silent
     metadata: Mapping[str, str]
     resampled: bool = False
+    vacant: Bools | None = None  # the cells known to need no level, as in buildings; None if the map does not say
+
+    def gaps(self) -> Bools:
+        """The cells whose level is unknown."""
+        empty = np.isnan(self.values).all(axis=0)
+        return empty if self.vacant is None else empty & ~self.vacant
 
     @property
     def quantity(self) -> str:
@@ -77,7 +84,10 @@ class LevelGrid:
             return np.where(np.isfinite(values), values, np.nan)
 
         empty = " ".join(key for key, value in self.metadata.items() if not value)
-        write_levels(path, self.grid, self.crs, self.bands, window, {**self.metadata, _EMPTY_ITEMS: empty}, progress)
+        metadata = {**self.metadata, _EMPTY_ITEMS: empty}
+        if self.vacant is not None and not self.quantity:
+            metadata[GAPS] = gaps_text(self.grid, self.gaps())
+        write_levels(path, self.grid, self.crs, self.bands, window, metadata, progress)
 
 
 def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Grid | None = None) -> LevelGrid:
@@ -101,12 +111,33 @@ def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Gr
         # Every source runs in la, so a rating level that is missing beside it is a silent period.
         values[np.isnan(values) & np.isfinite(values[names.index("la")])] = -np.inf
     resampled = own is None or not _same_lattice(own, grid)
-    return LevelGrid(layer.name(), crs, grid, names, values, _metadata(source), resampled)
+    calculated = _calculated(source)
+    if calculated is not None and grid != own:
+        calculated = _warped_mask(calculated, source, layer.crs(), crs, grid)
+    vacant = None if calculated is None else calculated & np.isnan(values).all(axis=0)
+    return LevelGrid(layer.name(), crs, grid, names, values, _metadata(source), resampled, vacant)
+
+
+def _calculated(dataset: gdal.Dataset) -> Bools | None:
+    cells = _cells(dataset)
+    if cells is None or cells.columns * cells.rows > _MOST_CELLS:
+        return None
+    gaps = read_gaps(dataset.GetMetadataItem(GAPS) or "", cells)
+    return None if gaps is None else ~gaps
+
+
+def _warped_mask(
+    mask: Bools, source: gdal.Dataset, own: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem, grid: Grid
+) -> Bools:
+    """True where only true cells of the source contribute."""
+    dataset = gdal_array.OpenArray(mask.astype(np.uint8))
+    dataset.SetGeoTransform(source.GetGeoTransform())
+    return np.asarray(_warped(dataset, own, crs, grid).ReadAsArray() > 0.999)
 
 
 def _metadata(dataset: gdal.Dataset) -> dict[str, str]:
     """A GeoTIFF drops empty items, yet "no area type" must not read as "unknown"."""
-    items = dataset.GetMetadata()
+    items = {key: value for key, value in dataset.GetMetadata().items() if key != GAPS}
     is_calculated = "TOLERANCE" in items  # by `noisegrid`, which records all its parameters
     empty = ["AREA_TYPE", "VARIANT"] if is_calculated else items.pop(_EMPTY_ITEMS, "").split()
     return {**dict.fromkeys(empty, ""), **items}

@@ -10,7 +10,7 @@ from ..acoustics.rating.area_types import DayNight
 from ..acoustics.rating.assessment import Assessment
 from ..acoustics.rating.even_spread import Timing
 from ..acoustics.rating.options import ReceiverFacts
-from ..acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, VERDICTS, choices
+from ..acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
 from ..acoustics.scene import Source
 from . import compat
 from .records import Record
@@ -113,6 +113,7 @@ RATING_FIELDS = (
     level_field("plim_day", translatable("Limit for peaks by day")),
     level_field("plim_night", translatable("Limit for peaks at night")),
     Field("lim_basis", translatable("Origin of the limits"), Kind.TEXT, choices=partial(choices, LIMIT_BASES)),
+    Field("time_basis", translatable("Rules of the rating times"), Kind.TEXT, choices=partial(choices, TIME_BASES)),
     Field("day_time", translatable("Rating time by day"), Kind.TEXT),
     Field("night_time", translatable("Rating time at night"), Kind.TEXT, translatable("The loudest of the night.")),
     flag_field("influence", translatable("In the area of influence"), translatable("1 or 0, by TA Lärm 2.2.")),

@@ -14,7 +14,7 @@ from ..acoustics.geometry.shapes import flat, parts
 from ..acoustics.geometry.terrain import LevelTerrain, Terrain
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.geometry.wall_contacts import WallContacts
-from ..acoustics.messages import InputError, tr
+from ..acoustics.messages import tr
 from ..acoustics.progress import Progress
 from ..acoustics.scene import GroundArea, Scene, Source
 from ..acoustics.settings import Settings
@@ -24,12 +24,12 @@ from .intake import Intake
 from .obstacles import ObstacleReader
 from .placement import Clearance, receiver_point, warn_of_nearness
 from .records import Record, Table
-from .sources import SourceReader, in_variant, variants_of, warn_of_twins
+from .sources import SourceReader, warn_of_twins
 from .terrain import read_terrain
 from .unread_fields import warn_of_unread_fields
+from .variants import SOURCE_LAYERS, VARIED_LAYERS, only_variants, records_of, refuse_variants
 from .wall_sides import WallSides
 
-SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 _OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
 _SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles get their own ground
 
@@ -38,7 +38,7 @@ _SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles g
 class SceneOptions:
     terrain: QgsRasterLayer | None = None
     default_building_height: float | None = None
-    variant: str | None = ""  # None takes the sources of all variants
+    variants: Sequence[str] = ("",)  # several only if they have the same obstacles
     catalogues: str = ""
     area: QgsRectangle | None = None  # where levels are wanted, beside the receivers
 
@@ -51,7 +51,7 @@ class SceneInput:
     receivers: list[Record]
     points: Floats  # (n, 3), of the receivers
     ground_z: Floats  # under the receivers
-    tables: Mapping[str, Table]  # by parameter
+    tables: Mapping[str, Table]  # by parameter, with the features of all variants
 
 
 class SceneReader:
@@ -60,14 +60,16 @@ class SceneReader:
     def __init__(self, intake: Intake, tables: Mapping[str, Table], options: SceneOptions, progress: Progress) -> None:
         self._intake = intake
         self._findings = intake.findings
-        self._tables = tables
+        self._given = tables
+        self._tables = only_variants(tables, options.variants)
         self._options = options
         self._progress = progress
 
     def read(self, settings: Settings) -> SceneInput:
         tables = self._tables
-        for name in (*SOURCE_LAYERS, "RECEIVERS", "BUILDINGS", "WALLS"):
-            warn_of_unread_fields(tables[name])
+        for name in (*VARIED_LAYERS, "RECEIVERS"):
+            warn_of_unread_fields(self._given[name])
+        refuse_variants(tables["TERRAIN_LINES"])
         records = self._source_records()
         receivers = tables["RECEIVERS"].all_records
         needed = self._needed_area([*records, *receivers])
@@ -91,28 +93,13 @@ class SceneReader:
             heights.terrain,
         )
         sound = tables["RECEIVERS"].records
-        return SceneInput(scene, settings, list(sources), sound, points, heights.ground(points), tables)
+        return SceneInput(scene, settings, list(sources), sound, points, heights.ground(points), self._given)
 
     def _source_records(self) -> list[Record]:
-        records = [record for name in SOURCE_LAYERS for record in self._tables[name].all_records]
+        records = records_of(self._tables, SOURCE_LAYERS)
         if not records and not self._findings.of(Severity.ERROR):
             self._findings.error(tr("There is no source. Give at least one point, line or area source."))
-        variant = self._options.variant
-        if variant is None or not records:
-            return records
-        try:
-            chosen = in_variant(records, variant)
-        except InputError as error:
-            self._findings.error(str(error))
-            return records
-        names = ", ".join(dict.fromkeys(name for record in records for name in variants_of(record)))
-        if not chosen:
-            message = tr("Every source belongs to a variant. Choose one of these: {names}.")
-            self._findings.error(message.format(names=names))
-        elif names and not variant:
-            message = tr("No variant is chosen, so the sources of these variants are left out: {names}.")
-            self._findings.warn(message.format(names=names))
-        return chosen
+        return records
 
     def _needed_area(self, records: Sequence[Record]) -> QgsRectangle:
         """Round the sources, the receivers, the map and the obstacles near them."""

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..acoustics.emission.catalogue import load_catalogue
 from ..acoustics.formatting import format_number
 from ..acoustics.geometry.polylines import spaced, true_length
 from ..acoustics.geometry.shapes import flat, vertices
-from ..acoustics.messages import InputError, tr
+from ..acoustics.messages import tr
 from ..acoustics.operation import Operation
 from ..acoustics.scene import Source
 from .heights import Basis, Heights
@@ -28,20 +28,6 @@ from .source_directivity import directivity_of, k0_of
 
 _POWER_FIELDS = {"lw", "lw_unit", *(field.name for field in OCTAVES + A_OCTAVES)}
 _STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a line that the terrain must cover
-
-
-def variants_of(record: Record) -> list[str]:
-    """The variants that a source belongs to; none if it is part of every variant."""
-    return [name.strip() for name in re.split(r"[;|]", record["variant"] or "") if name.strip()]
-
-
-def in_variant(records: Sequence[Record], variant: str) -> list[Record]:
-    """The sources of a variant; for "", those that belong to none. Raises InputError for an unknown one."""
-    known = {name.casefold(): name for record in records for name in variants_of(record)}
-    if variant and variant.casefold() not in known:
-        message = tr("No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.")
-        raise InputError(message.format(variant=variant, names=", ".join(known.values()) or "–"))
-    return [r for r in records if not variants_of(r) or variant.casefold() in map(str.casefold, variants_of(r))]
 
 
 def warn_of_twins(sources: Mapping[Record, Source]) -> None:
@@ -87,6 +73,7 @@ class SourceReader:
         known = load_catalogue(spectra.CATALOGUE, catalogues)
         self._named_shape = cache(lambda name: spectra.spectrum_shape(known.entry(name)))
         self._directivities = load_catalogue(directivities.CATALOGUE, catalogues)
+        self._multipoints: dict[int, int] = {}
 
     def source(self, record: Record) -> Source | None:
         """None if the record has an error. All its errors are reported, not just the first."""
@@ -100,6 +87,8 @@ class SourceReader:
         if record.siblings > 1:
             record.table.note(tr("The points of a multipoint share its sound power evenly."))
             octaves = octaves - 10 * math.log10(record.siblings)
+            number = self._multipoints.setdefault(id(record.feature), len(self._multipoints))
+            operation = replace(operation, multipoint=number)
         return Source(geometry, octaves, height, has_spectrum, k0, directivity, operation, record.name)
 
     def _placed(self, record: Record) -> tuple[BaseGeometry, float | None]:

@@ -19,7 +19,8 @@ from ..acoustics.scene import Source
 from .heights import Heights
 from .rating_fields import day_night, timing_of
 from .records import Record, Table
-from .sources import SourceReader, variants_of
+from .sources import SourceReader
+from .variants import variants_of
 
 _ON_BOUNDARY = 0.1  # m
 _NO_LIMIT = translatable(

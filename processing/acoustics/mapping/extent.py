@@ -1,15 +1,19 @@
-"""The grid that covers an extent."""
+"""The grid that covers an extent, and how it lies to the sources and the terrain."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 
+import numpy as np
 from shapely.geometry import box
 
-from ..grid import Grid
+from ..arrays import Bools
+from ..geometry.terrain import Terrain
+from ..grid import Grid, tiles
 from ..limits import check_cells
 from ..messages import InputError, tr
+from ..progress import Progress
 from ..scene import Source
 
 FARTHEST_SOURCE = 50_000.0  # metres from the map
@@ -26,6 +30,18 @@ def covering_grid(bounds: Bounds, cell: float, height: float) -> Grid:
     check_cells(east - west, north - south, cell)
     columns, rows = (max(1, math.ceil(length / cell - _SLACK)) for length in (east - west, north - south))
     return Grid(west, north, cell, columns, rows, height)
+
+
+def off_terrain(grid: Grid, terrain: Terrain, progress: Progress) -> Bools:
+    """(rows, columns): the cells that get no level because the ground under them is unknown."""
+    outside = np.zeros((grid.rows, grid.columns), bool)
+    for tile in tiles(grid, 512):
+        progress(0.0)
+        window = np.s_[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
+        rows, columns = np.mgrid[window].reshape(2, -1)
+        covered = terrain.covers(grid.west + (columns + 0.5) * grid.cell, grid.north - (rows + 0.5) * grid.cell)
+        outside[window] = ~covered.reshape(tile.rows, tile.columns)
+    return outside
 
 
 def require_sources_near(bounds: Bounds, sources: Sequence[Source]) -> None:

@@ -75,6 +75,7 @@ class Assessment:
             "verdict": verdict,
             "rule": rule,
             "lim_basis": next((basis for basis in reversed(LIMIT_BASES) if basis in bases), None),
+            "time_basis": self.options.time_basis,
             "day_time": self._chosen_time(0, receiver),
             "night_time": self._chosen_time(1, receiver),
             "influence": _influence(loads) if rules == Rules.TA_LAERM else None,

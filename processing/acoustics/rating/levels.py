@@ -75,13 +75,17 @@ def _by_time(weights: Floats, surcharged: Bools, long_term: Floats) -> Floats:
 
 def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, period: Span) -> Floats:
     """Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time."""
-    groups: dict[object, list[int]] = {}
+    groups: dict[object, dict[object, list[int]]] = {}
     for number in np.flatnonzero(peak.any(axis=1)).tolist():
-        groups.setdefault(operations[number].peak_group or number, []).append(number)
+        operation = operations[number]
+        feature = number if operation.multipoint is None else ("multipoint", operation.multipoint)
+        groups.setdefault(operation.peak_group.casefold() or number, {}).setdefault(feature, []).append(number)
     loudest = np.zeros(peak.shape[1])
-    for members in groups.values():
-        own = [operations[number] for number in members]
+    for features in groups.values():
+        own = [operations[points[0]] for points in features.values()]
+        # A feature's peak occurs once, at its worst point.
+        worst = np.array([peak[points].max(axis=0) for points in features.values()])
         moments = switching_times(own, period)
         running = time_shares(own, day_type, list(zip(moments, moments[1:]))) > 0
-        loudest = np.maximum(loudest, (running @ peak[members]).max(axis=0))
+        loudest = np.maximum(loudest, (running @ worst).max(axis=0))
     return loudest

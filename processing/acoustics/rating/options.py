@@ -32,6 +32,11 @@ class RatingOptions:
     def has_rest_periods(self) -> bool:
         return self.rules != Rules.AUSTRIA and not self.averages_the_night
 
+    @property
+    def time_basis(self) -> str:
+        """A key of `TIME_BASES`."""
+        return "austria" if self.rules == Rules.AUSTRIA else "traffic" if self.averages_the_night else "ta_laerm"
+
 
 @dataclass(frozen=True)
 class ReceiverFacts:

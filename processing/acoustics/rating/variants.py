@@ -1,11 +1,12 @@
-"""Alternatives, rated from one propagation run."""
+"""Alternatives: their names, and their rating from a propagation run that they share."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
+from ..messages import InputError, tr
 from ..operation import Operation
 from ..results import Immission
 from .assessment import Assessment, Values
@@ -14,6 +15,19 @@ from .rounding import reported
 from .verdicts import worst
 
 COMMON = ""  # stands for the sources that are part of every variant, rated alone
+
+
+def parse_variants(text: str) -> str:
+    """The names, separated by semicolons. Either reading of a comma could drop a source from a variant unseen."""
+    if "," in text:
+        raise InputError(
+            tr("A comma is ambiguous here. Separate several variants by semicolons, and use no comma within a name.")
+        )
+    return "; ".join(variant_names(text))
+
+
+def variant_names(text: str | None) -> list[str]:
+    return [name.strip() for name in (text or "").replace("|", ";").split(";") if name.strip()]
 
 
 def assess_variant(
@@ -32,15 +46,6 @@ def assess_variant(
         immission.bands * heard[:, None],
     )
     return Assessment(own, operations, facts, options)
-
-
-def variant_members(variants: Sequence[Iterable[str]]) -> dict[str, list[bool]]:
-    """From each source's variants, the sources of each variant. `COMMON` comes first if some source has none."""
-    named = [list(names) for names in variants]
-    spelling = {COMMON: COMMON} if not all(named) else {}
-    for name in (name for names in named for name in names):
-        spelling.setdefault(name.casefold(), name)
-    return {name: [not names or key in map(str.casefold, names) for names in named] for key, name in spelling.items()}
 
 
 def compared_values(assessment: Assessment, reference: Assessment, receiver: int, sources: Sequence[str]) -> Values:

@@ -16,6 +16,7 @@ VERDICTS = {
     "no_day_value": translatable("Open: no emission value for the day"),
     "no_emission": translatable("Open: no emission is given"),
     "too_narrow": translatable("Open: a plot is too narrow for its strip"),
+    "incomplete": translatable("Open: a part was not calculated"),
     "no_limit": translatable("Open: no limit is known"),
     "measures": translatable("Traffic noise is to be reduced"),
     "exceeded": translatable("Exceeded"),
@@ -45,6 +46,12 @@ LIMIT_BASES = {
     "given": translatable("Given at the receiver"),
 }
 
+TIME_BASES = {
+    "ta_laerm": translatable("TA Lärm: 16 hours with rest periods, and the loudest night hour"),
+    "traffic": translatable("Public traffic: the means of the day and of the night"),
+    "austria": translatable("Austria: the worst 8 hours, and the worst half hour at night"),
+}
+
 
 def verdict_title(key: str) -> str:
     return tr(VERDICTS[key])
@@ -55,7 +62,7 @@ def rule_title(key: str) -> str:
 
 
 def choices(labels: dict[str, str]) -> dict[str, str]:
-    """Key to translated label, for the value map of `VERDICTS`, `DECIDING_RULES` or `LIMIT_BASES`."""
+    """Key to translated label, for the value map of one of the tables above."""
     return {key: tr(label) for key, label in labels.items()}
 
 

@@ -101,7 +101,8 @@ def _tab_of(field: Field, schema: Schema) -> str:
     is_folded = field.advanced or field is MADE_FROM or field.name in _FOLDED
     if is_folded and schema.key != "terrain_lines":
         return tr("Expert")
-    return tr("Surcharges and variant") if field.name in _SURCHARGES else tr("General")
+    has_surcharges = any(each.name in _SURCHARGES - {"variant"} for each in schema.fields)
+    return tr("Surcharges and variant") if has_surcharges and field.name in _SURCHARGES else tr("General")
 
 
 def _lay_out(layer: QgsVectorLayer, schema: Schema) -> None:

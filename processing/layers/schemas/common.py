@@ -1,11 +1,19 @@
 """Fields that many layers have."""
 
 from ...acoustics.messages import translatable
+from ...acoustics.rating.variants import parse_variants
 from ..schema import Field, Kind
 
 LOWEST_ELEVATION, HIGHEST_ELEVATION = -500, 9000
 
 NAME = Field("name", translatable("Name"), Kind.TEXT, translatable("Shown in results and messages."))
+VARIANT = Field(
+    "variant",
+    translatable("Variant"),
+    Kind.TEXT,
+    translatable("The alternatives that it belongs to, separated by semicolons. Empty: part of every variant."),
+    parse=parse_variants,
+)
 HEIGHT = Field(
     "height",
     translatable("Height"),

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...acoustics.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from . import contingents, receivers, site, sources, zoning
-from .common import NAME
+from .common import NAME, VARIANT
 
 
 def _drawn(schema: Schema, *fields: Field) -> Schema:
@@ -18,14 +18,14 @@ def _drawn(schema: Schema, *fields: Field) -> Schema:
 DRAWN_LAYERS = {
     "SECTORS": replace(contingents.SECTORS, geometry=Geometry.POLYGON, help=""),
     "PLOTS": _drawn(contingents.PLOTS),
-    "POINT_SOURCES": _drawn(sources.POINT_SOURCES, sources.VARIANT),
-    "LINE_SOURCES": _drawn(sources.LINE_SOURCES, sources.VARIANT),
-    "AREA_SOURCES": _drawn(sources.AREA_SOURCES, sources.VARIANT),
+    "POINT_SOURCES": _drawn(sources.POINT_SOURCES, VARIANT),
+    "LINE_SOURCES": _drawn(sources.LINE_SOURCES, VARIANT),
+    "AREA_SOURCES": _drawn(sources.AREA_SOURCES, VARIANT),
     "RECEIVERS": _drawn(receivers.RECEIVERS),
-    "BUILDINGS": _drawn(site.BUILDINGS),
-    "WALLS": _drawn(site.WALLS),
+    "BUILDINGS": _drawn(site.BUILDINGS, VARIANT),
+    "WALLS": _drawn(site.WALLS, VARIANT),
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
-    "GROUND": _drawn(site.GROUND, site.GROUND.field("g")),
-    "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS),
+    "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), VARIANT),
+    "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, VARIANT),
     "ZONES": contingents.ZONES,
 }

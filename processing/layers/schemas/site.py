@@ -7,7 +7,7 @@ import dataclasses
 from ...acoustics.bands import FREQUENCIES
 from ...acoustics.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME
+from .common import ELEVATION, HEIGHT, NAME, VARIANT
 
 ALPHA = Field(
     "alpha",
@@ -28,7 +28,7 @@ ALPHA_OCTAVES = tuple(
     )
     for band in FREQUENCIES
 )
-_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, *ALPHA_OCTAVES)
+_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, VARIANT, *ALPHA_OCTAVES)
 
 BUILDINGS = Schema(
     "buildings",
@@ -58,7 +58,7 @@ GROUND = Schema(
     "ground",
     translatable("Ground"),
     Geometry.POLYGON,
-    (NAME, G),
+    (NAME, G, VARIANT),
     translatable("Areas with their own ground factor. Where they overlap, the smaller area wins."),
     skip_collapsed=True,
 )
@@ -90,7 +90,7 @@ ATTENUATION_AREAS = Schema(
     "attenuation_areas",
     translatable("Attenuation areas"),
     Geometry.POLYGON,
-    (NAME, _KIND, HEIGHT, ELEVATION, _DENSITY),
+    (NAME, _KIND, HEIGHT, ELEVATION, _DENSITY, VARIANT),
     translatable("Woods, industrial sites and housing that damp the sound passing through them."),
     skip_collapsed=True,
 )

@@ -6,7 +6,7 @@ from ...acoustics.bands import FREQUENCIES
 from ...acoustics.messages import translatable
 from ...acoustics.parsing import parse_hours
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME
+from .common import ELEVATION, HEIGHT, NAME, VARIANT
 from .directivity import DIRECTIVITY_FIELDS
 
 _LOUDEST = 200  # dB
@@ -109,12 +109,6 @@ PEAK_GROUP = Field(
     "peak_group", translatable("Peak group"), Kind.TEXT, translatable("Peaks add up only within one peak group.")
 )
 GROUP = Field("group", translatable("Group"), Kind.TEXT, translatable("For subtotals."))
-VARIANT = Field(
-    "variant",
-    translatable("Variant"),
-    Kind.TEXT,
-    translatable("The alternatives that it belongs to, separated by semicolons. Empty: part of every variant."),
-)
 OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, VARIANT)
 
 

@@ -18,7 +18,16 @@ from qgis.core import (
 )
 
 from ...acoustics.messages import tr
-from ...acoustics.rating.verdicts import DECIDING_RULES, FAILING, LIMIT_BASES, PASSING, VERDICTS, choices, verdict_title
+from ...acoustics.rating.verdicts import (
+    DECIDING_RULES,
+    FAILING,
+    LIMIT_BASES,
+    PASSING,
+    TIME_BASES,
+    VERDICTS,
+    choices,
+    verdict_title,
+)
 from .expressions import number_expression
 from .plan_symbols import INK, filled, label, set_labels
 from .receivers import style_receivers
@@ -27,6 +36,7 @@ _KEYED_FIELDS = {
     **dict.fromkeys(("verdict", "verdict_d", "verdict_n", "immission", "overall"), VERDICTS),
     **dict.fromkeys(("rule", "rule_day", "rule_night"), DECIDING_RULES),
     "lim_basis": LIMIT_BASES,
+    "time_basis": TIME_BASES,
 }
 _NAME = """nullif(trim("name"), '') || '\\n'"""
 

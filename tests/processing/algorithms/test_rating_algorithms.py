@@ -171,3 +171,44 @@ def test_loaded_results_are_styled_and_show_verdicts_in_words(algorithm):
     loaded = QgsProject.instance().mapLayer(results["OUTPUT"])
     assert loaded.labelsEnabled()
     assert {"Complies": "ok"} in loaded.editorWidgetSetup(loaded.fields().lookupField("verdict")).config()["map"]
+
+
+def test_a_peak_group_is_one_in_any_case():
+    plant = sources(*({"lw_max": 108, "peak_group": group} for group in ("Truck", "truck")))
+    assert rough("receiverlevels", POINT_SOURCES=plant)[0]["lmax_night"] == approx(63.01, abs=0.02)
+
+
+def test_the_peak_of_a_multipoint_occurs_once_at_its_worst_point():
+    places = ", ".join(point(x, 0).removeprefix("Point ") for x in (-100, 0))
+    feature = (f"MultiPoint ({places})", {"lw": 88, "height": 4, "lw_max": 108, "peak_group": "ramp"})
+    peaks = [rough("receiverlevels", POINT_SOURCES=layer(*[feature] * count))[0]["lmax_night"] for count in (1, 2)]
+    assert peaks == approx([60, 63.01], abs=0.02)
+    log = Log()
+    events = layer((feature[0], {"event": "lorry_stop", "n_day": 5, "peak_group": "ramp"}))
+    run("events", log, INPUT=events, OUTPUT="memory:")
+    assert any("their peaks add up" in text for text in log.warnings)
+
+
+def permit(levels):
+    plot = layer((box(-25, -25, 25, 25), {"name": "plot", "lek_day": 65, "lek_night": 52}))
+    return run("permitcheck", PLOTS=plot, PROJECT=plot, RECEIVERS=levels, OUTPUT="memory:")["VERDICT"]
+
+
+def rated_for_permit(hours, **rules):
+    inputs = {"POINT_SOURCES": sources({"hours": hours}), "RECEIVERS": receivers(), "ROUGH_FORECAST": True}
+    return run("receiverlevels", **inputs, **rules, OUTPUT="memory:")["OUTPUT"]
+
+
+@pytest.mark.parametrize("hours", ["5-6", "6-7"])
+@pytest.mark.parametrize("rules", [{"RULES": 1, "TRAFFIC": True}, {"RULES": 2}])
+def test_the_permit_check_refuses_other_rating_times(hours, rules):
+    with pytest.raises(QgsProcessingException, match=r"field “time_basis”.*not rated in the times of TA Lärm"):
+        permit(rated_for_permit(hours, **rules))
+
+
+def test_the_permit_check_takes_the_times_of_ta_laerm_and_hand_made_levels():
+    # The night's allowance is 52 + 10 lg(2500 / (4 pi 100²)) = 35 dB, and the loudest hour has 40 dB.
+    assert [permit(rated_for_permit("5-6", RULES=rules)) for rules in (0, 1)] == ["exceeded"] * 2
+    assert permit(receivers({"lr_day": 40, "lr_night": 31})) == "ok"
+    with pytest.raises(QgsProcessingException, match="field “night_time”"):
+        permit(receivers({"lr_day": 40, "lr_night": 31, "night_time": "22:00-06:00"}))

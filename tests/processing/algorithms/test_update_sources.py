@@ -104,12 +104,18 @@ def test_only_buildings_beside_a_hall_outdate_it(model):
         level(model)
 
 
-def test_a_hall_of_one_variant_gets_a_warning_since_its_building_stands_in_all(model):
+def test_a_hall_is_a_building_of_its_variant_and_a_common_building_there_gets_a_warning(model):
     log = Log()
     draw(model, "halls", box(0, 40, 20, 60), **HALL)
     draw(model, "halls", box(0, 80, 20, 100), **{**HALL, "name": "annex", "variant": "planned"})
+    draw(model, "halls", box(0, 120, 20, 140), **{**HALL, "name": "shed", "variant": "planned"})
+    draw(model, "halls", box(0, 160, 20, 180), **{**HALL, "name": "store", "variant": "a; b"})
+    draw(model, "buildings", box(0, 120, 20, 140), name="drawn", height=6)
+    draw(model, "buildings", box(0, 160, 20, 180), name="in a", height=6, variant="A")
     run("updatesources", log, MODEL=str(model))
-    assert [text.split(" belongs")[0] for text in log.warnings if "every variant" in text] == ["The hall “annex”"]
+    made = {row["name"]: row["variant"] for row in rows(table(model, "buildings")) if row["made_from"]}
+    assert made == {"hall": None, "annex": "planned", "store": "b"}
+    assert [text.split(" belongs")[0] for text in log.warnings if "every variant" in text] == ["The hall “shed”"]
 
 
 def test_unsaved_edits_count_and_so_does_discarding_them(model):

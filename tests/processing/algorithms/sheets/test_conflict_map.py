@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import box, extent, layer, point, read_raster, rows
+from noiseplanner.tests.support.layers import box, extent, layer, point, read_raster, rows, write_raster
 from noiseplanner.tests.support.running import Log, run
 from noiseplanner.tests.support.sheets import noise_map
 
@@ -50,7 +51,7 @@ def test_own_limits_overlaps_and_gaps(tmp_path):
     assert np.isnan(excess["exc_day"][:, 5:]).all() and np.isnan(excess["exc_night"]).all()
     assert [(zone["verdict"], zone["covered"]) for zone in zones] == [
         ("exceeded", 100),
-        ("ok", 50),
+        ("incomplete", 50),
         ("no_limit", 100),
         (None, 0),
     ]
@@ -103,3 +104,56 @@ def test_a_cell_has_the_excess_of_a_receiver_at_its_centre():
     receivers = layer(*((point(x, 10), {"area_type": "WA"}) for x in range(10, 100, 20)))
     rated = rows(run("receiverlevels", RECEIVERS=receivers, **sources)["OUTPUT"])
     assert excess.bands[:, -1].T.tolist() == [[each["exc_day"], each["exc_night"]] for each in rated]
+
+
+def calculated(tmp_path, terrain_east, log=None, power=70):
+    """10 × 10 cells, of which a house takes four. The terrain ends at `terrain_east`."""
+    terrain = write_raster(tmp_path / "terrain.tif", np.full((70, (terrain_east + 20) // 2), 100), -20, 120, 2)
+    site = {"TERRAIN": terrain, "BUILDINGS": layer((box(10, 40, 30, 60), {"height": 9}))}
+    grid = {"EXTENT": extent(0, 0, 100, 100), "CELL_SIZE": 10, "OUTPUT": str(tmp_path / "map.tif")}
+    return run("noisegrid", log, POINT_SOURCES=layer((point(-10, 0), {"lw": power, "height": 2})), **site, **grid)[
+        "OUTPUT"
+    ]
+
+
+def coverage(grid, *areas, log=None):
+    zones = conflicts(grid, *((area, {"area_type": "MI"}) for area in areas), log=log)[1]
+    return [(zone["verdict"], zone["covered"]) for zone in zones]
+
+
+def test_a_zone_beyond_the_terrain_stays_open_but_buildings_are_no_gap(tmp_path):
+    log = Log()
+    grid = calculated(tmp_path, 60, log)
+    assert "100 cells, 40 lie outside the terrain" in log.warnings[0]
+    total = run("gridsum", GRIDS=[grid, grid], OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    for made in (grid, total):
+        log = Log()
+        found = coverage(made, WEST, EAST, ALL, box(70, 0, 100, 100), log=log)
+        assert found == [("ok", 100), ("incomplete", 20), ("incomplete", 60), (None, 0)]
+        assert len(log.warnings) == 3 and "only 20 %" in log.warnings[0]
+
+
+def test_an_excess_in_the_calculated_part_decides(tmp_path):
+    assert coverage(calculated(tmp_path, 60, power=100), ALL) == [("exceeded", 60)]
+
+
+def test_the_gaps_follow_the_map_into_another_crs(tmp_path):
+    zones = layer(*((area, {"area_type": "MI"}) for area in (box(8, 20, 45, 80), box(20, 20, 80, 80))))
+    turned = run("native:reprojectlayer", INPUT=zones, TARGET_CRS="EPSG:31467", OUTPUT="memory:")["OUTPUT"]
+    outputs = {"OUTPUT": "TEMPORARY_OUTPUT", "OUTPUT_ZONES": "memory:"}
+    found = rows(run("conflictmap", GRID=calculated(tmp_path, 60), ZONING=turned, **outputs)["OUTPUT_ZONES"])
+    assert [zone["verdict"] for zone in found] == ["ok", "incomplete"]
+
+
+def test_in_a_map_clipped_elsewhere_all_nodata_is_a_gap(tmp_path):
+    log, clipped = Log(), str(tmp_path / "clipped.tif")
+    gdal.Translate(clipped, calculated(tmp_path, 120), srcWin=[0, 0, 5, 10])
+    assert coverage(clipped, WEST, log=log) == [("incomplete", 92)]
+    assert "does not record which" in log.warnings[0]
+
+
+def test_cells_that_overhang_the_extent_have_their_terrain(tmp_path):
+    log, terrain = Log(), write_raster(tmp_path / "terrain.tif", np.full((400, 400), 100), -100, 200, 1)
+    grid = {"EXTENT": extent(0, 0, 101, 101), "CELL_SIZE": 100, "OUTPUT": "TEMPORARY_OUTPUT"}
+    made = run("noisegrid", log, POINT_SOURCES=layer((point(0, 0), {"lw": 90, "height": 2})), TERRAIN=terrain, **grid)
+    assert np.isfinite(read_raster(made["OUTPUT"])["la"]).all() and not log.warnings

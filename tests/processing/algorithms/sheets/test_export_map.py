@@ -259,3 +259,11 @@ def test_nothing_is_left_beside_the_grid_and_a_side_file_is_kept(tmp_path):
 
 def test_the_legend_leaves_out_what_lies_beyond_the_frame(export):
     assert "Receiver" not in legend_of(export(**yard(), EXTENT=extent(-20, -20, 20, 20)))
+
+
+def test_only_the_obstacles_of_the_variant_are_drawn(export, tmp_path):
+    walls = layer(*((line((x, 0), (x, 50)), {"variant": name}) for x, name in ((30, None), (40, "wall"))))
+    site = {**yard(), "WALLS": walls}
+    assert [drawn(export(**site, VARIANT=name), "Wall").featureCount() for name in ("", "wall")] == [1, 2]
+    # The layer that names the map's variant need not be drawn.
+    export(KIND=1, GRID=noise_map(tmp_path / "map.tif", 50, VARIANT="wall"), **yard())
