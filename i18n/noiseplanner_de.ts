@@ -104,6 +104,10 @@
       <translation>Ein Cluster braucht das Python-Paket „distributed“ (Dask), das nicht installiert ist. Installieren Sie es oder lassen Sie die Adresse des Schedulers leer, um auf diesem Computer zu rechnen.</translation>
     </message>
     <message>
+      <source>A comma is ambiguous here. Separate several variants by semicolons, and use no comma within a name.</source>
+      <translation>Ein Komma ist hier mehrdeutig. Trennen Sie mehrere Varianten durch Semikolons und verwenden Sie kein Komma innerhalb eines Namens.</translation>
+    </message>
+    <message>
       <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
       <translation>Ein Kontingentierungsplan braucht Teilflächen. Geben Sie die aus der „Geräuschkontingentierung“ an.</translation>
     </message>
@@ -114,6 +118,10 @@
     <message>
       <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
       <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
+    </message>
+    <message>
+      <source>A gate or window radiates whenever its hall works. Empty this field; open_hours and open_min say when it stands open.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A hall has no peak of its own. Enter it at the gate or window that lets it out.</source>
@@ -332,8 +340,8 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Berücksichtigt den Schall, der links und rechts um Gebäude und Wände herumläuft.</translation>
     </message>
     <message>
-      <source>Adds the sources of this variant to those that belong to none.</source>
-      <translation>Nimmt die Quellen dieser Variante zu denen hinzu, die zu keiner gehören.</translation>
+      <source>Adds the sources and obstacles of this variant to those that belong to none.</source>
+      <translation>Nimmt die Quellen und Hindernisse dieser Variante zu denen hinzu, die zu keiner gehören.</translation>
     </message>
     <message>
       <source>Adjoining area type</source>
@@ -410,6 +418,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Alternative (7.3.2)</source>
       <translation>Alternatives Verfahren (7.3.2)</translation>
+    </message>
+    <message>
+      <source>An elevation counts only with a terrain. Fill in the height above the ground too.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>An empty add_day or add_night counts as no addition, in the sectors {sectors}.</source>
@@ -570,6 +582,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
       <translation>Österreich: der gemessene Grundgeräuschpegel. Er gilt, wenn er unter dem Richtwert des Gebiets liegt.</translation>
+    </message>
+    <message>
+      <source>Austria: the worst 8 hours, and the worst half hour at night</source>
+      <translation>Österreich: die ungünstigsten 8 Stunden und nachts die ungünstigste halbe Stunde</translation>
     </message>
     <message>
       <source>Austrian zoning check, from plots to print map</source>
@@ -1388,8 +1404,8 @@ Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein 
 Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
     <message>
-      <source>Draws only its sources. Left empty, it is the noise map's.</source>
-      <translation>Zeichnet nur deren Quellen. Ohne Angabe gilt die Variante der Lärmkarte.</translation>
+      <source>Draws only its sources and obstacles. Left empty, it is the noise map's.</source>
+      <translation>Zeichnet nur deren Quellen und Hindernisse. Ohne Angabe gilt die Variante der Lärmkarte.</translation>
     </message>
     <message>
       <source>Duration of one event</source>
@@ -1398,6 +1414,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>E {east}, N {north}</source>
       <translation>E {east}, N {north}</translation>
+    </message>
+    <message>
+      <source>Each point of this multipoint becomes a source, so their peaks add up in the peak group. If they do not occur together, empty the field or draw single points.</source>
+      <translation>Jeder Punkt dieses Multipunkts wird zu einer Quelle, sodass sich ihre Spitzen in der Spitzengruppe addieren. Treten sie nicht gleichzeitig auf, leeren Sie das Feld oder zeichnen Sie einzelne Punkte.</translation>
     </message>
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
@@ -1502,6 +1522,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Empty: that of the finest tile.</source>
       <translation>Leer: die der feinsten Kachel.</translation>
+    </message>
+    <message>
+      <source>Empty: that of the hall.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Empty: the sheet with the most known headings.</source>
@@ -2452,6 +2476,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Objekt hat schon eine Schallleistung in lw oder lw_unit, die überschrieben würde. Verwenden Sie es unverändert als Quelle oder leeren Sie das Feld.</translation>
     </message>
     <message>
+      <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not record which of its NoData cells are buildings, so they all count as not calculated. Use an unchanged result of “Noise map”.</source>
+      <translation>Die Karte vermerkt nicht, welche ihrer NoData-Zellen Gebäude sind; daher gelten alle als nicht berechnet. Verwenden Sie ein unverändertes Ergebnis von „Lärmkarte“.</translation>
+    </message>
+    <message>
       <source>It does not rise above the ground and is left out. Give it a height if it is to screen.</source>
       <translation>Das Objekt ragt nicht über das Gelände und wird ausgelassen. Geben Sie ihm eine Höhe, wenn es abschirmen soll.</translation>
     </message>
@@ -2554,6 +2586,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its levels are interpolated onto other cells, which blurs sharp shadows.</source>
       <translation>Die Pegel werden auf andere Zellen interpoliert, was scharfe Schallschatten verwischt.</translation>
+    </message>
+    <message>
+      <source>Its levels were not rated in the times of TA Lärm, for which contingents hold. Calculate them again by TA Lärm, and not as public traffic.</source>
+      <translation>Seine Pegel wurden nicht in den Beurteilungszeiten der TA Lärm gebildet, für die Kontingente gelten. Berechnen Sie sie erneut nach TA Lärm und nicht als öffentlichen Verkehr.</translation>
     </message>
     <message>
       <source>Its middle must lie on the free wall. Enter a height between {bottom} and {top} m.</source>
@@ -3356,12 +3392,8 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Es sind keine Sektoren angegeben; daher gelten add_day und add_night der Immissionsorte (Anhang A.3).</translation>
     </message>
     <message>
-      <source>No source belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.</source>
-      <translation>Keine Quelle gehört zur Variante „{variant}“. Lassen Sie die Angabe leer oder wählen Sie eine von diesen: {names}.</translation>
-    </message>
-    <message>
-      <source>No source has a variant. Name the alternatives in the sources' field variant.</source>
-      <translation>Keine Quelle hat eine Variante. Benennen Sie die Alternativen im Feld variant der Quellen.</translation>
+      <source>No source has a variant, nor has an obstacle. Name the alternatives in the field variant.</source>
+      <translation>Keine Quelle und kein Hindernis hat eine Variante. Benennen Sie die Alternativen im Feld variant.</translation>
     </message>
     <message>
       <source>No source has the group “{group}”. Enter it in the field group of the plant's traffic.</source>
@@ -3370,6 +3402,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     <message>
       <source>No source or group is called “{name}”. Choose from these: {names}.</source>
       <translation>Keine Quelle oder Gruppe heißt „{name}“. Wählen Sie aus diesen: {names}.</translation>
+    </message>
+    <message>
+      <source>No source or obstacle belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}.</source>
+      <translation>Keine Quelle und kein Hindernis gehört zur Variante „{variant}“. Lassen Sie die Angabe leer oder wählen Sie eine von diesen: {names}.</translation>
     </message>
     <message>
       <source>No source runs</source>
@@ -3386,6 +3422,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     <message>
       <source>No test cases are published for this edition. The expected levels are an independent calculation.</source>
       <translation>Für diese Ausgabe sind keine Testaufgaben veröffentlicht. Die Sollwerte stammen aus einer unabhängigen Berechnung.</translation>
+    </message>
+    <message>
+      <source>No variant is chosen, so its features of these variants are left out: {names}.</source>
+      <translation>Es ist keine Variante gewählt; daher entfallen seine Objekte dieser Varianten: {names}.</translation>
     </message>
     <message>
       <source>No variant is chosen, so the sources of these variants are left out: {names}.</source>
@@ -3552,8 +3592,12 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Gleicher Maschinen an dieser Stelle.</translation>
     </message>
     <message>
-      <source>Of its middle above the ground; not needed on the roof.</source>
-      <translation>Der Bauteilmitte über Gelände; auf dem Dach nicht nötig.</translation>
+      <source>Of its middle above the ground. Empty on the roof: that of the hall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of its middle; replaces the height with a terrain.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Of one machine, as the mean over the hall's work.</source>
@@ -3570,6 +3614,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     <message>
       <source>Of the level and of its rise. Rounding up is stricter: a rise of 2.1 dB counts as 3 dB.</source>
       <translation>Des Pegels und seiner Erhöhung. Aufrunden ist strenger: Eine Erhöhung um 2,1 dB zählt als 3 dB.</translation>
+    </message>
+    <message>
+      <source>Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain or reduce the extent.</source>
+      <translation>Von den {cells} Zellen der Karte liegen {count} außerhalb des Geländes und werden nicht berechnet. Erweitern Sie das Gelände oder verkleinern Sie die Ausdehnung.</translation>
     </message>
     <message>
       <source>Of the part of the source that it starts from.</source>
@@ -3624,6 +3672,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Bei einer Wand darf der Punkt höchstens 2 m von ihr entfernt liegen.</translation>
     </message>
     <message>
+      <source>On the roof too, height counts from the ground. Enter at least {height} m, or empty it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On which days it runs. Saturday is a workday.</source>
       <translation>An welchen Tagen die Quelle in Betrieb ist. Der Samstag ist ein Werktag.</translation>
     </message>
@@ -3668,16 +3720,16 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Nur tags</translation>
     </message>
     <message>
+      <source>Only for an opening, which is silent at other times. Empty: as the hall.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only for the legal hints and for XPlanGML.</source>
       <translation>Nur für die rechtlichen Hinweise und für XPlanGML.</translation>
     </message>
     <message>
       <source>Only for the legal hints. No value is generally accepted.</source>
       <translation>Nur für die rechtlichen Hinweise. Einen allgemein anerkannten Wert gibt es nicht.</translation>
-    </message>
-    <message>
-      <source>Only its part within the noise map is rated.</source>
-      <translation>Beurteilt wird nur der Teil des Gebiets innerhalb der Lärmkarte.</translation>
     </message>
     <message>
       <source>Only one of m_day and m_night is filled. The road is silent in the other period.</source>
@@ -3726,6 +3778,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     <message>
       <source>Open {file}</source>
       <translation>{file} öffnen</translation>
+    </message>
+    <message>
+      <source>Open: a part was not calculated</source>
+      <translation>Offen: ein Teil wurde nicht berechnet</translation>
     </message>
     <message>
       <source>Open: a plot is too narrow for its strip</source>
@@ -4244,6 +4300,10 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
       <translation>Schutzbedürftige Gebiete</translation>
     </message>
     <message>
+      <source>Public traffic: the means of the day and of the night</source>
+      <translation>Öffentlicher Verkehr: die Mittel des Tages und der Nacht</translation>
+    </message>
+    <message>
       <source>Published noise study of a joinery</source>
       <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei</translation>
     </message>
@@ -4320,10 +4380,10 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
       <translation>Beurteilte Gebiete</translation>
     </message>
     <message>
-      <source>Rates every variant that the sources' field variant names, from one calculation. Sources without a variant are part of all of them, and are also rated alone.
+      <source>Rates every variant that the field variant of the sources, buildings, walls, ground or attenuation areas names. Features without a variant are part of all of them, and are also rated alone. To see what a wall does, give only that wall a variant.
 
 Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver.</source>
-      <translation>Beurteilt in einer einzigen Berechnung jede Variante, die im Feld variant der Quellen genannt ist. Quellen ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt.
+      <translation>Beurteilt jede Variante, die im Feld variant der Quellen, Gebäude, Wände, Bodenflächen oder Dämpfungsgebiete genannt ist. Objekte ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt. Um die Wirkung einer Wand zu sehen, geben Sie nur dieser Wand eine Variante.
 
 Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautesten Quellen und der Differenz zur Bezugsvariante. Die Übersicht hat eine Zeile je Variante; die Rangfolge ordnet die Quellen nach ihrem Anteil an jedem Immissionsort.</translation>
     </message>
@@ -4656,6 +4716,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Regelwerk</translation>
     </message>
     <message>
+      <source>Rules of the rating times</source>
+      <translation>Regelwerk der Beurteilungszeiten</translation>
+    </message>
+    <message>
       <source>Run the ISO/TR 17534-3 test cases</source>
       <translation>Testaufgaben nach ISO/TR 17534-3 rechnen</translation>
     </message>
@@ -4762,8 +4826,8 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Anteil an der Schallleistung der Quelle</translation>
     </message>
     <message>
-      <source>Share of the zone within the noise map</source>
-      <translation>Anteil des Gebiets innerhalb der Lärmkarte</translation>
+      <source>Share of the zone that was calculated</source>
+      <translation>Berechneter Anteil des Gebiets</translation>
     </message>
     <message>
       <source>Sharing</source>
@@ -4950,20 +5014,16 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Quellen</translation>
     </message>
     <message>
+      <source>Sources and obstacles of other variants are not drawn: {count}.</source>
+      <translation>Nicht gezeichnete Quellen und Hindernisse anderer Varianten: {count}.</translation>
+    </message>
+    <message>
       <source>Sources imported: {count}, in {crs}.</source>
       <translation>Importierte Quellen: {count}, in {crs}.</translation>
     </message>
     <message>
       <source>Sources not chosen keep their power.</source>
       <translation>Nicht gewählte Quellen behalten ihre Schallleistung.</translation>
-    </message>
-    <message>
-      <source>Sources of other variants are not drawn: {count}.</source>
-      <translation>Nicht gezeichnete Quellen anderer Varianten: {count}.</translation>
-    </message>
-    <message>
-      <source>Sources of the variant “{name}”</source>
-      <translation>Quellen der Variante „{name}“</translation>
     </message>
     <message>
       <source>Sources spread evenly along a line, such as routes and conveyors.</source>
@@ -5202,6 +5262,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Die TA Lärm verweist auf die ältere Ausgabe.</translation>
     </message>
     <message>
+      <source>TA Lärm: 16 hours with rest periods, and the loudest night hour</source>
+      <translation>TA Lärm: 16 Stunden mit Ruhezeiten und die lauteste Nachtstunde</translation>
+    </message>
+    <message>
       <source>Table {number}: {title}</source>
       <translation>Tabelle {number}: {title}</translation>
     </message>
@@ -5352,6 +5416,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The building has no height, and no Z above the ground. Fill in the height, choose the field that holds it, or set a default building height.</source>
       <translation>Das Gebäude hat keine Höhe und keinen Z-Wert über dem Gelände. Tragen Sie die Höhe ein, wählen Sie das Feld, das sie enthält, oder setzen Sie eine Vorgabe für die Gebäudehöhe.</translation>
+    </message>
+    <message>
+      <source>The buildings of all variants count as standing, so façades that one of them covers get no receivers. Filter the layer to one variant, and place receivers for each.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The built-over share of a housing area.</source>
@@ -5726,8 +5794,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Fläche, die das Vorhaben einnimmt. Mehrere Polygone gelten als ein Vorhaben.</translation>
     </message>
     <message>
-      <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. To calculate without it, use a copy of the model without that hall.</source>
-      <translation>Die Halle „{name}“ gehört zu einer Variante, schirmt als Gebäude aber in jeder Variante ab. Um ohne sie zu rechnen, verwenden Sie eine Kopie des Modells ohne diese Halle.</translation>
+      <source>The hall is silent for some of this time, so nothing comes out. Keep within the hall's times, or make a fan that runs by itself a point source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hall “{hall}” is not among the buildings, so its sources are heard through it and the levels are too high. Add it to the buildings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only planned, enter its variant in the building's field variant too. Add that text field if it is missing.</source>
+      <translation>Die Halle „{name}“ gehört zu einer Variante, schirmt als Gebäude aber in jeder Variante ab. Ist sie nur geplant, tragen Sie ihre Variante auch im Feld variant des Gebäudes ein. Legen Sie dieses Textfeld an, falls es fehlt.</translation>
     </message>
     <message>
       <source>The higher of day and night.</source>
@@ -5922,6 +5998,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Lärmkarte enthält den Ruhezeitenzuschlag und überschätzt daher den Tagpegel in Gebieten ohne diesen Zuschlag.</translation>
     </message>
     <message>
+      <source>The noise map was calculated for only {share} % of it, so it cannot be found to comply. Extend the map and its terrain, or cut the zone.</source>
+      <translation>Die Lärmkarte wurde nur für {share} % des Gebiets berechnet; die Einhaltung lässt sich daher nicht feststellen. Erweitern Sie die Karte und ihr Gelände oder schneiden Sie das Gebiet zu.</translation>
+    </message>
+    <message>
       <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
       <translation>Die Lärmkarte wurde nicht für die Variante „{name}“ berechnet. Lassen Sie die Variante leer.</translation>
     </message>
@@ -5948,6 +6028,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The office and its address, in German. Without it the text has a gap to fill in.</source>
       <translation>Die Stelle und ihre Anschrift. Ohne Angabe bleibt im Text eine Lücke zum Ausfüllen.</translation>
+    </message>
+    <message>
+      <source>The opening counts as silent outside its own times.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The operating hours hold only {available} minutes. Shorten the running time or extend the hours.</source>
@@ -6170,6 +6254,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
     </message>
     <message>
+      <source>The roof lies {actual} m above the terrain, but only {height} m of the hall's walls radiate. Correct the hall's height or elevation, and make its sources again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
       <translation>Die überschlägige Prognose lässt Luftabsorption, Bodendämpfung und Abschirmung außer Ansatz. Sie ist darauf angelegt, die Pegel zu überschätzen.</translation>
     </message>
@@ -6366,6 +6454,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Geländedatei {file} kann nicht gelesen werden. Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
     <message>
+      <source>The terrain is the same in every variant. Empty this field, and calculate once with the line and once without it.</source>
+      <translation>Das Gelände ist in jeder Variante dasselbe. Leeren Sie dieses Feld und rechnen Sie einmal mit der Linie und einmal ohne sie.</translation>
+    </message>
+    <message>
       <source>The terrain lines enclose no area, so they change the raster terrain only along themselves. To give a berm or a cutting its slopes, draw a closed line round its foot.</source>
       <translation>Die Geländelinien schließen keine Fläche ein und ändern das Geländeraster daher nur entlang ihres Verlaufs. Damit ein Wall oder Einschnitt Böschungen erhält, zeichnen Sie eine geschlossene Linie um seinen Fuß.</translation>
     </message>
@@ -6456,6 +6548,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The value is too small. Enter at least {minimum}.</source>
       <translation>Der Wert ist zu klein. Geben Sie mindestens {minimum} ein.</translation>
+    </message>
+    <message>
+      <source>The variant “{variant}” has no source. Add it to a source's field variant, which names: {names}.</source>
+      <translation>Die Variante „{variant}“ hat keine Quelle. Tragen Sie sie im Feld variant einer Quelle ein; dort stehen bisher: {names}.</translation>
     </message>
     <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
@@ -6724,6 +6820,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is empty, so the business is taken to be silent then. Set operates to confirm that.</source>
       <translation>Das Feld ist leer; der Betrieb gilt in diesem Zeitraum daher als geschlossen. Bestätigen Sie das im Feld operates.</translation>
+    </message>
+    <message>
+      <source>This is more than its hours hold. Shorten the running time or extend the hours.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
