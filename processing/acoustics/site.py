@@ -10,10 +10,11 @@ from .arrays import Floats, Ints
 from .bands import BAND_COUNT
 from .geometry.attenuation_areas import AttenuationAreas
 from .geometry.ground_cover import GroundCover
-from .geometry.locator import ON_FACADE, Locator
+from .geometry.locator import Locator
 from .geometry.obstacles import Obstacles
 from .geometry.reflectors import Reflectors
 from .geometry.relief import Relief
+from .geometry.roof_levels import onto_roofs
 from .iso9613.air import absorption_coefficients
 from .iso9613.reflection import reflection_coefficient
 from .links import Receivers
@@ -25,7 +26,6 @@ from .source_table import SourceTable
 
 _LINKS_AT_ONCE = 52_000
 _USUAL_EDGES, _SQUARE = 60, 200.0  # so many edges in a square of so many metres
-_ABOVE_ROOF = 0.01
 _RECEIVER_ON_FACADE = 0.02
 
 
@@ -36,6 +36,7 @@ class Site:
         self.origin = np.round(np.median(corners, axis=0))
         self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
         self.sources = SourceTable(scene.sources, self.origin, self.alpha)
+        self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
         self.relief = Relief(scene.terrain, self.origin, check)
         self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, check)
         check()
@@ -70,11 +71,7 @@ class Site:
         ground, height = self.relief.elevation(x, y), self.sources.height.take(source)
         z = np.where(np.isnan(height), z, ground + height)
         if not self.locator.empty:
-            building = self.locator.building_at(x, y)
-            over = np.flatnonzero(building >= 0)
-            roof, base = self.obstacles.roof[building[over]], self.obstacles.base[building[over]]
-            level = np.where(base + height[over] >= roof - ON_FACADE, base + height[over], z[over])
-            z[over] = np.where(level >= roof - ON_FACADE, np.maximum(level, roof + _ABOVE_ROOF), level)
+            z = onto_roofs(self.obstacles, self.locator, np.array([x, y, z]), height, self._is_area.take(source))
             x, y = self.locator.off_facades(x, y, z)
         return np.array([x, y, z]), np.maximum(z - ground, 0).astype(np.float32)
 

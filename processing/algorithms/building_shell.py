@@ -11,7 +11,7 @@ from ..acoustics.formatting import format_number
 from ..acoustics.messages import tr, translatable
 from ..acoustics.parsing import format_hours
 from ..layers.emission_rows import Values, origins, own_or_listed
-from ..layers.hall_reading import halls_of, read_element, read_hall, shared_variants
+from ..layers.hall_reading import always_beside, halls_of, read_element, read_hall, shared_variants
 from ..layers.records import Record
 from ..layers.schema import Field, Geometry, Kind
 from ..layers.schemas import sources
@@ -76,9 +76,6 @@ class BuildingShell(CatalogueAlgorithm):
         for machine in machines:
             if not any(hall.geometry.intersects(machine.geometry) for hall in records):
                 machine.error(tr("The machine lies in no hall. Move it into one, or make it a source of its own."))
-        # A hall that only some variants have cannot be relied on to cover a wall.
-        standing = [*buildings, *(hall for hall in records if not hall["variant"])]
-        neighbours = [(each.geometry, each["height"]) for each in standing if each["height"]]
         if any(building["height"] is None for building in buildings):
             buildings.warn(tr("Buildings without a height cover no wall. Fill in their height."))
         rows: list[Row] = []
@@ -86,6 +83,8 @@ class BuildingShell(CatalogueAlgorithm):
             progress(number / len(records))
             own = [element for element, found in owners if hall in found]
             inside = [machine for machine in machines if hall.geometry.intersects(machine.geometry)]
+            standing = [each for each in (*buildings, *records) if each["height"] and always_beside(each, hall)]
+            neighbours = [(each.geometry, each["height"]) for each in standing]
             with hall.checking():
                 rows += _rows(hall, own, inside, neighbours, run.number("DEDUCTION"))
         run.check()
@@ -115,18 +114,15 @@ def _rows(
     shared.update(days=record["days"], group=record["group"] or record.name)
 
     def values(source: ShellSource, owner: Record) -> Values:
-        on_roof = source.bearing is None
+        elevation = None if owner is record else owner["elevation"]
+        if elevation is None and source.bearing is None and record["elevation"] is not None:
+            elevation = record["elevation"] + (source.height - hall.height)
         origin = origins(record["room"], record["field"], owner[source.part])
-        return {
-            **shared,
-            **_source_values(source),
-            "elevation": record["elevation"] if on_roof else None,
-            "origin": origin,
-        }
+        return {**shared, **_source_values(source), "elevation": elevation, "origin": origin}
 
     for element in elements:
         own = {"name": element.name, "variant": shared_variants(element, record) or None}
-        own["group"] = element["group"] or shared["group"]
+        own.update({name: element[name] for name in ("group", "days", "kt", "ki") if name in element.filled})
         with element.checking():
             for source in shell.add(read_element(element, record, deduction)):
                 yield Row({**values(source, element), **own}, source.geometry, element)

@@ -25,6 +25,7 @@ from ..layers.schemas.zoning import OWN_AREA_TYPE
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_placed_receivers
 from ..layers.terrain import read_terrain
+from ..layers.variants import variants_of
 from .base import Group, NoiseAlgorithm
 from .placed_receivers import add_zoning, area_type_of, read_zones, warn_of_missing_area_type
 from .run import Run
@@ -105,6 +106,13 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
     table, neighbours = run.read("BUILDINGS"), run.read("NEIGHBOURS")
     if not table.all_records:
         raise InputError(tr("There is no building. Give at least one."))
+    for layer in (table, neighbours):
+        if any(map(variants_of, layer)):
+            message = tr(
+                "The buildings of all variants count as standing, so façades that one of them covers get no "
+                "receivers. Filter the layer to one variant, and place receivers for each."
+            )
+            layer.warn(message)
     bounds = GeometryCollection([record.geometry.envelope for record in table.all_records]).bounds
     raster = (
         run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
@@ -113,8 +121,9 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
     terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.check_cancelled)
     reader = ObstacleReader(Heights(terrain), bounds, run.check_cancelled)
     default = run.optional_number("DEFAULT_BUILDING_HEIGHT")
-    own, owners = reader.drawn_buildings(table, default)
-    return own, owners, reader.drawn_buildings(neighbours, default)[0] if neighbours.given else [], terrain
+    drawn, owners = reader.drawn_buildings([table, neighbours] if neighbours.given else [table], default)
+    count = sum(record.table is table for record in owners)
+    return drawn[:count], owners[:count], drawn[count:], terrain
 
 
 def _place(

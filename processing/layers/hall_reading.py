@@ -15,7 +15,9 @@ from ..acoustics.emission.schedule import NIGHT, common, duration
 from ..acoustics.formatting import format_number
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import InputError, tr
+from .element_times import check_own_times
 from .records import Record
+from .variants import is_in, variants_of
 
 _SAME_DISTANCE = 0.01
 
@@ -61,6 +63,10 @@ def read_element(record: Record, hall: Record, deduction: float) -> Element:
         insulation = Insulation(record["silencer"])
     else:
         insulation = _insulation(record, "element", "r_w", deduction)
+    is_opening = bool(record["silencer"] or not insulation.single) and not (record["open_hours"] or record["open_min"])
+    check_own_times(record, hall, is_opening)
+    if record["elevation"] is not None and record["height"] is None:
+        record.error(tr("An elevation counts only with a terrain. Fill in the height above the ground too."), "height")
     may_be_open = common(hall["hours"], record["open_hours"] or hall["hours"])
     is_spread = record["open_min"] and 60 * duration(may_be_open) > max(record["open_min"], 60)
     if is_spread and common(may_be_open, NIGHT):
@@ -80,6 +86,8 @@ def read_element(record: Record, hall: Record, deduction: float) -> Element:
         record["open_hours"],
         record["open_min"],
         replaces_shell=record["variant"] in (None, hall["variant"]),
+        hours=record["hours"] if is_opening else None,
+        minutes=record["minutes"] if is_opening else None,
     )
 
 
@@ -96,11 +104,15 @@ def halls_of(element: Record, halls: Sequence[Record]) -> list[Record]:
 
 def shared_variants(element: Record, hall: Record) -> str | None:
     """The `variant` of the element's sources; None if no variant has both."""
-    if not element["variant"] or not hall["variant"]:
-        return str(element["variant"] or hall["variant"] or "")
-    of_hall = {name.strip().casefold() for name in hall["variant"].split(";")}
-    names = [name.strip() for name in element["variant"].split(";")]
-    return "; ".join(name for name in names if name.casefold() in of_hall) or None
+    names, of_hall = variants_of(element), variants_of(hall)
+    if not names or not of_hall:
+        return "; ".join(names or of_hall)
+    return "; ".join(name for name in names if name.casefold() in map(str.casefold, of_hall)) or None
+
+
+def always_beside(building: Record, hall: Record) -> bool:
+    """One that a variant of the hall lacks cannot be relied on to cover a wall."""
+    return all(is_in(building, variant) for variant in variants_of(hall) or [""])
 
 
 def _absorption(record: Record) -> float:

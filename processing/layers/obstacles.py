@@ -44,9 +44,17 @@ class ObstacleReader:
             table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
         return tidied.buildings, [owners[origin] for origin in tidied.origins]
 
-    def drawn_buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
-        """Each polygon by itself, with its record."""
-        return self._drawn(table, default_height)[:2]
+    def drawn_buildings(self, tables: list[Table], default_height: float | None) -> tuple[list[Building], list[Record]]:
+        """Each polygon by itself, with its record, under the roof that it has when all are in one calculation."""
+        drawn, owners, by_height = [], [], []
+        for table in tables:
+            buildings, records, counted = self._drawn(table, default_height)
+            drawn += buildings
+            owners += records
+            by_height += counted
+        if self._heights.has_terrain:
+            drawn = self._with_shared_roofs(tables[0], drawn, owners, by_height)
+        return drawn, owners
 
     def _drawn(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record], list[bool]]:
         """Also whether each roof is counted from the ground."""

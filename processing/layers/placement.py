@@ -20,6 +20,7 @@ from ..acoustics.scene import Source
 from .heights import Basis, Heights
 from .records import Record, Table
 from .schemas.receivers import DEFAULT_HEIGHT
+from .shell_checks import check_shell_source
 
 _NEAREST = 1.0  # m; the engine counts no distance as less
 
@@ -63,6 +64,7 @@ class Clearance:
 
     def outside(self, record: Record, source: Source) -> Source:
         """The source without its pieces inside buildings, and with its whole power."""
+        check_shell_source(record, source, self._volumes)
         buried = self._volumes.around_source(source)
         if buried is None:
             return source if isinstance(source.geometry, Point) else _with_shape(source, source.geometry)

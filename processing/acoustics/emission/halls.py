@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import nearest_points
 
 from ..arrays import Floats
 from ..formatting import format_number
+from ..geometry.locator import ON_FACADE
 from ..messages import InputError, tr
 from ..parsing import Spans
 from .facades import Facade, Neighbour, facades
@@ -19,6 +21,8 @@ from .schedule import ALWAYS, common, duration, minutes_within, without
 
 SNAP_DISTANCE = 2.0
 WALL_K0 = 3.0
+_OFF_EDGE = 1.5 * ON_FACADE  # nearer to the edge of the roof, a source may count as on the wall
+_SAME_SIDE = 45.0  # degrees
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +51,8 @@ class Element:
     open_hours: Spans | None = None
     open_minutes: float | None = None
     replaces_shell: bool = True  # False for one that only some variants have
+    hours: Spans | None = None  # of an opening that is silent for some of the hall's
+    minutes: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +87,7 @@ class Shell:
         hall = self._hall
         wall = None if element.on_roof else self._wall_of(element)
         if wall is None:
-            place, height, k0 = element.place, hall.height, 0.0
+            place, height, k0 = self._place_on_roof(element), self._height_on_roof(element), 0.0
         else:
             place, height, k0 = wall.nearest(element.place), self._height_on(wall, element), WALL_K0
         self._take_area(wall or self._roof_of(element), element)
@@ -96,7 +102,7 @@ class Shell:
                 level,
                 radiated_power(level, hall.c_d, insulation, element.area, hall.spectrum),
                 hours,
-                minutes_within(hours, hall.hours, hall.minutes),
+                self._minutes(element, hours),
                 wall.bearing if wall else None,
             )
             for hours, insulation in self._states(element)
@@ -120,10 +126,15 @@ class Shell:
         bearing = wall.bearing if wall else None
         return ShellSource(part, geometry, height, k0, area, hall.level, radiation, hall.hours, hall.minutes, bearing)
 
+    def _minutes(self, element: Element, hours: Spans) -> float | None:
+        """On the safe side, an opening's own minutes are those in which the hall is loud."""
+        limits = (minutes_within(hours, self._hall.hours, self._hall.minutes), element.minutes)
+        return min((minutes for minutes in limits if minutes is not None), default=None)
+
     def _states(self, element: Element) -> list[tuple[Spans, Insulation]]:
         hall = self._hall
         if element.open_hours is None and not element.open_minutes:
-            return [(hall.hours, element.insulation)]
+            return [(element.hours or hall.hours, element.insulation)]
         window = element.open_hours or hall.hours
         if (element.open_minutes or 0) > 60 * duration(window) + 1e-6:
             raise InputError(tr("open_min is more than its hours hold. Shorten it, or lengthen open_hours."))
@@ -151,6 +162,17 @@ class Shell:
                 return index
         raise InputError(tr("Its position is the roof, but it lies outside the hall. Move it onto the roof."))
 
+    def _place_on_roof(self, element: Element) -> Point:
+        inner = self._hall.footprints[self._roof_of(element)].buffer(-_OFF_EDGE)
+        return element.place if inner.is_empty else nearest_points(inner, element.place)[0]
+
+    def _height_on_roof(self, element: Element) -> float:
+        roof = self._hall.height
+        if element.height is not None and element.height < roof - ON_FACADE:
+            message = tr("On the roof too, height counts from the ground. Enter at least {height} m, or empty it.")
+            raise InputError(message.format(height=format_number(roof, 2, trim=True)))
+        return max(element.height or roof, roof)
+
     @staticmethod
     def _height_on(wall: Facade, element: Element) -> float:
         if wall.bottom >= wall.top:
@@ -163,10 +185,17 @@ class Shell:
             )
         return element.height
 
+    def _same_side(self, wall: Facade, place: Point) -> list[Facade]:
+        """Walls are drawn in short pieces, so an element may reach from the one with its middle into the next."""
+        alike = [each for each in self._facades if abs((each.bearing - wall.bearing + 180) % 360 - 180) < _SAME_SIDE]
+        return sorted(alike, key=lambda each: (each is not wall, each.line.distance(place)))
+
     def _take_area(self, surface: Facade | int, element: Element) -> None:
-        # Walls are drawn in short pieces, so an element may be larger than the one that holds its middle.
-        if element.replaces_shell:
-            self._left[surface] -= element.area
+        rest = element.area if element.replaces_shell else 0.0
+        for piece in self._same_side(surface, element.place) if isinstance(surface, Facade) else [surface]:
+            taken = min(rest, self._left[piece])
+            self._left[piece] -= taken
+            rest -= taken
         whole = sum(wall.area for wall in self._facades) + sum(shape.area for shape in self._hall.footprints)
         if element.area > whole:
             raise InputError(

@@ -13,6 +13,7 @@ from shapely.ops import unary_union
 from ..arrays import Floats
 from ..scene import Building, Source
 from .draping import draped
+from .line_cutting import outside
 from .locator import ON_FACADE
 from .obstacles import GROWTH
 from .polylines import between_levels, true_length
@@ -33,8 +34,15 @@ class Buried(NamedTuple):
 class Volumes:
     def __init__(self, buildings: Sequence[Building], terrain: Terrain) -> None:
         self._buildings = buildings
-        self._terrain = terrain
+        self.terrain = terrain
         self._index = ShapeIndex([building.footprint for building in buildings])
+
+    def building_near(self, point: Point, reach: float) -> Building | None:
+        """The nearest one within reach; at a party wall, the higher."""
+        numbers = self._index.near(point.buffer(reach, 1)) if self._buildings else []
+        gaps = {self._buildings[number]: self._buildings[number].footprint.distance(point) for number in numbers}
+        limit = min(min(gaps.values(), default=0.0) + ON_FACADE, reach)
+        return max((each for each, gap in gaps.items() if gap <= limit), key=lambda each: each.roof, default=None)
 
     def around_receiver(self, x: float, y: float, z: float) -> int | None:
         """The building that holds the point, if any."""
@@ -66,7 +74,7 @@ class Volumes:
             return None
         lines = parts(shape)
         if source.height is not None:
-            lines = [draped(line, source.height, self._terrain) for line in lines]
+            lines = [draped(line, source.height, self.terrain) for line in lines]
         levels = np.unique(roofs) - ON_FACADE
         pieces = [piece for line in lines for piece in between_levels(np.asarray(line.coords), levels)]
         cuts = [self._cut(source, piece) for piece in pieces]
@@ -90,7 +98,7 @@ class Volumes:
             return None, [line]
         building, solid = found
         # Pieces along a façade stay; the stubs where a line enters a building are no source by themselves.
-        rest = parts(line.difference(grown(solid, -ON_FACADE + _SLACK)), "LineString") if line.length else []
+        rest = outside(line, grown(solid, -ON_FACADE + _SLACK)) if line.length else []
         return building, [part for part in rest if part.length > _STUB or part.difference(solid).length > _SLACK]
 
     def _core(
@@ -122,7 +130,7 @@ class Volumes:
         if source.height is None:
             z = points[:, 2] if points.shape[1] > 2 else vertices(shape)[:, 2]
         else:
-            z = self._terrain.elevation(points[:, 0], points[:, 1]) + source.height
+            z = self.terrain.elevation(points[:, 0], points[:, 1]) + source.height
         return bool(z.mean() < building.roof - ON_FACADE)
 
 

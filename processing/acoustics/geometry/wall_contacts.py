@@ -15,6 +15,7 @@ from ..scene import Building, Source, Wall
 from .locator import ON_FACADE, Locator
 from .obstacles import Obstacles
 from .polylines import true_length
+from .roof_levels import onto_roofs
 from .shapes import ShapeIndex, parts, vertices
 from .terrain import Terrain
 from .volumes import RECEIVER_ON_FACADE
@@ -104,11 +105,8 @@ class WallContacts:
         obstacles = Obstacles([self._buildings[number] for number in near], (), origin, no_check)
         locator, x, y = Locator(obstacles), x - origin[0], y - origin[1]
         if source is not None:
-            under = locator.building_at(x, y)
-            roof, base = np.where(under >= 0, obstacles.roof[under], np.inf), obstacles.base[under]
-            if height is not None:
-                z = np.where(base + height >= roof - ON_FACADE, base + height, z)
-            z = np.where(z >= roof - ON_FACADE, np.maximum(z, roof), z)
+            heights = np.full(len(x), np.nan if height is None else height)
+            z = onto_roofs(obstacles, locator, np.array([x, y, z]), heights, np.zeros(len(x), bool))
         x, y = locator.off_facades(x, y, z, RECEIVER_ON_FACADE if source is None else ON_FACADE)
         return np.column_stack([x + origin[0], y + origin[1], z])
 

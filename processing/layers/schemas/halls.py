@@ -16,6 +16,7 @@ def _insulation(name: str, label: str) -> Field:
 
 
 _BUILD = translatable("What it is made of; gives the sound insulation.")
+_OWN_TIME = translatable("Only for an opening, which is silent at other times. Empty: as the hall.")
 HALLS = Schema(
     "halls",
     translatable("Halls"),
@@ -84,7 +85,8 @@ ELEMENTS = Schema(
         catalogue_field("element", "building_elements", translatable("Element"), _BUILD),
         _insulation("r_w", translatable("Insulation")),
         Field("area", translatable("Area"), unit="m²", minimum=0.001, required=True),
-        replace(HEIGHT, help=translatable("Of its middle above the ground; not needed on the roof.")),
+        replace(HEIGHT, help=translatable("Of its middle above the ground. Empty on the roof: that of the hall.")),
+        replace(ELEVATION, help=translatable("Of its middle; replaces the height with a terrain."), advanced=True),
         Field(
             "position",
             translatable("Position"),
@@ -115,6 +117,8 @@ ELEMENTS = Schema(
             label=translatable("Time open"),
             help=translatable("How long it stands open within open_hours, or else within the hall's hours."),
         ),
+        *(replace(each, help=_OWN_TIME, default=None) for each in (sources.HOURS, sources.MINUTES, sources.DAYS)),
+        *(replace(each, help=translatable("Empty: that of the hall.")) for each in (KT, KI)),
         sources.LW_MAX,
         sources.GROUP,
         sources.VARIANT,
@@ -136,7 +140,7 @@ NEIGHBOURS = Schema(
     "neighbours",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (NAME, replace(HEIGHT, help=translatable("Of the roof."))),
+    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), sources.VARIANT),
     translatable("Where one adjoins a hall, only the wall above it radiates."),
     skip_collapsed=True,
 )

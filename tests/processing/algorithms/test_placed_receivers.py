@@ -80,3 +80,9 @@ def test_spacing_setback_and_height_of_edges():
     assert places(found) == {(x, y) for x in (3, 17) for y in (3, 7)} and found[0]["height"] == 6
     with pytest.raises(QgsProcessingException, match="setback"):
         edges(SETBACK=6)
+
+
+def test_buildings_of_a_variant_get_a_warning():
+    log, planned = Log(), layer((box(0, 0, 10, 10), {"height": 6, "variant": "A"}))
+    run("facadereceivers", log, BUILDINGS=planned, OUTPUT="memory:")
+    assert any("all variants count as standing" in text for text in log.warnings)

@@ -82,3 +82,10 @@ def test_doubtful_facts_are_refused(hall, element, words):
 def test_the_roofs_height_is_not_rounded_into_the_building():
     _, _, (roof,) = shell({**HALL, "height": 5.004})
     assert roof["height"] == 5.004
+
+
+@pytest.mark.parametrize(("variant", "area"), [(None, 300), ("A; B", 300), ("a", 250)])
+def test_an_annexe_covers_a_wall_only_if_it_is_in_every_variant_of_the_hall(variant, area):
+    annexe = layer((box(20, 0, 30, 10), {"height": 8, "variant": "A"}))
+    _, walls, _ = shell({**HALL, "variant": variant}, BUILDINGS=annexe)
+    assert sum(wall["area_m2"] for wall in walls) == near(area)
