@@ -121,7 +121,7 @@
     </message>
     <message>
       <source>A gate or window radiates whenever its hall works. Empty this field; open_hours and open_min say when it stands open.</source>
-      <translation type="unfinished" />
+      <translation>Ein Tor oder Fenster strahlt ab, solange seine Halle in Betrieb ist. Leeren Sie dieses Feld; wann es offen steht, geben open_hours und open_min an.</translation>
     </message>
     <message>
       <source>A hall has no peak of its own. Enter it at the gate or window that lets it out.</source>
@@ -421,7 +421,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>An elevation counts only with a terrain. Fill in the height above the ground too.</source>
-      <translation type="unfinished" />
+      <translation>Eine absolute Höhe gilt nur mit einem Gelände. Tragen Sie auch die Höhe über Gelände ein.</translation>
     </message>
     <message>
       <source>An empty add_day or add_night counts as no addition, in the sectors {sectors}.</source>
@@ -1525,7 +1525,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Empty: that of the hall.</source>
-      <translation type="unfinished" />
+      <translation>Leer: der Wert der Halle.</translation>
     </message>
     <message>
       <source>Empty: the sheet with the most known headings.</source>
@@ -2477,7 +2477,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle gehört an eine Wand, die dort nur {height} m hoch ist. Sie erreicht das Dach und ist hinter der Halle zu hören, wo die Pegel zu hoch ausfallen. Setzen Sie sie tiefer oder korrigieren Sie die Höhe des Gebäudes.</translation>
     </message>
     <message>
       <source>It does not record which of its NoData cells are buildings, so they all count as not calculated. Use an unchanged result of “Noise map”.</source>
@@ -3593,11 +3593,11 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>Of its middle above the ground. Empty on the roof: that of the hall.</source>
-      <translation type="unfinished" />
+      <translation>Der Mitte über Gelände. Auf dem Dach leer: die der Halle.</translation>
     </message>
     <message>
       <source>Of its middle; replaces the height with a terrain.</source>
-      <translation type="unfinished" />
+      <translation>Der Mitte; ersetzt mit einem Gelände die Höhe.</translation>
     </message>
     <message>
       <source>Of one machine, as the mean over the hall's work.</source>
@@ -3673,7 +3673,7 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>On the roof too, height counts from the ground. Enter at least {height} m, or empty it.</source>
-      <translation type="unfinished" />
+      <translation>Auch auf dem Dach zählt height ab Gelände. Geben Sie mindestens {height} m ein oder leeren Sie das Feld.</translation>
     </message>
     <message>
       <source>On which days it runs. Saturday is a workday.</source>
@@ -3721,7 +3721,7 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>Only for an opening, which is silent at other times. Empty: as the hall.</source>
-      <translation type="unfinished" />
+      <translation>Nur für eine Öffnung, die zu anderen Zeiten still ist. Leer: wie die Halle.</translation>
     </message>
     <message>
       <source>Only for the legal hints and for XPlanGML.</source>
@@ -5419,7 +5419,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The buildings of all variants count as standing, so façades that one of them covers get no receivers. Filter the layer to one variant, and place receivers for each.</source>
-      <translation type="unfinished" />
+      <translation>Die Gebäude aller Varianten gelten als vorhanden; Fassaden, die eines davon verdeckt, erhalten also keine Immissionsorte. Filtern Sie den Layer auf eine Variante und setzen Sie die Immissionsorte für jede einzeln.</translation>
     </message>
     <message>
       <source>The built-over share of a housing area.</source>
@@ -5795,11 +5795,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The hall is silent for some of this time, so nothing comes out. Keep within the hall's times, or make a fan that runs by itself a point source.</source>
-      <translation type="unfinished" />
+      <translation>Die Halle ist in einem Teil dieser Zeit still, sodass nichts nach außen dringt. Bleiben Sie innerhalb der Zeiten der Halle oder legen Sie einen Lüfter, der für sich läuft, als Punktquelle an.</translation>
     </message>
     <message>
       <source>The hall “{hall}” is not among the buildings, so its sources are heard through it and the levels are too high. Add it to the buildings.</source>
-      <translation type="unfinished" />
+      <translation>Die Halle „{hall}“ fehlt unter den Gebäuden; ihre Quellen sind daher durch sie hindurch zu hören und die Pegel zu hoch. Nehmen Sie sie in die Gebäude auf.</translation>
     </message>
     <message>
       <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only planned, enter its variant in the building's field variant too. Add that text field if it is missing.</source>
@@ -6031,7 +6031,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The opening counts as silent outside its own times.</source>
-      <translation type="unfinished" />
+      <translation>Außerhalb ihrer eigenen Zeiten gilt die Öffnung als still.</translation>
     </message>
     <message>
       <source>The operating hours hold only {available} minutes. Shorten the running time or extend the hours.</source>
@@ -6255,7 +6255,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The roof lies {actual} m above the terrain, but only {height} m of the hall's walls radiate. Correct the hall's height or elevation, and make its sources again.</source>
-      <translation type="unfinished" />
+      <translation>Das Dach liegt {actual} m über dem Gelände, aber nur {height} m der Hallenwände strahlen ab. Korrigieren Sie die Höhe oder die absolute Höhe der Halle und erzeugen Sie ihre Quellen neu.</translation>
     </message>
     <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
@@ -6823,7 +6823,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This is more than its hours hold. Shorten the running time or extend the hours.</source>
-      <translation type="unfinished" />
+      <translation>Das ist mehr, als die Betriebszeit fasst. Kürzen Sie die Einwirkzeit oder verlängern Sie die Betriebszeit.</translation>
     </message>
     <message>
       <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
