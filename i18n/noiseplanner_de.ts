@@ -1417,7 +1417,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Each point of this multipoint becomes a source, so their peaks add up in the peak group. If they do not occur together, empty the field or draw single points.</source>
-      <translation>Jeder Punkt dieses Multipunkts wird zu einer Quelle, sodass sich ihre Spitzen in der Spitzengruppe addieren. Treten sie nicht gleichzeitig auf, leeren Sie das Feld oder zeichnen Sie einzelne Punkte.</translation>
+      <translation>Jeder Punkt dieses Multipunkts wird zu einer Quelle, sodass sich ihre Spitzen in der Spitzenpegelgruppe addieren. Treten sie nicht gleichzeitig auf, leeren Sie das Feld oder zeichnen Sie einzelne Punkte.</translation>
     </message>
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
@@ -4383,7 +4383,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
       <source>Rates every variant that the field variant of the sources, buildings, walls, ground or attenuation areas names. Features without a variant are part of all of them, and are also rated alone. To see what a wall does, give only that wall a variant.
 
 Each receiver gets a feature per variant, with its verdict, its loudest sources and the difference from the reference. The summary has a row per variant; the ranking lists the sources by their share at each receiver.</source>
-      <translation>Beurteilt jede Variante, die im Feld variant der Quellen, Gebäude, Wände, Bodenflächen oder Dämpfungsgebiete genannt ist. Objekte ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt. Um die Wirkung einer Wand zu sehen, geben Sie nur dieser Wand eine Variante.
+      <translation>Beurteilt jede Variante, die im Feld variant der Quellen, Gebäude, Wände, Bodenflächen oder Dämpfungsflächen genannt ist. Objekte ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt. Um die Wirkung einer Wand zu sehen, geben Sie nur dieser Wand eine Variante.
 
 Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautesten Quellen und der Differenz zur Bezugsvariante. Die Übersicht hat eine Zeile je Variante; die Rangfolge ordnet die Quellen nach ihrem Anteil an jedem Immissionsort.</translation>
     </message>
