@@ -169,7 +169,8 @@ def read_scene(
 
 def read_variant_scenes(run: Run, receivers: Table) -> dict[str, SceneInput]:
     """By variant. Those with the same obstacles share a scene, which has the sources of all of them."""
-    tables, scenes = _read_tables(run, receivers), {}
+    tables = _read_tables(run, receivers)
+    scenes: dict[str, SceneInput] = {}
     names = variants.all_variants(tables)
     for name in names:
         variants.require_sources(tables, name)
