@@ -62,9 +62,11 @@ class Run:
 
 @cache
 def _measure(order: str) -> Run:
-    """The faster of two runs where they are short, since one disturbed run would spoil every ratio with it."""
-    first = _run_once(order)
-    return first if first.seconds > _SHORT_RUN else min(first, _run_once(order), key=lambda run: run.seconds)
+    """The fastest of three runs where they are short, since one disturbed run would spoil every ratio with it."""
+    runs = [_run_once(order)]
+    if runs[0].seconds < _SHORT_RUN:
+        runs += [_run_once(order), _run_once(order)]
+    return min(runs, key=lambda run: run.seconds)
 
 
 def _run_once(order: str) -> Run:

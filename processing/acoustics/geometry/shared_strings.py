@@ -23,9 +23,9 @@ _ASIDE, _SHORT_OF_END = np.float32(0.002), np.float32(0.01)
 
 
 def shared_strings(
-    obstacles: Obstacles, planes: Planes, string: Ints, edge: Ints, limits: Floats, origin: Ints
+    obstacles: Obstacles, planes: Planes, string: Ints, edge: Ints, reach: Floats, origin: Ints
 ) -> tuple[Points, Bools, Bools]:
-    """The corners of the strings found, which strings exceed their `limits` of h and z, and which are left over.
+    """The corners of the strings found, which strings exceed their `reach`, and which are left over.
 
     Each `string` enters a tall obstacle at its `edge`.
     """
@@ -35,7 +35,7 @@ def shared_strings(
     for number in range(batch.max() + 1):
         own = batch == number
         member, first = np.flatnonzero(own), np.flatnonzero(own.take(string))
-        search = _Search(obstacles, select(planes, member), *pick(member, limits, origin))
+        search = _Search(obstacles, select(planes, member), *pick(member, reach, origin))
         search.run((np.cumsum(own) - 1).take(string.take(first)), edge.take(first))
         corners = search.corners()
         found.append(replace(corners, string=member.take(corners.string)))
@@ -46,9 +46,9 @@ def shared_strings(
 class _Search:
     """A node is a string from a source to a target: first the receivers, then one per source, side and corner."""
 
-    def __init__(self, obstacles: Obstacles, planes: Planes, limits: Floats, origin: Ints) -> None:
+    def __init__(self, obstacles: Obstacles, planes: Planes, reach: Floats, origin: Ints) -> None:
         self.obstacles, self.blocks, self.planes = obstacles, obstacles.blocks, planes
-        self.reach, self.longest = limits
+        self.reach = reach
         self.count, corners = len(origin), len(self.blocks.corner_x)
         size = self.count + 2 * corners * (origin.max() + 1)
         self.state = np.zeros(size, np.int8)
@@ -189,9 +189,7 @@ class _Search:
         """Stop the receivers' strings whose corner (u, h) is too far out, or whose plane tops an obstacle."""
         z, slope, dp = pick(string, self.planes.z, self.planes.slope, self.planes.dp)
         highest = z + np.maximum(np.maximum(slope * u, slope * dp), 0)
-        least_z = np.sqrt(u * u + h * h) + np.sqrt((dp - u) ** 2 + h * h) - dp
-        too_long = least_z > self.longest.take(string) * (1 + slope * slope) + _SHORT_OF_END
-        self.state[string[(h > self.reach.take(string)) | too_long]] = _TOO_FAR
+        self.state[string[h > self.reach.take(string)]] = _TOO_FAR
         self.state[string[(highest >= self.lowest_top.take(string)) | (h <= 0)]] = _GIVEN_UP
 
     def _open_last_corners(self, node: Ints) -> Ints:

@@ -51,18 +51,20 @@ def side_paths(
     planes, reach, longest = Planes.beside(routes), np.tile(reach, 2), flanks.longest.ravel()
     lost, general, finished = longest < 0, longest >= 0, []
     higher_end = np.maximum(routes.zs, routes.zr)
-    shared = (flanks.origin >= 0) & (higher_end < obstacles.blocks.usual_least_top)
+    # The few strings of a sample have too little in common to repay the sharing.
+    shared = (
+        (flanks.origin >= 0) & np.isposinf(flanks.longest).all(axis=0) & (higher_end < obstacles.blocks.usual_least_top)
+    )
     if shared.any():
         top = obstacles.blocks.lowest_top.take(obstacles.blocks.of_edge.take(blockers.segment))
         shared[blockers.ray[top <= higher_end.take(blockers.ray)]] = False
-    shared = shared & general.reshape(2, count)
     if shared.any():
-        string = np.flatnonzero(shared)
-        side, first = np.nonzero(shared.take(blockers.ray, axis=1) & obstacles.enters(blockers))
-        blocked = (np.cumsum(shared) - 1).take(blockers.ray.take(first) + side * count)
-        limits, origin = pick(string, np.array([reach, longest]), np.tile(flanks.origin, 2))
+        string = np.flatnonzero(np.tile(shared, 2))
+        first = np.flatnonzero(shared.take(blockers.ray) & obstacles.enters(blockers))
+        left, edge = (np.cumsum(shared) - 1).take(blockers.ray.take(first)), np.tile(blockers.segment.take(first), 2)
+        blocked = np.concatenate([left, left + len(string) // 2])
         corners, lost[string], general[string] = shared_strings(
-            obstacles, select(planes, string), blocked, blockers.segment.take(first), limits, origin
+            obstacles, select(planes, string), blocked, edge, *pick(string, reach, np.tile(flanks.origin, 2))
         )
         finished.append(replace(corners, string=string.take(corners.string)))
     hits = _first_hits(blockers, planes, general.reshape(2, count))
