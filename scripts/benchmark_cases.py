@@ -22,6 +22,7 @@ from ..tests.support.paths import SHARED
 from ..tests.support.towns import REAL_CRS, REAL_SQUARE
 
 _SHORT_RUN = 20.0  # seconds
+_PAIRS = 7
 # In full, the whole square kilometre would take most of an hour.
 _WEST, _SOUTH, _EAST, _NORTH = np.add(REAL_SQUARE, (300, 300, -300, -300))
 _REAL_CENTRE = f"{_WEST},{_EAST},{_SOUTH},{_NORTH} [{REAL_CRS}]"
@@ -77,9 +78,20 @@ def _run_once(order: str) -> Run:
         return Run(read_raster(output).bands, **json.loads(printed.splitlines()[-1]))
 
 
-def blocks(buildings: int = 300, sources: int = 20, surroundings: int = 1, **parameters: object) -> Run:
-    town = {"buildings": buildings, "sources": sources, "surroundings": surroundings}
-    return _measure(json.dumps(["blocks", town, parameters]))
+def _blocks_order(buildings: int = 300, sources: int = 20, surroundings: int = 1, **parameters: object) -> str:
+    return json.dumps(
+        ["blocks", {"buildings": buildings, "sources": sources, "surroundings": surroundings}, parameters]
+    )
+
+
+def blocks(buildings: int = 300, sources: int = 20, **parameters: object) -> Run:
+    return _measure(_blocks_order(buildings, sources, 1, **parameters))
+
+
+def _in_turns(slow: str, fast: str) -> tuple[float, Run, Run]:
+    """The median ratio of the times, and one pair. A machine's speed drifts by more than these targets leave."""
+    pairs = [(_run_once(slow), _run_once(fast)) for _ in range(_PAIRS)]
+    return float(np.median([one.seconds / other.seconds for one, other in pairs])), *pairs[0]
 
 
 def real_town(**parameters: object) -> Run:
@@ -107,13 +119,13 @@ def cells() -> Iterator[Figure]:
 
 
 def buildings() -> Iterator[Figure]:
-    ratio = blocks(surroundings=10).seconds / blocks().seconds
+    ratio, _, _ = _in_turns(_blocks_order(surroundings=10), _blocks_order())
     yield Figure("time for 10 times the buildings", ratio, "times", at_most=2)
 
 
 def cores() -> Iterator[Figure]:
-    one, two = blocks(THREADS=1), blocks(THREADS=2)
-    yield Figure("speed of two threads against one", one.seconds / two.seconds, "times", at_least=1.4)
+    ratio, one, two = _in_turns(_blocks_order(THREADS=1), _blocks_order(THREADS=2))
+    yield Figure("speed of two threads against one", ratio, "times", at_least=1.4)
     yield Figure("largest difference", np.nanmax(np.abs(one.levels - two.levels)), "dB", at_most=0)
 
 
