@@ -30,6 +30,9 @@ class Grid:
     rows: int
     height: float  # of the cell centres above the ground
 
+    def centres(self, columns: Ints, rows: Ints) -> tuple[Floats, Floats]:
+        return self.west + (columns + 0.5) * self.cell, self.north - (rows + 0.5) * self.cell
+
 
 @dataclass(frozen=True)
 class Tile:
@@ -88,7 +91,7 @@ class GridJob:
     def _places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:
         """The cells' centres as (n, 3), and which of them are in the open air."""
         grid, terrain = self.grid, self.propagator.scene.terrain
-        x, y = grid.west + (columns + 0.5) * grid.cell, grid.north - (rows + 0.5) * grid.cell
+        x, y = grid.centres(columns, rows)
         points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
         return points, terrain.covers(x, y) & ~self.propagator.inside_buildings(points)
 

@@ -64,8 +64,7 @@ class PeakTracer(Tracer):
             if own.cells is not None and own.cell is not None and len(own.links):
                 links, cells = own.links, own.cells.select(own.cell)
                 nearest = inset(cells.nearest(self.receivers.point.take(links.receiver, axis=1)), cells.centre)
-                point, height = self.site.place(links.source, nearest)
-                self.hear(replace(links, point=point, height=height))
+                self.hear(self.site.moved(links, nearest))
             yield heard
 
     def _note(self, links: Links, energy: Floats) -> None:

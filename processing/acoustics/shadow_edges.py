@@ -114,9 +114,9 @@ def _depth_error(site: Site, parts: Heard, cells: Cells, receivers: Receivers, v
         return error
     ends = [inset(cells.farthest(sign * view), cells.centre).take(area, axis=1) for sign in (-1, 1)]
     links = select(parts.links, np.tile(area, 3))
-    point, height = site.place(links.source, np.concatenate([*ends, cells.centre.take(area, axis=1)], axis=1))
+    links = site.moved(links, np.concatenate([*ends, cells.centre.take(area, axis=1)], axis=1))
     passed = passed_by_mirrors if reflected else passed_by_land
-    near, far, centre = passed(site, replace(links, point=point, height=height), receivers).reshape(3, -1)
+    near, far, centre = passed(site, links, receivers).reshape(3, -1)
     if reflected:
         error[area] = np.abs(near + far - 2 * centre) * _JUMP * parts.sounds.ideal.take(area)
     else:
@@ -145,8 +145,8 @@ def _probed(
     missing = np.flatnonzero(np.isnan(known.passed))
     if len(missing):
         links = select(links, missing % len(rows))
-        point, height = site.place(links.source, np.concatenate(ends, axis=1).take(missing, axis=1))
-        found = _Probes.of(hear(replace(links, point=point, height=height)))
+        links = site.moved(links, np.concatenate(ends, axis=1).take(missing, axis=1))
+        found = _Probes.of(hear(links))
         known.passed[missing], known.mirrored[missing] = found.passed, found.mirrored
         known.blockers[:, missing] = found.blockers
     return select(known, rows), select(known, rows + len(rows))

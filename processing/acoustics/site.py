@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,14 +11,14 @@ from .arrays import Floats, Ints
 from .bands import BAND_COUNT
 from .geometry.attenuation_areas import AttenuationAreas
 from .geometry.ground_cover import GroundCover
-from .geometry.locator import Locator
+from .geometry.locator import RECEIVER_ON_FACADE, Locator
 from .geometry.obstacles import Obstacles
 from .geometry.reflectors import Reflectors
 from .geometry.relief import Relief
 from .geometry.roof_levels import onto_roofs
 from .iso9613.air import absorption_coefficients
 from .iso9613.reflection import reflection_coefficient
-from .links import Receivers
+from .links import Links, Receivers
 from .point_memory import PointMemory
 from .progress import Check, no_check
 from .scene import Scene
@@ -26,7 +27,6 @@ from .source_table import SourceTable
 
 _LINKS_AT_ONCE = 52_000
 _USUAL_EDGES, _SQUARE = 60, 200.0  # so many edges in a square of so many metres
-_RECEIVER_ON_FACADE = 0.02
 
 
 class Site:
@@ -75,8 +75,13 @@ class Site:
             x, y = self.locator.off_facades(x, y, z)
         return np.array([x, y, z]), np.maximum(z - ground, 0).astype(np.float32)
 
+    def moved(self, links: Links, points: Floats) -> Links:
+        """The same links from other (3, n) points of their sources."""
+        point, height = self.place(links.source, points)
+        return replace(links, point=point, height=height)
+
     def receivers(self, points: Floats) -> Receivers:
         """From (n, 3) points in the scene's CRS."""
         (x, y), z = (points[:, :2] - self.origin).T, points[:, 2]
         height = np.maximum(z - self.relief.elevation(x, y), 0).astype(np.float32)
-        return Receivers(np.array([*self.locator.off_facades(x, y, z, _RECEIVER_ON_FACADE), z]), height)
+        return Receivers(np.array([*self.locator.off_facades(x, y, z, RECEIVER_ON_FACADE), z]), height)

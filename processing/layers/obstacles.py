@@ -32,9 +32,7 @@ class ObstacleReader:
 
     def buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from."""
-        drawn, owners, by_height = self._drawn(table, default_height)
-        if self._heights.has_terrain:
-            drawn = self._with_shared_roofs(table, drawn, owners, by_height)
+        drawn, owners = self.drawn_buildings([table], default_height)
         tidied = tidy_buildings(drawn, self._progress)
         if tidied.merged or tidied.fitted or tidied.hidden:
             message = tr(

@@ -12,7 +12,6 @@ from ..acoustics.rating.even_spread import Timing
 from ..acoustics.rating.options import ReceiverFacts
 from ..acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
 from ..acoustics.scene import Source
-from . import compat
 from .records import Record
 from .schema import Field, Kind
 from .schemas.receivers import LIM_DAY, LIM_NIGHT
@@ -51,8 +50,7 @@ def receiver_facts(record: Record) -> ReceiverFacts:
 
 def timing_of(source: Source, record: Record) -> Timing:
     """With the terms that an emission model left on the source. Those of a road are a steady flow, not events."""
-    columns = map(record.table.fields.lookupField, ("count", "per_hour", "k_junction"))
-    count, rate, road = (None if at < 0 else compat.python_value(record.feature.attribute(at)) for at in columns)
+    count, rate, road = map(record.foreign, ("count", "per_hour", "k_junction"))
     if isinstance(count, (int, float)) and isinstance(rate, (int, float)) and road is None:
         return Timing(source.name, source.operation, count, rate)
     return Timing(source.name, source.operation)

@@ -95,6 +95,11 @@ class Record:
             return tr("feature {id} (“{name}”)").format(id=self.feature.id(), name=self.values["name"])
         return tr("feature {id}").format(id=self.feature.id())
 
+    def foreign(self, name: str) -> Any:
+        """The value of a field that the schema does not have; None if it is empty or the layer lacks it."""
+        column = self.table.fields.lookupField(name)
+        return None if column < 0 else compat.python_value(self.feature.attribute(column))
+
     def error(self, text: str, field: str = "") -> None:
         """`text` gives the cause and the remedy; layer, feature, field and value are put before it."""
         self.faults.add(field)

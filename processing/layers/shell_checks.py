@@ -11,7 +11,6 @@ from ..acoustics.geometry.shapes import parts, vertices
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.messages import tr
 from ..acoustics.scene import Building, Source
-from . import compat
 from .records import Record
 from .schema import as_text
 
@@ -68,7 +67,5 @@ def _check_below_roof(record: Record, source: Source, building: Building, volume
 
 
 def _text(record: Record, name: str) -> str:
-    """Of a field that the sources' schema does not have."""
-    column = record.table.fields.lookupField(name)
-    value = compat.python_value(record.feature.attribute(column)) if column >= 0 else None
+    value = record.foreign(name)
     return "" if value is None else as_text(value).strip()

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from ..acoustics.messages import InputError, tr
 from ..acoustics.rating.variants import COMMON, variant_names
-from . import compat
 from .findings import Findings
 from .records import Record, Table
 from .schema import as_text
@@ -100,9 +99,8 @@ def warn_of_unchosen(tables: Tables, findings: Findings) -> None:
 
 def refuse_variants(terrain_lines: Table) -> None:
     """The terrain decides what heights and elevations mean, so all variants must have the same."""
-    column = terrain_lines.fields.lookupField("variant")
-    for record in terrain_lines.all_records if column >= 0 else ():
-        value = compat.python_value(record.feature.attribute(column))
+    for record in terrain_lines.all_records:
+        value = record.foreign("variant")
         if value is not None and as_text(value):
             message = tr(
                 "The terrain is the same in every variant. Empty this field, and calculate once with the line and "

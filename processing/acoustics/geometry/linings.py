@@ -44,6 +44,7 @@ class Linings:
         own, self._other = np.unique(np.concatenate(pairs, axis=1), axis=1)
         self._count = np.bincount(own, minlength=len(mirrors))
         self._first = np.cumsum(self._count) - self._count
+        self._rank = mirrors.owner * len(mirrors) + np.arange(len(mirrors))
         self.empty = not len(own)
 
     def twins(self, mirrors: Reflectors, mirror: Ints, along: Floats) -> Twins:
@@ -52,6 +53,5 @@ class Linings:
         along, front = mirrors.frame(other, *mirrors.plan(own, along.take(point), 0.0))
         there = (np.abs(front) <= _ON_EACH_OTHER) & (along >= 0) & (along < mirrors.width.take(other))
         point, own, other, along, front = pick(np.flatnonzero(there), point, own, other, along, front)
-        rank = mirrors.owner * len(mirrors) + np.arange(len(mirrors))
-        in_front = np.where(np.abs(front) <= _FLUSH, rank.take(other) > rank.take(own), front < 0)
+        in_front = np.where(np.abs(front) <= _FLUSH, self._rank.take(other) > self._rank.take(own), front < 0)
         return Twins(point, other, mirrors.top.take(other) + along * mirrors.rise.take(other), in_front)

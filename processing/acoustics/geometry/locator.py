@@ -9,6 +9,7 @@ from .obstacles import GROWTH, Obstacles
 from .ragged import batches, best_of_runs, expand, pick, run_starts, sum_by
 
 ON_FACADE = 0.1  # a source this near a façade sits on it
+RECEIVER_ON_FACADE = 0.02
 _STAND_OFF = 0.05
 _TESTS_AT_ONCE = 200_000
 

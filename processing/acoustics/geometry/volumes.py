@@ -14,13 +14,12 @@ from ..arrays import Floats
 from ..scene import Building, Source
 from .draping import draped
 from .line_cutting import outside
-from .locator import ON_FACADE
+from .locator import ON_FACADE, RECEIVER_ON_FACADE
 from .obstacles import GROWTH
 from .polylines import between_levels, true_length
 from .shapes import ShapeIndex, collect, flat, grown, parts, vertices
 from .terrain import Terrain
 
-RECEIVER_ON_FACADE = 0.02
 _SLACK = 0.002  # m; bridges the seams between parts, and keeps a source at exactly 0.1 m on its façade
 _SOURCE_ON_FACADE = ON_FACADE + _SLACK
 _STUB = 3 * ON_FACADE

@@ -12,13 +12,12 @@ from shapely.geometry.base import BaseGeometry
 from ..arrays import Bools, Floats
 from ..progress import no_check
 from ..scene import Building, Source, Wall
-from .locator import ON_FACADE, Locator
+from .locator import ON_FACADE, RECEIVER_ON_FACADE, Locator
 from .obstacles import Obstacles
 from .polylines import true_length
 from .roof_levels import onto_roofs
 from .shapes import ShapeIndex, parts, vertices
 from .terrain import Terrain
-from .volumes import RECEIVER_ON_FACADE
 
 _ON_WALL = 0.006  # m; screening ignores an edge within 5 mm of a path's end, and works in single precision
 _BESIDE_WALL = 0.045  # m; any nearer, and rounding may have chosen the side. The advised 5 cm are clear of it

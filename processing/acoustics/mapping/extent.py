@@ -39,7 +39,7 @@ def off_terrain(grid: Grid, terrain: Terrain, progress: Progress) -> Bools:
         progress(0.0)
         window = np.s_[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
         rows, columns = np.mgrid[window].reshape(2, -1)
-        covered = terrain.covers(grid.west + (columns + 0.5) * grid.cell, grid.north - (rows + 0.5) * grid.cell)
+        covered = terrain.covers(*grid.centres(columns, rows))
         outside[window] = ~covered.reshape(tile.rows, tile.columns)
     return outside
 
