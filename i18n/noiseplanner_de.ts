@@ -108,6 +108,10 @@
       <translation>Ein Komma ist hier mehrdeutig. Trennen Sie mehrere Varianten durch Semikolons und verwenden Sie kein Komma innerhalb eines Namens.</translation>
     </message>
     <message>
+      <source>A conflict there is not ruled out. The print map hatches them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
       <translation>Ein Kontingentierungsplan braucht Teilflächen. Geben Sie die aus der „Geräuschkontingentierung“ an.</translation>
     </message>
@@ -508,6 +512,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Flächen mit eigenem Bodenfaktor. Wo sie sich überlappen, gilt die kleinere.</translation>
     </message>
     <message>
+      <source>Areas without colour are not rated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As printed in ISO 9613-2:1996, eq. 19</source>
       <translation>Wie in ISO 9613-2:1996 abgedruckt, Gl. 19</translation>
     </message>
@@ -742,6 +750,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Buildings with the origin of the height “{origin}”: {count}.</source>
       <translation>Gebäude mit der Höhenherkunft „{origin}“: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings with zigzag façades that were straightened, by 4 cm at most: {count}.</source>
+      <translation>Gebäude mit zickzackförmigen Fassaden, die um höchstens 4 cm begradigt wurden: {count}.</translation>
     </message>
     <message>
       <source>Buildings without a height cover no wall. Fill in their height.</source>
@@ -2416,6 +2428,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>In der Oktave, die der Name in Hz angibt. Leer: der Wert von alpha.</translation>
     </message>
     <message>
+      <source>Incomplete: parts of the zones were not calculated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Industrial area</source>
       <translation>Industriegebiet</translation>
     </message>
@@ -3488,6 +3504,14 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Nicht alle Quellenlayer lassen sich als Vektorlayer öffnen. Prüfen Sie die Liste.</translation>
     </message>
     <message>
+      <source>Not calculated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not calculated: a conflict is not ruled out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Not stated.</source>
       <translation>Keine Angabe.</translation>
     </message>
@@ -3982,6 +4006,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     <message>
       <source>Parts of sources for a receiver</source>
       <translation>Teilquellen für einen Immissionsort</translation>
+    </message>
+    <message>
+      <source>Parts of zones not calculated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Path difference z</source>
@@ -7760,6 +7788,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>none chosen</source>
       <translation>keine gewählt</translation>
+    </message>
+    <message>
+      <source>only {share} % calculated</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>

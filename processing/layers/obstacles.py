@@ -10,6 +10,7 @@ from shapely.prepared import prep
 from ..acoustics.arrays import Floats
 from ..acoustics.formatting import format_number
 from ..acoustics.geometry.draping import draped, with_z
+from ..acoustics.geometry.facade_lines import straighten_facades
 from ..acoustics.geometry.footprints import tidy_buildings
 from ..acoustics.geometry.shapes import flat, parts, vertices
 from ..acoustics.geometry.shared_roofs import share_roofs
@@ -30,7 +31,9 @@ class ObstacleReader:
         self._needed = prep(box(*needed))
         self._progress = progress
 
-    def buildings(self, table: Table, default_height: float | None) -> tuple[list[Building], list[Record]]:
+    def buildings(
+        self, table: Table, default_height: float | None, walls: list[Wall]
+    ) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from."""
         drawn, owners = self.drawn_buildings([table], default_height)
         tidied = tidy_buildings(drawn, self._progress)
@@ -40,7 +43,11 @@ class ObstacleReader:
                 "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
             )
             table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
-        return tidied.buildings, [owners[origin] for origin in tidied.origins]
+        buildings = straighten_facades(tidied.buildings, walls, self._progress)
+        if count := sum(new is not old for new, old in zip(buildings, tidied.buildings)):
+            message = tr("Buildings with zigzag façades that were straightened, by 4 cm at most: {count}.")
+            table.note(message.format(count=count))
+        return buildings, [owners[origin] for origin in tidied.origins]
 
     def drawn_buildings(self, tables: list[Table], default_height: float | None) -> tuple[list[Building], list[Record]]:
         """Each polygon by itself, with its record, under the roof that it has when all are in one calculation."""

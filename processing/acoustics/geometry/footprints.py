@@ -63,7 +63,7 @@ def tidy_buildings(given: Sequence[Building], progress: Progress = no_progress) 
             fitted += bool(pieces)
         placed[head] = pieces
     kept = [(head, piece) for head in sorted(placed) for piece in placed[head]]
-    buildings = [dataclasses.replace(given[head], footprint=_simplified(piece)) for head, piece in kept]
+    buildings = [dataclasses.replace(given[head], footprint=_without_idle_vertices(piece)) for head, piece in kept]
     hidden = sum(not pieces for pieces in placed.values())
     return Tidied(buildings, [head for head, _ in kept], len(given) - len(members), fitted, hidden)
 
@@ -170,13 +170,15 @@ def _fitted(own: list[Polygon], higher: list[Polygon]) -> BaseGeometry:
     return unary_union([part for part in parts(trimmed, "Polygon") if part.intersection(drawn).area > GAP * _NOISE])
 
 
-def _simplified(piece: _Piece) -> Polygon:
+def _without_idle_vertices(piece: _Piece) -> Polygon:
+    return simplified(piece.shape) if any(map(_has_idle_vertex, piece.rings)) else piece.shape
+
+
+def simplified(footprint: Polygon) -> Polygon:
     """Without repeated and collinear vertices."""
-    if not any(map(_has_idle_vertex, piece.rings)):
-        return piece.shape
-    shell, *holes = map(_from_a_corner, piece.rings)
+    shell, *holes = map(from_a_corner, rings(footprint))
     simple = Polygon(shell, holes).simplify(_NOISE)
-    return simple if simple.geom_type == "Polygon" and simple.is_valid and not simple.is_empty else piece.shape
+    return simple if simple.geom_type == "Polygon" and simple.is_valid and not simple.is_empty else footprint
 
 
 def _has_idle_vertex(ring: Floats) -> bool:
@@ -185,7 +187,7 @@ def _has_idle_vertex(ring: Floats) -> bool:
     return any(abs(((b - a) * (c - a).conjugate()).imag) <= _NOISE * abs(c - a) for a, b, c in triples)
 
 
-def _from_a_corner(ring: Floats) -> Floats:
+def from_a_corner(ring: Floats) -> Floats:
     """GEOS never drops a ring's first vertex, so that must be one which is needed."""
     first = int(np.hypot(*(ring[:-1] - ring[0]).T).argmax())
     return np.concatenate([ring[first:-1], ring[: first + 1]])
