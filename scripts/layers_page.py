@@ -46,6 +46,7 @@ RESULTS = {
     ("zoningcheck", "OUTPUT_FITS"): zoning_output.FIT_FIELDS,
     ("isophones", "OUTPUT_BANDS"): isophones.BAND_FIELDS,
     ("conflictmap", "OUTPUT_ZONES"): conflicts.ZONE_FIELDS,
+    ("conflictmap", "OUTPUT_GAPS"): conflicts.GAP_FIELDS,
     ("checkmodel", "OUTPUT"): check_output.FINDING_FIELDS,
     ("checkmodel", "OUTPUT_EMISSION"): check_output.EMISSION_FIELDS,
 }

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsGeometry,
     QgsProcessingParameterEnum,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -16,11 +17,13 @@ from ..acoustics.arrays import Bools, Floats
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, find_area_type
 from ..acoustics.rating.options import RatingOptions
-from ..layers.conflicts import ZONE_FIELDS, ZONES, Conflicts, zone_facts
+from ..layers.conflicts import GAP_FIELDS, ZONE_FIELDS, ZONES, Conflicts, zone_facts
 from ..layers.level_grids import EXCESS, LevelGrid
+from ..layers.map_gaps import ZONE_GAPS, area_text
 from ..layers.records import Record
 from ..layers.schema import Geometry
-from ..layers.styles.level_maps import style_conflict_zones
+from ..layers.sinks import Row
+from ..layers.styles.level_maps import style_conflict_zones, style_gaps
 from .base import Group, NoiseAlgorithm
 from .map_parameters import given_grid, write_grid
 from .run import Run
@@ -56,6 +59,9 @@ class ConflictMap(NoiseAlgorithm):
         )
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Conflict map")))
         self.add_sink("OUTPUT_ZONES", tr("Rated zones"), Geometry.POLYGON)
+        help = tr("A conflict there is not ruled out. The print map hatches them.")
+        self.add_sink("OUTPUT_GAPS", tr("Parts of zones not calculated"), Geometry.POLYGON, help, optional=True)
+        self.parameterDefinition("OUTPUT_GAPS").setCreateByDefault(True)  # the raster cannot show them
 
     def calculate(self, run: Run) -> None:
         zones, grid = run.read("ZONING"), given_grid(run, "GRID").require_levels()
@@ -81,7 +87,11 @@ class ConflictMap(NoiseAlgorithm):
             raise InputError(tr("No zone with a limit lies in the noise map. Check the zones' place and area_type."))
         metadata = {key: value for key, value in grid.metadata.items() if key in _SAME_RUN}
         metadata |= {"RULES": str(options.rules.value), "QUANTITY": EXCESS}
+        if conflicts.open_parts:
+            metadata[ZONE_GAPS] = area_text(QgsGeometry.unaryUnion(list(conflicts.open_parts.values())), grid.crs)
         run.outputs.extend("OUTPUT_ZONES", zones, ZONE_FIELDS, values, style_conflict_zones)
+        parts = (Row({**zone.values, "area_m2": part.area()}, part) for zone, part in conflicts.open_parts.items())
+        run.outputs.write("OUTPUT_GAPS", GAP_FIELDS, parts, Geometry.POLYGON, style=style_gaps)
         result = replace(grid, bands=["exc_day", "exc_night"], values=conflicts.excess, metadata=metadata)
         write_grid(run, "OUTPUT", result)
 

@@ -14,7 +14,7 @@ from ..layers.records import Table
 from ..layers.schemas.print_map import DRAWN_LAYERS
 from ..layers.variants import VARIED_LAYERS, only_variants, records_of, require_known
 from ..reports.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
-from ..reports.map_layers import band_title, extent_around, grid_conditions, isophone_layers
+from ..reports.map_layers import band_title, extent_around, gap_layers, grid_conditions, isophone_layers
 from ..reports.plan_tables import contingent_sheet, omissions, plan_extent
 from ..reports.sheet import A3, A4, Sheet
 from ..reports.source_key import source_labels
@@ -38,13 +38,18 @@ def read_sheet(run: Run) -> Sheet:
     isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
     if grid is not None and not isophones:
         raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
-    drawn = stacked(layers, isophones)
+    gaps = gap_layers(grid, run.context.transformContext()) if grid else []
+    drawn = stacked(layers, [*gaps, *isophones])
     if not drawn:
         raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
 
     subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
     if variant and (grid is None or not grid.metadata.get("VARIANT")):
         subtitle.append(tr("Variant “{name}”").format(name=variant))
+    if grid is not None and grid.quantity == EXCESS:
+        subtitle.append(tr("Areas without colour are not rated."))
+        if gaps:
+            subtitle.append(tr("Incomplete: parts of the zones were not calculated."))
     is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
     subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal, gdal_array, ogr, osr
+from qgis.core import QgsGeometry
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 
@@ -19,6 +20,9 @@ from ..acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
 from ..acoustics.rating.receiver_limits import receiver_limit
 from ..acoustics.rating.rounding import excess
 from ..acoustics.rating.verdicts import worst
+from . import compat
+from .contours import cell_area
+from .geometries import to_qgis
 from .level_grids import LevelGrid
 from .rating_fields import VERDICT, day_night, level_field
 from .records import Record
@@ -47,6 +51,7 @@ ZONE_FIELDS = (
     Field("covered", translatable("Share of the zone that was calculated"), unit="%", decimals=0),
     VERDICT,
 )
+GAP_FIELDS = (NAME, AREA_TYPE, Field("area_m2", translatable("Area"), unit="m²"))
 
 
 def zone_facts(zone: Record) -> ReceiverFacts:
@@ -60,6 +65,7 @@ class Conflicts:
         self._cells, self._options = grid.grid, options
         self._area = box(*grid.extent.toRectF().normalized().getCoords())
         self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
+        self.open_parts: dict[Record, QgsGeometry] = {}  # of the zones: where a conflict is not ruled out
 
     def add(self, zone: Record, levels: Floats, gaps: Bools) -> Mapping[str, Any]:
         """`levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields."""
@@ -69,6 +75,7 @@ class Conflicts:
         values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
         if np.isnan(levels[:, window[0], window[1]][:, inside]).all():
             zone.warn(tr("No cell of the noise map with a level lies in it, so it is not rated."))
+            self.open_parts[zone] = to_qgis(zone.geometry)
             return {**values, **{field.name: None for field in ZONE_FIELDS if field.name not in values}}
         if not is_whole:
             message = tr(
@@ -76,6 +83,7 @@ class Conflicts:
                 "map and its terrain, or cut the zone."
             )
             zone.warn(message.format(share=round(covered)))
+            self.open_parts[zone] = self._open_part(zone.geometry, gaps, window)
         verdicts = set() if is_whole else {"incomplete"}
         for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
             heard = inside & np.isfinite(level[window])
@@ -95,6 +103,13 @@ class Conflicts:
         covered = 100 * zone.intersection(self._area).area / zone.area * (1 - gaps.sum() / max(gaps.size, 1))
         is_whole = not gaps.any() and round(covered) == 100 and self._area.buffer(self._cells.cell).contains(zone)
         return float(covered if is_whole else min(covered, 99)), is_whole
+
+    def _open_part(self, zone: BaseGeometry, gaps: Bools, window: tuple[slice, slice]) -> QgsGeometry:
+        cells, (rows, columns) = self._cells, window
+        west, north = cells.west + columns.start * cells.cell, cells.north - rows.start * cells.cell
+        part = to_qgis(zone).difference(cell_area(~gaps[window], (west, cells.cell, 0, north, 0, -cells.cell)))
+        part.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
+        return part
 
 
 def _excesses(levels: Floats, limit: float) -> Floats:

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, gdal_array, ogr
 from qgis.core import QgsGeometry
 
-from ..acoustics.arrays import Floats, Ints
+from ..acoustics.arrays import Bools, Floats, Ints
 from ..acoustics.messages import CancelledError
 from ..acoustics.progress import Progress, no_progress
 from . import compat
@@ -52,6 +52,12 @@ def cell_bands(
         classes, transform, progress, lambda band, layer, report: gdal.Polygonize(band, band, layer, 0, [], report)
     )
     return _bands(((int(number) - 1, area) for number, area in traced), levels, progress)
+
+
+def cell_area(cells: Bools, transform: Sequence[float]) -> QgsGeometry:
+    """The outline of the true cells; null if there are none."""
+    bands = cell_bands(np.where(cells, 0.0, np.nan), transform, [0.0]) if cells.any() else []
+    return bands[0].area if bands else QgsGeometry()
 
 
 def level_lines(

@@ -1,4 +1,4 @@
-"""A noise map's record of the cells that were not calculated. NoData alone does not tell them from buildings."""
+"""A map's record of what was not calculated. NoData alone does not tell that from buildings."""
 
 from __future__ import annotations
 
@@ -6,11 +6,13 @@ import base64
 import zlib
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry
 
 from ..acoustics.arrays import Bools
 from ..acoustics.grid import Grid
 
-GAPS = "NOT_CALCULATED"  # the metadata item
+GAPS = "NOT_CALCULATED"  # the metadata item of a noise map
+ZONE_GAPS = "ZONES_NOT_CALCULATED"  # that of a conflict map: a shape, since zones may reach beyond the cells
 
 
 def gaps_text(grid: Grid, gaps: Bools) -> str:
@@ -32,6 +34,20 @@ def read_gaps(text: str, grid: Grid) -> Bools | None:
         return np.unpackbits(packed)[:cells].reshape(grid.rows, grid.columns).astype(bool)
     except (ValueError, zlib.error):
         return None
+
+
+def area_text(area: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> str:
+    """With its CRS, so that it stays true when the map is clipped or warped."""
+    packed = base64.b64encode(zlib.compress(bytes(area.asWkb()))).decode()
+    return f"{packed};{crs.authid() if crs.authid().startswith('EPSG:') else crs.toWkt()}"
+
+
+def read_area(text: str, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> QgsGeometry:
+    packed, _, own = text.partition(";")
+    area = QgsGeometry()
+    area.fromWkb(zlib.decompress(base64.b64decode(packed)))
+    area.transform(QgsCoordinateTransform(QgsCoordinateReferenceSystem(own), crs, context))
+    return area
 
 
 def _frame(grid: Grid) -> str:

@@ -7,27 +7,32 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Callable
 
+import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsGeometry,
     QgsMemoryProviderUtils,
     QgsRectangle,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
+from ..acoustics.arrays import Bools
 from ..acoustics.formatting import format_number
 from ..acoustics.map_algebra import spread_into_gaps
 from ..acoustics.messages import tr, translatable
 from ..acoustics.progress import Progress, no_progress
 from ..acoustics.rating.area_types import RULES_TITLES
+from ..layers.contours import cell_area
 from ..layers.isophones import BAND_FIELDS, LINE_FIELDS, band_rows, line_rows
 from ..layers.level_grids import DIFFERENCE, EXCESS, LevelGrid
+from ..layers.map_gaps import ZONE_GAPS, read_area
 from ..layers.records import Table
 from ..layers.schema import Field, Geometry
 from ..layers.sinks import Features, Row
-from ..layers.styles.level_maps import style_bands, style_level_lines, usual_limits
+from ..layers.styles.level_maps import style_bands, style_gaps, style_level_lines, usual_limits
 from .sheet import Lettering, SheetLayer
 
 Style = Callable[[QgsVectorLayer], None]
@@ -70,7 +75,9 @@ def drawn_layer(
 def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) -> list[SheetLayer]:
     """Of the grid's first band. Where buildings are drawn, the bands reach one cell further, up to their outlines."""
     spreads = under_buildings and grid.quantity != EXCESS
-    filled = replace(grid, values=spread_into_gaps(grid.values[0])[None]) if spreads else grid
+    filled = grid
+    if spreads:
+        filled = replace(grid, values=np.where(_known_gaps(grid), np.nan, spread_into_gaps(grid.values[0]))[None])
     limits = usual_limits(grid.quantity)
     bands = band_rows(filled, limits, lambda done: progress(done / 2))
     lines = line_rows(grid, limits, lambda done: progress(0.5 + done / 2))
@@ -78,6 +85,21 @@ def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) 
         *drawn_layer(tr("Line of equal level"), style_level_lines, grid.crs, Geometry.LINE, lines, LINE_FIELDS),
         *drawn_layer(band_title(grid), style_bands, grid.crs, Geometry.POLYGON, bands, BAND_FIELDS),
     ]
+
+
+def gap_layers(grid: LevelGrid, context: QgsCoordinateTransformContext) -> list[SheetLayer]:
+    """Left white, what was not calculated would read as quiet."""
+    if grid.quantity == EXCESS:
+        title, record = tr("Not calculated: a conflict is not ruled out"), grid.metadata.get(ZONE_GAPS)
+        area = read_area(record, grid.crs, context) if record else QgsGeometry()
+    else:
+        title, area = tr("Not calculated"), cell_area(_known_gaps(grid), grid.transform)
+    return drawn_layer(title, style_gaps, grid.crs, Geometry.POLYGON, [] if area.isEmpty() else [Row({}, area)])
+
+
+def _known_gaps(grid: LevelGrid) -> Bools:
+    """None in a map that does not tell them from its buildings."""
+    return grid.gaps() & (grid.vacant is not None)
 
 
 def band_title(grid: LevelGrid) -> str:

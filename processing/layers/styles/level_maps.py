@@ -10,6 +10,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFillSymbol,
+    QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsPalLayerSettings,
     QgsRasterLayer,
@@ -25,7 +26,7 @@ from .. import compat
 from ..level_grids import DIFFERENCE, EXCESS
 from .expressions import number_expression
 from .noise import NOISE_CLASSES, OPACITY, noise_colour, style_noise_raster
-from .plan_symbols import label, set_labels
+from .plan_symbols import INK, filled, label, set_labels
 from .rating import show_verdicts
 from .site import style_zones
 
@@ -104,4 +105,19 @@ def style_level_lines(layer: QgsVectorLayer) -> None:
 
 def style_conflict_zones(layer: QgsVectorLayer) -> None:
     style_zones(layer)
+    note = filled(tr("only {share} % calculated"), share=number_expression('"covered"', 0))
+    for rule in layer.labeling().rootRule().children():
+        name = rule.settings().fieldName if layer.fields().lookupField("area_type") >= 0 else "NULL"
+        rule.settings().fieldName = f"trim(concat({name}, if(covered < 100, '\\n' || {note}, '')))"
     show_verdicts(layer)
+
+
+def style_gaps(layer: QgsVectorLayer) -> None:
+    """Hatched, which no class of levels is, and which survives a photocopy."""
+    hatching = QgsLinePatternFillSymbolLayer()
+    hatching.setLineAngle(45)
+    hatching.setDistance(1.4)
+    hatching.setSubSymbol(QgsLineSymbol.createSimple({"color": INK, "width": "0.18"}))
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": INK, "outline_width": "0.18"})
+    symbol.appendSymbolLayer(hatching)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))

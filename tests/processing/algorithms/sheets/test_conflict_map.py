@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingException, QgsProject
 
 from noiseplanner.tests.support.layers import box, extent, layer, point, read_raster, rows, write_raster
-from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.running import Log, run, run_and_load
 from noiseplanner.tests.support.sheets import noise_map
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -131,6 +131,22 @@ def test_a_zone_beyond_the_terrain_stays_open_but_buildings_are_no_gap(tmp_path)
         found = coverage(made, WEST, EAST, ALL, box(70, 0, 100, 100), log=log)
         assert found == [("ok", 100), ("incomplete", 20), ("incomplete", 60), (None, 0)]
         assert len(log.warnings) == 3 and "only 20 %" in log.warnings[0]
+
+
+def test_the_parts_not_calculated_are_a_layer_and_the_zones_say_so(tmp_path):
+    areas = {"whole": WEST, "beyond": box(50, 0, 130, 100), "outside": box(200, 0, 210, 10)}
+    zoning = layer(*((area, {"name": name, "area_type": "MI"}) for name, area in areas.items()))
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_ZONES", "OUTPUT_GAPS"), "TEMPORARY_OUTPUT")
+    results = run_and_load("conflictmap", GRID=calculated(tmp_path, 60), ZONING=zoning, **outputs)
+    zones, parts = (QgsProject.instance().mapLayer(results[name]) for name in ("OUTPUT_ZONES", "OUTPUT_GAPS"))
+    assert [(part["name"], part["area_m2"]) for part in rows(parts)] == [("beyond", 70 * 100), ("outside", 100)]
+    assert parts.renderer().symbol().symbolLayer(1).layerType() == "LinePatternFill"
+    label, context = (
+        QgsExpression(zones.labeling().rootRule().children()[0].settings().fieldName),
+        QgsExpressionContext(),
+    )
+    texts = [context.setFeature(zone) or label.evaluate(context) for zone in zones.getFeatures()]
+    assert texts == ["MI", "MI\nonly 13 % calculated", "MI\nonly 0 % calculated"]
 
 
 def test_an_excess_in_the_calculated_part_decides(tmp_path):

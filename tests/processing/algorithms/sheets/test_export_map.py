@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QImage
 
 from noiseplanner.processing.acoustics import messages
 from noiseplanner.processing.reports.legend import legend_size
-from noiseplanner.tests.support.layers import extent, layer, line, point
+from noiseplanner.tests.support.layers import box, extent, layer, line, point, write_raster
 from noiseplanner.tests.support.running import CommandLine, Log, run
 from noiseplanner.tests.support.sheets import AWKWARD, estate, noise_map, yard
 
@@ -138,13 +138,35 @@ def test_the_picture_has_the_colour_of_the_level(export, tmp_path):
 
 
 def test_a_conflict_map_and_rated_receivers_get_their_own_classes(export, tmp_path):
-    zoning = layer((yard()["GROUND"].extent().asWktPolygon(), {"area_type": "MI"}))
+    zoning = layer((box(0, 0, 40, 30), {"area_type": "MI"}))
     grid = noise_map(tmp_path / "grid.tif", RAMP + 15)
     excess = run("conflictmap", GRID=grid, ZONING=zoning, OUTPUT=TEMPORARY, OUTPUT_ZONES=TEMPORARY)["OUTPUT"]
     rated = run("receiverlevels", **yard(), OUTPUT=TEMPORARY)["OUTPUT"]
     layout = export(KIND=1, GRID=excess, ZONING=zoning, RECEIVERS=rated)
     assert legend_of(layout) == ["Zone with its area type", "Complies", "Exceeded", "limit kept", "over 0 to 3 dB"]
-    assert "Conflict map" in texts_of(layout)
+    assert "Conflict map" in texts_of(layout) and "Incomplete" not in " ".join(texts_of(layout))
+
+
+def area_of(layout, name):
+    return sum(feature.geometry().area() for feature in drawn(layout, name).getFeatures())
+
+
+def test_what_was_not_calculated_is_hatched_and_buildings_are_not(export, tmp_path):
+    terrain = write_raster(tmp_path / "terrain.tif", np.full((70, 40), 100), -20, 120, 2)  # it ends at x = 60
+    house = {"BUILDINGS": layer((box(10, 40, 30, 60), {"height": 9}))}
+    site = {"POINT_SOURCES": layer((point(-10, 0), {"lw": 70, "height": 2})), "TERRAIN": terrain, **house}
+    grid = run("noisegrid", **site, EXTENT=extent(0, 0, 100, 100), CELL_SIZE=10, OUTPUT=TEMPORARY)["OUTPUT"]
+    layout = export(KIND=1, GRID=grid, **house)
+    assert "Not calculated" in legend_of(layout) and area_of(layout, "Not calculated") == pytest.approx(40 * 100)
+    assert area_of(layout, "Rating level by day") == pytest.approx(60 * 100, abs=1)
+
+    zoning = layer((box(0, 20, 110, 80), {"area_type": "MI"}))
+    excess = run("conflictmap", GRID=grid, ZONING=zoning, OUTPUT=TEMPORARY, OUTPUT_ZONES=TEMPORARY)["OUTPUT"]
+    turned = run("native:reprojectlayer", INPUT=zoning, TARGET_CRS="EPSG:31467", OUTPUT="memory:")["OUTPUT"]
+    for further in ({}, {"ZONING": turned}):
+        layout, title = export(KIND=1, GRID=excess, **further), "Not calculated: a conflict is not ruled out"
+        assert title in legend_of(layout) and area_of(layout, title) == pytest.approx(50 * 60, rel=0.002)
+        assert "Incomplete: parts of the zones were not calculated." in " ".join(texts_of(layout))
 
 
 def test_texts_stay_text(export):
