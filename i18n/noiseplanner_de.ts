@@ -109,7 +109,7 @@
     </message>
     <message>
       <source>A conflict there is not ruled out. The print map hatches them.</source>
-      <translation type="unfinished" />
+      <translation>Ein Konflikt ist dort nicht ausgeschlossen. Die Druckkarte schraffiert sie.</translation>
     </message>
     <message>
       <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
@@ -364,6 +364,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Betroffene Gebiete</translation>
     </message>
     <message>
+      <source>Affected areas of neighbouring plans</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Air absorption</source>
       <translation>Luftabsorption</translation>
     </message>
@@ -513,7 +517,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Areas without colour are not rated.</source>
-      <translation type="unfinished" />
+      <translation>Flächen ohne Farbe sind nicht beurteilt.</translation>
     </message>
     <message>
       <source>As printed in ISO 9613-2:1996, eq. 19</source>
@@ -2344,8 +2348,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Immissionskontingent mit Zusatzkontingenten tags</translation>
     </message>
     <message>
+      <source>Immission contingent with the additions of sectors and affected areas, but without those for single receivers (annex A.3).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Immission contingent without additions</source>
       <translation>Immissionskontingent ohne Zusatzkontingente</translation>
+    </message>
+    <message>
+      <source>Immission contingent without any additions.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Immission contingents</source>
@@ -2429,7 +2441,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Incomplete: parts of the zones were not calculated.</source>
-      <translation type="unfinished" />
+      <translation>Unvollständig: Teile der Gebiete wurden nicht berechnet.</translation>
     </message>
     <message>
       <source>Industrial area</source>
@@ -2528,8 +2540,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
     </message>
     <message>
+      <source>It is unknown where these affected areas of neighbouring plans lie, so their contingents cannot be counted: {zones}. Give their outlines as 'Affected areas of neighbouring plans', enter their names in the receivers' field zone, or delete the rows of areas in which no receiver lies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It lacks its angles or its reference point. Use the sectors of “Noise contingents”.</source>
       <translation>Dem Sektor fehlen die Winkel oder der Bezugspunkt. Verwenden Sie die Sektoren aus der „Geräuschkontingentierung“.</translation>
+    </message>
+    <message>
+      <source>It lies in an affected area and has no addition. Give the neighbouring plan's contingents per affected area, or enter 0 in add_day and add_night if it has none.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It lies in an affected area, whose contingents may be lower than the basic ones. Give the plan's contingents per affected area, or enter 0 in add_day and add_night if the plan has none.</source>
@@ -3106,14 +3126,10 @@ Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Sc
     <message>
       <source>Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.
 
-The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) hold only at those points and are not mapped.
+The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) hold only at those points and are not mapped. Without sectors and affected areas the map therefore has only the bands lik_day and lik_night.
 
-The map loads with tot_day, or with tot_night if the plan has no contingents by day. Values are those at the cell centres; cells on the plots are NoData.</source>
-      <translation>Stellt dar, was die Kontingente eines Plans an jedem Ort der Umgebung zulassen, nach DIN 45691: Nur der Abstand mindert den Pegel.
-
-Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night das mit den Zusatzkontingenten der Sektoren und mit den Kontingenten je betroffenem Gebiet. Zusatzkontingente für einzelne Immissionsorte (Anhang A.3) gelten nur an diesen Punkten und werden nicht dargestellt.
-
-Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine Kontingente hat. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
+The map loads with tot_day or else lik_day, or with the night's band if the plan has no contingents by day. Values are those at the cell centres; cells on the plots are NoData.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Margin under the limit [dB]</source>
@@ -3272,8 +3288,16 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>Nachbargebäude ohne Immissionsorte</translation>
     </message>
     <message>
-      <source>Neither sectors nor contingents per affected area are given, so the map holds no additions. Those for single receivers (annex A.3) cannot be mapped.</source>
-      <translation>Es sind weder Sektoren noch Kontingente je betroffenem Gebiet angegeben; die Karte enthält daher keine Zusatzkontingente. Solche für einzelne Immissionsorte (Anhang A.3) lassen sich nicht darstellen.</translation>
+      <source>Neighbouring plans' contingents per affected area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neighbouring plans' receivers with additions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Neither sectors nor affected areas with contingents are given, so the map holds no additions and has no bands tot_day and tot_night. Additions for single receivers (annex A.3) cannot be mapped: at those receivers the plan allows more than the map shows.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Neither the area type nor the receiver gives a limit</source>
@@ -3505,11 +3529,11 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>Not calculated</source>
-      <translation type="unfinished" />
+      <translation>Nicht berechnet</translation>
     </message>
     <message>
       <source>Not calculated: a conflict is not ruled out</source>
-      <translation type="unfinished" />
+      <translation>Nicht berechnet: Konflikt nicht ausgeschlossen</translation>
     </message>
     <message>
       <source>Not stated.</source>
@@ -3764,6 +3788,10 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
       <translation>bg_day und bg_night gelten nur im österreichischen Regelwerk und werden daher hier nicht verwendet: {names}.</translation>
     </message>
     <message>
+      <source>Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have additions for sectors (annex A.2) or receivers (A.3), or contingents per affected area (A.4). Give those layers too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only these levels [dB]</source>
       <translation>Nur diese Pegel [dB]</translation>
     </message>
@@ -4009,7 +4037,7 @@ Die Karte wird mit tot_day geladen, oder mit tot_night, wenn der Plan tags keine
     </message>
     <message>
       <source>Parts of zones not calculated</source>
-      <translation type="unfinished" />
+      <translation>Nicht berechnete Teile von Gebieten</translation>
     </message>
     <message>
       <source>Path difference z</source>
@@ -5426,6 +5454,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Zusatzkontingent nach DIN 45691, Anhang A.</translation>
     </message>
     <message>
+      <source>The additions of neighbouring plans need those plans' plots. Give both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The additions of these receivers of neighbouring plans count at none of your receivers: {names}. If one stands for a home that you protect, put a receiver on it; an addition reaches at most {distance} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
       <translation>Die Alternativen, zu denen die Quelle gehört, durch Semikolons getrennt. Leer: Teil jeder Variante.</translation>
     </message>
@@ -5644,6 +5680,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The field “{field}” is not used. If it stands for “{known}”, rename it.</source>
       <translation>Das Feld „{field}“ wird nicht verwendet. Falls es für „{known}“ steht, benennen Sie es um.</translation>
+    </message>
+    <message>
+      <source>The fields add_day and add_night are missing. Add them and fill in the plan's additions.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
@@ -6014,6 +6054,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Namen der Teilflächen, für die er gilt, durch Semikolons getrennt. Leer: alle.</translation>
     </message>
     <message>
+      <source>The neighbouring plans' additions per receiver count at: {receivers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The neighbouring plans' contingents for the affected area {zone} count at: {receivers}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
       <translation>In der Lärmkarte ist nicht vermerkt, ob sie den Ruhezeitenzuschlag enthält. Prüfen Sie das.</translation>
     </message>
@@ -6356,10 +6404,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sector {feature} has no reference point (BP_ZusatzkontingentLaerm), and none of its corners fits its angles. Add the reference point to the plan.</source>
       <translation>Der Sektor {feature} hat keinen Bezugspunkt (BP_ZusatzkontingentLaerm), und keine seiner Ecken passt zu seinen Winkeln. Ergänzen Sie den Bezugspunkt im Plan.</translation>
-    </message>
-    <message>
-      <source>The sectors of neighbouring plans need those plans' plots. Give both.</source>
-      <translation>Zu den Sektoren benachbarter Pläne gehören die Teilflächen dieser Pläne. Geben Sie beides an.</translation>
     </message>
     <message>
       <source>The sectors {first} and {second} hold for the same plot but have different reference points. Give them the same ref_x and ref_y, or name their plots in the field plots.</source>
@@ -6758,6 +6802,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Immissionsorte liegen weniger als 6 dB unter ihrem Immissionsrichtwert, und es ist keine Vorbelastung angegeben: {names}. Der Richtwert ist nur eingehalten, wenn dort keine andere Anlage einwirkt (Nr. 3.2.1 TA Lärm); andernfalls füllen Sie pre_day und pre_night aus.</translation>
     </message>
     <message>
+      <source>These receivers are taken to lie outside the neighbouring plans' affected areas ({zones}), which have no outline: {receivers}. If one lies within, enter the area's name in its field zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These receivers have no limit under {rules}, so they are not rated: {names}. Give them an area type of these rules, or fill lim_day and lim_night.</source>
       <translation>Diese Immissionsorte haben im Regelwerk {rules} keinen Richtwert und werden daher nicht beurteilt: {names}. Geben Sie ihnen eine Gebietsart dieses Regelwerks oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
@@ -6772,6 +6820,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These receivers or protected areas lie in or on a plot, where DIN 45691 gives no level: {pairs}. Move them off the plot or leave them out; dwellings inside the estate are rated by TA Lärm alone.</source>
       <translation>Diese Immissionsorte oder schutzbedürftigen Gebiete liegen in oder auf einer Teilfläche, wo die DIN 45691 keinen Pegel liefert: {pairs}. Verschieben Sie sie von der Teilfläche oder lassen Sie sie weg; Wohnungen im Plangebiet werden allein nach TA Lärm beurteilt.</translation>
+    </message>
+    <message>
+      <source>These receivers take the highest addition of the neighbouring plans' receivers near them: {pairs}. Check that they stand for the same home.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These rules have no rest periods, so the area type does not change the map.</source>
@@ -7791,7 +7843,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>only {share} % calculated</source>
-      <translation type="unfinished" />
+      <translation>nur {share} % berechnet</translation>
     </message>
     <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
