@@ -130,7 +130,7 @@ class Volumes:
             z = points[:, 2] if points.shape[1] > 2 else vertices(shape)[:, 2]
         else:
             z = self.terrain.elevation(points[:, 0], points[:, 1]) + source.height
-        return bool(z.mean() < building.roof - ON_FACADE)
+        return bool(z.min() < building.roof - ON_FACADE)
 
 
 def _stands_on(source: Source, building: Building) -> bool:

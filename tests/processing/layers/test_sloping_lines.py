@@ -1,9 +1,9 @@
-"""Line sources are checked against the ground and roofs between their vertices too."""
+"""Sloping sources are checked against the ground and roofs between their vertices too."""
 
 import numpy as np
 import pytest
 
-from noiseplanner.tests.support.layers import box, layer, line, write_raster
+from noiseplanner.tests.support.layers import box, layer, line, polygon, write_raster
 from noiseplanner.tests.support.running import Log
 from noiseplanner.tests.support.yard import houses, levels, receivers, refusal, source
 
@@ -84,4 +84,16 @@ def test_a_line_that_only_reaches_the_roof_lies_inside():
 def test_a_line_that_clears_the_roof_stays_whole():
     log = Log()
     levels(log, BUILDINGS=houses(), **conveyor((0, 0, 1), (40, 0, 16)))
+    assert "inside" not in log.text
+
+
+def ramp(low, high):
+    corners = [(21, -5, low), (29, -5, high), (29, 5, high), (21, 5, low)]
+    return {"POINT_SOURCES": None, "AREA_SOURCES": source(polygon(corners), height=None)}
+
+
+def test_an_area_that_dips_under_the_roof_is_named_but_one_that_rises_from_it_is_not():
+    assert "source lies inside" in refusal(BUILDINGS=houses(), **ramp(6, 11))
+    log = Log()
+    levels(log, BUILDINGS=houses(), **ramp(8, 11))
     assert "inside" not in log.text
