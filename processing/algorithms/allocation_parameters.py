@@ -12,8 +12,9 @@ from ..acoustics.contingents.planning_values import PlanningRules, Rounding
 from ..acoustics.contingents.problem import Objective
 from ..acoustics.messages import tr
 from ..acoustics.rating.area_types import RULES_TITLES
-from ..layers.schemas.contingents import PLAN_PLOTS, SECTORS
+from ..layers.schemas.contingents import SECTORS
 from .base import NoiseAlgorithm
+from .neighbour_parameters import add_neighbours
 from .run import Run
 
 _EXHAUSTED_MARGINS = (None, 6.0, 10.0, 15.0)
@@ -56,8 +57,7 @@ def add_planning_rules(algorithm: NoiseAlgorithm) -> None:
     algorithm.add_number("MARGIN_DAY", tr("Margin under the limit by day [dB]"), 0, 0, 40, margin_help)
     algorithm.add_number("MARGIN_NIGHT", tr("Margin under the limit at night [dB]"), 0, 0, 40, margin_help)
     algorithm.add_choice("RULES", tr("Limits of the area types"), map(tr, RULES_TITLES.values()), advanced=True)
-    algorithm.add_layer("PRIOR_PLOTS", PLAN_PLOTS, tr("Plots of neighbouring plans"), optional=True, advanced=True)
-    algorithm.add_layer("PRIOR_SECTORS", SECTORS, tr("Sectors of neighbouring plans"), optional=True, advanced=True)
+    add_neighbours(algorithm)
     algorithm.add_choice(
         "ROUNDING",
         tr("Rounding of the limit less the prior load"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from shapely.ops import unary_union
 
 from ..acoustics.contingents.model import Receiver, listed
 from ..acoustics.contingents.plan import Plan
-from ..acoustics.contingents.raster import BAND_NAMES, contingent_tile
+from ..acoustics.contingents.raster import TOTAL_BANDS, band_names, contingent_tile
 from ..acoustics.mapping.extent import FARTHEST_SOURCE, Bounds, covering_grid
 from ..acoustics.messages import InputError, tr, translatable
 from ..layers.contingent_reading import to_receiver
@@ -36,9 +37,10 @@ class ContingentGrid(NoiseAlgorithm):
         "Maps what a plan's contingents allow at every place around it, by DIN 45691: only distance attenuates.\n\n"
         "The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with "
         "those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) "
-        "hold only at those points and are not mapped.\n\n"
-        "The map loads with tot_day, or with tot_night if the plan has no contingents by day. Values are those at "
-        "the cell centres; cells on the plots are NoData."
+        "hold only at those points and are not mapped. Without sectors and affected areas the map therefore has only "
+        "the bands lik_day and lik_night.\n\n"
+        "The map loads with tot_day or else lik_day, or with the night's band if the plan has no contingents by day. "
+        "Values are those at the cell centres; cells on the plots are NoData."
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
@@ -57,10 +59,12 @@ class ContingentGrid(NoiseAlgorithm):
         areas = _affected_areas(run, table, plan)
         grid = covering_grid(self._bounds(run, plan), run.number("CELL_SIZE"), 0.0)
         require_geotiff(run.outputs.final_path("OUTPUT"))
-        shown = BAND_NAMES.index("tot_day" if plan.covers(0) else "tot_night")
+        bands = band_names(plan, areas)
+        shown = len(bands) - (2 if plan.covers(0) else 1)
         path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=shown + 1))
         read = partial(contingent_tile, plan, areas, grid, progress=run.check_cancelled)
-        write_levels(path, grid, run.crs, BAND_NAMES, read, {"METHOD": "DIN 45691"}, run.progress())
+        metadata = {"METHOD": "DIN 45691", **_describe(run, bands)}
+        write_levels(path, grid, run.crs, bands, read, metadata, run.progress())
 
     def _bounds(self, run: Run, plan: Plan) -> Bounds:
         estate = unary_union([plot.geometry for plot in plan.plots])
@@ -73,6 +77,26 @@ class ContingentGrid(NoiseAlgorithm):
         if extent.isFinite() and not extent.isEmpty() and estate.distance(box(*bounds)) > FARTHEST_SOURCE:
             raise InputError(tr("The extent lies far from the plots. Check the extent and its coordinate system."))
         return bounds
+
+
+def _describe(run: Run, bands: Sequence[str]) -> dict[str, str]:
+    """What each band holds, for the log and for the file, which may be passed on without the log."""
+    basic = tr("Immission contingent without any additions.")
+    total = tr(
+        "Immission contingent with the additions of sectors and affected areas, but without those for single "
+        "receivers (annex A.3)."
+    )
+    if TOTAL_BANDS[0] in bands:
+        run.findings.note(f"{', '.join(TOTAL_BANDS)}: {total}")
+    else:
+        run.findings.warn(
+            tr(
+                "Neither sectors nor affected areas with contingents are given, so the map holds no additions and "
+                "has no bands tot_day and tot_night. Additions for single receivers (annex A.3) cannot be mapped: "
+                "at those receivers the plan allows more than the map shows."
+            )
+        )
+    return {band.upper(): total if band in TOTAL_BANDS else basic for band in bands}
 
 
 def _affected_areas(run: Run, table: Table, plan: Plan) -> list[Receiver]:
@@ -89,11 +113,4 @@ def _affected_areas(run: Run, table: Table, plan: Plan) -> list[Receiver]:
     if unknown := [area.zone for area in areas if area.zone not in zones]:
         text = tr("No contingents per affected area are given for {zones}, so the basic contingents hold there.")
         table.warn(text.format(zones=listed(unknown)))
-    if not plan.sectors and not zones:
-        run.findings.warn(
-            tr(
-                "Neither sectors nor contingents per affected area are given, so the map holds no additions. "
-                "Those for single receivers (annex A.3) cannot be mapped."
-            )
-        )
     return [area for area in areas if area.zone in zones]

@@ -9,8 +9,6 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ..acoustics.contingents.allocation import Additions, Allocation, allocate
-from ..acoustics.contingents.checks import check_receivers
-from ..acoustics.contingents.model import PERIODS, Receiver
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.planning_values import with_planning_values
 from ..acoustics.contingents.summary import describe, doubts
@@ -25,7 +23,8 @@ from ..layers.styles.contingents import style_contingent_receivers, style_plots
 from ..layers.styles.sectors import style_sectors
 from . import allocation_parameters as settings
 from .base import Group, NoiseAlgorithm
-from .plan_parameters import add_legal_settings, add_usual_sink, read_hints, read_plan, read_sectors
+from .neighbour_parameters import read_neighbours
+from .plan_parameters import add_legal_settings, add_usual_sink, read_hints, read_sectors
 from .run import Run
 
 
@@ -80,7 +79,7 @@ class Contingents(NoiseAlgorithm):
             if rules.kind != Additions.SECTORS or any(sector.reference != rules.reference for sector in sectors):
                 run.findings.note(tr("The reference point is used only for sectors without their own ref_x and ref_y."))
 
-        neighbours = _neighbours(run, receivers)
+        neighbours = read_neighbours(run, receivers)
         receivers = with_planning_values(receivers, settings.read_planning_rules(run), neighbours, run.progress(0, 5))
         allocation = allocate(Plan(plots, sectors), receivers, settings.read_goal(run), rules, run.progress(5, 95))
         _write(run, allocation, plot_table, point_table, records)
@@ -93,18 +92,6 @@ class Contingents(NoiseAlgorithm):
         choices = [choice for both in allocation.choices.values() for choice in both]
         gap = max(choice.gap for choice in choices)
         return {"PROVEN": all(choice.proven for choice in choices), "GAP": gap if math.isfinite(gap) else None}
-
-
-def _neighbours(run: Run, receivers: Sequence[Receiver]) -> Plan | None:
-    if not run.read("PRIOR_PLOTS").all_records:
-        if run.read("PRIOR_SECTORS").all_records:
-            raise InputError(tr("The sectors of neighbouring plans need those plans' plots. Give both."))
-        return None
-    # Without contingents the neighbours' load is unknown, not nil.
-    protected = [period for period in PERIODS if any(not math.isnan(each.limit[period]) for each in receivers)]
-    plan = read_plan(run, "PRIOR_", needed=protected)
-    check_receivers(plan.plots, receivers)
-    return plan
 
 
 def _write(run: Run, allocation: Allocation, plots: Table, points: Table, records: Sequence[Record]) -> None:

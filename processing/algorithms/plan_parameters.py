@@ -38,7 +38,7 @@ def read_plan(run: Run, prefix: str = "", *, needed: Sequence[int] = PERIODS) ->
     table = run.read(f"{prefix}PLOTS")
     plots = [to_plot(record) for record in table]
     periods = [period for period in PERIODS if period in needed or Plan(plots).covers(period)] or list(PERIODS)
-    zones = run.read(f"{prefix}ZONES").records if f"{prefix}ZONES" in run.algorithm.schemas else []
+    zones = run.read(f"{prefix}ZONES").records
     for record in (*table, *zones):
         _require_periods(record, periods)
     sectors = read_sectors(run, f"{prefix}SECTORS", plots)

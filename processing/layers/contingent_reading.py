@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException
 from shapely.geometry import Point
 
 from ..acoustics.contingents.model import XY, Pair, Plot, Receiver, Sector, ZoneContingent, bearings, pair
+from ..acoustics.contingents.neighbours import PointAddition
 from ..acoustics.contingents.proposal import letter
 from ..acoustics.contingents.wedges import angles_of
 from ..acoustics.geometry.shapes import flat
@@ -64,6 +65,11 @@ def to_protected(record: Record, rules: Rules) -> Receiver:
 
 def to_zone_contingent(record: Record) -> ZoneContingent:
     return ZoneContingent(_composed(record["plot"]), _composed(record["zone"]), by_period(record, "lek"))
+
+
+def to_point_addition(record: Record, plots: Sequence[Plot]) -> PointAddition:
+    names = _plot_names(_composed(record["plots"]), plots)
+    return PointAddition(record.name, flat(record.geometry), by_period(record, "add", 0.0), names)
 
 
 def check_reference(reference: XY, plots: Sequence[Plot]) -> None:

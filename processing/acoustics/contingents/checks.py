@@ -21,8 +21,8 @@ def check_plan(plan: Plan) -> None:
     if not plan.plots:
         raise InputError(tr("There is no plot. Draw at least one polygon in the layer of plots."))
     _check_overlapping_plots(plan.plots)
-    _check_names(plan.plots, [name for sector in plan.sectors for name in sector.plots])
-    _check_names(plan.plots, [entry.plot for entry in plan.zone_contingents])
+    check_names(plan.plots, [name for sector in plan.sectors for name in sector.plots])
+    check_names(plan.plots, [entry.plot for entry in plan.zone_contingents])
     _check_overlapping_sectors(plan.sectors)
     repeated = [key for key, n in Counter((e.plot, e.zone) for e in plan.zone_contingents).items() if n > 1]
     if repeated:
@@ -47,7 +47,7 @@ def require_contingents(plots: Sequence[Plot]) -> None:
 
 
 def require_distinct_names(plots: Sequence[Plot]) -> None:
-    _check_names(plots, [plot.name for plot in plots])
+    check_names(plots, [plot.name for plot in plots])
 
 
 def check_receivers(plots: Sequence[Plot], receivers: Sequence[Receiver]) -> None:
@@ -82,13 +82,13 @@ def _check_overlapping_plots(plots: Sequence[Plot]) -> None:
         )
 
 
-def _check_names(plots: Sequence[Plot], wanted: Iterable[str]) -> None:
+def check_names(plots: Sequence[Plot], wanted: Iterable[str]) -> None:
     counts = Counter(plot.name for plot in plots)
     for name in wanted:
         if counts[name] == 0:
             raise InputError(
                 tr(
-                    "A sector or an affected area refers to the plot '{name}', but the plots are called {names}. "
+                    "An addition or an affected area refers to the plot '{name}', but the plots are called {names}. "
                     "Correct the field plots or plot."
                 ).format(name=name, names=listed(counts))
             )

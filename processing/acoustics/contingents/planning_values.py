@@ -13,9 +13,8 @@ from ..bands import level_sum, to_energy, to_level
 from ..formatting import format_number
 from ..messages import InputError, tr
 from ..progress import Progress, no_progress
-from .governing import governing_points
 from .model import PERIODS, ROUNDING_SLACK, Pair, Receiver, listed, pair, period_name
-from .plan import Plan
+from .neighbours import Neighbours
 
 
 class Rounding(IntEnum):
@@ -43,7 +42,7 @@ def planning_value(limit: float, prior: float, rounding: Rounding = Rounding.NEA
 def with_planning_values(
     receivers: Sequence[Receiver],
     rules: PlanningRules,
-    neighbours: Plan | None = None,
+    neighbours: Neighbours | None = None,
     progress: Progress = no_progress,
 ) -> list[Receiver]:
     """The receivers with `planning` filled, and with the contingents of neighbouring plans added to `prior`."""
@@ -75,8 +74,6 @@ def with_planning_values(
     return result
 
 
-def _with_neighbours(receiver: Receiver, neighbours: Plan) -> Pair:
-    """A protected area takes the highest load anywhere in it."""
-    plain = replace(receiver, zone="", addition=(0.0, 0.0))
-    load = neighbours.shares(governing_points(plain, neighbours)).total.max(axis=1)
+def _with_neighbours(receiver: Receiver, neighbours: Neighbours) -> Pair:
+    load = neighbours.load(receiver)
     return pair(np.where(np.isnan(load), receiver.prior, level_sum([load, np.fmax(receiver.prior, -np.inf)], axis=0)))

@@ -14,14 +14,19 @@ from .level_difference import transfer
 from .model import Receiver
 from .plan import Plan, Shares
 
-BAND_NAMES = ("lik_day", "lik_night", "tot_day", "tot_night")
+BASIC_BANDS, TOTAL_BANDS = ("lik_day", "lik_night"), ("tot_day", "tot_night")
 _ROWS_AT_ONCE = 8
+
+
+def band_names(plan: Plan, areas: Sequence[Receiver]) -> tuple[str, ...]:
+    """With nothing to add, a band "with additions" would pass for a map of the additions per receiver (A.3)."""
+    return BASIC_BANDS + TOTAL_BANDS if plan.sectors or areas else BASIC_BANDS
 
 
 def contingent_tile(
     plan: Plan, areas: Sequence[Receiver], grid: Grid, tile: Tile, progress: Progress = no_progress
 ) -> Floats:
-    """(4, rows, columns) as in `BAND_NAMES`: without and with the sectors' additions and the contingents towards
+    """(bands, rows, columns) as in `band_names`: without and with the sectors' additions and the contingents towards
     the affected `areas`. NaN in and on the plots, and in a period that the plan leaves out.
     """
     east = grid.west + (tile.column + np.arange(tile.columns) + 0.5) * grid.cell
@@ -32,7 +37,7 @@ def contingent_tile(
         centres = np.stack(np.meshgrid(east, north[first : first + _ROWS_AT_ONCE]), axis=-1).reshape(-1, 2)
         shares = plan.shares_at(centres)
         strips.append(np.concatenate([shares.basic, _total(plan, areas, centres, shares)]))
-    levels = np.concatenate(strips, axis=1).reshape(len(BAND_NAMES), tile.rows, tile.columns)
+    levels = np.concatenate(strips, axis=1).reshape(-1, tile.rows, tile.columns)[: len(band_names(plan, areas))]
     return np.where(np.isfinite(levels), levels, np.nan)
 
 

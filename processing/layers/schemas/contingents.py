@@ -75,6 +75,12 @@ SECTOR = Field("sector", translatable("Sector"), Kind.TEXT)
 PLOT = Field("plot", translatable("Plot"), Kind.TEXT)
 RECEIVER = Field("receiver", translatable("Receiver"), Kind.TEXT)
 AREA = Field("area_m2", translatable("Area"), unit="m²")
+_HOLDERS = Field(
+    "plots",
+    translatable("Plots"),
+    Kind.TEXT,
+    translatable("The names of the plots that it holds for, separated by semicolons. Empty is all."),
+)
 _PROTECTION = (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, ZONE)
 
 PLOTS = Schema(
@@ -127,12 +133,7 @@ SECTORS = Schema(
         *ADDITIONS,
         _coordinate("ref_x", translatable("Easting of the reference point")),
         _coordinate("ref_y", translatable("Northing of the reference point")),
-        Field(
-            "plots",
-            translatable("Plots"),
-            Kind.TEXT,
-            translatable("The names of the plots that it holds for, separated by semicolons. Empty is all."),
-        ),
+        _HOLDERS,
     ),
     translatable("Directions with additional contingents (annex A.2), as polygons or as a table."),
 )
@@ -142,6 +143,15 @@ ZONES = Schema(
     Geometry.NONE,
     (*(replace(field, required=True, help="") for field in (PLOT, ZONE)), *_STIPULATED),
     translatable("A row for each plot and affected area (annex A.4)."),
+)
+# Under a key of its own, so that a dialog never takes this plan's last result for a neighbour's.
+PRIOR_ZONES = replace(ZONES, key="prior_zones", title=translatable("Neighbouring plans' contingents per affected area"))
+PRIOR_RECEIVERS = Schema(
+    "prior_receivers",
+    translatable("Neighbouring plans' receivers with additions"),
+    Geometry.POINT,
+    (NAME, *ADDITIONS, _HOLDERS, SECTOR, ZONE),
+    translatable("For a plan with additions per receiver (annex A.3)."),
 )
 PROJECT = Schema(
     "project_outline",

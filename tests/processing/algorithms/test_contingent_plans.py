@@ -79,8 +79,24 @@ def test_the_raster_holds_the_contingents_per_affected_area(tmp_path):
         ({}, "the map holds no additions"),
     ]:
         log = Log()
-        assert raster(log, **given).at(10, 310)[2] == mapped.at(10, 310)[0]
+        assert list(raster(log, **given).at(10, 310)) == list(mapped.at(10, 310)[:2])
         assert warning in " ".join(log.warnings)
+
+
+def test_the_raster_cannot_pass_for_one_with_additions_per_receiver(tmp_path):
+    def mapped(**given):
+        log, path = Log(), str(tmp_path / "lik.tif")
+        return read_raster(
+            run("contingentgrid", log, PLOTS=plots(), CELL_SIZE=100, OUTPUT=path, **given)["OUTPUT"]
+        ), log
+
+    raster, log = mapped()
+    assert raster.names == ["lik_day", "lik_night"]
+    assert "without any additions" in raster.metadata["LIK_DAY"]
+    assert "(annex A.3) cannot be mapped" in " ".join(log.warnings)
+    raster, log = mapped(SECTORS=sectors())
+    for text in (raster.metadata["TOT_DAY"], raster.metadata["TOT_NIGHT"], log.text):
+        assert "without those for single receivers (annex A.3)" in text
 
 
 def test_a_huge_raster_is_refused(tmp_path):

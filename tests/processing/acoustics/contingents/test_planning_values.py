@@ -3,6 +3,7 @@ import pytest
 from shapely.geometry import Point, box
 
 from noiseplanner.processing.acoustics.contingents.model import Plot, Receiver, Sector
+from noiseplanner.processing.acoustics.contingents.neighbours import Neighbours
 from noiseplanner.processing.acoustics.contingents.plan import Plan
 from noiseplanner.processing.acoustics.contingents.planning_values import PlanningRules, Rounding, with_planning_values
 from noiseplanner.processing.acoustics.messages import InputError
@@ -40,4 +41,6 @@ def test_a_neighbouring_plan_adds_to_the_prior_load_with_its_additions(geometry)
     plan = Plan([Plot("old", box(-50, -50, 50, 50), (58, 43))], [Sector("A", (0, 0), 270, 90, (3, 0))])
     load = 10 ** ((np.array([61, 43]) - box_difference((-50, -50, 50, 50), 0, 100)) / 10) + [10**4.5, 0]
     expected = 10 * np.log10(np.array([10**5.5, 10**4]) - load)
-    assert planning((45, np.nan), plan, geometry, rounding=Rounding.NONE) == pytest.approx(expected, abs=1e-5)
+    assert planning((45, np.nan), Neighbours(plan), geometry, rounding=Rounding.NONE) == pytest.approx(
+        expected, abs=1e-5
+    )
