@@ -196,10 +196,6 @@
       <translation>Eine Zeile für jede fehlerfreie Quelle, mit der Emission, die eine Berechnung verwenden würde.</translation>
     </message>
     <message>
-      <source>A sector or an affected area refers to the plot '{name}', but the plots are called {names}. Correct the field plots or plot.</source>
-      <translation>Ein Sektor oder ein betroffenes Gebiet verweist auf die Teilfläche „{name}“, die Teilflächen heißen aber {names}. Korrigieren Sie das Feld plots oder plot.</translation>
-    </message>
-    <message>
       <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
       <translation>Ein Schalldämpfer gehört in eine ständig offene Öffnung. Leeren Sie element, r_w, open_hours und open_min.</translation>
     </message>
@@ -365,7 +361,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>Affected areas of neighbouring plans</source>
-      <translation type="unfinished" />
+      <translation>Betroffene Gebiete benachbarter Pläne</translation>
     </message>
     <message>
       <source>Air absorption</source>
@@ -374,6 +370,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Air absorption Aatm</source>
       <translation>Luftabsorption Aatm</translation>
+    </message>
+    <message>
+      <source>All events of the loudest night hour are taken to fall into the worst half hour, which can be up to 3 dB too loud: {names}. If fewer do, enter their number in n_night and that half hour in hours, such as 5:00-5:30.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>All levels were calculated in the run that wrote this report, from the data and settings that it states. The checksum on the cover changes with any of them. Noise Planner holds no certificate.</source>
@@ -426,6 +426,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Alternative (7.3.2)</source>
       <translation>Alternatives Verfahren (7.3.2)</translation>
+    </message>
+    <message>
+      <source>An addition or an affected area refers to the plot '{name}', but the plots are called {names}. Correct the field plots or plot.</source>
+      <translation>Ein Zusatzkontingent oder ein betroffenes Gebiet verweist auf die Teilfläche „{name}“, die Teilflächen heißen aber {names}. Korrigieren Sie das Feld plots oder plot.</translation>
     </message>
     <message>
       <source>An elevation counts only with a terrain. Fill in the height above the ground too.</source>
@@ -1432,10 +1436,6 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>E {east}, N {north}</translation>
     </message>
     <message>
-      <source>Each point of this multipoint becomes a source, so their peaks add up in the peak group. If they do not occur together, empty the field or draw single points.</source>
-      <translation>Jeder Punkt dieses Multipunkts wird zu einer Quelle, sodass sich ihre Spitzen in der Spitzenpegelgruppe addieren. Treten sie nicht gleichzeitig auf, leeren Sie das Feld oder zeichnen Sie einzelne Punkte.</translation>
-    </message>
-    <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
       <translation>Zu jedem Immissionsort gehören zwei Tabellen. Die erste führt von der Schallleistung jeder Quelle zu ihrem Pegel am Immissionsort während des Betriebs. Ihre Terme sind A-bewertet über alle Oktaven und alle Teilquellen zusammengefasst: Richtwirkungskorrektur und Reflexionen werden zur Schallleistung addiert, die übrigen abgezogen. Die zweite nennt den Mittelungspegel in jeder Teilzeit und den Beurteilungspegel als Summe aus dem Pegel im Betrieb, der Korrektur für die Einwirkzeit und den Zuschlägen. Für die Nacht gilt die an diesem Immissionsort lauteste Beurteilungszeit.</translation>
     </message>
@@ -1752,6 +1752,10 @@ Was an entfernteren Immissionsorten übrig bleibt, wird zu Zusatzkontingenten f�
 Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es begrenzen, und gibt rechtliche Hinweise.</translation>
     </message>
     <message>
+      <source>Fits the walls of halls to uneven ground. The model remembers the file for later updates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Folder of tiles</source>
       <translation>Ordner mit Kacheln</translation>
     </message>
@@ -1946,6 +1950,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>Give every part of “{value}” a share above 0, as in “hotel: 70; bakery: 30”, or give none a share.</source>
       <translation>Geben Sie jedem Teil von „{value}“ einen Anteil über 0, wie in „hotel: 70; bakery: 30“, oder keinem einen Anteil.</translation>
+    </message>
+    <message>
+      <source>Give the hall the height or elevation of its building, and make its sources again with the terrain of this run: in “Industrial buildings”, or for a noise model in “Update sources from activities”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Given at the receiver</source>
@@ -2180,6 +2188,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Höhe der Quellen</translation>
     </message>
     <message>
+      <source>Height of the wall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Height on the ground floor [m]</source>
       <translation>Höhe im Erdgeschoss [m]</translation>
     </message>
@@ -2349,7 +2361,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Immission contingent with the additions of sectors and affected areas, but without those for single receivers (annex A.3).</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent mit den Zusatzkontingenten der Sektoren und betroffenen Gebiete, aber ohne die für einzelne Immissionsorte (Anhang A.3).</translation>
     </message>
     <message>
       <source>Immission contingent without additions</source>
@@ -2357,7 +2369,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>Immission contingent without any additions.</source>
-      <translation type="unfinished" />
+      <translation>Immissionskontingent ohne jedes Zusatzkontingent.</translation>
     </message>
     <message>
       <source>Immission contingents</source>
@@ -2504,6 +2516,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Objekt hat schon eine Schallleistung in lw oder lw_unit, die überschrieben würde. Verwenden Sie es unverändert als Quelle oder leeren Sie das Feld.</translation>
     </message>
     <message>
+      <source>It becomes several sources, so its peak would count several times in the peak group. Empty this field, or give the peak to a source of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
       <translation>Die Quelle gehört an eine Wand, die dort nur {height} m hoch ist. Sie erreicht das Dach und ist hinter der Halle zu hören, wo die Pegel zu hoch ausfallen. Setzen Sie sie tiefer oder korrigieren Sie die Höhe des Gebäudes.</translation>
     </message>
@@ -2541,7 +2557,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It is unknown where these affected areas of neighbouring plans lie, so their contingents cannot be counted: {zones}. Give their outlines as 'Affected areas of neighbouring plans', enter their names in the receivers' field zone, or delete the rows of areas in which no receiver lies.</source>
-      <translation type="unfinished" />
+      <translation>Die Lage dieser betroffenen Gebiete benachbarter Pläne ist unbekannt; ihre Kontingente lassen sich daher nicht anrechnen: {zones}. Geben Sie ihre Umrisse als „Betroffene Gebiete benachbarter Pläne“ an, tragen Sie ihre Namen im Feld zone der Immissionsorte ein, oder löschen Sie die Zeilen der Gebiete, in denen kein Immissionsort liegt.</translation>
     </message>
     <message>
       <source>It lacks its angles or its reference point. Use the sectors of “Noise contingents”.</source>
@@ -2549,7 +2565,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It lies in an affected area and has no addition. Give the neighbouring plan's contingents per affected area, or enter 0 in add_day and add_night if it has none.</source>
-      <translation type="unfinished" />
+      <translation>Er liegt in einem betroffenen Gebiet und hat kein Zusatzkontingent. Geben Sie die Kontingente je betroffenem Gebiet des benachbarten Plans an, oder tragen Sie 0 in add_day und add_night ein, wenn er keine hat.</translation>
     </message>
     <message>
       <source>It lies in an affected area, whose contingents may be lower than the basic ones. Give the plan's contingents per affected area, or enter 0 in add_day and add_night if the plan has none.</source>
@@ -2560,8 +2576,8 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Bauteil liegt mehr als {distance} m von einer Wand entfernt. Verschieben Sie es auf eine Wand oder setzen Sie position auf „Dach“ (roof).</translation>
     </message>
     <message>
-      <source>It lies on a wall that another building covers. Move it to an outer wall.</source>
-      <translation>Das Bauteil liegt in einer Wand, die ein anderes Gebäude verdeckt. Verschieben Sie es an eine Außenwand.</translation>
+      <source>It lies on a wall that another building or the ground covers. Move it to a free wall.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It lies on no plot and is left out. Move it onto the plot that it belongs to.</source>
@@ -2590,6 +2606,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
       <translation>Das Objekt liegt {height} m über dem Gelände. Prüfen Sie die absolute Höhe.</translation>
+    </message>
+    <message>
+      <source>It was made for ground at {made} m, but that lies at {actual} m. {remedy}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Item</source>
@@ -3129,7 +3149,11 @@ Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Sc
 The bands lik_day and lik_night hold the immission contingent without additions, tot_day and tot_night with those of the sectors and with the contingents per affected area. Additions for single receivers (annex A.3) hold only at those points and are not mapped. Without sectors and affected areas the map therefore has only the bands lik_day and lik_night.
 
 The map loads with tot_day or else lik_day, or with the night's band if the plan has no contingents by day. Values are those at the cell centres; cells on the plots are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Stellt dar, was die Kontingente eines Plans an jedem Ort der Umgebung zulassen, nach DIN 45691: Nur der Abstand mindert den Pegel.
+
+Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night mit denen der Sektoren und mit den Kontingenten je betroffenem Gebiet. Zusatzkontingente für einzelne Immissionsorte (Anhang A.3) gelten nur an diesen Punkten und werden nicht dargestellt. Ohne Sektoren und betroffene Gebiete hat die Karte daher nur die Kanäle lik_day und lik_night.
+
+Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Nacht, wenn der Plan tags keine Kontingente hat. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
     </message>
     <message>
       <source>Margin under the limit [dB]</source>
@@ -3289,15 +3313,15 @@ The map loads with tot_day or else lik_day, or with the night's band if the plan
     </message>
     <message>
       <source>Neighbouring plans' contingents per affected area</source>
-      <translation type="unfinished" />
+      <translation>Kontingente je betroffenem Gebiet benachbarter Pläne</translation>
     </message>
     <message>
       <source>Neighbouring plans' receivers with additions</source>
-      <translation type="unfinished" />
+      <translation>Immissionsorte benachbarter Pläne mit Zusatzkontingenten</translation>
     </message>
     <message>
       <source>Neither sectors nor affected areas with contingents are given, so the map holds no additions and has no bands tot_day and tot_night. Additions for single receivers (annex A.3) cannot be mapped: at those receivers the plan allows more than the map shows.</source>
-      <translation type="unfinished" />
+      <translation>Weder Sektoren noch betroffene Gebiete mit Kontingenten sind angegeben; die Karte enthält daher keine Zusatzkontingente und hat keine Kanäle tot_day und tot_night. Zusatzkontingente für einzelne Immissionsorte (Anhang A.3) lassen sich nicht darstellen: Dort lässt der Plan mehr zu, als die Karte zeigt.</translation>
     </message>
     <message>
       <source>Neither the area type nor the receiver gives a limit</source>
@@ -3789,7 +3813,7 @@ The map loads with tot_day or else lik_day, or with the night's band if the plan
     </message>
     <message>
       <source>Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have additions for sectors (annex A.2) or receivers (A.3), or contingents per affected area (A.4). Give those layers too.</source>
-      <translation type="unfinished" />
+      <translation>Nur die Grundkontingente der benachbarten Pläne zählen als Vorbelastung. Sie ist zu niedrig, wenn diese Zusatzkontingente für Sektoren (Anhang A.2) oder Immissionsorte (A.3) oder Kontingente je betroffenem Gebiet (A.4) haben. Geben Sie auch diese Layer an.</translation>
     </message>
     <message>
       <source>Only these levels [dB]</source>
@@ -4382,6 +4406,10 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     <message>
       <source>Put the result into the noise model</source>
       <translation>Ergebnis in das Lärmmodell übernehmen</translation>
+    </message>
+    <message>
+      <source>QGIS could not read the coordinates, so the layer lacks this row. Correct them, or open the file again with the right decimal separator.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Quality of the forecast</source>
@@ -5455,11 +5483,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The additions of neighbouring plans need those plans' plots. Give both.</source>
-      <translation type="unfinished" />
+      <translation>Die Zusatzkontingente benachbarter Pläne brauchen deren Teilflächen. Geben Sie beides an.</translation>
     </message>
     <message>
       <source>The additions of these receivers of neighbouring plans count at none of your receivers: {names}. If one stands for a home that you protect, put a receiver on it; an addition reaches at most {distance} m.</source>
-      <translation type="unfinished" />
+      <translation>Die Zusatzkontingente dieser Immissionsorte benachbarter Pläne zählen an keinem Ihrer Immissionsorte: {names}. Steht einer für ein Wohnhaus, das Sie schützen, setzen Sie einen Immissionsort darauf; ein Zusatzkontingent reicht höchstens {distance} m weit.</translation>
     </message>
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
@@ -5626,10 +5654,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorgänge oder die Einwirkzeit dieser Quellen werden gleichmäßig verteilt; auf die ungünstigsten 8 Stunden des Tages entfällt daher nur ein Teil: {names}. Können sie in 8 Stunden fallen, grenzen Sie hours auf diese ein.</translation>
     </message>
     <message>
-      <source>The events or minutes of these sources are spread evenly, so the worst half hour of the night gets only a share of them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as 5:00-5:30.</source>
-      <translation>Die Vorgänge oder die Einwirkzeit dieser Quellen werden gleichmäßig verteilt; auf die ungünstigste halbe Nachtstunde entfällt daher nur ein Teil: {names}. Können sie in eine halbe Stunde fallen, grenzen Sie hours nachts auf diese ein, etwa 5:00-5:30.</translation>
-    </message>
-    <message>
       <source>The example could not be opened</source>
       <translation>Das Beispiel konnte nicht geöffnet werden</translation>
     </message>
@@ -5683,7 +5707,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The fields add_day and add_night are missing. Add them and fill in the plan's additions.</source>
-      <translation type="unfinished" />
+      <translation>Die Felder add_day und add_night fehlen. Legen Sie sie an und tragen Sie die Zusatzkontingente des Plans ein.</translation>
     </message>
     <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
@@ -5858,8 +5882,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bodendämpfung braucht die Höhe über Gelände. Füllen Sie height aus.</translation>
     </message>
     <message>
+      <source>The ground lies at {ground} m, so no hall is left. Enter the elevation of its roof.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ground that the project occupies. Several polygons count as one project.</source>
       <translation>Die Fläche, die das Vorhaben einnimmt. Mehrere Polygone gelten als ein Vorhaben.</translation>
+    </message>
+    <message>
+      <source>The hall has no height. Fill it in; an elevation counts only with a terrain.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The hall is silent for some of this time, so nothing comes out. Keep within the hall's times, or make a fan that runs by itself a point source.</source>
@@ -5872,6 +5904,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only planned, enter its variant in the building's field variant too. Add that text field if it is missing.</source>
       <translation>Die Halle „{name}“ gehört zu einer Variante, schirmt als Gebäude aber in jeder Variante ab. Ist sie nur geplant, tragen Sie ihre Variante auch im Feld variant des Gebäudes ein. Legen Sie dieses Textfeld an, falls es fehlt.</translation>
+    </message>
+    <message>
+      <source>The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The higher of day and night.</source>
@@ -5924,6 +5960,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The layer has no usable features.</source>
       <translation>Der Layer hat keine verwendbaren Objekte.</translation>
+    </message>
+    <message>
+      <source>The layer lacks this row, which has another kind of geometry. Check that another layer holds it.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The layer of your own sectors holds no usable sector.</source>
@@ -6018,6 +6058,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Abstand gilt für</translation>
     </message>
     <message>
+      <source>The mean of the night needs the number in the whole night, but only that in the loudest hour is known. In the activity, enter the whole night's number in n_night and a single night hour in hours, such as 5-6. Or make it a road with the mean an hour in m_night.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The mean while it runs, without any surcharge.</source>
       <translation>Der Mittelungspegel im Betrieb, ohne Zuschläge.</translation>
     </message>
@@ -6028,6 +6072,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The minutes of these sources are spread evenly over hours that reach into the night, so the loudest night hour gets only a share of them: {names}. If they can fall into one hour, narrow hours to it.</source>
       <translation>Die Einwirkzeit dieser Quellen wird gleichmäßig auf Betriebszeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil: {names}. Kann sie in eine Stunde fallen, grenzen Sie hours auf diese ein.</translation>
+    </message>
+    <message>
+      <source>The minutes of these sources are spread evenly, so the worst half hour of the night gets only a share of them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as 5:00-5:30.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The model has changed since these were calculated: {layers}.</source>
@@ -6055,11 +6103,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The neighbouring plans' additions per receiver count at: {receivers}.</source>
-      <translation type="unfinished" />
+      <translation>Die Zusatzkontingente benachbarter Pläne je Immissionsort zählen an: {receivers}.</translation>
     </message>
     <message>
       <source>The neighbouring plans' contingents for the affected area {zone} count at: {receivers}.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingente benachbarter Pläne für das betroffene Gebiet {zone} zählen an: {receivers}.</translation>
     </message>
     <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
@@ -6328,10 +6376,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The result of the levels at receivers, calculated for the project alone.</source>
       <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
-    </message>
-    <message>
-      <source>The roof lies {actual} m above the terrain, but only {height} m of the hall's walls radiate. Correct the hall's height or elevation, and make its sources again.</source>
-      <translation>Das Dach liegt {actual} m über dem Gelände, aber nur {height} m der Hallenwände strahlen ab. Korrigieren Sie die Höhe oder die absolute Höhe der Halle und erzeugen Sie ihre Quellen neu.</translation>
     </message>
     <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
@@ -6634,6 +6678,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bewertungen erscheinen hier nach „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
+      <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wall is {actual} m high here, but only {made} m of it radiate. {remedy}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
       <translation>Die Windrose braucht Häufigkeiten von 0 oder mehr, davon mindestens eine über 0.</translation>
     </message>
@@ -6786,6 +6838,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Teilflächen haben weniger als {day} dB tags oder {night} dB nachts, was kaum ein Betrieb einhalten kann: {plots}. Erwägen Sie Untergrenzen oder eine größte Spanne.</translation>
     </message>
     <message>
+      <source>These plots have no receiver, and their boundary does not pass, so the businesses heard there stay open: {names}. Put a receiver on each, or give no receivers at all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These plots lack lek_day or lek_night: {plots}. Use the plots that 'Noise contingents' wrote, or fill in the plan's values. Roads and green space have no contingent and do not belong in the layer.</source>
       <translation>Diesen Teilflächen fehlt lek_day oder lek_night: {plots}. Verwenden Sie die Teilflächen aus der „Geräuschkontingentierung“ oder tragen Sie die Werte des Plans ein. Verkehrs- und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
     </message>
@@ -6803,7 +6859,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These receivers are taken to lie outside the neighbouring plans' affected areas ({zones}), which have no outline: {receivers}. If one lies within, enter the area's name in its field zone.</source>
-      <translation type="unfinished" />
+      <translation>Es wird angenommen, dass diese Immissionsorte außerhalb der betroffenen Gebiete benachbarter Pläne ({zones}) liegen, die keinen Umriss haben: {receivers}. Liegt einer darin, tragen Sie den Namen des Gebiets in sein Feld zone ein.</translation>
     </message>
     <message>
       <source>These receivers have no limit under {rules}, so they are not rated: {names}. Give them an area type of these rules, or fill lim_day and lim_night.</source>
@@ -6823,7 +6879,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These receivers take the highest addition of the neighbouring plans' receivers near them: {pairs}. Check that they stand for the same home.</source>
-      <translation type="unfinished" />
+      <translation>Diese Immissionsorte erhalten das höchste Zusatzkontingent der nahe gelegenen Immissionsorte benachbarter Pläne: {pairs}. Prüfen Sie, ob sie für dasselbe Wohnhaus stehen.</translation>
     </message>
     <message>
       <source>These rules have no rest periods, so the area type does not change the map.</source>
@@ -6836,10 +6892,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sheets are not read: {sheets}.</source>
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
-    </message>
-    <message>
-      <source>These sources have the number of their loudest night hour in several hours, so the mean of the night is too high: {names}. Narrow hours, or give the mean an hour as m_night of a road.</source>
-      <translation>Diese Quellen haben die Anzahl ihrer lautesten Nachtstunde in mehreren Stunden; das Mittel der Nacht ist daher zu hoch: {names}. Grenzen Sie hours ein oder geben Sie das Stundenmittel als m_night einer Straße an.</translation>
     </message>
     <message>
       <source>They add up to 1.</source>
@@ -6884,6 +6936,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This field must be filled.</source>
       <translation>Dieses Feld muss ausgefüllt werden.</translation>
+    </message>
+    <message>
+      <source>This field takes unweighted levels. Put A-weighted octaves into lwa63 to lwa8000.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
@@ -7138,12 +7194,8 @@ Die Dialoge tun das von selbst. Skripte, Modelle und qgis_process brauchen diese
 
 Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the height of their middle.
 
-The halls must also be among the buildings of the calculation, with the same height, so that they screen their own sources.</source>
-      <translation>Macht aus dem Innenpegel von Hallen Quellen an deren Wänden, Dächern, Toren, Fenstern und Öffnungen, nach EN 12354-4.
-
-Geben Sie für jede Halle die Höhe und die Bauart von Wänden und Dach an, dazu ihre Nutzung, ihren Innenpegel oder ihre Maschinen und Absorption. Zeichnen Sie Tore, Fenster und Öffnungen als Punkte auf die Wand, mit ihrer Fläche und der Höhe ihrer Mitte.
-
-Die Hallen müssen mit derselben Höhe auch unter den Gebäuden der Berechnung sein, damit sie ihre eigenen Quellen abschirmen.</translation>
+The halls must also be among the buildings of the calculation, with the same height, so that they screen their own sources. On uneven ground, give the terrain of the calculation here too.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Turns the routes on a works yard into line sources.
@@ -7448,6 +7500,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Wind rose</source>
       <translation>Windrose</translation>
+    </message>
+    <message>
+      <source>With 0 minutes the source never runs. If it runs all its hours, empty the field.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>With additions at night</source>
