@@ -47,7 +47,7 @@ class Run:
     @cached_property
     def intake(self) -> Intake:
         """Knows every feature source and raster among the parameters."""
-        sources, names, rasters, layers = {}, {}, [], []
+        sources, names, rasters, layers = {}, {}, [], {}
         for definition in self.algorithm.parameterDefinitions():
             name = definition.name()
             if definition.type() not in ("source", "raster") or not self.given(name):
@@ -60,11 +60,12 @@ class Run:
                 raise InputError(describe(self.parameters, name))
             if is_source:
                 sources[name], names[name] = layer, self._table_name(name) or layer.sourceName()
-                layers.append(self._vector_layer(name))
+                layers[name] = self._vector_layer(name)
             else:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
-        self.check_models(layers)
-        return Intake(sources, self.context.transformContext(), self.findings, rasters, self.check_cancelled, names)
+        self.check_models(list(layers.values()))
+        context = self.context.transformContext()
+        return Intake(sources, context, self.findings, rasters, self.check_cancelled, names, layers)
 
     def _table_name(self, name: str) -> str:
         """Of a layer given as `file|layername=table`, which QGIS would call after the file."""

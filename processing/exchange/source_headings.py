@@ -45,6 +45,10 @@ class Headings:
     def __contains__(self, heading: object) -> bool:
         return bool(self.meaning(str(heading))[0])
 
+    def completed(self, name: str) -> str:
+        """The field for a heading that a shapefile has cut short, or ""."""
+        return next((field for word, field in self._fields.items() if word.startswith(plain(name))), "")
+
     def meaning(self, heading: str) -> tuple[str, str]:
         """The field, or "", and the unit that the heading gives."""
         heading = " ".join(heading.split())[:200]
@@ -55,6 +59,8 @@ class Headings:
                 return self.chosen[text.lower()], unit
         word = plain(stem.translate(_PRIMES))
         word = re.sub(r"(?<=\d)hz$", "", re.sub(r"(?<=\d)k(hz)?$", "000", word))
+        if re.fullmatch(r"lw\d+", word) and plain(unit) == "dba":
+            word = word.replace("lw", "lwa")
         field = "minutes" if word in _DURATIONS and unit else self._fields.get(word, "")
         return "" if field in self.chosen.values() else field, unit
 

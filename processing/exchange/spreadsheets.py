@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import zipfile
 from collections.abc import Container, Iterator
+from datetime import date, timedelta
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
@@ -20,6 +21,7 @@ SUFFIXES = (".xlsx", ".xlsm", ".ods")
 Cells = dict[tuple[int, int], str]  # by row and column, from 0
 _MAX_COLUMNS = 1024
 _MAX_CELLS = 5_000_000
+_CLOCK_FORMATS = [str(number) for number in (*range(14, 23), 45, 46, 47)]  # those that are built in
 
 
 def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progress) -> tuple[Table, list[str]]:
@@ -30,7 +32,7 @@ def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progr
             sheets = {name: cells for name, cells in book.sheets() if cells}
         except InputError:
             raise
-        except (KeyError, IndexError, ValueError) as error:
+        except (KeyError, IndexError, ValueError, OverflowError) as error:
             message = tr("The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.")
             raise InputError(message.format(file=path.name)) from error
     names = [name for name in sheets if name.casefold() == sheet.casefold() or not sheet]
@@ -57,9 +59,12 @@ class _Book:
         links = {link.get("Id"): link for link in self._elements("xl/_rels/workbook.xml.rels", "Relationship")}
         shared = [link for link in links.values() if link.get("Type", "").endswith("sharedStrings")]
         texts = [_xlsx_text(item) for link in shared for item in self._elements(_xlsx_part(link), "si")]
+        styles = [link for link in links.values() if link.get("Type", "").endswith("/styles")]
+        parts = (part for link in styles for part in self._elements(_xlsx_part(link), "numFmts", "cellXfs"))
+        clocks = _xlsx_clock_styles(parts)
         for sheet in list(self._elements("xl/workbook.xml", "sheet")):
             elements = self._elements(_xlsx_part(links[_attribute(sheet, "id")]), "row", "mergeCell")
-            yield sheet.get("name", ""), _xlsx_cells(elements, texts)
+            yield sheet.get("name", ""), _xlsx_cells(elements, texts, clocks)
 
     def _elements(self, part: str, *names: str) -> Iterator[Element]:
         check_file_size(self._name, self._archive.getinfo(part).file_size, MAX_BYTES)
@@ -100,7 +105,31 @@ def _xlsx_place(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :]) - 1, column - 1
 
 
-def _xlsx_cells(elements: Iterator[Element], texts: list[str]) -> Cells:
+def _xlsx_clock_styles(parts: Iterator[Element]) -> set[str]:
+    """The styles that show a number as a date or a time. Such a cell holds days: 0:30 is stored as 0.0208."""
+    formats, styles = set(_CLOCK_FORMATS), []
+    for part in parts:
+        if local_name(part) == "cellXfs":
+            styles = [style.get("numFmtId", "0") for style in part]
+        else:
+            formats |= {each.get("numFmtId", "") for each in part if _shows_time(each.get("formatCode", ""))}
+    return {str(number) for number, style in enumerate(styles) if style in formats}
+
+
+def _shows_time(code: str) -> bool:
+    bare = re.sub(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]', "", code.lower())  # without literal text and colours
+    return bool(re.search("[dmyhs]", bare))
+
+
+def _clock_text(days: float) -> str:
+    """As a time of day or a date, which no field takes for a number."""
+    if 2 <= days < 1e6:
+        return (date(1899, 12, 30) + timedelta(days)).isoformat()
+    minutes, seconds = divmod(round(days * 86400), 60)
+    return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+
+
+def _xlsx_cells(elements: Iterator[Element], texts: list[str], clocks: Container[str]) -> Cells:
     cells: Cells = {}
     row = -1
     for element in elements:
@@ -111,17 +140,19 @@ def _xlsx_cells(elements: Iterator[Element], texts: list[str]) -> Cells:
         row, column = int(element.get("r", row + 2)) - 1, -1
         for cell in element:
             column = _xlsx_place(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
-            _fill(cells, range(row, row + 1), range(column, column + 1), _xlsx_value(cell, texts))
+            _fill(cells, range(row, row + 1), range(column, column + 1), _xlsx_value(cell, texts, clocks))
     return cells
 
 
-def _xlsx_value(cell: Element, texts: list[str]) -> str:
+def _xlsx_value(cell: Element, texts: list[str], clocks: Container[str]) -> str:
     kind, content = cell.get("t", "n"), {local_name(child): child.text or "" for child in cell}
     stored = content.get("v", "")
     if kind == "inlineStr":
         return _xlsx_text(cell)
     if not stored:
         return "=" + content["f"] if "f" in content and kind != "str" else ""  # never calculated: not to pass as empty
+    if kind == "n" and cell.get("s", "0") in clocks:
+        return _clock_text(float(stored))
     return texts[int(stored)] if kind == "s" else _number_text(stored) if kind == "n" else stored
 
 

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -16,6 +17,7 @@ from ..acoustics.messages import tr
 from ..acoustics.progress import Progress, no_progress
 from . import compat
 from .crs import Coverage, working_crs
+from .delimited_text import check_text, text_source
 from .findings import Findings
 from .reading import TableReader, all_features
 from .records import Table
@@ -31,8 +33,13 @@ class Intake:
         rasters: Sequence[Coverage] = (),
         progress: Progress = no_progress,
         names: Mapping[str, str] | None = None,
+        layers: Mapping[str, QgsVectorLayer | None] | None = None,
     ) -> None:
-        """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS."""
+        """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS.
+
+        `layers` are those behind the sources, where these are not layers themselves.
+        """
+        self._texts = {key: text_source(layer) for key, layer in (layers or sources).items()}
         self.findings = findings
         self.transform_context = transform_context
         self._sources = sources
@@ -67,7 +74,8 @@ class Intake:
         elif transform and not transform.isValid():
             table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
         else:
-            TableReader(table, transform).read(source, picked or {}, self._progress)
+            written = check_text(self._texts[key], table, self._progress) if self._texts.get(key) else {}
+            TableReader(table, transform, written).read(source, picked or {}, self._progress)
         return table
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:

@@ -24,6 +24,7 @@ from ..acoustics.limits import check_features
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.progress import Progress
 from . import compat
+from .delimited_text import Written
 from .geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape
 from .records import Record, Table
 from .schema import Field, Geometry
@@ -45,8 +46,9 @@ def all_features(source: QgsFeatureSource) -> Iterator[QgsFeature]:
 class TableReader:
     """Fills a table with the records of a source, and its findings with all that is wrong."""
 
-    def __init__(self, table: Table, transform: QgsCoordinateTransform | None) -> None:
+    def __init__(self, table: Table, transform: QgsCoordinateTransform | None, written: Written) -> None:
         self._table = table
+        self._written = written
         self._schema = table.schema
         self._transform = transform
         self._defaults = {f.name: None if f.default is None else f.read(f.default) for f in table.schema.fields}
@@ -132,6 +134,8 @@ class TableReader:
         problems = {}
         for field, column in self._present:
             value = attributes[column]
+            if self._written:
+                value = self._written.get((record.feature.id(), self._table.fields.at(column).name()), value)
             if _is_empty(value):
                 if field.required:
                     problems[field.name] = tr("The field is empty. Fill it in: {label}.").format(label=field.title())

@@ -9,10 +9,11 @@ from enum import Enum
 from typing import Any, Callable
 
 from qgis.core import QgsField, QgsFields
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
-from ..acoustics.parsing import parse_choice, parse_number, parse_yes_no
+from ..acoustics.parsing import parse_choice, parse_number, parse_yes_no, plain
 from . import compat
 
 LONGEST_NAME = 10  # of a shapefile's field
@@ -52,6 +53,7 @@ class Field:
     parse: Callable[[str], Any] | None = None  # turns filled text into the value, or raises InputError
     decimals: int | None = 2  # to which outputs are rounded
     advanced: bool = False  # forms may fold it away
+    unweighted: bool = False  # a level that dB(A) would misstate; to a difference or a surcharge it does no harm
 
     def __post_init__(self) -> None:
         if len(self.name) > LONGEST_NAME:
@@ -81,11 +83,18 @@ class Field:
             return as_text(value)
         if self.kind is Kind.BOOLEAN:
             return parse_yes_no(value)
-        number = parse_number(value, self.unit, self.maximum)
+        number = self.number(value)
         self._check_range(number)
         if self.kind is Kind.INTEGER and not number.is_integer():
             raise InputError(tr("This is not a whole number. Enter one without decimals."))
         return self.kind.value(number)
+
+    def number(self, value: Any) -> float:
+        """Whatever its size. Raises InputError for another unit."""
+        number = parse_number(value, self.unit, self.maximum)
+        if self.unweighted and plain(str(value)).endswith("dba"):
+            raise InputError(tr("This field takes unweighted levels. Put A-weighted octaves into lwa63 to lwa8000."))
+        return number
 
     def _check_range(self, number: float) -> None:
         if (self.minimum is None or number >= self.minimum) and (self.maximum is None or number <= self.maximum):
@@ -128,4 +137,6 @@ def qgs_fields(fields: Iterable[Field]) -> QgsFields:
 
 def as_text(value: Any) -> str:
     """An attribute as it reads in the table: 1200, not 1200.0."""
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
     return f"{value:.15g}" if isinstance(value, float) else str(value).strip()

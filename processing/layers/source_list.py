@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ..acoustics import tables
 from ..acoustics.messages import InputError, tr
-from ..acoustics.parsing import parse_number, plain
+from ..acoustics.parsing import plain
 from ..acoustics.progress import Progress
 from ..exchange.source_headings import PLACE, Headings
 from .findings import Finding, Findings, Severity
@@ -139,5 +139,5 @@ class SourceList:
             return value if field.choices and not field.parse else text
         unit = self._units[self._columns[field.name]].strip("[] ")
         if field.unit and unit not in ("", "-", "–"):
-            parse_number(f"1 {unit}", field.unit)
+            field.number(f"1 {unit}")
         return field.read(tables.number_readings(text).get(self._table.decimal_sign, text))

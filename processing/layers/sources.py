@@ -52,6 +52,8 @@ def operation_of(record: Record) -> Operation:
     if minutes is not None and minutes > available + 0.01:
         message = tr("The operating hours hold only {available} minutes. Shorten the running time or extend the hours.")
         record.error(message.format(available=format_number(available, trim=True)), "minutes")
+    if minutes == 0:
+        record.warn(tr("With 0 minutes the source never runs. If it runs all its hours, empty the field."), "minutes")
     if record["peak_group"] and "lw_max" not in record.filled:
         record.note(tr("Without lw_max the peak group has no effect."), "peak_group")
     return Operation(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...acoustics.bands import FREQUENCIES
 from ...acoustics.messages import translatable
 from ...acoustics.parsing import parse_hours
@@ -27,7 +29,10 @@ _OCTAVE_HELP = translatable(
     "Of the whole feature; the name gives the octave in Hz. Beside lw or lw_unit, octaves give only the shape."
 )
 OCTAVES = tuple(
-    _level(f"lw{band}", translatable("Octave power, unweighted"), _OCTAVE_HELP, "dB", advanced=True)
+    replace(
+        _level(f"lw{band}", translatable("Octave power, unweighted"), _OCTAVE_HELP, "dB", advanced=True),
+        unweighted=True,
+    )
     for band in FREQUENCIES
 )
 A_OCTAVES = tuple(

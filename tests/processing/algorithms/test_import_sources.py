@@ -119,6 +119,45 @@ def test_own_headings_a_row_of_units_and_octaves(tmp_path):
         imported(tmp_path / "a.csv")
 
 
+def test_octaves_headed_in_dba_are_a_weighted(tmp_path):
+    text = "x;y;LW 63 Hz [dB(A)];Lw 1 kHz in dBA\n500000;5500000;70;80\n"
+    row = rows(imported(tmp_path / "a.csv", text)["OUTPUT_POINTS"])[0]
+    assert (row["lwa63"], row["lwa1000"], row["lw63"], row["lw1000"]) == (70, 80, None, None)
+    for text in ("x;y;lw63\nm;m;dB(A)\n500000;5500000;70\n", "x;y;lw63\n500000;5500000;70 dB(A)\n"):
+        with pytest.raises(QgsProcessingException, match="takes unweighted levels"):
+            imported(tmp_path / "a.csv", text)
+
+
+def styled(path, number_format, minutes):
+    """A list whose running time has a built-in format, given by its number, or one of its own."""
+    xlsx(path, [["x", "y", "lw", "Einwirkzeit [min]"], [500000, 5500000, 90, minutes]])
+    with zipfile.ZipFile(path) as book:
+        parts = {name: book.read(name).decode() for name in book.namelist()}
+    number, code = (number_format, "0.0") if isinstance(number_format, int) else (164, number_format)
+    parts["xl/styles.xml"] = (
+        f"<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{code}'/></numFmts>"
+        f"<cellXfs><xf numFmtId='0'/><xf numFmtId='{number}'/></cellXfs></styleSheet>"
+    )
+    link = '<Relationship Id="f" Type="x/styles" Target="styles.xml"/></Relationships>'
+    with zipfile.ZipFile(path, "w") as book:
+        for name, text in parts.items():
+            book.writestr(name, text.replace('r="D2"', 'r="D2" s="1"').replace("</Relationships>", link))
+    return path
+
+
+def test_a_time_in_a_spreadsheet_is_not_read_as_a_fraction_of_a_day(tmp_path):
+    path = tmp_path / "a.xlsx"
+    for number_format, stored, shown in (
+        (20, 30 / 1440, "00:30:00"),
+        ("[h]:mm", 1.25, "30:00:00"),
+        ("[$-407]d/\\ mmm", 45784, "2025-05-07"),
+    ):
+        with pytest.raises(QgsProcessingException, match=f"line 2, .*“{shown}”: This is not a number"):
+            imported(styled(path, number_format, stored))
+    for number_format in (2, '0 "min"', "[Red]0.0\\ \\m", "General"):
+        assert rows(imported(styled(path, number_format, 30))["OUTPUT_POINTS"])[0]["minutes"] == 30
+
+
 def test_lines_and_areas_are_never_lost(tmp_path):
     text = f"wkt;Lw'';height\n{line((0, 0), (9, 0))};60;1\n{box(0, 0, 9, 9)};55;1\n"
     result = imported(tmp_path / "a.csv", text, OUTPUT_LINES="memory:", OUTPUT_AREAS="memory:")
@@ -169,11 +208,10 @@ def test_damaged_spreadsheets_give_sources_or_a_named_error(tmp_path):
     assert outcomes == {True, False}
 
 
-def level(sources):
+def level(sources, log=None):
     receivers = layer((point(100, 0), {"area_type": "WA"}))
-    return rows(run("receiverlevels", POINT_SOURCES=sources, RECEIVERS=receivers, OUTPUT="memory:")["OUTPUT"])[0][
-        "lr_day"
-    ]
+    made = run("receiverlevels", log, POINT_SOURCES=sources, RECEIVERS=receivers, OUTPUT="memory:")
+    return rows(made["OUTPUT"])[0]["lr_day"]
 
 
 def test_an_imported_list_gives_the_levels_of_a_drawn_layer(tmp_path):
@@ -189,3 +227,41 @@ def test_a_german_csv_opened_as_a_layer_gives_the_same_level(tmp_path):
     options = f"delimiter=;&decimalPoint=,&xField=x&yField=y&crs={CRS}"
     opened = QgsVectorLayer(f"{(tmp_path / 'a.csv').as_uri()}?{options}", "list", "delimitedtext")
     assert level(opened) == level(layer((point(0.5, 0), {"lw": 85.5, "height": 1.5})))
+
+
+def opened(tmp_path, text, options="delimiter=;&xField=x&yField=y"):
+    path = tmp_path / "Quellen Süd.csv"
+    path.write_text(text, "utf-8")
+    return QgsVectorLayer(f"{path.as_uri()}?{options}&crs={CRS}", "list", "delimitedtext")
+
+
+def test_rows_that_qgis_drops_from_a_csv_layer_are_named(tmp_path):
+    text = "x;y;lw;height\n500000;5500000;80;2\n;;;\n500000,5;5500000;100;2\n"
+    sources = opened(tmp_path, text)
+    message = "line 4, field “x, y”, value “500000,5; 5500000”: QGIS could not read the coordinates"
+    with pytest.raises(QgsProcessingException, match=message):
+        level(sources)
+    with pytest.raises(QgsProcessingException, match=message):
+        run("mergesources", LAYERS=[sources], **{f"OUTPUT_{name}": "memory:" for name in ("POINTS", "LINES", "AREAS")})
+    filtered = opened(tmp_path, text, "delimiter=;&xField=x&yField=y&decimalPoint=,")
+    assert filtered.setSubsetString("lw = 80")
+    assert level(filtered) == level(layer((point(0, 0), {"lw": 80, "height": 2})))
+
+
+def test_rows_of_another_geometry_in_a_csv_layer_get_a_warning(tmp_path):
+    log, text = Log(), f"wkt;lw;height\n{point(0, 0)};80;2\n{line((0, 0), (9, 0))};90;2\n"
+    level(opened(tmp_path, text, "delimiter=;&wktField=wkt"), log)
+    assert "line 3" in log.warnings[0] and "another kind of geometry" in log.warnings[0]
+
+
+def test_a_point_in_a_german_csv_layer_may_mark_thousands(tmp_path):
+    text = "x;y;lw;height;minutes\n500000;5500000;80;1.125;1.200\n"
+    with pytest.raises(QgsProcessingException, match=r"^Layer “list”, feature 2, field “minutes”.*Write 1200 or"):
+        level(opened(tmp_path, text))
+    english = opened(tmp_path, text.replace(";", ","), "xField=x&yField=y")
+    assert level(english) == level(layer((point(0, 0), {"lw": 80, "height": 1.125, "minutes": 1.2})))
+
+
+def test_a_cell_that_qgis_took_for_a_time_is_shown_as_one(tmp_path):
+    with pytest.raises(QgsProcessingException, match="value “07:00:00”: These are not times"):
+        level(opened(tmp_path, "x;y;lw;height;hours\n500000;5500000;80;2;07:00\n"))

@@ -308,3 +308,23 @@ def test_a_power_of_0_gets_a_warning_as_it_may_stand_for_none():
     log = Log()
     levels(log, POINT_SOURCES=source(lw=0))
     assert any("field “lw”, value “0”: 0 dB is all but silent" in text for text in log.warnings)
+
+
+def test_names_that_a_shapefile_has_cut_get_the_warning_too():
+    log = Log()
+    levels(log, POINT_SOURCES=source(Impulszusc=6, Betriebsze="7-8", Einwirkzeit=5, Hersteller="A"))
+    assert [text.split("“")[-1].partition("”")[0] for text in log.warnings if "is not used" in text] == [
+        "ki",
+        "hours",
+        "minutes",
+    ]
+
+
+def test_a_running_time_of_zero_gets_a_warning():
+    log = Log()
+    levels(log, POINT_SOURCES=source(hours="7-17", minutes=0))
+    assert "never runs" in log.warnings[0]
+
+
+def test_an_a_weighted_level_is_no_unweighted_octave():
+    assert "takes unweighted levels" in refusal(POINT_SOURCES=source(lw63="70 dB(A)"))
