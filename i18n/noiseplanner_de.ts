@@ -4409,7 +4409,7 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     </message>
     <message>
       <source>QGIS could not read the coordinates, so the layer lacks this row. Correct them, or open the file again with the right decimal separator.</source>
-      <translation type="unfinished" />
+      <translation>QGIS konnte die Koordinaten nicht lesen, daher fehlt dem Layer diese Zeile. Korrigieren Sie sie, oder öffnen Sie die Datei erneut mit dem richtigen Dezimaltrennzeichen.</translation>
     </message>
     <message>
       <source>Quality of the forecast</source>
@@ -5963,7 +5963,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The layer lacks this row, which has another kind of geometry. Check that another layer holds it.</source>
-      <translation type="unfinished" />
+      <translation>Dem Layer fehlt diese Zeile, die eine andere Geometrieart hat. Prüfen Sie, ob ein anderer Layer sie enthält.</translation>
     </message>
     <message>
       <source>The layer of your own sectors holds no usable sector.</source>
@@ -6939,7 +6939,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>This field takes unweighted levels. Put A-weighted octaves into lwa63 to lwa8000.</source>
-      <translation type="unfinished" />
+      <translation>Dieses Feld nimmt unbewertete Pegel auf. Tragen Sie A-bewertete Oktaven in lwa63 bis lwa8000 ein.</translation>
     </message>
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
@@ -7503,7 +7503,7 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>With 0 minutes the source never runs. If it runs all its hours, empty the field.</source>
-      <translation type="unfinished" />
+      <translation>Mit 0 Minuten ist die Quelle nie in Betrieb. Leeren Sie das Feld, wenn sie während der ganzen Betriebszeit läuft.</translation>
     </message>
     <message>
       <source>With additions at night</source>
