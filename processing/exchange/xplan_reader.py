@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..acoustics.contingents.model import PERIODS, XY, Pair, Plot, Sector, ZoneContingent, pair
+from ..acoustics.contingents.model import PERIODS, XY, Pair, Plot, Sector, ZoneContingent, listed, pair
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.contingents.proposal import letter
 from ..acoustics.contingents.wedges import angles_of
@@ -61,7 +61,7 @@ class _Reader:
         for feature, name in zip(features, self._distinct_names(features)):
             zones = [
                 ZoneContingent(name, self._text(element, "gebietsbezeichnung"), self._contingent(element, feature))
-                for element in feature.findall("laermkontingentGebiet/*", self._names)
+                for element in feature.findall("*/BP_EmissionskontingentLaermGebiet", self._names)
             ]
             plots.append(replace(self._plot(feature, name), contingent=self._basic_contingent(feature, zones)))
             entries += zones
@@ -109,7 +109,8 @@ class _Reader:
         return Plot(name, self._geometry(feature, "Polygon"), area_type=area_type)
 
     def _basic_contingent(self, feature: Element, zones: list[ZoneContingent]) -> Pair:
-        element = feature.find("laermkontingent/*", self._names)
+        # The schemas let a contingent towards one area stand in this place too.
+        element = feature.find("laermkontingent/BP_EmissionskontingentLaerm", self._names)
         if element is not None:
             return self._contingent(element, feature)
         self._warn(
@@ -138,18 +139,36 @@ class _Reader:
         if plots and not used and (points or areas) and len(points) <= 1:
             self._warn(tr("No plot is linked to the plan's sectors. They are taken to hold for all plots."))
             links = [(points, areas)] * len(plots)
-        elif set(points) - used:
-            self._warn(tr("Some of the plan's sectors are linked to no plot with a contingent, and were left out."))
         holders: dict[Sector, list[str]] = {}
         for plot, (own_points, own_areas) in zip(plots, links):
             for sector in self._sectors_of(own_points, own_areas):
                 holders.setdefault(sector, []).append(plot.name)
+        self._warn_of_lost_sectors([*points, *areas], {each for both in links for own in both for each in own}, holders)
         taken = {sector.name for sector in holders}
         letters = (letter(index) for index in range(2 * len(holders)) if letter(index) not in taken)
         return [
             replace(sector, name=sector.name or next(letters), plots=() if len(names) == len(plots) else tuple(names))
             for sector, names in holders.items()
         ]
+
+    def _warn_of_lost_sectors(self, features: list[Element], linked: set[Element], read: Collection[Sector]) -> None:
+        """An area that only draws a sector of a linked point is no loss."""
+        known = {(sector.start, sector.end, sector.addition) for sector in read}
+        lost = [
+            self._label(feature)
+            for feature in features
+            if (feature not in linked and feature.tag.endswith("Laerm"))
+            or any((s.start, s.end, s.addition) not in known for s in self._directions(feature, (0.0, 0.0)))
+        ]
+        if lost:
+            text = tr(
+                "These sectors were left out, since no plot with a contingent is linked to them or their reference "
+                "point gives other values: {features}. Compare the result with the plan's drawing, and add what is "
+                "missing."
+            )
+            self._warn(text.format(features=listed(lost)))
+        elif features and not read:
+            self._warn(tr("The plan has a reference point but no sectors as data. Enter them from its text."))
 
     def _sectors_of(self, points: list[Element], areas: list[Element]) -> list[Sector]:
         """The point gives the sectors and the areas their names; without a point, the areas give both."""
@@ -170,12 +189,17 @@ class _Reader:
             Sector(
                 "",
                 reference,
-                self._number(element, "winkelAnfang", "grad", feature),
-                self._number(element, "winkelEnde", "grad", feature),
+                *self._angles(element, feature),
                 pair(self._number(element, tag, "db", feature) for tag in ("zkWertTag", "zkWertNacht")),
             )
             for element in feature.findall("richtungssektor/*", self._names)
         ]
+
+    def _angles(self, element: Element, feature: Element) -> Pair:
+        """From 0 to 360, as the layer of sectors takes them; plans also cross north with -45 or 405."""
+        given = (self._number(element, tag, "grad", feature) for tag in ("winkelAnfang", "winkelEnde"))
+        start, end = (angle if 0.0 <= angle <= 360.0 else angle % 360.0 for angle in given)
+        return start, end
 
     def _apex(self, area: Element, sector: Sector) -> XY:
         """The corner from which the area is seen under the sector's angles."""

@@ -94,6 +94,29 @@ def test_unlinked_sectors_hold_for_all_plots_with_a_warning(tmp_path):
     assert "hold for all plots" in warnings
 
 
+def test_sectors_that_are_not_read_are_named(tmp_path):
+    text = written(zoning=replace(ZONING, plan=replace(PLAN, sectors=PLAN.sectors[:1])))
+    unlinked = re.sub(r"<xplan:zusatzkontingentFlaeche [^>]*>", "", text)
+    assert read(tmp_path, unlinked)[1] == ""
+    bare = re.sub(r"(Bezugspunkt</xplan:bezeichnung>).*?</xplan:richtungssektor>", r"\1", unlinked, flags=re.S)
+    for lossy in (bare, text.replace('zkWertTag uom="db">2', 'zkWertTag uom="db">1', 1)):
+        assert "other values: Nord." in read(tmp_path, lossy)[1]
+    no_data = re.sub(r"<xplan:richtungssektor>.*?</xplan:richtungssektor>", "", unlinked, flags=re.S)
+    assert "no sectors as data" in read(tmp_path, no_data)[1]
+
+
+def test_angles_beyond_the_circle_are_brought_into_it(tmp_path):
+    text = written().replace('"grad">278<', '"grad">-82<').replace('"grad">142<', '"grad">502<')
+    assert read(tmp_path, text)[0].plan.sectors == PLAN.sectors
+
+
+def test_a_contingent_towards_one_area_is_not_taken_for_the_basic_one(tmp_path):
+    text = re.sub(r"<xplan:laermkontingent>.*?</xplan:laermkontingent>", "", written(), flags=re.S)
+    back, warnings = read(tmp_path, text.replace("laermkontingentGebiet>", "laermkontingent>"))
+    assert back.plan.zone_contingents == PLAN.zone_contingents
+    assert "TF Süd has contingents only per affected area" in warnings
+
+
 def with_position(position, srs):
     text = written(zoning=ZoningPlan(Plan(PLAN.plots[:1]), 25832, "x")).replace("EPSG:25832", srs)
     return re.sub(r"(<xplan:position>).*(</xplan:position>)", rf"\1{position}\2", text, flags=re.S)
