@@ -15,6 +15,7 @@ from ..acoustics.contingents.summary import describe, doubts
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.area_types import Rules
 from ..layers import contingent_rows as rows
+from ..layers.contingent_fields import warn_of_unread_levels
 from ..layers.contingent_reading import check_reference, to_plot, to_protected
 from ..layers.records import Record, Table
 from ..layers.schema import Geometry
@@ -61,12 +62,14 @@ class Contingents(NoiseAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("GAP", tr("Largest possible gap to the optimum [dB]")))
 
     def calculate(self, run: Run) -> dict[str, Any]:
-        plot_table, point_table = run.read("PLOTS"), run.read("RECEIVERS")
+        plot_table, point_table, area_table = map(run.read, ("PLOTS", "RECEIVERS", "PROTECTED_AREAS"))
+        for table in (plot_table, point_table, area_table):
+            warn_of_unread_levels(table)
         plots = [to_plot(record) for record in plot_table]
-        records = [*point_table, *run.read("PROTECTED_AREAS")]
+        records = [*point_table, *area_table]
         receivers = [to_protected(record, Rules(run.choice("RULES"))) for record in records]
         rules = settings.read_addition_rules(run)
-        sectors = read_sectors(run, "SECTORS", plots, rules.reference)
+        sectors = read_sectors(run, "", plots, rules.reference)
         if run.given("SECTORS") and not sectors:
             run.findings.warn(tr("The layer of your own sectors holds no usable sector."))
         run.check()
@@ -79,7 +82,7 @@ class Contingents(NoiseAlgorithm):
             if rules.kind != Additions.SECTORS or any(sector.reference != rules.reference for sector in sectors):
                 run.findings.note(tr("The reference point is used only for sectors without their own ref_x and ref_y."))
 
-        neighbours = read_neighbours(run, receivers)
+        neighbours = read_neighbours(run, plots, receivers)
         receivers = with_planning_values(receivers, settings.read_planning_rules(run), neighbours, run.progress(0, 5))
         allocation = allocate(Plan(plots, sectors), receivers, settings.read_goal(run), rules, run.progress(5, 95))
         _write(run, allocation, plot_table, point_table, records)

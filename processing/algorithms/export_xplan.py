@@ -61,6 +61,9 @@ class ExportXPlan(NoiseAlgorithm):
             raise InputError(tr("The municipality key '{key}' must have eight digits. Correct it.").format(key=key))
         if not key:
             run.findings.note(tr("No municipality key is given. XPlanung validators may ask for one."))
+        if not plan.sectors and not plan.zone_contingents:
+            text = tr("The file holds no additions. Any for single receivers (annex A.3) belong in the plan's text.")
+            run.findings.note(text)
         boundary = unary_union([record.geometry for record in outlines]) if outlines.records else None
         if boundary and (outside := [p.name for p in plan.plots if p.geometry.difference(boundary).area > 1.0]):
             outlines.warn(tr("These plots reach beyond the plan's boundary: {plots}.").format(plots=listed(outside)))

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
-from ..acoustics.contingents.checks import check_names, check_receivers
-from ..acoustics.contingents.model import PERIODS, Receiver, listed
+from ..acoustics.contingents.checks import check_names, check_receivers, overlaps
+from ..acoustics.contingents.model import PERIODS, Plot, Receiver, listed
 from ..acoustics.contingents.neighbours import SAME_HOME, SAME_POINT, Neighbours, PointAddition
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.formatting import format_number
@@ -34,7 +35,7 @@ def add_neighbours(algorithm: NoiseAlgorithm) -> None:
         algorithm.add_layer(name, schema, title, optional=True, advanced=True)
 
 
-def read_neighbours(run: Run, receivers: Sequence[Receiver]) -> Neighbours | None:
+def read_neighbours(run: Run, plots: Sequence[Plot], receivers: Sequence[Receiver]) -> Neighbours | None:
     """The log says which of their additions count where."""
     if not run.read("PRIOR_PLOTS").all_records:
         if any(run.read(name).all_records for name in _ADDITIONS):
@@ -46,6 +47,12 @@ def read_neighbours(run: Run, receivers: Sequence[Receiver]) -> Neighbours | Non
     neighbours = Neighbours(plan, _areas(run.read("PRIOR_AREAS"), plan), _points(run.read("PRIOR_RECEIVERS"), plan))
     run.check()
     check_receivers(plan.plots, receivers)
+    if pairs := overlaps(product(plots, plan.plots)):
+        text = tr(
+            "These plots overlap those of neighbouring plans, so the ground they share counts twice: {pairs}. "
+            "Cut from the neighbours' plots what this plan replaces."
+        )
+        run.findings.warn(text.format(pairs=listed(pairs)))
     if not (plan.sectors or plan.zone_contingents or neighbours.points):
         text = tr(
             "Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have "

@@ -12,8 +12,17 @@ from qgis.core import QgsProcessingOutputString
 from shapely.ops import unary_union
 
 from ..acoustics.contingents.model import PERIODS, Receiver, listed, positions
-from ..acoustics.contingents.permit import NO_CONTINGENT, Allowance, allowance, judge, overall
+from ..acoustics.contingents.permit import (
+    IRRELEVANT,
+    NO_CONTINGENT,
+    RELEVANCE_MARGIN,
+    Allowance,
+    allowance,
+    judge,
+    overall,
+)
 from ..acoustics.contingents.plan import Plan
+from ..acoustics.contingents.summary import debatable_sectors
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.parsing import parse_hours
 from ..layers.contingent_reading import by_period, to_receiver
@@ -69,7 +78,10 @@ class PermitCheck(NoiseAlgorithm):
         if allowed.outside >= 1.0:
             text = tr("{area} m² of the outline lie on no plot and add nothing to the allowance.")
             outlines.warn(text.format(area=round(allowed.outside)))
-        sectors = replace(plan, plots=allowed.parts).sector_names(positions(receivers))
+        own_sectors = [sector for sector in plan.sectors if any(map(sector.holds_for, allowed.parts))]
+        for text in debatable_sectors(own_sectors, receivers):
+            run.findings.warn(text)
+        sectors = Plan(allowed.parts, own_sectors).sector_names(positions(receivers))
         values = [
             {"name": receiver.name, "sector": sector or None, **checked}
             for receiver, sector, checked in zip(receivers, sectors, _checked(run, table, receivers, allowed))
@@ -108,9 +120,8 @@ def _refuse_other_times(record: Record) -> None:
 def _receivers(table: Table, plan: Plan) -> list[Receiver]:
     receivers = [_with_usual_limit(record) for record in table]
     zones = {entry.zone for entry in plan.zone_contingents}
-    for record, receiver in zip(table, receivers):
-        if zones and receiver.zone not in zones:
-            record.warn(tr("The plan has no such affected area, so its basic contingents hold here."), "zone")
+    if zones:
+        _check_zones(table, receivers, plan)
     if plan.sectors or zones:
         return receivers
     stipulated = [plan.covers(period) for period in PERIODS]
@@ -123,9 +134,44 @@ def _receivers(table: Table, plan: Plan) -> list[Receiver]:
             )
             (record.error if "add_day" in table.columns else record.warn)(text, "zone")
     additions = [by_period(record, "add", 0.0) for record in table]
-    if np.any(additions):
+    if any(any(addition) and record.foreign("sector") for record, addition in zip(table, additions)):
+        text = tr(
+            "The receivers' add_day and add_night come from sectors that are not given. They count, but are wrong for "
+            "a receiver that was moved or copied, or for another plan. Give the plan's sectors."
+        )
+        table.warn(text)
+    elif np.any(additions):
         table.note(tr("No sectors are given, so the receivers' own add_day and add_night count (annex A.3)."))
     return [replace(receiver, addition=addition) for receiver, addition in zip(receivers, additions)]
+
+
+def _check_zones(table: Table, receivers: list[Receiver], plan: Plan) -> None:
+    """Where an area has less than the basic contingents, a receiver that misses its area could pass wrongly."""
+    zones = dict.fromkeys(entry.zone for entry in plan.zone_contingents)
+    has_lower = any((plan.zone_additions(zone) < 0.0).any() for zone in zones)
+    for record, receiver in zip(table, receivers):
+        if receiver.zone in zones:
+            continue
+        if has_lower and (receiver.zone or "zone" not in table.columns):
+            text = tr(
+                "It names none of the plan's affected areas ({zones}), whose contingents are in part lower than the "
+                "basic ones. Enter its area in this field, and leave it empty only for a receiver outside them all."
+            )
+            record.error(text.format(zones=listed(zones)), "zone")
+        else:
+            record.warn(tr("The plan has no such affected area, so its basic contingents hold here."), "zone")
+
+
+def _warn_of_raised_limits(record: Record, checks: list[str]) -> None:
+    """A limit handed on from a plan may be that of DIN 18005, which the 15 dB rule does not count from."""
+    usual = to_receiver(replace(record, values={"area_type": record["area_type"]})).limit
+    for field, check, rating, own in zip(("lim_day", "lim_night"), checks, by_period(record, "lr"), usual):
+        if check == IRRELEVANT and rating > own - RELEVANCE_MARGIN:
+            text = tr(
+                "It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in "
+                "TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm."
+            )
+            record.warn(text.format(usual=round(own)), field)
 
 
 def _with_usual_limit(record: Record) -> Receiver:
@@ -145,5 +191,6 @@ def _checked(run: Run, table: Table, receivers: list[Receiver], allowed: Allowan
         rating = by_period(record, "lr")
         limit = receiver.limit if relevance else (math.nan, math.nan)
         checks = list(map(judge, rating, own_total, limit, own_surely))
+        _warn_of_raised_limits(record, checks)
         result.append({**by_periods(alw=own_total, exc=rating - own_total, chk=checks), "verdict": overall(checks)})
     return result

@@ -15,6 +15,7 @@ from ..acoustics.contingents.model import PERIODS, XY, Plot, Sector, listed, pai
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import tr
 from ..layers import compat
+from ..layers.contingent_fields import warn_of_unread_levels
 from ..layers.contingent_reading import to_plot, to_sectors, to_zone_contingent
 from ..layers.reading import all_features
 from ..layers.records import Record
@@ -41,7 +42,7 @@ def read_plan(run: Run, prefix: str = "", *, needed: Sequence[int] = PERIODS) ->
     zones = run.read(f"{prefix}ZONES").records
     for record in (*table, *zones):
         _require_periods(record, periods)
-    sectors = read_sectors(run, f"{prefix}SECTORS", plots)
+    sectors = read_sectors(run, prefix, plots)
     unfilled = [sector.name for sector in sectors if any(math.isnan(sector.addition[period]) for period in periods)]
     if unfilled:
         text = tr("An empty add_day or add_night counts as no addition, in the sectors {sectors}.")
@@ -70,8 +71,9 @@ def _require_periods(record: Record, periods: Sequence[int]) -> None:
             record.error(tr("The plots have no contingents for this period. Fill in theirs, or empty it."), field.name)
 
 
-def read_sectors(run: Run, name: str, plots: Sequence[Plot], reference: XY | None = None) -> list[Sector]:
-    """As polygons where every feature has one, else as a table."""
+def read_sectors(run: Run, prefix: str, plots: Sequence[Plot], reference: XY | None = None) -> list[Sector]:
+    """From the parameter SECTORS after `prefix`: as polygons where every feature has one, else as a table."""
+    name = f"{prefix}SECTORS"
     source = run.algorithm.parameterAsSource(run.parameters, name, run.context) if run.given(name) else None
     if source is None:
         run.read(name)  # names a layer that could not be opened
@@ -80,7 +82,12 @@ def read_sectors(run: Run, name: str, plots: Sequence[Plot], reference: XY | Non
         not feature.geometry().isEmpty() for feature in all_features(source)
     )
     table = run.read(name, replace(SECTORS, geometry=Geometry.POLYGON) if is_drawn else SECTORS)
-    return to_sectors(table, plots, run.intake.transform_from(source.sourceCrs()), reference)
+    warn_of_unread_levels(table)
+    crs = source.sourceCrs()
+    if not crs.isValid() and plots:
+        # That of the plots, which need not be the working one.
+        crs = run.algorithm.parameterAsSource(run.parameters, f"{prefix}PLOTS", run.context).sourceCrs()
+    return to_sectors(table, plots, run.intake.transform_from(crs), reference)
 
 
 def add_permit_rules(algorithm: NoiseAlgorithm) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterString
 
 from ..acoustics.contingents.legal_hints import LegalBasis
-from ..acoustics.contingents.model import PERIODS, Pair, pair
+from ..acoustics.contingents.model import PERIODS, Pair, listed, pair
 from ..acoustics.contingents.plan import Plan
 from ..acoustics.messages import tr, translatable
 from ..layers.contingent_reading import by_period, to_receiver
@@ -46,6 +47,9 @@ class Stipulations(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         table = run.read("RECEIVERS")
         plan = read_plan(run, needed=())
+        if repeated := listed(name for name, count in Counter(plot.name for plot in plan.plots).items() if count > 1):
+            text = tr("The table cannot tell apart the plots that share a name: {names}. Give each its own name.")
+            run.findings.warn(text.format(names=repeated))
         receivers = [replace(to_receiver(record), addition=_addition(record, plan)) for record in table]
         if receivers and (plan.sectors or plan.zone_contingents):
             table.note(tr("The plan has sectors or affected areas, so the receivers' additions are not listed again."))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import unicodedata
 from collections.abc import Sequence
 
@@ -21,6 +22,7 @@ from .records import Record, Table
 
 _FARTHEST_REFERENCE = 5000.0  # metres from the plots
 _DRAWING_TOLERANCE = 2.0  # degrees
+_CIRCLE = (0.0, 360.0)
 
 
 def by_period(record: Record, stem: str, empty: float = math.nan) -> Pair:
@@ -121,6 +123,13 @@ def _reference(record: Record, transform: QgsCoordinateTransform | None, fallbac
 def _angles(record: Record, origin: XY, turn: float) -> Pair:
     given = (record["from_deg"], record["to_deg"])
     drawn = None if record.geometry is None else angles_of(record.geometry, origin)
+    if given == (None, None) and drawn == _CIRCLE:
+        raise InputError(
+            tr(
+                "The reference point lies within the polygon, so the sector would hold in all directions. Snap its tip "
+                "to the reference point, or fill in from_deg and to_deg (0 and 360 for the full circle)."
+            )
+        )
     if given == (None, None) and drawn is not None:
         start, end = pair(round(angle) for angle in drawn)
         if start == end or (start, end) == (360.0, 0.0):
@@ -132,12 +141,10 @@ def _angles(record: Record, origin: XY, turn: float) -> Pair:
         )
     if given[0] == given[1]:
         raise InputError(tr("from_deg and to_deg are equal. For the full circle, enter 0 and 360."))
+    if given == _CIRCLE:
+        return _CIRCLE
     angles = pair(round((angle + turn) % 360.0, 6) for angle in given) if turn % 360.0 else given
-    if (
-        drawn
-        and given != (0.0, 360.0)
-        and max(abs((a - b + 180) % 360 - 180) for a, b in zip(angles, drawn)) > _DRAWING_TOLERANCE
-    ):
+    if drawn and max(abs((a - b + 180) % 360 - 180) for a, b in zip(angles, drawn)) > _DRAWING_TOLERANCE:
         record.warn(tr("The polygon differs from from_deg and to_deg, which count. Empty them to use the polygon."))
     return angles
 
@@ -148,6 +155,6 @@ def _composed(name: str | None) -> str:
 
 
 def _plot_names(text: str, plots: Sequence[Plot]) -> tuple[str, ...]:
-    if any(plot.name == text for plot in plots):
-        return (text,)
-    return tuple(name.strip() for name in text.split(";") if name.strip())
+    """Separated by semicolons, which a plot's name may hold too."""
+    known = "|".join(map(re.escape, sorted((plot.name for plot in plots), key=len, reverse=True)))
+    return tuple(filter(None, re.findall(rf"\s*({known}|[^;]*?)\s*(?:;|$)", text)))

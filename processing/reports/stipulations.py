@@ -129,7 +129,8 @@ def _sectors(plan: Plan, crs: str) -> tuple[str, str]:
 def _zones(plan: Plan) -> tuple[str, str]:
     text = (
         "<p>Gegenüber Immissionsorten in den folgenden, in der Planzeichnung bezeichneten Gebieten treten diese Werte "
-        "an die Stelle der Emissionskontingente nach Nummer 1 (DIN 45691:2006-12, Anhang A.4).</p>"
+        "an die Stelle der Emissionskontingente nach Nummer 1 (DIN 45691:2006-12, Anhang A.4). Liegt ein "
+        "Immissionsort in mehreren dieser Gebiete, sind die Werte für jedes von ihnen einzuhalten.</p>"
     ) + _table(
         ["Gebiet", "Teilfläche", f"{_LEK} tags in dB", f"{_LEK} nachts in dB"],
         ([entry.zone, entry.plot, *entry.contingent] for entry in plan.zone_contingents),

@@ -16,7 +16,7 @@ from ..bands import level_sum
 from ..messages import InputError, tr
 from ..progress import Progress, no_progress
 from .additions import fill_sectors, planning_levels, with_own_additions
-from .checks import check_plan, check_receivers, require_distinct_names
+from .checks import TOUCHING, check_plan, check_receivers, require_distinct_names
 from .governing import governing_points
 from .model import PERIODS, ROUNDING_SLACK, XY, Pair, Receiver, ZoneContingent, listed, pair
 from .optimiser import Choice, Goal, choose
@@ -66,13 +66,17 @@ def allocate(
         if _is_left_out(plan, receivers, period) and not _is_left_out(plan, receivers, 1 - period):
             # Any value will do to solve the other period, since nothing is protected in this one.
             return _without(allocate(_with_all(plan, period, 0.0), receivers, goal, rules, progress), period)
-    zones = _zones(plan, receivers) if rules.kind == Additions.ZONES else {}
+    zones = {}
+    if rules.kind == Additions.ZONES:
+        receivers = [_with_zone(receiver, receivers) for receiver in receivers]
+        zones = _zones(plan, receivers)
     groups = {"": receivers, **zones}
     solved, choices = {}, {}
     for index, (name, members) in enumerate(groups.items()):
         share = replace(goal, seconds=goal.seconds / len(groups))
         part = _stage(progress, 0.8 * index / len(groups), 0.8 * (index + 1) / len(groups))
-        solved[name], choices[name] = _best_plan(plan, members, share, part)
+        given = _towards_zone(plan, solved[""], members, rules.most_addition) if name else plan
+        solved[name], choices[name] = _best_plan(given, members, share, part)
     entries = [ZoneContingent(plot.name, zone, plot.contingent) for zone in zones for plot in solved[zone].plots]
     result = replace(solved[""], zone_contingents=entries)
 
@@ -87,7 +91,7 @@ def allocate(
     points, origins = _points(result, receivers, _stage(progress, 0.9, 1.0))
     binding = _binding(plan, solved[""], points)
     if rules.kind == Additions.RECEIVERS:
-        points = _with_one_addition_each(result, points, origins, rules.most_addition)
+        points = _with_one_addition_each(result, receivers, points, origins, rules.most_addition)
     _verify(result, points)
     return Allocation(result, points, origins, choices, binding)
 
@@ -120,6 +124,33 @@ def _without(allocation: Allocation, period: int) -> Allocation:
 
 def _stage(progress: Progress, start: float, end: float) -> Progress:
     return lambda fraction: progress(start + fraction * (end - start))
+
+
+def _areas_around(receiver: Receiver, receivers: Sequence[Receiver]) -> list[Receiver]:
+    """The protected areas in which a receiver point lies."""
+    if receiver.is_area or receiver.governs:
+        return []
+    return [area for area in receivers if area.is_area and area.geometry.distance(receiver.geometry) < TOUCHING]
+
+
+def _with_zone(receiver: Receiver, receivers: Sequence[Receiver]) -> Receiver:
+    """An affected area's contingents hold everywhere in it, so they must keep the points there too."""
+    zones = [receiver.zone, *(area.zone for area in _areas_around(receiver, receivers))]
+    return replace(receiver, zone=next(filter(None, zones), ""))
+
+
+def _towards_zone(plan: Plan, basic: Plan, members: Sequence[Receiver], most: float) -> Plan:
+    """At most `most` over the basic contingents. These stay in a period in which the area has no limit."""
+    protected = np.isfinite(planning_levels(members)).any(axis=1)
+    plots = [
+        replace(
+            plot,
+            contingent=pair(np.where(protected, plot.contingent, solved.contingent)),
+            highest=pair(np.fmin(plot.highest, np.add(solved.contingent, most))),
+        )
+        for plot, solved in zip(plan.plots, basic.plots)
+    ]
+    return replace(plan, plots=plots)
 
 
 def _zones(plan: Plan, receivers: Sequence[Receiver]) -> dict[str, list[Receiver]]:
@@ -183,9 +214,15 @@ def _with_filled_sectors(plan: Plan, receivers: Sequence[Receiver], points: list
         points = points + worst
 
 
-def _with_one_addition_each(plan: Plan, points: list[Receiver], origins: list[int], most: float) -> list[Receiver]:
-    """All points of a protected area take the least of their additions."""
-    additions = np.array([point.addition for point in with_own_additions(plan, points, most)])
+def _with_one_addition_each(
+    plan: Plan, receivers: Sequence[Receiver], points: list[Receiver], origins: list[int], most: float
+) -> list[Receiver]:
+    """A protected area takes the least addition of its governing points. A receiver in it keeps its value too."""
+    strictest = [
+        replace(point, planning=pair(planning_levels([point, *_areas_around(point, receivers)]).min(axis=1)))
+        for point in points
+    ]
+    additions = np.array([point.addition for point in with_own_additions(plan, strictest, most)])
     least = [additions[np.equal(origins, origin)].min(axis=0) for origin in origins]
     return [replace(point, addition=pair(addition)) for point, addition in zip(points, least)]
 

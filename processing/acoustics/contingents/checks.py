@@ -66,14 +66,19 @@ def check_receivers(plots: Sequence[Plot], receivers: Sequence[Receiver]) -> Non
         )
 
 
-def _check_overlapping_plots(plots: Sequence[Plot]) -> None:
+def overlaps(candidates: Iterable[tuple[Plot, Plot]]) -> list[str]:
+    """The pairs that share ground, by name and with its size."""
     pairs = []
-    for first, second in combinations(plots, 2):
+    for first, second in candidates:
         if first.geometry.intersects(second.geometry):
             common = first.geometry.intersection(second.geometry)
             if common.area > 0.0 and not common.buffer(-_SLIVER).is_empty:
                 pairs.append(f"{first.name} / {second.name} ({format_number(common.area, 2)} m²)")
-    if pairs:
+    return pairs
+
+
+def _check_overlapping_plots(plots: Sequence[Plot]) -> None:
+    if pairs := overlaps(combinations(plots, 2)):
         raise InputError(
             tr(
                 "These plots overlap, so the ground they share would have two contingents: {pairs}. "

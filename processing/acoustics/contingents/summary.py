@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ..formatting import format_number
 from ..messages import tr
 from . import highs
 from .allocation import Allocation
-from .model import PERIODS, bearings, listed, period_name, positions
+from .model import PERIODS, Receiver, Sector, bearings, listed, period_name, positions
 from .optimiser import Choice
 from .proposal import CLEARANCE
 from .wedges import boundaries
@@ -56,18 +57,25 @@ def doubts(allocation: Allocation) -> list[str]:
     if empty:
         text = tr("No receiver lies in the sectors {sectors}. Their additions were not checked; empty ones are 0.")
         lines.append(text.format(sectors=empty))
+    if exhausted := listed(each.name for each in allocation.points if np.greater_equal(each.prior, each.limit).any()):
+        text = tr(
+            "The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the "
+            "limit, and the total load exceeds the limit."
+        )
+        lines.append(text.format(receivers=exhausted))
+    return lines + debatable_sectors(plan.sectors, [point for point in allocation.points if not point.governs])
+
+
+def debatable_sectors(sectors: Sequence[Sector], points: Sequence[Receiver]) -> list[str]:
+    """A line on the receivers beside a sector's boundary, if there are any."""
     close = listed(
         point.name
-        for origin, angle in boundaries(plan.sectors)
-        for point, bearing in zip(allocation.points, bearings(origin, points))
-        if not point.governs and abs((bearing - angle + 180.0) % 360.0 - 180.0) < CLEARANCE - 1e-6
+        for origin, angle in boundaries(sectors)
+        for point, bearing in zip(points, bearings(origin, positions(points)))
+        if abs((bearing - angle + 180.0) % 360.0 - 180.0) < CLEARANCE - 1e-6
     )
-    if close:
-        text = tr(
-            "These receivers lie within half a degree of a sector's boundary, so their sector is debatable: {names}."
-        )
-        lines.append(text.format(names=close))
-    return lines
+    text = tr("These receivers lie within half a degree of a sector's boundary, so their sector is debatable: {names}.")
+    return [text.format(names=close)] if close else []
 
 
 def _proof(choice: Choice, case: str) -> str:

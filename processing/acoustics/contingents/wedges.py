@@ -56,7 +56,8 @@ def angles_of(drawn: BaseGeometry, reference: XY) -> tuple[float, float] | None:
     """Start and end of a sector drawn as a polygon; None if the reference point sees it in separate directions."""
     starts, ends = edges(drawn)
     tip = _APEX_SHARE * farthest(reference, [drawn])
-    away = (np.hypot(*(starts - reference).T) > tip) & (np.hypot(*(ends - reference).T) > tip)
+    # By the whole edge, since a half circle needs no vertex at its reference point.
+    away = np.array([LineString(edge).distance(Point(reference)) > tip for edge in zip(starts, ends)])
     first, last = bearings(reference, starts[away]), bearings(reference, ends[away])
     turn = (last - first + 180.0) % 360.0 - 180.0
     begin, width = np.where(turn >= 0.0, first, last), np.abs(turn)

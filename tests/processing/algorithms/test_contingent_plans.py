@@ -157,6 +157,37 @@ def test_the_contingents_per_affected_area_cannot_be_forgotten():
     assert confirmed["alw_day"] == pytest.approx(level(PARTS, 0, 300), abs=0.005)
 
 
+def test_a_receiver_cannot_miss_an_affected_area_with_lower_contingents():
+    lower = layer((None, {"plot": "East", "zone": "Village", "lek_day": 50, "lek_night": 47}))
+    for fields in ({"zone": "village"}, {}):
+        with pytest.raises(QgsProcessingException, match=r"“N”.*zone.*affected areas \(Village\)"):
+            check({"lr_day": 30, **fields}, ZONES=lower)
+        assert check({"lr_day": 30, **fields}, ZONES=zones())["verdict"] == "ok"
+    assert check({"lr_day": 30, "zone": ""}, ZONES=lower)["alw_day"] == pytest.approx(level(PARTS, 0, 300), abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("doubtful", "plain", "warning"),
+    [
+        ({"lr_day": 49}, {"lr_day": 44}, "only by this limit, which is above the 60 dB"),
+        ({"add_day": 9, "sector": "A"}, {"add_day": 9}, "come from sectors that are not given"),
+    ],
+)
+def test_what_a_pass_rests_on_is_named(doubtful, plain, warning):
+    logs = Log(), Log()
+    for log, fields in zip(logs, (doubtful, plain)):
+        assert check({"area_type": "MK", "lim_day": 65, "lr_day": 30, **fields}, log)["verdict"] == "ok"
+    assert [warning in " ".join(log.warnings) for log in logs] == [True, False]
+
+
+def test_the_check_heeds_only_the_sectors_of_the_project_and_names_a_receiver_on_a_boundary():
+    given = layer((None, {**SECTOR, "from_deg": 0, "plots": "East"}))
+    for project, sector in ((EAST, "A"), (WEST, None)):
+        log = Log()
+        assert check({"lr_day": 30}, log, SECTORS=given, PROJECT=layer((box(*project), {})))["sector"] == sector
+        assert ("their sector is debatable: N." in log.text) == bool(sector)
+
+
 def test_a_project_off_the_plots_or_without_levels_is_refused():
     with pytest.raises(QgsProcessingException, match="on no plot"):
         check({"lr_day": 30}, PROJECT=layer((box(500, 0, 600, 50), {})))
@@ -200,6 +231,19 @@ def test_the_stipulations_hold_the_tables_and_the_reference_point(tmp_path):
         assert part in text
     for part in ("Ostwert 500000 m, Nordwert 5500000 m", "EPSG:25832", "4 CN 5.19", "15 dB", "(Summation)"):
         assert part in text
+
+
+def test_the_stipulations_leave_no_doubt_which_values_hold(tmp_path):
+    assert "in mehreren dieser Gebiete" in stipulations(tmp_path, ZONES=zones())
+    log, twins = Log(), layer(*((box(*each), {"name": "GE", "lek_day": 60, "lek_night": 45}) for each in (WEST, EAST)))
+    run("stipulations", log, PLOTS=twins, OUTPUT=str(tmp_path / "twins.html"))
+    assert "share a name: GE." in " ".join(log.warnings)
+
+
+def test_an_export_without_additions_says_so(tmp_path):
+    log = Log()
+    run("exportxplan", log, PLOTS=plots(), OUTPUT=str(tmp_path / "plan.gml"))
+    assert "holds no additions" in log.text
 
 
 def test_the_stipulations_follow_their_settings(tmp_path):

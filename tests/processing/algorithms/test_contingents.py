@@ -179,6 +179,75 @@ def test_protected_areas_give_governing_points_and_contingents_of_their_own():
     assert tuple(village["geometry"].asPoint()) == pytest.approx((ORIGIN[0], ORIGIN[1] + 120), abs=0.05)
 
 
+def village(area_type="MI"):
+    return layer((box(-200, 400, 200, 600), {"name": "Village", "area_type": area_type}))
+
+
+def with_home(xy, **fields):
+    return layer((point(*HOMES["W"]), {"name": "W", "area_type": "WA"}), (point(*xy), {"name": "Own", **fields}))
+
+
+def test_the_contingents_of_an_affected_area_keep_a_hospital_within_it():
+    result = solve(RECEIVERS=with_home((0, 450), area_type="KUR"), PROTECTED_AREAS=village(), ADDITIONS=2, OBJECTIVE=2)
+    assert column(result["ZONES"], "lek_night") == [np.floor(35 - level((0, 0), (0, 450)))] * 2
+    assert column(result["RECEIVERS"], "zone") == [None, "Village", "Village"]
+
+
+def test_the_addition_of_a_receiver_keeps_the_protected_area_around_it():
+    given = {"RECEIVERS": with_home((0, 450), area_type="GE"), "PROTECTED_AREAS": village("WA")}
+    own = solve(PLOTS=plots(FIXED, FIXED), **given, ADDITIONS=1)["RECEIVERS"][1]
+    assert own["add_day"] == np.floor(55 - level((55, 55), (0, 450)))
+
+
+def test_an_affected_area_of_offices_keeps_the_basic_contingents_at_night():
+    result = solve(RECEIVERS=with_home((0, 450), lim_day=65, zone="Offices"), ADDITIONS=2, OBJECTIVE=2)
+    assert column(result["ZONES"], "lek_day") == [np.floor(65 - level((0, 0), (0, 450)))] * 2
+    assert column(result["ZONES"], "lek_night") == [np.floor(40 - level((0, 0), HOMES["W"]))] * 2
+
+
+def test_the_largest_addition_holds_for_affected_areas():
+    result = solve(RECEIVERS=with_home((0, 450), area_type="MI", zone="Far"), ADDITIONS=2, MAX_ADDITION=3)
+    assert column(result["ZONES"], "lek_day") == [value + 3 for value in column(result["PLOTS"], "lek_day")]
+
+
+def test_a_half_circle_needs_no_vertex_at_the_reference_point():
+    (sector,) = solve(SECTORS=layer((box(-300, 0, 300, 300), {})), REFERENCE_POINT=CENTRE)["SECTORS"]
+    assert (sector["from_deg"], sector["to_deg"]) == (270, 90)
+
+
+def test_a_table_of_sectors_is_in_the_crs_of_its_plots():
+    def moved(source):
+        return run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:25833", OUTPUT="memory:")["OUTPUT"]
+
+    old, centre = (-400, -50, -300, 50), rows(moved(layer((point(-350, 0), {}))))[0]["geometry"].asPoint()
+    sector = {"from_deg": 45, "to_deg": 135, "add_day": 4, "add_night": 0, "ref_x": centre.x(), "ref_y": centre.y()}
+    result = solve(PRIOR_PLOTS=moved(layer((box(*old), FIXED))), PRIOR_SECTORS=layer((None, sector), crs=""))
+    assert result["RECEIVERS"][0]["pre_day"] == pytest.approx(59 - box_difference(old, *HOMES["W"]), abs=0.005)
+    circle = moved(layer((box(-9, -9, 9, 9), {**sector, "from_deg": 0, "to_deg": 360})))
+    assert [(row["from_deg"], row["to_deg"]) for row in solve(SECTORS=circle)["SECTORS"]] == [(0, 360)]
+
+
+def test_a_plot_with_a_semicolon_in_its_name_is_found():
+    given = sector_table({"from_deg": 300, "to_deg": 60, "add_day": 3, "add_night": 2, "plots": "GE; a ;East;"})
+    assert solve(PLOTS=plots({"name": "GE; a"}), SECTORS=given)["RECEIVERS"][1]["add_day"] == 3
+
+
+@pytest.mark.parametrize(
+    ("parameters", "warning"),
+    [
+        (lambda: {"RECEIVERS": receivers(L_vor_Tag=54)}, "“L_vor_Tag” is not used. If it stands for “pre_day”"),
+        (lambda: {"PLOTS": plots({"lek_nacht": 35})}, "“lek_nacht” is not used. If it stands for “lek_night”"),
+        (lambda: {"SECTORS": sector_table({"from_deg": 0, "to_deg": 90, "zkWertTag": 3})}, "stands for “add_day”"),
+        (lambda: {"RECEIVERS": receivers(pre_night=41), "EXHAUSTED": 2}, "reaches the limit at W, N, SE."),
+        (lambda: {"PRIOR_PLOTS": layer((box(90, 0, 150, 50), {"name": "Old", **FIXED}))}, "East / Old (500.00 m²)"),
+    ],
+)
+def test_doubtful_input_is_named(parameters, warning):
+    log = Log()
+    solve(log, **parameters())
+    assert warning in " ".join(log.warnings)
+
+
 def test_layers_in_degrees_give_the_same_plan():
     def in_degrees(source):
         return run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:4326", OUTPUT="memory:")["OUTPUT"]
@@ -217,6 +286,7 @@ def test_a_search_that_runs_out_of_time_states_its_gap():
         (lambda: {"SECTORS": sector_table({"from_deg": 10})}, "to_deg"),
         (lambda: {"SECTORS": layer((None, {"from_deg": 10, "to_deg": 50}))}, "ref_x"),
         (lambda: {"SECTORS": sector_table({"from_deg": 10, "to_deg": 50}), "ADDITIONS": 1}, "sectors"),
+        (lambda: {"SECTORS": layer((box(-300, -30, 300, 300), {})), "REFERENCE_POINT": CENTRE}, "in all directions"),
         (lambda: {"REFERENCE_POINT": "9,50 [EPSG:25832]"}, "reference point"),
     ],
 )
