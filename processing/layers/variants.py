@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from ..acoustics.messages import InputError, tr
-from ..acoustics.rating.variants import COMMON, variant_names
+from ..acoustics.rating.variants import COMMON, belongs_to, variant_names
 from .findings import Findings
 from .records import Record, Table
 from .schema import as_text
@@ -24,8 +24,7 @@ def variants_of(record: Record) -> list[str]:
 
 
 def is_in(record: Record, variant: str) -> bool:
-    own = variants_of(record)
-    return not own or variant.casefold() in map(str.casefold, own)
+    return belongs_to(record["variant"], variant)
 
 
 def records_of(tables: Tables, layers: Iterable[str]) -> list[Record]:

@@ -30,6 +30,12 @@ def variant_names(text: str | None) -> list[str]:
     return [name.strip() for name in (text or "").replace("|", ";").split(";") if name.strip()]
 
 
+def belongs_to(text: str | None, variant: str) -> bool:
+    """Whether a feature whose field `variant` holds the text is part of a variant."""
+    own = variant_names(text)
+    return not own or variant.casefold() in map(str.casefold, own)
+
+
 def assess_variant(
     immission: Immission,
     operations: Sequence[Operation],
