@@ -15,8 +15,9 @@ from qgis.core import (
 )
 
 from ..acoustics.messages import InputError, tr
-from ..acoustics.rating.variants import COMMON, variant_names
+from ..acoustics.rating.variants import COMMON, belongs_to, variant_names
 from ..layers.geometries import GEOMETRY_OF_TYPE
+from ..layers.hall_terrain import with_terrain
 from ..layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
 from ..layers.model.noise_model import NoiseModel
 from ..layers.model.tables import MADE_FROM, SOURCE_TABLES
@@ -67,6 +68,8 @@ def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback:
         map(model.has, [key, *(table for table in further.values() if table in ("shell_elements", "machines"))])
     ):
         return []
+    if key == "halls":
+        settings = with_terrain(model, settings, feedback.pushWarning)
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"noiseplanner:{name}")
     outputs = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
     layers = {parameter: model.value(table) for parameter, table in further.items() if model.has(table)}
@@ -102,16 +105,17 @@ def _halls_of_variants(model: NoiseModel) -> list[str]:
     return [
         message.format(name=hall["name"] or hall.id())
         for hall in model.layer("halls").getFeatures()
-        if _variants(hall) and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
+        if variant_names(_variant(hall))
+        and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
     ]
 
 
 def _is_built(footprint: QgsGeometry, buildings: Iterable[QgsFeature], variant: str) -> bool:
-    standing = [each for each in buildings if not _variants(each) or variant.casefold() in _variants(each)]
+    standing = [each for each in buildings if belongs_to(_variant(each), variant)]
     return bool(sum(each.geometry().intersection(footprint).area() for each in standing) >= _COVERED * footprint.area())
 
 
-def _variants(feature: QgsFeature) -> list[str]:
+def _variant(feature: QgsFeature) -> str:
     """The buildings of an older model lack the field."""
     column = feature.fields().lookupField("variant")
-    return variant_names(str(feature[column] or "").casefold()) if column >= 0 else []
+    return str(feature[column] or "") if column >= 0 else ""

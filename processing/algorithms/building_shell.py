@@ -5,20 +5,30 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from qgis.core import QgsProcessingParameterRasterLayer, QgsRectangle
+from shapely.geometry import GeometryCollection
+
 from ..acoustics.emission.facades import Neighbour
 from ..acoustics.emission.halls import Shell, ShellSource
 from ..acoustics.formatting import format_number
+from ..acoustics.geometry.terrain import LevelTerrain
 from ..acoustics.messages import tr, translatable
 from ..acoustics.parsing import format_hours
-from ..layers.emission_rows import Values, origins, own_or_listed
+from ..acoustics.scene import Building
+from ..layers.emission_rows import Values, origins, own_or_listed, refuse_own_power, refuse_split_peak
 from ..layers.hall_reading import always_beside, halls_of, read_element, read_hall, shared_variants
+from ..layers.hall_roofs import read_roofs, settle_height
+from ..layers.heights import Heights
 from ..layers.records import Record
+from ..layers.scene_reading import _terrain_lines
 from ..layers.schema import Field, Geometry, Kind
 from ..layers.schemas import sources
-from ..layers.schemas.emission import ORIGIN, SOURCE_FIELDS, level, term
+from ..layers.schemas.emission import LW_UNIT, ORIGIN, SOURCE_FIELDS, level, term
 from ..layers.schemas.halls import ELEMENTS, HALLS, MACHINES, NEIGHBOURS
+from ..layers.schemas.site import TERRAIN_LINES
 from ..layers.sinks import Row
 from ..layers.styles.emission import style_emission
+from ..layers.terrain import read_terrain
 from .emission_base import CatalogueAlgorithm
 from .run import Run
 
@@ -34,12 +44,13 @@ class BuildingShell(CatalogueAlgorithm):
         "machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the "
         "height of their middle.\n\n"
         "The halls must also be among the buildings of the calculation, with the same height, so that they screen "
-        "their own sources."
+        "their own sources. On uneven ground, give the terrain of the calculation here too."
     )
     TERMS = (
         Field("hall", translatable("Hall"), Kind.TEXT),
         Field("part", translatable("Part of the shell"), Kind.TEXT),
         Field("faces_deg", translatable("Direction that it faces"), unit="°"),
+        Field("wall_h", translatable("Height of the wall"), unit="m"),
         level("lw_total", translatable("Power of all machines")),
         Field("a_total", translatable("Absorption area"), unit="m²"),
         level("l_inside", translatable("Level inside")),
@@ -53,6 +64,11 @@ class BuildingShell(CatalogueAlgorithm):
         self.add_layer("ELEMENTS", ELEMENTS, optional=True)
         self.add_layer("MACHINES", MACHINES, optional=True)
         self.add_layer("BUILDINGS", NEIGHBOURS, tr("Adjoining buildings"), optional=True)
+        self.add(
+            QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=True),
+            tr("Needed where roofs are given by their elevation, and on slopes."),
+        )
+        self.add_layer("TERRAIN_LINES", TERRAIN_LINES, optional=True, advanced=True)
         self.add_picker("HEIGHT_FIELD", "INPUT", "height")
         self.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height")
         help = tr("In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.")
@@ -63,30 +79,43 @@ class BuildingShell(CatalogueAlgorithm):
         self.add_sink("OUTPUT_AREAS", tr("Sources: roofs"), Geometry.POLYGON)
 
     def calculate(self, run: Run) -> None:
-        halls, buildings = self.read(run, "INPUT", sources.LW_MAX), run.read("BUILDINGS")
-        elements, machines = self.read(run, "ELEMENTS"), self.read(run, "MACHINES")
+        halls, buildings = self.read(run, "INPUT", sources.LW_MAX, sources.LW, LW_UNIT), run.read("BUILDINGS")
+        elements, machines = (
+            self.read(run, "ELEMENTS", sources.PEAK_GROUP, sources.LW, LW_UNIT),
+            self.read(run, "MACHINES"),
+        )
         for hall in halls:
             if "lw_max" in hall.filled:
                 hall.error(
                     tr("A hall has no peak of its own. Enter it at the gate or window that lets it out."), "lw_max"
                 )
+        for element in elements:
+            if element.siblings > 1:
+                refuse_split_peak(element)
+        for record in (*halls, *elements):
+            with record.checking():
+                refuse_own_power(record)
+        heights = _read_heights(run, halls.records)
+        roofs = read_roofs([*halls, *buildings], heights)
+        for hall in halls:
+            settle_height(hall, roofs, heights)
         run.check()
         records, progress = halls.records, run.progress(0, 80)
         owners = [(element, halls_of(element, records)) for element in elements]
         for machine in machines:
             if not any(hall.geometry.intersects(machine.geometry) for hall in records):
                 machine.error(tr("The machine lies in no hall. Move it into one, or make it a source of its own."))
-        if any(building["height"] is None for building in buildings):
+        if any(building["height"] is None and building not in roofs for building in buildings):
             buildings.warn(tr("Buildings without a height cover no wall. Fill in their height."))
         rows: list[Row] = []
         for number, hall in enumerate(records):
             progress(number / len(records))
             own = [element for element, found in owners if hall in found]
             inside = [machine for machine in machines if hall.geometry.intersects(machine.geometry)]
-            standing = [each for each in (*buildings, *records) if each["height"] and always_beside(each, hall)]
-            neighbours = [(each.geometry, each["height"]) for each in standing]
+            standing = [each for record, polygons in roofs.items() if always_beside(record, hall) for each in polygons]
+            neighbours = [(each.footprint, each.roof) for each in standing]
             with hall.checking():
-                rows += _rows(hall, own, inside, neighbours, run.number("DEDUCTION"))
+                rows += _rows(hall, roofs[hall], own, inside, neighbours, heights, run.number("DEDUCTION"))
         run.check()
         fields = (*SOURCE_FIELDS, sources.K0, *self.TERMS, ORIGIN, *sources.A_OCTAVES)
         for name, part, geometry, keep in (
@@ -98,15 +127,30 @@ class BuildingShell(CatalogueAlgorithm):
             run.outputs.write(name, fields, chosen, geometry, keep=keep, style=style_emission)
 
 
+def _read_heights(run: Run, halls: Sequence[Record]) -> Heights:
+    lines = [line for record in run.read("TERRAIN_LINES") for line in _terrain_lines(record)]
+    run.check()
+    if not halls:
+        return Heights(LevelTerrain())
+    raster = (
+        run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
+    )
+    area = QgsRectangle(*GeometryCollection([hall.geometry.envelope for hall in halls]).bounds)
+    context = run.context.transformContext()
+    return Heights(read_terrain(raster, lines, run.crs, area, context, run.findings.warn, run.check_cancelled))
+
+
 def _rows(
     record: Record,
+    polygons: Sequence[Building],
     elements: Sequence[Record],
     machines: Sequence[Record],
     neighbours: Sequence[Neighbour],
+    heights: Heights,
     deduction: float,
 ) -> Iterator[Row]:
-    hall, terms = read_hall(record, machines, deduction)
-    shell = Shell(hall, neighbours)
+    hall, terms = read_hall(record, polygons, machines, deduction)
+    shell = Shell(hall, neighbours, heights.terrain)
     if shell.shared_wall_area:
         message = tr("Other buildings cover {area} m² of its walls, which do not radiate.")
         record.note(message.format(area=format_number(shell.shared_wall_area, 0)))
@@ -117,6 +161,8 @@ def _rows(
         elevation = None if owner is record else owner["elevation"]
         if elevation is None and source.bearing is None and record["elevation"] is not None:
             elevation = record["elevation"] + (source.height - hall.height)
+        if heights.has_terrain and source.part == "wall" and source.wall:
+            elevation = source.wall.ground + source.height
         origin = origins(record["room"], record["field"], owner[source.part])
         return {**shared, **_source_values(source), "elevation": elevation, "origin": origin}
 
@@ -124,7 +170,7 @@ def _rows(
         own = {"name": element.name, "variant": shared_variants(element, record) or None}
         own.update({name: element[name] for name in ("group", "days", "kt", "ki") if name in element.filled})
         with element.checking():
-            for source in shell.add(read_element(element, record, deduction)):
+            for source in shell.add(read_element(element, record, deduction, heights.has_terrain)):
                 yield Row({**values(source, element), **own}, source.geometry, element)
     for source in shell.walls_and_roof():
         name = tr("{hall}: roof") if source.part == "roof" else tr("{hall}: wall facing {bearing}°, at {height} m")
@@ -145,6 +191,7 @@ def _source_values(source: ShellSource) -> Values:
         "minutes": source.minutes,
         "part": source.part,
         "faces_deg": source.bearing,
+        "wall_h": source.wall.top if source.wall and source.part == "wall" else None,
         "l_inside": source.level,
         "r_eff": radiation.r,
         "area_m2": source.area,

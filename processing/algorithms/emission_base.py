@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,8 @@ from qgis.core import QgsProcessingParameterFile
 from ..acoustics.formatting import format_number
 from ..acoustics.messages import InputError, tr
 from ..layers import compat
-from ..layers.emission_rows import Values, warn_of_misspelt_fields
+from ..layers.emission_rows import Values, refuse_own_power, warn_of_misspelt_fields
+from ..layers.merging import whole_features
 from ..layers.records import Record, Table
 from ..layers.schema import Field, Schema
 from ..layers.schemas import sources
@@ -69,28 +69,17 @@ class EmissionAlgorithm(CatalogueAlgorithm):
     def calculate(self, run: Run) -> None:
         table = self.read(run, "INPUT", sources.LW, LW_UNIT, sources.MINUTES, sources.PEAK_GROUP)
         self.prepare_sources(run)
-        records, progress, height = table.records, run.progress(0, 80), run.number("HEIGHT")
+        # A multipoint stays one source: its points share the power, and its peak occurs at only one of them.
+        records, progress, height = list(whole_features(table)), run.progress(0, 80), run.number("HEIGHT")
         rows = []
         for number, record in enumerate(records):
             progress(number / len(records))
             with record.checking():
-                if record.filled & {"lw", "lw_unit"}:
-                    raise InputError(
-                        tr(
-                            "It already has a sound power in lw or lw_unit, which would be overwritten. Use it as a "
-                            "source as it is, or empty that field."
-                        )
-                    )
+                refuse_own_power(record)
                 if not record.filled & {"height", "elevation"}:
                     record.values["height"] = height
                     message = tr("Sources without a height are taken to be {height} m high.")
                     table.note(message.format(height=format_number(height, 2, trim=True)))
-                if record.siblings > 1 and record["peak_group"]:
-                    message = tr(
-                        "Each point of this multipoint becomes a source, so their peaks add up in the peak group. "
-                        "If they do not occur together, empty the field or draw single points."
-                    )
-                    record.warn(message, "peak_group")
                 rows += [self._row(record, values) for values in self.sources(record)]
         run.check()
         fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN)
@@ -99,6 +88,4 @@ class EmissionAlgorithm(CatalogueAlgorithm):
     @staticmethod
     def _row(record: Record, values: Values) -> Row:
         values = {"name": record.name, "height": record["height"], "days": record["days"], **values}
-        if "lw" in values:
-            values["lw"] -= 10 * math.log10(record.siblings)  # the points of a multipoint share it
         return Row(values, values.pop("geometry", None), record)

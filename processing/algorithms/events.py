@@ -77,7 +77,7 @@ def _timed(record: Record, running: float | None) -> Iterator[Values]:
     brief = event and event.text("seconds") and minutes is None
     if running is None or brief or record.filled & {"duration", "lw_1h"}:
         raise InputError(tr("This event is counted. Enter how often it happens in n_day or n_night."))
-    if minutes and schedule.common(hours, schedule.NIGHT) and minutes < 60 * schedule.duration(hours):
+    if minutes and schedule.common(hours, schedule.NIGHT) and max(minutes, 60) < 60 * schedule.duration(hours):
         record.warn(
             tr(
                 "The running time is spread evenly over hours that reach into the night, so the loudest night hour "
@@ -88,6 +88,9 @@ def _timed(record: Record, running: float | None) -> Iterator[Values]:
     if "lw_night" not in record.filled:
         yield {"lw": running, "hours": format_hours(hours)}
         return
+    if not schedule.common(hours, schedule.NIGHT):
+        message = tr("It has a power for the night, but its hours end before it. Extend hours, or empty this field.")
+        record.error(message, "lw_night")
     for period, window, power in (("day", schedule.DAY, running), ("night", schedule.NIGHT, record["lw_night"])):
         part = schedule.common(hours, window)
         if part:

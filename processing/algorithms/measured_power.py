@@ -7,10 +7,14 @@ from collections.abc import Iterator
 from ..acoustics.emission import measurements
 from ..acoustics.messages import InputError, tr, translatable
 from ..layers.emission_rows import Values
-from ..layers.records import Record
+from ..layers.records import Record, Table
+from ..layers.schema import Field
 from ..layers.schemas.activities import MEASUREMENTS
+from ..layers.schemas.directivity import DIRECTIVITY_FIELDS
 from ..layers.schemas.emission import level, term
+from ..layers.source_directivity import k0_of
 from .emission_base import EmissionAlgorithm
+from .run import Run
 
 _BOX = ("box_l", "box_w", "box_h")
 _GROUND_MATTERS = 50.0  # m
@@ -35,6 +39,9 @@ class MeasuredPower(EmissionAlgorithm):
     def add_further_parameters(self) -> None:
         """It has no catalogue."""
 
+    def read(self, run: Run, name: str, *further: Field) -> Table:
+        return super().read(run, name, *further, *DIRECTIVITY_FIELDS)
+
     def sources(self, record: Record) -> Iterator[Values]:
         own = record["level"]
         if "backgr" in record.filled:
@@ -43,7 +50,7 @@ class MeasuredPower(EmissionAlgorithm):
             difference, origin = _round_machine(record), "UBA-94-097, 10.1"
         else:
             # The reading holds the wall's reflection, which the propagation adds again as k0.
-            difference = _at_distance(record) - record["k0"]
+            difference = _at_distance(record) - k0_of(record)
             origin = "ISO 9613-2" if "g" in record.filled else "UBA-94-097, 5.2"
         values = {"lw": own + difference, "l_source": own, "k_measure": difference, "origin": origin}
         if "level_max" in record.filled and "lw_max" not in record.filled:
@@ -63,6 +70,12 @@ def _at_distance(record: Record) -> float:
     distance = record["distance"]
     if distance is None:
         raise InputError(tr("It is not known where the level was measured. Fill in distance, or the machine's sizes."))
+    if record.filled & {"directiv", "mouth_d"}:
+        message = tr(
+            "The reading holds the directivity towards the microphone, which the propagation adds again. Take it off "
+            "the level."
+        )
+        record.warn(message, "level")
     if record.geometry.minimum_rotated_rectangle.length / 2 > distance:
         record.warn(tr("The source is large for this distance, so its power is uncertain."), "distance")
     if "g" not in record.filled:

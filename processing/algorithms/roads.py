@@ -8,7 +8,7 @@ from ..acoustics.emission.roads import GROUPS, Road, junction_pieces
 from ..acoustics.emission.schedule import DAY_HOURS, Counts
 from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import tr, translatable
-from ..layers.emission_rows import Values, origins, shift_values, shifts_of
+from ..layers.emission_rows import Values, origins, refuse_split_peak, shift_values, shifts_of
 from ..layers.records import Record, Table
 from ..layers.schema import Field
 from ..layers.schemas.emission import SHIFT_TERMS, level, term
@@ -61,6 +61,8 @@ class Roads(EmissionAlgorithm):
         speed, surface = record["speed"], record["surface"]
         road = Road(speed, record["speed_lkw"] or speed, surface, record["gradient"], record["oneway"])
         pieces = [piece for line in parts(record.geometry) for piece in junction_pieces(line, self._junctions)]
+        if len(pieces) > 1:
+            refuse_split_peak(record)
         by_day = None if record["m_day"] is None else record["m_day"] * DAY_HOURS
         for shift in shifts_of(record, Counts(by_day, None, record["m_night"])):
             p1, p2 = record[f"p1_{shift.period}"], record[f"p2_{shift.period}"]

@@ -5,10 +5,16 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputVectorLayer, QgsProcessingParameterFile, QgsProject
+from qgis.core import (
+    QgsProcessingOutputVectorLayer,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
+    QgsProject,
+)
 
 from ..acoustics.messages import tr, translatable
 from ..layers import compat
+from ..layers.hall_terrain import keep_terrain
 from ..layers.model.format import require_model
 from ..layers.model.noise_model import NoiseModel
 from ..layers.model.tables import SOURCE_TABLES, TABLES
@@ -36,12 +42,18 @@ class UpdateSources(NoiseAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(QgsProcessingParameterFile("MODEL", tr("Noise model"), fileFilter="GeoPackage (*.gpkg)"))
+        self.add(
+            QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=True),
+            tr("Fits the walls of halls to uneven ground. The model remembers the file for later updates."),
+        )
         for key in _WRITTEN:
             self.addOutput(QgsProcessingOutputVectorLayer(key.upper(), tr(TABLES[key].schema.title)))
 
     def calculate(self, run: Run) -> dict[str, str]:
         path = Path(self.parameterAsFile(run.parameters, "MODEL", run.context)).absolute()
         require_model(path)
+        if run.given("TERRAIN"):
+            keep_terrain(path, self.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context).source())
         model = NoiseModel(path, run.context.project() or QgsProject.instance())
         for warning in update_sources(model)[1]:
             run.findings.warn(warning)

@@ -24,6 +24,34 @@ def warn_of_misspelt_fields(table: Table) -> None:
             table.warn(message.format(field=name, known=meant[0]))
 
 
+def term_of(source: Record, name: str) -> float | None:
+    """A term that an emission model left on a source. A CSV file or a merger may have turned it into text."""
+    try:
+        return float(source.foreign(name))
+    except (TypeError, ValueError):
+        return None
+
+
+def refuse_own_power(record: Record) -> None:
+    if record.filled & {"lw", "lw_unit"}:
+        raise InputError(
+            tr(
+                "It already has a sound power in lw or lw_unit, which would be overwritten. Use it as a "
+                "source as it is, or empty that field."
+            )
+        )
+
+
+def refuse_split_peak(record: Record) -> None:
+    """For a feature that becomes several sources at a time, each of which has its peak."""
+    if record["peak_group"] and record["lw_max"] is not None:
+        message = tr(
+            "It becomes several sources, so its peak would count several times in the peak group. Empty this field, "
+            "or give the peak to a source of its own."
+        )
+        record.error(message, "peak_group")
+
+
 def counts_of(record: Record) -> Counts:
     return Counts(record["n_day"], record["n_rest"], record["n_night"])
 

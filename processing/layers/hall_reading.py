@@ -13,8 +13,8 @@ from ..acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
 from ..acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
 from ..acoustics.emission.schedule import NIGHT, common, duration
 from ..acoustics.formatting import format_number
-from ..acoustics.geometry.shapes import parts
 from ..acoustics.messages import InputError, tr
+from ..acoustics.scene import Building
 from .element_times import check_own_times
 from .records import Record
 from .variants import is_in, variants_of
@@ -22,7 +22,9 @@ from .variants import is_in, variants_of
 _SAME_DISTANCE = 0.01
 
 
-def read_hall(record: Record, machines: Sequence[Record], deduction: float) -> tuple[Hall, dict[str, float]]:
+def read_hall(
+    record: Record, polygons: Sequence[Building], machines: Sequence[Record], deduction: float
+) -> tuple[Hall, dict[str, float]]:
     """The hall, and the terms of its level inside if that is calculated."""
     placed = [(each.geometry, each["lw"] + 10 * math.log10(each["count"] / each.siblings)) for each in machines]
     powers = [lw for _, lw in placed] + ([record["lw_mach"]] if "lw_mach" in record.filled else [])
@@ -39,7 +41,7 @@ def read_hall(record: Record, machines: Sequence[Record], deduction: float) -> t
     else:
         raise InputError(tr("The level inside is not known. Fill in room, l_in or lw_mach, or draw machines."))
     hall = Hall(
-        parts(record.geometry),
+        [each.footprint for each in polygons],
         record["height"],
         level,
         record["field"].number("c_d"),
@@ -49,11 +51,12 @@ def read_hall(record: Record, machines: Sequence[Record], deduction: float) -> t
         record["hours"],
         record["minutes"],
         placed,
+        [each.roof for each in polygons],
     )
     return hall, terms
 
 
-def read_element(record: Record, hall: Record, deduction: float) -> Element:
+def read_element(record: Record, hall: Record, deduction: float, has_terrain: bool) -> Element:
     if record["silencer"]:
         closed = (record["element"] or record["r_w"]) and _insulation(record, "element", "r_w", 0).single
         if closed or record["open_hours"] or record["open_min"]:
@@ -65,7 +68,7 @@ def read_element(record: Record, hall: Record, deduction: float) -> Element:
         insulation = _insulation(record, "element", "r_w", deduction)
     is_opening = bool(record["silencer"] or not insulation.single) and not (record["open_hours"] or record["open_min"])
     check_own_times(record, hall, is_opening)
-    if record["elevation"] is not None and record["height"] is None:
+    if record["elevation"] is not None and record["height"] is None and not has_terrain:
         record.error(tr("An elevation counts only with a terrain. Fill in the height above the ground too."), "height")
     may_be_open = common(hall["hours"], record["open_hours"] or hall["hours"])
     is_spread = record["open_min"] and 60 * duration(may_be_open) > max(record["open_min"], 60)
@@ -88,6 +91,7 @@ def read_element(record: Record, hall: Record, deduction: float) -> Element:
         replaces_shell=record["variant"] in (None, hall["variant"]),
         hours=record["hours"] if is_opening else None,
         minutes=record["minutes"] if is_opening else None,
+        elevation=record["elevation"] if has_terrain else None,
     )
 
 

@@ -25,7 +25,7 @@ _ACTIVITIES = (
     ("EVENTS", Events, "Point"),
 )
 _KINDS = {"POINT_SOURCES": "OUTPUT_POINTS", "LINE_SOURCES": "OUTPUT_LINES", "AREA_SOURCES": "OUTPUT_AREAS"}
-_SCENE = ("RECEIVERS", "WALLS", "GROUND", "TERRAIN", "GROUND_FACTOR", "C0", "RULES", "DAY_TYPE", "VARIANT")
+_SCENE = ("RECEIVERS", "WALLS", "GROUND", "GROUND_FACTOR", "C0", "RULES", "DAY_TYPE", "VARIANT")
 _TEXTS = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "TASK", "OPERATION", "MEASURES")
 
 
@@ -54,7 +54,7 @@ class PermitForecast(ShippedModel):
 
 
 def _add_emission(chain: Chain) -> tuple[dict[str, Source], dict[str, Source]]:
-    """Returns the buildings and the three source layers."""
+    """Returns the buildings with the terrain, and the three source layers."""
     layers = []
     for number, (name, algorithm, geometry) in enumerate(_ACTIVITIES):
         chain.input(parameter_of(algorithm, "INPUT", name, optional=True), (0, 2.5 * number))
@@ -63,7 +63,7 @@ def _add_emission(chain: Chain) -> tuple[dict[str, Source], dict[str, Source]]:
     chain.input(parameter_of(BuildingShell, "INPUT", "HALLS", optional=True), (0, 7))
     chain.schemas |= {name: algorithm.SCHEMA for name, algorithm, _ in _ACTIVITIES} | {"HALLS": HALLS}
     parts = chain.inputs(BuildingShell, (0, 8), "ELEMENTS", "MACHINES")
-    buildings = chain.inputs(ReceiverLevels, (0, 11), "BUILDINGS")
+    buildings = chain.inputs(ReceiverLevels, (0, 11), "BUILDINGS", "TERRAIN")
     chain.step(BuildingShell, (1, 8.5), INPUT=or_empty("HALLS", "Polygon"), **parts, **buildings)
     layers += [result("buildingshell", output) for output in _KINDS.values()]
 

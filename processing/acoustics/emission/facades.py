@@ -11,21 +11,30 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.polygon import orient
 from shapely.ops import substring
 
+from ..arrays import Floats
+from ..geometry.locator import ON_FACADE
+from ..geometry.terrain import LevelTerrain, Terrain
+
 STRIP_HEIGHT = 3.0
+LEVEL = LevelTerrain()
 _GAP = 0.2  # a neighbour nearer than this shares the wall
 _STRAIGHT = 0.01  # vertices this near to a straight wall do not divide it
 _LEAST_LENGTH = 0.01
+_LEAST_HEIGHT = 2.5 * ON_FACADE  # the source of a lower wall would count as on the roof
+_GROUND_STEP = 0.25  # between samples of the ground
+_GREATEST_RISE = 1.0  # of the ground along one piece of wall
 
-Neighbour = tuple[Polygon, float]  # footprint and height
+Neighbour = tuple[Polygon, float]  # footprint, and the elevation of the roof
 
 
 @dataclass(frozen=True, eq=False)
 class Facade:
-    """A straight, upright rectangle of wall, with the building on its left."""
+    """A straight, upright rectangle of wall, with the building on its left. Heights count from `ground`."""
 
     line: LineString
     bottom: float
     top: float
+    ground: float = 0.0  # its mean elevation along the wall
 
     @property
     def area(self) -> float:
@@ -48,8 +57,10 @@ class Facade:
         return self.line.interpolate(min(max(self.line.project(place), margin), self.line.length - margin))
 
 
-def facades(footprint: Polygon, height: float, neighbours: Sequence[Neighbour] = ()) -> list[Facade]:
-    """All walls, courtyards included. Where a neighbour adjoins, `bottom` is its height, at most the wall's own."""
+def facades(
+    footprint: Polygon, roof: float, neighbours: Sequence[Neighbour] = (), terrain: Terrain = LEVEL
+) -> list[Facade]:
+    """All walls up to the elevation `roof`, courtyards included. Where a neighbour adjoins, `bottom` is its roof."""
     outline = orient(footprint.simplify(_STRAIGHT))
     near = [(shape, top) for shape, top in neighbours if shape.distance(footprint) <= _GAP]
     found = []
@@ -59,14 +70,37 @@ def facades(footprint: Polygon, height: float, neighbours: Sequence[Neighbour] =
             edge = LineString([start, end])
             if edge.length >= _LEAST_LENGTH:
                 found += [
-                    Facade(substring(edge, begin, finish), min(bottom, height), height)
-                    for begin, finish, bottom in _stretches(edge, near)
+                    _facade(piece, roof, covered, terrain)
+                    for begin, finish, covered in _stretches(edge, near)
+                    for piece in _level_pieces(substring(edge, begin, finish), terrain)
                 ]
     return found
 
 
+def ground_along(line: LineString, terrain: Terrain) -> Floats:
+    """The elevations at the middles of short, equal steps along a straight line."""
+    start, end = np.asarray(line.coords)[[0, -1], :2]
+    count = max(1, math.ceil(line.length / _GROUND_STEP))
+    return terrain.elevation(*(start + (np.arange(count)[:, None] + 0.5) / count * (end - start)).T)
+
+
+def _level_pieces(line: LineString, terrain: Terrain) -> Iterator[LineString]:
+    if np.ptp(ground_along(line, terrain)) <= _GREATEST_RISE:
+        yield line
+        return
+    for begin in (0.0, line.length / 2):
+        yield from _level_pieces(substring(line, begin, begin + line.length / 2), terrain)
+
+
+def _facade(line: LineString, roof: float, covered: float, terrain: Terrain) -> Facade:
+    samples = ground_along(line, terrain)
+    ground = float(samples.mean())
+    top, bottom = max(roof - ground, 0.0), max(covered - ground, 0.0)
+    return Facade(line, bottom if roof - max(covered, samples.max()) >= _LEAST_HEIGHT else top, top, ground)
+
+
 def _stretches(edge: LineString, neighbours: Sequence[Neighbour]) -> Iterator[tuple[float, float, float]]:
-    """Stretches along the edge, each with the height of what stands just outside it."""
+    """Stretches along the edge, each with the elevation of what stands just outside it."""
     corners = np.asarray(edge.coords)
     east, north = (corners[1] - corners[0]) / edge.length
     probe = LineString(corners + _GAP * np.array([north, -east]))
@@ -83,4 +117,4 @@ def _stretches(edge: LineString, neighbours: Sequence[Neighbour]) -> Iterator[tu
             cuts.append(cut)
     for begin, finish in zip(cuts, [*cuts[1:], edge.length]):
         middle = (begin + finish) / 2
-        yield begin, finish, max((top for first, last, top in covered if first <= middle <= last), default=0.0)
+        yield begin, finish, max((top for first, last, top in covered if first <= middle <= last), default=-math.inf)

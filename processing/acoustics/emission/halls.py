@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+import numpy as np
 from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
@@ -12,9 +13,10 @@ from shapely.ops import nearest_points
 from ..arrays import Floats
 from ..formatting import format_number
 from ..geometry.locator import ON_FACADE
+from ..geometry.terrain import Terrain
 from ..messages import InputError, tr
 from ..parsing import Spans
-from .facades import Facade, Neighbour, facades
+from .facades import LEVEL, Facade, Neighbour, facades
 from .interior import level_near_machines
 from .radiation import Insulation, Radiation, radiated_power
 from .schedule import ALWAYS, common, duration, minutes_within, without
@@ -37,6 +39,7 @@ class Hall:
     hours: Spans = ALWAYS
     minutes: float | None = None
     machines: Sequence[tuple[Point, float]] = ()  # whose direct sound adds to `level` at the elements
+    roofs: Sequence[float] = ()  # the elevation of each footprint's roof; empty on level ground at 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +56,7 @@ class Element:
     replaces_shell: bool = True  # False for one that only some variants have
     hours: Spans | None = None  # of an opening that is silent for some of the hall's
     minutes: float | None = None
+    elevation: float | None = None  # of its middle, in the place of `height`
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,15 +70,24 @@ class ShellSource:
     radiation: Radiation
     hours: Spans
     minutes: float | None
-    bearing: float | None = None
+    wall: Facade | None = None
+
+    @property
+    def bearing(self) -> float | None:
+        return self.wall.bearing if self.wall else None
 
 
 class Shell:
     """Add the elements first: the walls and the roof radiate with the area that these leave."""
 
-    def __init__(self, hall: Hall, neighbours: Sequence[Neighbour] = ()) -> None:
-        self._hall = hall
-        self._facades = [wall for shape in hall.footprints for wall in facades(shape, hall.height, neighbours)]
+    def __init__(self, hall: Hall, neighbours: Sequence[Neighbour] = (), terrain: Terrain = LEVEL) -> None:
+        self._hall, self._terrain = hall, terrain
+        self._roofs = hall.roofs or [hall.height] * len(hall.footprints)
+        self._facades = [
+            wall
+            for shape, roof in zip(hall.footprints, self._roofs)
+            for wall in facades(shape, roof, neighbours, terrain)
+        ]
         self._left: dict[Facade | int, float] = {wall: wall.area for wall in self._facades}
         self._left.update({index: shape.area for index, shape in enumerate(hall.footprints)})
 
@@ -86,6 +99,8 @@ class Shell:
         """The element's sources, one for each stretch of time in which it differs."""
         hall = self._hall
         wall = None if element.on_roof else self._wall_of(element)
+        if element.elevation is not None:
+            element = replace(element, height=element.elevation - self._ground(element, wall))
         if wall is None:
             place, height, k0 = self._place_on_roof(element), self._height_on_roof(element), 0.0
         else:
@@ -103,7 +118,7 @@ class Shell:
                 radiated_power(level, hall.c_d, insulation, element.area, hall.spectrum),
                 hours,
                 self._minutes(element, hours),
-                wall.bearing if wall else None,
+                wall,
             )
             for hours, insulation in self._states(element)
             if hours
@@ -123,8 +138,7 @@ class Shell:
         hall = self._hall
         part, k0, insulation = ("wall", WALL_K0, hall.wall) if wall else ("roof", 0.0, hall.roof)
         radiation = radiated_power(hall.level, hall.c_d, insulation, area, hall.spectrum)
-        bearing = wall.bearing if wall else None
-        return ShellSource(part, geometry, height, k0, area, hall.level, radiation, hall.hours, hall.minutes, bearing)
+        return ShellSource(part, geometry, height, k0, area, hall.level, radiation, hall.hours, hall.minutes, wall)
 
     def _minutes(self, element: Element, hours: Spans) -> float | None:
         """On the safe side, an opening's own minutes are those in which the hall is loud."""
@@ -156,6 +170,12 @@ class Shell:
             )
         return wall
 
+    def _ground(self, element: Element, wall: Facade | None) -> float:
+        """The elevation from which the element's height counts."""
+        if wall is None:
+            return self._roofs[self._roof_of(element)] - self._hall.height
+        return float(self._terrain.elevation(*np.array(wall.nearest(element.place).coords).T)[0])
+
     def _roof_of(self, element: Element) -> int:
         for index, shape in enumerate(self._hall.footprints):
             if shape.intersects(element.place):
@@ -173,14 +193,17 @@ class Shell:
             raise InputError(message.format(height=format_number(roof, 2, trim=True)))
         return max(element.height or roof, roof)
 
-    @staticmethod
-    def _height_on(wall: Facade, element: Element) -> float:
+    def _height_on(self, wall: Facade, element: Element) -> float:
         if wall.bottom >= wall.top:
-            raise InputError(tr("It lies on a wall that another building covers. Move it to an outer wall."))
-        if element.height is None or not wall.bottom < element.height < wall.top:
+            raise InputError(
+                tr("It lies on a wall that another building or the ground covers. Move it to a free wall.")
+            )
+        rise = self._ground(element, wall) - wall.ground
+        bottom, top = max(wall.bottom - rise, 0.0) if wall.bottom else 0.0, wall.top - rise
+        if element.height is None or not bottom < element.height < top:
             raise InputError(
                 tr("Its middle must lie on the free wall. Enter a height between {bottom} and {top} m.").format(
-                    bottom=format_number(wall.bottom, trim=True), top=format_number(wall.top, trim=True)
+                    bottom=format_number(bottom, trim=True), top=format_number(top, trim=True)
                 )
             )
         return element.height

@@ -88,7 +88,7 @@ SHIFT_TERMS = (
         Kind.TEXT,
         choices={"day": translatable("Day"), "rest": translatable("Rest periods"), "night": translatable("Night")},
     ),
-    Field("count", translatable("Number in the period, or in one night hour")),
+    Field("count", translatable("Number in the period, or in one night hour"), decimals=4),
     Field("per_hour", translatable("Number an hour"), decimals=4),
     term("k_n", translatable("Term for the number an hour")),
 )

@@ -23,7 +23,7 @@ HALLS = Schema(
     Geometry.POLYGON,
     (
         NAME,
-        replace(HEIGHT, help=translatable("Of the roof, as in the buildings layer."), minimum=1, required=True),
+        replace(HEIGHT, help=translatable("Of the roof, as in the buildings layer."), minimum=1),
         replace(ELEVATION, help=translatable("Of the roof, if the buildings layer has it too."), advanced=True),
         catalogue_field(
             "room", "rooms", translatable("Use"), translatable("Gives the level inside, its spectrum and surcharges.")
@@ -140,7 +140,7 @@ NEIGHBOURS = Schema(
     "neighbours",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), sources.VARIANT),
+    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), ELEVATION, sources.VARIANT),
     translatable("Where one adjoins a hall, only the wall above it radiates."),
     skip_collapsed=True,
 )

@@ -4,13 +4,14 @@ import math
 import shutil
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
 
 from noiseplanner.processing.algorithms.receiverlevels import ReceiverLevels
 from noiseplanner.processing.algorithms.update_sources import UpdateSources
 from noiseplanner.processing.layers.model.freshness import keep_emission_settings
 from noiseplanner.processing.models.chain import Chain, result
 from noiseplanner.tests.support.layers import box, layer, point, rows
+from noiseplanner.tests.support.noise_models import draw, table
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.running import CommandLine, Log, run
 
@@ -20,19 +21,6 @@ pytestmark = pytest.mark.usefixtures("qgis")
 PARK = {"name": "park", "kind": "staff", "size": 10, "hours": "6-22", "n_day": 160}
 HALL = {"name": "hall", "height": 6, "room": "joinery", "wall": "masonry", "roof": "sheet_metal"}
 STALE = r"study\.gpkg” no longer match these of its activities: {}\. Run .*noiseplanner:updatesources"
-
-
-def table(model, key):
-    return f"{model}|layername={key}"
-
-
-def draw(model, key, wkt, **values):
-    target = QgsVectorLayer(table(model, key))
-    feature = QgsFeature(target.fields())
-    feature.setGeometry(QgsGeometry.fromWkt(wkt))
-    for name, value in values.items():
-        feature[name] = value
-    assert target.dataProvider().addFeatures([feature])[0]
 
 
 def change(model, key, field, value):

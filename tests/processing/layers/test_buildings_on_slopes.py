@@ -19,9 +19,10 @@ def slope(tmp_path):
     return write_raster(tmp_path / "slope.tif", np.tile(100 + np.arange(-197.5, 200, 5) / 25, (80, 1)), -200, 200, 5)
 
 
-def hall_run(*elements, **fields):
+def hall_run(*elements, terrain=None, **fields):
     halls = layer((FOOTPRINT, {**HALL, **fields}))
-    made = run("buildingshell", INPUT=halls, ELEMENTS=layer(*elements) if elements else None, **SINKS)
+    given = {"INPUT": halls, "ELEMENTS": layer(*elements) if elements else None, "TERRAIN": terrain}
+    made = run("buildingshell", **given, **SINKS)
     sources = dict(zip(("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"), (made[name] for name in SINKS)))
     return {**sources, "BUILDINGS": halls, "RECEIVERS": receivers((100, 10))}
 
@@ -52,14 +53,15 @@ def test_an_opening_at_the_edge_of_the_roof_stays_on_it(slope):
 
 
 def test_a_roof_far_above_the_walls_is_refused(slope):
-    assert "14.0 m above the terrain, but only 8 m" in refusal(TERRAIN=slope, **hall_run(elevation=115.2))
-    assert levels(TERRAIN=slope, **hall_run(elevation=109.5))
+    assert "14.0 m high here, but only 8.0 m" in refusal(TERRAIN=slope, **hall_run(elevation=115.2))
+    assert levels(TERRAIN=slope, **hall_run(elevation=115.2, terrain=slope))
 
 
 @pytest.mark.parametrize(("x", "warnings"), [(5, 0), (55, 1)])
 def test_a_window_that_reaches_the_roof_uphill_is_named(slope, x, warnings):
     log = Log()
-    levels(log, TERRAIN=slope, **hall_run((point(x, 0), {"name": "Skylight", "area": 2, "r_w": 20, "height": 7})))
+    window = (point(x, 0), {"name": "Skylight", "area": 2, "r_w": 20, "height": 7})
+    levels(log, TERRAIN=slope, **{**hall_run(window), "LINE_SOURCES": None})
     found = [text for text in log.warnings if "reaches the roof" in text]
     assert len(found) == warnings
     assert all("Skylight" in text and "only 7.0 m high" in text for text in found)

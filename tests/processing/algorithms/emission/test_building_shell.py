@@ -71,6 +71,8 @@ def test_an_element_serves_each_variant_of_its_hall():
         ({**HALL, "roof": None}, (point(10, 0), OPENING), "roof or r_roof"),
         (HALL, (point(10, -9), OPENING), "No hall"),
         ({**HALL, "lw_max": 110}, (point(10, 0), OPENING), "no peak of its own"),
+        ({**HALL, "lw": 100}, (point(10, 0), OPENING), "already has a sound power"),
+        (HALL, (point(10, 0), {**OPENING, "lw": 95}), "already has a sound power"),
         (HALL, (point(10, 0), {**OPENING, "element": "window", "silencer": 10}), "silencer"),
     ],
 )

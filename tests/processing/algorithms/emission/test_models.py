@@ -88,7 +88,33 @@ def test_plant_that_is_turned_down_at_night():
 
 def test_the_points_of_a_multipoint_share_its_events():
     found = sources("events", ("MultiPoint ((500000 5500000), (500009 5500000))", {"lw_1h": 70, "n_night": 2}))
-    assert [source["lw"] for source in found] == [70, 70]
+    assert [(source["lw"], len(source["geometry"].asMultiPoint())) for source in found] == [(73.01, 2)]
+
+
+def test_a_peak_group_cannot_hold_the_pieces_of_a_road():
+    facts = {"m_day": 8, "m_night": 1, "speed": 30, "lw_max": 100, "peak_group": "gate"}
+    lights = layer((point(0, 0), {"junction": "lights"}))
+    with pytest.raises(QgsProcessingException, match=r"peak_group.*count several times"):
+        sources("roads", (line((0, 0), (50, 0)), facts), JUNCTIONS=lights)
+
+
+def test_a_power_for_the_night_needs_hours_in_the_night():
+    with pytest.raises(QgsProcessingException, match=r"lw_night.*Extend hours"):
+        sources("events", (HERE, {"lw_run": 90, "lw_night": 80, "hours": "6-22"}))
+
+
+@pytest.mark.parametrize(("hours", "warnings"), [("5-6", 0), ("4-6", 1)])
+def test_minutes_within_one_night_hour_need_no_warning(hours, warnings):
+    log = Log()
+    sources("events", (HERE, {"lw_run": 90, "hours": hours, "minutes": 20}), log=log)
+    assert len(log.warnings) == warnings
+
+
+def test_a_reading_holds_the_mounting_and_the_directivity():
+    log, reading = Log(), {"level": 60, "distance": 10, "mounting": "Wand", "directiv": "cardioid", "azimuth": 0}
+    (source,) = sources("measuredpower", (HERE, reading), log=log)
+    assert (source["lw"], source["mounting"]) == (near(60 + 20 + 8 - 3), "Wand")
+    assert "holds the directivity" in log.text
 
 
 def test_a_users_catalogue(tmp_path):

@@ -63,6 +63,12 @@ def test_what_cannot_be_honoured_is_refused(element, words):
         shell(element, hours="6-22", days="workday")
 
 
+def test_a_peak_group_cannot_hold_the_points_of_one_element():
+    gates = layer(("MultiPoint ((500005 5500000), (500009 5500000))", {**OPENING, "lw_max": 110, "peak_group": "a"}))
+    with pytest.raises(QgsProcessingException, match=r"peak_group.*count several times"):
+        run("buildingshell", INPUT=layer((FOOTPRINT, HALL)), ELEMENTS=gates, **SINKS)
+
+
 def test_a_stack_keeps_its_height():
     stack = opening({"position": "roof", "height": 14}, (20, 10), elevation=108)
     assert (stack["lw"], stack["height"], stack["elevation"], stack["k0"]) == (87, 14, 114, 0)

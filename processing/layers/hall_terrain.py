@@ -1,0 +1,40 @@
+"""The terrain on which the halls of a noise model stand. The raster is no part of the model, which only names it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsGeometry
+
+from ..acoustics.messages import tr
+from .model.freshness import emission_settings, keep_emission_settings
+from .model.noise_model import NoiseModel
+
+
+def keep_terrain(model: Path, raster: str) -> None:
+    """A file below the model's folder is found again when the study is moved."""
+    relative = raster.replace("\\", "/").removeprefix(f"{model.parent.as_posix()}/")
+    keep_emission_settings(model, "halls", {**emission_settings(model).get("halls", {}), "TERRAIN": relative})
+
+
+def with_terrain(model: NoiseModel, settings: Mapping[str, Any], warn: Callable[[str], None]) -> dict[str, Any]:
+    """The settings of the halls as parameters of `buildingshell`."""
+    parameters = dict(settings)
+    if name := parameters.pop("TERRAIN", None):
+        if (model.path.parent / name).exists():
+            parameters["TERRAIN"] = str(model.path.parent / name)
+        else:
+            message = tr("The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.")
+            warn(message.format(path=name))
+    if model.has("terrain_lines") and ("TERRAIN" in parameters or _lines_surround_halls(model)):
+        parameters["TERRAIN_LINES"] = model.value("terrain_lines")
+    return parameters
+
+
+def _lines_surround_halls(model: NoiseModel) -> bool:
+    """Else they only reshape a raster, as a berm does."""
+    lines = [each.geometry() for each in model.layer("terrain_lines").getFeatures() if each.hasGeometry()]
+    hull = QgsGeometry.collectGeometry(lines).convexHull()
+    return all(hull.contains(hall.geometry()) for hall in model.layer("halls").getFeatures() if hall.hasGeometry())
