@@ -18,7 +18,8 @@ from ..layers.sinks import Row
 from ..layers.styles.rating import show_verdicts, style_variants
 from ..layers.variants import is_in
 from .base import NoiseAlgorithm
-from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
+from .rated_levels import read_receivers
+from .rating_parameters import add_rating_parameters, rating_options, read_operations
 from .run import Run
 from .scene_parameters import SceneInput, add_receivers, add_scene_parameters, read_variant_scenes
 
@@ -68,7 +69,7 @@ class CompareVariants(NoiseAlgorithm):
         self.add_sink("OUTPUT_RANKING", tr("Ranking of the sources"), Geometry.NONE, optional=True)
 
     def calculate(self, run: Run) -> None:
-        options, table = rating_options(run), run.read("RECEIVERS")
+        options, table = rating_options(run), read_receivers(run)
         scenes = read_variant_scenes(run, table)
         reference = _reference(run.text("REFERENCE"), list(scenes))
         rated, names = _rated(run, scenes, options), [record.name for record in table]
@@ -91,11 +92,10 @@ def _rated(run: Run, scenes: Mapping[str, SceneInput], options: RatingOptions) -
     distinct, rated = list(dict.fromkeys(scenes.values())), {}
     step = 80 / len(distinct)
     for number, given in enumerate(distinct):
-        warn_of_even_spread(run, given, options)
+        operations = read_operations(run, given, options)
         facts = [receiver_facts(record) for record in given.receivers]
         propagator = Propagator(given.scene, given.settings, run.check_cancelled)
         immission = propagator.immission(given.points, run.progress(5 + number * step, 5 + (number + 1) * step))
-        operations = [source.operation for source in given.scene.sources]
         for variant in (name for name, own in scenes.items() if own is given):
             members = [is_in(record, variant) for record in given.source_records]
             rated[variant] = assess_variant(immission, operations, members, facts, options)

@@ -23,7 +23,7 @@ from ..layers.map_gaps import GAPS, gaps_text
 from ..layers.styles.noise import style_noise_raster
 from .base import Group, NoiseAlgorithm
 from .grid_tiles import calculated_tiles, error_metadata, unfinished_path
-from .rating_parameters import add_rating_parameters, grid_area_type, rating_options, warn_of_even_spread
+from .rating_parameters import add_rating_parameters, grid_area_type, rating_options, read_operations
 from .run import Run
 from .scene_parameters import add_scene_parameters, grid_extent, read_scene
 
@@ -99,9 +99,9 @@ def _read_job(run: Run) -> GridJob:
     bounds = (area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum())
     grid = covering_grid(bounds, run.number("CELL_SIZE"), run.number("GRID_HEIGHT"))
     given = read_scene(run, area=area)
-    warn_of_even_spread(run, given, options)
+    operations = read_operations(run, given, options)
     require_sources_near(bounds, given.scene.sources)
-    weights = period_weights([source.operation for source in given.scene.sources], options, area_type)
+    weights = period_weights(operations, options, area_type)
     return GridJob(Propagator(given.scene, given.settings, run.check_cancelled), grid, weights, run.number("TOLERANCE"))
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,8 @@ from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.propagation import Propagator
 from ..acoustics.rating.assessment import Assessment, assess
 from ..acoustics.rating.hints import name_list
-from ..acoustics.rating.permitted_power import Allowance, Target, allowance, permitted_values
+from ..acoustics.rating.options import DayType
+from ..acoustics.rating.permitted_power import Allowance, Target, allowance, permitted_values, stricter_for
 from ..acoustics.scene import Source
 from ..layers.rating_fields import level_field, receiver_facts, verdict_field
 from ..layers.schema import Field, Geometry, Kind
@@ -23,7 +25,8 @@ from ..layers.schemas.sources import GROUP
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_permitted_sources
 from .base import NoiseAlgorithm
-from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
+from .rated_levels import read_receivers
+from .rating_parameters import add_rating_parameters, rating_options, read_operations
 from .run import Run
 from .scene_parameters import add_receivers, add_scene_parameters, read_scene
 
@@ -71,16 +74,20 @@ class PermittedPower(NoiseAlgorithm):
         self.add_sink("OUTPUT", tr("Permitted sound powers"), Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
-        options, given = rating_options(run), read_scene(run, run.read("RECEIVERS"))
-        warn_of_even_spread(run, given, options)
+        options, given = rating_options(run), read_scene(run, read_receivers(run))
+        operations = read_operations(run, given, options)
         sources, names = given.scene.sources, [record.name for record in given.receivers]
         chosen = _chosen(run.text("CHOSEN"), sources)
         propagator = Propagator(given.scene, given.settings, run.check_cancelled)
         immission = propagator.immission(given.points, run.progress(5, 90))
         facts = [receiver_facts(record) for record in given.receivers]
-        assessment = assess(immission, [source.operation for source in sources], facts, options)
+        assessment = assess(immission, operations, facts, options)
         target = Target(run.number("MARGIN"), run.choice("SCOPE") == 1, run.choice("SHARING") == 1)
         allowances = [allowance(assessment, period, chosen, target) for period in (0, 1)]
+        if options.day_type == DayType.WORKDAY:
+            sunday = assess(immission, operations, facts, replace(options, day_type=DayType.SUNDAY))
+            stricter = stricter_for(allowances, [allowance(sunday, period, chosen, target) for period in (0, 1)])
+            _warn_of_sundays(run, [source.name for source, is_stricter in zip(sources, stricter) if is_stricter])
         unrated = _report(run, assessment, allowances, names)
         rows = [
             Row(permitted_values(source, number, allowances, names, unrated), source.geometry.representative_point())
@@ -99,6 +106,15 @@ def _chosen(text: str, sources: Sequence[Source]) -> Bools:
             message = tr("No source or group is called “{name}”. Choose from these: {names}.")
             raise InputError(message.format(name=name, names=name_list([name for name in names if name])))
     return np.array([not wanted or bool(own & wanted.keys()) for own in known])
+
+
+def _warn_of_sundays(run: Run, names: Sequence[str]) -> None:
+    if names:
+        message = tr(
+            "These powers are for a workday. On Sundays and holidays less is permitted for these sources: {names}. "
+            "Calculate that day as well, or set days to workday for the sources that rest then."
+        )
+        run.findings.warn(message.format(names=name_list(names)))
 
 
 def _report(run: Run, assessment: Assessment, allowances: Sequence[Allowance], names: Sequence[str]) -> bool:

@@ -12,7 +12,7 @@ from ..acoustics.results import Immission
 from ..layers.rating_fields import receiver_facts
 from ..layers.records import Table
 from .base import NoiseAlgorithm
-from .rating_parameters import add_rating_parameters, rating_options, warn_of_even_spread
+from .rating_parameters import add_rating_parameters, rating_options, read_operations
 from .run import Run
 from .scene_parameters import SceneInput, add_receivers, add_scene_parameters, read_scene
 
@@ -46,10 +46,9 @@ def read_receivers(run: Run) -> Table:
 def rated_levels(run: Run, progress: Progress) -> RatedLevels:
     options, receivers = rating_options(run), read_receivers(run)
     given = read_scene(run, receivers)
-    warn_of_even_spread(run, given, options)
+    operations = read_operations(run, given, options)
     propagator = Propagator(given.scene, given.settings, run.check_cancelled)
     immission = propagator.immission(given.points, progress)
-    operations = [source.operation for source in given.scene.sources]
     assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)
     levels = RatedLevels(receivers, given, propagator, immission, assessment)
     for warning in assessment.warnings(levels.receiver_names):

@@ -5,10 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterString
 
 from ..acoustics.messages import InputError, tr
+from ..acoustics.operation import Operation
 from ..acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, parse_area_type
-from ..acoustics.rating.even_spread import spread_warnings
 from ..acoustics.rating.options import DayType, RatingOptions
-from ..layers.rating_fields import timing_of
+from ..layers.source_times import rated_operations
 from .base import NoiseAlgorithm
 from .run import Run
 from .scene_parameters import SceneInput
@@ -87,6 +87,8 @@ def grid_area_type(run: Run, options: RatingOptions) -> str:
     return key
 
 
-def warn_of_even_spread(run: Run, given: SceneInput, options: RatingOptions) -> None:
-    for text in spread_warnings(map(timing_of, given.scene.sources, given.source_records), options):
-        run.findings.warn(text)
+def read_operations(run: Run, given: SceneInput, options: RatingOptions) -> list[Operation]:
+    """Those of the scene's sources, as these rules rate them. Stops the run where they cannot."""
+    operations = rated_operations(given.scene.sources, given.source_records, options, run.findings)
+    run.check()
+    return operations

@@ -13,16 +13,19 @@ from ..acoustics.arrays import Bools
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.propagation import Propagator
 from ..acoustics.rating.area_types import Rules
+from ..acoustics.rating.hints import sunday_warning
 from ..acoustics.rating.options import DayType, RatingOptions
 from ..acoustics.rating.public_traffic import TrafficRules, traffic_levels, traffic_values, within_reach
 from ..acoustics.scene import Source
 from ..layers.rating_fields import LR_DAY, LR_NIGHT, VERDICT, flag_field, level_field
+from ..layers.records import Record
 from ..layers.schema import Field, Geometry, Schema
 from ..layers.schemas.common import NAME
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_rated_receivers
 from .base import Group, NoiseAlgorithm
-from .rating_parameters import add_day_type, warn_of_even_spread
+from .rated_levels import read_receivers
+from .rating_parameters import add_day_type, read_operations
 from .run import Run
 from .scene_parameters import add_receivers, add_scene_parameters, read_scene
 
@@ -85,28 +88,45 @@ class TrafficCheck(NoiseAlgorithm):
         self.add_sink("OUTPUT", tr("Traffic check"), Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
-        site, table = run.read("SITE").records, run.read("RECEIVERS")
+        site, table = run.read("SITE").records, read_receivers(run)
         given = read_scene(run, table)
         sources, day_type = given.scene.sources, DayType(run.choice("DAY_TYPE"))
         own = _plant_traffic(run, sources)
-        warn_of_even_spread(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # it takes the same means
+        operations = read_operations(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # the same means
         propagator = Propagator(given.scene, given.settings, run.check_cancelled)
         immission = propagator.immission(given.points, run.progress(5, 90))
-        operations = [source.operation for source in sources]
-        existing, added = (traffic_levels(immission.long_term, operations, day_type, part).T for part in (~own, own))
         rules = TrafficRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)
         routes = [source.geometry for source, is_own in zip(sources, own) if is_own]
         grounds = unary_union([record.geometry for record in site])
-        rows = []
-        for record, before, after in zip(given.receivers, existing, added):
-            reached = not site or within_reach(record.geometry, routes, grounds)
-            values = traffic_values(before, after, record["area_type"] or "", reached, rules)
-            if values["verdict"] == "no_limit":
-                record.warn(tr("The 16. BImSchV has no limit for this. Enter the most similar area type."), "area_type")
-            rows.append(Row(values, record=record))
+        reached = [not site or within_reach(record.geometry, routes, grounds) for record in given.receivers]
+
+        def rated(day: DayType) -> list[Row]:
+            existing, added = (traffic_levels(immission.long_term, operations, day, part).T for part in (~own, own))
+            return [
+                Row(traffic_values(before, after, record["area_type"] or "", near, rules), record=record)
+                for record, before, after, near in zip(given.receivers, existing, added, reached)
+            ]
+
+        rows = rated(day_type)
+        _report(run, given.receivers, rows, rated(DayType.SUNDAY))
         if any(record.filled & {"lim_day", "lim_night", "pre_day", "pre_night"} for record in given.receivers):
             table.note(tr("The receivers' own limits and prior loads are those for plants, and are not used here."))
         run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, keep=table, style=style_rated_receivers)
+
+
+def _report(run: Run, receivers: Sequence[Record], rows: Sequence[Row], on_sundays: Sequence[Row]) -> None:
+    failing = []
+    for record, row, sunday in zip(receivers, rows, on_sundays):
+        if row.values["verdict"] == "no_limit":
+            record.warn(tr("The 16. BImSchV has no limit for this. Enter the most similar area type."), "area_type")
+        elif row.values["verdict"] == "ok" and sunday.values["verdict"] == "measures":
+            failing.append(record.name)
+    if failing:
+        run.findings.warn(sunday_warning(failing))
+    if all(row.values["add_day"] is None and row.values["add_night"] is None for row in rows):
+        run.findings.warn(
+            tr("The plant has no traffic on the chosen day, so nothing was tested. Choose the other day.")
+        )
 
 
 def _plant_traffic(run: Run, sources: Sequence[Source]) -> Bools:

@@ -8,10 +8,8 @@ from functools import partial
 from ..acoustics.messages import tr, translatable
 from ..acoustics.rating.area_types import DayNight
 from ..acoustics.rating.assessment import Assessment
-from ..acoustics.rating.even_spread import Timing
 from ..acoustics.rating.options import ReceiverFacts
 from ..acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
-from ..acoustics.scene import Source
 from .records import Record
 from .schema import Field, Kind
 from .schemas.receivers import LIM_DAY, LIM_NIGHT
@@ -46,14 +44,6 @@ def receiver_facts(record: Record) -> ReceiverFacts:
         record["mix_share"],
         record["rest"],
     )
-
-
-def timing_of(source: Source, record: Record) -> Timing:
-    """With the terms that an emission model left on the source. Those of a road are a steady flow, not events."""
-    count, rate, road = map(record.foreign, ("count", "per_hour", "k_junction"))
-    if isinstance(count, (int, float)) and isinstance(rate, (int, float)) and road is None:
-        return Timing(source.name, source.operation, count, rate)
-    return Timing(source.name, source.operation)
 
 
 def group_rows(assessment: Assessment, names: Sequence[str]) -> Iterator[Row]:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..acoustics.emission.catalogue import Catalogue
 from ..acoustics.geometry.shapes import flat
 from ..acoustics.geometry.terrain import LevelTerrain
 from ..acoustics.messages import tr, translatable
 from ..acoustics.rating.area_types import Rules
-from ..acoustics.rating.even_spread import spread_warnings
 from ..acoustics.rating.options import PERIODS, RatingOptions
 from ..acoustics.rating.zoning.businesses import Emission, business_emission, sources_emission
 from ..acoustics.rating.zoning.immission import Neighbour
@@ -17,8 +17,9 @@ from ..acoustics.rating.zoning.plots import Plot, planning_values
 from ..acoustics.rating.zoning.transfer import HEIGHT
 from ..acoustics.scene import Source
 from .heights import Heights
-from .rating_fields import day_night, timing_of
+from .rating_fields import day_night
 from .records import Record, Table
+from .source_times import rated_operations
 from .sources import SourceReader
 from .variants import variants_of
 
@@ -72,6 +73,8 @@ def read_neighbours(table: Table, plots: Sequence[Plot]) -> list[Neighbour]:
 
 def _emission(record: Record, catalogue: Catalogue, sources: Sequence[Source]) -> Emission | None:
     given, operates = day_night(record, "lw"), record["operates"]
+    for name in (f"lw_{period}" for period, level in zip(PERIODS, given) if level == 0):
+        record.warn(tr("0 dB is all but silent. If it stands for a missing value, fill in the power."), name)
     if record["business"]:
         emission = business_emission(record["business"], catalogue)
         if sources:
@@ -95,22 +98,20 @@ def _emission(record: Record, catalogue: Catalogue, sources: Sequence[Source]) -
 
 def _sources_by_plot(plots: Sequence[Record], tables: Sequence[Table]) -> dict[Record, list[Source]]:
     found: dict[Record, list[Source]] = {plot: [] for plot in plots}
-    reader, timings = SourceReader(Heights(LevelTerrain())), []
+    reader, sources = SourceReader(Heights(LevelTerrain())), {}
     for record in (record for table in tables for record in table):
         # Only its power counts here, so it needs no height of its own.
         record.values["height"] = HEIGHT
-        source = reader.source(record)
-        if source is None:
-            continue
-        timings.append(timing_of(source, record))
+        if source := reader.source(record):
+            sources[record] = source
+    operations = rated_operations([*sources.values()], [*sources], RatingOptions(Rules.AUSTRIA), tables[0].findings)
+    for (record, source), operation in zip(sources.items(), operations):
         if variants_of(record):
             record.table.warn(tr("The sources of all variants are added up. Filter the layer to check one variant."))
         extent = source.geometry.buffer(_ON_BOUNDARY)
         covers = {plot: plot.geometry.intersection(extent).area for plot in plots if plot.geometry.intersects(extent)}
         if covers:
-            found[max(covers, key=covers.__getitem__)].append(source)
+            found[max(covers, key=covers.__getitem__)].append(replace(source, operation=operation))
         else:
             record.warn(tr("It lies on no plot and is left out. Move it onto the plot that it belongs to."))
-    for text in spread_warnings(timings, RatingOptions(Rules.AUSTRIA)):
-        tables[0].findings.warn(text)
     return found

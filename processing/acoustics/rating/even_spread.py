@@ -9,27 +9,26 @@ from ..emission.schedule import DAY, NIGHT, common, duration
 from ..messages import tr, translatable
 from ..operation import Operation
 from .area_types import Rules
+from .counted_events import SLACK, Events
 from .hints import name_list
 from .options import RatingOptions
 
-_SLACK = 1.01  # counts and rates come from a layer, rounded
 _TEXTS = {
     "night_hour": translatable(
         "The minutes of these sources are spread evenly over hours that reach into the night, so the loudest night "
         "hour gets only a share of them: {names}. If they can fall into one hour, narrow hours to it."
     ),
     "half_hour": translatable(
-        "The events or minutes of these sources are spread evenly, so the worst half hour of the night gets only a "
-        "share of them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as "
-        "5:00-5:30."
+        "The minutes of these sources are spread evenly, so the worst half hour of the night gets only a share of "
+        "them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as 5:00-5:30."
+    ),
+    "all_in_half_hour": translatable(
+        "All events of the loudest night hour are taken to fall into the worst half hour, which can be up to 3 dB too "
+        "loud: {names}. If fewer do, enter their number in n_night and that half hour in hours, such as 5:00-5:30."
     ),
     "eight_hours": translatable(
         "The events or minutes of these sources are spread evenly, so the worst 8 hours of the day get only a share "
         "of them: {names}. If they can fall into 8 hours, narrow hours to these."
-    ),
-    "whole_night": translatable(
-        "These sources have the number of their loudest night hour in several hours, so the mean of the night is too "
-        "high: {names}. Narrow hours, or give the mean an hour as m_night of a road."
     ),
 }
 
@@ -37,9 +36,7 @@ _TEXTS = {
 class Timing(NamedTuple):
     name: str
     operation: Operation
-    # Of a source that an emission model made from numbers of events: those of the day, or of one night hour.
-    events: float | None = None
-    per_hour: float | None = None
+    events: Events | None = None  # of a source that an emission model made from their number
 
 
 def spread_warnings(timings: Iterable[Timing], options: RatingOptions) -> list[str]:
@@ -51,22 +48,21 @@ def spread_warnings(timings: Iterable[Timing], options: RatingOptions) -> list[s
 
 
 def _doubts(timing: Timing, options: RatingOptions) -> Iterator[str]:
-    hours, minutes = timing.operation.hours, timing.operation.minutes
+    hours, minutes, events = timing.operation.hours, timing.operation.minutes, timing.events
     by_day, at_night = (duration(common(hours, period)) for period in (DAY, NIGHT))
 
     def minutes_outlast(window: float) -> bool:
-        return minutes is not None and minutes * _SLACK < 60 * duration(hours) and duration(hours) > window
+        return minutes is not None and minutes * SLACK < 60 * duration(hours) and duration(hours) > window
 
     def events_outlast(window: float) -> bool:
-        return timing.events is not None and timing.events > (timing.per_hour or 0.0) * window * _SLACK
+        return events is not None and events.count > max(1.0, events.per_hour * window * SLACK)
 
     if options.rules == Rules.AUSTRIA:
-        if at_night and (minutes_outlast(0.5) or events_outlast(0.5)):
+        if at_night and minutes_outlast(0.5):
             yield "half_hour"
+        if at_night and events_outlast(0.5):
+            yield "all_in_half_hour"
         if by_day and (minutes_outlast(8.0) or events_outlast(8.0)):
             yield "eight_hours"
-    elif not options.averages_the_night:
-        if at_night and minutes_outlast(1.0):
-            yield "night_hour"
-    elif timing.events is not None and (timing.per_hour or 0.0) * at_night > timing.events * _SLACK:
-        yield "whole_night"
+    elif not options.averages_the_night and at_night and minutes_outlast(1.0):
+        yield "night_hour"

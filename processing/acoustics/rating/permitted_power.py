@@ -53,6 +53,13 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
     return Allowance(np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
 
 
+def stricter_for(own: Sequence[Allowance], other: Sequence[Allowance]) -> Bools:
+    """(S,): the sources to which the other allowances leave less, by day or at night."""
+    changes = np.array([[each.change for each in both] for both in (own, other)])
+    changes[np.isnan(changes)] = np.inf
+    return np.asarray((changes[1] < changes[0] - 0.05).any(axis=0))
+
+
 def permitted_values(
     source: Source, number: int, allowances: Sequence[Allowance], receivers: Sequence[str], unrated: bool
 ) -> Values:

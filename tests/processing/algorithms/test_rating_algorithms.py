@@ -147,6 +147,31 @@ def traffic(plant=None, **parameters):
     )[0]
 
 
+@pytest.mark.parametrize("algorithm", ["comparevariants", "permittedpower", "trafficcheck"])
+def test_an_empty_layer_of_receivers_is_refused(algorithm):
+    plant = sources({"group": "plant"}, {"variant": "more"})
+    with pytest.raises(QgsProcessingException, match="There is no receiver"):
+        run(algorithm, POINT_SOURCES=plant, RECEIVERS=layer(kind="Point"), OUTPUT="memory:")
+
+
+@pytest.mark.parametrize(
+    ("days", "key", "is_named"),
+    [("all", "WA", True), ("all", "MI", False), ("workday", "WA", False), ("sunday", "MI", True)],
+)
+def test_permitted_powers_name_what_sundays_restrict_further(days, key, is_named):
+    log, fan = Log(), sources({"name": "Fan", "hours": "6-22", "days": days})
+    rough("permittedpower", log=log, POINT_SOURCES=fan, RECEIVERS=receivers({"area_type": key}))
+    assert ("less is permitted for these sources: Fan" in log.text) == is_named
+
+
+def test_the_traffic_check_names_what_it_missed_on_another_day():
+    log, usual = Log(), Log()
+    assert traffic({"days": "sunday"}, log=log)["verdict"] == "ok"
+    assert "no traffic on the chosen day" in log.text and "On Sundays and holidays" in log.text
+    traffic(log=usual)
+    assert not usual.warnings
+
+
 def test_doubled_traffic_needs_measures():
     found = traffic({"hours": "6-23"})
     assert (found["rise_day"], found["verdict"], found["lim_night"]) == (3.01, "measures", 49)
@@ -183,10 +208,9 @@ def test_the_peak_of_a_multipoint_occurs_once_at_its_worst_point():
     feature = (f"MultiPoint ({places})", {"lw": 88, "height": 4, "lw_max": 108, "peak_group": "ramp"})
     peaks = [rough("receiverlevels", POINT_SOURCES=layer(*[feature] * count))[0]["lmax_night"] for count in (1, 2)]
     assert peaks == approx([60, 63.01], abs=0.02)
-    log = Log()
-    events = layer((feature[0], {"event": "lorry_stop", "n_day": 5, "peak_group": "ramp"}))
-    run("events", log, INPUT=events, OUTPUT="memory:")
-    assert any("their peaks add up" in text for text in log.warnings)
+    events = layer((feature[0], {"lw_1h": 70, "n_night": 1, "height": 4, "lw_max": 108, "peak_group": "ramp"}))
+    made = run("events", INPUT=events, OUTPUT="memory:")["OUTPUT"]
+    assert rough("receiverlevels", POINT_SOURCES=made)[0]["lmax_night"] == approx(60, abs=0.02)
 
 
 def permit(levels):

@@ -3,14 +3,16 @@
 import math
 
 import pytest
+from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.emission import SINKS, near, source_layer
-from noiseplanner.tests.support.layers import box, extent, layer, line, point, rows
+from noiseplanner.tests.support.layers import box, extent, layer, line, point, read_raster, rows
 from noiseplanner.tests.support.running import Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
 HERE, LANE = point(0, 0), line((0, -0.5), (0, 0.5))
 AUSTRIA, TRAFFIC = {"RULES": 2}, {"RULES": 1, "TRAFFIC": True}
+ROAD = {"m_day": 1, "m_night": 1, "speed": 50}
 
 
 def rated(sources, algorithm="receiverlevels", kind="POINT_SOURCES", area_type="MI", **parameters):
@@ -29,21 +31,60 @@ def plant(**fields):
 
 
 @pytest.mark.parametrize(
-    ("rules", "hours", "factor", "warning"),
+    ("rules", "hours", "factor"),
     [
-        ({}, None, 1, None),
-        ({}, "5:00-5:30", 1, None),
-        ({"RULES": 1}, None, 1, None),
-        (AUSTRIA, None, 1, "worst half hour of the night gets only a share of them: Ramp"),
-        (AUSTRIA, "5:00-5:30", 2, None),
-        (TRAFFIC, None, 1, "mean of the night is too high: Ramp"),
-        (TRAFFIC, "5-6", 1 / 8, None),
+        ({}, None, 1),
+        ({}, "5:00-5:30", 1),
+        ({"RULES": 1}, None, 1),
+        *((AUSTRIA, hours, 2) for hours in (None, "5-6", "5:00-5:45", "5:00-5:30", "5:00-5:10", "22:30-23:30")),
+        (AUSTRIA, "5:00-5:15; 5:45-6:00", 2),
+        (TRAFFIC, "5-6", 1 / 8),
     ],
 )
-def test_one_event_at_night(rules, hours, factor, warning):
+def test_one_event_at_night(rules, hours, factor):
+    """Its energy is that of one hour at 40 dB, and lies wholly within the rating time."""
     row, warnings = rated(events(n_night=1, hours=hours), **rules)
     assert row["lr_night"] == near(40 + 10 * math.log10(factor), 0.02)
-    assert warning in warnings if warning else "Ramp" not in warnings
+    assert "Ramp" not in warnings
+
+
+@pytest.mark.parametrize(("hours", "is_named"), [(None, True), ("5:00-5:30", False)])
+def test_the_events_of_a_night_hour_may_share_the_worst_half_hour(hours, is_named):
+    row, warnings = rated(events(n_night=3, hours=hours), **AUSTRIA)
+    assert row["lr_night"] == near(40 + 10 * math.log10(6), 0.02)
+    assert ("up to 3 dB too loud: Ramp" in warnings) == is_named
+
+
+@pytest.mark.parametrize(("minutes", "share"), [(15, 0.5), (45, 1), (120, 1)])
+def test_a_half_hour_holds_at_most_30_minutes_of_an_event(minutes, share):
+    row, _ = rated(events(lw_1h=None, lw_run=88, duration=minutes, n_night=1), **AUSTRIA)
+    assert row["lr_night"] == near(40 + 10 * math.log10(share), 0.02)
+
+
+def test_a_road_flows_steadily_through_the_worst_half_hour():
+    road = source_layer("roads", (LANE, ROAD))
+    row, _ = rated(road, kind="LINE_SOURCES", **AUSTRIA)
+    assert row["lr_day"] == row["lr_night"] == near(row["la"] - 3.01, 0.02)
+
+
+def test_a_map_and_the_other_ratings_take_the_whole_event_too(tmp_path):
+    ramp, grid = events(n_night=1), {"EXTENT": extent(97.5, -2.5, 102.5, 2.5), "OUTPUT": str(tmp_path / "map.tif")}
+    made = run("noisegrid", POINT_SOURCES=ramp, ROUGH_FORECAST=True, **AUSTRIA, **grid)
+    assert read_raster(made["OUTPUT"])["lr_night"][0, 0] == near(43.01, 0.02)
+    assert rated(events(n_night=1, variant="new"), "comparevariants", **AUSTRIA)[0]["lr_night"] == near(43.01, 0.02)
+    assert rated(ramp, "permittedpower", MARGIN=5, **AUSTRIA)[0]["perm_night"] == 84.9
+
+
+@pytest.mark.parametrize("hours", [None, "22-24"])
+def test_the_loudest_hour_does_not_give_the_mean_of_the_night(hours):
+    with pytest.raises(QgsProcessingException, match=r"Ramp.*field “hours”.*whole night's number in n_night"):
+        rated(events(n_night=1, hours=hours), **TRAFFIC)
+
+
+@pytest.mark.parametrize(("count", "within"), [(1, 1), (3, 2), (200, 100)])
+def test_the_worst_8_hours_hold_whole_events(count, within):
+    row, _ = rated(events(n_day=count), **AUSTRIA)
+    assert row["lr_day"] == near(40 + 10 * math.log10(within / 8), 0.02)
 
 
 @pytest.mark.parametrize(("hours", "per_hour", "is_named"), [(None, 0.5, True), ("7-15", 1, False)])
@@ -77,10 +118,11 @@ def test_every_rating_algorithm_warns(tmp_path):
     assert "only a share" in log.text
 
 
-def test_the_zoning_check_warns_too():
+def test_the_zoning_check_takes_the_worst_half_hour_too():
     log, plots = Log(), layer((box(-20, -20, 20, 20), {"area_type": "B5"}))
-    run("zoningcheck", log, PLOTS=plots, POINT_SOURCES=events(n_night=1), OUTPUT_PLOTS="memory:")
-    assert "worst half hour of the night gets only a share of them: Ramp" in log.text
+    made = run("zoningcheck", log, PLOTS=plots, POINT_SOURCES=events(n_night=2), OUTPUT_PLOTS="memory:")
+    assert rows(made["OUTPUT_PLOTS"])[0]["lw_night"] == near(88 + 10 * math.log10(4 / 1600), 0.02)
+    assert "up to 3 dB too loud: Ramp" in log.text
 
 
 def test_din_18005_says_that_it_rates_a_plant_in_the_times_of_ta_laerm():
@@ -91,11 +133,15 @@ def test_din_18005_says_that_it_rates_a_plant_in_the_times_of_ta_laerm():
     assert "rated in the times of TA Lärm" in log.text
 
 
-def test_the_traffic_check_names_routes_but_not_roads():
-    route = source_layer("routes", (LANE, {"vehicle": "lorry", "n_night": 1, "group": "plant"}))
-    road = source_layer("roads", (LANE, {"m_day": 8, "m_night": 1, "speed": 50, "group": "plant"}))
-    warned = [rated(each, "trafficcheck", "LINE_SOURCES", ROUGH_FORECAST=None)[1] for each in (route, road)]
-    assert ["mean of the night is too high" in warnings for warnings in warned] == [True, False]
+def test_the_traffic_check_needs_the_whole_nights_number_of_a_route():
+    def added(algorithm, **facts):
+        made = source_layer(algorithm, (LANE, {"group": "plant", **facts}))
+        return rated(made, "trafficcheck", "LINE_SOURCES", ROUGH_FORECAST=None)[0]
+
+    with pytest.raises(QgsProcessingException, match="whole night's number"):
+        added("routes", vehicle="lorry", n_night=1)
+    route, road = added("routes", vehicle="lorry", hours="5-7", n_day=16, n_night=8), added("roads", **ROAD)
+    assert (route["add_night"], road["add_night"]) == (near(route["add_day"], 0.02), near(road["add_day"], 0.02))
 
 
 def test_a_night_hour_holds_at_most_an_hour_of_a_long_event():
