@@ -9,7 +9,7 @@ from ..acoustics.emission.catalogue import load_catalogue
 from ..acoustics.messages import InputError, tr, translatable
 from ..acoustics.rating.hints import name_list
 from ..acoustics.rating.zoning.businesses import CATALOGUE
-from ..acoustics.rating.zoning.immission import Exposure, Neighbour, boundary_neighbours, exposures
+from ..acoustics.rating.zoning.immission import Exposure, Neighbour, boundary_neighbours, exposures, left_open
 from ..acoustics.rating.zoning.plots import Plot, zone_steps
 from ..acoustics.rating.zoning.transfer import Method
 from ..layers import zoning_output as output
@@ -67,15 +67,18 @@ class ZoningCheck(CatalogueAlgorithm):
         run.check()
         if not plots:
             raise InputError(tr("There is no plot. Give at least one."))
+        placed = boundary_neighbours(plots, run.progress(5, 35), neighbours)
+        everywhere = exposures(plots, [*neighbours, *placed], Method(run.choice("METHOD")), run.progress(35, 90))
         records: Sequence[Record | None] = receivers.records
-        if not neighbours:
-            neighbours = boundary_neighbours(plots, run.progress(5, 35))
-            records = [None] * len(neighbours)
-        found = exposures(plots, neighbours, Method(run.choice("METHOD")), run.progress(35, 90))
+        if neighbours:
+            found, beside = everywhere[: len(neighbours)], everywhere[len(neighbours) :]
+            _warn_of_missing_receivers(run, placed, beside)
+        else:
+            neighbours, records, found, beside = placed, [None] * len(placed), everywhere, []
         steps = list(zone_steps(plots, run.number("NEIGHBOUR_DISTANCE")))
         _report(run, plots, neighbours, found, steps)
 
-        values = output.plot_values(plots, found, steps, catalogue)
+        values = output.plot_values(plots, [*found, *map(left_open, beside)], steps, catalogue)
         run.outputs.extend("OUTPUT_PLOTS", table, output.PLOT_FIELDS, values, style_zoned_plots)
         rows = (
             Row(output.receiver_values(at, own), at.point, record)
@@ -92,6 +95,16 @@ class ZoningCheck(CatalogueAlgorithm):
         run.outputs.write("OUTPUT_FITS", output.FIT_FIELDS, output.fit_rows(plots, catalogue), style=show_verdicts)
 
 
+def _warn_of_missing_receivers(run: Run, placed: Sequence[Neighbour], found: Sequence[Exposure]) -> None:
+    names = [at.plot.name for at, own in zip(placed, found) if at.plot and own.verdict != "ok"]
+    if names:
+        message = tr(
+            "These plots have no receiver, and their boundary does not pass, so the businesses heard there stay open: "
+            "{names}. Put a receiver on each, or give no receivers at all."
+        )
+        run.findings.warn(message.format(names=name_list(list(dict.fromkeys(names)))))
+
+
 def _report(
     run: Run,
     plots: Sequence[Plot],
@@ -106,6 +119,13 @@ def _report(
     exceeded = [at.name for at, own in zip(neighbours, found) if own.verdict == "exceeded"]
     if exceeded:
         run.findings.warn(tr("The immission test fails at these receivers: {names}.").format(names=name_list(exceeded)))
+    unrated = [at.name for at, own in zip(neighbours, found) if at.plot and own.verdict == "no_limit"]
+    if unrated:
+        message = tr(
+            "The plots of these receivers lack a planning value, so the businesses heard there stay open: {names}. "
+            "Give them a category, or fill lim_day and lim_night."
+        )
+        run.findings.warn(message.format(names=name_list(unrated)))
     if steps:
         pairs = [" / ".join(f"{plots[n].name} ({plots[n].area_type})" for n in step[:2]) for step in steps]
         message = tr("These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.")

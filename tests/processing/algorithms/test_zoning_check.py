@@ -78,6 +78,54 @@ def test_what_is_not_known_is_reported_and_never_passes():
     assert all(any(text in warning for warning in log.warnings) for text in ("narrow", "night", "planning value"))
 
 
+@pytest.mark.parametrize(("key", "verdict"), [(None, "no_limit"), ("WA", "no_limit"), ("B6", "ok")])
+@pytest.mark.parametrize("with_receiver", [False, True])
+def test_a_neighbour_without_a_category_leaves_the_business_open(key, verdict, with_receiver):
+    far = layer((point(19, -300), {"area_type": "B2"})) if with_receiver else None
+    (plot, _), _, _ = check({"business": "hotel"}, (HOMES[0], {"area_type": key}), RECEIVERS=far)
+    assert (plot["verdict"], plot["overall"]) == ("ok", verdict)
+
+
+def test_a_business_that_no_category_could_object_to_stays_clear_of_such_a_neighbour():
+    """By eq. 8 the far hotel gives 46 + 10 lg 950 - 10 lg(4 pi 500²) - 1 = 10 dB there."""
+    far = (box(0, 560, 38, 585), {"area_type": "B3", "business": "hotel"})
+    plots, _, _ = check({"business": "hotel"}, (HOMES[0], {}), far)
+    assert [plot["overall"] for plot in plots] == ["no_limit", "no_emission", "ok"]
+
+
+@pytest.mark.parametrize(("power", "verdict"), [(60, "incomplete"), (50, "ok")])
+def test_given_receivers_do_not_clear_a_quieter_neighbour_that_has_none(power, verdict):
+    log, far = Log(), layer((point(19, -300), {"area_type": "B2"}))
+    (plot, _), (receiver,), _ = check({"lw_day": power, "area_type": "B4"}, HOMES, RECEIVERS=far, log=log)
+    assert (receiver["verdict"], plot["immission"], plot["overall"]) == ("ok", verdict, verdict)
+    assert ("stay open: Homes" in log.text) == (verdict != "ok")
+
+
+def test_a_zone_that_is_drawn_across_the_plot_begins_at_its_edge():
+    zone = (box(-200, -200, 200, 200), {"area_type": "B2"})
+    (plot, _), (receiver,), _ = check({"lw_day": 60, "area_type": "B4"}, zone)
+    assert plot["geometry"].distance(receiver["geometry"]) < 0.01
+    assert plot["overall"] == "exceeded"
+
+
+def test_a_park_without_a_night_value_is_named():
+    log = Log()
+    (plot, _), _, _ = check({"business": "hotel"}, (HOMES[0], {"name": "Park", "area_type": "G2"}), log=log)
+    assert plot["overall"] == "no_limit" and "stay open: Park / 1" in log.text
+
+
+@pytest.mark.parametrize(("east", "verdict"), [(300, "too_narrow"), (101, "ok")])
+def test_a_separate_part_that_is_too_narrow_keeps_its_plot_open(east, verdict):
+    rings = ", ".join(shape.removeprefix("Polygon ") for shape in (PLOT, box(100, 0, east, 6)))
+    assert check({"business": "hotel"}, shape=f"MultiPolygon ({rings})")[0][0]["verdict"] == verdict
+
+
+def test_a_zero_in_the_place_of_the_catalogues_value_is_named():
+    log = Log()
+    check({"business": "bakery", "lw_night": 0}, log=log)
+    assert any("lw_night" in text and "all but silent" in text for text in log.warnings)
+
+
 def test_a_given_receiver_takes_its_plots_category_and_its_prior_load():
     at = layer((point(19, 30), {}), (point(19, 30), {"pre_day": 50.4}))
     found = check({"business": "hotel"}, HOMES, RECEIVERS=at)[1]

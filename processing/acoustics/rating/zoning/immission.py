@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely.geometry import Point
-from shapely.ops import nearest_points
+from shapely.ops import nearest_points, unary_union
 
 from ...arrays import Floats
 from ...bands import level_sum, to_energy, to_level
+from ...geometry.shapes import collect, parts
 from ...progress import Progress, no_progress
-from ..area_types import DayNight
+from ..area_types import DayNight, Rules, limits
 from ..decision import INFLUENCE_MARGIN
 from ..placement import edge_points
 from ..verdicts import worst
@@ -21,7 +22,9 @@ from .plots import Plot, differences, level_test
 from .transfer import Method, area_sum, transfers
 
 _BOUNDARY_STEP = 2.0  # metres between the points among which the loudest is sought
+_ON_PLOT = 1.0  # metres within which a given receiver stands for a plot
 _NO_LEVELS = DayNight()
+_STRICTEST = limits("B1", Rules.AUSTRIA)
 
 
 @dataclass(frozen=True)
@@ -44,13 +47,21 @@ class Exposure:
     contributors: list[Plot]  # the loudest plot first, then those less than 10 dB under a limit
 
 
-def boundary_neighbours(plots: Sequence[Plot], progress: Progress = no_progress) -> list[Neighbour]:
-    """The loudest boundary points of every plot that is zoned quieter than some business's plot.
+def boundary_neighbours(
+    plots: Sequence[Plot], progress: Progress = no_progress, given: Sequence[Neighbour] = ()
+) -> list[Neighbour]:
+    """The loudest boundary points of every plot that is, or may be, zoned quieter than some business's plot.
 
-    Neighbours of the same category are covered by the emission test, as in the report's example.
+    Neighbours of the same category are covered by the emission test, as in the report's example, and those on which
+    a receiver is `given` by that.
     """
     businesses = [plot for plot in plots if plot.emission is not None]
-    protected = [plot for plot in plots if any(_is_protected(plot, business) for business in businesses)]
+    protected = [
+        plot
+        for plot in plots
+        if any(_is_protected(plot, business) for business in businesses)
+        and not any(plot.geometry.distance(each.point) <= _ON_PLOT for each in given)
+    ]
     if not protected:
         return []
     candidates = [_candidates(plot, businesses) for plot in protected]
@@ -90,12 +101,17 @@ def exposures(
         ]
         doubts = [doubt for plot, counts in zip(businesses, counted) if counts for doubt in plot.doubts]
         verdict = worst([level_test(totals, neighbour.limit), *doubts]) if businesses else "no_emission"
-        limit = to_energy([0.0 if value is None else value for value in neighbour.limit])
+        limit = to_energy([least if own is None else own for own, least in zip(neighbour.limit, _STRICTEST)])
         weight = (partial / limit).max(axis=1, initial=0.0)
         relevant = (weight > to_energy(-INFLUENCE_MARGIN)) | (weight == weight.max(initial=0.0))
         order = [number for number in np.argsort(-weight, kind="stable") if relevant[number] and counted[number]]
         results.append(Exposure(levels, totals, verdict, [businesses[number] for number in order]))
     return results
+
+
+def left_open(exposure: Exposure) -> Exposure:
+    """For a boundary point that is no receiver of the run: no result shows its level, so it fails no plot."""
+    return replace(exposure, verdict="incomplete") if exposure.verdict == "exceeded" else exposure
 
 
 def _power(plot: Plot) -> Floats:
@@ -105,11 +121,17 @@ def _power(plot: Plot) -> Floats:
 
 
 def _is_protected(plot: Plot, business: Plot) -> bool:
-    if plot is business or plot.limit == (None, None):
+    if plot is business:
         return False
+    if plot.limit == (None, None):
+        return plot.is_unclassified
     return max(differences(business, plot), default=math.inf) > 0
 
 
 def _candidates(plot: Plot, businesses: Sequence[Plot]) -> Floats:
-    nearest = [nearest_points(plot.geometry.boundary, business.source_area.centroid)[0] for business in businesses]
-    return np.array([(point.x, point.y) for point in (*nearest, *edge_points(plot.geometry, _BOUNDARY_STEP))])
+    # A zone that is drawn across a business's plot begins at the edge of that plot.
+    across = [each.geometry for each in businesses if each is not plot and each.geometry.intersects(plot.geometry)]
+    rest = parts(plot.geometry.difference(unary_union(across)), "Polygon") if across else []
+    land = collect(rest) if rest else plot.geometry
+    nearest = [nearest_points(land.boundary, business.source_area.centroid)[0] for business in businesses]
+    return np.array([(point.x, point.y) for point in (*nearest, *edge_points(land, _BOUNDARY_STEP))])

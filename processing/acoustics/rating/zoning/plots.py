@@ -46,6 +46,11 @@ class Plot:
         return self.geometry if self.radiating is None else self.radiating
 
     @property
+    def is_unclassified(self) -> bool:
+        """It is not known how much protection it needs. B6 and B7 need none."""
+        return self.limit == (None, None) and self.area_type not in _LOUDEST_CATEGORIES
+
+    @property
     def doubts(self) -> list[str]:
         """The verdicts for what is not known of its sound."""
         if self.emission is None:

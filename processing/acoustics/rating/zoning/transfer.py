@@ -25,6 +25,7 @@ STRIP = 4.0
 HEIGHT = 4.0
 _FORMULA_RANGE = 5000.0
 _LEAST_RADIATING_AREA = 1.0
+_SLIVERS = 0.02  # the share of a plot whose power may move to its other parts: 0.1 dB
 # The report asks only for parts smaller than their distance; this makes the result independent of the cut.
 _DISTANCE_PER_DIAGONAL = 4.0
 
@@ -35,9 +36,10 @@ class Method(IntEnum):
 
 
 def radiating_area(plot: BaseGeometry) -> BaseGeometry | None:
-    """The plot with its boundaries moved 4 m inwards; None if it is too narrow for that."""
+    """The plot with its boundaries moved 4 m inwards; None if it, or a separate part of it, is too narrow for that."""
     inner = plot.buffer(-STRIP, join_style=2)
-    return inner if inner.area >= _LEAST_RADIATING_AREA else None
+    lost = sum(part.area for part in parts(plot, "Polygon") if not part.intersects(inner))
+    return inner if inner.area >= _LEAST_RADIATING_AREA and lost <= _SLIVERS * plot.area else None
 
 
 def radiating_level(level: float, plot_area: float, radiating: float) -> float:
