@@ -19,7 +19,7 @@ from ..layers.schemas.zoning import UNBUILT_LAND
 from ..layers.sinks import Row
 from ..layers.styles.rating import style_placed_receivers
 from .base import Group, NoiseAlgorithm
-from .placed_receivers import add_zoning, area_type_of, read_zones, warn_of_missing_area_type
+from .placed_receivers import add_zoning, area_type_of, read_zones, warn_of_lost_levels, warn_of_missing_area_type
 from .run import Run
 
 _FIELDS = (NAME, HEIGHT, AREA_TYPE, Field("land", translatable("Name of the land"), Kind.TEXT))
@@ -59,6 +59,7 @@ class EdgeReceivers(NoiseAlgorithm):
                 record.warn(tr("The setback leaves nothing of this land, so it has no receivers."))
             elif not all(row.values["area_type"] for row in own):
                 warn_of_missing_area_type(record)
+            warn_of_lost_levels(record)
             rows += own
         if not rows:
             raise InputError(tr("No receiver could be placed. Give land that is wider than twice the setback."))

@@ -27,7 +27,7 @@ from ..layers.styles.rating import style_placed_receivers
 from ..layers.terrain import read_terrain
 from ..layers.variants import variants_of
 from .base import Group, NoiseAlgorithm
-from .placed_receivers import add_zoning, area_type_of, read_zones, warn_of_missing_area_type
+from .placed_receivers import add_zoning, area_type_of, read_zones, warn_of_lost_levels, warn_of_missing_area_type
 from .run import Run
 
 _FIELDS = (
@@ -95,6 +95,7 @@ class FacadeReceivers(NoiseAlgorithm):
                 record.warn(tr("It has no free façade that is long and high enough, so it gets no receivers."))
             elif not area_type:
                 warn_of_missing_area_type(record)
+            warn_of_lost_levels(record)
             rows += _rows(record, points, area_type)
         if not rows:
             raise InputError(tr("No receiver could be placed. Check the heights of the buildings."))

@@ -7,6 +7,7 @@ from shapely.geometry.base import BaseGeometry
 from ..acoustics.messages import tr
 from ..acoustics.rating.placement import Zones
 from ..layers.records import Record
+from ..layers.schemas.receivers import LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
 from ..layers.schemas.zoning import ZONING
 from .base import NoiseAlgorithm
 from .run import Run
@@ -24,6 +25,14 @@ def read_zones(run: Run) -> Zones:
 def area_type_of(record: Record, place: BaseGeometry, zones: Zones) -> str | None:
     """The feature's own, or else that of the zone at `place`."""
     return record["area_type"] or zones.area_type(place) or None
+
+
+def warn_of_lost_levels(record: Record) -> None:
+    names = [field.name for field in (LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT) if record.foreign(field.name) is not None]
+    for name in names:
+        record.table.warn(
+            tr("The receivers do not take over the field “{field}”. Fill it in there.").format(field=name)
+        )
 
 
 def warn_of_missing_area_type(record: Record) -> None:

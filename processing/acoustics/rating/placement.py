@@ -16,6 +16,7 @@ from ..arrays import Floats
 from ..geometry.shapes import ShapeIndex, parts
 from ..geometry.terrain import Terrain
 from ..scene import Building
+from .area_types import Rules, limits
 
 _CORNER = math.radians(25)  # a sharper bend starts a new façade; gentler ones are a curved wall
 _CLEARANCE = 0.1  # metres that a receiver keeps from other walls, and above a neighbour's roof
@@ -43,16 +44,26 @@ class FacadePoint(NamedTuple):
 
 
 class Zones:
-    """Area types by place. The zone that covers most of a geometry counts; of equal ones, the smaller."""
+    """Area types by place. Where zones overlap the smaller one counts, and of equal ones the stricter."""
 
     def __init__(self, zones: Sequence[tuple[BaseGeometry, str]]) -> None:
-        self._zones, self._index = zones, ShapeIndex([area for area, _ in zones])
+        self._zones = sorted(zones, key=lambda zone: (round(zone[0].area), _day_limit(zone[1])))
+        self._index = ShapeIndex([area for area, _ in self._zones])
 
     def area_type(self, area: BaseGeometry) -> str:
-        near = [self._zones[number] for number in self._index.near(area)]
-        covers = [(round(zone.intersection(area).area / area.area, 3), -zone.area, key) for zone, key in near]
-        cover, _, key = max(covers, default=(0, 0, ""))
-        return key if cover > 0 else ""
+        """That which holds for most of the area; "" where more of it lies in no zone."""
+        shares: dict[str, float] = {}
+        rest = area
+        for zone, key in (self._zones[number] for number in sorted(self._index.near(area))):
+            shares[key] = shares.get(key, 0.0) + rest.intersection(zone).area
+            rest = rest.difference(zone)
+        shares[""] = rest.area
+        return max(shares, key=lambda key: (round(shares[key] / area.area, 3), bool(key), -_day_limit(key)))
+
+
+def _day_limit(area_type: str) -> float:
+    """A type without one comes first: its receivers stay open."""
+    return next((day for rules in Rules if (day := limits(area_type, rules).day) is not None), 0.0)
 
 
 def facade_points(

@@ -24,6 +24,13 @@ def edges(**parameters):
     return rows(run("edgereceivers", LAND=land, OUTPUT="memory:", **parameters)["OUTPUT"])
 
 
+@pytest.mark.parametrize(("algorithm", "name"), [("facadereceivers", "BUILDINGS"), ("edgereceivers", "LAND")])
+def test_a_prior_load_that_the_receivers_lose_is_named(algorithm, name):
+    log, given = Log(), layer((box(0, 0, 10, 8), {"height": 7, "area_type": "WA", "pre_day": 54, "lim_day": None}))
+    run(algorithm, log, **{name: given}, OUTPUT="memory:")
+    assert len(log.warnings) == 1 and "“pre_day”" in log.warnings[0]
+
+
 def test_facades_take_the_zones_area_type_and_can_be_rated():
     zoning = layer((box(-20, -20, 20, 20), {"use": "Allgemeines Wohngebiet"}))
     buildings = layer((box(0, 0, 10, 8), {"name": "House", "height": 7}))

@@ -50,6 +50,18 @@ def test_the_zone_that_covers_most_counts_and_of_nested_ones_the_smaller():
     assert [zones.area_type(place) for place in places] == ["KUR", "MI", ""]
 
 
+def test_a_zone_counts_with_what_smaller_ones_leave_of_it():
+    zones = Zones([(box(0, 0, 100, 100), "GE"), (box(0, 0, 20, 20), "KUR")])
+    places = box(11, 5, 21, 9), box(19, 5, 29, 9), box(99, 5, 109, 9)
+    assert [zones.area_type(place) for place in places] == ["KUR", "GE", ""]
+
+
+def test_of_equal_zones_the_stricter_counts():
+    for keys in ("KUR", "MI"), ("MI", "KUR"):
+        assert Zones([(box(0, 0, 9, 9), key) for key in keys]).area_type(box(1, 1, 2, 2)) == "KUR"
+        assert Zones(list(zip((box(0, 0, 9, 9), box(9, 0, 18, 9)), keys))).area_type(box(8, 1, 10, 2)) == "KUR"
+
+
 def test_an_annexe_moves_the_point_to_the_free_end_of_the_wall():
     points = placed(house(box(0, 0, 10, 8), 7), house(box(0, -4, 6, 0), 3))
     assert {(p.x, p.storey) for p in points if p.facing == 180} == {(8.5, 0), (5, 1)}
