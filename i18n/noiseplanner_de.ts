@@ -2540,6 +2540,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Fläche hat einen Betriebstyp; die Quellen darauf werden daher nicht verwendet. Behalten Sie nur eines von beiden.</translation>
     </message>
     <message>
+      <source>It has a power for the night, but its hours end before it. Extend hours, or empty this field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It has mixed with the other traffic</source>
       <translation>Er hat sich mit dem übrigen Verkehr vermischt</translation>
     </message>
@@ -2598,6 +2602,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It lies {distance} km from the layer “{other}”. Check that both have the right CRS.</source>
       <translation>Der Layer liegt {distance} km vom Layer „{other}“ entfernt. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+    </message>
+    <message>
+      <source>It names none of the plan's affected areas ({zones}), whose contingents are in part lower than the basic ones. Enter its area in this field, and leave it empty only for a receiver outside them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
@@ -4998,10 +5010,6 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Einige Algorithmen von Noise Planner konnten nicht geladen werden: {errors}. Die Erweiterung braucht die Pakete NumPy und Shapely im Python von QGIS.</translation>
     </message>
     <message>
-      <source>Some of the plan's sectors are linked to no plot with a contingent, and were left out.</source>
-      <translation>Einige Sektoren des Plans sind mit keiner kontingentierten Teilfläche verknüpft und wurden ausgelassen.</translation>
-    </message>
-    <message>
       <source>Sound field</source>
       <translation>Schallfeld</translation>
     </message>
@@ -5710,6 +5718,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Felder add_day und add_night fehlen. Legen Sie sie an und tragen Sie die Zusatzkontingente des Plans ein.</translation>
     </message>
     <message>
+      <source>The file holds no additions. Any for single receivers (annex A.3) belong in the plan's text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
       <translation>Die Datei {file} kann nicht gelesen werden ({reason}). Laden Sie sie samt Begleitdateien erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -6198,6 +6210,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Plan lässt die Summation der Kontingente mehrerer Teilflächen zu</translation>
     </message>
     <message>
+      <source>The plan has a reference point but no sectors as data. Enter them from its text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plan has no contingents for the period '{period}', but XPlanGML demands a value, and other programs will read it as a contingent. Set the parameter 'Placeholder for a period without contingents': 0 dB reads as a ban on noise, a high value as no restriction.</source>
       <translation>Der Plan hat {period} keine Kontingente. XPlanGML verlangt aber einen Wert, und andere Programme lesen ihn als Kontingent. Setzen Sie den Parameter „Platzhalter für einen Zeitraum ohne Kontingente“: 0 dB liest sich als Verbot von Geräuschen, ein hoher Wert als keine Beschränkung.</translation>
     </message>
@@ -6246,6 +6262,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Pläne sind maßstäblich für das Format A4 gezeichnet: {titles}.</translation>
     </message>
     <message>
+      <source>The plant has no traffic on the chosen day, so nothing was tested. Choose the other day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plant's traffic at night</source>
       <translation>Anlagenverkehr nachts</translation>
     </message>
@@ -6268,6 +6288,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plots of a finished plan.</source>
       <translation>Die Teilflächen eines fertigen Plans.</translation>
+    </message>
+    <message>
+      <source>The plots of these receivers lack a planning value, so the businesses heard there stay open: {names}. Give them a category, or fill lim_day and lim_night.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The points at which levels are calculated and rated.</source>
@@ -6298,6 +6322,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorbelastung (pre_day, pre_night und benachbarte Pläne) erreicht den Richtwert und lässt keinen Planwert übrig an: {receivers}. Korrigieren Sie sie oder legen Sie den Planwert dort mit dem Parameter „Wo die Vorbelastung den Richtwert erreicht“ 6, 10 oder 15 dB unter den Richtwert.</translation>
     </message>
     <message>
+      <source>The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the limit, and the total load exceeds the limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
       <translation>Das Vorhaben ist in einem Zeitraum in Betrieb, für den der Plan keine Kontingente hat. Prüfen Sie, ob die textlichen Festsetzungen das zulassen, und beurteilen Sie diesen Zeitraum nach TA Lärm.</translation>
     </message>
@@ -6316,6 +6344,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The rating level together with the prior load.</source>
       <translation>Der Beurteilungspegel zusammen mit der Vorbelastung.</translation>
+    </message>
+    <message>
+      <source>The reading holds the directivity towards the microphone, which the propagation adds again. Take it off the level.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The receiver lies inside a building: {building} of the layer “{layer}”. Move it to 0.5 m in front of the façade, or above the roof.</source>
@@ -6338,6 +6370,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Immissionsort liegt innerhalb der Flächenquelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
     </message>
     <message>
+      <source>The receivers do not take over the field “{field}”. Fill it in there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The receivers lie in sectors that the sheet does not show. Give the plan's sectors.</source>
       <translation>Die Immissionsorte liegen in Sektoren, die das Blatt nicht zeigt. Geben Sie die Sektoren des Plans an.</translation>
     </message>
@@ -6346,12 +6382,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Immissionsorte mit ihren Pegeln.</translation>
     </message>
     <message>
+      <source>The receivers' add_day and add_night come from sectors that are not given. They count, but are wrong for a receiver that was moved or copied, or for another plan. Give the plan's sectors.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The receivers' own limits and prior loads are those for plants, and are not used here.</source>
       <translation>Die eigenen Richtwerte und Vorbelastungen der Immissionsorte gelten für Anlagen und werden hier nicht verwendet.</translation>
     </message>
     <message>
       <source>The reference point is used only for sectors without their own ref_x and ref_y.</source>
       <translation>Der Bezugspunkt wird nur für Sektoren ohne eigene Werte in ref_x und ref_y verwendet.</translation>
+    </message>
+    <message>
+      <source>The reference point lies within the polygon, so the sector would hold in all directions. Snap its tip to the reference point, or fill in from_deg and to_deg (0 and 360 for the full circle).</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The reference point lies {distance} km from the plots. Check its coordinates and their CRS; ref_x and ref_y do not follow when a layer is reprojected.</source>
@@ -6552,6 +6596,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The surfaces that the source sits on, the ground not counted. It sets k0, which must stay empty.</source>
       <translation>Die Flächen, an denen die Quelle sitzt, ohne den Boden. Das bestimmt k0, das leer bleiben muss.</translation>
+    </message>
+    <message>
+      <source>The table cannot tell apart the plots that share a name: {names}. Give each its own name.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The table {file} is empty. It needs a heading row and values.</source>
@@ -6846,12 +6894,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diesen Teilflächen fehlt lek_day oder lek_night: {plots}. Verwenden Sie die Teilflächen aus der „Geräuschkontingentierung“ oder tragen Sie die Werte des Plans ein. Verkehrs- und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
     </message>
     <message>
+      <source>These plots overlap those of neighbouring plans, so the ground they share counts twice: {pairs}. Cut from the neighbours' plots what this plan replaces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These plots overlap, so the ground they share would have two contingents: {pairs}. Snap them to a common edge.</source>
       <translation>Diese Teilflächen überlappen sich, sodass die gemeinsame Fläche zwei Kontingente hätte: {pairs}. Geben Sie ihnen eine gemeinsame Grenze.</translation>
     </message>
     <message>
       <source>These plots reach beyond the plan's boundary: {plots}.</source>
       <translation>Diese Teilflächen ragen über den Geltungsbereich hinaus: {plots}.</translation>
+    </message>
+    <message>
+      <source>These powers are for a workday. On Sundays and holidays less is permitted for these sources: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
@@ -6888,6 +6944,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sectors overlap: {pairs}. A sector runs clockwise from from_deg to to_deg. Correct the angles, or name different plots for them in the field plots.</source>
       <translation>Diese Sektoren überlappen sich: {pairs}. Ein Sektor reicht im Uhrzeigersinn von from_deg bis to_deg. Korrigieren Sie die Winkel oder nennen Sie im Feld plots verschiedene Teilflächen.</translation>
+    </message>
+    <message>
+      <source>These sectors were left out, since no plot with a contingent is linked to them or their reference point gives other values: {features}. Compare the result with the plan's drawing, and add what is missing.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>These sheets are not read: {sheets}.</source>
@@ -8224,6 +8284,10 @@ noch {distance} m</translation>
     <message>
       <source>“{layer}”, features: {count}</source>
       <translation>„{layer}“, Objekte: {count}</translation>
+    </message>
+    <message>
+      <source>“{name}”</source>
+      <translation>„{name}“</translation>
     </message>
     <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
