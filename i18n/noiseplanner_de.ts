@@ -373,7 +373,7 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     </message>
     <message>
       <source>All events of the loudest night hour are taken to fall into the worst half hour, which can be up to 3 dB too loud: {names}. If fewer do, enter their number in n_night and that half hour in hours, such as 5:00-5:30.</source>
-      <translation type="unfinished" />
+      <translation>Alle Vorgänge der lautesten Nachtstunde werden der ungünstigsten halben Stunde zugerechnet, was bis zu 3 dB zu laut sein kann: {names}. Sind es weniger, tragen Sie deren Anzahl in n_night und diese halbe Stunde in hours ein, etwa 5:00-5:30.</translation>
     </message>
     <message>
       <source>All levels were calculated in the run that wrote this report, from the data and settings that it states. The checksum on the cover changes with any of them. Noise Planner holds no certificate.</source>
@@ -1753,7 +1753,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Fits the walls of halls to uneven ground. The model remembers the file for later updates.</source>
-      <translation type="unfinished" />
+      <translation>Passt die Wände von Hallen an unebenen Boden an. Das Modell merkt sich die Datei für spätere Aktualisierungen.</translation>
     </message>
     <message>
       <source>Folder of tiles</source>
@@ -1953,7 +1953,7 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     </message>
     <message>
       <source>Give the hall the height or elevation of its building, and make its sources again with the terrain of this run: in “Industrial buildings”, or for a noise model in “Update sources from activities”.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie der Halle die Höhe oder die absolute Höhe ihres Gebäudes, und erzeugen Sie ihre Quellen mit dem Gelände dieser Berechnung neu: in „Schallabstrahlung von Hallen“, bei einem Lärmmodell in „Quellen aus Betriebsvorgängen aktualisieren“.</translation>
     </message>
     <message>
       <source>Given at the receiver</source>
@@ -2189,7 +2189,7 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     </message>
     <message>
       <source>Height of the wall</source>
-      <translation type="unfinished" />
+      <translation>Höhe der Wand</translation>
     </message>
     <message>
       <source>Height on the ground floor [m]</source>
@@ -2517,7 +2517,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It becomes several sources, so its peak would count several times in the peak group. Empty this field, or give the peak to a source of its own.</source>
-      <translation type="unfinished" />
+      <translation>Aus dem Objekt werden mehrere Quellen, sodass seine Geräuschspitze in der Spitzengruppe mehrfach zählen würde. Leeren Sie dieses Feld, oder geben Sie die Spitze einer eigenen Quelle.</translation>
     </message>
     <message>
       <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
@@ -2541,7 +2541,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It has a power for the night, but its hours end before it. Extend hours, or empty this field.</source>
-      <translation type="unfinished" />
+      <translation>Für die Nacht ist eine Schallleistung angegeben, aber die Betriebszeit endet vorher. Verlängern Sie hours oder leeren Sie dieses Feld.</translation>
     </message>
     <message>
       <source>It has mixed with the other traffic</source>
@@ -2581,7 +2581,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It lies on a wall that another building or the ground covers. Move it to a free wall.</source>
-      <translation type="unfinished" />
+      <translation>Das Bauteil liegt in einer Wand, die ein anderes Gebäude oder das Gelände verdeckt. Verschieben Sie es an eine freie Wand.</translation>
     </message>
     <message>
       <source>It lies on no plot and is left out. Move it onto the plot that it belongs to.</source>
@@ -2621,7 +2621,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It was made for ground at {made} m, but that lies at {actual} m. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle wurde für ein Gelände auf {made} m erzeugt, es liegt aber auf {actual} m. {remedy}</translation>
     </message>
     <message>
       <source>Item</source>
@@ -5895,7 +5895,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The ground lies at {ground} m, so no hall is left. Enter the elevation of its roof.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände liegt auf {ground} m, sodass von der Halle nichts bleibt. Tragen Sie die absolute Höhe ihres Dachs ein.</translation>
     </message>
     <message>
       <source>The ground that the project occupies. Several polygons count as one project.</source>
@@ -5903,7 +5903,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The hall has no height. Fill it in; an elevation counts only with a terrain.</source>
-      <translation type="unfinished" />
+      <translation>Die Halle hat keine Höhe. Tragen Sie sie ein; eine absolute Höhe zählt nur mit einem Gelände.</translation>
     </message>
     <message>
       <source>The hall is silent for some of this time, so nothing comes out. Keep within the hall's times, or make a fan that runs by itself a point source.</source>
@@ -5919,7 +5919,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.</source>
-      <translation type="unfinished" />
+      <translation>Das Gelände der Hallen „{path}“ fehlt. Geben Sie es in „Quellen aus Betriebsvorgängen aktualisieren“ erneut an.</translation>
     </message>
     <message>
       <source>The higher of day and night.</source>
@@ -6071,7 +6071,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The mean of the night needs the number in the whole night, but only that in the loudest hour is known. In the activity, enter the whole night's number in n_night and a single night hour in hours, such as 5-6. Or make it a road with the mean an hour in m_night.</source>
-      <translation type="unfinished" />
+      <translation>Das Mittel der Nacht braucht die Anzahl in der ganzen Nacht, bekannt ist aber nur die der lautesten Stunde. Tragen Sie beim Betriebsvorgang die Anzahl der ganzen Nacht in n_night und eine einzelne Nachtstunde in hours ein, etwa 5-6. Oder machen Sie daraus eine Straße mit dem Stundenmittel in m_night.</translation>
     </message>
     <message>
       <source>The mean while it runs, without any surcharge.</source>
@@ -6087,7 +6087,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The minutes of these sources are spread evenly, so the worst half hour of the night gets only a share of them: {names}. If they can fall into one half hour, narrow the night's hours to it, such as 5:00-5:30.</source>
-      <translation type="unfinished" />
+      <translation>Die Einwirkzeit dieser Quellen wird gleichmäßig verteilt; auf die ungünstigste halbe Nachtstunde entfällt daher nur ein Teil: {names}. Kann sie in eine halbe Stunde fallen, grenzen Sie hours nachts auf diese ein, etwa 5:00-5:30.</translation>
     </message>
     <message>
       <source>The model has changed since these were calculated: {layers}.</source>
@@ -6263,7 +6263,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plant has no traffic on the chosen day, so nothing was tested. Choose the other day.</source>
-      <translation type="unfinished" />
+      <translation>Die Anlage hat am gewählten Tag keinen Verkehr, daher wurde nichts geprüft. Wählen Sie den anderen Tag.</translation>
     </message>
     <message>
       <source>The plant's traffic at night</source>
@@ -6291,7 +6291,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plots of these receivers lack a planning value, so the businesses heard there stay open: {names}. Give them a category, or fill lim_day and lim_night.</source>
-      <translation type="unfinished" />
+      <translation>Den Flächen dieser Immissionsorte fehlt ein Planungsrichtwert; die dort einwirkenden Betriebe bleiben daher offen: {names}. Geben Sie ihnen eine Kategorie, oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
       <source>The points at which levels are calculated and rated.</source>
@@ -6347,7 +6347,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The reading holds the directivity towards the microphone, which the propagation adds again. Take it off the level.</source>
-      <translation type="unfinished" />
+      <translation>Der Messwert enthält die Richtwirkung zum Mikrofon, die die Ausbreitungsrechnung noch einmal hinzufügt. Ziehen Sie sie vom Pegel ab.</translation>
     </message>
     <message>
       <source>The receiver lies inside a building: {building} of the layer “{layer}”. Move it to 0.5 m in front of the façade, or above the roof.</source>
@@ -6371,7 +6371,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The receivers do not take over the field “{field}”. Fill it in there.</source>
-      <translation type="unfinished" />
+      <translation>Die Immissionsorte übernehmen das Feld „{field}“ nicht. Füllen Sie es dort aus.</translation>
     </message>
     <message>
       <source>The receivers lie in sectors that the sheet does not show. Give the plan's sectors.</source>
@@ -6727,11 +6727,11 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Die Wand ist hier nur {actual} m hoch, aber {made} m strahlen ab; das ist zu laut. {remedy}</translation>
     </message>
     <message>
       <source>The wall is {actual} m high here, but only {made} m of it radiate. {remedy}</source>
-      <translation type="unfinished" />
+      <translation>Die Wand ist hier {actual} m hoch, aber nur {made} m davon strahlen ab. {remedy}</translation>
     </message>
     <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
@@ -6887,7 +6887,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These plots have no receiver, and their boundary does not pass, so the businesses heard there stay open: {names}. Put a receiver on each, or give no receivers at all.</source>
-      <translation type="unfinished" />
+      <translation>Diese Flächen haben keinen Immissionsort, und ihre Grenze besteht die Prüfung nicht; die dort einwirkenden Betriebe bleiben daher offen: {names}. Setzen Sie auf jede einen Immissionsort, oder geben Sie gar keine Immissionsorte an.</translation>
     </message>
     <message>
       <source>These plots lack lek_day or lek_night: {plots}. Use the plots that 'Noise contingents' wrote, or fill in the plan's values. Roads and green space have no contingent and do not belong in the layer.</source>
@@ -6907,7 +6907,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These powers are for a workday. On Sundays and holidays less is permitted for these sources: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
-      <translation type="unfinished" />
+      <translation>Diese Schallleistungen gelten für einen Werktag. An Sonn- und Feiertagen ist für diese Quellen weniger zulässig: {names}. Berechnen Sie auch diesen Tag, oder setzen Sie days bei den dann ruhenden Quellen auf workday.</translation>
     </message>
     <message>
       <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
@@ -7255,7 +7255,11 @@ Die Dialoge tun das von selbst. Skripte, Modelle und qgis_process brauchen diese
 Give each hall its height, what its walls and roof are made of, and its use, its level inside, or its machines and absorption. Draw gates, windows and openings as points on the wall, with their area and the height of their middle.
 
 The halls must also be among the buildings of the calculation, with the same height, so that they screen their own sources. On uneven ground, give the terrain of the calculation here too.</source>
-      <translation type="unfinished" />
+      <translation>Macht aus dem Innenpegel von Hallen Quellen an deren Wänden, Dächern, Toren, Fenstern und Öffnungen, nach EN 12354-4.
+
+Geben Sie für jede Halle die Höhe und die Bauart von Wänden und Dach an, dazu ihre Nutzung, ihren Innenpegel oder ihre Maschinen und Absorption. Zeichnen Sie Tore, Fenster und Öffnungen als Punkte auf die Wand, mit ihrer Fläche und der Höhe ihrer Mitte.
+
+Die Hallen müssen mit derselben Höhe auch unter den Gebäuden der Berechnung sein, damit sie ihre eigenen Quellen abschirmen. Geben Sie bei unebenem Boden auch hier das Gelände der Berechnung an.</translation>
     </message>
     <message>
       <source>Turns the routes on a works yard into line sources.
