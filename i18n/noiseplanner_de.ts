@@ -2605,11 +2605,11 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It names none of the plan's affected areas ({zones}), whose contingents are in part lower than the basic ones. Enter its area in this field, and leave it empty only for a receiver outside them all.</source>
-      <translation type="unfinished" />
+      <translation>Er nennt keines der betroffenen Gebiete des Plans ({zones}), deren Kontingente teils niedriger als die Grundkontingente sind. Tragen Sie sein Gebiet in dieses Feld ein, und lassen Sie es nur für einen Immissionsort außerhalb aller Gebiete leer.</translation>
     </message>
     <message>
       <source>It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm.</source>
-      <translation type="unfinished" />
+      <translation>Er hält die Relevanzgrenze von 15 dB nur mit diesem Richtwert ein, der über den {usual} dB seiner Gebietsart nach TA Lärm liegt. Leeren Sie das Feld, wenn nicht der höhere Richtwert nach TA Lärm gilt.</translation>
     </message>
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
@@ -5719,7 +5719,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The file holds no additions. Any for single receivers (annex A.3) belong in the plan's text.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei enthält keine Zusatzkontingente. Solche für einzelne Immissionsorte (Anhang A.3) gehören in den Text des Plans.</translation>
     </message>
     <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
@@ -6211,7 +6211,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The plan has a reference point but no sectors as data. Enter them from its text.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan hat einen Bezugspunkt, aber keine Sektoren als Daten. Übernehmen Sie sie aus seinem Text.</translation>
     </message>
     <message>
       <source>The plan has no contingents for the period '{period}', but XPlanGML demands a value, and other programs will read it as a contingent. Set the parameter 'Placeholder for a period without contingents': 0 dB reads as a ban on noise, a high value as no restriction.</source>
@@ -6323,7 +6323,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the limit, and the total load exceeds the limit.</source>
-      <translation type="unfinished" />
+      <translation>Die Vorbelastung erreicht den Richtwert an {receivers}. Der Planwert liegt dort um den gewählten Abstand unter dem Richtwert, und die Gesamtbelastung überschreitet den Richtwert.</translation>
     </message>
     <message>
       <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
@@ -6383,7 +6383,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The receivers' add_day and add_night come from sectors that are not given. They count, but are wrong for a receiver that was moved or copied, or for another plan. Give the plan's sectors.</source>
-      <translation type="unfinished" />
+      <translation>Die Werte add_day und add_night der Immissionsorte stammen aus Sektoren, die nicht angegeben sind. Sie zählen, sind aber für einen verschobenen oder kopierten Immissionsort oder für einen anderen Plan falsch. Geben Sie die Sektoren des Plans an.</translation>
     </message>
     <message>
       <source>The receivers' own limits and prior loads are those for plants, and are not used here.</source>
@@ -6395,7 +6395,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The reference point lies within the polygon, so the sector would hold in all directions. Snap its tip to the reference point, or fill in from_deg and to_deg (0 and 360 for the full circle).</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugspunkt liegt im Polygon; der Sektor würde daher in allen Richtungen gelten. Fangen Sie seine Spitze auf den Bezugspunkt, oder füllen Sie from_deg und to_deg aus (0 und 360 für den Vollkreis).</translation>
     </message>
     <message>
       <source>The reference point lies {distance} km from the plots. Check its coordinates and their CRS; ref_x and ref_y do not follow when a layer is reprojected.</source>
@@ -6599,7 +6599,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The table cannot tell apart the plots that share a name: {names}. Give each its own name.</source>
-      <translation type="unfinished" />
+      <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
       <source>The table {file} is empty. It needs a heading row and values.</source>
@@ -6895,7 +6895,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These plots overlap those of neighbouring plans, so the ground they share counts twice: {pairs}. Cut from the neighbours' plots what this plan replaces.</source>
-      <translation type="unfinished" />
+      <translation>Diese Teilflächen überlappen die benachbarter Pläne; die gemeinsame Fläche zählt daher doppelt: {pairs}. Schneiden Sie aus den benachbarten Teilflächen heraus, was dieser Plan ersetzt.</translation>
     </message>
     <message>
       <source>These plots overlap, so the ground they share would have two contingents: {pairs}. Snap them to a common edge.</source>
@@ -6947,7 +6947,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>These sectors were left out, since no plot with a contingent is linked to them or their reference point gives other values: {features}. Compare the result with the plan's drawing, and add what is missing.</source>
-      <translation type="unfinished" />
+      <translation>Diese Sektoren wurden ausgelassen, weil keine Teilfläche mit Kontingent mit ihnen verknüpft ist oder ihr Bezugspunkt andere Werte angibt: {features}. Vergleichen Sie das Ergebnis mit der Planzeichnung und ergänzen Sie, was fehlt.</translation>
     </message>
     <message>
       <source>These sheets are not read: {sheets}.</source>
