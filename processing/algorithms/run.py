@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureSource,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -59,7 +60,7 @@ class Run:
                 describe = self.algorithm.invalidSourceError if is_source else self.algorithm.invalidRasterError
                 raise InputError(describe(self.parameters, name))
             if is_source:
-                sources[name], names[name] = layer, self._table_name(name) or layer.sourceName()
+                sources[name], names[name] = layer, self.layer_name(name, layer)
                 layers[name] = self._vector_layer(name)
             else:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
@@ -67,10 +68,11 @@ class Run:
         context = self.context.transformContext()
         return Intake(sources, context, self.findings, rasters, self.check_cancelled, names, layers)
 
-    def _table_name(self, name: str) -> str:
-        """Of a layer given as `file|layername=table`, which QGIS would call after the file."""
+    def layer_name(self, name: str, source: QgsFeatureSource) -> str:
+        """A layer given as `file|layername=table` is called after its table, and not after the file as in QGIS."""
         value = self.parameters[name]
-        return value.partition("|layername=")[2].partition("|")[0] if isinstance(value, str) else ""
+        table = value.partition("|layername=")[2].partition("|")[0] if isinstance(value, str) else ""
+        return table or str(source.sourceName())
 
     def _vector_layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters[name]

@@ -130,7 +130,9 @@ def _inputs(run: Run, forecast: Forecast | None) -> Iterator[tuple[str, str]]:
             continue
         if definition.type() == "source":
             source = algorithm.parameterAsSource(run.parameters, name, run.context)
-            text = tr("“{layer}”, features: {count}").format(layer=source.sourceName(), count=source.featureCount())
+            text = tr("“{layer}”, features: {count}").format(
+                layer=run.layer_name(name, source), count=source.featureCount()
+            )
             yield definition.description(), text
         elif definition.type() == "raster":
             yield definition.description(), algorithm.parameterAsRasterLayer(run.parameters, name, run.context).name()

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsEditorWidgetSetup,
     QgsExpression,
-    QgsFeatureRequest,
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -105,11 +102,3 @@ def style_variants(layer: QgsVectorLayer) -> None:
     heading = f"coalesce(\"variant\", {QgsExpression.quotedString(tr('Common sources only'))}) || '\\n'"
     for rule in layer.labeling().rootRule().children():
         rule.settings().fieldName = f"{heading} || {rule.settings().fieldName}"
-    # The worst marker lies on top.
-    order = QgsFeatureRequest.OrderByClause(f'array_find({_array(VERDICTS)}, "verdict")')
-    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([order]))
-    layer.renderer().setOrderByEnabled(True)
-
-
-def _array(keys: Iterable[str]) -> str:
-    return f"array({', '.join(map(QgsExpression.quotedString, keys))})"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsFeatureRequest,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsProperty,
@@ -44,6 +45,10 @@ def style_receivers(layer: QgsVectorLayer) -> None:
             settings.setCallout(callout)
             labels.append((settings, QgsExpression.createFieldEqualityExpression("verdict", verdict)))
     layer.setRenderer(QgsCategorizedSymbolRenderer("verdict", categories))
+    # Of the storeys or variants in one place, the worst marker lies on top.
+    severity = f"array_find(array({', '.join(map(QgsExpression.quotedString, VERDICTS))}), verdict)"
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(severity)]))
+    layer.renderer().setOrderByEnabled(True)
     set_labels(layer, labels)
     show_choices(layer, RATING_FIELDS)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from os.path import commonprefix
 from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
@@ -29,6 +30,7 @@ Layers = dict[str, list[SheetLayer]]
 
 _KINDS = {"Point": Geometry.POINT, "LineString": Geometry.LINE, "Polygon": Geometry.POLYGON}
 _BINDS = next(field for field in RECEIVER_RESULTS if field.name == "binds")  # it selects the plan's style
+_SHORT_START = 4  # characters
 _DETAIL_GAIN = 1.6  # a plan of the sources alone is worth a page if it enlarges them this much
 
 
@@ -100,9 +102,15 @@ def _labelled(shapes: Iterable[BaseGeometry], name: Callable[[int], str]) -> lis
     rows = []
     for shape, indices in places.values():
         is_run = len(indices) > 2 and indices[-1] - indices[0] == len(indices) - 1
-        text = f"{name(indices[0])}–{name(indices[-1])}" if is_run else ", ".join(map(name, indices))
-        rows.append(Row({"name": text}, shape))
+        names = _without_repeated_start([name(index) for index in indices])
+        rows.append(Row({"name": f"{names[0]}–{names[-1]}" if is_run else ", ".join(names)}, shape))
     return rows
+
+
+def _without_repeated_start(names: list[str]) -> list[str]:
+    """The address is written once. A short start, as in "IO 1", stays."""
+    start = commonprefix(names).rpartition(" ")[0] + " "  # noqa: RUF071 (they are no paths)
+    return [names[0], *(name.removeprefix(start) for name in names[1:])] if len(start) > _SHORT_START else names
 
 
 def _plan_layers(contingents: Contingents, crs: QgsCoordinateReferenceSystem) -> Mapping[str, list[SheetLayer]]:

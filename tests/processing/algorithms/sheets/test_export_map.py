@@ -20,7 +20,8 @@ from qgis.PyQt.QtGui import QImage
 
 from noiseplanner.processing.acoustics import messages
 from noiseplanner.processing.reports.legend import legend_size
-from noiseplanner.tests.support.layers import box, extent, layer, line, point, write_raster
+from noiseplanner.tests.support.layers import box, extent, layer, line, point, rows, write_raster
+from noiseplanner.tests.support.rendering import render
 from noiseplanner.tests.support.running import CommandLine, Log, run
 from noiseplanner.tests.support.sheets import AWKWARD, estate, noise_map, yard
 
@@ -167,6 +168,17 @@ def test_what_was_not_calculated_is_hatched_and_buildings_are_not(export, tmp_pa
         layout, title = export(KIND=1, GRID=excess, **further), "Not calculated: a conflict is not ruled out"
         assert title in legend_of(layout) and area_of(layout, title) == pytest.approx(50 * 60, rel=0.002)
         assert "Incomplete: parts of the zones were not calculated." in " ".join(texts_of(layout))
+
+
+def test_a_storey_that_complies_does_not_hide_one_that_does_not(export):
+    storeys = layer(*((point(90, 0), {"lim_day": limit, "lim_night": limit}) for limit in (20, 90)))
+    rated = run("receiverlevels", **{**yard(), "RECEIVERS": storeys}, OUTPUT=TEMPORARY)["OUTPUT"]
+    assert [row["verdict"] for row in rows(rated)] == ["exceeded", "ok"]
+    markers = drawn(
+        export(KIND=2, PLOTS=estate()["PLOTS"], RECEIVERS=rated), "Receiver with its rating level, day / night"
+    )
+    image = render([markers], extent=markers.extent().buffered(10), width=100)
+    assert image.pixelColor(50, 50).name() == "#e00000"
 
 
 def test_texts_stay_text(export):

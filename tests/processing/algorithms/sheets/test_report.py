@@ -7,10 +7,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
+from shapely.geometry import Point
 
 from noiseplanner.processing.acoustics import messages
 from noiseplanner.processing.acoustics.rating.options import RatingOptions
 from noiseplanner.processing.acoustics.settings import Settings
+from noiseplanner.processing.reports.study.plans import _labelled
 from noiseplanner.tests.support.layers import box, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.running import CommandLine, Log, run
@@ -285,3 +287,21 @@ def test_points_of_one_name_are_told_apart(tmp_path):
     run("report", PLOTS=plots, SECTORS=sectors, PLAN_RECEIVERS=receivers, OUTPUT_XLSX=str(tmp_path / "tables.xlsx"))
     names = [row["Receiver"] for row in workbook(tmp_path / "tables.xlsx")["Planning values"]]
     assert names == ["Village (1)", "Village (2)"]
+
+
+def test_the_tables_of_one_geopackage_keep_their_names(tmp_path):
+    given, path = yard(), tmp_path / "study.gpkg"
+    for name, table in (("POINT_SOURCES", "fans"), ("RECEIVERS", "homes")):
+        run("native:fixgeometries", INPUT=given[name], OUTPUT=f"ogr:dbname='{path}' table=\"{table}\" (geom)")
+        given[name] = f"{path}|layername={table}"
+    stated = facts(tables(**given))
+    assert (stated["Point sources"], stated["Receivers"]) == ("“fans”, features: 3", "“homes”, features: 2")
+
+
+def test_the_storeys_of_a_house_can_be_told_apart_and_share_its_address():
+    names = [f"Mill Lane 12, west, {storey}" for storey in ("ground", "first", "attic")]
+    receivers = layer(*((point(400, 0), {"name": name, "area_type": "GI"}) for name in names))
+    stated = facts(tables(**{**yard(), "RECEIVERS": receivers}))
+    assert stated["Complies"] == "3 of 3 receivers: " + ", ".join(f"“{name}”" for name in names)
+    for given, label in ((names, "Mill Lane 12, west, ground–attic"), (["IO 1", "IO 2"], "IO 1, IO 2")):
+        assert _labelled([Point(0, 0)] * len(given), given.__getitem__)[0].values["name"] == label
