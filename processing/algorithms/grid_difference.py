@@ -48,4 +48,6 @@ class GridDifference(NoiseAlgorithm):
         lost = np.isnan(result.values) & np.isfinite(np.maximum(grid.values, reference.values))
         if lost.any():
             run.findings.warn(message.format(count=int(lost.sum())))
+            if result.vacant is None:  # without a record of the gaps, a lost period would read as silent
+                result = replace(result, vacant=np.zeros(lost.shape[1:], bool))
         write_grid(run, "OUTPUT", result)

@@ -40,8 +40,8 @@ class LevelGrid:
     vacant: Bools | None = None  # the cells known to need no level, as in buildings; None if the map does not say
 
     def gaps(self) -> Bools:
-        """The cells whose level is unknown."""
-        empty = np.isnan(self.values).all(axis=0)
+        """The cells whose level is unknown, if only in one band."""
+        empty = np.isnan(self.values).any(axis=0)
         return empty if self.vacant is None else empty & ~self.vacant
 
     @property
@@ -107,14 +107,14 @@ def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Gr
     values = np.array([_read_band(dataset.GetRasterBand(number), band) for number, band in enumerate(originals, 1)])
     _check_range(values, layer.name())
     names = [band.GetDescription() for band in originals]
-    if "la" in names:
-        # Every source runs in la, so a rating level that is missing beside it is a silent period.
-        values[np.isnan(values) & np.isfinite(values[names.index("la")])] = -np.inf
     resampled = own is None or not _same_lattice(own, grid)
     calculated = _calculated(source)
     if calculated is not None and grid != own:
         calculated = _warped_mask(calculated, source, layer.crs(), crs, grid)
-    vacant = None if calculated is None else calculated & np.isnan(values).all(axis=0)
+    # Every source runs in la, so a rating level that is missing beside it is a silent period, unless a gap is recorded.
+    heard = np.isfinite(values[names.index("la")]) if "la" in names else np.zeros(values.shape[1:], bool)
+    values[np.isnan(values) & (heard if calculated is None else heard & calculated)] = -np.inf
+    vacant = None if calculated is None else calculated & np.isnan(values).any(axis=0)
     return LevelGrid(layer.name(), crs, grid, names, values, _metadata(source), resampled, vacant)
 
 

@@ -149,6 +149,16 @@ def test_the_parts_not_calculated_are_a_layer_and_the_zones_say_so(tmp_path):
     assert texts == ["MI", "MI\nonly 13 % calculated", "MI\nonly 0 % calculated"]
 
 
+def test_a_level_lost_in_a_subtraction_is_no_silent_night(tmp_path):
+    """The rest of 60.05 and 60 dB would be 40.6 dB, which is over the limit."""
+    total, part = (
+        noise_map(tmp_path / f"{day}.tif", day, night, AREA_TYPE="") for day, night in ((60, 60.05), (55, 60))
+    )
+    rest = run("griddifference", GRID=total, REFERENCE=part, METHOD=1, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    zone = conflicts(rest, (ALL, {"area_type": "MI", "lim_night": 40}))[1][0]
+    assert (zone["verdict"], zone["exc_day"], zone["exc_night"]) == ("incomplete", -2, None)
+
+
 def test_an_excess_in_the_calculated_part_decides(tmp_path):
     assert coverage(calculated(tmp_path, 60, power=100), ALL) == [("exceeded", 60)]
 
