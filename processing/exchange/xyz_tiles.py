@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..acoustics.arrays import Floats
+from ..acoustics.formatting import format_number
 from ..acoustics.limits import MAX_CELLS, check_cells, check_file_size
 from ..acoustics.messages import InputError, tr
 from ..acoustics.progress import Progress
@@ -20,6 +21,7 @@ _CHUNK = 2_000_000  # characters
 _HEADING_LINES = 10
 _MARGIN = 50.0  # metres: two cells of the coarsest official model
 _OFF_GRID = 0.011
+_SAME_ELEVATION = 0.5  # m by which joined tiles may differ along their seam
 # Official names hold the UTM zone, the south-western corner in km and the side in km: dgm1_32_280_5657_1_nw.
 _TILE_NAME = re.compile(r"(?<!\d)(3[23])?_?(\d{3})_(\d{4})(?:_(\d{1,2}))?(?!\d)")
 _LARGEST_TILE = 10
@@ -121,7 +123,16 @@ class XyzTile:
             message = tr("The points in {file} lie too far apart. Choose an extent, or delete stray points.")
             raise InputError(message.format(file=self.path.name)) from error
         values = np.full((round(row.max()) + 1, round(column.max()) + 1), np.nan, np.float32)
-        values[row.round().astype(np.intp), column.round().astype(np.intp)] = np.clip(z, -1e9, 1e9)
+        cells, z = (row.round().astype(np.intp), column.round().astype(np.intp)), np.clip(z, -1e9, 1e9)
+        values[cells] = z
+        differing = np.flatnonzero(np.abs(values[cells] - z.astype(np.float32)) > _SAME_ELEVATION)
+        if differing.size:
+            message = tr(
+                "The file {file} gives the point ({x} | {y}) more than one elevation. Use a file that holds the "
+                "bare earth alone."
+            )
+            east, north = (format_number(float(axis[differing[0]]), 2, trim=True) for axis in (x, y))
+            raise InputError(message.format(file=self.path.name, x=east, y=north))
         return Patch(x.min() - cell / 2, y.max() + cell / 2, cell, cell, values)
 
 

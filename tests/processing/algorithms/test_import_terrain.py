@@ -120,3 +120,14 @@ def test_what_cannot_be_a_terrain_is_named(tmp_path):
         imported(saved(tmp_path / "a.xyz", xyz()), CRS=CRS, EXTENT=extent(30, 0, 40, 10))
     with pytest.raises(QgsProcessingException, match="Use a cell size of"):
         imported(tmp_path / "a.xyz", write_raster(tmp_path / "b.tif", grid(0)[2], 9e4, 9e4, 2), CRS=CRS)
+
+
+def test_a_point_with_two_elevations_is_refused(tmp_path):
+    path = tmp_path / "both.xyz"
+    ground = "".join(f"{500000 + x} {5500000 + y} 410\n" for x in range(3) for y in range(3))
+    parameters = {"INPUT": [str(path)], "CRS": "EPSG:25832", "OUTPUT": "TEMPORARY_OUTPUT"}
+    path.write_text(ground + ground)
+    assert (read_raster(run("importterrain", **parameters)["OUTPUT"]).bands == 410).all()
+    path.write_text(ground + "500001 5500002 425\n")
+    with pytest.raises(QgsProcessingException, match=r"\(500001 \| 5500002\) more than one elevation"):
+        run("importterrain", **parameters)
