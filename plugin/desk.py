@@ -9,10 +9,11 @@ from typing import Any, Callable
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QAction, QMenu
+from qgis.PyQt.QtWidgets import QMenu
 
 from ..processing.acoustics.messages import tr
 from ..processing.algorithms.base import Group, NoiseAlgorithm
+from ..processing.layers.compat import QAction
 from ..processing.layers.model.tables import TABLES, Section
 from . import model_actions, results
 from .designer import OpenInDesigner

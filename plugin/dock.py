@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAction, QComboBox, QGridLayout, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QMenu, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from ..processing.acoustics.messages import tr
+from ..processing.layers.compat import QAction
 from . import results
 from .lists import plain_label
 from .session import Session

@@ -6,7 +6,7 @@ from typing import Any
 
 import qgis.core
 from qgis.core import Qgis, QgsField, QgsRectangle, QgsTextFormat
-from qgis.PyQt import QtCore
+from qgis.PyQt import QtCore, QtGui, QtWidgets
 from qgis.PyQt.QtGui import QColor, QFont
 
 _VERSION = Qgis.QGIS_VERSION_INT
@@ -54,6 +54,8 @@ SKIP_VALIDITY_CHECKS = _first(
     "QgsProcessingFeatureSource.FlagSkipGeometryValidityChecks",
 )
 METRES = _first("Qgis.DistanceUnit.Meters", "QgsUnitTypes.DistanceMeters")
+
+QAction: Any = getattr(QtGui, "QAction", None) or QtWidgets.QAction  # Qt 6 has moved it
 
 if _VERSION >= 33800:
     _Type = QtCore.QMetaType.Type
