@@ -5738,6 +5738,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} gibt es nicht. Wählen Sie eine andere.</translation>
     </message>
     <message>
+      <source>The file {file} gives the point ({x} | {y}) more than one elevation. Use a file that holds the bare earth alone.</source>
+      <translation>Die Datei {file} gibt dem Punkt ({x} | {y}) mehr als eine Höhe. Verwenden Sie eine Datei, die nur das Gelände enthält.</translation>
+    </message>
+    <message>
       <source>The file {file} has a DOCTYPE with entity declarations or a link to them, which is refused for safety. Export the file again without a DOCTYPE.</source>
       <translation>Die Datei {file} hat einen DOCTYPE mit Entitätsdeklarationen oder einem Verweis darauf und wird aus Sicherheitsgründen abgelehnt. Exportieren Sie die Datei ohne DOCTYPE erneut.</translation>
     </message>
