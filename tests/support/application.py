@@ -10,13 +10,15 @@ from qgis.PyQt.QtGui import QFont
 
 import noiseplanner
 
+from .paths import QGIS_PREFIX
+
 _kept_alive = []
 
 
 def start_qgis(profile):
     """Start QGIS, with widgets, in the folder `profile`; load Processing and the provider; return the plugin."""
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-    QgsApplication.setPrefixPath(os.environ.get("QGIS_PREFIX_PATH", "/usr"), True)
+    QgsApplication.setPrefixPath(str(QGIS_PREFIX), True)
     QgsApplication.setOrganizationName("noiseplanner-tests")
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(profile))

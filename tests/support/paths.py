@@ -1,10 +1,12 @@
 """Where the checkout and the reference material are."""
 
+import os
 import shutil
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
+QGIS_PREFIX = Path(os.environ.get("QGIS_PREFIX_PATH", "/usr"))  # a conda environment sets it
 
 
 def shared(name):

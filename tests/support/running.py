@@ -2,13 +2,12 @@
 
 import json
 import os
-import shutil
 import subprocess
 from pathlib import Path
 
 from qgis.core import QgsProcessingFeedback
 
-from .paths import ROOT
+from .paths import QGIS_PREFIX, ROOT
 
 
 class Log(QgsProcessingFeedback):
@@ -74,13 +73,15 @@ class CommandLine:
         return self
 
     def environment(self):
-        # QGIS takes the first python3 on the PATH for its own, and that must be the system's.
-        own = {"QGIS_CUSTOM_CONFIG_PATH": str(self.home), "HOME": str(self.home), "PATH": "/usr/bin:/bin"}
+        # QGIS takes the first python3 on the PATH for its own, and that must be the one it is built for.
+        path = f"{QGIS_PREFIX}/bin:/usr/bin:/bin"
+        own = {"QGIS_CUSTOM_CONFIG_PATH": str(self.home), "HOME": str(self.home), "PATH": path}
         return {**os.environ, **own, "QT_QPA_PLATFORM": "offscreen", "PYTHONDONTWRITEBYTECODE": "1"}
 
     def call(self, *arguments):
         # Debian 12's wrapper script passes an option that the program does not know.
-        program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+        unwrapped = QGIS_PREFIX / "bin" / "qgis_process.bin"
+        program = unwrapped if unwrapped.exists() else unwrapped.with_suffix("")
         command = [program, *map(str, arguments)]
         return subprocess.run(command, env=self.environment(), cwd=self.home, capture_output=True, text=True)
 
