@@ -71,7 +71,8 @@ def allocate(
         receivers = [_with_zone(receiver, receivers) for receiver in receivers]
         zones = _zones(plan, receivers)
     groups = {"": receivers, **zones}
-    solved, choices = {}, {}
+    solved: dict[str, Plan] = {}
+    choices = {}
     for index, (name, members) in enumerate(groups.items()):
         share = replace(goal, seconds=goal.seconds / len(groups))
         part = _stage(progress, 0.8 * index / len(groups), 0.8 * (index + 1) / len(groups))
