@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from ..emission.schedule import DAY, NIGHT, common, duration
 from ..operation import Operation
@@ -15,7 +14,8 @@ from .times import rating_times, running_hours
 SLACK = 1.01  # counts and rates come from a layer, rounded
 
 
-class Events(NamedTuple):
+@dataclass(frozen=True)
+class Events:
     count: float  # in all the source's hours by day; at night in the loudest clock hour
     per_hour: float  # the rate that its power stands for
     length: float = 0.0  # of one event, in hours; 0 where it is not known

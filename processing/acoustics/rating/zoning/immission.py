@@ -24,7 +24,7 @@ from .transfer import Method, area_sum, transfers
 _BOUNDARY_STEP = 2.0  # metres between the points among which the loudest is sought
 _ON_PLOT = 1.0  # metres within which a given receiver stands for a plot
 _NO_LEVELS = DayNight()
-_STRICTEST = limits("B1", Rules.AUSTRIA)
+_STRICTEST = [level or 0.0 for level in limits("B1", Rules.AUSTRIA)]
 
 
 @dataclass(frozen=True)
