@@ -2517,7 +2517,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It becomes several sources, so its peak would count several times in the peak group. Empty this field, or give the peak to a source of its own.</source>
-      <translation>Aus dem Objekt werden mehrere Quellen, sodass seine Geräuschspitze in der Spitzengruppe mehrfach zählen würde. Leeren Sie dieses Feld, oder geben Sie die Spitze einer eigenen Quelle.</translation>
+      <translation>Aus dem Objekt werden mehrere Quellen, sodass seine Geräuschspitze in der Spitzenpegelgruppe mehrfach zählen würde. Leeren Sie dieses Feld, oder geben Sie die Spitze einer eigenen Quelle.</translation>
     </message>
     <message>
       <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
