@@ -20,7 +20,6 @@ from ..layers.hall_reading import always_beside, halls_of, read_element, read_ha
 from ..layers.hall_roofs import read_roofs, settle_height
 from ..layers.heights import Heights
 from ..layers.records import Record
-from ..layers.scene_reading import _terrain_lines
 from ..layers.schema import Field, Geometry, Kind
 from ..layers.schemas import sources
 from ..layers.schemas.emission import LW_UNIT, ORIGIN, SOURCE_FIELDS, level, term
@@ -29,6 +28,7 @@ from ..layers.schemas.site import TERRAIN_LINES
 from ..layers.sinks import Row
 from ..layers.styles.emission import style_emission
 from ..layers.terrain import read_terrain
+from ..layers.terrain_lines import terrain_lines
 from .emission_base import CatalogueAlgorithm
 from .run import Run
 
@@ -128,7 +128,7 @@ class BuildingShell(CatalogueAlgorithm):
 
 
 def _read_heights(run: Run, halls: Sequence[Record]) -> Heights:
-    lines = [line for record in run.read("TERRAIN_LINES") for line in _terrain_lines(record)]
+    lines = terrain_lines(run.read("TERRAIN_LINES"))
     run.check()
     if not halls:
         return Heights(LevelTerrain())

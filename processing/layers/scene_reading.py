@@ -9,8 +9,7 @@ import numpy as np
 from qgis.core import QgsRasterLayer, QgsRectangle
 
 from ..acoustics.arrays import Floats
-from ..acoustics.geometry.draping import with_z
-from ..acoustics.geometry.shapes import flat, parts
+from ..acoustics.geometry.shapes import flat
 from ..acoustics.geometry.terrain import LevelTerrain, Terrain
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.geometry.wall_contacts import WallContacts
@@ -19,13 +18,14 @@ from ..acoustics.progress import Progress
 from ..acoustics.scene import GroundArea, Scene, Source
 from ..acoustics.settings import Settings
 from .findings import Severity
-from .heights import Heights, has_usable_z
+from .heights import Heights
 from .intake import Intake
 from .obstacles import ObstacleReader
 from .placement import Clearance, receiver_point, warn_of_nearness
 from .records import Record, Table
 from .sources import SourceReader, warn_of_twins
 from .terrain import read_terrain
+from .terrain_lines import terrain_lines
 from .unread_fields import warn_of_unread_fields
 from .variants import SOURCE_LAYERS, VARIED_LAYERS, only_variants, records_of, refuse_variants
 from .wall_sides import WallSides
@@ -123,7 +123,7 @@ class SceneReader:
         if not self._has_terrain():
             self._findings.note(tr("There is no terrain, so the ground is level at elevation 0."))
             return LevelTerrain()
-        lines = [line for record in self._tables["TERRAIN_LINES"] for line in _terrain_lines(record)]
+        lines = terrain_lines(self._tables["TERRAIN_LINES"])
         if not self._intake.crs.isValid() or (self._options.terrain is None and not lines):
             self._findings.raise_errors()
         context, warn = self._intake.transform_context, self._findings.warn
@@ -153,15 +153,3 @@ class SceneReader:
             if not record.faults:
                 points.append(point)
         return np.array(points, float).reshape(-1, 3)
-
-
-def _terrain_lines(record: Record) -> list[Floats]:
-    shape = record.geometry
-    if record["elevation"] is not None:
-        shape = with_z(shape, lambda _: record["elevation"])
-    elif has_usable_z(shape):
-        record.table.note(tr("Where the elevation is empty, the geometry's Z is used."))
-    else:
-        record.error(tr("The line has neither an elevation nor Z values. Fill in its elevation."), "elevation")
-        return []
-    return [np.asarray(line.coords) for line in parts(shape)]
