@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsVectorLayer
 
 from ..processing.layers.geometries import GEOMETRY_OF_TYPE
+from ..processing.layers.model.format import relative_to_model
 from ..processing.layers.model.freshness import EMISSION_MODELS, keep_emission_settings
 from ..processing.layers.model.tables import SOURCE_TABLES
 from .picks import layer_id
@@ -38,10 +38,12 @@ def adopt(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: 
         # The model follows its own activities, and from now on does so with these settings.
         kept = ("HEIGHT", "GROUND_FACTOR", "DEDUCTION", "CATALOGUES")
         keep_emission_settings(model.path, key, {name: inputs.get(name) for name in kept})
+        if key == "halls":
+            session.fit_halls_to(inputs.get("TERRAIN"))
         session.update_sources()
         return len(rows)
     sources = (name if layer is None else layer.source() for name, layer in layers.items())
-    files = "; ".join(_relative(source, model.path.parent) for source in sources)
+    files = "; ".join(relative_to_model(source, model.path) for source in sources)
     origin = f"{algorithm}:{files} {inputs.get('SHEET') or ''}".strip()
     if algorithm in _TARGETS:
         tables = {_TARGETS[algorithm]: rows}
@@ -53,8 +55,3 @@ def adopt(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: 
         if model.replace(table, origin, own):
             session.outdate(table)
     return len(rows)
-
-
-def _relative(source: str, folder: Path) -> str:
-    """A file below the model's folder keeps its identity when the study is moved."""
-    return source.replace("\\", "/").removeprefix(f"{folder.as_posix()}/")

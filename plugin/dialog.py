@@ -62,7 +62,7 @@ class ModelDialog(AlgorithmDialog):
 
     def runAlgorithm(self) -> None:
         self.messageBar().clearWidgets()
-        if not self._sources_are_current():
+        if not self._sources_are_current(for_run=True):
             return
         model = self._session.model
         if model is not None and picks.propagates(self._algorithm):
@@ -127,12 +127,14 @@ class ModelDialog(AlgorithmDialog):
             text = tr("Taken over from the last run: {settings}.").format(settings="; ".join(titles))
             notify(self.messageBar(), text, Qgis.MessageLevel.Info, lasting=True)
 
-    def _sources_are_current(self) -> bool:
+    def _sources_are_current(self, for_run: bool = False) -> bool:
         if "POINT_SOURCES" not in picks.tables_of(self._algorithm) and not self._algorithm.parameterDefinition(
             "SOURCES"
         ):
             return True
         try:
+            if for_run and "TERRAIN" in self.mainWidget().wrappers:
+                self._session.fit_halls_to(self.value("TERRAIN"))
             warnings = self._session.update_sources()
         except InputError as error:
             notify(self.messageBar(), str(error), Qgis.MessageLevel.Critical)

@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..processing.acoustics.messages import InputError
 from ..processing.algorithms.activities import update_sources
+from ..processing.layers.hall_terrain import keep_terrain
 from ..processing.layers.model.format import require_known_format
 from ..processing.layers.model.freshness import stale_activities
 from ..processing.layers.model.noise_model import NoiseModel, models_in
@@ -64,7 +65,15 @@ class Session(QObject):
         last = recall(self.project, CALCULATION)
         if last:
             remember(self.project, CALCULATION, {**last, "TERRAIN": layer.id()})
+        self.fit_halls_to(layer.id())
         self.outdate("terrain_lines")
+
+    def fit_halls_to(self, terrain: Any) -> None:
+        """From the next update on. `terrain` is the value of a raster parameter, which may be empty."""
+        model, name = self.model, layer_id(terrain)
+        layer = self.project.mapLayer(name)
+        if model is not None and model.has("halls"):
+            keep_terrain(model.path, name if layer is None else layer.source())
 
     def rescan(self) -> None:
         self._rescan.stop()

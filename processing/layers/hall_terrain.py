@@ -9,14 +9,16 @@ from typing import Any, Callable
 from qgis.core import QgsGeometry
 
 from ..acoustics.messages import tr
+from .model.format import relative_to_model
 from .model.freshness import emission_settings, keep_emission_settings
 from .model.noise_model import NoiseModel
 
 
 def keep_terrain(model: Path, raster: str) -> None:
-    """A file below the model's folder is found again when the study is moved."""
-    relative = raster.replace("\\", "/").removeprefix(f"{model.parent.as_posix()}/")
-    keep_emission_settings(model, "halls", {**emission_settings(model).get("halls", {}), "TERRAIN": relative})
+    """An empty `raster` forgets the terrain."""
+    settings, name = emission_settings(model).get("halls", {}), relative_to_model(raster, model)
+    if settings.get("TERRAIN", "") != name:
+        keep_emission_settings(model, "halls", {**settings, "TERRAIN": name})
 
 
 def with_terrain(model: NoiseModel, settings: Mapping[str, Any], warn: Callable[[str], None]) -> dict[str, Any]:

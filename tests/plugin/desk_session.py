@@ -190,6 +190,15 @@ def terrain(seen):
     seen["outdated by the terrain"] = desk().dock.warning.isVisible()
     explained(50, 0)
     seen["ground"] = sorted(set(desk().tool.panel.section.section.ground[:, 1].round(2)))
+    seen["feet of the hall"] = [feet_of_the_hall()]
+    for name, values in (("buildingshell", {"DEDUCTION": 2}), ("receiverlevels", {"TERRAIN": None})):
+        assert run(name, **values)
+        seen["feet of the hall"].append(feet_of_the_hall())
+
+
+def feet_of_the_hall():
+    walls = zip(column("line_sources", "elevation"), column("line_sources", "height"))
+    return sorted({round(elevation - height, 2) for elevation, height in walls if elevation})
 
 
 def reopen(seen):

@@ -107,6 +107,10 @@ def test_an_imported_terrain_is_used_from_then_on(seen):
     assert seen["ground"] == [300]
 
 
+def test_halls_stand_on_the_terrain_of_the_run(seen):
+    assert seen["feet of the hall"] == [[300], [300], []]
+
+
 def test_the_project_remembers_its_last_run(seen):
     assert seen["reopened"] == {"rows": 2, "ground factor": 0}
 

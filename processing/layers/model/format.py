@@ -24,6 +24,11 @@ def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:
     return (path, parts.get("layerName") or "") if path.suffix.lower() == ".gpkg" and path.is_file() else None
 
 
+def relative_to_model(source: str, model: Path) -> str:
+    """A file below the model's folder keeps its name when the study is moved."""
+    return source.replace("\\", "/").removeprefix(f"{model.parent.as_posix()}/")
+
+
 def read_metadata(path: Path, key: str) -> str:
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
