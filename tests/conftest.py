@@ -12,6 +12,8 @@ ROOT = Path(__file__).resolve().parent.parent
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # QGIS follows the system's language, and the tests read English messages.
 os.environ.update(LC_ALL="C.UTF-8", LANGUAGE="")
+# In a conda environment PROJ would download datum grids.
+os.environ["PROJ_NETWORK"] = "OFF"
 
 # With the root on the path, our processing/ would hide QGIS's own package of that name.
 sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
