@@ -2544,6 +2544,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Für die Nacht ist eine Schallleistung angegeben, aber die Betriebszeit endet vorher. Verlängern Sie hours oder leeren Sie dieses Feld.</translation>
     </message>
     <message>
+      <source>It has another datum than the layer “{other}”, and may be shifted by metres. Check that they line up on the map; if not, choose another transformation in the project's properties.</source>
+      <translation>Der Layer hat ein anderes geodätisches Datum als der Layer „{other}“ und kann um Meter verschoben sein. Prüfen Sie in der Karte, ob beide zueinander passen; wählen Sie sonst in den Projekteigenschaften eine andere Transformation.</translation>
+    </message>
+    <message>
       <source>It has mixed with the other traffic</source>
       <translation>Er hat sich mit dem übrigen Verkehr vermischt</translation>
     </message>

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
+    QgsEllipsoidUtils,
     QgsPointXY,
     QgsRectangle,
 )
@@ -50,6 +51,7 @@ def working_crs(
     if crs.isValid():
         findings.note(tr("Lengths and areas are measured in {crs}.").format(crs=crs_name(crs)))
         _warn_of_strays(known, crs, context, findings)
+        _warn_of_datums(known, findings)
     for layer in layers:
         if not layer.crs.isValid():
             _adopt_crs(layer, known, crs, context, findings)
@@ -133,6 +135,18 @@ def _warn_of_strays(
         if _FAR_AWAY < gap < math.inf:
             message = tr("It lies {distance} km from the layer “{other}”. Check that both have the right CRS.")
             findings.warn(message.format(distance=format_number(gap / 1000, 0), other=layers[0].name), layer.name)
+
+
+def _warn_of_datums(layers: Sequence[Coverage], findings: Findings) -> None:
+    """DHDN and MGI are told from ETRS89 by their ellipsoid. Where a shift fails, QGIS silently takes a rougher one."""
+    first, *others = (QgsEllipsoidUtils.ellipsoidParameters(layer.crs.ellipsoidAcronym()) for layer in layers)
+    for layer, ellipsoid in zip(layers[1:], others):
+        if first.valid and ellipsoid.valid and abs(first.semiMajor - ellipsoid.semiMajor) > 1:
+            message = tr(
+                "It has another datum than the layer “{other}”, and may be shifted by metres. Check that they line "
+                "up on the map; if not, choose another transformation in the project's properties."
+            )
+            findings.warn(message.format(other=layers[0].name), layer.name)
 
 
 def _adopt_crs(

@@ -41,6 +41,15 @@ def test_everything_in_another_crs(crs, working):
     assert f"measured in {working}" in log.text
 
 
+@pytest.mark.parametrize(
+    ("crs", "warnings"), [("EPSG:31467", 1), ("EPSG:31254", 1), ("EPSG:4326", 0), ("EPSG:3857", 0), ("EPSG:25833", 0)]
+)
+def test_a_layer_of_another_datum_gets_a_warning(crs, warnings):
+    log = Log()
+    levels(log, BUILDINGS=reprojected(houses(), crs))
+    assert sum("houses" in text and "another datum" in text for text in log.warnings) == warnings
+
+
 def test_a_layer_without_a_crs_is_taken_to_be_in_that_of_the_others():
     log = Log()
     assert levels(log, BUILDINGS=reprojected(houses(), "EPSG:25832", "")) == levels(BUILDINGS=houses())
