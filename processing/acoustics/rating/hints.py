@@ -54,7 +54,7 @@ _TEXTS = {
 
 
 def name_list(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_LISTED_NAMES])
+    shown = ", ".join(tr("“{name}”").format(name=name) if ", " in name else name for name in names[:_LISTED_NAMES])
     if len(names) <= _LISTED_NAMES:
         return shown
     return tr("{names} and {count} more").format(names=shown, count=len(names) - _LISTED_NAMES)

@@ -20,7 +20,7 @@ def verdict_summary(forecast: Forecast) -> Facts:
     """The receivers of each verdict, the worst first."""
     names: dict[str, list[str]] = {verdict: [] for verdict in reversed(VERDICTS)}
     for name, values in zip(forecast.names, _values(forecast)):
-        names[values["verdict"]].append(tr("“{name}”").format(name=name) if "," in name else name)
+        names[values["verdict"]].append(name)
     text = tr("{count} of {total} receivers: {names}")
     return Facts(
         [
