@@ -9,9 +9,9 @@ from xml.etree.ElementTree import Element, tostring  # nosec B405  # parses noth
 
 from osgeo import gdal, ogr, osr
 from shapely import wkb
+from shapely.affinity import affine_transform
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import transform
 
 from ..acoustics.geometry.shapes import parts, rings, valid_area
 from ..acoustics.messages import InputError, tr
@@ -94,7 +94,7 @@ class GeometryReader:
             geometry = valid_area(rings(polygon) for polygon in parts(geometry, "Polygon"))
         if geometry.is_empty:
             return None
-        return transform(lambda x, y: (y, x), geometry) if self._is_north_first(geometry) else geometry
+        return affine_transform(geometry, (0, 1, 1, 0, 0, 0)) if self._is_north_first(geometry) else geometry
 
     def _is_north_first(self, geometry: BaseGeometry) -> bool:
         if self._home is None:
