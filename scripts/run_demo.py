@@ -7,6 +7,7 @@ import tempfile
 from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..plugin.example import NIGHT_DELIVERY, Example
 from ..tests.support.application import exit_without_teardown, start_qgis
@@ -82,7 +83,9 @@ def main(folder: Path, cell_size: float = CELL_SIZE) -> None:
     run("exportmap", KIND=2, BUILDINGS=table("buildings"), **planned, **sheet, OUTPUT=str(folder / "contingents.png"))
     print_verdicts("As planned", table("levels"))
     print_verdicts("Night delivery", table("levels_night"))
-    project.clear()  # closes the GeoPackage
+    project.clear()
+    # Only now does QGIS close the GeoPackage, and move the results into it from its write-ahead log.
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     print(f"\nIn {folder}: {', '.join(sorted(path.name for path in folder.iterdir()))}")
 
 

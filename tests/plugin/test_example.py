@@ -81,6 +81,7 @@ def test_the_demo_leaves_a_raster_a_geopackage_a_project_and_pictures(tmp_path):
     importlib.import_module("noiseplanner.scripts.run_demo").main(tmp_path, cell_size=40)
     expected = {"noise_map.tif", "example.gpkg", "example.qgz", "noise_map.png", "contingents.png"}
     assert expected <= {path.name for path in tmp_path.iterdir()}
+    assert not (tmp_path / "example.gpkg-wal").exists()
     project = QgsProject()
     assert project.read(str(tmp_path / "example.qgz"))
     assert all(layer.isValid() for layer in project.mapLayers().values())
