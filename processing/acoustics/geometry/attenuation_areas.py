@@ -23,8 +23,8 @@ _EVEN_GROUND = 20.0  # the length over which the terrain counts as straight
 class AttenuationAreas:
     def __init__(self, areas: Sequence[AttenuationArea], relief: Relief, origin: Floats) -> None:
         self.relief = relief
-        # Where areas of one kind overlap, the taller one counts.
-        kinds = [sorted((a for a in areas if a.kind == kind), key=lambda a: -a.height) for kind in KINDS]
+        # Where areas of one kind overlap, the taller one counts; at one height, the less dense.
+        kinds = [sorted((a for a in areas if a.kind == kind), key=lambda a: (-a.height, a.density)) for kind in KINDS]
         areas = [area for kind in kinds for area in kind]
         edges = outlines([shape for kind in kinds for shape in without_overlaps([a.area for a in kind])], origin)
         self.kind = np.array([KINDS.index(area.kind) for area in areas], int)[edges.owner]

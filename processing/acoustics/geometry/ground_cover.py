@@ -20,7 +20,8 @@ _SHORTEST_REGION = 0.02
 class GroundCover:
     def __init__(self, areas: Sequence[GroundArea], outside: float, origin: Floats) -> None:
         self.outside = outside
-        areas = sorted(areas, key=lambda area: area.area.area)
+        # Between areas of one size neither their order nor rounding may decide, so the harder one wins.
+        areas = sorted(areas, key=lambda area: (float(f"{area.area.area:.6g}"), area.g))
         shapes = without_overlaps([area.area for area in areas])
         differing = [n for n, area in enumerate(areas) if area.g != outside and not shapes[n].is_empty]
         edges = outlines([shapes[n] for n in differing], origin)

@@ -8,7 +8,7 @@ from shapely.geometry import Point, box
 
 from noiseplanner.processing.acoustics.bands import A_WEIGHTING, to_level
 from noiseplanner.processing.acoustics.iso9613.directivity import ChimneyDirectivity, TableDirectivity
-from noiseplanner.processing.acoustics.scene import AttenuationArea, Source
+from noiseplanner.processing.acoustics.scene import AttenuationArea, GroundArea, Source
 from noiseplanner.processing.acoustics.settings import Settings
 from noiseplanner.tests.support.oracle_terms import general_ground
 from noiseplanner.tests.support.scenes import POWER, immission, raster, wall
@@ -93,6 +93,23 @@ def test_housing_takes_the_place_of_a_smaller_ground_term():
     assert agr.min() < 0 < 4 < agr.max()
     damped = loss(belt("housing", 50, 150, density=0.4), settings=Settings(ground_factor=1))
     assert damped == pytest.approx(np.maximum(4 - agr, 0), abs=0.01)
+
+
+@pytest.mark.parametrize("densities", [(0.2, 0.6), (0.6, 0.2)])
+def test_of_housing_areas_on_each_other_the_less_dense_counts(densities):
+    # 0.1 · 0.2 · 100 m, and the 3 + 3 · 0.4 dB that hard ground no longer adds.
+    areas = [belt("housing", 50, 150, density=density) for density in densities]
+    assert loss(*areas) == pytest.approx([2 + 4.2] * 8, abs=0.01)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_ground_areas_of_one_size_the_harder_counts(order):
+    areas = [GroundArea(box(-50.1, -50, 249.9, 50), 0), GroundArea(box(-20.3, -50, 279.7, 50), 1)][::order]
+    covered, porous = (
+        immission((0, 0, 2), (200, 0, 2), Settings(ground_factor=1), ground=given).bands for given in (areas, ())
+    )
+    expected = [general_ground(band, 200, 2, 2, 1, 1, 1, False) + 4.2 for band in range(8)]
+    assert to_level(covered / porous)[0, :, 0] == pytest.approx(expected, abs=0.01)
 
 
 def test_k0_raises_every_band():
