@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from .locator import ON_FACADE, Locator
 from .obstacles import Obstacles
 
@@ -17,7 +17,7 @@ def onto_roofs(obstacles: Obstacles, locator: Locator, points: Floats, height: F
     `height` is NaN where the elevation is given.
     """
     x, y, z = points
-    building = locator.building_at(x, y)
+    building = _building_below(obstacles, locator, points, height, is_area)
     over = np.flatnonzero(building >= 0)
     roof, level = obstacles.roof[building[over]], obstacles.base[building[over]] + height[over]
     stands = level >= roof - ON_FACADE
@@ -30,3 +30,17 @@ def onto_roofs(obstacles: Obstacles, locator: Locator, points: Floats, height: F
     level, placed = np.where(stands, level, z[over]), z.copy()
     placed[over] = np.where(level >= roof - ON_FACADE, np.maximum(level, roof + _ABOVE_ROOF), level)
     return placed
+
+
+def _building_below(obstacles: Obstacles, locator: Locator, points: Floats, height: Floats, is_area: Bools) -> Ints:
+    """Or -1. For a point on a façade over an annex that is the annex, on whichever side of the façade it is drawn."""
+    x, y, z = points
+    building = locator.building_at(x, y)
+    over = np.flatnonzero((building >= 0) & ~is_area)
+    eaves = obstacles.roof[building[over]] - ON_FACADE
+    below = np.fmax(z[over], obstacles.base[building[over]] + height[over]) < eaves
+    if below.any():
+        at = over[below]
+        in_front = locator.building_at(*locator.off_facades(x[at], y[at], eaves[below]))
+        building[at] = np.where(in_front >= 0, in_front, building[at])
+    return building
