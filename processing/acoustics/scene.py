@@ -42,6 +42,7 @@ class Building:
     absorption: Floats  # per octave
     base: float = 0.0  # the ground elevation from which its height, and that of sources on its roof, counts
     name: str = ""
+    shift: float = 0.0  # how far straightening has moved its façades from where they were drawn
 
 
 @dataclass(frozen=True, eq=False)

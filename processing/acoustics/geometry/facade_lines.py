@@ -37,7 +37,8 @@ def straighten_facades(
         shell, *holes = (_straightened(from_a_corner(ring), others) for ring in outline)
         footprint = Polygon(shell, holes)
         if footprint.is_valid and (footprint := simplified(footprint)).length < building.footprint.length - 1e-6:
-            straight[number] = dataclasses.replace(building, footprint=footprint)
+            shift = footprint.boundary.hausdorff_distance(building.footprint.boundary)
+            straight[number] = dataclasses.replace(building, footprint=footprint, shift=shift)
     return straight
 
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .obstacles import GROWTH, Obstacles
 from .ragged import batches, best_of_runs, expand, pick, run_starts, sum_by
 
 ON_FACADE = 0.1  # a source this near a façade sits on it
 RECEIVER_ON_FACADE = 0.02
 _STAND_OFF = 0.05
+_LEEWAY = 0.003  # more than `Volumes` allows, so that no point which it lets pass is left in a building
+_FAN = np.exp(2j * np.pi * (np.arange(72) + 0.5) / 72)
 _TESTS_AT_ONCE = 200_000
 
 
@@ -27,8 +29,10 @@ class Locator:
         self.building = drawn.owner[self.first_edge]
         self.roof = obstacles.roof
         self.edge_count = np.diff(self.first_edge, append=count)
-        self.low = np.minimum.reduceat(drawn.a[:2, :count], self.first_edge, axis=1) - ON_FACADE
-        self.high = np.maximum.reduceat(drawn.a[:2, :count], self.first_edge, axis=1) + ON_FACADE
+        self.leeway = _LEEWAY + obstacles.shift[drawn.owner[:count]]
+        margin = ON_FACADE + self.leeway[self.first_edge]
+        self.low = np.minimum.reduceat(drawn.a[:2, :count], self.first_edge, axis=1) - margin
+        self.high = np.maximum.reduceat(drawn.a[:2, :count], self.first_edge, axis=1) + margin
         self.corner = self.low.min(axis=1, keepdims=True)
         self.cell = max(16.0, float((self.high - self.corner).max()) / 1000)
         first, last = (((side - self.corner) // self.cell).astype(int) for side in (self.low, self.high))
@@ -82,12 +86,30 @@ class Locator:
             along = np.clip((px - ax) * ex + (py - ay) * ey, 0, length)
             foot_x, foot_y = ax + along * ex, ay + along * ey
             gap = np.sqrt((px - foot_x) ** 2 + (py - foot_y) ** 2)
-            close = np.flatnonzero((gap <= reach) & (pz < top - GROWTH))
+            close = np.flatnonzero((gap <= reach + self.leeway.take(edge)) & (pz < top - GROWTH))
             point, gap, pz, foot_x, foot_y, ex, ey = pick(close, point, gap, pz, foot_x, foot_y, ex, ey)
-            free = (gap >= _STAND_OFF) & (self.roof_at(*pick(point, x, y)) <= pz)
+            inside = self.roof_at(*pick(point, x, y)) > pz
             out_x, out_y = foot_x + _STAND_OFF * ey, foot_y - _STAND_OFF * ex
-            open_air = np.flatnonzero(~free & (self.roof_at(out_x, out_y) <= pz))
-            point, gap, out_x, out_y = pick(open_air, point, gap, out_x, out_y)
+            open_air = self.roof_at(out_x, out_y) <= pz
+            stuck = np.flatnonzero(inside & ~open_air)
+            if len(stuck):
+                stuck = stuck[~np.isin(point.take(stuck), point[open_air])]
+                out_x[stuck], out_y[stuck], open_air[stuck] = self._out_of_corners(
+                    *pick(stuck, foot_x + 1j * foot_y, ex + 1j * ey, pz)
+                )
+            moves = np.flatnonzero(open_air & (inside | (gap < _STAND_OFF)))
+            point, gap, out_x, out_y = pick(moves, point, gap, out_x, out_y)
             nearest = best_of_runs(1 - gap, run_starts(point))
             moved_x[point.take(nearest)], moved_y[point.take(nearest)] = pick(nearest, out_x, out_y)
         return moved_x, moved_y
+
+    def _out_of_corners(self, foot: Floats, direction: Floats, z: Floats) -> tuple[Floats, Floats, Bools]:
+        """In an inner corner, straight ahead of one façade is the other. So take the middle of the open directions.
+
+        `foot` and the façade's `direction` are x + iy. Also returns where any direction is open.
+        """
+        around = foot[:, None] + _STAND_OFF * direction[:, None] * _FAN
+        is_open = self.roof_at(around.real.ravel(), around.imag.ravel()).reshape(around.shape) <= z[:, None]
+        middle = (is_open * _FAN).sum(axis=1, keepdims=True)
+        out = around[np.arange(len(z)), np.where(is_open, (_FAN * middle.conj()).real, -np.inf).argmax(axis=1)]
+        return out.real, out.imag, is_open.any(axis=1)

@@ -25,7 +25,10 @@ class Obstacles:
 
     def __init__(self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, check: Check) -> None:
         footprints = [building.footprint for building in buildings]
-        drawn = outlines(footprints + tidy_walls([wall.top for wall in walls], footprints, check), origin, check)
+        tops, shifts = tidy_walls([wall.top for wall in walls], footprints, check)
+        # By owner. A point that is placed by the drawn surface must count as no farther from the straightened one.
+        self.shift = np.array([building.shift for building in buildings] + shifts, float)
+        drawn = outlines(footprints + tops, origin, check)
         self.drawn = drawn = select(drawn, np.flatnonzero(np.hypot(*(drawn.b - drawn.a)[:2]) > 1e-7))
         self.roof = np.array([b.roof for b in buildings], float)
         self.base = np.array([b.base for b in buildings], float)

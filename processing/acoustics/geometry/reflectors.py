@@ -45,6 +45,9 @@ class Reflectors:
         edge = np.concatenate([np.arange(len(drawn.owner)), wall])
         a, b = np.concatenate([drawn.a, drawn.b[:, wall]], axis=1), np.concatenate([drawn.b, drawn.a[:, wall]], axis=1)
         touches = obstacles.blocks.shared[drawn.chain[edge]] if len(edge) else np.empty(0, bool)
+        if len(wall):
+            # A wall on a roof touches no outline.
+            touches |= ~drawn.closed[edge] & np.isfinite(locator.roof_at(*(a + b)[:2] / 2))
         width = np.hypot(*(b - a)[:2])
         east, north = (b - a)[:2] / width
         exposed = np.flatnonzero(~touches | self._shows(a, b, east, north))
@@ -53,6 +56,7 @@ class Reflectors:
             order, a, b, edge, touches, width, east, north
         )
         self.owner, self.facade = drawn.owner[edge], drawn.closed[edge]
+        self._leeway = obstacles.shift[self.owner] + 1e-6
         self.x, self.y, self.top = a
         self.rise = (b[2] - a[2]) / self.width
         self.tree = BoxTree(np.zeros(len(edge), np.intp), np.minimum(a, b)[:2], np.maximum(a, b)[:2])
@@ -107,7 +111,7 @@ class Reflectors:
             images.append((along, front))
             x, y = self.plan(mirror, along, -front)
         dp = np.sqrt((x - receiver[0]) ** 2 + (y - receiver[1]) ** 2)
-        exists = (images[0][1] > ON_FACADE + 1e-6) & ~self._has_window(chain[-1], receiver)
+        exists = (images[0][1] > ON_FACADE + self._leeway.take(chain[0])) & ~self._has_window(chain[-1], receiver)
         x, y, z = receiver + _TIE_BREAK
         mirrored: list[tuple[Floats, ...]] = []
         for mirror, (from_along, from_front) in zip(chain[::-1], images[::-1]):
@@ -142,11 +146,12 @@ class Reflectors:
     def _has_window(self, mirror: Ints, receiver: Floats) -> Bools:
         """Whether each receiver stands at the façade that the mirror is a piece of."""
         along, front = self.frame(mirror, *receiver[:2])
-        near = np.flatnonzero(np.abs(front) <= OPEN_WINDOW + 1e-6)
+        reach = OPEN_WINDOW + self._leeway.take(mirror)
+        near = np.flatnonzero(np.abs(front) <= reach)
         facade, offset, width = pick(mirror.take(near), self.facade, *self._front)
         beside = along.take(near) - np.clip(along.take(near), -offset, width - offset)
         window = np.zeros(len(mirror), bool)
-        window[near] = facade & (beside**2 + front.take(near) ** 2 <= OPEN_WINDOW**2 + 1e-6)
+        window[near] = facade & (beside**2 + front.take(near) ** 2 <= reach.take(near) ** 2)
         return window
 
     def _heed_linings(
@@ -182,5 +187,7 @@ class Reflectors:
             normal = np.array([y - end_y, end_x - x]) * (1 if number % 2 else -1)
             planes.append((normal, normal[0] * x + normal[1] * y))
         behind = np.array([-self.north.take(chain[0]), self.east.take(chain[0])])
-        planes.append((behind, behind[0] * self.x.take(chain[0]) + behind[1] * self.y.take(chain[0])))
+        # What sits on the mirror has no image, and must not get one through a cell whose centre is farther out.
+        start_x, start_y, leeway = pick(chain[0], self.x, self.y, self._leeway)
+        planes.append((behind, behind[0] * start_x + behind[1] * start_y - ON_FACADE - leeway))
         return planes, x, y

@@ -46,7 +46,13 @@ class Volumes:
     def around_receiver(self, x: float, y: float, z: float) -> int | None:
         """The building that holds the point, if any."""
         point = Point(x, y)
-        found = self._core(point, RECEIVER_ON_FACADE - _SLACK, lambda building: building.roof > z + GROWTH)
+
+        def deeper(shift: float) -> tuple[int, BaseGeometry] | None:
+            return self._core(point, RECEIVER_ON_FACADE - _SLACK + shift, lambda building: building.roof > z + GROWTH)
+
+        found = deeper(0.0)
+        if found and (shift := self._buildings[found[0]].shift):
+            found = deeper(shift)
         return found[0] if found else None
 
     def around_source(self, source: Source) -> Buried | None:
@@ -113,7 +119,9 @@ class Volumes:
         near = [(n, building) for n, building in near if building.footprint.distance(shape) <= 2 * depth]
         near = [(n, building) for n, building in near if above(building)]
         solid = unary_union([grown(building.footprint, _SLACK) for _, building in near])
-        core = grown(solid, -depth - _SLACK)
+        # Behind an inner corner the mitred core starts farther back than a point can be moved.
+        deep = isinstance(shape, Point) and solid.contains(shape) and solid.boundary.distance(shape) > depth + _SLACK
+        core = shape if deep else grown(solid, -depth - _SLACK)
         if not core.intersects(shape):
             return None
         inner = core.intersection(flat(shape))

@@ -19,17 +19,22 @@ _OVERSHOOT = 0.002
 _ALONG_FACADE = 0.5  # a wall that stays at a building for so long is drawn on it
 
 
-def tidy_walls(tops: Sequence[LineString], footprints: Sequence[BaseGeometry], check: Check) -> list[LineString]:
-    """In the same order, and with their elevations."""
+def tidy_walls(
+    tops: Sequence[LineString], footprints: Sequence[BaseGeometry], check: Check
+) -> tuple[list[LineString], list[float]]:
+    """In the same order, and with their elevations; and how far straightening has moved each."""
     if not tops:
-        return []
-    index, straight = ShapeIndex([*tops, *footprints]), []
+        return [], []
+    index, straight, shifts = ShapeIndex([*tops, *footprints]), [], []
     for top in tops:
         check()
         reach = top.buffer(GAP, 1)
         near = (footprints[n - len(tops)] for n in index.near(reach) if n >= len(tops))
         on_facade = any(reach.intersection(footprint.boundary).length > _ALONG_FACADE for footprint in near)
-        straight.append(top if on_facade else LineString(without_jitter(np.asarray(top.coords))))
+        drawn = np.asarray(top.coords)
+        points = drawn if on_facade else without_jitter(drawn)
+        straight.append(LineString(points))
+        shifts.append(float(np.hypot(*(points - drawn)[:, :2].T).max()))
     shapes, joined = [*straight, *footprints], []
     for number, top in enumerate(straight):
         check()
@@ -39,7 +44,7 @@ def tidy_walls(tops: Sequence[LineString], footprints: Sequence[BaseGeometry], c
             near = (shapes[n] for n in index.near(Point(points[-1]).buffer(2 * GAP, 1)) if n != number)
             points = _joined(points, [*near, *([Point(points[0])] if top.length > 20 * GAP else [])])
         joined.append(LineString(points))
-    return joined
+    return joined, shifts
 
 
 def _joined(points: Floats, others: list[BaseGeometry]) -> Floats:

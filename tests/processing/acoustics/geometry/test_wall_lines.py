@@ -23,6 +23,12 @@ def test_a_surveyed_wall_reflects_like_a_straight_one(step):
     assert levels(receivers, walls=[surveyed]) == pytest.approx(levels(receivers, walls=[straight]), abs=0.05)
 
 
+def test_a_source_on_a_surveyed_wall_has_no_image_in_it():
+    # 9 cm from the tooth at x = 0, and 12.5 cm from the straightened wall.
+    surveyed = wall(*[(x, 0.125 if x % 2 else 0.09, 6) for x in range(-21, 22)])
+    assert levels([(0, -30, 2)], walls=[surveyed]) == pytest.approx(levels([(0, -30, 2)]), abs=0.01)
+
+
 SLITS = {
     "two walls": lambda gap: {"walls": [wall((20, -30, 5), (20, 2, 5)), wall((20, 2 + gap, 5), (20, 30, 5))]},
     "wall and house": lambda gap: {
@@ -46,6 +52,6 @@ def test_no_wall_moves_by_5_cm_or_changes_its_elevations(seed):
     random = np.random.default_rng(seed)
     steps = random.normal(size=(30, 2)) * random.choice([0, 0.01, 0.05, 3], (30, 1)) + [random.choice([0, 1]), 0]
     top = LineString(np.column_stack([np.cumsum(steps, axis=0), random.uniform(2, 5, 30)]))
-    (tidy,) = tidy_walls([top], [], no_check)
+    (tidy,), _ = tidy_walls([top], [], no_check)
     assert tidy.hausdorff_distance(top) < 0.05
     assert {z for _, _, z in tidy.coords} == {z for _, _, z in top.coords}

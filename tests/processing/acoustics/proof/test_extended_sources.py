@@ -59,3 +59,11 @@ def test_by_a_mirror_with_a_shed_in_the_way_and_a_band_that_it_returns_from_the_
     buildings, mirror = [house((-400, 150, 25, 160), 25), house(shed, 9)], wall((100, 150, 9), (100, 380, 9))
     receivers = [(x, 500, 4) for x in range(-60, 21, 4)]
     assert abs(deviations(AREA, receivers, Settings(lateral=False), buildings=buildings, walls=[mirror])).max() < 0.1
+
+
+@pytest.mark.parametrize("gap", [0, 0.05, 0.1])
+@pytest.mark.parametrize("arm", [3, 15])
+def test_a_line_on_the_facades_of_an_inner_corner_has_no_image_where_it_sits(arm, gap):
+    ell = house(box(-10, -10, 20, 20).difference(box(0, 0, 20, 20)), 8)
+    line, receivers = LineString([(gap, arm), (gap, gap), (arm, gap)]), [(40, 30, 2), (200, 150, 2)]
+    assert abs(deviations(line, receivers, Settings(), buildings=[ell])).max() < 0.1

@@ -56,6 +56,14 @@ def test_a_small_reflector_returns_only_short_waves():
     assert gain[4] == pytest.approx(added([image(40), image(50, 0.8)]) - image(40), abs=0.01)
 
 
+def test_a_wall_on_a_roof_is_only_as_high_as_it_rises_above_that_roof():
+    # (3 m)² > 2 λ · 25 · 25 / 50 holds for λ < 0.36 m, from 1 kHz on.
+    ends, hall = [(0, 0, 20.5), (40, 0, 20.5)], [house((-200, -200, 200, 200), 18)]
+    gain = bands(*ends, buildings=hall, walls=[side_wall(15, top=21)]) - bands(*ends, buildings=hall)
+    assert gain[:4] == pytest.approx([0] * 4, abs=0.001)
+    assert gain[4] == pytest.approx(added([image(40), image(50, 0.8)]) - image(40), abs=0.01)
+
+
 def test_a_ray_above_the_reflector_is_not_returned():
     assert bands(walls=[side_wall(15, top=1.9)]) == pytest.approx(bands(), abs=0.001)
 
