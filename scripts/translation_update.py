@@ -27,7 +27,7 @@ CATALOGUE = Path("i18n", "noiseplanner_de.ts")
 
 
 def key_of(english: str) -> str:
-    return hashlib.sha256(english.encode()).hexdigest()[:6]
+    return hashlib.sha256(english.encode()).hexdigest()[:8]
 
 
 def one_line(text: str) -> str:
