@@ -6742,6 +6742,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Wand ist hier {actual} m hoch, aber nur {made} m davon strahlen ab. {remedy}</translation>
     </message>
     <message>
+      <source>The wall lies inside a building and screens nothing: {building} of the layer “{layer}”. For a wall on the roof, count its height from the ground.</source>
+      <translation>Die Wand liegt in einem Gebäude und schirmt nichts ab: {building} des Layers „{layer}“. Geben Sie für eine Wand auf dem Dach die Höhe über dem Gelände an.</translation>
+    </message>
+    <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
       <translation>Die Windrose braucht Häufigkeiten von 0 oder mehr, davon mindestens eine über 0.</translation>
     </message>

@@ -16,7 +16,7 @@ from ..acoustics.geometry.shapes import ShapeIndex, vertices, without_repeats
 from ..acoustics.geometry.volumes import Volumes
 from ..acoustics.messages import tr
 from ..acoustics.progress import Progress
-from ..acoustics.scene import Source
+from ..acoustics.scene import Source, Wall
 from .heights import Basis, Heights
 from .records import Record, Table
 from .schemas.receivers import DEFAULT_HEIGHT
@@ -61,6 +61,15 @@ class Clearance:
                 "Move it to 0.5 m in front of the façade, or above the roof."
             )
             record.error(message.format(**self._names(building)))
+
+    def check_wall(self, record: Record, wall: Wall) -> None:
+        building = self._volumes.around_wall(wall)
+        if building is not None:
+            message = tr(
+                "The wall lies inside a building and screens nothing: {building} of the layer “{layer}”. "
+                "For a wall on the roof, count its height from the ground."
+            )
+            record.warn(message.format(**self._names(building)), "height")
 
     def outside(self, record: Record, source: Source) -> Source:
         """The source without its pieces inside buildings, and with its whole power."""

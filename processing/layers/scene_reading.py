@@ -79,6 +79,9 @@ class SceneReader:
         walls, wall_owners = obstacles.walls(tables["WALLS"])
         buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height, walls)
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
+        for wall, record in zip(walls, wall_owners):
+            self._progress(0.0)
+            clearance.check_wall(record, wall)
         sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
         sources = self._sources(records, heights, clearance, sides)
         warn_of_twins(sources)

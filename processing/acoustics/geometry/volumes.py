@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..arrays import Floats
-from ..scene import Building, Source
+from ..scene import Building, Source, Wall
 from .draping import draped
 from .line_cutting import outside
 from .locator import ON_FACADE, RECEIVER_ON_FACADE
@@ -54,6 +54,11 @@ class Volumes:
         if found and (shift := self._buildings[found[0]].shift):
             found = deeper(shift)
         return found[0] if found else None
+
+    def around_wall(self, wall: Wall) -> int | None:
+        """A building that holds some of it, if none of its top is in the open, over a roof or on a façade."""
+        buried = self._around_line(Source(wall.top, np.empty(0)))
+        return buried.building if buried and buried.rest is None else None
 
     def around_source(self, source: Source) -> Buried | None:
         """None for a source that is in the open, on a roof or on a façade."""

@@ -113,3 +113,19 @@ def test_receivers_along_a_walled_plot_stand_on_its_side_with_a_warning():
     found = sorted(levels(log, RECEIVERS=placed, **common))
     assert found[:2] == pytest.approx(sorted(levels(RECEIVERS=by_hand, **common)), abs=0.2)
     assert sum("less than 5 cm beside a wall" in text for text in log.warnings) == 2
+
+
+@pytest.mark.parametrize(
+    ("ends", "height", "warned"),
+    [
+        (((22, -5), (22, 5)), 2.5, True),
+        (((22, -5), (22, 5)), 10.5, False),
+        (((20, -5), (20, 5)), 2.5, False),
+        (((22, -5), (22, 50)), 2.5, False),
+    ],
+    ids=["under the roof", "on the roof", "a lining", "partly outside"],
+)
+def test_a_wall_inside_a_building_is_named(ends, height, warned):
+    log = Log()
+    levels(log, BUILDINGS=houses(), WALLS=layer((line(*ends), {"height": height}), name="screens"))
+    assert any("screens" in text and "inside a building" in text for text in log.warnings) == warned
