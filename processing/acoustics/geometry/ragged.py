@@ -14,18 +14,23 @@ Table = TypeVar("Table", bound=Any)
 _LOW, _HIGH = (0, 1) if sys.byteorder == "little" else (1, 0)
 
 
+def running_total(values: Ints | Bools) -> Ints:
+    """`cumsum` holds the interpreter's lock if it has to cast or to work in place, and so would stall other threads."""
+    return np.cumsum(values.astype(np.intp, copy=False))
+
+
 def expand(first: Ints | int, counts: Ints) -> tuple[Ints, Ints]:
     """The runs first[i] … first[i] + counts[i] - 1 laid end to end, as (i, value)."""
     # Cumulative sums are faster than `repeat`, and unlike it they release the interpreter lock.
     filled = np.flatnonzero(counts > 0)
     if not len(filled):
         return filled, filled
-    ends = np.cumsum(counts, dtype=np.intp)
+    ends = running_total(counts)
     starts = ends - counts
     owner = np.zeros(ends[-1], np.intp)
     owner[0] = filled[0]
     owner[starts.take(filled[1:])] = filled[1:] - filled[:-1]
-    np.cumsum(owner, out=owner)
+    owner = running_total(owner)
     values = np.arange(len(owner))
     values += (first - starts).take(owner)
     return owner, values
@@ -50,14 +55,14 @@ def run_starts(owner: Ints) -> Ints:
 
 def run_numbers(owner: Ints) -> Ints:
     """The owners renumbered 0, 1, 2 … in the order of their runs."""
-    return np.cumsum(opens_run(owner)) - 1
+    return running_total(opens_run(owner)) - 1
 
 
 def renumbered(values: Ints, count: int) -> tuple[Ints, Ints]:
     """Which of 0 … count - 1 occur, and each value's place among those; `unique` without its sorting."""
     occurs = np.zeros(count, bool)
     occurs[values] = True
-    return np.flatnonzero(occurs), (np.cumsum(occurs) - 1).take(values)
+    return np.flatnonzero(occurs), (running_total(occurs) - 1).take(values)
 
 
 def best_of_runs(key: Floats, starts: Ints) -> Ints:
@@ -73,7 +78,7 @@ def best_of_runs(key: Floats, starts: Ints) -> Ints:
 
 def sums_within_runs(values: Ints | Bools, owner: Ints) -> Ints:
     """Cumulative sums that start anew with each run."""
-    total = np.cumsum(values)
+    total = running_total(values)
     return total - (total - values).take(run_starts(owner)).take(run_numbers(owner))
 
 
@@ -112,6 +117,6 @@ def join(tables: list[Table]) -> Table:
 
 def batches(costs: Ints, limit: int) -> list[slice]:
     """Consecutive slices whose costs add up to about `limit` each."""
-    total = np.cumsum(costs)
+    total = running_total(costs)
     cuts = [*run_starts((total - costs) // limit), len(costs)]
     return [slice(start, stop) for start, stop in zip(cuts, cuts[1:])]

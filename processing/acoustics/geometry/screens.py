@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from ..bands import BAND_COUNT, WAVELENGTHS
 from .obstacles import Obstacles
-from .ragged import expand, join, pick, run_numbers, run_starts, select
+from .ragged import expand, join, pick, run_numbers, run_starts, running_total, select
 from .relief import Relief
 from .routes import Routes
 from .segment_index import Crossings
@@ -95,12 +95,12 @@ def find_screens(
     flanked, sides, side_corners, bare = np.flatnonzero(wanted), None, None, None
     if flanks is not None and len(flanked):
         blockers = select(found, np.flatnonzero((h > 0) & wanted.take(found.ray)))
-        blockers = replace(blockers, ray=(np.cumsum(wanted) - 1).take(blockers.ray))
+        blockers = replace(blockers, ray=(running_total(wanted) - 1).take(blockers.ray))
         reach, flanks = _SIDE_TO_TOP_OFFSET * top.offset.take(flanked), select(flanks, section_route.take(flanked))
         routes, hills = select(routes, flanked), select(edges, np.flatnonzero(edges.terrain & wanted.take(edges.route)))
         sides, side_corners = side_paths(obstacles, routes, blockers, reach, flanks)
         if len(hills.route):
-            hills = replace(hills, route=(np.cumsum(wanted) - 1).take(hills.route))
+            hills = replace(hills, route=(running_total(wanted) - 1).take(hills.route))
             bare = top_paths(hills, routes.dp, routes.zr - routes.zs)[0]
     return Screens(section_route, first_band, end_band, top, top_corners, flanked, sides, side_corners, bare, found, h)
 

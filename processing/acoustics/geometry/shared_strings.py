@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .obstacles import Obstacles
-from .ragged import best_of_runs, expand, join, pick, renumbered, run_starts, select
+from .ragged import best_of_runs, expand, join, pick, renumbered, run_starts, running_total, select
 from .side_obstacles import Planes
 from .side_string import Points
 
@@ -36,7 +36,7 @@ def shared_strings(
         own = batch == number
         member, first = np.flatnonzero(own), np.flatnonzero(own.take(string))
         search = _Search(obstacles, select(planes, member), *pick(member, reach, origin))
-        search.run((np.cumsum(own) - 1).take(string.take(first)), edge.take(first))
+        search.run((running_total(own) - 1).take(string.take(first)), edge.take(first))
         corners = search.corners()
         found.append(replace(corners, string=member.take(corners.string)))
         state[member] = search.state[: len(member)]

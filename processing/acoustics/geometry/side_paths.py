@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .obstacles import Obstacles
-from .ragged import closes_run, join, opens_run, pick, run_starts, select, sum_by
+from .ragged import closes_run, join, opens_run, pick, run_starts, running_total, select, sum_by
 from .routes import Routes
 from .segment_index import Crossings
 from .shared_strings import shared_strings
@@ -61,7 +61,10 @@ def side_paths(
     if shared.any():
         string = np.flatnonzero(np.tile(shared, 2))
         first = np.flatnonzero(shared.take(blockers.ray) & obstacles.enters(blockers))
-        left, edge = (np.cumsum(shared) - 1).take(blockers.ray.take(first)), np.tile(blockers.segment.take(first), 2)
+        left, edge = (
+            (running_total(shared) - 1).take(blockers.ray.take(first)),
+            np.tile(blockers.segment.take(first), 2),
+        )
         blocked = np.concatenate([left, left + len(string) // 2])
         corners, lost[string], general[string] = shared_strings(
             obstacles, select(planes, string), blocked, edge, *pick(string, reach, np.tile(flanks.origin, 2))

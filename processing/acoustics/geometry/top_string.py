@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .ragged import best_of_runs, join, opens_run, pick, select, sum_by
+from .ragged import best_of_runs, join, opens_run, pick, running_total, select, sum_by
 
 # A point that lifts the string by less is no corner. Terrain has countless such points.
 _LEAST_LIFT = np.float32(0.0002)
@@ -101,7 +101,7 @@ def _stretch(edges: Edges) -> tuple[Spans, Edges, Edges]:
         best = best_of_runs(lift, starts)
         corners.append(point.take(best))
         peak_t, peak_h = pick(best, t, h)
-        span = np.cumsum(first) - 1
+        span = running_total(first) - 1
         after = t > peak_t.take(span)
         span += after * len(best)
         spans = join(
