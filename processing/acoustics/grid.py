@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .bands import to_level
-from .progress import Progress, no_progress
+from .links import Receivers
+from .progress import Check, Progress, no_progress
 from .propagation import Propagator
 from .results import PeriodWeights
 from .smoothing import Smoother
@@ -19,6 +23,14 @@ from .tracing import Tracer
 TILE_SIZE = 100
 _SMALLEST_SHARED_TILE = 32
 _WIDEST_LATTICE, _MOST_HALVINGS = 10.0, 3  # metres; a coarser lattice would miss the shadows of houses
+
+Batch = Callable[[], Floats]
+Schedule = Callable[[Sequence[Batch]], list[Floats]]
+"""Calculates independent batches, on whichever threads, and gives their results in order."""
+
+
+def in_turn(batches: Sequence[Batch]) -> list[Floats]:
+    return [batch() for batch in batches]
 
 
 @dataclass(frozen=True)
@@ -66,7 +78,7 @@ class GridJob:
     weights: PeriodWeights
     tolerance: float = 0.0  # dB
 
-    def calculate(self, tile: Tile, progress: Progress = no_progress) -> Floats:
+    def calculate(self, tile: Tile, progress: Progress = no_progress, schedule: Schedule = in_turn) -> Floats:
         """(3, rows, columns), within the tolerance."""
         grid, site = self.grid, self.propagator.site
         halvings = max(1, min(int(np.log2(_WIDEST_LATTICE / grid.cell)), _MOST_HALVINGS)) if self.tolerance else 0
@@ -75,7 +87,9 @@ class GridJob:
 
         def calculate(columns: Ints, rows: Ints) -> Floats:
             start, end = next(stages)
-            return self._levels(columns, rows, self.tolerance, lambda done: progress(start + done * (end - start)))
+            return self._levels(
+                columns, rows, self.tolerance, lambda done: progress(start + done * (end - start)), schedule
+            )
 
         x, y = site.sources.points[:2] + site.origin[:, None]
         peaks = np.array([x - grid.west, grid.north - y]) / grid.cell - 0.5
@@ -86,7 +100,7 @@ class GridJob:
 
     def exact(self, columns: Ints, rows: Ints, progress: Progress = no_progress) -> Floats:
         """(3, n) for single cells, calculated in full."""
-        return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, progress))
+        return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, progress, in_turn))
 
     def _places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:
         """The cells' centres as (n, 3), and which of them are in the open air."""
@@ -95,19 +109,25 @@ class GridJob:
         points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
         return points, terrain.covers(x, y) & ~self.propagator.inside_buildings(points)
 
-    def _levels(self, columns: Ints, rows: Ints, tolerance: float, progress: Progress) -> Floats:
-        propagator, (points, usable) = self.propagator, self._places(columns, rows)
+    def _levels(self, columns: Ints, rows: Ints, tolerance: float, progress: Progress, schedule: Schedule) -> Floats:
+        points, usable = self._places(columns, rows)
         energy, open_air = np.full((3, len(points)), np.nan), np.flatnonzero(usable)
-        for index, receivers, check in propagator.batches(points[open_air], progress):
-            tracer = Tracer(propagator.site, propagator.wholes, receivers, False, check)
-            if tolerance:
-                tracer = ThriftyTracer(tracer, self.weights, tolerance)
-            downwind, long_term = np.zeros((2, *tracer.direct.shape))
-            for heard in tracer.trace():
-                downwind += tracer.totals(heard.links, heard.sounds.downwind)
-                long_term += tracer.totals(heard.links, heard.sounds.long_term)
-            energy[:, open_air[index]] = self.weights.rate(downwind, long_term)
+        batches = self.propagator.batches(points[open_air], progress)
+        results = schedule([partial(self._energy, receivers, tolerance, check) for _, receivers, check in batches])
+        for (index, _, _), result in zip(batches, results):
+            energy[:, open_air[index]] = result
+        progress(1.0)
         return to_level(energy).astype(np.float32)
+
+    def _energy(self, receivers: Receivers, tolerance: float, check: Check) -> Floats:
+        tracer = Tracer(self.propagator.site, self.propagator.wholes, receivers, False, check)
+        if tolerance:
+            tracer = ThriftyTracer(tracer, self.weights, tolerance)
+        downwind, long_term = np.zeros((2, *tracer.direct.shape))
+        for heard in tracer.trace():
+            downwind += tracer.totals(heard.links, heard.sounds.downwind)
+            long_term += tracer.totals(heard.links, heard.sounds.long_term)
+        return self.weights.rate(downwind, long_term)
 
 
 def _silence_as_nan(levels: Floats) -> Floats:

@@ -45,7 +45,7 @@ class Propagator:
         x, y = (points[:, :2] - self.site.origin).T
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
-    def batches(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Receivers, Check]]:
+    def batches(self, points: Floats, progress: Progress) -> list[tuple[Ints, Receivers, Check]]:
         """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
@@ -54,13 +54,15 @@ class Propagator:
         links = len(self.site.sources.point_source) + likely_parts(self.wholes[0], receivers.point.take(order, axis=1))
         total = int(links.sum())
         parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
-        for number, part in enumerate(parts):
-            yield order[part], select(receivers, order[part]), _stepper(progress, number, len(parts))
-        progress(1.0)
+        return [
+            (order[part], select(receivers, order[part]), _stepper(progress, number, len(parts)))
+            for number, part in enumerate(parts)
+        ]
 
     def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:
         for index, receivers, check in self.batches(points, progress):
             yield index, Tracer(self.site, self.wholes, receivers, True, check)
+        progress(1.0)
 
     def immission(self, points: Floats, progress: Progress = no_progress) -> Immission:
         """At (n, 3) points, calculated in full."""

@@ -43,19 +43,27 @@ def calculate_map(
     `progress` is called from the caller's thread, several times a second, with the share of the remaining work.
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
-    # In random order the first tiles are typical of all, which makes an early time estimate possible.
-    shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
-    work: dict[Task, int] = {tile: tile.columns * tile.rows for tile in shuffled}
-    if job.tolerance > 0:
-        dearness = _DEARNESS_WITH_PARTS if len(job.propagator.wholes[1]) else _DEARNESS_WITH_POINTS
-        work |= {sample: dearness * len(sample.rows) for sample in draw_samples(job.grid)}
     checked = []
-    for task, levels in _finished(work, workers, progress):
+    for task, levels in _finished(_ordered_work(job, missing), workers, progress):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
             checked.append((task, levels))
     return _compare(checked, store, job.tolerance) if checked else None
+
+
+def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Task, int]:
+    """The tasks in the order of their start, with their rough costs."""
+    # In random order the first tiles are typical of all, which makes an early time estimate possible.
+    shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
+    work: list[tuple[Task, int]] = [(tile, tile.columns * tile.rows) for tile in shuffled]
+    if job.tolerance > 0:
+        with_parts = len(job.propagator.wholes[1]) > 0
+        dearness = _DEARNESS_WITH_PARTS if with_parts else _DEARNESS_WITH_POINTS
+        # With parts a sample takes as long as a tile, but threads cannot share it, so it must not come last.
+        place = (len(work) + 1) // 2 if with_parts else len(work)
+        work[place:place] = [(sample, dearness * len(sample.rows)) for sample in draw_samples(job.grid)]
+    return dict(work)
 
 
 def draw_samples(grid: Grid) -> list[Sample]:

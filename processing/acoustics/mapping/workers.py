@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable, Union
 
 from ..arrays import Floats, Ints
-from ..grid import GridJob, Tile
+from ..grid import Batch, GridJob, Schedule, Tile, in_turn
 from ..messages import CancelledError
 from ..progress import Progress, no_progress
 
@@ -27,8 +28,21 @@ class Sample:
 Task = Union[Tile, Sample]
 
 
-def perform(job: GridJob, task: Task, progress: Progress = no_progress) -> Floats:
-    return job.calculate(task, progress) if isinstance(task, Tile) else job.exact(task.columns, task.rows, progress)
+def perform(job: GridJob, task: Task, progress: Progress = no_progress, schedule: Schedule = in_turn) -> Floats:
+    if isinstance(task, Tile):
+        return job.calculate(task, progress, schedule)
+    return job.exact(task.columns, task.rows, progress)
+
+
+def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floats]:
+    """Offers the batches to the other threads, and takes back each that none has begun.
+
+    Offers queue behind the waiting tiles, so they are mostly taken up at a map's end, when threads would stand idle.
+    The caller waits only for running batches, which is why a full pool cannot deadlock.
+    """
+    offers = {number: executor.submit(batch) for number, batch in enumerate(batches) if number}
+    own = {number: batch() for number, batch in enumerate(batches) if not number or offers[number].cancel()}
+    return [own[number] if number in own else offers[number].result() for number in range(len(batches))]
 
 
 @dataclass(frozen=True)
@@ -53,7 +67,7 @@ def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
                 raise CancelledError
             progress(fraction)
 
-        return executor.submit(perform, job, task, watched)
+        return executor.submit(perform, job, task, watched, partial(with_idle_threads, executor))
 
     try:
         yield Workers(submit, lambda: count)

@@ -20,13 +20,13 @@ def test_the_map_is_the_same_when_a_worker_is_killed_midway(tmp_path):
     with local_cluster(tmp_path, linked_engine(tmp_path), workers=2) as cluster:
 
         def kill_a_worker(fraction):
-            if fraction > 0.3 and not killed_at:
+            if len(store) >= 4 and not killed_at:
                 cluster.workers[0].kill()
-                killed_at.append(fraction)
+                killed_at.append(len(store))
 
         with cluster_workers(job, cluster.address) as workers:
             error = calculate_map(job, workers, store, kill_a_worker)
-    assert killed_at[0] < 0.7
+    assert killed_at[0] < len(store) / 2
     assert error.cells > 0
     np.testing.assert_allclose(store.read(whole(job)), job.calculate(whole(job)), atol=1e-4)
 

@@ -19,6 +19,18 @@ def calculate(job, store, threads=1, progress=lambda fraction: None):
         return calculate_map(job, workers, store, progress)
 
 
+def submitted_tasks(job, store):
+    submitted = []
+    with thread_workers(job) as workers:
+
+        def submit(task, progress):
+            submitted.append(task)
+            return workers.submit(task, progress)
+
+        calculate_map(job, replace(workers, submit=submit), store)
+    return submitted
+
+
 @pytest.mark.parametrize("tolerance", [0.0, 0.5])
 @pytest.mark.parametrize(("threads", "tile_size"), [(1, 16), (3, 23)])
 def test_the_map_depends_on_neither_threads_nor_tiles(tmp_path, tolerance, threads, tile_size):
@@ -48,15 +60,8 @@ def test_a_torn_tile_is_calculated_again_and_the_others_are_not(tmp_path, damage
     first.close()
     first.path.write_bytes(damage(first.path.read_bytes()))
 
-    second, submitted = store_for(job, tmp_path), []
-    with thread_workers(job) as workers:
-
-        def submit(task, progress):
-            submitted.append(task)
-            return workers.submit(task, progress)
-
-        calculate_map(job, replace(workers, submit=submit), second)
-    assert len(submitted) == 1
+    second = store_for(job, tmp_path)
+    assert len(submitted_tasks(job, second)) == 1
     np.testing.assert_array_equal(second.read(whole(job)), expected)
 
 
@@ -71,7 +76,7 @@ def test_tiles_of_other_inputs_are_dropped(tmp_path, change):
 
 
 class Biased(GridJob):
-    def calculate(self, tile, progress):
+    def calculate(self, tile, progress, schedule):
         levels = small_job().calculate(tile)
         levels[1] += 0.7
         return levels
@@ -83,6 +88,12 @@ def test_the_sample_finds_a_planted_error(tmp_path):
     assert 80 < error.cells <= 100
     assert error.within == 0
     assert (error.mean, error.percentile_99, error.largest) == pytest.approx((0.7, 0.7, 0.7), abs=1e-3)
+
+
+def test_a_map_with_a_line_source_begins_and_ends_with_tiles(tmp_path):
+    job = small_job(0.5)
+    tasks = submitted_tasks(job, store_for(job, tmp_path, 23))
+    assert [isinstance(task, Tile) for task in tasks] == [True, True, False, True, True]
 
 
 def test_progress_only_rises_and_ends_at_one(tmp_path):
@@ -97,7 +108,7 @@ def test_cancelling_stops_a_tile_that_would_never_end(tmp_path):
     begun, stopped = threading.Event(), threading.Event()
 
     class Endless(GridJob):
-        def calculate(self, tile, progress):
+        def calculate(self, tile, progress, schedule):
             begun.set()
             try:
                 while not stopped.wait(0.01):
