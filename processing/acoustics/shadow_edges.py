@@ -73,6 +73,9 @@ def refine(
         assert heard.cells is not None and heard.cell is not None
         allowed = allowance(heard.links)
         doubtful = np.flatnonzero(_JUMP * heard.sounds.ideal > allowed)
+        if not len(doubtful):
+            yield heard
+            return
         parts, listeners, allowed = heard.select(doubtful), listeners.take(doubtful, axis=1), allowed.take(doubtful)
         cells = heard.cells.select(heard.cell.take(doubtful))
         view = cells.centre[:2] - listeners

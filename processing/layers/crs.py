@@ -139,7 +139,10 @@ def _warn_of_strays(
 
 def _warn_of_datums(layers: Sequence[Coverage], findings: Findings) -> None:
     """DHDN and MGI are told from ETRS89 by their ellipsoid. Where a shift fails, QGIS silently takes a rougher one."""
-    first, *others = (QgsEllipsoidUtils.ellipsoidParameters(layer.crs.ellipsoidAcronym()) for layer in layers)
+    acronyms = [layer.crs.ellipsoidAcronym() for layer in layers]
+    if len(set(acronyms)) == 1:
+        return  # QGIS's first look-up loads every ellipsoid that PROJ knows
+    first, *others = map(QgsEllipsoidUtils.ellipsoidParameters, acronyms)
     for layer, ellipsoid in zip(layers[1:], others):
         if first.valid and ellipsoid.valid and abs(first.semiMajor - ellipsoid.semiMajor) > 1:
             message = tr(

@@ -87,6 +87,8 @@ class Locator:
             foot_x, foot_y = ax + along * ex, ay + along * ey
             gap = np.sqrt((px - foot_x) ** 2 + (py - foot_y) ** 2)
             close = np.flatnonzero((gap <= reach + self.leeway.take(edge)) & (pz < top - GROWTH))
+            if not len(close):
+                continue
             point, gap, pz, foot_x, foot_y, ex, ey = pick(close, point, gap, pz, foot_x, foot_y, ex, ey)
             inside = self.roof_at(*pick(point, x, y)) > pz
             out_x, out_y = foot_x + _STAND_OFF * ey, foot_y - _STAND_OFF * ex

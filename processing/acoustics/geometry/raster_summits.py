@@ -44,7 +44,8 @@ class RasterSummits:
             leg += part.start
             width = (1 / counts).astype(np.float32)
             leg, t, width = self._doubtful(lines, runs, leg, (number + 0.5).astype(np.float32) * width.take(leg), width)
-            found.append(self._sample(lines, runs, leg, t, width))
+            if len(leg):
+                found.append(self._sample(lines, runs, leg, t, width))
         leg, t, z = (np.concatenate(column) for column in zip(*found))
         return leg, t, z
 
@@ -66,6 +67,8 @@ class RasterSummits:
             a, b = east.take(block), north.take(block)
             slack = np.abs(dz - a * du * (u == inner_u) - b * dv * (v == inner_v)) * half
             leg, t = pick(np.flatnonzero(z - slack < level.take(block) + a * inner_u + b * inner_v), leg, t)
+            if not len(leg):
+                break
         return leg, t, width
 
     def _sample(self, lines: Floats, runs: Floats, leg: Ints, t: Floats, width: Floats) -> tuple[Ints, Floats, Floats]:
