@@ -22,7 +22,7 @@ from ..tests.support.paths import SHARED
 from ..tests.support.towns import REAL_CRS, REAL_SQUARE
 
 _SHORT_RUN = 20.0  # seconds
-_PAIRS = 7
+_PAIRS, _LONG_PAIRS = 7, 3
 # In full, the whole square kilometre would take most of an hour.
 _WEST, _SOUTH, _EAST, _NORTH = np.add(REAL_SQUARE, (300, 300, -300, -300))
 _REAL_CENTRE = f"{_WEST},{_EAST},{_SOUTH},{_NORTH} [{REAL_CRS}]"
@@ -88,14 +88,18 @@ def blocks(buildings: int = 300, sources: int = 20, **parameters: object) -> Run
     return _measure(_blocks_order(buildings, sources, 1, **parameters))
 
 
-def _in_turns(slow: str, fast: str) -> tuple[float, Run, Run]:
+def _in_turns(slow: str, fast: str, count: int = _PAIRS) -> tuple[float, Run, Run]:
     """The median ratio of the times, and one pair. A machine's speed drifts by more than these targets leave."""
-    pairs = [(_run_once(slow), _run_once(fast)) for _ in range(_PAIRS)]
+    pairs = [(_run_once(slow), _run_once(fast)) for _ in range(count)]
     return float(np.median([one.seconds / other.seconds for one, other in pairs])), *pairs[0]
 
 
+def _real_order(**parameters: object) -> str:
+    return json.dumps(["real", {}, parameters])
+
+
 def real_town(**parameters: object) -> Run:
-    return _measure(json.dumps(["real", {}, parameters]))
+    return _measure(_real_order(**parameters))
 
 
 def paths(buildings: int, sources: int, cell: int, lateral: bool, order: int, target: int) -> Iterator[Figure]:
@@ -123,8 +127,8 @@ def buildings() -> Iterator[Figure]:
     yield Figure("time for 10 times the buildings", ratio, "times", at_most=2)
 
 
-def cores() -> Iterator[Figure]:
-    ratio, one, two = _in_turns(_blocks_order(THREADS=1), _blocks_order(THREADS=2))
+def cores(order: Callable[..., str], pairs: int) -> Iterator[Figure]:
+    ratio, one, two = _in_turns(order(THREADS=1), order(THREADS=2), pairs)
     yield Figure("speed of two threads against one", ratio, "times", at_least=1.4)
     yield Figure("largest difference", np.nanmax(np.abs(one.levels - two.levels)), "dB", at_most=0)
 
@@ -152,7 +156,8 @@ CASES = {
     "real": real,
     "cells": cells,
     "buildings": buildings,
-    "cores": cores,
+    "cores": partial(cores, _blocks_order, _PAIRS),
+    "real-cores": partial(cores, _real_order, _LONG_PAIRS),
     "tolerance": partial(tolerance, blocks),
     "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),
     "contingents": contingents,
