@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 from typing import Callable
 
 import numpy as np
 
 from .arrays import Floats, Ints
+from .caching import kept_property
 from .geometry.cells import Cells
 from .geometry.ragged import join, pick, select, sum_by
 from .links import Clues, Detours, Links, Receivers, Sounds
@@ -52,13 +52,13 @@ class Tracer:
             heard = self._hear_directly(self._origins(pieces), pieces.cells)
             yield from self._refined(heard, self.receivers.point[:2].take(pieces.user, axis=1), self._replace_direct)
 
-    @cached_property
+    @kept_property
     def _points(self) -> Origins:
         source = self.site.sources.point_source
         placed, pairs = self.site.place(source, self.site.sources.points), _all_pairs(len(source), len(self.receivers))
         return Origins(source, np.ones(len(source)), *placed, np.zeros(len(source)), *pairs)
 
-    @cached_property
+    @kept_property
     def _wholes(self) -> Pieces:
         return Pieces(*self.wholes, *_all_pairs(len(self.wholes[1]), len(self.receivers)))
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from shapely.geometry import LineString, MultiLineString, MultiPolygon
@@ -11,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, polygonize, unary_union
 
 from ..arrays import Bools, Floats, Ints
+from ..caching import kept_property
 from .ragged import best_of_runs, expand, opens_run, pick, sum_by
 
 _ON_PLANE = 1e-8
@@ -26,11 +26,11 @@ class Cells:
     def __len__(self) -> int:
         return len(self.is_area)
 
-    @cached_property
+    @kept_property
     def count(self) -> Ints:
         return np.bincount(self.owner, minlength=len(self))
 
-    @cached_property
+    @kept_property
     def first(self) -> Ints:
         return np.cumsum(self.count) - self.count
 
@@ -75,7 +75,7 @@ class Cells:
         both = self.select(np.concatenate([index, index]))
         return both.cut(np.concatenate([normal, -normal], axis=1), np.concatenate([offset, -offset]))
 
-    @cached_property
+    @kept_property
     def _simplices(self) -> tuple[Floats, Floats, Floats, Floats, Bools]:
         """Each cell's first point, and about it each edge's ends, weight and whether it stands for a triangle."""
         origin = self.a.take(self.first, axis=1, mode="clip") if len(self.owner) else np.zeros((3, len(self)))
@@ -84,7 +84,7 @@ class Cells:
         weight = np.where(triangle, (a[0] * b[1] - a[1] * b[0]) / 2, np.sqrt(((b - a) ** 2).sum(axis=0)))
         return origin, a, b, weight, triangle
 
-    @cached_property
+    @kept_property
     def size(self) -> Floats:
         """Metres of a line, m² of an area in plan."""
         return sum_by(self.owner, self._simplices[3], len(self))
@@ -92,7 +92,7 @@ class Cells:
     def _mean(self, weighted: Floats) -> Floats:
         return sum_by(self.owner, weighted, len(self)) / np.maximum(self.size, 1e-300)
 
-    @cached_property
+    @kept_property
     def centre(self) -> Floats:
         origin, a, b, weight, triangle = self._simplices
         return origin + np.array([self._mean(row) for row in (a + b) * (weight / (2 + triangle))])
@@ -103,7 +103,7 @@ class Cells:
         square = (a[i] * a[j] + b[i] * b[j] + (a[i] + b[i]) * (a[j] + b[j])) * weight / (6 + 6 * triangle)
         return self._mean(square) - (self.centre[i] - origin[i]) * (self.centre[j] - origin[j])
 
-    @cached_property
+    @kept_property
     def radius(self) -> Floats:
         """From the centre to the farthest point. No cell may be empty, here and below."""
         centre = self.centre.take(self.owner, axis=1)
