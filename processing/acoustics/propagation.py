@@ -23,7 +23,7 @@ from .site import Site
 from .subdivision import likely_parts, whole_cells
 from .tracing import Tracer
 
-_LINKS_PER_BATCH = 200_000
+_LINKS_PER_BATCH = 400_000
 
 
 class Propagator:

@@ -26,7 +26,8 @@ from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
 _LINKS_AT_ONCE = 52_000
-_USUAL_EDGES, _SQUARE = 60, 200.0  # so many edges in a square of so many metres
+_USUAL_EDGES, _SQUARE = 240, 200.0  # so many edges in a square of so many metres
+_EDGES_FOR_RELIEF = 60  # uneven ground costs about as much as so many more
 
 
 class Site:
@@ -54,11 +55,14 @@ class Site:
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
 
     def _links_at_once(self) -> int:
-        """So that a batch takes a fraction of a second and about 100 MB: fewer where each link crosses more edges."""
+        """So that a batch takes a fraction of a second and about 150 MB: fewer where each link crosses more edges.
+
+        Batches are as large as that allows, since threads wait for each other at every call into NumPy.
+        """
         squares = np.floor(self.obstacles.ends[:2, : len(self.obstacles.chain)] / _SQUARE)
         edges = np.unique(squares[0] + 1j * squares[1], return_counts=True)[1]
-        crowding = (edges**2).sum() / max(edges.sum(), 1) / _USUAL_EDGES + (not self.relief.level)
-        return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
+        crowding = (edges**2).sum() / max(edges.sum(), 1) + (0 if self.relief.level else _EDGES_FOR_RELIEF)
+        return int(_LINKS_AT_ONCE / np.clip(crowding / _USUAL_EDGES, 1, 4))
 
     @cached_property
     def known_visibility(self) -> PointMemory:

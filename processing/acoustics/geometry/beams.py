@@ -11,7 +11,7 @@ from ..arrays import Floats, Ints
 from .ragged import pick
 from .reflectors import Reflectors
 
-_PAIRS_AT_ONCE = 100_000
+_PAIRS_AT_ONCE = 300_000
 # Regions are a little too large rather than too small; each path is tested exactly afterwards.
 _SPARE_ANGLE, _SPARE_DISTANCE = 1e-4, 0.02
 
