@@ -26,8 +26,8 @@ from .settings import GroundMethod, Settings
 from .source_table import SourceTable
 
 _LINKS_AT_ONCE = 52_000
-_USUAL_EDGES, _SQUARE = 240, 200.0  # so many edges in a square of so many metres
-_EDGES_FOR_RELIEF = 60  # uneven ground costs about as much as so many more
+_USUAL_OUTLINE, _SQUARE = 1200.0, 200.0  # so many metres of façades and walls in a square of so many metres
+_RELIEF = 0.25  # what uneven ground adds to a usual town's work
 
 
 class Site:
@@ -59,10 +59,13 @@ class Site:
 
         Batches are as large as that allows, since threads wait for each other at every call into NumPy.
         """
-        squares = np.floor(self.obstacles.ends[:2, : len(self.obstacles.chain)] / _SQUARE)
-        edges = np.unique(squares[0] + 1j * squares[1], return_counts=True)[1]
-        crowding = (edges**2).sum() / max(edges.sum(), 1) + (0 if self.relief.level else _EDGES_FOR_RELIEF)
-        return int(_LINKS_AT_ONCE / np.clip(crowding / _USUAL_EDGES, 1, 4))
+        ends, starts = np.split(self.obstacles.ends[:2], 2, axis=1)
+        squares = np.floor(ends / _SQUARE)
+        square = np.unique(squares[0] + 1j * squares[1], return_inverse=True)[1]
+        # A link crosses edges in proportion to their length per area, however finely they are drawn.
+        outline = np.bincount(square, np.hypot(*(ends - starts)))
+        crowding = (outline**2).sum() / max(outline.sum(), 1) / _USUAL_OUTLINE + _RELIEF * (not self.relief.level)
+        return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
 
     @cached_property
     def known_visibility(self) -> PointMemory:
