@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -22,7 +23,7 @@ from ..tests.support.paths import SHARED
 from ..tests.support.towns import REAL_CRS, REAL_SQUARE
 
 _SHORT_RUN = 20.0  # seconds
-_PAIRS, _LONG_PAIRS = 7, 3
+_PAIRS, _LONG_PAIRS = 15, 5
 # In full, the whole square kilometre would take most of an hour.
 _WEST, _SOUTH, _EAST, _NORTH = np.add(REAL_SQUARE, (300, 300, -300, -300))
 _REAL_CENTRE = f"{_WEST},{_EAST},{_SOUTH},{_NORTH} [{REAL_CRS}]"
@@ -133,6 +134,16 @@ def cores(order: Callable[..., str], pairs: int) -> Iterator[Figure]:
     yield Figure("largest difference", np.nanmax(np.abs(one.levels - two.levels)), "dB", at_most=0)
 
 
+def machine() -> Iterator[Figure]:
+    """What two cores give to work that shares nothing, which is the most that threads could reach."""
+    order, ratios = _blocks_order(THREADS=1), []
+    with ThreadPoolExecutor(2) as pool:
+        for _ in range(_PAIRS):
+            alone = _run_once(order).seconds
+            ratios.append(sum(alone / run.seconds for run in pool.map(_run_once, [order, order])))
+    yield Figure("speed of two independent processes against one", float(np.median(ratios)), "times")
+
+
 def tolerance(town: Callable[..., Run]) -> Iterator[Figure]:
     quick, full = town(), town(TOLERANCE=0)
     errors = np.abs(quick.levels - full.levels).max(axis=0)[np.isfinite(full.levels[0])]
@@ -158,6 +169,7 @@ CASES = {
     "buildings": buildings,
     "cores": partial(cores, _blocks_order, _PAIRS),
     "real-cores": partial(cores, _real_order, _LONG_PAIRS),
+    "machine": machine,
     "tolerance": partial(tolerance, blocks),
     "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),
     "contingents": contingents,
