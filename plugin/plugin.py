@@ -14,7 +14,7 @@ class NoisePlannerPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Any = None
-        self.desk: Any = None
+        self.gui: Any = None
 
     def initProcessing(self) -> None:
         """All that qgis_process calls; it has no iface."""
@@ -27,16 +27,16 @@ class NoisePlannerPlugin:
         self.initProcessing()
         # Not at the top: without Shapely the plugin must still load, so that the provider can say what is missing.
         try:
-            from .desk import Desk
+            from .gui import Gui
         except ImportError as error:
             self.iface.messageBar().pushCritical("Noise Planner", self.provider.warningMessage() or str(error))
         else:
-            self.desk = Desk(self.iface)
+            self.gui = Gui(self.iface)
 
     def unload(self) -> None:
-        if self.desk is not None:
-            self.desk.close()
-            self.desk = None
+        if self.gui is not None:
+            self.gui.close()
+            self.gui = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

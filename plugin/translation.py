@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..processing.acoustics.messages import set_translator
+from ..processing.acoustics.common.messages import set_translator
+from ..processing.acoustics.common.resources import PLUGIN_FOLDER
 
-FOLDER = Path(__file__).parent.parent / "i18n"
+FOLDER = PLUGIN_FOLDER / "i18n"
 CONTEXT = b"NoisePlanner"
 
 

@@ -5,15 +5,15 @@ from __future__ import annotations
 import itertools
 import pkgutil
 from collections.abc import Iterator
-from pathlib import Path
 
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms, models
-from .acoustics.messages import tr
+from .acoustics.common.messages import tr
+from .acoustics.common.resources import RESOURCES
 
-ICON = Path(__file__).parent.parent / "resources" / "icons" / "noiseplanner.svg"
+ICON = RESOURCES / "icons" / "noiseplanner.svg"
 
 
 def algorithms_in(name: str) -> Iterator[type[QgsProcessingAlgorithm]]:
@@ -60,7 +60,7 @@ class NoiseProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         self._import_errors.clear()
-        packages = (pkgutil.iter_modules(each.__path__, f"{each.__name__}.") for each in (algorithms, models))
+        packages = (pkgutil.walk_packages(each.__path__, f"{each.__name__}.") for each in (algorithms, models))
         for module in itertools.chain(*packages):
             try:
                 for algorithm in algorithms_in(module.name):

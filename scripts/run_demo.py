@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from ..plugin.example import NIGHT_DELIVERY, Example
+from ..plugin.project.example import NIGHT_DELIVERY, Example
 from ..tests.support.application import exit_without_teardown, start_qgis
 from ..tests.support.layers import rows
 from ..tests.support.running import Log, run, run_and_load

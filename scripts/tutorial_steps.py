@@ -30,7 +30,7 @@ class Tutorial:
         self.iface, self.canvas = qgis.utils.iface, qgis.utils.iface.mapCanvas()
         self.archive, self.pictures, self.language = archive, Path(pictures), language
         self.study = self.named("Joinery").lower()
-        self.desk: Any = None
+        self.gui: Any = None
         self.centre = QgsPointXY()
 
     def steps(self) -> Steps:
@@ -59,7 +59,7 @@ class Tutorial:
         main.setGeometry(0, 0, 1280, 860)
         main.findChild(QDockWidget, "Browser").hide()
         pyplugin_installer.instance().installFromZipFile(self.archive)
-        self.desk = qgis.utils.plugins["noiseplanner"].desk
+        self.gui = qgis.utils.plugins["noiseplanner"].gui
         self.iface.newProject()
         self.iface.messageBar().clearWidgets()
         yield 1
@@ -92,12 +92,12 @@ class Tutorial:
         yield from self.run(dialog)
         if picture:
             yield from self.picture(picture)
-        verdicts = self.desk.dock.verdicts
+        verdicts = self.gui.dock.verdicts
         rows = [[verdicts.topLevelItem(row).text(column) for column in range(3)] for row in range(2)]
-        return [self.desk.dock.summary.text(), *rows]
+        return [self.gui.dock.summary.text(), *rows]
 
     def explain(self, picture: str, whole: bool) -> Steps:
-        panel = self.desk.tool.panel
+        panel = self.gui.tool.panel
         yield from self.use("explain")
         self.canvas.zoomScale(1100)
         yield from self.click_at(41.5, 8)
@@ -132,8 +132,8 @@ class Tutorial:
 
     def use(self, name: str) -> Steps:
         """Through the dock's button, or the menu behind one."""
-        action = self.desk.actions[name]
-        for button in self.desk.dock.findChildren(QToolButton):
+        action = self.gui.actions[name]
+        for button in self.gui.dock.findChildren(QToolButton):
             own = button.defaultAction()
             if own is not None and (own is action or (own.menu() and action in own.menu().actions())):
                 yield from click(button)
@@ -169,7 +169,7 @@ class Tutorial:
             form.resize(980, 490)
             yield from self.picture(picture, form)
         yield from press(form, OK)
-        yield from until(lambda: self.desk.session.model.has(table), 10)
+        yield from until(lambda: self.gui.session.model.has(table), 10)
 
     def picture(self, name: str, widget: QWidget | None = None) -> Steps:
         yield 1

@@ -15,12 +15,12 @@ from qgis.core import (
     QgsTask,
 )
 
-from ...processing.acoustics import protocol
-from ...processing.acoustics.arrays import Floats
 from ...processing.acoustics.bands import A_WEIGHTING, level_sum, to_level
-from ...processing.acoustics.messages import CancelledError, InputError, tr
+from ...processing.acoustics.common.arrays import Floats
+from ...processing.acoustics.common.messages import CancelledError, InputError, tr
+from ...processing.acoustics.protocol import breakdown as protocol
 from ...processing.acoustics.results import Paths
-from ...processing.algorithms.rated_levels import RatedLevels, rated_levels
+from ...processing.algorithms.parameters.rated_levels import RatedLevels, rated_levels
 from ...processing.algorithms.run import Run
 from ...processing.layers.findings import Severity, summary
 from .question import Question

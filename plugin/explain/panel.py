@@ -19,14 +19,14 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...processing.acoustics.bands import FREQUENCIES
-from ...processing.acoustics.formatting import format_number
-from ...processing.acoustics.messages import tr
+from ...processing.acoustics.common.formatting import format_number
+from ...processing.acoustics.common.messages import tr
+from ...processing.acoustics.protocol.section import TERM_SIGNS, section_along, weighted_terms
 from ...processing.acoustics.rating.verdicts import verdict_title
-from ...processing.acoustics.section import TERM_SIGNS, section_along, weighted_terms
-from ...processing.layers.paths_output import PATH_KINDS
+from ...processing.layers.results.paths import PATH_KINDS
 from ...processing.layers.schemas.receivers import DEFAULT_HEIGHT
 from ...processing.layers.styles.paths import PATH_COLOURS
-from ..lists import KEY, Bars, RowList, as_tip, plain_label, rated_text
+from ..widgets.lists import KEY, Bars, RowList, as_tip, plain_label, rated_text
 from .calculation import Explanation
 from .section_view import SectionView
 
@@ -140,7 +140,7 @@ class ExplainPanel(QgsDockWidget):
         else:
             paths, scene = self.explanation.paths, self.explanation.levels.given.scene
             self.section.show_section(section_along(scene, paths.vertices[path]), PATH_COLOURS[paths.kind[path]])
-            self.terms.setText(_equation(weighted_terms(paths, path), paths.detour[path]))
+            self.terms.setText(_equation(weighted_terms(paths, path), paths.path_difference[path]))
             for name, symbol in _SYMBOLS.items():
                 self.octaves.add_row(name, symbol, *map(format_number, getattr(paths, name)[path]))
         self.choice_changed.emit()
@@ -159,9 +159,9 @@ def _stack(parent: QWidget, *rows: list[QWidget], growing: int = 0) -> QWidget:
     return parent
 
 
-def _equation(terms: dict[str, float], detour: float) -> str:
+def _equation(terms: dict[str, float], path_difference: float) -> str:
     signs = {"power": "", "level": "= ", **{name: "+ " if sign > 0 else "− " for name, sign in TERM_SIGNS.items()}}
     shown = (name for name in terms if name not in ("amisc", "loss") or terms[name])
     texts = (f"{signs[name]}{_SYMBOLS[name]} <b>{format_number(terms[name])}</b>" for name in shown)
-    edge = f"; z&nbsp;{format_number(detour, 2)}&nbsp;m" if math.isfinite(detour) else ""
+    edge = f"; z&nbsp;{format_number(path_difference, 2)}&nbsp;m" if math.isfinite(path_difference) else ""
     return " ".join(text.replace(" ", "&nbsp;") for text in texts) + f"&nbsp;dB(A){edge}"

@@ -17,14 +17,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...processing.acoustics.messages import InputError, tr
-from ...processing.algorithms.receiverlevels import ReceiverLevels
+from ...processing.acoustics.common.messages import InputError, tr
+from ...processing.algorithms.propagation.receiver_levels import ReceiverLevels
 from ...processing.layers import compat
 from ...processing.layers.schema import qgs_fields
 from ...processing.layers.schemas.receivers import RECEIVERS
-from .. import picks
-from ..memory import recall
-from ..session import Session
+from ..project import dialog_defaults as picks
+from ..project.session import Session
+from ..project.stored_values import recall
 
 _RECEIVER_PICKERS = ("RECEIVER_NAME_FIELD", "RECEIVER_HEIGHT_FIELD", "AREA_TYPE_FIELD")
 

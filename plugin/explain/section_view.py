@@ -10,9 +10,9 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...processing.acoustics.formatting import format_number
-from ...processing.acoustics.messages import tr
-from ...processing.acoustics.section import Section
+from ...processing.acoustics.common.formatting import format_number
+from ...processing.acoustics.common.messages import tr
+from ...processing.acoustics.protocol.section import Section
 
 _INK, _GRID, _EARTH, _BUILDING, _SOURCE = map(QColor, ("#222222", "#e6e6e6", "#cfc3a3", "#a8a8a8", "#0b47b8"))
 _CENTRED = Qt.AlignmentFlag.AlignCenter

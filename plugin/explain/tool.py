@@ -9,8 +9,8 @@ from qgis.gui import QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 
-from ...processing.acoustics.messages import InputError, tr
-from ..session import Session
+from ...processing.acoustics.common.messages import InputError, tr
+from ..project.session import Session
 from .calculation import ExplainTask
 from .overlay import Overlay
 from .panel import ExplainPanel

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats
+from .common.arrays import Floats
 
 FREQUENCIES = (63, 125, 250, 500, 1000, 2000, 4000, 8000)
 BAND_COUNT = len(FREQUENCIES)

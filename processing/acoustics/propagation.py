@@ -7,21 +7,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints
 from .bands import BAND_COUNT
-from .geometry.box_tree import neighbourly_order
-from .geometry.obstacles import GROWTH
-from .geometry.ragged import batches, select
-from .links import Receivers
-from .messages import InputError, tr
-from .peaks import PeakTracer
-from .progress import Check, Progress, no_check, no_progress
+from .common.arrays import Bools, Floats, Ints
+from .common.messages import InputError, tr
+from .common.progress import CancelCheck, Progress, no_check, no_progress
+from .common.ragged import batches, select
+from .geometry.box_tree import morton_order
+from .obstacles.edges import GROWTH
+from .prepared.links import Receivers
+from .prepared.site import Site
 from .results import Immission
 from .scene import Scene
 from .settings import Settings
-from .site import Site
-from .subdivision import likely_parts, whole_cells
-from .tracing import Tracer
+from .tracing.peaks import PeakTracer
+from .tracing.subdivision import find_root_parts, likely_parts
+from .tracing.tracer import Tracer
 
 _LINKS_PER_BATCH = 400_000
 
@@ -29,7 +29,7 @@ _LINKS_PER_BATCH = 400_000
 class Propagator:
     """A scene prepared once. It can be shared between threads and sent to other processes."""
 
-    def __init__(self, scene: Scene, settings: Settings, check: Check = no_check) -> None:
+    def __init__(self, scene: Scene, settings: Settings, check: CancelCheck = no_check) -> None:
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
@@ -38,20 +38,22 @@ class Propagator:
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
                 raise InputError(message.format(name=source.name))
-        self.wholes = whole_cells(self.site)
+        self.root_parts = find_root_parts(self.site)
 
     def inside_buildings(self, points: Floats) -> Bools:
         """Which of the (n, 3) points lie within a building's volume."""
         x, y = (points[:, :2] - self.site.origin).T
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
-    def batches(self, points: Floats, progress: Progress) -> list[tuple[Ints, Receivers, Check]]:
+    def batches(self, points: Floats, progress: Progress) -> list[tuple[Ints, Receivers, CancelCheck]]:
         """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
         receivers = self.site.receivers(points)
-        order = neighbourly_order(*receivers.point[:2])
-        links = len(self.site.sources.point_source) + likely_parts(self.wholes[0], receivers.point.take(order, axis=1))
+        order = morton_order(*receivers.point[:2])
+        links = len(self.site.sources.point_source) + likely_parts(
+            self.root_parts[0], receivers.point.take(order, axis=1)
+        )
         total = int(links.sum())
         parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
         return [
@@ -61,7 +63,7 @@ class Propagator:
 
     def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:
         for index, receivers, check in self.batches(points, progress):
-            yield index, Tracer(self.site, self.wholes, receivers, True, check)
+            yield index, Tracer(self.site, self.root_parts, receivers, True, check)
         progress(1.0)
 
     def immission(self, points: Floats, progress: Progress = no_progress) -> Immission:
@@ -72,16 +74,16 @@ class Propagator:
         )
         for index, plain in self.tracers(points, progress):
             tracer = PeakTracer(plain)
-            for heard in tracer.trace():
-                result.downwind[:, index] += tracer.totals(heard.links, heard.sounds.downwind)
-                result.long_term[:, index] += tracer.totals(heard.links, heard.sounds.long_term)
-                for band, energy in enumerate(heard.sounds.bands):
-                    result.bands[:, band, index] += tracer.totals(heard.links, energy)
+            for contributions in tracer.trace():
+                result.downwind[:, index] += tracer.totals(contributions.links, contributions.energies.downwind)
+                result.long_term[:, index] += tracer.totals(contributions.links, contributions.energies.long_term)
+                for band, energy in enumerate(contributions.energies.bands):
+                    result.bands[:, band, index] += tracer.totals(contributions.links, energy)
             result.peak[:, index] = tracer.peaks(result.downwind[:, index])
         return result
 
 
-def _stepper(progress: Progress, batch: int, batches: int) -> Check:
+def _stepper(progress: Progress, batch: int, batches: int) -> CancelCheck:
     """How many steps a batch takes is not known beforehand, so each step covers a share of the rest."""
     steps = itertools.count()
     return lambda: progress((batch + 1 - 0.97 ** next(steps)) / batches)

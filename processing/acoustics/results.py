@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from .arrays import Floats, Ints
+from .common.arrays import Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class Paths:
     order: Ints  # the number of reflections
     vertices: list[Floats]  # each (n, 3), from the source to the receiver
     distance: Floats  # (P,), the d of Adiv
-    detour: Floats  # (P,), the path difference z; NaN without an edge
+    path_difference: Floats  # (P,), the path difference z; NaN without an edge
     cmet: Floats  # (P,)
     power: Floats
     dc: Floats

@@ -9,9 +9,9 @@ from typing import Protocol
 from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from .arrays import Floats
-from .geometry.terrain import LevelTerrain, Terrain
+from .common.arrays import Floats
 from .operation import Operation
+from .terrain.surface import LevelTerrain, Terrain
 
 
 class Directivity(Protocol):

@@ -20,10 +20,10 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..acoustics.messages import CancelledError, InputError, tr, translatable
+from ..acoustics.common.messages import CancelledError, InputError, tr, translatable
 from ..layers import compat
+from ..layers.reading.sidecar_files import prevent_sidecar_files, quiet_statistics
 from ..layers.schema import Geometry, Schema
-from ..layers.side_files import prevent_side_files, quiet_statistics
 from .run import Run
 
 _SOURCE_TYPES = {
@@ -88,7 +88,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         with quiet_statistics():
             is_valid, message = super().checkParameterValues(parameters, context)  # which opens the inputs
-        prevent_side_files(parameters.values(), context)
+        prevent_sidecar_files(parameters.values(), context)
         return is_valid, message
 
     def calculate(self, run: Run) -> Mapping[str, Any] | None:

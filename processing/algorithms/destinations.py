@@ -21,9 +21,9 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ..acoustics.messages import InputError, tr
+from ..acoustics.common.messages import InputError, tr
 from ..layers import compat
-from ..layers.staging import check_writable
+from ..layers.atomic_files import check_writable
 
 _INPUT_TYPES = ("source", "vector", "raster", "layer", "multilayer", "file")
 

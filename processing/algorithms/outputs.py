@@ -18,12 +18,12 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..acoustics.messages import InputError
-from ..acoustics.progress import Progress
-from ..layers.records import Table
+from ..acoustics.common.messages import InputError
+from ..acoustics.common.progress import Progress
+from ..layers.atomic_files import AtomicFiles
+from ..layers.records import RecordTable
 from ..layers.schema import Field, Geometry
 from ..layers.sinks import Features, Row
-from ..layers.staging import Staging
 from .destinations import check_destinations, destinations
 
 Style = Callable[[Any], object]
@@ -67,7 +67,7 @@ class Outputs:
         self._progress = progress
         self._destinations = destinations(algorithm, parameters, context)
         check_destinations(self._destinations, algorithm, parameters, context)
-        self._staging = Staging()
+        self._files = AtomicFiles()
         self._unwritten: dict[str, tuple[Features, QgsCoordinateReferenceSystem]] = {}
         self._styles: dict[str, Style | None] = {}
 
@@ -82,7 +82,7 @@ class Outputs:
         rows: Iterable[Row],
         geometry: Geometry = Geometry.NONE,
         *,
-        keep: Table | None = None,
+        keep: RecordTable | None = None,
         style: Style | None = None,
         crs: QgsCoordinateReferenceSystem | None = None,
     ) -> None:
@@ -97,13 +97,13 @@ class Outputs:
         if path is None:
             self._unwritten[name] = (features, crs)
         else:
-            staged = self._staging.table(path, table) if table else self._staging.file(path)
+            staged = self._files.table(path, table) if table else self._files.file(path)
             features.save(staged, path, crs, self._context.transformContext(), self._progress)
 
     def extend(
         self,
         name: str,
-        table: Table,
+        table: RecordTable,
         fields: Sequence[Field],
         values: Iterable[Mapping[str, Any]],
         style: Style | None = None,
@@ -115,7 +115,7 @@ class Outputs:
     def file(self, name: str, style: Style | None = None) -> Path:
         """Where to write a wanted raster or file output. Close it before the run ends."""
         self._styles[name] = style
-        return self._staging.file(self.final_path(name))
+        return self._files.file(self.final_path(name))
 
     def final_path(self, name: str) -> Path:
         """Where a raster, file or folder output will be."""
@@ -123,12 +123,12 @@ class Outputs:
 
     def further_file(self, target: Path) -> Path:
         """Where to write a file that has no parameter of its own, such as one in an output folder."""
-        return self._staging.file(target)
+        return self._files.file(target)
 
     def commit(self) -> dict[str, Any]:
         """Put everything in place, and return the algorithm's results."""
         results = {name: self._fill_sink(name, *content) for name, content in self._unwritten.items()}
-        self._staging.commit()
+        self._files.commit()
         for name, style in self._styles.items():
             if name not in results:
                 results[name] = self._destinations[name].source()
@@ -138,7 +138,7 @@ class Outputs:
         return results
 
     def clear(self) -> None:
-        self._staging.clear()
+        self._files.clear()
 
     def _fill_sink(self, name: str, features: Features, crs: QgsCoordinateReferenceSystem) -> str:
         sink, layer_id = self._algorithm.parameterAsSink(

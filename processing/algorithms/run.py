@@ -14,15 +14,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..acoustics.messages import CancelledError, InputError
-from ..acoustics.progress import Progress
+from ..acoustics.common.messages import CancelledError, InputError
+from ..acoustics.common.progress import Progress
 from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.findings import Findings
-from ..layers.intake import Intake
 from ..layers.model.format import geopackage_of, require_known_format
 from ..layers.model.freshness import require_fresh
-from ..layers.records import Table
+from ..layers.reading.layer_reader import LayerReader
+from ..layers.records import RecordTable
 from ..layers.schema import Schema
 from .outputs import Outputs
 
@@ -46,7 +46,7 @@ class Run:
         self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.check_cancelled)
 
     @cached_property
-    def intake(self) -> Intake:
+    def reader(self) -> LayerReader:
         """Knows every feature source and raster among the parameters."""
         sources, names, rasters, layers = {}, {}, [], {}
         for definition in self.algorithm.parameterDefinitions():
@@ -66,7 +66,7 @@ class Run:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
         self.check_models(list(layers.values()))
         context = self.context.transformContext()
-        return Intake(sources, context, self.findings, rasters, self.check_cancelled, names, layers)
+        return LayerReader(sources, context, self.findings, rasters, self.check_cancelled, names, layers)
 
     def layer_name(self, name: str, source: QgsFeatureSource) -> str:
         """A layer given as `file|layername=table` is called after its table, and not after the file as in QGIS."""
@@ -88,13 +88,13 @@ class Run:
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         """The working CRS, in which all records and outputs are."""
-        return self.intake.crs
+        return self.reader.crs
 
-    def read(self, name: str, schema: Schema | None = None) -> Table:
+    def read(self, name: str, schema: Schema | None = None) -> RecordTable:
         """A layer parameter's records, by the schema and the field pickers that it was added with."""
         pickers = self.algorithm.pickers.get(name, {})
         picked = {field: self.text(parameter) for field, parameter in pickers.items()}
-        return self.intake.read(name, schema or self.algorithm.schemas[name], picked)
+        return self.reader.read(name, schema or self.algorithm.schemas[name], picked)
 
     def check(self) -> None:
         """Log the new notes and warnings, and stop with all errors. Call it between reading and calculating."""

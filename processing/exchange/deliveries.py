@@ -13,13 +13,13 @@ from pathlib import Path, PurePosixPath
 from tempfile import mkdtemp
 from typing import IO
 
-from ..acoustics.limits import MAX_FILE_BYTES, check_file_size
-from ..acoustics.messages import InputError, tr
-from ..acoustics.progress import Progress
+from ..acoustics.common.limits import MAX_FILE_BYTES, check_file_size
+from ..acoustics.common.messages import InputError, tr
+from ..acoustics.common.progress import Progress
 
 MAX_UNPACKED_BYTES = 5 * MAX_FILE_BYTES
 _ARCHIVES = (".zip", ".gz")
-_SIDE_FILES = (".shx", ".dbf", ".prj", ".cpg", ".tfw")
+_SIDECAR_FILES = (".shx", ".dbf", ".prj", ".cpg", ".tfw")
 _DEEPEST_ARCHIVE = 3
 
 
@@ -90,7 +90,7 @@ class _Unpacker:
         with zipfile.ZipFile(path) as archive:
             for member in archive.infolist():
                 name = PurePosixPath(member.filename.replace("\\", "/").replace(":", "_"))
-                if name.suffix.lower() in (*self._suffixes, *_ARCHIVES, *_SIDE_FILES) and not member.is_dir():
+                if name.suffix.lower() in (*self._suffixes, *_ARCHIVES, *_SIDECAR_FILES) and not member.is_dir():
                     check_file_size(name.name, member.file_size)
                     # Numbered folders keep every member inside ours, whatever path it claims.
                     target = folder / folders.setdefault(name.parent, str(len(folders))) / name.name

@@ -8,7 +8,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..acoustics.messages import InputError, tr
+from ..acoustics.common.messages import InputError, tr
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from typing import IO, Any, Callable, Union
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser  # nosec B405  # _PrologGuard sees the text first
 from xml.parsers import expat
 
-from ..acoustics.messages import InputError, tr
+from ..acoustics.common.messages import InputError, tr
 
 Source = Union[str, Path, IO[bytes]]
 MAX_DEPTH = 200  # GML nests about 20 deep; this keeps every recursive reader within Python's stack

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 
-from ..acoustics.messages import InputError, tr
-from ..acoustics.parsing import plain
+from ..acoustics.common.messages import InputError, tr
+from ..acoustics.common.parsing import plain
 
 PLACE = ("x", "y", "wkt")
 _SYNONYMS = {

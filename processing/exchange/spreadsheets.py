@@ -9,10 +9,10 @@ from datetime import date, timedelta
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
-from ..acoustics.limits import check_features, check_file_size
-from ..acoustics.messages import InputError, tr
-from ..acoustics.progress import Progress
-from ..acoustics.tables import MAX_BYTES, Table, table_from_rows
+from ..acoustics.common.limits import check_features, check_file_size
+from ..acoustics.common.messages import InputError, tr
+from ..acoustics.common.progress import Progress
+from ..acoustics.common.text_tables import MAX_BYTES, TextTable, table_from_rows
 from . import safe_xml
 from .deliveries import archive_errors
 from .safe_xml import local_name
@@ -24,7 +24,7 @@ _MAX_CELLS = 5_000_000
 _CLOCK_FORMATS = [str(number) for number in (*range(14, 23), 45, 46, 47)]  # those that are built in
 
 
-def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progress) -> tuple[Table, list[str]]:
+def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progress) -> tuple[TextTable, list[str]]:
     """The sheet of that name, or else the first with the most `expected` headings; and the other filled sheets."""
     with archive_errors(path.name), zipfile.ZipFile(path) as archive:
         book = _Book(archive, path.name, progress)

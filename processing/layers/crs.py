@@ -17,8 +17,8 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ..acoustics.formatting import format_number
-from ..acoustics.messages import tr
+from ..acoustics.common.formatting import format_number
+from ..acoustics.common.messages import tr
 from . import compat
 from .findings import Findings
 

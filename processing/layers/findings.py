@@ -9,7 +9,7 @@ from enum import Enum
 
 from qgis.core import QgsProcessingFeedback
 
-from ..acoustics.messages import InputError, tr
+from ..acoustics.common.messages import InputError, tr
 
 _SHOWN_OF_A_KIND = 10
 _LONGEST_VALUE = 60

@@ -11,9 +11,9 @@ from shapely import wkb
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
-from ..acoustics.arrays import Floats
+from ..acoustics.common.arrays import Floats
+from ..acoustics.common.messages import InputError, tr
 from ..acoustics.geometry import shapes
-from ..acoustics.messages import InputError, tr
 from . import compat
 from .schema import Geometry
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..acoustics.messages import translatable
-from ..acoustics.progress import Progress
-from .contours import cell_bands, level_bands, level_lines
-from .level_grids import EXCESS, LevelGrid
+from ..acoustics.common.messages import translatable
+from ..acoustics.common.progress import Progress
+from .rasters.contours import cell_bands, level_bands, level_lines
+from .rasters.reader import EXCESS, LevelGrid
 from .schema import Field, Kind
 from .sinks import Row
 from .styles.level_maps import map_class

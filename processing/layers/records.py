@@ -10,16 +10,16 @@ from typing import Any
 from qgis.core import QgsFeature, QgsFields
 from shapely.geometry.base import BaseGeometry
 
-from ..acoustics.formatting import format_number
+from ..acoustics.common.formatting import format_number
+from ..acoustics.common.messages import InputError, tr
 from ..acoustics.geometry.shapes import vertices
-from ..acoustics.messages import InputError, tr
 from . import compat
 from .findings import Finding, Findings, Severity
 from .schema import Schema, as_text
 
 
 @dataclass(eq=False)
-class Table:
+class RecordTable:
     """A layer as read. Iterating gives the records that have no error; a layer that was not given has none."""
 
     schema: Schema
@@ -72,7 +72,7 @@ class Table:
 class Record:
     """A feature. `record["lw"]` is the parsed value; if that is empty, the field's default or None."""
 
-    table: Table
+    table: RecordTable
     feature: QgsFeature  # as it is in the layer
     values: dict[str, Any]
     geometry: BaseGeometry = None  # valid, in the working CRS; None in a table without geometry

@@ -11,9 +11,9 @@ from typing import Any, Callable
 from qgis.core import QgsField, QgsFields
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..acoustics.formatting import format_number
-from ..acoustics.messages import InputError, tr
-from ..acoustics.parsing import parse_choice, parse_number, parse_yes_no, plain
+from ..acoustics.common.formatting import format_number
+from ..acoustics.common.messages import InputError, tr
+from ..acoustics.common.parsing import parse_choice, parse_number, parse_yes_no, plain
 from . import compat
 
 LONGEST_NAME = 10  # of a shapefile's field

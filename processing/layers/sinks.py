@@ -21,14 +21,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..acoustics.messages import tr
-from ..acoustics.progress import Progress
+from ..acoustics.common.messages import tr
+from ..acoustics.common.progress import Progress
 from ..acoustics.rating.rounding import round_half_up
 from . import compat
+from .atomic_files import cannot_write
 from .geometries import to_qgis
-from .records import Record, Table
+from .records import Record, RecordTable
 from .schema import Field, Geometry, Kind, as_text
-from .staging import cannot_write
 
 
 class Row(NamedTuple):
@@ -40,7 +40,9 @@ class Row(NamedTuple):
 class Features:
     """The content of a vector output."""
 
-    def __init__(self, fields: Sequence[Field], rows: Iterable[Row], geometry: Geometry, keep: Table | None) -> None:
+    def __init__(
+        self, fields: Sequence[Field], rows: Iterable[Row], geometry: Geometry, keep: RecordTable | None
+    ) -> None:
         self._own = list({field.name: field for field in fields}.values())
         # A GeoPackage takes "fid" for its key, which repeats where one feature gives several rows.
         taken = {field.name.casefold() for field in self._own} | {"fid"}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFeatureSink
 
-from ..acoustics.messages import tr, translatable
+from ..acoustics.common.messages import tr, translatable
 from ..acoustics.rating.verdicts import PASSING
-from ..algorithms.zoning_check import ZoningCheck
+from ..algorithms.planning.zoning_check import ZoningCheck
 from ..layers import compat
 from .base import ShippedModel
 from .chain import Chain, result

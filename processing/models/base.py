@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..acoustics.messages import tr
+from ..acoustics.common.messages import tr
 from ..algorithms.base import Group, NoiseAlgorithm
 from ..layers import compat
 from .chain import Chain

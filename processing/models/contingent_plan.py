@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFeatureSink
 
-from ..acoustics.messages import tr, translatable
-from ..algorithms.contingents import Contingents
-from ..algorithms.stipulations import Stipulations
+from ..acoustics.common.messages import tr, translatable
+from ..algorithms.planning.contingents import Contingents
+from ..algorithms.planning.stipulations import Stipulations
 from ..layers import compat
 from .base import ShippedModel
 from .chain import Chain, parameter_of, result

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFeatureSink, QgsProcessingParameterMultipleLayers
 
-from ..acoustics.messages import tr, translatable
+from ..acoustics.common.messages import tr, translatable
 from ..acoustics.rating.verdicts import PASSING
-from ..algorithms.building_shell import BuildingShell
-from ..algorithms.car_parks import CarParks
-from ..algorithms.events import Events
-from ..algorithms.merge_sources import MergeSources
-from ..algorithms.receiverlevels import ReceiverLevels
-from ..algorithms.report import Report
-from ..algorithms.routes import Routes
+from ..algorithms.emission.building_shell import BuildingShell
+from ..algorithms.emission.car_parks import CarParks
+from ..algorithms.emission.events import Events
+from ..algorithms.emission.merge_sources import MergeSources
+from ..algorithms.emission.routes import Rays
+from ..algorithms.propagation.receiver_levels import ReceiverLevels
+from ..algorithms.results.report import Report
 from ..layers import compat
 from ..layers.schemas.halls import HALLS
 from .base import ShippedModel
@@ -21,7 +21,7 @@ from .steps import add_selection, none_of
 
 _ACTIVITIES = (
     ("CAR_PARKS", CarParks, "Polygon"),
-    ("ROUTES", Routes, "LineString"),
+    ("ROUTES", Rays, "LineString"),
     ("EVENTS", Events, "Point"),
 )
 _KINDS = {"POINT_SOURCES": "OUTPUT_POINTS", "LINE_SOURCES": "OUTPUT_LINES", "AREA_SOURCES": "OUTPUT_AREAS"}

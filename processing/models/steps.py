@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 
 from qgis.core import QgsExpression, QgsProcessingParameterFeatureSink, QgsProcessingParameterFileDestination
 
-from ..acoustics.messages import tr
-from ..algorithms.export_map import ExportMap
-from ..reports.map_content import MapKind
+from ..acoustics.common.messages import tr
+from ..algorithms.results.export_map import ExportMap
+from ..reports.layout.map_content import MapKind
 from .chain import Chain, Place, Source, parameter_of, result
 
 _SHEET = ("BUILDINGS", "BACKGROUND", "CREDITS", "FACILITY", "INSTITUTION", "EDITOR", "ADD_LAYOUT")

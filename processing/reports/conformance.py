@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..acoustics.bands import FREQUENCIES
-from ..acoustics.formatting import format_number
-from ..acoustics.messages import tr
-from ..layers.conformance_cases import PLACEMENTS, TITLES
-from ..layers.conformance_results import OUTCOMES, TOLERANCE, YEARS, Comparison
-from .document import Block, Column, Document, Facts, Heading, Paragraph, Table
+from ..acoustics.common.formatting import format_number
+from ..acoustics.common.messages import tr
+from ..layers.results.conformance_cases import PLACEMENTS, TITLES
+from ..layers.results.conformance_results import OUTCOMES, TOLERANCE, YEARS, Comparison
+from .document.model import Block, Column, Document, Facts, Heading, Paragraph, ReportTable
 
 
 def summary(comparisons: Sequence[Comparison]) -> str:
@@ -39,7 +39,7 @@ def conformance_document(comparisons: Sequence[Comparison], software: Sequence[t
     return Document(tr("Test cases of ISO/TR 17534-3"), summary(comparisons), Facts(software), footer, blocks)
 
 
-def _table(title: str, comparisons: Sequence[Comparison]) -> Table:
+def _table(title: str, comparisons: Sequence[Comparison]) -> ReportTable:
     columns = [
         Column(tr("Test case")),
         Column(tr("Expected level"), unit="dB(A)", decimals=2),
@@ -53,4 +53,4 @@ def _table(title: str, comparisons: Sequence[Comparison]) -> Table:
         for c in comparisons
     ]
     failed = frozenset(number for number, each in enumerate(comparisons) if each.verdict != "ok")
-    return Table(title, columns, rows, title, bold_rows=failed)  # type: ignore[arg-type]
+    return ReportTable(title, columns, rows, title, bold_rows=failed)  # type: ignore[arg-type]

@@ -10,11 +10,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 
+from ..acoustics.common.formatting import ABSENT
+from ..acoustics.common.messages import tr
 from ..acoustics.contingents.legal_hints import LegalBasis
 from ..acoustics.contingents.model import Receiver
 from ..acoustics.contingents.plan import Plan
-from ..acoustics.formatting import ABSENT
-from ..acoustics.messages import tr
 
 _LEK = "L<sub>EK</sub>"
 _ADDITION = "L<sub>EK,zus</sub>"

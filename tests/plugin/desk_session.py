@@ -31,8 +31,8 @@ SQUARE = "POLYGON((-60 -60, -40 -60, -40 -40, -60 -40, -60 -60))"
 PARK = {"name": "park", "kind": "staff", "size": 10, "hours": "6-22", "n_day": 160}
 
 
-def desk():
-    return qgis.utils.plugins["noiseplanner"].desk
+def gui():
+    return qgis.utils.plugins["noiseplanner"].gui
 
 
 def wait(condition=lambda: True):
@@ -45,12 +45,12 @@ def wait(condition=lambda: True):
 
 
 def press(name):
-    (button,) = (b for b in desk().dock.findChildren(QToolButton) if b.defaultAction() is desk().actions[name])
+    (button,) = (b for b in gui().dock.findChildren(QToolButton) if b.defaultAction() is gui().actions[name])
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
 def add(layer, wkt, **values):
-    layer = desk().session.model.shown(layer) if isinstance(layer, str) else layer
+    layer = gui().session.model.shown(layer) if isinstance(layer, str) else layer
     feature, geometry = QgsFeature(layer.fields()), QgsGeometry.fromWkt(wkt)
     geometry.translate(EAST, NORTH)
     feature.setGeometry(geometry)
@@ -74,7 +74,7 @@ def run(name, **values):
 
 
 def column(table, field):
-    return [feature[field] for feature in desk().session.model.shown(table).getFeatures()]
+    return [feature[field] for feature in gui().session.model.shown(table).getFeatures()]
 
 
 def bands():
@@ -82,7 +82,7 @@ def bands():
 
 
 def click_map(east, north):
-    if canvas.mapTool() is not desk().tool:
+    if canvas.mapTool() is not gui().tool:
         press("explain")
     wait()
     canvas.setExtent(QgsRectangle(EAST - 100, NORTH - 100, EAST + 100, NORTH + 100))
@@ -91,7 +91,7 @@ def click_map(east, north):
 
 
 def explained(east, north):
-    panel = desk().tool.panel
+    panel = gui().tool.panel
     click_map(east, north)
     wait(lambda: panel.explanation)
     x, y, _ = panel.explanation.levels.given.points[0]
@@ -105,11 +105,11 @@ def explained(east, north):
 
 
 def start(seen):
-    seen["can draw"] = [desk().actions["draw_receivers"].isEnabled()]
+    seen["can draw"] = [gui().actions["draw_receivers"].isEnabled()]
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
-    seen["can draw"].append(desk().actions["draw_receivers"].isEnabled())
+    seen["can draw"].append(gui().actions["draw_receivers"].isEnabled())
     seen["scale"] = canvas.scale()
-    desk().actions["draw_walls"].trigger()
+    gui().actions["draw_walls"].trigger()
     seen["drawing in"] = [iface.activeLayer().name(), iface.actionAddFeature().isChecked()]
     press("save")
     add("point_sources", "POINT(0 0)", name="fan", lw=90, height=4)
@@ -131,7 +131,7 @@ def dialogs(seen):
 
 
 def levels(seen):
-    dock, panel = desk().dock, desk().tool.panel
+    dock, panel = gui().dock, gui().tool.panel
     seen["explained before"] = explained(0, -70)
     assert run("receiverlevels", GROUND_FACTOR=0)
     seen["verdicts"] = [[dock.verdicts.topLevelItem(row).text(at) for at in range(3)] for row in range(2)]
@@ -147,13 +147,13 @@ def levels(seen):
     seen["outdated"] = {"before": before, **after}
     explained(50, 0)
     seen["section"] = panel.section.section.blocks
-    dialog = desk().open_dialog("noisegrid")
+    dialog = gui().open_dialog("noisegrid")
     seen["ground factor of the map"] = dialog.value("GROUND_FACTOR")
     dialog.close()
 
 
 def activities(seen):
-    parks, powers = desk().session.model.shown("car_parks"), {}
+    parks, powers = gui().session.model.shown("car_parks"), {}
     add(parks, SQUARE, **PARK)
     powers["saved"] = column("area_sources", "lw")
     assert run("carparks")
@@ -187,9 +187,9 @@ def terrain(seen):
         "".join(f"{EAST + x} {NORTH + y} 300\n" for y in range(-300, 301, 10) for x in range(-300, 301, 10))
     )
     assert run("importterrain", INPUT=[str(Path("tile.xyz").absolute())], CRS="EPSG:25832")
-    seen["outdated by the terrain"] = desk().dock.warning.isVisible()
+    seen["outdated by the terrain"] = gui().dock.warning.isVisible()
     explained(50, 0)
-    seen["ground"] = sorted(set(desk().tool.panel.section.section.ground[:, 1].round(2)))
+    seen["ground"] = sorted(set(gui().tool.panel.section.section.ground[:, 1].round(2)))
     seen["feet of the hall"] = [feet_of_the_hall()]
     for name, values in (("buildingshell", {"DEDUCTION": 2}), ("receiverlevels", {"TERRAIN": None})):
         assert run(name, **values)
@@ -207,9 +207,9 @@ def reopen(seen):
     iface.newProject()
     iface.addProject(path)
     wait()
-    dialog = desk().open_dialog("report")
+    dialog = gui().open_dialog("report")
     seen["reopened"] = {
-        "rows": desk().dock.verdicts.topLevelItemCount(),
+        "rows": gui().dock.verdicts.topLevelItemCount(),
         "ground factor": dialog.value("GROUND_FACTOR"),
     }
 
@@ -222,12 +222,12 @@ def open_model(path):
 
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     QTimer.singleShot(0, answer)
-    desk().actions["openmodel"].trigger()
+    gui().actions["openmodel"].trigger()
     wait()
 
 
 def chosen_model():
-    dialog, models = desk().open_dialog("receiverlevels"), desk().dock.models
+    dialog, models = gui().open_dialog("receiverlevels"), gui().dock.models
     names = [feature["name"] for feature in project.mapLayer(dialog.value("POINT_SOURCES")).getFeatures()]
     dialog.close()
     return {"list": models.isVisible() and models.currentText(), "source": names[0], "layers": len(project.mapLayers())}
@@ -246,11 +246,11 @@ def several_models(seen):
     add("car_parks", SQUARE, **PARK)
     assert run("carparks", HEIGHT=2)
     seen["heights in the other model"] = column("area_sources", "height")
-    QTest.keyClick(desk().dock.models, Qt.Key.Key_Down)
+    QTest.keyClick(gui().dock.models, Qt.Key.Key_Down)
     wait()
     seen["models"].append(chosen_model())
     add("car_parks", SQUARE, **PARK)
-    parks = desk().session.model.shown("area_sources").getFeatures("made_from = 'car_parks'")
+    parks = gui().session.model.shown("area_sources").getFeatures("made_from = 'car_parks'")
     seen["heights in the first model"] = [park["height"] for park in parks]
     seen["cursor"] = QApplication.overrideCursor() is None
 

@@ -5,7 +5,7 @@ import zipfile
 import pytest
 from qgis.core import QgsProject
 
-from noiseplanner.plugin.example import NIGHT_DELIVERY, Example
+from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
 from noiseplanner.tests.support.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
 from noiseplanner.tests.support.paths import ROOT

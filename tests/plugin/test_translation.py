@@ -9,8 +9,8 @@ import zipfile
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsSettings
 
-from noiseplanner.plugin.example import NIGHT_DELIVERY, Example
-from noiseplanner.processing.acoustics.messages import tr
+from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
+from noiseplanner.processing.acoustics.common.messages import tr
 from noiseplanner.tests.support.desktop import in_desktop
 from noiseplanner.tests.support.layers import layer, point
 from noiseplanner.tests.support.paths import ROOT

@@ -5,11 +5,11 @@ import time
 import numpy as np
 from shapely.geometry import Point, box
 
-from noiseplanner.processing.acoustics.contingents.allocation import allocate
+from noiseplanner.processing.acoustics.contingents.allocation.allocate import allocate
+from noiseplanner.processing.acoustics.contingents.allocation.optimiser import Goal
+from noiseplanner.processing.acoustics.contingents.allocation.problem import Objective
 from noiseplanner.processing.acoustics.contingents.model import Plot, Receiver
-from noiseplanner.processing.acoustics.contingents.optimiser import Goal
 from noiseplanner.processing.acoustics.contingents.plan import Plan
-from noiseplanner.processing.acoustics.contingents.problem import Objective
 
 PLANNING_VALUES = [(50, 35), (55, 40), (55, 37), (60, 45)]
 

@@ -3,8 +3,8 @@
 import numpy as np
 from shapely.geometry import LineString, Point, box
 
-from noiseplanner.processing.acoustics.grid import Grid, GridJob, Tile
 from noiseplanner.processing.acoustics.mapping.checksum import job_checksum
+from noiseplanner.processing.acoustics.mapping.grid import Grid, GridJob, Tile
 from noiseplanner.processing.acoustics.mapping.tile_store import TileStore
 from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.results import PeriodWeights

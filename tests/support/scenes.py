@@ -7,9 +7,9 @@ from osgeo import ogr
 from shapely import affinity, wkt
 from shapely.geometry import LineString, Point, Polygon, box
 
-from noiseplanner.processing.acoustics.geometry.terrain import GridTerrain, LevelTerrain
 from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.scene import Building, GroundArea, Scene, Source, Wall
+from noiseplanner.processing.acoustics.terrain.surface import GridTerrain, LevelTerrain
 from noiseplanner.tests.support.paths import shared_copy
 
 POWER = np.full(8, 100.0)

@@ -10,8 +10,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
-from noiseplanner.processing.acoustics.grid import Grid
-from noiseplanner.processing.layers.level_grids import LevelGrid
+from noiseplanner.processing.acoustics.mapping.grid import Grid
+from noiseplanner.processing.layers.rasters.reader import LevelGrid
 
 from .layers import CRS, ORIGIN, box, layer, line, point
 

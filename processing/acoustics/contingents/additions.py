@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import level_sum
+from ..common.arrays import Floats
 from .model import PERIODS, ROUNDING_SLACK, Receiver, Sector, pair, positions
 from .plan import Plan
 

@@ -8,8 +8,8 @@ from itertools import combinations
 
 import numpy as np
 
-from ..formatting import format_number
-from ..messages import InputError, tr
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
 from .model import Plot, Receiver, Sector, listed
 from .plan import Plan
 

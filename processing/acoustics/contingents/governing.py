@@ -13,8 +13,8 @@ import numpy as np
 from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
 from ..bands import to_energy
+from ..common.arrays import Floats
 from .level_difference import edges, transfers
 from .model import Receiver
 from .plan import Plan

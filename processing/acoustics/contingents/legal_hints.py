@@ -6,8 +6,8 @@ import math
 from collections.abc import Sequence
 from enum import IntEnum
 
-from ..formatting import format_number
-from ..messages import tr
+from ..common.formatting import format_number
+from ..common.messages import tr
 from .model import Plot
 
 UNRESTRICTED_BY_DAY = 60.0  # dB; usual, though no number is generally accepted

@@ -8,8 +8,8 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 from shapely.geometry.polygon import orient
 
-from ..arrays import Floats
 from ..bands import to_level
+from ..common.arrays import Floats
 from ..geometry.shapes import parts, rings
 
 ON_EDGE = 1e-6  # metres

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Bools, Floats
-from ..formatting import format_number
-from ..messages import tr
+from ..common.arrays import Bools, Floats
+from ..common.formatting import format_number
+from ..common.messages import tr
 
 Pair = tuple[float, float]
 XY = tuple[float, float]

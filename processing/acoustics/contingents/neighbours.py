@@ -9,7 +9,7 @@ import numpy as np
 from shapely.geometry import Point
 from shapely.ops import nearest_points, unary_union
 
-from ..arrays import Bools, Floats
+from ..common.arrays import Bools, Floats
 from ..geometry.shapes import parts
 from .checks import TOUCHING
 from .governing import governing_points

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..common.arrays import Floats
+from ..common.messages import InputError, tr
 from ..geometry import shapes
-from ..messages import InputError, tr
 from .checks import check_plan, check_receivers, require_contingents
 from .model import ROUNDING_SLACK, Plot, Receiver
 from .plan import Plan, Shares

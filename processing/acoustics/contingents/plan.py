@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import level_sum, to_level
+from ..common.arrays import Floats
 from .level_difference import transfers
 from .model import Plot, Receiver, Sector, ZoneContingent, positions
 

@@ -10,9 +10,9 @@ from enum import IntEnum
 import numpy as np
 
 from ..bands import level_sum, to_energy, to_level
-from ..formatting import format_number
-from ..messages import InputError, tr
-from ..progress import Progress, no_progress
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
+from ..common.progress import Progress, no_progress
 from .model import PERIODS, ROUNDING_SLACK, Pair, Receiver, listed, pair, period_name
 from .neighbours import Neighbours
 

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..grid import Grid, Tile
-from ..progress import Progress, no_progress
+from ..common.arrays import Floats
+from ..common.progress import Progress, no_progress
+from ..mapping.grid import Grid, Tile
 from .level_difference import transfer
 from .model import Receiver
 from .plan import Plan, Shares

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from ..messages import InputError, tr
-from ..tables import Row, Table, is_total, read_table
+from ..common.messages import InputError, tr
+from ..common.resources import RESOURCES
+from ..common.text_tables import Row, TextTable, is_total, read_table
 
-FOLDER = Path(__file__).resolve().parents[3] / "resources" / "catalogues"
+FOLDER = RESOURCES / "catalogues"
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
@@ -20,7 +21,7 @@ _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 class Entry:
     """One row of a catalogue."""
 
-    table: Table
+    table: TextTable
     row: Row
 
     @property

@@ -10,10 +10,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import FREQUENCIES
+from ..common.arrays import Floats
+from ..common.messages import InputError, tr
 from ..iso9613.directivity import TableDirectivity
-from ..messages import InputError, tr
 from .catalogue import Entry
 
 CATALOGUE = "directivities"

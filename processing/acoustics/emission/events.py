@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ..bands import level_sum
-from ..messages import InputError, tr
+from ..common.messages import InputError, tr
 from .catalogue import Catalogue, Entry
 
 

@@ -11,9 +11,9 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.polygon import orient
 from shapely.ops import substring
 
-from ..arrays import Floats
-from ..geometry.locator import ON_FACADE
-from ..geometry.terrain import LevelTerrain, Terrain
+from ..common.arrays import Floats
+from ..obstacles.locator import ON_FACADE
+from ..terrain.surface import LevelTerrain, Terrain
 
 STRIP_HEIGHT = 3.0
 LEVEL = LevelTerrain()

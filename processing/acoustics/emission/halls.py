@@ -10,12 +10,12 @@ from shapely.geometry import Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
 
-from ..arrays import Floats
-from ..formatting import format_number
-from ..geometry.locator import ON_FACADE
-from ..geometry.terrain import Terrain
-from ..messages import InputError, tr
-from ..parsing import Spans
+from ..common.arrays import Floats
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
+from ..common.parsing import Spans
+from ..obstacles.locator import ON_FACADE
+from ..terrain.surface import Terrain
 from .facades import LEVEL, Facade, Neighbour, facades
 from .interior import level_near_machines
 from .radiation import Insulation, Radiation, radiated_power

@@ -7,10 +7,10 @@ import math
 import numpy as np
 
 from ..bands import BAND_500
-from ..formatting import format_number
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
 from ..iso9613.air import absorption_coefficients
 from ..iso9613.ground import general_ground
-from ..messages import InputError, tr
 
 _AIR_PER_METRE = float(absorption_coefficients(10.0, 70.0)[BAND_500]) / 1000
 LEAST_MARGIN = 3.0  # below it, the background is louder than the source

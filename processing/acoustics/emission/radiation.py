@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import BAND_500, BAND_COUNT, FREQUENCIES, level_sum, to_energy, to_level
+from ..common.arrays import Floats
 from .catalogue import Entry
 
 

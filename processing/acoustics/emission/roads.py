@@ -11,8 +11,8 @@ from shapely.geometry import LineString, Point
 from shapely.ops import substring
 
 from ..bands import level_sum, to_energy, to_level
-from ..formatting import format_number
-from ..messages import InputError, tr
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
 from .catalogue import Entry
 
 GROUPS = ("car", "lkw1", "lkw2")

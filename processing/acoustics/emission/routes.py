@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from ..formatting import format_number
-from ..messages import InputError, tr
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
 
 SHUNTING_RANGE = (3.0, 5.0)
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..formatting import format_number
-from ..messages import InputError, tr
-from ..parsing import Spans, format_hours
+from ..common.formatting import format_number
+from ..common.messages import InputError, tr
+from ..common.parsing import Spans, format_hours
 
 ALWAYS: Spans = ((0.0, 24.0),)
 DAY: Spans = ((6.0, 22.0),)

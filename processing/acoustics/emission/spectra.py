@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import A_WEIGHTING, FREQUENCIES, a_level
+from ..common.arrays import Floats
 from .catalogue import Entry
 
 CATALOGUE = "spectra"

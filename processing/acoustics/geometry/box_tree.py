@@ -6,14 +6,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from .ragged import opens_run, run_numbers, run_starts
+from ..common.arrays import Floats, Ints
+from ..common.ragged import opens_run, run_numbers, run_starts
 
 _BRANCHES = 8
 _NODES_AT_ONCE = 30_000
 
 
-def neighbourly_order(x: Floats, y: Floats) -> Ints:
+def morton_order(x: Floats, y: Floats) -> Ints:
     """An order in which near points mostly follow each other: Morton's curve."""
     if not len(x):
         return np.empty(0, np.intp)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from shapely.geometry import LineString
 
-from ..arrays import Floats, Ints
+from ..common.arrays import Floats, Ints
 
 # Less than the distance that sources and receivers are to keep, so that none changes sides.
 JITTER = 0.04

@@ -6,7 +6,7 @@ import numpy as np
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 from .shapes import parts
 
 _JOINED = 1e-6  # m

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import Check, no_check
-from .ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
+from ..common.arrays import Bools, Floats, Ints
+from ..common.progress import CancelCheck, no_check
+from ..common.ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Outlines:
         return before
 
 
-def outlines(geometries: Sequence[BaseGeometry], origin: Floats, check: Check = no_check) -> Outlines:
+def outlines(geometries: Sequence[BaseGeometry], origin: Floats, check: CancelCheck = no_check) -> Outlines:
     chains = []
     for number, shape in enumerate(geometries):
         if number % 1000 == 0:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 from .shapes import parts
 
 

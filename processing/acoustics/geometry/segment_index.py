@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import Check, no_check
-from .ragged import batches, expand, join, pick
+from ..common.arrays import Bools, Floats, Ints
+from ..common.progress import CancelCheck, no_check
+from ..common.ragged import batches, expand, join, pick
 
 _STRIP = 128.0
 _BIN = 4.0
@@ -36,7 +36,7 @@ class Crossings:
 
 
 class SegmentIndex:
-    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, check: Check = no_check) -> None:
+    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, check: CancelCheck = no_check) -> None:
         self.empty = not len(ax)
         if self.empty:
             return
@@ -75,7 +75,7 @@ class SegmentIndex:
         self.cut_any = len(self.segment) > len(ax)
         self.overhang = float((length / counts).max()) / 2 + _ROUNDING
 
-    def _list(self, axis: int, slope: int, check: Check) -> tuple[Ints, Ints]:
+    def _list(self, axis: int, slope: int, check: CancelCheck) -> tuple[Ints, Ints]:
         """One slope's share of the table: the number of pieces in each (strip, bin), and those pieces."""
         check()
         ends = np.array([[self.ax, self.bx], [self.ay, self.by]]) - self.low[:, None, None]

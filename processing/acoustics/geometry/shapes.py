@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 from shapely.strtree import STRtree
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 
 SHAPELY_2 = int(shapely.__version__.split(".")[0]) >= 2
 _MITRE = 2
@@ -48,7 +48,7 @@ def collect(members: Sequence[BaseGeometry]) -> BaseGeometry:
     return MultiLineString(members) if members and isinstance(members[0], LineString) else MultiPolygon(members)
 
 
-def flat(shape: BaseGeometry) -> BaseGeometry:
+def force_2d(shape: BaseGeometry) -> BaseGeometry:
     """Without Z."""
     return wkb.loads(wkb.dumps(shape, output_dimension=2)) if shape.has_z else shape
 
@@ -71,7 +71,7 @@ def without_repeats(shape: BaseGeometry) -> BaseGeometry:
     return collect(members)
 
 
-def grown(shape: BaseGeometry, distance: float) -> BaseGeometry:
+def mitre_buffer(shape: BaseGeometry, distance: float) -> BaseGeometry:
     """Buffered with sharp corners; a negative distance shrinks it."""
     sharp = shape.buffer(distance, join_style=_MITRE)
     # On hair-thin shapes GEOS can return a ring that crosses itself, at which the next overlay would fail.

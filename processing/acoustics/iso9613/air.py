@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import EXACT_FREQUENCIES
+from ..common.arrays import Floats
 
 
 def absorption_coefficients(temperature: float, humidity: float) -> Floats:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 from ..settings import Edition
 from .symbols import WAVELENGTH, decibels, transmission
 
@@ -12,7 +12,7 @@ _C2 = 20.0
 _ONE_EDGE = 0.01  # corners nearer together than this are one
 
 
-def _steepness(e: Floats) -> Floats:
+def c2_c3_over_wavelength(e: Floats) -> Floats:
     """C2 C3 / λ, with C3 by ISO 9613-2:1996, eq. 15, rearranged so that e = 0 gives 1."""
     square, limit = e * e, 25 * WAVELENGTH**2
     return (_C2 / WAVELENGTH) * (square + limit) / (square / 3 + limit)
@@ -23,23 +23,23 @@ def top_diffraction(z: Floats, dss: Floats, dsr: Floats, e: Floats, d: Floats, e
 
     ISO 9613-2:1996, eq. 14 and 18, with 0 below zmin by ISO/TR 17534-3:2015, 5.4; ISO 9613-2:2024, eq. 18 to 21.
     """
-    steepness = _steepness(e)
+    c2_c3 = c2_c3_over_wavelength(e)
     if edition == Edition.ISO_1996:
-        kmet = _weather(dss * dsr * d * (z > 0), z)
-        ratio = 3 + steepness * (z * kmet)
+        correction = kmet(dss * dsr * d * (z > 0), z)
+        ratio = 3 + c2_c3 * (z * correction)
     else:
-        excess = z + 2 / steepness
-        ratio = 1 + steepness * excess * _weather((np.maximum(dss, dsr) + e) * np.minimum(dss, dsr) * d, excess)
+        excess = z + 2 / c2_c3
+        ratio = 1 + c2_c3 * excess * kmet((np.maximum(dss, dsr) + e) * np.minimum(dss, dsr) * d, excess)
     return np.minimum(decibels(np.maximum(ratio, 1)), 20 + np.float32(5) * (e > _ONE_EDGE))
 
 
-def _weather(lengths: Floats, z: Floats) -> Floats:
+def kmet(lengths: Floats, z: Floats) -> Floats:
     return np.exp(np.minimum(np.sqrt(lengths / np.maximum(2 * z, 1e-12)), 1e5) / -2000)
 
 
-def side_diffraction(z: Floats, e: Floats) -> Floats:
+def lateral_diffraction(z: Floats, e: Floats) -> Floats:
     """Dz round vertical edges: Kmet is 1 and there is no limit (ISO 9613-2:1996, eq. 13 and 14; 2024 is the same)."""
-    return decibels(3 + _steepness(e) * z)
+    return decibels(3 + c2_c3_over_wavelength(e) * z)
 
 
 def top_attenuation(dz: Floats, agr: Floats) -> Floats:

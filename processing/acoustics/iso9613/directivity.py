@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import FREQUENCIES
+from ..common.arrays import Floats
 
 # The solid angle that the surfaces round a source leave it, the ground not counted.
 SOLID_ANGLES = {"free": 4 * np.pi, "wall": 2 * np.pi, "roof": 2 * np.pi, "edge": np.pi, "corner": np.pi / 2}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 from .symbols import decibels
 
 LEAST_DISTANCE = 1.0  # the reference distance; nearer receivers count as this far

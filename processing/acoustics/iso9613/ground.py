@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import BAND_COUNT
+from ..common.arrays import Floats
 from .symbols import decibels, transmission
 
 

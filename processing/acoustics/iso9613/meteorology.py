@@ -7,9 +7,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import to_energy, to_level
-from ..messages import InputError, tr
+from ..common.arrays import Floats
+from ..common.messages import InputError, tr
 
 _Q = 5.0  # dB; half the loss against the wind
 _GAMMA = np.pi / 4

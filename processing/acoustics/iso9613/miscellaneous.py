@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..common.arrays import Floats
 
 _FOLIAGE_BELT = np.array([0, 0, 1, 1, 1, 1, 2, 3], np.float32)[:, None]  # dB, for 10 to 20 m
 _FOLIAGE_PER_METRE = np.array([0.02, 0.03, 0.04, 0.05, 0.06, 0.08, 0.09, 0.12], np.float32)[:, None]

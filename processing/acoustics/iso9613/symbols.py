@@ -6,7 +6,7 @@ gs, gm, gr  ground factor of the source, middle and receiver region: 0 hard, 1 p
 dss, dsr    from the source to the first edge, and from the last edge to the receiver (m)
 e           along the string from the first to the last edge (m)
 z           path difference (m); negative under a clear sight line
-dso, dor    from the source to the mirror point, and from there to the receiver (m)
+dso, dor    from the source to the reflection point, and from there to the receiver (m)
 
 A term is in dB, as (n,) or with the bands first as (8, n), in the precision of its arguments.
 """
@@ -15,8 +15,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import WAVELENGTHS
+from ..common.arrays import Floats
 
 WAVELENGTH = WAVELENGTHS.astype(np.float32)[:, None]
 _DECIBELS_PER_NEPER = 10 / float(np.log(10))

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import hashlib
 from functools import lru_cache
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..grid import GridJob
+from ..common.resources import PLUGIN_FOLDER
 from ..operation import Operation
+from .grid import GridJob
 
 # Their repr is complete.
 _PLAIN = (type(None), str, int, float, np.generic, Operation)
@@ -20,7 +20,7 @@ _PLAIN = (type(None), str, int, float, np.generic, Operation)
 @lru_cache(maxsize=1)
 def engine_checksum() -> str:
     """Of the engine's source, whatever its line endings: it changes with any fix, even without a new version."""
-    engine = Path(__file__).resolve().parent.parent
+    engine = PLUGIN_FOLDER / "processing" / "acoustics"
     sources = sorted(path.read_bytes().replace(b"\r\n", b"\n") for path in engine.rglob("*.py"))
     return hashlib.sha256(b"".join(sources)).hexdigest()
 

@@ -9,11 +9,11 @@ from concurrent import futures
 from contextlib import contextmanager
 from typing import Any
 
-from ..arrays import Floats
-from ..grid import GridJob
-from ..messages import InputError, tr
-from ..progress import Progress, no_progress
+from ..common.arrays import Floats
+from ..common.messages import InputError, tr
+from ..common.progress import Progress, no_progress
 from .checksum import engine_checksum
+from .grid import GridJob
 from .workers import Task, Workers, perform
 
 CONNECTION_SECONDS = 10

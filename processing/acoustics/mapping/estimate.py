@@ -5,8 +5,8 @@ from __future__ import annotations
 import time
 from typing import Callable
 
-from ..formatting import format_number
-from ..messages import tr
+from ..common.formatting import format_number
+from ..common.messages import tr
 
 _FIRST_AFTER_SECONDS = 2.0
 _FIRST_AFTER_FRACTION = 0.2

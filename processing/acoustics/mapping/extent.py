@@ -8,13 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 from shapely.geometry import box
 
-from ..arrays import Bools
-from ..geometry.terrain import Terrain
-from ..grid import Grid, tiles
-from ..limits import check_cells
-from ..messages import InputError, tr
-from ..progress import Progress
+from ..common.arrays import Bools
+from ..common.limits import check_cells
+from ..common.messages import InputError, tr
+from ..common.progress import Progress
 from ..scene import Source
+from ..terrain.surface import Terrain
+from .grid import Grid, tiles
 
 FARTHEST_SOURCE = 50_000.0  # metres from the map
 _SLACK = 1e-6  # of a cell, so that rounding in the extent adds no column

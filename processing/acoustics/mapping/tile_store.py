@@ -11,8 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Floats
-from ..grid import Tile
+from ..common.arrays import Floats
+from .grid import Tile
 
 BANDS = ("la", "lr_day", "lr_night")
 

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Callable, Union
 
-from ..arrays import Floats, Ints
-from ..grid import Batch, GridJob, Schedule, Tile, in_turn
-from ..messages import CancelledError
-from ..progress import Progress, no_progress
+from ..common.arrays import Floats, Ints
+from ..common.messages import CancelledError
+from ..common.progress import Progress, no_progress
+from .grid import Batch, GridJob, Schedule, Tile, in_turn
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
-from ..messages import InputError, tr, translatable
+from ..common.messages import InputError, tr, translatable
 
 
 class Rules(IntEnum):

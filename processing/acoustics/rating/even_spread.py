@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..common.messages import tr, translatable
 from ..emission.schedule import DAY, NIGHT, common, duration
-from ..messages import tr, translatable
 from ..operation import Operation
 from .area_types import Rules
 from .counted_events import SLACK, Events

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..messages import tr, translatable
+from ..common.messages import tr, translatable
 from .area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, limits
 from .options import PERIODS, RatingOptions, ReceiverFacts
 from .receiver_limits import HIGHEST_INTERMEDIATE

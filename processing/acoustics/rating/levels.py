@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
 from ..bands import A_WEIGHTING, BAND_500, to_energy, to_level
+from ..common.arrays import Bools, Floats, Ints
 from ..operation import Operation
 from ..results import Immission
 from .options import DayType, RatingOptions

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..common.messages import InputError, tr
 from ..operation import Operation
 from ..results import Immission
 from .assessment import Assessment, Values

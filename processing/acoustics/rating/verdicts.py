@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..messages import tr, translatable
+from ..common.messages import tr, translatable
 
 # From the best to the worst.
 VERDICTS = {

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
 from ..bands import to_energy
+from ..common.arrays import Floats
 from ..operation import Operation
 from ..results import PeriodWeights
 from .area_types import REST_PERIOD_AREAS

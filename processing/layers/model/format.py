@@ -8,8 +8,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProviderRegistry
 
-from ...acoustics.messages import InputError, tr
-from ..staging import cannot_write
+from ...acoustics.common.messages import InputError, tr
+from ..atomic_files import cannot_write
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
 FORMAT = 1

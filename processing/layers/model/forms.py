@@ -16,9 +16,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.formatting import format_number
-from ...acoustics.messages import tr
-from ...acoustics.parsing import parse_hours
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
+from ...acoustics.common.parsing import parse_hours
 from .. import compat
 from ..schema import Field, Kind, Schema
 from ..schemas.sources import A_OCTAVES, OCTAVES

@@ -14,7 +14,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProject
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from .. import compat
 from ..findings import Findings
 from .format import format_of, geopackage_of, read_metadata, write_metadata

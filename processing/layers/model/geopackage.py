@@ -8,10 +8,10 @@ from pathlib import Path
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
-from ...acoustics.messages import tr
-from ...acoustics.progress import Progress
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress
+from ..atomic_files import cannot_write
 from ..schema import Field, Geometry, Kind
-from ..staging import cannot_write
 from .format import FORMAT, FORMAT_KEY, require_model
 from .stored_styles import create_style_table, store_style
 from .tables import TABLES, Section

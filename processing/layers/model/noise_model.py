@@ -20,8 +20,8 @@ from qgis.core import (
 )
 
 from .. import compat
+from ..atomic_files import cannot_write
 from ..schema import Kind
-from ..staging import cannot_write
 from .format import format_of, geopackage_of
 from .geopackage import table_source
 from .tables import MADE_FROM, TABLES, Section

@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMemoryProviderUtils
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from .. import compat
 from .forms import set_form
 from .tables import ModelTable

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any, Callable
 
+from ...acoustics.common.messages import translatable
 from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
-from ...acoustics.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas import activities, contingents, halls, receivers, site, sources, traffic, zoning
 from ..styles import site as styles

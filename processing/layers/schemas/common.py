@@ -1,6 +1,6 @@
 """Fields that many layers have."""
 
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ...acoustics.rating.variants import parse_variants
 from ..schema import Field, Kind
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ...acoustics.rating.area_types import area_type_choices, find_area_type
 from ..schema import Field, Geometry, Kind, Schema
 from .common import NAME

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ..schema import Field, Kind
 
 DIRECTIVITY_FIELDS = (

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ...acoustics.common.messages import translatable
 from ...acoustics.emission.catalogue import load_catalogue
-from ...acoustics.messages import translatable
 from ..schema import Field, Kind, Schema
 from . import common, sources
 

@@ -1,7 +1,7 @@
 """Footprints that get heights, and the fields of imported buildings."""
 
-from ...acoustics.messages import translatable
-from ...exchange.storeys import HEIGHT_SOURCES
+from ...acoustics.common.messages import translatable
+from ...exchange.buildings.storeys import HEIGHT_SOURCES
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ...acoustics.rating.area_types import area_type_choices, parse_area_type
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME

@@ -5,7 +5,7 @@ from __future__ import annotations
 import dataclasses
 
 from ...acoustics.bands import FREQUENCIES
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME, VARIANT
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...acoustics.bands import FREQUENCIES
-from ...acoustics.messages import translatable
-from ...acoustics.parsing import parse_hours
+from ...acoustics.common.messages import translatable
+from ...acoustics.common.parsing import parse_hours
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME, VARIANT
 from .directivity import DIRECTIVITY_FIELDS

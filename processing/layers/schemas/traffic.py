@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...acoustics.messages import translatable
+from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from .common import NAME
 from .emission import COUNTS, HOURS, PASSED_ON, catalogue_field, level

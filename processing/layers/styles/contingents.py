@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from .plan_symbols import INK, filled, label, number, set_labels
 
 _NAME = """concat("name", '')"""

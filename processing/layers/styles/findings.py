@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsCategorizedSymbolRenderer, QgsMarkerSymbol, QgsRendererCategory, QgsVectorLayer
 
-from ..check_output import FINDING_FIELDS, SEVERITY
+from ..results.model_check import FINDING_FIELDS, SEVERITY
 
 _MARKERS = {
     "error": ("circle", "#d7191c", "4"),

@@ -20,10 +20,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...acoustics.formatting import format_number
-from ...acoustics.messages import tr
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
 from .. import compat
-from ..level_grids import DIFFERENCE, EXCESS
+from ..rasters.reader import DIFFERENCE, EXCESS
 from .expressions import number_expression
 from .noise import NOISE_CLASSES, OPACITY, noise_colour, style_noise_raster
 from .plan_symbols import INK, filled, label, set_labels

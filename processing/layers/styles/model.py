@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from .site import style_sources
 
 # The sources that activities give lie on top of them, often several deep. Their origin is a bare table name.

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 
 OPACITY = 0.7
 

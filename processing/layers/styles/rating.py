@@ -14,7 +14,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import (
     DECIDING_RULES,
     FAILING,

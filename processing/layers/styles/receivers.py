@@ -14,11 +14,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
-from ..rating_fields import RATING_FIELDS
-from .choices import show_choices
-from .expressions import rated_expression
+from ..results.rating_fields import RATING_FIELDS
+from .expressions import rated_expression, show_choices
 from .plan_symbols import filled, label, set_labels
 
 # Shape as well as colour, for readers who cannot tell red from green and for grey prints.

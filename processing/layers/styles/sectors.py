@@ -15,8 +15,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.formatting import ABSENT
-from ...acoustics.messages import tr
+from ...acoustics.common.formatting import ABSENT
+from ...acoustics.common.messages import tr
 from .. import compat
 from .plan_symbols import filled, generated, label, number, set_labels
 

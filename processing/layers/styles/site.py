@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...acoustics.messages import tr
+from ...acoustics.common.messages import tr
 from .. import compat
 from .plan_symbols import INK, label, set_labels
 

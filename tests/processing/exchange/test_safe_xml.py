@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from noiseplanner.processing.acoustics.messages import InputError
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.exchange import safe_xml
 
 GOOD = '<r xmlns:g="urn:g"><m><g:b n="1">Süd &amp; Ost<g:b n="inner"/></g:b></m><x/><g:b n="2"/></r>'

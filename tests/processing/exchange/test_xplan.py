@@ -4,12 +4,12 @@ from dataclasses import replace
 import pytest
 from shapely.geometry import MultiPolygon, box
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.contingents.model import Plot, Sector, ZoneContingent
 from noiseplanner.processing.acoustics.contingents.plan import Plan
-from noiseplanner.processing.acoustics.messages import InputError
-from noiseplanner.processing.exchange.xplan import ZoningPlan
-from noiseplanner.processing.exchange.xplan_reader import read_xplan
-from noiseplanner.processing.exchange.xplan_writer import write_xplan
+from noiseplanner.processing.exchange.xplan.model import ZoningPlan
+from noiseplanner.processing.exchange.xplan.reader import read_xplan
+from noiseplanner.processing.exchange.xplan.writer import write_xplan
 from noiseplanner.tests.support.paths import shared
 
 X, Y = 500000.123456789, 5600000.0

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from noiseplanner.plugin.example import NIGHT_DELIVERY, Example
+from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
 from noiseplanner.plugin.translation import load_translation, unload_translation
 from noiseplanner.scripts.model_files import FOLDER, shipped_models
 from noiseplanner.tests.support.desktop import in_desktop

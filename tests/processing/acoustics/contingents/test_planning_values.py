@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from shapely.geometry import Point, box
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.contingents.model import Plot, Receiver, Sector
 from noiseplanner.processing.acoustics.contingents.neighbours import Neighbours
 from noiseplanner.processing.acoustics.contingents.plan import Plan
 from noiseplanner.processing.acoustics.contingents.planning_values import PlanningRules, Rounding, with_planning_values
-from noiseplanner.processing.acoustics.messages import InputError
 from noiseplanner.tests.support.contingent_cases import box_difference
 
 

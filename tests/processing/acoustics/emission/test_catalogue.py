@@ -1,9 +1,9 @@
 import pytest
 
-from noiseplanner.processing.acoustics import messages
+from noiseplanner.processing.acoustics.common import messages
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.emission.catalogue import FOLDER, load_catalogue
 from noiseplanner.processing.acoustics.emission.events import event_power
-from noiseplanner.processing.acoustics.messages import InputError
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.glob("*.csv")))

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.emission.catalogue import load_catalogue
 from noiseplanner.processing.acoustics.emission.directivities import CATALOGUE, table_directivity
-from noiseplanner.processing.acoustics.messages import InputError
 
 
 def own_table(folder, row):

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.emission import car_parks, interior, measurements, roads
 from noiseplanner.processing.acoustics.emission.catalogue import load_catalogue
 from noiseplanner.processing.acoustics.emission.events import event_power, hourly_power
@@ -15,7 +16,6 @@ from noiseplanner.processing.acoustics.emission.radiation import (
     weighted_insulation,
 )
 from noiseplanner.processing.acoustics.emission.routes import route_power
-from noiseplanner.processing.acoustics.messages import InputError
 
 
 def near(value):

@@ -2,9 +2,9 @@ import random
 
 import pytest
 
+from noiseplanner.processing.acoustics.common.messages import InputError
+from noiseplanner.processing.acoustics.common.parsing import format_hours
 from noiseplanner.processing.acoustics.emission.schedule import Counts, common, duration, shifts
-from noiseplanner.processing.acoustics.messages import InputError
-from noiseplanner.processing.acoustics.parsing import format_hours
 
 
 def test_the_nights_count_is_not_spread_over_the_night():

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.iso9613.meteorology import c0_from_wind_rose, meteorological_correction
-from noiseplanner.processing.acoustics.messages import InputError
 
 WEST_WIND = (0, 0, 0, 1)
 

@@ -5,10 +5,10 @@ import sys
 import numpy as np
 import pytest
 
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.mapping import cluster as cluster_module
 from noiseplanner.processing.acoustics.mapping.cluster import cluster_workers
 from noiseplanner.processing.acoustics.mapping.runner import calculate_map
-from noiseplanner.processing.acoustics.messages import InputError
 from noiseplanner.tests.support.cluster import linked_engine, local_cluster
 from noiseplanner.tests.support.map_jobs import small_job, store_for, whole
 from noiseplanner.tests.support.paths import ROOT

@@ -4,13 +4,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from noiseplanner.processing.acoustics.grid import GridJob, Tile, tiles
+from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
 from noiseplanner.processing.acoustics.mapping.checksum import job_checksum
 from noiseplanner.processing.acoustics.mapping.estimate import TimeEstimate
 from noiseplanner.processing.acoustics.mapping.extent import covering_grid
+from noiseplanner.processing.acoustics.mapping.grid import GridJob, Tile, tiles
 from noiseplanner.processing.acoustics.mapping.runner import calculate_map
 from noiseplanner.processing.acoustics.mapping.workers import thread_workers
-from noiseplanner.processing.acoustics.messages import CancelledError, InputError
 from noiseplanner.tests.support.map_jobs import small_job, store_for, whole
 
 

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from noiseplanner.processing.acoustics import propagation
-from noiseplanner.processing.acoustics.grid import GridJob
+from noiseplanner.processing.acoustics.common.messages import CancelledError
+from noiseplanner.processing.acoustics.common.progress import no_progress
+from noiseplanner.processing.acoustics.mapping.grid import GridJob
 from noiseplanner.processing.acoustics.mapping.workers import thread_workers, with_idle_threads
-from noiseplanner.processing.acoustics.messages import CancelledError
-from noiseplanner.processing.acoustics.progress import no_progress
 from noiseplanner.tests.support.map_jobs import small_job, whole
 
 PATIENCE = 60  # seconds, used up only if a test fails

@@ -1,6 +1,6 @@
 import pytest
 
-from noiseplanner.processing.acoustics.messages import InputError
+from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.rating.area_types import AREA_TYPES, Rules, parse_area_type
 from noiseplanner.processing.acoustics.rating.rounding import excess, round_half_up
 from noiseplanner.tests.support.rating_cases import rated, running

@@ -1,0 +1,97 @@
+"""The layers that runs from the dialogs have loaded: where they go, and which of them are the latest."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsRasterLayer
+
+from ...processing.acoustics.common.messages import tr
+from ...processing.layers.model.geopackage import GROUP_PROPERTY
+from ...processing.layers.model.noise_model import NoiseModel
+
+LEVELS, GRID, TERRAIN = "receiverlevels/OUTPUT", "noisegrid/OUTPUT", "importterrain/OUTPUT"
+PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (
+    f"contingents/OUTPUT_{name}" for name in ("PLOTS", "SECTORS", "RECEIVERS", "ZONES")
+)
+_ROLE, _VARIANT, _OUTDATED = (f"noiseplanner/{name}" for name in ("result", "variant", "outdated"))
+# The outputs that get a file beside the model, so that they outlast the session.
+_FILES = {
+    LEVELS: "levels.gpkg",
+    GRID: "noise_map.tif",
+    TERRAIN: "terrain.tif",
+    PLAN_PLOTS: "plan_plots.gpkg",
+    SECTORS: "plan_sectors.gpkg",
+    PLAN_RECEIVERS: "plan_receivers.gpkg",
+    "exportmap/OUTPUT": "map.pdf",
+    "report/OUTPUT_PDF": "report.pdf",
+}
+_FROM_TOP = (LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
+
+
+def unused_files(model: NoiseModel, algorithm: str) -> dict[str, str]:
+    """By output. The files of one run share a number."""
+    folder = model.path.with_name(f"{model.path.stem}_results")
+    names = {role.partition("/")[2]: Path(name) for role, name in _FILES.items() if role.startswith(f"{algorithm}/")}
+    runs = ({key: folder / f"{name.stem}_{number}{name.suffix}" for key, name in names.items()} for number in count(1))
+    files = next(run for run in runs if not any(path.exists() for path in run.values()))
+    return {output: str(path) for output, path in files.items()}
+
+
+def latest(project: QgsProject, role: str) -> Any:
+    return next((layer for layer in project.mapLayers().values() if layer.customProperty(_ROLE) == role), None)
+
+
+def variant_of(layer: QgsMapLayer) -> str:
+    return str(layer.customProperty(_VARIANT) or "")
+
+
+def is_outdated(layer: QgsMapLayer) -> bool:
+    return layer.customProperty(_OUTDATED) == "yes"
+
+
+def mark_outdated(project: QgsProject, *roles: str) -> None:
+    for role in roles:
+        layer = latest(project, role)
+        if layer is not None:
+            layer.setCustomProperty(_OUTDATED, "yes")
+
+
+def file_away(
+    project: QgsProject, algorithm: QgsProcessingAlgorithm, loaded: Mapping[str, QgsMapLayer], variant: str
+) -> None:
+    """Name and group a run's layers, given by output, and hide those of the run before."""
+    root, prefix = project.layerTreeRoot(), f"{algorithm.name()}/"
+    for layer in project.mapLayers().values():
+        if str(layer.customProperty(_ROLE)).startswith(prefix):
+            layer.removeCustomProperty(_ROLE)
+            if root.findLayer(layer):
+                root.findLayer(layer).setItemVisibilityChecked(False)
+    places = {role: place for place, role in enumerate(reversed(_FROM_TOP))}
+    for output in sorted(loaded, key=lambda output: places.get(prefix + output, -1)):
+        layer, title = loaded[output], algorithm.parameterDefinition(output).description()
+        layer.setCustomProperty(_ROLE, prefix + output)
+        layer.setCustomProperty(_VARIANT, variant)
+        layer.setName(f"{title} ({variant})" if variant else title)
+        node = root.findLayer(layer)
+        if node is None:
+            continue
+        if prefix + output == TERRAIN:
+            root.addLayer(layer).setExpanded(False)
+        else:
+            _group(root, isinstance(layer, QgsRasterLayer)).insertLayer(0, layer).setExpanded(prefix + output == GRID)
+        node.parent().removeChildNode(node)
+
+
+def _group(root: QgsLayerTreeGroup, for_maps: bool) -> QgsLayerTreeGroup:
+    """Results lie above the model, and noise maps just below it."""
+    kind, kinds = "maps" if for_maps else "results", [node.customProperty(GROUP_PROPERTY) for node in root.children()]
+    if kind in kinds:
+        return root.children()[kinds.index(kind)]
+    below_model = kinds.index("model") + 1 if "model" in kinds else 0
+    group = root.insertGroup(below_model, tr("Noise maps")) if for_maps else root.insertGroup(0, tr("Results"))
+    group.setCustomProperty(GROUP_PROPERTY, kind)
+    return group

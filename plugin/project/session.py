@@ -1,0 +1,166 @@
+"""The open project's noise model, watched for changes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...processing.acoustics.common.messages import InputError
+from ...processing.algorithms.emission.activities import update_sources
+from ...processing.layers.model.format import require_known_format
+from ...processing.layers.model.freshness import stale_activities
+from ...processing.layers.model.hall_terrain import keep_terrain
+from ...processing.layers.model.noise_model import NoiseModel, models_in
+from ...processing.layers.model.tables import TABLES, Section
+from . import results
+from .dialog_defaults import CALCULATION, layer_id
+from .stored_values import recall, remember
+
+_CHOSEN = "model"  # a topic of the project's memory
+_PLAN = (results.PLAN_PLOTS, results.SECTORS, results.PLAN_RECEIVERS)
+
+
+class Session(QObject):
+    changed = pyqtSignal()
+    outdated = pyqtSignal()  # the input of the levels has changed
+    rewritten = pyqtSignal()  # the model has followed its activities
+    failed = pyqtSignal(str)
+
+    def __init__(self, project: QgsProject) -> None:
+        super().__init__()
+        self.project = project
+        self.models: list[NoiseModel] = []
+        self._followed: Path | None = None  # the model that the warnings are about
+        self._warnings: list[str] = []
+        self._watched: list[QgsVectorLayer] = []
+        self._rescan, self._update, self._tell = (
+            self._once(slot) for slot in (self.rescan, self._follow, self.changed)
+        )
+        project.layersAdded.connect(self._layers_changed)
+        project.layersRemoved.connect(self._layers_changed)
+        project.readProject.connect(self._layers_changed)  # only then is the layer tree complete
+        self.rescan()
+
+    @property
+    def model(self) -> NoiseModel | None:
+        if self._rescan.isActive():
+            self.rescan()
+        chosen = recall(self.project, _CHOSEN).get("path")
+        return next((model for model in self.models if str(model.path) == chosen), next(iter(self.models), None))
+
+    def choose(self, path: Path) -> None:
+        """Of several models in the project."""
+        remember(self.project, _CHOSEN, {"path": str(path)})
+        remember(self.project, CALCULATION, {})
+        results.mark_outdated(self.project, results.LEVELS, results.GRID, *_PLAN)
+        self.changed.emit()
+
+    def use_terrain(self, layer: QgsMapLayer) -> None:
+        """In the place of the last run's."""
+        last = recall(self.project, CALCULATION)
+        if last:
+            remember(self.project, CALCULATION, {**last, "TERRAIN": layer.id()})
+        self.fit_halls_to(layer.id())
+        self.outdate("terrain_lines")
+
+    def fit_halls_to(self, terrain: Any) -> None:
+        """From the next update on. `terrain` is the value of a raster parameter, which may be empty."""
+        model, name = self.model, layer_id(terrain)
+        layer = self.project.mapLayer(name)
+        if model is not None and model.has("halls"):
+            keep_terrain(model.path, name if layer is None else layer.source())
+
+    def rescan(self) -> None:
+        self._rescan.stop()
+        self._unwatch()
+        self.models = models_in(self.project)
+        self._watched = [layer for layer in self.project.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
+        for layer in self._watched:
+            if any(model.key_of(layer) for model in self.models):
+                # Once another table of its file is edited, QGIS 3.22 can no longer find these out.
+                layer.featureCount(), layer.extent()
+            layer.layerModified.connect(self._edited)
+            layer.afterCommitChanges.connect(self._saved)
+            layer.afterRollBack.connect(self._saved)
+        self._tell.start()
+
+    def update_sources(self) -> Sequence[str]:
+        """Returns the emission models' warnings. Raises InputError."""
+        self._update.stop()
+        model = self.model
+        if model is None:
+            return []
+        require_known_format(model.path)
+        if self._followed == model.path and not stale_activities(model):
+            return self._warnings
+        self._followed = None  # a failed update may have written some sources
+        changed, self._warnings = update_sources(model)
+        self._followed = model.path
+        if changed:
+            self.outdate("point_sources")
+            self.rewritten.emit()
+        return self._warnings
+
+    def outdate(self, key: str) -> None:
+        """Mark the results that depend on a table."""
+        section = TABLES[key].section
+        if section in (Section.RECEIVERS, Section.PLAN):
+            results.mark_outdated(self.project, *_PLAN)
+        if section is not Section.PLAN and key != "zoning":
+            results.mark_outdated(self.project, results.LEVELS, *[results.GRID] * (section is not Section.RECEIVERS))
+            self.outdated.emit()
+        self._tell.start()
+
+    def close(self) -> None:
+        self.project.layersAdded.disconnect(self._layers_changed)
+        self.project.layersRemoved.disconnect(self._layers_changed)
+        self.project.readProject.disconnect(self._layers_changed)
+        self._unwatch()
+        sip.delete(self)
+
+    def _once(self, slot: Any) -> QTimer:
+        """Gathers a burst of signals into one call."""
+        timer = QTimer(self)
+        timer.setSingleShot(True)
+        timer.timeout.connect(slot)
+        return timer
+
+    def _unwatch(self) -> None:
+        for layer in self._watched:
+            if not sip.isdeleted(layer):
+                layer.layerModified.disconnect(self._edited)
+                layer.afterCommitChanges.disconnect(self._saved)
+                layer.afterRollBack.disconnect(self._saved)
+        self._watched = []
+
+    def _layers_changed(self) -> None:
+        self._rescan.start()
+
+    def _key_of(self, layer: QgsMapLayer) -> str | None:
+        """Also for a layer from outside the model that the last calculation used in the place of a table."""
+        used = {layer_id(value): name.lower() for name, value in recall(self.project, CALCULATION).items()}
+        model = self.model
+        key = (model.key_of(layer) if model else None) or used.get(layer.id())
+        return key if key in TABLES else None
+
+    def _edited(self) -> None:
+        key = self._key_of(self.sender())
+        if key:
+            self.outdate(key)
+
+    def _saved(self) -> None:
+        key = self._key_of(self.sender())
+        if key and (TABLES[key].section in (Section.ACTIVITIES, Section.SOURCES) or key == "buildings"):
+            self._update.start()
+        self._tell.start()
+
+    def _follow(self) -> None:
+        try:
+            self.update_sources()
+        except InputError as error:
+            self.failed.emit(str(error))

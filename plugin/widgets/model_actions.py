@@ -1,0 +1,93 @@
+"""Making, opening and drawing in a noise model."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...processing.acoustics.common.messages import InputError, tr
+from ...processing.layers.model.geopackage import add_to_project, open_table
+from ..project.session import Session
+from .notices import busy, notify
+
+_GERMANY_AND_AUSTRIA = QgsRectangle(6, 46, 17, 55)
+
+
+def open_model(iface: Any, session: Session) -> None:
+    project = session.project
+    name, _ = QFileDialog.getOpenFileName(
+        iface.mainWindow(), tr("Open a noise model"), project.homePath(), "GeoPackage (*.gpkg)"
+    )
+    if not name:
+        return
+    path = Path(name)
+    try:
+        if path not in (model.path for model in session.models):
+            with busy(iface.messageBar(), tr("Opening the noise model…")):
+                add_to_project(path, project)
+    except InputError as error:
+        notify(iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
+        return
+    start_in(iface, session, path)
+
+
+def start_in(iface: Any, session: Session, path: Path) -> None:
+    """Make a model the current one, and show it. A map of nothing but empty layers has no scale to draw at."""
+    session.choose(path)
+    model, canvas = session.model, iface.mapCanvas()
+    if model is None:
+        return
+    crs = model.layer("receivers").crs()
+    if not model.extent().isEmpty():
+        canvas.setReferencedExtent(QgsReferencedRectangle(model.extent(), crs))
+    elif all(map(model.key_of, session.project.mapLayers().values())):
+        transform = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), crs, session.project)
+        area = crs.bounds().intersect(_GERMANY_AND_AUSTRIA)
+        centre = QgsPointXY() if area.isEmpty() else transform.transform(area.center())
+        # QGIS itself zooms to the first layers a moment after they are added.
+        QTimer.singleShot(0, partial(_look_at, canvas, centre))
+    canvas.refresh()
+
+
+def _look_at(canvas: Any, centre: QgsPointXY) -> None:
+    canvas.setExtent(QgsRectangle.fromCenterAndSize(centre, 100, 100))
+    canvas.zoomScale(1000)
+
+
+def draw(iface: Any, session: Session, key: str) -> None:
+    """Show a table's layer and start QGIS's tool for adding features to it."""
+    model = session.model
+    if model is None:
+        return
+    layer = model.shown(key)
+    if layer is None:
+        layer = session.project.addMapLayer(open_table(model.path, key))
+    if layer is None:
+        return
+    node = session.project.layerTreeRoot().findLayer(layer)
+    if node is not None:
+        node.setItemVisibilityCheckedParentRecursive(True)
+    iface.setActiveLayer(layer)
+    layer.startEditing()
+    iface.actionAddFeature().trigger()
+
+
+def save_edits(iface: Any, session: Session) -> None:
+    """Of all the model's layers, and end their editing."""
+    model = session.model
+    for layer in session.project.mapLayers().values():
+        if model and model.key_of(layer) and layer.isEditable() and not layer.commitChanges():
+            notify(iface.messageBar(), "\n".join(layer.commitErrors()), Qgis.MessageLevel.Critical)
+    iface.actionPan().trigger()

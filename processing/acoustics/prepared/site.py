@@ -1,0 +1,96 @@
+"""A scene prepared for calculation, about a local origin so that single precision suffices."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..bands import BAND_COUNT
+from ..common.arrays import Floats, Ints
+from ..common.progress import CancelCheck, no_check
+from ..iso9613.air import absorption_coefficients
+from ..iso9613.reflection import reflection_coefficient
+from ..obstacles.edges import Obstacles
+from ..obstacles.locator import RECEIVER_ON_FACADE, Locator
+from ..obstacles.roof_levels import onto_roofs
+from ..paths.attenuation_areas import AttenuationAreas
+from ..paths.ground_cover import GroundCover
+from ..paths.reflection.reflectors import Reflectors
+from ..paths.terrain_profile import TerrainProfiles
+from ..scene import Scene
+from ..settings import GroundMethod, Settings
+from .links import Links, Receivers
+from .point_cache import PointCache
+from .source_table import SourceTable
+
+_LINKS_AT_ONCE = 52_000
+_USUAL_OUTLINE, _SQUARE = 1200.0, 200.0  # so many metres of façades and walls in a square of so many metres
+_UNEVEN_TERRAIN = 0.25  # what uneven ground adds to a usual town's work
+
+
+class Site:
+    def __init__(self, scene: Scene, settings: Settings, check: CancelCheck = no_check) -> None:
+        self.settings = settings
+        corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
+        self.origin = np.round(np.median(corners, axis=0))
+        self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
+        self.sources = SourceTable(scene.sources, self.origin, self.alpha)
+        self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
+        self.profiles = TerrainProfiles(scene.terrain, self.origin, check)
+        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, check)
+        check()
+        self.locator = Locator(self.obstacles)
+        general = settings.ground_method == GroundMethod.GENERAL
+        self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)
+        self.attenuation_areas = AttenuationAreas(scene.attenuation_areas, self.profiles, self.origin)
+        self.varied_land = not (self.ground.index.empty and self.attenuation_areas.index.empty)
+        self.links_at_once = self._links_at_once()
+        absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
+        rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
+        drawn = self.obstacles.drawn
+        reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (settings.reflection_order > 0)
+        self.reflectors = Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
+        self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
+
+    def _links_at_once(self) -> int:
+        """So that a batch takes a fraction of a second and about 150 MB: fewer where each link crosses more edges.
+
+        Batches are as large as that allows, since threads wait for each other at every call into NumPy.
+        """
+        ends, starts = np.split(self.obstacles.ends[:2], 2, axis=1)
+        squares = np.floor(ends / _SQUARE)
+        square = np.unique(squares[0] + 1j * squares[1], return_inverse=True)[1]
+        # A link crosses edges in proportion to their length per area, however finely they are drawn.
+        outline = np.bincount(square, np.hypot(*(ends - starts)))
+        crowding = (outline**2).sum() / max(outline.sum(), 1) / _USUAL_OUTLINE + _UNEVEN_TERRAIN * (
+            not self.profiles.level
+        )
+        return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
+
+    @cached_property
+    def known_visibility(self) -> PointCache:
+        """For `ReflectionSampler`: how well sources and their parts see the reflectors."""
+        return PointCache(len(self.reflectors))
+
+    def place(self, source: Ints, points: Floats) -> tuple[Floats, Floats]:
+        """(3, n) points of sources at their elevations, on roofs and off façades; and their heights above ground."""
+        x, y, z = points
+        ground, height = self.profiles.elevation(x, y), self.sources.height.take(source)
+        z = np.where(np.isnan(height), z, ground + height)
+        if not self.locator.empty:
+            z = onto_roofs(self.obstacles, self.locator, np.array([x, y, z]), height, self._is_area.take(source))
+            x, y = self.locator.off_facades(x, y, z)
+        return np.array([x, y, z]), np.maximum(z - ground, 0).astype(np.float32)
+
+    def moved(self, links: Links, points: Floats) -> Links:
+        """The same links from other (3, n) points of their sources."""
+        point, height = self.place(links.source, points)
+        return replace(links, point=point, height=height)
+
+    def receivers(self, points: Floats) -> Receivers:
+        """From (n, 3) points in the scene's CRS."""
+        (x, y), z = (points[:, :2] - self.origin).T, points[:, 2]
+        height = np.maximum(z - self.profiles.elevation(x, y), 0).astype(np.float32)
+        return Receivers(np.array([*self.locator.off_facades(x, y, z, RECEIVER_ON_FACADE), z]), height)

@@ -1,1 +1,0 @@
-"""The Austrian check of business types against zoning (Umweltbundesamt, M-154, 2002)."""

@@ -1,0 +1,153 @@
+"""Receivers before the façades of buildings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingParameterRasterLayer, QgsRectangle
+from shapely.geometry import GeometryCollection, Point
+
+from ...acoustics.common.limits import check_features
+from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.geometry.shapes import ShapeIndex
+from ...acoustics.planning.receiver_placement import FacadePoint, FacadeRules, facade_points
+from ...acoustics.scene import Building
+from ...acoustics.terrain.surface import Terrain
+from ...layers.reading.heights import Heights
+from ...layers.reading.variants import variants_of
+from ...layers.records import Record
+from ...layers.scene.obstacles import ObstacleReader
+from ...layers.scene.terrain import read_terrain
+from ...layers.schema import Field, Geometry, Kind
+from ...layers.schemas.common import HEIGHT, NAME
+from ...layers.schemas.receivers import AREA_TYPE
+from ...layers.schemas.site import BUILDINGS
+from ...layers.schemas.zoning import OWN_AREA_TYPE
+from ...layers.sinks import Row
+from ...layers.styles.rating import style_placed_receivers
+from ..base import Group, NoiseAlgorithm
+from ..run import Run
+from ._receivers import add_zoning, area_type_of, read_zones, warn_of_lost_levels, warn_of_missing_area_type
+
+_FIELDS = (
+    NAME,
+    HEIGHT,
+    AREA_TYPE,
+    Field("building", translatable("Building"), Kind.TEXT),
+    Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor.")),
+    Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°", decimals=0),
+)
+
+
+class FacadeReceivers(NoiseAlgorithm):
+    ID = "facadereceivers"
+    TITLE = translatable("Receivers at façades")
+    HELP = translatable(
+        "Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up "
+        "to the roof. A party wall gets receivers only above the neighbour's roof.\n\n"
+        "If only some buildings are to get receivers, give the others as neighbours. The area type is the building's "
+        "own, or else that of the zone in which most of it stands."
+    )
+    GROUP = Group.DATA
+    TAGS = translatable("receiver, immission point, facade, storey, window")
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        usual = FacadeRules()
+        self.add_layer("BUILDINGS", BUILDINGS.with_fields(OWN_AREA_TYPE))
+        self.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height", advanced=False)
+        help = tr("For buildings with no height, elevation or Z. If it is not set, such a building is an error.")
+        self.add_number("DEFAULT_BUILDING_HEIGHT", tr("Default building height [m]"), None, 0, 999, help)
+        self.add_layer("NEIGHBOURS", BUILDINGS, tr("Neighbouring buildings without receivers"), optional=True)
+        self.add_picker("NEIGHBOUR_HEIGHT_FIELD", "NEIGHBOURS", "height")
+        self.add(
+            QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=True),
+            tr("Needed where roofs are given by their elevation, and on slopes."),
+        )
+        add_zoning(self)
+        self.add_number("SPACING", tr("Greatest spacing [m]"), usual.spacing, 0.5, 1000, tr("Along a façade."))
+        for name, title, default, least, help in (
+            ("FIRST_HEIGHT", tr("Height on the ground floor [m]"), usual.first_height, 0.5, tr("Above the ground.")),
+            (
+                "STOREY_HEIGHT",
+                tr("Height of a storey [m]"),
+                usual.storey_height,
+                1,
+                tr("From one receiver to the next."),
+            ),
+            ("DISTANCE", tr("Distance from the façade [m]"), usual.distance, 0.1, tr("TA Lärm asks for 0.5 m.")),
+            ("SHORTEST_FACADE", tr("Shortest façade [m]"), usual.shortest_facade, 0, tr("Shorter ones get none.")),
+        ):
+            self.add_number(name, title, default, least, 100, help, advanced=True)
+        self.add_sink("OUTPUT", tr("Receivers at façades"), Geometry.POINT)
+
+    def calculate(self, run: Run) -> None:
+        zones, (own, owners, others, terrain) = read_zones(run), _read_buildings(run)
+        run.check()
+        names = ("DISTANCE", "FIRST_HEIGHT", "STOREY_HEIGHT", "SPACING", "SHORTEST_FACADE")
+        placed: dict[Record, list[FacadePoint]] = {record: [] for record in owners}
+        for record, points in zip(owners, _place(run, own, others, terrain, FacadeRules(*map(run.number, names)))):
+            placed[record] += points
+        rows: list[Row] = []
+        for record, points in placed.items():
+            area_type = area_type_of(record, record.geometry, zones)
+            if not points:
+                record.warn(tr("It has no free façade that is long and high enough, so it gets no receivers."))
+            elif not area_type:
+                warn_of_missing_area_type(record)
+            warn_of_lost_levels(record)
+            rows += _rows(record, points, area_type)
+        if not rows:
+            raise InputError(tr("No receiver could be placed. Check the heights of the buildings."))
+        run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, style=style_placed_receivers)
+
+
+def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Building], Terrain]:
+    """The buildings that get receivers, with their records; the neighbours; the terrain."""
+    table, neighbours = run.read("BUILDINGS"), run.read("NEIGHBOURS")
+    if not table.all_records:
+        raise InputError(tr("There is no building. Give at least one."))
+    for layer in (table, neighbours):
+        if any(map(variants_of, layer)):
+            message = tr(
+                "The buildings of all variants count as standing, so façades that one of them covers get no "
+                "receivers. Filter the layer to one variant, and place receivers for each."
+            )
+            layer.warn(message)
+    bounds = GeometryCollection([record.geometry.envelope for record in table.all_records]).bounds
+    raster = (
+        run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
+    )
+    context = run.context.transformContext()
+    terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.check_cancelled)
+    reader = ObstacleReader(Heights(terrain), bounds, run.check_cancelled)
+    default = run.optional_number("DEFAULT_BUILDING_HEIGHT")
+    drawn, owners = reader.drawn_buildings([table, neighbours] if neighbours.given else [table], default)
+    count = sum(record.table is table for record in owners)
+    return drawn[:count], owners[:count], drawn[count:], terrain
+
+
+def _place(
+    run: Run, own: Sequence[Building], others: Sequence[Building], terrain: Terrain, rules: FacadeRules
+) -> Iterator[list[FacadePoint]]:
+    everything = [*own, *others]
+    index = ShapeIndex([building.footprint for building in everything])
+    taken: set[tuple[float, ...]] = set()  # a building that is stored twice gets its receivers once
+    for number, building in enumerate(own):
+        run.progress(5, 90)(number / len(own))
+        near = [everything[other] for other in index.near(building.footprint.envelope.buffer(rules.distance + 1))]
+        points = {
+            tuple(round(v, 2) for v in point[:3]): point for point in facade_points(building, near, terrain, rules)
+        }
+        yield [point for place, point in points.items() if place not in taken]
+        taken.update(points)
+        check_features(len(taken))
+
+
+def _rows(record: Record, points: Sequence[FacadePoint], area_type: str | None) -> Iterator[Row]:
+    positions: dict[tuple[float, float], int] = {}
+    for point in points:
+        position = positions.setdefault((point.x, point.y), len(positions) + 1)
+        storey = tr("floor {number}").format(number=point.storey) if point.storey else tr("ground floor")
+        values = {"name": f"{record.name} / {position}, {storey}", "area_type": area_type, "building": record.name}
+        yield Row(values | point._asdict(), Point(point.x, point.y))

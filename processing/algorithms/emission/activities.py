@@ -1,0 +1,121 @@
+"""Keeping a model's source layers in step with its activities."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.rating.variants import COMMON, belongs_to, variant_names
+from ...layers.geometries import GEOMETRY_OF_TYPE
+from ...layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
+from ...layers.model.hall_terrain import with_terrain
+from ...layers.model.noise_model import NoiseModel
+from ...layers.model.tables import MADE_FROM, SOURCE_TABLES
+
+_COVERED = 0.5  # the share of a hall's footprint from which buildings are taken to stand for it
+
+
+class _Warnings(QgsProcessingFeedback):
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[str] = []
+        self.errors: list[str] = []
+
+    def pushWarning(self, warning: str) -> None:
+        self.warnings.append(warning)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        self.errors.append(error)
+
+
+def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
+    """Whether a source has changed, and the warnings. Raises InputError for all faults."""
+    settings = emission_settings(model.path)
+    changed, warnings, errors = _add_halls_to_buildings(model), _halls_of_variants(model), []
+    origins = {table: model.origins(table) for table in SOURCE_TABLES.values()}
+    for key in EMISSION_MODELS:
+        feedback = _Warnings()
+        try:
+            rows = _sources(model, key, settings.get(key, {}), feedback)
+        except QgsProcessingException as error:
+            errors.append(str(error))
+            continue
+        warnings += feedback.warnings
+        for geometry, table in SOURCE_TABLES.items():
+            own = [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is geometry]
+            if own or key in origins[table]:  # opening a table takes long
+                changed |= model.replace(table, key, own)
+    if errors:
+        raise InputError("\n".join(errors))
+    mark_fresh(model)
+    return changed, warnings
+
+
+def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback: _Warnings) -> list[Any]:
+    name, further = EMISSION_MODELS[key]
+    # Gates and machines without a hall must be named, not ignored.
+    if not any(
+        map(model.has, [key, *(table for table in further.values() if table in ("shell_elements", "machines"))])
+    ):
+        return []
+    if key == "halls":
+        settings = with_terrain(model, settings, feedback.pushWarning)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"noiseplanner:{name}")
+    outputs = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
+    layers = {parameter: model.value(table) for parameter, table in further.items() if model.has(table)}
+    parameters = {**layers, **settings, "INPUT": model.value(key), **dict.fromkeys(outputs, "memory:")}
+    context = QgsProcessingContext()
+    context.setProject(model.project)
+    results, succeeded = algorithm.run(parameters, context, feedback)
+    if not succeeded:
+        raise QgsProcessingException("\n".join(feedback.errors))
+    return [row for output in outputs for row in model.rows_of(context.getMapLayer(results[output]))]
+
+
+def _add_halls_to_buildings(model: NoiseModel) -> bool:
+    """A hall must screen its own walls' sound, so one that is not among the buildings of its variants joins them."""
+    buildings, missing = model.layer("buildings"), []
+    for footprint, values in model.rows_of(model.layer("halls")):
+        near = [each for each in buildings.getFeatures(footprint.boundingBox()) if each[MADE_FROM.name] != "halls"]
+        variants = variant_names(values["variant"])
+        bare = [variant for variant in variants or [COMMON] if not _is_built(footprint, near, variant)]
+        if bare:
+            own = {name: values[name] for name in ("name", "height", "elevation")}
+            missing.append((footprint, {**own, "variant": "; ".join(bare) or None}))
+    return model.replace("buildings", "halls", missing)
+
+
+def _halls_of_variants(model: NoiseModel) -> list[str]:
+    """A planned hall that is also drawn as a common building would screen today's plant unseen."""
+    message = tr(
+        "The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only "
+        "planned, enter its variant in the building's field variant too. Add that text field if it is missing."
+    )
+    buildings = model.layer("buildings")
+    return [
+        message.format(name=hall["name"] or hall.id())
+        for hall in model.layer("halls").getFeatures()
+        if variant_names(_variant(hall))
+        and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
+    ]
+
+
+def _is_built(footprint: QgsGeometry, buildings: Iterable[QgsFeature], variant: str) -> bool:
+    standing = [each for each in buildings if belongs_to(_variant(each), variant)]
+    return bool(sum(each.geometry().intersection(footprint).area() for each in standing) >= _COVERED * footprint.area())
+
+
+def _variant(feature: QgsFeature) -> str:
+    """The buildings of an older model lack the field."""
+    column = feature.fields().lookupField("variant")
+    return str(feature[column] or "") if column >= 0 else ""

@@ -1,0 +1,65 @@
+"""Parameters that the print maps and the report share."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterString, QgsVectorLayer
+from qgis.PyQt.QtCore import QDate
+
+from ...acoustics.common.messages import tr, translatable
+from ...layers import compat
+from ...layers.styles.site import style_backdrop
+from ...reports.layout.sheet import SheetLayer
+from ..base import NoiseAlgorithm
+from ..run import Run
+
+_PROJECT_DETAILS = {
+    "FACILITY": translatable("Facility or plan"),
+    "APPLICANT": translatable("Applicant"),
+    "INSTITUTION": translatable("Institution"),
+    "EDITOR": translatable("Responsible editor"),
+}
+
+
+def add_text(algorithm: NoiseAlgorithm, name: str, title: str, help: str = "", *, long: bool = False) -> None:
+    algorithm.add(QgsProcessingParameterString(name, title, multiLine=long, optional=True), help)
+
+
+def add_title_block(algorithm: NoiseAlgorithm, number: str) -> None:
+    """`number` says what the number counts."""
+    add_text(algorithm, "TITLE", tr("Title"))
+    for name, title in _PROJECT_DETAILS.items():
+        add_text(algorithm, name, tr(title))
+    add_text(algorithm, "NUMBER", number)
+
+
+def title_block(run: Run, number: str) -> list[tuple[str, str]]:
+    return [
+        *((tr(title), run.text(name)) for name, title in _PROJECT_DETAILS.items()),
+        (number, run.text("NUMBER")),
+        (tr("Date"), today()),
+        (tr("Map data"), run.text("CREDITS")),
+    ]
+
+
+def add_background(algorithm: NoiseAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterMultipleLayers("BACKGROUND", tr("Background layers"), compat.SOURCE_MAP, optional=True),
+        tr("Such as streets, parcels or a base map, the topmost first. The project's layers keep their styles."),
+    )
+    add_text(algorithm, "CREDITS", tr("Origin of the map data"), tr("The credit that the data's licence asks for."))
+
+
+def background_layers(run: Run) -> list[SheetLayer]:
+    project, layers = run.context.project(), []
+    for layer in run.algorithm.parameterAsLayerList(run.parameters, "BACKGROUND", run.context):
+        if project is None or project.mapLayer(layer.id()) is None:
+            layer = layer.clone()
+            if isinstance(layer, QgsVectorLayer):
+                style_backdrop(layer)
+        layers.append(SheetLayer(layer, in_legend=False))
+    return layers
+
+
+def today() -> str:
+    date = QDate.currentDate()
+    return tr("{year}-{month}-{day}").format(year=date.year(), month=f"{date.month():02}", day=f"{date.day():02}")

@@ -1,0 +1,56 @@
+"""Reading a model, propagating to its receivers and rating them: the step that levels and reports share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress
+from ...acoustics.propagation import Propagator
+from ...acoustics.rating.assessment import Assessment, assess
+from ...acoustics.results import Immission
+from ...layers.records import RecordTable
+from ...layers.results.rating_fields import receiver_facts
+from ..base import NoiseAlgorithm
+from ..run import Run
+from .rating import add_rating_parameters, rating_options, read_operations
+from .scene import SceneInput, add_receivers, add_scene_parameters, read_scene
+
+
+@dataclass(frozen=True)
+class RatedLevels:
+    receivers: RecordTable
+    given: SceneInput
+    propagator: Propagator
+    immission: Immission
+    assessment: Assessment
+
+    @property
+    def receiver_names(self) -> list[str]:
+        return [record.name for record in self.given.receivers]
+
+
+def add_level_parameters(algorithm: NoiseAlgorithm) -> None:
+    add_receivers(algorithm)
+    add_scene_parameters(algorithm)
+    add_rating_parameters(algorithm)
+
+
+def read_receivers(run: Run) -> RecordTable:
+    receivers = run.read("RECEIVERS")
+    if not receivers.all_records:
+        receivers.error(tr("There is no receiver. Add at least one point."))
+    return receivers
+
+
+def rated_levels(run: Run, progress: Progress) -> RatedLevels:
+    options, receivers = rating_options(run), read_receivers(run)
+    given = read_scene(run, receivers)
+    operations = read_operations(run, given, options)
+    propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+    immission = propagator.immission(given.points, progress)
+    assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)
+    levels = RatedLevels(receivers, given, propagator, immission, assessment)
+    for warning in assessment.warnings(levels.receiver_names):
+        run.findings.warn(warning)
+    return levels

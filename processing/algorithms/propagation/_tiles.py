@@ -1,0 +1,100 @@
+"""Calculating the tiles of a noise map within a run, and telling the user how it goes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress
+from ...acoustics.mapping.checksum import job_checksum
+from ...acoustics.mapping.cluster import cluster_workers
+from ...acoustics.mapping.estimate import TimeEstimate
+from ...acoustics.mapping.grid import GridJob, fitting_tile_size
+from ...acoustics.mapping.runner import SampleError, calculate_map
+from ...acoustics.mapping.tile_store import TileStore
+from ...acoustics.mapping.workers import Workers, core_count, thread_workers
+from ..run import Run
+
+
+def unfinished_path(output: Path) -> Path:
+    return output.with_name(f"{output.name}.unfinished")
+
+
+@contextmanager
+def calculated_tiles(run: Run, job: GridJob, progress: Progress) -> Iterator[tuple[TileStore, SampleError | None]]:
+    """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
+    say, store = run.feedback.pushInfo, _open_store(run, job)
+    try:
+        with _workers(run, job) as workers:
+            message = tr("Calculating {columns} by {rows} cells. Threads: {threads}.")
+            say(message.format(columns=job.grid.columns, rows=job.grid.rows, threads=workers.count()))
+            estimate = TimeEstimate(say)
+
+            def watch(fraction: float) -> None:
+                estimate.update(fraction)
+                progress(fraction)
+
+            error = calculate_map(job, workers, store, watch)
+        _log_error(run, error, job.tolerance)
+        yield store, error
+    except BaseException:
+        if len(store):
+            message = tr("The finished tiles are kept in “{path}”. To resume, run again with the same output file.")
+            say(message.format(path=store.path))
+        raise
+    finally:
+        store.close()
+
+
+def error_metadata(error: SampleError | None) -> dict[str, str]:
+    if error is None:
+        return {"ERROR_CELLS": "0"}
+    return {
+        "ERROR_CELLS": str(error.cells),
+        "ERROR_WITHIN_TOLERANCE": str(error.within),
+        "ERROR_MEAN": f"{error.mean:.2f}",
+        "ERROR_P99": f"{error.percentile_99:.2f}",
+        "ERROR_MAX": f"{error.largest:.2f}",
+    }
+
+
+def _open_store(run: Run, job: GridJob) -> TileStore:
+    path = unfinished_path(run.outputs.final_path("OUTPUT"))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    store = TileStore(path, job_checksum(job), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count()))
+    if len(store):
+        run.feedback.pushInfo(tr("Resuming an interrupted run. Finished tiles: {count}.").format(count=len(store)))
+    elif store.dropped_other_run:
+        run.feedback.pushInfo(tr("An interrupted run had other inputs or settings, so the map starts afresh."))
+    return store
+
+
+def _workers(run: Run, job: GridJob) -> AbstractContextManager[Workers]:
+    address, threads = run.text("SCHEDULER"), run.integer("THREADS")
+    if not address:
+        return thread_workers(job, threads)
+    if threads:
+        run.feedback.pushInfo(tr("The number of threads does not apply to a cluster."))
+    return cluster_workers(job, address, run.check_cancelled)
+
+
+def _log_error(run: Run, error: SampleError | None, tolerance: float) -> None:
+    if tolerance == 0:
+        run.feedback.pushInfo(tr("Every cell was calculated in full."))
+    elif error is None:
+        run.feedback.pushInfo(tr("No cell of the random sample has a level, so the error is unknown."))
+    else:
+        message = tr(
+            "Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. "
+            "The mean error is {mean} dB and the largest {largest} dB."
+        ).format(
+            cells=error.cells,
+            within=error.within,
+            tolerance=format_number(tolerance, 2, trim=True),
+            mean=format_number(error.mean, 2),
+            largest=format_number(error.largest, 2),
+        )
+        (run.feedback.pushInfo if error.percentile_99 <= tolerance else run.feedback.pushWarning)(message)

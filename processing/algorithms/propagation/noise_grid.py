@@ -1,0 +1,125 @@
+"""A noise map as a GeoTIFF."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+)
+
+from ...acoustics.common.messages import tr, translatable
+from ...acoustics.mapping.extent import covering_grid, off_terrain, require_sources_near
+from ...acoustics.mapping.grid import TILE_SIZE, GridJob
+from ...acoustics.mapping.tile_store import BANDS
+from ...acoustics.propagation import Propagator
+from ...acoustics.rating.weights import period_weights
+from ...layers.rasters.map_gaps import GAPS, gaps_text
+from ...layers.rasters.writer import require_geotiff, write_levels
+from ...layers.styles.noise import style_noise_raster
+from ..base import Group, NoiseAlgorithm
+from ..parameters.rating import add_rating_parameters, grid_area_type, rating_options, read_operations
+from ..parameters.scene import add_scene_parameters, grid_extent, read_scene
+from ..run import Run
+from ._tiles import calculated_tiles, error_metadata, unfinished_path
+
+# The parameters that a raster records of its run.
+_RECORDED = (
+    *("RULES", "DAY_TYPE", "AREA_TYPE", "VARIANT", "ROUGH_FORECAST", "TRAFFIC", "GRID_HEIGHT", "TOLERANCE", "EDITION"),
+    *("GROUND_METHOD", "GROUND_FACTOR", "TEMPERATURE", "HUMIDITY", "C0", "LATERAL", "REFLECTION_ORDER"),
+    *("WIND_ROSE", "REFLECTOR_RULE"),
+)
+
+
+class NoiseGrid(NoiseAlgorithm):
+    ID = "noisegrid"
+    TITLE = translatable("Noise map")
+    GROUP = Group.PROPAGATION
+    TAGS = translatable("noise map, grid, raster, ISO 9613-2")
+    HELP = translatable(
+        "Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.\n\n"
+        "The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, "
+        "the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, "
+        "outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own "
+        "reflection, so use receivers to decide on limits.\n\n"
+        "The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and "
+        "writes the error that it found to the log and to the raster's metadata.\n\n"
+        "To resume an interrupted run, run it again with the same inputs and the same output file."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_scene_parameters(self)
+        add_rating_parameters(self, grid=True)
+        help = tr("The cells start at its north-west corner. Sources and obstacles outside it count too.")
+        self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent")), help)
+        help = tr("Half the size gives four times the cells.")
+        self.add_number("CELL_SIZE", tr("Cell size [m]"), 5, 0.1, 10_000, help)
+        self.add_number("GRID_HEIGHT", tr("Height of the grid [m]"), 4, 0, 999, tr("Above the ground."))
+        help = tr("99 % of the cells keep it. 0 calculates every cell in full.")
+        self.add_number("TOLERANCE", tr("Tolerance [dB]"), 0.5, 0, 3, help)
+        help = tr("0 uses all cores. The levels do not depend on it.")
+        self.add_number("THREADS", tr("Threads"), 0, 0, 256, help, integer=True, advanced=True)
+        help = tr("Tiles are calculated and saved one by one. The levels do not depend on their size.")
+        self.add_number(
+            "TILE_SIZE", tr("Largest tile size [cells]"), TILE_SIZE, 8, 1024, help, integer=True, advanced=True
+        )
+        self.add(
+            QgsProcessingParameterString("SCHEDULER", tr("Address of a Dask scheduler"), optional=True),
+            tr("Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer."),
+            advanced=True,
+        )
+        help = tr("A GeoTIFF with the bands la, lr_day and lr_night.")
+        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Noise map")), help)
+
+    def calculate(self, run: Run) -> None:
+        require_geotiff(run.outputs.final_path("OUTPUT"))
+        job = _read_job(run)
+        gaps = _gaps(run, job)
+        shown = "lr_day" if job.weights.day.any() else "lr_night" if job.weights.night.any() else "la"
+        with calculated_tiles(run, job, run.progress(3, 98)) as (store, error):
+            path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BANDS.index(shown) + 1))
+            metadata = {name: _recorded_value(run, name) for name in _RECORDED} | error_metadata(error) | {GAPS: gaps}
+            write_levels(path, job.grid, run.crs, BANDS, store.read, metadata, run.progress(98, 100))
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        results = super().processAlgorithm(parameters, context, feedback)
+        # Only now is the raster in its place: a locked output must not cost the tiles.
+        unfinished_path(Path(results["OUTPUT"])).unlink(missing_ok=True)
+        return results
+
+
+def _read_job(run: Run) -> GridJob:
+    options = rating_options(run)
+    area_type = grid_area_type(run, options)
+    area = grid_extent(run, "EXTENT")
+    bounds = (area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum())
+    grid = covering_grid(bounds, run.number("CELL_SIZE"), run.number("GRID_HEIGHT"))
+    given = read_scene(run, area=area)
+    operations = read_operations(run, given, options)
+    require_sources_near(bounds, given.scene.sources)
+    weights = period_weights(operations, options, area_type)
+    return GridJob(Propagator(given.scene, given.settings, run.check_cancelled), grid, weights, run.number("TOLERANCE"))
+
+
+def _gaps(run: Run, job: GridJob) -> str:
+    """Warns of the cells outside the terrain, and returns the raster's record of them."""
+    outside = off_terrain(job.grid, job.propagator.scene.terrain, run.check_cancelled)
+    if outside.any():
+        message = tr(
+            "Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain "
+            "or reduce the extent."
+        )
+        run.findings.warn(message.format(cells=outside.size, count=int(outside.sum())))
+        run.check()
+    return gaps_text(job.grid, outside)
+
+
+def _recorded_value(run: Run, name: str) -> str:
+    kind = run.algorithm.parameterDefinition(name).type()
+    if kind == "string":
+        return run.text(name)
+    return f"{run.choice(name) if kind == 'enum' else run.flag(name) if kind == 'boolean' else run.number(name):g}"

@@ -1,0 +1,114 @@
+"""The parameters of a print map, read into a sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsRectangle
+from shapely.geometry import Point
+
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.contingents.model import ZoneContingent
+from ...layers.rasters.reader import EXCESS, LevelGrid
+from ...layers.reading.variants import VARIED_LAYERS, only_variants, records_of, require_known
+from ...layers.records import RecordTable
+from ...layers.schemas.print_map import DRAWN_LAYERS
+from ...reports.layout.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
+from ...reports.layout.map_layers import band_title, extent_around, gap_layers, grid_conditions, isophone_layers
+from ...reports.layout.plan_tables import contingent_sheet, omissions, plan_extent
+from ...reports.layout.sheet import A3, A4, Sheet
+from ...reports.layout.source_key import source_labels
+from ..parameters.layout import title_block
+from ..parameters.maps import given_grid
+from ..parameters.scene import grid_extent
+from ..run import Run
+
+_SUBJECTS = (*SOURCES, "RECEIVERS", "PLOTS", "SECTORS")
+
+
+def read_sheet(run: Run) -> Sheet:
+    kind = MapKind(run.choice("KIND"))
+    tables = {name: run.read(name) for name in DRAWN_LAYERS}
+    grid = given_grid(run, "GRID").only(run.text("BAND")) if run.given("GRID") else None
+    _check_content(run, kind, tables, grid)
+    variant = _keep_variant(run, tables, grid)
+    run.check()
+    labels, key = source_labels({role: tables[role] for role in SOURCES})
+    layers = table_layers(kind, tables, run.crs, labels)
+    isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
+    if grid is not None and not isophones:
+        raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
+    gaps = gap_layers(grid, run.context.transformContext()) if grid else []
+    drawn = stacked(layers, [*gaps, *isophones])
+    if not drawn:
+        raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
+
+    subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
+    if variant and (grid is None or not grid.metadata.get("VARIANT")):
+        subtitle.append(tr("Variant “{name}”").format(name=variant))
+    if grid is not None and grid.quantity == EXCESS:
+        subtitle.append(tr("Areas without colour are not rated."))
+        if gaps:
+            subtitle.append(tr("Incomplete: parts of the zones were not calculated."))
+    is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
+    subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
+    is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
+    if kind == MapKind.NOISE_MAP and grid is not None:
+        extent = grid.extent
+    else:
+        extent = plan_extent(layers, paper) if is_plan else extent_around(subjects)
+    sheet = Sheet(
+        run.text("TITLE") or (tr("Conflict map") if is_conflict else tr(MAP_TITLES[kind])),
+        "\n".join(subtitle),
+        title_block(run, tr("Sheet number")),
+        drawn,
+        run.crs,
+        _extent(run, extent),
+        paper,
+        landscape=not run.choice("ORIENTATION"),
+        scale=run.optional_number("SCALE") or 0.0,
+        tables=key if kind == MapKind.SITE_PLAN else (),
+    )
+    if not is_plan:
+        return sheet
+    zones = [ZoneContingent(row["plot"], row["zone"], (row["lek_day"], row["lek_night"])) for row in tables["ZONES"]]
+    for warning in omissions(layers, zones):
+        run.findings.warn(warning)
+    return contingent_sheet(sheet, layers, zones)
+
+
+def _check_content(run: Run, kind: MapKind, tables: Mapping[str, RecordTable], grid: LevelGrid | None) -> None:
+    if kind == MapKind.NOISE_MAP and grid is None:
+        raise InputError(tr("A noise map needs a grid of levels. Calculate one and give it as “Noise map”."))
+    if kind == MapKind.CONTINGENT_PLAN and not tables["PLOTS"].all_records:
+        raise InputError(tr("A contingent plan needs plots. Give those that “Noise contingents” wrote."))
+    for sector in tables["SECTORS"]:
+        if not {"from_deg", "to_deg", "ref_x", "ref_y"} <= sector.filled:
+            sector.error(tr("It lacks its angles or its reference point. Use the sectors of “Noise contingents”."))
+        elif sector.geometry.distance(Point(sector["ref_x"], sector["ref_y"])) > 1:
+            sector.error(tr("Its reference point is not its tip, as after a change of CRS. Calculate it again."))
+
+
+def _keep_variant(run: Run, tables: dict[str, RecordTable], grid: LevelGrid | None) -> str:
+    """Leaves out the sources and obstacles of other variants, and returns the variant's name."""
+    calculated = grid.metadata.get("VARIANT") if grid else None
+    variant = run.text("VARIANT") or calculated or ""
+    if calculated is not None and variant.casefold() != calculated.casefold():
+        message = tr("The noise map was not calculated for the variant “{name}”. Leave the variant empty.")
+        raise InputError(message.format(name=variant))
+    count = len(records_of(tables, VARIED_LAYERS))
+    if count and calculated is None:  # a map's variant may be named by a layer that is not drawn
+        require_known(tables, variant)
+    tables.update(only_variants(tables, [variant]))
+    if left_out := count - len(records_of(tables, VARIED_LAYERS)):
+        run.findings.note(tr("Sources and obstacles of other variants are not drawn: {count}.").format(count=left_out))
+    return variant
+
+
+def _extent(run: Run, own: QgsRectangle) -> QgsRectangle:
+    if not run.given("EXTENT"):
+        return own
+    extent = grid_extent(run, "EXTENT")
+    if not extent.intersects(own):
+        raise InputError(tr("The extent shows none of the layers. Check the extent and its coordinate system."))
+    return extent

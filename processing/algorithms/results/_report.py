@@ -1,0 +1,139 @@
+"""The parameters of a report, read and calculated into a study."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import fields, replace
+
+import numpy as np
+
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.common.resources import plugin_version
+from ...acoustics.contingents.checks import check_receivers
+from ...acoustics.contingents.model import Receiver
+from ...acoustics.protocol import breakdown as protocol
+from ...acoustics.settings import GroundMethod, Settings
+from ...layers.crs import crs_name
+from ...layers.findings import Severity, summary
+from ...layers.planning.contingent_reading import by_period, to_receiver
+from ...layers.schema import Geometry, Schema
+from ...layers.schemas.contingents import RECEIVER_RESULTS
+from ...reports.chapters.checksum import checksum
+from ...reports.chapters.model import Contingents, Forecast, ProjectDetails, ReportData
+from ..emission.source_basis import source_basis
+from ..parameters.layout import today
+from ..parameters.plan import read_plan
+from ..parameters.rated_levels import rated_levels
+from ..run import Run
+
+PLAN_RECEIVERS = Schema(
+    "plan_receivers",
+    translatable("Receivers of the contingent plan"),
+    Geometry.POINT,
+    tuple(field for field in RECEIVER_RESULTS if not field.name.startswith(("res_", "lik_", "binds"))),
+    translatable("The immission contingents that “Noise contingents” wrote for these plots and sectors."),
+)
+_FORECAST_LAYERS = ("RECEIVERS", "POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
+_PLAN_LAYERS = ("PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS")
+_AGREEMENT = 0.03  # dB: the layer's rounding, and a change of CRS
+
+
+def read_report_data(run: Run) -> ReportData:
+    contingents = _contingents(run) if any(map(run.given, _PLAN_LAYERS)) else None
+    forecast = _forecast(run) if any(map(run.given, _FORECAST_LAYERS)) else None
+    if forecast is None and contingents is None:
+        raise InputError(tr("There is nothing to report. Give sources and receivers, or the plots of a plan."))
+    run.check()
+    calculated = forecast and (
+        *(forecast.scene, forecast.settings, forecast.variant, forecast.bases, forecast.names, forecast.points),
+        *(forecast.assessment.facts, forecast.assessment.options),
+    )
+    return ReportData(
+        ProjectDetails(**{field.name: run.text(field.name.upper()) for field in fields(ProjectDetails)}),
+        forecast,
+        contingents,
+        crs_name(run.crs),
+        list(_inputs(run, forecast)),
+        summary(run.findings.of(Severity.WARNING)),
+        plugin_version(),
+        today(),
+        checksum(calculated, contingents, crs_name(run.crs)),
+    )
+
+
+def _forecast(run: Run) -> Forecast:
+    levels = rated_levels(run, run.progress(0, 30))
+    given = levels.given
+    return Forecast(
+        given.scene if _uses_ground(given.settings) else replace(given.scene, ground=()),
+        given.settings,
+        run.text("VARIANT"),
+        [source_basis(record) for record in given.source_records],
+        levels.receiver_names,
+        given.points,
+        levels.assessment,
+        protocol.partials(levels.propagator, given.points, run.progress(30, 60)),
+        run.integer("MOST_DETAILED"),
+    )
+
+
+def _uses_ground(settings: Settings) -> bool:
+    return settings.ground_method == GroundMethod.GENERAL and not settings.rough
+
+
+def _contingents(run: Run) -> Contingents:
+    """The planning values are the layer's. Its contingents must be those that the plots and sectors give."""
+    table, plan = run.read("PLAN_RECEIVERS"), read_plan(run, needed=())
+    records, has_own_additions = table.records, not plan.sectors and not plan.zone_contingents
+    receivers = [replace(to_receiver(record), planning=by_period(record, "lpl")) for record in records]
+    if has_own_additions:
+        receivers = [replace(each, addition=by_period(record, "add", 0.0)) for each, record in zip(receivers, records)]
+        if any(record["sector"] and any(each.addition) for each, record in zip(receivers, records)):
+            table.error(tr("Its additions are those of sectors. Give the sectors of the same run too."))
+    if receivers:
+        check_receivers(plan.plots, receivers)
+        for record, totals in zip(records, plan.shares(receivers).total.T):
+            if not record.filled & {"lpl_day", "lpl_night"}:
+                record.error(
+                    tr("It has no planning value. Use the receivers that “Noise contingents” wrote."), "lpl_day"
+                )
+            elif not np.allclose(by_period(record, "tot"), totals, rtol=0, atol=_AGREEMENT, equal_nan=True):
+                text = tr(
+                    "The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not "
+                    "from one run. Run “Noise contingents” again and use all its results."
+                )
+                record.error(text.format(day=format_number(totals[0], 2), night=format_number(totals[1], 2)), "tot_day")
+    run.check()
+    return Contingents(plan, _told_apart(receivers))
+
+
+def _told_apart(receivers: list[Receiver]) -> list[Receiver]:
+    """The governing points of a protected area share its name, so the tables and the plan number them."""
+    counts, seen = Counter(each.name for each in receivers), Counter[str]()
+    named = []
+    for each in receivers:
+        seen[each.name] += 1
+        named.append(replace(each, name=f"{each.name} ({seen[each.name]})") if counts[each.name] > 1 else each)
+    return named
+
+
+def _inputs(run: Run, forecast: Forecast | None) -> Iterator[tuple[str, str]]:
+    """Each layer that was used, by its role and its name. Paths stay out of a report."""
+    algorithm = run.algorithm
+    for definition in algorithm.parameterDefinitions():
+        name = definition.name()
+        is_used = name in _PLAN_LAYERS or (
+            forecast is not None and (name != "GROUND" or _uses_ground(forecast.settings))
+        )
+        if not run.given(name) or not is_used:
+            continue
+        if definition.type() == "source":
+            source = algorithm.parameterAsSource(run.parameters, name, run.context)
+            text = tr("“{layer}”, features: {count}").format(
+                layer=run.layer_name(name, source), count=source.featureCount()
+            )
+            yield definition.description(), text
+        elif definition.type() == "raster":
+            yield definition.description(), algorithm.parameterAsRasterLayer(run.parameters, name, run.context).name()

@@ -1,0 +1,67 @@
+"""One file of official building data, whatever its format."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from pathlib import Path
+from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
+
+from ...acoustics.common.limits import check_file_size
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.common.progress import Progress
+from .. import safe_xml
+from ..gdal_errors import reading
+from ..gml_geometry import GeometryReader
+from ..srs_names import epsg_code
+from . import citygml, nas
+from .footprints import Tile, stand_on_ground
+from .shapefile_3d import read_shapefile
+
+SUFFIXES = (".gml", ".xml", ".citygml", ".nas", ".shp")
+_EAST_FIRST = 25832  # stands in where the CRS is not known yet, so that no axes are swapped
+
+
+def read_buildings(path: Path, progress: Progress) -> Tile:
+    check_file_size(path.name, path.stat().st_size)
+    tile = read_shapefile(path, progress) if path.suffix.lower() == ".shp" else _read_gml(path, progress)
+    stand_on_ground(tile.footprints)
+    return tile
+
+
+def _read_gml(path: Path, progress: Progress) -> Tile:
+    tile = Tile(path.name)
+    waiting, missing, shapes = [], set(), None
+    for element in _stream(path, ("Envelope", "Building", *nas.FEATURES), progress):
+        if not tile.crs:
+            names = (node.attrib["srsName"] for node in element.iter() if "srsName" in node.attrib)
+            tile.crs = next((f"EPSG:{code}" for code in map(epsg_code, names) if code), "")
+        kind = safe_xml.local_name(element)
+        if kind in nas.FEATURES:
+            shapes = shapes or _geometry_reader(tile.crs)
+            nas.add_building(tile, element, shapes)
+        elif kind == "Building" and "citygml/building/3" in element.tag:
+            raise InputError(tr("The file {file} is CityGML 3. Export it as version 1 or 2.").format(file=path.name))
+        elif kind == "Building" and (links := citygml.links_outside(element)):
+            waiting.append(element)
+            missing |= links
+        elif kind == "Building":
+            citygml.BuildingReader(path, element, {}).add_to(tile)
+    borrowed = {}
+    for shape in _stream(path, citygml.LINK_TARGETS, lambda _: progress(1.0)) if waiting else ():
+        borrowed.update({name: node for name, node in citygml.by_id(shape).items() if name in missing})
+    for element in waiting:
+        progress(1.0)
+        citygml.BuildingReader(path, element, borrowed).add_to(tile)
+    return tile
+
+
+def _stream(path: Path, names: Collection[str], progress: Progress) -> Iterator[Element]:
+    size = max(1, path.stat().st_size)
+    return safe_xml.stream(path, names, on_read=lambda done: progress(done / size))
+
+
+def _geometry_reader(crs: str) -> GeometryReader:
+    with suppress(InputError), reading(crs):
+        return GeometryReader(epsg_code(crs))
+    return GeometryReader(_EAST_FIRST)

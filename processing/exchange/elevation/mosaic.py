@@ -1,0 +1,109 @@
+"""Patches of elevations, in any CRSs and cell sizes, joined to one GeoTIFF."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...acoustics.common.limits import check_cells
+from ...acoustics.common.progress import Progress
+from ..gdal_errors import checked
+from .tiles import Box, Patch
+
+_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3"]
+_CELLS_AT_ONCE = 1_000_000
+
+
+class Mosaic:
+    """Keeps the patches in `folder`. Where they overlap, the finer one wins, and then the later one."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder, self._count = folder, 0
+        self._groups: dict[tuple[str, float, float, float, float], list[str]] = {}  # those on one lattice
+
+    def add(self, patch: Patch, wkt: str) -> None:
+        self._count += 1
+        path = str(self._folder / f"{self._count}.tif")
+        width, height = patch.cell_width, patch.cell_height
+        rows, columns = patch.values.shape
+        try:
+            dataset = _create(path, columns, rows, (patch.west, width, 0, patch.north, 0, -height), wkt, [])
+            dataset.WriteRaster(0, 0, columns, rows, patch.values.astype(np.float32).tobytes())
+            dataset.FlushCache()
+            checked(dataset)
+        except RuntimeError as error:
+            raise OSError(str(error)) from error
+        phases = round(patch.west / width % 1, 3) % 1, round(patch.north / height % 1, 3) % 1
+        self._groups.setdefault((wkt, float(f"{width:.9g}"), float(f"{height:.9g}"), *phases), []).append(path)
+
+    def write(
+        self, path: Path, wkt: str, area: Box | None, cell: float | None, progress: Progress
+    ) -> tuple[float, float]:
+        """Returns the cell size and the share of empty cells. The finest patches keep their cells if they can."""
+        try:
+            return self._write(path, wkt, area, cell, progress)
+        except RuntimeError as error:
+            raise OSError(str(error)) from error
+
+    def _write(
+        self, path: Path, wkt: str, area: Box | None, cell: float | None, progress: Progress
+    ) -> tuple[float, float]:
+        gdal.ErrorReset()
+        sources = [checked(gdal.BuildVRT("", paths)) for paths in self._groups.values()]
+        views = [checked(gdal.Warp("", source, format="VRT", dstSRS=wkt)) for source in sources]
+        order = sorted(range(len(views)), key=lambda number: -round(views[number].GetGeoTransform()[1], 3))
+        x0, own_cell, _, y0, _, _ = views[order[-1]].GetGeoTransform()
+        cell = cell or round(own_cell, 3)
+        boxes = np.array([_box(view) for view in views])
+        box = np.array([*boxes[:, :2].min(axis=0), *boxes[:, 2:].max(axis=0)])
+        if area:
+            box = np.clip(box, [*area[:2], *area[:2]], [*area[2:], *area[2:]])
+        check_cells(box[2] - box[0], box[3] - box[1], cell)
+        west = x0 + math.floor((box[0] - x0) / cell + 1e-6) * cell
+        north = y0 + math.ceil((box[3] - y0) / cell - 1e-6) * cell
+        columns, rows = (max(1, math.ceil(length / cell - 1e-6)) for length in (box[2] - west, north - box[1]))
+        target = _create(str(path), columns, rows, (west, cell, 0, north, 0, -cell), wkt, _OPTIONS)
+        step, empty = max(1, _CELLS_AT_ONCE // columns), 0
+        try:
+            for first in range(0, rows, step):
+                progress(first / rows)
+                count = min(step, rows - first)
+                strip = gdal.Warp(
+                    "",
+                    [sources[number] for number in order],
+                    format="MEM",
+                    dstSRS=wkt,
+                    outputBounds=(west, north - (first + count) * cell, west + columns * cell, north - first * cell),
+                    width=columns,
+                    height=count,
+                    resampleAlg="average" if cell > 1.5 * own_cell else "bilinear",
+                    errorThreshold=0.01,
+                    dstNodata=math.nan,
+                )
+                content = checked(strip).ReadRaster()
+                empty += np.count_nonzero(np.isnan(np.frombuffer(content, np.float32)))
+                target.WriteRaster(0, first, columns, count, content)
+            target.FlushCache()
+        finally:
+            del target  # closes the file
+        checked(path)
+        return cell, empty / (rows * columns)
+
+
+def _create(
+    path: str, columns: int, rows: int, transform: tuple[float, ...], wkt: str, options: list[str]
+) -> gdal.Dataset:
+    gdal.ErrorReset()
+    dataset = checked(gdal.GetDriverByName("GTiff").Create(path, columns, rows, 1, gdal.GDT_Float32, options))
+    dataset.SetGeoTransform(transform)
+    dataset.SetProjection(wkt)
+    dataset.GetRasterBand(1).SetNoDataValue(math.nan)
+    return dataset
+
+
+def _box(dataset: gdal.Dataset) -> Box:
+    west, width, _, north, _, height = dataset.GetGeoTransform()
+    return west, north + dataset.RasterYSize * height, west + dataset.RasterXSize * width, north

@@ -1,0 +1,29 @@
+"""The part of an XPlanGML zoning plan that concerns noise contingents."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...acoustics.contingents.model import Plot
+from ...acoustics.contingents.plan import Plan
+
+NAMESPACES = {"5.4": "http://www.xplanung.de/xplangml/5/4", "6.0": "http://www.xplanung.de/xplangml/6/0"}
+GML = "http://www.opengis.net/gml/3.2"
+XLINK = "http://www.w3.org/1999/xlink"
+DIN_45691 = "1000"  # as pegelTyp an emission contingent, as berechnungsgrundlage the standard
+# The schemas demand a value for both periods. These remarks, by day and at night, mark one that is not stipulated.
+PLACEHOLDER_REMARKS = (
+    "Für den Tag ist kein Emissionskontingent festgesetzt; ekwertTag ist nur ein Platzhalter.",
+    "Für die Nacht ist kein Emissionskontingent festgesetzt; ekwertNacht ist nur ein Platzhalter.",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class ZoningPlan:
+    plan: Plan
+    epsg: int
+    name: str = ""
+    municipality: str = ""
+    municipality_key: str = ""  # Amtlicher Gemeindeschlüssel
+    other_areas: Sequence[Plot] = ()  # building areas without a contingent

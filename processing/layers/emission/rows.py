@@ -1,0 +1,87 @@
+"""What the emission models take from a record in the same way, and the source fields that they all fill."""
+
+from __future__ import annotations
+
+import difflib
+from typing import Any
+
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.common.parsing import format_hours
+from ...acoustics.emission.catalogue import Entry
+from ...acoustics.emission.schedule import Counts, Shift, shifts
+from ..records import Record, RecordTable
+
+Values = dict[str, Any]
+
+
+def warn_of_misspelt_fields(table: RecordTable) -> None:
+    """Most facts are optional, so a misspelt n_night would leave the night silent."""
+    absent = [field.name for field in table.schema.fields if field.name not in table.columns]
+    for column, name in enumerate(table.fields.names()):
+        meant = [] if column in table.columns.values() else difflib.get_close_matches(name.casefold(), absent, 1, 0.8)
+        if meant:
+            message = tr("The field “{field}” is not used. If it stands for “{known}”, rename it.")
+            table.warn(message.format(field=name, known=meant[0]))
+
+
+def term_of(source: Record, name: str) -> float | None:
+    """A term that an emission model left on a source. A CSV file or a merger may have turned it into text."""
+    try:
+        return float(source.foreign(name))
+    except (TypeError, ValueError):
+        return None
+
+
+def refuse_own_power(record: Record) -> None:
+    if record.filled & {"lw", "lw_unit"}:
+        raise InputError(
+            tr(
+                "It already has a sound power in lw or lw_unit, which would be overwritten. Use it as a "
+                "source as it is, or empty that field."
+            )
+        )
+
+
+def refuse_split_peak(record: Record) -> None:
+    """For a feature that becomes several sources at a time, each of which has its peak."""
+    if record["peak_group"] and record["lw_max"] is not None:
+        message = tr(
+            "It becomes several sources, so its peak would count several times in the peak group. Empty this field, "
+            "or give the peak to a source of its own."
+        )
+        record.error(message, "peak_group")
+
+
+def counts_of(record: Record) -> Counts:
+    return Counts(record["n_day"], record["n_rest"], record["n_night"])
+
+
+def shifts_of(record: Record, counts: Counts) -> list[Shift]:
+    if "minutes" in record.filled:
+        raise InputError(tr("The numbers already say how long it lasts, so minutes would count twice. Empty it."))
+    found = shifts(counts, record["hours"], record["days"])
+    if not found:
+        record.warn(tr("Its numbers are 0, so it gives no source."))
+    return found
+
+
+def shift_values(shift: Shift) -> Values:
+    return {
+        "hours": format_hours(shift.hours),
+        "days": shift.days,
+        "period": shift.period,
+        "count": shift.count,
+        "per_hour": shift.per_hour,
+        "k_n": shift.term,
+    }
+
+
+def own_or_listed(record: Record, entry: Entry | None, *names: str) -> Values:
+    """For each field the record's value, or else that of the catalogue's column of the same name."""
+    return {
+        name: record[name] if name in record.filled or entry is None else entry.optional_number(name) for name in names
+    }
+
+
+def origins(*entries: Entry | None) -> str:
+    return "; ".join(dict.fromkeys(entry.origin for entry in entries if entry))

@@ -1,0 +1,41 @@
+"""The sources' times as a rating takes them, with the numbers of events that an emission model left on them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...acoustics.common.messages import tr
+from ...acoustics.operation import Operation
+from ...acoustics.rating.counted_events import Events, lacks_night_total, rated_operation
+from ...acoustics.rating.even_spread import Timing, spread_warnings
+from ...acoustics.rating.options import RatingOptions
+from ...acoustics.scene import Source
+from ..findings import Findings
+from ..records import Record
+from .rows import term_of
+
+
+def rated_operations(
+    sources: Sequence[Source], records: Sequence[Record], options: RatingOptions, findings: Findings
+) -> list[Operation]:
+    """Reports the sources whose times do not suit the rating times."""
+    timings = [Timing(source.name, source.operation, _events(record)) for source, record in zip(sources, records)]
+    for text in spread_warnings(timings, options):
+        findings.warn(text)
+    for timing, record in zip(timings, records):
+        if options.averages_the_night and lacks_night_total(timing.operation, timing.events):
+            message = tr(
+                "The mean of the night needs the number in the whole night, but only that in the loudest hour is "
+                "known. In the activity, enter the whole night's number in n_night and a single night hour in hours, "
+                "such as 5-6. Or make it a road with the mean an hour in m_night."
+            )
+            record.error(message, "hours")
+    return [rated_operation(timing.operation, timing.events, options) for timing in timings]
+
+
+def _events(record: Record) -> Events | None:
+    """A road's traffic is a steady flow."""
+    count, rate, hourly, running = (term_of(record, name) for name in ("count", "per_hour", "lw_1h", "lw_run"))
+    if not count or not rate or term_of(record, "k_n") is None or term_of(record, "k_junction") is not None:
+        return None
+    return Events(count, rate, 0.0 if hourly is None or running is None else 10 ** ((hourly - running) / 10))

@@ -1,0 +1,136 @@
+"""A noise map against the limits of zones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, gdal_array, ogr, osr
+from qgis.core import QgsGeometry
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+
+from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.messages import tr, translatable
+from ...acoustics.mapping.grid import Grid
+from ...acoustics.rating.area_types import DayNight
+from ...acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
+from ...acoustics.rating.receiver_limits import receiver_limit
+from ...acoustics.rating.rounding import excess
+from ...acoustics.rating.verdicts import worst
+from .. import compat
+from ..geometries import to_qgis
+from ..records import Record
+from ..results.rating_fields import VERDICT, day_night, level_field
+from ..schema import Field, Geometry, Schema
+from ..schemas.common import NAME
+from ..schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS
+from .contours import cell_area
+from .reader import LevelGrid
+
+ZONES = Schema(
+    "rated_zones",
+    translatable("Zoning"),
+    Geometry.POLYGON,
+    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS.field("rest")),
+    translatable("Areas whose limits the noise map is held against."),
+    skip_collapsed=True,
+)
+_EXCESS_HELP = translatable("The rounded highest level less the limit; negative where there is room.")
+ZONE_FIELDS = (
+    LIM_DAY,
+    LIM_NIGHT,
+    level_field("lr_day", translatable("Highest rating level by day")),
+    level_field("lr_night", translatable("Highest rating level at night")),
+    Field("exc_day", translatable("Excess by day"), help=_EXCESS_HELP, unit="dB"),
+    Field("exc_night", translatable("Excess at night"), help=_EXCESS_HELP, unit="dB"),
+    Field("over_day", translatable("Area over the limit by day"), unit="m²"),
+    Field("over_night", translatable("Area over the limit at night"), unit="m²"),
+    Field("covered", translatable("Share of the zone that was calculated"), unit="%", decimals=0),
+    VERDICT,
+)
+GAP_FIELDS = (NAME, AREA_TYPE, Field("area_m2", translatable("Area"), unit="m²"))
+
+
+def zone_facts(zone: Record) -> ReceiverFacts:
+    return ReceiverFacts(zone["area_type"] or "", day_night(zone, "lim"), DayNight(), rest_periods=zone["rest"])
+
+
+class Conflicts:
+    """Gathers the excess of each cell. Where zones overlap, the greater excess counts."""
+
+    def __init__(self, grid: LevelGrid, options: RatingOptions) -> None:
+        self._cells, self._options = grid.grid, options
+        self._area = box(*grid.extent.toRectF().normalized().getCoords())
+        self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
+        self.open_parts: dict[Record, QgsGeometry] = {}  # of the zones: where a conflict is not ruled out
+
+    def add(self, zone: Record, levels: Floats, gaps: Bools) -> Mapping[str, Any]:
+        """`levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields."""
+        limits = [receiver_limit(zone_facts(zone), self._options, period).level for period in range(len(PERIODS))]
+        window, inside = _cells_in(zone.geometry, self._cells)
+        covered, is_whole = self._coverage(zone.geometry, gaps[window][inside])
+        values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
+        if np.isnan(levels[:, window[0], window[1]][:, inside]).all():
+            zone.warn(tr("No cell of the noise map with a level lies in it, so it is not rated."))
+            self.open_parts[zone] = to_qgis(zone.geometry)
+            return {**values, **{field.name: None for field in ZONE_FIELDS if field.name not in values}}
+        if not is_whole:
+            message = tr(
+                "The noise map was calculated for only {share} % of it, so it cannot be found to comply. Extend the "
+                "map and its terrain, or cut the zone."
+            )
+            zone.warn(message.format(share=round(covered)))
+            self.open_parts[zone] = self._open_part(zone.geometry, gaps, window)
+        verdicts = set() if is_whole else {"incomplete"}
+        for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
+            heard = inside & np.isfinite(level[window])
+            over = np.empty(0) if limit is None else _excesses(level[window][heard], limit)
+            if over.size:
+                result[window][heard] = np.fmax(result[window][heard], over)
+            values |= {
+                f"lr_{period}": level[window][heard].max(initial=-np.inf),
+                f"exc_{period}": over.max(initial=-np.inf),
+                f"over_{period}": None if limit is None else (over > 0).sum() * self._cells.cell**2,
+            }
+            verdicts.add("exceeded" if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
+        return {**values, "verdict": worst(verdicts)}
+
+    def _coverage(self, zone: BaseGeometry, gaps: Bools) -> tuple[float, bool]:
+        """The percentage that was calculated, and whether that is all but a sliver along the map's edge."""
+        covered = 100 * zone.intersection(self._area).area / zone.area * (1 - gaps.sum() / max(gaps.size, 1))
+        is_whole = not gaps.any() and round(covered) == 100 and self._area.buffer(self._cells.cell).contains(zone)
+        return float(covered if is_whole else min(covered, 99)), is_whole
+
+    def _open_part(self, zone: BaseGeometry, gaps: Bools, window: tuple[slice, slice]) -> QgsGeometry:
+        cells, (rows, columns) = self._cells, window
+        west, north = cells.west + columns.start * cells.cell, cells.north - rows.start * cells.cell
+        part = to_qgis(zone).difference(cell_area(~gaps[window], (west, cells.cell, 0, north, 0, -cells.cell)))
+        part.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
+        return part
+
+
+def _excesses(levels: Floats, limit: float) -> Floats:
+    distinct, places = np.unique(levels.astype(float).round(2), return_inverse=True)
+    return np.array([excess(level, limit) for level in distinct.tolist()])[places]
+
+
+def _cells_in(area: BaseGeometry, grid: Grid) -> tuple[tuple[slice, slice], Bools]:
+    """The window of the grid around `area`, and which of its cell centres lie in it."""
+    west, south, east, north = area.bounds
+    left, right = (min(max(math.floor((x - grid.west) / grid.cell), 0), grid.columns - 1) for x in (west, east))
+    top, bottom = (min(max(math.floor((grid.north - y) / grid.cell), 0), grid.rows - 1) for y in (north, south))
+    inside = np.zeros((bottom - top + 1, right - left + 1), np.uint8)
+    raster = gdal_array.OpenArray(inside)
+    raster.SetGeoTransform((grid.west + left * grid.cell, grid.cell, 0, grid.north - top * grid.cell, 0, -grid.cell))
+    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    plane = osr.SpatialReference('LOCAL_CS["metres"]')  # any that both share keeps GDAL from warning
+    raster.SetSpatialRef(plane)
+    layer = store.CreateLayer("zone", plane)
+    feature = ogr.Feature(layer.GetLayerDefn())
+    feature.SetGeometry(ogr.CreateGeometryFromWkb(area.wkb))
+    layer.CreateFeature(feature)
+    gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
+    return (slice(top, bottom + 1), slice(left, right + 1)), raster.ReadAsArray().astype(bool)

@@ -1,0 +1,100 @@
+"""The one way in for layers: one metric CRS, valid shapes, parsed values, and all faults reported together."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress, no_progress
+from .. import compat
+from ..crs import Coverage, working_crs
+from ..findings import Findings
+from ..records import RecordTable
+from ..schema import Geometry, Schema
+from .delimited_text import check_text, text_source
+from .features import TableReader, all_features
+
+
+class LayerReader:
+    def __init__(
+        self,
+        sources: Mapping[str, QgsFeatureSource],
+        transform_context: QgsCoordinateTransformContext,
+        findings: Findings,
+        rasters: Sequence[Coverage] = (),
+        progress: Progress = no_progress,
+        names: Mapping[str, str] | None = None,
+        layers: Mapping[str, QgsVectorLayer | None] | None = None,
+    ) -> None:
+        """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS.
+
+        `layers` are those behind the sources, where these are not layers themselves.
+        """
+        self._texts = {key: text_source(layer) for key, layer in (layers or sources).items()}
+        self.findings = findings
+        self.transform_context = transform_context
+        self._sources = sources
+        self._names = names or {key: source.sourceName() for key, source in sources.items()}
+        self._progress = progress
+        self._coverages = {
+            key: Coverage(self._names[key] or key, source.sourceCrs(), source.sourceExtent())
+            for key, source in sources.items()
+            if _has_shapes(source)
+        }
+        known_rasters = [raster for raster in rasters if raster.crs.isValid()]
+        self.crs = working_crs([*self._coverages.values(), *known_rasters], transform_context, self.findings)
+        if not self.crs.isValid() and not self._coverages:
+            crss = (source.sourceCrs() for source in sources.values())
+            self.crs = next((crs for crs in crss if crs.isValid()), self.crs)
+
+    @property
+    def first_crs(self) -> QgsCoordinateReferenceSystem:
+        """That of the first layer with features, in which a user would type coordinates."""
+        return next((coverage.crs for coverage in self._coverages.values()), self.crs)
+
+    def read(self, key: str, schema: Schema, picked: Mapping[str, str] | None = None) -> RecordTable:
+        """`picked` maps fields of the schema to the layer's own names for them."""
+        source = self._sources.get(key)
+        if source is None:
+            return RecordTable(schema, self.findings)
+        table = RecordTable(schema, self.findings, self._names[key] or tr(schema.title), True, source.fields())
+        crs = self._coverages[key].crs if key in self._coverages else source.sourceCrs()
+        transform = None if schema.geometry is Geometry.NONE else self.transform_from(crs)
+        if _is_mixed(source) and schema.geometry is not Geometry.NONE:
+            table.error(tr("The layer has no single geometry type. Convert it to points, lines or polygons."))
+        elif transform and not transform.isValid():
+            table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
+        else:
+            written = check_text(self._texts[key], table, self._progress) if self._texts.get(key) else {}
+            TableReader(table, transform, written).read(source, picked or {}, self._progress)
+        return table
+
+    def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
+        """To the working CRS; None where nothing is to be done."""
+        if crs == self.crs or not crs.isValid() or not self.crs.isValid():
+            return None
+        return QgsCoordinateTransform(crs, self.crs, self.transform_context)
+
+
+def _is_mixed(source: QgsFeatureSource) -> bool:
+    """QGIS knows neither the CRS nor the extent of such a layer."""
+    mixed = QgsWkbTypes.flatType(source.wkbType()) in (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
+    return mixed and source.featureCount() != 0
+
+
+def _has_shapes(source: QgsFeatureSource) -> bool:
+    if source.wkbType() == compat.WkbType.NoGeometry or source.featureCount() == 0 or _is_mixed(source):
+        return False
+    if not source.sourceExtent().isNull():
+        return True
+    # Older versions call the extent of a single point at (0, 0) null.
+    return any(not feature.geometry().isEmpty() for feature in all_features(source))

@@ -1,0 +1,88 @@
+"""The table of partial levels: a row per receiver and source whose columns add up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...acoustics.common.messages import translatable
+from ...acoustics.rating.assessment import Assessment
+from ...acoustics.results import Partials
+from ..records import Record
+from ..schema import Field, Geometry, Kind
+from ..sinks import Row
+from .protocol_fields import AATM, ABAR, ADIV, AGR, AMISC, CMET, DC, RECEIVER_NUMBER, SOURCE, SOURCE_NUMBER, adding_up
+from .rating_fields import PARTIAL_RATING_FIELDS, RECEIVER, level_field
+
+_TYPES = {Geometry.POINT: "point", Geometry.LINE: "line", Geometry.POLYGON: "area"}
+
+PARTIAL_FIELDS = (
+    RECEIVER,
+    SOURCE,
+    Field(
+        "type",
+        translatable("Type of source"),
+        Kind.TEXT,
+        choices={"point": translatable("Point"), "line": translatable("Line"), "area": translatable("Area")},
+    ),
+    level_field("lw_unit", translatable("Sound power per m or m²")),
+    Field("size", translatable("Length or area"), unit="m, m²"),
+    level_field("lw", translatable("Sound power")),
+    Field(
+        "distance",
+        translatable("Distance"),
+        help=translatable("For a line or an area, the distance that gives its Adiv."),
+        unit="m",
+    ),
+    DC,
+    ADIV,
+    AATM,
+    AGR,
+    ABAR,
+    AMISC,
+    Field("refl", translatable("Gain from reflections"), unit="dB"),
+    level_field(
+        "la", translatable("Downwind level"), translatable("lw + dc - adiv - aatm - agr - abar - amisc + refl.")
+    ),
+    CMET,
+    level_field(
+        "level",
+        translatable("Long-term level"),
+        translatable("la - cmet, while the source runs. With the time correction and the surcharges it gives lr."),
+    ),
+    *PARTIAL_RATING_FIELDS,
+    RECEIVER_NUMBER,
+    SOURCE_NUMBER,
+)
+
+
+def partial_rows(
+    partials: Partials, sources: Sequence[Record], receivers: Sequence[Record], assessment: Assessment
+) -> Iterator[Row]:
+    """By receiver, and there by the sources' rank by day, then at night."""
+    terms = {name: (-1, getattr(partials, name)) for name in ("adiv", "aatm", "agr", "abar", "amisc")}
+    terms = {"dc": (1, partials.dc), **terms, "refl": (1, partials.reflections), "cmet": (-1, partials.cmet)}
+    columns, level = adding_up(partials.power, terms)
+    columns |= {
+        "lw": adding_up(partials.power, {})[1],
+        "lw_unit": partials.power - 10 * np.log10(partials.size),
+        "size": partials.size,
+        "distance": partials.distance,
+        "la": level + columns["cmet"],
+        "level": level,
+    }
+    for r, receiver in enumerate(receivers):
+        rows = [
+            {
+                "receiver": receiver.name,
+                "rec_id": receiver.feature.id(),
+                "source": source.name,
+                "src_id": source.feature.id(),
+                "type": _TYPES[source.table.schema.geometry],
+                **{name: column[s, r] for name, column in columns.items()},
+                **assessment.partial_values(s, r),
+            }
+            for s, source in enumerate(sources)
+        ]
+        yield from map(Row, sorted(rows, key=lambda row: (row["rank_day"] or np.inf, row["rank_night"] or np.inf)))

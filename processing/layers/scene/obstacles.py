@@ -1,0 +1,210 @@
+"""Records of buildings, walls and attenuation areas as the engine's types."""
+
+from __future__ import annotations
+
+import numpy as np
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
+
+from ...acoustics.common.arrays import Floats
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress
+from ...acoustics.geometry.shapes import force_2d, parts, vertices
+from ...acoustics.obstacles.facade_lines import straighten_facades
+from ...acoustics.obstacles.footprints import tidy_buildings
+from ...acoustics.obstacles.shared_roofs import share_roofs
+from ...acoustics.scene import AttenuationArea, Building, Wall
+from ...acoustics.terrain.draping import draped, with_z
+from ..reading.heights import Basis, Heights
+from ..records import Record, RecordTable
+from ..schemas.site import ALPHA_OCTAVES
+
+_LOWEST = 0.01  # m; anything lower is no obstacle
+
+
+class ObstacleReader:
+    def __init__(self, heights: Heights, needed: tuple[float, float, float, float], progress: Progress) -> None:
+        """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
+        self._heights = heights
+        self._needed = prep(box(*needed))
+        self._progress = progress
+
+    def buildings(
+        self, table: RecordTable, default_height: float | None, walls: list[Wall]
+    ) -> tuple[list[Building], list[Record]]:
+        """Buildings that do not overlap, and the record that each mainly comes from."""
+        drawn, owners = self.drawn_buildings([table], default_height)
+        tidied = tidy_buildings(drawn, self._progress)
+        if tidied.merged or tidied.fitted or tidied.hidden:
+            message = tr(
+                "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "
+                "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
+            )
+            table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
+        buildings = straighten_facades(tidied.buildings, walls, self._progress)
+        if count := sum(new is not old for new, old in zip(buildings, tidied.buildings)):
+            message = tr("Buildings with zigzag façades that were straightened, by 4 cm at most: {count}.")
+            table.note(message.format(count=count))
+        return buildings, [owners[origin] for origin in tidied.origins]
+
+    def drawn_buildings(
+        self, tables: list[RecordTable], default_height: float | None
+    ) -> tuple[list[Building], list[Record]]:
+        """Each polygon by itself, with its record, under the roof that it has when all are in one calculation."""
+        drawn, owners, by_height = [], [], []
+        for table in tables:
+            buildings, records, counted = self._drawn(table, default_height)
+            drawn += buildings
+            owners += records
+            by_height += counted
+        if self._heights.has_terrain:
+            drawn = self._with_shared_roofs(tables[0], drawn, owners, by_height)
+        return drawn, owners
+
+    def _drawn(
+        self, table: RecordTable, default_height: float | None
+    ) -> tuple[list[Building], list[Record], list[bool]]:
+        """Also whether each roof is counted from the ground."""
+        records = [record for record in table.all_records if not record.faults & {"height", "elevation"}]
+        # The polygons of one feature may lie far apart on a slope, as after dissolving a layer.
+        polygons = [(record, part) for record in records for part in parts(force_2d(record.geometry))]
+        drawn, owners, by_height, defaults = [], [], [], set()
+        for (record, footprint), base in zip(polygons, self._bases(polygons)):
+            self._progress(0.0)
+            roof = self._roof(record, base, default_height is not None)
+            is_counted = roof is None or self._heights.basis(record) is Basis.HEIGHT
+            if roof is None and default_height is not None:
+                roof = base + default_height
+                defaults.add(record)
+            if roof is not None and self._stands(record, roof - base):
+                drawn.append(Building(footprint, roof, _absorption(record), base, record.name))
+                owners.append(record)
+                by_height.append(is_counted)
+        if defaults:
+            message = tr("Buildings without a height of their own, which take the default of {height} m: {count}.")
+            table.warn(message.format(height=format_number(default_height, 2, trim=True), count=len(defaults)))
+        elif default_height is not None:
+            table.note(tr("No building lacks a height, so the default building height has no effect."))
+        return drawn, owners, by_height
+
+    def _with_shared_roofs(
+        self, table: RecordTable, drawn: list[Building], owners: list[Record], by_height: list[bool]
+    ) -> list[Building]:
+        shared = share_roofs(drawn, by_height, self._heights.terrain, self._progress)
+        if shared.levelled:
+            message = tr("Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.")
+            table.note(message.format(count=shared.levelled))
+        if shared.stepped:
+            message = tr(
+                "Groups of touching buildings of one height whose roofs step with the slope: {count}, the first at "
+                "{building}. Where the parts have one flat roof, give them its elevation."
+            )
+            table.note(message.format(count=len(shared.stepped), building=owners[shared.stepped[0]].label))
+        return shared.buildings
+
+    def _bases(self, shapes: list[tuple[Record, BaseGeometry]]) -> list[float]:
+        """The ground at each centroid."""
+        if not self._heights.has_terrain or not shapes:
+            return [0.0] * len(shapes)
+        centres = np.array([shape.centroid.coords[0][:2] for _, shape in shapes])
+        for number in np.flatnonzero(~self._heights.terrain.covers(*centres.T)):
+            self._warn_of_no_terrain(shapes[number][0])
+        return list(map(float, self._heights.ground(centres)))
+
+    def _roof(self, record: Record, base: float, has_default: bool) -> float | None:
+        basis = self._heights.basis(record)
+        if basis is Basis.HEIGHT:
+            roof = base + record["height"]
+        elif basis is Basis.ELEVATION:
+            roof = record["elevation"]
+        elif basis is Basis.Z:
+            # From the feature as it is: the repair of a solid keeps the Z of any of its faces.
+            roof = max(vertex.z() for vertex in record.feature.geometry().vertices())
+            # Plain footprints often come with a Z of 0, or with that of the ground.
+            if roof <= max(base, self._heights.ground(vertices(record.geometry)).max()) + 0.5:
+                basis = None
+        if basis is not None:
+            self._heights.doubt(record, basis, roof - base, base)
+            return roof
+        if not has_default:
+            message = tr(
+                "The building has no height, and no Z above the ground. Fill in the height, choose the field that "
+                "holds it, or set a default building height."
+            )
+            record.error(message, "height")
+        return None
+
+    def _stands(self, record: Record, above_ground: float) -> bool:
+        """Whether it rises above the ground. If not, that is reported."""
+        if above_ground >= _LOWEST:
+            return True
+        by_height = record["height"] is not None and (record["elevation"] is None or not self._heights.has_terrain)
+        if by_height or above_ground > -1 or not self._needed.intersects(record.geometry):
+            message = tr("It does not rise above the ground and is left out. Give it a height if it is to screen.")
+            record.warn(message, "height" if by_height else "elevation")
+        else:
+            message = tr("Its top is {depth} m below the ground. Correct the elevation, or give a height instead.")
+            record.error(message.format(depth=format_number(-above_ground)), "elevation")
+        return False
+
+    def _warn_of_no_terrain(self, record: Record) -> None:
+        if self._needed.contains(record.geometry):
+            record.warn(
+                tr("It lies outside the terrain and takes the nearest elevation. Extend the terrain if it matters.")
+            )
+
+    def walls(self, table: RecordTable) -> tuple[list[Wall], list[Record]]:
+        """Each line by itself, with its record."""
+        walls, owners = [], []
+        for record in table.all_records:
+            self._progress(0.0)
+            basis = self._heights.required_basis(record)
+            if basis is None:
+                continue
+            tops = parts(record.geometry)
+            if basis is Basis.HEIGHT:
+                tops = [draped(line, record["height"], self._heights.terrain) for line in tops]
+            elif basis is Basis.ELEVATION:
+                tops = parts(with_z(record.geometry, lambda _, z=record["elevation"]: z))  # type: ignore[misc]
+            points = np.concatenate([vertices(top) for top in tops])
+            if not self._heights.covers(points):
+                self._warn_of_no_terrain(record)
+            # Between its corners a level wall may cross a hollow.
+            feet = np.concatenate([vertices(draped(top, 0.0, self._heights.terrain)) for top in tops])
+            above_ground = float((points[:, 2] - self._heights.ground(points)).max())
+            self._heights.doubt(record, basis, above_ground, float(feet[:, 2].mean()))
+            if basis is not Basis.HEIGHT:
+                above_ground = max(above_ground, float(points[:, 2].min() - feet[:, 2].min()))
+            if self._stands(record, above_ground):
+                walls += [Wall(top, _absorption(record), record.name) for top in tops]
+                owners += [record] * len(tops)
+        return walls, owners
+
+    def attenuation_areas(self, table: RecordTable) -> list[AttenuationArea]:
+        areas = []
+        shapes = [(record, record.geometry) for record in table.all_records]
+        for record, base in zip(table.all_records, self._bases(shapes)):
+            basis = self._heights.required_basis(record)
+            if record["kind"] == "housing" and "density" not in record.filled:
+                record.error(tr("A housing area needs its built-over share. Enter a number from 0 to 1."), "density")
+            elif record["kind"] != "housing" and record["density"] is not None:
+                table.note(tr("The density has an effect only on housing areas."))
+            if basis is None or record.faults:
+                continue
+            if basis is Basis.HEIGHT:
+                height = record["height"]
+            else:
+                height = (vertices(record.geometry)[:, 2].max() if basis is Basis.Z else record["elevation"]) - base
+            self._heights.doubt(record, basis, height, base)
+            if self._stands(record, height):
+                areas.append(
+                    AttenuationArea(force_2d(record.geometry), record["kind"], height, record["density"] or 0.0)
+                )
+        return areas
+
+
+def _absorption(record: Record) -> Floats:
+    values = record.values
+    return np.array([values["alpha"] if values[f.name] is None else values[f.name] for f in ALPHA_OCTAVES])

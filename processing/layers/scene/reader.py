@@ -1,0 +1,160 @@
+"""From the tables of a run to the engine's scene."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsRasterLayer, QgsRectangle
+
+from ...acoustics.common.arrays import Floats
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress
+from ...acoustics.geometry.shapes import force_2d
+from ...acoustics.obstacles.volumes import Volumes
+from ...acoustics.obstacles.wall_contacts import WallContacts
+from ...acoustics.scene import GroundArea, Scene, Source
+from ...acoustics.settings import Settings
+from ...acoustics.terrain.surface import LevelTerrain, Terrain
+from ..findings import Severity
+from ..reading.heights import Heights
+from ..reading.layer_reader import LayerReader
+from ..reading.unread_fields import warn_of_unread_fields
+from ..reading.variants import SOURCE_LAYERS, VARIED_LAYERS, only_variants, records_of, refuse_variants
+from ..records import Record, RecordTable
+from .obstacles import ObstacleReader
+from .placement import Clearance, receiver_point, warn_of_nearness
+from .sources import SourceReader, warn_of_twins
+from .terrain import read_terrain
+from .terrain_lines import terrain_lines
+from .wall_sides import WallSides
+
+_OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
+_SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles get their own ground
+
+
+@dataclass(frozen=True)
+class SceneOptions:
+    terrain: QgsRasterLayer | None = None
+    default_building_height: float | None = None
+    variants: Sequence[str] = ("",)  # several only if they have the same obstacles
+    catalogues: str = ""
+    area: QgsRectangle | None = None  # where levels are wanted, beside the receivers
+
+
+@dataclass(frozen=True, eq=False)
+class SceneInput:
+    scene: Scene
+    settings: Settings
+    source_records: list[Record]  # one for each of the scene's sources
+    receivers: list[Record]
+    points: Floats  # (n, 3), of the receivers
+    ground_z: Floats  # under the receivers
+    tables: Mapping[str, RecordTable]  # by parameter, with the features of all variants
+
+
+class SceneReader:
+    """It goes on past errors, which end up in the intake's findings. The result is sound only if there are none."""
+
+    def __init__(
+        self, reader: LayerReader, tables: Mapping[str, RecordTable], options: SceneOptions, progress: Progress
+    ) -> None:
+        self._reader = reader
+        self._findings = reader.findings
+        self._given = tables
+        self._tables = only_variants(tables, options.variants)
+        self._options = options
+        self._progress = progress
+
+    def read(self, settings: Settings) -> SceneInput:
+        tables = self._tables
+        for name in (*VARIED_LAYERS, "RECEIVERS"):
+            warn_of_unread_fields(self._given[name])
+        refuse_variants(tables["TERRAIN_LINES"])
+        records = self._source_records()
+        receivers = tables["RECEIVERS"].all_records
+        needed = self._needed_area([*records, *receivers])
+        heights = Heights(self._terrain(needed))
+        bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
+        obstacles = ObstacleReader(heights, bounds, self._progress)
+        walls, wall_owners = obstacles.walls(tables["WALLS"])
+        buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height, walls)
+        clearance = Clearance(Volumes(buildings, heights.terrain), owners)
+        for wall, record in zip(walls, wall_owners):
+            self._progress(0.0)
+            clearance.check_wall(record, wall)
+        sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
+        sources = self._sources(records, heights, clearance, sides)
+        warn_of_twins(sources)
+        points = self._points(receivers, heights, clearance, sides)
+        warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._progress)
+        scene = Scene(
+            list(sources.values()),
+            buildings,
+            walls,
+            [GroundArea(force_2d(record.geometry), record["g"]) for record in tables["GROUND"]],
+            obstacles.attenuation_areas(tables["ATTENUATION_AREAS"]),
+            heights.terrain,
+        )
+        sound = tables["RECEIVERS"].records
+        return SceneInput(scene, settings, list(sources), sound, points, heights.ground(points), self._given)
+
+    def _source_records(self) -> list[Record]:
+        records = records_of(self._tables, SOURCE_LAYERS)
+        if not records and not self._findings.of(Severity.ERROR):
+            self._findings.error(tr("There is no source. Give at least one point, line or area source."))
+        return records
+
+    def _needed_area(self, records: Sequence[Record]) -> QgsRectangle:
+        """Round the sources, the receivers, the map and the obstacles near them."""
+        boxes = [record.geometry.bounds for record in records]
+        area = self._options.area
+        if area is not None:
+            boxes.append((area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()))
+        corners = np.array(boxes or [(0, 0, 0, 0)], float).reshape(-1, 2)
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        if self._has_terrain():
+            boxes += [record.geometry.bounds for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+            corners = np.array(boxes or corners).reshape(-1, 2).clip(low - _SURROUNDINGS, high + _SURROUNDINGS)
+            low, high = corners.min(axis=0), corners.max(axis=0)
+        return QgsRectangle(*(low - 1), *(high + 1))
+
+    def _has_terrain(self) -> bool:
+        return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)
+
+    def _terrain(self, area: QgsRectangle) -> Terrain:
+        """Without its terrain nothing can be placed, so a fault here ends the reading."""
+        if not self._has_terrain():
+            self._findings.note(tr("There is no terrain, so the ground is level at elevation 0."))
+            return LevelTerrain()
+        lines = terrain_lines(self._tables["TERRAIN_LINES"])
+        if not self._reader.crs.isValid() or (self._options.terrain is None and not lines):
+            self._findings.raise_errors()
+        context, warn = self._reader.transform_context, self._findings.warn
+        return read_terrain(self._options.terrain, lines, self._reader.crs, area, context, warn, self._progress)
+
+    def _sources(
+        self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides
+    ) -> dict[Record, Source]:
+        reader = SourceReader(heights, self._options.catalogues)
+        sources = {}
+        for record in records:
+            self._progress(0.0)
+            source = reader.source(record)
+            if source is not None:
+                sources[record] = clearance.outside(record, source)
+                sides.check_source(record, sources[record])
+        return sources
+
+    def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides) -> Floats:
+        points = []
+        for record in records:
+            self._progress(0.0)
+            point = receiver_point(record, heights)
+            if point is not None:
+                clearance.check_receiver(record, point)
+                sides.check_receiver(record, point)
+            if not record.faults:
+                points.append(point)
+        return np.array(points, float).reshape(-1, 3)

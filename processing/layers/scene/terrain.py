@@ -1,0 +1,152 @@
+"""TERRAIN and TERRAIN_LINES to the engine's terrain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+from shapely.geometry import MultiLineString
+from shapely.ops import polygonize, unary_union
+
+from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.common.progress import Progress, no_progress
+from ...acoustics.geometry.shapes import parts
+from ...acoustics.terrain.earthworks import TOLERANCE, ReshapedTerrain
+from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
+from ...acoustics.terrain.triangulation import TriangleTerrain
+from ..crs import crs_name
+from .terrain_raster import read_grid
+
+MARGIN = 250.0  # metres round the area, for reflected paths and the obstacles beside it
+_ALWAYS_KEPT_SEGMENTS = 20_000  # on flat land the nearest contours can lie far beyond the margin
+
+
+def read_terrain(
+    raster: QgsRasterLayer | None,
+    lines: Sequence[Floats],
+    crs: QgsCoordinateReferenceSystem,
+    area: QgsRectangle,
+    transform_context: QgsCoordinateTransformContext,
+    warn: Callable[[str], None],
+    progress: Progress = no_progress,
+) -> Terrain:
+    """The terrain in and round `area`. That and the `lines`, each (n, 3), are in the working CRS `crs`."""
+    area = QgsRectangle(
+        area.xMinimum() - MARGIN, area.yMinimum() - MARGIN, area.xMaximum() + MARGIN, area.yMaximum() + MARGIN
+    )
+    if raster is None and not len(lines):
+        return LevelTerrain()
+    if raster is None:
+        terrain = TriangleTerrain(_near(lines, area), progress)
+    else:
+        grid = _grid(raster, crs, area, transform_context, warn, lambda _: progress(0.0))
+        lines = [line for line in lines if _distances(np.array([line.min(axis=0), line.max(axis=0)]), area)[0] == 0]
+        if not lines:
+            return grid
+        terrain = _reshaped(grid, lines, area, warn, progress)
+    if len(terrain.contradictions):
+        x, y, difference = (format_number(value) for value in terrain.contradictions[0])
+        message = tr(
+            "Terrain lines meet with different elevations in {count} places, by up to {difference} m at ({x} | {y}). "
+            "The mean is used there. Cut contours back from new break lines, and draw the top and the foot of a "
+            "retaining wall a few centimetres apart."
+        )
+        warn(message.format(count=len(terrain.contradictions), difference=difference, x=x, y=y))
+    return terrain
+
+
+def _grid(
+    raster: QgsRasterLayer,
+    crs: QgsCoordinateReferenceSystem,
+    area: QgsRectangle,
+    context: QgsCoordinateTransformContext,
+    warn: Callable[[str], None],
+    progress: Progress,
+) -> GridTerrain:
+    has_crs = raster.crs().isValid()
+    transform = QgsCoordinateTransform(crs, raster.crs(), context) if has_crs and raster.crs() != crs else None
+    if transform and not transform.isValid():
+        message = tr("The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.")
+    else:
+        grid = read_grid(raster, transform, area, warn, progress)
+        if grid and not has_crs:
+            message = tr(
+                "The terrain “{layer}” has no CRS. It is taken to be in {crs}, where it fits the other layers."
+            )
+            warn(message.format(layer=raster.name(), crs=crs_name(crs)))
+        if grid:
+            return grid
+        message = (
+            tr("The terrain “{layer}” has no elevations in the area of the calculation. Check its extent and its CRS.")
+            if has_crs
+            else tr("The terrain “{layer}” has no CRS and does not fit {crs}. Assign its CRS in the layer properties.")
+        )
+    raise InputError(message.format(layer=raster.name(), crs=crs_name(crs)))
+
+
+def _reshaped(
+    grid: GridTerrain, lines: Sequence[Floats], area: QgsRectangle, warn: Callable[[str], None], progress: Progress
+) -> TriangleTerrain:
+    replaced, encloses = _replaced_cells(grid, lines)
+    terrain = ReshapedTerrain(grid, _near(lines, area), replaced, progress)
+    if not encloses:
+        warn(
+            tr(
+                "The terrain lines enclose no area, so they change the raster terrain only along themselves. "
+                "To give a berm or a cutting its slopes, draw a closed line round its foot."
+            )
+        )
+    if terrain.tolerance > TOLERANCE:
+        message = tr(
+            "To take in the terrain lines, the raster terrain was simplified by about {tolerance} m. "
+            "A smaller area keeps more detail."
+        )
+        warn(message.format(tolerance=format_number(terrain.tolerance)))
+    return terrain
+
+
+def _replaced_cells(grid: GridTerrain, lines: Sequence[Floats]) -> tuple[Bools, bool]:
+    """The cells that the lines touch or enclose, and whether they enclose anything."""
+    drawn = MultiLineString([line[:, :2] for line in lines if len(line) > 1])
+    enclosed = list(polygonize(parts(unary_union(drawn), "LineString")))
+    rows, columns = grid.values.shape
+    mask = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Byte)
+    mask.SetGeoTransform((grid.x0 - grid.cell / 2, grid.cell, 0, grid.y0 - grid.cell / 2, 0, grid.cell))
+    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+    plane = osr.SpatialReference('LOCAL_CS["plane"]')  # any, as long as both have the same
+    mask.SetSpatialRef(plane)
+    layer = store.CreateLayer("", plane)
+    for shape in (drawn, *enclosed):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(shape.wkb))
+        layer.CreateFeature(feature)
+    gdal.RasterizeLayer(mask, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"])
+    return np.frombuffer(mask.ReadRaster(), np.uint8).reshape(rows, columns) > 0, bool(enclosed)
+
+
+def _near(lines: Sequence[Floats], area: QgsRectangle) -> list[Floats]:
+    """The stretches of the lines that matter for the area."""
+    if sum(map(len, lines)) <= _ALWAYS_KEPT_SEGMENTS + len(lines):
+        return list(lines)
+    distances = [_distances(line, area) for line in lines]
+    reach = np.partition(np.concatenate(distances), _ALWAYS_KEPT_SEGMENTS)[_ALWAYS_KEPT_SEGMENTS]
+    stretches = (np.split(line, np.flatnonzero(distance > reach) + 1) for line, distance in zip(lines, distances))
+    return [stretch for pieces in stretches for stretch in pieces if len(stretch) > 1]
+
+
+def _distances(line: Floats, area: QgsRectangle) -> Floats:
+    """From the bounding box of each segment to the area."""
+    low, high = np.minimum(line[:-1, :2], line[1:, :2]), np.maximum(line[:-1, :2], line[1:, :2])
+    gaps = np.maximum(low - [area.xMaximum(), area.yMaximum()], [area.xMinimum(), area.yMinimum()] - high)
+    return np.hypot(*np.maximum(gaps, 0).T)

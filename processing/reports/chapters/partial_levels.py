@@ -1,0 +1,128 @@
+"""The annex: for every receiver, each source's way from its power to its share of the rating level."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...acoustics.bands import level_sum, to_level
+from ...acoustics.common.arrays import Floats
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.times import DAY, REST_PERIODS, rest_hours, running_hours
+from ...acoustics.rating.verdicts import FAILING
+from ..document.model import Block, Cell, Column, Heading, Paragraph, ReportTable
+from . import columns
+from .model import Forecast, source_number
+
+_TERMS = ("power", "distance", "dc", "adiv", "aatm", "agr", "abar", "amisc", "reflections", "cmet", "level")
+
+
+def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
+    yield Heading(tr("Partial levels"), new_page=True)
+    yield Paragraph(
+        tr(
+            "Each receiver has two tables. The first leads from each source's sound power to its level at the receiver "
+            "while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity "
+            "correction and the reflections add to the power, the others are deducted. The second gives the mean "
+            "level in each partial time, and the rating level as the level while running plus the correction for "
+            "the running time and the surcharges. The night is the rating time that is loudest at that receiver."
+        )
+    )
+    day_shares, receivers = _day_shares(forecast), _most_affected(forecast)
+    if len(receivers) < len(forecast.names):
+        text = tr("Listed are the receivers that are worst off against their limits: {count} of {total}.")
+        yield Paragraph(text.format(count=len(receivers), total=len(forecast.names)))
+    for receiver in receivers:
+        for table in (_propagation(forecast, receiver), _rating(forecast, receiver, day_shares)):
+            yield replace(table, has_key=receiver == receivers[0])
+
+
+def _most_affected(forecast: Forecast) -> list[int]:
+    """In the layer's order."""
+
+    def rank(receiver: int) -> tuple[bool, float]:
+        values = forecast.assessment.receiver_values(receiver)
+        excesses = [values[f"exc_{period}"] for period in PERIODS]
+        return values["verdict"] in FAILING, max((each for each in excesses if each is not None), default=-np.inf)
+
+    return sorted(sorted(range(len(forecast.names)), key=rank, reverse=True)[: forecast.most_detailed])
+
+
+def _table(
+    forecast: Forecast, receiver: int, title: str, sheet: str, head: list[Column], rows: list[list[Cell]]
+) -> ReportTable:
+    """`rows` holds one for each source, and then the total."""
+    name = forecast.names[receiver]
+    labels = [[source_number(index), source.name] for index, source in enumerate(forecast.scene.sources)]
+    return ReportTable(
+        title.format(receiver=name),
+        [*columns.source(), *head],
+        [[*label, *row] for label, row in zip([*labels, ["", tr("Total")]], rows)],
+        sheet,
+        subject=(tr("Receiver"), name),
+        bold_rows=frozenset({len(labels)}),
+    )
+
+
+def _propagation(forecast: Forecast, receiver: int) -> ReportTable:
+    head = [
+        columns.power(),
+        columns.level(tr("Distance"), "d", "m"),
+        columns.term(tr("Directivity correction"), "D_c"),
+        columns.term(tr("Geometrical divergence"), "A_div"),
+        columns.term(tr("Air absorption"), "A_atm"),
+        columns.term(tr("Ground attenuation"), "A_gr"),
+        columns.term(tr("Screening"), "A_bar"),
+        columns.term(tr("Foliage, industrial sites and housing"), "A_misc"),
+        columns.term(tr("Gain by reflections"), "ΔL_refl"),
+        columns.term(tr("Meteorological correction"), "C_met"),
+        columns.level(tr("Level while running"), "L_AT"),
+    ]
+    terms = np.array([getattr(forecast.partials, term)[:, receiver] for term in _TERMS]).T
+    total: list[Cell] = [*[""] * (len(_TERMS) - 1), float(level_sum(terms[:, -1]))]
+    return _table(
+        forecast, receiver, tr("Propagation to {receiver}"), tr("Propagation"), head, [*terms.tolist(), total]
+    )
+
+
+def _day_shares(forecast: Forecast) -> Floats | None:
+    """(S, 2): the part of the day outside and inside the rest periods in which each source runs."""
+    options, operations = forecast.assessment.options, forecast.assessment.operations
+    if not options.has_rest_periods:
+        return None
+    rest_time = sum(end - start for start, end in REST_PERIODS[options.day_type])
+    day = np.array([running_hours(each, options.day_type, DAY) for each in operations])
+    rest = np.array([rest_hours(each, options.day_type) for each in operations])
+    return np.column_stack([np.round(day - rest, 9) / (DAY[1] - DAY[0] - rest_time), rest / rest_time])
+
+
+def _rating(forecast: Forecast, receiver: int, day_shares: Floats | None) -> ReportTable:
+    assessment = forecast.assessment
+    mean_day, mean_night = columns.by_period(tr("Mean level in the partial time"), "L_Aeq")
+    day, night = (period.shares[period.chosen[receiver]] for period in assessment.periods)
+    shares = np.column_stack([day if day_shares is None else day_shares, night])
+    means = forecast.partials.level[:, [receiver]] + to_level(shares)
+    has_rest = day_shares is not None
+    head = [
+        mean_day,
+        *[Column(tr("The same in the rest periods, which the day's value leaves out"), "L_Aeq,R", "dB(A)", 1)]
+        * has_rest,
+        mean_night,
+        *columns.by_period(tr("Correction for the running time"), "ΔL_T", "dB"),
+        *columns.surcharges(),
+        *[columns.term(tr("Surcharge for rest periods, averaged over the day"), "K_R")] * has_rest,
+        *columns.rated(tr("Rating level"), "L_r"),
+        *columns.by_period(tr("Peak level"), "L_AFmax"),
+    ]
+    terms = ["dt_day", "dt_night", "kt", "ki", *["kr"] * has_rest]
+    levels = [f"{field}_{period}" for field in ("lr", "lmax") for period in PERIODS]
+    rows = []
+    for source, mean in enumerate(means.tolist()):
+        values = assessment.partial_values(source, receiver)
+        rows.append([*mean, *(values[field] for field in (*terms, *levels))])
+    totals = assessment.receiver_values(receiver)
+    rows.append([*level_sum(means, axis=0).tolist(), *[""] * len(terms), *(totals[field] for field in levels)])
+    return _table(forecast, receiver, tr("Rating at {receiver}"), tr("Partial levels"), head, rows)

@@ -1,0 +1,118 @@
+"""A report's content, free of any format. Every string is plain text; the writers escape it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Union
+
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.rounding import reported, round_half_up
+
+Cell = Union[str, float, None]
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Without the control characters that XML forbids."""
+    return _CONTROL.sub("", text)
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    symbol: str = ""  # heads the column in place of the title, which moves to the key; "L_WA" has an index
+    unit: str = ""
+    decimals: int | None = None  # None for text
+    period: str = ""
+    trim: bool = False
+    is_rated: bool = False  # its levels are rounded to whole decibels and held against a limit
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.decimals is not None
+
+    def text(self, cell: Cell) -> str:
+        """Figures are rounded from the hundredths that the output layers carry, so that both agree."""
+        if isinstance(cell, str):
+            return printable(cell)
+        value = reported(cell)
+        # 55.47 meets a limit of 55, and must not read 55.5.
+        misleads = (
+            self.is_rated and value is not None and round_half_up(round_half_up(value, 1)) != round_half_up(value)
+        )
+        return format_number(value, 2 if misleads else self.decimals or 0, trim=self.trim)
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+    new_page: bool = False
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Labels with their values."""
+
+    rows: Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class ReportTable:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    sheet: str  # tables of the same sheet are one list in the spreadsheet
+    subject: tuple[str, str] | None = None  # the column title and value that tell them apart there
+    bold_rows: frozenset[int] = frozenset()
+    has_key: bool = True
+
+    @property
+    def key(self) -> dict[str, str]:
+        """What the symbols in the head mean."""
+        return {column.symbol: column.title for column in self.columns if column.symbol and self.has_key}
+
+
+@dataclass(frozen=True)
+class MapPage:
+    """A PNG of a whole upright A4 sheet, to be printed at its true scale."""
+
+    title: str
+    png: bytes
+
+
+Block = Union[Heading, Paragraph, Facts, ReportTable, MapPage]
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    subtitle: str
+    cover: Facts
+    footer: str
+    blocks: Sequence[Block]
+
+    def numbered(self) -> Iterator[tuple[str, Block]]:
+        """Each block with its numbered heading or caption."""
+        chapter = section = tables = 0
+        for block in self.blocks:
+            if isinstance(block, Heading):
+                chapter, section = (chapter + 1, 0) if block.level == 1 else (chapter, section + 1)
+                yield (f"{chapter}.{section}" if section else str(chapter)) + f"\u2002{block.text}", block
+            elif isinstance(block, ReportTable):
+                tables += 1
+                yield tr("Table {number}: {title}").format(number=tables, title=block.title), block
+            else:
+                yield "", block
+
+    def headings(self) -> list[tuple[str, Heading]]:
+        return [(caption, block) for caption, block in self.numbered() if isinstance(block, Heading)]

@@ -1,0 +1,162 @@
+"""Tables on PDF pages: fitted to the page's width, with whole rows and the head repeated on every page."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Callable
+
+from ...acoustics.common.messages import tr
+from .model import Column, Facts, ReportTable
+from .typesetting import (
+    BOTTOM,
+    GREY,
+    LEFT,
+    RIGHT,
+    RULE,
+    SHADE,
+    TOP,
+    WIDTH,
+    Face,
+    Line,
+    Pages,
+    Run,
+    line_width,
+    symbol_line,
+)
+
+_SIDE, _ABOVE = 10, 7  # a cell's padding
+_GAP = 30
+_SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
+_LONGEST_KEPT_WORD = WIDTH / 5
+_KEPT_TOGETHER = (BOTTOM - TOP) / 4  # a table or row up to this height is never split
+_LAST_ROWS = 3  # they stay on one page
+
+Row = Sequence[Sequence[Line]]
+
+
+def set_facts(pages: Pages, facts: Facts, points: float = 8.5) -> None:
+    faces, widths = (Face(points, colour=GREY), Face(points)), (0.36 * WIDTH, 0.64 * WIDTH)
+    grid = _Grid(pages, widths, (0, 0), (False, False), faces[0].line_height)
+    for texts in facts.rows:
+        grid.add([_wrapped(*cell) for cell in zip(texts, faces, widths)], pages.turn)
+
+
+def set_table(pages: Pages, caption: str, table: ReportTable) -> None:
+    texts = [[column.text(cell) for column, cell in zip(table.columns, row)] for row in table.rows]
+    # Text that follows figures needs a gap, or it reads as a part of them.
+    numeric = [column.is_numeric for column in table.columns]
+    gaps = [_GAP * (before and not own) for before, own in zip([False, *numeric], numeric)]
+    points, widths = _fit(table, texts, WIDTH - sum(gaps))
+    plain, bold, title = Face(points), Face(points, bold=True), Face(8.5, bold=True)
+    grid = _Grid(pages, widths, gaps, numeric, plain.line_height)
+    head = [_head(column, plain, bold, width) for column, width in zip(table.columns, widths)]
+    rows = [
+        [_wrapped(text, bold if index in table.bold_rows else plain, width) for text, width in zip(row, widths)]
+        for index, row in enumerate(texts)
+    ]
+    key = _key_lines(table)
+    key_height = len(key) * key[0][0].face.line_height + 10 if key else 0.0
+
+    def start(text: str) -> None:
+        pages.write(text, title)
+        pages.y += 8
+        pages.fill(grid.height(head), SHADE)
+        grid.add(head, pages.turn)
+
+    def turn() -> None:
+        pages.turn()
+        start(tr("{caption} (continued)").format(caption=caption))
+
+    body = min(sum(map(grid.height, rows)) + key_height, _KEPT_TOGETHER)
+    pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
+    start(caption)
+    for number, row in enumerate(rows, 1):
+        if number == len(rows) - _LAST_ROWS + 1:  # a sum must not stand alone on a page
+            end = sum(map(grid.height, rows[-_LAST_ROWS:])) + key_height
+            if pages.room + 1 < end <= _KEPT_TOGETHER:
+                turn()
+        grid.add(row, turn, key_height if row is rows[-1] else 0.0)
+    pages.y += 10
+    for line in key:
+        pages.put(line, LEFT, pages.y)
+        pages.y += line[0].face.line_height
+
+
+class _Grid:
+    def __init__(
+        self, pages: Pages, widths: Sequence[float], gaps: Sequence[float], to_right: Sequence[bool], line_height: float
+    ) -> None:
+        self._pages, self._line_height = pages, line_height
+        self._columns = list(zip(widths, gaps, to_right))
+
+    def height(self, row: Row) -> float:
+        return max(map(len, row)) * self._line_height + 2 * _ABOVE
+
+    def add(self, row: Row, turn: Callable[[], None], reserve: float = 0.0) -> None:
+        """`reserve` is the height of what must follow on the same page."""
+        pages = self._pages
+        if min(self.height(row), _KEPT_TOGETHER) + reserve > pages.room + 1:
+            turn()
+        pages.y += _ABOVE
+        for index in range(max(map(len, row))):
+            if self._line_height + reserve > pages.room + 1:
+                turn()
+            x: float = LEFT
+            for lines, (width, gap, to_right) in zip(row, self._columns):
+                x += gap
+                if index < len(lines):
+                    indent = width - _SIDE - line_width(lines[index]) if to_right else _SIDE
+                    pages.put(lines[index], x + indent, pages.y)
+                x += width
+            pages.y += self._line_height
+        pages.y += _ABOVE
+        pages.fill(1.5, RULE)
+
+
+def _wrapped(text: str, face: Face, width: float) -> list[Line]:
+    return [[Run(line, face)] for line in face.wrap(text, width - 2 * _SIDE + 0.5)]
+
+
+def _head(column: Column, plain: Face, bold: Face, width: float) -> list[Line]:
+    lines: list[Line] = [symbol_line(column.symbol, bold)] if column.symbol else _wrapped(column.title, bold, width)
+    return lines + [[Run(text, plain)] for text in (column.period, column.unit) if text]
+
+
+def _fit(table: ReportTable, texts: Sequence[Sequence[str]], room: float) -> tuple[float, list[float]]:
+    """The largest type size at which no word is broken, and the columns' widths."""
+    for points in _SIZES:
+        least, natural = zip(*(_extent(table, texts, index, points) for index in range(len(table.columns))))
+        if sum(least) + min(sum(natural) - sum(least), room / 12) <= room:
+            break
+    if sum(natural) <= room:
+        return points, [width + (room - sum(natural)) / len(natural) for width in natural]
+    if sum(least) <= room:
+        share = (room - sum(least)) / (sum(natural) - sum(least))
+        return points, [low + share * (high - low) for low, high in zip(least, natural)]
+    fixed = sum(width for width, column in zip(least, table.columns) if column.is_numeric)
+    share = (room - fixed) / (sum(least) - fixed)
+    return points, [width if column.is_numeric else share * width for width, column in zip(least, table.columns)]
+
+
+def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, points: float) -> tuple[float, float]:
+    """The width of a column's longest word, and of its longest line."""
+    column, plain, bold = table.columns[index], Face(points), Face(points, bold=True)
+    cells = {(row[index], bold if number in table.bold_rows else plain) for number, row in enumerate(texts)}
+    title = [] if column.symbol else [(column.title, bold)]
+    fixed = max(line_width(symbol_line(column.symbol, bold)), plain.width(column.period), plain.width(column.unit))
+    words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]
+    least = max(fixed, min(max(words, default=0.0), _LONGEST_KEPT_WORD))
+    natural = max([least, *(min(face.width(line), WIDTH) for text, face in cells for line in text.split("\n"))])
+    return least + 2 * _SIDE, natural + 2 * _SIDE
+
+
+def _key_lines(table: ReportTable) -> list[list[Run]]:
+    face = Face(7, colour=GREY)
+    lines: list[list[Run]] = []
+    for symbol, title in table.key.items():
+        entry = [*symbol_line(symbol, face), Run(f": {title}", face)]
+        if lines and LEFT + line_width([*lines[-1], Run(";  ", face), *entry]) <= RIGHT:
+            lines[-1] += [Run(";  ", face), *entry]
+        else:
+            lines.append(entry)
+    return lines

@@ -1,0 +1,69 @@
+"""A document's tables as a workbook, through GDAL. Text goes into string cells, so it never becomes a formula."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from collections.abc import Sequence
+
+from osgeo import ogr
+
+from ...acoustics.common.messages import tr
+from ...acoustics.common.progress import Progress, no_progress
+from ...acoustics.rating.rounding import reported
+from .model import Cell, Column, Document, Facts, ReportTable, printable
+
+_LONGEST_SHEET_NAME = 31
+
+
+def write_xlsx(document: Document, path: str, progress: Progress = no_progress) -> None:
+    """`path` must not exist."""
+    facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
+    overview = ReportTable("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
+    # Two sheets may have one name in a translation, so their columns tell them apart.
+    sheets: dict[tuple[str, tuple[Column, ...]], list[ReportTable]] = {}
+    for block in (overview, *document.blocks):
+        if isinstance(block, ReportTable):
+            sheets.setdefault((block.sheet, tuple(block.columns)), []).append(block)
+    workbook = ogr.GetDriverByName("XLSX").CreateDataSource(path)
+    if workbook is None:
+        raise OSError(path)
+    for number, tables in enumerate(sheets.values()):
+        progress(number / len(sheets))
+        name = re.sub(r"[\[\]:*?/\\&<>\"']", " ", tables[0].sheet)[:_LONGEST_SHEET_NAME]
+        _add_sheet(
+            workbook,
+            f"{name[: _LONGEST_SHEET_NAME - 3]} {number}" if workbook.GetLayerByName(name) is not None else name,
+            tables,
+        )
+    del workbook  # writes the file, and says nothing of a full disk
+    if not zipfile.is_zipfile(path):
+        raise OSError(path)
+
+
+def _add_sheet(workbook: ogr.DataSource, name: str, tables: Sequence[ReportTable]) -> None:
+    sheet = workbook.CreateLayer(name, geom_type=ogr.wkbNone)
+    subject = tables[0].subject
+    columns = [*([Column(subject[0])] if subject else []), *tables[0].columns]
+    for column in columns:
+        sheet.CreateField(ogr.FieldDefn(_head(column), ogr.OFTReal if column.is_numeric else ogr.OFTString))
+    for table in tables:
+        for row in table.rows:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for index, cell in enumerate([table.subject[1], *row] if table.subject else row):
+                value = _value(columns[index], cell)
+                if value is not None:
+                    feature.SetField(index, value)
+            sheet.CreateFeature(feature)
+
+
+def _head(column: Column) -> str:
+    title = " ".join(filter(None, (column.title, column.symbol.replace("_", ""))))
+    return title + (f", {column.period}" if column.period else "") + (f" [{column.unit}]" if column.unit else "")
+
+
+def _value(column: Column, cell: Cell) -> Cell:
+    """Numbers keep the two decimals of the output layers."""
+    if isinstance(cell, str):
+        return None if column.is_numeric else printable(cell)
+    return reported(cell)

@@ -1,0 +1,59 @@
+import random
+from itertools import combinations
+
+import numpy as np
+import pytest
+from shapely.affinity import rotate, translate
+from shapely.geometry import Polygon, box
+from shapely.ops import unary_union
+
+from noiseplanner.processing.acoustics.geometry.shapes import parts, valid_area
+from noiseplanner.processing.acoustics.obstacles.footprints import tidy_buildings
+from noiseplanner.processing.acoustics.scene import Building
+
+
+def building(shape, roof=8.0, alpha=0.2):
+    return Building(shape, roof, np.full(8, alpha))
+
+
+def test_alike_parts_merge_into_four_corners():
+    tidied = tidy_buildings([building(box(0, 0, 10, 10)), building(box(10.01, 0, 25, 10))])
+    (whole,) = tidied.buildings
+    assert (len(whole.footprint.exterior.coords), tidied.origins, tidied.merged) == (5, [1], 1)
+    assert whole.footprint.area == pytest.approx(250)
+
+
+def test_parts_of_another_absorption_stay_apart():
+    assert len(tidy_buildings([building(box(0, 0, 9, 9)), building(box(9, 0, 20, 9), alpha=0.6)]).buildings) == 2
+
+
+def test_a_tower_cuts_a_hole_and_a_low_part_within_is_counted():
+    given = [building(box(0, 0, 10, 10)), building(box(4, 4, 6, 6), 20), building(box(1, 1, 2, 2), 3)]
+    tidied = tidy_buildings(given)
+    assert [b.footprint.area for b in tidied.buildings] == pytest.approx([96, 4])
+    assert tidied.hidden == 1
+
+
+def test_a_courtyard_drawn_as_a_self_touching_ring_stays_open():
+    ring = np.array([(0, 0), (5, 0), (3, 4), (7, 4), (5, 0), (10, 0), (10, 10), (0, 10), (0, 0)], float)
+    assert valid_area([[ring]]).area == pytest.approx(92)
+
+
+@pytest.mark.parametrize("seed", [*range(40), 338, 689, 828])
+def test_each_roof_covers_what_was_drawn_and_none_overlap(seed):
+    rng = random.Random(seed)
+    angle, given = rng.choice([0, rng.uniform(0, 90)]), []
+    for _ in range(8):
+        nudge = rng.choice([0, 1e-8, 1e-3, 0.02])
+        ring = [[5 * rng.randrange(5) + rng.uniform(-nudge, nudge) for _ in "xy"] for _ in range(rng.randint(3, 5))]
+        placed = translate(rotate(Polygon(ring), angle, origin=(0, 0)), 32_500_000, 5_500_000)
+        roof = rng.choice([3, 6, 9])
+        given += [building(part, roof) for part in parts(valid_area([[np.array(placed.exterior.coords)]]))]
+    tidied = tidy_buildings(given).buildings
+    assert all(b.footprint.is_valid and b.footprint.geom_type == "Polygon" for b in tidied)
+    for one, other in combinations(tidied, 2):
+        assert one.footprint.buffer(-0.003).intersection(other.footprint).area < 1e-4
+    for roof in (3, 6, 9):
+        drawn, kept = (unary_union([b.footprint for b in some if b.roof >= roof]) for some in (given, tidied))
+        assert drawn.difference(kept.buffer(0.003)).area < 0.01
+        assert kept.difference(drawn.buffer(0.08)).area < 0.01
