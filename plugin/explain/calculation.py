@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...processing.acoustics.bands import A_WEIGHTING, level_sum, to_level
 from ...processing.acoustics.common.arrays import Floats
+from ...processing.acoustics.common.feedback import Feedback
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
 from ...processing.acoustics.protocol import breakdown as protocol
 from ...processing.acoustics.results import Paths
@@ -96,9 +97,9 @@ class ExplainTask(QgsTask):
         warnings = list(summary(run.findings.of(Severity.WARNING)))
         return Explanation(levels, paths, path_levels, self._crs, self._basis, run.text("VARIANT"), warnings)
 
-    def _half(self, number: int) -> Any:
+    def _half(self, number: int) -> Feedback:
         def report(fraction: float) -> None:
             self.setProgress(50 * (number + fraction))
-            self._run.check_cancelled()
+            self._run.cancellation.check()
 
-        return report
+        return Feedback(report)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator
+from typing import Callable
 
 import numpy as np
 
 from .bands import BAND_COUNT
 from .common.arrays import Bools, Floats, Ints
+from .common.feedback import NO_FEEDBACK, Feedback
 from .common.messages import InputError, tr
-from .common.progress import CancelCheck, Progress, no_check, no_progress
 from .common.ragged import batches, select
 from .geometry.box_tree import morton_order
 from .obstacles.edges import GROWTH
@@ -29,11 +30,11 @@ _LINKS_PER_BATCH = 400_000
 class Propagator:
     """A scene prepared once. It can be shared between threads and sent to other processes."""
 
-    def __init__(self, scene: Scene, settings: Settings, check: CancelCheck = no_check) -> None:
+    def __init__(self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK) -> None:
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
-        self.site = Site(scene, settings, check)
+        self.site = Site(scene, settings, feedback)
         for source, size in zip(scene.sources, self.site.sources.size):
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
@@ -45,7 +46,7 @@ class Propagator:
         x, y = (points[:, :2] - self.site.origin).T
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
-    def batches(self, points: Floats, progress: Progress) -> list[tuple[Ints, Receivers, CancelCheck]]:
+    def batches(self, points: Floats, feedback: Feedback) -> list[tuple[Ints, Receivers, Feedback]]:
         """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
@@ -57,22 +58,23 @@ class Propagator:
         total = int(links.sum())
         parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
         return [
-            (order[part], select(receivers, order[part]), _stepper(progress, number, len(parts)))
+            (order[part], select(receivers, order[part]), _stepper(feedback, number, len(parts)))
             for number, part in enumerate(parts)
         ]
 
-    def tracers(self, points: Floats, progress: Progress) -> Iterator[tuple[Ints, Tracer]]:
-        for index, receivers, check in self.batches(points, progress):
-            yield index, Tracer(self.site, self.root_parts, receivers, True, check)
-        progress(1.0)
+    def tracers(self, points: Floats, feedback: Feedback) -> Iterator[tuple[Ints, Tracer]]:
+        for index, receivers, step in self.batches(points, feedback):
+            yield index, Tracer(self.site, self.root_parts, receivers, True, step)
+        feedback.report(1.0)
 
-    def immission(self, points: Floats, progress: Progress = no_progress) -> Immission:
-        """At (n, 3) points, calculated in full."""
+    def immission(self, points: Floats, progress: Feedback | Callable[[float], object] = NO_FEEDBACK) -> Immission:
+        """The sound of each source at (n, 3) points, calculated in full. `progress` gets the fraction done."""
+        feedback = progress if isinstance(progress, Feedback) else Feedback(progress)
         shape = (len(self.scene.sources), len(points))
         result = Immission(
             np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros((shape[0], BAND_COUNT, shape[1]))
         )
-        for index, plain in self.tracers(points, progress):
+        for index, plain in self.tracers(points, feedback):
             tracer = PeakTracer(plain)
             for contributions in tracer.trace():
                 result.downwind[:, index] += tracer.totals(contributions.links, contributions.energies.downwind)
@@ -83,10 +85,10 @@ class Propagator:
         return result
 
 
-def _stepper(progress: Progress, batch: int, batches: int) -> CancelCheck:
+def _stepper(feedback: Feedback, batch: int, batches: int) -> Feedback:
     """How many steps a batch takes is not known beforehand, so each step covers a share of the rest."""
     steps = itertools.count()
-    return lambda: progress((batch + 1 - 0.97 ** next(steps)) / batches)
+    return Feedback(lambda _: feedback.report((batch + 1 - 0.97 ** next(steps)) / batches))
 
 
 def _keep_freed_memory() -> None:

@@ -115,7 +115,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         try:
             further = self.calculate(run) or {}
             run.check()
-            run.check_cancelled()
+            run.cancellation.check()
             results = {**run.outputs.commit(), **further}
             run.feedback.setProgress(100)
         except InputError as error:

@@ -18,8 +18,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import InputError
-from ..acoustics.common.progress import Progress
 from ..layers.atomic_files import AtomicFiles
 from ..layers.records import RecordTable
 from ..layers.schema import Field, Geometry
@@ -58,13 +58,13 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         working_crs: Callable[[], QgsCoordinateReferenceSystem],
-        progress: Progress,
+        feedback: Feedback,
     ) -> None:
         self._algorithm = algorithm
         self._parameters = parameters
         self._context = context
         self._working_crs = working_crs
-        self._progress = progress
+        self._feedback = feedback
         self._destinations = destinations(algorithm, parameters, context)
         check_destinations(self._destinations, algorithm, parameters, context)
         self._files = AtomicFiles()
@@ -98,7 +98,7 @@ class Outputs:
             self._unwritten[name] = (features, crs)
         else:
             staged = self._files.table(path, table) if table else self._files.file(path)
-            features.save(staged, path, crs, self._context.transformContext(), self._progress)
+            features.save(staged, path, crs, self._context.transformContext(), self._feedback)
 
     def extend(
         self,
@@ -146,7 +146,7 @@ class Outputs:
         )
         if sink is None:
             raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
-        features.add_to(sink, layer_id, self._progress)
+        features.add_to(sink, layer_id, self._feedback)
         sink.flushBuffer()
         return str(layer_id)
 

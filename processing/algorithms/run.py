@@ -14,8 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import CancelledError, InputError
-from ..acoustics.common.progress import Progress
 from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.findings import Findings
@@ -43,7 +43,8 @@ class Run:
         self.context = context
         self.feedback = feedback
         self.findings = Findings()
-        self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.check_cancelled)
+        self.cancellation = Feedback(self._stop_if_cancelled)  # for steps that do not move the bar
+        self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.cancellation)
 
     @cached_property
     def reader(self) -> LayerReader:
@@ -66,7 +67,7 @@ class Run:
                 rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
         self.check_models(list(layers.values()))
         context = self.context.transformContext()
-        return LayerReader(sources, context, self.findings, rasters, self.check_cancelled, names, layers)
+        return LayerReader(sources, context, self.findings, rasters, self.cancellation, names, layers)
 
     def layer_name(self, name: str, source: QgsFeatureSource) -> str:
         """A layer given as `file|layername=table` is called after its table, and not after the file as in QGIS."""
@@ -127,16 +128,15 @@ class Run:
     def text(self, name: str) -> str:
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "").strip()
 
-    def check_cancelled(self, fraction: float = 0.0) -> None:
-        """A `Progress` that does not move the bar."""
+    def progress(self, start: float = 0.0, end: float = 100.0) -> Feedback:
+        """The feedback of a step that moves the bar from `start` to `end` per cent."""
+
+        def show(fraction: float) -> None:
+            self.feedback.setProgress(start + (end - start) * fraction)
+            self.cancellation.check()
+
+        return Feedback(show)
+
+    def _stop_if_cancelled(self, fraction: float) -> None:
         if self.feedback.isCanceled():
             raise CancelledError
-
-    def progress(self, start: float = 0.0, end: float = 100.0) -> Progress:
-        """For a step that moves the bar from `start` to `end` per cent."""
-
-        def report(fraction: float) -> None:
-            self.feedback.setProgress(start + (end - start) * fraction)
-            self.check_cancelled()
-
-        return report

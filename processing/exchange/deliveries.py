@@ -13,9 +13,9 @@ from pathlib import Path, PurePosixPath
 from tempfile import mkdtemp
 from typing import IO
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.limits import MAX_FILE_BYTES, check_file_size
 from ..acoustics.common.messages import InputError, tr
-from ..acoustics.common.progress import Progress
 
 MAX_UNPACKED_BYTES = 5 * MAX_FILE_BYTES
 _ARCHIVES = (".zip", ".gz")
@@ -34,10 +34,10 @@ def scratch_folder() -> Iterator[Path]:
 
 
 @contextmanager
-def delivered_files(paths: Iterable[Path], suffixes: Collection[str], progress: Progress) -> Iterator[list[Path]]:
+def delivered_files(paths: Iterable[Path], suffixes: Collection[str], feedback: Feedback) -> Iterator[list[Path]]:
     """The files with one of the `suffixes`. Those from archives exist only within the block."""
     with scratch_folder() as folder:
-        unpacker = _Unpacker(folder, suffixes, progress)
+        unpacker = _Unpacker(folder, suffixes, feedback)
         files = []
         for path in paths:
             if not path.exists():
@@ -61,12 +61,12 @@ def archive_errors(name: str) -> Iterator[None]:
 
 
 class _Unpacker:
-    def __init__(self, folder: Path, suffixes: Collection[str], progress: Progress) -> None:
+    def __init__(self, folder: Path, suffixes: Collection[str], feedback: Feedback) -> None:
         self._folders = (folder / str(number) for number in count())
-        self._suffixes, self._progress, self._unpacked = suffixes, progress, 0
+        self._suffixes, self._feedback, self._unpacked = suffixes, feedback, 0
 
     def files(self, path: Path, depth: int) -> Iterator[Path]:
-        self._progress(0.0)
+        self._feedback.check()
         if path.is_dir():
             for inner in sorted(path.rglob("*")):
                 if inner.is_file() and not inner.name.startswith("."):
@@ -101,6 +101,6 @@ class _Unpacker:
         target.parent.mkdir(parents=True, exist_ok=True)
         with target.open("wb") as file:
             while chunk := packed.read(1 << 20):
-                self._progress(0.0)
+                self._feedback.check()
                 self._unpacked += file.write(chunk)
                 check_file_size(name, self._unpacked, MAX_UNPACKED_BYTES)

@@ -9,9 +9,9 @@ from datetime import date, timedelta
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.limits import check_features, check_file_size
 from ..acoustics.common.messages import InputError, tr
-from ..acoustics.common.progress import Progress
 from ..acoustics.common.text_tables import MAX_BYTES, TextTable, table_from_rows
 from . import safe_xml
 from .deliveries import archive_errors
@@ -24,10 +24,10 @@ _MAX_CELLS = 5_000_000
 _CLOCK_FORMATS = [str(number) for number in (*range(14, 23), 45, 46, 47)]  # those that are built in
 
 
-def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progress) -> tuple[TextTable, list[str]]:
+def read_sheet(path: Path, sheet: str, expected: Container[str], feedback: Feedback) -> tuple[TextTable, list[str]]:
     """The sheet of that name, or else the first with the most `expected` headings; and the other filled sheets."""
     with archive_errors(path.name), zipfile.ZipFile(path) as archive:
-        book = _Book(archive, path.name, progress)
+        book = _Book(archive, path.name, feedback)
         try:
             sheets = {name: cells for name, cells in book.sheets() if cells}
         except InputError:
@@ -48,8 +48,8 @@ def read_sheet(path: Path, sheet: str, expected: Container[str], progress: Progr
 
 
 class _Book:
-    def __init__(self, archive: zipfile.ZipFile, name: str, progress: Progress) -> None:
-        self._archive, self._name, self._progress = archive, name, progress
+    def __init__(self, archive: zipfile.ZipFile, name: str, feedback: Feedback) -> None:
+        self._archive, self._name, self._feedback = archive, name, feedback
 
     def sheets(self) -> Iterator[tuple[str, Cells]]:
         if "content.xml" in self._archive.namelist():
@@ -69,7 +69,7 @@ class _Book:
     def _elements(self, part: str, *names: str) -> Iterator[Element]:
         check_file_size(self._name, self._archive.getinfo(part).file_size, MAX_BYTES)
         with self._archive.open(part) as file:
-            yield from safe_xml.stream(file, names, self._name, lambda _: self._progress(0.0))
+            yield from safe_xml.stream(file, names, self._name, lambda _: self._feedback.check())
 
 
 def _attribute(element: Element, name: str) -> str:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import translatable
-from ..acoustics.common.progress import Progress
 from .rasters.contours import cell_bands, level_bands, level_lines
 from .rasters.reader import EXCESS, LevelGrid
 from .schema import Field, Kind
@@ -22,7 +22,7 @@ BAND_FIELDS = (
 LINE_FIELDS = (Field("level", translatable("Level"), unit="dB"),)
 
 
-def band_rows(grid: LevelGrid, limits: Sequence[float], progress: Progress) -> list[Row]:
+def band_rows(grid: LevelGrid, limits: Sequence[float], feedback: Feedback) -> list[Row]:
     """Of the grid's first band. An excess jumps at the borders of zones, so it is not interpolated."""
     trace = cell_bands if grid.quantity == EXCESS else level_bands
     return [
@@ -35,10 +35,10 @@ def band_rows(grid: LevelGrid, limits: Sequence[float], progress: Progress) -> l
             },
             band.area,
         )
-        for band in trace(grid.values[0], grid.transform, limits, progress)
+        for band in trace(grid.values[0], grid.transform, limits, feedback)
     ]
 
 
-def line_rows(grid: LevelGrid, limits: Sequence[float], progress: Progress) -> list[Row]:
-    lines = [] if grid.quantity == EXCESS else level_lines(grid.values[0], grid.transform, limits, progress)
+def line_rows(grid: LevelGrid, limits: Sequence[float], feedback: Feedback) -> list[Row]:
+    lines = [] if grid.quantity == EXCESS else level_lines(grid.values[0], grid.transform, limits, feedback)
     return [Row({"level": level}, line) for level, line in lines]

@@ -21,8 +21,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import tr
-from ..acoustics.common.progress import Progress
 from ..acoustics.rating.rounding import round_half_up
 from . import compat
 from .atomic_files import cannot_write
@@ -87,13 +87,13 @@ class Features:
                 feature.setGeometry(self._shapes[number])
             yield feature
 
-    def add_to(self, sink: QgsFeatureSink, destination: Path | str, progress: Progress) -> None:
+    def add_to(self, sink: QgsFeatureSink, destination: Path | str, feedback: Feedback) -> None:
         is_csv = isinstance(destination, Path) and destination.suffix.lower() == ".csv"
         for number, feature in enumerate(self):
             if is_csv:
                 feature.setAttributes(list(map(_no_formula, feature.attributes())))
             if number % 200 == 0:
-                progress(number / len(self))
+                feedback.report(number / len(self))
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise cannot_write(destination, sink.lastError())
 
@@ -103,7 +103,7 @@ class Features:
         target: Path,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
-        progress: Progress,
+        feedback: Feedback,
     ) -> None:
         """Write the file `path`, which will become `target`."""
         options = QgsVectorFileWriter.SaveVectorOptions()
@@ -118,7 +118,7 @@ class Features:
         try:
             if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
                 raise cannot_write(target, writer.errorMessage())
-            self.add_to(writer, target, progress)
+            self.add_to(writer, target, feedback)
         finally:
             del writer
         # The writer reports nothing of what fails as it closes the file, such as a full disk.

@@ -10,9 +10,9 @@ from enum import IntEnum
 import numpy as np
 
 from ..bands import level_sum, to_energy, to_level
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.formatting import format_number
 from ..common.messages import InputError, tr
-from ..common.progress import Progress, no_progress
 from .model import PERIODS, ROUNDING_SLACK, Pair, Receiver, listed, pair, period_name
 from .neighbours import Neighbours
 
@@ -43,12 +43,12 @@ def with_planning_values(
     receivers: Sequence[Receiver],
     rules: PlanningRules,
     neighbours: Neighbours | None = None,
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> list[Receiver]:
     """The receivers with `planning` filled, and with the contingents of neighbouring plans added to `prior`."""
     result, exhausted = [], []
     for index, receiver in enumerate(receivers):
-        progress(index / len(receivers))
+        feedback.report(index / len(receivers))
         prior = receiver.prior if neighbours is None else _with_neighbours(receiver, neighbours)
         values = []
         for period in PERIODS:

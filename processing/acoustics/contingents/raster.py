@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..common.arrays import Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..mapping.grid import Grid, Tile
 from .level_difference import transfer
 from .model import Receiver
@@ -24,7 +24,7 @@ def band_names(plan: Plan, areas: Sequence[Receiver]) -> tuple[str, ...]:
 
 
 def contingent_tile(
-    plan: Plan, areas: Sequence[Receiver], grid: Grid, tile: Tile, progress: Progress = no_progress
+    plan: Plan, areas: Sequence[Receiver], grid: Grid, tile: Tile, feedback: Feedback = NO_FEEDBACK
 ) -> Floats:
     """(bands, rows, columns) as in `band_names`: without and with the sectors' additions and the contingents towards
     the affected `areas`. NaN in and on the plots, and in a period that the plan leaves out.
@@ -33,7 +33,7 @@ def contingent_tile(
     north = grid.north - (tile.row + np.arange(tile.rows) + 0.5) * grid.cell
     strips = []
     for first in range(0, tile.rows, _ROWS_AT_ONCE):
-        progress(first / tile.rows)
+        feedback.report(first / tile.rows)
         centres = np.stack(np.meshgrid(east, north[first : first + _ROWS_AT_ONCE]), axis=-1).reshape(-1, 2)
         shares = plan.shares_at(centres)
         strips.append(np.concatenate([shares.basic, _total(plan, areas, centres, shares)]))

@@ -9,7 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..common.arrays import Bools, Floats, Ints
-from ..common.progress import CancelCheck, no_check
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
 
 
@@ -30,11 +30,11 @@ class Outlines:
         return before
 
 
-def outlines(geometries: Sequence[BaseGeometry], origin: Floats, check: CancelCheck = no_check) -> Outlines:
+def outlines(geometries: Sequence[BaseGeometry], origin: Floats, feedback: Feedback = NO_FEEDBACK) -> Outlines:
     chains = []
     for number, shape in enumerate(geometries):
         if number % 1000 == 0:
-            check()
+            feedback.check()
         chains += [(number, turn, points) for turn, points in _chains(shape)]
     if not chains:
         none = np.empty(0, np.intp)

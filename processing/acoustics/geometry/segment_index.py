@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
-from ..common.progress import CancelCheck, no_check
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.ragged import batches, expand, join, pick
 
 _STRIP = 128.0
@@ -36,7 +36,7 @@ class Crossings:
 
 
 class SegmentIndex:
-    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, check: CancelCheck = no_check) -> None:
+    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
         self.empty = not len(ax)
         if self.empty:
             return
@@ -49,7 +49,7 @@ class SegmentIndex:
         self.strips = (span // self.strip).astype(int) + 1
         self.bins = ((span[::-1] + 4 * self.strip) // self.bin).astype(int) + 1
         self.axis_start = np.array([0, self.slopes * self.strips[0] * self.bins[0]])
-        counts, entries = zip(*(self._list(axis, slope, check) for axis in (0, 1) for slope in range(self.slopes)))
+        counts, entries = zip(*(self._list(axis, slope, feedback) for axis in (0, 1) for slope in range(self.slopes)))
         self.starts = np.concatenate([[0], np.cumsum(np.concatenate(counts))]).astype(np.int32)
         self.entries = np.concatenate(entries)
 
@@ -75,9 +75,9 @@ class SegmentIndex:
         self.cut_any = len(self.segment) > len(ax)
         self.overhang = float((length / counts).max()) / 2 + _ROUNDING
 
-    def _list(self, axis: int, slope: int, check: CancelCheck) -> tuple[Ints, Ints]:
+    def _list(self, axis: int, slope: int, feedback: Feedback) -> tuple[Ints, Ints]:
         """One slope's share of the table: the number of pieces in each (strip, bin), and those pieces."""
-        check()
+        feedback.check()
         ends = np.array([[self.ax, self.bx], [self.ay, self.by]]) - self.low[:, None, None]
         main, cross = ends[axis], ends[1 - axis] + 2 * self.strip
         strip = np.clip(main.mean(axis=0) // self.strip, 0, self.strips[axis] - 1).astype(int)

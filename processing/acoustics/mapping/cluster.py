@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from typing import Any
 
 from ..common.arrays import Floats
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.messages import InputError, tr
-from ..common.progress import Progress, no_progress
 from .checksum import engine_checksum
 from .grid import GridJob
 from .workers import Task, Workers, perform
@@ -35,9 +35,9 @@ def _perform(checksum: str, job: GridJob, task: Task) -> Floats:
 
 
 @contextmanager
-def cluster_workers(job: GridJob, address: str, progress: Progress = no_progress) -> Iterator[Workers]:
+def cluster_workers(job: GridJob, address: str, feedback: Feedback = NO_FEEDBACK) -> Iterator[Workers]:
     """The workers of the scheduler at `address`. It gives the tasks of a worker that dies to the others."""
-    client = _connect(address, progress)
+    client = _connect(address, feedback)
     from distributed import KilledWorker
 
     try:
@@ -48,7 +48,7 @@ def cluster_workers(job: GridJob, address: str, progress: Progress = no_progress
             remote_job = client.submit(_keep, job, pure=False)
         executor = client.get_executor(pure=False)
 
-        def submit(task: Task, _: Progress) -> futures.Future[Floats]:
+        def submit(task: Task, _: Feedback) -> futures.Future[Floats]:
             return executor.submit(_perform, engine_checksum(), remote_job, task)
 
         def count() -> int:
@@ -66,7 +66,7 @@ def cluster_workers(job: GridJob, address: str, progress: Progress = no_progress
         client.close()
 
 
-def _connect(address: str, progress: Progress) -> Any:
+def _connect(address: str, feedback: Feedback) -> Any:
     try:
         from distributed import Client
     except ImportError as error:
@@ -80,7 +80,7 @@ def _connect(address: str, progress: Progress) -> Any:
     connecting = executor.submit(Client, address, timeout=CONNECTION_SECONDS, set_as_default=False)
     executor.shutdown(wait=False)
     while not connecting.done():
-        progress(0.0)
+        feedback.check()
         time.sleep(_POLL_SECONDS)
     try:
         return connecting.result()

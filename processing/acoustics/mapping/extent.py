@@ -9,9 +9,9 @@ import numpy as np
 from shapely.geometry import box
 
 from ..common.arrays import Bools
+from ..common.feedback import Feedback
 from ..common.limits import check_cells
 from ..common.messages import InputError, tr
-from ..common.progress import Progress
 from ..scene import Source
 from ..terrain.surface import Terrain
 from .grid import Grid, tiles
@@ -32,11 +32,11 @@ def covering_grid(bounds: Bounds, cell: float, height: float) -> Grid:
     return Grid(west, north, cell, columns, rows, height)
 
 
-def off_terrain(grid: Grid, terrain: Terrain, progress: Progress) -> Bools:
+def off_terrain(grid: Grid, terrain: Terrain, feedback: Feedback) -> Bools:
     """(rows, columns): the cells that get no level because the ground under them is unknown."""
     outside = np.zeros((grid.rows, grid.columns), bool)
     for tile in tiles(grid, 512):
-        progress(0.0)
+        feedback.check()
         window = np.s_[tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
         rows, columns = np.mgrid[window].reshape(2, -1)
         covered = terrain.covers(*grid.centres(columns, rows))

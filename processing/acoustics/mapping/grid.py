@@ -12,7 +12,7 @@ import numpy as np
 
 from ..bands import to_level
 from ..common.arrays import Bools, Floats, Ints
-from ..common.progress import CancelCheck, Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..prepared.links import Receivers
 from ..propagation import Propagator
 from ..results import PeriodWeights
@@ -78,7 +78,7 @@ class GridJob:
     weights: PeriodWeights
     tolerance: float = 0.0  # dB
 
-    def calculate(self, tile: Tile, progress: Progress = no_progress, schedule: Schedule = in_turn) -> Floats:
+    def calculate(self, tile: Tile, feedback: Feedback = NO_FEEDBACK, schedule: Schedule = in_turn) -> Floats:
         """(3, rows, columns), within the tolerance."""
         grid, site = self.grid, self.propagator.site
         halvings = max(1, min(int(np.log2(_WIDEST_LATTICE / grid.cell)), _MOST_HALVINGS)) if self.tolerance else 0
@@ -87,9 +87,7 @@ class GridJob:
 
         def calculate(columns: Ints, rows: Ints) -> Floats:
             start, end = next(stages)
-            return self._levels(
-                columns, rows, self.tolerance, lambda done: progress(start + done * (end - start)), schedule
-            )
+            return self._levels(columns, rows, self.tolerance, feedback.step(start, end), schedule)
 
         x, y = site.sources.points[:2] + site.origin[:, None]
         peaks = np.array([x - grid.west, grid.north - y]) / grid.cell - 0.5
@@ -100,9 +98,9 @@ class GridJob:
             interpolator.levels(range(tile.column, tile.column + tile.columns), range(tile.row, tile.row + tile.rows))
         )
 
-    def exact(self, columns: Ints, rows: Ints, progress: Progress = no_progress) -> Floats:
+    def exact(self, columns: Ints, rows: Ints, feedback: Feedback = NO_FEEDBACK) -> Floats:
         """(3, n) for single cells, calculated in full."""
-        return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, progress, in_turn))
+        return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, feedback, in_turn))
 
     def _places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:
         """The cells' centres as (n, 3), and which of them are in the open air."""
@@ -111,18 +109,20 @@ class GridJob:
         points = np.column_stack([x, y, terrain.elevation(x, y) + grid.height])
         return points, terrain.covers(x, y) & ~self.propagator.inside_buildings(points)
 
-    def _levels(self, columns: Ints, rows: Ints, tolerance: float, progress: Progress, schedule: Schedule) -> Floats:
+    def _levels(self, columns: Ints, rows: Ints, tolerance: float, feedback: Feedback, schedule: Schedule) -> Floats:
         points, usable = self._places(columns, rows)
         energy, open_air = np.full((3, len(points)), np.nan), np.flatnonzero(usable)
-        batches = self.propagator.batches(points[open_air], progress)
-        results = schedule([partial(self._energy, receivers, tolerance, check) for _, receivers, check in batches])
+        batches = self.propagator.batches(points[open_air], feedback)
+        results = schedule(
+            [partial(self._energy, receivers, tolerance, feedback) for _, receivers, feedback in batches]
+        )
         for (index, _, _), result in zip(batches, results):
             energy[:, open_air[index]] = result
-        progress(1.0)
+        feedback.report(1.0)
         return to_level(energy).astype(np.float32)
 
-    def _energy(self, receivers: Receivers, tolerance: float, check: CancelCheck) -> Floats:
-        tracer = Tracer(self.propagator.site, self.propagator.root_parts, receivers, False, check)
+    def _energy(self, receivers: Receivers, tolerance: float, feedback: Feedback) -> Floats:
+        tracer = Tracer(self.propagator.site, self.propagator.root_parts, receivers, False, feedback)
         if tolerance:
             tracer = ApproximateTracer(tracer, self.weights, tolerance)
         downwind, long_term = np.zeros((2, *tracer.direct.shape))

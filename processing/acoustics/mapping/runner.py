@@ -11,7 +11,7 @@ from itertools import islice
 import numpy as np
 
 from ..common.arrays import Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from .grid import Grid, GridJob, Tile, tiles
 from .tile_store import TileStore
 from .workers import Sample, Task, Workers
@@ -36,15 +36,15 @@ class SampleError:
 
 
 def calculate_map(
-    job: GridJob, workers: Workers, store: TileStore, progress: Progress = no_progress
+    job: GridJob, workers: Workers, store: TileStore, feedback: Feedback = NO_FEEDBACK
 ) -> SampleError | None:
     """Adds the missing tiles to `store`. There is no error to report for a map in full, or one without levels.
 
-    `progress` is called from the caller's thread, several times a second, with the share of the remaining work.
+    `feedback` is called from the caller's thread, several times a second, with the share of the remaining work.
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     checked = []
-    for task, levels in _finished(_ordered_work(job, missing), workers, progress):
+    for task, levels in _finished(_ordered_work(job, missing), workers, feedback):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
@@ -75,7 +75,7 @@ def draw_samples(grid: Grid) -> list[Sample]:
     return [Sample(part % grid.columns, part // grid.columns) for part in parts]
 
 
-def _finished(work: Mapping[Task, int], workers: Workers, progress: Progress) -> Iterator[tuple[Task, Floats]]:
+def _finished(work: Mapping[Task, int], workers: Workers, feedback: Feedback) -> Iterator[tuple[Task, Floats]]:
     """Only a few tasks are handed out at a time, so results never pile up."""
     waiting, total, done, shown = iter(work), sum(work.values()), 0, 0.0
     running: dict[Future[Floats], Task] = {}
@@ -83,15 +83,15 @@ def _finished(work: Mapping[Task, int], workers: Workers, progress: Progress) ->
     while done < total:
         begun = sum(fractions.get(task, 0.0) * work[task] for task in running.values())
         shown = max(shown, (done + begun) / total)
-        progress(shown)
+        feedback.report(shown)
         for task in islice(waiting, max(0, _TASKS_PER_WORKER * workers.count() - len(running))):
-            running[workers.submit(task, partial(fractions.__setitem__, task))] = task
+            running[workers.submit(task, Feedback(partial(fractions.__setitem__, task)))] = task
         for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
             task = running.pop(future)
             yield task, future.result()
             fractions.pop(task, None)
             done += work[task]
-    progress(1.0)
+    feedback.report(1.0)
 
 
 def _compare(checked: Sequence[tuple[Sample, Floats]], store: TileStore, tolerance: float) -> SampleError | None:

@@ -12,8 +12,8 @@ from functools import partial
 from typing import Callable, Union
 
 from ..common.arrays import Floats, Ints
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.messages import CancelledError
-from ..common.progress import Progress, no_progress
 from .grid import Batch, GridJob, Schedule, Tile, in_turn
 
 
@@ -28,10 +28,10 @@ class Sample:
 Task = Union[Tile, Sample]
 
 
-def perform(job: GridJob, task: Task, progress: Progress = no_progress, schedule: Schedule = in_turn) -> Floats:
+def perform(job: GridJob, task: Task, feedback: Feedback = NO_FEEDBACK, schedule: Schedule = in_turn) -> Floats:
     if isinstance(task, Tile):
-        return job.calculate(task, progress, schedule)
-    return job.exact(task.columns, task.rows, progress)
+        return job.calculate(task, feedback, schedule)
+    return job.exact(task.columns, task.rows, feedback)
 
 
 def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floats]:
@@ -47,7 +47,7 @@ def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floa
 
 @dataclass(frozen=True)
 class Workers:
-    submit: Callable[[Task, Progress], Future[Floats]]
+    submit: Callable[[Task, Feedback], Future[Floats]]
     count: Callable[[], int]  # how many tasks can run at once; a cluster may grow or shrink
 
 
@@ -61,13 +61,13 @@ def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
     count, stopped = threads or core_count(), threading.Event()
     executor = ThreadPoolExecutor(count, "noiseplanner")
 
-    def submit(task: Task, progress: Progress) -> Future[Floats]:
+    def submit(task: Task, feedback: Feedback) -> Future[Floats]:
         def watched(fraction: float) -> None:
             if stopped.is_set():
                 raise CancelledError
-            progress(fraction)
+            feedback.report(fraction)
 
-        return executor.submit(perform, job, task, watched, partial(with_idle_threads, executor))
+        return executor.submit(perform, job, task, Feedback(watched), partial(with_idle_threads, executor))
 
     try:
         yield Workers(submit, lambda: count)

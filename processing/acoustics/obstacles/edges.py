@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
-from ..common.progress import CancelCheck
+from ..common.feedback import Feedback
 from ..common.ragged import run_starts, select
 from ..geometry.box_tree import BoxTree, morton_order
 from ..geometry.outlines import Outlines, outlines
@@ -24,13 +24,13 @@ class Obstacles:
     """Edges belong to chains (a ring or a wall), and touching chains form a block. `owner` counts walls last."""
 
     def __init__(
-        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, check: CancelCheck
+        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback
     ) -> None:
         footprints = [building.footprint for building in buildings]
-        tops, shifts = tidy_walls([wall.top for wall in walls], footprints, check)
+        tops, shifts = tidy_walls([wall.top for wall in walls], footprints, feedback)
         # By owner. A point that is placed by the drawn surface must count as no farther from the straightened one.
         self.shift = np.array([building.shift for building in buildings] + shifts, float)
-        drawn = outlines(footprints + tops, origin, check)
+        drawn = outlines(footprints + tops, origin, feedback)
         self.drawn = drawn = select(drawn, np.flatnonzero(np.hypot(*(drawn.b - drawn.a)[:2]) > 1e-7))
         self.roof = np.array([b.roof for b in buildings], float)
         self.base = np.array([b.base for b in buildings], float)
@@ -41,7 +41,7 @@ class Obstacles:
         (self.bx, self.by, self.bz), (self.ax, self.ay, self.az) = np.split(self.ends, 2, axis=1)
         self.rise = self.bz - self.az
         self.chain = drawn.chain
-        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, check)
+        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, feedback)
         if not self.empty:
             self._describe_chains(turn)
             self.blocks = Blocks(self)

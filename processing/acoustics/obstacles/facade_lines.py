@@ -10,7 +10,7 @@ from shapely.geometry import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..common.arrays import Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.jitter import JITTER, without_jitter
 from ..geometry.shapes import ShapeIndex, rings
 from ..scene import Building, Wall
@@ -23,13 +23,13 @@ _PLAIN = 13 + 6 * 16
 
 
 def straighten_facades(
-    buildings: Sequence[Building], walls: Sequence[Wall], progress: Progress = no_progress
+    buildings: Sequence[Building], walls: Sequence[Wall], feedback: Feedback = NO_FEEDBACK
 ) -> list[Building]:
     """In the same order. A building that needs no change is handed back itself."""
     shapes = [building.footprint for building in buildings] + [wall.top for wall in walls]
     index, straight = ShapeIndex(shapes), list(buildings)
     for number, building in enumerate(buildings):
-        progress(0.0)
+        feedback.check()
         outline = rings(building.footprint) if len(building.footprint.wkb) > _PLAIN else []
         if not any(map(_zigzags, outline)):
             continue

@@ -13,7 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ..common.arrays import Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.shapes import mitre_buffer, parts, rings
 from ..scene import Building
 
@@ -30,7 +30,7 @@ class Tidied(NamedTuple):
     hidden: int  # parts that lay wholly within higher ones
 
 
-def tidy_buildings(given: Sequence[Building], progress: Progress = no_progress) -> Tidied:
+def tidy_buildings(given: Sequence[Building], feedback: Feedback = NO_FEEDBACK) -> Tidied:
     """Close gaps, merge neighbours of one roof and absorption, and let the higher part win an overlap."""
     shapes = [building.footprint for building in given]
     outlines = [rings(shape) for shape in shapes]
@@ -38,7 +38,7 @@ def tidy_buildings(given: Sequence[Building], progress: Progress = no_progress) 
     pairs = []
     for number, (one, other) in enumerate(close_boxes(outlines)):
         if number % 200 == 0:
-            progress(0.0)
+            feedback.check()
         if shapes[one].distance(shapes[other]) <= GAP:
             pairs.append((one, other))
     leader = leaders([pair for pair in pairs if _alike(*(given[n] for n in pair))], areas)
@@ -53,7 +53,7 @@ def tidy_buildings(given: Sequence[Building], progress: Progress = no_progress) 
     placed: dict[int, list[_Piece]] = {}
     fitted = 0
     for head in sorted(members, key=lambda number: (-given[number].roof, areas[number])):
-        progress(len(placed) / len(members))
+        feedback.report(len(placed) / len(members))
         pieces = [_Piece(shapes[head], outlines[head])]
         if len(members[head]) > 1:
             pieces = _pieces(_closed([shapes[number] for number in members[head]]))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from shapely.ops import unary_union
 
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.shapes import rings
 from ..scene import Building
 from ..terrain.surface import Terrain
@@ -25,12 +25,12 @@ class SharedRoofs(NamedTuple):
 
 
 def share_roofs(
-    given: Sequence[Building], by_height: Sequence[bool], terrain: Terrain, progress: Progress = no_progress
+    given: Sequence[Building], by_height: Sequence[bool], terrain: Terrain, feedback: Feedback = NO_FEEDBACK
 ) -> SharedRoofs:
     """`by_height` tells the buildings whose roof is counted from the ground. The others stay as they are."""
     buildings, levelled, stepped = list(given), 0, []
-    for group in _groups(given, [number for number, counted in enumerate(by_height) if counted], progress):
-        progress(0.0)
+    for group in _groups(given, [number for number, counted in enumerate(by_height) if counted], feedback):
+        feedback.check()
         x, y = unary_union([given[number].footprint for number in group]).centroid.coords[0]
         base = float(terrain.elevation(np.array([x]), np.array([y]))[0])
         shifts = [abs(base - given[number].base) for number in group]
@@ -47,13 +47,13 @@ def _height(building: Building) -> float:
     return building.roof - building.base
 
 
-def _groups(given: Sequence[Building], numbers: list[int], progress: Progress) -> list[list[int]]:
+def _groups(given: Sequence[Building], numbers: list[int], feedback: Feedback) -> list[list[int]]:
     """Of two or more touching buildings of one height."""
     chosen, pairs = [given[number] for number in numbers], []
     for pair in close_boxes([rings(building.footprint) for building in chosen]):
         one, other = (chosen[number] for number in pair)
         if abs(_height(one) - _height(other)) <= SAME_ROOF:
-            progress(0.0)
+            feedback.check()
             if one.footprint.distance(other.footprint) <= GAP:
                 pairs.append(pair)
     groups: dict[int, list[int]] = {}

@@ -10,7 +10,7 @@ from shapely.geometry import Point, box
 from shapely.geometry.base import BaseGeometry
 
 from ..common.arrays import Bools, Floats
-from ..common.progress import no_check
+from ..common.feedback import NO_FEEDBACK
 from ..geometry.polylines import true_length
 from ..geometry.shapes import ShapeIndex, parts, vertices
 from ..scene import Building, Source, Wall
@@ -101,7 +101,7 @@ class WallContacts:
         if not near:
             return np.column_stack([x, y, z])
         origin = points[0, :2]
-        obstacles = Obstacles([self._buildings[number] for number in near], (), origin, no_check)
+        obstacles = Obstacles([self._buildings[number] for number in near], (), origin, NO_FEEDBACK)
         locator, x, y = Locator(obstacles), x - origin[0], y - origin[1]
         if source is not None:
             heights = np.full(len(x), np.nan if height is None else height)

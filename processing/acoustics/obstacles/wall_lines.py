@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import nearest_points
 
 from ..common.arrays import Floats
-from ..common.progress import CancelCheck
+from ..common.feedback import Feedback
 from ..geometry.jitter import without_jitter
 from ..geometry.shapes import ShapeIndex
 from .footprints import GAP
@@ -20,14 +20,14 @@ _ALONG_FACADE = 0.5  # a wall that stays at a building for so long is drawn on i
 
 
 def tidy_walls(
-    tops: Sequence[LineString], footprints: Sequence[BaseGeometry], check: CancelCheck
+    tops: Sequence[LineString], footprints: Sequence[BaseGeometry], feedback: Feedback
 ) -> tuple[list[LineString], list[float]]:
     """In the same order, and with their elevations; and how far straightening has moved each."""
     if not tops:
         return [], []
     index, straight, shifts = ShapeIndex([*tops, *footprints]), [], []
     for top in tops:
-        check()
+        feedback.check()
         reach = top.buffer(GAP, 1)
         near = (footprints[n - len(tops)] for n in index.near(reach) if n >= len(tops))
         on_facade = any(reach.intersection(footprint.boundary).length > _ALONG_FACADE for footprint in near)
@@ -37,7 +37,7 @@ def tidy_walls(
         shifts.append(float(np.hypot(*(points - drawn)[:, :2].T).max()))
     shapes, joined = [*straight, *footprints], []
     for number, top in enumerate(straight):
-        check()
+        feedback.check()
         points = np.asarray(top.coords)
         for _ in range(2):
             points = points[::-1]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Floats
-from ..common.progress import CancelCheck, no_check
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.ragged import batches, expand, pick, sum_by
 from ..geometry.rays import Rays
 from ..geometry.segment_index import SegmentIndex
@@ -23,13 +23,13 @@ _SAMPLES_AT_ONCE = 200_000
 class TerrainProfiles:
     """A terrain about the engine's origin."""
 
-    def __init__(self, terrain: Terrain, origin: Floats, check: CancelCheck = no_check) -> None:
+    def __init__(self, terrain: Terrain, origin: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
         self.terrain, self.origin = terrain, origin
         self.level = isinstance(terrain, LevelTerrain)
         self._raster = RasterSummits(terrain, origin) if isinstance(terrain, GridTerrain) else None
         self._step = max(_MEAN_HEIGHT_STEP, getattr(terrain, "cell", 0.0) / 2)
         a, b = (terrain.ridges() - np.array([*origin, 0.0])).transpose(1, 2, 0)
-        self._ridges = SegmentIndex(a[0], a[1], b[0], b[1], check)
+        self._ridges = SegmentIndex(a[0], a[1], b[0], b[1], feedback)
         self._ridge_z, self._ridge_rise = a[2].astype(np.float32), (b[2] - a[2]).astype(np.float32)
 
     def elevation(self, x: Floats, y: Floats) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..bands import BAND_COUNT
 from ..common.arrays import Floats, Ints
-from ..common.progress import CancelCheck, no_check
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..iso9613.air import absorption_coefficients
 from ..iso9613.reflection import reflection_coefficient
 from ..obstacles.edges import Obstacles
@@ -31,16 +31,16 @@ _UNEVEN_TERRAIN = 0.25  # what uneven ground adds to a usual town's work
 
 
 class Site:
-    def __init__(self, scene: Scene, settings: Settings, check: CancelCheck = no_check) -> None:
+    def __init__(self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK) -> None:
         self.settings = settings
         corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
         self.origin = np.round(np.median(corners, axis=0))
         self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
         self.sources = SourceTable(scene.sources, self.origin, self.alpha)
         self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
-        self.profiles = TerrainProfiles(scene.terrain, self.origin, check)
-        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, check)
-        check()
+        self.profiles = TerrainProfiles(scene.terrain, self.origin, feedback)
+        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, feedback)
+        feedback.check()
         self.locator = Locator(self.obstacles)
         general = settings.ground_method == GroundMethod.GENERAL
         self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..bands import BAND_COUNT, to_energy, to_level
 from ..common.arrays import Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..methods.iso9613 import Terms, find_terms
 from ..prepared.links import Links
 from ..propagation import Propagator
@@ -24,16 +24,16 @@ _STEPS = ("dc", "adiv", "aatm", "agr", "abar", "amisc")
 
 def _with_terms(tracer: Tracer, contributions: Contributions) -> Iterator[tuple[Links, Terms]]:
     for start in range(0, len(contributions.links), _LINKS_AT_ONCE):
-        tracer.check()
+        tracer.feedback.check()
         links = contributions.select(np.arange(start, min(start + _LINKS_AT_ONCE, len(contributions.links)))).links
         yield links, find_terms(tracer.site, links, tracer.receivers, tracer.all_lateral_paths(links))
 
 
-def partials(propagator: Propagator, points: Floats, progress: Progress = no_progress) -> Partials:
+def partials(propagator: Propagator, points: Floats, feedback: Feedback = NO_FEEDBACK) -> Partials:
     """Each term is what it takes off the A-level of the source's direct paths after the terms before it."""
     sources = propagator.site.sources
     after = np.zeros((len(_STEPS) + 2, len(sources), len(points)))
-    for index, tracer in propagator.tracers(points, progress):
+    for index, tracer in propagator.tracers(points, feedback):
         for contributions in tracer.trace():
             after[-2][:, index] += tracer.totals(contributions.links, contributions.energies.downwind)
             after[-1][:, index] += tracer.totals(contributions.links, contributions.energies.long_term)
@@ -51,11 +51,11 @@ def partials(propagator: Propagator, points: Floats, progress: Progress = no_pro
     return Partials(power, size, distance, -gain, adiv, aatm, agr, abar, amisc, -mirrored, cmet, levels[-1])
 
 
-def paths(propagator: Propagator, points: Floats, progress: Progress = no_progress) -> Paths:
+def paths(propagator: Propagator, points: Floats, feedback: Feedback = NO_FEEDBACK) -> Paths:
     """Sorted by receiver, source and order of reflection."""
     rows = [
         {**row, "receiver": index[row["receiver"]]}
-        for index, tracer in propagator.tracers(points, progress)
+        for index, tracer in propagator.tracers(points, feedback)
         for contributions in tracer.trace()
         for links, terms in _with_terms(tracer, contributions)
         for row in path_rows(tracer.site, links, tracer.receivers, terms)
@@ -68,14 +68,14 @@ def paths(propagator: Propagator, points: Floats, progress: Progress = no_progre
     return Paths(**columns)  # type: ignore[arg-type]
 
 
-def parts(propagator: Propagator, point: Floats, progress: Progress = no_progress) -> list[Part]:
+def parts(propagator: Propagator, point: Floats, feedback: Feedback = NO_FEEDBACK) -> list[Part]:
     """The parts that carry the direct sound to one point. Reflections cut their own."""
     site, found = propagator.site, []
-    for _, tracer in propagator.tracers(np.reshape(point, (1, 3)), progress):
+    for _, tracer in propagator.tracers(np.reshape(point, (1, 3)), feedback):
         for contributions in tracer.direct_sound():
             links = contributions.links
             for link, source in enumerate(links.source):
-                tracer.check()
+                tracer.feedback.check()
                 geometry = site.sources.given[source].geometry
                 if contributions.parts is not None and contributions.part is not None:
                     geometry = contributions.parts.shape(contributions.part[link], geometry, site.origin)

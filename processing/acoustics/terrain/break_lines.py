@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common.arrays import Floats, Ints
-from ..common.progress import Progress
+from ..common.feedback import Feedback
 from .delaunay import FRAME, Edge, Mesh
 
 _UNITS = 2**30  # per metre: as fine as UTM coordinates are stored
@@ -21,7 +21,7 @@ _REPORT_EVERY = 2000
 class LineMesh:
     """The triangulation of `lines`, each (n, 3) about a local origin. A line of one vertex is a spot height."""
 
-    def __init__(self, lines: Sequence[Floats], progress: Progress) -> None:
+    def __init__(self, lines: Sequence[Floats], feedback: Feedback) -> None:
         points = np.concatenate(lines)
         self._mesh = Mesh(int((np.abs(points[:, :2]).max() + 1) * _UNITS) * _FRAME_REACH)
         self._low, self._high = [0.0] * FRAME, [0.0] * FRAME  # the elevations that the lines give each vertex
@@ -29,7 +29,7 @@ class LineMesh:
         rows, last = points.tolist(), 0
         for done, number in enumerate(_insertion_order(points).tolist()):
             if not done % _REPORT_EVERY:
-                progress(0.8 * done / len(points))
+                feedback.report(0.8 * done / len(points))
             x, y, z = rows[number]
             last = vertex[number] = self._vertex(round(x * _UNITS), round(y * _UNITS), z, last, _SNAP)
         ends, steps = set(np.cumsum([len(line) for line in lines]).tolist()), 0
@@ -39,7 +39,7 @@ class LineMesh:
                 while pending:
                     steps += 1
                     if not steps % (_REPORT_EVERY // 10):
-                        progress(0.8 + 0.2 * number / len(points))
+                        feedback.report(0.8 + 0.2 * number / len(points))
                     pending += self._connect(*pending.pop())
 
     def vertices(self) -> Floats:

@@ -8,7 +8,7 @@ from contextlib import suppress
 import numpy as np
 
 from ..common.arrays import Bools, Floats
-from ..common.progress import Progress, no_progress
+from ..common.feedback import NO_FEEDBACK, Feedback
 from .surface import GridTerrain, Terrain
 from .triangulation import NoAreaError, TriangleTerrain
 
@@ -24,32 +24,32 @@ class ReshapedTerrain(TriangleTerrain):
     """
 
     def __init__(
-        self, grid: GridTerrain, lines: Sequence[Floats], replaced: Bools, progress: Progress = no_progress
+        self, grid: GridTerrain, lines: Sequence[Floats], replaced: Bools, feedback: Feedback = NO_FEEDBACK
     ) -> None:
         usable = ~replaced if grid.known is None else grid.known & ~replaced
-        need = _need(grid.values, usable, progress)
+        need = _need(grid.values, usable, feedback)
         self.tolerance = TOLERANCE
         while np.count_nonzero(need > self.tolerance) > MAX_CELLS and self.tolerance < 100:
             self.tolerance *= 2
         row, column = np.nonzero(need > self.tolerance)
         spots = np.column_stack([grid.x0 + column * grid.cell, grid.y0 + row * grid.cell, grid.values[row, column]])
-        super().__init__([*lines, *spots[:, None]], progress)
+        super().__init__([*lines, *spots[:, None]], feedback)
         self._parts: list[Terrain] = [grid]
         with suppress(NoAreaError):
-            self._parts.append(TriangleTerrain(lines, lambda _: progress(1.0)))
+            self._parts.append(TriangleTerrain(lines, feedback.cancel_only()))
 
     def covers(self, x: Floats, y: Floats) -> Bools:
         return np.logical_or.reduce([part.covers(x, y) for part in self._parts])
 
 
-def _need(values: Floats, usable: Bools, progress: Progress) -> Floats:
+def _need(values: Floats, usable: Bools, feedback: Feedback) -> Floats:
     """The tolerance below which each cell is needed: the error of the coarser blocks that it helps to split."""
     rows, columns = values.shape
     need = np.zeros(values.shape, np.float32)
     size = _LARGEST_BLOCK
     need[np.ix_(_ticks(rows, size), _ticks(columns, size))] = np.inf
     while size > 1:
-        progress(0.0)
+        feedback.check()
         down, across = _ticks(rows, size), _ticks(columns, size)
         corners = values[np.ix_(down, across)]
         error = np.abs(_spread(_spread(corners, down).T, across).T - values)

@@ -7,9 +7,9 @@ from typing import Callable
 import numpy as np
 
 from ..common.arrays import Bools, Floats
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.formatting import decimal_sign
 from ..common.messages import tr
-from ..common.progress import Progress, no_progress
 
 SMALL_HOLE = 50.0  # metres across: a building or a pond that the survey left out
 _SMALL_HOLE_CELLS = 3
@@ -45,7 +45,7 @@ def _shown(value: float) -> str:
     return f"{value:g}".replace(".", decimal_sign())
 
 
-def fill_holes(values: Floats, cell: float, progress: Progress = no_progress) -> tuple[Floats, Bools]:
+def fill_holes(values: Floats, cell: float, feedback: Feedback = NO_FEEDBACK) -> tuple[Floats, Bools]:
     """The raster without NaN, and where it now counts as known: its own cells and the small holes.
 
     Holes of any size are bridged linearly, since a step would screen. Beyond the data lies the nearest elevation.
@@ -60,10 +60,10 @@ def fill_holes(values: Floats, cell: float, progress: Progress = no_progress) ->
         rows, columns = layers[0].shape
         step = max(1, _CELLS_AT_ONCE // columns)
         for first in range(0, rows, step):
-            progress((turn + first / rows) / 3)
+            feedback.report((turn + first / rows) / 3)
             _bridge_rows(widest, *(layer[first : first + step] for layer in layers))
     filled = np.divide(total, weight, out=values.copy(), where=weight > 0)
-    return _extend(filled, progress), known
+    return _extend(filled, feedback), known
 
 
 def _bridge_rows(widest: float, values: Floats, total: Floats, weight: Floats, known: Bools) -> None:
@@ -80,7 +80,7 @@ def _bridge_rows(widest: float, values: Floats, total: Floats, weight: Floats, k
     known[row, column] |= last - first - 1 <= widest
 
 
-def _extend(values: Floats, progress: Progress) -> Floats:
+def _extend(values: Floats, feedback: Feedback) -> Floats:
     """Hand the nearest cell with data on from neighbour to neighbour, in all four directions."""
     missing = np.isnan(values)
     if not missing.any():
@@ -91,7 +91,7 @@ def _extend(values: Floats, progress: Progress) -> Floats:
         for order, sign in ((lines, 1), (lines[::-1], -1)):
             for number, (previous, line) in enumerate(zip(order, order[1:])):
                 if not number % 100:
-                    progress(2 / 3)
+                    feedback.report(2 / 3)
                 offered = previous - sign * step
                 np.copyto(line, offered, where=np.abs(offered) < np.abs(line))
     row, column = np.nonzero(missing)

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
+from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.messages import InputError, tr
-from ..common.progress import Progress, no_progress
 from .break_lines import LineMesh
 from .delaunay import FRAME
 from .surface import Terrain
@@ -33,11 +33,11 @@ class TriangleTerrain(Terrain):
     and `contradictions` lists the places as (x, y, difference), the worst first.
     """
 
-    def __init__(self, lines: Sequence[Floats], progress: Progress = no_progress) -> None:
+    def __init__(self, lines: Sequence[Floats], feedback: Feedback = NO_FEEDBACK) -> None:
         lines = [np.asarray(line, float) for line in lines if len(line)]
         low, high = _bounds(lines)
         self._origin = np.append((low + high) / 2, 0.0)
-        mesh = LineMesh([line - self._origin for line in lines], progress)
+        mesh = LineMesh([line - self._origin for line in lines], feedback)
         vertices, triangles = mesh.vertices(), mesh.triangles()
         self._inner = triangles.min(axis=1) >= FRAME
         if not self._inner.any():

@@ -34,7 +34,7 @@ _LARGEST_TOLERANCE = 2.0
 
 class ApproximateTracer(Tracer):
     def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
-        super().__init__(full.site, full.root_parts, full.receivers, full.with_bands, full.check)
+        super().__init__(full.site, full.root_parts, full.receivers, full.with_bands, full.feedback)
         self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)
         self.variance = self.tolerance**2 * (1 if len(self.root_parts[1]) else _POINTS_ONLY)
         self.part_error = FINE + _PART_SIZE * self.tolerance
@@ -90,4 +90,4 @@ class ApproximateTracer(Tracer):
 
     def selector(self) -> Selector:
         certain = _REFLECTION * self.variance * self.totals_as_sources()
-        return ReflectionSampler(self.site, self.receivers, certain, self.check)
+        return ReflectionSampler(self.site, self.receivers, certain, self.feedback)

@@ -41,8 +41,11 @@ class _Sequences:
 
 class PeakTracer(Tracer):
     def __init__(self, plain: Tracer) -> None:
-        super().__init__(plain.site, plain.root_parts, plain.receivers, plain.with_bands, plain.check)
-        self._trying, sources = Tracer(self.site, self.root_parts, self.receivers, False, self.check), self.site.sources
+        super().__init__(plain.site, plain.root_parts, plain.receivers, plain.with_bands, plain.feedback)
+        self._trying, sources = (
+            Tracer(self.site, self.root_parts, self.receivers, False, self.feedback),
+            self.site.sources,
+        )
         lw_max = np.array([source.operation.lw_max for source in sources.given], float)
         self._gain = np.nan_to_num(to_energy(lw_max) / sources.energy.sum(axis=0))
         self._searched = (self._gain > 0) & ~np.isnan(sources.size)

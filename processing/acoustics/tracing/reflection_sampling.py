@@ -8,7 +8,7 @@ import numpy as np
 
 from ..bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from ..common.arrays import Floats, Ints
-from ..common.progress import CancelCheck
+from ..common.feedback import Feedback
 from ..common.ragged import batches, pick, select
 from ..geometry.rays import Rays
 from ..iso9613.barrier import top_diffraction
@@ -43,9 +43,9 @@ def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
 class ReflectionSampler(Selector):
     at_once = 100_000
 
-    def __init__(self, site: Site, receivers: Receivers, certain: Floats, check: CancelCheck) -> None:
+    def __init__(self, site: Site, receivers: Receivers, certain: Floats, feedback: Feedback) -> None:
         """A path estimated at the (S, R) energy `certain` or more is always calculated."""
-        self.site, self.receivers, self.certain, self.check = site, receivers, certain, check
+        self.site, self.receivers, self.certain, self.feedback = site, receivers, certain, feedback
 
     def images(self, emitters: EquivalentSources, images: ImageSources) -> ImageSources:
         """Those that any of the receivers may hear."""
@@ -106,7 +106,7 @@ class ReflectionSampler(Selector):
 
     def _visibility(self, point: Floats, reflector: Ints) -> Floats:
         """The share of each point's sound that reaches its reflector where that is least screened."""
-        self.check()
+        self.feedback.check()
         site, sights = self.site, np.repeat(_SIGHTS, len(reflector))
         start, reflector = np.tile(point, len(_SIGHTS)), np.tile(reflector, len(_SIGHTS))
         x, y = site.reflectors.plan(reflector, site.reflectors.width.take(reflector) * sights, 0.05)

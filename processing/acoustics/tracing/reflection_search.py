@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.arrays import Floats, Ints
-from ..common.progress import CancelCheck
+from ..common.feedback import Feedback
 from ..common.ragged import join
 from ..geometry.box_tree import BoxTree
 from ..paths.reflection.image_sources import ImageSources, first_order_images, next_order_images, regions
@@ -60,7 +60,7 @@ class Selector:
 
 
 def candidates(
-    site: Site, emitters: EquivalentSources, receivers: Receivers, selector: Selector, check: CancelCheck
+    site: Site, emitters: EquivalentSources, receivers: Receivers, selector: Selector, feedback: Feedback
 ) -> Iterator[Candidates]:
     """Batches of one order each, among them every reflection that exists."""
     at = receivers.point[:2].take(emitters.receiver, axis=1)
@@ -72,9 +72,9 @@ def candidates(
         first_order_images(site.reflectors, emitters.point[0], emitters.point[1], emitters.radius),
         selector,
     ):
-        check()
+        feedback.check()
         for image, pair in tree.search(regions(site.reflectors, images), images.emitter):
-            check()
+            feedback.check()
             batch = waiting.setdefault(len(images.sequence), [])
             batch.append(selector.candidates(emitters, images, image, emitters.receiver.take(pair)))
             if sum(len(part.emitter) for part in batch) >= selector.at_once:

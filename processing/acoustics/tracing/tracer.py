@@ -10,7 +10,7 @@ import numpy as np
 
 from ..common.arrays import Floats, Ints
 from ..common.caching import unlocked_cached_property
-from ..common.progress import CancelCheck
+from ..common.feedback import Feedback
 from ..common.ragged import join, pick, select, sum_by
 from ..geometry.source_parts import SourceParts
 from ..prepared.links import Diagnostics, LateralLimits, LinkEnergies, Links, Receivers
@@ -27,7 +27,7 @@ _SEARCH_RADIUS = 30.0
 
 
 class Tracer:
-    """Calculates in full. `check` is called between steps and may raise to stop."""
+    """Calculates in full. `feedback` is called between steps and may raise to stop."""
 
     part_error = FINE
 
@@ -37,14 +37,14 @@ class Tracer:
         root_parts: tuple[SourceParts, Ints],
         receivers: Receivers,
         with_bands: bool,
-        check: CancelCheck,
+        feedback: Feedback,
     ) -> None:
-        self.site, self.root_parts, self.receivers, self.with_bands, self.check = (
+        self.site, self.root_parts, self.receivers, self.with_bands, self.feedback = (
             site,
             root_parts,
             receivers,
             with_bands,
-            check,
+            feedback,
         )
         self.even = site.obstacles.empty and site.profiles.level and not site.varied_land
         self.direct = np.zeros((len(site.sources), len(receivers)))
@@ -87,7 +87,7 @@ class Tracer:
     def _link_energies(self, links: Links, limits: LateralLimits | None, diagnostics: Diagnostics) -> LinkEnergies:
         found = []
         for rows in np.array_split(np.arange(len(links)), len(links) // self.site.links_at_once + 1):
-            self.check()
+            self.feedback.check()
             own = (links, limits) if len(rows) == len(links) else (select(links, rows), limits and select(limits, rows))
             found.append(link_energies(self.site, own[0], self.receivers, own[1], self.with_bands, diagnostics))
         return join(found)
@@ -151,7 +151,7 @@ class Tracer:
     def reflections(self, emitters: EquivalentSources, parts: SourceParts | None) -> Iterator[Contributions]:
         if not len(self.site.reflectors) or not len(emitters.emitter):
             return
-        for found in candidates(self.site, emitters, self.receivers, self.selector(), self.check):
+        for found in candidates(self.site, emitters, self.receivers, self.selector(), self.feedback):
             if not len(found.emitter):
                 continue
             if parts is None:

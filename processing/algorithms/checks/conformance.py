@@ -60,9 +60,9 @@ class Conformance(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> dict[str, Any]:
         placements = list(PLACEMENTS) if run.flag("MOVED") else ["published"]
-        jobs, progress, comparisons = list(product(Edition, placements, load_cases())), run.progress(0, 98), []
+        jobs, feedback, comparisons = list(product(Edition, placements, load_cases())), run.progress(0, 98), []
         for number, (edition, placement, case) in enumerate(jobs):
-            progress(number / len(jobs))
+            feedback.report(number / len(jobs))
             levels = _levels(case.parameters(edition, PLACEMENTS[placement]), run)
             comparisons.append(Comparison(case.name, edition, placement, case.expected[edition], levels))
         failed = [each for each in comparisons if each.verdict != "ok"]

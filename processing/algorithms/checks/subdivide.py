@@ -52,7 +52,7 @@ class Subdivide(NoiseAlgorithm):
         names = [record.name for record in given.receivers]
         chosen = _chosen(run, names)
         point = given.points[chosen]
-        parts = protocol.parts(Propagator(given.scene, given.settings, run.check_cancelled), point, run.progress(5, 90))
+        parts = protocol.parts(Propagator(given.scene, given.settings, run.cancellation), point, run.progress(5, 90))
         values = list(part_values(parts, given.scene.sources, names[chosen], point))
         centres = [Row(entry, Point(part.centre)) for entry, part in zip(values, parts)]
         run.outputs.write("OUTPUT", PART_FIELDS, centres, Geometry.POINT, style=style_part_centres)

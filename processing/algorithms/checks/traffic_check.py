@@ -93,7 +93,7 @@ class TrafficCheck(NoiseAlgorithm):
         sources, day_type = given.scene.sources, DayType(run.choice("DAY_TYPE"))
         own = _plant_traffic(run, sources)
         operations = read_operations(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # the same means
-        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5, 90))
         rules = TrafficRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)
         routes = [source.geometry for source, is_own in zip(sources, own) if is_own]

@@ -53,7 +53,7 @@ class EdgeReceivers(NoiseAlgorithm):
         check_features(round(sum(record.geometry.length for record in land) / run.number("SPACING")))
         rows: list[Row] = []
         for number, record in enumerate(land):
-            run.progress(0, 90)(number / len(land))
+            run.progress(0, 90).report(number / len(land))
             own = list(_rows(run, record, zones))
             if not own:
                 record.warn(tr("The setback leaves nothing of this land, so it has no receivers."))
@@ -69,7 +69,7 @@ class EdgeReceivers(NoiseAlgorithm):
 def _rows(run: Run, record: Record, zones: Zones) -> Iterator[Row]:
     height, inner = run.number("HEIGHT"), mitre_buffer(record.geometry, -_INSIDE)
     for number, place in enumerate(edge_points(record.geometry, run.number("SPACING"), run.number("SETBACK")), start=1):
-        run.check_cancelled()
+        run.cancellation.check()
         point = place if inner.is_empty else force_2d(nearest_points(inner, place)[0])
         area_type = area_type_of(record, record.geometry.intersection(point.buffer(_ZONE_REACH)), zones)
         yield Row(

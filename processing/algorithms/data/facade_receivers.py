@@ -119,8 +119,8 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
         run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
     )
     context = run.context.transformContext()
-    terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.check_cancelled)
-    reader = ObstacleReader(Heights(terrain), bounds, run.check_cancelled)
+    terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.cancellation)
+    reader = ObstacleReader(Heights(terrain), bounds, run.cancellation)
     default = run.optional_number("DEFAULT_BUILDING_HEIGHT")
     drawn, owners = reader.drawn_buildings([table, neighbours] if neighbours.given else [table], default)
     count = sum(record.table is table for record in owners)
@@ -134,7 +134,7 @@ def _place(
     index = ShapeIndex([building.footprint for building in everything])
     taken: set[tuple[float, ...]] = set()  # a building that is stored twice gets its receivers once
     for number, building in enumerate(own):
-        run.progress(5, 90)(number / len(own))
+        run.progress(5, 90).report(number / len(own))
         near = [everything[other] for other in index.near(building.footprint.envelope.buffer(rules.distance + 1))]
         points = {
             tuple(round(v, 2) for v in point[:3]): point for point in facade_points(building, near, terrain, rules)

@@ -37,7 +37,7 @@ class HeightsFromStoreys(NoiseAlgorithm):
         self.add_sink("OUTPUT", tr("Buildings"), Geometry.POLYGON)
 
     def calculate(self, run: Run) -> None:
-        reader, rule, progress = run.reader, height_rule(run), run.progress(30, 90)
+        reader, rule, feedback = run.reader, height_rule(run), run.progress(30, 90)
         picked = foreign_fields(self.parameterAsSource(run.parameters, "INPUT", run.context).fields().names())
         picked.update({field: run.text(name) for field, name in _PICKERS.items() if run.text(name)})
         footprints = reader.read("INPUT", FOOTPRINTS, picked)
@@ -46,7 +46,7 @@ class HeightsFromStoreys(NoiseAlgorithm):
             footprints.note(tr("These fields are used: {fields}.").format(fields=", ".join(picked.values())))
         records, rows = footprints.records, []
         for number, record in enumerate(records):
-            progress(number / len(records))
+            feedback.report(number / len(records))
             if row := footprint_row(record, rule):
                 rows.append(row)
         if len(rows) < len(records):

@@ -59,7 +59,7 @@ class ImportBuildings(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         rule, roof, crs = height_rule(run), run.choice("ROOF"), None
         rows: dict[tuple[str, bytes], Row] = {}  # neighbouring tiles may both hold a building on their border
-        with delivered_files(delivery_paths(run), SUFFIXES, run.check_cancelled) as files:
+        with delivered_files(delivery_paths(run), SUFFIXES, run.cancellation) as files:
             for tile, tile_crs in _tiles(run, files):
                 crs = tile_crs if crs is None else crs
                 for footprint, geometry in _in_area(run, tile, tile_crs, crs):
@@ -113,7 +113,7 @@ def _in_area(
     area = needed_area(run, crs)
     transform = None if tile_crs == crs else QgsCoordinateTransform(tile_crs, crs, run.context.transformContext())
     for footprint in tile.footprints:
-        run.check_cancelled()
+        run.cancellation.check()
         geometry = straightened(to_qgis(footprint.shape), transform)
         if area is None or geometry.intersects(area):
             yield footprint, geometry

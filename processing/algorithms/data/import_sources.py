@@ -89,7 +89,7 @@ def _table(run: Run, path: Path, headings: Headings) -> TextTable:
         return read_table(path, headings, list(_ENCODINGS)[run.choice("ENCODING")])
     if run.choice("ENCODING"):
         run.findings.note(tr("A spreadsheet states its own encoding, so the chosen one has no effect."))
-    table, others = spreadsheets.read_sheet(path, run.text("SHEET"), headings, run.check_cancelled)
+    table, others = spreadsheets.read_sheet(path, run.text("SHEET"), headings, run.cancellation)
     if others:
         run.findings.warn(tr("These sheets are not read: {sheets}.").format(sheets=", ".join(others)), table.name)
     return table

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterRasterDestination, QgsRectangle
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
-from ...acoustics.common.progress import Progress
 from ...acoustics.terrain.nodata import blank_placeholders
 from ...exchange.deliveries import delivered_files, scratch_folder
 from ...exchange.elevation.mosaic import Mosaic
@@ -46,13 +46,13 @@ class ImportTerrain(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
-        delivery = delivered_files(delivery_paths(run), _RASTERS + _LISTS, run.check_cancelled)
+        delivery = delivered_files(delivery_paths(run), _RASTERS + _LISTS, run.cancellation)
         with delivery as files, scratch_folder() as folder:
             mosaic, used = Mosaic(folder), []
             for number, path in enumerate(files):
-                progress = run.progress(80 * number / len(files), 80 * (number + 1) / len(files))
+                feedback = run.progress(80 * number / len(files), 80 * (number + 1) / len(files))
                 try:
-                    used += _add_tile(run, path, mosaic, progress)
+                    used += _add_tile(run, path, mosaic, feedback)
                 except InputError as error:
                     run.findings.error(str(error))
             run.check()
@@ -74,7 +74,7 @@ class ImportTerrain(NoiseAlgorithm):
             run.findings.warn(message.format(share=format_number(max(0.1, 100 * empty))))
 
 
-def _add_tile(run: Run, path: Path, mosaic: Mosaic, progress: Progress) -> list[Coverage]:
+def _add_tile(run: Run, path: Path, mosaic: Mosaic, feedback: Feedback) -> list[Coverage]:
     """Where the tile lies, if it has elevations in the area."""
     tile = RasterTile(path) if path.suffix.lower() in _RASTERS else XyzTile(path)
     if tile.first_point is None:
@@ -86,7 +86,7 @@ def _add_tile(run: Run, path: Path, mosaic: Mosaic, progress: Progress) -> list[
         declared = _wkt(run.algorithm.parameterAsExtentCrs(run.parameters, "EXTENT", run.context))
     crs = file_crs(path.name, declared, chosen_crs(run), tile.first_point, run.context.transformContext())
     area, found = needed_area(run, crs), []
-    for patch in tile.patches(_box(area), progress):
+    for patch in tile.patches(_box(area), feedback):
         blank_placeholders(patch.values, path.name, run.findings.warn)
         if np.isnan(patch.values).all():
             continue

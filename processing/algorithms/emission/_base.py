@@ -70,10 +70,10 @@ class EmissionAlgorithm(CatalogueAlgorithm):
         table = self.read(run, "INPUT", sources.LW, LW_UNIT, sources.MINUTES, sources.PEAK_GROUP)
         self.prepare_sources(run)
         # A multipoint stays one source: its points share the power, and its peak occurs at only one of them.
-        records, progress, height = list(whole_features(table)), run.progress(0, 80), run.number("HEIGHT")
+        records, feedback, height = list(whole_features(table)), run.progress(0, 80), run.number("HEIGHT")
         rows = []
         for number, record in enumerate(records):
-            progress(number / len(records))
+            feedback.report(number / len(records))
             with record.checking():
                 refuse_own_power(record)
                 if not record.filled & {"height", "elevation"}:

@@ -100,7 +100,7 @@ class BuildingShell(CatalogueAlgorithm):
         for hall in halls:
             settle_height(hall, roofs, heights)
         run.check()
-        records, progress = halls.records, run.progress(0, 80)
+        records, feedback = halls.records, run.progress(0, 80)
         owners = [(element, halls_of(element, records)) for element in elements]
         for machine in machines:
             if not any(hall.geometry.intersects(machine.geometry) for hall in records):
@@ -109,7 +109,7 @@ class BuildingShell(CatalogueAlgorithm):
             buildings.warn(tr("Buildings without a height cover no wall. Fill in their height."))
         rows: list[Row] = []
         for number, hall in enumerate(records):
-            progress(number / len(records))
+            feedback.report(number / len(records))
             own = [element for element, found in owners if hall in found]
             inside = [machine for machine in machines if hall.geometry.intersects(machine.geometry)]
             standing = [each for record, polygons in roofs.items() if always_beside(record, hall) for each in polygons]
@@ -137,7 +137,7 @@ def _read_heights(run: Run, halls: Sequence[Record]) -> Heights:
     )
     area = QgsRectangle(*GeometryCollection([hall.geometry.envelope for hall in halls]).bounds)
     context = run.context.transformContext()
-    return Heights(read_terrain(raster, lines, run.crs, area, context, run.findings.warn, run.check_cancelled))
+    return Heights(read_terrain(raster, lines, run.crs, area, context, run.findings.warn, run.cancellation))
 
 
 def _rows(

@@ -45,7 +45,7 @@ class MergeSources(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         layers = self._layers(run)
         run.check_models(list(layers.values()))
-        run.reader = LayerReader(layers, run.context.transformContext(), run.findings, progress=run.check_cancelled)
+        run.reader = LayerReader(layers, run.context.transformContext(), run.findings, feedback=run.cancellation)
         tables = [run.reader.read(key, _SOURCES) for key in layers]
         records = [record for table in tables for record in whole_features(table)]
         for record in records:
@@ -54,7 +54,7 @@ class MergeSources(NoiseAlgorithm):
                 record.error(tr("The source has no height. Fill in height or elevation."), "height")
         run.check()
         for number, (name, geometry) in enumerate(_OUTPUTS.items()):
-            run.progress()(number / len(_OUTPUTS))
+            run.progress().report(number / len(_OUTPUTS))
             own = [record for record in records if GEOMETRY_OF_TYPE[record.feature.geometry().type()] is geometry]
             fields = merged_fields(list(dict.fromkeys(record.table for record in own)))
             rows = [

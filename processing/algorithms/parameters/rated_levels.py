@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.propagation import Propagator
 from ...acoustics.rating.assessment import Assessment, assess
 from ...acoustics.results import Immission
@@ -43,12 +43,12 @@ def read_receivers(run: Run) -> RecordTable:
     return receivers
 
 
-def rated_levels(run: Run, progress: Progress) -> RatedLevels:
+def rated_levels(run: Run, feedback: Feedback) -> RatedLevels:
     options, receivers = rating_options(run), read_receivers(run)
     given = read_scene(run, receivers)
     operations = read_operations(run, given, options)
-    propagator = Propagator(given.scene, given.settings, run.check_cancelled)
-    immission = propagator.immission(given.points, progress)
+    propagator = Propagator(given.scene, given.settings, run.cancellation)
+    immission = propagator.immission(given.points, feedback)
     assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)
     levels = RatedLevels(receivers, given, propagator, immission, assessment)
     for warning in assessment.warnings(levels.receiver_names):

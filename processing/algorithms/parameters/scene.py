@@ -202,7 +202,7 @@ def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: Qg
         catalogues,
         area,
     )
-    return SceneReader(run.reader, tables, options, run.check_cancelled).read(read_settings(run))
+    return SceneReader(run.reader, tables, options, run.cancellation).read(read_settings(run))
 
 
 def grid_extent(run: Run, name: str = "EXTENT") -> QgsRectangle:

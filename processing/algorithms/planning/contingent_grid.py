@@ -62,7 +62,7 @@ class ContingentGrid(NoiseAlgorithm):
         bands = band_names(plan, areas)
         shown = len(bands) - (2 if plan.covers(0) else 1)
         path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=shown + 1))
-        read = partial(contingent_tile, plan, areas, grid, progress=run.check_cancelled)
+        read = partial(contingent_tile, plan, areas, grid, feedback=run.cancellation)
         metadata = {"METHOD": "DIN 45691", **_describe(run, bands)}
         write_levels(path, grid, run.crs, bands, read, metadata, run.progress())
 

@@ -47,7 +47,7 @@ class ImportXPlan(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         zoning = read_xplan(Path(self.parameterAsFile(run.parameters, "INPUT", run.context)), run.findings.warn)
-        run.progress()(0.7)
+        run.progress().report(0.7)
         plan = zoning.plan
         text = tr("The plan “{name}” has {plots} plots with contingents and {sectors} sectors.")
         run.findings.note(text.format(name=zoning.name, plots=len(plan.plots), sectors=len(plan.sectors)))

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.mapping.checksum import job_checksum
 from ...acoustics.mapping.cluster import cluster_workers
 from ...acoustics.mapping.estimate import TimeEstimate
@@ -24,7 +24,7 @@ def unfinished_path(output: Path) -> Path:
 
 
 @contextmanager
-def calculated_tiles(run: Run, job: GridJob, progress: Progress) -> Iterator[tuple[TileStore, SampleError | None]]:
+def calculated_tiles(run: Run, job: GridJob, feedback: Feedback) -> Iterator[tuple[TileStore, SampleError | None]]:
     """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
     say, store = run.feedback.pushInfo, _open_store(run, job)
     try:
@@ -35,9 +35,9 @@ def calculated_tiles(run: Run, job: GridJob, progress: Progress) -> Iterator[tup
 
             def watch(fraction: float) -> None:
                 estimate.update(fraction)
-                progress(fraction)
+                feedback.report(fraction)
 
-            error = calculate_map(job, workers, store, watch)
+            error = calculate_map(job, workers, store, Feedback(watch))
         _log_error(run, error, job.tolerance)
         yield store, error
     except BaseException:
@@ -78,7 +78,7 @@ def _workers(run: Run, job: GridJob) -> AbstractContextManager[Workers]:
         return thread_workers(job, threads)
     if threads:
         run.feedback.pushInfo(tr("The number of threads does not apply to a cluster."))
-    return cluster_workers(job, address, run.check_cancelled)
+    return cluster_workers(job, address, run.cancellation)
 
 
 def _log_error(run: Run, error: SampleError | None, tolerance: float) -> None:

@@ -83,7 +83,7 @@ class CompareVariants(NoiseAlgorithm):
 
         rows, summary = [], []
         for variant, assessment in rated.items():
-            run.check_cancelled()
+            run.cancellation.check()
             values = [compared_values(assessment, rated[reference], r, sources[variant]) for r in range(len(names))]
             rows += [Row({"variant": variant or None, **own}, record=at) for own, at in zip(values, table)]
             summary.append(Row({"variant": variant or None, **summary_values(values, names)}))
@@ -100,7 +100,7 @@ def _rated(run: Run, scenes: Mapping[str, SceneInput], options: RatingOptions) -
     for number, given in enumerate(distinct):
         operations = read_operations(run, given, options)
         facts = [receiver_facts(record) for record in given.receivers]
-        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5 + number * step, 5 + (number + 1) * step))
         for variant in (name for name, own in scenes.items() if own is given):
             members = [is_in(record, variant) for record in given.source_records]
@@ -126,7 +126,7 @@ def _ranking(
 ) -> Iterator[Row]:
     for variant, assessment in rated.items():
         for receiver, name in enumerate(receivers):
-            run.check_cancelled()
+            run.cancellation.check()
             for source in assessment.ranked_sources(receiver):
                 names = {"variant": variant or None, "receiver": name, "source": sources[variant][source]}
                 yield Row(names | assessment.partial_values(source, receiver))

@@ -102,12 +102,12 @@ def _read_job(run: Run) -> GridJob:
     operations = read_operations(run, given, options)
     require_sources_near(bounds, given.scene.sources)
     weights = period_weights(operations, options, area_type)
-    return GridJob(Propagator(given.scene, given.settings, run.check_cancelled), grid, weights, run.number("TOLERANCE"))
+    return GridJob(Propagator(given.scene, given.settings, run.cancellation), grid, weights, run.number("TOLERANCE"))
 
 
 def _gaps(run: Run, job: GridJob) -> str:
     """Warns of the cells outside the terrain, and returns the raster's record of them."""
-    outside = off_terrain(job.grid, job.propagator.scene.terrain, run.check_cancelled)
+    outside = off_terrain(job.grid, job.propagator.scene.terrain, run.cancellation)
     if outside.any():
         message = tr(
             "Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain "

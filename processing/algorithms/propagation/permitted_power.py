@@ -78,7 +78,7 @@ class PermittedPower(NoiseAlgorithm):
         operations = read_operations(run, given, options)
         sources, names = given.scene.sources, [record.name for record in given.receivers]
         chosen = _chosen(run.text("CHOSEN"), sources)
-        propagator = Propagator(given.scene, given.settings, run.check_cancelled)
+        propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5, 90))
         facts = [receiver_facts(record) for record in given.receivers]
         assessment = assess(immission, operations, facts, options)

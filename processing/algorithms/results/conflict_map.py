@@ -79,9 +79,9 @@ class ConflictMap(NoiseAlgorithm):
 
         levels = {each: _rating_levels(each) for each in (grid, rest) if each is not None}
         gaps = {each: _gaps(run, each) for each in levels}
-        conflicts, progress, values = Conflicts(grid, options), run.progress(10, 70), []
+        conflicts, feedback, values = Conflicts(grid, options), run.progress(10, 70), []
         for number, (zone, own) in enumerate(zip(zones, chosen)):
-            progress(number / len(chosen))
+            feedback.report(number / len(chosen))
             values.append(conflicts.add(zone, levels[own], gaps[own]))
         if all(each["verdict"] in (None, "no_limit") for each in values):
             raise InputError(tr("No zone with a limit lies in the noise map. Check the zones' place and area_type."))

@@ -91,7 +91,7 @@ class ExportMap(NoiseAlgorithm):
         copies = sheet.layers
         sheet = replace(sheet, layers=[*copies, *background_layers(run)])
         export_layout(build_layout(project, sheet), run.outputs.file("OUTPUT"), run.integer("DPI"))
-        run.progress()(0.9)
+        run.progress().report(0.9)
         if run.flag("ADD_LAYOUT") and run.context.project() is not None:
             stores = (target.with_name(f"{target.stem}_layers_{number}.gpkg") for number in itertools.count(1))
             store = next(path for path in stores if not path.exists())  # an earlier layout still shows the others

@@ -97,7 +97,7 @@ def _plans(run: Run, data: ReportData) -> Iterator[MapPage]:
     project = QgsProject()
     project.setTransformContext(run.context.transformContext())
     for sheet in plan_sheets(data, run.crs, title_block(run, tr("Report number")), background_layers(run)):
-        run.progress()(0.65)
+        run.progress().report(0.65)
         try:
             sheet, warnings = labelled(project, sheet)
         except NoRoomForTables:  # the report's own chapter has them too

@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_file_size
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from .. import safe_xml
 from ..gdal_errors import reading
 from ..gml_geometry import GeometryReader
@@ -22,17 +22,17 @@ SUFFIXES = (".gml", ".xml", ".citygml", ".nas", ".shp")
 _EAST_FIRST = 25832  # stands in where the CRS is not known yet, so that no axes are swapped
 
 
-def read_buildings(path: Path, progress: Progress) -> Tile:
+def read_buildings(path: Path, feedback: Feedback) -> Tile:
     check_file_size(path.name, path.stat().st_size)
-    tile = read_shapefile(path, progress) if path.suffix.lower() == ".shp" else _read_gml(path, progress)
+    tile = read_shapefile(path, feedback) if path.suffix.lower() == ".shp" else _read_gml(path, feedback)
     stand_on_ground(tile.footprints)
     return tile
 
 
-def _read_gml(path: Path, progress: Progress) -> Tile:
+def _read_gml(path: Path, feedback: Feedback) -> Tile:
     tile = Tile(path.name)
     waiting, missing, shapes = [], set(), None
-    for element in _stream(path, ("Envelope", "Building", *nas.FEATURES), progress):
+    for element in _stream(path, ("Envelope", "Building", *nas.FEATURES), feedback):
         if not tile.crs:
             names = (node.attrib["srsName"] for node in element.iter() if "srsName" in node.attrib)
             tile.crs = next((f"EPSG:{code}" for code in map(epsg_code, names) if code), "")
@@ -48,17 +48,17 @@ def _read_gml(path: Path, progress: Progress) -> Tile:
         elif kind == "Building":
             citygml.BuildingReader(path, element, {}).add_to(tile)
     borrowed = {}
-    for shape in _stream(path, citygml.LINK_TARGETS, lambda _: progress(1.0)) if waiting else ():
+    for shape in _stream(path, citygml.LINK_TARGETS, feedback.cancel_only()) if waiting else ():
         borrowed.update({name: node for name, node in citygml.by_id(shape).items() if name in missing})
     for element in waiting:
-        progress(1.0)
+        feedback.report(1.0)
         citygml.BuildingReader(path, element, borrowed).add_to(tile)
     return tile
 
 
-def _stream(path: Path, names: Collection[str], progress: Progress) -> Iterator[Element]:
+def _stream(path: Path, names: Collection[str], feedback: Feedback) -> Iterator[Element]:
     size = max(1, path.stat().st_size)
-    return safe_xml.stream(path, names, on_read=lambda done: progress(done / size))
+    return safe_xml.stream(path, names, on_read=lambda done: feedback.report(done / size))
 
 
 def _geometry_reader(crs: str) -> GeometryReader:

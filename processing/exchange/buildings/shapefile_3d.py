@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from ..gdal_errors import checked, reading
 from .footprints import Body, Face, Tile
 
@@ -25,7 +25,7 @@ _COLUMNS = {
 }
 
 
-def read_shapefile(path: Path, progress: Progress) -> Tile:
+def read_shapefile(path: Path, feedback: Feedback) -> Tile:
     bodies: dict[str, tuple[Body, dict[str, Any]]] = {}
     with reading(path.name):
         dataset = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR, ["ESRI Shapefile"]))
@@ -38,13 +38,13 @@ def read_shapefile(path: Path, progress: Progress) -> Tile:
             raise RuntimeError(tr("the .dbf file is missing"))
         columns = {key: names.index(n) for key, known in _COLUMNS.items() for n in reversed(known) if n in names}
         for number, feature in enumerate(layer):
-            progress(number / count / 2)
+            feedback.report(number / count / 2)
             values = {key: checked(feature).GetField(column) for key, column in columns.items()}
             body, _ = bodies.setdefault(str(values.get("id") or f"{path.stem} {number}"), (Body(), values))
             body.add(str(values.get("kind") or ""), _faces(feature.GetGeometryRef(), path))
         checked(layer)
     for number, (name, (body, values)) in enumerate(bodies.items()):
-        progress(0.5 + number / len(bodies) / 2)
+        feedback.report(0.5 + number / len(bodies) / 2)
         footprint = body.footprint(name)
         footprint.parent, footprint.use = (str(values.get(key) or "") for key in ("parent", "use"))
         footprint.stated_height, footprint.storeys = (_positive(values.get(key)) for key in ("height", "storeys"))

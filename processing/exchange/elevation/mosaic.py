@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_cells
-from ...acoustics.common.progress import Progress
 from ..gdal_errors import checked
 from .tiles import Box, Patch
 
@@ -40,16 +40,16 @@ class Mosaic:
         self._groups.setdefault((wkt, float(f"{width:.9g}"), float(f"{height:.9g}"), *phases), []).append(path)
 
     def write(
-        self, path: Path, wkt: str, area: Box | None, cell: float | None, progress: Progress
+        self, path: Path, wkt: str, area: Box | None, cell: float | None, feedback: Feedback
     ) -> tuple[float, float]:
         """Returns the cell size and the share of empty cells. The finest patches keep their cells if they can."""
         try:
-            return self._write(path, wkt, area, cell, progress)
+            return self._write(path, wkt, area, cell, feedback)
         except RuntimeError as error:
             raise OSError(str(error)) from error
 
     def _write(
-        self, path: Path, wkt: str, area: Box | None, cell: float | None, progress: Progress
+        self, path: Path, wkt: str, area: Box | None, cell: float | None, feedback: Feedback
     ) -> tuple[float, float]:
         gdal.ErrorReset()
         sources = [checked(gdal.BuildVRT("", paths)) for paths in self._groups.values()]
@@ -69,7 +69,7 @@ class Mosaic:
         step, empty = max(1, _CELLS_AT_ONCE // columns), 0
         try:
             for first in range(0, rows, step):
-                progress(first / rows)
+                feedback.report(first / rows)
                 count = min(step, rows - first)
                 strip = gdal.Warp(
                     "",

@@ -11,8 +11,8 @@ import numpy as np
 from osgeo import gdal
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from ..gdal_errors import checked, reading
 
 Box = tuple[float, float, float, float]  # west, south, east, north
@@ -49,7 +49,7 @@ class RasterTile:
     def _open(self) -> gdal.Dataset:
         return checked(gdal.OpenEx(str(self.path), gdal.OF_RASTER, ["GTiff", "AAIGrid"]))
 
-    def patches(self, area: Box | None, progress: Progress) -> Iterator[Patch]:
+    def patches(self, area: Box | None, feedback: Feedback) -> Iterator[Patch]:
         x0, width, _, y0, _, height = self._transform
         columns, rows = (range(count) for count in self._counts)
         if area:
@@ -61,7 +61,7 @@ class RasterTile:
         with reading(self.path.name):
             dataset = self._open()
         for first in rows[::step]:
-            progress((first - rows.start) / len(rows))
+            feedback.report((first - rows.start) / len(rows))
             count = min(step, rows.stop - first)
             values = self._read(dataset.GetRasterBand(1), columns.start, first, len(columns), count)
             north = max(y0 + first * height, y0 + (first + count) * height)

@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.limits import MAX_CELLS, check_cells, check_file_size
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from .tiles import Box, Patch
 
 _CHUNK = 2_000_000  # characters
@@ -66,14 +66,14 @@ class XyzTile:
             self.crs = f"EPSG:258{match[1]}"
         return west, south, west + side, south + side
 
-    def patches(self, area: Box | None, progress: Progress) -> Iterator[Patch]:
+    def patches(self, area: Box | None, feedback: Feedback) -> Iterator[Patch]:
         low, high = np.full(2, -np.inf), np.full(2, np.inf)
         if area:
             low, high = np.subtract(area[:2], _MARGIN), np.add(area[2:], _MARGIN)
         if self._named_box and ((self._named_box[:2] > high).any() or (self._named_box[2:] < low).any()):
             return
         kept = []
-        for points in self._chunks(progress):
+        for points in self._chunks(feedback):
             kept.append(points[((points[:, :2] >= low) & (points[:, :2] <= high)).all(axis=1)])
             if sum(map(len, kept)) > MAX_CELLS:
                 message = tr("The file {file} has more than {limit} points in the area. Choose a smaller extent.")
@@ -81,13 +81,13 @@ class XyzTile:
         if sum(map(len, kept)) > 1:
             yield self._gridded(np.concatenate(kept))
 
-    def _chunks(self, progress: Progress) -> Iterator[Floats]:
+    def _chunks(self, feedback: Feedback) -> Iterator[Floats]:
         size, done, number = self.path.stat().st_size, 0, self._heading_lines
         with self._open() as file:
             for _ in range(number):
                 file.readline(1000)
             while text := file.read(_CHUNK) + file.readline(1000):
-                progress(min(1.0, done / size))
+                feedback.report(min(1.0, done / size))
                 plain = text.translate({**self._signs, 0x1A: None})
                 if plain.strip():
                     yield self._points(plain, text, number)

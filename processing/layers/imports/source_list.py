@@ -9,9 +9,9 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...acoustics.common import text_tables as tables
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import plain
-from ...acoustics.common.progress import Progress
 from ...exchange.source_headings import PLACE, Headings
 from ..findings import Finding, Findings, Severity
 from ..geometries import GEOMETRY_OF_TYPE
@@ -70,11 +70,11 @@ class SourceList:
     def fields(self, kind: Geometry) -> list[Field]:
         return [*SCHEMAS[kind].fields, *(Field(name, kind=Kind.TEXT) for name in self._others)]
 
-    def rows(self, progress: Progress) -> dict[Geometry, list[Row]]:
+    def rows(self, feedback: Feedback) -> dict[Geometry, list[Row]]:
         """By kind of geometry. Faults go to the findings."""
         rows: dict[Geometry, list[Row]] = {kind: [] for kind in SCHEMAS}
         for number, line in enumerate(self._table):
-            progress(number / len(self._table.rows))
+            feedback.report(number / len(self._table.rows))
             if not number and self._holds_units(line):
                 self._units.update({h: line.cells[h.lower()] for h in self._table.headings if line.cells[h.lower()]})
             elif tables.is_total(self._text(line, "name")):

@@ -8,8 +8,8 @@ from pathlib import Path
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ..atomic_files import cannot_write
 from ..schema import Field, Geometry, Kind
 from .format import FORMAT, FORMAT_KEY, require_model
@@ -40,19 +40,19 @@ def open_table(path: Path, key: str) -> QgsVectorLayer:
     return QgsVectorLayer(table_source(path, key), tr(TABLES[key].schema.title), "ogr")
 
 
-def write_model(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], progress: Progress) -> None:
+def write_model(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], feedback: Feedback) -> None:
     """`terms` are further columns of the source layers, which hold how an activity's power was found."""
     try:
         dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())
-        _write_tables(dataset, crs, terms, progress)
+        _write_tables(dataset, crs, terms, feedback)
     except RuntimeError as error:
         raise cannot_write(path, error) from error
 
 
 def _write_tables(
-    dataset: gdal.Dataset, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], progress: Progress
+    dataset: gdal.Dataset, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], feedback: Feedback
 ) -> None:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt())
@@ -60,7 +60,7 @@ def _write_tables(
     dataset.StartTransaction()
     styles = create_style_table(dataset)
     for number, table in enumerate(TABLES.values()):
-        progress(number / len(TABLES))
+        feedback.report(number / len(TABLES))
         schema = table.schema
         layer = dataset.CreateLayer(
             table.key, reference, _GEOMETRIES[schema.geometry], [f"DESCRIPTION={tr(schema.help)}"]

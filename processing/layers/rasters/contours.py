@@ -12,8 +12,8 @@ from osgeo import gdal, gdal_array, ogr
 from qgis.core import QgsGeometry
 
 from ...acoustics.common.arrays import Bools, Floats, Ints
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import CancelledError
-from ...acoustics.common.progress import Progress, no_progress
 from .. import compat
 
 _NO_DATA = -9999.0
@@ -31,7 +31,7 @@ class LevelBand:
 
 
 def level_bands(
-    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress = no_progress
+    values: Floats, transform: Sequence[float], levels: Sequence[float], feedback: Feedback = NO_FEEDBACK
 ) -> list[LevelBand]:
     """The bands between ascending `levels` that occur. Together they cover the cells that have a level."""
     finite = values[np.isfinite(values)]
@@ -39,19 +39,19 @@ def level_bands(
         return []
     # With limits beyond both ends, every version of GDAL returns the open bands, and names their upper limit.
     limits = [min(float(finite.min()), levels[0]) - 1, *levels, max(float(finite.max()), levels[-1]) + 1]
-    traced = _contours(values, transform, limits, progress, ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0"])
-    return _bands(((bisect.bisect_left(levels, upper - _NUDGE / 2), area) for upper, area in traced), levels, progress)
+    traced = _contours(values, transform, limits, feedback, ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0"])
+    return _bands(((bisect.bisect_left(levels, upper - _NUDGE / 2), area) for upper, area in traced), levels, feedback)
 
 
 def cell_bands(
-    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress = no_progress
+    values: Floats, transform: Sequence[float], levels: Sequence[float], feedback: Feedback = NO_FEEDBACK
 ) -> list[LevelBand]:
     """The same along the edges of the cells."""
     classes = np.where(np.isfinite(values), 1 + np.searchsorted(levels, values - _NUDGE), 0).astype(np.int32)
     traced = _trace(
-        classes, transform, progress, lambda band, layer, report: gdal.Polygonize(band, band, layer, 0, [], report)
+        classes, transform, feedback, lambda band, layer, report: gdal.Polygonize(band, band, layer, 0, [], report)
     )
-    return _bands(((int(number) - 1, area) for number, area in traced), levels, progress)
+    return _bands(((int(number) - 1, area) for number, area in traced), levels, feedback)
 
 
 def cell_area(cells: Bools, transform: Sequence[float]) -> QgsGeometry:
@@ -61,17 +61,17 @@ def cell_area(cells: Bools, transform: Sequence[float]) -> QgsGeometry:
 
 
 def level_lines(
-    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress = no_progress
+    values: Floats, transform: Sequence[float], levels: Sequence[float], feedback: Feedback = NO_FEEDBACK
 ) -> list[tuple[float, QgsGeometry]]:
-    lines = _contours(values, transform, levels, progress, ["ELEV_FIELD=0"])
+    lines = _contours(values, transform, levels, feedback, ["ELEV_FIELD=0"])
     return sorted(((level, line) for level, line in lines if line.length() > 0), key=lambda each: each[0])
 
 
-def _bands(areas: Iterable[tuple[int, QgsGeometry]], levels: Sequence[float], progress: Progress) -> list[LevelBand]:
+def _bands(areas: Iterable[tuple[int, QgsGeometry]], levels: Sequence[float], feedback: Feedback) -> list[LevelBand]:
     """`areas` come with the number of their band."""
     pieces: dict[int, list[QgsGeometry]] = {}
     for index, area in areas:
-        progress(1.0)
+        feedback.report(1.0)
         area = area.makeValid()
         if area.area() > 0:
             area.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
@@ -87,17 +87,17 @@ def _joined(areas: list[QgsGeometry]) -> QgsGeometry:
 
 
 def _contours(
-    values: Floats, transform: Sequence[float], levels: Sequence[float], progress: Progress, options: list[str]
+    values: Floats, transform: Sequence[float], levels: Sequence[float], feedback: Feedback, options: list[str]
 ) -> Iterator[tuple[float, QgsGeometry]]:
     options = [*options, f"FIXED_LEVELS={','.join(str(float(level)) for level in levels)}", f"NODATA={_NO_DATA}"]
     nudged = np.where(np.isfinite(values), values.astype(float) - _NUDGE, _NO_DATA)
     return _trace(
-        nudged, transform, progress, lambda band, layer, report: gdal.ContourGenerateEx(band, layer, options, report)
+        nudged, transform, feedback, lambda band, layer, report: gdal.ContourGenerateEx(band, layer, options, report)
     )
 
 
 def _trace(
-    values: Floats | Ints, transform: Sequence[float], progress: Progress, tracer: Callable[..., int]
+    values: Floats | Ints, transform: Sequence[float], feedback: Feedback, tracer: Callable[..., int]
 ) -> Iterator[tuple[float, QgsGeometry]]:
     raster = gdal_array.OpenArray(values)
     raster.SetGeoTransform(transform)
@@ -109,7 +109,7 @@ def _trace(
     def report(done: float, *_: object) -> int:
         # An exception cannot pass through GDAL.
         try:
-            progress(done)
+            feedback.report(done)
         except CancelledError as stop:
             stops.append(stop)
         return int(not stops)

@@ -8,8 +8,8 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsRasterLayer
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from ..crs import Coverage, working_crs
 from ..findings import Findings
 from .reader import LevelGrid, read_grid
@@ -23,14 +23,14 @@ def read_stack(
     band: str,
     context: QgsCoordinateTransformContext,
     findings: Findings,
-    progress: Progress,
+    feedback: Feedback,
 ) -> list[LevelGrid]:
     """On the first one's cells. Each keeps only the conditions on which all agree."""
     crs = working_crs([Coverage(layer.name(), layer.crs(), layer.extent()) for layer in layers], context, findings)
     findings.raise_errors()
     grids: list[LevelGrid] = []
     for layer in layers:
-        progress(len(grids) / len(layers))
+        feedback.report(len(grids) / len(layers))
         grids.append(read_grid(layer, crs, grids[0].grid if grids else None).require_levels())
     for grid in grids:
         if grid.resampled:

@@ -12,9 +12,9 @@ from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 
 from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.mapping.grid import Grid, Tile
 from .map_gaps import GAPS, gaps_text, read_gaps
 from .writer import write_levels
@@ -78,7 +78,7 @@ class LevelGrid:
             raise InputError(tr("The grid “{layer}” holds differences. Choose one of levels.").format(layer=self.name))
         return self
 
-    def write(self, path: Path, progress: Progress) -> None:
+    def write(self, path: Path, feedback: Feedback) -> None:
         def window(tile: Tile) -> Floats:
             values = self.values[:, tile.row : tile.row + tile.rows, tile.column : tile.column + tile.columns]
             return np.where(np.isfinite(values), values, np.nan)
@@ -87,7 +87,7 @@ class LevelGrid:
         metadata = {**self.metadata, _EMPTY_ITEMS: empty}
         if self.vacant is not None and not self.quantity:
             metadata[GAPS] = gaps_text(self.grid, self.gaps())
-        write_levels(path, self.grid, self.crs, self.bands, window, metadata, progress)
+        write_levels(path, self.grid, self.crs, self.bands, window, metadata, feedback)
 
 
 def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Grid | None = None) -> LevelGrid:

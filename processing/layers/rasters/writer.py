@@ -11,8 +11,8 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress, no_progress
 from ...acoustics.mapping.grid import Grid, Tile, tiles
 
 _BLOCK = 256
@@ -31,7 +31,7 @@ def write_levels(
     bands: Sequence[str],
     read: Callable[[Tile], Floats],
     metadata: Mapping[str, object],
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> None:
     """`read` gives (bands, rows, columns) of a window, with NaN for NoData."""
     dataset = None
@@ -51,7 +51,7 @@ def write_levels(
             band.SetNoDataValue(math.nan)
         blocks = tiles(grid, _BLOCK)
         for number, block in enumerate(blocks):
-            progress(number / len(blocks))
+            feedback.report(number / len(blocks))
             content = read(block).round(2).astype("f4").tobytes()
             dataset.WriteRaster(block.column, block.row, block.columns, block.rows, content)
             dataset.FlushCache()

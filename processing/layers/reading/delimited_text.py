@@ -8,8 +8,8 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ..findings import Finding, Severity
 from ..records import RecordTable
 
@@ -26,7 +26,7 @@ def text_source(layer: Any) -> str:
     return str(layer.source()) if isinstance(layer, QgsVectorLayer) and layer.providerType() == "delimitedtext" else ""
 
 
-def check_text(source: str, table: RecordTable, progress: Progress) -> Written:
+def check_text(source: str, table: RecordTable, feedback: Feedback) -> Written:
     """Names the rows that the layer lacks. Returns the cells whose point may mark thousands, as they are written."""
     query = QUrlQuery(QUrl.fromEncoded(source.encode()))
     x, y, wkt = (query.queryItemValue(key, QUrl.ComponentFormattingOption.FullyDecoded) for key in _PLACE)
@@ -35,7 +35,7 @@ def check_text(source: str, table: RecordTable, progress: Progress) -> Written:
     text = _opened(source, (*_OF_THE_VIEW, *_OF_THE_READING), geomType="none", detectTypes="no")
     names, written = text.fields().names(), {}
     for row in text.getFeatures():  # its id is its line
-        progress(0.0)
+        feedback.check()
         cells = {name: cell.strip() for name, cell in zip(names, row.attributes()) if isinstance(cell, str)}
         if not is_english:
             written.update({(row.id(), name): cell for name, cell in cells.items() if _THOUSANDS.fullmatch(cell)})

@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from shapely.geometry import MultiPoint
 
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr, translatable
-from ...acoustics.common.progress import Progress
 from ...acoustics.geometry.shapes import parts
 from .. import compat
 from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape
@@ -56,7 +56,7 @@ class TableReader:
         self._parsed: dict[tuple[str, str], Any] = {}
         self._repairs = 0
 
-    def read(self, source: QgsFeatureSource, picked: Mapping[str, str], progress: Progress) -> None:
+    def read(self, source: QgsFeatureSource, picked: Mapping[str, str], feedback: Feedback) -> None:
         count = source.featureCount()
         try:
             check_features(count)
@@ -71,7 +71,7 @@ class TableReader:
         gdal.ErrorReset()
         for number, feature in enumerate(all_features(source), 1):
             if number % 100 == 0:
-                progress(number / max(count, number))
+                feedback.report(number / max(count, number))
                 check_features(number)  # some providers do not know their count
             self._add(feature, missing)
         # QGIS takes a failed read for the end of the layer. Some providers only estimate their count.

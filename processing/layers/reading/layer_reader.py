@@ -13,8 +13,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress, no_progress
 from .. import compat
 from ..crs import Coverage, working_crs
 from ..findings import Findings
@@ -31,7 +31,7 @@ class LayerReader:
         transform_context: QgsCoordinateTransformContext,
         findings: Findings,
         rasters: Sequence[Coverage] = (),
-        progress: Progress = no_progress,
+        feedback: Feedback = NO_FEEDBACK,
         names: Mapping[str, str] | None = None,
         layers: Mapping[str, QgsVectorLayer | None] | None = None,
     ) -> None:
@@ -44,7 +44,7 @@ class LayerReader:
         self.transform_context = transform_context
         self._sources = sources
         self._names = names or {key: source.sourceName() for key, source in sources.items()}
-        self._progress = progress
+        self._feedback = feedback
         self._coverages = {
             key: Coverage(self._names[key] or key, source.sourceCrs(), source.sourceExtent())
             for key, source in sources.items()
@@ -74,8 +74,8 @@ class LayerReader:
         elif transform and not transform.isValid():
             table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
         else:
-            written = check_text(self._texts[key], table, self._progress) if self._texts.get(key) else {}
-            TableReader(table, transform, written).read(source, picked or {}, self._progress)
+            written = check_text(self._texts[key], table, self._feedback) if self._texts.get(key) else {}
+            TableReader(table, transform, written).read(source, picked or {}, self._feedback)
         return table
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString
 
 from ...acoustics.bands import A_WEIGHTING, FREQUENCIES, level_sum
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import translatable
-from ...acoustics.common.progress import Progress, no_progress
 from ...acoustics.results import Paths
 from ..records import Record
 from ..schema import Field, Kind
@@ -69,7 +69,7 @@ PATH_FIELDS = (
 
 
 def path_rows(
-    paths: Paths, sources: Sequence[Record], receivers: Sequence[Record], progress: Progress = no_progress
+    paths: Paths, sources: Sequence[Record], receivers: Sequence[Record], feedback: Feedback = NO_FEEDBACK
 ) -> Iterator[Row]:
     # Adiv has one column for all bands, so it is rounded alone; the other terms share out the rest.
     adiv = np.round(paths.adiv[:, :1], 2)
@@ -83,7 +83,7 @@ def path_rows(
     energy = 10 ** (la / 10)
     share = 100 * energy / np.bincount(paths.receiver, energy)[paths.receiver]
     for path, vertices in enumerate(paths.vertices):
-        progress(path / len(la))
+        feedback.report(path / len(la))
         source, receiver = sources[paths.source[path]], receivers[paths.receiver[path]]
         values = {
             "receiver": receiver.name,

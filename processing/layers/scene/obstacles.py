@@ -8,9 +8,9 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.geometry.shapes import force_2d, parts, vertices
 from ...acoustics.obstacles.facade_lines import straighten_facades
 from ...acoustics.obstacles.footprints import tidy_buildings
@@ -25,25 +25,25 @@ _LOWEST = 0.01  # m; anything lower is no obstacle
 
 
 class ObstacleReader:
-    def __init__(self, heights: Heights, needed: tuple[float, float, float, float], progress: Progress) -> None:
+    def __init__(self, heights: Heights, needed: tuple[float, float, float, float], feedback: Feedback) -> None:
         """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
         self._heights = heights
         self._needed = prep(box(*needed))
-        self._progress = progress
+        self._feedback = feedback
 
     def buildings(
         self, table: RecordTable, default_height: float | None, walls: list[Wall]
     ) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from."""
         drawn, owners = self.drawn_buildings([table], default_height)
-        tidied = tidy_buildings(drawn, self._progress)
+        tidied = tidy_buildings(drawn, self._feedback)
         if tidied.merged or tidied.fitted or tidied.hidden:
             message = tr(
                 "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "
                 "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
             )
             table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
-        buildings = straighten_facades(tidied.buildings, walls, self._progress)
+        buildings = straighten_facades(tidied.buildings, walls, self._feedback)
         if count := sum(new is not old for new, old in zip(buildings, tidied.buildings)):
             message = tr("Buildings with zigzag façades that were straightened, by 4 cm at most: {count}.")
             table.note(message.format(count=count))
@@ -72,7 +72,7 @@ class ObstacleReader:
         polygons = [(record, part) for record in records for part in parts(force_2d(record.geometry))]
         drawn, owners, by_height, defaults = [], [], [], set()
         for (record, footprint), base in zip(polygons, self._bases(polygons)):
-            self._progress(0.0)
+            self._feedback.check()
             roof = self._roof(record, base, default_height is not None)
             is_counted = roof is None or self._heights.basis(record) is Basis.HEIGHT
             if roof is None and default_height is not None:
@@ -92,7 +92,7 @@ class ObstacleReader:
     def _with_shared_roofs(
         self, table: RecordTable, drawn: list[Building], owners: list[Record], by_height: list[bool]
     ) -> list[Building]:
-        shared = share_roofs(drawn, by_height, self._heights.terrain, self._progress)
+        shared = share_roofs(drawn, by_height, self._heights.terrain, self._feedback)
         if shared.levelled:
             message = tr("Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.")
             table.note(message.format(count=shared.levelled))
@@ -159,7 +159,7 @@ class ObstacleReader:
         """Each line by itself, with its record."""
         walls, owners = [], []
         for record in table.all_records:
-            self._progress(0.0)
+            self._feedback.check()
             basis = self._heights.required_basis(record)
             if basis is None:
                 continue

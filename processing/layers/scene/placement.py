@@ -10,9 +10,9 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.geometry.polylines import true_length
 from ...acoustics.geometry.shapes import ShapeIndex, vertices, without_repeats
 from ...acoustics.obstacles.volumes import Volumes
@@ -99,12 +99,12 @@ def _with_shape(source: Source, shape: BaseGeometry) -> Source:
 
 
 def warn_of_nearness(
-    receivers: RecordTable, points: Floats, sources: Sequence[Source], heights: Heights, progress: Progress
+    receivers: RecordTable, points: Floats, sources: Sequence[Source], heights: Heights, feedback: Feedback
 ) -> None:
     """Of receivers on a point or line source, or within an area source."""
     index = ShapeIndex([source.geometry for source in sources])
     for record, (x, y, z), ground in zip(receivers, points.tolist(), heights.ground(points)):
-        progress(0.0)
+        feedback.check()
         point = Point(x, y)
         for source in (sources[number] for number in index.near(point.buffer(_NEAREST, 1))):
             shape = source.geometry

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsRasterLayer, QgsRectangle
 
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.geometry.shapes import force_2d
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.obstacles.wall_contacts import WallContacts
@@ -58,14 +58,14 @@ class SceneReader:
     """It goes on past errors, which end up in the intake's findings. The result is sound only if there are none."""
 
     def __init__(
-        self, reader: LayerReader, tables: Mapping[str, RecordTable], options: SceneOptions, progress: Progress
+        self, reader: LayerReader, tables: Mapping[str, RecordTable], options: SceneOptions, feedback: Feedback
     ) -> None:
         self._reader = reader
         self._findings = reader.findings
         self._given = tables
         self._tables = only_variants(tables, options.variants)
         self._options = options
-        self._progress = progress
+        self._feedback = feedback
 
     def read(self, settings: Settings) -> SceneInput:
         tables = self._tables
@@ -77,18 +77,18 @@ class SceneReader:
         needed = self._needed_area([*records, *receivers])
         heights = Heights(self._terrain(needed))
         bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
-        obstacles = ObstacleReader(heights, bounds, self._progress)
+        obstacles = ObstacleReader(heights, bounds, self._feedback)
         walls, wall_owners = obstacles.walls(tables["WALLS"])
         buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height, walls)
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
         for wall, record in zip(walls, wall_owners):
-            self._progress(0.0)
+            self._feedback.check()
             clearance.check_wall(record, wall)
         sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
         sources = self._sources(records, heights, clearance, sides)
         warn_of_twins(sources)
         points = self._points(receivers, heights, clearance, sides)
-        warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._progress)
+        warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._feedback)
         scene = Scene(
             list(sources.values()),
             buildings,
@@ -132,7 +132,7 @@ class SceneReader:
         if not self._reader.crs.isValid() or (self._options.terrain is None and not lines):
             self._findings.raise_errors()
         context, warn = self._reader.transform_context, self._findings.warn
-        return read_terrain(self._options.terrain, lines, self._reader.crs, area, context, warn, self._progress)
+        return read_terrain(self._options.terrain, lines, self._reader.crs, area, context, warn, self._feedback)
 
     def _sources(
         self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides
@@ -140,7 +140,7 @@ class SceneReader:
         reader = SourceReader(heights, self._options.catalogues)
         sources = {}
         for record in records:
-            self._progress(0.0)
+            self._feedback.check()
             source = reader.source(record)
             if source is not None:
                 sources[record] = clearance.outside(record, source)
@@ -150,7 +150,7 @@ class SceneReader:
     def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides) -> Floats:
         points = []
         for record in records:
-            self._progress(0.0)
+            self._feedback.check()
             point = receiver_point(record, heights)
             if point is not None:
                 clearance.check_receiver(record, point)

@@ -18,9 +18,9 @@ from shapely.geometry import MultiLineString
 from shapely.ops import polygonize, unary_union
 
 from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress, no_progress
 from ...acoustics.geometry.shapes import parts
 from ...acoustics.terrain.earthworks import TOLERANCE, ReshapedTerrain
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
@@ -39,7 +39,7 @@ def read_terrain(
     area: QgsRectangle,
     transform_context: QgsCoordinateTransformContext,
     warn: Callable[[str], None],
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> Terrain:
     """The terrain in and round `area`. That and the `lines`, each (n, 3), are in the working CRS `crs`."""
     area = QgsRectangle(
@@ -48,13 +48,13 @@ def read_terrain(
     if raster is None and not len(lines):
         return LevelTerrain()
     if raster is None:
-        terrain = TriangleTerrain(_near(lines, area), progress)
+        terrain = TriangleTerrain(_near(lines, area), feedback)
     else:
-        grid = _grid(raster, crs, area, transform_context, warn, lambda _: progress(0.0))
+        grid = _grid(raster, crs, area, transform_context, warn, feedback.cancel_only())
         lines = [line for line in lines if _distances(np.array([line.min(axis=0), line.max(axis=0)]), area)[0] == 0]
         if not lines:
             return grid
-        terrain = _reshaped(grid, lines, area, warn, progress)
+        terrain = _reshaped(grid, lines, area, warn, feedback)
     if len(terrain.contradictions):
         x, y, difference = (format_number(value) for value in terrain.contradictions[0])
         message = tr(
@@ -72,14 +72,14 @@ def _grid(
     area: QgsRectangle,
     context: QgsCoordinateTransformContext,
     warn: Callable[[str], None],
-    progress: Progress,
+    feedback: Feedback,
 ) -> GridTerrain:
     has_crs = raster.crs().isValid()
     transform = QgsCoordinateTransform(crs, raster.crs(), context) if has_crs and raster.crs() != crs else None
     if transform and not transform.isValid():
         message = tr("The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.")
     else:
-        grid = read_grid(raster, transform, area, warn, progress)
+        grid = read_grid(raster, transform, area, warn, feedback)
         if grid and not has_crs:
             message = tr(
                 "The terrain “{layer}” has no CRS. It is taken to be in {crs}, where it fits the other layers."
@@ -96,10 +96,10 @@ def _grid(
 
 
 def _reshaped(
-    grid: GridTerrain, lines: Sequence[Floats], area: QgsRectangle, warn: Callable[[str], None], progress: Progress
+    grid: GridTerrain, lines: Sequence[Floats], area: QgsRectangle, warn: Callable[[str], None], feedback: Feedback
 ) -> TriangleTerrain:
     replaced, encloses = _replaced_cells(grid, lines)
-    terrain = ReshapedTerrain(grid, _near(lines, area), replaced, progress)
+    terrain = ReshapedTerrain(grid, _near(lines, area), replaced, feedback)
     if not encloses:
         warn(
             tr(

@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsRasterDataProvider, QgsRasterLayer, QgsRectangle
 
 from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import MAX_CELLS, check_cells
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.progress import Progress
 from ...acoustics.terrain.nodata import blank_placeholders, fill_holes
 from ...acoustics.terrain.surface import GridTerrain
 from .. import compat
@@ -37,7 +37,7 @@ def read_grid(
     to_raster: QgsCoordinateTransform | None,
     area: QgsRectangle,
     warn: Callable[[str], None],
-    progress: Progress,
+    feedback: Feedback,
 ) -> GridTerrain | None:
     """None if the raster has no elevation in `area`. `to_raster` leads from the working CRS to the raster's."""
     provider = layer.dataProvider().clone()  # the layer's own belongs to the main thread
@@ -57,14 +57,14 @@ def read_grid(
     except InputError as error:
         message = tr("The terrain “{layer}” is too fine for this area; “Import terrain” makes a coarser one. {reason}")
         raise InputError(message.format(layer=layer.name(), reason=error)) from error
-    values = _read_window(provider, west, south, columns, rows, progress)
+    values = _read_window(provider, west, south, columns, rows, feedback)
     blank_placeholders(values, layer.name(), warn)
     if np.isnan(values).all():
         return None
-    values, known = fill_holes(values, cells.size, progress)
+    values, known = fill_holes(values, cells.size, feedback)
     corner = cells.aligned_origin()
     if corner is None or min(rows, columns) < 2:
-        return _resampled(values, known, (west, south), cells, progress)
+        return _resampled(values, known, (west, south), cells, feedback)
     x0, y0 = corner[0] + west * cells.size, corner[1] + south * cells.size
     return GridTerrain(x0, y0, cells.size, values, None if known.all() else known)
 
@@ -131,7 +131,7 @@ def _number_type(provider: QgsRasterDataProvider) -> str:
 
 
 def _read_window(
-    provider: QgsRasterDataProvider, west: int, south: int, columns: int, rows: int, progress: Progress
+    provider: QgsRasterDataProvider, west: int, south: int, columns: int, rows: int, feedback: Feedback
 ) -> Floats:
     """Row 0 is the southernmost; NaN is NoData. The provider applies the band's scale and offset."""
     box = provider.extent()
@@ -139,7 +139,7 @@ def _read_window(
     values = np.empty((rows, columns), np.float32)
     step = max(1, _CELLS_AT_ONCE // columns)
     for first in range(0, rows, step):
-        progress(first / rows)
+        feedback.report(first / rows)
         count = min(step, rows - first)
         x, y = box.xMinimum() + west * width, box.yMinimum() + (south + first) * height
         strip = QgsRectangle(x, y, x + columns * width, y + count * height).intersect(box)
@@ -156,7 +156,7 @@ def _read_window(
 
 
 def _resampled(
-    values: Floats, known: Bools, first: tuple[int, int], cells: _CellMap, progress: Progress
+    values: Floats, known: Bools, first: tuple[int, int], cells: _CellMap, feedback: Feedback
 ) -> GridTerrain:
     """On cells of half the size where there is room, which blunts crests less."""
     padding = [(0, int(count < 2)) for count in values.shape]
@@ -168,7 +168,7 @@ def _resampled(
     values, known = np.empty((rows, columns), np.float32), np.empty((rows, columns), bool)
     step = max(1, _CELLS_AT_ONCE // columns)
     for start in range(0, rows, step):
-        progress(start / rows)
+        feedback.report(start / rows)
         row, column = np.mgrid[start : min(rows, start + step), :columns]
         u, v = cells.at(area.xMinimum() + column * cell, area.yMinimum() + row * cell)
         values[start : start + step], known[start : start + step] = source.elevation(u, v), source.covers(u, v)

@@ -8,8 +8,8 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QMarginsF, QRectF
 from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress, no_progress
 from .model import Document, Facts, Heading, MapPage, Paragraph, ReportTable
 from .pdf_tables import set_facts, set_table
 from .typesetting import ACCENT, GREY, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RESOLUTION, RIGHT, WIDTH, Face, Pages, Run
@@ -18,8 +18,8 @@ _FOOTER = 2872  # below the frame of a map page
 _ROOM_FOR_HEADING = 330
 
 
-def write_pdf(document: Document, path: str, progress: Progress = no_progress) -> None:
-    pages = _typeset(document, lambda done: progress(done / 2))
+def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
+    pages = _typeset(document, feedback.step(0.0, 0.5))
     writer = QPdfWriter(path)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(0, 0, 0, 0))
@@ -32,7 +32,7 @@ def write_pdf(document: Document, path: str, progress: Progress = no_progress) -
     try:
         painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
         for number, drawings in enumerate(pages.drawings, 1):
-            progress(0.5 + number / len(pages.drawings) / 2)
+            feedback.report(0.5 + number / len(pages.drawings) / 2)
             if number > 1:
                 writer.newPage()
             for drawing in drawings:
@@ -49,14 +49,14 @@ def require_whole_pdf(path: Path) -> None:
         raise OSError(tr("the file is incomplete"))
 
 
-def _typeset(document: Document, progress: Progress) -> Pages:
+def _typeset(document: Document, feedback: Feedback) -> Pages:
     pages = Pages()
     page_of: dict[str, int] = {}
     _set_cover(pages, document)
     _set_contents(pages, document, page_of)
     pages.turn()
     for index, (caption, block) in enumerate(document.numbered()):
-        progress(index / len(document.blocks))
+        feedback.report(index / len(document.blocks))
         if isinstance(block, Heading):
             _set_heading(pages, caption, block)
             page_of[caption] = len(pages.drawings)

@@ -8,15 +8,15 @@ from collections.abc import Sequence
 
 from osgeo import ogr
 
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.common.progress import Progress, no_progress
 from ...acoustics.rating.rounding import reported
 from .model import Cell, Column, Document, Facts, ReportTable, printable
 
 _LONGEST_SHEET_NAME = 31
 
 
-def write_xlsx(document: Document, path: str, progress: Progress = no_progress) -> None:
+def write_xlsx(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
     """`path` must not exist."""
     facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
     overview = ReportTable("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
@@ -29,7 +29,7 @@ def write_xlsx(document: Document, path: str, progress: Progress = no_progress) 
     if workbook is None:
         raise OSError(path)
     for number, tables in enumerate(sheets.values()):
-        progress(number / len(sheets))
+        feedback.report(number / len(sheets))
         name = re.sub(r"[\[\]:*?/\\&<>\"']", " ", tables[0].sheet)[:_LONGEST_SHEET_NAME]
         _add_sheet(
             workbook,

@@ -20,9 +20,9 @@ from qgis.core import (
 )
 
 from ...acoustics.common.arrays import Bools
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
-from ...acoustics.common.progress import Progress, no_progress
 from ...acoustics.mapping.map_algebra import spread_into_gaps
 from ...acoustics.rating.area_types import RULES_TITLES
 from ...layers.isophones import BAND_FIELDS, LINE_FIELDS, band_rows, line_rows
@@ -66,21 +66,21 @@ def drawn_layer(
     if not len(features):
         return []
     layer = QgsMemoryProviderUtils.createMemoryLayer(title, features.fields, features.wkb_type, crs)
-    features.add_to(layer.dataProvider(), title, no_progress)
+    features.add_to(layer.dataProvider(), title, NO_FEEDBACK)
     layer.updateExtents()
     style(layer)
     return [SheetLayer(layer, is_scale=isinstance(layer.renderer(), QgsCategorizedSymbolRenderer), labels=labels)]
 
 
-def isophone_layers(grid: LevelGrid, under_buildings: bool, progress: Progress) -> list[SheetLayer]:
+def isophone_layers(grid: LevelGrid, under_buildings: bool, feedback: Feedback) -> list[SheetLayer]:
     """Of the grid's first band. Where buildings are drawn, the bands reach one cell further, up to their outlines."""
     spreads = under_buildings and grid.quantity != EXCESS
     filled = grid
     if spreads:
         filled = replace(grid, values=np.where(_known_gaps(grid), np.nan, spread_into_gaps(grid.values[0]))[None])
     limits = usual_limits(grid.quantity)
-    bands = band_rows(filled, limits, lambda done: progress(done / 2))
-    lines = line_rows(grid, limits, lambda done: progress(0.5 + done / 2))
+    bands = band_rows(filled, limits, feedback.step(0.0, 0.5))
+    lines = line_rows(grid, limits, feedback.step(0.5, 1.0))
     return [
         *drawn_layer(tr("Line of equal level"), style_level_lines, grid.crs, Geometry.LINE, lines, LINE_FIELDS),
         *drawn_layer(band_title(grid), style_bands, grid.crs, Geometry.POLYGON, bands, BAND_FIELDS),

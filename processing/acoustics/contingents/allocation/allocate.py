@@ -13,8 +13,8 @@ from shapely.ops import nearest_points
 
 from ...bands import level_sum
 from ...common.arrays import Bools
+from ...common.feedback import NO_FEEDBACK, Feedback
 from ...common.messages import InputError, tr
-from ...common.progress import Progress, no_progress
 from ..additions import fill_sectors, planning_levels, with_own_additions
 from ..checks import TOUCHING, check_plan, check_receivers, require_distinct_names
 from ..governing import governing_points
@@ -55,7 +55,7 @@ def allocate(
     receivers: Sequence[Receiver],
     goal: Goal = Goal(),  # noqa: B008 (frozen)
     rules: AdditionRules = AdditionRules(),
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> Allocation:
     """Fill what `plan` leaves open. Its sectors, if it has any, are kept; else sectors are proposed."""
     if not receivers:
@@ -65,7 +65,7 @@ def allocate(
     for period in PERIODS:
         if _is_left_out(plan, receivers, period) and not _is_left_out(plan, receivers, 1 - period):
             # Any value will do to solve the other period, since nothing is protected in this one.
-            return _without(allocate(_with_all(plan, period, 0.0), receivers, goal, rules, progress), period)
+            return _without(allocate(_with_all(plan, period, 0.0), receivers, goal, rules, feedback), period)
     zones = {}
     if rules.kind == Additions.ZONES:
         receivers = [_with_zone(receiver, receivers) for receiver in receivers]
@@ -75,21 +75,21 @@ def allocate(
     choices = {}
     for index, (name, members) in enumerate(groups.items()):
         share = replace(goal, seconds=goal.seconds / len(groups))
-        part = _stage(progress, 0.8 * index / len(groups), 0.8 * (index + 1) / len(groups))
+        part = feedback.step(0.8 * index / len(groups), 0.8 * (index + 1) / len(groups))
         given = _towards_zone(plan, solved[""], members, rules.most_addition) if name else plan
         solved[name], choices[name] = _best_plan(given, members, share, part)
     entries = [ZoneContingent(plot.name, zone, plot.contingent) for zone in zones for plot in solved[zone].plots]
     result = replace(solved[""], zone_contingents=entries)
 
     if rules.kind == Additions.SECTORS and plan.sectors:
-        points, _ = _points(result, receivers, _stage(progress, 0.8, 0.9))
+        points, _ = _points(result, receivers, feedback.step(0.8, 0.9))
         result = _with_filled_sectors(result, receivers, points, rules.most_addition)
     elif rules.kind == Additions.SECTORS:
         reference = rules.reference or round_reference(plan.plots)
-        part = _stage(progress, 0.8, 0.9)
+        part = feedback.step(0.8, 0.9)
         sectors = propose_sectors(result, receivers, reference, rules.most_sectors, rules.most_addition, part)
         result = replace(result, sectors=sectors)
-    points, origins = _points(result, receivers, _stage(progress, 0.9, 1.0))
+    points, origins = _points(result, receivers, feedback.step(0.9, 1.0))
     binding = _binding(plan, solved[""], points)
     if rules.kind == Additions.RECEIVERS:
         points = _with_one_addition_each(result, receivers, points, origins, rules.most_addition)
@@ -121,10 +121,6 @@ def _without(allocation: Allocation, period: int) -> Allocation:
     sectors = [replace(sector, addition=_changed(sector.addition, period, math.nan)) for sector in plan.sectors]
     points = [replace(point, addition=_changed(point.addition, period, math.nan)) for point in allocation.points]
     return replace(allocation, plan=replace(plan, sectors=sectors), points=points)
-
-
-def _stage(progress: Progress, start: float, end: float) -> Progress:
-    return lambda fraction: progress(start + fraction * (end - start))
 
 
 def _areas_around(receiver: Receiver, receivers: Sequence[Receiver]) -> list[Receiver]:
@@ -164,10 +160,10 @@ def _zones(plan: Plan, receivers: Sequence[Receiver]) -> dict[str, list[Receiver
     return {name: [receiver for receiver in receivers if receiver.zone == name] for name in names}
 
 
-def _points(plan: Plan, receivers: Sequence[Receiver], progress: Progress) -> tuple[list[Receiver], list[int]]:
+def _points(plan: Plan, receivers: Sequence[Receiver], feedback: Feedback) -> tuple[list[Receiver], list[int]]:
     points, origins = [], []
     for index, receiver in enumerate(receivers):
-        progress(index / len(receivers))
+        feedback.report(index / len(receivers))
         found = governing_points(receiver, plan)
         points += found
         origins += [index] * len(found)
@@ -178,12 +174,12 @@ def _exceeded(plan: Plan, points: Sequence[Receiver], slack: float = ROUNDING_SL
     return np.asarray(plan.shares(points).total > planning_levels(points) + slack)
 
 
-def _best_plan(plan: Plan, receivers: Sequence[Receiver], goal: Goal, progress: Progress) -> tuple[Plan, list[Choice]]:
+def _best_plan(plan: Plan, receivers: Sequence[Receiver], goal: Goal, feedback: Feedback) -> tuple[Plan, list[Choice]]:
     """Where a protected area is worst depends on the contingents, so its points are added until none is exceeded."""
     areas = [receiver for receiver in receivers if receiver.is_area]
     points = [receiver for receiver in receivers if not receiver.is_area]
     for area in areas:
-        progress(0.0)
+        feedback.check()
         points += [replace(area, geometry=nearest_points(area.geometry, plot.geometry)[0]) for plot in plan.plots]
     deadline = time.monotonic() + goal.seconds
     choices: dict[int, Choice] = {}
@@ -194,11 +190,11 @@ def _best_plan(plan: Plan, receivers: Sequence[Receiver], goal: Goal, progress: 
             # With areas, time is kept back for further rounds.
             seconds = max(deadline - time.monotonic(), 0.01) / (len(pending) - done + bool(areas))
             differences = given.differences - given.additions[period]
-            part = _stage(progress, period / 2.0, (period + 1) / 2.0)
+            part = feedback.step(period / 2.0, (period + 1) / 2.0)
             choices[period] = choose(plan.plots, points, differences, period, replace(goal, seconds=seconds), part)
         levels = zip(choices[0].levels, choices[1].levels)
         result = replace(plan, plots=[replace(plot, contingent=pair(both)) for plot, both in zip(plan.plots, levels)])
-        worst = _points(result, areas, lambda _: progress(1.0))[0]
+        worst = _points(result, areas, feedback.cancel_only())[0]
         exceeded = _exceeded(result, worst, 2.0 * ROUNDING_SLACK)
         points += [point for point, is_exceeded in zip(worst, exceeded.any(axis=0)) if is_exceeded]
         pending = [period for period in PERIODS if exceeded[period].any()]
@@ -209,7 +205,7 @@ def _with_filled_sectors(plan: Plan, receivers: Sequence[Receiver], points: list
     """Additions that differ between plots move an area's worst point, so the new points are tried as well."""
     while True:
         filled = replace(plan, sectors=fill_sectors(plan, points, most))
-        worst = _points(filled, receivers, no_progress)[0]
+        worst = _points(filled, receivers, NO_FEEDBACK)[0]
         if not _exceeded(filled, worst, _SEARCH_SLACK).any():
             return filled
         points = points + worst

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...bands import to_energy
 from ...common.arrays import Ints
-from ...common.progress import Progress, no_progress
+from ...common.feedback import NO_FEEDBACK, Feedback
 from .problem import Objective, Problem
 
 _STEP = 10.0**0.1 - 1.0  # the growth in energy of one decibel
@@ -32,14 +32,14 @@ def fill(problem: Problem, start: Ints, frozen: int | None = None) -> Ints:
         levels[np.where(possible, gain / np.maximum(taken, 1e-300), -1.0).argmax()] += 1
 
 
-def improve(problem: Problem, start: Ints, progress: Progress = no_progress) -> Ints:
+def improve(problem: Problem, start: Ints, feedback: Feedback = NO_FEEDBACK) -> Ints:
     """Take a decibel from one plot and hand the room to the others, as long as that gains."""
     best = fill(problem, start)
     improved = True
     while improved:
         improved = False
         for plot in range(len(best)):
-            progress(0.0)
+            feedback.check()
             trial = best.copy()
             trial[plot] -= 1
             if problem.fits(trial):
@@ -49,6 +49,6 @@ def improve(problem: Problem, start: Ints, progress: Progress = no_progress) -> 
     return best
 
 
-def good_choice(problem: Problem, progress: Progress = no_progress) -> Ints:
+def good_choice(problem: Problem, feedback: Feedback = NO_FEEDBACK) -> Ints:
     # Filling for the mean first keeps the total power from starving a plot for the sake of a negligible gain.
-    return improve(problem, fill(replace(problem, objective=Objective.MEAN), problem.lowest), progress)
+    return improve(problem, fill(replace(problem, objective=Objective.MEAN), problem.lowest), feedback)

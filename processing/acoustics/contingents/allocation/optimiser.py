@@ -9,9 +9,9 @@ import numpy as np
 
 from ...bands import to_energy, to_level
 from ...common.arrays import Floats
+from ...common.feedback import NO_FEEDBACK, Feedback
 from ...common.formatting import format_number
 from ...common.messages import InputError, tr
-from ...common.progress import Progress, no_progress
 from ..model import Plot, Receiver, listed, period_name
 from .problem import FULL, Objective, Problem
 from .search import PROVEN_GAP, search
@@ -43,7 +43,7 @@ def choose(
     differences: Floats,
     period: int,
     goal: Goal,
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> Choice:
     """Fill the open contingents. `differences` is ΔL as (P, R), less any additions that are given."""
     levels = np.array([plot.contingent[period] for plot in plots], dtype=float)
@@ -74,7 +74,7 @@ def choose(
         )
     weights = np.array([plot.geometry.area * plot.weight for plot in chosen])
     problem = Problem(load, room, weights, lowest.astype(int), highest.astype(int), goal.objective, spread)
-    levels[free], gap = search(problem, goal.seconds, progress)
+    levels[free], gap = search(problem, goal.seconds, feedback)
     return Choice(levels, gap)
 
 

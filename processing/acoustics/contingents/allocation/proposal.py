@@ -11,7 +11,7 @@ from shapely.geometry import Point
 from shapely.ops import unary_union
 
 from ...common.arrays import Floats
-from ...common.progress import Progress, no_progress
+from ...common.feedback import NO_FEEDBACK, Feedback
 from ..additions import spare_decibels
 from ..governing import worst_points
 from ..model import XY, Plot, Receiver, Sector, bearings, pair, positions
@@ -60,12 +60,12 @@ def propose_sectors(
     reference: XY,
     most_sectors: int,
     most_addition: float = math.inf,
-    progress: Progress = no_progress,
+    feedback: Feedback = NO_FEEDBACK,
 ) -> list[Sector]:
     """Sectors round the full circle for a plan that has none, lettered clockwise from the one that holds north."""
     spans = _point_spans(plan, [each for each in receivers if not each.is_area], reference, most_addition)
     for index, receiver in enumerate(receivers):
-        progress(index / len(receivers))
+        feedback.report(index / len(receivers))
         if receiver.is_area:
             spans += _area_spans(plan, receiver, reference, most_addition)
     spans = _merged(_separable(spans), most_sectors)

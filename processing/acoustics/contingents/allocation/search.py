@@ -14,7 +14,7 @@ import numpy as np
 
 from ...bands import to_energy
 from ...common.arrays import Ints
-from ...common.progress import Progress
+from ...common.feedback import Feedback
 from . import greedy, highs
 from .problem import Problem
 
@@ -23,14 +23,14 @@ _LONGEST_TURN = 1.5  # seconds
 _SHORTEST_TURN = 0.2
 
 
-def search(problem: Problem, seconds: float, progress: Progress) -> tuple[Ints, float]:
+def search(problem: Problem, seconds: float, feedback: Feedback) -> tuple[Ints, float]:
     """Levels that fit, and the dB by which the objective could at most be better (infinite if unknown)."""
     if problem.fits(problem.highest):
         return problem.highest, 0.0
     if problem.spread == 0:
         return _raised_together(problem), 0.0
     deadline = time.monotonic() + seconds
-    best = greedy.good_choice(problem, lambda _: progress(0.0))
+    best = greedy.good_choice(problem, feedback.cancel_only())
     if not highs.available():
         return best, math.inf
 
@@ -47,7 +47,7 @@ def search(problem: Problem, seconds: float, progress: Progress) -> tuple[Ints, 
         waiting = [entry for entry in waiting if entry[0] > problem.value(best) + PROVEN_GAP]
         waiting.sort(key=lambda entry: entry[0])
         left = deadline - time.monotonic()
-        progress(min(1.0, 1.0 - left / seconds))
+        feedback.report(min(1.0, 1.0 - left / seconds))
         if not waiting or left < _SHORTEST_TURN:
             return best, waiting[-1][0] - problem.value(best) if waiting else 0.0
 

@@ -12,7 +12,7 @@ from shapely.ops import nearest_points, unary_union
 
 from ...bands import level_sum, to_energy, to_level
 from ...common.arrays import Floats
-from ...common.progress import Progress, no_progress
+from ...common.feedback import NO_FEEDBACK, Feedback
 from ...geometry.shapes import collect, parts
 from ...rating.area_types import DayNight, Rules, limits
 from ...rating.decision import INFLUENCE_MARGIN
@@ -48,7 +48,7 @@ class Exposure:
 
 
 def boundary_neighbours(
-    plots: Sequence[Plot], progress: Progress = no_progress, given: Sequence[Neighbour] = ()
+    plots: Sequence[Plot], feedback: Feedback = NO_FEEDBACK, given: Sequence[Neighbour] = ()
 ) -> list[Neighbour]:
     """The loudest boundary points of every plot that is, or may be, zoned quieter than some business's plot.
 
@@ -69,7 +69,7 @@ def boundary_neighbours(
     points = np.concatenate(candidates)
     energy = np.zeros((2, len(points)))
     for number, business in enumerate(businesses):
-        progress(number / len(businesses))
+        feedback.report(number / len(businesses))
         elsewhere = np.array([plot is not business for plot in protected])[owner]
         transfer = area_sum(business.source_area, points[elsewhere]) / business.source_area.area
         energy[:, elsewhere] += _power(business)[:, None] * transfer
@@ -83,12 +83,12 @@ def boundary_neighbours(
 
 
 def exposures(
-    plots: Sequence[Plot], neighbours: Sequence[Neighbour], method: Method, progress: Progress = no_progress
+    plots: Sequence[Plot], neighbours: Sequence[Neighbour], method: Method, feedback: Feedback = NO_FEEDBACK
 ) -> list[Exposure]:
     """All businesses add up. While one's sound is not fully known, no receiver passes."""
     businesses = [plot for plot in plots if plot.emission is not None]
     points = np.array([(each.point.x, each.point.y) for each in neighbours]).reshape(-1, 2)
-    transfer = transfers([plot.source_area for plot in businesses], points, method, progress)
+    transfer = transfers([plot.source_area for plot in businesses], points, method, feedback)
     power = np.array([_power(plot) for plot in businesses]).reshape(-1, 2)
     results = []
     for neighbour, own_transfer in zip(neighbours, transfer.T):

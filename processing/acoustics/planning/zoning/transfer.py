@@ -13,8 +13,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ...bands import BAND_COUNT, a_level, to_energy
 from ...common.arrays import Floats
+from ...common.feedback import NO_FEEDBACK, Feedback
 from ...common.messages import InputError, tr
-from ...common.progress import Progress, no_progress
 from ...geometry.shapes import collect, parts
 from ...iso9613.divergence import LEAST_DISTANCE
 from ...propagation import Propagator
@@ -54,7 +54,7 @@ def simplified_level(power: float, distance: ArrayLike) -> Floats:
 
 
 def transfers(
-    areas: Sequence[BaseGeometry], points: Floats, method: Method, progress: Progress = no_progress
+    areas: Sequence[BaseGeometry], points: Floats, method: Method, feedback: Feedback = NO_FEEDBACK
 ) -> Floats:
     """(areas, points): the energy at (n, 2) points from 0 dB of A-weighted power on each area."""
     if not len(areas) or not len(points):
@@ -63,10 +63,10 @@ def transfers(
         pink = np.full(BAND_COUNT, -a_level(np.zeros(BAND_COUNT)))
         scene = Scene([Source(area, pink, HEIGHT) for area in areas])
         propagator = Propagator(scene, Settings(ground_factor=0.5, reflection_order=0))
-        return propagator.immission(np.column_stack([points, np.full(len(points), HEIGHT)]), progress).downwind
+        return propagator.immission(np.column_stack([points, np.full(len(points), HEIGHT)]), feedback).downwind
     rows = []
     for number, area in enumerate(areas):
-        progress(number / len(areas))
+        feedback.report(number / len(areas))
         farthest = np.hypot(*(points - area.centroid.coords[0][:2]).T).max()
         if farthest > _FORMULA_RANGE:
             message = tr(

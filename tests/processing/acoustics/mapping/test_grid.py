@@ -8,6 +8,7 @@ import pytest
 from shapely import affinity
 from shapely.geometry import LineString, Point, box
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError
 from noiseplanner.processing.acoustics.mapping import grid as grids
 from noiseplanner.processing.acoustics.propagation import Propagator
@@ -82,7 +83,7 @@ def test_a_faint_source_between_lattice_points_shows():
 
 def test_progress_rises_and_can_cancel():
     job, seen = town_job(cells=8), []
-    job.calculate(grids.Tile(0, 0, 8, 8), seen.append)
+    job.calculate(grids.Tile(0, 0, 8, 8), Feedback(seen.append))
     assert seen == sorted(seen)
     assert seen[-1] == 1
     assert len(set(seen)) > 10
@@ -91,7 +92,7 @@ def test_progress_rises_and_can_cancel():
         raise CancelledError
 
     with pytest.raises(CancelledError):
-        job.calculate(grids.Tile(0, 0, 8, 8), cancel)
+        job.calculate(grids.Tile(0, 0, 8, 8), Feedback(cancel))
 
 
 @pytest.mark.parametrize(
@@ -103,8 +104,8 @@ def test_tiles_are_equal_and_enough_for_all_cores(cells, largest, cores, size):
 
 
 def test_preparing_a_scene_can_be_cancelled():
-    def cancel():
+    def cancel(fraction):
         raise CancelledError
 
     with pytest.raises(CancelledError):
-        Propagator(town_job().propagator.scene, Settings(), cancel)
+        Propagator(town_job().propagator.scene, Settings(), Feedback(cancel))

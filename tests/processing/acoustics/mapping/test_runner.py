@@ -4,6 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
 from noiseplanner.processing.acoustics.mapping.checksum import job_checksum
 from noiseplanner.processing.acoustics.mapping.estimate import TimeEstimate
@@ -14,18 +15,18 @@ from noiseplanner.processing.acoustics.mapping.workers import thread_workers
 from noiseplanner.tests.support.map_jobs import small_job, store_for, whole
 
 
-def calculate(job, store, threads=1, progress=lambda fraction: None):
+def calculate(job, store, threads=1, on_progress=None):
     with thread_workers(job, threads) as workers:
-        return calculate_map(job, workers, store, progress)
+        return calculate_map(job, workers, store, Feedback(on_progress))
 
 
 def submitted_tasks(job, store):
     submitted = []
     with thread_workers(job) as workers:
 
-        def submit(task, progress):
+        def submit(task, feedback):
             submitted.append(task)
-            return workers.submit(task, progress)
+            return workers.submit(task, feedback)
 
         calculate_map(job, replace(workers, submit=submit), store)
     return submitted
@@ -76,7 +77,7 @@ def test_tiles_of_other_inputs_are_dropped(tmp_path, change):
 
 
 class Biased(GridJob):
-    def calculate(self, tile, progress, schedule):
+    def calculate(self, tile, feedback, schedule):
         levels = small_job().calculate(tile)
         levels[1] += 0.7
         return levels
@@ -108,11 +109,11 @@ def test_cancelling_stops_a_tile_that_would_never_end(tmp_path):
     begun, stopped = threading.Event(), threading.Event()
 
     class Endless(GridJob):
-        def calculate(self, tile, progress, schedule):
+        def calculate(self, tile, feedback, schedule):
             begun.set()
             try:
                 while not stopped.wait(0.01):
-                    progress(0.5)
+                    feedback.report(0.5)
             finally:
                 stopped.set()
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from noiseplanner.processing.acoustics import propagation
+from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.common.messages import CancelledError
-from noiseplanner.processing.acoustics.common.progress import no_progress
 from noiseplanner.processing.acoustics.mapping.grid import GridJob
 from noiseplanner.processing.acoustics.mapping.workers import thread_workers, with_idle_threads
 from noiseplanner.tests.support.map_jobs import small_job, whole
@@ -38,7 +38,7 @@ def meeting(job, threads):
 def test_three_threads_share_a_single_tile_and_change_no_cell(many_batches, tolerance):
     job, arrived = meeting(small_job(tolerance), 3)
     with thread_workers(job, 3) as workers:
-        levels = workers.submit(whole(job), no_progress).result(PATIENCE)
+        levels = workers.submit(whole(job), NO_FEEDBACK).result(PATIENCE)
     assert len(arrived) == 3
     np.testing.assert_array_equal(levels, small_job(tolerance).calculate(whole(job)))
 
@@ -84,7 +84,7 @@ def test_cancelling_stops_the_helping_thread_too(many_batches):
 
     job = Endless(**vars(small_job()))
     with thread_workers(job, 2) as workers:
-        tile = workers.submit(whole(job), no_progress)
+        tile = workers.submit(whole(job), NO_FEEDBACK)
         begun.wait()
     assert isinstance(tile.exception(PATIENCE), CancelledError)
     assert [stopped.acquire(timeout=PATIENCE) for _ in range(2)] == [True, True]

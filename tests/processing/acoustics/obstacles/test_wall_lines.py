@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString
 
-from noiseplanner.processing.acoustics.common.progress import no_check
+from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.obstacles.wall_lines import tidy_walls
 from noiseplanner.processing.acoustics.scene import Scene
 from noiseplanner.processing.acoustics.settings import Settings
@@ -52,6 +52,6 @@ def test_no_wall_moves_by_5_cm_or_changes_its_elevations(seed):
     random = np.random.default_rng(seed)
     steps = random.normal(size=(30, 2)) * random.choice([0, 0.01, 0.05, 3], (30, 1)) + [random.choice([0, 1]), 0]
     top = LineString(np.column_stack([np.cumsum(steps, axis=0), random.uniform(2, 5, 30)]))
-    (tidy,), _ = tidy_walls([top], [], no_check)
+    (tidy,), _ = tidy_walls([top], [], NO_FEEDBACK)
     assert tidy.hausdorff_distance(top) < 0.05
     assert {z for _, _, z in tidy.coords} == {z for _, _, z in top.coords}
