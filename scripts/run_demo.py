@@ -10,9 +10,9 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..plugin.project.example import NIGHT_DELIVERY, Example
-from ..tests.support.application import exit_without_teardown, start_qgis
-from ..tests.support.layers import rows
-from ..tests.support.running import Log, run, run_and_load
+from .harness.application import exit_without_teardown, start_qgis
+from .harness.layers import rows
+from .harness.running import Log, run, run_and_load
 
 CELL_SIZE = 5
 

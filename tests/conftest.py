@@ -29,7 +29,7 @@ _SESSION = pytest.StashKey[pytest.Session]()
 @pytest.fixture(scope="session")
 def qgis(tmp_path_factory):
     """Real QGIS with an empty profile, Processing and the plugin's provider. The value is the plugin."""
-    from noiseplanner.tests.support.application import start_qgis
+    from noiseplanner.scripts.harness.application import start_qgis
 
     return start_qgis(tmp_path_factory.mktemp("profile"))
 
@@ -43,13 +43,24 @@ def _empty_project_afterwards():
         core.QgsProject.instance().clear()
 
 
+@pytest.hookimpl(hookwrapper=True)
+def pytest_runtest_makereport(item, call):
+    """Skip a test whose reference data is absent. Where ../shared is there, a missing file is a failure."""
+    from noiseplanner.scripts.harness.paths import SHARED, MissingReferenceData
+
+    report = (yield).get_result()
+    if call.excinfo and call.excinfo.errisinstance(MissingReferenceData) and not SHARED.is_dir():
+        report.outcome = "skipped"
+        report.longrepr = (str(item.path), item.location[1] + 1, f"Skipped: {call.excinfo.value}")
+
+
 def pytest_sessionfinish(session):
     session.config.stash[_SESSION] = session
 
 
 def pytest_unconfigure(config):
     if "qgis.core" in sys.modules and _SESSION in config.stash:
-        from noiseplanner.tests.support.application import exit_without_teardown
+        from noiseplanner.scripts.harness.application import exit_without_teardown
 
         # Registered last, so it runs first: after pytest's closing line, before Qt's own clean-up.
         atexit.register(exit_without_teardown, int(config.stash[_SESSION].exitstatus))

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from noiseplanner.processing.layers.model.tables import TABLES
-from noiseplanner.tests.support.desktop import in_desktop
+from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.running import CommandLine
 
 

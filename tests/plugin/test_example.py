@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsProject
 
 from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
-from noiseplanner.tests.support.desktop import in_desktop
+from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.releases import git_url

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsSet
 
 from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
 from noiseplanner.processing.acoustics.common.messages import tr
-from noiseplanner.tests.support.desktop import in_desktop
+from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import layer, point
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.releases import git_url

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from noiseplanner.processing.layers import compat
-from noiseplanner.tests.support.desktop import in_desktop
+from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.running import CommandLine
 
 DATA = ("source", "vector", "raster", "multilayer", "file")

@@ -2,7 +2,7 @@
 
 import re
 
-from noiseplanner.scripts.generated_files import DOCS, pages
+from noiseplanner.scripts.pages.generated_files import DOCS, pages
 
 
 def test_the_pages_are_current(qgis):

@@ -8,8 +8,8 @@ import pytest
 
 from noiseplanner.tests.support.paths import ROOT
 
-catalogue = importlib.import_module("noiseplanner.scripts.translation_catalogue")
-script = importlib.import_module("noiseplanner.scripts.translation_update")
+catalogue = importlib.import_module("noiseplanner.scripts.translation.catalogue")
+script = importlib.import_module("noiseplanner.scripts.translation.update")
 
 ENGLISH, GERMAN = "Area: {area} m²\n<b> & more", "Fläche: {area} m²\n<b> & mehr"
 

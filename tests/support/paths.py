@@ -1,24 +1,3 @@
-"""Where the checkout and the reference material are."""
+"""Where the checkout and the reference material are. The scripts use these too."""
 
-import os
-import shutil
-from pathlib import Path
-
-ROOT = Path(__file__).resolve().parents[2]
-SHARED = ROOT.parent / "shared"
-QGIS_PREFIX = Path(os.environ.get("QGIS_PREFIX_PATH", "/usr"))  # a conda environment sets it
-
-
-def shared(name):
-    """A file of the reference material beside the checkout. The test is skipped where it is absent."""
-    path = SHARED / name
-    if not path.exists():
-        import pytest  # the demo uses this module without it
-
-        pytest.skip(f"../shared/{name} is not beside the checkout")
-    return path
-
-
-def shared_copy(name, folder):
-    """A writable copy in `folder`, since GDAL leaves side files next to what it opens."""
-    return Path(shutil.copyfile(shared(name), Path(folder) / Path(name).name))
+from noiseplanner.scripts.harness.paths import *  # noqa: F403

@@ -6,9 +6,9 @@ from numpy.lib.stride_tricks import sliding_window_view
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle
 from shapely.geometry import box
 
+from noiseplanner.scripts.benchmarks.towns import REAL_CRS, real_town
 from noiseplanner.tests.support.layers import layer, read_raster
 from noiseplanner.tests.support.running import run
-from noiseplanner.tests.support.towns import REAL_CRS, real_town
 
 pytestmark = pytest.mark.usefixtures("qgis")
 WEST, NORTH, CELL, CELLS = 479_150, 5_711_850, 5, 30

@@ -15,8 +15,8 @@ from qgis.core import (
 
 from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
 from noiseplanner.plugin.translation import load_translation, unload_translation
-from noiseplanner.scripts.model_files import FOLDER, shipped_models
-from noiseplanner.tests.support.desktop import in_desktop
+from noiseplanner.scripts.harness.desktop import in_desktop
+from noiseplanner.scripts.pages.model_files import FOLDER, shipped_models
 from noiseplanner.tests.support.layers import layer, point, rows
 from noiseplanner.tests.support.running import CommandLine, Log, run, run_and_load
 

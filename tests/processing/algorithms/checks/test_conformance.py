@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingException, QgsProject
 from noiseplanner.processing.acoustics.settings import Edition
 from noiseplanner.processing.algorithms.checks import conformance
 from noiseplanner.processing.layers.results.conformance_cases import PLACEMENTS, load_cases
-from noiseplanner.scripts.conformance_page import PAGE, page_with
+from noiseplanner.scripts.pages.conformance_page import PAGE, page_with
 from noiseplanner.tests.support.layers import rows
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.running import CommandLine, Log, run

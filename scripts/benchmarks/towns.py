@@ -9,8 +9,8 @@ from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLay
 from shapely import affinity
 from shapely.geometry import LineString, Point, box
 
-from . import layers
-from .paths import shared_copy
+from ..harness import layers
+from ..harness.paths import shared_copy
 
 BLOCK, BLOCKS = 50, 20
 REAL_CRS = "EPSG:25833"

@@ -8,8 +8,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSettings
 from qgis.PyQt.QtGui import QFont
 
-import noiseplanner
-
+from ... import classFactory
 from .paths import QGIS_PREFIX
 
 _kept_alive = []
@@ -30,7 +29,7 @@ def start_qgis(profile):
     from processing.core.Processing import Processing
 
     Processing.initialize()
-    plugin = noiseplanner.classFactory(None)
+    plugin = classFactory(None)
     plugin.initProcessing()
     _kept_alive.extend([application, plugin])
     return plugin

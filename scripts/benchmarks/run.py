@@ -10,9 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..tests.support import towns
-from ..tests.support.application import exit_without_teardown, start_qgis
-from ..tests.support.running import run
+from ..harness.application import exit_without_teardown, start_qgis
+from ..harness.running import run
+from . import towns
 
 
 def main(output: Path, town: str, town_options: dict, parameters: dict) -> None:

@@ -10,10 +10,10 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from ..tests.support.desktop import in_desktop
-from ..tests.support.paths import ROOT
-from ..tests.support.running import CommandLine
-from . import build_zip
+from .. import build_zip
+from ..harness.desktop import in_desktop
+from ..harness.paths import ROOT
+from ..harness.running import CommandLine
 
 _BODY = """
     import os, sys
@@ -34,7 +34,7 @@ def try_tutorial(home: Path, pictures: Path, language: str) -> Any:
     pictures.mkdir(parents=True, exist_ok=True)
     body = _BODY.format(
         scratch=tempfile.mkdtemp(dir=home),
-        scripts=str(ROOT / "scripts"),
+        scripts=str(Path(__file__).parent),
         archive=str(archive),
         pictures=str(pictures),
         language=language,

@@ -6,18 +6,18 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..processing.algorithms.base import NoiseAlgorithm
-from ..processing.layers import isophones
-from ..processing.layers.planning import zoning_output
-from ..processing.layers.rasters import conflicts
-from ..processing.layers.results import model_check as check_output
-from ..processing.layers.results.level_fields import LEVEL_FIELDS, PART_FIELDS
-from ..processing.layers.results.partials import PARTIAL_FIELDS
-from ..processing.layers.results.paths import PATH_FIELDS
-from ..processing.layers.results.rating_fields import GROUP_FIELDS
-from ..processing.layers.schema import Field, Geometry, Kind, Schema
-from ..processing.layers.schemas import contingents
-from ..processing.models.base import ShippedModel
+from ...processing.algorithms.base import NoiseAlgorithm
+from ...processing.layers import isophones
+from ...processing.layers.planning import zoning_output
+from ...processing.layers.rasters import conflicts
+from ...processing.layers.results import model_check as check_output
+from ...processing.layers.results.level_fields import LEVEL_FIELDS, PART_FIELDS
+from ...processing.layers.results.partials import PARTIAL_FIELDS
+from ...processing.layers.results.paths import PATH_FIELDS
+from ...processing.layers.results.rating_fields import GROUP_FIELDS
+from ...processing.layers.schema import Field, Geometry, Kind, Schema
+from ...processing.layers.schemas import contingents
+from ...processing.models.base import ShippedModel
 from .markdown import GENERATED, Tables, code, escaped, link, page, sentences, span
 
 _INTRODUCTION = """\

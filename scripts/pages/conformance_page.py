@@ -8,11 +8,11 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..tests.support.application import exit_without_teardown, start_qgis
-from ..tests.support.layers import rows
-from ..tests.support.running import run
+from ..harness.application import exit_without_teardown, start_qgis
+from ..harness.layers import rows
+from ..harness.running import run
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "conformance.md"
+PAGE = Path(__file__).resolve().parents[2] / "docs" / "conformance.md"
 _RESULTS = re.compile(r"(?<=<!-- results -->\n).*(?=<!-- end of results -->)", re.DOTALL)
 
 

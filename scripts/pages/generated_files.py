@@ -6,13 +6,13 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from ..plugin.translation import unload_translation
-from ..tests.support.application import exit_without_teardown, start_qgis
+from ...plugin.translation import unload_translation
+from ..harness.application import exit_without_teardown, start_qgis
 from .algorithms_page import algorithms_page
 from .layers_page import layers_page
 from .model_files import write_models
 
-DOCS = Path(__file__).resolve().parent.parent / "docs"
+DOCS = Path(__file__).resolve().parents[2] / "docs"
 
 
 def pages(provider: Any) -> dict[Path, str]:

@@ -13,16 +13,16 @@ import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .translation_catalogue import (
+from .catalogue import (
     catalogue_faults,
     compile_catalogue,
     placeholders_differ,
     read_catalogue,
     write_catalogue,
 )
-from .translation_sources import extract
+from .sources import extract
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 CATALOGUE = Path("i18n", "noiseplanner_de.ts")
 
 

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ..processing.algorithms.base import Group, NoiseAlgorithm
-from ..processing.layers import compat
+from ...processing.algorithms.base import Group, NoiseAlgorithm
+from ...processing.layers import compat
 from .layers_page import RESULTS, result_heading
 from .markdown import GENERATED, Tables, escaped, link, page, sentences, span, table
 

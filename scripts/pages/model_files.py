@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 
-from ..processing.models.base import ShippedModel
+from ...processing.models.base import ShippedModel
 
-FOLDER = Path(__file__).resolve().parent.parent / "resources" / "models"
+FOLDER = Path(__file__).resolve().parents[2] / "resources" / "models"
 
 
 def shipped_models(provider: Any) -> dict[Path, ShippedModel]:

@@ -16,11 +16,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..processing.acoustics.mapping.workers import core_count
-from ..tests.support.contingent_cases import solve_benchmark
-from ..tests.support.layers import read_raster
-from ..tests.support.paths import SHARED
-from ..tests.support.towns import REAL_CRS, REAL_SQUARE
+from ...processing.acoustics.mapping.workers import core_count
+from ..harness.layers import read_raster
+from ..harness.paths import SHARED
+from .estates import solve_benchmark
+from .towns import REAL_CRS, REAL_SQUARE
 
 _SHORT_RUN = 20.0  # seconds
 _PAIRS, _LONG_PAIRS = 15, 5
@@ -74,7 +74,7 @@ def _measure(order: str) -> Run:
 def _run_once(order: str) -> Run:
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "map.tif")
-        command = [sys.executable, "-P", "-m", f"{__package__}.benchmark_run", str(output), order]
+        command = [sys.executable, "-P", "-m", f"{__package__}.run", str(output), order]
         printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
         return Run(read_raster(output).bands, **json.loads(printed.splitlines()[-1]))
 
