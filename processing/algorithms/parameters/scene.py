@@ -78,19 +78,25 @@ def add_receivers(algorithm: NoiseAlgorithm, *, optional: bool = False) -> None:
 
 
 def _add_layers(algorithm: NoiseAlgorithm) -> None:
-    for name in ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES", "BUILDINGS"):
+    for name in ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"):
         algorithm.add_layer(name, SCENE_SCHEMAS[name], optional=True)
+    add_site_layers(algorithm, ground=True)
+    algorithm.add_layer("ATTENUATION_AREAS", site.ATTENUATION_AREAS, optional=True, advanced=True)
+
+
+def add_site_layers(algorithm: NoiseAlgorithm, *, ground: bool = False) -> None:
+    """Buildings, walls and the terrain."""
+    algorithm.add_layer("BUILDINGS", site.BUILDINGS, optional=True)
     algorithm.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height", advanced=False)
     help = tr("For buildings with no height, elevation or Z. If it is not set, such a building is an error.")
     algorithm.add_number("DEFAULT_BUILDING_HEIGHT", tr("Default building height [m]"), None, 0, 999, help)
-    for name in ("WALLS", "GROUND"):
+    for name in ("WALLS", "GROUND") if ground else ("WALLS",):
         algorithm.add_layer(name, SCENE_SCHEMAS[name], optional=True)
     algorithm.add(
         QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=True),
         tr("Bare-earth elevations. Without a terrain the ground is level at elevation 0."),
     )
-    for name in ("TERRAIN_LINES", "ATTENUATION_AREAS"):
-        algorithm.add_layer(name, SCENE_SCHEMAS[name], optional=True, advanced=True)
+    algorithm.add_layer("TERRAIN_LINES", site.TERRAIN_LINES, optional=True, advanced=True)
 
 
 def _add_settings(algorithm: NoiseAlgorithm) -> None:
@@ -152,7 +158,17 @@ def read_scene(
     run: Run, receivers: RecordTable | None = None, area: QgsRectangle | None = None, *, check: bool = True
 ) -> SceneInput:
     """The scene, the settings and the receivers' points. With `check`, all faults of the run are raised here."""
-    tables, chosen = _read_tables(run, receivers), run.text("VARIANT")
+    tables = _read_tables(run, receivers)
+    read = _scene(run, tables, [chosen_variant(run, tables)], area)
+    note_idle_inputs(read, run.findings)
+    if check:
+        run.check()
+    return read
+
+
+def chosen_variant(run: Run, tables: dict[str, RecordTable]) -> str:
+    """The parameter VARIANT, checked against the variants that the tables name."""
+    chosen = run.text("VARIANT")
     try:
         variants.require_known(tables, chosen)
         variants.require_sources(tables, chosen)
@@ -161,11 +177,7 @@ def read_scene(
     else:
         if not chosen:
             variants.warn_of_unchosen(tables, run.findings)
-    read = _scene(run, tables, [chosen], area)
-    note_idle_inputs(read, run.findings)
-    if check:
-        run.check()
-    return read
+    return chosen
 
 
 def read_variant_scenes(run: Run, receivers: RecordTable) -> dict[str, SceneInput]:
@@ -190,19 +202,22 @@ def _read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTab
 
 
 def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: QgsRectangle | None = None) -> SceneInput:
+    return SceneReader(run.reader, tables, scene_options(run, chosen, area), run.cancellation).read(read_settings(run))
+
+
+def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None) -> SceneOptions:
     catalogues = run.text("CATALOGUES")
     if catalogues and not Path(catalogues).exists():
         raise InputError(
             tr("The folder of catalogues “{path}” does not exist. Choose another.").format(path=catalogues)
         )
-    options = SceneOptions(
+    return SceneOptions(
         run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None,
         run.optional_number("DEFAULT_BUILDING_HEIGHT"),
         chosen,
         catalogues,
         area,
     )
-    return SceneReader(run.reader, tables, options, run.cancellation).read(read_settings(run))
 
 
 def grid_extent(run: Run, name: str = "EXTENT") -> QgsRectangle:

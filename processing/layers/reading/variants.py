@@ -11,11 +11,11 @@ from ..findings import Findings
 from ..records import Record, RecordTable
 from ..schema import as_text
 
-SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
+SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES", "ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS")
 SITE_LAYERS = ("BUILDINGS", "WALLS", "GROUND", "ATTENUATION_AREAS")
 VARIED_LAYERS = (*SOURCE_LAYERS, *SITE_LAYERS)
 
-Tables = Mapping[str, RecordTable]  # by parameter
+Tables = Mapping[str, RecordTable]  # by parameter; a run has either the plants' or the traffic's source layers
 
 
 def variants_of(record: Record) -> list[str]:
@@ -28,7 +28,7 @@ def is_in(record: Record, variant: str) -> bool:
 
 
 def records_of(tables: Tables, layers: Iterable[str]) -> list[Record]:
-    return [record for name in layers for record in tables[name].all_records]
+    return [record for name in layers if name in tables for record in tables[name].all_records]
 
 
 def named_variants(tables: Tables, layers: Iterable[str] = VARIED_LAYERS) -> list[str]:
@@ -49,7 +49,7 @@ def all_variants(tables: Tables) -> list[str]:
 def only_variants(tables: Tables, variants: Sequence[str]) -> dict[str, RecordTable]:
     """Copies without the features that are part of none of the variants."""
     kept = dict(tables)
-    for name in VARIED_LAYERS:
+    for name in tables.keys() & VARIED_LAYERS:
         records = [record for record in tables[name].all_records if any(is_in(record, each) for each in variants)]
         kept[name] = replace(tables[name], all_records=records)
     return kept

@@ -14,7 +14,7 @@ from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import force_2d
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.obstacles.wall_contacts import WallContacts
-from ...acoustics.scene import GroundArea, Scene, Source
+from ...acoustics.scene import Building, GroundArea, Scene, Source, Wall
 from ...acoustics.settings import Settings
 from ...acoustics.terrain.surface import LevelTerrain, Terrain
 from ..findings import Severity
@@ -54,6 +54,17 @@ class SceneInput:
     tables: Mapping[str, RecordTable]  # by parameter, with the features of all variants
 
 
+@dataclass(frozen=True)
+class Surroundings:
+    """The terrain and the obstacles among which sources are placed."""
+
+    heights: Heights
+    buildings: Sequence[Building]
+    walls: Sequence[Wall]
+    clearance: Clearance
+    sides: WallSides
+
+
 class SceneReader:
     """It goes on past errors, which end up in the intake's findings. The result is sound only if there are none."""
 
@@ -70,7 +81,8 @@ class SceneReader:
     def read(self, settings: Settings) -> SceneInput:
         tables = self._tables
         for name in (*VARIED_LAYERS, "RECEIVERS"):
-            warn_of_unread_fields(self._given[name])
+            if name in self._given:
+                warn_of_unread_fields(self._given[name])
         refuse_variants(tables["TERRAIN_LINES"])
         records = self._source_records()
         receivers = tables["RECEIVERS"].all_records
@@ -85,12 +97,11 @@ class SceneReader:
             self._feedback.check()
             clearance.check_wall(record, wall)
         sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
-        sources = self._sources(records, heights, clearance, sides)
-        warn_of_twins(sources)
+        source_records, sources = self._sources(records, Surroundings(heights, buildings, walls, clearance, sides))
         points = self._points(receivers, heights, clearance, sides)
-        warn_of_nearness(tables["RECEIVERS"], points, list(sources.values()), heights, self._feedback)
+        warn_of_nearness(tables["RECEIVERS"], points, sources, heights, self._feedback)
         scene = Scene(
-            list(sources.values()),
+            sources,
             buildings,
             walls,
             [GroundArea(force_2d(record.geometry), record["g"]) for record in tables["GROUND"]],
@@ -98,7 +109,7 @@ class SceneReader:
             heights.terrain,
         )
         sound = tables["RECEIVERS"].records
-        return SceneInput(scene, settings, list(sources), sound, points, heights.ground(points), self._given)
+        return SceneInput(scene, settings, source_records, sound, points, heights.ground(points), self._given)
 
     def _source_records(self) -> list[Record]:
         records = records_of(self._tables, SOURCE_LAYERS)
@@ -134,18 +145,18 @@ class SceneReader:
         context, warn = self._reader.transform_context, self._findings.warn
         return read_terrain(self._options.terrain, lines, self._reader.crs, area, context, warn, self._feedback)
 
-    def _sources(
-        self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides
-    ) -> dict[Record, Source]:
-        reader = SourceReader(heights, self._options.catalogues)
+    def _sources(self, records: Sequence[Record], around: Surroundings) -> tuple[list[Record], list[Source]]:
+        """The record of each source, and the sources."""
+        reader = SourceReader(around.heights, self._options.catalogues)
         sources = {}
         for record in records:
             self._feedback.check()
             source = reader.source(record)
             if source is not None:
-                sources[record] = clearance.outside(record, source)
-                sides.check_source(record, sources[record])
-        return sources
+                sources[record] = around.clearance.outside(record, source)
+                around.sides.check_source(record, sources[record])
+        warn_of_twins(sources)
+        return list(sources), list(sources.values())
 
     def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides) -> Floats:
         points = []
