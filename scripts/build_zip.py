@@ -51,7 +51,7 @@ def broken_rules(files: dict[str, bytes]) -> Iterator[str]:
 
 
 def security_findings(archive: bytes) -> list[str]:
-    """What Bandit rates medium or high, and any import of pickle."""
+    """Return every finding of Bandit. The plugin repository blocks an upload for any, even a low one."""
     with tempfile.TemporaryDirectory() as folder:
         zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
         command = [sys.executable, "-m", "bandit", "--quiet", "--recursive", "--format", "json", "-o", "scan", PACKAGE]
@@ -60,7 +60,6 @@ def security_findings(archive: bytes) -> list[str]:
     return [f"{error['filename']}: {error['reason']}" for error in scan["errors"]] + [
         f"{found['filename']}:{found['line_number']}: {found['test_id']} {found['issue_text']}"
         for found in scan["results"]
-        if found["issue_severity"] != "LOW" or found["test_id"] in ("B403", "B602")
     ]
 
 

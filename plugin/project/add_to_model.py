@@ -27,7 +27,8 @@ MODEL_OUTPUTS = {*_TARGETS, *_EMISSION, "importsources"}
 def add_to_model(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: list[QgsVectorLayer]) -> int:
     """Returns the number of features. They replace those of an earlier run on the same input."""
     model = session.model
-    assert model is not None
+    if model is None:
+        return 0
     given = next((inputs[name] for name in ("INPUT", "FOLDER", "BUILDINGS", "LAND") if inputs.get(name)), "")
     layers = {
         name: session.project.mapLayer(name) for name in map(layer_id, given if isinstance(given, list) else [given])

@@ -69,7 +69,15 @@ def test_programs_in_the_zip_are_refused(name, content):
 
 
 @pytest.mark.parametrize(
-    "code", ["eval(input())", "exec('')", "import pickle", "import subprocess as s\ns.run('ls', shell=True)"]
+    "code",
+    [
+        "assert x",
+        "import random\nrandom.random()",
+        "eval(input())",
+        "exec('')",
+        "import pickle",
+        "import subprocess as s\ns.run('ls', shell=True)",
+    ],
 )
 def test_the_security_scan_finds_what_the_repository_blocks(code):
     pytest.importorskip("bandit")

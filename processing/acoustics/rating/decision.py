@@ -75,8 +75,7 @@ def _by_ta_laerm(load: Load, limit: float) -> tuple[str, str]:
 
 
 def _by_austrian_rules(load: Load, limit: float) -> tuple[str, str]:
-    assert load.background is not None
-    reasonable = load.background + BACKGROUND_ALLOWANCE
+    reasonable = limit if load.background is None else load.background + BACKGROUND_ALLOWANCE
     if load.prior is not None and excess(load.prior, reasonable) > 0:
         if round_half_up(load.total - load.prior) > 0:
             return "exceeded", "raised"

@@ -51,15 +51,15 @@ class TriangleSearch:
 
     def _walk(self, x: Floats, y: Floats, found: Ints) -> Ints:
         walking, at = np.arange(len(x)), found
-        steps, random = 0, None
+        steps, generator = 0, None
         while len(walking):
             inside = self._nx.take(at, axis=1) * x + self._ny.take(at, axis=1) * y + self._offset.take(at, axis=1)
             on = np.flatnonzero(inside.min(axis=0) < -_ON_EDGE)
             walking, x, y, inside = walking.take(on), x.take(on), y.take(on), inside.take(on, axis=1)
             steps += 1
             if steps > _GREEDY_STEPS:  # always leaving by the farthest edge can lead in a circle
-                random = random or np.random.default_rng(0)
-                inside = (inside < -_ON_EDGE) * (random.random(inside.shape) - 1)
+                generator = generator or np.random.default_rng(0)
+                inside = (inside < -_ON_EDGE) * (generator.random(inside.shape) - 1)
             at = found[walking] = self._beyond.take(3 * at.take(on) + inside.argmin(axis=0))
         return found
 

@@ -70,7 +70,8 @@ def refine(
     unknown = _Probes(unprobed, unprobed, np.zeros((2, len(unprobed)), np.int64))
     low, high = unknown, unknown
     while len(contributions.links):
-        assert contributions.parts is not None and contributions.part is not None
+        if contributions.parts is None or contributions.part is None:
+            raise ValueError("Only the links of line and area sources can be refined.")
         allowed = error_budget(contributions.links)
         doubtful = np.flatnonzero(_JUMP * contributions.energies.ideal > allowed)
         if not len(doubtful):

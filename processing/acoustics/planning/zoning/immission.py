@@ -116,8 +116,7 @@ def left_open(exposure: Exposure) -> Exposure:
 
 def _power(plot: Plot) -> Floats:
     """Eq. 4: the whole plot's sound power as energy, by day and at night."""
-    assert plot.emission is not None
-    return to_energy(plot.emission.levels) * plot.geometry.area
+    return np.zeros(2) if plot.emission is None else to_energy(plot.emission.levels) * plot.geometry.area
 
 
 def _is_protected(plot: Plot, business: Plot) -> bool:
