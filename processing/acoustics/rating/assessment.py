@@ -43,8 +43,9 @@ class Assessment:
         self._energy = [period.partial.sum(axis=0) for period in self.periods]
         self._ranks = [(-period.partial).argsort(axis=0, kind="stable").argsort(axis=0) + 1 for period in self.periods]
         self._c_minus_a = np.fmax(*(period.c_minus_a(immission.bands) for period in self.periods))
-        groups = np.array([operation.group for operation in operations], object)
-        self._members = {group: groups == group for group in sorted(set(groups))}
+        self._groups = sorted({operation.group for operation in operations})
+        numbers = {group: number for number, group in enumerate(self._groups)}
+        self._group_of = np.array([numbers[operation.group] for operation in operations], int)
 
     def loads(self, receiver: int) -> list[Load]:
         """By day and at night."""
@@ -117,15 +118,15 @@ class Assessment:
 
     def group_rows(self, receiver: int) -> list[Values]:
         """Subtotals in the receiver's loudest times, so that they add up to its rating levels."""
-        rows: list[Values] = [
-            {"group": group or None, "sources": int(members.sum())} for group, members in self._members.items()
-        ]
+        sizes = np.bincount(self._group_of).tolist()
+        rows: list[Values] = [{"group": group or None, "sources": size} for group, size in zip(self._groups, sizes)]
         for number, (name, short, period) in enumerate(zip(PERIODS, _SHORT, self.periods)):
-            energies = [period.partial[members, receiver].sum() for members in self._members.values()]
-            for row, energy in zip(rows, energies):
+            energies = np.bincount(self._group_of, period.partial[:, receiver])
+            louder = len(energies) - np.sort(energies).searchsorted(energies, "right")
+            for row, energy, count in zip(rows, energies, louder.tolist()):
                 row[f"lr_{name}"] = reported(float(to_level(energy)))
                 row[f"share_{short}"] = self._share(energy, number, receiver)
-                row[f"rank_{name}"] = 1 + sum(bool(other > energy) for other in energies) if energy > 0 else None
+                row[f"rank_{name}"] = 1 + count if energy > 0 else None
         return rows
 
     def loudest_source(self, period: int, receiver: int) -> int | None:
