@@ -6610,6 +6610,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
+      <source>The table {file} has {count} rows; the limit is {limit}. Split it.</source>
+      <translation>Die Tabelle {file} hat {count} Zeilen; die Obergrenze ist {limit}. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
       <source>The table {file} is empty. It needs a heading row and values.</source>
       <translation>Die Tabelle {file} ist leer. Sie braucht eine Kopfzeile und Werte.</translation>
     </message>
@@ -6864,6 +6868,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is nothing to report. Give sources and receivers, or the plots of a plan.</source>
       <translation>Es gibt nichts zu berichten. Geben Sie Quellen und Immissionsorte oder die Teilflächen eines Plans an.</translation>
+    </message>
+    <message>
+      <source>There would be about {count} receivers; the limit is {limit}. Use a greater spacing, or select the features that are needed.</source>
+      <translation>Es entstünden etwa {count} Immissionsorte; die Obergrenze ist {limit}. Wählen Sie einen größeren Abstand oder nur die benötigten Objekte.</translation>
     </message>
     <message>
       <source>These affected areas have no outline, so the map shows the basic contingents there: {zones}. Give them as polygons in the layer of affected areas, with these names in the field zone or name.</source>

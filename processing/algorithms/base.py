@@ -21,8 +21,9 @@ from qgis.core import (
 )
 
 from ..acoustics.common.messages import CancelledError, InputError, tr, translatable
+from ..exchange.gdal_support import quiet
 from ..layers import compat
-from ..layers.reading.sidecar_files import prevent_sidecar_files, quiet_statistics
+from ..layers.reading.sidecar_files import prevent_sidecar_files
 from ..layers.schema import Geometry, Schema
 from .run import Run
 
@@ -86,7 +87,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         return NoiseAlgorithm.make_dialog(self) if NoiseAlgorithm.make_dialog else None
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        with quiet_statistics():
+        with quiet():  # GDAL calls the statistics of an empty or even band an error
             is_valid, message = super().checkParameterValues(parameters, context)  # which opens the inputs
         prevent_sidecar_files(parameters.values(), context)
         return is_valid, message

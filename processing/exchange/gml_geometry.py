@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from copy import deepcopy
 from xml.etree.ElementTree import Element, tostring  # nosec B405  # parses nothing
 
-from osgeo import gdal, ogr, osr
+from osgeo import ogr, osr
 from shapely import wkb
 from shapely.affinity import affine_transform
 from shapely.errors import ShapelyError
@@ -15,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ..acoustics.common.messages import InputError, tr
 from ..acoustics.geometry.shapes import parts, rings, valid_area
+from .gdal_support import quiet
 from .srs_names import epsg_code
 
 _ARC_STEP = 0.5  # degrees: 1 mm off an arc of 100 m radius
@@ -34,7 +34,7 @@ def document_epsg(root: Element) -> int:
 
 def _epsg(name: str) -> int:
     code = epsg_code(name)
-    with _quietly():
+    with quiet(), suppress(RuntimeError):
         crs = _crs(code)
         if crs.IsProjected() and crs.GetLinearUnits() == 1.0:
             return code
@@ -48,17 +48,6 @@ def _crs(epsg: int) -> osr.SpatialReference:
     crs.ImportFromEPSG(epsg)
     crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return crs
-
-
-@contextmanager
-def _quietly() -> Iterator[None]:
-    """GDAL prints its errors, or raises them if some plugin has switched that on; we give our own message."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        with suppress(RuntimeError):
-            yield
-    finally:
-        gdal.PopErrorHandler()
 
 
 class GeometryReader:
@@ -79,7 +68,7 @@ class GeometryReader:
         for node in plain.iter():
             node.tag = node.tag.rpartition("}")[2]
         parsed = None
-        with _quietly():
+        with quiet(), suppress(RuntimeError):
             parsed = ogr.CreateGeometryFromGML(tostring(plain, encoding="unicode"))
         if parsed is None or parsed.IsEmpty():
             return None

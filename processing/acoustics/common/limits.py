@@ -41,6 +41,22 @@ def check_features(count: int, limit: int | None = None) -> None:
         raise InputError(message.format(count=count, limit=limit))
 
 
+def check_rows(name: str, count: int) -> None:
+    if count > MAX_FEATURES:
+        message = tr("The table {file} has {count} rows; the limit is {limit}. Split it.")
+        raise InputError(message.format(file=name, count=count, limit=MAX_FEATURES))
+
+
+def check_receivers(count: int) -> None:
+    """Refuse to place about `count` receivers if that is too many."""
+    if count > MAX_FEATURES:
+        message = tr(
+            "There would be about {count} receivers; the limit is {limit}. Use a greater spacing, or select the "
+            "features that are needed."
+        )
+        raise InputError(message.format(count=count, limit=MAX_FEATURES))
+
+
 def check_file_size(name: str, size: int, limit: int = MAX_FILE_BYTES) -> None:
     """For a member of an archive, `size` is the unpacked one."""
     if size > limit:

@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from .limits import check_rows
 from .messages import InputError, tr
 
 MAX_BYTES = 100_000_000
@@ -140,6 +141,8 @@ def decode_text(data: bytes, name: str, encoding: str = "") -> str:
 
 def parse_table(text: str, name: str, expected: Container[str] = ()) -> TextTable:
     text = text.replace("\r\r\n", "\n")
+    # Spreadsheets also export rows of bare delimiters, which do not count; nor does the heading.
+    check_rows(name, sum(1 for _ in re.finditer(r"\w[^\r\n]*", text)) - 1)
     declared = re.match(r'\ufeff?"?sep=([^\r\n"])"?(?=[\r\n])', text, re.IGNORECASE)
     if declared:
         text, delimiter = text[declared.end() :], declared[1]

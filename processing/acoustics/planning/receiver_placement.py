@@ -66,6 +66,14 @@ def _day_limit(area_type: str) -> float:
     return next((day for rules in Rules if (day := limits(area_type, rules).day) is not None), 0.0)
 
 
+def estimated_count(buildings: Sequence[Building], terrain: Terrain, rules: FacadeRules) -> int:
+    """Return about how many façade receivers the buildings get if they stand free, without placing any."""
+    table = [(*each.footprint.exterior.coords[0][:2], each.footprint.length, each.roof) for each in buildings]
+    x, y, length, roof = np.array(table, float).reshape(-1, 4).T
+    storeys = np.floor((roof - terrain.elevation(x, y) - rules.first_height) / rules.storey_height + 1e-6) + 1
+    return round(float(np.nansum(np.maximum(storeys, 0) * np.maximum(length / rules.spacing, 4))))
+
+
 def facade_points(
     building: Building, neighbours: Sequence[Building], terrain: Terrain, rules: FacadeRules
 ) -> list[FacadePoint]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from shapely.ops import nearest_points
 
-from ...acoustics.common.limits import check_features
+from ...acoustics.common.limits import check_receivers
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.geometry.shapes import force_2d, mitre_buffer
 from ...acoustics.planning.receiver_placement import Zones, edge_points
@@ -50,7 +50,7 @@ class EdgeReceivers(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         land, zones = run.read("LAND").records, read_zones(run)
         run.check()
-        check_features(round(sum(record.geometry.length for record in land) / run.number("SPACING")))
+        check_receivers(round(sum(record.geometry.length for record in land) / run.number("SPACING")))
         rows: list[Row] = []
         for number, record in enumerate(land):
             run.progress(0, 90).report(number / len(land))

@@ -8,10 +8,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterRasterLayer, QgsRectangle
 from shapely.geometry import GeometryCollection, Point
 
-from ...acoustics.common.limits import check_features
+from ...acoustics.common.limits import check_receivers
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.geometry.shapes import ShapeIndex
-from ...acoustics.planning.receiver_placement import FacadePoint, FacadeRules, facade_points
+from ...acoustics.planning.receiver_placement import FacadePoint, FacadeRules, estimated_count, facade_points
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import Terrain
 from ...layers.reading.heights import Heights
@@ -130,6 +130,7 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
 def _place(
     run: Run, own: Sequence[Building], others: Sequence[Building], terrain: Terrain, rules: FacadeRules
 ) -> Iterator[list[FacadePoint]]:
+    check_receivers(estimated_count(own, terrain, rules))
     everything = [*own, *others]
     index = ShapeIndex([building.footprint for building in everything])
     taken: set[tuple[float, ...]] = set()  # a building that is stored twice gets its receivers once
@@ -141,7 +142,7 @@ def _place(
         }
         yield [point for place, point in points.items() if place not in taken]
         taken.update(points)
-        check_features(len(taken))
+        check_receivers(len(taken))
 
 
 def _rows(record: Record, points: Sequence[FacadePoint], area_type: str | None) -> Iterator[Row]:

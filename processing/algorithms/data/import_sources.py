@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile, QgsProcessingParameterString
 
-from ...acoustics.common.limits import check_features
+from ...acoustics.common.limits import check_rows
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.text_tables import TextTable, read_table
 from ...exchange import spreadsheets
@@ -58,7 +58,7 @@ class ImportSources(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         headings = Headings(FIELD_NAMES, run.text("COLUMNS"))
         table = _table(run, Path(self.parameterAsFile(run.parameters, "INPUT", run.context)), headings)
-        check_features(len(table.rows))
+        check_rows(table.name, len(table.rows))
         sources = SourceList(table, headings, run.findings)
         run.check()
         rows = sources.rows(run.progress(10, 70))

@@ -11,7 +11,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_file_size
 from ...acoustics.common.messages import InputError, tr
 from .. import safe_xml
-from ..gdal_errors import reading
+from ..gdal_support import reading
 from ..gml_geometry import GeometryReader
 from ..srs_names import epsg_code
 from . import citygml, nas

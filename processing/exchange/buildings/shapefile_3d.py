@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr
-from ..gdal_errors import checked, reading
+from ..gdal_support import checked, reading
 from .footprints import Body, Face, Tile
 
 _COLUMNS = {

@@ -10,10 +10,9 @@ from osgeo import gdal
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_cells
-from ..gdal_errors import checked
+from ..gdal_support import checked, create_geotiff, writing
 from .tiles import Box, Patch
 
-_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3"]
 _CELLS_AT_ONCE = 1_000_000
 
 
@@ -26,32 +25,29 @@ class Mosaic:
 
     def add(self, patch: Patch, wkt: str) -> None:
         self._count += 1
-        path = str(self._folder / f"{self._count}.tif")
+        path = self._folder / f"{self._count}.tif"
         width, height = patch.cell_width, patch.cell_height
         rows, columns = patch.values.shape
-        try:
-            dataset = _create(path, columns, rows, (patch.west, width, 0, patch.north, 0, -height), wkt, [])
-            dataset.WriteRaster(0, 0, columns, rows, patch.values.astype(np.float32).tobytes())
-            dataset.FlushCache()
-            checked(dataset)
-        except RuntimeError as error:
-            raise OSError(str(error)) from error
+        transform = (patch.west, width, 0, patch.north, 0, -height)
+        with writing(path):
+            dataset = create_geotiff(path, (1, rows, columns), transform, wkt, compressed=False)
+            try:
+                dataset.WriteRaster(0, 0, columns, rows, patch.values.astype(np.float32).tobytes())
+            finally:
+                del dataset  # closes the file
         phases = round(patch.west / width % 1, 3) % 1, round(patch.north / height % 1, 3) % 1
-        self._groups.setdefault((wkt, float(f"{width:.9g}"), float(f"{height:.9g}"), *phases), []).append(path)
+        self._groups.setdefault((wkt, float(f"{width:.9g}"), float(f"{height:.9g}"), *phases), []).append(str(path))
 
     def write(
         self, path: Path, wkt: str, area: Box | None, cell: float | None, feedback: Feedback
     ) -> tuple[float, float]:
         """Returns the cell size and the share of empty cells. The finest patches keep their cells if they can."""
-        try:
+        with writing(path):
             return self._write(path, wkt, area, cell, feedback)
-        except RuntimeError as error:
-            raise OSError(str(error)) from error
 
     def _write(
         self, path: Path, wkt: str, area: Box | None, cell: float | None, feedback: Feedback
     ) -> tuple[float, float]:
-        gdal.ErrorReset()
         sources = [checked(gdal.BuildVRT("", paths)) for paths in self._groups.values()]
         views = [checked(gdal.Warp("", source, format="VRT", dstSRS=wkt)) for source in sources]
         order = sorted(range(len(views)), key=lambda number: -round(views[number].GetGeoTransform()[1], 3))
@@ -65,7 +61,7 @@ class Mosaic:
         west = x0 + math.floor((box[0] - x0) / cell + 1e-6) * cell
         north = y0 + math.ceil((box[3] - y0) / cell - 1e-6) * cell
         columns, rows = (max(1, math.ceil(length / cell - 1e-6)) for length in (box[2] - west, north - box[1]))
-        target = _create(str(path), columns, rows, (west, cell, 0, north, 0, -cell), wkt, _OPTIONS)
+        target = create_geotiff(path, (1, rows, columns), (west, cell, 0, north, 0, -cell), wkt)
         step, empty = max(1, _CELLS_AT_ONCE // columns), 0
         try:
             for first in range(0, rows, step):
@@ -85,23 +81,12 @@ class Mosaic:
                 )
                 content = checked(strip).ReadRaster()
                 empty += np.count_nonzero(np.isnan(np.frombuffer(content, np.float32)))
-                target.WriteRaster(0, first, columns, count, content)
+                checked(target.WriteRaster(0, first, columns, count, content))
             target.FlushCache()
+            checked()
         finally:
             del target  # closes the file
-        checked(path)
         return cell, empty / (rows * columns)
-
-
-def _create(
-    path: str, columns: int, rows: int, transform: tuple[float, ...], wkt: str, options: list[str]
-) -> gdal.Dataset:
-    gdal.ErrorReset()
-    dataset = checked(gdal.GetDriverByName("GTiff").Create(path, columns, rows, 1, gdal.GDT_Float32, options))
-    dataset.SetGeoTransform(transform)
-    dataset.SetProjection(wkt)
-    dataset.GetRasterBand(1).SetNoDataValue(math.nan)
-    return dataset
 
 
 def _box(dataset: gdal.Dataset) -> Box:

@@ -13,7 +13,7 @@ from osgeo import gdal
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
-from ..gdal_errors import checked, reading
+from ..gdal_support import checked, reading
 
 Box = tuple[float, float, float, float]  # west, south, east, north
 _MARGIN_CELLS = 2
@@ -45,6 +45,9 @@ class RasterTile:
             message = tr("The raster {file} has no position, or is rotated. Add its world file, or warp it first.")
             raise InputError(message.format(file=path.name))
         self.first_point: tuple[float, float] = self._transform[0], self._transform[3]
+        x0, self.cell, _, y0, _, height = self._transform
+        south, north = sorted((y0, y0 + self._counts[1] * height))
+        self.box: Box = x0, south, x0 + self._counts[0] * self.cell, north
 
     def _open(self) -> gdal.Dataset:
         return checked(gdal.OpenEx(str(self.path), gdal.OF_RASTER, ["GTiff", "AAIGrid"]))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProviderRegistry
 
 from ...acoustics.common.messages import InputError, tr
+from ...exchange.gdal_support import checked, try_open, writing
 from ..atomic_files import cannot_write
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
@@ -30,20 +30,18 @@ def relative_to_model(source: str, model: Path) -> str:
 
 
 def read_metadata(path: Path, key: str) -> str:
-    try:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["GPKG"])
-    except RuntimeError:  # where another plugin has switched GDAL's exceptions on
-        return ""
+    dataset = try_open(path, gdal.OF_VECTOR, ["GPKG"])
     return (dataset and dataset.GetMetadataItem(key)) or ""
 
 
 def write_metadata(path: Path, key: str, value: str) -> None:
-    with suppress(RuntimeError):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
-        if dataset is not None:
-            dataset.SetMetadataItem(key, value)
-        dataset = None  # it is written as the file closes
-    reason = gdal.GetLastErrorMsg()
+    reason = tr("the file is incomplete")
+    try:
+        with writing(path):
+            # The dataset is closed at once, which writes the item.
+            checked(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])).SetMetadataItem(key, value)
+    except OSError as error:
+        reason = str(error.strerror)
     if read_metadata(path, key) != value:
         raise cannot_write(path, reason)
 

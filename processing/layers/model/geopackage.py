@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsLayerTreeGroup, QgsProjec
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ..atomic_files import cannot_write
+from ...exchange.gdal_support import checked, require, writing
 from ..schema import Field, Geometry, Kind
 from .format import FORMAT, FORMAT_KEY, require_model
 from .stored_styles import create_style_table, store_style
@@ -42,13 +42,10 @@ def open_table(path: Path, key: str) -> QgsVectorLayer:
 
 def write_model(path: Path, crs: QgsCoordinateReferenceSystem, terms: Sequence[Field], feedback: Feedback) -> None:
     """`terms` are further columns of the source layers, which hold how an activity's power was found."""
-    try:
-        dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-        if dataset is None:
-            raise RuntimeError(gdal.GetLastErrorMsg())
+    with writing(path):
+        dataset = checked(gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown))
         _write_tables(dataset, crs, terms, feedback)
-    except RuntimeError as error:
-        raise cannot_write(path, error) from error
+        del dataset  # closes the file
 
 
 def _write_tables(
@@ -72,8 +69,7 @@ def _write_tables(
                 column.SetComment(tr(field.help))
             layer.CreateField(column)
         store_style(styles, layer, table, crs)
-    if dataset.CommitTransaction() != 0:
-        raise RuntimeError(gdal.GetLastErrorMsg())
+    require(dataset.CommitTransaction() == ogr.OGRERR_NONE)
 
 
 def add_to_project(path: Path, project: QgsProject) -> QgsLayerTreeGroup:

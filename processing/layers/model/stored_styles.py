@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsMemoryProvider
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...acoustics.common.messages import tr
+from ...exchange.gdal_support import require
 from .. import compat
 from .forms import set_form
 from .tables import ModelTable
@@ -50,8 +51,7 @@ def store_style(styles: ogr.Layer, layer: ogr.Layer, table: ModelTable, crs: Qgs
     row = ogr.Feature(styles.GetLayerDefn())
     for name, value in values.items():
         row.SetField(name, value)
-    if styles.CreateFeature(row) != ogr.OGRERR_NONE:
-        raise RuntimeError(gdal.GetLastErrorMsg())
+    require(styles.CreateFeature(row) == ogr.OGRERR_NONE)
 
 
 def _qml(layer: ogr.Layer, table: ModelTable, crs: QgsCoordinateReferenceSystem) -> str:

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, gdal_array, ogr, osr
 from qgis.core import QgsGeometry
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
@@ -20,6 +19,7 @@ from ...acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
 from ...acoustics.rating.receiver_limits import receiver_limit
 from ...acoustics.rating.rounding import excess
 from ...acoustics.rating.verdicts import worst
+from ...exchange.gdal_support import rasterize
 from .. import compat
 from ..geometries import to_qgis
 from ..records import Record
@@ -122,15 +122,6 @@ def _cells_in(area: BaseGeometry, grid: Grid) -> tuple[tuple[slice, slice], Bool
     west, south, east, north = area.bounds
     left, right = (min(max(math.floor((x - grid.west) / grid.cell), 0), grid.columns - 1) for x in (west, east))
     top, bottom = (min(max(math.floor((grid.north - y) / grid.cell), 0), grid.rows - 1) for y in (north, south))
-    inside = np.zeros((bottom - top + 1, right - left + 1), np.uint8)
-    raster = gdal_array.OpenArray(inside)
-    raster.SetGeoTransform((grid.west + left * grid.cell, grid.cell, 0, grid.north - top * grid.cell, 0, -grid.cell))
-    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
-    plane = osr.SpatialReference('LOCAL_CS["metres"]')  # any that both share keeps GDAL from warning
-    raster.SetSpatialRef(plane)
-    layer = store.CreateLayer("zone", plane)
-    feature = ogr.Feature(layer.GetLayerDefn())
-    feature.SetGeometry(ogr.CreateGeometryFromWkb(area.wkb))
-    layer.CreateFeature(feature)
-    gdal.RasterizeLayer(raster, [1], layer, burn_values=[1])
-    return (slice(top, bottom + 1), slice(left, right + 1)), raster.ReadAsArray().astype(bool)
+    transform = (grid.west + left * grid.cell, grid.cell, 0, grid.north - top * grid.cell, 0, -grid.cell)
+    inside = rasterize([area], (bottom - top + 1, right - left + 1), transform)
+    return (slice(top, bottom + 1), slice(left, right + 1)), inside

@@ -14,6 +14,7 @@ from qgis.core import QgsGeometry
 from ...acoustics.common.arrays import Bools, Floats, Ints
 from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import CancelledError
+from ...exchange.gdal_support import memory_vectors, require
 from .. import compat
 
 _NO_DATA = -9999.0
@@ -101,7 +102,7 @@ def _trace(
 ) -> Iterator[tuple[float, QgsGeometry]]:
     raster = gdal_array.OpenArray(values)
     raster.SetGeoTransform(transform)
-    store = gdal.GetDriverByName("Memory").Create("", 0, 0, 0, gdal.GDT_Unknown)
+    store = memory_vectors()
     traced = store.CreateLayer("traced")
     traced.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
     stops: list[CancelledError] = []
@@ -119,8 +120,7 @@ def _trace(
     finally:
         if stops:
             raise stops[0]
-    if failure:
-        raise RuntimeError(gdal.GetLastErrorMsg())
+    require(not failure)
     for feature in traced:
         geometry = QgsGeometry()
         geometry.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))

@@ -2,24 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import QgsProcessingContext, QgsRasterLayer
-
-
-@contextmanager
-def quiet_statistics() -> Iterator[None]:
-    """For opening rasters. GDAL calls an empty or even band an error, such as the night of a plant that runs by day."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        yield
-    finally:
-        gdal.PopErrorHandler()
-        gdal.ErrorReset()
 
 
 def prevent_sidecar_files(values: Iterable[Any], context: QgsProcessingContext) -> None:

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import Callable
 
 import numpy as np
-from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -25,6 +24,7 @@ from ...acoustics.geometry.shapes import parts
 from ...acoustics.terrain.earthworks import TOLERANCE, ReshapedTerrain
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ...acoustics.terrain.triangulation import TriangleTerrain
+from ...exchange.gdal_support import rasterize
 from ..crs import crs_name
 from .terrain_raster import read_grid
 
@@ -120,19 +120,8 @@ def _replaced_cells(grid: GridTerrain, lines: Sequence[Floats]) -> tuple[Bools, 
     """The cells that the lines touch or enclose, and whether they enclose anything."""
     drawn = MultiLineString([line[:, :2] for line in lines if len(line) > 1])
     enclosed = list(polygonize(parts(unary_union(drawn), "LineString")))
-    rows, columns = grid.values.shape
-    mask = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Byte)
-    mask.SetGeoTransform((grid.x0 - grid.cell / 2, grid.cell, 0, grid.y0 - grid.cell / 2, 0, grid.cell))
-    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
-    plane = osr.SpatialReference('LOCAL_CS["plane"]')  # any, as long as both have the same
-    mask.SetSpatialRef(plane)
-    layer = store.CreateLayer("", plane)
-    for shape in (drawn, *enclosed):
-        feature = ogr.Feature(layer.GetLayerDefn())
-        feature.SetGeometry(ogr.CreateGeometryFromWkb(shape.wkb))
-        layer.CreateFeature(feature)
-    gdal.RasterizeLayer(mask, [1], layer, burn_values=[1], options=["ALL_TOUCHED=TRUE"])
-    return np.frombuffer(mask.ReadRaster(), np.uint8).reshape(rows, columns) > 0, bool(enclosed)
+    transform = (grid.x0 - grid.cell / 2, grid.cell, 0, grid.y0 - grid.cell / 2, 0, grid.cell)
+    return rasterize((drawn, *enclosed), grid.values.shape, transform, all_touched=True), bool(enclosed)
 
 
 def _near(lines: Sequence[Floats], area: QgsRectangle) -> list[Floats]:
