@@ -1,1 +1,4 @@
-"""The desktop: menu, toolbar, dock and map tools."""
+"""The desktop: menu, toolbar, dock and map tools.
+
+May import, of the packages beside it: processing.
+"""

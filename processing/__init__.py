@@ -1,1 +1,4 @@
-"""The Processing provider and everything below it."""
+"""The Processing provider and everything below it.
+
+May import, of the packages beside it: none.
+"""

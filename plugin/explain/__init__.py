@@ -1,1 +1,4 @@
-"""“Explain this point”: the map tool, its calculation and its panel."""
+"""“Explain this point”: the map tool, its calculation and its panel.
+
+May import, of the packages beside it: project, widgets.
+"""

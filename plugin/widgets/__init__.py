@@ -1,0 +1,4 @@
+"""The dock, the dialogs and the menu's actions.
+
+May import, of the packages beside it: project.
+"""

@@ -1,1 +1,4 @@
-"""The engine. It imports neither QGIS nor Qt."""
+"""The engine, on NumPy and Shapely. It imports neither QGIS, Qt nor GDAL.
+
+May import, of the packages beside it: none.
+"""

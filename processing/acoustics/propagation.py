@@ -14,7 +14,7 @@ from .common.feedback import NO_FEEDBACK, Feedback
 from .common.messages import InputError, tr
 from .common.ragged import batches, select
 from .geometry.box_tree import morton_order
-from .obstacles.edges import GROWTH
+from .obstacles.chains import GROWTH
 from .prepared.links import Receivers
 from .prepared.site import Site
 from .results import Immission

@@ -1,1 +1,4 @@
-"""Other programs' formats."""
+"""Reading and writing other programs' file formats.
+
+May import, of the packages beside it: acoustics.
+"""

@@ -1,1 +1,4 @@
-"""The Processing models that ship with the plugin. They are defined in code, so that their texts are translated."""
+"""The shipped Processing models. They are defined in code, so that their texts are translated.
+
+May import, of the packages beside it: acoustics, algorithms, layers, reports.
+"""

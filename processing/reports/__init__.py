@@ -1,1 +1,4 @@
-"""The report and the print layouts."""
+"""The report, the printed maps and the wording of stipulations.
+
+May import, of the packages beside it: acoustics, layers.
+"""

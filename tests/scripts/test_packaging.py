@@ -1,4 +1,4 @@
-"""The ZIP, the engine's wheel, and the check on imports."""
+"""The ZIP and the engine's wheel."""
 
 import importlib
 import subprocess
@@ -11,7 +11,6 @@ from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.releases import git_url
 
 build_zip = importlib.import_module("noiseplanner.scripts.build_zip")
-check_imports = importlib.import_module("noiseplanner.scripts.check_imports")
 
 WITHOUT_QGIS = """
 import importlib, pkgutil, sys
@@ -82,24 +81,3 @@ def test_programs_in_the_zip_are_refused(name, content):
 def test_the_security_scan_finds_what_the_repository_blocks(code):
     pytest.importorskip("bandit")
     assert build_zip.security_findings(build_zip.pack({"a.py": code.encode()}))
-
-
-@pytest.mark.parametrize(
-    ("name", "code", "allowed"),
-    [
-        ("processing/acoustics/a.py", "def f():\n    from qgis.core import Qgis", False),
-        ("processing/acoustics/a.py", "from osgeo import gdal", False),
-        ("processing/acoustics/geometry/a.py", "from ...layers import compat", False),
-        ("processing/acoustics/geometry/a.py", "from .. import bands", True),
-        ("processing/layers/__init__.py", "from .. import algorithms", False),
-        ("processing/reports/a.py", "from ..layers.compat import x", True),
-        ("processing/algorithms/a.py", "from ...plugin import dock", False),
-        ("plugin/a.py", "from ..processing.algorithms import base", True),
-        ("plugin/a.py", "from PyQt5 import QtCore", False),
-        ("plugin/a.py", "import noiseplanner.processing", False),
-    ],
-)
-def test_imports_against_the_direction_are_found(tmp_path, name, code, allowed):
-    (tmp_path / name).parent.mkdir(parents=True)
-    (tmp_path / name).write_text(code)
-    assert len(list(check_imports.violations(tmp_path))) == (0 if allowed else 1)

@@ -1,1 +1,4 @@
-"""Noise contingents by DIN 45691."""
+"""Step 9: noise contingents by DIN 45691.
+
+May import, of the packages beside it: common, geometry, mapping.
+"""

@@ -1,1 +1,4 @@
-"""Subdivision, terrain and path finding."""
+"""Plane geometry and spatial indexes on arrays, without acoustics.
+
+May import, of the packages beside it: common.
+"""

@@ -1,1 +1,4 @@
-"""The attenuation terms of ISO 9613-2, one per file."""
+"""The equations of ISO 9613-2, one attenuation term per file.
+
+May import, of the packages beside it: common.
+"""

@@ -1,0 +1,4 @@
+"""Step 5: the attenuation of each path, one calculation method per file.
+
+May import, of the packages beside it: common, geometry, iso9613, paths, prepared.
+"""

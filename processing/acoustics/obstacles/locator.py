@@ -6,7 +6,8 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
 from ..common.ragged import batches, best_of_runs, expand, pick, run_starts, sum_by
-from .edges import GROWTH, Obstacles
+from .chains import GROWTH
+from .edges import Obstacles
 
 ON_FACADE = 0.1  # a source this near a façade sits on it
 RECEIVER_ON_FACADE = 0.02

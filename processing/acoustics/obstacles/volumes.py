@@ -17,7 +17,7 @@ from ..geometry.shapes import ShapeIndex, collect, force_2d, mitre_buffer, parts
 from ..scene import Building, Source, Wall
 from ..terrain.draping import draped
 from ..terrain.surface import Terrain
-from .edges import GROWTH
+from .chains import GROWTH
 from .locator import ON_FACADE, RECEIVER_ON_FACADE
 
 _SLACK = 0.002  # m; bridges the seams between parts, and keeps a source at exactly 0.1 m on its façade

@@ -1,0 +1,4 @@
+"""Algorithms that check a model or the calculation.
+
+May import, of the packages beside it: parameters, propagation.
+"""

@@ -1,0 +1,4 @@
+"""Elevation tiles, and their mosaic.
+
+May import, of the packages beside it: none.
+"""

@@ -1,0 +1,4 @@
+"""Zoning plans in XPlanGML.
+
+May import, of the packages beside it: none.
+"""

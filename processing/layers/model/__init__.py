@@ -1,1 +1,4 @@
-"""The noise model: one GeoPackage with all input layers."""
+"""The noise model: one GeoPackage with all input layers.
+
+May import, of the packages beside it: schemas, styles.
+"""

@@ -1,0 +1,4 @@
+"""Reading any layer by its schema, into one metric CRS.
+
+May import, of the packages beside it: schemas.
+"""

@@ -1,1 +1,4 @@
-"""One schema per input layer, one family of layers per file."""
+"""The geometry and fields of each input layer, one family of layers per file.
+
+May import, of the packages beside it: none.
+"""

@@ -1,0 +1,4 @@
+"""Symbols and labels for input and output layers.
+
+May import, of the packages beside it: rasters, results, schemas.
+"""

@@ -1,0 +1,4 @@
+"""Print layouts: maps with legend, labels and tables.
+
+May import, of the packages beside it: document.
+"""

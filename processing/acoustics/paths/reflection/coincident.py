@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints
 from ...common.ragged import expand, pick
 from .coplanar import PARALLEL
-
-if TYPE_CHECKING:
-    from .reflectors import Reflectors
+from .surfaces import Surfaces
 
 # A surface farther in front screens the other's reflection like any obstacle.
 _ON_EACH_OTHER = 0.012
@@ -30,7 +27,9 @@ class Overlaps:
 
 
 class CoincidentReflectors:
-    def __init__(self, reflectors: Reflectors) -> None:
+    """For each reflector, the others that lie on it."""
+
+    def __init__(self, reflectors: Surfaces) -> None:
         wall = np.flatnonzero(~reflectors.facade)
         x, y, east, north, width = pick(
             wall, reflectors.x, reflectors.y, reflectors.east, reflectors.north, reflectors.width
@@ -49,7 +48,7 @@ class CoincidentReflectors:
         self._rank = reflectors.owner * len(reflectors) + np.arange(len(reflectors))
         self.empty = not len(own)
 
-    def overlaps(self, reflectors: Reflectors, reflector: Ints, along: Floats) -> Overlaps:
+    def overlaps(self, reflectors: Surfaces, reflector: Ints, along: Floats) -> Overlaps:
         point, pair = expand(*pick(reflector, self._first, self._count))
         own, other = reflector.take(point), self._other.take(pair)
         along, front = reflectors.frame(other, *reflectors.plan(own, along.take(point), 0.0))

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from ...common.arrays import Floats, Ints
 from ...common.ragged import sum_by
-
-if TYPE_CHECKING:
-    from .reflectors import Reflectors
+from .surfaces import Surfaces
 
 PARALLEL = np.cos(np.radians(2))
 _JOINT = 0.03  # metres
 
 
-def continuations(reflectors: Reflectors, end: Floats) -> Ints:
+def continuations(reflectors: Surfaces, end: Floats) -> Ints:
     """(2, n): reflectors, and those that start at their `end` and run on."""
     one, zero = np.ones(len(reflectors)), np.zeros(len(reflectors))
     axes = ((one, zero), (zero, one))
@@ -29,7 +25,7 @@ def continuations(reflectors: Reflectors, end: Floats) -> Ints:
     return np.concatenate(pairs, axis=1)
 
 
-def coplanar_runs(reflectors: Reflectors, first: Ints, second: Ints) -> tuple[Floats, Floats]:
+def coplanar_runs(reflectors: Surfaces, first: Ints, second: Ints) -> tuple[Floats, Floats]:
     """Where each reflector starts in its plane, and that plane's width."""
     following = dict(zip(first.tolist(), second.tolist()))
     run, offset = np.arange(len(reflectors)), np.zeros(len(reflectors))

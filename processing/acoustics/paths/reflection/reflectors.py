@@ -8,13 +8,14 @@ import numpy as np
 
 from ...common.arrays import Bools, Floats, Ints
 from ...common.ragged import pick, select
-from ...geometry.box_tree import BoxTree, morton_order
+from ...geometry.box_tree import morton_order
 from ...geometry.rays import Rays
 from ...obstacles.edges import Obstacles
 from ...obstacles.locator import ON_FACADE, Locator
 from ..terrain_profile import TerrainProfiles
 from .coincident import CoincidentReflectors
 from .coplanar import continuations, coplanar_runs
+from .surfaces import Surfaces
 
 OPEN_WINDOW = 1.0  # a receiver this near a façade gets no reflection from it (TA Lärm A.1.3)
 _IN_FRONT = 0.01  # reflection points stand this far out, so that a reflector does not screen its own reflection
@@ -34,8 +35,8 @@ class Bounces:
     height: Floats  # of the exposed surface
 
 
-class Reflectors:
-    """Each runs from (x, y) along (east, north) and faces to its right."""
+class Reflectors(Surfaces):
+    """The exposed façades and both sides of the walls, and the reflected paths by way of them."""
 
     def __init__(self, obstacles: Obstacles, locator: Locator, profiles: TerrainProfiles, reflecting: Ints) -> None:
         """`reflecting` lists the edges of `obstacles` that may reflect, or cover one that does."""
@@ -52,14 +53,9 @@ class Reflectors:
         east, north = (b - a)[:2] / width
         exposed = np.flatnonzero(~touches | self._shows(a, b, east, north))
         order = exposed[morton_order(*(a + b)[:2, exposed])]
-        a, b, edge, self.touches, self.width, self.east, self.north = pick(
-            order, a, b, edge, touches, width, east, north
-        )
-        self.owner, self.facade = drawn.owner[edge], drawn.closed[edge]
+        a, b, edge, self.touches = pick(order, a, b, edge, touches)
+        super().__init__(a, b, drawn.owner[edge], drawn.closed[edge])
         self._leeway = obstacles.shift[self.owner] + 1e-6
-        self.x, self.y, self.top = a
-        self.rise = (b[2] - a[2]) / self.width
-        self.tree = BoxTree(np.zeros(len(edge), np.intp), np.minimum(a, b)[:2], np.maximum(a, b)[:2])
         self.middle = (a + b)[:2] / 2
         lowest = np.min([profiles.elevation(*point[:2]) for point in (a, b, self.middle)], axis=0)
         self.greatest_height = np.maximum(np.maximum(a[2], b[2]) - lowest, 0.01)
@@ -69,9 +65,6 @@ class Reflectors:
         self._front = coplanar_runs(self, first[facades], second[facades])
         self._coincident = CoincidentReflectors(self)
 
-    def __len__(self) -> int:
-        return len(self.width)
-
     def _shows(self, a: Floats, b: Floats, east: Floats, north: Floats) -> Floats:
         """Whether anything of each surface stands clear of its neighbours."""
         shows = np.zeros(len(east), bool)
@@ -79,28 +72,6 @@ class Reflectors:
             x, y, z = a + share * (b - a)
             shows |= self.locator.roof_at(x + _SEAM * north, y - _SEAM * east) < z
         return shows
-
-    def cosine(self, one: Ints | int, other: Ints | int) -> Floats:
-        return self.east[one] * self.east[other] + self.north[one] * self.north[other]
-
-    def frame(self, reflector: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """Points as their distances along and in front of reflectors."""
-        x, y = x - self.x.take(reflector), y - self.y.take(reflector)
-        east, north = pick(reflector, self.east, self.north)
-        return x * east + y * north, x * north - y * east
-
-    def plan(self, reflector: Ints, along: Floats, front: Floats | float) -> tuple[Floats, Floats]:
-        x, y, east, north = pick(reflector, self.x, self.y, self.east, self.north)
-        return x + along * east + front * north, y + along * north - front * east
-
-    def image(self, reflector: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        along, front = self.frame(reflector, x, y)
-        return self.plan(reflector, along, -front)
-
-    def fronts(self, reflector: Ints) -> Floats:
-        """The half planes a x + b y + c >= 0 in front of (k, n) reflectors, as (k, abc, n)."""
-        x, y, east, north = pick(reflector, self.x, self.y, self.east, self.north)
-        return np.stack([north, -east, east * y - north * x], axis=1)
 
     def unfold(self, sequence: Ints, source: Floats, receiver: Floats) -> tuple[Ints, Rays, Bounces]:
         """Of paths between (3, n) points by the (k, n) reflectors: those that exist, with their rays."""
