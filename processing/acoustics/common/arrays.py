@@ -3,10 +3,15 @@
 The names say what an array holds. The checker is not told, since NumPy 1 and 2 infer element types differently.
 """
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from numpy.typing import NDArray
+import numpy as np
 
-Floats = NDArray[Any]
-Ints = NDArray[Any]
-Bools = NDArray[Any]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[Any]
+    Ints = NDArray[Any]
+    Bools = NDArray[Any]
+else:
+    Floats = Ints = Bools = np.ndarray  # NumPy 1.20 has no NDArray

@@ -1,4 +1,4 @@
-"""Shapely helpers that behave the same in versions 1.8 and 2, and the repair of shapes."""
+"""Shapely helpers that behave the same in versions 1.7 to 2, and the repair of shapes."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from shapely.strtree import STRtree
 
 from ..common.arrays import Floats
 
-SHAPELY_2 = int(shapely.__version__.split(".")[0]) >= 2
+SHAPELY_2 = hasattr(shapely, "geos_version")  # some builds report their version as "0+unknown"
 _MITRE = 2
 _SAME_VERTEX = 1e-6  # m
 
@@ -23,7 +23,7 @@ _SAME_VERTEX = 1e-6  # m
 def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
     """The single, non-empty members of a shape; with `kind`, only the "Point", "LineString" or "Polygon" ones."""
     if hasattr(shape, "geoms"):
-        # Shapely 1.8 frees a member with its collection, so each is copied.
+        # Shapely 1 frees a member with its collection, so each is copied.
         members = shape.geoms if SHAPELY_2 else [wkb.loads(member.wkb) for member in shape.geoms if not member.is_empty]
         return [part for member in members for part in parts(member, kind)]
     return [] if shape.is_empty or (kind and shape.geom_type != kind) else [shape]
@@ -82,13 +82,20 @@ class ShapeIndex:
     """Finds shapes by their bounding boxes."""
 
     def __init__(self, shapes: Sequence[BaseGeometry]) -> None:
+        # Shapely 1 answers with the shapes themselves, and one shape may be given twice.
+        self._places: dict[int, list[int]] = {}
+        for place, shape in enumerate(() if SHAPELY_2 else shapes):
+            self._places.setdefault(id(shape), []).append(place)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # 1.8 announces the interface of 2
             self._tree = STRtree(shapes)
 
     def near(self, shape: BaseGeometry) -> list[int]:
         """The indices of the shapes whose boxes meet that of `shape`, in order."""
-        return sorted(map(int, self._tree.query(shape) if SHAPELY_2 else self._tree.query_items(shape)))
+        found = self._tree.query(shape)
+        if SHAPELY_2:
+            return sorted(map(int, found))
+        return sorted({place for each in found for place in self._places[id(each)]})
 
 
 def valid_area(polygons: Iterable[Sequence[Floats]]) -> BaseGeometry:
