@@ -32,8 +32,8 @@
       <translation>1 : {scale} auf {paper}</translation>
     </message>
     <message>
-      <source>1 for a canopy, carport, bridge or mast, which screens far less than a closed building.</source>
-      <translation>1 für Überdachungen, Carports, Brücken und Masten, die weit weniger abschirmen als ein geschlossenes Gebäude.</translation>
+      <source>1 for a canopy, carport, bridge, solar field or mast, which neither screens nor reflects; 0 for a closed building. Empty: the use decides.</source>
+      <translation>1 für Überdachungen, Carports, Brücken, Solarfelder und Masten, die weder abschirmen noch reflektieren; 0 für ein geschlossenes Gebäude. Leer: Die Nutzung entscheidet.</translation>
     </message>
     <message>
       <source>1 for yes, 0 for no.</source>
@@ -250,6 +250,10 @@
     <message>
       <source>Above the ground. Empty: the algorithm's parameter.</source>
       <translation>Über Gelände. Leer: der Parameter des Algorithmus.</translation>
+    </message>
+    <message>
+      <source>Above the ground. They place the receivers on a façade, and do not change the height.</source>
+      <translation>Oberirdisch. Sie bestimmen die Lage der Immissionsorte an der Fassade und ändern die Höhe nicht.</translation>
     </message>
     <message>
       <source>Above the ground. With no height, elevation or Z, it is 4 m.</source>
@@ -756,6 +760,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebäude aus OpenStreetMap oder ALKIS; die Feldnamen beider werden erkannt.</translation>
     </message>
     <message>
+      <source>Buildings from which a lower part is cut out: {count}.</source>
+      <translation>Gebäude, aus denen ein niedrigerer Gebäudeteil ausgeschnitten wird: {count}.</translation>
+    </message>
+    <message>
       <source>Buildings with the origin of the height “{origin}”: {count}.</source>
       <translation>Gebäude mit der Höhenherkunft „{origin}“: {count}.</translation>
     </message>
@@ -1032,6 +1040,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Formel, keine Messung: Lambertsches Gesetz, 10 lg(4 cos θ), mindestens -20 dB; die 3 dB der Wand sind enthalten</translation>
     </message>
     <message>
+      <source>Closed lines taken as outlines: {count}.</source>
+      <translation>Geschlossene Linien, die als Umrisse gelten: {count}.</translation>
+    </message>
+    <message>
       <source>Colour</source>
       <translation>Farbe</translation>
     </message>
@@ -1116,8 +1128,8 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Kontingente je Teilfläche und Immissionsort</translation>
     </message>
     <message>
-      <source>Contours and break lines. They are triangulated, with the lines kept as edges.</source>
-      <translation>Höhenlinien und Bruchkanten. Sie werden zu Dreiecken vermascht; die Linien bleiben als Kanten erhalten.</translation>
+      <source>Contours and break lines, or spot heights. They are triangulated, with the lines kept as edges.</source>
+      <translation>Höhenlinien und Bruchkanten oder Höhenpunkte. Sie werden zu Dreiecken vermascht; die Linien bleiben als Kanten erhalten.</translation>
     </message>
     <message>
       <source>Coordinate system</source>
@@ -2318,10 +2330,6 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>If filled, it wins over the zoning layer.</source>
       <translation>Ist sie ausgefüllt, geht sie der Gebietsausweisung vor.</translation>
-    </message>
-    <message>
-      <source>If kept, they screen like closed buildings, which can make levels too low.</source>
-      <translation>Sie schirmen dann wie geschlossene Gebäude ab, wodurch Pegel zu niedrig ausfallen können.</translation>
     </message>
     <message>
       <source>If over 5 dB.</source>
@@ -3856,6 +3864,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Geöffnet während</translation>
     </message>
     <message>
+      <source>Open or underground structures, which neither screen nor reflect: {count} ({uses}). For a canopy or the like that has closed walls, enter 0 in the field “open”.</source>
+      <translation>Offene oder unterirdische Bauwerke, die weder abschirmen noch reflektieren: {count} ({uses}). Hat eine Überdachung oder dergleichen geschlossene Wände, tragen Sie 0 in das Feld „open“ ein.</translation>
+    </message>
+    <message>
       <source>Open structure</source>
       <translation>Offenes Bauwerk</translation>
     </message>
@@ -4286,10 +4298,6 @@ Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf
     <message>
       <source>Position and height of the receivers</source>
       <translation>Lage und Höhe der Immissionsorte</translation>
-    </message>
-    <message>
-      <source>Position to the ground</source>
-      <translation>Lage zur Erdoberfläche</translation>
     </message>
     <message>
       <source>Positive where the road rises in the direction of the line.</source>
@@ -5562,6 +5570,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die gewählten Quellen allein</translation>
     </message>
     <message>
+      <source>The closed lines lie on several CAD layers: {layers}. Filter the layer by the field “Layer”, or read the DXF file with “Import buildings” and name the CAD layers of the buildings there.</source>
+      <translation>Die geschlossenen Linien liegen auf mehreren CAD-Layern: {layers}. Filtern Sie den Layer nach dem Feld „Layer“, oder lesen Sie die DXF-Datei mit „Gebäude importieren“ ein und nennen Sie dort die CAD-Layer der Gebäude.</translation>
+    </message>
+    <message>
       <source>The columns are read as: {columns}.</source>
       <translation>Die Spalten werden so gelesen: {columns}.</translation>
     </message>
@@ -5974,6 +5986,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Layer hat kein KBS. Angenommen wird {crs}; darin liegt er bei den anderen Layern.</translation>
     </message>
     <message>
+      <source>The layer has no closed lines, but polygons are needed. Choose a polygon layer, or read a DXF file with “Import buildings”.</source>
+      <translation>Der Layer hat keine geschlossenen Linien, benötigt werden aber Polygone. Wählen Sie einen Polygonlayer, oder lesen Sie eine DXF-Datei mit „Gebäude importieren“ ein.</translation>
+    </message>
+    <message>
       <source>The layer has no single geometry type. Convert it to points, lines or polygons.</source>
       <translation>Der Layer hat keinen einheitlichen Geometrietyp. Wandeln Sie ihn in Punkte, Linien oder Polygone um.</translation>
     </message>
@@ -6032,6 +6048,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
       <translation>Die Linie hat weder eine absolute Höhe noch Z-Werte. Tragen Sie ihre absolute Höhe ein.</translation>
+    </message>
+    <message>
+      <source>The line is not closed and is left out. Close it if it is an outline.</source>
+      <translation>Die Linie ist nicht geschlossen und wird ausgelassen. Schließen Sie sie, wenn sie ein Umriss ist.</translation>
     </message>
     <message>
       <source>The lining's alpha must lie above 0 and not above 1. Correct it in the catalogue.</source>
@@ -6976,6 +6996,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>They add up to 1.</source>
       <translation>Die Anteile ergeben zusammen 1.</translation>
+    </message>
+    <message>
+      <source>They are marked in the field “open”, and neither screen nor reflect.</source>
+      <translation>Sie werden im Feld „open“ gekennzeichnet, schirmen nicht ab und reflektieren nicht.</translation>
     </message>
     <message>
       <source>Thin screens with the height or elevation of their top. They reflect on both sides.</source>
@@ -8130,8 +8154,8 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Rasterweite {cell} m</translation>
     </message>
     <message>
-      <source>{count} canopies, carports, bridges or masts would screen like closed buildings. They have 1 in the field “open”: delete those near your sources, or import again without open structures.</source>
-      <translation>{count} Überdachungen, Carports, Brücken oder Masten würden wie geschlossene Gebäude abschirmen. Sie haben eine 1 im Feld „open“: Löschen Sie die in der Nähe Ihrer Quellen oder importieren Sie erneut ohne offene Bauwerke.</translation>
+      <source>{count} canopies, carports, bridges, solar fields or masts have 1 in the field “open”, and will neither screen nor reflect. Enter 0 for those that have closed walls.</source>
+      <translation>{count} Überdachungen, Carports, Brücken, Solarfelder oder Masten haben 1 im Feld „open“; sie schirmen nicht ab und reflektieren nicht. Tragen Sie 0 ein, wo sie geschlossene Wände haben.</translation>
     </message>
     <message>
       <source>{count} more of the same kinds are not shown here.</source>

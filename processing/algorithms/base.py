@@ -140,7 +140,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     ) -> None:
         """A layer for `Run.read`."""
         self.schemas[name] = schema
-        types = [_SOURCE_TYPES[schema.geometry]]
+        types = [_SOURCE_TYPES[kind] for kind in (schema.geometry, schema.other_geometry) if kind]
         parameter = QgsProcessingParameterFeatureSource(name, title or tr(schema.title), types, optional=optional)
         fields = tr("Fields: {names}.").format(names=", ".join(field.name for field in schema.fields))
         self.add(parameter, f"{tr(schema.help)} {fields}" if schema.help else fields, advanced=advanced)

@@ -54,6 +54,8 @@ class Field:
     decimals: int | None = 2  # to which outputs are rounded
     advanced: bool = False  # forms may fold it away
     unweighted: bool = False  # a level that dB(A) would misstate; to a difference or a surcharge it does no harm
+    aliases: tuple[str, ...] = ()  # its names in other people's data, read where the layer lacks ours
+    lenient: bool = False  # it describes the feature, so an unreadable value counts as empty
 
     def __post_init__(self) -> None:
         if len(self.name) > LONGEST_NAME:
@@ -119,6 +121,7 @@ class Schema:
     fields: tuple[Field, ...]
     help: str = ""
     skip_collapsed: bool = False  # a shape without length or area is then a warning, not an error
+    other_geometry: Geometry | None = None  # also taken: closed lines for polygons, or points beside lines
 
     def field(self, name: str) -> Field:
         return {field.name: field for field in self.fields}[name]

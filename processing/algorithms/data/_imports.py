@@ -84,7 +84,7 @@ def add_height_parameters(algorithm: NoiseAlgorithm, *, advanced: bool) -> None:
         algorithm.add_number(name, title, default, minimum, 100, help, advanced=advanced)
     algorithm.add(
         QgsProcessingParameterBoolean("KEEP_OPEN", tr("Keep canopies, carports, bridges and masts"), True),
-        tr("If kept, they screen like closed buildings, which can make levels too low."),
+        tr("They are marked in the field “open”, and neither screen nor reflect."),
     )
 
 

@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from ...acoustics.common.messages import tr, translatable
-from ...layers.imports.building_heights import footprint_row, foreign_fields, reported
+from ...layers.imports.building_heights import footprint_row, foreign_fields, reported, with_wings_cut_out
+from ...layers.scene.building_kinds import classified
 from ...layers.schema import Geometry
 from ...layers.schemas.common import HEIGHT
-from ...layers.schemas.imported_buildings import FOOTPRINTS, HEIGHT_SOURCE, OPEN
+from ...layers.schemas.imported_buildings import FOOTPRINTS, HEIGHT_SOURCE, OPEN, STOREYS, USE
 from ...layers.styles.site import style_buildings
 from ..base import Group, NoiseAlgorithm
 from ..run import Run
@@ -44,14 +45,16 @@ class HeightsFromStoreys(NoiseAlgorithm):
         run.check()
         if picked:
             footprints.note(tr("These fields are used: {fields}.").format(fields=", ".join(picked.values())))
-        records, rows = footprints.records, []
-        for number, record in enumerate(records):
-            feedback.report(number / len(records))
-            if row := footprint_row(record, rule):
+        kinds, rows, structures = classified(footprints), [], []
+        for number, (record, (use, structure)) in enumerate(kinds.items()):
+            feedback.report(number / len(kinds))
+            if row := footprint_row(record, use, structure, rule):
                 rows.append(row)
-        if len(rows) < len(records):
+                structures.append(structure)
+        if len(rows) < len(kinds):
             message = tr("Features left out because they lie underground or are no buildings: {count}.")
-            footprints.note(message.format(count=len(records) - len(rows)))
+            footprints.note(message.format(count=len(kinds) - len(rows)))
+        rows = with_wings_cut_out(rows, structures, run.findings)
         rows = reported(rows, run.flag("KEEP_OPEN"), run.findings)
-        fields = (HEIGHT, HEIGHT_SOURCE, OPEN)
+        fields = (HEIGHT, HEIGHT_SOURCE, STOREYS, USE, OPEN)
         run.outputs.write("OUTPUT", fields, rows, Geometry.POLYGON, keep=footprints, style=style_buildings)

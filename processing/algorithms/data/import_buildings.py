@@ -12,7 +12,8 @@ from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...exchange.buildings.files import SUFFIXES, read_buildings
 from ...exchange.buildings.footprints import Footprint, Tile
-from ...exchange.buildings.storeys import HeightRule, is_open_structure
+from ...exchange.buildings.kinds import Structure, structure_of
+from ...exchange.buildings.storeys import HeightRule
 from ...exchange.deliveries import delivered_files
 from ...layers import compat
 from ...layers.geometries import straightened, to_qgis
@@ -133,6 +134,6 @@ def _values(footprint: Footprint, rule: HeightRule, roof: int) -> dict[str, Any]
         "ground_z": footprint.ground,
         "storeys": footprint.storeys,
         "use": footprint.use or None,
-        "open": is_open_structure(footprint.use),
+        "open": structure_of(footprint.use) is Structure.OPEN,
         "part_of": footprint.parent or None,
     }

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 from ...acoustics.common.messages import translatable
+from .kinds import is_low
 
 HEIGHT_SOURCES = {
     "model": translatable("3D model"),
@@ -16,9 +16,13 @@ HEIGHT_SOURCES = {
 }
 ASSUMED = ("small", "default")
 LARGEST_OUTBUILDING = 35.0  # m²
-# OpenStreetMap's values of `building`, and the names and codes of ALKIS.
-_OUTBUILDINGS = re.compile(r"garages?|carport|shed|hut|schuppen|gartenhaus|(31001_)?(2463|2723|1313)|51009_1611")
-_OPEN_STRUCTURES = re.compile(r"roof|carport|bridge|überdachung|brücke|51009_161[01]|53001_18\d\d|51002_125\d")
+# The names in OpenStreetMap exports, NAS, the states' ALKIS shapefiles and the simplified ALKIS service.
+HEIGHT_FIELDS = ("building:height", "objekthoehe", "objekthoeh", "h_objekt", "measuredheight", "hoehe", "höhe", "hho")
+STOREY_FIELDS = (
+    *("building:levels", "building_levels", "building:l", "building_l", "levels", "storeysaboveground"),
+    *("anzahlderoberirdischengeschosse", "anzahlgs", "aog", "geschosse", "stockwerke"),
+)
+ATTIC_FIELDS = ("roof:levels", "roof_levels", "roof:level", "roof_level")
 
 
 @dataclass(frozen=True)
@@ -36,16 +40,6 @@ class HeightRule:
             return stated, "stated"
         if storeys:
             return (storeys + (roof_storeys or 0) / 2) * self.storey + self.extra, "storeys"
-        if area <= LARGEST_OUTBUILDING or _OUTBUILDINGS.fullmatch(use.lower()):
+        if area <= LARGEST_OUTBUILDING or is_low(use):
             return self.outbuilding, "small"
         return self.default, "default"
-
-
-def is_open_structure(use: str) -> bool:
-    """Canopies, carports, bridges and masts: sound passes under or through them."""
-    return bool(_OPEN_STRUCTURES.fullmatch(use.lower()))
-
-
-def osm_tags(text: str) -> dict[str, str]:
-    """The field `other_tags` of an .osm file opened in QGIS."""
-    return dict(re.findall(r'"((?:[^"\\]|\\.)*)"=>"((?:[^"\\]|\\.)*)"', text))

@@ -6,25 +6,28 @@ from collections import Counter
 from collections.abc import Sequence
 
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.common.parsing import parse_number, plain
-from ...exchange.buildings.storeys import ASSUMED, HEIGHT_SOURCES, HeightRule, is_open_structure, osm_tags
+from ...acoustics.common.parsing import parse_number
+from ...acoustics.geometry.shapes import force_2d
+from ...exchange.buildings.kinds import Structure, osm_tags, without_lower_parts
+from ...exchange.buildings.storeys import (
+    ASSUMED,
+    ATTIC_FIELDS,
+    HEIGHT_FIELDS,
+    HEIGHT_SOURCES,
+    STOREY_FIELDS,
+    HeightRule,
+)
 from ..findings import Findings
 from ..records import Record
 from ..sinks import Row
 
-# The names in OpenStreetMap exports, NAS, the states' ALKIS shapefiles and the simplified ALKIS service.
 _FOREIGN_NAMES = {
-    "height": ("height", "building:height", "objekthoehe", "h_objekt", "measuredheight", "hoehe", "höhe", "hho"),
-    "storeys": (
-        *("storeys", "building:levels", "building_levels", "building:l", "building_l", "levels"),
-        *("anzahlderoberirdischengeschosse", "anzahlgs", "aog", "geschosse", "stockwerke"),
-    ),
-    "attics": ("attics", "roof:levels", "roof_levels", "roof:level", "roof_level"),
-    "use": ("use", "building", "gebaeudefunktion", "funktion", "gfk"),
-    "location": ("location", "lagezurerdoberflaeche", "rellage", "ofl"),
+    "height": ("height", *HEIGHT_FIELDS),
+    "storeys": ("storeys", *STOREY_FIELDS),
+    "attics": ("attics", *ATTIC_FIELDS),
 }
 _LARGEST = {"height": 400, "storeys": 100, "attics": 10}
-_UNDERGROUND = ("underground", "1200", "unterdererdoberflaeche")
+_BUILT = ("silo", "storage_tank", "gasometer", "tower", "water_tower", "cooling_tower", "chimney")  # of man_made
 
 
 def foreign_fields(names: Sequence[str]) -> dict[str, str]:
@@ -33,19 +36,36 @@ def foreign_fields(names: Sequence[str]) -> dict[str, str]:
     return {key: folded[name] for key, known in _FOREIGN_NAMES.items() for name in reversed(known) if name in folded}
 
 
-def footprint_row(record: Record, rule: HeightRule) -> Row | None:
-    """None for what is no building above the ground."""
-    tags = osm_tags(record["other_tags"] or "")
-    texts = {
-        key: record[key] or next((tags[name] for name in known if name in tags), "")
-        for key, known in _FOREIGN_NAMES.items()
-    }
+def footprint_row(record: Record, use: str, structure: Structure, rule: HeightRule) -> Row | None:
+    """The footprint with a height; None for what is no building above the ground."""
     is_raw_osm = "other_tags" in record.table.columns  # such a layer holds woods and car parks too
-    if plain(texts["location"][:50]) in _UNDERGROUND or texts["use"] == "no" or (is_raw_osm and not texts["use"]):
+    if structure is Structure.ABSENT or (is_raw_osm and not _is_built(record, use, structure)):
         return None
-    stated, storeys, attics = (_number(record, key, texts[key]) for key in _LARGEST)
-    height, source = rule.height(record.geometry.area, texts["use"], stated, storeys, attics)
-    return Row({"height": height, "h_source": source, "open": is_open_structure(texts["use"])}, record=record)
+    tags = osm_tags(record["other_tags"] or "")
+    stated, storeys, attics = (
+        _number(record, key, record[key] or next((tags[name] for name in known if name in tags), ""))
+        for key, known in _FOREIGN_NAMES.items()
+    )
+    if structure is Structure.PART and not (stated or storeys):
+        return None  # it lies within its building, and adds nothing to it
+    height, source = rule.height(record.geometry.area, use, stated, storeys, attics)
+    values = {"height": height, "h_source": source, "storeys": storeys or None, "use": use or None}
+    return Row({**values, "open": structure is Structure.OPEN}, record.geometry, record)
+
+
+def _is_built(record: Record, use: str, structure: Structure) -> bool:
+    is_building = record.foreign("building") or record["use"] or "building" in osm_tags(record["other_tags"] or "")
+    return bool(is_building) or structure is not Structure.CLOSED or use in _BUILT
+
+
+def with_wings_cut_out(rows: Sequence[Row], structures: Sequence[Structure], findings: Findings) -> list[Row]:
+    """The rows, whose geometries are Shapely's, after each low wing has taken its place from its building."""
+    shapes, heights = [force_2d(row.geometry) for row in rows], [row.values["height"] for row in rows]
+    rests = without_lower_parts(shapes, heights, structures)
+    if rests:
+        findings.note(tr("Buildings from which a lower part is cut out: {count}.").format(count=len(rests)))
+    cut = (row._replace(geometry=rests.get(number, row.geometry)) for number, row in enumerate(rows))
+    return [row for row in cut if not row.geometry.is_empty]
 
 
 def _number(record: Record, key: str, text: str) -> float | None:
@@ -67,10 +87,10 @@ def reported(rows: Sequence[Row], keep_open: bool, findings: Findings) -> list[R
     open_structures = sum(row.values["open"] for row in rows)
     if open_structures and keep_open:
         message = tr(
-            "{count} canopies, carports, bridges or masts would screen like closed buildings. They have 1 in the "
-            "field “open”: delete those near your sources, or import again without open structures."
+            "{count} canopies, carports, bridges, solar fields or masts have 1 in the field “open”, and will neither "
+            "screen nor reflect. Enter 0 for those that have closed walls."
         )
-        findings.warn(message.format(count=open_structures))
+        findings.note(message.format(count=open_structures))
     elif open_structures:
         findings.note(tr("Open structures left out: {count}.").format(count=open_structures))
     kept = [row for row in rows if keep_open or not row.values["open"]]

@@ -28,6 +28,7 @@ from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape
 from ..records import Record, RecordTable
 from ..schema import Field, Geometry
 from .delimited_text import Written
+from .outlines import check_outlines, enclosed_by, is_line_layer
 
 _WRONG_GEOMETRY = {
     Geometry.POINT: translatable("The geometry type is {found}, but points are needed. Choose a point layer."),
@@ -87,11 +88,15 @@ class TableReader:
         for name in missing if self._table.all_records else ():
             message = tr("The field “{field}” ({label}) is missing. Add it and fill it for every feature.")
             self._table.error(message.format(field=name, label=self._schema.field(name).title()))
+        if self._schema.other_geometry is Geometry.LINE and is_line_layer(source):
+            check_outlines(self._table)
         if self._repairs:
             self._table.note(tr("Invalid geometries repaired: {count}.").format(count=self._repairs))
 
     def _kind(self, wkb_type: Any) -> Geometry:
         found = GEOMETRY_OF_TYPE.get(QgsWkbTypes.geometryType(wkb_type))
+        if found is not None and found is self._schema.other_geometry:
+            return found
         if found is None or self._schema.geometry not in (found, Geometry.ANY):
             message = tr(_WRONG_GEOMETRY[self._schema.geometry])
             raise InputError(message.format(found=QgsWkbTypes.displayString(wkb_type)))
@@ -101,7 +106,8 @@ class TableReader:
         names = self._table.fields.names()
         folded = [name.strip("\ufeff \t\xa0").casefold() for name in names]
         for field in self._schema.fields:
-            wanted = picked.get(field.name) or field.name
+            own_name = next((name for name in (field.name, *field.aliases) if name in folded), field.name)
+            wanted = picked.get(field.name) or own_name
             if wanted in names or wanted.casefold() in folded:
                 column = names.index(wanted) if wanted in names else folded.index(wanted.casefold())
                 self._table.columns[field.name] = column
@@ -144,7 +150,10 @@ class TableReader:
             try:
                 record.values[field.name] = self._value(field, compat.python_value(value))
             except InputError as error:
-                problems[field.name] = str(error)
+                if field.lenient:
+                    record.filled.discard(field.name)
+                else:
+                    problems[field.name] = str(error)
         return problems
 
     def _value(self, field: Field, value: Any) -> Any:
@@ -166,6 +175,11 @@ class TableReader:
         except InputError as error:
             record.error(str(error))
             return False
+        if kind is Geometry.LINE and self._schema.geometry is Geometry.POLYGON:
+            geometry, kind = enclosed_by(geometry), Geometry.POLYGON
+            if geometry.isEmpty():
+                record.warn(tr("The line is not closed and is left out. Close it if it is an outline."))
+                return False
         record.geometry, repaired = valid_shape(geometry, kind)
         if record.geometry is not None:
             self._repairs += repaired

@@ -20,6 +20,7 @@ from ...acoustics.terrain.draping import draped, with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
 from ..schemas.site import ALPHA_OCTAVES
+from .building_kinds import screening_records, with_lower_parts_cut_out
 
 _LOWEST = 0.01  # m; anything lower is no obstacle
 
@@ -67,7 +68,8 @@ class ObstacleReader:
         self, table: RecordTable, default_height: float | None
     ) -> tuple[list[Building], list[Record], list[bool]]:
         """Also whether each roof is counted from the ground."""
-        records = [record for record in table.all_records if not record.faults & {"height", "elevation"}]
+        structures = screening_records(table)
+        records = [record for record in structures if not record.faults & {"height", "elevation"}]
         # The polygons of one feature may lie far apart on a slope, as after dissolving a layer.
         polygons = [(record, part) for record in records for part in parts(force_2d(record.geometry))]
         drawn, owners, by_height, defaults = [], [], [], set()
@@ -87,7 +89,7 @@ class ObstacleReader:
             table.warn(message.format(height=format_number(default_height, 2, trim=True), count=len(defaults)))
         elif default_height is not None:
             table.note(tr("No building lacks a height, so the default building height has no effect."))
-        return drawn, owners, by_height
+        return with_lower_parts_cut_out(drawn, owners, by_height, structures)
 
     def _with_shared_roofs(
         self, table: RecordTable, drawn: list[Building], owners: list[Record], by_height: list[bool]

@@ -13,7 +13,7 @@ from ..records import Record, RecordTable
 
 
 def terrain_lines(table: RecordTable) -> list[Floats]:
-    """Each as (n, 3)."""
+    """Each as (n, 3). A spot height is a line without length."""
     return [line for record in table for line in _lines(record)]
 
 
@@ -26,4 +26,4 @@ def _lines(record: Record) -> list[Floats]:
     else:
         record.error(tr("The line has neither an elevation nor Z values. Fill in its elevation."), "elevation")
         return []
-    return [np.asarray(line.coords) for line in parts(shape)]
+    return [np.repeat(part.coords, 1 if part.length else 2, axis=0) for part in parts(shape)]

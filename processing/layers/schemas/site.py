@@ -8,6 +8,7 @@ from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME, VARIANT
+from .imported_buildings import OPEN, RIDGE_HEIGHT, STOREYS, USE
 
 ALPHA = Field(
     "alpha",
@@ -34,9 +35,10 @@ BUILDINGS = Schema(
     "buildings",
     translatable("Buildings"),
     Geometry.POLYGON,
-    _SCREEN_FIELDS,
+    (*_SCREEN_FIELDS, USE, STOREYS, RIDGE_HEIGHT, OPEN),
     translatable("Footprints with the height or elevation of a flat roof. They screen and reflect."),
     skip_collapsed=True,
+    other_geometry=Geometry.LINE,
 )
 WALLS = Schema(
     "walls",
@@ -99,6 +101,7 @@ TERRAIN_LINES = Schema(
     translatable("Terrain lines"),
     Geometry.LINE,
     (NAME, dataclasses.replace(ELEVATION, help=translatable("Of a contour. Empty: the Z of each vertex."))),
-    translatable("Contours and break lines. They are triangulated, with the lines kept as edges."),
+    translatable("Contours and break lines, or spot heights. They are triangulated, with the lines kept as edges."),
     skip_collapsed=True,
+    other_geometry=Geometry.POINT,
 )
