@@ -782,10 +782,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
 
-Sixteen of the report's nineteen cases are included; T13 to T15 are not. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.</source>
+All nineteen cases of the report are included. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.</source>
       <translation>Baut die Testaufgaben der ISO/TR 17534-3 als Layer auf, berechnet sie in diesem QGIS mit „Pegel an Immissionsorten“ und listet jede Abweichung von den Sollwerten auf. Eine Aufgabe ist bestanden, wenn keine Oktave und kein Summenpegel um mehr als 0,05 dB abweicht.
 
-Enthalten sind sechzehn der neunzehn Aufgaben; T13 bis T15 fehlen. Sie werden nach beiden Ausgaben der ISO 9613-2 gerechnet. Für die Ausgabe 2024 sind keine Pegel veröffentlicht; an ihre Stelle tritt eine unabhängige Berechnung.</translation>
+Enthalten sind alle neunzehn Aufgaben. Sie werden nach beiden Ausgaben der ISO 9613-2 gerechnet. Für die Ausgabe 2024 sind keine Pegel veröffentlicht; an ihre Stelle tritt eine unabhängige Berechnung.</translation>
     </message>
     <message>
       <source>Built-over fraction</source>
@@ -3652,6 +3652,18 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Hindernisse und Boden</translation>
     </message>
     <message>
+      <source>Octagonal building on rising terrain</source>
+      <translation>Achteckiges Gebäude auf ansteigendem Gelände</translation>
+    </message>
+    <message>
+      <source>Octagonal building, high receiver</source>
+      <translation>Achteckiges Gebäude, hoher Immissionsort</translation>
+    </message>
+    <message>
+      <source>Octagonal building, low receiver</source>
+      <translation>Achteckiges Gebäude, niedriger Immissionsort</translation>
+    </message>
+    <message>
       <source>Octave level</source>
       <translation>Oktavpegel</translation>
     </message>
@@ -5686,8 +5698,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der bestehende Pegel wird nicht angehoben (ÖAL 3)</translation>
     </message>
     <message>
-      <source>The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19. The cases T13 to T15 are not included.</source>
-      <translation>Die Sollwerte sind die der ISO/TR 17534-3:2015, mit den Korrekturen von 2020 für T09 und T19. Die Aufgaben T13 bis T15 sind nicht enthalten.</translation>
+      <source>The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19.</source>
+      <translation>Die Sollwerte sind die der ISO/TR 17534-3:2015, mit den Korrekturen von 2020 für T09 und T19.</translation>
     </message>
     <message>
       <source>The extent is empty or does not fit its CRS. Draw it anew on the map.</source>

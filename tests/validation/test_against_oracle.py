@@ -84,7 +84,7 @@ def test_third_order_reflections():
 @pytest.mark.parametrize("height", [1.5, 6, 15, 28])
 @pytest.mark.parametrize("slope", [0, 10 / 65])
 def test_a_polygonal_building_with_low_and_high_receivers_also_on_a_slope(slope, height, edition):
-    """The kinds of case that ISO/TR 17534-3 has as T13 to T15, whose figures we do not hold."""
+    """Variations on T13 to T15 of ISO/TR 17534-3."""
     corners = [(169.4, 41), (172.5, 41), (175.6, 38), (175.6, 35), (172.5, 32), (169.4, 32), (166.3, 35), (166.3, 38)]
     terrain = raster(lambda x, y: slope * np.clip(x - 120, 0, 65))
     ground = [GroundArea(Polygon([(0, -10), (150, -10), (150, 60), (0, 60)]), 0.9)]

@@ -30,7 +30,7 @@ from ...layers.schema import Geometry
 from ...reports.conformance import conformance_document, summary
 from ...reports.document.html_writer import to_html
 from ..base import Group, NoiseAlgorithm
-from ..propagation import receiver_levels as receiverlevels
+from ..propagation import receiver_levels
 from ..run import Run
 
 _LEVELS = (*(f"l{band}" for band in FREQUENCIES), "la")
@@ -45,7 +45,7 @@ class Conformance(NoiseAlgorithm):
         "Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, "
         "and lists each deviation from the expected levels. A case holds if no octave and no total is off by more "
         "than 0.05 dB.\n\n"
-        "Sixteen of the report's nineteen cases are included; T13 to T15 are not. They run in both editions of "
+        "All nineteen cases of the report are included. They run in both editions of "
         "ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them."
     )
 
@@ -78,7 +78,7 @@ class Conformance(NoiseAlgorithm):
 
 def _levels(parameters: dict[str, Any], run: Run) -> list[float]:
     """The A-weighted octaves and their total. A context of its own keeps the case away from the user's project."""
-    context, algorithm = QgsProcessingContext(), receiverlevels.ReceiverLevels().create()
+    context, algorithm = QgsProcessingContext(), receiver_levels.ReceiverLevels().create()
     try:
         results, _ = algorithm.run(
             {**parameters, "OUTPUT": "memory:"}, context, QgsProcessingFeedback(False), {}, False

@@ -30,6 +30,9 @@ TITLES = {
     "T10": translatable("Wall with a sloping top on rising terrain"),
     "T11": translatable("Cube, low receiver"),
     "T12": translatable("Cube, high receiver"),
+    "T13": translatable("Octagonal building, low receiver"),
+    "T14": translatable("Octagonal building on rising terrain"),
+    "T15": translatable("Octagonal building, high receiver"),
     "T16": translatable("Three buildings"),
     "T17": translatable("Three buildings, passed at an angle"),
     "T18": translatable("Source in a yard"),
@@ -39,6 +42,8 @@ TITLES = {
 
 @dataclass(frozen=True)
 class Placement:
+    """Where a test case is put: its CRS, and how it is turned, mirrored or moved."""
+
     title: str
     crs: str
     transform: QTransform
@@ -58,6 +63,8 @@ PLACEMENTS = {
 
 @dataclass(frozen=True)
 class Case:
+    """One test case: its scene, its settings and the levels to meet."""
+
     name: str
     settings: Mapping[str, float]
     features: Mapping[str, Sequence[Mapping[str, Any]]]  # by layer parameter; "wkt" and the attributes

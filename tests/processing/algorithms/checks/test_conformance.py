@@ -24,7 +24,7 @@ def results(qgis):
 @pytest.mark.parametrize("year", [1996, 2024])
 def test_every_case_holds_in_every_band(results, year, placement):
     runs = [row for row in results if (row["edition"], row["placement"]) == (year, placement)]
-    assert len(runs) == 16
+    assert len(runs) == 19
     for row in runs:
         deviations = [value for name, value in row.items() if name.startswith("dev")]
         assert deviations == pytest.approx([0] * 9, abs=0.0501), row["case"]
@@ -36,7 +36,8 @@ def test_the_page_in_the_manual_is_current(results):
 
 
 def test_our_figures_are_the_published_ones():
-    published = json.loads(shared("cases/iso17534-3.json").read_text(encoding="utf-8"))["cases"]
+    files = (shared(f"cases/iso17534-3{part}.json") for part in ("", "-t13-t15"))
+    published = [case for file in files for case in json.loads(file.read_text(encoding="utf-8"))["cases"]]
     expected = {
         case["id"]: [[*case[key]["LA_bands"], case[key]["LA_total"]] for key in ("expected", "calculated_2024")]
         for case in published
@@ -73,4 +74,4 @@ def test_it_can_be_cancelled(tmp_path):
 
 def test_it_runs_from_the_command_line(tmp_path):
     CommandLine(tmp_path / "home").link_checkout().run("conformance", MOVED="false", OUTPUT=tmp_path / "cases.csv")
-    assert [row["verdict"] for row in rows(tmp_path / "cases.csv")] == ["ok"] * 32
+    assert [row["verdict"] for row in rows(tmp_path / "cases.csv")] == ["ok"] * 38
