@@ -1148,6 +1148,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Korrektur für die Einwirkzeit</translation>
     </message>
     <message>
+      <source>Counted for each building, from 1.</source>
+      <translation>Je Gebäude gezählt, ab 1.</translation>
+    </message>
+    <message>
       <source>Counts only distance, directivity and reflections: no screening, ground, air or Cmet.</source>
       <translation>Berücksichtigt nur Abstand, Richtwirkung und Reflexionen, nicht Abschirmung, Boden, Luft und Cmet.</translation>
     </message>
@@ -1680,8 +1684,16 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Nicht bestanden</translation>
     </message>
     <message>
+      <source>Façade point</source>
+      <translation>Fassadenpunkt</translation>
+    </message>
+    <message>
       <source>Feature id</source>
       <translation>Objekt-ID</translation>
+    </message>
+    <message>
+      <source>Feature id of the building</source>
+      <translation>Objekt-ID des Gebäudes</translation>
     </message>
     <message>
       <source>Feature id of the receiver</source>
@@ -4188,20 +4200,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Anordnung</translation>
     </message>
     <message>
-      <source>Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up to the roof. A party wall gets receivers only above the neighbour's roof.
-
-If only some buildings are to get receivers, give the others as neighbours. The area type is the building's own, or else that of the zone in which most of it stands.</source>
-      <translation>Setzt Immissionsorte 0,5 m vor die Fassaden von Gebäuden (Nr. A.1.3 a TA Lärm): in 2,8 m Höhe und dann alle 3 m bis zum Dach. Eine gemeinsame Wand erhält Immissionsorte nur oberhalb des Nachbardachs.
-
-Sollen nur einige Gebäude Immissionsorte erhalten, geben Sie die übrigen als Nachbargebäude an. Die Gebietsart ist die des Gebäudes, sonst die des Gebiets, in dem es überwiegend steht.</translation>
-    </message>
-    <message>
       <source>Places receivers 4 m high on the corners and along the edges of land on which protected rooms may be built (TA Lärm A.1.3 b). A setback moves them inwards to the building line. Without one they stand 1 cm inside the land, and so behind a wall along its edge.
 
 Each takes the area type of its land, or else that of the zoning layer on the land's side of the edge.</source>
       <translation>Setzt Immissionsorte in 4 m Höhe auf die Ecken und entlang der Ränder von Flächen, auf denen schutzbedürftige Räume errichtet werden dürfen (Nr. A.1.3 b TA Lärm). Ein Grenzabstand rückt sie nach innen auf die Baugrenze. Ohne ihn liegen sie 1 cm innerhalb der Fläche und damit hinter einer Wand auf deren Rand.
 
 Jeder erhält die Gebietsart seiner Fläche, sonst die der Gebietsausweisung auf der Innenseite des Randes.</translation>
+    </message>
+    <message>
+      <source>Places receivers before the façades of buildings, one for each storey: 0.5 m away (TA Lärm A.1.3 a), or 0.05 m for road and rail noise. They stand 2.8 m high, and then every 3 m up to the roof or the ridge (h_ridge). A filled field storeys fits them to that number of storeys.
+
+A party wall gets receivers only above the neighbour's roof. If you select buildings, the layer's other buildings count as neighbours. The area type is the building's own, or else that of the zone in which most of it stands.</source>
+      <translation>Setzt Immissionsorte vor die Fassaden von Gebäuden, je Geschoss einen: 0,5 m entfernt (TA Lärm A.1.3 a), für Straßen- und Schienenlärm 0,05 m. Sie liegen 2,8 m hoch und dann alle 3 m bis zum Dach oder zum First (h_ridge). Ist das Feld storeys gefüllt, richten sie sich nach dieser Geschosszahl.
+
+Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wenn Sie Gebäude auswählen, gelten die übrigen Gebäude des Layers als Nachbarn. Die Gebietsart ist die des Gebäudes, sonst die des Gebiets, in dem sein größter Teil steht.</translation>
     </message>
     <message>
       <source>Plan for {margin} dB under the limit</source>
@@ -5382,6 +5394,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>TA Lärm: 16 Stunden mit Ruhezeiten und die lauteste Nachtstunde</translation>
     </message>
     <message>
+      <source>TA Lärm: before the open window</source>
+      <translation>TA Lärm: vor dem geöffneten Fenster</translation>
+    </message>
+    <message>
       <source>Table {number}: {title}</source>
       <translation>Tabelle {number}: {title}</translation>
     </message>
@@ -5508,6 +5524,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The Dask scheduler at {address} has no workers. Start at least one, then run again.</source>
       <translation>Der Dask-Scheduler unter {address} hat keine Worker. Starten Sie mindestens einen und wiederholen Sie die Berechnung.</translation>
+    </message>
+    <message>
+      <source>The RLS-19 and Schall 03 put the receiver at the façade, as high as the storey's ceiling. The distance from the façade is then not used.</source>
+      <translation>Die RLS-19 und die Schall 03 legen den Immissionsort an die Fassade, in Höhe der Geschossdecke. Der Abstand von der Fassade wird dann nicht verwendet.</translation>
     </message>
     <message>
       <source>The additional contingent of DIN 45691, annex A.</source>
@@ -5952,6 +5972,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.</source>
       <translation>Das Gelände der Hallen „{path}“ fehlt. Geben Sie es in „Quellen aus Betriebsvorgängen aktualisieren“ erneut an.</translation>
+    </message>
+    <message>
+      <source>The height of this neighbour cannot be read, so it covers no façade. Correct it.</source>
+      <translation>Die Höhe dieses Nachbargebäudes ist nicht lesbar, daher verdeckt es keine Fassade. Korrigieren Sie sie.</translation>
     </message>
     <message>
       <source>The higher of day and night.</source>
@@ -7216,6 +7240,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Traffic on public roads (TA Lärm 7.4)</source>
       <translation>Verkehr auf öffentlichen Straßen (Nr. 7.4 TA Lärm)</translation>
+    </message>
+    <message>
+      <source>Traffic rules: 0.05 m before the façade</source>
+      <translation>Verkehrslärm: 0,05 m vor der Fassade</translation>
     </message>
     <message>
       <source>Turned by 137°</source>

@@ -37,7 +37,6 @@ _RASTERS = {"GRID": results.GRID, "TERRAIN": results.TERRAIN}
 # Here a layer changes what is calculated, so only the user may add it.
 _LEFT_ALONE = {
     "contingents": ("PRIOR_PLOTS", "PRIOR_SECTORS", "SECTORS"),
-    "facadereceivers": ("NEIGHBOURS",),
     "permitforecast": ("CAR_PARKS", "ROUTES", "EVENTS", "HALLS", "ELEMENTS", "MACHINES"),  # they are in SOURCES
     "zoningcheck": ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"),
 }

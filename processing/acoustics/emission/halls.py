@@ -14,9 +14,9 @@ from ..common.arrays import Floats
 from ..common.formatting import format_number
 from ..common.messages import InputError, tr
 from ..common.parsing import Spans
+from ..obstacles.facades import LEVEL, Facade, Neighbour, facades
 from ..obstacles.locator import ON_FACADE
 from ..terrain.surface import Terrain
-from .facades import LEVEL, Facade, Neighbour, facades
 from .interior import level_near_machines
 from .radiation import Insulation, Radiation, radiated_power
 from .schedule import ALWAYS, common, duration, minutes_within, without

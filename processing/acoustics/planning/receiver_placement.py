@@ -8,20 +8,22 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
-from shapely.geometry.polygon import orient
 
-from ..common.arrays import Floats
 from ..geometry.shapes import ShapeIndex, parts
+from ..obstacles.facades import bearing, covered_up_to, place_on, sides
 from ..rating.area_types import Rules, limits
 from ..scene import Building
 from ..terrain.surface import Terrain
 
-_CORNER = math.radians(25)  # a sharper bend starts a new façade; gentler ones are a curved wall
+TRAFFIC_DISTANCE = 0.05  # m before the façade (RLS-19); Schall 03 asks for a point on it
 _CLEARANCE = 0.1  # metres that a receiver keeps from other walls, and above a neighbour's roof
-_TOUCHING = 0.01
-_PLACES = np.array([0.5, 0.15, 0.85])  # along a stretch: its middle, or else an end that an annexe leaves free
+_PLACES = (0.5, 0.15, 0.85)  # along a stretch: its middle, or else an end that an annexe leaves free
+_LIKE_ROOF = 1.5  # m; a neighbour that is less than this lower is taken to cover the gable too
+_LOWEST_STOREY = 2.0  # m
+_LOW_CEILING = 0.5  # m; a top storey may be this much lower than the others
+_UNDER_ROOF = 0.2  # m; where the receiver of such a storey stands
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,13 @@ class FacadePoint(NamedTuple):
     height: float  # above the ground under it
     storey: int  # 0 is the ground floor
     facing: float  # degrees clockwise from grid north
+
+
+class Storeys(NamedTuple):
+    """What is known of a building beside the flat roof that the calculation gives it."""
+
+    stated: float | None = None
+    ridge: float | None = None  # the height of its highest point
 
 
 class Zones:
@@ -75,39 +84,61 @@ def estimated_count(buildings: Sequence[Building], terrain: Terrain, rules: Faca
 
 
 def facade_points(
-    building: Building, neighbours: Sequence[Building], terrain: Terrain, rules: FacadeRules
-) -> list[FacadePoint]:
-    """None stands in or behind a neighbour: a party wall has receivers only above the neighbour's roof."""
-    points: list[FacadePoint] = []
-    for facade in _facades(building.footprint):
-        for stretch in _stretches(facade, rules):
-            by_storey: dict[int, FacadePoint] = {}
-            for foot, normal in stretch:
-                for point in _free_points(building, neighbours, terrain, rules, foot, normal):
-                    by_storey.setdefault(point.storey, point)
-            points += by_storey.values()
-    return points
-
-
-def _free_points(
     building: Building,
     neighbours: Sequence[Building],
     terrain: Terrain,
     rules: FacadeRules,
-    foot: Floats,
-    normal: Floats,
-) -> Iterator[FacadePoint]:
-    view = LineString([foot + _TOUCHING * normal, foot + (rules.distance + _CLEARANCE) * normal])
-    hidden_below = max(
-        (other.roof for other in (building, *neighbours) if view.intersects(other.footprint)), default=-math.inf
-    )
-    x, y = foot + rules.distance * normal
-    ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
-    facing = math.degrees(math.atan2(*normal)) % 360
-    for storey in range(math.floor((building.roof - ground - rules.first_height) / rules.storey_height + 1e-6) + 1):
-        height = rules.first_height + storey * rules.storey_height
-        if ground + height > hidden_below + _CLEARANCE:
-            yield FacadePoint(float(x), float(y), height, storey, facing)
+    storeys: Storeys | None = None,
+) -> list[FacadePoint]:
+    """A point for each stretch of façade and storey. A party wall has points only above the neighbour's roof."""
+    standing = [(other.footprint, other.roof) for other in neighbours]
+    standing.append((building.footprint, math.inf))
+    # A gap too narrow for TA Lärm's receiver has none under the traffic rules either.
+    reach = max(rules.distance, FacadeRules.distance) + _CLEARANCE
+    points: list[FacadePoint] = []
+    for side, places in _stretches(building, rules):
+        by_storey: dict[int, FacadePoint] = {}
+        for foot, normal in (place_on(side, along) for along in places):
+            x, y = map(float, foot + rules.distance * normal)
+            ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
+            covered = covered_up_to(foot, normal, reach, standing)
+            for storey, height in enumerate(_heights(building, storeys or Storeys(), ground, rules)):
+                is_attic = ground + height > building.roof + 1e-6
+                if (building.roof - _LIKE_ROOF if is_attic else ground + height) > covered + _CLEARANCE:
+                    by_storey.setdefault(storey, FacadePoint(x, y, height, storey, bearing(normal)))
+        points += by_storey.values()
+    return points
+
+
+def _stretches(building: Building, rules: FacadeRules) -> Iterator[tuple[LineString, list[float]]]:
+    """Each of the equal stretches of each side, with the distances along the side at which to try a receiver."""
+    for side in sides(building.footprint):
+        if side.length >= rules.shortest_facade:
+            count = max(1, math.ceil(side.length / rules.spacing - 1e-6))
+            for stretch in range(count):
+                yield side, [(stretch + place) / count * side.length for place in _PLACES]
+
+
+def _heights(building: Building, storeys: Storeys, ground: float, rules: FacadeRules) -> list[float]:
+    """The receivers' heights above `ground`, from the ground floor up."""
+
+    def fitting(top: float) -> int:
+        return max(0, math.floor((top - rules.first_height) / rules.storey_height + 1e-6) + 1)
+
+    wall, step = building.roof - ground, rules.storey_height
+    if storeys.stated:
+        downhill = round((building.base - ground) / step)
+        count = min(math.ceil(storeys.stated) + downhill, math.floor(wall / _LOWEST_STOREY))
+        # Spare height under a known ridge is an attic; otherwise the storeys are higher than usual.
+        if count > fitting(wall) or (0 < count < fitting(wall) and not storeys.ridge):
+            step = wall / count
+    else:
+        count = fitting(wall + _LOW_CEILING) if fitting(wall) else 0
+    ridge = building.base + (storeys.ridge or 0.0) - ground
+    count = max(count, fitting(ridge) if storeys.ridge else 0)
+    top = max(wall, ridge) if storeys.ridge else wall
+    heights = (rules.first_height + storey * step for storey in range(count))
+    return [height if height <= top + 1e-6 else top - _UNDER_ROOF for height in heights]
 
 
 def edge_points(land: BaseGeometry, spacing: float, setback: float = 0.0) -> list[Point]:
@@ -116,37 +147,7 @@ def edge_points(land: BaseGeometry, spacing: float, setback: float = 0.0) -> lis
     return [
         Point(point.x, point.y)
         for polygon in parts(inner, "Polygon")
-        for side in _facades(polygon)
+        for side in sides(polygon)
         for count in [math.ceil(side.length / spacing - 1e-6)]
         for point in (side.interpolate(step / count, normalized=True) for step in range(count))
     ]
-
-
-def _facades(footprint: Polygon) -> Iterator[LineString]:
-    """The runs of wall between corners, with the outside on their right."""
-    polygon = orient(footprint)
-    for ring in (polygon.exterior, *polygon.interiors):
-        corners = np.array(ring.coords)[:, :2]
-        corners = corners[:-1][np.hypot(*np.diff(corners, axis=0).T) > 1e-6]
-        run = np.roll(corners, -1, axis=0) - corners
-        heading = np.arctan2(run[:, 1], run[:, 0])
-        bend = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi)
-        starts = np.flatnonzero(bend > _CORNER).tolist() or [0]
-        for start, end in zip(starts, [*starts[1:], starts[0] + len(corners)]):
-            yield LineString(corners.take(range(start, end + 1), axis=0, mode="wrap"))
-
-
-def _stretches(facade: LineString, rules: FacadeRules) -> Iterator[list[tuple[Floats, Floats]]]:
-    """For each of a façade's equal stretches, the places to try, with their outward normals."""
-    if facade.length < rules.shortest_facade:
-        return
-    corners = np.array(facade.coords)
-    runs = np.diff(corners, axis=0)
-    lengths = np.hypot(*runs.T)
-    ends, directions = np.cumsum(lengths), runs / lengths[:, None]
-    count = max(1, math.ceil(facade.length / rules.spacing - 1e-6))
-    for stretch in range(count):
-        along = (stretch + _PLACES) / count * facade.length
-        edge = np.searchsorted(ends, along)
-        feet = corners[edge + 1] - (ends[edge] - along)[:, None] * directions[edge]
-        yield list(zip(feet, directions[edge][:, ::-1] * (1, -1)))

@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingParameterRasterLayer, QgsRectangle
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProcessingParameterRasterLayer, QgsRectangle
 from shapely.geometry import GeometryCollection, Point
 
 from ...acoustics.common.limits import check_receivers
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.geometry.shapes import ShapeIndex
-from ...acoustics.planning.receiver_placement import FacadePoint, FacadeRules, estimated_count, facade_points
+from ...acoustics.planning.receiver_placement import (
+    TRAFFIC_DISTANCE,
+    FacadePoint,
+    FacadeRules,
+    Storeys,
+    estimated_count,
+    facade_points,
+)
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import Terrain
+from ...layers.findings import Findings
+from ...layers.reading.features import TableReader
 from ...layers.reading.heights import Heights
 from ...layers.reading.variants import variants_of
-from ...layers.records import Record
+from ...layers.records import Record, RecordTable
 from ...layers.scene.obstacles import ObstacleReader
 from ...layers.scene.terrain import read_terrain
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.schemas.common import HEIGHT, NAME
+from ...layers.schemas.imported_buildings import IMPORTED_FIELDS
 from ...layers.schemas.receivers import AREA_TYPE
 from ...layers.schemas.site import BUILDINGS
 from ...layers.schemas.zoning import OWN_AREA_TYPE
@@ -35,26 +47,31 @@ _FIELDS = (
     HEIGHT,
     AREA_TYPE,
     Field("building", translatable("Building"), Kind.TEXT),
+    Field("bldg_id", translatable("Feature id of the building"), Kind.INTEGER),
+    Field("point", translatable("Façade point"), Kind.INTEGER, translatable("Counted for each building, from 1.")),
     Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor.")),
     Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°", decimals=0),
 )
+_STOREY_FIELDS = tuple(field for field in IMPORTED_FIELDS if field.name in ("storeys", "h_ridge"))
 
 
 class FacadeReceivers(NoiseAlgorithm):
     ID = "facadereceivers"
     TITLE = translatable("Receivers at façades")
     HELP = translatable(
-        "Places receivers 0.5 m before the façades of buildings (TA Lärm A.1.3 a): 2.8 m high, and then every 3 m up "
-        "to the roof. A party wall gets receivers only above the neighbour's roof.\n\n"
-        "If only some buildings are to get receivers, give the others as neighbours. The area type is the building's "
-        "own, or else that of the zone in which most of it stands."
+        "Places receivers before the façades of buildings, one for each storey: 0.5 m away (TA Lärm A.1.3 a), or "
+        "0.05 m for road and rail noise. They stand 2.8 m high, and then every 3 m up to the roof or the ridge "
+        "(h_ridge). A filled field storeys fits them to that number of storeys.\n\n"
+        "A party wall gets receivers only above the neighbour's roof. If you select buildings, the layer's other "
+        "buildings count as neighbours. The area type is the building's own, or else that of the zone in which most "
+        "of it stands."
     )
     GROUP = Group.DATA
     TAGS = translatable("receiver, immission point, facade, storey, window")
 
     def initAlgorithm(self, config: Any = None) -> None:
         usual = FacadeRules()
-        self.add_layer("BUILDINGS", BUILDINGS.with_fields(OWN_AREA_TYPE))
+        self.add_layer("BUILDINGS", BUILDINGS.with_fields(OWN_AREA_TYPE, *_STOREY_FIELDS))
         self.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height", advanced=False)
         help = tr("For buildings with no height, elevation or Z. If it is not set, such a building is an error.")
         self.add_number("DEFAULT_BUILDING_HEIGHT", tr("Default building height [m]"), None, 0, 999, help)
@@ -79,16 +96,27 @@ class FacadeReceivers(NoiseAlgorithm):
             ("SHORTEST_FACADE", tr("Shortest façade [m]"), usual.shortest_facade, 0, tr("Shorter ones get none.")),
         ):
             self.add_number(name, title, default, least, 100, help, advanced=True)
+        positions = tr("TA Lärm: before the open window"), tr("Traffic rules: 0.05 m before the façade")
+        help = tr(
+            "The RLS-19 and Schall 03 put the receiver at the façade, as high as the storey's ceiling. "
+            "The distance from the façade is then not used."
+        )
+        self.add_choice("POSITION", tr("Position"), positions, help=help)
         self.add_sink("OUTPUT", tr("Receivers at façades"), Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
         zones, (own, owners, others, terrain) = read_zones(run), _read_buildings(run)
         run.check()
         names = ("DISTANCE", "FIRST_HEIGHT", "STOREY_HEIGHT", "SPACING", "SHORTEST_FACADE")
+        rules = FacadeRules(*map(run.number, names))
+        if run.choice("POSITION") == 1:
+            rules = replace(rules, distance=TRAFFIC_DISTANCE)
+        storeys = [Storeys(record["storeys"], record["h_ridge"]) for record in owners]
         placed: dict[Record, list[FacadePoint]] = {record: [] for record in owners}
-        for record, points in zip(owners, _place(run, own, others, terrain, FacadeRules(*map(run.number, names)))):
+        for record, points in zip(owners, _place(run, own, storeys, others, terrain, rules)):
             placed[record] += points
         rows: list[Row] = []
+        namesakes = Counter(record.name for record in placed)
         for record, points in placed.items():
             area_type = area_type_of(record, record.geometry, zones)
             if not points:
@@ -96,7 +124,8 @@ class FacadeReceivers(NoiseAlgorithm):
             elif not area_type:
                 warn_of_missing_area_type(record)
             warn_of_lost_levels(record)
-            rows += _rows(record, points, area_type)
+            name = record.name if namesakes[record.name] == 1 else f"{record.name} ({record.feature.id()})"
+            rows += _rows(record, name, points, area_type)
         if not rows:
             raise InputError(tr("No receiver could be placed. Check the heights of the buildings."))
         run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, style=style_placed_receivers)
@@ -122,13 +151,38 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
     terrain = read_terrain(raster, [], run.crs, QgsRectangle(*bounds), context, run.findings.warn, run.cancellation)
     reader = ObstacleReader(Heights(terrain), bounds, run.cancellation)
     default = run.optional_number("DEFAULT_BUILDING_HEIGHT")
-    drawn, owners = reader.drawn_buildings([table, neighbours] if neighbours.given else [table], default)
+    further = [layer for layer in (neighbours, _unselected_neighbours(run, table)) if layer.all_records]
+    drawn, owners = reader.drawn_buildings([table, *further], default)
     count = sum(record.table is table for record in owners)
     return drawn[:count], owners[:count], drawn[count:], terrain
 
 
+def _unselected_neighbours(run: Run, chosen: RecordTable) -> RecordTable:
+    """The layer's other buildings that stand close to the selected ones."""
+    # Faults of distant buildings do not concern this run, so what reading finds is dropped.
+    table = RecordTable(chosen.schema, Findings(), chosen.name, True, chosen.fields)
+    selection = run.parameters["BUILDINGS"]
+    if isinstance(selection, QgsProcessingFeatureSourceDefinition):
+        whole = run.algorithm.parameterAsSource({"BUILDINGS": selection.source}, "BUILDINGS", run.context)
+        reader = TableReader(table, run.reader.transform_from(whole.sourceCrs()), {})
+        reader.read(whole, {"height": run.text("BUILDING_HEIGHT_FIELD")}, run.cancellation)
+    ids, reach = {record.feature.id() for record in chosen.all_records}, run.number("DISTANCE") + 1
+    index = ShapeIndex([record.geometry.buffer(reach, 1) for record in chosen.all_records] if table.all_records else [])
+    table.all_records = [r for r in table.all_records if r.feature.id() not in ids and index.near(r.geometry)]
+    table.findings = run.findings
+    for record in table.all_records:
+        if record.faults & {"height", "elevation"}:
+            record.warn(tr("The height of this neighbour cannot be read, so it covers no façade. Correct it."))
+    return table
+
+
 def _place(
-    run: Run, own: Sequence[Building], others: Sequence[Building], terrain: Terrain, rules: FacadeRules
+    run: Run,
+    own: Sequence[Building],
+    storeys: Sequence[Storeys],
+    others: Sequence[Building],
+    terrain: Terrain,
+    rules: FacadeRules,
 ) -> Iterator[list[FacadePoint]]:
     check_receivers(estimated_count(own, terrain, rules))
     everything = [*own, *others]
@@ -137,18 +191,18 @@ def _place(
     for number, building in enumerate(own):
         run.progress(5, 90).report(number / len(own))
         near = [everything[other] for other in index.near(building.footprint.envelope.buffer(rules.distance + 1))]
-        points = {
-            tuple(round(v, 2) for v in point[:3]): point for point in facade_points(building, near, terrain, rules)
-        }
+        found = facade_points(building, near, terrain, rules, storeys[number])
+        points = {tuple(round(v, 2) for v in point[:3]): point for point in found}
         yield [point for place, point in points.items() if place not in taken]
         taken.update(points)
         check_receivers(len(taken))
 
 
-def _rows(record: Record, points: Sequence[FacadePoint], area_type: str | None) -> Iterator[Row]:
+def _rows(record: Record, name: str, points: Sequence[FacadePoint], area_type: str | None) -> Iterator[Row]:
     positions: dict[tuple[float, float], int] = {}
     for point in points:
         position = positions.setdefault((point.x, point.y), len(positions) + 1)
         storey = tr("floor {number}").format(number=point.storey) if point.storey else tr("ground floor")
-        values = {"name": f"{record.name} / {position}, {storey}", "area_type": area_type, "building": record.name}
+        values: dict[str, Any] = {"name": f"{name} / {position}, {storey}", "area_type": area_type, "building": name}
+        values |= {"bldg_id": record.feature.id(), "point": position}
         yield Row(values | point._asdict(), Point(point.x, point.y))

@@ -11,8 +11,8 @@ from shapely.geometry import GeometryCollection
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.common.parsing import format_hours
-from ...acoustics.emission.facades import Neighbour
 from ...acoustics.emission.halls import Shell, ShellSource
+from ...acoustics.obstacles.facades import Neighbour
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import LevelTerrain
 from ...layers.emission.hall_roofs import read_roofs, settle_height

@@ -9,8 +9,8 @@ from shapely.geometry import Point
 
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
-from ...acoustics.emission.facades import ground_along
 from ...acoustics.geometry.shapes import parts, vertices
+from ...acoustics.obstacles.facades import ground_along
 from ...acoustics.obstacles.locator import ON_FACADE
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.scene import Building, Source

@@ -6,9 +6,9 @@ from shapely.affinity import rotate
 from shapely.geometry import Point, box
 
 from noiseplanner.processing.acoustics.common.messages import InputError
-from noiseplanner.processing.acoustics.emission.facades import facades
 from noiseplanner.processing.acoustics.emission.halls import Element, Hall, Shell
 from noiseplanner.processing.acoustics.emission.radiation import Insulation
+from noiseplanner.processing.acoustics.obstacles.facades import facades
 
 FOOTPRINT = box(0, 0, 20, 10)
 

@@ -2,7 +2,13 @@ import numpy as np
 from pytest import approx
 from shapely.geometry import Point, Polygon, box
 
-from noiseplanner.processing.acoustics.planning.receiver_placement import FacadeRules, Zones, edge_points, facade_points
+from noiseplanner.processing.acoustics.planning.receiver_placement import (
+    FacadeRules,
+    Storeys,
+    Zones,
+    edge_points,
+    facade_points,
+)
 from noiseplanner.processing.acoustics.scene import Building
 from noiseplanner.processing.acoustics.terrain.surface import LevelTerrain
 
@@ -30,6 +36,12 @@ def test_a_party_wall_has_points_only_above_the_neighbour():
     points = placed(house(box(0, 0, 10, 8), 9), house(box(10.01, 0, 20, 8), 9), house(box(-3, 0, 0, 8), 3))
     assert [p for p in points if p.facing == 90] == []
     assert [p.storey for p in points if p.facing == 270] == [1, 2]
+
+
+def test_the_gable_between_terraced_houses_has_no_attic_window():
+    neighbours = house(box(10, 0, 20, 8), 5), house(box(-3, 0, 0, 8), 3)
+    points = facade_points(house(box(0, 0, 10, 8), 5), neighbours, LevelTerrain(), FacadeRules(), Storeys(ridge=7))
+    assert {p.facing for p in points if p.storey == 1} == {0, 180, 270}
 
 
 def test_courtyards_and_curved_walls():

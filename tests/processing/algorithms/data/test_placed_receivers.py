@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
 from noiseplanner.tests.support.layers import ORIGIN, box, layer, point, rows, write_raster
 from noiseplanner.tests.support.running import Log, run
@@ -93,3 +93,47 @@ def test_buildings_of_a_variant_get_a_warning():
     log, planned = Log(), layer((box(0, 0, 10, 10), {"height": 6, "variant": "A"}))
     run("facadereceivers", log, BUILDINGS=planned, OUTPUT="memory:")
     assert any("all variants count as standing" in text for text in log.warnings)
+
+
+@pytest.mark.parametrize(
+    ("fields", "heights"),
+    [
+        ({"height": 5.5}, [2.8, 5.3]),
+        ({"height": 5.0}, [2.8]),
+        ({"height": 5.0, "storeys": 2}, [2.8, 4.8]),
+        ({"height": 5.0, "h_ridge": 7.0}, [2.8, 5.8]),
+        ({"height": 7.5, "storeys": 2}, [2.8, 5.8]),
+        ({"height": 7.5, "storeys": 2, "h_ridge": 9.5}, [2.8, 5.8, 8.8]),
+        ({"height": 10.0, "storeys": 4}, [2.8, 5.3, 7.8, 9.8]),
+        ({"height": 9.0, "storeys": 2}, [2.8, 7.3]),
+        ({"height": 2.6, "storeys": 1}, [2.4]),
+    ],
+)
+def test_receivers_follow_the_storeys_and_the_ridge(fields, heights):
+    found = [r for r in facades((box(0, 0, 10, 8), fields)) if r["facing"] == 0]
+    assert [(r["storey"], r["height"]) for r in found] == list(enumerate(heights))
+
+
+def test_a_selected_house_knows_the_rest_of_its_terrace():
+    far_and_faulty = (box(90, 0, 99, 8), {"height": None})
+    terrace = layer((box(0, 0, 10, 8), {"height": 7}), (box(10, 0, 20, 8), {"height": 7}), far_and_faulty)
+    QgsProject.instance().addMapLayer(terrace)
+    try:
+        terrace.selectByIds([1])
+        chosen = QgsProcessingFeatureSourceDefinition(terrace.id(), True)
+        found = rows(run("facadereceivers", BUILDINGS=chosen, OUTPUT="memory:")["OUTPUT"])
+    finally:
+        QgsProject.instance().removeMapLayer(terrace.id())
+    assert places(found) == {(5, -0.5), (5, 8.5), (-0.5, 4)}
+
+
+def test_the_traffic_position_is_at_the_facade_and_can_be_calculated():
+    buildings = layer(*[(box(x, 0, x + 10, 8), {"name": "House", "height": 7}) for x in (0, 10.3)])
+    placed = run("facadereceivers", BUILDINGS=buildings, POSITION=1, OUTPUT="memory:")["OUTPUT"]
+    sources = layer((point(5, -50), {"lw": 80, "height": 2}))
+    found = rows(
+        run("receiverlevels", RECEIVERS=placed, BUILDINGS=buildings, POINT_SOURCES=sources, OUTPUT="memory:")["OUTPUT"]
+    )
+    assert places(r for r in found if r["bldg_id"] == 1) == {(5, -0.05), (5, 8.05), (-0.05, 4)}
+    assert len({(r["building"], r["point"], r["storey"]) for r in found}) == len({r["name"] for r in found}) == 12
+    assert all(r["la"] > 0 for r in found)

@@ -1,4 +1,4 @@
-"""Where a hall's walls face the open air."""
+"""The façades of a building and what neighbours cover of them, for radiating walls and for receivers."""
 
 from __future__ import annotations
 
@@ -12,11 +12,12 @@ from shapely.geometry.polygon import orient
 from shapely.ops import substring
 
 from ..common.arrays import Floats
-from ..obstacles.locator import ON_FACADE
 from ..terrain.surface import LevelTerrain, Terrain
+from .locator import ON_FACADE
 
 STRIP_HEIGHT = 3.0
 LEVEL = LevelTerrain()
+_CORNER = math.radians(25)  # a sharper bend starts a new side; gentler ones are a curved wall
 _GAP = 0.2  # a neighbour nearer than this shares the wall
 _STRAIGHT = 0.01  # vertices this near to a straight wall do not divide it
 _LEAST_LENGTH = 0.01
@@ -43,8 +44,7 @@ class Facade:
     @property
     def bearing(self) -> float:
         """Where it faces, in degrees clockwise from grid north."""
-        (x0, y0), (x1, y1) = self.line.coords
-        return math.degrees(math.atan2(y1 - y0, x0 - x1)) % 360
+        return bearing(outward(self.line))
 
     def strip_heights(self) -> list[float]:
         """The middles of equal strips, so that a screen can hide the foot of a wall and leave its top."""
@@ -61,20 +61,52 @@ def facades(
     footprint: Polygon, roof: float, neighbours: Sequence[Neighbour] = (), terrain: Terrain = LEVEL
 ) -> list[Facade]:
     """All walls up to the elevation `roof`, courtyards included. Where a neighbour adjoins, `bottom` is its roof."""
-    outline = orient(footprint.simplify(_STRAIGHT))
     near = [(shape, top) for shape, top in neighbours if shape.distance(footprint) <= _GAP]
-    found = []
-    for ring in (outline.exterior, *outline.interiors):
-        corners = np.asarray(ring.coords)[:, :2]
-        for start, end in zip(corners[:-1], corners[1:]):
-            edge = LineString([start, end])
-            if edge.length >= _LEAST_LENGTH:
-                found += [
-                    _facade(piece, roof, covered, terrain)
-                    for begin, finish, covered in _stretches(edge, near)
-                    for piece in _level_pieces(substring(edge, begin, finish), terrain)
-                ]
-    return found
+    return [
+        _facade(piece, roof, covered, terrain)
+        for edge in sides(footprint.simplify(_STRAIGHT), corner=-math.inf)
+        if edge.length >= _LEAST_LENGTH
+        for begin, finish, covered in _stretches(edge, near)
+        for piece in _level_pieces(substring(edge, begin, finish), terrain)
+    ]
+
+
+def sides(footprint: Polygon, corner: float = _CORNER) -> Iterator[LineString]:
+    """The outline and the courtyards, cut at every bend over `corner` radians, with the outside on the right."""
+    polygon = orient(footprint)
+    for ring in (polygon.exterior, *polygon.interiors):
+        corners = np.array(ring.coords)[:, :2]
+        corners = corners[:-1][np.hypot(*np.diff(corners, axis=0).T) > 1e-6]
+        run = np.roll(corners, -1, axis=0) - corners
+        heading = np.arctan2(run[:, 1], run[:, 0])
+        bend = np.abs((heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi)
+        starts = np.flatnonzero(bend > corner).tolist() or [0]
+        for start, end in zip(starts, [*starts[1:], starts[0] + len(corners)]):
+            yield LineString(corners.take(range(start, end + 1), axis=0, mode="wrap"))
+
+
+def place_on(side: LineString, along: float) -> tuple[Floats, Floats]:
+    """The point `along` metres from the start of a side, and the outward unit normal there."""
+    corners = np.array(side.coords)
+    edge = int(np.searchsorted(np.cumsum(np.hypot(*np.diff(corners, axis=0).T)), along))
+    return np.array(side.interpolate(along).coords[0]), outward(LineString(corners[edge : edge + 2]))
+
+
+def outward(edge: LineString) -> Floats:
+    """The unit normal on the right of a straight line."""
+    (x0, y0), (x1, y1) = edge.coords
+    return np.array([y1 - y0, x0 - x1]) / edge.length
+
+
+def bearing(normal: Floats) -> float:
+    """Degrees clockwise from grid north."""
+    return math.degrees(math.atan2(*normal)) % 360
+
+
+def covered_up_to(foot: Floats, normal: Floats, reach: float, neighbours: Sequence[Neighbour]) -> float:
+    """The elevation of the highest roof within `reach` metres straight before a façade's point; -inf if none."""
+    view = LineString([foot + _LEAST_LENGTH * normal, foot + reach * normal])
+    return max((top for shape, top in neighbours if view.intersects(shape)), default=-math.inf)
 
 
 def ground_along(line: LineString, terrain: Terrain) -> Floats:
@@ -101,9 +133,7 @@ def _facade(line: LineString, roof: float, covered: float, terrain: Terrain) -> 
 
 def _stretches(edge: LineString, neighbours: Sequence[Neighbour]) -> Iterator[tuple[float, float, float]]:
     """Stretches along the edge, each with the elevation of what stands just outside it."""
-    corners = np.asarray(edge.coords)
-    east, north = (corners[1] - corners[0]) / edge.length
-    probe = LineString(corners + _GAP * np.array([north, -east]))
+    probe = LineString(np.asarray(edge.coords) + _GAP * outward(edge))
     covered = []
     for shape, top in neighbours:
         inside = probe.intersection(shape)
