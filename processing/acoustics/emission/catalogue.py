@@ -132,7 +132,7 @@ def load_catalogue(name: str, user_path: str | Path | None = None) -> Catalogue:
 
 @cache
 def _shipped(name: str) -> Catalogue:
-    return Catalogue(name, _read(FOLDER / f"{name}.csv"))
+    return Catalogue(name, _read(next(FOLDER.rglob(f"{name}.csv"))))
 
 
 def _read(path: Path, known_columns: tuple[str, ...] = ("key",)) -> list[Entry]:
