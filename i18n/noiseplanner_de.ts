@@ -80,6 +80,10 @@
       <translation>3D-Modell</translation>
     </message>
     <message>
+      <source>50 for each of two tracks, if the trains are the sum of both directions.</source>
+      <translation>50 für jedes von zwei Gleisen, wenn die Züge die Summe beider Richtungen sind.</translation>
+    </message>
+    <message>
       <source>99 % of the cells keep it. 0 calculates every cell in full.</source>
       <translation>99 % der Zellen halten sie ein. Bei 0 wird jede Zelle vollständig berechnet.</translation>
     </message>
@@ -144,6 +148,10 @@
       <translation>Ein Layer steht zweimal in der Liste, sodass seine Quellen doppelt zählen würden. Entfernen Sie einen Eintrag.</translation>
     </message>
     <message>
+      <source>A level crossing is a stretch of its own, twice as long as the road is wide.</source>
+      <translation>Ein Bahnübergang ist ein eigener Abschnitt von der doppelten Straßenbreite.</translation>
+    </message>
+    <message>
       <source>A level from machines needs the room's absorption. Fill in lining, reverb or absorption.</source>
       <translation>Ein aus Maschinen berechneter Pegel braucht die Absorption des Raums. Füllen Sie lining, reverb oder absorption aus.</translation>
     </message>
@@ -178,6 +186,10 @@
     <message>
       <source>A row for each case, edition and placement.</source>
       <translation>Eine Zeile je Aufgabe, Ausgabe und Anordnung.</translation>
+    </message>
+    <message>
+      <source>A row for each kind of train on a line.</source>
+      <translation>Eine Zeile für jede Zugart einer Strecke.</translation>
     </message>
     <message>
       <source>A row for each plot and affected area (annex A.4).</source>
@@ -444,6 +456,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>In den Sektoren {sectors} gilt ein leeres add_day oder add_night als kein Zusatzkontingent.</translation>
     </message>
     <message>
+      <source>An empty number counts as no trains. Enter 0 if that is meant.</source>
+      <translation>Eine leere Anzahl gilt als kein Zug. Tragen Sie 0 ein, wenn das gemeint ist.</translation>
+    </message>
+    <message>
       <source>An error stops a run; a warning does not; a note says how the input is read.</source>
       <translation>Ein Fehler bricht die Berechnung ab, eine Warnung nicht; ein Hinweis sagt, wie die Eingabe gelesen wird.</translation>
     </message>
@@ -462,6 +478,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Angles run clockwise from grid north (0°).</source>
       <translation>Winkel im Uhrzeigersinn ab Gitternord (0°).</translation>
+    </message>
+    <message>
+      <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
+      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
     <message>
       <source>Any number of tiles, also packed in ZIP files.</source>
@@ -700,6 +720,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Geltungsbereich des Plans</translation>
     </message>
     <message>
+      <source>Bridge with slab track</source>
+      <translation>Brücke mit fester Fahrbahn</translation>
+    </message>
+    <message>
       <source>Building</source>
       <translation>Gebäude</translation>
     </message>
@@ -894,6 +918,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Catalogue</source>
       <translation>Katalog</translation>
+    </message>
+    <message>
+      <source>Catalogue {file}, entry "{key}": it needs axles, a height of 0, 4 or 5, and one of these kinds: {kinds}.</source>
+      <translation>Katalog {file}, Eintrag „{key}“: Er braucht Achsen, die Höhe 0, 4 oder 5 und eine dieser Arten: {kinds}.</translation>
     </message>
     <message>
       <source>Catalogue {file}, entry "{key}": the angles "{angles}" must rise from 0 to 180, or to less than 360 for a source that is not symmetrical.</source>
@@ -1524,6 +1552,14 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Emissionskontingente gegenüber einzelnen Gebieten</translation>
     </message>
     <message>
+      <source>Emission of railways (Schall 03)</source>
+      <translation>Emission von Schienenwegen (Schall 03)</translation>
+    </message>
+    <message>
+      <source>Emission of the tracks</source>
+      <translation>Emission der Gleise</translation>
+    </message>
+    <message>
       <source>Emission test</source>
       <translation>Emissionsprüfung</translation>
     </message>
@@ -1546,6 +1582,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Empty: only the common sources.</source>
       <translation>Leer: nur die gemeinsamen Quellen.</translation>
+    </message>
+    <message>
+      <source>Empty: only the tracks and trains that name no variant.</source>
+      <translation>Leer: nur die Gleise und Züge, die keine Variante nennen.</translation>
     </message>
     <message>
       <source>Empty: that of cars.</source>
@@ -1988,6 +2028,14 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
     </message>
     <message>
+      <source>Gives each track its A-weighted sound power per metre by day and at night, at 0, 4 and 5 m above the rail top, with all corrections for the track, bridges and curves. No rail bonus is taken off.
+
+The table is for checking and for the report. The traffic algorithms take the tracks and trains themselves.</source>
+      <translation>Gibt jedem Gleis seinen A-bewerteten längenbezogenen Schallleistungspegel tags und nachts in 0, 4 und 5 m über der Schienenoberkante, mit allen Korrekturen für Fahrbahn, Brücken und Kurven. Ein Schienenbonus wird nicht abgezogen.
+
+Die Tabelle dient der Kontrolle und dem Bericht. Die Verkehrslärm-Algorithmen nehmen die Gleise und Züge selbst.</translation>
+    </message>
+    <message>
       <source>Gives footprints from OpenStreetMap or ALKIS a height: the one that they state, else the height of their storeys plus an addition for plinth and roof, else an assumed one. The field “h_source” tells which.
 
 The usual field names of both sources are recognised. Underground buildings are left out. Check the assumed heights near your sources and receivers, or use the official 3D buildings, which have measured ones.</source>
@@ -2036,6 +2084,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Längsneigung</translation>
     </message>
     <message>
+      <source>Grass track, high vegetation</source>
+      <translation>Begrünter Bahnkörper, hoch liegende Vegetation</translation>
+    </message>
+    <message>
+      <source>Grass track, low vegetation</source>
+      <translation>Begrünter Bahnkörper, tief liegende Vegetation</translation>
+    </message>
+    <message>
       <source>Greatest excess at night</source>
       <translation>Größte Überschreitung nachts</translation>
     </message>
@@ -2078,6 +2134,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Green land 6: large grounds with spectators</source>
       <translation>Grünland 6: große Anlagen mit Zuschauerplätzen</translation>
+    </message>
+    <message>
+      <source>Grooved rails in a road bridge</source>
+      <translation>Rillenschienen in einer Straßenbrücke</translation>
     </message>
     <message>
       <source>Ground</source>
@@ -2284,6 +2344,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Höchste Gesamtschallleistung</translation>
     </message>
     <message>
+      <source>Highly elastic rail fastenings, or mats under the ballast (K_LM).</source>
+      <translation>Hochelastische Schienenbefestigungen oder Unterschottermatten (K_LM).</translation>
+    </message>
+    <message>
       <source>Hints for the planner (no part of the stipulations, and no legal advice)</source>
       <translation>Hinweise für die Planung (nicht Teil der Festsetzungen und keine Rechtsberatung)</translation>
     </message>
@@ -2408,6 +2472,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Immissionsprüfung: {verdict}</translation>
     </message>
     <message>
+      <source>Import a railway forecast</source>
+      <translation>Zugzahlen importieren</translation>
+    </message>
+    <message>
       <source>Import a source list</source>
       <translation>Quellenliste importieren</translation>
     </message>
@@ -2436,6 +2504,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Insgesamt zwischen 6 und 22 Uhr; gleichmäßig verteilt über den Teil der Betriebszeit, der am Tag liegt.</translation>
     </message>
     <message>
+      <source>In all, from 22 to 6 h.</source>
+      <translation>Insgesamt, von 22 bis 6 Uhr.</translation>
+    </message>
+    <message>
+      <source>In all, from 6 to 22 h.</source>
+      <translation>Insgesamt, von 6 bis 22 Uhr.</translation>
+    </message>
+    <message>
       <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
       <translation>In dB, weil ein bewertetes Schalldämm-Maß auf A-Pegel angewendet wird. UBA-94-097 empfiehlt 2 dB.</translation>
     </message>
@@ -2454,6 +2530,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>In place of numbers: the running time, spread over the hours.</source>
       <translation>Anstelle einer Anzahl: die Einwirkzeit, verteilt über die Betriebszeit.</translation>
+    </message>
+    <message>
+      <source>In stations, trains count with at least 70 km/h. Trams count with at least 50, unless slow.</source>
+      <translation>In Bahnhöfen zählen Züge mit mindestens 70 km/h. Straßenbahnen zählen außer auf Langsamfahrstellen mit mindestens 50.</translation>
     </message>
     <message>
       <source>In the area of influence</source>
@@ -2542,6 +2622,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It belongs on a wall that is only {height} m high there. It reaches the roof and is heard behind the hall, where the levels are too high. Lower it, or correct the height of the building.</source>
       <translation>Die Quelle gehört an eine Wand, die dort nur {height} m hoch ist. Sie erreicht das Dach und ist hinter der Halle zu hören, wo die Pegel zu hoch ausfallen. Setzen Sie sie tiefer oder korrigieren Sie die Höhe des Gebäudes.</translation>
+    </message>
+    <message>
+      <source>It counts under 500 m, and for trams under 200 m. Empty: straight.</source>
+      <translation>Er zählt unter 500 m, bei Straßenbahnen unter 200 m. Leer: gerade.</translation>
     </message>
     <message>
       <source>It does not record which of its NoData cells are buildings, so they all count as not calculated. Use an unchanged result of “Noise map”.</source>
@@ -2744,6 +2828,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Art</translation>
     </message>
     <message>
+      <source>Kind of bridge</source>
+      <translation>Brückenart</translation>
+    </message>
+    <message>
       <source>Kind of car park</source>
       <translation>Parkplatzart</translation>
     </message>
@@ -2754,6 +2842,14 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Kind of path</source>
       <translation>Art des Ausbreitungswegs</translation>
+    </message>
+    <message>
+      <source>Kind of stretch</source>
+      <translation>Art des Abschnitts</translation>
+    </message>
+    <message>
+      <source>Kind of track</source>
+      <translation>Fahrbahnart</translation>
     </message>
     <message>
       <source>LEK per m². A filled value is kept; an empty one is chosen.</source>
@@ -2782,6 +2878,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Labels</source>
       <translation>Beschriftungen</translation>
+    </message>
+    <message>
+      <source>Lakes and rivers. Railway noise that crosses them is up to 3 dB louder.</source>
+      <translation>Seen und Flüsse. Schienenlärm, der sie überquert, ist bis zu 3 dB lauter.</translation>
     </message>
     <message>
       <source>Land on which dwellings or other protected rooms may be built.</source>
@@ -2814,6 +2914,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Largest tile size [cells]</source>
       <translation>Größte Kachelgröße [Zellen]</translation>
+    </message>
+    <message>
+      <source>Lasting ones, such as friction modifiers.</source>
+      <translation>Dauerhaft wirksame, etwa Reibmodifikatoren.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -2938,6 +3042,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Level at 8 kHz</source>
       <translation>Pegel bei 8 kHz</translation>
+    </message>
+    <message>
+      <source>Level crossing</source>
+      <translation>Bahnübergang</translation>
     </message>
     <message>
       <source>Level difference</source>
@@ -3080,6 +3188,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Lkw2 tags</translation>
     </message>
     <message>
+      <source>Long descent</source>
+      <translation>Gefällestrecke</translation>
+    </message>
+    <message>
       <source>Long wall</source>
       <translation>Lange Wand</translation>
     </message>
@@ -3164,6 +3276,14 @@ The list needs the columns x and y, or wkt for lines and areas, and a sound powe
 Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Schallleistung. Die übrigen Spalten heißen wie die Felder eines Quellenlayers; übliche Überschriften wie Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe und Betriebszeit werden erkannt. Das Protokoll zeigt, wie jede Spalte gelesen wurde.</translation>
     </message>
     <message>
+      <source>Makes the table of trains from a forecast as Deutsche Bahn writes it for Schall 03, in a CSV file or a spreadsheet (.xlsx, .ods). It has the columns Zugart, Tag, Nacht and v_max, followed by pairs of a vehicle category, such as 7-Z5_A4, and its number.
+
+The trains get the key of the line from a row such as “Strecke 1720”. Where a file has several tables for one line, each gets a key of its own. The numbers are usually the sum of both directions: give each of two tracks a share of 50 %. The line's speed limits belong in the tracks' field speed.</source>
+      <translation>Erstellt die Tabelle der Züge aus einer Prognose, wie sie die Deutsche Bahn für die Schall 03 schreibt, in einer CSV-Datei oder einer Tabellenkalkulation (.xlsx, .ods). Sie hat die Spalten Zugart, Tag, Nacht und v_max, gefolgt von Paaren aus einer Fahrzeugkategorie wie 7-Z5_A4 und ihrer Anzahl.
+
+Die Züge erhalten den Schlüssel der Strecke aus einer Zeile wie „Strecke 1720“. Hat eine Datei mehrere Tabellen für eine Strecke, erhält jede einen eigenen Schlüssel. Die Zahlen sind meist die Summe beider Richtungen: Geben Sie jedem von zwei Gleisen einen Anteil von 50 %. Die zulässigen Streckengeschwindigkeiten gehören in das Feld speed der Gleise.</translation>
+    </message>
+    <message>
       <source>Map</source>
       <translation>Karte</translation>
     </message>
@@ -3212,6 +3332,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Mittelungspegel in der Teilzeit</translation>
     </message>
     <message>
+      <source>Measure on the rail web</source>
+      <translation>Maßnahme am Schienensteg</translation>
+    </message>
+    <message>
       <source>Measured background level</source>
       <translation>Gemessener Grundgeräuschpegel</translation>
     </message>
@@ -3226,6 +3350,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Measured sources</source>
       <translation>Gemessene Quellen</translation>
+    </message>
+    <message>
+      <source>Measures against squeal</source>
+      <translation>Maßnahmen gegen Kurvenquietschen</translation>
+    </message>
+    <message>
+      <source>Measures on the bridge</source>
+      <translation>Maßnahmen an der Brücke</translation>
     </message>
     <message>
       <source>Measuring distance</source>
@@ -3524,6 +3656,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Für diese Ausgabe sind keine Testaufgaben veröffentlicht. Die Sollwerte stammen aus einer unabhängigen Berechnung.</translation>
     </message>
     <message>
+      <source>No track belongs to this line, so its trains do not count. Check the key.</source>
+      <translation>Zu dieser Strecke gehört kein Gleis, daher zählen ihre Züge nicht. Prüfen Sie den Schlüssel.</translation>
+    </message>
+    <message>
+      <source>No train runs on this line. Give its trains the same key in their field line.</source>
+      <translation>Auf dieser Strecke fährt kein Zug. Geben Sie ihren Zügen im Feld line denselben Schlüssel.</translation>
+    </message>
+    <message>
       <source>No variant is chosen, so its features of these variants are left out: {names}.</source>
       <translation>Es ist keine Variante gewählt; daher entfallen seine Objekte dieser Varianten: {names}.</translation>
     </message>
@@ -3594,6 +3734,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Not calculated: a conflict is not ruled out</source>
       <translation>Nicht berechnet: Konflikt nicht ausgeschlossen</translation>
+    </message>
+    <message>
+      <source>Not for trams.</source>
+      <translation>Nicht für Straßenbahnen.</translation>
     </message>
     <message>
       <source>Not stated.</source>
@@ -3736,12 +3880,24 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Des Pegels und seiner Erhöhung. Aufrunden ist strenger: Eine Erhöhung um 2,1 dB zählt als 3 dB.</translation>
     </message>
     <message>
+      <source>Of the line. Empty: each train runs at its own speed.</source>
+      <translation>Der Strecke. Leer: Jeder Zug fährt seine eigene Geschwindigkeit.</translation>
+    </message>
+    <message>
       <source>Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain or reduce the extent.</source>
       <translation>Von den {cells} Zellen der Karte liegen {count} außerhalb des Geländes und werden nicht berechnet. Erweitern Sie das Gelände oder verkleinern Sie die Ausdehnung.</translation>
     </message>
     <message>
       <source>Of the part of the source that it starts from.</source>
       <translation>Der Teilquelle, von der der Weg ausgeht.</translation>
+    </message>
+    <message>
+      <source>Of the rail top above the ground; about 0.6 m on ballast, 0 in a street.</source>
+      <translation>Der Schienenoberkante über Gelände; etwa 0,6 m im Schotterbett, 0 in einer Straße.</translation>
+    </message>
+    <message>
+      <source>Of the rail top, absolute. On a bridge, give this or the line's Z.</source>
+      <translation>Der Schienenoberkante, absolut. Geben Sie auf einer Brücke diese oder das Z der Linie an.</translation>
     </message>
     <message>
       <source>Of the receiver's downwind level.</source>
@@ -3758,6 +3914,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of the roof.</source>
       <translation>Des Dachs.</translation>
+    </message>
+    <message>
+      <source>Of the train. Empty: that of the standard train.</source>
+      <translation>Des Zuges. Leer: die des Regelzuges.</translation>
     </message>
     <message>
       <source>Of the whole feature; the name gives the octave in Hz. Beside lw or lw_unit, octaves give only the shape.</source>
@@ -3886,6 +4046,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open during</source>
       <translation>Geöffnet während</translation>
+    </message>
+    <message>
+      <source>Open line</source>
+      <translation>Freie Strecke</translation>
     </message>
     <message>
       <source>Open or underground structures, which neither screen nor reflect: {count} ({uses}). For a canopy or the like that has closed walls, enter 0 in the field “open”.</source>
@@ -4026,6 +4190,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Over the allowance by day</source>
       <translation>Über dem zulässigen Pegel tags</translation>
+    </message>
+    <message>
+      <source>Over the clear span and 2 m at each end. Its correction replaces that of the track.</source>
+      <translation>Über die lichte Weite und 2 m an jedem Ende. Ihre Korrektur ersetzt die der Fahrbahn.</translation>
     </message>
     <message>
       <source>Over the limit at night</source>
@@ -4484,6 +4652,30 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Abstrahlende Fläche</translation>
     </message>
     <message>
+      <source>Radius of the curve</source>
+      <translation>Kurvenradius</translation>
+    </message>
+    <message>
+      <source>Rail web dampers</source>
+      <translation>Schienenstegdämpfer</translation>
+    </message>
+    <message>
+      <source>Rail web shields</source>
+      <translation>Schienenstegabschirmung</translation>
+    </message>
+    <message>
+      <source>Railway forecast</source>
+      <translation>Zugzahlenprognose</translation>
+    </message>
+    <message>
+      <source>Railway line</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <source>Railways</source>
+      <translation>Schienenwege</translation>
+    </message>
+    <message>
       <source>Rank at night</source>
       <translation>Rang nachts</translation>
     </message>
@@ -4792,6 +4984,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Ansteigendes Gelände, alternatives Verfahren</translation>
     </message>
     <message>
+      <source>Road and railway noise</source>
+      <translation>Straßen- und Schienenlärm</translation>
+    </message>
+    <message>
       <source>Roads</source>
       <translation>Straßen</translation>
     </message>
@@ -4876,6 +5072,26 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Maßstab 1 :</translation>
     </message>
     <message>
+      <source>Schall 03</source>
+      <translation>Schall 03</translation>
+    </message>
+    <message>
+      <source>Schall 03 has grass tracks only for trams. Choose another kind of track.</source>
+      <translation>Die Schall 03 kennt Rasengleise nur für Straßenbahnen. Wählen Sie eine andere Fahrbahnart.</translation>
+    </message>
+    <message>
+      <source>Schall 03, railway, trains, timetable, Deutsche Bahn, CSV, Excel</source>
+      <translation>Schall 03, Schiene, Bahn, Züge, Zugzahlen, Prognose, Deutsche Bahn, CSV, Excel</translation>
+    </message>
+    <message>
+      <source>Schall 03, railway, tram, trains, sound power</source>
+      <translation>Schall 03, Schiene, Bahn, Straßenbahn, Züge, Schallleistung</translation>
+    </message>
+    <message>
+      <source>Schall 03; the variants of the vehicles are our choice</source>
+      <translation>Schall 03; die Varianten der Fahrzeuge sind unsere Wahl</translation>
+    </message>
+    <message>
       <source>Screening</source>
       <translation>Abschirmung</translation>
     </message>
@@ -4948,6 +5164,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Share by day</source>
       <translation>Anteil tags</translation>
+    </message>
+    <message>
+      <source>Share of the line's trains</source>
+      <translation>Anteil an den Zügen der Strecke</translation>
     </message>
     <message>
       <source>Share of the sound energy</source>
@@ -5030,12 +5250,32 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Größe der Reflektoren</translation>
     </message>
     <message>
+      <source>Slab track</source>
+      <translation>Feste Fahrbahn</translation>
+    </message>
+    <message>
+      <source>Slab track with absorbers</source>
+      <translation>Feste Fahrbahn mit Absorber</translation>
+    </message>
+    <message>
+      <source>Sleepers in ballast</source>
+      <translation>Schwellengleis im Schotterbett</translation>
+    </message>
+    <message>
+      <source>Slower trains count with {speed} km/h here, as Schall 03 demands.</source>
+      <translation>Langsamere Züge zählen hier mit {speed} km/h, wie es die Schall 03 verlangt.</translation>
+    </message>
+    <message>
       <source>Small settlement area</source>
       <translation>Kleinsiedlungsgebiet</translation>
     </message>
     <message>
       <source>Software</source>
       <translation>Software</translation>
+    </message>
+    <message>
+      <source>Solid deck, with ballast</source>
+      <translation>Massive Fahrbahnplatte, mit Schotterbett</translation>
     </message>
     <message>
       <source>Solid-angle term</source>
@@ -5052,6 +5292,38 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Sound power</source>
       <translation>Schallleistungspegel</translation>
+    </message>
+    <message>
+      <source>Sound power at night, 4 m high</source>
+      <translation>Schallleistung nachts, in 4 m Höhe</translation>
+    </message>
+    <message>
+      <source>Sound power at night, 5 m high</source>
+      <translation>Schallleistung nachts, in 5 m Höhe</translation>
+    </message>
+    <message>
+      <source>Sound power at night, all heights</source>
+      <translation>Schallleistung nachts, alle Höhen</translation>
+    </message>
+    <message>
+      <source>Sound power at night, at the rail top</source>
+      <translation>Schallleistung nachts, an der Schienenoberkante</translation>
+    </message>
+    <message>
+      <source>Sound power by day, 4 m high</source>
+      <translation>Schallleistung tags, in 4 m Höhe</translation>
+    </message>
+    <message>
+      <source>Sound power by day, 5 m high</source>
+      <translation>Schallleistung tags, in 5 m Höhe</translation>
+    </message>
+    <message>
+      <source>Sound power by day, all heights</source>
+      <translation>Schallleistung tags, alle Höhen</translation>
+    </message>
+    <message>
+      <source>Sound power by day, at the rail top</source>
+      <translation>Schallleistung tags, an der Schienenoberkante</translation>
     </message>
     <message>
       <source>Sound power less guide level</source>
@@ -5210,6 +5482,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Besonderes Wohngebiet</translation>
     </message>
     <message>
+      <source>Specially monitored track</source>
+      <translation>Besonders überwachtes Gleis</translation>
+    </message>
+    <message>
       <source>Spectra</source>
       <translation>Spektren</translation>
     </message>
@@ -5220,6 +5496,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Speed</source>
       <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+      <source>Speed limit</source>
+      <translation>Zulässige Geschwindigkeit</translation>
     </message>
     <message>
       <source>Speed of lorries</source>
@@ -5248,6 +5528,18 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Stated height</source>
       <translation>Angegebene Höhe</translation>
+    </message>
+    <message>
+      <source>Station or halt</source>
+      <translation>Bahnhof oder Haltepunkt</translation>
+    </message>
+    <message>
+      <source>Steel, rails fixed directly</source>
+      <translation>Stahl, Gleise direkt aufgelagert</translation>
+    </message>
+    <message>
+      <source>Steel, with ballast</source>
+      <translation>Stahl, mit Schotterbett</translation>
     </message>
     <message>
       <source>Stipulations</source>
@@ -5288,6 +5580,10 @@ The result has the noise map's cells. Bands are matched by name.</source>
 Die energetische Subtraktion nimmt dagegen einen Anteil aus einer Summe heraus: 53 dB abzüglich 50 dB ergeben 50 dB. Sie ist NoData, wo die Summe weniger als 0,1 dB über dem Anteil liegt.
 
 Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen zugeordnet.</translation>
+    </message>
+    <message>
+      <source>Such as 7-Z5-A4*1; 10-Z5*30, or a standard train such as freight_electric.</source>
+      <translation>Etwa 7-Z5-A4*1; 10-Z5*30, oder ein Regelzug wie freight_electric.</translation>
     </message>
     <message>
       <source>Such as streets, parcels or a base map, the topmost first. The project's layers keep their styles.</source>
@@ -5552,6 +5848,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The area needed is empty or does not fit its CRS. Draw it again.</source>
       <translation>Das benötigte Gebiet ist leer oder passt nicht zu seinem KBS. Zeichnen Sie es neu.</translation>
+    </message>
+    <message>
+      <source>The axis of each track of a railway or a tram. Split it wherever one of its fields changes.</source>
+      <translation>Die Achse jedes Gleises einer Eisenbahn oder Straßenbahn. Teilen Sie sie überall, wo sich eines ihrer Felder ändert.</translation>
     </message>
     <message>
       <source>The bearing of the directivity's axis, clockwise from grid north.</source>
@@ -6012,6 +6312,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The insertion loss of a silencer in an opening.</source>
       <translation>Die Einfügungsdämpfung eines Schalldämpfers in einer Öffnung.</translation>
+    </message>
+    <message>
+      <source>The key that joins tracks and trains, such as the line's number.</source>
+      <translation>Der Schlüssel, der Gleise und Züge verbindet, etwa die Streckennummer.</translation>
+    </message>
+    <message>
+      <source>The key that the tracks have in their field line. Empty: the number in the file.</source>
+      <translation>Der Schlüssel, den die Gleise in ihrem Feld line haben. Leer: die Nummer in der Datei.</translation>
     </message>
     <message>
       <source>The layer has no CRS, and lies near no layer that has one. Assign its CRS in the layer properties.</source>
@@ -6666,6 +6974,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
+      <source>The table has no column for the speed. Give it the heading v_max or km/h.</source>
+      <translation>Die Tabelle hat keine Spalte für die Geschwindigkeit. Geben Sie ihr die Überschrift v_max oder km/h.</translation>
+    </message>
+    <message>
+      <source>The table in line {line} has the key “{key}”. Enter that in the field line of its tracks.</source>
+      <translation>Die Tabelle in Zeile {line} hat den Schlüssel „{key}“. Tragen Sie ihn im Feld line ihrer Gleise ein.</translation>
+    </message>
+    <message>
       <source>The table {file} has {count} rows; the limit is {limit}. Split it.</source>
       <translation>Die Tabelle {file} hat {count} Zeilen; die Obergrenze ist {limit}. Teilen Sie sie auf.</translation>
     </message>
@@ -6770,6 +7086,22 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Verkehrsstärke fehlt. Tragen Sie in m_day und m_night die Fahrzeuge je Stunde oder 0 ein.</translation>
     </message>
     <message>
+      <source>The train has no speed. Fill in its top speed.</source>
+      <translation>Der Zug hat keine Geschwindigkeit. Tragen Sie seine Höchstgeschwindigkeit ein.</translation>
+    </message>
+    <message>
+      <source>The train has no vehicles. Fill in their categories and numbers.</source>
+      <translation>Der Zug hat keine Fahrzeuge. Tragen Sie deren Kategorien und Anzahlen ein.</translation>
+    </message>
+    <message>
+      <source>The train mixes trams and railway vehicles. Enter them as separate trains.</source>
+      <translation>Der Zug mischt Straßenbahn- und Eisenbahnfahrzeuge. Tragen Sie sie als getrennte Züge ein.</translation>
+    </message>
+    <message>
+      <source>The trains by day and at night add up to {found}, but the table states {stated}. Check its rows.</source>
+      <translation>Die Züge tags und nachts ergeben {found}, die Tabelle nennt aber {stated}. Prüfen Sie ihre Zeilen.</translation>
+    </message>
+    <message>
       <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>
       <translation>Der Wert liegt außerhalb des zulässigen Bereichs. Geben Sie eine Zahl von {minimum} bis {maximum} ein.</translation>
     </message>
@@ -6858,6 +7190,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Hier gibt es keinen Richtwert. Tragen Sie in area_type eine Gebietsart des gewählten Regelwerks ein oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
+      <source>There is no number of trains. Fill in n_day and n_night.</source>
+      <translation>Es gibt keine Zugzahl. Füllen Sie n_day und n_night aus.</translation>
+    </message>
+    <message>
       <source>There is no other traffic, so the plant's traffic counts as a rise of over 3 dB.</source>
       <translation>Es gibt keinen übrigen Verkehr; der Anlagenverkehr zählt daher als Erhöhung um mehr als 3 dB.</translation>
     </message>
@@ -6896,6 +7232,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no terrain, so the ground is level at elevation 0.</source>
       <translation>Es ist kein Gelände angegeben; der Boden ist daher eben und liegt auf Höhe 0.</translation>
+    </message>
+    <message>
+      <source>There is no track. Draw at least one.</source>
+      <translation>Es gibt kein Gleis. Zeichnen Sie mindestens eines.</translation>
+    </message>
+    <message>
+      <source>There is no vehicle category {category}. Use one of these: {keys}.</source>
+      <translation>Es gibt keine Fahrzeugkategorie {category}. Verwenden Sie eine von diesen: {keys}.</translation>
     </message>
     <message>
       <source>There is no zone. Add at least one polygon.</source>
@@ -7134,6 +7478,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Beurteilung gilt für einen Werktag. An Sonn- und Feiertagen wird an diesen Immissionsorten ein Richtwert überschritten: {names}. Berechnen Sie auch diesen Tag oder setzen Sie days bei den Quellen, die dann ruhen, auf workday.</translation>
     </message>
     <message>
+      <source>This train stands outside a table. Put it between the headings and the sums.</source>
+      <translation>Dieser Zug steht außerhalb einer Tabelle. Setzen Sie ihn zwischen die Überschriften und die Summen.</translation>
+    </message>
+    <message>
       <source>This value is not known. Use one of these: {keys}.</source>
       <translation>Dieser Wert ist unbekannt. Verwenden Sie einen von diesen: {keys}.</translation>
     </message>
@@ -7194,6 +7542,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Toleranz [dB]</translation>
     </message>
     <message>
+      <source>Top speed</source>
+      <translation>Höchstgeschwindigkeit</translation>
+    </message>
+    <message>
       <source>Total</source>
       <translation>Summe</translation>
     </message>
@@ -7222,6 +7574,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Aneinandergrenzende Gebäudeteile gleicher Höhe mit einem gemeinsamen flachen Dach, das sich dadurch um höchstens 1 m verschiebt: {count}.</translation>
     </message>
     <message>
+      <source>Track in the street</source>
+      <translation>Straßenbündiger Bahnkörper</translation>
+    </message>
+    <message>
       <source>Traffic check</source>
       <translation>Prüfung des Anlagenverkehrs</translation>
     </message>
@@ -7244,6 +7600,26 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Traffic rules: 0.05 m before the façade</source>
       <translation>Verkehrslärm: 0,05 m vor der Fassade</translation>
+    </message>
+    <message>
+      <source>Trains</source>
+      <translation>Züge</translation>
+    </message>
+    <message>
+      <source>Trains at night</source>
+      <translation>Züge nachts</translation>
+    </message>
+    <message>
+      <source>Trains by day</source>
+      <translation>Züge tags</translation>
+    </message>
+    <message>
+      <source>Trains on this track fall by 20 ‰ or more for 500 m or more, so cast-iron blocks brake.</source>
+      <translation>Die Züge dieses Gleises fahren mindestens 500 m mit mindestens 20 ‰ bergab, sodass Graugussklötze bremsen.</translation>
+    </message>
+    <message>
+      <source>Trams held to 30 km/h, without points or stops</source>
+      <translation>Straßenbahn dauerhaft bis 30 km/h, ohne Weichen und Haltestellen</translation>
     </message>
     <message>
       <source>Turned by 137°</source>
@@ -7458,6 +7834,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Fahrzeug</translation>
     </message>
     <message>
+      <source>Vehicle units</source>
+      <translation>Fahrzeugeinheiten</translation>
+    </message>
+    <message>
       <source>Vehicles at night</source>
       <translation>Verkehrsstärke nachts</translation>
     </message>
@@ -7524,6 +7904,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Warnings: {count}</source>
       <translation>Warnungen: {count}</translation>
+    </message>
+    <message>
+      <source>Water surfaces</source>
+      <translation>Wasserflächen</translation>
     </message>
     <message>
       <source>Weather Cmet</source>
@@ -7652,6 +8036,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With 0 minutes the source never runs. If it runs all its hours, empty the field.</source>
       <translation>Mit 0 Minuten ist die Quelle nie in Betrieb. Leeren Sie das Feld, wenn sie während der ganzen Betriebszeit läuft.</translation>
+    </message>
+    <message>
+      <source>With a height, the bridge follows the ground under it. Give an elevation or Z.</source>
+      <translation>Mit einer Höhe über Gelände folgt die Brücke dem Boden unter ihr. Geben Sie eine absolute Höhe oder Z an.</translation>
     </message>
     <message>
       <source>With additions at night</source>
@@ -7896,6 +8284,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>by wind rose, clockwise from north: {rose}</source>
       <translation>nach Windrose, im Uhrzeigersinn ab Nord: {rose}</translation>
+    </message>
+    <message>
+      <source>büG; not for trams.</source>
+      <translation>büG; nicht für Straßenbahnen.</translation>
     </message>
     <message>
       <source>combine,join,collect,emission</source>
@@ -8230,6 +8622,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{feature}: {tag} ist „{value}“ in „{given}“, muss aber eine Zahl in „{unit}“ sein.</translation>
     </message>
     <message>
+      <source>{file} has no table of trains. It needs the headings Tag, Nacht and v_max above its rows.</source>
+      <translation>{file} enthält keine Tabelle von Zügen. Über ihren Zeilen müssen die Überschriften Tag, Nacht und v_max stehen.</translation>
+    </message>
+    <message>
       <source>{file} holds no zoning plan (BP_Plan) in XPlanGML 5.4 or 6.0. Export it in one of them.</source>
       <translation>{file} enthält keinen Bebauungsplan (BP_Plan) in XPlanGML 5.4 oder 6.0. Exportieren Sie ihn in einer dieser Versionen.</translation>
     </message>
@@ -8264,6 +8660,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{file}, line {line}: the value "{value}" stands in a column without a heading. Give the column a heading, or put values that contain the separator in quotation marks.</source>
       <translation>{file}, Zeile {line}: Der Wert „{value}“ steht in einer Spalte ohne Überschrift. Geben Sie der Spalte eine Überschrift oder setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {fault}</source>
+      <translation>{file}, Zeile {line}: {fault}</translation>
     </message>
     <message>
       <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
@@ -8398,8 +8798,28 @@ noch {distance} m</translation>
       <translation>„{rest}“ muss wie „{layer}“ berechnet sein, aber für die Gebietsart WA.</translation>
     </message>
     <message>
+      <source>“{text}” has an impossible number of units. Write the vehicle, a star and its number.</source>
+      <translation>„{text}“ hat eine unmögliche Zahl von Einheiten. Schreiben Sie das Fahrzeug, einen Stern und seine Anzahl.</translation>
+    </message>
+    <message>
+      <source>“{text}” is no vehicle. Write each with its number, such as 7-Z5-A4*1; 10-Z5*30.</source>
+      <translation>„{text}“ ist kein Fahrzeug. Schreiben Sie jedes mit seiner Anzahl, etwa 7-Z5-A4*1; 10-Z5*30.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number. Correct it.</source>
+      <translation>„{text}“ ist keine Zahl. Korrigieren Sie den Wert.</translation>
+    </message>
+    <message>
       <source>“{text}” is not one number from 0 to {largest}, and is not used. Check this building's height.</source>
       <translation>„{text}“ ist keine einzelne Zahl von 0 bis {largest} und wird nicht verwendet. Prüfen Sie die Höhe dieses Gebäudes.</translation>
+    </message>
+    <message>
+      <source>“{text}” names no variant of its data sheet. Use one of these: {keys}.</source>
+      <translation>„{text}“ nennt keine Variante seines Datenblatts. Verwenden Sie eine von diesen: {keys}.</translation>
+    </message>
+    <message>
+      <source>“{text}” stands alone. Each vehicle needs its number in the next column.</source>
+      <translation>„{text}“ steht allein. Jedes Fahrzeug braucht seine Anzahl in der nächsten Spalte.</translation>
     </message>
     <message>
       <source>“{title}” has no room for these labels: {names}. Choose a larger paper or another extent.</source>

@@ -40,6 +40,7 @@ class Group(Enum):
     DATA = translatable("Prepare data")
     EMISSION = translatable("Emission")
     PROPAGATION = translatable("Levels and noise maps")
+    TRAFFIC = translatable("Road and railway noise")
     PLANNING = translatable("Zoning and contingents")
     RESULTS = translatable("Maps and reports")
     CHECKS = translatable("Checks")

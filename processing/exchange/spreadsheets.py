@@ -26,25 +26,39 @@ _CLOCK_FORMATS = [str(number) for number in (*range(14, 23), 45, 46, 47)]  # tho
 
 def read_sheet(path: Path, sheet: str, expected: Container[str], feedback: Feedback) -> tuple[TextTable, list[str]]:
     """The sheet of that name, or else the first with the most `expected` headings; and the other filled sheets."""
-    with archive_errors(path.name), zipfile.ZipFile(path) as archive:
-        book = _Book(archive, path.name, feedback)
-        try:
-            sheets = {name: cells for name, cells in book.sheets() if cells}
-        except InputError:
-            raise
-        except (KeyError, IndexError, ValueError, OverflowError) as error:
-            message = tr("The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.")
-            raise InputError(message.format(file=path.name)) from error
+    sheets = _filled_sheets(path, feedback)
     names = [name for name in sheets if name.casefold() == sheet.casefold() or not sheet]
     if not names:
         message = tr("The file {file} has no filled sheet “{sheet}”. Its filled sheets are: {sheets}.")
         raise InputError(message.format(file=path.name, sheet=sheet, sheets=", ".join(sheets) or "–"))
     best = max(names, key=lambda name: len({text for text in set(sheets[name].values()) if text.lower() in expected}))
+    table = table_from_rows(_rows(sheets[best]), f"{path.name} [{best}]", expected)
+    return table, [name for name in names if name != best]
+
+
+def read_sheets(path: Path, feedback: Feedback) -> dict[str, list[tuple[int, list[str]]]]:
+    """The rows of every filled sheet as (line, cells), for layouts with more than one heading row."""
+    return {name: _rows(cells) for name, cells in _filled_sheets(path, feedback).items()}
+
+
+def _filled_sheets(path: Path, feedback: Feedback) -> dict[str, Cells]:
+    with archive_errors(path.name), zipfile.ZipFile(path) as archive:
+        book = _Book(archive, path.name, feedback)
+        try:
+            return {name: cells for name, cells in book.sheets() if cells}
+        except InputError:
+            raise
+        except (KeyError, IndexError, ValueError, OverflowError) as error:
+            message = tr("The file {file} is not a readable spreadsheet. Save it again as .xlsx or .ods.")
+            raise InputError(message.format(file=path.name)) from error
+
+
+def _rows(sheet: Cells) -> list[tuple[int, list[str]]]:
     rows: dict[int, list[str]] = {}
-    for (row, column), text in sorted(sheets[best].items()):
+    for (row, column), text in sorted(sheet.items()):
         cells = rows.setdefault(row + 1, [])
         cells += [""] * (column - len(cells)) + [text]
-    return table_from_rows(rows.items(), f"{path.name} [{best}]", expected), [name for name in names if name != best]
+    return list(rows.items())
 
 
 class _Book:

@@ -27,7 +27,7 @@ def extract(root: Path) -> Extraction:
                 found.texts.setdefault(argument.value, name)
             elif marker == "translatable" or _is_assembled(argument):
                 found.faults.append(f"{name}:{argument.lineno}: {marker}() needs one literal; fill it in afterwards")
-    for path in sorted(root.glob("resources/catalogues/*.csv")):
+    for path in sorted(root.glob("resources/catalogues/**/*.csv")):
         for row in csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()):
             found.texts.setdefault(row["origin"], path.relative_to(root).as_posix())
     found.texts.pop("", None)

@@ -98,6 +98,16 @@ def is_total(name: str) -> bool:
 def read_table(path: str | Path, expected: Container[str] = (), encoding: str = "") -> TextTable:
     """A CSV file. `expected` holds column names in lower case; they tell the heading row from a title above it."""
     path = Path(path)
+    return parse_table(_read_text(path, encoding), path.name, expected)
+
+
+def read_rows(path: Path, expected: Container[str]) -> list[tuple[int, list[str]]]:
+    """The filled rows of a CSV file as (line, cells), for layouts with more than one heading row."""
+    text, delimiter = _delimited(_read_text(path, ""), path.name, expected)
+    return _filled(_split(text, delimiter, path.name))
+
+
+def _read_text(path: Path, encoding: str) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -111,7 +121,7 @@ def read_table(path: str | Path, expected: Container[str] = (), encoding: str = 
                 file=path.name, limit=MAX_BYTES // 1_000_000
             )
         )
-    return parse_table(decode_text(data, path.name, encoding), path.name, expected)
+    return decode_text(data, path.name, encoding)
 
 
 def decode_text(data: bytes, name: str, encoding: str = "") -> str:
@@ -140,6 +150,12 @@ def decode_text(data: bytes, name: str, encoding: str = "") -> str:
 
 
 def parse_table(text: str, name: str, expected: Container[str] = ()) -> TextTable:
+    text, delimiter = _delimited(text, name, expected)
+    return table_from_rows(_split(text, delimiter, name), name, expected, "." if delimiter == "," else "")
+
+
+def _delimited(text: str, name: str, expected: Container[str]) -> tuple[str, str]:
+    """The text without Excel's line `sep=`, and its delimiter."""
     text = text.replace("\r\r\n", "\n")
     # Spreadsheets also export rows of bare delimiters, which do not count; nor does the heading.
     check_rows(name, sum(1 for _ in re.finditer(r"\w[^\r\n]*", text)) - 1)
@@ -148,7 +164,7 @@ def parse_table(text: str, name: str, expected: Container[str] = ()) -> TextTabl
         text, delimiter = text[declared.end() :], declared[1]
     else:
         delimiter = max(_DELIMITERS, key=lambda candidate: _fit(text, candidate, expected))
-    return table_from_rows(_split(text, delimiter, name), name, expected, "." if delimiter == "," else "")
+    return text, delimiter
 
 
 def table_from_rows(

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererRange,
+    QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
@@ -51,6 +52,18 @@ def style_buildings(layer: QgsVectorLayer) -> None:
 
 def style_walls(layer: QgsVectorLayer) -> None:
     _draw(layer, _cased_line(INK, 0.8))
+
+
+def style_railways(layer: QgsVectorLayer) -> None:
+    """Black and white in turn, as topographic maps draw them."""
+    symbol = QgsLineSymbol.createSimple({"color": INK, "width": "0.9", "capstyle": "flat"})
+    dashes = {"color": "white", "width": "0.5", "capstyle": "flat", "use_custom_dash": "1", "customdash": "3;3"}
+    symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(dashes))
+    _draw(layer, symbol)
+
+
+def style_water(layer: QgsVectorLayer) -> None:
+    _draw(layer, QgsFillSymbol.createSimple({"color": "120,180,230,110", "outline_color": "#3c82be"}))
 
 
 def style_ground(layer: QgsVectorLayer) -> None:

@@ -6,7 +6,7 @@ from noiseplanner.processing.acoustics.emission.catalogue import FOLDER, load_ca
 from noiseplanner.processing.acoustics.emission.events import event_power
 
 
-@pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.glob("*.csv")))
+@pytest.mark.parametrize("name", sorted(path.stem for path in FOLDER.rglob("*.csv")))
 def test_every_row_has_an_origin_and_both_labels(name):
     catalogue = load_catalogue(name)
     assert len(catalogue)

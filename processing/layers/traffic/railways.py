@@ -1,0 +1,176 @@
+"""Records of tracks and trains as the sources of Schall 03."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from ...acoustics.common.arrays import Floats
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr
+from ...acoustics.emission.catalogue import load_catalogue
+from ...acoustics.emission.spectra import unweighted
+from ...acoustics.geometry.polylines import spaced, true_length
+from ...acoustics.geometry.shapes import ShapeIndex, force_2d, without_repeats
+from ...acoustics.scene import Source
+from ...acoustics.schall03.emission import PERIOD_HOURS, Train, track_power
+from ...acoustics.schall03.track import Track
+from ...acoustics.schall03.vehicles import HEIGHTS, TRAIN_CATALOGUE, VEHICLE_CATALOGUE, parse_units
+from ...acoustics.terrain.draping import with_z
+from ..reading.heights import Basis, Heights
+from ..records import Record, RecordTable
+
+_TRACK_SPACING = 15.0  # m within which two tracks run side by side
+_STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a track that the terrain must cover
+
+Powers = Mapping[str, Floats]  # by period: A-weighted dB per metre as (heights, octaves)
+
+
+class RailSource(NamedTuple):
+    """One height of one track in one period, since the spectra of day and night differ."""
+
+    record: Record
+    period: str
+    source: Source
+
+
+def track_powers(railways: RecordTable, trains: RecordTable, catalogues: str = "") -> dict[Record, Powers]:
+    """The emission of each track that has no error. `catalogues` is the folder with the user's own."""
+    traffic = _trains_by_line(trains, catalogues)
+    named = {_key(record) for record in trains.all_records}
+    drawn = {_key(record) for record in railways.all_records}
+    for record in trains:
+        if _key(record) not in drawn:
+            record.warn(tr("No track belongs to this line, so its trains do not count. Check the key."), "line")
+    powers = {}
+    for record in railways:
+        if _key(record) not in named:
+            record.error(tr("No train runs on this line. Give its trains the same key in their field line."), "line")
+            continue
+        track, running = _track(record), traffic.get(_key(record), [])
+        _note_speeds(record, track, [train for train, _ in running])
+        with record.checking("track"):
+            powers[record] = {
+                period: track_power(
+                    [(train, (row[f"n_{period}"] or 0) * record["share"] / 100 / hours) for train, row in running],
+                    track,
+                )
+                for period, hours in PERIOD_HOURS.items()
+            }
+    _warn_of_double_counts(list(powers))
+    return powers
+
+
+def rail_sources(
+    railways: RecordTable, trains: RecordTable, heights: Heights, catalogues: str = ""
+) -> list[RailSource]:
+    """Up to three line sources for each track and period."""
+    sources: list[RailSource] = []
+    for record, powers in track_powers(railways, trains, catalogues).items():
+        placed = _rail_top(record, heights)
+        if placed is not None:
+            sources += _line_sources(record, powers, *placed)
+    return sources
+
+
+def _key(record: Record) -> str:
+    return str(record["line"] or "").casefold()
+
+
+def _trains_by_line(trains: RecordTable, catalogues: str) -> dict[str, list[tuple[Train, Record]]]:
+    sheets, standard = (load_catalogue(name, catalogues) for name in (VEHICLE_CATALOGUE, TRAIN_CATALOGUE))
+    lines: dict[str, list[tuple[Train, Record]]] = {}
+    for record in trains:
+        entry = standard.find(record["units"])
+        speed = record["speed"] or (entry.number("speed") if entry else None)
+        if speed is None:
+            record.error(tr("The train has no speed. Fill in its top speed."), "speed")
+        empty = [name for name in ("n_day", "n_night") if record[name] is None]
+        if len(empty) == 2:
+            record.error(tr("There is no number of trains. Fill in n_day and n_night."), "n_day")
+        elif empty:
+            record.warn(tr("An empty number counts as no trains. Enter 0 if that is meant."), empty[0])
+        with record.checking("units"):
+            units = parse_units(entry.text("units") if entry else record["units"], sheets)
+            if speed is not None:
+                lines.setdefault(_key(record), []).append((Train(units, speed), record))
+    return lines
+
+
+def _track(record: Record) -> Track:
+    return Track(
+        record["track"],
+        record["speed"] or math.inf,
+        record["section"],
+        record["monitored"],
+        record["rail_web"] or "",
+        record["bridge"] or "",
+        record["bridge_low"],
+        record["radius"] or math.inf,
+        record["curve_low"],
+        record["downhill"],
+    )
+
+
+def _note_speeds(record: Record, track: Track, trains: Sequence[Train]) -> None:
+    for train in trains:
+        if train.speed_on(track) > min(train.speed, track.speed_limit):
+            message = tr("Slower trains count with {speed} km/h here, as Schall 03 demands.")
+            record.note(message.format(speed=format_number(train.speed_on(track), 0)))
+
+
+def _warn_of_double_counts(records: Sequence[Record]) -> None:
+    """Forecasts give the sum of both directions, which two drawn tracks would each carry in full."""
+    whole = [record for record in records if "share" not in record.filled]
+    index = ShapeIndex([record.geometry for record in whole])
+    for record in whole:
+        strip = record.geometry.buffer(_TRACK_SPACING, cap_style=2)
+        beside = (whole[number] for number in index.near(strip))
+        if any(
+            other is not record
+            and _key(other) == _key(record)
+            and other.geometry.intersection(strip).length > 2 * _TRACK_SPACING
+            for other in beside
+        ):
+            message = tr(
+                "Another track of its line runs beside it, and each carries all the trains. "
+                "Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track."
+            )
+            record.warn(message, "share")
+
+
+def _rail_top(record: Record, heights: Heights) -> tuple[BaseGeometry, float | None] | None:
+    """The line with Z, or without and its height; None if it has an error."""
+    basis = heights.required_basis(record)
+    if basis is None:
+        return None
+    if heights.has_terrain and not heights.require_terrain(record, spaced(record.geometry, _STEP, _MOST_STEPS)):
+        return None
+    if basis is not Basis.HEIGHT:
+        line = heights.in_the_air(record, basis)
+        return None if line is None else (without_repeats(line), None)
+    if record["bridge"] and heights.has_terrain:
+        record.warn(tr("With a height, the bridge follows the ground under it. Give an elevation or Z."), "height")
+    ground = heights.ground(spaced(record.geometry, record.geometry.length, 2))
+    heights.doubt(record, basis, record["height"], float(ground.mean()))
+    return without_repeats(force_2d(record.geometry)), record["height"]
+
+
+def _line_sources(record: Record, powers: Powers, line: BaseGeometry, height: float | None) -> Iterator[RailSource]:
+    length = 10 * math.log10(true_length(line))
+    for number, above in enumerate(HEIGHTS):
+        raised = line if height is not None else with_z(line, lambda run, above=above: run[:, 2] + above)
+        for period, levels in powers.items():
+            if np.isfinite(levels[number]).any():
+                source = Source(
+                    raised,
+                    unweighted(levels[number]) + length,
+                    None if height is None else height + above,
+                    name=record.name,
+                    above_rail=above,
+                )
+                yield RailSource(record, period, source)
