@@ -16,11 +16,14 @@ from qgis.core import (
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...layers import compat
-from ...layers.model.geopackage import add_to_project, write_model
+from ...layers.model.geopackage import add_to_project
+from ...layers.model.migration import write_model
 from ...layers.schemas.emission import ORIGIN
 from ..base import Group, NoiseAlgorithm
 from ..emission.source_basis import TERMS
 from ..run import Run
+
+SOURCE_TERMS = (*TERMS.values(), ORIGIN)  # the further columns of a model's source tables
 
 
 class NewModel(NoiseAlgorithm):
@@ -58,7 +61,7 @@ class NewModel(NoiseAlgorithm):
             run.findings.warn(
                 tr("The model is a temporary file. To keep what you draw, write it to a folder of yours.")
             )
-        write_model(run.outputs.file("OUTPUT"), crs, (*TERMS.values(), ORIGIN), run.progress(0, 95))
+        write_model(run.outputs.file("OUTPUT"), crs, SOURCE_TERMS, run.progress(0, 95))
         self._to_add = target if run.flag("ADD_LAYERS") else None
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from ...exchange.gdal_support import checked, try_open, writing
 from ..atomic_files import cannot_write
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
-FORMAT = 1
+FORMAT = 2
 
 
 def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:

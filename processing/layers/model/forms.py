@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from qgis.core import (
     QgsAttributeEditorContainer,
@@ -31,6 +32,17 @@ _FOLDED |= {"lw_mach", "lining", "absorption", "reverb", "field", "r_wall", "r_r
 _SURCHARGES = {"kt", "ki", "lw_max", "group", "variant"}
 _NO_DEFAULT = {"k0"}  # it must stay empty beside a mounting
 _DERIVED = '"made_from" IS NOT NULL AND "made_from" NOT LIKE \'%:%\''
+_HAS_Z = "coalesce(z_min($geometry) <> 0 OR z_max($geometry) <> 0, false)"  # QGIS draws with Z = 0
+_FIELDS_PROPERTY = "noiseplanner/form"  # the fields that the form was made for
+
+
+def has_form(layer: QgsVectorLayer, schema: Schema) -> bool:
+    """Whether the layer's form was made for these fields. The user may have changed it since."""
+    return bool(layer.customProperty(_FIELDS_PROPERTY) == _names(schema))
+
+
+def _names(schema: Schema) -> str:
+    return " ".join(field.name for field in schema.fields)
 
 
 def set_form(layer: QgsVectorLayer, schema: Schema) -> None:
@@ -49,6 +61,7 @@ def set_form(layer: QgsVectorLayer, schema: Schema) -> None:
             hard = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthHard
             layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintExpression, hard)
     _lay_out(layer, schema)
+    layer.setCustomProperty(_FIELDS_PROPERTY, _names(schema))
     layer.setDisplayExpression(QgsExpression.quotedColumnRef(schema.fields[0].name))
 
 
@@ -81,10 +94,7 @@ def _rules(field: Field, schema: Schema) -> Iterator[tuple[str, str]]:
             condition = f"coalesce({column} >= {field.minimum} AND {column} <= {field.maximum}, true)"
             yield condition, tr("From {minimum} to {maximum}.").format(minimum=low, maximum=high)
     if field.name == "height" and (is_source or schema.key in ("buildings", "walls")):
-        yield (
-            'coalesce("height", "elevation", z(start_point($geometry))) IS NOT NULL',
-            tr("Give a height or an elevation."),
-        )
+        yield f'coalesce("height", "elevation") IS NOT NULL OR {_HAS_Z}', tr("Give a height or an elevation.")
     if field.name == "lw" and is_source:
         powers = [each.name for each in schema.fields if each.name in ("lw", "lw_unit")]
         columns = ", ".join(map(QgsExpression.quotedColumnRef, [*powers, *(f.name for f in OCTAVES + A_OCTAVES)]))
@@ -106,12 +116,16 @@ def _tab_of(field: Field, schema: Schema) -> str:
 
 
 def _lay_out(layer: QgsVectorLayer, schema: Schema) -> None:
-    tabs: dict[str, list[Field]] = {
+    tabs: dict[str, list[str]] = {
         title: [] for title in (tr("General"), tr("Surcharges and variant"), tr("Octaves"), tr("Expert"))
     }
     for field in sorted(schema.fields, key=lambda field: field.name in _OPERATION):
-        tabs[_tab_of(field, schema)].append(field)
+        tabs[_tab_of(field, schema)].append(field.name)
     config = layer.editFormConfig()
+    if config.layout() == compat.FORM_WITH_TABS:  # fields of the user's own stay in the form
+        known = {field.name for field in schema.fields}
+        shown = _fields_in(config.invisibleRootContainer())
+        tabs[tr("General")] += [name for name in shown if name.casefold() not in known]
     config.setLayout(compat.FORM_WITH_TABS)
     config.clearTabs()
     for title, fields in tabs.items():
@@ -120,9 +134,16 @@ def _lay_out(layer: QgsVectorLayer, schema: Schema) -> None:
     layer.setEditFormConfig(config)
 
 
-def _tab(layer: QgsVectorLayer, title: str, fields: Sequence[Field]) -> QgsAttributeEditorContainer:
+def _fields_in(element: Any) -> list[str]:
+    if isinstance(element, QgsAttributeEditorContainer):
+        return [name for child in element.children() for name in _fields_in(child)]
+    return [element.name()] if isinstance(element, QgsAttributeEditorField) else []
+
+
+def _tab(layer: QgsVectorLayer, title: str, names: Sequence[str]) -> QgsAttributeEditorContainer:
     tab = QgsAttributeEditorContainer(title, None)
     compat.make_tab(tab)
-    for field in fields:
-        tab.addChildElement(QgsAttributeEditorField(field.name, layer.fields().lookupField(field.name), tab))
+    for index in map(layer.fields().lookupField, names):
+        if index >= 0:
+            tab.addChildElement(QgsAttributeEditorField(layer.fields().at(index).name(), index, tab))
     return tab

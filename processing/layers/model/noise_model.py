@@ -30,6 +30,8 @@ _MARGIN = 40.0  # m round the sources and receivers
 
 
 class NoiseModel:
+    """The tables of one GeoPackage, read through the project's layers where it has them."""
+
     def __init__(self, path: Path, project: QgsProject) -> None:
         self.path, self.project = path, project
 
@@ -135,17 +137,18 @@ def _feature(table: QgsVectorLayer, geometry: QgsGeometry, values: Mapping[str, 
     if QgsWkbTypes.hasZ(geometry.wkbType()):
         if values.get("height") is None and values.get("elevation") is None:
             values = {**values, "elevation": _level_z(geometry)}
-        geometry.get().dropZValue()
+        if not QgsWkbTypes.hasZ(table.wkbType()):
+            geometry.get().dropZValue()
     if QgsWkbTypes.isMultiType(table.wkbType()):
         geometry.convertToMultiType()
     feature.setGeometry(geometry)
     for name in table.fields().names()[1:]:  # the first is the fid
-        feature[name] = values.get(name)
+        feature[name] = values.get(name.casefold())
     return feature
 
 
 def _level_z(geometry: QgsGeometry) -> float | None:
-    """The tables have no Z. A sloping shape is left without an elevation, which a calculation then names."""
+    """Return the Z of a level shape. A sloping one has no single elevation."""
     levels = {vertex.z() for vertex in geometry.vertices()}
     return levels.pop() if len(levels) == 1 else None
 

@@ -42,6 +42,11 @@ class ModelTable:
     def key(self) -> str:
         return self.schema.key
 
+    @property
+    def keeps_z(self) -> bool:
+        """Whether its shapes may have Z, which stands for the elevation."""
+        return any(field.name == "elevation" for field in self.schema.fields)
+
 
 def _with_catalogue(field: Field, catalogue: str) -> Field:
     return replace(field, choices=lambda: load_catalogue(catalogue).choices())

@@ -26,7 +26,7 @@ def table(model, key):
 
 
 def test_every_table_has_its_schemas_fields_and_the_file_its_version(model):
-    assert format_of(model) == "1"
+    assert format_of(model) == "2"
     for key, each in TABLES.items():
         found = table(model, key)
         assert found.crs().authid() == "EPSG:31256"
@@ -78,9 +78,9 @@ def test_an_existing_file_is_kept_and_degrees_are_refused(model, tmp_path):
 
 def test_a_newer_format_is_named(model, tmp_path):
     newer = shutil.copy(model, tmp_path / "newer.gpkg")
-    gdal.OpenEx(str(newer), gdal.OF_VECTOR | gdal.OF_UPDATE).SetMetadataItem(FORMAT_KEY, "2")
+    gdal.OpenEx(str(newer), gdal.OF_VECTOR | gdal.OF_UPDATE).SetMetadataItem(FORMAT_KEY, "3")
     sources = layer((point(0, 0), {"lw": 90, "height": 1}))
-    with pytest.raises(QgsProcessingException, match=r"newer\.gpkg” has format version 2.*up to version 1"):
+    with pytest.raises(QgsProcessingException, match=r"newer\.gpkg” has format version 3.*up to version 2"):
         run("receiverlevels", POINT_SOURCES=sources, RECEIVERS=f"{newer}|layername=receivers", OUTPUT="memory:")
 
 
