@@ -25,6 +25,7 @@ from ..exchange.gdal_support import quiet
 from ..layers import compat
 from ..layers.reading.sidecar_files import prevent_sidecar_files
 from ..layers.schema import Geometry, Schema
+from .inputs import Inputs
 from .run import Run
 
 _SOURCE_TYPES = {
@@ -62,6 +63,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.schemas: dict[str, Schema] = {}
         self.pickers: dict[str, dict[str, str]] = {}
+        self._inputs: Inputs | None = None
 
     def name(self) -> str:
         return self.ID
@@ -97,11 +99,21 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         """Read, calculate and write through `run`. What is returned joins the outputs in the results."""
         raise NotImplementedError
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        """QGIS calls this on the main thread, and `processAlgorithm` often on another."""
+        if not self.flags() & compat.FLAG_NO_THREADING:
+            with quiet():
+                self._inputs = Inputs(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        inputs, self._inputs = self._inputs, None
         try:
-            return self._complete(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            return self._complete(Run(self, parameters, context, feedback or QgsProcessingFeedback(), inputs))
         except InputError as error:
             message = str(error)
         except CancelledError:

@@ -3,41 +3,40 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeatureSource,
-    QgsProcessingContext,
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingFeedback,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSource, QgsProcessingContext, QgsProcessingFeedback
 
 from ..acoustics.common.feedback import Feedback
-from ..acoustics.common.messages import CancelledError, InputError
-from ..layers import compat
-from ..layers.crs import Coverage
+from ..acoustics.common.messages import CancelledError
 from ..layers.findings import Findings
-from ..layers.model.format import geopackage_of, require_known_format
-from ..layers.model.freshness import require_fresh
 from ..layers.reading.layer_reader import LayerReader
 from ..layers.records import RecordTable
 from ..layers.schema import Schema
+from .inputs import Inputs, is_given
 from .outputs import Outputs
 
-if TYPE_CHECKING:
-    from .base import NoiseAlgorithm
+
+class Algorithm(Protocol):
+    """What a run needs of its algorithm: these two, and the methods of QgsProcessingAlgorithm."""
+
+    schemas: dict[str, Schema]
+    pickers: dict[str, dict[str, str]]
+
+    def __getattr__(self, name: str) -> Any: ...
 
 
 class Run:
     def __init__(
         self,
-        algorithm: NoiseAlgorithm,
+        algorithm: Algorithm,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        inputs: Inputs | None = None,
     ) -> None:
+        """Without `inputs` they are looked up now, which only the main thread may do."""
+        self._inputs = inputs or Inputs(algorithm, parameters, context)
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
@@ -49,25 +48,12 @@ class Run:
     @cached_property
     def reader(self) -> LayerReader:
         """Knows every feature source and raster among the parameters."""
-        sources, names, rasters, layers = {}, {}, [], {}
-        for definition in self.algorithm.parameterDefinitions():
-            name = definition.name()
-            if definition.type() not in ("source", "raster") or not self.given(name):
-                continue
-            is_source = definition.type() == "source"
-            load = self.algorithm.parameterAsSource if is_source else self.algorithm.parameterAsRasterLayer
-            layer = load(self.parameters, name, self.context)
-            if layer is None:
-                describe = self.algorithm.invalidSourceError if is_source else self.algorithm.invalidRasterError
-                raise InputError(describe(self.parameters, name))
-            if is_source:
-                sources[name], names[name] = layer, self.layer_name(name, layer)
-                layers[name] = self._vector_layer(name)
-            else:
-                rasters.append(Coverage(layer.name(), layer.crs(), layer.extent()))
-        self.check_models(list(layers.values()))
-        context = self.context.transformContext()
-        return LayerReader(sources, context, self.findings, rasters, self.cancellation, names, layers)
+        self.check_inputs()
+        inputs, context = self._inputs, self.context.transformContext()
+        names = {name: self.layer_name(name, source) for name, source in inputs.sources.items()}
+        return LayerReader(
+            inputs.sources, context, self.findings, inputs.rasters, self.cancellation, names, inputs.layers
+        )
 
     def layer_name(self, name: str, source: QgsFeatureSource) -> str:
         """A layer given as `file|layername=table` is called after its table, and not after the file as in QGIS."""
@@ -75,16 +61,11 @@ class Run:
         table = value.partition("|layername=")[2].partition("|")[0] if isinstance(value, str) else ""
         return table or str(source.sourceName())
 
-    def _vector_layer(self, name: str) -> QgsVectorLayer | None:
-        value = self.parameters[name]
-        given = value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
-        return self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)
-
-    def check_models(self, layers: list[QgsVectorLayer | None]) -> None:
-        """Those that the layers come from must have a known format, and sources that match their activities."""
-        for path in dict.fromkeys(path for path, _ in filter(None, map(geopackage_of, layers))):
-            require_known_format(path)
-        require_fresh(layers, self.context.project(), self.findings)
+    def check_inputs(self) -> None:
+        """Refuse layers that cannot be opened, and noise models that are too new or have stale sources."""
+        self._inputs.require_valid()
+        for message in self._inputs.stale:
+            self.findings.error(message)
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:
@@ -107,8 +88,7 @@ class Run:
         vars(self).clear()
 
     def given(self, name: str) -> bool:
-        value = compat.python_value(self.parameters.get(name))
-        return value is not None and not (isinstance(value, (str, list)) and not value)
+        return is_given(self.parameters.get(name))
 
     def number(self, name: str) -> float:
         return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))

@@ -44,7 +44,7 @@ class MergeSources(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         layers = self._layers(run)
-        run.check_models(list(layers.values()))
+        run.check_inputs()
         run.reader = LayerReader(layers, run.context.transformContext(), run.findings, feedback=run.cancellation)
         tables = [run.reader.read(key, _SOURCES) for key in layers]
         records = [record for table in tables for record in whole_features(table)]

@@ -24,6 +24,11 @@ def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:
     return (path, parts.get("layerName") or "") if path.suffix.lower() == ".gpkg" and path.is_file() else None
 
 
+def is_model_table(layer: QgsMapLayer | None) -> bool:
+    found = geopackage_of(layer)
+    return bool(found and format_of(found[0]))
+
+
 def relative_to_model(source: str, model: Path) -> str:
     """A file below the model's folder keeps its name when the study is moved."""
     return source.replace("\\", "/").removeprefix(f"{model.parent.as_posix()}/")

@@ -16,7 +16,6 @@ from qgis.core import QgsMapLayer, QgsProject
 
 from ...acoustics.common.messages import tr
 from .. import compat
-from ..findings import Findings
 from .format import format_of, geopackage_of, read_metadata, write_metadata
 from .noise_model import NoiseModel
 from .tables import MADE_FROM, SOURCE_TABLES
@@ -58,9 +57,9 @@ def stale_activities(model: NoiseModel) -> list[str]:
     return [key for key in EMISSION_MODELS if now.get(key) != then.get(key)]
 
 
-def require_fresh(layers: list[QgsMapLayer | None], project: QgsProject | None, findings: Findings) -> None:
-    """An error for each noise model whose stale sources are among the layers."""
-    found = filter(None, map(geopackage_of, layers))
+def stale_models(layers: list[QgsMapLayer | None], project: QgsProject | None) -> list[str]:
+    """Return a message for each noise model whose stale sources are among the layers. It reads the project."""
+    found, messages = filter(None, map(geopackage_of, layers)), []
     for path in dict.fromkeys(path for path, table in found if table in SOURCE_TABLES.values()):
         stale = stale_activities(NoiseModel(path, project or QgsProject.instance())) if format_of(path) else []
         if stale:
@@ -68,7 +67,8 @@ def require_fresh(layers: list[QgsMapLayer | None], project: QgsProject | None, 
                 "The sources of the noise model “{path}” no longer match these of its activities: {tables}. "
                 "Run “Update sources from activities” (noiseplanner:updatesources) on it first."
             )
-            findings.error(message.format(path=path, tables=", ".join(stale)))
+            messages.append(message.format(path=path, tables=", ".join(stale)))
+    return messages
 
 
 def _read(path: Path, key: str) -> dict[str, Any]:
