@@ -87,7 +87,6 @@ class Source:
                     fault = self._direction_fault(module[:depth], name[:depth])
                 if fault:
                     yield f"{place}: {fault}"
-        uses[("processing", "algorithms", "run")].pop(("processing", "algorithms", "base"), None)  # to be removed
         try:
             graphlib.TopologicalSorter(uses).prepare()
         except graphlib.CycleError as error:

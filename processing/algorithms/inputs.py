@@ -15,7 +15,7 @@ from qgis.core import (
 from ..acoustics.common.messages import InputError
 from ..layers import compat
 from ..layers.crs import Coverage
-from ..layers.model.format import geopackage_of, require_known_format
+from ..layers.model.format import geopackage_of, model_tables_with_z, require_known_format
 from ..layers.model.freshness import stale_models
 
 
@@ -27,6 +27,7 @@ class Inputs:
     ) -> None:
         self.sources: dict[str, QgsFeatureSource] = {}
         self.layers: dict[str, QgsVectorLayer | None] = {}  # those behind the sources
+        self.drawn: set[str] = set()  # the sources in which a Z of 0 is no Z
         self.rasters: list[Coverage] = []
         self.stale: list[str] = []  # a message for each noise model whose sources do not match its activities
         self._refusal = ""
@@ -63,10 +64,11 @@ class Inputs:
                     raise InputError(algorithm.invalidRasterError(parameters, name))
                 self.rasters.append(Coverage(raster.name(), raster.crs(), raster.extent()))
             elif kind == "multilayer" and definition.layerType() == compat.SOURCE_ANY_GEOMETRY:
-                listed += algorithm.parameterAsLayerList(parameters, name, context)
+                listed += algorithm.parameterAsLayerList({name: flattened(parameters[name])}, name, context)
         layers = [*self.layers.values(), *listed]
         for path in dict.fromkeys(path for path, _ in filter(None, map(geopackage_of, layers))):
             require_known_format(path)
+        self.drawn = model_tables_with_z(self.layers)
         self.stale = stale_models(layers, context.project())
 
 
@@ -74,3 +76,10 @@ def is_given(value: Any) -> bool:
     """Whether the value of a parameter is filled."""
     value = compat.python_value(value)
     return value is not None and not (isinstance(value, (str, list)) and not value)
+
+
+def flattened(value: Any) -> list[Any]:
+    """A model hands over lists within the list, and nothing for an input that was left empty."""
+    if isinstance(value, list):
+        return [layer for entry in value for layer in flattened(entry)]
+    return [] if compat.python_value(value) in (None, "") else [value]

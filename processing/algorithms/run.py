@@ -52,7 +52,14 @@ class Run:
         inputs, context = self._inputs, self.context.transformContext()
         names = {name: self.layer_name(name, source) for name, source in inputs.sources.items()}
         return LayerReader(
-            inputs.sources, context, self.findings, inputs.rasters, self.cancellation, names, inputs.layers
+            inputs.sources,
+            context,
+            self.findings,
+            inputs.rasters,
+            self.cancellation,
+            names,
+            inputs.layers,
+            inputs.drawn,
         )
 
     def layer_name(self, name: str, source: QgsFeatureSource) -> str:

@@ -41,6 +41,13 @@ def to_shapely(geometry: QgsGeometry) -> BaseGeometry:
     return wkb.loads(bytes(geometry.asWkb()))
 
 
+def without_z(geometry: QgsGeometry) -> QgsGeometry:
+    flat = QgsGeometry(geometry)
+    if not flat.isNull():
+        flat.get().dropZValue()
+    return flat
+
+
 def unpacked(geometry: QgsGeometry, kind: Geometry) -> QgsGeometry:
     """Of a mixed collection, as repair tools leave them, the members of the wanted kind. Others stay as they are."""
     if QgsWkbTypes.flatType(geometry.wkbType()) != compat.WkbType.GeometryCollection:

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterMultipleLayers, QgsVectorLayer
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...layers import compat
 from ...layers.geometries import GEOMETRY_OF_TYPE
+from ...layers.model.format import model_tables_with_z
 from ...layers.reading.layer_reader import LayerReader
 from ...layers.reading.merging import merged_fields, whole_features, with_fields
 from ...layers.records import RecordTable
@@ -17,6 +18,7 @@ from ...layers.schemas.common import ELEVATION, HEIGHT, NAME
 from ...layers.sinks import Row
 from ...layers.styles.emission import style_emission
 from ..base import Group, NoiseAlgorithm
+from ..inputs import flattened
 from ..run import Run
 
 _LAYER = Field("layer", translatable("Layer that it came from"), Kind.TEXT)
@@ -45,7 +47,8 @@ class MergeSources(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         layers = self._layers(run)
         run.check_inputs()
-        run.reader = LayerReader(layers, run.context.transformContext(), run.findings, feedback=run.cancellation)
+        context, drawn = run.context.transformContext(), model_tables_with_z(layers)
+        run.reader = LayerReader(layers, context, run.findings, feedback=run.cancellation, drawn=drawn)
         tables = [run.reader.read(key, _SOURCES) for key in layers]
         records = [record for table in tables for record in whole_features(table)]
         for record in records:
@@ -65,7 +68,7 @@ class MergeSources(NoiseAlgorithm):
             run.outputs.write(name, (NAME, _LAYER), rows, geometry, keep=keep, style=style_emission)
 
     def _layers(self, run: Run) -> dict[str, QgsVectorLayer]:
-        given = _flattened(run.parameters["LAYERS"])
+        given = flattened(run.parameters["LAYERS"])
         found = self.parameterAsLayerList({"LAYERS": given}, "LAYERS", run.context)
         missing = len(found) < len(given)
         if missing or not found or not all(isinstance(layer, QgsVectorLayer) and layer.isValid() for layer in found):
@@ -74,10 +77,3 @@ class MergeSources(NoiseAlgorithm):
         if len(layers) < len(found):
             raise InputError(tr("A layer is in the list twice, so its sources would count twice. Remove one."))
         return layers
-
-
-def _flattened(value: Any) -> list[Any]:
-    """A model hands over lists within the list, and nothing for an input that was left empty."""
-    if isinstance(value, list):
-        return [layer for entry in value for layer in _flattened(entry)]
-    return [] if compat.python_value(value) in (None, "") else [value]

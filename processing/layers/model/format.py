@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsMapLayer, QgsProviderRegistry
+from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsWkbTypes
 
 from ...acoustics.common.messages import InputError, tr
 from ...exchange.gdal_support import checked, try_open, writing
@@ -24,9 +26,12 @@ def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:
     return (path, parts.get("layerName") or "") if path.suffix.lower() == ".gpkg" and path.is_file() else None
 
 
-def is_model_table(layer: QgsMapLayer | None) -> bool:
-    found = geopackage_of(layer)
-    return bool(found and format_of(found[0]))
+def model_tables_with_z(layers: Mapping[str, Any]) -> set[str]:
+    """Return the keys of those vector layers that come from a noise model and may have Z."""
+    files = {key: geopackage_of(layer) for key, layer in layers.items()}
+    paths = {key: found[0] for key, found in files.items() if found and QgsWkbTypes.hasZ(layers[key].wkbType())}
+    models = set(filter(format_of, set(paths.values())))
+    return {key for key, path in paths.items() if path in models}
 
 
 def relative_to_model(source: str, model: Path) -> str:

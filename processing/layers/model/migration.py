@@ -17,7 +17,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
-from ...exchange.gdal_support import checked, require, try_open, writing
+from ...exchange.gdal_support import checked, quiet, require, try_open, writing
 from ..atomic_files import AtomicFiles, cannot_write, check_writable
 from ..schema import Field, Geometry, Kind
 from .format import FORMAT, FORMAT_KEY, format_of, require_model, write_metadata
@@ -78,19 +78,25 @@ def migrate(path: Path, terms: Sequence[Field]) -> Migration:
     """
     require_model(path)
     check_writable(path)
-    old_copy = _copy_aside(path)
+    old_copy, reason = _copy_aside(path), None
     try:
         with writing(path):
             dataset = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"]))
-            references = (layer.GetSpatialRef() for layer in map(dataset.GetLayerByName, TABLES) if layer is not None)
-            added = _complete(dataset, next(filter(None, references), None), terms, NO_FEEDBACK)
+            added = _complete(dataset, _reference_of(dataset), terms, NO_FEEDBACK)
     except OSError as error:
+        reason = str(error.strerror)
+    with quiet():
+        dataset = None  # closes the file, now that no traceback holds it
+    if reason is not None:
         old_copy.unlink()  # the model is as it was
-        raise cannot_write(path, error.strerror) from None
-    finally:
-        dataset = references = None  # type: ignore[assignment]  # closes the file
+        raise cannot_write(path, reason)
     write_metadata(path, FORMAT_KEY, str(FORMAT))
     return Migration(old_copy, added)
+
+
+def _reference_of(dataset: gdal.Dataset) -> osr.SpatialReference | None:
+    layers = (layer for layer in map(dataset.GetLayerByName, TABLES) if layer is not None)
+    return next(filter(None, (layer.GetSpatialRef() for layer in layers)), None)
 
 
 def _copy_aside(path: Path) -> Path:

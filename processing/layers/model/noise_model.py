@@ -21,6 +21,7 @@ from qgis.core import (
 
 from .. import compat
 from ..atomic_files import cannot_write
+from ..geometries import without_z
 from ..schema import Kind
 from .format import format_of, geopackage_of
 from .geopackage import table_source
@@ -138,7 +139,7 @@ def _feature(table: QgsVectorLayer, geometry: QgsGeometry, values: Mapping[str, 
         if values.get("height") is None and values.get("elevation") is None:
             values = {**values, "elevation": _level_z(geometry)}
         if not QgsWkbTypes.hasZ(table.wkbType()):
-            geometry.get().dropZValue()
+            geometry = without_z(geometry)
     if QgsWkbTypes.isMultiType(table.wkbType()):
         geometry.convertToMultiType()
     feature.setGeometry(geometry)

@@ -24,7 +24,7 @@ from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.geometry.shapes import parts
 from .. import compat
-from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape
+from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape, without_z
 from ..records import Record, RecordTable
 from ..schema import Field, Geometry
 from .delimited_text import Written
@@ -47,7 +47,10 @@ def all_features(source: QgsFeatureSource) -> Iterator[QgsFeature]:
 class TableReader:
     """Fills a table with the records of a source, and its findings with all that is wrong."""
 
-    def __init__(self, table: RecordTable, transform: QgsCoordinateTransform | None, written: Written) -> None:
+    def __init__(
+        self, table: RecordTable, transform: QgsCoordinateTransform | None, written: Written, zero_is_no_z: bool
+    ) -> None:
+        self._zero_is_no_z = zero_is_no_z
         self._table = table
         self._written = written
         self._schema = table.schema
@@ -117,6 +120,9 @@ class TableReader:
                 self._table.error(message.format(field=wanted, fields=", ".join(names)))
 
     def _add(self, feature: QgsFeature, missing: list[str]) -> None:
+        shape = feature.geometry()
+        if self._zero_is_no_z and not any(vertex.z() for vertex in shape.vertices()):
+            feature.setGeometry(without_z(shape))
         record = Record(self._table, feature, dict(self._defaults), faults=set(missing))
         attributes = feature.attributes()
         problems = self._read_values(record, attributes)

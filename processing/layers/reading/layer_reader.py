@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -34,12 +34,15 @@ class LayerReader:
         feedback: Feedback = NO_FEEDBACK,
         names: Mapping[str, str] | None = None,
         layers: Mapping[str, QgsVectorLayer | None] | None = None,
+        drawn: Collection[str] = (),
     ) -> None:
         """`sources` are all vector layers of the run, each under a key; the earlier ones decide the CRS.
 
-        `layers` are those behind the sources, where these are not layers themselves.
+        `layers` are those behind the sources, where these are not layers themselves. In the `drawn` ones a Z
+        of 0 is no Z, since QGIS gives it to whatever is drawn in a model's tables.
         """
         self._texts = {key: text_source(layer) for key, layer in (layers or sources).items()}
+        self._drawn = drawn
         self.findings = findings
         self.transform_context = transform_context
         self._sources = sources
@@ -75,7 +78,7 @@ class LayerReader:
             table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
         else:
             written = check_text(self._texts[key], table, self._feedback) if self._texts.get(key) else {}
-            TableReader(table, transform, written).read(source, picked or {}, self._feedback)
+            TableReader(table, transform, written, key in self._drawn).read(source, picked or {}, self._feedback)
         return table
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
