@@ -16,6 +16,7 @@ from ..common.arrays import Floats
 from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.shapes import mitre_buffer, parts, rings
 from ..scene import Building
+from .slits import WIDEST_SLIT, Slits
 
 GAP = 0.05  # m; anything narrower between two buildings is a fault of drawing
 _NOISE = 0.0008  # m; cadastres round to millimetres, and the engine bridges twice this
@@ -28,18 +29,30 @@ class Tidied(NamedTuple):
     merged: int  # parts that went into a neighbour of the same roof
     fitted: int  # parts that were cut, or extended across a gap, to fit a neighbour
     hidden: int  # parts that lay wholly within higher ones
+    slits: list[int]  # the given buildings that were extended across a slit
 
 
-def tidy_buildings(given: Sequence[Building], feedback: Feedback = NO_FEEDBACK) -> Tidied:
-    """Close gaps, merge neighbours of one roof and absorption, and let the higher part win an overlap."""
+def tidy_buildings(
+    given: Sequence[Building], feedback: Feedback = NO_FEEDBACK, occupants: Sequence[BaseGeometry] = ()
+) -> Tidied:
+    """Close gaps and slits, merge neighbours of one roof and absorption, and let the higher part win an overlap.
+
+    A slit stays open if one of the `occupants`, the sources and receivers, lies in it.
+    """
     shapes = [building.footprint for building in given]
     outlines = [rings(shape) for shape in shapes]
     areas = [shape.area for shape in shapes]
-    pairs = []
-    for number, (one, other) in enumerate(close_boxes(outlines)):
+    pairs, slits, extended = [], Slits(occupants), []
+    for number, (one, other) in enumerate(close_boxes(outlines, WIDEST_SLIT + _NOISE)):
         if number % 200 == 0:
             feedback.check()
-        if shapes[one].distance(shapes[other]) <= GAP:
+        distance = shapes[one].distance(shapes[other])
+        if GAP < distance <= WIDEST_SLIT + _NOISE:
+            lower, higher_one = sorted((one, other), key=lambda n: (given[n].roof, areas[n]))
+            if (closed := slits.closed(shapes[lower], shapes[higher_one])) is not None:
+                shapes[lower], outlines[lower], distance = closed, rings(closed), 0.0
+                extended.append(lower)
+        if distance <= GAP:
             pairs.append((one, other))
     leader = leaders([pair for pair in pairs if _alike(*(given[n] for n in pair))], areas)
     members: dict[int, list[int]] = {}
@@ -65,7 +78,7 @@ def tidy_buildings(given: Sequence[Building], feedback: Feedback = NO_FEEDBACK) 
     kept = [(head, piece) for head in sorted(placed) for piece in placed[head]]
     buildings = [dataclasses.replace(given[head], footprint=_without_idle_vertices(piece)) for head, piece in kept]
     hidden = sum(not pieces for pieces in placed.values())
-    return Tidied(buildings, [head for head, _ in kept], len(given) - len(members), fitted, hidden)
+    return Tidied(buildings, [head for head, _ in kept], len(given) - len(members), fitted, hidden, extended)
 
 
 class _Piece(NamedTuple):
@@ -77,13 +90,13 @@ def _pieces(shape: BaseGeometry) -> list[_Piece]:
     return [_Piece(polygon, rings(polygon)) for polygon in parts(shape, "Polygon")]
 
 
-def close_boxes(outlines: list[list[Floats]]) -> list[tuple[int, int]]:
-    """The pairs whose bounding boxes are at most a gap apart, by a sweep from west to east."""
+def close_boxes(outlines: list[list[Floats]], gap: float = GAP) -> list[tuple[int, int]]:
+    """The pairs whose bounding boxes are at most `gap` apart, by a sweep from west to east."""
     if not outlines:
         return []
     points = np.concatenate([outline[0] for outline in outlines])
     starts = np.cumsum([0] + [len(outline[0]) for outline in outlines[:-1]])
-    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts) + GAP
+    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts) + gap
     order = np.argsort(low[:, 0], kind="stable")
     low, high = low[order], high[order]
     pairs = []

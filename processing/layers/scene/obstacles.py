@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
@@ -33,11 +35,17 @@ class ObstacleReader:
         self._feedback = feedback
 
     def buildings(
-        self, table: RecordTable, default_height: float | None, walls: list[Wall]
+        self, table: RecordTable, default_height: float | None, walls: list[Wall], occupants: Sequence[Record] = ()
     ) -> tuple[list[Building], list[Record]]:
-        """Buildings that do not overlap, and the record that each mainly comes from."""
+        """Buildings that do not overlap, and the record that each mainly comes from. Occupied slits stay open."""
         drawn, owners = self.drawn_buildings([table], default_height)
-        tidied = tidy_buildings(drawn, self._feedback)
+        tidied = tidy_buildings(drawn, self._feedback, [force_2d(record.geometry) for record in occupants])
+        if tidied.slits:
+            message = tr(
+                "Slits of up to 0.5 m between buildings that were closed, since hardly any sound passes them: "
+                "{count}, the first at {building}."
+            )
+            table.note(message.format(count=len(tidied.slits), building=owners[tidied.slits[0]].label))
         if tidied.merged or tidied.fitted or tidied.hidden:
             message = tr(
                 "Building parts merged with a neighbour of the same height: {merged}; fitted to a neighbour that "

@@ -91,7 +91,9 @@ class SceneReader:
         bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
         obstacles = ObstacleReader(heights, bounds, self._feedback)
         walls, wall_owners = obstacles.walls(tables["WALLS"])
-        buildings, owners = obstacles.buildings(tables["BUILDINGS"], self._options.default_building_height, walls)
+        buildings, owners = obstacles.buildings(
+            tables["BUILDINGS"], self._options.default_building_height, walls, [*records, *receivers]
+        )
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
         for wall, record in zip(walls, wall_owners):
             self._feedback.check()

@@ -4,7 +4,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 from shapely.affinity import rotate, translate
-from shapely.geometry import Polygon, box
+from shapely.geometry import LineString, Point, Polygon, box
 from shapely.ops import unary_union
 
 from noiseplanner.processing.acoustics.geometry.shapes import parts, valid_area
@@ -57,3 +57,26 @@ def test_each_roof_covers_what_was_drawn_and_none_overlap(seed):
         drawn, kept = (unary_union([b.footprint for b in some if b.roof >= roof]) for some in (given, tidied))
         assert drawn.difference(kept.buffer(0.003)).area < 0.01
         assert kept.difference(drawn.buffer(0.08)).area < 0.01
+
+
+@pytest.mark.parametrize("gap", [0.06, 0.2, 0.5])
+@pytest.mark.parametrize("roof", [8, 6])
+def test_a_slit_between_deep_houses_is_closed_up_to_the_lower_roof(gap, roof):
+    houses = [rotate(shape, 33, origin=(0, 0)) for shape in (box(-10, 0, 0, 15), box(gap, 3, 10, 15))]
+    houses = [translate(shape, 500_000, 5_700_000) for shape in houses]
+    tidied = tidy_buildings([building(houses[0]), building(houses[1], roof)])
+    assert tidied.slits == [1] and len(tidied.buildings) == (1 if roof == 8 else 2)
+    assert sum(b.footprint.area * b.roof for b in tidied.buildings) == pytest.approx(1200 + 120 * roof, abs=0.2)
+    assert tidied.buildings[0].footprint.distance(tidied.buildings[-1].footprint) < 0.001
+
+
+def test_passages_short_gaps_and_slits_with_a_source_or_receiver_stay_open():
+    house = building(box(-10, 0, 0, 15))
+    for other, occupants in (
+        (box(0.7, 0, 10, 15), []),
+        (box(0.3, 13, 10, 25), []),
+        (box(0.3, 0, 10, 15), [Point(0.15, 5)]),
+        (box(0.3, 0, 10, 15), [LineString([(0, 0), (0, 15)])]),
+    ):
+        tidied = tidy_buildings([house, building(other)], occupants=occupants)
+        assert (tidied.slits, len(tidied.buildings)) == ([], 2)
