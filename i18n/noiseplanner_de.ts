@@ -12,6 +12,10 @@
       <translation>0 dB sind so gut wie lautlos. Steht der Wert für eine fehlende Angabe, tragen Sie die Schallleistung ein.</translation>
     </message>
     <message>
+      <source>0 for car parks, routes and yards. A calculation warns if the source stands on other ground.</source>
+      <translation>0 für Parkplätze, Fahrwege und Betriebshöfe. Eine Berechnung warnt, wenn die Quelle auf anderem Boden steht.</translation>
+    </message>
+    <message>
       <source>0 for hard ground such as paving and water, 1 for porous ground such as grass and fields.</source>
       <translation>0 für harten Boden wie Pflaster und Wasser, 1 für porösen Boden wie Wiese und Acker.</translation>
     </message>
@@ -1784,10 +1788,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Befunde</translation>
     </message>
     <message>
-      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition.
+      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
 
 The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
-      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage.
+      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
 
 Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
     </message>
@@ -1872,6 +1876,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für einen Plan mit Zusatzkontingenten je Immissionsort (Anhang A.3).</translation>
     </message>
     <message>
+      <source>For a rare event, 70 dB by day and 55 dB at night take the place of lim_day and lim_night here: {names}. To test against a lower value that the authority has set, run it as an ordinary rating.</source>
+      <translation>Bei einem seltenen Ereignis treten hier 70 dB tags und 55 dB nachts an die Stelle von lim_day und lim_night: {names}. Um gegen einen niedrigeren, von der Behörde festgelegten Wert zu prüfen, rechnen Sie eine gewöhnliche Beurteilung.</translation>
+    </message>
+    <message>
       <source>For a vehicle of your own; replaces the catalogue's value.</source>
       <translation>Für ein eigenes Fahrzeug; ersetzt den Katalogwert.</translation>
     </message>
@@ -1928,8 +1936,8 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Frei stehend (0 dB)</translation>
     </message>
     <message>
-      <source>From 0 (hard) to 1 (porous), as in the calculation. It converts levels given at a distance.</source>
-      <translation>Von 0 (hart) bis 1 (porös), wie in der Berechnung. Er dient zur Umrechnung von Pegeln, die für einen Abstand angegeben sind.</translation>
+      <source>From 0 (hard) to 1 (porous), as in the calculation. It converts the guide levels into powers.</source>
+      <translation>Von 0 (hart) bis 1 (porös), wie in der Berechnung. Er dient zur Umrechnung der Anhaltswerte in Schallleistungen.</translation>
     </message>
     <message>
       <source>From activities</source>
@@ -2170,6 +2178,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Ground factor G outside the ground areas</source>
       <translation>Bodenfaktor G außerhalb der Bodenflächen</translation>
+    </message>
+    <message>
+      <source>Ground factor for which the power holds</source>
+      <translation>Bodenfaktor, für den die Schallleistung gilt</translation>
     </message>
     <message>
       <source>Ground method</source>
@@ -2794,6 +2806,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its reference point is not its tip, as after a change of CRS. Calculate it again.</source>
       <translation>Der Bezugspunkt liegt nicht in der Spitze des Sektors, etwa nach einem Wechsel des KBS. Berechnen Sie ihn neu.</translation>
+    </message>
+    <message>
+      <source>Its sound power holds for hard ground, but it stands on ground with G = {found}, so its levels can be several decibels too low. Draw the paved area in the ground layer with g = 0. For a level that was measured over porous ground, fill in the measurement's g instead.</source>
+      <translation>Die Schallleistung gilt für harten Boden, die Quelle steht aber auf Boden mit G = {found}; ihre Pegel können daher um mehrere Dezibel zu niedrig sein. Zeichnen Sie die befestigte Fläche im Boden-Layer mit g = 0. Wurde ein Pegel über porösem Boden gemessen, füllen Sie stattdessen g der Messung aus.</translation>
+    </message>
+    <message>
+      <source>Its sound power was derived for ground with G = {assumed}, but it stands on ground with G = {found}. Use the same ground factor in the emission model and in the calculation.</source>
+      <translation>Die Schallleistung wurde für Boden mit G = {assumed} abgeleitet, die Quelle steht aber auf Boden mit G = {found}. Verwenden Sie im Emissionsmodell und in der Berechnung denselben Bodenfaktor.</translation>
     </message>
     <message>
       <source>Its top is {depth} m below the ground. Correct the elevation, or give a height instead.</source>
@@ -5262,6 +5282,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Schwellengleis im Schotterbett</translation>
     </message>
     <message>
+      <source>Slits of up to 0.5 m between buildings that were closed, since hardly any sound passes them: {count}, the first at {building}.</source>
+      <translation>Spalte von bis zu 0,5 m zwischen Gebäuden, die geschlossen wurden, weil kaum Schall hindurchdringt: {count}, der erste bei {building}.</translation>
+    </message>
+    <message>
       <source>Slower trains count with {speed} km/h here, as Schall 03 demands.</source>
       <translation>Langsamere Züge zählen hier mit {speed} km/h, wie es die Schall 03 verlangt.</translation>
     </message>
@@ -6386,8 +6410,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Richtwert, der für diese Immissionsorte in Wohngebieten angegeben ist, liegt über dem für Mischgebiete: {names}. Ein Zwischenwert soll diesen nicht überschreiten (Nr. 6.7 TA Lärm).</translation>
     </message>
     <message>
-      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2). A receiver's own lim_day and lim_night still take their place.</source>
-      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm). Eigene Werte eines Immissionsorts in lim_day und lim_night gehen weiterhin vor.</translation>
+      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2).</source>
+      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
     </message>
     <message>
       <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
@@ -6692,6 +6716,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
       <translation>Die Vorbelastung (pre_day, pre_night und benachbarte Pläne) erreicht den Richtwert und lässt keinen Planwert übrig an: {receivers}. Korrigieren Sie sie oder legen Sie den Planwert dort mit dem Parameter „Wo die Vorbelastung den Richtwert erreicht“ 6, 10 oder 15 dB unter den Richtwert.</translation>
+    </message>
+    <message>
+      <source>The prior load alone is over the planning value, and the plant raises it by less than 0.5 dB at these receivers: {names}. They count as exceeded; ask the authority whether it accepts that by ÖAL 3.</source>
+      <translation>An diesen Immissionsorten liegt schon die Vorbelastung über dem Planungsrichtwert, und die Anlage erhöht sie um weniger als 0,5 dB: {names}. Sie gelten als überschritten; klären Sie mit der Behörde, ob sie das nach ÖAL 3 hinnimmt.</translation>
     </message>
     <message>
       <source>The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the limit, and the total load exceeds the limit.</source>
@@ -7696,10 +7724,10 @@ Die Ausbreitung wird dann nach ISO 9613-2 berechnet, nicht nach den RLS-19. Öff
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
 
-A level at the edge of a site becomes its power per square metre, so draw such sites as polygons. A level at a distance becomes the power that gives it there, 4 m above the ground.</source>
+A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.</source>
       <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
 
-Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort in 4 m Höhe ergibt.</translation>
+Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.</translation>
     </message>
     <message>
       <source>Turns the activities of a noise model into features of its source layers, in the place of those made before. It changes the model's file. Sources that you drew or imported are kept.
@@ -8776,6 +8804,10 @@ noch {distance} m</translation>
     <message>
       <source>“{name}”</source>
       <translation>„{name}“</translation>
+    </message>
+    <message>
+      <source>“{name}” does not say which kind of works is meant. The catalogue has: {types}. Enter the key of the one that fits, or else the sound power in lw_day and lw_night.</source>
+      <translation>„{name}“ sagt nicht, welche Art von Betrieb gemeint ist. Der Katalog enthält: {types}. Geben Sie den Schlüssel des passenden Typs ein oder die Schallleistung in lw_day und lw_night.</translation>
     </message>
     <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>

@@ -10,7 +10,7 @@ from ..algorithms.emission.building_shell import BuildingShell
 from ..algorithms.emission.car_parks import CarParks
 from ..algorithms.emission.events import Events
 from ..algorithms.emission.merge_sources import MergeSources
-from ..algorithms.emission.routes import Rays
+from ..algorithms.emission.routes import Routes
 from ..algorithms.propagation.receiver_levels import ReceiverLevels
 from ..algorithms.results.report import Report
 from ..layers import compat
@@ -21,7 +21,7 @@ from .steps import add_selection, none_of
 
 _ACTIVITIES = (
     ("CAR_PARKS", CarParks, "Polygon"),
-    ("ROUTES", Rays, "LineString"),
+    ("ROUTES", Routes, "LineString"),
     ("EVENTS", Events, "Point"),
 )
 _KINDS = {"POINT_SOURCES": "OUTPUT_POINTS", "LINE_SOURCES": "OUTPUT_LINES", "AREA_SOURCES": "OUTPUT_AREAS"}

@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..bands import a_level, to_energy, to_level
 from ..common.arrays import Bools, Floats
+from ..rating.area_types import Rules
 from ..rating.assessment import Assessment, Values
+from ..rating.decision import Load, decide
 from ..rating.options import PERIODS
+from ..rating.verdicts import PASSING
 from ..scene import Source
+
+_SEARCHED = 60.0  # dB under the limit
 
 
 @dataclass(frozen=True)
@@ -36,9 +41,12 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
     loads = [assessment.loads(receiver)[period] for receiver in range(len(assessment.facts))]
     goal = to_energy([math.inf if load.limit.level is None else load.limit.level - target.margin for load in loads])
     room = np.tile(goal, (len(levels.spans), 1))
+    ceiling = to_energy([_ceiling(load, assessment.options.rules, target.margin) for load in loads])
     if target.with_others:
         prior = to_energy([-math.inf if load.prior is None else load.prior for load in loads])
-        room = np.maximum(room - prior - levels.by_time(1.0 * ~chosen), 0.0)
+        room = np.maximum(np.minimum(room - prior, ceiling) - levels.by_time(1.0 * ~chosen), 0.0)
+    else:
+        room = np.minimum(room, ceiling)
     alone = np.zeros(len(chosen))
     for source in np.flatnonzero(chosen):
         weights = levels.weights[:, :, source][levels.surcharged.astype(int)].T
@@ -51,6 +59,27 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
         gain[heard] = 1 / alone[heard]
     used = _used(levels.by_time(gain), room).max(axis=0)
     return Allowance(np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
+
+
+def _ceiling(load: Load, rules: Rules, margin: float) -> float:
+    """The highest rating level of the plant that keeps the margin and that the rules pass; -inf if they pass none."""
+    if load.limit.level is None:
+        return math.inf
+
+    def passes(level: float) -> bool:
+        return decide(replace(load, level=level, peak=-math.inf), rules)[0] in PASSING
+
+    high = (load.reasonable(load.limit.level) if rules == Rules.AUSTRIA else load.limit.level) - margin
+    low = high - _SEARCHED
+    if passes(high):
+        return high
+    if not passes(low):
+        return -math.inf
+    # More of the plant's noise never gives a better verdict, so bisection finds the boundary.
+    while high - low > 0.001:
+        middle = (low + high) / 2
+        low, high = (middle, high) if passes(middle) else (low, middle)
+    return low
 
 
 def stricter_for(own: Sequence[Allowance], other: Sequence[Allowance]) -> Bools:

@@ -30,11 +30,10 @@ class Load:
     def total(self) -> float:
         return self.level if self.prior is None else float(level_sum([self.level, self.prior]))
 
-    @property
-    def background(self) -> float | None:
-        """The lower of the measured background level and the area's guide value."""
-        guide = None if self.limit.level is None else self.limit.level - BACKGROUND_ALLOWANCE
-        return min((value for value in (guide, self.measured_background) if value is not None), default=None)
+    def reasonable(self, limit: float) -> float:
+        """The most that ÖAL 3 allows: 10 dB over the lower of the measured background and the area's guide value."""
+        measured = math.inf if self.measured_background is None else self.measured_background
+        return min(limit, measured + BACKGROUND_ALLOWANCE)
 
     @property
     def peak_exceeded(self) -> bool:
@@ -74,10 +73,20 @@ def _by_ta_laerm(load: Load, limit: float) -> tuple[str, str]:
     return ("tolerable", "one_db") if 0 < over <= TOLERATED_EXCESS else _by_total(load, limit)
 
 
+def is_raised_by(level: float, existing: float) -> bool:
+    """Whether adding `level` raises `existing` by a whole decibel when rounded, which is by 0.5 dB or more."""
+    return round_half_up(float(level_sum([level, existing])) - existing) > 0
+
+
 def _by_austrian_rules(load: Load, limit: float) -> tuple[str, str]:
-    reasonable = limit if load.background is None else load.background + BACKGROUND_ALLOWANCE
-    if load.prior is not None and excess(load.prior, reasonable) > 0:
-        if round_half_up(load.total - load.prior) > 0:
-            return "exceeded", "raised"
-        return "irrelevant" if excess(load.total, limit) > 0 else "ok", "not_raised"
-    return ("exceeded", "background") if excess(load.level, reasonable) > 0 else _by_total(load, limit)
+    """The background test of ÖAL 3, and then the total load against the planning value."""
+    reasonable = load.reasonable(limit)
+    is_loud = load.prior is not None and excess(load.prior, reasonable) > 0
+    if is_loud and is_raised_by(load.level, load.prior or 0.0):
+        return "exceeded", "raised"
+    if not is_loud and excess(load.level, reasonable) > 0:
+        return "exceeded", "background"
+    if excess(load.total, limit) <= 0:
+        return ("ok", "not_raised") if is_loud else _by_total(load, limit)
+    # Measured against the limit and not the prior load, or a louder prior load would excuse a louder plant.
+    return ("exceeded", "total") if is_raised_by(load.level, limit) else ("irrelevant", "not_raised")

@@ -7,8 +7,10 @@ from typing import Any
 
 from ..common.messages import tr, translatable
 from .area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, limits
+from .decision import is_raised_by
 from .options import PERIODS, RatingOptions, ReceiverFacts
 from .receiver_limits import HIGHEST_INTERMEDIATE
+from .rounding import excess
 
 LOW_FREQUENCY_DIFFERENCE = 20.0  # TA Lärm 7.3
 _LISTED_NAMES = 8
@@ -45,6 +47,14 @@ _TEXTS = {
     "windows": translatable(
         "The outside level is beyond the table of window ratings (75 dB by day, 65 dB at night) at these receivers: "
         "{names}. Their windows need a design of their own."
+    ),
+    "unused_limit": translatable(
+        "For a rare event, 70 dB by day and 55 dB at night take the place of lim_day and lim_night here: {names}. "
+        "To test against a lower value that the authority has set, run it as an ordinary rating."
+    ),
+    "not_raised": translatable(
+        "The prior load alone is over the planning value, and the plant raises it by less than 0.5 dB at these "
+        "receivers: {names}. They count as exceeded; ask the authority whether it accepts that by ÖAL 3."
     ),
     "unused_mix": translatable("Only TA Lärm has intermediate values, so mix_type is not used here: {names}."),
     "unused_background": translatable(
@@ -86,6 +96,12 @@ def _doubts(facts: ReceiverFacts, values: dict[str, Any], options: RatingOptions
             yield rule
         if rules == Rules.TA_LAERM and rule == "level" and values[f"exc_{period}"] <= 0:
             yield "prior"
+        if given is not None and values["lim_basis"] == "rare_event" and given != values[f"lim_{period}"]:
+            yield "unused_limit"
+        prior = facts.prior[number]
+        is_loud = rule == "total" and prior is not None and excess(prior, values[f"lim_{period}"]) > 0
+        if rules == Rules.AUSTRIA and is_loud and not is_raised_by(values[f"lr_{period}"], prior or 0.0):
+            yield "not_raised"
         is_raised = given is not None and given > HIGHEST_INTERMEDIATE[number] and not options.rare_event
         if rules == Rules.TA_LAERM and facts.area_type in REST_PERIOD_AREAS and is_raised:
             yield "intermediate"

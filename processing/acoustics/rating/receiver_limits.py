@@ -33,10 +33,11 @@ def receiver_limit(facts: ReceiverFacts, options: RatingOptions, period: int) ->
     rare = by_ta_laerm and options.rare_event and facts.area_type != "GI"
     level, basis = limits(facts.area_type, options.rules, traffic=options.traffic)[period], "area_type"
     adjoining = limits(facts.adjoining_type)[period]
-    if facts.limit[period] is not None:
-        level, basis = facts.limit[period], "given"
-    elif level is not None and rare:
+    if rare and (level is not None or facts.limit[period] is not None):
+        # A given limit stands for the area's value of 6.1, which 6.3 replaces.
         level, basis = _RARE_LIMIT[period], "rare_event"
+    elif facts.limit[period] is not None:
+        level, basis = facts.limit[period], "given"
     elif level is not None and by_ta_laerm and adjoining is not None:
         between = intermediate_value(level, adjoining, facts.adjoining_share, period)
         level, basis = between, "intermediate" if between > level else basis

@@ -82,7 +82,7 @@ class EmissionAlgorithm(CatalogueAlgorithm):
                     table.note(message.format(height=format_number(height, 2, trim=True)))
                 rows += [self._row(record, values) for values in self.sources(record)]
         run.check()
-        fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN)
+        fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN, sources.G_ASSUMED)
         run.outputs.write("OUTPUT", fields, rows, self.SCHEMA.geometry, keep=table, style=style_emission)
 
     @staticmethod

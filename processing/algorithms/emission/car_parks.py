@@ -62,6 +62,7 @@ class CarParks(EmissionAlgorithm):
                 "k_pa": park.k_pa,
                 "k_d": park.k_d,
                 "k_stro": park.k_stro,
+                "g_assumed": 0.0,
                 "area_m2": area,
                 "lw_per_m2": power - 10 * math.log10(area),
                 "origin": origins(kind, record["use"], record["surface"]),

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.emission.measurements import over_ground
+from ...acoustics.planning.edge_level import edge_shortfall
 from ...layers.emission.rows import Values, own_or_listed
 from ...layers.records import Record
 from ...layers.schema import Field
@@ -24,8 +25,9 @@ class Leisure(EmissionAlgorithm):
     HELP = translatable(
         "Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in "
         "table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.\n\n"
-        "A level at the edge of a site becomes its power per square metre, so draw such sites as polygons. A level "
-        "at a distance becomes the power that gives it there, 4 m above the ground."
+        "A level at the edge of a site becomes its power per square metre, raised where a small site would not reach "
+        "it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold "
+        "4 m above the ground."
     )
     SCHEMA = LEISURE
     DEFAULT_HEIGHT = 1.5
@@ -36,7 +38,7 @@ class Leisure(EmissionAlgorithm):
     )
 
     def add_further_parameters(self) -> None:
-        help = tr("From 0 (hard) to 1 (porous), as in the calculation. It converts levels given at a distance.")
+        help = tr("From 0 (hard) to 1 (porous), as in the calculation. It converts the guide levels into powers.")
         self.add_number("GROUND_FACTOR", tr("Ground factor"), 0.5, 0, 1, help)
         self.add_catalogues()
 
@@ -51,11 +53,13 @@ class Leisure(EmissionAlgorithm):
         if not distance:
             if not record.geometry.area:
                 raise InputError(tr("This facility's level holds at the edge of its site. Draw the site as a polygon."))
-            yield {**values, "lw_unit": guide}
+            height = self.DEFAULT_HEIGHT if record["height"] is None else record["height"]
+            shortfall = edge_shortfall(record.geometry, height, _LISTENER_HEIGHT, self._ground)
+            yield {**values, "lw_unit": guide + shortfall, "k_measure": shortfall}
             return
         if record["height"] is None:
             raise InputError(tr("The ground effect needs the height above the ground. Fill in height."))
         difference = over_ground(distance, self._ground, record["height"], _LISTENER_HEIGHT)
         if values["lw_max"] is None and facility.text("peak"):
             values["lw_max"] = facility.number("peak") + difference
-        yield {**values, "lw": guide + difference, "k_measure": difference}
+        yield {**values, "lw": guide + difference, "k_measure": difference, "g_assumed": self._ground}

@@ -17,6 +17,7 @@ from ..run import Run
 from ._base import EmissionAlgorithm
 
 _BOX = ("box_l", "box_w", "box_h")
+_NEAR = 5.0  # m; up to here porous ground lowers a reading by about 1 dB at most
 _GROUND_MATTERS = 50.0  # m
 
 
@@ -48,11 +49,14 @@ class MeasuredPower(EmissionAlgorithm):
             own = measurements.without_background(own, record["backgr"])
         if record.filled.intersection(_BOX):
             difference, origin = _round_machine(record), "UBA-94-097, 10.1"
+            ground = None
         else:
             # The reading holds the wall's reflection, which the propagation adds again as k0.
             difference = _at_distance(record) - k0_of(record)
             origin = "ISO 9613-2" if "g" in record.filled else "UBA-94-097, 5.2"
+            ground = (record["g"] or 0.0) if record["distance"] > _NEAR else None
         values = {"lw": own + difference, "l_source": own, "k_measure": difference, "origin": origin}
+        values["g_assumed"] = ground
         if "level_max" in record.filled and "lw_max" not in record.filled:
             values["lw_max"] = record["level_max"] + difference
         yield values

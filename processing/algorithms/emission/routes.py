@@ -13,7 +13,7 @@ from ...layers.schemas.traffic import ROUTES
 from ._base import EmissionAlgorithm
 
 
-class Rays(EmissionAlgorithm):
+class Routes(EmissionAlgorithm):
     ID = "routes"
     TITLE = translatable("Routes of lorries, vans and cars")
     TAGS = translatable("lorry,truck,delivery,shunting,aisle,emission")
@@ -38,4 +38,4 @@ class Rays(EmissionAlgorithm):
         values["origin"] = origins(None if "lw_1h" in record.filled else vehicle, surface if values["k_stro"] else None)
         for shift in shifts_of(record, counts_of(record)):
             power = route_power(values["lw_1h"], shift.per_hour, record["shunting"], values["k_stro"])
-            yield {**values, **shift_values(shift), "lw_unit": power}
+            yield {**values, **shift_values(shift), "lw_unit": power, "g_assumed": 0.0}

@@ -16,7 +16,7 @@ TERMS = {
     for terms in (
         building_shell.BuildingShell.TERMS,
         car_parks.CarParks.TERMS,
-        routes.Rays.TERMS,
+        routes.Routes.TERMS,
         roads.Roads.TERMS,
         events.Events.TERMS,
         measured_power.MeasuredPower.TERMS,

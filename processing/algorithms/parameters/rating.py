@@ -58,7 +58,7 @@ def rating_options(run: Run) -> RatingOptions:
         run.findings.warn(
             tr(
                 "The limits for rare events hold on at most ten days or nights a year, and on no more than two "
-                "weekends in a row (TA Lärm 7.2). A receiver's own lim_day and lim_night still take their place."
+                "weekends in a row (TA Lärm 7.2)."
             )
         )
     if options.traffic and options.rules != Rules.DIN_18005:

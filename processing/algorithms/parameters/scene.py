@@ -18,6 +18,7 @@ from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import parse_wind_rose
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...layers import compat
+from ...layers.emission.assumed_ground import warn_of_other_ground
 from ...layers.reading import variants
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
@@ -202,7 +203,9 @@ def _read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTab
 
 
 def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: QgsRectangle | None = None) -> SceneInput:
-    return SceneReader(run.reader, tables, scene_options(run, chosen, area), run.cancellation).read(read_settings(run))
+    read = SceneReader(run.reader, tables, scene_options(run, chosen, area), run.cancellation).read(read_settings(run))
+    warn_of_other_ground(read.source_records, read.scene.ground, read.settings)
+    return read
 
 
 def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None) -> SceneOptions:

@@ -51,7 +51,8 @@ class PermittedPower(NoiseAlgorithm):
     TITLE = translatable("Highest permitted sound power")
     HELP = translatable(
         "Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and "
-        "at night: the figure for a tender or a permit condition.\n\n"
+        "at night: the figure for a tender or a permit condition. They are never louder than the rules "
+        "pass, given each receiver's prior load and background level.\n\n"
         "The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the "
         "powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer."
     )

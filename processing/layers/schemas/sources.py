@@ -114,6 +114,14 @@ PEAK_GROUP = Field(
     "peak_group", translatable("Peak group"), Kind.TEXT, translatable("Peaks add up only within one peak group.")
 )
 GROUP = Field("group", translatable("Group"), Kind.TEXT, translatable("For subtotals."))
+G_ASSUMED = Field(
+    "g_assumed",
+    translatable("Ground factor for which the power holds"),
+    help=translatable("0 for car parks, routes and yards. A calculation warns if the source stands on other ground."),
+    minimum=0,
+    maximum=1,
+    advanced=True,
+)
 OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, VARIANT)
 
 
@@ -129,6 +137,7 @@ def _fields(*powers: Field) -> tuple[Field, ...]:
         *OCTAVES,
         *A_OCTAVES,
         *DIRECTIVITY_FIELDS,
+        G_ASSUMED,
     )
 
 

@@ -18,6 +18,7 @@ from ...rating.weights import period_weights
 from ...scene import Source
 
 CATALOGUE = "business_types"
+_SHORTEST_TRADE = 5  # letters
 _PART = re.compile(r"(?P<name>.+?)(?:\s*[:=]\s*|\s+)(?P<share>\d+(?:[.,]\d+)?)\s*(?:%|m²|m2)?")
 
 
@@ -75,5 +76,26 @@ def sources_emission(sources: Sequence[Source], plot_area: float) -> Emission:
 def _part(text: str, catalogue: Catalogue) -> tuple[Entry, float | None]:
     shared = None if catalogue.find(text) else _PART.fullmatch(text)
     if shared:
-        return catalogue.entry(shared["name"]), float(shared["share"].replace(",", "."))
-    return catalogue.entry(text), None
+        return _entry(shared["name"], catalogue), float(shared["share"].replace(",", "."))
+    return _entry(text, catalogue), None
+
+
+def _entry(name: str, catalogue: Catalogue) -> Entry:
+    """The type of that name. A bare trade is refused with the types that it can mean, which differ by up to 31 dB."""
+    word = _spelt(name)
+    meant = [entry for entry in catalogue if word in _spelt(f"{entry.label_de}|{entry.label_en}")]
+    if catalogue.find(name) or len(word) < _SHORTEST_TRADE or not meant:
+        return catalogue.entry(name)
+    message = tr(
+        "“{name}” does not say which kind of works is meant. The catalogue has: {types}. Enter the key of the one "
+        "that fits, or else the sound power in lw_day and lw_night."
+    )
+    raise InputError(message.format(name=name, types="; ".join(map(_described, meant))))
+
+
+def _spelt(text: str) -> str:
+    return text.casefold().replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
+
+
+def _described(entry: Entry) -> str:
+    return f"{entry.key} ({entry.label}, {entry.text('lw_day') or entry.text('lw_night')} dB)"

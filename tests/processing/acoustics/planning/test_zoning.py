@@ -101,3 +101,18 @@ def test_the_level_per_square_metre_from_sources():
     operations = running((8, 12), kt=3), running((2, 2.25), days="sunday")
     sources = [Source(Point(0, 0), single_band_power(90), operation=operation) for operation in operations]
     assert sources_emission(sources, 1000).levels == approx((59.99, 56.99), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("name", "keys"),
+    [
+        ("Schlosserei", "building_metalwork .*69 dB.*metalwork_quiet .*40 dB"),
+        ("hotel: 50; Holzwerk: 50", "timber_works .*noise abatement"),
+        ("Metallgiesserei", "foundry .*noise control"),
+        ("Bauschuttdeponie", "rubble_tip .*without crusher"),
+        ("Tischlerei", "joinery_open.*joinery_closed"),
+    ],
+)
+def test_a_bare_trade_is_answered_with_the_types_that_it_can_mean(name, keys):
+    with pytest.raises(InputError, match=f"which kind of works is meant.*{keys}"):
+        business_emission(name, load_catalogue(CATALOGUE))

@@ -1,6 +1,12 @@
+import random
+from dataclasses import replace
+
 import pytest
 
 from noiseplanner.processing.acoustics.rating.area_types import DayNight, Rules
+from noiseplanner.processing.acoustics.rating.decision import Load, decide
+from noiseplanner.processing.acoustics.rating.receiver_limits import Limit
+from noiseplanner.processing.acoustics.rating.verdicts import severity
 from noiseplanner.processing.acoustics.rating.windows import window_rating
 from noiseplanner.tests.support.rating_cases import assessed, rated, running
 
@@ -78,6 +84,9 @@ def test_given_limits_win_and_doubts_are_told():
         (40, 38, 52, "ok", "not_raised"),
         (45, 38, 52, "exceeded", "raised"),
         (45, None, 60, "irrelevant", "not_raised"),
+        (46, None, 55, "exceeded", "total"),
+        (46, None, 56, "exceeded", "total"),
+        (45, None, 55.4, "irrelevant", "not_raised"),
     ],
 )
 def test_the_austrian_background_test(level, background, prior, verdict, rule):
@@ -94,3 +103,37 @@ def test_window_ratings(day, night, rating, above):
     assert window_rating(day + 0.4, night + 0.4) == rating
     assert window_rating(day + 0.5, 0) == window_rating(0, night + 0.5) == above
     assert rated([(day, DAY)], "B3", rules=Rules.AUSTRIA)["window_rw"] == rating
+
+
+@pytest.mark.parametrize(
+    ("key", "given", "level", "limit", "verdict"),
+    [("WA", 75, 74, 70, "exceeded"), ("WA", 57, 65, 70, "ok"), ("", 57, 65, 70, "ok"), ("GI", 65, 66, 65, "exceeded")],
+)
+def test_the_limit_of_a_rare_event_replaces_a_given_one(key, given, level, limit, verdict):
+    facts = {"limit": DayNight(given), "rest_periods": False}
+    assessment = assessed([(level, DAY)], key, facts, rare_event=True)
+    values = assessment.receiver_values(0)
+    assert (values["lim_day"], values["verdict_d"]) == (limit, verdict)
+    assert any("take the place of lim_day" in text for text in assessment.warnings(["R"])) == (key != "GI")
+
+
+def test_a_plant_that_a_loud_prior_load_hides_is_named():
+    assessment = assessed([(50, DAY)], "B3", {"prior": DayNight(65)}, rules=Rules.AUSTRIA)
+    assert any("by less than 0.5 dB" in text for text in assessment.warnings(["R"]))
+
+
+@pytest.mark.parametrize("rules", list(Rules))
+def test_more_noise_never_gives_a_better_verdict(rules):
+    draw = random.Random(14)
+    for _ in range(1500):
+        limit = draw.choice([40.0, 55.0, 57.5])
+        level, prior = limit + draw.uniform(-14, 2), limit + draw.uniform(-14, 6)
+        background = draw.choice([None, limit - draw.uniform(5, 22)])
+        load = Load(level, Limit(limit, limit + 30, "given"), limit + draw.uniform(20, 31), prior, background)
+        verdict, rule = decide(load, rules)
+        assert severity(verdict) >= severity(decide(replace(load, prior=None), rules)[0]) or rule == "not_raised"
+        for name in ("level", "prior", "peak"):
+            louder = decide(replace(load, **{name: getattr(load, name) + draw.choice([0.1, 1, 8])}), rules)
+            # ÖAL 3 itself passes a plant that does not raise a level far over the measured background.
+            excused = name == "prior" and louder[1] == "not_raised" and rule in ("raised", "background")
+            assert severity(louder[0]) >= severity(verdict) or (excused and background is not None), (load, name)

@@ -136,7 +136,7 @@ def test_measured_power():
 
 
 def test_leisure():
-    (rink,) = sources("leisure", (YARD, {"facility": "ice_rink"}))
+    (rink,) = sources("leisure", (box(0, 0, 300, 300), {"facility": "ice_rink"}))
     (lift,) = sources("leisure", (HERE, {"facility": "ski_lift_diesel"}), GROUND_FACTOR=0)
     assert (rink["lw_unit"], rink["kt"], lift["lw"]) == (75, 5, near(111.05))
 

@@ -6,7 +6,7 @@ import pytest
 
 from noiseplanner.tests.support.emission import SINKS, near, source_layer
 from noiseplanner.tests.support.layers import box, layer, line, point, rows
-from noiseplanner.tests.support.running import run
+from noiseplanner.tests.support.running import Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
 HERE, SPOT = point(0, 0), box(-0.5, -0.5, 0.5, 0.5)
@@ -79,3 +79,37 @@ def test_a_wall_radiates_into_the_quarter_space():
     made = run("buildingshell", INPUT=halls, **SINKS)
     made["OUTPUT_LINES"].setSubsetString('"faces_deg" = 90')
     assert rated(made["OUTPUT_LINES"], BUILDINGS=halls)["la"] == near(85 - 3 - 20 + 13 + 3 - LOSS)
+
+
+@pytest.mark.parametrize("side", [6, 15, 40])
+def test_a_small_leisure_site_has_its_level_at_the_edge(side):
+    garden = source_layer("leisure", (box(0, 0, side, side), {"facility": "beer_garden"}))
+    edge = layer((point(side, side / 2), {"height": 4}))
+    (heard,) = rows(run("receiverlevels", AREA_SOURCES=garden, RECEIVERS=edge, OUTPUT="memory:")["OUTPUT"])
+    assert heard["la"] == pytest.approx(65, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "kind", "shape", "facts"),
+    [
+        ("carparks", "AREA", box(-9, -9, 9, 9), {"kind": "staff", "size": 9, "n_day": 20}),
+        ("routes", "LINE", line((-9, 0), (9, 0)), {"lw_1h": 63, "lw_max": 108, "n_day": 4}),
+        ("events", "POINT", HERE, {"event": "lorry_stop", "n_day": 4}),
+        ("measuredpower", "POINT", HERE, {"level": 48, "distance": 25}),
+    ],
+)
+def test_a_power_for_hard_ground_is_not_used_on_other_ground_without_a_word(algorithm, kind, shape, facts):
+    given = {f"{kind}_SOURCES": source_layer(algorithm, (shape, facts)), "RECEIVERS": layer((point(25, 0), {}))}
+    paved = layer((box(-99, -99, 99, 99), {"g": 1}), (box(-10, -10, 10, 10), {"g": 0}))
+    for ground, warned in ({}, True), ({"GROUND_FACTOR": 0}, False), ({"GROUND": paved}, False):
+        log = Log()
+        run("receiverlevels", log, **given, **ground, OUTPUT="memory:")
+        assert any("holds for hard ground" in text for text in log.warnings) == warned
+
+
+@pytest.mark.parametrize("g", [0.5, 1])
+def test_a_measured_level_comes_back_on_the_ground_of_the_measurement(g):
+    made, log = source_layer("measuredpower", (HERE, {"level": 48, "distance": 25, "g": g})), Log()
+    spot = layer((point(25, 0), {"height": 1.5}))
+    (heard,) = rows(run("receiverlevels", log, POINT_SOURCES=made, RECEIVERS=spot, OUTPUT="memory:")["OUTPUT"])
+    assert (heard["la"] == near(48), any("derived for ground" in text for text in log.warnings)) == (g == 0.5, g == 1)

@@ -236,3 +236,32 @@ def test_the_permit_check_takes_the_times_of_ta_laerm_and_hand_made_levels():
     assert permit(receivers({"lr_day": 40, "lr_night": 31})) == "ok"
     with pytest.raises(QgsProcessingException, match="field “night_time”"):
         permit(receivers({"lr_day": 40, "lr_night": 31, "night_time": "22:00-06:00"}))
+
+
+@pytest.mark.parametrize(
+    ("rules", "facts", "margin"),
+    [
+        (2, {"area_type": "B3", "bg_day": 32, "bg_night": 22}, 10),
+        (2, {"area_type": "B3", "bg_night": 22, "pre_night": 35}, 0),
+        (0, {"area_type": "MI", "pre_night": 45}, 0),
+    ],
+)
+def test_the_permitted_power_passes_the_rating(rules, facts, margin):
+    given = {"RECEIVERS": layer((point(50, 0), facts)), "RULES": rules, "OUTPUT": "memory:"}
+
+    def result(algorithm, lw, **more):
+        fan = layer((point(0, 0), {"lw": lw, "height": 4}))
+        return rows(run(algorithm, POINT_SOURCES=fan, **given, **more)["OUTPUT"])[0]
+
+    permitted = result("permittedpower", 78, MARGIN=margin)["lw_perm"]
+    assert result("receiverlevels", permitted)["verdict"] in ("ok", "irrelevant")
+    assert result("receiverlevels", permitted + margin + 0.7)["verdict"] in ("exceeded", "tolerable")
+
+
+def test_a_slit_between_deep_houses_lets_no_sound_through():
+    given = {"POINT_SOURCES": layer((point(0, 0), {"lw": 100, "height": 1})), "RECEIVERS": layer((point(100, 0), {}))}
+    levels, log = [], Log()
+    for row in [box(40, -30, 55, 30)], [box(40, -30, 55, -0.1), box(40, 0.1, 55, 30)]:
+        houses = layer(*[(house, {"height": 10}) for house in row])
+        levels += [rows(run("receiverlevels", log, BUILDINGS=houses, **given, OUTPUT="memory:")["OUTPUT"])[0]["la"]]
+    assert levels[0] == pytest.approx(levels[1], abs=0.02) and "Slits of up to 0.5 m" in log.text

@@ -112,6 +112,6 @@ def test_a_day_on_which_nothing_runs_is_not_passed_without_a_word(day_type):
 def test_limits_left_by_an_earlier_run_are_named(own, warned):
     log, fan = Log(), layer((point(0, 0), FAN))
     homes = layer((point(100, 0), {"area_type": "MI", **own}))
-    earlier = run("receiverlevels", POINT_SOURCES=fan, RECEIVERS=homes, RARE_EVENT=True, OUTPUT="memory:")["OUTPUT"]
+    earlier = run("receiverlevels", POINT_SOURCES=fan, RECEIVERS=homes, RARE_EVENT=not own, OUTPUT="memory:")["OUTPUT"]
     levels(fan, earlier, log)
     assert any("result of an earlier run" in warning for warning in log.warnings) == warned
