@@ -7,6 +7,20 @@ from numpy.typing import ArrayLike
 
 from .common.arrays import Floats
 
+__all__ = [
+    "A_WEIGHTING",
+    "BAND_500",
+    "BAND_COUNT",
+    "EXACT_FREQUENCIES",
+    "FREQUENCIES",
+    "WAVELENGTHS",
+    "a_level",
+    "level_sum",
+    "single_band_power",
+    "to_energy",
+    "to_level",
+]
+
 FREQUENCIES = (63, 125, 250, 500, 1000, 2000, 4000, 8000)
 BAND_COUNT = len(FREQUENCIES)
 BAND_500 = FREQUENCIES.index(500)

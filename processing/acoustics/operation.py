@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+__all__ = ["Operation"]
+
 
 @dataclass(frozen=True)
 class Operation:

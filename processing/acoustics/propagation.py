@@ -24,6 +24,8 @@ from .tracing.peaks import PeakTracer
 from .tracing.subdivision import find_root_parts, likely_parts
 from .tracing.tracer import Tracer
 
+__all__ = ["InputError", "Propagator"]
+
 _LINKS_PER_BATCH = 400_000
 
 

@@ -9,6 +9,8 @@ from shapely.geometry.base import BaseGeometry
 
 from .common.arrays import Floats, Ints
 
+__all__ = ["Immission"]
+
 
 @dataclass(frozen=True)
 class Immission:

@@ -11,7 +11,23 @@ from shapely.geometry.base import BaseGeometry
 
 from .common.arrays import Floats
 from .operation import Operation
-from .terrain.surface import LevelTerrain, Terrain
+from .terrain.surface import GridTerrain, LevelTerrain, Terrain
+from .terrain.triangulation import TriangleTerrain
+
+__all__ = [
+    "AttenuationArea",
+    "Building",
+    "Directivity",
+    "GridTerrain",
+    "GroundArea",
+    "LevelTerrain",
+    "Operation",
+    "Scene",
+    "Source",
+    "Terrain",
+    "TriangleTerrain",
+    "Wall",
+]
 
 
 class Directivity(Protocol):

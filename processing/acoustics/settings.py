@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
+__all__ = ["Edition", "GroundMethod", "ReflectorRule", "Settings"]
+
 
 class Edition(IntEnum):
     ISO_1996 = 0

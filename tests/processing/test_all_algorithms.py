@@ -22,7 +22,7 @@ WITHOUT_DEFAULT = {("noisegrid", "EXTENT")}
 @pytest.fixture
 def algorithms(qgis):
     assert qgis.provider.warningMessage() == ""
-    assert len(qgis.provider.algorithms()) >= 39
+    assert len(qgis.provider.algorithms()) >= 40
     return qgis.provider.algorithms()
 
 

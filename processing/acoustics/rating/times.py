@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from ..operation import Operation
-from .area_types import REST_PERIOD_AREAS, Rules
+from .area_types import Rules
 from .options import DayType, RatingOptions
 
 Span = tuple[float, float]
@@ -20,14 +19,6 @@ REST_PERIODS: dict[DayType, tuple[Span, ...]] = {
 }
 REST_SURCHARGE = 6.0
 _OTHER_DAYS = {DayType.WORKDAY: "sunday", DayType.SUNDAY: "workday"}
-
-
-class PartialTimes(NamedTuple):
-    """Running hours: by day without the rest-period surcharge, by day with it, and in the whole night."""
-
-    day: float
-    rest: float
-    night: float
 
 
 def running_hours(operation: Operation, day_type: DayType, span: Span) -> float:
@@ -44,14 +35,6 @@ def running_hours(operation: Operation, day_type: DayType, span: Span) -> float:
 
 def rest_hours(operation: Operation, day_type: DayType) -> float:
     return sum(running_hours(operation, day_type, span) for span in REST_PERIODS[day_type])
-
-
-def partial_times(operation: Operation, options: RatingOptions, area_type: str = "") -> PartialTimes:
-    """The T_j of TA Lärm A.1.4, eq. G2."""
-    surcharged = options.has_rest_periods and area_type in REST_PERIOD_AREAS
-    rest = rest_hours(operation, options.day_type) if surcharged else 0.0
-    day, night = (running_hours(operation, options.day_type, span) for span in (DAY, NIGHT))
-    return PartialTimes(max(day - rest, 0.0), rest, night)
 
 
 def rating_times(operations: Sequence[Operation], options: RatingOptions) -> tuple[list[Span], list[Span]]:

@@ -8,6 +8,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
+from ...acoustics.checksum import checksum
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.resources import plugin_version
@@ -20,7 +21,6 @@ from ...layers.findings import Severity, summary
 from ...layers.planning.contingent_reading import by_period, to_receiver
 from ...layers.schema import Geometry, Schema
 from ...layers.schemas.contingents import RECEIVER_RESULTS
-from ...reports.chapters.checksum import checksum
 from ...reports.chapters.model import Contingents, Forecast, ProjectDetails, ReportData
 from ..emission.source_basis import source_basis
 from ..parameters.layout import today

@@ -8,7 +8,6 @@ from pytest import approx
 from noiseplanner.processing.acoustics.rating.area_types import Rules
 from noiseplanner.processing.acoustics.rating.assessment import assess
 from noiseplanner.processing.acoustics.rating.options import DayType, RatingOptions, ReceiverFacts
-from noiseplanner.processing.acoustics.rating.times import partial_times
 from noiseplanner.processing.acoustics.rating.weights import period_weights
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.rating_cases import assessed, immission, rated, running
@@ -31,7 +30,6 @@ def test_five_hours_outside_the_rest_periods():
 def test_the_car_park_of_the_supermarket_study():
     assessment = assessed([(50, running((6, 20)))])
     assert assessment.partial_values(0, 0)["kr"] == 0.84
-    assert partial_times(running((6, 20)), RatingOptions(), "WA") == (13, 1, 0)
 
 
 def test_the_supermarkets_rating_levels():
