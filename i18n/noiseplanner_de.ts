@@ -484,6 +484,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Winkel im Uhrzeigersinn ab Gitternord (0°).</translation>
     </message>
     <message>
+      <source>Another program or an unfinished edit has locked it. Save or close that, and try again.</source>
+      <translation>Ein anderes Programm oder eine nicht abgeschlossene Bearbeitung sperrt die Datei. Speichern oder beenden Sie diese, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <source>Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”.</source>
+      <translation>Ein anderer Lauf berechnet gerade „{path}“. Warten Sie darauf, oder wählen Sie einen anderen Namen. Läuft keiner mehr, löschen Sie „{lock}“.</translation>
+    </message>
+    <message>
       <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
       <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
@@ -2680,6 +2688,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
     </message>
     <message>
+      <source>It is open in QGIS or in another program. Remove its layer from the project or close that program, or choose another name.</source>
+      <translation>Die Datei ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie das Programm, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>It is unknown where these affected areas of neighbouring plans lie, so their contingents cannot be counted: {zones}. Give their outlines as 'Affected areas of neighbouring plans', enter their names in the receivers' field zone, or delete the rows of areas in which no receiver lies.</source>
       <translation>Die Lage dieser betroffenen Gebiete benachbarter Pläne ist unbekannt; ihre Kontingente lassen sich daher nicht anrechnen: {zones}. Geben Sie ihre Umrisse als „Betroffene Gebiete benachbarter Pläne“ an, tragen Sie ihre Namen im Feld zone der Immissionsorte ein, oder löschen Sie die Zeilen der Gebiete, in denen kein Immissionsort liegt.</translation>
     </message>
@@ -2758,6 +2770,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its area of {area} m² is more than the hall's whole shell. Correct area.</source>
       <translation>Das Bauteil ist mit {area} m² größer als die ganze Außenhaut der Halle. Korrigieren Sie area.</translation>
+    </message>
+    <message>
+      <source>Its drive or folder cannot be reached. Connect the drive, or choose another folder.</source>
+      <translation>Das Laufwerk oder der Ordner ist nicht erreichbar. Verbinden Sie das Laufwerk, oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
       <source>Its elevation puts it on the ground. If it stands higher, fill in the field height.</source>
@@ -6022,6 +6038,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Richtwirkungsmaß und die Raumwinkelmaße, auch das des alternativen Verfahrens der Bodendämpfung.</translation>
     </message>
     <message>
+      <source>The disk is full. Free some space, or choose another disk.</source>
+      <translation>Der Datenträger ist voll. Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Datenträger.</translation>
+    </message>
+    <message>
       <source>The elevation {elevation} m is below the ground at {ground} m. Correct it, or give the height above the ground in the field height.</source>
       <translation>Die absolute Höhe {elevation} m liegt unter dem Gelände ({ground} m). Korrigieren Sie sie oder geben Sie im Feld height die Höhe über Gelände an.</translation>
     </message>
@@ -6094,6 +6114,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei enthält keine Zusatzkontingente. Solche für einzelne Immissionsorte (Anhang A.3) gehören in den Text des Plans.</translation>
     </message>
     <message>
+      <source>The file or its disk is write-protected. Lift the protection, or choose another place.</source>
+      <translation>Die Datei oder ihr Datenträger ist schreibgeschützt. Heben Sie den Schutz auf, oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
       <translation>Die Datei {file} kann nicht gelesen werden ({reason}). Laden Sie sie samt Begleitdateien erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -6136,6 +6160,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The file {file} is a picture. Choose a file of elevations.</source>
       <translation>Die Datei {file} ist ein Bild. Wählen Sie eine Datei mit Höhen.</translation>
+    </message>
+    <message>
+      <source>The file {file} is a result of Noise Planner and is left out. To use it as a tile, choose it as a file.</source>
+      <translation>Die Datei {file} ist ein Ergebnis von Noise Planner und wird ausgelassen. Um sie als Kachel zu verwenden, wählen Sie sie als Datei aus.</translation>
     </message>
     <message>
       <source>The file {file} is in the old Excel format. Save it as .xlsx.</source>
@@ -6542,6 +6570,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
+      <source>The noise model “{path}” exists already, and the output would replace it whole. Choose another file, or save the output in the model under a layer name of its own.</source>
+      <translation>Das Lärmmodell „{path}“ gibt es schon, und die Ausgabe würde es ganz ersetzen. Wählen Sie eine andere Datei, oder speichern Sie die Ausgabe unter einem eigenen Layernamen im Modell.</translation>
+    </message>
+    <message>
       <source>The noise model “{path}” has format version {found}, and this Noise Planner reads up to version {known}. Update the plugin.</source>
       <translation>Das Lärmmodell „{path}“ hat die Formatversion {found}; dieser Noise Planner liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
@@ -6592,6 +6624,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The parts of the plan that get a contingent, without roads and green space.</source>
       <translation>Die Teile des Plangebiets, die ein Kontingent erhalten, ohne Verkehrs- und Grünflächen.</translation>
+    </message>
+    <message>
+      <source>The path is too long. Choose a shorter name, or a folder nearer to the top of the drive.</source>
+      <translation>Der Pfad ist zu lang. Wählen Sie einen kürzeren Namen oder einen weniger tief verschachtelten Ordner.</translation>
     </message>
     <message>
       <source>The paths of a receiver add up to its la.</source>
@@ -7020,6 +7056,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The table {file} is larger than the limit of {limit} MB. Split it.</source>
       <translation>Die Tabelle {file} ist größer als die erlaubten {limit} MB. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+      <source>The table “{table}” is a fixed part of “{path}” and is kept. Give the output another layer name.</source>
+      <translation>Die Tabelle „{table}“ ist fester Bestandteil von „{path}“ und bleibt erhalten. Geben Sie der Ausgabe einen anderen Layernamen.</translation>
     </message>
     <message>
       <source>The tables have no room on this sheet. Choose A3 in landscape.</source>
@@ -8062,6 +8102,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Windrose</translation>
     </message>
     <message>
+      <source>Windows does not allow the name “{name}”. Choose another for the output “{path}”.</source>
+      <translation>Windows lässt den Namen „{name}“ nicht zu. Wählen Sie für die Ausgabe „{path}“ einen anderen.</translation>
+    </message>
+    <message>
       <source>With 0 minutes the source never runs. If it runs all its hours, empty the field.</source>
       <translation>Mit 0 Minuten ist die Quelle nie in Betrieb. Leeren Sie das Feld, wenn sie während der ganzen Betriebszeit läuft.</translation>
     </message>
@@ -8246,6 +8290,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Ja oder nein. Leer: WA, WS, WR und KUR erhalten ihn (Nr. 6.5 TA Lärm).</translation>
     </message>
     <message>
+      <source>You have no permission to write there. Choose another folder.</source>
+      <translation>Sie haben dort keine Schreibberechtigung. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
       <source>Your copy of the example is in {folder}.</source>
       <translation>Ihre Kopie des Beispiels liegt in {folder}.</translation>
     </message>
@@ -8376,10 +8424,6 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>in octaves</source>
       <translation>in Oktaven</translation>
-    </message>
-    <message>
-      <source>it is write-protected or a folder</source>
-      <translation>schreibgeschützt oder ein Ordner</translation>
     </message>
     <message>
       <source>la - cmet, while the source runs. With the time correction and the surcharges it gives lr.</source>
@@ -8818,8 +8862,16 @@ noch {distance} m</translation>
       <translation>„{path}“ kann nicht geschrieben werden ({reason}). Prüfen Sie, ob auf dem Datenträger Platz ist, ob Sie dort schreiben dürfen und ob ein anderes Programm die Datei geöffnet hat, oder wählen Sie eine andere Ausgabe.</translation>
     </message>
     <message>
+      <source>“{path}” cannot be written.</source>
+      <translation>„{path}“ kann nicht geschrieben werden.</translation>
+    </message>
+    <message>
       <source>“{path}” exists already and is kept. Choose another name.</source>
       <translation>„{path}“ gibt es bereits; die Datei bleibt erhalten. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>“{path}” is a folder. Give the output a file name.</source>
+      <translation>„{path}“ ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
     </message>
     <message>
       <source>“{path}” is not a noise model. Choose a file that “New noise model” wrote.</source>

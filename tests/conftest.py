@@ -23,6 +23,9 @@ _spec = importlib.util.spec_from_file_location(
 sys.modules["noiseplanner"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["noiseplanner"])
 
+# Importing it starts the guard, before any fixture runs.
+guarded = importlib.import_module("noiseplanner.tests.support.open_files").guarded
+
 _SESSION = pytest.StashKey[pytest.Session]()
 
 
@@ -41,6 +44,13 @@ def _empty_project_afterwards():
     core = sys.modules.get("qgis.core")
     if core and core.QgsApplication.instance():
         core.QgsProject.instance().clear()
+
+
+@pytest.fixture(autouse=True)
+def _no_open_file_is_moved():
+    """Windows refuses to rename or delete an open file, so no test may depend on that."""
+    with guarded():
+        yield
 
 
 @pytest.hookimpl(hookwrapper=True)

@@ -127,10 +127,11 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
 
     def _complete(self, run: Run) -> dict[str, Any]:
         try:
-            further = self.calculate(run) or {}
-            run.check()
-            run.cancellation.check()
-            results = {**run.outputs.commit(), **further}
+            with run.outputs.naming_failures():
+                further = self.calculate(run) or {}
+                run.check()
+                run.cancellation.check()
+                results = {**run.outputs.commit(), **further}
             run.feedback.setProgress(100)
         except InputError as error:
             # Faults gathered so far may be the cause of this one.

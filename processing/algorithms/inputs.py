@@ -17,6 +17,7 @@ from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.model.format import geopackage_of, model_tables_with_z, require_known_format
 from ..layers.model.freshness import stale_models
+from .input_files import InputFiles
 
 
 class Inputs:
@@ -25,6 +26,7 @@ class Inputs:
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
+        self.files = InputFiles(algorithm, parameters, context)
         self.sources: dict[str, QgsFeatureSource] = {}
         self.layers: dict[str, QgsVectorLayer | None] = {}  # those behind the sources
         self.drawn: set[str] = set()  # the sources in which a Z of 0 is no Z

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Callable, ClassVar
 
@@ -20,11 +21,14 @@ from qgis.PyQt import sip
 
 from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import InputError
+from ..exchange.disk.errors import cannot_write
+from ..exchange.disk.work_folders import closing_on_error
 from ..layers.atomic_files import AtomicFiles
 from ..layers.records import RecordTable
 from ..layers.schema import Field, Geometry
 from ..layers.sinks import Features, Row
-from .destinations import check_destinations, destinations
+from .destinations import Destination, check_destinations, destinations
+from .input_files import InputFiles
 
 Style = Callable[[Any], object]
 
@@ -59,14 +63,16 @@ class Outputs:
         context: QgsProcessingContext,
         working_crs: Callable[[], QgsCoordinateReferenceSystem],
         feedback: Feedback,
+        inputs: InputFiles,
     ) -> None:
         self._algorithm = algorithm
         self._parameters = parameters
         self._context = context
         self._working_crs = working_crs
         self._feedback = feedback
+        self._inputs = inputs
         self._destinations = destinations(algorithm, parameters, context)
-        check_destinations(self._destinations, algorithm, parameters, context)
+        check_destinations(self._destinations.values(), inputs)
         self._files = AtomicFiles()
         self._unwritten: dict[str, tuple[Features, QgsCoordinateReferenceSystem]] = {}
         self._styles: dict[str, Style | None] = {}
@@ -94,11 +100,11 @@ class Outputs:
             crs = QgsCoordinateReferenceSystem() if geometry is Geometry.NONE else self._working_crs()
         self._styles[name] = style
         path, table = self._destinations[name].path, self._destinations[name].table
-        if path is None:
+        if path is None or self._destinations[name].by_qgis:
             self._unwritten[name] = (features, crs)
         else:
             staged = self._files.table(path, table) if table else self._files.file(path)
-            features.save(staged, path, crs, self._context.transformContext(), self._feedback)
+            features.save(staged, crs, self._context.transformContext(), self._feedback)
 
     def extend(
         self,
@@ -123,6 +129,7 @@ class Outputs:
 
     def further_file(self, target: Path) -> Path:
         """Where to write a file that has no parameter of its own, such as one in an output folder."""
+        check_destinations([Destination(str(target), target)], self._inputs)
         return self._files.file(target)
 
     def commit(self) -> dict[str, Any]:
@@ -137,6 +144,15 @@ class Outputs:
                 attach_style(self._context, results[name], style)
         return results
 
+    @contextmanager
+    def naming_failures(self) -> Iterator[None]:
+        """Give a failed write within the block the name of its output and its real cause."""
+        try:
+            with closing_on_error():
+                yield
+        except OSError as error:
+            raise self._files.explained(error) from error
+
     def clear(self) -> None:
         self._files.clear()
 
@@ -146,7 +162,10 @@ class Outputs:
         )
         if sink is None:
             raise InputError(self._algorithm.invalidSinkError(self._parameters, name))
-        features.add_to(sink, layer_id, self._feedback)
+        try:
+            features.add_to(sink, layer_id, self._feedback)
+        except OSError as error:
+            raise cannot_write(layer_id, error) from error
         sink.flushBuffer()
         return str(layer_id)
 

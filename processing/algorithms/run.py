@@ -43,7 +43,7 @@ class Run:
         self.feedback = feedback
         self.findings = Findings()
         self.cancellation = Feedback(self._stop_if_cancelled)  # for steps that do not move the bar
-        self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.cancellation)
+        self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.cancellation, self._inputs.files)
 
     @cached_property
     def reader(self) -> LayerReader:

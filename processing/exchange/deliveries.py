@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import gzip
-import shutil
 import zipfile
 import zlib
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path, PurePosixPath
-from tempfile import mkdtemp
-from typing import IO
+from typing import IO, Callable
 
 from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.limits import MAX_FILE_BYTES, check_file_size
 from ..acoustics.common.messages import InputError, tr
+from .disk.datasets import is_own_result
+from .disk.names import portable_name
+from .disk.work_folders import is_work_folder, scratch_folder
 
 MAX_UNPACKED_BYTES = 5 * MAX_FILE_BYTES
 _ARCHIVES = (".zip", ".gz")
@@ -24,20 +25,15 @@ _DEEPEST_ARCHIVE = 3
 
 
 @contextmanager
-def scratch_folder() -> Iterator[Path]:
-    folder = mkdtemp(prefix="noiseplanner")
-    try:
-        yield Path(folder)
-    finally:
-        # On Windows GDAL may still hold a file after an error, and that error is the one to show.
-        shutil.rmtree(folder, ignore_errors=True)
+def delivered_files(
+    paths: Iterable[Path], suffixes: Collection[str], feedback: Feedback, note: Callable[[str], object]
+) -> Iterator[list[Path]]:
+    """The files with one of the `suffixes`. Those from archives exist only within the block.
 
-
-@contextmanager
-def delivered_files(paths: Iterable[Path], suffixes: Collection[str], feedback: Feedback) -> Iterator[list[Path]]:
-    """The files with one of the `suffixes`. Those from archives exist only within the block."""
+    Earlier results that lie in a folder are left out, and `note` is told of each.
+    """
     with scratch_folder() as folder:
-        unpacker = _Unpacker(folder, suffixes, feedback)
+        unpacker = _Unpacker(folder, suffixes, feedback, note)
         files = []
         for path in paths:
             if not path.exists():
@@ -61,15 +57,28 @@ def archive_errors(name: str) -> Iterator[None]:
 
 
 class _Unpacker:
-    def __init__(self, folder: Path, suffixes: Collection[str], feedback: Feedback) -> None:
+    def __init__(
+        self, folder: Path, suffixes: Collection[str], feedback: Feedback, note: Callable[[str], object]
+    ) -> None:
+        self._note = note
         self._folders = (folder / str(number) for number in count())
         self._suffixes, self._feedback, self._unpacked = suffixes, feedback, 0
 
     def files(self, path: Path, depth: int) -> Iterator[Path]:
         self._feedback.check()
         if path.is_dir():
-            for inner in sorted(path.rglob("*")):
-                if inner.is_file() and not inner.name.startswith("."):
+            # Later tiles win, and paths sort differently on Windows.
+            for inner in sorted(path.rglob("*"), key=lambda inner: inner.parts):
+                is_hidden = inner.name.startswith(".") or any(map(is_work_folder, inner.relative_to(path).parts))
+                if is_hidden or not inner.is_file():
+                    continue
+                if depth == 0 and inner.suffix.lower() in self._suffixes and is_own_result(inner):
+                    message = tr(
+                        "The file {file} is a result of Noise Planner and is left out. To use it as a tile, "
+                        "choose it as a file."
+                    )
+                    self._note(message.format(file=inner.name))
+                else:
                     yield from self.files(inner, depth)
         elif path.suffix.lower() in self._suffixes:
             yield path
@@ -86,14 +95,16 @@ class _Unpacker:
             with gzip.open(path) as packed:
                 self._copy(packed, folder / path.stem, path.name)  # type: ignore[arg-type]
             return
-        folders: dict[PurePosixPath, str] = {}
+        folders: dict[object, str] = {}
         with zipfile.ZipFile(path) as archive:
             for member in archive.infolist():
-                name = PurePosixPath(member.filename.replace("\\", "/").replace(":", "_"))
+                name = PurePosixPath(member.filename.replace("\\", "/"))
                 if name.suffix.lower() in (*self._suffixes, *_ARCHIVES, *_SIDECAR_FILES) and not member.is_dir():
                     check_file_size(name.name, member.file_size)
                     # Numbered folders keep every member inside ours, whatever path it claims.
-                    target = folder / folders.setdefault(name.parent, str(len(folders))) / name.name
+                    target = folder / folders.setdefault(name.parent, str(len(folders))) / portable_name(name.name)
+                    if target.exists():  # on Windows and macOS, also under a name that differs only in case
+                        target = folder / folders.setdefault((name.parent, name.stem), str(len(folders))) / target.name
                     with archive.open(member) as packed:
                         self._copy(packed, target, path.name)
 

@@ -18,6 +18,7 @@ from shapely.geometry.base import BaseGeometry
 from ..acoustics.common.arrays import Bools
 from ..acoustics.common.messages import InputError, tr
 
+SOFTWARE_KEY, SOFTWARE = "TIFFTAG_SOFTWARE", "Noise Planner"  # by which an import knows an earlier result
 GEOTIFF_BLOCK = 256
 _GEOTIFF_OPTIONS = [
     *("TILED=YES", f"BLOCKXSIZE={GEOTIFF_BLOCK}", f"BLOCKYSIZE={GEOTIFF_BLOCK}"),
@@ -88,6 +89,7 @@ def create_geotiff(
     dataset = checked(gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, bands, gdal.GDT_Float32, options))
     dataset.SetGeoTransform(transform)
     dataset.SetProjection(wkt)
+    dataset.SetMetadataItem(SOFTWARE_KEY, SOFTWARE)
     for number in range(bands):
         dataset.GetRasterBand(number + 1).SetNoDataValue(math.nan)
     return dataset

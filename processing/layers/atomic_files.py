@@ -3,42 +3,76 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sqlite3
-import tempfile
-from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Hashable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 
-from osgeo import gdal, ogr
+from osgeo import ogr
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QThread
 
 from ..acoustics.common.messages import InputError, tr
-
-# Left from an older file of the same name, these would describe, or be replayed into, the new one.
-_STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
-_STALE_SHAPEFILE_PARTS = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
-
-
-def cannot_write(path: Path | str, reason: object) -> InputError:
-    message = tr(
-        "“{path}” cannot be written ({reason}). Check that the disk has room, that you may write there "
-        "and that no other program has the file open, or choose another output."
-    )
-    return InputError(message.format(path=path, reason=reason))
+from ..exchange.disk import errors
+from ..exchange.disk.datasets import DATABASES, replaced_files
+from ..exchange.disk.errors import cannot_write, refusal
+from ..exchange.disk.names import forbidden_part, identity
+from ..exchange.disk.work_folders import WorkFolder, closing_on_error
+from ..exchange.gdal_support import quiet, require
 
 
-def check_writable(path: Path) -> None:
-    folder = next(parent for parent in path.absolute().parents if parent.exists())
+def check_writable(path: Path, *, replaces: bool = True) -> None:
+    """Refuse a file that could not be replaced or, unless `replaces`, could not get a further table."""
+    if name := forbidden_part(path):
+        message = tr("Windows does not allow the name “{name}”. Choose another for the output “{path}”.")
+        raise InputError(message.format(name=name, path=path))
     try:
-        # Not by opening it: closing a handle drops the locks that SQLite holds in this process.
-        if path.exists() and (path.is_dir() or not os.access(path, os.W_OK)):
-            raise cannot_write(path, tr("it is write-protected or a folder"))
-        with tempfile.TemporaryFile(dir=folder):
-            pass
+        if path.is_dir():
+            raise InputError(tr("“{path}” is a folder. Give the output a file name.").format(path=path))
+        _try_writing(path)
+        for file in filter(Path.is_file, replaced_files(path) if replaces else [path]):
+            # Not by opening it: closing a handle drops the locks that SQLite holds in this process.
+            if not os.access(file, os.W_OK):
+                raise refusal(file, errors.READ_ONLY)
+            if replaces:
+                _check_closed(file)
     except OSError as error:
-        raise cannot_write(path, error.strerror) from error
-    if path.exists() and path.suffix.lower() in (".gpkg", ".sqlite"):
+        raise cannot_write(path, error) from error
+    if path.is_file() and path.suffix.lower() in DATABASES:
         _check_unlocked(path)
+
+
+def _try_writing(path: Path) -> None:
+    """Write a trial file whose path is as long as the longest that the output will need."""
+    path = Path(os.path.abspath(path))
+    folder = next((parent for parent in path.parents if parent.exists()), None)
+    if folder is None or not folder.is_dir():
+        raise refusal(path, errors.NO_FOLDER)
+    work = WorkFolder(folder)
+    try:
+        trial = work.new / f"{path.relative_to(folder)}-journal"
+        trial.parent.mkdir(parents=True, exist_ok=True)
+        trial.write_bytes(bytes(4096))
+    finally:
+        work.remove()
+
+
+def _check_closed(file: Path) -> None:
+    """Windows does not rename an open file, not even to its own name. Elsewhere this does nothing."""
+    try:
+        try:
+            os.rename(file, file)
+        except PermissionError:
+            _close_dropped_layers()
+            os.rename(file, file)
+    except OSError as error:
+        raise cannot_write(file, error) from error
+
+
+def _close_dropped_layers() -> None:
+    """QGIS closes the file of a deleted layer in its event loop, which a script without a window never runs."""
+    application, thread = QCoreApplication.instance(), QThread.currentThread()
+    if application is not None and thread == application.thread() and thread.loopLevel() == 0:
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def _check_unlocked(database: Path) -> None:
@@ -52,97 +86,96 @@ def _check_unlocked(database: Path) -> None:
 
 
 class AtomicFiles:
+    """The files and GeoPackage tables of one run, from their work folders to their places."""
+
     def __init__(self) -> None:
-        self._folders: list[Path] = []
-        self._files: list[tuple[Path, Path]] = []
-        self._tables: dict[Path, list[tuple[Path, str]]] = {}
+        self._folders: list[tuple[WorkFolder, Path]] = []
+        self._files: list[tuple[WorkFolder, Path]] = []
+        self._tables: dict[Hashable, tuple[Path, list[tuple[Path, str]]]] = {}
 
     def file(self, target: Path) -> Path:
-        """Where to write `target`. Side files written next to it move with it."""
-        staged = self._folder(target) / target.name
-        self._files.append((staged, target))
-        return staged
+        """Return where to write `target`. Side files written next to it move with it."""
+        work = self._folder(target)
+        self._files.append((work, target))
+        return work.new / target.name
 
     def table(self, database: Path, name: str) -> Path:
-        """Where to write a GeoPackage whose only layer becomes the table `name` of `database`."""
-        staged = self._folder(database) / "table.gpkg"
-        self._tables.setdefault(database, []).append((staged, name))
+        """Return where to write a GeoPackage whose only layer becomes the table `name` of `database`."""
+        staged = self._folder(database).new / "t.gpkg"
+        self._tables.setdefault(identity(database), (database, []))[1].append((staged, name))
         return staged
 
-    def _folder(self, target: Path) -> Path:
+    def _folder(self, target: Path) -> WorkFolder:
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
-            self._folders.append(Path(tempfile.mkdtemp(prefix=".unfinished-", dir=target.parent)))
+            work = WorkFolder(target.parent)
         except OSError as error:
-            raise cannot_write(target, error.strerror) from error
-        return self._folders[-1]
+            raise cannot_write(target, error) from error
+        self._folders.append((work, target))
+        return work
 
     def commit(self) -> None:
         """Put everything in place. If one step fails, the earlier ones are undone."""
-        existing = {database: tables for database, tables in self._tables.items() if database.exists()}
-        for database, tables in self._tables.items():
+        existing = {database: tables for database, tables in self._tables.values() if database.exists()}
+        for database, tables in self._tables.values():
             if database not in existing:
                 with _copying(tables, self.file(database)):
                     pass
+        for work, target in self._folders:
+            with _naming(target):
+                errors.require_room(work.new)
         with ExitStack() as steps:
-            for staged, target in self._files:
-                steps.enter_context(_replacing(staged, target, self._folder(target)))
+            for work, target in self._files:
+                with _naming(target):
+                    steps.enter_context(work.replacing({path.name for path in replaced_files(target)}))
             for database, tables in existing.items():
                 steps.enter_context(_copying(tables, database))
 
+    def explained(self, error: OSError) -> Exception:
+        """Return an error that names the output and the cause, or `error` itself if it concerns no output."""
+        failed = Path(error.filename or str(error))
+        own = [(work, target) for work, target in self._folders if failed == target or work.path in failed.parents]
+        for work, target in own or ([] if error.filename else reversed(self._folders)):
+            if errors.is_full(work.new):
+                return refusal(target, errors.FULL)
+        return cannot_write(own[0][1], error) if own else error
+
     def clear(self) -> None:
-        for folder in self._folders:
-            shutil.rmtree(folder, ignore_errors=True)
+        for work, _ in self._folders:
+            work.remove()
 
 
 @contextmanager
-def _replacing(staged: Path, target: Path, attic: Path) -> Iterator[None]:
-    fresh = sorted(staged.parent.iterdir())
-    names = {path.name for path in fresh} | {target.name + ending for ending in _STALE_ENDINGS}
-    if target.suffix.lower() == ".shp":
-        names |= {target.stem + suffix for suffix in _STALE_SHAPEFILE_PARTS}
-    moves = [(target.parent / name, attic / name) for name in sorted(names) if (target.parent / name).is_file()]
-    moves += [(path, target.parent / path.name) for path in fresh]
-    done = []
+def _naming(target: Path) -> Iterator[None]:
     try:
-        try:
-            for origin, destination in moves if fresh else ():
-                os.replace(origin, destination)
-                done.append((origin, destination))
-        except OSError as error:
-            raise cannot_write(target, error.strerror) from error
         yield
-    except BaseException:
-        for origin, destination in reversed(done):
-            os.replace(destination, origin)
-        raise
+    except OSError as error:
+        raise cannot_write(target, error) from error
 
 
 @contextmanager
 def _copying(tables: list[tuple[Path, str]], database: Path) -> Iterator[None]:
-    """Copies the tables in one transaction, which is committed when the block ends well."""
-
-    def require(success: object) -> None:
-        if not success:
-            raise cannot_write(database, gdal.GetLastErrorMsg())
-
-    target = None
-    try:
-        driver = ogr.GetDriverByName("GPKG" if database.suffix.lower() == ".gpkg" else "SQLite")
-        target = ogr.Open(str(database), 1) if database.exists() else driver.CreateDataSource(str(database))
-        require(target is not None and target.StartTransaction() == 0)
+    """Copy the tables in one transaction, which is committed when the block ends well."""
+    with quiet():
+        target = None
         try:
-            for staged, name in tables:
-                require(_copy_table(staged, target, name))
-            yield
-            require(target.CommitTransaction() == 0)
-        except BaseException:
-            target.RollbackTransaction()
-            raise
-    except RuntimeError as error:  # where another plugin has switched GDAL's exceptions on
-        raise cannot_write(database, error) from error
-    finally:
-        target = None  # closes the file, which a traceback would keep open
+            driver = ogr.GetDriverByName("GPKG" if database.suffix.lower() == ".gpkg" else "SQLite")
+            target = ogr.Open(str(database), 1) if database.exists() else driver.CreateDataSource(str(database))
+            require(target is not None and target.StartTransaction() == 0)
+            try:
+                with closing_on_error():
+                    for staged, name in tables:
+                        require(_copy_table(staged, target, name))
+                yield
+                require(target.CommitTransaction() == 0)
+            except BaseException:
+                with suppress(RuntimeError):  # SQLite may have rolled back by itself
+                    target.RollbackTransaction()
+                raise
+        except RuntimeError as error:
+            raise OSError(None, str(error), str(database)) from error
+        finally:
+            target = None  # closes the file
 
 
 def _copy_table(staged: Path, target: ogr.DataSource, name: str) -> bool:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -17,15 +19,14 @@ from qgis.core import (
     QgsFieldConstraints,
     QgsFields,
     QgsVectorFileWriter,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import tr
 from ..acoustics.rating.rounding import round_half_up
+from ..exchange.gdal_support import checked, quiet, try_open
 from . import compat
-from .atomic_files import cannot_write
 from .geometries import to_qgis
 from .records import Record, RecordTable
 from .schema import Field, Geometry, Kind, as_text
@@ -95,17 +96,16 @@ class Features:
             if number % 200 == 0:
                 feedback.report(number / len(self))
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise cannot_write(destination, sink.lastError())
+                raise OSError(None, sink.lastError(), str(destination))
 
     def save(
         self,
         path: Path,
-        target: Path,
         crs: QgsCoordinateReferenceSystem,
         context: QgsCoordinateTransformContext,
         feedback: Feedback,
     ) -> None:
-        """Write the file `path`, which will become `target`."""
+        """Write the file `path`, or raise an OSError."""
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix) or "GPKG"
         options.fileEncoding = "UTF-8"
@@ -117,20 +117,23 @@ class Features:
         writer = QgsVectorFileWriter.create(str(path), self.fields, wkb_type, crs, context, options)
         try:
             if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-                raise cannot_write(target, writer.errorMessage())
-            self.add_to(writer, target, feedback)
+                raise OSError(None, writer.errorMessage(), str(path))
+            self.add_to(writer, path, feedback)
         finally:
             del writer
         # The writer reports nothing of what fails as it closes the file, such as a full disk.
         if len(self) and options.driverName != "DXF" and _count(path) < len(self):
-            raise cannot_write(target, tr("the file is incomplete"))
+            raise OSError(None, tr("the file is incomplete"), str(path))
 
 
 def _count(path: Path) -> int:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(str(path), "", "ogr", options)
-    return sum(1 for _ in layer.getFeatures()) if layer.isValid() else 0
+    """Return how many features can be read back. Not through a QGIS layer, which would leave the file open."""
+    dataset = try_open(path, gdal.OF_VECTOR)
+    with quiet(), suppress(RuntimeError):
+        layers = map(checked(dataset).GetLayer, range(checked(dataset).GetLayerCount()))
+        # A shapefile whose .dbf is cut short opens without fields.
+        return int(checked(sum(1 for layer in layers if layer.schema for _ in layer)))
+    return 0
 
 
 def _no_formula(value: Any) -> Any:

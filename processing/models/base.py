@@ -12,13 +12,16 @@ from qgis.core import (
     QgsApplication,
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..acoustics.common.messages import tr
+from ..acoustics.common.messages import InputError, tr
 from ..algorithms.base import Group, NoiseAlgorithm
+from ..algorithms.destinations import check_destinations, destinations
+from ..algorithms.input_files import InputFiles
 from ..layers import compat
 from .chain import Chain
 
@@ -61,6 +64,10 @@ class ShippedModel(NoiseAlgorithm):
         chain = self._chain()
         given = {name: compat.python_value(value) for name, value in parameters.items()}
         values = {each.name(): given.get(each.name(), each.defaultValue()) for each in self.parameterDefinitions()}
+        try:  # a step knows only its own inputs and outputs
+            check_destinations(destinations(self, values, context).values(), InputFiles(self, values, context))
+        except InputError as error:
+            raise QgsProcessingException(str(error)) from None
         wanted = [name for name in chain.outputs if values[name]]
         for name, own_name in chain.outputs.items():
             values[own_name] = values.pop(name) or QgsProcessing.TEMPORARY_OUTPUT  # later steps may need it

@@ -60,7 +60,7 @@ class ImportBuildings(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         rule, roof, crs = height_rule(run), run.choice("ROOF"), None
         rows: dict[tuple[str, bytes], Row] = {}  # neighbouring tiles may both hold a building on their border
-        with delivered_files(delivery_paths(run), SUFFIXES, run.cancellation) as files:
+        with delivered_files(delivery_paths(run), SUFFIXES, run.cancellation, run.findings.note) as files:
             for tile, tile_crs in _tiles(run, files):
                 crs = tile_crs if crs is None else crs
                 for footprint, geometry in _in_area(run, tile, tile_crs, crs):

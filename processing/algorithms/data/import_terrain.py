@@ -14,7 +14,8 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.limits import check_cells
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.terrain.nodata import blank_placeholders
-from ...exchange.deliveries import delivered_files, scratch_folder
+from ...exchange.deliveries import delivered_files
+from ...exchange.disk.work_folders import scratch_folder
 from ...exchange.elevation.mosaic import Mosaic
 from ...exchange.elevation.tiles import Box, RasterTile
 from ...exchange.elevation.xyz import XyzTile
@@ -49,7 +50,7 @@ class ImportTerrain(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
-        delivery = delivered_files(delivery_paths(run), _RASTERS + _LISTS, run.cancellation)
+        delivery = delivered_files(delivery_paths(run), _RASTERS + _LISTS, run.cancellation, run.findings.note)
         with delivery as files, scratch_folder() as folder:
             mosaic, size, used = Mosaic(folder), _Size(run), []
             size.add_rasters(files)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
-from ...acoustics.common.messages import tr
+from ...acoustics.common.messages import InputError, tr
 from ...acoustics.mapping.checksum import job_checksum
 from ...acoustics.mapping.cluster import cluster_workers
 from ...acoustics.mapping.estimate import TimeEstimate
@@ -16,6 +16,8 @@ from ...acoustics.mapping.grid import GridJob, fitting_tile_size
 from ...acoustics.mapping.runner import SampleError, calculate_map
 from ...acoustics.mapping.tile_store import TileStore
 from ...acoustics.mapping.workers import Workers, core_count, thread_workers
+from ...exchange.disk.errors import cannot_write
+from ...exchange.disk.work_folders import try_lock
 from ..run import Run
 
 
@@ -26,8 +28,8 @@ def unfinished_path(output: Path) -> Path:
 @contextmanager
 def calculated_tiles(run: Run, job: GridJob, feedback: Feedback) -> Iterator[tuple[TileStore, SampleError | None]]:
     """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
-    say, store = run.feedback.pushInfo, _open_store(run, job)
-    try:
+    say = run.feedback.pushInfo
+    with _open_store(run, job) as store:
         with _workers(run, job) as workers:
             message = tr("Calculating {columns} by {rows} cells. Threads: {threads}.")
             say(message.format(columns=job.grid.columns, rows=job.grid.rows, threads=workers.count()))
@@ -40,13 +42,6 @@ def calculated_tiles(run: Run, job: GridJob, feedback: Feedback) -> Iterator[tup
             error = calculate_map(job, workers, store, Feedback(watch))
         _log_error(run, error, job.tolerance)
         yield store, error
-    except BaseException:
-        if len(store):
-            message = tr("The finished tiles are kept in “{path}”. To resume, run again with the same output file.")
-            say(message.format(path=store.path))
-        raise
-    finally:
-        store.close()
 
 
 def error_metadata(error: SampleError | None) -> dict[str, str]:
@@ -61,15 +56,49 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
     }
 
 
-def _open_store(run: Run, job: GridJob) -> TileStore:
-    path = unfinished_path(run.outputs.final_path("OUTPUT"))
+@contextmanager
+def _open_store(run: Run, job: GridJob) -> Iterator[TileStore]:
+    output = run.outputs.final_path("OUTPUT")
+    path, size = unfinished_path(output), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
+    try:
+        with _locked(path, output), closing(TileStore(path, job_checksum(job), size)) as store:
+            _log_resuming(run, store)
+            try:
+                yield store
+            except BaseException:
+                if len(store):
+                    message = tr(
+                        "The finished tiles are kept in “{path}”. To resume, run again with the same output file."
+                    )
+                    run.feedback.pushInfo(message.format(path=path))
+                raise
+    except OSError as error:
+        if error.errno and not isinstance(error, ConnectionError):  # else it is GDAL's, or a cluster's
+            raise cannot_write(output, error) from error
+        raise
+
+
+@contextmanager
+def _locked(path: Path, output: Path) -> Iterator[None]:
+    """Keep a second run from mixing its tiles with those of the first."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    store = TileStore(path, job_checksum(job), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count()))
+    lock = try_lock(path)
+    if lock is None:
+        message = tr(
+            "Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”."
+        )
+        raise InputError(message.format(path=output, lock=f"{path.name}.lock"))
+    try:
+        yield
+    finally:
+        lock.unlock()
+
+
+def _log_resuming(run: Run, store: TileStore) -> None:
     if len(store):
         run.feedback.pushInfo(tr("Resuming an interrupted run. Finished tiles: {count}.").format(count=len(store)))
     elif store.dropped_other_run:
         run.feedback.pushInfo(tr("An interrupted run had other inputs or settings, so the map starts afresh."))
-    return store
 
 
 def _workers(run: Run, job: GridJob) -> AbstractContextManager[Workers]:

@@ -10,8 +10,8 @@ from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProviderRegistry, QgsWkbTypes
 
 from ...acoustics.common.messages import InputError, tr
+from ...exchange.disk.errors import cannot_write
 from ...exchange.gdal_support import checked, try_open, writing
-from ..atomic_files import cannot_write
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
 FORMAT = 2

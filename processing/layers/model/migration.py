@@ -77,7 +77,7 @@ def migrate(path: Path, terms: Sequence[Field]) -> Migration:
     after a kill or on a full disk. The version is raised last, so that an unfinished migration is repeated.
     """
     require_model(path)
-    check_writable(path)
+    check_writable(path, replaces=False)
     old_copy, reason = _copy_aside(path), None
     try:
         with writing(path):

@@ -16,6 +16,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.mapping.grid import Grid, Tile
+from ...exchange.gdal_support import SOFTWARE_KEY
 from .map_gaps import GAPS, gaps_text, read_gaps
 from .writer import write_levels
 
@@ -137,7 +138,7 @@ def _warped_mask(
 
 def _metadata(dataset: gdal.Dataset) -> dict[str, str]:
     """A GeoTIFF drops empty items, yet "no area type" must not read as "unknown"."""
-    items = {key: value for key, value in dataset.GetMetadata().items() if key != GAPS}
+    items = {key: value for key, value in dataset.GetMetadata().items() if key not in (GAPS, SOFTWARE_KEY)}
     is_calculated = "TOLERANCE" in items  # by `noisegrid`, which records all its parameters
     empty = ["AREA_TYPE", "VARIANT"] if is_calculated else items.pop(_EMPTY_ITEMS, "").split()
     return {**dict.fromkeys(empty, ""), **items}

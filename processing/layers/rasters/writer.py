@@ -35,7 +35,7 @@ def write_levels(
     with writing(path):
         dataset = create_geotiff(path, (len(bands), grid.rows, grid.columns), transform, wkt)
         try:
-            dataset.SetMetadata({key: str(value) for key, value in metadata.items()})
+            dataset.SetMetadata({key: str(value) for key, value in metadata.items()} | dataset.GetMetadata())
             for number, name in enumerate(bands, 1):
                 dataset.GetRasterBand(number).SetDescription(name)
                 dataset.GetRasterBand(number).SetUnitType("dB(A)")
