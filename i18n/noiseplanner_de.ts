@@ -388,10 +388,6 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Luftabsorption</translation>
     </message>
     <message>
-      <source>Air absorption Aatm</source>
-      <translation>Luftabsorption Aatm</translation>
-    </message>
-    <message>
       <source>All events of the loudest night hour are taken to fall into the worst half hour, which can be up to 3 dB too loud: {names}. If fewer do, enter their number in n_night and that half hour in hours, such as 5:00-5:30.</source>
       <translation>Alle Vorgänge der lautesten Nachtstunde werden der ungünstigsten halben Stunde zugerechnet, was bis zu 3 dB zu laut sein kann: {names}. Sind es weniger, tragen Sie deren Anzahl in n_night und diese halbe Stunde in hours ein, etwa 5:00-5:30.</translation>
     </message>
@@ -1400,10 +1396,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Richtwirkung</translation>
     </message>
     <message>
-      <source>Directivity Dc</source>
-      <translation>Richtwirkungskorrektur Dc</translation>
-    </message>
-    <message>
       <source>Directivity correction</source>
       <translation>Richtwirkungskorrektur</translation>
     </message>
@@ -1414,6 +1406,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Directivity of a chimney with a mouth of {diameter} m and gas at {temperature} °C.</source>
       <translation>Richtwirkung eines Schornsteins mit {diameter} m Mündungsdurchmesser und {temperature} °C Abgastemperatur.</translation>
+    </message>
+    <message>
+      <source>Directivity of the track</source>
+      <translation>Richtwirkungsmaß des Gleises</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -1434,10 +1430,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Distance to the receiver</source>
       <translation>Abstand zum Immissionsort</translation>
-    </message>
-    <message>
-      <source>Divergence Adiv</source>
-      <translation>Geometrische Ausbreitung Adiv</translation>
     </message>
     <message>
       <source>Double-click a receiver to have it explained.</source>
@@ -1848,10 +1840,6 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Bewuchs, Industriegelände und Bebauung</translation>
     </message>
     <message>
-      <source>Foliage, sites and housing Amisc</source>
-      <translation>Bewuchs, Industriegelände und Bebauung Amisc</translation>
-    </message>
-    <message>
       <source>Footprints</source>
       <translation>Grundrisse</translation>
     </message>
@@ -1876,8 +1864,8 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für einen rund um eine Maschine gemessenen Pegel; füllen Sie alle drei Abmessungen aus.</translation>
     </message>
     <message>
-      <source>For a line or an area, the distance that gives its Adiv.</source>
-      <translation>Bei einer Linie oder Fläche der Abstand, der ihr Adiv ergibt.</translation>
+      <source>For a line or an area, the distance that gives its divergence.</source>
+      <translation>Bei einer Linie oder Fläche der Abstand, der ihre geometrische Ausbreitung ergibt.</translation>
     </message>
     <message>
       <source>For a plan with additions per receiver (annex A.3).</source>
@@ -2160,10 +2148,6 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Boden</translation>
     </message>
     <message>
-      <source>Ground Agr</source>
-      <translation>Bodendämpfung Agr</translation>
-    </message>
-    <message>
       <source>Ground and land use</source>
       <translation>Boden und Flächennutzung</translation>
     </message>
@@ -2174,6 +2158,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Ground attenuation</source>
       <translation>Bodendämpfung</translation>
+    </message>
+    <message>
+      <source>Ground attenuation, where it exceeds the screening</source>
+      <translation>Bodendämpfung, wo sie größer ist als die Abschirmung</translation>
     </message>
     <message>
       <source>Ground factor</source>
@@ -3860,10 +3848,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Oktavpegel</translation>
     </message>
     <message>
-      <source>Octave power</source>
-      <translation>Oktav-Schallleistungspegel</translation>
-    </message>
-    <message>
       <source>Octave power, A-weighted</source>
       <translation>Oktav-Schallleistungspegel, A-bewertet</translation>
     </message>
@@ -5132,8 +5116,8 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Abschirmung</translation>
     </message>
     <message>
-      <source>Screening Abar</source>
-      <translation>Abschirmung Abar</translation>
+      <source>Screening, where it exceeds the ground attenuation</source>
+      <translation>Abschirmung, wo sie größer ist als die Bodendämpfung</translation>
     </message>
     <message>
       <source>Sector</source>
@@ -5312,6 +5296,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Software</source>
       <translation>Software</translation>
+    </message>
+    <message>
+      <source>Solid angle term</source>
+      <translation>Raumwinkelmaß</translation>
     </message>
     <message>
       <source>Solid deck, with ballast</source>
@@ -5834,6 +5822,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Datei ist temporär. Um das Layout zu behalten, exportieren Sie in einen eigenen Ordner.</translation>
     </message>
     <message>
+      <source>That of the divergence and the air absorption.</source>
+      <translation>Der Abstand für die geometrische Ausbreitung und die Luftabsorption.</translation>
+    </message>
+    <message>
       <source>The 16. BImSchV has no limit for this. Enter the most similar area type.</source>
       <translation>Die 16. BImSchV hat dafür keinen Grenzwert. Tragen Sie die ähnlichste Gebietsart ein.</translation>
     </message>
@@ -6010,10 +6002,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Quellenvermerk, den die Lizenz der Daten verlangt.</translation>
     </message>
     <message>
-      <source>The d of Adiv and Aatm.</source>
-      <translation>Das d in Adiv und Aatm.</translation>
-    </message>
-    <message>
       <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
       <translation>Für den Tag ist eine Anzahl angegeben, die Betriebszeit {hours} liegt aber ganz in der Nacht. Korrigieren Sie eine der beiden Angaben.</translation>
     </message>
@@ -6032,10 +6020,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The directivity has no direction. Enter the bearing of its axis.</source>
       <translation>Die Richtwirkung hat keine Richtung. Geben Sie den Azimut ihrer Hauptachse ein.</translation>
-    </message>
-    <message>
-      <source>The directivity index and the solid-angle terms, that of the alternative ground method too.</source>
-      <translation>Das Richtwirkungsmaß und die Raumwinkelmaße, auch das des alternativen Verfahrens der Bodendämpfung.</translation>
     </message>
     <message>
       <source>The disk is full. Free some space, or choose another disk.</source>
@@ -6748,6 +6732,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The position of {feature} is not a readable {kind}. Correct it in the plan.</source>
       <translation>Die Geometrie von {feature} ist nicht als {kind} lesbar. Korrigieren Sie sie im Plan.</translation>
+    </message>
+    <message>
+      <source>The power with all terms and the loss. Empty where the path carries nothing.</source>
+      <translation>Die Schallleistung mit allen Termen und dem Reflexionsverlust. Leer, wo der Weg nichts überträgt.</translation>
     </message>
     <message>
       <source>The prior load (pre_day, pre_night and neighbouring plans) reaches the limit and leaves no planning value at: {receivers}. Correct it, or let the planning value there be 6, 10 or 15 dB under the limit with the parameter 'Where the prior load reaches the limit'.</source>
@@ -8468,10 +8456,6 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>lw + dc - adiv - aatm - agr - abar - amisc + refl.</source>
       <translation>lw + dc - adiv - aatm - agr - abar - amisc + refl.</translation>
-    </message>
-    <message>
-      <source>lw + dc - adiv - aatm - agr - abar - amisc - loss. Empty where the path carries nothing.</source>
-      <translation>lw + dc - adiv - aatm - agr - abar - amisc - loss. Leer, wo der Weg nichts überträgt.</translation>
     </message>
     <message>
       <source>lw_night is for plant without numbers. Give the night's events their own feature.</source>

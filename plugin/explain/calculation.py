@@ -19,7 +19,7 @@ from ...processing.acoustics.bands import A_WEIGHTING, level_sum, to_level
 from ...processing.acoustics.common.arrays import Floats
 from ...processing.acoustics.common.feedback import Feedback
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
-from ...processing.acoustics.protocol import breakdown as protocol
+from ...processing.acoustics.protocol.breakdown import PathsCollector
 from ...processing.acoustics.results import Paths
 from ...processing.algorithms.parameters.rated_levels import RatedLevels, rated_levels
 from ...processing.algorithms.run import Run
@@ -91,15 +91,13 @@ class ExplainTask(QgsTask):
 
     def _explain(self) -> Explanation:
         run = self._run
-        levels = rated_levels(run, self._half(0))
-        paths = protocol.paths(levels.propagator, levels.given.points, self._half(1))
+        collector = PathsCollector()
+        levels = rated_levels(run, Feedback(self._report), [collector])
+        paths = collector.result()
         path_levels = level_sum(paths.level + A_WEIGHTING, axis=1)
         warnings = list(summary(run.findings.of(Severity.WARNING)))
         return Explanation(levels, paths, path_levels, self._crs, self._basis, run.text("VARIANT"), warnings)
 
-    def _half(self, number: int) -> Feedback:
-        def report(fraction: float) -> None:
-            self.setProgress(50 * (number + fraction))
-            self._run.cancellation.check()
-
-        return Feedback(report)
+    def _report(self, fraction: float) -> None:
+        self.setProgress(100 * fraction)
+        self._run.cancellation.check()

@@ -21,8 +21,9 @@ from qgis.PyQt.QtWidgets import (
 from ...processing.acoustics.bands import FREQUENCIES
 from ...processing.acoustics.common.formatting import format_number
 from ...processing.acoustics.common.messages import tr
-from ...processing.acoustics.protocol.section import TERM_SIGNS, section_along, weighted_terms
+from ...processing.acoustics.protocol.section import WeightedTerms, section_along, weighted_terms
 from ...processing.acoustics.rating.verdicts import verdict_title
+from ...processing.acoustics.results import Term
 from ...processing.layers.results.paths import PATH_KINDS
 from ...processing.layers.schemas.receivers import DEFAULT_HEIGHT
 from ...processing.layers.styles.paths import PATH_COLOURS
@@ -31,8 +32,6 @@ from .calculation import Explanation
 from .section_view import SectionView
 
 MOST_PATHS = 300  # of one source, in the list and on the map
-_SYMBOLS = {"power": "Lw", "dc": "Dc", "adiv": "Adiv", "aatm": "Aatm", "agr": "Agr", "abar": "Abar", "amisc": "Amisc"}
-_SYMBOLS |= {"loss": "Arefl", "level": "L"}
 
 
 class ExplainPanel(QgsDockWidget):
@@ -141,8 +140,10 @@ class ExplainPanel(QgsDockWidget):
             paths, scene = self.explanation.paths, self.explanation.levels.given.scene
             self.section.show_section(section_along(scene, paths.vertices[path]), PATH_COLOURS[paths.kind[path]])
             self.terms.setText(_equation(weighted_terms(paths, path), paths.path_difference[path]))
-            for name, symbol in _SYMBOLS.items():
-                self.octaves.add_row(name, symbol, *map(format_number, getattr(paths, name)[path]))
+            rows = {_symbol(term): values for term, values in paths.terms.items()}
+            if all(term.by_band for term in paths.terms):
+                for symbol, values in {"Lw": paths.power, **rows, "Arefl": paths.loss, "L": paths.level}.items():
+                    self.octaves.add_row(symbol, symbol, *map(format_number, values[path]))
         self.choice_changed.emit()
 
 
@@ -159,9 +160,15 @@ def _stack(parent: QWidget, *rows: list[QWidget], growing: int = 0) -> QWidget:
     return parent
 
 
-def _equation(terms: dict[str, float], path_difference: float) -> str:
-    signs = {"power": "", "level": "= ", **{name: "+ " if sign > 0 else "− " for name, sign in TERM_SIGNS.items()}}
-    shown = (name for name in terms if name not in ("amisc", "loss") or terms[name])
-    texts = (f"{signs[name]}{_SYMBOLS[name]} <b>{format_number(terms[name])}</b>" for name in shown)
+def _symbol(term: Term) -> str:
+    return term.symbol.replace("_", "")
+
+
+def _equation(weighted: WeightedTerms, path_difference: float) -> str:
+    """The path's terms in a line, without those that are 0 on most paths where they are 0."""
+    steps = [(f"{'+' if term.sign > 0 else '−'} {_symbol(term)}", value) for term, value in weighted.terms.items()]
+    steps = [("Lw", weighted.power), *steps, ("− Arefl", weighted.loss), ("= L", weighted.level)]
+    shown = (step for step in steps if step[1] or step[0] not in ("− Amisc", "− Arefl"))
+    texts = (f"{symbol} <b>{format_number(value)}</b>" for symbol, value in shown)
     edge = f"; z&nbsp;{format_number(path_difference, 2)}&nbsp;m" if math.isfinite(path_difference) else ""
     return " ".join(text.replace(" ", "&nbsp;") for text in texts) + f"&nbsp;dB(A){edge}"

@@ -1,10 +1,10 @@
-"""Sound from all sources of a scene at any points, by ISO 9613-2."""
+"""Sound from all sources of a scene at any points, by the method that the settings name."""
 
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
-from typing import Callable
+from collections.abc import Iterator, Sequence
+from typing import Callable, Protocol
 
 import numpy as np
 
@@ -21,12 +21,23 @@ from .results import Immission
 from .scene import Scene
 from .settings import Settings
 from .tracing.peaks import PeakTracer
+from .tracing.refinement import Contributions
 from .tracing.subdivision import find_root_parts, likely_parts
 from .tracing.tracer import Tracer
 
 __all__ = ["InputError", "Propagator"]
 
 _LINKS_PER_BATCH = 400_000
+
+
+class Collector(Protocol):
+    """Something that gathers more than the levels from the same pass, such as a protocol."""
+
+    def start(self, site: Site, receivers: int) -> None:
+        """Begin a pass for so many receivers."""
+
+    def add(self, tracer: Tracer, index: Ints, contributions: Contributions) -> None:
+        """Take one batch of links; `index` gives the tracer's receivers' places among all."""
 
 
 class Propagator:
@@ -69,13 +80,20 @@ class Propagator:
             yield index, Tracer(self.site, self.root_parts, receivers, True, step)
         feedback.report(1.0)
 
-    def immission(self, points: Floats, progress: Feedback | Callable[[float], object] = NO_FEEDBACK) -> Immission:
+    def immission(
+        self,
+        points: Floats,
+        progress: Feedback | Callable[[float], object] = NO_FEEDBACK,
+        collectors: Sequence[Collector] = (),
+    ) -> Immission:
         """The sound of each source at (n, 3) points, calculated in full. `progress` gets the fraction done."""
         feedback = progress if isinstance(progress, Feedback) else Feedback(progress)
         shape = (len(self.scene.sources), len(points))
         result = Immission(
             np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros((shape[0], BAND_COUNT, shape[1]))
         )
+        for collector in collectors:
+            collector.start(self.site, len(points))
         for index, plain in self.tracers(points, feedback):
             tracer = PeakTracer(plain)
             for contributions in tracer.trace():
@@ -83,6 +101,8 @@ class Propagator:
                 result.long_term[:, index] += tracer.totals(contributions.links, contributions.energies.long_term)
                 for band, energy in enumerate(contributions.energies.bands):
                     result.bands[:, band, index] += tracer.totals(contributions.links, energy)
+                for collector in collectors:
+                    collector.add(tracer, index, contributions)
             result.peak[:, index] = tracer.peaks(result.downwind[:, index])
         return result
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -36,27 +38,51 @@ class PeriodWeights:
         return np.array([downwind.sum(axis=0), *(period.max(axis=0, initial=0) for period in periods)])
 
 
+class TermKind(Enum):
+    """What a term stands for. Those of the source add to the level, and all others are deducted."""
+
+    SOURCE = auto()
+    DIVERGENCE = auto()
+    AIR = auto()
+    LAND = auto()  # the ground and what stands on it
+    SCREENING = auto()
+
+
+@dataclass(frozen=True)
+class Term:
+    """One term of a method's equation for the level, as protocols and reports show it."""
+
+    name: str  # of its field; at most six characters, so that a band's frequency fits behind it
+    symbol: str
+    title: str  # translatable
+    kind: TermKind
+    by_band: bool = True  # False in a method that has only an A-weighted level
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.kind == TermKind.SOURCE else -1
+
+
 @dataclass(frozen=True)
 class Partials:
-    """A-weighted terms in dB as (S, R): level = power + dc - adiv - aatm - agr - abar - amisc + reflections - cmet."""
+    """A-weighted dB as (S, R): level = power ± the method's terms + reflections - cmet."""
 
     power: Floats
     size: Floats  # metres of a line, m² of an area, NaN for a point
-    distance: Floats  # metres; for a line or area the one that gives its adiv
-    dc: Floats
-    adiv: Floats
-    aatm: Floats
-    agr: Floats
-    abar: Floats
-    amisc: Floats
+    distance: Floats  # metres; for a line or area the one that gives its divergence
+    terms: Mapping[Term, Floats]
     reflections: Floats
     cmet: Floats
     level: Floats
 
+    def of_kind(self, kind: TermKind) -> Floats:
+        """The sum of the terms of one kind."""
+        return sum((value for term, value in self.terms.items() if term.kind == kind), np.zeros_like(self.level))
+
 
 @dataclass(frozen=True)
 class Paths:
-    """Every path with its unweighted terms as (P, 8): level = power + dc - adiv - aatm - agr - abar - amisc - loss.
+    """Every path with its unweighted dB as (P, 8): level = power ± the method's terms - loss.
 
     The levels of a receiver's paths add up to its downwind level. A band that a path does not carry is -inf.
     """
@@ -66,16 +92,11 @@ class Paths:
     kind: list[str]  # "direct", "top", "left", "right" or "reflection"
     order: Ints  # the number of reflections
     vertices: list[Floats]  # each (n, 3), from the source to the receiver
-    distance: Floats  # (P,), the d of Adiv
-    path_difference: Floats  # (P,), the path difference z; NaN without an edge
+    distance: Floats  # (P,), that of the divergence
+    path_difference: Floats  # (P,), z; NaN without an edge
     cmet: Floats  # (P,)
     power: Floats
-    dc: Floats
-    adiv: Floats
-    aatm: Floats
-    agr: Floats
-    abar: Floats
-    amisc: Floats
+    terms: Mapping[Term, Floats]
     loss: Floats  # at the reflectors
     level: Floats
 

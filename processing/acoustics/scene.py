@@ -29,6 +29,8 @@ __all__ = [
     "Wall",
 ]
 
+FACINGS = ("facade", "reflecting", "absorbing", "highly_absorbing")
+
 
 class Directivity(Protocol):
     def index(self, east: Floats, north: Floats, up: Floats, distance: Floats) -> Floats:
@@ -47,6 +49,7 @@ class Source:
     directivity: Directivity | None = None
     operation: Operation = field(default_factory=Operation)
     name: str = ""
+    above_rail: float = 0.0  # Schall 03: the height of this source over the rail top
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +62,7 @@ class Building:
     base: float = 0.0  # the ground elevation from which its height, and that of sources on its roof, counts
     name: str = ""
     shift: float = 0.0  # how far straightening has moved its façades from where they were drawn
+    facing: str = ""  # a key of FACINGS, for which a traffic method has its own loss; "" takes `absorption`
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +70,8 @@ class Wall:
     top: LineString  # with Z
     absorption: Floats
     name: str = ""
+    facing: str = ""  # as for a building
+    absorbing_base: float = 0.0  # Schall 03: the height over the rail top up to which a hard wall absorbs
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,3 +98,4 @@ class Scene:
     ground: Sequence[GroundArea] = ()
     attenuation_areas: Sequence[AttenuationArea] = ()
     terrain: Terrain = field(default_factory=LevelTerrain)
+    water: Sequence[BaseGeometry] = ()  # polygons, for the Schall 03

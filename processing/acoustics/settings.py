@@ -13,6 +13,14 @@ class Edition(IntEnum):
     ISO_2024 = 1
 
 
+class PropagationMethod(IntEnum):
+    """The standard by which sound propagates. The two for traffic fix all other settings themselves."""
+
+    ISO_9613 = 0
+    RLS_19 = 1
+    SCHALL_03 = 2
+
+
 class GroundMethod(IntEnum):
     GENERAL = 0
     ALTERNATIVE = 1
@@ -39,3 +47,4 @@ class Settings:
     reflection_order: int = 1
     rough: bool = False  # the rough forecast of TA Lärm A.2.4, eq. G4: only divergence, directivity and mirror sources
     reflector_rule: ReflectorRule = ReflectorRule.EFFECTIVE_SIZE
+    method: PropagationMethod = PropagationMethod.ISO_9613

@@ -10,6 +10,8 @@ from ..common.arrays import Floats, Ints
 from ..common.ragged import pick
 from .segment_index import Crossings, SegmentIndex
 
+LEAST_DISTANCE = 1.0  # the reference distance; nearer receivers count as this far
+
 
 @dataclass(frozen=True)
 class Rays:
@@ -47,6 +49,10 @@ class Rays:
     def legs(self) -> tuple[Floats, Floats, Floats, Floats]:
         """x0, y0, x1, y1 of all legs, ray by ray."""
         return self.x[:-1].T.ravel(), self.y[:-1].T.ravel(), self.x[1:].T.ravel(), self.y[1:].T.ravel()
+
+    def first_leg(self) -> Floats:
+        """(3, n): from the source to the receiver or the first reflection point."""
+        return np.array([self.x[1] - self.x[0], self.y[1] - self.y[0], (self.zr - self.zs) * self.t[1]])
 
     def leg_spans(self) -> tuple[Floats, Floats]:
         """t at the start and at the end of all legs."""

@@ -97,6 +97,13 @@ class SourceParts:
         origin, a, b, weight, triangle = self._simplices
         return origin + np.array([self._mean(row) for row in (a + b) * (weight / (2 + triangle))])
 
+    def direction(self) -> Floats:
+        """(3, n): the unit vector along each part of a line, whichever way its edges are drawn."""
+        run = self.b - self.a
+        run = run * np.where((run * run.take(self.first.take(self.owner), axis=1)).sum(axis=0) < 0, -1, 1)
+        total = np.array([sum_by(self.owner, row, len(self)) for row in run])
+        return total / np.sqrt((total * total).sum(axis=0) + 1e-300)
+
     def covariance(self, i: int, j: int) -> Floats:
         """Of two coordinates over each part."""
         origin, a, b, weight, triangle = self._simplices

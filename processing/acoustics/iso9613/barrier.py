@@ -12,10 +12,10 @@ _C2 = 20.0
 _ONE_EDGE = 0.01  # corners nearer together than this are one
 
 
-def c2_c3_over_wavelength(e: Floats) -> Floats:
+def c2_c3_over_wavelength(e: Floats, c2: float = _C2) -> Floats:
     """C2 C3 / λ, with C3 by ISO 9613-2:1996, eq. 15, rearranged so that e = 0 gives 1."""
     square, limit = e * e, 25 * WAVELENGTH**2
-    return (_C2 / WAVELENGTH) * (square + limit) / (square / 3 + limit)
+    return (c2 / WAVELENGTH) * (square + limit) / (square / 3 + limit)
 
 
 def top_diffraction(z: Floats, dss: Floats, dsr: Floats, e: Floats, d: Floats, edition: Edition) -> Floats:
@@ -30,10 +30,16 @@ def top_diffraction(z: Floats, dss: Floats, dsr: Floats, e: Floats, d: Floats, e
     else:
         excess = z + 2 / c2_c3
         ratio = 1 + c2_c3 * excess * kmet((np.maximum(dss, dsr) + e) * np.minimum(dss, dsr) * d, excess)
-    return np.minimum(decibels(np.maximum(ratio, 1)), 20 + np.float32(5) * (e > _ONE_EDGE))
+    return limited(decibels(np.maximum(ratio, 1)), e)
+
+
+def limited(dz: Floats, e: Floats) -> Floats:
+    """Dz, at most 20 dB for one edge and 25 dB for several (ISO 9613-2:1996, 7.4)."""
+    return np.minimum(dz, 20 + np.float32(5) * (e > _ONE_EDGE))
 
 
 def kmet(lengths: Floats, z: Floats) -> Floats:
+    """Kmet, the meteorological correction of Dz (ISO 9613-2:1996, eq. 18). `lengths` is dss·dsr·d in m³; z is in m."""
     return np.exp(np.minimum(np.sqrt(lengths / np.maximum(2 * z, 1e-12)), 1e5) / -2000)
 
 

@@ -5,8 +5,6 @@ from __future__ import annotations
 from ..common.arrays import Floats
 from .symbols import decibels
 
-LEAST_DISTANCE = 1.0  # the reference distance; nearer receivers count as this far
-
 
 def geometrical_divergence(d: Floats) -> Floats:
     """Adiv (ISO 9613-2:1996, eq. 7)."""

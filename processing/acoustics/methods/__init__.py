@@ -1,4 +1,4 @@
-"""Step 5: the attenuation of each path, one calculation method per file.
+"""Step 4: the attenuation of each path, one calculation method per file.
 
-May import, of the packages beside it: common, geometry, iso9613, paths, prepared.
+May import, of the packages beside it: common, geometry, iso9613, paths, rls19, schall03.
 """

@@ -1,4 +1,4 @@
-"""Step 4: the site, the sources and the source–receiver links as arrays.
+"""Step 5: the site, the sources and the source–receiver links as arrays.
 
-May import, of the packages beside it: common, geometry, iso9613, obstacles, paths, terrain.
+May import, of the packages beside it: common, geometry, methods, obstacles, paths, terrain.
 """

@@ -10,6 +10,8 @@ from ..common.arrays import Floats, Ints
 
 @dataclass(frozen=True)
 class Receivers:
+    """A batch of points at which the sound is wanted."""
+
     point: Floats  # (3, n) about the site's origin
     height: Floats  # above the ground
 
@@ -26,7 +28,8 @@ class Links:
     share: Floats
     point: Floats  # (3, n)
     height: Floats
-    sequence: Ints  # (order of reflection, n)
+    sequence: Ints  # (order of reflection, n): the reflectors, from the source on
+    axis: Floats  # (3, n), the direction of a line source; (0, n) unless the method asks for it
 
     def __len__(self) -> int:
         return len(self.source)
@@ -55,8 +58,8 @@ class LinkEnergies:
     downwind: Floats  # A-weighted
     long_term: Floats
     bands: Floats  # (8, n) unweighted, or (0, n) where nobody asked
-    free: Floats  # with any clues: about what would arrive over open land
-    ideal: Floats  # with any clues: the same, were the reflectors large enough for this path and every band
+    free: Floats  # with any diagnostics: about what would arrive over open land
+    ideal: Floats  # with any diagnostics: the same, were the reflectors large enough for this path and every band
     to_edge: Floats  # SHADOWS: dss; inf under a clear sight line
     blockers: Ints  # SHADOWS: (2, n), a fingerprint of what blocks the sight line; see `Diffraction.fingerprints`
-    least_differences: Floats  # SIDES: (2, n), no lateral path has a smaller z; inf where there is none
+    least_differences: Floats  # LATERAL: (2, n), no lateral path has a smaller z; inf where there is none

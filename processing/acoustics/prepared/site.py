@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..bands import BAND_COUNT
+from ..bands import BAND_500, BAND_COUNT
 from ..common.arrays import Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
-from ..iso9613.air import absorption_coefficients
-from ..iso9613.reflection import reflection_coefficient
+from ..geometry.source_parts import SourceParts
+from ..methods.choice import method_for
 from ..obstacles.edges import Obstacles
 from ..obstacles.locator import RECEIVER_ON_FACADE, Locator
 from ..obstacles.roof_levels import onto_roofs
@@ -19,8 +19,8 @@ from ..paths.attenuation_areas import AttenuationAreas
 from ..paths.ground_cover import GroundCover
 from ..paths.reflection.reflectors import Reflectors
 from ..paths.terrain_profile import TerrainProfiles
-from ..scene import Scene
-from ..settings import GroundMethod, Settings
+from ..scene import GroundArea, Scene
+from ..settings import Settings
 from .links import Links, Receivers
 from .point_cache import PointCache
 from .source_table import SourceTable
@@ -31,26 +31,33 @@ _UNEVEN_TERRAIN = 0.25  # what uneven ground adds to a usual town's work
 
 
 class Site:
+    """The obstacles, terrain, ground and sources of a scene, indexed for the path finder, with their method."""
+
     def __init__(self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK) -> None:
-        self.settings = settings
+        self.method = method_for(scene, settings)
+        scene, rules = self.method.adapted(scene), self.method.rules
+        self.bands = slice(BAND_500, BAND_500 + 1) if rules.single_band else slice(None)
         corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
         self.origin = np.round(np.median(corners, axis=0))
-        self.alpha = absorption_coefficients(settings.temperature, settings.humidity)
-        self.sources = SourceTable(scene.sources, self.origin, self.alpha)
+        self.sources = SourceTable(scene.sources, self.origin, self.method.air, rules.single_band)
         self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
         self.profiles = TerrainProfiles(scene.terrain, self.origin, feedback)
         self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, feedback)
         feedback.check()
         self.locator = Locator(self.obstacles)
-        general = settings.ground_method == GroundMethod.GENERAL
-        self.ground = GroundCover(scene.ground if general else (), settings.ground_factor, self.origin)
-        self.attenuation_areas = AttenuationAreas(scene.attenuation_areas, self.profiles, self.origin)
-        self.varied_land = not (self.ground.index.empty and self.attenuation_areas.index.empty)
+        ground = () if rules.ground_factor is None else scene.ground
+        self.ground = GroundCover(ground, rules.ground_factor or 0.0, self.origin)
+        self.water = GroundCover([GroundArea(area, 1.0) for area in scene.water if rules.water], 0.0, self.origin)
+        areas = scene.attenuation_areas if rules.attenuation_areas else ()
+        self.attenuation_areas = AttenuationAreas(areas, self.profiles, self.origin)
+        self.varied_land = not all(each.index.empty for each in (self.ground, self.water, self.attenuation_areas))
         self.links_at_once = self._links_at_once()
-        absorption = [b.absorption for b in scene.buildings] + [w.absorption for w in scene.walls]
-        rho = reflection_coefficient(np.array(absorption, float).reshape(-1, BAND_COUNT).T, settings.edition)
-        drawn = self.obstacles.drawn
-        reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (settings.reflection_order > 0)
+        factors = [
+            *map(self.method.reflection_factor, scene.buildings),
+            *map(self.method.reflection_factor, scene.walls),
+        ]
+        rho, drawn = np.array(factors, float).reshape(-1, BAND_COUNT).T[self.bands], self.obstacles.drawn
+        reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (rules.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
 
@@ -83,6 +90,10 @@ class Site:
             z = onto_roofs(self.obstacles, self.locator, np.array([x, y, z]), height, self._is_area.take(source))
             x, y = self.locator.off_facades(x, y, z)
         return np.array([x, y, z]), np.maximum(z - ground, 0).astype(np.float32)
+
+    def axes(self, parts: SourceParts) -> Floats:
+        """The directions of parts as (3, n) if the method asks for them, else (0, n)."""
+        return parts.direction() if self.method.rules.line_directions else np.empty((0, len(parts)))
 
     def moved(self, links: Links, points: Floats) -> Links:
         """The same links from other (3, n) points of their sources."""

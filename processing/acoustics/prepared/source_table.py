@@ -6,10 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..bands import A_WEIGHTING, BAND_COUNT, WAVELENGTHS, to_energy
+from ..bands import A_WEIGHTING, BAND_COUNT, WAVELENGTHS, a_level, single_band_power, to_energy
 from ..common.arrays import Floats, Ints
 from ..common.ragged import run_numbers, run_starts
 from ..geometry.outlines import outlines
+from ..geometry.rays import Rays
 from ..geometry.source_parts import SourceParts
 from ..scene import Source
 
@@ -19,9 +20,12 @@ _AUDIBLE_SHARE = 0.01
 
 
 class SourceTable:
-    def __init__(self, sources: Sequence[Source], origin: Floats, alpha: Floats) -> None:
+    """The sources' powers and shapes about `origin`. `alpha` is the air's absorption in dB/km."""
+
+    def __init__(self, sources: Sequence[Source], origin: Floats, alpha: Floats, single_band: bool) -> None:
         self.given = sources
-        self.power = np.array([source.power for source in sources], float).T
+        powers = [single_band_power(a_level(source.power)) if single_band else source.power for source in sources]
+        self.power = np.array(powers, float).T
         self.energy = to_energy(self.power + A_WEIGHTING[:, None])
         self.lowest_band = int(self.energy.any(axis=1).argmax())
         self.k0 = np.array([source.k0 for source in sources], np.float32)
@@ -36,6 +40,17 @@ class SourceTable:
 
     def __len__(self) -> int:
         return len(self.given)
+
+    def directivity(self, source: Ints, rays: Rays, d: Floats) -> Floats:
+        """K0 and the directivity index in dB, towards the receiver or the first reflection point."""
+        k0, directed = self.k0.take(source), np.flatnonzero(self.directed.take(source))
+        if not len(directed):
+            return k0
+        index, leg = np.zeros((BAND_COUNT, len(d)), np.float32), np.array([*rays.first_leg(), d], float)
+        for number in np.unique(source.take(directed)):
+            own = directed[source.take(directed) == number]
+            index[:, own] = self.given[number].directivity.index(*leg[:, own])  # type: ignore[union-attr]
+        return k0 + index
 
     def _describe_extended(self, origin: Floats) -> None:
         edges = outlines([source.geometry for source in self.given], origin)

@@ -1,71 +1,99 @@
-"""The protocol that makes each decibel traceable: terms per source, single paths, and the parts of sources."""
+"""The protocol that makes each decibel traceable: terms per source, single paths, and the parts of sources.
+
+`PartialsCollector` and `PathsCollector` are given to `Propagator.immission`, so that one pass serves all of them.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import fields
+from typing import Any
 
 import numpy as np
 
 from ..bands import BAND_COUNT, to_energy, to_level
-from ..common.arrays import Floats
+from ..common.arrays import Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
-from ..methods.iso9613 import Terms, find_terms
+from ..common.ragged import select
+from ..methods.method import Attenuation
+from ..paths.batch import PathBatch
 from ..prepared.links import Links
+from ..prepared.site import Site
 from ..propagation import Propagator
-from ..results import Part, Partials, Paths
+from ..results import Part, Partials, Paths, TermKind
+from ..tracing.path_finder import find_paths
 from ..tracing.refinement import Contributions
 from ..tracing.tracer import Tracer
 from .path_rows import path_rows
 
 _LINKS_AT_ONCE = 10_000
-_STEPS = ("dc", "adiv", "aatm", "agr", "abar", "amisc")
 
 
-def _with_terms(tracer: Tracer, contributions: Contributions) -> Iterator[tuple[Links, Terms]]:
-    for start in range(0, len(contributions.links), _LINKS_AT_ONCE):
+def _attenuated(tracer: Tracer, links: Links) -> Iterator[tuple[Links, PathBatch, Attenuation]]:
+    """The links that have a path, in batches, with their paths and terms."""
+    for start in range(0, len(links), _LINKS_AT_ONCE):
         tracer.feedback.check()
-        links = contributions.select(np.arange(start, min(start + _LINKS_AT_ONCE, len(contributions.links)))).links
-        yield links, find_terms(tracer.site, links, tracer.receivers, tracer.all_lateral_paths(links))
+        own = select(links, np.arange(start, min(start + _LINKS_AT_ONCE, len(links))))
+        paths = find_paths(tracer.site, own, tracer.receivers, tracer.all_lateral_paths(own))
+        yield select(own, paths.link), paths, tracer.site.method.attenuate(paths)
 
 
-def partials(propagator: Propagator, points: Floats, feedback: Feedback = NO_FEEDBACK) -> Partials:
-    """Each term is what it takes off the A-level of the source's direct paths after the terms before it."""
-    sources = propagator.site.sources
-    after = np.zeros((len(_STEPS) + 2, len(sources), len(points)))
-    for index, tracer in propagator.tracers(points, feedback):
-        for contributions in tracer.trace():
-            after[-2][:, index] += tracer.totals(contributions.links, contributions.energies.downwind)
-            after[-1][:, index] += tracer.totals(contributions.links, contributions.energies.long_term)
-            for links, terms in _with_terms(tracer, contributions) if not len(contributions.links.sequence) else ():
-                energy = sources.energy.take(links.source, axis=1) * links.share
-                for step, name in enumerate(_STEPS):
-                    energy = energy * to_energy(getattr(terms, name) * (1 if name == "dc" else -1))
-                    after[step][:, index] += tracer.totals(links, energy.sum(axis=0))
-    power, size = (
-        np.tile(value[:, None], len(points)) for value in (to_level(sources.energy.sum(axis=0)), sources.size)
-    )
-    levels = np.concatenate([power[None], to_level(after)])
-    gain, adiv, aatm, agr, abar, amisc, mirrored, cmet = -np.diff(levels, axis=0)
-    distance = 10 ** ((adiv - 11) / 20)
-    return Partials(power, size, distance, -gain, adiv, aatm, agr, abar, amisc, -mirrored, cmet, levels[-1])
+class PartialsCollector:
+    """Each term as what it takes off the A-level of a source's direct paths after the terms before it."""
+
+    def start(self, site: Site, receivers: int) -> None:
+        self._sources, self._terms = site.sources, site.method.terms
+        # After each term, with the reflections, and less Cmet; and last, the power over the distance squared.
+        self._energy = np.zeros((len(self._terms) + 3, len(self._sources), receivers))
+
+    def add(self, tracer: Tracer, index: Ints, contributions: Contributions) -> None:
+        *after, downwind, long_term, spread = self._energy
+        downwind[:, index] += tracer.totals(contributions.links, contributions.energies.downwind)
+        long_term[:, index] += tracer.totals(contributions.links, contributions.energies.long_term)
+        if len(contributions.links.sequence):
+            return
+        for links, paths, attenuation in _attenuated(tracer, contributions.links):
+            energy = self._sources.energy.take(links.source, axis=1) * links.share
+            for term, total in zip(self._terms, after):
+                if term.kind == TermKind.DIVERGENCE:
+                    spread[:, index] += tracer.totals(links, energy.sum(axis=0) / paths.d**2)
+                energy = energy * to_energy(term.sign * attenuation.values[term])
+                total[:, index] += tracer.totals(links, energy.sum(axis=0))
+
+    def result(self) -> Partials:
+        sources, count = self._sources, self._energy.shape[2]
+        power, size = (np.tile(value[:, None], count) for value in (to_level(sources.energy.sum(axis=0)), sources.size))
+        levels = np.concatenate([power[None], to_level(self._energy[:-1])])
+        *steps, reflections, weather = np.diff(levels, axis=0)
+        terms = {term: term.sign * step for term, step in zip(self._terms, steps)}
+        before_divergence = levels[[term.kind for term in self._terms].index(TermKind.DIVERGENCE)]
+        distance = np.sqrt(to_energy(before_divergence) / self._energy[-1])
+        return Partials(power, size, distance, terms, reflections, -weather, levels[-1])
 
 
-def paths(propagator: Propagator, points: Floats, feedback: Feedback = NO_FEEDBACK) -> Paths:
-    """Sorted by receiver, source and order of reflection."""
-    rows = [
-        {**row, "receiver": index[row["receiver"]]}
-        for index, tracer in propagator.tracers(points, feedback)
-        for contributions in tracer.trace()
-        for links, terms in _with_terms(tracer, contributions)
-        for row in path_rows(tracer.site, links, tracer.receivers, terms)
-    ]
-    rows.sort(key=lambda row: (row["receiver"], row["source"], row["order"]))
-    columns = {field.name: [row[field.name] for row in rows] for field in fields(Paths)}
-    for name in columns.keys() - {"kind", "vertices"}:
-        column = np.array(columns[name], int if name in ("source", "receiver", "order") else float)
-        columns[name] = column.reshape(-1, BAND_COUNT) if name in ("power", *_STEPS, "loss", "level") else column  # type: ignore[assignment]
-    return Paths(**columns)  # type: ignore[arg-type]
+class PathsCollector:
+    """Every single path with its terms."""
+
+    def start(self, site: Site, receivers: int) -> None:
+        self._terms = site.method.terms
+        self._rows: list[dict[Any, Any]] = []
+
+    def add(self, tracer: Tracer, index: Ints, contributions: Contributions) -> None:
+        for links, paths, attenuation in _attenuated(tracer, contributions.links):
+            rows = path_rows(tracer.site, links, tracer.receivers, paths, attenuation)
+            self._rows += [{**row, "receiver": index[row["receiver"]]} for row in rows]
+
+    def result(self) -> Paths:
+        """Sorted by receiver, source and order of reflection."""
+        rows = sorted(self._rows, key=lambda row: (row["receiver"], row["source"], row["order"]))
+
+        def by_band(key: Any) -> Floats:
+            return np.array([row[key] for row in rows], float).reshape(-1, BAND_COUNT)
+
+        columns: dict[str, Any] = {name: [row[name] for row in rows] for name in ("kind", "vertices")}
+        for kind, names in (int, ("source", "receiver", "order")), (float, ("distance", "path_difference", "cmet")):
+            columns |= {name: np.array([row[name] for row in rows], kind) for name in names}
+        columns |= {name: by_band(name) for name in ("power", "loss", "level")}
+        return Paths(**columns, terms={term: by_band(term) for term in self._terms})
 
 
 def parts(propagator: Propagator, point: Floats, feedback: Feedback = NO_FEEDBACK) -> list[Part]:

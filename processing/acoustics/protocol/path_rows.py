@@ -1,4 +1,4 @@
-"""Priced links as the single paths of the protocol, each with its line in space."""
+"""Attenuated links as the single paths of the protocol, each with its line in space."""
 
 from __future__ import annotations
 
@@ -11,26 +11,33 @@ from ..bands import BAND_COUNT, level_sum, to_level
 from ..common.arrays import Floats, Ints
 from ..common.ragged import select
 from ..geometry.rays import Rays
-from ..methods.iso9613 import Terms, section_attenuations
+from ..methods.method import Attenuation
+from ..methods.screening import Screening
+from ..paths.batch import PathBatch
 from ..paths.diffraction import Diffraction
 from ..paths.lateral.corners import Planes
 from ..prepared.links import Links, Receivers
 from ..prepared.site import Site
+from ..results import TermKind
 
 _BANDS = np.arange(BAND_COUNT)
+_Way = tuple[str, float, Floats, Floats]  # kind, z, inner vertices and screening
 
 
-def path_rows(site: Site, links: Links, receivers: Receivers, terms: Terms) -> Iterator[dict[str, Any]]:
-    """Rows with the fields of `Paths`."""
-    links, order = select(links, terms.link), len(links.sequence)
-    values = {name: getattr(terms, name) for name in ("dc", "adiv", "aatm", "agr", "amisc", "abar")}
+def path_rows(
+    site: Site, links: Links, receivers: Receivers, paths: PathBatch, attenuation: Attenuation
+) -> Iterator[dict[Any, Any]]:
+    """Rows with the fields of `Paths`, and with a value for each `Term`."""
+    order, cmet = len(links.sequence), np.zeros(len(links)) if attenuation.cmet is None else attenuation.cmet
+    (screening,) = (term for term in attenuation.values if term.kind == TermKind.SCREENING)
+    values: dict[Any, Floats] = {**attenuation.values, "loss": -to_level(paths.reflected)}
     values["power"] = site.sources.power.take(links.source, axis=1) + to_level(links.share)
-    values["loss"] = -to_level(terms.reflected)
     table = {name: np.broadcast_to(value, (BAND_COUNT, len(links))).T.astype(float) for name, value in values.items()}
-    for link, carried, least, ways in _ways(site, terms):
+    unscreened = table["power"] - table["loss"]
+    unscreened += sum(term.sign * table[term] for term in attenuation.values if term != screening)
+    for link, carried, least, ways in _ways(paths, attenuation.screening):
         row = {name: value[link] for name, value in table.items()}
-        level = row["power"] + row["dc"] - row["adiv"] - row["aatm"] - row["agr"] - row["amisc"] - row["loss"]
-        level[~carried] = -np.inf
+        level = np.where(carried, unscreened[link], -np.inf)
         if not np.isfinite(level).any():
             continue
         # Three paths together are never louder than that over the bare terrain; each bears that limit alike.
@@ -44,48 +51,46 @@ def path_rows(site: Site, links: Links, receivers: Receivers, terms: Terms) -> I
                 "kind": "reflection" if order else kind,
                 "order": order,
                 "vertices": np.vstack([ends[0], inner, ends[1]]) + np.array([*site.origin, 0]),
-                "distance": terms.d[link],
+                "distance": paths.d[link],
                 "path_difference": path_difference,
-                "cmet": terms.cmet[link],
-                "abar": abar + limit,
+                "cmet": cmet[link],
+                screening: abar + limit,
                 "level": level - abar - limit,
             }
 
 
-def _ways(site: Site, terms: Terms) -> Iterator[tuple[int, Any, Any, list[tuple[str, float, Floats, Floats]]]]:
+def _ways(paths: PathBatch, screening: Screening | None) -> Iterator[tuple[int, Any, Any, list[_Way]]]:
     """For each section: its link, its bands, its least Abar, and the kind, z, inner vertices and Abar of its paths."""
-    diffraction, rays, none = terms.diffraction, terms.rays, np.empty(0)
-    if diffraction is None:
+    diffraction, rays, none = paths.diffraction, paths.rays, np.empty(0)
+    if diffraction is None or screening is None:
         for link in range(len(rays)):
             yield link, _BANDS >= 0, 0.0, [("direct", np.nan, _over(rays, link, none, none), np.zeros(BAND_COUNT))]
         return
-    top, lateral, floor = section_attenuations(site, diffraction, terms.d, terms.agr)
+    top = np.broadcast_to(screening.top, (BAND_COUNT, len(diffraction.ray)))
     least = np.zeros(top.shape)
-    least[:, diffraction.with_lateral] = floor
+    least[:, diffraction.with_lateral] = screening.least(paths)
     corners = diffraction.top_corners
     corners_of = _members(corners.ray, corners.t, len(diffraction.ray))
-    search = _lateral_paths(diffraction, rays, lateral)
+    lateral = _lateral_paths(diffraction, rays, screening.lateral)
     for section, link in enumerate(diffraction.ray):
         blocked, z = diffraction.top.offset[section] > 0, float(diffraction.top.z[section])
         own = corners_of[section][: None if blocked else 0]
         line = _over(rays, link, corners.t[own], corners.h[own])
         way = ("top" if blocked else "direct", z if np.isfinite(z) else np.nan, line, top[:, section].astype(float))
         carried = (diffraction.first_band[section] <= _BANDS) & (diffraction.end_band[section] > _BANDS)
-        yield link, carried, least[:, section], [way, *search.get(section, [])]
+        yield link, carried, least[:, section], [way, *lateral.get(section, [])]
 
 
 def _over(rays: Rays, link: int, t: Floats, h: Floats) -> Floats:
-    """The corners of a top string, with the reflection points of its ray between them."""
+    """The corners of a path over the top, with the reflection points of its ray between them."""
     at = np.sort(np.concatenate([t, rays.t[1:-1, link]]))
     x, y = (np.interp(at, rays.t[:, link], row[:, link]) for row in (rays.x, rays.y))
     sight_line = rays.zs[link] + at * (rays.zr[link] - rays.zs[link])
     return np.column_stack([x, y, sight_line + np.interp(at, [0, *t, 1], [0, *h, 0])])
 
 
-def _lateral_paths(
-    diffraction: Diffraction, rays: Rays, abar: list[Floats]
-) -> dict[int, list[tuple[str, float, Floats, Floats]]]:
-    found: dict[int, list[tuple[str, float, Floats, Floats]]] = {}
+def _lateral_paths(diffraction: Diffraction, rays: Rays, abar: tuple[Floats, ...]) -> dict[int, list[_Way]]:
+    found: dict[int, list[_Way]] = {}
     corners, count = diffraction.lateral_corners, len(diffraction.with_lateral)
     if diffraction.lateral is None or corners is None:
         return found

@@ -11,10 +11,9 @@ from shapely.geometry import LineString, Point
 from ..bands import A_WEIGHTING, level_sum
 from ..common.arrays import Floats
 from ..geometry.shapes import ShapeIndex, parts, vertices
-from ..results import Paths
+from ..results import Paths, Term
 from ..scene import Scene
 
-TERM_SIGNS = {"dc": 1, "adiv": -1, "aatm": -1, "agr": -1, "abar": -1, "amisc": -1, "loss": -1}
 _SAMPLES = 400
 _TOUCHING = 0.05  # m; a path turns just outside the corner or the façade that it touches
 
@@ -63,12 +62,20 @@ def section_along(scene: Scene, line: Floats) -> Section:
     return Section(np.column_stack([along, line[:, 2]]), np.column_stack([at, ground]), list(dict.fromkeys(blocks)))
 
 
-def weighted_terms(paths: Paths, path: int) -> dict[str, float]:
-    """The power of the bands that the path carries, what each term does after those before it, and the level."""
+class WeightedTerms(NamedTuple):
+    """One path's A-weighted dB: the power of the bands that it carries, and what each step does after those before."""
+
+    power: float
+    terms: dict[Term, float]
+    loss: float
+    level: float
+
+
+def weighted_terms(paths: Paths, path: int) -> WeightedTerms:
+    """Sum one path's octaves into A-weighted terms that add up to its level."""
     carried = np.isfinite(paths.level[path])
-    bands = (paths.power[path] + A_WEIGHTING)[carried]
-    terms = {"power": float(level_sum(bands))}
-    for name, sign in TERM_SIGNS.items():
-        after = bands + sign * getattr(paths, name)[path][carried]
-        terms[name], bands = sign * float(level_sum(after) - level_sum(bands)), after
-    return terms | {"level": float(level_sum(bands))}
+    steps = [paths.power[path] + A_WEIGHTING, *(term.sign * value[path] for term, value in paths.terms.items())]
+    levels = level_sum(np.cumsum([*steps, -paths.loss[path]], axis=0)[:, carried], axis=1)
+    *changes, reflection = np.diff(levels).tolist()
+    terms = {term: term.sign * change for term, change in zip(paths.terms, changes)}
+    return WeightedTerms(float(levels[0]), terms, -reflection, float(levels[-1]))

@@ -1,4 +1,4 @@
 """The equations of Schall 03 (2014) for railways and trams.
 
-May import, of the packages beside it: common, emission.
+May import, of the packages beside it: common, emission, iso9613.
 """

@@ -1,18 +1,23 @@
-"""The sound that arrives over links, and clues to where finer work pays."""
+"""Sum a method's terms into the energy of each link.
+
+On request, also return the unscreened energy and the blocking obstacles, which steer the subdivision.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..bands import A_WEIGHTING, to_energy
+from ..bands import A_WEIGHTING, BAND_COUNT, to_energy
 from ..common.arrays import Floats
 from ..common.ragged import scatter, select, sum_by
+from ..geometry.rays import LEAST_DISTANCE
 from ..iso9613.air import atmospheric_absorption
-from ..iso9613.divergence import LEAST_DISTANCE, geometrical_divergence
+from ..iso9613.divergence import geometrical_divergence
 from ..iso9613.symbols import transmission
-from ..methods.iso9613 import find_rays, find_terms, ground_terms, miscellaneous_terms, returned_share
 from ..prepared.links import Diagnostics, LateralLimits, LinkEnergies, Links, Receivers
 from ..prepared.site import Site
+from ..results import TermKind
+from .path_finder import find_paths, returned_share, unscreened_paths
 
 _USUAL_GROUND_GAIN = 1.4
 
@@ -25,16 +30,20 @@ def link_energies(
     with_bands: bool,
     diagnostics: Diagnostics,
 ) -> LinkEnergies:
-    """The sum of the terms (ISO 9613-2:1996, eq. 3 to 6)."""
-    terms = find_terms(site, links, receivers, limits)
+    """The energy that arrives over each link. Without `limits` there are no lateral paths."""
+    paths = find_paths(site, links, receivers, limits)
+    attenuation, count = site.method.attenuate(paths), len(paths)
     # At some kilometres the highest band is beyond single precision, which only its own level would show.
     precision = np.float64 if with_bands else np.float32
-    emitted = site.sources.energy.astype(precision).take(links.source.take(terms.link), axis=1)
-    spreading = (terms.aatm + (terms.adiv - terms.dc)).astype(precision, copy=False)
-    arriving = emitted * terms.reflected * transmission(spreading + terms.agr + (terms.abar + terms.amisc))
-    share = links.share.take(terms.link)
-    downwind, count = arriving.sum(axis=0) * share, len(terms.link)
-    bands = arriving * share / to_energy(A_WEIGHTING)[:, None] if with_bands else np.empty((0, count))
+    emitted = site.sources.energy[site.bands].astype(precision).take(paths.source, axis=1)
+    spreading = attenuation.total(TermKind.SOURCE, TermKind.DIVERGENCE, TermKind.AIR).astype(precision, copy=False)
+    arriving = (
+        emitted * paths.reflected * transmission(spreading + attenuation.total(TermKind.LAND, TermKind.SCREENING))
+    )
+    share = links.share.take(paths.link)
+    downwind, bands = arriving.sum(axis=0) * share, np.zeros((BAND_COUNT * with_bands, count))
+    if with_bands:
+        bands[site.bands] = arriving * share / to_energy(A_WEIGHTING[site.bands])[:, None]
     (free, ideal), to_edge = np.zeros((2, count)), np.full(count, np.inf, np.float32)
     blockers = np.zeros((2 * bool(diagnostics), count), np.int64)
     least = np.full((2 * bool(diagnostics), count), np.inf, np.float32)
@@ -42,18 +51,18 @@ def link_energies(
         unscreened = emitted * transmission(spreading)
         free, ideal = (
             (unscreened * returned).sum(axis=0) * share * _USUAL_GROUND_GAIN
-            for returned in (terms.reflected, returned_share(site, links.sequence.take(terms.link, axis=1)))
+            for returned in (paths.reflected, returned_share(site, links.sequence.take(paths.link, axis=1)))
         )
-    if terms.diffraction is not None and Diagnostics.SHADOWS in diagnostics:
-        top = terms.diffraction.top
+    if paths.diffraction is not None and Diagnostics.SHADOWS in diagnostics:
+        top = paths.diffraction.top
         to_edge = np.where(top.offset[:count] > 0, top.dss[:count], to_edge)
-        blockers = terms.diffraction.fingerprints(site.obstacles, count)
-    if terms.diffraction is not None and Diagnostics.LATERAL in diagnostics:
-        least = terms.diffraction.least_differences(site.obstacles, terms.rays)
-    long_term = downwind * transmission(terms.cmet)
+        blockers = paths.diffraction.fingerprints(site.obstacles, count)
+    if paths.diffraction is not None and Diagnostics.LATERAL in diagnostics:
+        least = paths.diffraction.least_differences(site.obstacles, paths.rays)
+    long_term = downwind.copy() if attenuation.cmet is None else downwind * transmission(attenuation.cmet)
     energies = LinkEnergies(downwind, long_term, bands, free, ideal, to_edge, blockers, least)
     if count < len(links):
-        energies = scatter(energies, terms.link, len(links))
+        energies = scatter(energies, paths.link, len(links))
         if diagnostics:
             missing = np.flatnonzero(energies.ideal == 0)
             energies.ideal[missing] = _unhindered(site, select(links, missing), receivers)
@@ -73,19 +82,16 @@ def _unhindered(site: Site, links: Links, receivers: Receivers) -> Floats:
 
 
 def passed_by_land(site: Site, links: Links, receivers: Receivers) -> Floats:
-    """The share of direct links' power that the ground and annex A let pass, screening aside."""
-    _, rays, _ = find_rays(site, links, receivers)
-    agr, _ = ground_terms(site, rays, rays.dp, links.height, receivers.height.take(links.receiver))
-    agr, amisc = miscellaneous_terms(site, rays, agr)
-    energy = site.sources.energy.take(links.source, axis=1)
-    return (energy * transmission(agr + amisc)).sum(axis=0) / energy.sum(axis=0)
+    """The share of direct links' power that the ground and what stands on it let pass, screening aside."""
+    land = site.method.attenuate(unscreened_paths(site, links, receivers)).total(TermKind.LAND)
+    energy = site.sources.energy[site.bands].take(links.source, axis=1)
+    return (energy * transmission(land)).sum(axis=0) / energy.sum(axis=0)
 
 
 def passed_by_reflectors(site: Site, links: Links, receivers: Receivers) -> Floats:
     """The share of reflected links' sound that the reflectors' places and sizes let pass, screening aside."""
-    link, rays, reflected = find_rays(site, links, receivers)
-    energy = site.sources.energy.take(links.source.take(link), axis=1) * returned_share(
-        site, links.sequence.take(link, axis=1)
-    )
-    energy *= transmission(atmospheric_absorption(site.alpha, rays.dp))
-    return sum_by(link, (energy * (reflected > 0)).sum(axis=0) / energy.sum(axis=0), len(links))
+    paths = unscreened_paths(site, links, receivers)
+    energy = site.sources.energy[site.bands].take(paths.source, axis=1)
+    energy = energy * returned_share(site, links.sequence.take(paths.link, axis=1))
+    energy *= transmission(atmospheric_absorption(site.method.air[site.bands], paths.rays.dp))
+    return sum_by(paths.link, (energy * (paths.reflected > 0)).sum(axis=0) / energy.sum(axis=0), len(links))

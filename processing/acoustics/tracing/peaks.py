@@ -103,7 +103,7 @@ class PeakTracer(Tracer):
     def _all_paths(self, trials: _Points, sequences: list[_Sequences]) -> Floats:
         count, (source, receiver) = len(trials.pair), np.divmod(trials.pair, len(self.receivers))
         placed = self.site.place(source, trials.point)
-        links = Links(source, receiver, np.ones(count), *placed, np.empty((0, count), np.intp))
+        links = Links(source, receiver, np.ones(count), *placed, np.empty((0, count), np.intp), np.empty((0, count)))
         energy = self._trying.evaluate(links).downwind
         for known in sequences:
             first, end = (np.searchsorted(known.pair, trials.pair, side) for side in ("left", "right"))

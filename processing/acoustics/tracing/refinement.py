@@ -106,7 +106,11 @@ def refine(
         links = select(unsure.links, parent)
         point, height = site.place(links.source, halves.centre.take(filled, axis=1))
         links = replace(
-            links, share=links.share * halves.size.take(filled) / parts.size.take(parent), point=point, height=height
+            links,
+            share=links.share * halves.size.take(filled) / parts.size.take(parent),
+            point=point,
+            height=height,
+            axis=site.axes(halves).take(filled, axis=1),
         )
         contributions, targets = Contributions(links, evaluate(links), halves, filled), targets.take(parent, axis=1)
         if replace_totals:

@@ -25,6 +25,7 @@ class EquivalentSources:
     point: Floats
     height: Floats
     radius: Floats
+    axis: Floats
     emitter: Ints
     receiver: Ints
 
@@ -88,5 +89,5 @@ def _images(
 ) -> Iterator[ImageSources]:
     for images in batches:
         yield selector.images(emitters, images)
-        if len(images.sequence) < site.settings.reflection_order:
+        if len(images.sequence) < site.method.rules.reflection_order:
             yield from _images(site, emitters, next_order_images(site.reflectors, images), selector)

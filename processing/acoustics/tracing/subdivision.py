@@ -8,8 +8,8 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
 from ..common.ragged import best_of_runs, pick, renumbered, run_starts
+from ..geometry.rays import LEAST_DISTANCE
 from ..geometry.source_parts import SourceParts, join_parts
-from ..iso9613.divergence import LEAST_DISTANCE
 from ..prepared.site import Site
 
 # The largest relative error of taking one part as a point: 0.02 dB.

@@ -1,4 +1,4 @@
-"""Every path from the sources to a batch of receivers: the one ray for receivers, grids and the protocol."""
+"""Every path from the sources to a batch of receivers: the one route for receivers, grids and the protocol."""
 
 from __future__ import annotations
 
@@ -69,14 +69,15 @@ class Tracer:
     def _points(self) -> EquivalentSources:
         source = self.site.sources.point_source
         placed, pairs = self.site.place(source, self.site.sources.points), _all_pairs(len(source), len(self.receivers))
-        return EquivalentSources(source, np.ones(len(source)), *placed, np.zeros(len(source)), *pairs)
+        axis = np.zeros((3 * self.site.method.rules.line_directions, len(source)))
+        return EquivalentSources(source, np.ones(len(source)), *placed, np.zeros(len(source)), axis, *pairs)
 
     @unlocked_cached_property
     def _root_pairs(self) -> PartPairs:
         return PartPairs(*self.root_parts, *_all_pairs(len(self.root_parts[1]), len(self.receivers)))
 
     def all_lateral_paths(self, links: Links) -> LateralLimits | None:
-        if len(links.sequence) or not self.site.settings.lateral or self.site.obstacles.empty:
+        if len(links.sequence) or not self.site.method.rules.lateral or self.site.obstacles.empty:
             return None
         unlimited = np.full((2, len(links)), np.inf, np.float32)
         return LateralLimits(unlimited[0], unlimited)
@@ -102,9 +103,8 @@ class Tracer:
     def _emitters(self, pairs: PartPairs) -> EquivalentSources:
         parts, source = pairs.parts, pairs.source
         share = parts.size / self.site.sources.size.take(source)
-        return EquivalentSources(
-            source, share, *self.site.place(source, parts.centre), parts.radius, pairs.part, pairs.user
-        )
+        placed = self.site.place(source, parts.centre)
+        return EquivalentSources(source, share, *placed, parts.radius, self.site.axes(parts), pairs.part, pairs.user)
 
     def _evaluate_direct(self, emitters: EquivalentSources, parts: SourceParts | None = None) -> Contributions:
         links = _emitter_links(
@@ -189,7 +189,7 @@ class Tracer:
 
 def _emitter_links(emitters: EquivalentSources, emitter: Ints, receiver: Ints, sequence: Ints) -> Links:
     source, share, point, height = pick(emitter, emitters.source, emitters.share, emitters.point, emitters.height)
-    return Links(source, receiver, share, point, height, sequence)
+    return Links(source, receiver, share, point, height, sequence, emitters.axis.take(emitter, axis=1))
 
 
 def _all_pairs(emitters: int, receivers: int) -> tuple[Ints, Ints]:

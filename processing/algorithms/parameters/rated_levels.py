@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
-from ...acoustics.propagation import Propagator
+from ...acoustics.propagation import Collector, Propagator
 from ...acoustics.rating.assessment import Assessment, assess
 from ...acoustics.results import Immission
 from ...layers.records import RecordTable
@@ -43,12 +44,12 @@ def read_receivers(run: Run) -> RecordTable:
     return receivers
 
 
-def rated_levels(run: Run, feedback: Feedback) -> RatedLevels:
+def rated_levels(run: Run, feedback: Feedback, collectors: Sequence[Collector] = ()) -> RatedLevels:
     options, receivers = rating_options(run), read_receivers(run)
     given = read_scene(run, receivers)
     operations = read_operations(run, given, options)
     propagator = Propagator(given.scene, given.settings, run.cancellation)
-    immission = propagator.immission(given.points, feedback)
+    immission = propagator.immission(given.points, feedback, collectors)
     assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)
     levels = RatedLevels(receivers, given, propagator, immission, assessment)
     for warning in assessment.warnings(levels.receiver_names):

@@ -7,7 +7,8 @@ from typing import Any
 
 from ...acoustics.bands import to_level
 from ...acoustics.common.messages import tr, translatable
-from ...acoustics.protocol import breakdown as protocol
+from ...acoustics.propagation import Collector
+from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
 from ...layers.results.level_fields import LEVEL_FIELDS, OCTAVE_FIELDS
 from ...layers.results.partials import PARTIAL_FIELDS, partial_rows
 from ...layers.results.paths import PATH_FIELDS, path_rows
@@ -44,20 +45,20 @@ class ReceiverLevels(NoiseAlgorithm):
         self.add_sink("OUTPUT_GROUPS", tr("Levels by group"), Geometry.NONE, help, optional=True)
 
     def calculate(self, run: Run) -> None:
-        # Each protocol follows the paths once more, and takes about as long as the levels.
-        step = 90 / (1 + run.outputs.wanted("OUTPUT_PARTIALS") + run.outputs.wanted("OUTPUT_PATHS"))
-        levels = rated_levels(run, run.progress(5, 5 + step))
+        partials, paths = PartialsCollector(), PathsCollector()
+        protocols: dict[str, Collector] = {"OUTPUT_PARTIALS": partials, "OUTPUT_PATHS": paths}
+        levels = rated_levels(
+            run, run.progress(5, 95), [protocols[name] for name in filter(run.outputs.wanted, protocols)]
+        )
         values = _receiver_values(levels, _has_octaves(run, levels))
         run.outputs.extend("OUTPUT", levels.receivers, LEVEL_FIELDS, values, style_receivers)
         run.outputs.write("OUTPUT_GROUPS", GROUP_FIELDS, group_rows(levels.assessment, levels.receiver_names))
-        points, sources, receivers = levels.given.points, levels.given.source_records, levels.given.receivers
+        sources, receivers = levels.given.source_records, levels.given.receivers
         if run.outputs.wanted("OUTPUT_PARTIALS"):
-            partials = protocol.partials(levels.propagator, points, run.progress(5 + step, 5 + 2 * step))
-            rows = partial_rows(partials, sources, receivers, levels.assessment)
+            rows = partial_rows(partials.result(), sources, receivers, levels.assessment)
             run.outputs.write("OUTPUT_PARTIALS", PARTIAL_FIELDS, rows)
         if run.outputs.wanted("OUTPUT_PATHS"):
-            paths = protocol.paths(levels.propagator, points, run.progress(95 - step, 95))
-            rows = path_rows(paths, sources, receivers, run.progress(95, 99))
+            rows = path_rows(paths.result(), sources, receivers, run.progress(95, 99))
             run.outputs.write("OUTPUT_PATHS", PATH_FIELDS, rows, Geometry.LINE, style=style_paths)
 
 

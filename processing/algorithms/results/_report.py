@@ -14,7 +14,7 @@ from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.resources import plugin_version
 from ...acoustics.contingents.checks import check_receivers
 from ...acoustics.contingents.model import Receiver
-from ...acoustics.protocol import breakdown as protocol
+from ...acoustics.protocol.breakdown import PartialsCollector
 from ...acoustics.settings import GroundMethod, Settings
 from ...layers.crs import crs_name
 from ...layers.findings import Severity, summary
@@ -64,7 +64,8 @@ def read_report_data(run: Run) -> ReportData:
 
 
 def _forecast(run: Run) -> Forecast:
-    levels = rated_levels(run, run.progress(0, 30))
+    partials = PartialsCollector()
+    levels = rated_levels(run, run.progress(0, 60), [partials])
     given = levels.given
     return Forecast(
         given.scene if _uses_ground(given.settings) else replace(given.scene, ground=()),
@@ -74,7 +75,7 @@ def _forecast(run: Run) -> Forecast:
         levels.receiver_names,
         given.points,
         levels.assessment,
-        protocol.partials(levels.propagator, given.points, run.progress(30, 60)),
+        partials.result(),
         run.integer("MOST_DETAILED"),
     )
 

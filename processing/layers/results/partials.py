@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from ...acoustics.common.arrays import Floats
 from ...acoustics.common.messages import translatable
+from ...acoustics.methods import iso9613
 from ...acoustics.rating.assessment import Assessment
-from ...acoustics.results import Partials
+from ...acoustics.results import Partials, Term
 from ..records import Record
 from ..schema import Field, Geometry, Kind
 from ..sinks import Row
-from .protocol_fields import AATM, ABAR, ADIV, AGR, AMISC, CMET, DC, RECEIVER_NUMBER, SOURCE, SOURCE_NUMBER, adding_up
+from .protocol_fields import CMET, RECEIVER_NUMBER, SOURCE, SOURCE_NUMBER, adding_up, term_fields
 from .rating_fields import PARTIAL_RATING_FIELDS, RECEIVER, level_field
 
 _TYPES = {Geometry.POINT: "point", Geometry.LINE: "line", Geometry.POLYGON: "area"}
 
-PARTIAL_FIELDS = (
+_SOURCE_FIELDS = (
     RECEIVER,
     SOURCE,
     Field(
@@ -32,16 +34,19 @@ PARTIAL_FIELDS = (
     Field(
         "distance",
         translatable("Distance"),
-        help=translatable("For a line or an area, the distance that gives its Adiv."),
+        help=translatable("For a line or an area, the distance that gives its divergence."),
         unit="m",
     ),
-    DC,
-    ADIV,
-    AATM,
-    AGR,
-    ABAR,
-    AMISC,
-    Field("refl", translatable("Gain from reflections"), unit="dB"),
+)
+
+
+def propagation_fields(terms: Iterable[Term]) -> list[Field]:
+    """The fields from the receiver and the source's power to the gain from reflections, for any methods' terms."""
+    return [*_SOURCE_FIELDS, *term_fields(terms), Field("refl", translatable("Gain from reflections"), unit="dB")]
+
+
+PARTIAL_FIELDS = (
+    *propagation_fields(iso9613.TERMS),
     level_field(
         "la", translatable("Downwind level"), translatable("lw + dc - adiv - aatm - agr - abar - amisc + refl.")
     ),
@@ -57,14 +62,12 @@ PARTIAL_FIELDS = (
 )
 
 
-def partial_rows(
-    partials: Partials, sources: Sequence[Record], receivers: Sequence[Record], assessment: Assessment
-) -> Iterator[Row]:
-    """By receiver, and there by the sources' rank by day, then at night."""
-    terms = {name: (-1, getattr(partials, name)) for name in ("adiv", "aatm", "agr", "abar", "amisc")}
-    terms = {"dc": (1, partials.dc), **terms, "refl": (1, partials.reflections), "cmet": (-1, partials.cmet)}
+def propagation_columns(partials: Partials) -> dict[str, Floats]:
+    """The (S, R) numbers of `propagation_fields`, with la, cmet and level, in hundredths that add up."""
+    terms = {term.name: (term.sign, value) for term, value in partials.terms.items()}
+    terms |= {"refl": (1, partials.reflections), "cmet": (-1, partials.cmet)}
     columns, level = adding_up(partials.power, terms)
-    columns |= {
+    return columns | {
         "lw": adding_up(partials.power, {})[1],
         "lw_unit": partials.power - 10 * np.log10(partials.size),
         "size": partials.size,
@@ -72,6 +75,13 @@ def partial_rows(
         "la": level + columns["cmet"],
         "level": level,
     }
+
+
+def partial_rows(
+    partials: Partials, sources: Sequence[Record], receivers: Sequence[Record], assessment: Assessment
+) -> Iterator[Row]:
+    """By receiver, and there by the sources' rank by day, then at night."""
+    columns = propagation_columns(partials)
     for r, receiver in enumerate(receivers):
         rows = [
             {

@@ -2,29 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.messages import translatable
+from ...acoustics.results import Term
 from ..schema import Field, Kind
 
 SOURCE = Field("source", translatable("Source"), Kind.TEXT)
 RECEIVER_NUMBER = Field("rec_id", translatable("Feature id of the receiver"), Kind.INTEGER)
 SOURCE_NUMBER = Field("src_id", translatable("Feature id of the source"), Kind.INTEGER)
-DC = Field(
-    "dc",
-    translatable("Directivity Dc"),
-    help=translatable("The directivity index and the solid-angle terms, that of the alternative ground method too."),
-    unit="dB",
-)
-ADIV = Field("adiv", translatable("Divergence Adiv"), unit="dB")
-AATM = Field("aatm", translatable("Air absorption Aatm"), unit="dB")
-AGR = Field("agr", translatable("Ground Agr"), unit="dB")
-ABAR = Field("abar", translatable("Screening Abar"), unit="dB")
-AMISC = Field("amisc", translatable("Foliage, sites and housing Amisc"), unit="dB")
 CMET = Field("cmet", translatable("Weather Cmet"), unit="dB")
+
+
+def term_fields(terms: Iterable[Term]) -> list[Field]:
+    """A field for each of the terms, which may be those of several methods."""
+    return [Field(term.name, term.title, unit="dB") for term in dict.fromkeys(terms)]
 
 
 def adding_up(level: Floats, terms: Mapping[str, tuple[int, Floats]]) -> tuple[dict[str, Floats], Floats]:

@@ -11,6 +11,7 @@ from ...acoustics.common.messages import tr
 from ...acoustics.rating.area_types import RULES_TITLES, Rules
 from ...acoustics.rating.options import DayType, RatingOptions
 from ...acoustics.rating.times import REST_PERIODS, clock_text
+from ...acoustics.results import TermKind
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ..document.model import Block, Facts, Heading, Paragraph
@@ -143,7 +144,7 @@ def _accuracy(forecast: Forecast) -> Iterator[str]:
         ).format(
             nearest=format_number(float(np.nanmin(partials.distance)), 0),
             farthest=format_number(float(np.nanmax(partials.distance)), 0),
-            count=int((np.fmax(partials.abar, partials.reflections) >= _SCREENED).sum()),
+            count=int((np.fmax(partials.of_kind(TermKind.SCREENING), partials.reflections) >= _SCREENED).sum()),
             total=partials.level.size,
         )
         if np.nanmax(partials.distance) > _STATED_RANGE:

@@ -17,8 +17,6 @@ from ..document.model import Block, Cell, Column, Heading, Paragraph, ReportTabl
 from . import columns
 from .model import Forecast, source_number
 
-_TERMS = ("power", "distance", "dc", "adiv", "aatm", "agr", "abar", "amisc", "reflections", "cmet", "level")
-
 
 def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
     yield Heading(tr("Partial levels"), new_page=True)
@@ -71,18 +69,15 @@ def _propagation(forecast: Forecast, receiver: int) -> ReportTable:
     head = [
         columns.power(),
         columns.level(tr("Distance"), "d", "m"),
-        columns.term(tr("Directivity correction"), "D_c"),
-        columns.term(tr("Geometrical divergence"), "A_div"),
-        columns.term(tr("Air absorption"), "A_atm"),
-        columns.term(tr("Ground attenuation"), "A_gr"),
-        columns.term(tr("Screening"), "A_bar"),
-        columns.term(tr("Foliage, industrial sites and housing"), "A_misc"),
+        *(columns.term(tr(term.title), term.symbol) for term in forecast.partials.terms),
         columns.term(tr("Gain by reflections"), "ΔL_refl"),
         columns.term(tr("Meteorological correction"), "C_met"),
         columns.level(tr("Level while running"), "L_AT"),
     ]
-    terms = np.array([getattr(forecast.partials, term)[:, receiver] for term in _TERMS]).T
-    total: list[Cell] = [*[""] * (len(_TERMS) - 1), float(level_sum(terms[:, -1]))]
+    partials = forecast.partials
+    steps = (partials.power, partials.distance, *partials.terms.values(), partials.reflections, partials.cmet)
+    terms = np.array([step[:, receiver] for step in (*steps, partials.level)]).T
+    total: list[Cell] = [*[""] * len(steps), float(level_sum(terms[:, -1]))]
     return _table(
         forecast, receiver, tr("Propagation to {receiver}"), tr("Propagation"), head, [*terms.tolist(), total]
     )

@@ -33,6 +33,7 @@ class Bounces:
 
     cos_plan: Floats
     height: Floats  # of the exposed surface
+    width: Floats  # of the whole plane
 
 
 class Reflectors(Surfaces):
@@ -111,7 +112,7 @@ class Reflectors(Surfaces):
         return (
             kept,
             replace(rays, dp=dp.astype(np.float32)),
-            Bounces(cos_plan.astype(np.float32), height.astype(np.float32)),
+            Bounces(cos_plan.astype(np.float32), height.astype(np.float32), self.whole_width.take(sequence)),
         )
 
     def _has_window(self, reflector: Ints, receiver: Floats) -> Bools:

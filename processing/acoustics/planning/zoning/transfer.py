@@ -15,8 +15,8 @@ from ...bands import BAND_COUNT, a_level, to_energy
 from ...common.arrays import Floats
 from ...common.feedback import NO_FEEDBACK, Feedback
 from ...common.messages import InputError, tr
+from ...geometry.rays import LEAST_DISTANCE
 from ...geometry.shapes import collect, parts
-from ...iso9613.divergence import LEAST_DISTANCE
 from ...propagation import Propagator
 from ...scene import Scene, Source
 from ...settings import Settings

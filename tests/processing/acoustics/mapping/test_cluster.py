@@ -5,6 +5,7 @@ import sys
 import numpy as np
 import pytest
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.mapping import cluster as cluster_module
 from noiseplanner.processing.acoustics.mapping.cluster import cluster_workers
@@ -25,7 +26,7 @@ def test_the_map_is_the_same_when_a_worker_is_killed_midway(tmp_path):
                 killed_at.append(len(store))
 
         with cluster_workers(job, cluster.address) as workers:
-            error = calculate_map(job, workers, store, kill_a_worker)
+            error = calculate_map(job, workers, store, Feedback(kill_a_worker))
     assert killed_at[0] < len(store) / 2
     assert error.cells > 0
     np.testing.assert_allclose(store.read(whole(job)), job.calculate(whole(job)), atol=1e-4)

@@ -74,11 +74,11 @@ def test_cancelling_stops_the_helping_thread_too(many_batches):
     begun, stopped = threading.Barrier(3, timeout=PATIENCE), threading.Semaphore(0)
 
     class Endless(GridJob):
-        def _energy(self, receivers, tolerance, check):
+        def _energy(self, receivers, tolerance, feedback):
             begun.wait()
             try:
                 while True:
-                    check()
+                    feedback.check()
             finally:
                 stopped.release()
 

@@ -4,7 +4,7 @@ from shapely.geometry import LineString, Point, box
 
 from noiseplanner.processing.acoustics.bands import single_band_power
 from noiseplanner.processing.acoustics.propagation import Propagator
-from noiseplanner.processing.acoustics.protocol import breakdown as protocol
+from noiseplanner.processing.acoustics.protocol.breakdown import PathsCollector
 from noiseplanner.processing.acoustics.protocol.section import section_along, weighted_terms
 from noiseplanner.processing.acoustics.scene import Building, Scene, Source, Wall
 from noiseplanner.processing.acoustics.settings import Settings
@@ -27,7 +27,10 @@ def test_a_bent_path_is_unfolded_with_what_it_crosses_and_touches():
 
 def test_the_terms_are_the_closed_forms_over_hard_ground():
     scene = Scene([Source(Point(0, 0), single_band_power(100), 4, has_spectrum=False)])
-    paths = protocol.paths(Propagator(scene, Settings(ground_factor=0)), np.array([[100.0, 0, 4]]))
+    paths = PathsCollector()
+    Propagator(scene, Settings(ground_factor=0)).immission(np.array([[100.0, 0, 4]]), collectors=[paths])
     # ISO 9613-2, table 2: 1.9 dB/km at 500 Hz, 10 °C and 70 %.
-    expected = {"power": 100, "dc": 0, "adiv": 51, "aatm": 0.19, "agr": -3, "abar": 0, "amisc": 0, "loss": 0}
-    assert weighted_terms(paths, 0) == pytest.approx({**expected, "level": 51.81}, abs=0.01)
+    expected = {"dc": 0, "adiv": 51, "aatm": 0.19, "agr": -3, "abar": 0, "amisc": 0}
+    power, terms, loss, level = weighted_terms(paths.result(), 0)
+    assert {term.name: value for term, value in terms.items()} == pytest.approx(expected, abs=0.01)
+    assert (power, loss, level) == pytest.approx((100, 0, 51.81), abs=0.01)

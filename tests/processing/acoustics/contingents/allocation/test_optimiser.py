@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from shapely.geometry import box
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
 from noiseplanner.processing.acoustics.contingents.allocation import highs
 from noiseplanner.processing.acoustics.contingents.allocation.optimiser import Goal, choose
@@ -133,4 +134,4 @@ def test_it_can_be_cancelled():
         raise CancelledError
 
     with pytest.raises(CancelledError):
-        choose(PLOTS, RECEIVERS, DIFFERENCES, 0, Goal(), cancel)
+        choose(PLOTS, RECEIVERS, DIFFERENCES, 0, Goal(), Feedback(cancel))
