@@ -29,6 +29,7 @@ class RecordTable:
     fields: QgsFields = field(default_factory=QgsFields)
     columns: dict[str, int] = field(default_factory=dict)  # the schema's fields that the layer has
     all_records: list[Record] = field(default_factory=list)
+    further_columns: set[int] = field(default_factory=set)  # read, although they are no field of the schema
 
     @property
     def records(self) -> list[Record]:
@@ -54,7 +55,7 @@ class RecordTable:
         self.findings.note(text, self.name)
 
     def note_defaults(self) -> None:
-        """Say which defaults stand in for empty fields, and which of the layer's fields are not read."""
+        """Say which defaults stand in for empty fields."""
         records = self.all_records
         used = [f for f in self.schema.fields if f.default is not None and any(f.name not in r.filled for r in records)]
         if used:
@@ -62,9 +63,12 @@ class RecordTable:
             self.note(
                 tr("Where they are empty, these fields take their defaults: {defaults}.").format(defaults=defaults)
             )
-        read = set(self.columns.values())
+
+    def note_unread(self) -> None:
+        """Say which of the layer's fields are not read."""
+        read = {*self.columns.values(), *self.further_columns}
         unread = [name for column, name in enumerate(self.fields.names()) if column not in read and name != "fid"]
-        if unread and records:
+        if unread and self.all_records:
             self.note(tr("These fields are not used: {names}.").format(names=", ".join(unread)))
 
 

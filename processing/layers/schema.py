@@ -17,6 +17,7 @@ from ..acoustics.common.parsing import parse_choice, parse_number, parse_yes_no,
 from . import compat
 
 LONGEST_NAME = 10  # of a shapefile's field
+OWN_NAMES: set[str] = set()  # of all fields that the plugin reads or writes; none is a misspelling of another
 
 
 class Kind(Enum):
@@ -60,6 +61,8 @@ class Field:
     def __post_init__(self) -> None:
         if len(self.name) > LONGEST_NAME:
             raise ValueError(f"The field name {self.name} would not survive a shapefile")
+        if self.label:
+            OWN_NAMES.add(self.name)
 
     def title(self) -> str:
         """The translated label with the unit."""

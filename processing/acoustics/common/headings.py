@@ -15,6 +15,7 @@ PLACE = ("x", "y", "wkt")
 _LONGEST, _MOST_TOKENS = 200, 16
 _CUT_AT = 10  # bytes of a shapefile's field name
 _TOKEN = re.compile(r"[A-ZÄÖÜ]?[a-zäöüß]+|[A-ZÄÖÜ]+(?![a-zäöüß])|[0-9]+|'+|[%°/]|[^\W_]")
+_GLUED_PERIOD = re.compile(r"(?<=[^\W_])(tags?|nachts?|abends?|day|night)(?![^\W_])", re.IGNORECASE)
 _PRIMES = str.maketrans({"′": "'", "’": "'", "´": "'", "″": "''", '"': "''"})
 _ENDING = re.compile(r"_(day|evening|night)$|(63|125|250|500|[1248]000)$")
 _PERIODS = {word: period for period, texts in words.PERIODS.items() for word in texts.split()}
@@ -89,6 +90,8 @@ class Headings:
         """The field that a known word and the words beside it name together."""
         unit, period, band = (said.get(key, "") for key in ("unit", "period", "band"))
         is_sure = word not in self._hints and (word not in words.DURATIONS or bool(unit))
+        if unit and stem in (*PLACE, "height", "elevation") and unit not in (*_SCALES[1], "°"):
+            return Meaning()
         if stem in ("height", "elevation"):
             stem = said.get("datum", stem)
             stem = stem if stem in self._fields else "elevation"
@@ -130,21 +133,19 @@ class Headings:
 
 def _tokens(heading: str) -> list[str]:
     text = unicodedata.normalize("NFKC", heading[:_LONGEST].translate(_PRIMES))
-    tokens = _TOKEN.findall(text)
-    return list(map(plain, tokens)) if len(tokens) <= _MOST_TOKENS else []
+    tokens = _TOKEN.findall(re.sub(r"\b([1248])\.000\b", r"\g<1>000", _GLUED_PERIOD.sub(r" \1", text)))
+    return list(map(plain, tokens)) if len(tokens) <= _MOST_TOKENS and re.search(r"[^\W\d]|^\d{2,4}$", text) else []
 
 
 def _readings(tokens: Sequence[str]) -> Iterator[tuple[str, list[str]]]:
-    """Each run of tokens as one word, the longest first, with the other tokens. A period may be glued on."""
+    """Each run of tokens as one word, the longest first, with the other tokens. Last, a short symbol with T or N."""
     runs = [(start, end) for start in range(len(tokens)) for end in range(start + 1, len(tokens) + 1)]
     runs.sort(key=lambda run: -sum(map(len, tokens[run[0] : run[1]])))
     for start, end in runs:
         yield "".join(tokens[start:end]), [*tokens[:start], *tokens[end:]]
     whole = "".join(tokens)
-    for period in _PERIODS:
-        stem = whole[: -len(period)]
-        if whole.endswith(period) and (len(period) > 2 or (period in "tn" and len(stem) <= 3)):
-            yield stem, [period]
+    if len(whole) <= 4 and whole.endswith(("t", "n")):
+        yield whole[:-1], [whole[-1]]
 
 
 def _qualifiers(tokens: Sequence[str]) -> dict[str, str] | None:
@@ -183,7 +184,7 @@ def _is_misspelt(text: str, word: str) -> bool:
     if len(word) < 4 or not same or (len(symbol) <= 4 and same < len(symbol) and symbol != word):
         return False
     a, b = text[same:], word[same:]
-    if re.sub(r"\D", "", a) != re.sub(r"\D", "", b):
+    if re.sub(r"\D", "", text) != re.sub(r"\D", "", word):
         return False
     is_swap = len(a) > 1 and a[1] + a[0] + a[2:] == b
     return is_swap or (len(word) > 4 and (a[1:] == b[1:] or a[1:] == b or a == b[1:]))

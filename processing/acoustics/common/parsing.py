@@ -52,6 +52,11 @@ def plain(text: str) -> str:
     return re.sub(r"[\s.,_()\[\]-]", "", text)
 
 
+def is_blank(text: str) -> bool:
+    """Whether a cell is empty, or holds the dash that people write for nothing."""
+    return not text.translate(_DASHES).strip().strip("-")
+
+
 def parse_number(value: object, unit: str = "", largest: float | None = None) -> float:
     """A finite number from `85,5`, `1.234,5` or ` 85.5 dB(A)`. A unit other than `unit` is refused.
 

@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from .heading_rows import joined_headings
+from .headings import Headings
 from .limits import check_rows
 from .messages import InputError, tr
 
@@ -96,7 +98,10 @@ def is_total(name: str) -> bool:
 
 
 def read_table(path: str | Path, expected: Container[str] = (), encoding: str = "") -> TextTable:
-    """A CSV file. `expected` holds column names in lower case; they tell the heading row from a title above it."""
+    """A CSV file. `expected` holds column names in lower case; they tell the heading row from a title above it.
+
+    If it is a `Headings`, they may take several rows.
+    """
     path = Path(path)
     return parse_table(_read_text(path, encoding), path.name, expected)
 
@@ -150,6 +155,7 @@ def decode_text(data: bytes, name: str, encoding: str = "") -> str:
 
 
 def parse_table(text: str, name: str, expected: Container[str] = ()) -> TextTable:
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_BYTES))  # the WKT of a long line exceeds the default
     text, delimiter = _delimited(text, name, expected)
     return table_from_rows(_split(text, delimiter, name), name, expected, "." if delimiter == "," else "")
 
@@ -174,8 +180,8 @@ def table_from_rows(
     filled = _filled(rows)
     if not any(character.isalnum() for _, cells in filled for cell in cells for character in cell):
         raise InputError(tr("The table {file} is empty. It needs a heading row and values.").format(file=name))
-    start = _heading_row(filled, expected)
-    line, headings = filled[start]
+    start, headings = _headings(filled, expected)
+    line = filled[start][0]
     columns = [heading.lower() for heading in headings]
     doubled = [column for column, count in Counter(columns).items() if column and count > 1]
     if doubled:
@@ -184,16 +190,21 @@ def table_from_rows(
                 file=name, line=line, column=doubled[0]
             )
         )
+    above = {_lowered(cells) for _, cells in filled[: start + 1] if len(cells) > 1} | {tuple(columns)}
     body = tuple(
         _row(line, cells, columns, name)
         for line, cells in filled[start + 1 :]
-        if [cell.lower() for cell in cells] != columns  # repeated where lists were pasted together
+        if _lowered(cells) not in above  # repeated where lists were pasted together
     )
     texts = {cell for row in body for cell in row.cells.values() if "." in cell or "," in cell}
     signs = {next(iter(readings)) for readings in map(number_readings, texts) if len(readings) == 1}
     if signs:
         decimal_sign = signs.pop() if len(signs) == 1 else ""
     return TextTable(name, tuple(filter(None, headings)), body, decimal_sign)
+
+
+def _lowered(cells: Sequence[str]) -> tuple[str, ...]:
+    return tuple(cell.lower() for cell in cells)
 
 
 def _row(line: int, cells: list[str], columns: list[str], name: str) -> Row:
@@ -242,14 +253,15 @@ def _known(cells: list[str], expected: Container[str]) -> int:
     return len({cell.lower() for cell in cells if cell.lower() in expected})
 
 
-def _heading_row(rows: list[tuple[int, list[str]]], expected: Container[str]) -> int:
-    """The first row with the most expected names; without any, the first that is about as full as the fullest."""
+def _headings(rows: list[tuple[int, list[str]]], expected: Container[str]) -> tuple[int, list[str]]:
+    """The last heading row and the headings. Without expected names, the first row about as full as the fullest."""
     top = [cells for _, cells in rows[:_HEADER_SEARCH_ROWS]]
-    known = [_known(cells, expected) for cells in top]
-    if max(known):
-        return known.index(max(known))
-    widths = [sum(map(bool, cells)) for cells in top]
-    return next(number for number, width in enumerate(widths) if width > max(widths) / 2)
+    if isinstance(expected, Headings) and (joined := joined_headings(top, expected)):
+        return joined
+    known, widths = [_known(cells, expected) for cells in top], [sum(map(bool, cells)) for cells in top]
+    wide = next(number for number, width in enumerate(widths) if width > max(widths) / 2)
+    number = known.index(max(known)) if max(known) else wide
+    return number, top[number]
 
 
 def _fit(text: str, delimiter: str, expected: Container[str]) -> tuple[int, int]:
@@ -258,5 +270,5 @@ def _fit(text: str, delimiter: str, expected: Container[str]) -> tuple[int, int]
     rows = _filled(enumerate(islice(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 200)))
     if not rows:
         return 0, 0
-    cells = rows[_heading_row(rows, expected)][1]
+    cells = _headings(rows, expected)[1]
     return _known(cells, expected), sum(bool(cell) and not cell[0].isdigit() for cell in cells)

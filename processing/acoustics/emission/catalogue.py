@@ -3,18 +3,36 @@
 from __future__ import annotations
 
 import difflib
+import math
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
+from ..bands import FREQUENCIES
+from ..common.headings import Headings
 from ..common.messages import InputError, tr
 from ..common.resources import RESOURCES
 from ..common.text_tables import Row, TextTable, is_total, read_table
 
 FOLDER = RESOURCES / "catalogues"
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_EVERYWHERE = ("key", "label_en", "label_de", "aliases", "origin")
+_RANGES = {
+    r"lwa?\d+|la\d+": (-100, 180),
+    r"lw|lw_max|peak|peak_7_5m|level|l_in": (0, 180),
+    r"lw_1h": (0, 160),
+    r"lw_day|lw_night": (0, 120),
+    r"k[it]|k_i|k_pa|k_stro|k_aisle|k|paving_\d+": (-10, 30),
+    r"r_w|r\d+": (0, 100),
+    r"di\d*": (-80, 30),
+    r"(car|lorry)_(slow|fast)|c_d": (-15, 15),
+    r"alpha": (0, 1),
+    r"f": (0, 10),
+    r"seconds": (0, 86400),
+    r"distance": (0, 5000),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +72,19 @@ class Entry:
         return self.row.cells.get(column, "")
 
     def optional_number(self, column: str) -> float | None:
-        return self.table.number(self.row, column)
+        """None for an empty cell. A figure that no real entry could have is refused."""
+        value = self.table.number(self.row, column)
+        low, high = next((span for name, span in _RANGES.items() if re.fullmatch(name, column)), (-math.inf, math.inf))
+        if value is not None and not low <= value <= high:
+            message = tr(
+                'Catalogue {file}, entry "{key}": the column {column} holds {value}. Enter a number from {minimum} '
+                "to {maximum}."
+            )
+            limits = {"minimum": low, "maximum": high}
+            raise InputError(
+                message.format(file=self.file, key=self.key, column=column, value=self.text(column), **limits)
+            )
+        return value
 
     def number(self, column: str) -> float:
         value = self.optional_number(column)
@@ -123,37 +153,69 @@ def load_catalogue(name: str, user_path: str | Path | None = None) -> Catalogue:
         return shipped
     path = Path(user_path)
     if path.is_dir():
-        files = [file for file in path.iterdir() if file.name.casefold() == f"{name}.csv"]
+        files = [file for file in sorted(path.iterdir()) if catalogue_of(file) == name]
+        if len(files) > 1:
+            message = tr("The files {files} are both the catalogue {catalogue}. Keep one of them in the folder.")
+            raise InputError(message.format(files=", ".join(file.name for file in files), catalogue=name))
         if not files:
             return shipped
         path = files[0]
-    return Catalogue(name, [*shipped, *_read(path, next(iter(shipped)).table.columns)])
+    return Catalogue(name, [*shipped, *_entries(own_table(name, path))])
+
+
+@cache
+def catalogue_names() -> tuple[str, ...]:
+    return tuple(sorted(file.stem for file in FOLDER.rglob("*.csv")))
+
+
+def catalogue_of(file: Path) -> str:
+    """The catalogue that a user's file is named after, or "". Windows hides the first ending of events.csv.csv."""
+    match = re.fullmatch(r"(.*?)(\.csv)+(\.txt)?", file.name.casefold())
+    return next((name for name in catalogue_names() if match and _plain(match[1]) == name), "")
+
+
+def known_columns(name: str) -> tuple[str, ...]:
+    columns = next(iter(_shipped(name))).table.columns
+    octaves = [f"di{band}" for band in FREQUENCIES] if "di" in columns else []
+    return tuple(dict.fromkeys((*columns, *_EVERYWHERE, *octaves)))
+
+
+def own_table(name: str, path: Path) -> TextTable:
+    """A user's catalogue, with our names for the columns whose headings clearly stand for them."""
+    known = known_columns(name)
+    table, headings = read_table(path, known), Headings(known)
+    names = {column: column for column in table.columns}
+    for column, heading in zip(table.columns, table.headings):
+        if column in known:
+            continue
+        meaning, unused = headings.meaning(heading), [each for each in known if each not in names.values()]
+        unit = "s" if meaning.field == "seconds" else "m" if meaning.field == "distance" else "dB"
+        is_clear = meaning.is_sure and not meaning.period and meaning.factor(unit) == 1
+        # Columns of notes are welcome, but a misspelt one would lose its figures without a word.
+        meant = [meaning.field] if meaning.field in unused else difflib.get_close_matches(column, unused, 1, 0.75)
+        if is_clear and meaning.field in unused:
+            names[column] = meaning.field
+        elif meant:
+            message = tr('Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?')
+            raise InputError(message.format(file=path.name, column=column, known=meant[0]))
+    rows = (Row(row.line, {names[column]: cell for column, cell in row.cells.items()}) for row in table)
+    renamed = (heading if names[column] == column else names[column] for column, heading in zip(names, table.headings))
+    return replace(table, headings=tuple(renamed), rows=tuple(rows))
 
 
 @cache
 def _shipped(name: str) -> Catalogue:
-    return Catalogue(name, _read(next(FOLDER.rglob(f"{name}.csv"))))
+    return Catalogue(name, _entries(read_table(next(FOLDER.rglob(f"{name}.csv")), ("key",))))
 
 
-def _read(path: Path, known_columns: tuple[str, ...] = ("key",)) -> list[Entry]:
-    table = read_table(path, known_columns)
-    unused = [column for column in known_columns if column not in table.columns]
-    for column in table.columns:
-        # Columns of notes are welcome, but a misspelt one would lose its figures without a word.
-        meant = [] if column in known_columns else difflib.get_close_matches(column, unused, 1, 0.75)
-        if meant:
-            raise InputError(
-                tr('Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?').format(
-                    file=path.name, column=column, known=meant[0]
-                )
-            )
+def _entries(table: TextTable) -> list[Entry]:
     entries: dict[str, Entry] = {}
     for row in table:
         entry = Entry(table, row)
         if not entry.key or _plain(entry.key) in entries:
             raise InputError(
                 tr('Catalogue {file}, line {line}: each row needs a name of its own in the column "key".').format(
-                    file=path.name, line=row.line
+                    file=table.name, line=row.line
                 )
             )
         if is_total(entry.key) or sum(map(bool, row.cells.values())) == 1:
@@ -161,7 +223,7 @@ def _read(path: Path, known_columns: tuple[str, ...] = ("key",)) -> list[Entry]:
                 tr(
                     'Catalogue {file}, line {line}: "{key}" looks like a total or a note. '
                     "Delete the row, or give it another key and its figures."
-                ).format(file=path.name, line=row.line, key=entry.key[:60])
+                ).format(file=table.name, line=row.line, key=entry.key[:60])
             )
         entries[_plain(entry.key)] = entry
     return list(entries.values())

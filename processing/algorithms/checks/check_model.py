@@ -54,7 +54,7 @@ class CheckModel(NoiseAlgorithm):
         else:
             emission = emission_rows(read)
             for table in read.tables.values():
-                table.note_defaults()
+                table.note_unread()
         for row in emission[:_LISTED_SOURCES]:
             run.feedback.pushInfo(emission_line(row.values))
         if len(emission) > _LISTED_SOURCES:

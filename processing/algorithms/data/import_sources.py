@@ -7,11 +7,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile, QgsProcessingParameterString
 
+from ...acoustics.common.headings import PLACE, Headings
 from ...acoustics.common.limits import check_rows
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.text_tables import TextTable, read_table
 from ...exchange import spreadsheets
-from ...exchange.source_headings import Headings
 from ...layers.crs import crs_name
 from ...layers.imports.source_list import FIELD_NAMES, SCHEMAS, SourceList
 from ...layers.reading.file_crs import file_crs
@@ -56,7 +56,7 @@ class ImportSources(NoiseAlgorithm):
             self.add_sink(name, tr(SCHEMAS[kind].title), kind, optional=kind is not Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
-        headings = Headings(FIELD_NAMES, run.text("COLUMNS"))
+        headings = Headings((*PLACE, *FIELD_NAMES), run.text("COLUMNS"))
         table = _table(run, Path(self.parameterAsFile(run.parameters, "INPUT", run.context)), headings)
         check_rows(table.name, len(table.rows))
         sources = SourceList(table, headings, run.findings)

@@ -11,7 +11,8 @@ from qgis.core import QgsProcessingParameterFile
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
 from ...layers import compat
-from ...layers.emission.rows import Values, refuse_own_power, warn_of_misspelt_fields
+from ...layers.emission.rows import Values, refuse_own_power
+from ...layers.reading.catalogue_folder import check_catalogue_folder
 from ...layers.reading.merging import whole_features
 from ...layers.records import Record, RecordTable
 from ...layers.schema import Field, Schema
@@ -37,9 +38,8 @@ class CatalogueAlgorithm(NoiseAlgorithm):
         folder = run.text("CATALOGUES") if self.parameterDefinition("CATALOGUES") else ""
         if folder and not Path(folder).is_dir():
             raise InputError(tr("The catalogue folder {folder} does not exist. Choose a folder.").format(folder=folder))
-        table = run.read(name, with_catalogues(self.schemas[name].with_fields(*further), folder))
-        warn_of_misspelt_fields(table)
-        return table
+        check_catalogue_folder(folder, run.findings)
+        return run.read(name, with_catalogues(self.schemas[name].with_fields(*further), folder))
 
 
 class EmissionAlgorithm(CatalogueAlgorithm):

@@ -15,7 +15,6 @@ from ...acoustics.contingents.legal_hints import UNRESTRICTED_BY_DAY, LegalBasis
 from ...acoustics.contingents.model import PERIODS, XY, Plot, Sector, listed, pair, period_name
 from ...acoustics.contingents.plan import Plan
 from ...layers import compat
-from ...layers.planning.contingent_fields import warn_of_unread_levels
 from ...layers.planning.contingent_reading import to_plot, to_sectors, to_zone_contingent
 from ...layers.reading.features import all_features
 from ...layers.records import Record
@@ -82,7 +81,6 @@ def read_sectors(run: Run, prefix: str, plots: Sequence[Plot], reference: XY | N
         not feature.geometry().isEmpty() for feature in all_features(source)
     )
     table = run.read(name, replace(SECTORS, geometry=Geometry.POLYGON) if is_drawn else SECTORS)
-    warn_of_unread_levels(table)
     crs = source.sourceCrs()
     if not crs.isValid() and plots:
         # That of the plots, which need not be the working one.

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 
 from qgis.core import (
     QgsCsException,
@@ -20,6 +19,7 @@ from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...layers import compat
 from ...layers.emission.assumed_ground import warn_of_other_ground
 from ...layers.reading import variants
+from ...layers.reading.catalogue_folder import check_catalogue_folder
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
 from ...layers.scene.reader import SceneInput, SceneOptions, SceneReader
@@ -210,10 +210,7 @@ def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: Qg
 
 def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None) -> SceneOptions:
     catalogues = run.text("CATALOGUES")
-    if catalogues and not Path(catalogues).exists():
-        raise InputError(
-            tr("The folder of catalogues “{path}” does not exist. Choose another.").format(path=catalogues)
-        )
+    check_catalogue_folder(catalogues, run.findings)
     return SceneOptions(
         run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None,
         run.optional_number("DEFAULT_BUILDING_HEIGHT"),

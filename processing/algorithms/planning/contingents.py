@@ -15,7 +15,6 @@ from ...acoustics.contingents.plan import Plan
 from ...acoustics.contingents.planning_values import with_planning_values
 from ...acoustics.rating.area_types import Rules
 from ...layers.planning import contingent_rows as rows
-from ...layers.planning.contingent_fields import warn_of_unread_levels
 from ...layers.planning.contingent_reading import check_reference, to_plot, to_protected
 from ...layers.records import Record, RecordTable
 from ...layers.schema import Geometry
@@ -63,8 +62,6 @@ class Contingents(NoiseAlgorithm):
 
     def calculate(self, run: Run) -> dict[str, Any]:
         plot_table, point_table, area_table = map(run.read, ("PLOTS", "RECEIVERS", "PROTECTED_AREAS"))
-        for table in (plot_table, point_table, area_table):
-            warn_of_unread_levels(table)
         plots = [to_plot(record) for record in plot_table]
         records = [*point_table, *area_table]
         receivers = [to_protected(record, Rules(run.choice("RULES"))) for record in records]

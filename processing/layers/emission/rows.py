@@ -2,26 +2,15 @@
 
 from __future__ import annotations
 
-import difflib
 from typing import Any
 
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import format_hours
 from ...acoustics.emission.catalogue import Entry
 from ...acoustics.emission.schedule import Counts, Shift, shifts
-from ..records import Record, RecordTable
+from ..records import Record
 
 Values = dict[str, Any]
-
-
-def warn_of_misspelt_fields(table: RecordTable) -> None:
-    """Most facts are optional, so a misspelt n_night would leave the night silent."""
-    absent = [field.name for field in table.schema.fields if field.name not in table.columns]
-    for column, name in enumerate(table.fields.names()):
-        meant = [] if column in table.columns.values() else difflib.get_close_matches(name.casefold(), absent, 1, 0.8)
-        if meant:
-            message = tr("The field “{field}” is not used. If it stands for “{known}”, rename it.")
-            table.warn(message.format(field=name, known=meant[0]))
 
 
 def term_of(source: Record, name: str) -> float | None:

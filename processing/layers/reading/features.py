@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from osgeo import gdal
@@ -22,11 +22,12 @@ from shapely.geometry import MultiPoint
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.common.parsing import is_blank
 from ...acoustics.geometry.shapes import parts
 from .. import compat
 from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape, without_z
 from ..records import Record, RecordTable
-from ..schema import Field, Geometry
+from ..schema import Field, Geometry, Schema
 from .delimited_text import Written
 from .outlines import check_outlines, enclosed_by, is_line_layer
 
@@ -42,6 +43,18 @@ def all_features(source: QgsFeatureSource) -> Iterator[QgsFeature]:
     """With the invalid shapes, at which Processing would stop or which it would silently skip."""
     flags = [compat.SKIP_VALIDITY_CHECKS] if isinstance(source, QgsProcessingFeatureSource) else []
     return source.getFeatures(QgsFeatureRequest(), *flags)
+
+
+def matched_columns(schema: Schema, names: Sequence[str], picked: Mapping[str, str]) -> dict[str, int]:
+    """The column of each field that the layer has under the picked name, our name or an alias, in any case."""
+    folded = [name.strip("\ufeff \t\xa0").casefold() for name in names]
+    columns = {}
+    for field in schema.fields:
+        own_name = next((name for name in (field.name, *field.aliases) if name in folded), field.name)
+        wanted = picked.get(field.name) or own_name
+        if wanted in names or wanted.casefold() in folded:
+            columns[field.name] = names.index(wanted) if wanted in names else folded.index(wanted.casefold())
+    return columns
 
 
 class TableReader:
@@ -107,17 +120,13 @@ class TableReader:
 
     def _match_columns(self, picked: Mapping[str, str]) -> None:
         names = self._table.fields.names()
-        folded = [name.strip("\ufeff \t\xa0").casefold() for name in names]
+        self._table.columns.update(matched_columns(self._schema, names, picked))
         for field in self._schema.fields:
-            own_name = next((name for name in (field.name, *field.aliases) if name in folded), field.name)
-            wanted = picked.get(field.name) or own_name
-            if wanted in names or wanted.casefold() in folded:
-                column = names.index(wanted) if wanted in names else folded.index(wanted.casefold())
-                self._table.columns[field.name] = column
-                self._present.append((field, column))
+            if field.name in self._table.columns:
+                self._present.append((field, self._table.columns[field.name]))
             elif picked.get(field.name):
                 message = tr("The chosen field “{field}” does not exist. Choose one of these: {fields}.")
-                self._table.error(message.format(field=wanted, fields=", ".join(names)))
+                self._table.error(message.format(field=picked[field.name], fields=", ".join(names)))
 
     def _add(self, feature: QgsFeature, missing: list[str]) -> None:
         shape = feature.geometry()
@@ -127,7 +136,7 @@ class TableReader:
         attributes = feature.attributes()
         problems = self._read_values(record, attributes)
         if self._schema.geometry is Geometry.NONE:
-            if all(map(_is_empty, attributes)):
+            if all(map(is_empty, attributes)):
                 return
         elif not self._read_geometry(record):
             return
@@ -148,7 +157,7 @@ class TableReader:
             value = attributes[column]
             if self._written:
                 value = self._written.get((record.feature.id(), self._table.fields.at(column).name()), value)
-            if _is_empty(value):
+            if is_empty(value):
                 if field.required:
                     problems[field.name] = tr("The field is empty. Fill it in: {label}.").format(label=field.title())
                 continue
@@ -198,7 +207,7 @@ class TableReader:
         return False
 
 
-def _is_empty(value: Any) -> bool:
+def is_empty(value: Any) -> bool:
     if isinstance(value, float):
         return math.isnan(value)
-    return not value.strip() if isinstance(value, str) else compat.python_value(value) is None
+    return is_blank(value) if isinstance(value, str) else compat.python_value(value) is None

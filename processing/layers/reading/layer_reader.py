@@ -22,6 +22,8 @@ from ..records import RecordTable
 from ..schema import Geometry, Schema
 from .delimited_text import check_text, text_source
 from .features import TableReader, all_features
+from .field_names import other_names
+from .period_powers import split_by_period
 
 
 class LayerReader:
@@ -78,7 +80,10 @@ class LayerReader:
             table.error(tr("Its CRS cannot be transformed to that of the other layers. Assign the right CRS."))
         else:
             written = check_text(self._texts[key], table, self._feedback) if self._texts.get(key) else {}
-            TableReader(table, transform, written, key in self._drawn).read(source, picked or {}, self._feedback)
+            picked = {**(picked or {}), **other_names(source, table, picked or {}, self._feedback)}
+            TableReader(table, transform, written, key in self._drawn).read(source, picked, self._feedback)
+            split_by_period(table)
+            table.note_defaults()
         return table
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:

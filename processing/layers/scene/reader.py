@@ -20,8 +20,7 @@ from ...acoustics.terrain.surface import LevelTerrain, Terrain
 from ..findings import Severity
 from ..reading.heights import Heights
 from ..reading.layer_reader import LayerReader
-from ..reading.unread_fields import warn_of_unread_fields
-from ..reading.variants import SOURCE_LAYERS, VARIED_LAYERS, only_variants, records_of, refuse_variants
+from ..reading.variants import SOURCE_LAYERS, only_variants, records_of, refuse_variants
 from ..records import Record, RecordTable
 from .obstacles import ObstacleReader
 from .placement import Clearance, receiver_point, warn_of_nearness
@@ -80,9 +79,6 @@ class SceneReader:
 
     def read(self, settings: Settings) -> SceneInput:
         tables = self._tables
-        for name in (*VARIED_LAYERS, "RECEIVERS"):
-            if name in self._given:
-                warn_of_unread_fields(self._given[name])
         refuse_variants(tables["TERRAIN_LINES"])
         records = self._source_records()
         receivers = tables["RECEIVERS"].all_records

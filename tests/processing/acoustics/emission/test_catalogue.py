@@ -47,7 +47,7 @@ def test_a_file_from_german_excel_extends_and_overrides(tmp_path):
         ("key;lw_1h\na;70\nSumme:;70", 'line 3: "Summe:" looks like a total'),
         ("key,lw_1h\na,70\nMeasured in May", 'line 3: "Measured in May" looks like a total or a note'),
         ("name,lw\na,1", '"key"'),
-        ("key,lw_1h,k_i\na,70,4", 'mean "ki"'),
+        ("key,lw_1h,ki_night\na,70,4", 'mean "ki"'),
         ("key,lw_1h\na,loud", "not a number"),
         ("key,seconds\na,5", "lw is empty"),
         ("key,parts\na,door|a", "own parts"),

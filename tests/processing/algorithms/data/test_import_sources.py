@@ -115,7 +115,7 @@ def test_own_headings_a_row_of_units_and_octaves(tmp_path):
     text = "O;N;Pegel;LW 1 kHz;Einwirkzeit in min\nm;m;dB(A);dB;min\n500000;5500000;80;70;30\n"
     row = rows(imported(tmp_path / "a.csv", text, COLUMNS="x=O; y=n; lw=Pegel")["OUTPUT_POINTS"])[0]
     assert (row["lw"], row["lw1000"], row["minutes"]) == (80, 70, 30)
-    with pytest.raises(QgsProcessingException, match=r"No column stands for: x, y\. The headings are: O, N"):
+    with pytest.raises(QgsProcessingException, match=r"No column stands for: x, y\. The headings are: O m, N m"):
         imported(tmp_path / "a.csv")
 
 
@@ -123,9 +123,9 @@ def test_octaves_headed_in_dba_are_a_weighted(tmp_path):
     text = "x;y;LW 63 Hz [dB(A)];Lw 1 kHz in dBA\n500000;5500000;70;80\n"
     row = rows(imported(tmp_path / "a.csv", text)["OUTPUT_POINTS"])[0]
     assert (row["lwa63"], row["lwa1000"], row["lw63"], row["lw1000"]) == (70, 80, None, None)
-    for text in ("x;y;lw63\nm;m;dB(A)\n500000;5500000;70\n", "x;y;lw63\n500000;5500000;70 dB(A)\n"):
-        with pytest.raises(QgsProcessingException, match="takes unweighted levels"):
-            imported(tmp_path / "a.csv", text)
+    assert first(tmp_path, "x;y;lw63\nm;m;dB(A)\n500000;5500000;70\n")["lwa63"] == 70
+    with pytest.raises(QgsProcessingException, match="takes unweighted levels"):
+        imported(tmp_path / "a.csv", "x;y;lw63\n500000;5500000;70 dB(A)\n")
 
 
 def styled(path, number_format, minutes):
@@ -170,7 +170,7 @@ def test_all_faults_are_named_together(tmp_path):
     text = "x;y;LWA;Dauer [h];Betriebszeit\n500000;5500000;;;\n500000;5500000;laut;2;45844\n500000;;80;;\n"
     with pytest.raises(QgsProcessingException) as raised:
         imported(tmp_path / "a.csv", text)
-    for part in ("line 2, field “LWA”", "value “laut”", "not a number in min", "value “45844”", "line 4, field “y”"):
+    for part in ("line 2, field “LWA”", "value “laut”", "value “45844”", "line 4, field “y”"):
         assert part in str(raised.value)
 
 
@@ -179,7 +179,7 @@ def test_all_faults_are_named_together(tmp_path):
     [
         ("x;y;lw\n5500000;500000;80", CRS, "east comes before north"),
         ("x;y;lw\n500000;5500000;80", None, "names no known CRS"),
-        ("x;y;lw [dB(A)/m²]\n500000;5500000;80", CRS, "not a number in dB"),
+        ("x;y;lw [dB(A)/m²]\n500000;5500000;80", CRS, "does not apply to this kind"),
         ("x;y;lw;LWA\n500000;5500000;80;80", CRS, "both stand for lw"),
         ("x;y;lw\n", CRS, "holds no sources"),
     ],
@@ -265,3 +265,60 @@ def test_a_point_in_a_german_csv_layer_may_mark_thousands(tmp_path):
 def test_a_cell_that_qgis_took_for_a_time_is_shown_as_one(tmp_path):
     with pytest.raises(QgsProcessingException, match="value “07:00:00”: These are not times"):
         level(opened(tmp_path, "x;y;lw;height;hours\n500000;5500000;80;2;07:00\n"))
+
+
+def listed(tmp_path, headings, cells, log=None):
+    text = f"Name;Rechtswert;Hochwert;{headings}\nLüfter;500010;5500020;{cells}\n"
+    return rows(imported(tmp_path / "a.csv", text, log=log)["OUTPUT_POINTS"])
+
+
+def first(tmp_path, text, log=None, **parameters):
+    return rows(imported(tmp_path / "a.csv", text, log=log, **parameters)["OUTPUT_POINTS"])[0]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "expected"),
+    [
+        ("Höhe [m ü. NHN]", "11", {"elevation": 11, "height": None}),
+        ("Höhe in m über NN", "11", {"elevation": 11, "height": None}),
+        ("Höhe über Grund [cm]", "250", {"elevation": None, "height": 2.5}),
+        ("Einwirkzeit [h]", "1,5", {"minutes": 90}),
+        ("Dauer [s]", "30", {"minutes": 0.5}),
+        ("KT", "-", {"kt": None}),
+    ],
+)
+def test_headings_with_a_datum_or_a_unit(tmp_path, heading, cell, expected):
+    (row,) = listed(tmp_path, f"LWA;{heading}", f"80;{cell}")
+    assert {name: row[name] for name in expected} == expected
+
+
+@pytest.mark.parametrize("heading", ["Höhe [ft]", "Höhe (über Dach)", "KT [min]"])
+def test_a_heading_that_is_not_understood_is_blamed_and_not_the_number(tmp_path, heading):
+    with pytest.raises(QgsProcessingException, match=r"The heading .* a unit or a remark"):
+        listed(tmp_path, f"LWA;{heading}", "80;3")
+
+
+def test_a_power_for_each_period_gives_a_source_for_each(tmp_path):
+    found = listed(tmp_path, "LWA Tag;LWA Nacht;Betriebszeit;Minuten", "100;90;14-24;300")
+    assert [(row["name"], row["lw"], row["hours"], row["minutes"]) for row in found] == [
+        ("Lüfter (Day)", 100, "14:00-22:00", 240),
+        ("Lüfter (Night)", 90, "22:00-24:00", 60),
+    ]
+    log = Log()
+    (row,) = listed(tmp_path, "LWA (Nacht);Einwirkzeit Tag [min]", "80;60", log)
+    assert (row["lw"], row["hours"]) == (80, "00:00-06:00; 22:00-24:00")
+    assert "silent then: Day" in log.text and "“Einwirkzeit Tag [min]” is not used" in log.text
+
+
+def test_several_heading_rows_with_merged_cells(tmp_path):
+    sheet = [["Quelle", "Koordinaten", "", "Höhe", "Oktavspektrum"], ["", "X", "Y", "ü. NHN", 63, 125]]
+    sheet += [["", "m", "m", "m", "dB(A)", "dB(A)"], ["Lüfter", 500000, 5500000, 411, 70, 75]]
+    path = xlsx(tmp_path / "a.xlsx", sheet, merged='<mergeCell ref="A1:A3"/><mergeCell ref="E1:F1"/>')
+    (row,) = rows(imported(path)["OUTPUT_POINTS"])
+    assert [row[name] for name in ("name", "elevation", "lwa63", "lwa125")] == ["Lüfter", 411, 70, 75]
+
+
+def test_a_line_of_many_vertices(tmp_path):
+    text = f"wkt;lw;height\n{line(*((n * 0.123, n % 7) for n in range(8000)))};90;4\n"
+    (row,) = rows(imported(tmp_path / "a.csv", text, OUTPUT_LINES="memory:")["OUTPUT_LINES"])
+    assert row["geometry"].constGet().nCoordinates() == 8000

@@ -235,9 +235,9 @@ def test_a_plot_with_a_semicolon_in_its_name_is_found():
 @pytest.mark.parametrize(
     ("parameters", "warning"),
     [
-        (lambda: {"RECEIVERS": receivers(L_vor_Tag=54)}, "“L_vor_Tag” is not used. If it stands for “pre_day”"),
-        (lambda: {"PLOTS": plots({"lek_nacht": 35})}, "“lek_nacht” is not used. If it stands for “lek_night”"),
-        (lambda: {"SECTORS": sector_table({"from_deg": 0, "to_deg": 90, "zkWertTag": 3})}, "stands for “add_day”"),
+        (lambda: {"RECEIVERS": receivers(L_vor_Tag=54)}, "“L_vor_Tag” is read as “pre_day”"),
+        (lambda: {"PLOTS": plots({"lek_nacht": 35})}, "“lek_nacht” is read as “lek_night”"),
+        (lambda: {"SECTORS": sector_table({"from_deg": 0, "to_deg": 90, "zkWertTag": 3})}, "is read as “add_day”"),
         (lambda: {"RECEIVERS": receivers(pre_night=41), "EXHAUSTED": 2}, "reaches the limit at W, N, SE."),
         (lambda: {"PRIOR_PLOTS": layer((box(90, 0, 150, 50), {"name": "Old", **FIXED}))}, "East / Old (500.00 m²)"),
     ],

@@ -291,33 +291,10 @@ def test_a_table_of_a_geopackage_is_named_after_itself(tmp_path):
     assert "“fans”" in refusal(POINT_SOURCES=f"{path}|layername=fans")
 
 
-def test_fields_under_another_name_get_a_warning():
-    log, plant = Log(), source(K_T=3, lwmax=120, Betriebszeit="7-8", minute=5, Tage=None, k_n=2, lw_1h=60)
-    levels(log, POINT_SOURCES=plant, RECEIVERS=layer((point(60, 0), {"Höhe": 12, "lr_night": 40})))
-    found = [text.split("“")[2:] for text in log.warnings if "is not used" in text]
-    assert [[part.partition("”")[0] for part in pair] for pair in found] == [
-        ["K_T", "kt"],
-        ["lwmax", "lw_max"],
-        ["Betriebszeit", "hours"],
-        ["minute", "minutes"],
-        ["Höhe", "height"],
-    ]
-
-
 def test_a_power_of_0_gets_a_warning_as_it_may_stand_for_none():
     log = Log()
     levels(log, POINT_SOURCES=source(lw=0))
     assert any("field “lw”, value “0”: 0 dB is all but silent" in text for text in log.warnings)
-
-
-def test_names_that_a_shapefile_has_cut_get_the_warning_too():
-    log = Log()
-    levels(log, POINT_SOURCES=source(Impulszusc=6, Betriebsze="7-8", Einwirkzeit=5, Hersteller="A"))
-    assert [text.split("“")[-1].partition("”")[0] for text in log.warnings if "is not used" in text] == [
-        "ki",
-        "hours",
-        "minutes",
-    ]
 
 
 def test_a_running_time_of_zero_gets_a_warning():
