@@ -216,6 +216,10 @@
       <translation>Ein Schalldämpfer gehört in eine ständig offene Öffnung. Leeren Sie element, r_w, open_hours und open_min.</translation>
     </message>
     <message>
+      <source>A source whose power differs by period becomes one for each: day 6-22 h, or to 19 h beside an evening, and night 22-6 h. The level la, with every source running, adds them up; the rating levels do not.</source>
+      <translation>Eine Quelle, deren Schallleistung vom Zeitraum abhängt, wird zu einer Quelle je Zeitraum: Tag 6-22 Uhr, neben einem Abend bis 19 Uhr, und Nacht 22-6 Uhr. Der Pegel la, bei dem alle Quellen laufen, addiert sie; die Beurteilungspegel tun das nicht.</translation>
+    </message>
+    <message>
       <source>A span starts and ends at the same time. Write 0-24 for the whole day.</source>
       <translation>Ein Zeitraum beginnt und endet zur selben Uhrzeit. Schreiben Sie 0-24 für den ganzen Tag.</translation>
     </message>
@@ -940,6 +944,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} hat {values} Werte für {angles} Winkel. Tragen Sie für jeden Winkel einen ein, getrennt durch |.</translation>
     </message>
     <message>
+      <source>Catalogue {file}, entry "{key}": the column {column} holds {value}. Enter a number from {minimum} to {maximum}.</source>
+      <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} enthält {value}. Geben Sie eine Zahl von {minimum} bis {maximum} ein.</translation>
+    </message>
+    <message>
       <source>Catalogue {file}, entry "{key}": the column {column} is empty. Enter a number there.</source>
       <translation>Katalog {file}, Eintrag „{key}“: Die Spalte {column} ist leer. Tragen Sie dort eine Zahl ein.</translation>
     </message>
@@ -958,6 +966,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Catalogue {file}: the entry "{key}" is among its own parts. Remove it there.</source>
       <translation>Katalog {file}: Der Eintrag „{key}“ steht unter seinen eigenen Bestandteilen. Entfernen Sie ihn dort.</translation>
+    </message>
+    <message>
+      <source>Catalogue {file}: the figures in the column “{column}” are not read. These are: {known}.</source>
+      <translation>Katalog {file}: Die Zahlen in der Spalte „{column}“ werden nicht gelesen. Gelesen werden: {known}.</translation>
     </message>
     <message>
       <source>Cell size [m]</source>
@@ -1650,6 +1662,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Estimated time left: about {seconds} s.</source>
       <translation>Geschätzte Restzeit: etwa {seconds} s.</translation>
+    </message>
+    <message>
+      <source>Evening</source>
+      <translation>Abend</translation>
     </message>
     <message>
       <source>Event</source>
@@ -2670,6 +2686,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It has no planning value. Use the receivers that “Noise contingents” wrote.</source>
       <translation>Der Immissionsort hat keinen Planwert. Verwenden Sie die Immissionsorte aus der „Geräuschkontingentierung“.</translation>
+    </message>
+    <message>
+      <source>It has no power for this period and is silent then: {period}. Fill that in if it runs.</source>
+      <translation>Sie hat für diesen Zeitraum keine Schallleistung und ist dann still: {period}. Tragen Sie sie ein, wenn die Quelle läuft.</translation>
     </message>
     <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
@@ -6086,8 +6106,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Feld „{field}“ ({label}) fehlt. Legen Sie es an und füllen Sie es für jedes Objekt aus.</translation>
     </message>
     <message>
+      <source>The field “{field}” is not used, because “{known}” holds for all hours. Give the source once for each period, with its own hours.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet, weil „{known}“ für alle Stunden gilt. Geben Sie die Quelle für jeden Zeitraum einmal an, mit eigener Betriebszeit (hours).</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not used. If it is the share of lorries, split it into “{known}” (without a trailer) and “{other}” (with one).</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet. Wenn es der Lkw-Anteil ist, teilen Sie ihn auf „{known}“ (ohne Anhänger) und „{other}“ (mit Anhänger) auf.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not used. If it stands for “{known}”, convert its unit and rename it.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet. Wenn es für „{known}“ steht, rechnen Sie die Einheit um und benennen Sie es um.</translation>
+    </message>
+    <message>
       <source>The field “{field}” is not used. If it stands for “{known}”, rename it.</source>
       <translation>Das Feld „{field}“ wird nicht verwendet. Falls es für „{known}“ steht, benennen Sie es um.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is read as “{known}”. Rename it if it means something else.</source>
+      <translation>Das Feld „{field}“ wird als „{known}“ gelesen. Benennen Sie es um, wenn es etwas anderes bedeutet.</translation>
     </message>
     <message>
       <source>The fields add_day and add_night are missing. Add them and fill in the plan's additions.</source>
@@ -6170,6 +6206,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} hat keine Koordinaten in Metern. Exportieren Sie sie in UTM.</translation>
     </message>
     <message>
+      <source>The file {file} is not read. If it is a catalogue, save it as {name}.csv.</source>
+      <translation>Die Datei {file} wird nicht gelesen. Wenn sie ein Katalog ist, speichern Sie sie als {name}.csv.</translation>
+    </message>
+    <message>
       <source>The file {file} is not well-formed XML ({reason}). Download or export it again.</source>
       <translation>Die Datei {file} ist kein wohlgeformtes XML ({reason}). Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -6190,6 +6230,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Dateien enthalten keine Gebäude. Wählen Sie Kacheln in CityGML, 3D-Shapefiles oder NAS-Dateien mit Gebäuden.</translation>
     </message>
     <message>
+      <source>The files {files} are both the catalogue {catalogue}. Keep one of them in the folder.</source>
+      <translation>Die Dateien {files} sind beide der Katalog {catalogue}. Lassen Sie nur eine davon im Ordner.</translation>
+    </message>
+    <message>
       <source>The final check found the planning value exceeded at {receivers}, so no result is given. Choose another reference point, and report this as a fault of the plugin.</source>
       <translation>Die Schlussprüfung ergab eine Überschreitung des Planwerts an {receivers}; deshalb wird kein Ergebnis ausgegeben. Wählen Sie einen anderen Bezugspunkt und melden Sie dies als Fehler der Erweiterung.</translation>
     </message>
@@ -6200,6 +6244,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The folder of catalogues “{path}” does not exist. Choose another.</source>
       <translation>Den Katalogordner „{path}“ gibt es nicht. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <source>The folder of catalogues “{path}” holds none. They have names such as {names}.</source>
+      <translation>Der Katalogordner „{path}“ enthält keinen Katalog. Kataloge haben Namen wie {names}.</translation>
     </message>
     <message>
       <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
@@ -6308,6 +6356,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.</source>
       <translation>Das Gelände der Hallen „{path}“ fehlt. Geben Sie es in „Quellen aus Betriebsvorgängen aktualisieren“ erneut an.</translation>
+    </message>
+    <message>
+      <source>The heading “{heading}” looks like the field {field}, but has a unit or a remark that is not understood. Convert the values and rename the column, or assign it under “Other column names”.</source>
+      <translation>Die Überschrift „{heading}“ sieht nach dem Feld {field} aus, enthält aber eine Einheit oder einen Zusatz, der nicht verstanden wird. Rechnen Sie die Werte um und benennen Sie die Spalte um, oder ordnen Sie sie unter „Andere Spaltennamen“ zu.</translation>
     </message>
     <message>
       <source>The height of this neighbour cannot be read, so it covers no façade. Correct it.</source>
@@ -6732,6 +6784,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The position of {feature} is not a readable {kind}. Correct it in the plan.</source>
       <translation>Die Geometrie von {feature} ist nicht als {kind} lesbar. Korrigieren Sie sie im Plan.</translation>
+    </message>
+    <message>
+      <source>The power for the day is another. Keep one of them.</source>
+      <translation>Für den Tag ist eine andere Schallleistung angegeben. Behalten Sie eine von beiden.</translation>
     </message>
     <message>
       <source>The power with all terms and the loss. Empty where the path carries nothing.</source>
@@ -7384,6 +7440,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These powers are for a workday. On Sundays and holidays less is permitted for these sources: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
       <translation>Diese Schallleistungen gelten für einen Werktag. An Sonn- und Feiertagen ist für diese Quellen weniger zulässig: {names}. Berechnen Sie auch diesen Tag, oder setzen Sie days bei den dann ruhenden Quellen auf workday.</translation>
+    </message>
+    <message>
+      <source>These powers by period are not used: {fields}. To use them, choose that of the day as the field for the sound power, or give the source once for each period, with its own hours.</source>
+      <translation>Diese Schallleistungen je Zeitraum werden nicht verwendet: {fields}. Wählen Sie dafür die des Tages als Feld für die Schallleistung, oder geben Sie die Quelle für jeden Zeitraum einmal an, mit eigener Betriebszeit (hours).</translation>
     </message>
     <message>
       <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
