@@ -11,6 +11,8 @@ from .translation import load_translation, unload_translation
 
 
 class NoisePlannerPlugin:
+    """Registers the Processing provider and, in the desktop, the GUI."""
+
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Any = None

@@ -21,7 +21,7 @@ def language_of_qgis() -> str:
 
 
 def load_translation(language: str | None = None) -> None:
-    """Texts stay English in a language without a catalogue."""
+    """Install the catalogue. Texts stay English in a language without a catalogue."""
     translator = QTranslator()
     if translator.load(str(FOLDER / f"noiseplanner_{language or language_of_qgis()}.qm")):
         # As bytes, since PyQt would encode a str as ASCII and fail on "m²".

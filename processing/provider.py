@@ -34,6 +34,8 @@ def _has_id(algorithm: type[QgsProcessingAlgorithm]) -> bool:
 
 
 class NoiseProvider(QgsProcessingProvider):
+    """Offers every algorithm that it finds in the packages `algorithms` and `models`."""
+
     def __init__(self) -> None:
         super().__init__()
         self._import_errors: set[str] = set()

@@ -29,6 +29,8 @@ from .question import Question
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
+    """The levels and paths at one point."""
+
     levels: RatedLevels
     paths: Paths
     path_levels: Floats  # A-weighted
@@ -39,7 +41,7 @@ class Explanation:
 
     @property
     def values(self) -> dict[str, Any]:
-        """Those that “Levels at receivers” would write."""
+        """The fields that “Levels at receivers” would write."""
         return {
             "la": float(to_level(self.levels.immission.downwind.sum())),
             **self.levels.assessment.receiver_values(0),
@@ -59,7 +61,10 @@ class Explanation:
 
 
 class ExplainTask(QgsTask):
-    """When it has ended there is an `explanation`, an `error`, or neither if it was cancelled."""
+    """The background task that calculates one point.
+
+    When it has ended there is an `explanation`, an `error`, or neither if it was cancelled.
+    """
 
     def __init__(self, question: Question, project: QgsProject) -> None:
         super().__init__(tr("Explain this point"))

@@ -18,6 +18,8 @@ _MOST_SOURCES = 30
 
 
 class Overlay:
+    """Draws paths on the map canvas."""
+
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
         self._bands: list[QgsRubberBand] = []

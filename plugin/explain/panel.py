@@ -35,6 +35,8 @@ MOST_PATHS = 300  # of one source, in the list and on the map
 
 
 class ExplainPanel(QgsDockWidget):
+    """The dock of “Explain this point”."""
+
     choice_changed = pyqtSignal()
 
     def __init__(self, parent: QWidget) -> None:

@@ -22,7 +22,7 @@ from ...processing.algorithms.propagation.receiver_levels import ReceiverLevels
 from ...processing.layers import compat
 from ...processing.layers.schema import qgs_fields
 from ...processing.layers.schemas.receivers import RECEIVERS
-from ..project import dialog_defaults as picks
+from ..project import dialog_defaults
 from ..project.session import Session
 from ..project.stored_values import recall
 
@@ -31,6 +31,8 @@ _RECEIVER_PICKERS = ("RECEIVER_NAME_FIELD", "RECEIVER_HEIGHT_FIELD", "AREA_TYPE_
 
 @dataclass(frozen=True)
 class Click:
+    """Where the user clicked, and how far round it a receiver is looked for."""
+
     point: QgsReferencedPointXY
     reach: float  # map units, within which a receiver takes its place
     name: str = ""  # of the receiver that is meant
@@ -38,6 +40,8 @@ class Click:
 
 @dataclass(frozen=True)
 class Question:
+    """The algorithm and the parameters that calculate one point."""
+
     algorithm: ReceiverLevels
     parameters: dict[str, Any]
     basis: str  # which layers and settings these are
@@ -49,9 +53,9 @@ def ask(session: Session, click: Click, height: float) -> Question:
     algorithm, project, point = ReceiverLevels(), session.project, click.point
     algorithm.initAlgorithm()
     parameters, basis = _layers_and_settings(algorithm, session)
-    layers = [project.mapLayer(picks.layer_id(parameters.get(name))) for name in algorithm.schemas]
+    layers = [project.mapLayer(dialog_defaults.layer_id(parameters.get(name))) for name in algorithm.schemas]
     crs = next((layer.crs() for layer in layers if layer is not None), point.crs())
-    receivers = project.mapLayer(picks.layer_id(parameters.get("RECEIVERS")))
+    receivers = project.mapLayer(dialog_defaults.layer_id(parameters.get("RECEIVERS")))
     feature = None if receivers is None else _nearest(receivers, click, project)
     if feature is None:
         feature = QgsFeature(qgs_fields(map(RECEIVERS.field, ("name", "height", "area_type"))))
@@ -62,19 +66,19 @@ def ask(session: Session, click: Click, height: float) -> Question:
 
 
 def _layers_and_settings(algorithm: ReceiverLevels, session: Session) -> tuple[dict[str, Any], str]:
-    project, model, last = session.project, session.model, recall(session.project, picks.CALCULATION)
-    values = (picks.layer_id(last.get(name)) for name in (*algorithm.schemas, "TERRAIN"))
+    project, model, last = session.project, session.model, recall(session.project, dialog_defaults.CALCULATION)
+    values = (dialog_defaults.layer_id(last.get(name)) for name in (*algorithm.schemas, "TERRAIN"))
     # A path has a dot, and the id of a layer has none.
     if last and all(not value or "." in value or project.mapLayer(value) is not None for value in values):
         return last, tr("With the layers and settings of the last run of “{title}”.").format(title=last["title"])
     if model is None:
         raise InputError(tr("There is nothing to explain yet. Make a noise model, or calculate levels first."))
-    parameters = picks.model_layers(algorithm, model) | picks.result_layers(algorithm, project)
+    parameters = dialog_defaults.model_layers(algorithm, model) | dialog_defaults.result_layers(algorithm, project)
     return parameters, tr("With the noise model “{name}” and the default settings.").format(name=model.path.stem)
 
 
 def _nearest(layer: QgsVectorLayer, click: Click, project: QgsProject) -> QgsFeature | None:
-    """Of receivers above each other, the one that is named, or else the highest."""
+    """The receiver nearest to a click. Of those above each other, the one that is named, or else the highest."""
     area = _in_crs(QgsGeometry.fromPointXY(click.point).buffer(click.reach, 4), click.point.crs(), layer.crs(), project)
     centre, height = area.centroid(), layer.fields().lookupField("height")
 

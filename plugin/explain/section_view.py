@@ -19,6 +19,8 @@ _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
 class SectionView(QWidget):
+    """A widget that draws a path with the terrain and the obstacles under it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.section: Section | None = None

@@ -20,6 +20,8 @@ _REACH = 8  # pixels within which a click means a receiver
 
 
 class ExplainTool(QgsMapTool):
+    """The map tool “Explain this point”."""
+
     def __init__(self, iface: Any, session: Session) -> None:
         super().__init__(iface.mapCanvas())
         self._iface, self._session = iface, session
@@ -48,7 +50,10 @@ class ExplainTool(QgsMapTool):
             self.explain(event.mapPoint(), _REACH * self.canvas().mapUnitsPerPixel())
 
     def explain(self, point: QgsPointXY, reach: float, name: str = "") -> None:
-        """`point` and `reach` are in the map's units. `name` tells receivers above each other apart."""
+        """Start the calculation for a point.
+
+        `point` and `reach` are in the map's units. `name` tells receivers above each other apart.
+        """
         self._start(Click(QgsReferencedPointXY(point, self.canvas().mapSettings().destinationCrs()), reach, name))
 
     def forget(self) -> None:

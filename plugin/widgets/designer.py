@@ -11,7 +11,10 @@ from ...processing.models.base import ShippedModel
 
 
 class OpenInDesigner(ContextAction):
-    """QGIS offers “Edit Model” only for the user's own models."""
+    """The toolbox action that opens a copy of a shipped model.
+
+    QGIS offers “Edit Model” only for the user's own models.
+    """
 
     def __init__(self) -> None:
         super().__init__()

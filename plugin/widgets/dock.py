@@ -19,6 +19,8 @@ Step = tuple[str, Sequence["QAction | QMenu"]]  # a title, and what the user can
 
 
 class StudyDock(QgsDockWidget):
+    """The plugin's main dock."""
+
     def __init__(self, session: Session, steps: Sequence[Step], parent: QWidget) -> None:
         super().__init__("Noise Planner", parent)
         self.setObjectName("noiseplannerDock")

@@ -52,7 +52,7 @@ class Bars(QStyledItemDelegate):
 
 
 def plain_label(text: str = "") -> QLabel:
-    """Names from the user's layers are never read as HTML."""
+    """A label for plain text, so that names from the user's layers are never read as HTML."""
     label = QLabel(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)

@@ -16,7 +16,10 @@ _SECONDS = 8
 
 
 def notify(bar: Any, text: str, level: Any, *, lasting: bool = False) -> None:
-    """Warnings and errors stay until they are closed. The text is shown as it is, never as HTML."""
+    """Show a message in the message bar.
+
+    Warnings and errors stay until they are closed. The text is shown as it is, never as HTML.
+    """
     lasting |= level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical)
     shown, duration = html.escape(text).replace("\n", "<br>"), 0 if lasting else _SECONDS
     if "\n" in text:
@@ -27,7 +30,7 @@ def notify(bar: Any, text: str, level: Any, *, lasting: bool = False) -> None:
 
 @contextmanager
 def busy(bar: Any, text: str) -> Iterator[None]:
-    """For work that blocks the window for some seconds."""
+    """Show a notice and the wait cursor, for work that blocks the window for some seconds."""
     message = bar.createMessage(html.escape(text))
     bar.pushWidget(message, Qgis.MessageLevel.Info, 0)
     QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)

@@ -27,7 +27,7 @@ class VerdictList(RowList):
             self.headerItem().setTextAlignment(column, Qt.AlignmentFlag.AlignRight)
 
     def show_layer(self, layer: QgsVectorLayer | None) -> str:
-        """Returns a sentence that sums the verdicts up."""
+        """List a layer's verdicts, and return a sentence that sums them up."""
         self.clear()
         if layer is None or layer.fields().lookupField("verdict") < 0:
             return tr("The verdicts appear here after “Levels at receivers”.")

@@ -30,12 +30,12 @@ WAVELENGTHS = 340.0 / np.array(FREQUENCIES)
 
 
 def to_energy(level: ArrayLike) -> Floats:
-    """10^(L/10); a level of -inf is silence."""
+    """The energy 10^(L/10) of levels; a level of -inf is silence."""
     return 10.0 ** (0.1 * np.asarray(level, dtype=float))
 
 
 def to_level(energy: ArrayLike) -> Floats:
-    """10 lg E; silence is -inf."""
+    """The level 10 lg E of energies; silence is -inf."""
     with np.errstate(divide="ignore"):
         return 10.0 * np.log10(np.asarray(energy, dtype=float))
 

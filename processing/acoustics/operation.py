@@ -9,6 +9,8 @@ __all__ = ["Operation"]
 
 @dataclass(frozen=True)
 class Operation:
+    """The operating times of a source, its surcharges for tones and impulses, and its peak."""
+
     # Disjoint, sorted spans in hours from midnight, within 0 to 24; a span across midnight is two.
     hours: tuple[tuple[float, float], ...] = ((0.0, 24.0),)
     minutes: float | None = None  # running time, spread evenly over the hours; None is all of them

@@ -60,7 +60,7 @@ class Propagator:
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
     def batches(self, points: Floats, feedback: Feedback) -> list[tuple[Ints, Receivers, Feedback]]:
-        """Neighbouring points in bounded numbers: their positions in `points`, and a call that shows life."""
+        """Batches of neighbouring points, each as its positions in `points`, its receivers and its feedback."""
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
         receivers = self.site.receivers(points)
@@ -114,5 +114,8 @@ def _stepper(feedback: Feedback, batch: int, batches: int) -> Feedback:
 
 
 def _keep_freed_memory() -> None:
-    """Once it has freed a block this large, glibc reuses the memory of temporary arrays instead of mapping it anew."""
+    """Make the allocator keep freed memory.
+
+    Once it has freed a block this large, glibc reuses the memory of temporary arrays instead of mapping it anew.
+    """
     np.empty(31 * 2**20, np.uint8)

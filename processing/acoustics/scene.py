@@ -33,6 +33,8 @@ FACINGS = ("facade", "reflecting", "absorbing", "highly_absorbing")
 
 
 class Directivity(Protocol):
+    """How a source's radiation depends on the direction."""
+
     def index(self, east: Floats, north: Floats, up: Floats, distance: Floats) -> Floats:
         """DI in dB as (8, n), for rays that leave along (east, north, up), `distance` metres from their end."""
 
@@ -67,6 +69,8 @@ class Building:
 
 @dataclass(frozen=True, eq=False)
 class Wall:
+    """A thin screen from the ground up to its top edge. `absorption` is per octave."""
+
     top: LineString  # with Z
     absorption: Floats
     name: str = ""
@@ -84,6 +88,8 @@ class GroundArea:
 
 @dataclass(frozen=True, eq=False)
 class AttenuationArea:
+    """Foliage, an industrial site or housing (ISO 9613-2:1996, annex A)."""
+
     area: BaseGeometry
     kind: str  # "foliage", "industry" or "housing"
     height: float  # above the ground
@@ -92,6 +98,8 @@ class AttenuationArea:
 
 @dataclass(frozen=True, eq=False)
 class Scene:
+    """The sources and everything that their sound meets."""
+
     sources: Sequence[Source]
     buildings: Sequence[Building] = ()
     walls: Sequence[Wall] = ()

@@ -9,6 +9,8 @@ __all__ = ["Edition", "GroundMethod", "ReflectorRule", "Settings"]
 
 
 class Edition(IntEnum):
+    """The edition of ISO 9613-2."""
+
     ISO_1996 = 0
     ISO_2024 = 1
 
@@ -22,6 +24,8 @@ class PropagationMethod(IntEnum):
 
 
 class GroundMethod(IntEnum):
+    """The general (7.3.1) or the alternative (7.3.2) method for the ground effect in ISO 9613-2."""
+
     GENERAL = 0
     ALTERNATIVE = 1
 
@@ -35,6 +39,8 @@ class ReflectorRule(IntEnum):
 
 @dataclass(frozen=True)
 class Settings:
+    """The method's options and the weather."""
+
     edition: Edition = Edition.ISO_1996
     ground_method: GroundMethod = GroundMethod.GENERAL
     ground_factor: float = 0.5

@@ -56,6 +56,8 @@ def attach_style(context: QgsProcessingContext, layer_id: str, style: Style) -> 
 
 
 class Outputs:
+    """Collects what a run writes, and puts it in place on `commit`."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -78,7 +80,7 @@ class Outputs:
         self._styles: dict[str, Style | None] = {}
 
     def wanted(self, name: str) -> bool:
-        """False for an optional output that the user skipped."""
+        """Whether an output is to be written. The user may skip an optional one."""
         return name in self._destinations
 
     def write(

@@ -27,6 +27,8 @@ class Algorithm(Protocol):
 
 
 class Run:
+    """What `calculate` works through: parameter values, input layers, findings, outputs and progress."""
+
     def __init__(
         self,
         algorithm: Algorithm,
@@ -47,7 +49,7 @@ class Run:
 
     @cached_property
     def reader(self) -> LayerReader:
-        """Knows every feature source and raster among the parameters."""
+        """The reader for all feature sources and rasters among the parameters."""
         self.check_inputs()
         inputs, context = self._inputs, self.context.transformContext()
         names = {name: self.layer_name(name, source) for name, source in inputs.sources.items()}

@@ -136,7 +136,7 @@ def _shows_time(code: str) -> bool:
 
 
 def _clock_text(days: float) -> str:
-    """As a time of day or a date, which no field takes for a number."""
+    """A number of days as a time of day or a date, which no field takes for a number."""
     if 2 <= days < 1e6:
         return (date(1899, 12, 30) + timedelta(days)).isoformat()
     minutes, seconds = divmod(round(days * 86400), 60)

@@ -94,7 +94,7 @@ class AtomicFiles:
         self._tables: dict[Hashable, tuple[Path, list[tuple[Path, str]]]] = {}
 
     def file(self, target: Path) -> Path:
-        """Return where to write `target`. Side files written next to it move with it."""
+        """Return where to write `target`. Sidecar files written next to it move with it."""
         work = self._folder(target)
         self._files.append((work, target))
         return work.new / target.name
@@ -179,7 +179,7 @@ def _copying(tables: list[tuple[Path, str]], database: Path) -> Iterator[None]:
 
 
 def _copy_table(staged: Path, target: ogr.DataSource, name: str) -> bool:
-    """OGR's CopyLayer cannot run within a transaction."""
+    """Copy a table, feature by feature. OGR's CopyLayer cannot run within a transaction."""
     source = ogr.Open(str(staged))
     layer = source.GetLayer(0)
     copy = target.CreateLayer(name, layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"])

@@ -114,7 +114,7 @@ def set_label_font(label: Any, font: QFont, colour: str) -> None:
 
 
 def set_legend_font(legend: Any, style: Any, font: QFont, leading: float) -> None:
-    """`leading` is the millimetres between the lines of a wrapped text."""
+    """Set a font of a legend. `leading` is the millimetres between the lines of a wrapped text."""
     if _VERSION >= 33000:
         text = text_format(font)
         # As QGIS itself converts the older setting.

@@ -138,7 +138,10 @@ def _warn_of_strays(
 
 
 def _warn_of_datums(layers: Sequence[Coverage], findings: Findings) -> None:
-    """DHDN and MGI are told from ETRS89 by their ellipsoid. Where a shift fails, QGIS silently takes a rougher one."""
+    """Warn of layers whose datum may be shifted roughly.
+
+    DHDN and MGI are told from ETRS89 by their ellipsoid. Where a shift fails, QGIS silently takes a rougher one.
+    """
     acronyms = [layer.crs.ellipsoidAcronym() for layer in layers]
     if len(set(acronyms)) == 1:
         return  # QGIS's first look-up loads every ellipsoid that PROJ knows

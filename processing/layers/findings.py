@@ -16,6 +16,8 @@ _LONGEST_VALUE = 60
 
 
 class Severity(Enum):
+    """How serious a finding is. Only an error stops the run."""
+
     ERROR = "error"
     WARNING = "warning"
     NOTE = "note"
@@ -23,6 +25,8 @@ class Severity(Enum):
 
 @dataclass(frozen=True)
 class Finding:
+    """One message about the input, with the layer, feature and field that it concerns."""
+
     severity: Severity
     text: str  # whole translated sentences: the cause, then the remedy
     layer: str = ""
@@ -45,6 +49,8 @@ class Finding:
 
 
 class Findings:
+    """All findings of a run."""
+
     def __init__(self) -> None:
         self._all: dict[Finding, None] = {}
         self._logged = 0

@@ -37,7 +37,7 @@ def to_qgis(shape: BaseGeometry | QgsGeometry | None) -> QgsGeometry:
 
 
 def to_shapely(geometry: QgsGeometry) -> BaseGeometry:
-    """For a geometry without curves and M values."""
+    """The Shapely form of a QGIS geometry that has no curves and no M values."""
     return wkb.loads(bytes(geometry.asWkb()))
 
 
@@ -96,7 +96,10 @@ def valid_shape(geometry: QgsGeometry, kind: Geometry) -> tuple[BaseGeometry | N
 
 
 def _is_closed(geometry: QgsGeometry, kind: Geometry) -> bool:
-    """QGIS closes open rings on its way to GEOS, and so calls them valid; Shapely refuses to read them."""
+    """Whether all rings are closed.
+
+    QGIS closes open rings on its way to GEOS, and so calls them valid; Shapely refuses to read them.
+    """
     if kind is not Geometry.POLYGON:
         return True
     polygons = geometry.constParts() if geometry.isMultipart() else [geometry.constGet()]

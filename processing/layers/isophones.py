@@ -23,7 +23,10 @@ LINE_FIELDS = (Field("level", translatable("Level"), unit="dB"),)
 
 
 def band_rows(grid: LevelGrid, limits: Sequence[float], feedback: Feedback) -> list[Row]:
-    """Of the grid's first band. An excess jumps at the borders of zones, so it is not interpolated."""
+    """The isophone bands as rows.
+
+    Of the grid's first band. An excess jumps at the borders of zones, so it is not interpolated.
+    """
     trace = cell_bands if grid.quantity == EXCESS else level_bands
     return [
         Row(

@@ -89,12 +89,12 @@ class Record:
 
     @property
     def name(self) -> str:
-        """For tables and labels: the field `name`, or else the layer's name and the feature's id."""
+        """The name for tables and labels: the field `name`, or else the layer's name and the feature's id."""
         return str(self.values.get("name") or f"{self.table.name} {self.feature.id()}")
 
     @property
     def label(self) -> str:
-        """For messages."""
+        """The layer and the feature, as messages name them."""
         if self.values.get("name"):
             return tr("feature {id} (“{name}”)").format(id=self.feature.id(), name=self.values["name"])
         return tr("feature {id}").format(id=self.feature.id())
@@ -105,7 +105,7 @@ class Record:
         return None if column < 0 else compat.python_value(self.feature.attribute(column))
 
     def error(self, text: str, field: str = "") -> None:
-        """`text` gives the cause and the remedy; layer, feature, field and value are put before it."""
+        """Report an error. `text` gives the cause and the remedy; layer, feature, field and value are put before it."""
         self.faults.add(field)
         self._report(Severity.ERROR, text, field)
 

@@ -21,6 +21,8 @@ OWN_NAMES: set[str] = set()  # of all fields that the plugin reads or writes; no
 
 
 class Kind(Enum):
+    """The type of a field's values."""
+
     NUMBER = float
     INTEGER = int
     TEXT = str
@@ -28,6 +30,8 @@ class Kind(Enum):
 
 
 class Geometry(Enum):
+    """The kind of geometry that a layer has."""
+
     POINT = "Point"
     LINE = "LineString"
     POLYGON = "Polygon"
@@ -95,7 +99,7 @@ class Field:
         return self.kind.value(number)
 
     def number(self, value: Any) -> float:
-        """Whatever its size. Raises InputError for another unit."""
+        """The value as a number, without checking its range. Raises InputError for another unit."""
         number = parse_number(value, self.unit, self.maximum)
         if self.unweighted and plain(str(value)).endswith("dba"):
             raise InputError(tr("This field takes unweighted levels. Put A-weighted octaves into lwa63 to lwa8000."))

@@ -33,6 +33,8 @@ from .schema import Field, Geometry, Kind, as_text
 
 
 class Row(NamedTuple):
+    """One feature of an output."""
+
     values: Mapping[str, Any]  # a field that is left out is NULL, or keeps the record's value
     geometry: Any = None  # Shapely or QgsGeometry in the working CRS; None takes the record's
     record: Record | None = None  # whose attributes are kept

@@ -14,6 +14,8 @@ from .steps import add_plan_map, add_selection, add_spreadsheet, none_of
 
 
 class AustrianZoning(ShippedModel):
+    """The Processing model “Austrian zoning check, from plots to print map”."""
+
     ID = "austrianzoning"
     TITLE = translatable("Austrian zoning check, from plots to print map")
     HELP = translatable(

@@ -26,6 +26,8 @@ _COLUMN, _ROW = 380, 44
 
 
 class Chain:
+    """Builds a Processing model from inputs, steps and outputs."""
+
     def __init__(self, title: str, group: str, help: str) -> None:
         self.model = QgsProcessingModelAlgorithm()
         # Later versions of QGIS would name the outputs in another way than 3.22 does.
@@ -87,7 +89,7 @@ class Chain:
             self.output(parameter_of(algorithm, name), algorithm().name(), name, (column, row + number))
 
     def finish(self) -> QgsProcessingModelAlgorithm:
-        """Needs the provider to be registered."""
+        """The finished model. The provider must be registered."""
         for key in self.model.childAlgorithms():
             _fill_in_defaults(self.model.childAlgorithm(key))
         self.model.setHelpContent(self._help)

@@ -16,6 +16,8 @@ _GIVEN = ("PLOTS", "RECEIVERS", "PROTECTED_AREAS", "OBJECTIVE", "RULES", "MARGIN
 
 
 class ContingentPlan(ShippedModel):
+    """The Processing model “Contingent plan, from plots to print map”."""
+
     ID = "contingentplan"
     TITLE = translatable("Contingent plan, from plots to print map")
     HELP = translatable(

@@ -30,6 +30,8 @@ _TEXTS = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "TASK", "OPERATION",
 
 
 class PermitForecast(ShippedModel):
+    """The Processing model “Permit forecast, from activities to report”."""
+
     ID = "permitforecast"
     TITLE = translatable("Permit forecast, from activities to report")
     HELP = translatable(

@@ -21,7 +21,7 @@ def summary(comparisons: Sequence[Comparison]) -> str:
 
 
 def conformance_document(comparisons: Sequence[Comparison], software: Sequence[tuple[str, str]]) -> Document:
-    """`software` holds names with their versions."""
+    """The test record as a document. `software` holds names with their versions."""
     origins = {
         1996: tr("The expected levels are those of ISO/TR 17534-3:2015, with the corrections of 2020 for T09 and T19."),
         2024: tr("No test cases are published for this edition. The expected levels are an independent calculation."),

@@ -28,6 +28,8 @@ _STYLE = (
 
 @dataclass(frozen=True)
 class Wording:
+    """The user's choices for the text of the stipulations."""
+
     crs: str = ""  # the name of the CRS of all coordinates
     basis: LegalBasis = LegalBasis.BAUNVO
     summation: bool = True

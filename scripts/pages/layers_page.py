@@ -10,7 +10,7 @@ from ...processing.algorithms.base import NoiseAlgorithm
 from ...processing.layers import isophones
 from ...processing.layers.planning import zoning_output
 from ...processing.layers.rasters import conflicts
-from ...processing.layers.results import model_check as check_output
+from ...processing.layers.results import model_check
 from ...processing.layers.results.level_fields import LEVEL_FIELDS, PART_FIELDS
 from ...processing.layers.results.partials import PARTIAL_FIELDS
 from ...processing.layers.results.paths import PATH_FIELDS
@@ -50,8 +50,8 @@ RESULTS = {
     ("isophones", "OUTPUT_BANDS"): isophones.BAND_FIELDS,
     ("conflictmap", "OUTPUT_ZONES"): conflicts.ZONE_FIELDS,
     ("conflictmap", "OUTPUT_GAPS"): conflicts.GAP_FIELDS,
-    ("checkmodel", "OUTPUT"): check_output.FINDING_FIELDS,
-    ("checkmodel", "OUTPUT_EMISSION"): check_output.EMISSION_FIELDS,
+    ("checkmodel", "OUTPUT"): model_check.FINDING_FIELDS,
+    ("checkmodel", "OUTPUT_EMISSION"): model_check.EMISSION_FIELDS,
 }
 
 

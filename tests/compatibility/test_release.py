@@ -22,6 +22,7 @@ from noiseplanner.tests.support.running import CommandLine, run
 
 RECORD = Path(__file__).with_name("652798d")
 ALGORITHMS, RESULTS = (json.loads((RECORD / f"{name}.json").read_bytes()) for name in ("algorithms", "results"))
+READ_WITHOUT_SCHEMA = {"location"}  # by exchange/buildings/kinds.py
 
 
 @pytest.fixture(scope="module")
@@ -66,7 +67,7 @@ def test_parameters_defaults_options_and_outputs_stay(offered, name):
         assert (new["type"], new["default"]) == (old["type"], old["default"]), key
         assert new["optional"] or not old["optional"], key
         assert new.get("options", [])[: len(old.get("options", []))] == old.get("options", []), key
-        assert set(old.get("fields", "").split()) <= set(new.get("fields", "").split()), key
+        assert set(old.get("fields", "").split()) - READ_WITHOUT_SCHEMA <= set(new.get("fields", "").split()), key
     for key in now["parameters"].keys() - then["parameters"].keys():
         new = now["parameters"][key]
         assert new["optional"] or new["default"] is not None, f"Existing scripts do not give {key}"

@@ -11,12 +11,15 @@ ABSENT = "–"
 
 
 def decimal_sign() -> str:
-    """It comes from the translation, not from the system, so that numbers always match the words around them."""
+    """The decimal point or comma.
+
+    It comes from the translation, not from the system, so that numbers always match the words around them.
+    """
     return "," if tr("Decimal sign of this language: .").endswith(",") else "."
 
 
 def format_number(value: float | None, decimals: int = 1, *, trim: bool = False, signed: bool = False) -> str:
-    """Rounded half away from zero (DIN 1333), without thousands separators; a dash for None, NaN and infinity.
+    """A number as text, rounded half away from zero (DIN 1333); a dash for None, NaN and infinity.
 
     `trim` drops trailing zeros, and `signed` puts a plus before a positive number.
     """

@@ -58,7 +58,7 @@ def check_receivers(count: int) -> None:
 
 
 def check_file_size(name: str, size: int, limit: int = MAX_FILE_BYTES) -> None:
-    """For a member of an archive, `size` is the unpacked one."""
+    """Refuse a file that is larger than `limit`. For a member of an archive, `size` is the unpacked one."""
     if size > limit:
         message = tr("The file “{name}” has {size} MB; the limit is {limit} MB. Split it into smaller files.")
         raise InputError(message.format(name=name, size=math.ceil(size / 1e6), limit=round(limit / 1e6)))

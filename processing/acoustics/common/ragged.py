@@ -15,7 +15,10 @@ _LOW, _HIGH = (0, 1) if sys.byteorder == "little" else (1, 0)
 
 
 def running_total(values: Ints | Bools) -> Ints:
-    """`cumsum` holds the interpreter's lock if it has to cast or to work in place, and so would stall other threads."""
+    """The cumulative sum.
+
+    `cumsum` holds the interpreter's lock if it has to cast or to work in place, and so would stall other threads.
+    """
     return np.cumsum(values.astype(np.intp, copy=False))
 
 

@@ -40,12 +40,16 @@ _GROUPED_NUMBER = re.compile(r"[+-]?[1-9][0-9]{0,2}(?P<group>[.,' ])[0-9]{3}((?P
 
 @dataclass(frozen=True)
 class Row:
+    """The cells of one row, with its line number in the file."""
+
     line: int  # as an editor or a spreadsheet counts it
     cells: dict[str, str]  # by column name; trimmed, and "" where empty
 
 
 @dataclass(frozen=True)
 class TextTable:
+    """A table of texts under headings, with the decimal sign that its numbers use."""
+
     name: str
     headings: tuple[str, ...]  # as written
     rows: tuple[Row, ...]
@@ -60,7 +64,7 @@ class TextTable:
         return iter(self.rows)
 
     def number(self, row: Row, column: str) -> float | None:
-        """None for an empty cell or a missing column."""
+        """The number in a cell; None for an empty cell or a missing column."""
         text = row.cells.get(column, "")
         if not text:
             return None
@@ -130,7 +134,10 @@ def _read_text(path: Path, encoding: str) -> str:
 
 
 def decode_text(data: bytes, name: str, encoding: str = "") -> str:
-    """By the byte-order mark, else `encoding`, else as UTF-8, else as Windows-1252 if that gives Western words."""
+    """The text that a file's bytes hold.
+
+    By the byte-order mark, else `encoding`, else as UTF-8, else as Windows-1252 if that gives Western words.
+    """
     marked = next((codec for mark, codec in _BYTE_ORDER_MARKS if data.startswith(mark)), encoding)
     if not marked and data.count(0) > len(data) / 4:
         marked = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
@@ -176,7 +183,7 @@ def _delimited(text: str, name: str, expected: Container[str]) -> tuple[str, str
 def table_from_rows(
     rows: Iterable[tuple[int, Sequence[str]]], name: str, expected: Container[str] = (), decimal_sign: str = ""
 ) -> TextTable:
-    """From (line, cells), also of a spreadsheet. `decimal_sign` holds unless the numbers show another."""
+    """A table from rows of (line, cells). `decimal_sign` holds unless the numbers show another."""
     filled = _filled(rows)
     if not any(character.isalnum() for _, cells in filled for cell in cells for character in cell):
         raise InputError(tr("The table {file} is empty. It needs a heading row and values.").format(file=name))

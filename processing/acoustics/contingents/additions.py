@@ -14,12 +14,12 @@ from .plan import Plan
 
 
 def planning_levels(receivers: Sequence[Receiver]) -> Floats:
-    """(2, R); infinite where a period is not protected."""
+    """The planning values L_Pl as (2, R); infinite where a period is not protected."""
     return np.asarray(np.fmin(np.array([each.planning for each in receivers]).reshape(-1, 2).T, np.inf))
 
 
 def spare_decibels(plan: Plan, receivers: Sequence[Receiver], most: float = np.inf) -> Floats:
-    """(2, R): L_Pl - L_IK, rounded down, and no more than `most`."""
+    """The whole decibels that each receiver has to spare, as (2, R): L_Pl - L_IK, and no more than `most`."""
     spare = np.floor(planning_levels(receivers) - plan.shares(receivers).total + ROUNDING_SLACK)
     return np.asarray(np.clip(spare, 0.0, most))
 

@@ -14,6 +14,8 @@ UNRESTRICTED_BY_DAY = 60.0  # dB; usual, though no number is generally accepted
 
 
 class LegalBasis(IntEnum):
+    """The law on which the stipulation of contingents rests."""
+
     BAUNVO = 0  # § 1 (4) BauNVO
     BAUGB = 1  # § 9 (1) no. 23 a) BauGB
 

@@ -80,10 +80,10 @@ def transfer(geometry: BaseGeometry, points: Floats) -> Floats:
 
 
 def transfers(geometries: Sequence[BaseGeometry], points: Floats) -> Floats:
-    """`transfer` as (polygons, points)."""
+    """The energy ratio 10^(-ΔL/10) as (polygons, points)."""
     return np.array([transfer(geometry, points) for geometry in geometries]).reshape(len(geometries), len(points))
 
 
 def level_difference(geometry: BaseGeometry, points: Floats) -> Floats:
-    """ΔL in dB."""
+    """The level difference ΔL in dB between a plot's contingent and its level at each point (DIN 45691:2006-12)."""
     return -to_level(transfer(geometry, points))

@@ -23,6 +23,8 @@ ROUNDING_SLACK = 1e-9  # dB: a level that meets its limit exactly must not fail 
 
 @dataclass(frozen=True, eq=False)
 class Plot:
+    """An area of the plan that gets one emission contingent L_EK for each period."""
+
     name: str
     geometry: BaseGeometry
     contingent: Pair = OPEN  # NaN is left to the optimiser
@@ -52,7 +54,10 @@ class Receiver:
 
 @dataclass(frozen=True)
 class Sector:
-    """From `start` (included) clockwise to `end` (excluded), in degrees from grid north. Equal angles are a circle."""
+    """A sector of directions with an additional contingent (annex A.2).
+
+    From `start` (included) clockwise to `end` (excluded), in degrees from grid north. Equal angles are a circle.
+    """
 
     name: str
     reference: XY
@@ -86,12 +91,12 @@ class ZoneContingent:
 
 
 def bearings(origin: XY, points: Floats) -> Floats:
-    """Degrees clockwise from grid north."""
+    """The bearings of points from `origin`, in degrees clockwise from grid north."""
     return np.asarray(np.degrees(np.arctan2(points[:, 0] - origin[0], points[:, 1] - origin[1])) % 360.0)
 
 
 def positions(receivers: Sequence[Receiver]) -> Floats:
-    """(R, 2) for receivers that are points."""
+    """The coordinates, as (R, 2), of receivers that are points."""
     return np.array([(each.geometry.x, each.geometry.y) for each in receivers], dtype=float).reshape(-1, 2)
 
 

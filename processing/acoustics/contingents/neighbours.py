@@ -33,12 +33,17 @@ class PointAddition:
 
 @dataclass(frozen=True, eq=False)
 class Neighbours:
+    """A neighbouring plan, with the areas and points for which it grants additions."""
+
     plan: Plan
     areas: Sequence[Receiver] = ()  # the outlines of the plan's affected areas (annex A.4)
     points: Sequence[PointAddition] = ()
 
     def load(self, receiver: Receiver) -> Floats:
-        """By day and night. A protected area, and a place in several affected areas, take the highest."""
+        """The prior load by day and at night.
+
+        A protected area, and a place in several affected areas, take the highest.
+        """
         places = [point for piece in self.by_zone(receiver) for point in self._places(piece)]
         shares = self.plan.shares(places)
         own = np.stack([self._own_additions(place.geometry) for place in places], axis=2)
@@ -67,7 +72,7 @@ class Neighbours:
         return list(dict.fromkeys(entry.zone for entry in self.plan.zone_contingents if entry.zone not in drawn))
 
     def points_at(self, receiver: Receiver) -> list[PointAddition]:
-        """Those whose additions count at the receiver."""
+        """The neighbouring plan's points whose additions count at the receiver."""
         places = self._nearest_places(receiver) if receiver.is_area else [receiver.geometry]
         counted = [self._counted(place).any(axis=1) for place in places]
         return [point for point, *counts in zip(self.points, *counted) if any(counts)]
@@ -88,6 +93,6 @@ class Neighbours:
         return np.asarray(distances <= np.where((distances <= SAME_POINT).any(axis=0), SAME_POINT, SAME_HOME))
 
     def _own_additions(self, place: Point) -> Floats:
-        """(2, plots)."""
+        """The additions by annex A.3 that hold at the place, as (2, plots)."""
         additions = np.reshape([point.addition for point in self.points], (-1, 2)).T
         return np.asarray((additions[:, :, None] * self._counted(place)).max(axis=1, initial=0.0))

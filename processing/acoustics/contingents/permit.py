@@ -24,6 +24,8 @@ NO_CONTINGENT = "no_contingent"
 
 @dataclass(frozen=True, eq=False)
 class Allowance:
+    """The share of the contingents that falls to a project's outline."""
+
     parts: list[Plot]  # the plots, cut to the project's outline
     outside: float  # m² of the outline that lie on no plot
     shares: Shares

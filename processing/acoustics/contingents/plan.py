@@ -23,7 +23,7 @@ class Shares:
 
     @property
     def partial(self) -> Floats:
-        """(2, P, R): L_EK - ΔL."""
+        """The immission contingent of each plot, L_EK - ΔL, as (2, P, R)."""
         return self.contingents[:, :, None] - self.differences
 
     @property
@@ -33,12 +33,14 @@ class Shares:
 
     @property
     def total(self) -> Floats:
-        """(2, R): the same with L_EK plus its addition (annex A)."""
+        """The immission contingent of all plots with their additions (annex A), as (2, R)."""
         return level_sum(self.partial + self.additions, axis=1)
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """The plots of a zoning plan, with its sectors and its contingents towards affected areas."""
+
     plots: Sequence[Plot]
     sectors: Sequence[Sector] = ()
     zone_contingents: Sequence[ZoneContingent] = ()
@@ -48,11 +50,14 @@ class Plan:
         return np.array([plot.contingent for plot in self.plots], dtype=float).reshape(-1, 2).T
 
     def covers(self, period: int) -> bool:
-        """False where no plot has a contingent for the period."""
+        """Whether any plot has a contingent for the period."""
         return not np.isnan(self.contingents[period]).all()
 
     def sector_additions(self, points: Floats) -> Floats:
-        """(2, P, R). A gap between sectors, and a sector whose addition is still open, add nothing."""
+        """The sectors' additions towards points, in dB.
+
+        (2, P, R). A gap between sectors, and a sector whose addition is still open, add nothing.
+        """
         additions = np.zeros((2, len(self.plots), len(points)))
         for sector in self.sectors:
             applies = np.outer([sector.holds_for(plot) for plot in self.plots], sector.contains(points))
@@ -60,12 +65,12 @@ class Plan:
         return additions
 
     def shares_at(self, points: Floats) -> Shares:
-        """At any points, with the additions of the sectors."""
+        """The plots' immission contingents at any points, with the additions of the sectors."""
         differences = -to_level(transfers([plot.geometry for plot in self.plots], points))
         return Shares(self.contingents, differences, self.sector_additions(points))
 
     def shares(self, receivers: Sequence[Receiver]) -> Shares:
-        """At receiver points, with their own additions (A.3) and the contingents of their zones (A.4) as well."""
+        """The plots' immission contingents at receivers, with the additions by A.2, A.3 and A.4."""
         shares = self.shares_at(positions(receivers))
         additions = shares.additions + np.array([each.addition for each in receivers]).reshape(-1, 2).T[:, None, :]
         zones = np.array([each.zone for each in receivers], dtype=object)

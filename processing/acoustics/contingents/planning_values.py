@@ -18,6 +18,8 @@ from .neighbours import Neighbours
 
 
 class Rounding(IntEnum):
+    """How planning values are rounded to whole decibels."""
+
     NEAREST = 0
     DOWN = 1
     NONE = 2
@@ -25,6 +27,8 @@ class Rounding(IntEnum):
 
 @dataclass(frozen=True)
 class PlanningRules:
+    """The user's choices for deriving planning values from limits and prior loads."""
+
     rounding: Rounding = Rounding.NEAREST
     margin: Pair = (0.0, 0.0)  # below the limit, at receivers that state no prior load
     exhausted_margin: float | None = None  # below a limit that the prior load uses up; None refuses

@@ -19,7 +19,10 @@ _ROWS_AT_ONCE = 8
 
 
 def band_names(plan: Plan, areas: Sequence[Receiver]) -> tuple[str, ...]:
-    """With nothing to add, a band "with additions" would pass for a map of the additions per receiver (A.3)."""
+    """The names of the raster's bands.
+
+    With nothing to add, a band "with additions" would pass for a map of the additions per receiver (A.3).
+    """
     return BASIC_BANDS + TOTAL_BANDS if plan.sectors or areas else BASIC_BANDS
 
 

@@ -22,12 +22,12 @@ class CarPark:
     lw_max: float | None
 
     def power(self, movements_per_hour: float) -> float:
-        """L_W without K_I, which the rating adds at the receiver."""
+        """The sound power L_W without K_I, which the rating adds at the receiver."""
         return ONE_MOVEMENT + self.k_pa + self.k_d + self.k_stro + 10 * math.log10(movements_per_hour)
 
 
 def search_traffic(spaces: float) -> float:
-    """K_D for f·B spaces."""
+    """The surcharge K_D for through and search traffic, for f·B spaces."""
     return 2.5 * math.log10(spaces - 9) if spaces > 10 else 0.0
 
 
@@ -39,7 +39,7 @@ def combined_method(kind: Entry, spaces: float, surface: Entry) -> CarPark:
 
 
 def separate_method(kind: Entry) -> CarPark:
-    """Parking and leaving alone; the aisles are routes of their own."""
+    """This car park by the separate method: parking and leaving alone, as the aisles are routes of their own."""
     return CarPark(kind.number("k_pa"), kind.number("k_i"), 0.0, 0.0, _peak(kind))
 
 

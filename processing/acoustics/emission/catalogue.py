@@ -52,7 +52,7 @@ class Entry:
 
     @property
     def origin(self) -> str:
-        """Those of the shipped catalogues are in the translation."""
+        """Where the entry's figures come from, translated for the shipped catalogues."""
         return tr(self.text("origin")) or self.file
 
     @property

@@ -29,6 +29,8 @@ _SAME_SIDE = 45.0  # degrees
 
 @dataclass(frozen=True, eq=False)
 class Hall:
+    """An industrial building: its outline, the level inside, and the insulation of its walls and roof."""
+
     footprints: Sequence[Polygon]
     height: float
     level: float  # inside
@@ -61,6 +63,8 @@ class Element:
 
 @dataclass(frozen=True, eq=False)
 class ShellSource:
+    """One radiating part of a hall's shell, as a source."""
+
     part: str  # "wall", "roof" or "element"
     geometry: BaseGeometry
     height: float
@@ -141,7 +145,10 @@ class Shell:
         return ShellSource(part, geometry, height, k0, area, hall.level, radiation, hall.hours, hall.minutes, wall)
 
     def _minutes(self, element: Element, hours: Spans) -> float | None:
-        """On the safe side, an opening's own minutes are those in which the hall is loud."""
+        """The minutes in which an element radiates.
+
+        On the safe side, an opening's own minutes are those in which the hall is loud.
+        """
         limits = (minutes_within(hours, self._hall.hours, self._hall.minutes), element.minutes)
         return min((minutes for minutes in limits if minutes is not None), default=None)
 
@@ -209,7 +216,10 @@ class Shell:
         return element.height
 
     def _same_side(self, wall: Facade, place: Point) -> list[Facade]:
-        """Walls are drawn in short pieces, so an element may reach from the one with its middle into the next."""
+        """The façades that make up one side of the hall.
+
+        Walls are drawn in short pieces, so an element may reach from the one with its middle into the next.
+        """
         alike = [each for each in self._facades if abs((each.bearing - wall.bearing + 180) % 360 - 180) < _SAME_SIDE]
         return sorted(alike, key=lambda each: (each is not wall, each.line.distance(place)))
 

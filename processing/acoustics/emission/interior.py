@@ -10,7 +10,7 @@ from .measurements import hemisphere
 
 
 def diffuse_level(lw: float, absorption_area: float) -> float:
-    """L = L_W − 10 lg A + 6."""
+    """The level of a diffuse sound field, L = L_W − 10 lg A + 6."""
     return lw - 10 * math.log10(absorption_area) + 6
 
 

@@ -17,7 +17,7 @@ LEAST_MARGIN = 3.0  # below it, the background is louder than the source
 
 
 def hemisphere(distance: float) -> float:
-    """20 lg r + 8: a small source on hard ground (Umweltinformation Lärm, UBA-94-097, 5.2)."""
+    """L_W less the measured level, 20 lg r + 8, for a small source on hard ground (UBA-94-097, 5.2)."""
     return 20 * math.log10(distance) + 8
 
 

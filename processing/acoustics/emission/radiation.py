@@ -35,6 +35,8 @@ OPEN = Insulation(0.0, np.zeros(BAND_COUNT))
 
 @dataclass(frozen=True, eq=False)
 class Radiation:
+    """The sound power that an element radiates."""
+
     lw: float
     octaves: Floats | None  # A-weighted
     r: float  # the insulation that took effect on the A-level

@@ -1,4 +1,4 @@
-"""Surveyed lines made straight. Each tilted metre would be a mirror of its own, and too small for the size rule."""
+"""Surveyed lines made straight. Each tilted metre would be a reflector of its own, too small for the size rule."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from ..common.arrays import Floats, Ints
 
 # Less than the distance that sources and receivers are to keep, so that none changes sides.
 JITTER = 0.04
-_LONG_PIECE = 6.0  # between two such, a bend of that size hardly tilts the mirror
+_LONG_PIECE = 6.0  # between two such, a bend of that size hardly tilts the reflector
 _COLLINEAR = 0.001
 
 

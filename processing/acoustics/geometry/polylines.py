@@ -10,7 +10,7 @@ from .shapes import parts
 
 
 def true_length(shape: BaseGeometry) -> float:
-    """Of a shape's lines, along their slope. Shapely's own length is that in plan."""
+    """The length of a shape's lines, along their slope. Shapely's own length is that in plan."""
     lines = (np.asarray(line.coords) for line in parts(shape, "LineString"))
     return float(sum(np.linalg.norm(np.diff(line, axis=0), axis=1).sum() for line in lines))
 
@@ -27,7 +27,7 @@ def spaced(shape: BaseGeometry, step: float, most: int) -> Floats:
 
 
 def with_zeros(points: Floats, values: Floats) -> Floats:
-    """With a further vertex wherever the values, which are linear between the vertices, change their sign."""
+    """The line with a further vertex wherever the values, which are linear between the vertices, change their sign."""
     edge = np.flatnonzero(values[:-1] * values[1:] < 0)
     share = values[edge] / (values[edge] - values[edge + 1])
     return np.insert(points, edge + 1, points[edge] + share[:, None] * (points[edge + 1] - points[edge]), axis=0)

@@ -59,14 +59,14 @@ class Rays:
         return self.t[:-1].T.ravel(), self.t[1:].T.ravel()
 
     def on_ray(self, leg: Ints, t: Floats) -> tuple[Ints, Floats]:
-        """Places on legs as places on rays."""
+        """Convert positions on legs to positions on their rays."""
         if self.leg_count == 1:
             return leg, t
         start, end = pick(leg, *self.leg_spans())
         return leg // self.leg_count, start + t * (end - start)
 
     def crossings(self, index: SegmentIndex, from_afar: bool = False) -> Crossings:
-        """Their rays are the legs."""
+        """Where the legs cross the segments of `index`. The result's `ray` counts legs."""
         return index.crossings(*self.legs(), from_afar=from_afar)
 
     def sight_line(self, ray: Ints, t: Floats) -> Floats:

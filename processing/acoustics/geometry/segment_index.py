@@ -26,7 +26,7 @@ _ROUNDING = 0.02
 
 @dataclass(frozen=True)
 class Crossings:
-    """Sorted by ray."""
+    """The places where rays cross segments, sorted by ray."""
 
     ray: Ints
     segment: Ints
@@ -36,6 +36,8 @@ class Crossings:
 
 
 class SegmentIndex:
+    """An index of segments by slope and offset, which lists the few that a straight ray can cross."""
+
     def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
         self.empty = not len(ax)
         if self.empty:
@@ -54,7 +56,7 @@ class SegmentIndex:
         self.entries = np.concatenate(entries)
 
     def _choose_resolution(self, span: Floats, count: int, length: float) -> None:
-        """Coarser for wide or crowded scenes, so that the table's size is bounded."""
+        """Set the table's resolution: coarser for wide or crowded scenes, so that the table's size is bounded."""
         self.strip, self.bin, self.slopes = _STRIP, _BIN, _SLOPES if count > 64 else 2
         while 2 * self.slopes * np.prod(span + 4 * self.strip) / (self.strip * self.bin) > _LARGEST_TABLE:
             self.strip, self.bin = 1.5 * self.strip, 1.5 * self.bin
@@ -62,7 +64,7 @@ class SegmentIndex:
             self.slopes, self.bin = self.slopes // 2, 1.5 * self.bin
 
     def _cut(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, length: Floats) -> None:
-        """Into pieces short enough to be listed in the strip of their middle alone."""
+        """Cut the segments into pieces short enough to be listed in the strip of their middle alone."""
         counts = (length // (self.strip / 4)).astype(int) + 1
         self.segment, number = expand(0, counts)
         start, end = number / counts[self.segment], (number + 1) / counts[self.segment]

@@ -49,7 +49,7 @@ def collect(members: Sequence[BaseGeometry]) -> BaseGeometry:
 
 
 def force_2d(shape: BaseGeometry) -> BaseGeometry:
-    """Without Z."""
+    """The shape without Z."""
     return wkb.loads(wkb.dumps(shape, output_dimension=2)) if shape.has_z else shape
 
 
@@ -72,7 +72,7 @@ def without_repeats(shape: BaseGeometry) -> BaseGeometry:
 
 
 def mitre_buffer(shape: BaseGeometry, distance: float) -> BaseGeometry:
-    """Buffered with sharp corners; a negative distance shrinks it."""
+    """The shape buffered with sharp corners; a negative distance shrinks it."""
     sharp = shape.buffer(distance, join_style=_MITRE)
     # On hair-thin shapes GEOS can return a ring that crosses itself, at which the next overlay would fail.
     return sharp if sharp.is_valid else valid_area(map(rings, parts(sharp)))

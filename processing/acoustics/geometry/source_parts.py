@@ -18,6 +18,8 @@ _ON_PLANE = 1e-8
 
 @dataclass(frozen=True)
 class SourceParts:
+    """Parts of line and area sources, each held as its edges."""
+
     a: Floats  # (3, m): the edges' starts; an area lies left of its edges
     b: Floats
     owner: Ints  # each edge's part, sorted
@@ -86,7 +88,7 @@ class SourceParts:
 
     @unlocked_cached_property
     def size(self) -> Floats:
-        """Metres of a line, m² of an area in plan."""
+        """The length of each line in metres, or the size of each area in m² in plan."""
         return sum_by(self.owner, self._simplices[3], len(self))
 
     def _mean(self, weighted: Floats) -> Floats:
@@ -105,14 +107,14 @@ class SourceParts:
         return total / np.sqrt((total * total).sum(axis=0) + 1e-300)
 
     def covariance(self, i: int, j: int) -> Floats:
-        """Of two coordinates over each part."""
+        """The covariance of two coordinates over each part."""
         origin, a, b, weight, triangle = self._simplices
         square = (a[i] * a[j] + b[i] * b[j] + (a[i] + b[i]) * (a[j] + b[j])) * weight / (6 + 6 * triangle)
         return self._mean(square) - (self.centre[i] - origin[i]) * (self.centre[j] - origin[j])
 
     @unlocked_cached_property
     def radius(self) -> Floats:
-        """From the centre to the farthest point. No part may be empty, here and below."""
+        """The distance from the centre to the farthest point. No part may be empty, here and below."""
         centre = self.centre.take(self.owner, axis=1)
         square = np.maximum(*(((end - centre) ** 2).sum(axis=0) for end in (self.a, self.b)))
         return np.sqrt(np.maximum.reduceat(square, self.first)) if len(self) else square

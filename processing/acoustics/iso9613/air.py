@@ -22,5 +22,5 @@ def absorption_coefficients(temperature: float, humidity: float) -> Floats:
 
 
 def atmospheric_absorption(alpha: Floats, d: Floats) -> Floats:
-    """Aatm (ISO 9613-2:1996, eq. 8); α in dB/km."""
+    """The atmospheric absorption Aatm (ISO 9613-2:1996, eq. 8); α in dB/km."""
     return (alpha / 1000).astype(d.dtype)[:, None] * d

@@ -7,5 +7,5 @@ from .symbols import decibels
 
 
 def geometrical_divergence(d: Floats) -> Floats:
-    """Adiv (ISO 9613-2:1996, eq. 7)."""
+    """The geometrical divergence Adiv (ISO 9613-2:1996, eq. 7)."""
     return 2 * decibels(d) + 11

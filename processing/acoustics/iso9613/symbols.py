@@ -25,12 +25,12 @@ _QUIETEST = -300.0
 
 
 def decibels(ratio: Floats) -> Floats:
-    """10 lg, by the faster natural logarithm."""
+    """The level 10 lg of a ratio, by the faster natural logarithm."""
     return _DECIBELS_PER_NEPER * np.log(ratio)
 
 
 def transmission(attenuation: Floats) -> Floats:
-    """10^(-A/10); in single precision no less than 10^-30."""
+    """The share of the energy that an attenuation A lets pass, 10^(-A/10); in single precision no less than 10^-30."""
     if attenuation.dtype == np.float32:
         attenuation = np.minimum(attenuation, -_QUIETEST)
     return np.exp(attenuation * (-1 / _DECIBELS_PER_NEPER))

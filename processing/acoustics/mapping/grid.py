@@ -35,6 +35,8 @@ def in_turn(batches: Sequence[Batch]) -> list[Floats]:
 
 @dataclass(frozen=True)
 class Grid:
+    """The square cells of a north-up map, and the receivers' height above the ground."""
+
     west: float
     north: float
     cell: float
@@ -48,6 +50,8 @@ class Grid:
 
 @dataclass(frozen=True)
 class Tile:
+    """A rectangle of a grid's cells."""
+
     column: int
     row: int
     columns: int

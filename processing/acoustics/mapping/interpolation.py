@@ -20,6 +20,8 @@ _BEND = 0.8
 
 @dataclass(frozen=True)
 class Interpolator:
+    """Fills a tile by calculating some cells and interpolating between them."""
+
     calculate: Callable[[Ints, Ints], Floats]  # columns, rows -> (bands, n) levels, -inf for silence, NaN for no place
     usable: Callable[[Ints, Ints], Bools]  # the cells that are a place
     peaks: Floats  # (2, n): columns and rows round which nothing is interpolated

@@ -47,6 +47,8 @@ def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floa
 
 @dataclass(frozen=True)
 class Workers:
+    """A pool that calculates a map's tasks, and its size."""
+
     submit: Callable[[Task, Feedback], Future[Floats]]
     count: Callable[[], int]  # how many tasks can run at once; a cluster may grow or shrink
 

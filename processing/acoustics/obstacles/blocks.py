@@ -59,7 +59,7 @@ def _hull(points: Floats) -> Floats:
 
 
 def _surely_wide(chains: Chains) -> Floats:
-    """Per chain. No shape is narrower than its area over its diameter."""
+    """Whether each chain is wider than the longest wavelength. No shape is narrower than its area over its diameter."""
     chain, a, b = chains.chain, chains.drawn.a, chains.drawn.b
     area = sum_by(chain, a[0] * b[1] - a[1] * b[0], len(chains.closed)) / 2 * chains.closed
     middle = np.array([chains.west + chains.east, chains.south + chains.north]) / 2
@@ -68,7 +68,10 @@ def _surely_wide(chains: Chains) -> Floats:
 
 
 def _touching_groups(chains: Chains) -> Ints:
-    """Chains touch where one crosses the other, or a small triangle round one of its points."""
+    """The block of each chain.
+
+    Chains touch where one crosses the other, or a small triangle round one of its points.
+    """
     wall = ~chains.drawn.closed
     x, y = np.concatenate([chains.ax, chains.bx[wall]]), np.concatenate([chains.ay, chains.by[wall]])
     angles = 0.3 + np.arange(4) * 2 * np.pi / 3

@@ -48,7 +48,7 @@ class Chains:
         return self.az.take(edge) + along * self.rise.take(edge)
 
     def enters(self, crossings: Crossings) -> Bools:
-        """Once for each passage through a ring or a wall."""
+        """Which crossings enter an obstacle: one for each passage through a ring or a wall."""
         return crossings.entering | ~self.drawn.closed.take(crossings.segment)
 
     def _describe_chains(self, turn: Floats) -> None:

@@ -25,7 +25,10 @@ _PLAIN = 13 + 6 * 16
 def straighten_facades(
     buildings: Sequence[Building], walls: Sequence[Wall], feedback: Feedback = NO_FEEDBACK
 ) -> list[Building]:
-    """In the same order. A building that needs no change is handed back itself."""
+    """The buildings with their zigzagging façades made straight.
+
+    In the same order. A building that needs no change is handed back itself.
+    """
     shapes = [building.footprint for building in buildings] + [wall.top for wall in walls]
     index, straight = ShapeIndex(shapes), list(buildings)
     for number, building in enumerate(buildings):

@@ -99,7 +99,7 @@ def outward(edge: LineString) -> Floats:
 
 
 def bearing(normal: Floats) -> float:
-    """Degrees clockwise from grid north."""
+    """The direction of a normal, in degrees clockwise from grid north."""
     return math.degrees(math.atan2(*normal)) % 360
 
 

@@ -24,6 +24,8 @@ SAME_ROOF = 0.005  # m
 
 
 class Tidied(NamedTuple):
+    """Buildings that do not overlap, and what was done to get them."""
+
     buildings: list[Building]
     origins: list[int]  # for each, the given building that it is, or that is its largest part
     merged: int  # parts that went into a neighbour of the same roof
@@ -144,7 +146,7 @@ def _overlap(one: BaseGeometry, other: BaseGeometry) -> bool:
 
 
 def _distances(points: Floats, outline: list[Floats]) -> Floats:
-    """From each point to the nearest edge."""
+    """The distance from each point to the nearest edge."""
     at = points[:, 0] + 1j * points[:, 1]
     nearest = np.full(len(at), np.inf)
     for ring in outline:
@@ -188,7 +190,7 @@ def _without_idle_vertices(piece: _Piece) -> Polygon:
 
 
 def simplified(footprint: Polygon) -> Polygon:
-    """Without repeated and collinear vertices."""
+    """The footprint without repeated and collinear vertices."""
     shell, *holes = map(from_a_corner, rings(footprint))
     simple = Polygon(shell, holes).simplify(_NOISE)
     return simple if simple.geom_type == "Polygon" and simple.is_valid and not simple.is_empty else footprint
@@ -201,6 +203,9 @@ def _has_idle_vertex(ring: Floats) -> bool:
 
 
 def from_a_corner(ring: Floats) -> Floats:
-    """GEOS never drops a ring's first vertex, so that must be one which is needed."""
+    """The ring, starting at a true corner.
+
+    GEOS never drops a ring's first vertex, so that must be one which is needed.
+    """
     first = int(np.hypot(*(ring[:-1] - ring[0]).T).argmax())
     return np.concatenate([ring[first:-1], ring[: first + 1]])

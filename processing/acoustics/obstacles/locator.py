@@ -18,6 +18,8 @@ _TESTS_AT_ONCE = 200_000
 
 
 class Locator:
+    """Finds the building, the roof and the façade at points."""
+
     def __init__(self, obstacles: Obstacles) -> None:
         drawn = obstacles.drawn
         count = int(drawn.closed.sum())
@@ -107,7 +109,9 @@ class Locator:
         return moved_x, moved_y
 
     def _out_of_corners(self, foot: Floats, direction: Floats, z: Floats) -> tuple[Floats, Floats, Bools]:
-        """In an inner corner, straight ahead of one façade is the other. So take the middle of the open directions.
+        """The directions in which to move points off façades.
+
+        In an inner corner, straight ahead of one façade is the other. So take the middle of the open directions.
 
         `foot` and the façade's `direction` are x + iy. Also returns where any direction is open.
         """

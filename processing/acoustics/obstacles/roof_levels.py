@@ -33,7 +33,7 @@ def onto_roofs(obstacles: Obstacles, locator: Locator, points: Floats, height: F
 
 
 def _building_below(obstacles: Obstacles, locator: Locator, points: Floats, height: Floats, is_area: Bools) -> Ints:
-    """Or -1. For a point on a façade over an annex that is the annex, on whichever side of the façade it is drawn."""
+    """The building below each point, or -1. On a façade over an annex it is the annex, on either side."""
     x, y, z = points
     building = locator.building_at(x, y)
     over = np.flatnonzero((building >= 0) & ~is_area)

@@ -19,6 +19,8 @@ LARGEST_SHIFT = 1.0  # m; parts whose roofs would move further are houses that s
 
 
 class SharedRoofs(NamedTuple):
+    """The buildings after touching parts of one height have been given one roof."""
+
     buildings: list[Building]  # in the given order
     levelled: int  # parts whose roof has moved
     stepped: list[int]  # a part of each group that keeps its steps
@@ -27,7 +29,10 @@ class SharedRoofs(NamedTuple):
 def share_roofs(
     given: Sequence[Building], by_height: Sequence[bool], terrain: Terrain, feedback: Feedback = NO_FEEDBACK
 ) -> SharedRoofs:
-    """`by_height` tells the buildings whose roof is counted from the ground. The others stay as they are."""
+    """Give touching parts of one height the same roof elevation.
+
+    `by_height` tells the buildings whose roof is counted from the ground. The others stay as they are.
+    """
     buildings, levelled, stepped = list(given), 0, []
     for group in _groups(given, [number for number, counted in enumerate(by_height) if counted], feedback):
         feedback.check()
@@ -48,7 +53,7 @@ def _height(building: Building) -> float:
 
 
 def _groups(given: Sequence[Building], numbers: list[int], feedback: Feedback) -> list[list[int]]:
-    """Of two or more touching buildings of one height."""
+    """The groups of two or more touching buildings of one height."""
     chosen, pairs = [given[number] for number in numbers], []
     for pair in close_boxes([rings(building.footprint) for building in chosen]):
         one, other = (chosen[number] for number in pair)

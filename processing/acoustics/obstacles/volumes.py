@@ -26,11 +26,15 @@ _STUB = 3 * ON_FACADE
 
 
 class Buried(NamedTuple):
+    """A source that lies inside a building, wholly or in part."""
+
     building: int  # one of those that it lies in
     rest: BaseGeometry | None  # what lies outside; None if nothing does
 
 
 class Volumes:
+    """Tests sources, receivers and walls against the volumes of buildings."""
+
     def __init__(self, buildings: Sequence[Building], terrain: Terrain) -> None:
         self._buildings = buildings
         self.terrain = terrain
@@ -61,7 +65,7 @@ class Volumes:
         return buried.building if buried and buried.rest is None else None
 
     def around_source(self, source: Source) -> Buried | None:
-        """None for a source that is in the open, on a roof or on a façade."""
+        """The building that a source lies in; None for a source that is in the open, on a roof or on a façade."""
         shape = source.geometry
         if parts(shape, "LineString"):
             return self._around_line(source)
@@ -133,7 +137,7 @@ class Volumes:
         return min(near, key=lambda entry: entry[1].footprint.distance(inner))[0], mitre_buffer(solid, -_SLACK)
 
     def _is_below_roof(self, source: Source, building: Building) -> bool:
-        """Of a point or an area."""
+        """Whether a point or area source lies below the building's roof."""
         if _stands_on(source, building):
             return False
         shape = source.geometry

@@ -29,11 +29,15 @@ _STEP, _MOST_STEPS = 0.05, 200  # along one edge of a wall
 
 
 class Contact(NamedTuple):
+    """The wall on or beside which a source or receiver lies."""
+
     wall: int
     on_it: bool  # False: a few centimetres beside it
 
 
 class WallContacts:
+    """Finds the walls that sources and receivers lie on."""
+
     def __init__(self, walls: Sequence[Wall], buildings: Sequence[Building], terrain: Terrain) -> None:
         self._walls, self._buildings, self._terrain = walls, buildings, terrain
         self._wall_index = ShapeIndex([wall.top for wall in walls])

@@ -22,7 +22,7 @@ _ALONG_FACADE = 0.5  # a wall that stays at a building for so long is drawn on i
 def tidy_walls(
     tops: Sequence[LineString], footprints: Sequence[BaseGeometry], feedback: Feedback
 ) -> tuple[list[LineString], list[float]]:
-    """In the same order, and with their elevations; and how far straightening has moved each."""
+    """The walls' tops, straightened and led on to near obstacles, and how far straightening has moved each."""
     if not tops:
         return [], []
     index, straight, shifts = ShapeIndex([*tops, *footprints]), [], []

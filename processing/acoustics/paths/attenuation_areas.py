@@ -21,6 +21,8 @@ _EVEN_GROUND = 20.0  # the length over which the terrain counts as straight
 
 
 class AttenuationAreas:
+    """The areas of foliage, industry and housing, indexed for rays."""
+
     def __init__(self, areas: Sequence[AttenuationArea], profiles: TerrainProfiles, origin: Floats) -> None:
         self.profiles = profiles
         # Where areas of one kind overlap, the taller one counts; at one height, the less dense.

@@ -18,6 +18,8 @@ _SHORTEST_REGION = 0.02
 
 
 class GroundCover:
+    """The ground areas with their factors G, indexed for rays."""
+
     def __init__(self, areas: Sequence[GroundArea], outside: float, origin: Floats) -> None:
         self.outside = outside
         # Between areas of one size neither their order nor rounding may decide, so the harder one wins.

@@ -22,6 +22,8 @@ _SEARCHED = 60.0  # dB under the limit
 
 @dataclass(frozen=True)
 class Target:
+    """How far under the limit the chosen sources must stay, and how they share what is left."""
+
     margin: float = 10.0  # dB under the limit
     with_others: bool = False  # the other sources and the prior load count too
     equal_shares: bool = False  # each source gets the same share at its worst receiver, not the same change
@@ -29,14 +31,17 @@ class Target:
 
 @dataclass(frozen=True)
 class Allowance:
-    """For one period."""
+    """By how much each source's power may change in one period."""
 
     change: Floats  # (S,), dB; NaN for a source that is not chosen or not heard, -inf where there is no room
     binding: int | None  # the receiver that allows no more
 
 
 def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target) -> Allowance:
-    """It holds in every rating time, as the loudest night hour can move when powers change. Nothing is rounded."""
+    """The highest change of the chosen sources' powers that meets the target.
+
+    It holds in every rating time, as the loudest night hour can move when powers change. Nothing is rounded.
+    """
     levels = assessment.periods[period]
     loads = [assessment.loads(receiver)[period] for receiver in range(len(assessment.facts))]
     goal = to_energy([math.inf if load.limit.level is None else load.limit.level - target.margin for load in loads])
@@ -113,7 +118,7 @@ def permitted_values(
 
 
 def _rounded_down(level: float) -> float | None:
-    """To 0.1 dB, on the safe side; None for no value."""
+    """The level rounded down to 0.1 dB; None for no value."""
     return math.floor(level * 10 + 1e-6) / 10 if math.isfinite(level) else None
 
 

@@ -30,6 +30,8 @@ _UNPROTECTED = ("GI", "GE")
 
 @dataclass(frozen=True)
 class TrafficRules:
+    """The user's choices for the test of TA Lärm 7.4."""
+
     mixed: bool = False  # the plant's traffic has mixed with the rest
     round_up: bool = True  # as the 16. BImSchV does; otherwise half up
 

@@ -28,7 +28,7 @@ _UNDER_ROOF = 0.2  # m; where the receiver of such a storey stands
 
 @dataclass(frozen=True)
 class FacadeRules:
-    """In metres."""
+    """The distances and heights at which receivers are placed before façades, in metres."""
 
     distance: float = 0.5
     first_height: float = 2.8
@@ -38,6 +38,8 @@ class FacadeRules:
 
 
 class FacadePoint(NamedTuple):
+    """A receiver before a façade, on one storey."""
+
     x: float
     y: float
     height: float  # above the ground under it
@@ -60,7 +62,7 @@ class Zones:
         self._index = ShapeIndex([area for area, _ in self._zones])
 
     def area_type(self, area: BaseGeometry) -> str:
-        """That which holds for most of the area; "" where more of it lies in no zone."""
+        """The area type that holds for most of the area; "" where more of it lies in no zone."""
         shares: dict[str, float] = {}
         rest = area
         for zone, key in (self._zones[number] for number in sorted(self._index.near(area))):

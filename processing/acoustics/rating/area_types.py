@@ -12,6 +12,8 @@ from ..common.messages import InputError, tr, translatable
 
 
 class Rules(IntEnum):
+    """The set of rules by which levels are rated."""
+
     TA_LAERM = 0
     DIN_18005 = 1
     AUSTRIA = 2
@@ -33,6 +35,8 @@ class DayNight(NamedTuple):
 
 @dataclass(frozen=True)
 class AreaType:
+    """The title of an area type, and the names by which users enter it."""
+
     title: str
     names: tuple[str, ...] = ()
 

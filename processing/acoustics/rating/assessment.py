@@ -28,7 +28,10 @@ _SHORT = ("d", "n")  # for field names that `_night` would make too long
 
 
 class Assessment:
-    """Sources and receivers are named by their positions in the `Immission`."""
+    """The rating levels, limits and verdicts of all receivers.
+
+    Sources and receivers are named by their positions in the `Immission`.
+    """
 
     def __init__(
         self,
@@ -48,7 +51,7 @@ class Assessment:
         self._group_of = np.array([numbers[operation.group] for operation in operations], int)
 
     def loads(self, receiver: int) -> list[Load]:
-        """By day and at night."""
+        """The loads at a receiver, by day and at night."""
         facts = self.facts[receiver]
         return [
             Load(
@@ -99,7 +102,10 @@ class Assessment:
         return values
 
     def partial_values(self, source: int, receiver: int) -> Values:
-        """lr = the source's long-term level + dt + kt + ki, and by day + kr."""
+        """The partial rating levels of one source at one receiver, with their terms.
+
+        lr = the source's long-term level + dt + kt + ki, and by day + kr.
+        """
         operation = self.operations[source]
         values: Values = {"group": operation.group or None, "kt": operation.kt, "ki": operation.ki}
         for number, (name, short, period) in enumerate(zip(PERIODS, _SHORT, self.periods)):
@@ -146,7 +152,10 @@ class Assessment:
         return [*warnings, sunday_warning(on_sundays)] if on_sundays else warnings
 
     def _exceeded_on_sundays(self) -> list[int]:
-        """Sources run on all days unless they say otherwise, and Sundays have more rest periods."""
+        """The receivers that would fail on a Sunday.
+
+        Sources run on all days unless they say otherwise, and Sundays have more rest periods.
+        """
         if self.options.day_type == DayType.SUNDAY:
             return []
         options = replace(self.options, day_type=DayType.SUNDAY)

@@ -16,13 +16,15 @@ SLACK = 1.01  # counts and rates come from a layer, rounded
 
 @dataclass(frozen=True)
 class Events:
+    """The number, rate and length of the events from which a source was made."""
+
     count: float  # in all the source's hours by day; at night in the loudest clock hour
     per_hour: float  # the rate that its power stands for
     length: float = 0.0  # of one event, in hours; 0 where it is not known
 
 
 def rated_operation(operation: Operation, events: Events | None, options: RatingOptions) -> Operation:
-    """With the running time by which the worst rating time gets its whole events. It can be more than the hours hold.
+    """The operation with the running time that gives the worst rating time its whole events, even beyond its hours.
 
     The day's events are evenly spaced. Nothing says how those of a night hour are, so all may share a half hour.
     """

@@ -18,7 +18,7 @@ BACKGROUND_ALLOWANCE = 10.0  # ÖAL 3; also how far ÖNORM S 5021 puts L_A,Gg un
 
 @dataclass(frozen=True)
 class Load:
-    """Levels in dB; -inf is silence."""
+    """The levels and the limit at one receiver in one period, in dB; -inf is silence."""
 
     level: float
     limit: Limit

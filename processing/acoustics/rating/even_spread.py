@@ -34,6 +34,8 @@ _TEXTS = {
 
 
 class Timing(NamedTuple):
+    """A source's name with its operating times and its events."""
+
     name: str
     operation: Operation
     events: Events | None = None  # of a source that an emission model made from their number

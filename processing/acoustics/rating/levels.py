@@ -49,7 +49,7 @@ class PeriodLevels:
 def period_levels(
     immission: Immission, operations: Sequence[Operation], surcharged: Bools, options: RatingOptions
 ) -> list[PeriodLevels]:
-    """By day and at night. `surcharged` tells which receivers get the rest-period surcharge."""
+    """The rated energies by day and at night. `surcharged` tells which receivers get the rest-period surcharge."""
     plain, raised = (surcharged_weights(operations, options, rest_periods) for rest_periods in (False, True))
     both = np.array([plain.day, raised.day]), np.array([plain.night, raised.night])
     periods = []
@@ -74,7 +74,10 @@ def _by_time(weights: Floats, surcharged: Bools, long_term: Floats) -> Floats:
 
 
 def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, period: Span) -> Floats:
-    """Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time."""
+    """The loudest peak at each receiver.
+
+    Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time.
+    """
     groups: dict[object, dict[object, list[int]]] = {}
     for number in np.flatnonzero(peak.any(axis=1)).tolist():
         operation = operations[number]

@@ -12,12 +12,16 @@ _NO_LEVELS = DayNight()
 
 
 class DayType(IntEnum):
+    """The kind of day that is rated, which decides the rest periods."""
+
     WORKDAY = 0
     SUNDAY = 1
 
 
 @dataclass(frozen=True)
 class RatingOptions:
+    """The choices of one rating."""
+
     rules: Rules = Rules.TA_LAERM
     day_type: DayType = DayType.WORKDAY
     rare_event: bool = False  # TA Lärm 6.3 and 7.2
@@ -40,6 +44,8 @@ class RatingOptions:
 
 @dataclass(frozen=True)
 class ReceiverFacts:
+    """What decides a receiver's limits and verdict: its area type, its own limits and its prior load."""
+
     area_type: str = ""
     limit: DayNight = _NO_LEVELS  # in place of the area type's
     prior: DayNight = _NO_LEVELS

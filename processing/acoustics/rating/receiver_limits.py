@@ -17,6 +17,8 @@ HIGHEST_INTERMEDIATE = (60.0, 45.0)  # TA Lärm 6.7: those of core, village and 
 
 
 class Limit(NamedTuple):
+    """A receiver's limits for the rating level and for peaks, and where they come from."""
+
     level: float | None
     peak: float | None
     basis: str | None  # a key of LIMIT_BASES
@@ -28,7 +30,7 @@ def intermediate_value(own: float, adjoining: float, share: float, period: int) 
 
 
 def receiver_limit(facts: ReceiverFacts, options: RatingOptions, period: int) -> Limit:
-    """`period` is 0 by day and 1 at night."""
+    """The limits at a receiver. `period` is 0 by day and 1 at night."""
     by_ta_laerm = options.rules == Rules.TA_LAERM
     rare = by_ta_laerm and options.rare_event and facts.area_type != "GI"
     level, basis = limits(facts.area_type, options.rules, traffic=options.traffic)[period], "area_type"

@@ -6,7 +6,7 @@ import math
 
 
 def round_half_up(value: float, decimals: int = 0) -> float:
-    """Halves go away from zero (DIN 1333): 55.4 gives 55, 55.5 gives 56. Infinity and NaN pass through."""
+    """The value rounded with halves away from zero (DIN 1333): 55.5 gives 56. Infinity and NaN pass through."""
     if not math.isfinite(value):
         return value
     scale = 10.0**decimals

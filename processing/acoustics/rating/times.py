@@ -59,6 +59,6 @@ def _sliding(operations: Sequence[Operation], period: Span, length: float) -> li
 
 
 def clock_text(span: Span) -> str:
-    """Such as 22:00-23:00, as the field `hours` takes it."""
+    """A span as text, such as 22:00-23:00, as the field `hours` takes it."""
     start, end = (round(60 * moment) for moment in span)
     return "{:02}:{:02}-{:02}:{:02}".format(*divmod(start % 1440, 60), *divmod((end - 1) % 1440 + 1, 60))

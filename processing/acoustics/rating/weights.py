@@ -23,7 +23,10 @@ def time_shares(operations: Sequence[Operation], day_type: DayType, spans: Seque
 
 
 def surcharged_weights(operations: Sequence[Operation], options: RatingOptions, rest_periods: bool) -> PeriodWeights:
-    """T_j / T_r · 10^((K_T + K_I + K_R)/10) (TA Lärm A.1.4, eq. G2; UBA M-154, eq. 1)."""
+    """The weight of each source in each rating time.
+
+    T_j / T_r · 10^((K_T + K_I + K_R)/10) (TA Lärm A.1.4, eq. G2; UBA M-154, eq. 1).
+    """
     day, night = (time_shares(operations, options.day_type, spans) for spans in rating_times(operations, options))
     if rest_periods and options.has_rest_periods:
         rest = np.array([rest_hours(each, options.day_type) for each in operations])
@@ -33,5 +36,5 @@ def surcharged_weights(operations: Sequence[Operation], options: RatingOptions, 
 
 
 def period_weights(operations: Sequence[Operation], options: RatingOptions, area_type: str = "") -> PeriodWeights:
-    """For a grid that lies in an area of this type."""
+    """The rating's weights for a grid that lies in an area of this type."""
     return surcharged_weights(operations, options, area_type in REST_PERIOD_AREAS)

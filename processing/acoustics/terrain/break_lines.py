@@ -43,7 +43,7 @@ class LineMesh:
                     pending += self._connect(*pending.pop())
 
     def vertices(self) -> Floats:
-        """(n, 3), beginning with the frame. Where lines disagree, the elevation lies midway."""
+        """The vertices as (n, 3), beginning with the frame. Where lines disagree, the elevation lies midway."""
         x, y = (np.array(axis, float) / _UNITS for axis in (self._mesh.x, self._mesh.y))
         return np.column_stack([x, y, np.add(self._low, self._high) / 2])
 
@@ -52,7 +52,7 @@ class LineMesh:
         return np.subtract(self._high, self._low)
 
     def triangles(self) -> Ints:
-        """(n, 3), counter-clockwise, including those that reach out to the frame."""
+        """The triangles as (n, 3), counter-clockwise, including those that reach out to the frame."""
         return np.array([(a, b, c) for (a, b), c in self._mesh.apex.items() if a < b and a < c])
 
     def _vertex(self, x: int, y: int, z: float, start: int, snap: int) -> int:
@@ -156,7 +156,10 @@ class LineMesh:
 
 
 def _insertion_order(points: Floats) -> Ints:
-    """Random rounds of growing size keep the flips few; a snake through each round keeps the walks short."""
+    """The order in which to insert points.
+
+    Random rounds of growing size keep the flips few; a snake through each round keeps the walks short.
+    """
     shuffled = np.random.default_rng(0).permutation(len(points))
     rounds = np.split(shuffled, [4**power for power in range(2, 12) if 4**power < len(points)])
     for number, members in enumerate(rounds):

@@ -76,7 +76,7 @@ def _block_of(ticks: np.ndarray, cells: np.ndarray, side: str) -> np.ndarray:
 
 
 def _spread(values: Floats, ticks: np.ndarray) -> Floats:
-    """Rows at `ticks`, interpolated to every row."""
+    """The values of the rows at `ticks`, interpolated to every row."""
     cells = np.arange(ticks[-1] + 1)
     block = _block_of(ticks, cells, "right")
     share = ((cells - ticks[block]) / np.diff(ticks)[block]).astype(values.dtype)[:, None]

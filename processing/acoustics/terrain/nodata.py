@@ -41,7 +41,7 @@ def blank_placeholders(values: Floats, name: str, warn: Callable[[str], None]) -
 
 
 def _shown(value: float) -> str:
-    """With an exponent where needed, since placeholders such as -3.4e38 are common."""
+    """The value as text, with an exponent where needed, since placeholders such as -3.4e38 are common."""
     return f"{value:g}".replace(".", decimal_sign())
 
 

@@ -10,8 +10,10 @@ from ..common.arrays import Bools, Floats
 
 
 class Terrain:
+    """The base class of the ground's surface."""
+
     def elevation(self, x: Floats, y: Floats) -> Floats:
-        """Always finite: where the terrain has no data, the nearest elevation that it has."""
+        """The ground's elevation at points. Where the terrain has no data, it is the nearest one that it has."""
         raise NotImplementedError
 
     def covers(self, x: Floats, y: Floats) -> Bools:
@@ -32,7 +34,10 @@ class LevelTerrain(Terrain):
 
 @dataclass(frozen=True, eq=False)
 class GridTerrain(Terrain):
-    """Bilinear between cell centres. `values[row, column]` lies at (x0 + column * cell, y0 + row * cell)."""
+    """A terrain from a raster.
+
+    Bilinear between cell centres. `values[row, column]` lies at (x0 + column * cell, y0 + row * cell).
+    """
 
     x0: float
     y0: float

@@ -15,7 +15,7 @@ _TESTS_AT_ONCE = 500_000
 
 
 def twin_edges(triangles: Ints) -> Ints:
-    """Edge 3t + k runs from corner k of triangle t to the next. This is the same edge's number in the neighbour."""
+    """For each edge, its number in the neighbouring triangle. Edge 3t + k starts at corner k of triangle t."""
     start, end = triangles.ravel().astype(np.int64), np.roll(triangles, -1, axis=1).ravel().astype(np.int64)
     keys, wanted = (start << 32) + end, (end << 32) + start
     order = np.argsort(keys)
@@ -42,7 +42,7 @@ class TriangleSearch:
             self._starts = found.reshape(finer.shape)
 
     def triangle_at(self, x: Floats, y: Floats) -> Ints:
-        """Points beyond ±`half_size` count as lying on that border."""
+        """The triangle at each point. Points beyond ±`half_size` count as lying on that border."""
         (columns, rows), (width, height) = self._starts.shape, self._half_size
         x, y = np.clip(x, -width, width), np.clip(y, -height, height)
         column = np.minimum(((x + width) * (columns / 2 / width)).astype(np.intp), columns - 1)

@@ -27,7 +27,7 @@ class NoAreaError(InputError):
 
 
 class TriangleTerrain(Terrain):
-    """Linear between `lines`, each (n, 3), which are kept as edges. It covers their convex hull.
+    """A terrain triangulated between `lines`, each (n, 3), which are kept as edges. It covers their convex hull.
 
     Lines may touch, overlap and cross. Where they then differ in elevation the terrain takes the middle,
     and `contradictions` lists the places as (x, y, difference), the worst first.

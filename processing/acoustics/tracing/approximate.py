@@ -33,6 +33,8 @@ _LARGEST_TOLERANCE = 2.0
 
 
 class ApproximateTracer(Tracer):
+    """A tracer for noise maps, which samples weak lateral paths and reflections within a tolerance."""
+
     def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
         super().__init__(full.site, full.root_parts, full.receivers, full.with_bands, full.feedback)
         self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)

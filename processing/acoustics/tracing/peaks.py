@@ -40,6 +40,8 @@ class _Sequences:
 
 
 class PeakTracer(Tracer):
+    """A tracer that also finds the point of each source that is loudest at each receiver."""
+
     def __init__(self, plain: Tracer) -> None:
         super().__init__(plain.site, plain.root_parts, plain.receivers, plain.with_bands, plain.feedback)
         self._trying, sources = (

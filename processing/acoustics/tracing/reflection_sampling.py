@@ -41,6 +41,8 @@ def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
 
 
 class ReflectionSampler(Selector):
+    """Selects reflections by importance sampling."""
+
     at_once = 100_000
 
     def __init__(self, site: Site, receivers: Receivers, certain: Floats, feedback: Feedback) -> None:

@@ -32,6 +32,8 @@ class EquivalentSources:
 
 @dataclass(frozen=True)
 class Candidates:
+    """Reflected paths that may exist, each with its source, its receiver and its reflectors."""
+
     emitter: Ints
     receiver: Ints
     sequence: Ints

@@ -21,6 +21,8 @@ _LISTED_SOURCES = 200
 
 
 class CheckModel(NoiseAlgorithm):
+    """The algorithm “Check model”."""
+
     ID = "checkmodel"
     TITLE = translatable("Check model")
     GROUP = Group.CHECKS

@@ -37,6 +37,8 @@ _LEVELS = (*(f"l{band}" for band in FREQUENCIES), "la")
 
 
 class Conformance(NoiseAlgorithm):
+    """The algorithm “Run the ISO/TR 17534-3 test cases”."""
+
     ID = "conformance"
     TITLE = translatable("Run the ISO/TR 17534-3 test cases")
     GROUP = Group.CHECKS

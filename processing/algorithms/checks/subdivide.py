@@ -21,6 +21,8 @@ from ..run import Run
 
 
 class Subdivide(NoiseAlgorithm):
+    """The algorithm “Parts of sources for a receiver”."""
+
     ID = "subdivide"
     TITLE = translatable("Parts of sources for a receiver")
     GROUP = Group.CHECKS

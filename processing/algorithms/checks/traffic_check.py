@@ -57,6 +57,8 @@ _FIELDS = (
 
 
 class TrafficCheck(NoiseAlgorithm):
+    """The algorithm “Traffic on public roads (TA Lärm 7.4)”."""
+
     ID = "trafficcheck"
     TITLE = translatable("Traffic on public roads (TA Lärm 7.4)")
     HELP = translatable(

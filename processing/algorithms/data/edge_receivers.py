@@ -28,6 +28,8 @@ _INSIDE = 0.01  # metres; puts a receiver on the land's side of a wall along the
 
 
 class EdgeReceivers(NoiseAlgorithm):
+    """The algorithm “Receivers along unbuilt land”."""
+
     ID = "edgereceivers"
     TITLE = translatable("Receivers along unbuilt land")
     HELP = translatable(

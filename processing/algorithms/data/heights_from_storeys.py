@@ -19,6 +19,8 @@ _PICKERS = {"height": "HEIGHT_FIELD", "storeys": "STOREYS_FIELD", "attics": "ATT
 
 
 class HeightsFromStoreys(NoiseAlgorithm):
+    """The algorithm “Heights from storeys”."""
+
     ID = "buildingheights"
     TITLE = translatable("Heights from storeys")
     GROUP = Group.DATA

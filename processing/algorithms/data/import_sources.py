@@ -25,6 +25,8 @@ _ENCODINGS = {"": "", "cp1252": "Windows-1252", "cp850": "DOS 850", "mac_roman":
 
 
 class ImportSources(NoiseAlgorithm):
+    """The algorithm “Import a source list”."""
+
     ID = "importsources"
     TITLE = translatable("Import a source list")
     GROUP = Group.DATA

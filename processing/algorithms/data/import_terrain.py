@@ -31,6 +31,8 @@ _RASTERS, _LISTS = (".tif", ".tiff", ".asc"), (".xyz", ".txt", ".csv")
 
 
 class ImportTerrain(NoiseAlgorithm):
+    """The algorithm “Import terrain”."""
+
     ID = "importterrain"
     TITLE = translatable("Import terrain")
     GROUP = Group.DATA

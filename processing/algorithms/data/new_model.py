@@ -1,4 +1,4 @@
-"""noiseplanner:newmodel"""
+"""An empty noise model as a GeoPackage."""
 
 from __future__ import annotations
 
@@ -27,6 +27,8 @@ SOURCE_TERMS = (*TERMS.values(), ORIGIN)  # the further columns of a model's sou
 
 
 class NewModel(NoiseAlgorithm):
+    """The algorithm “New noise model”."""
+
     ID = "newmodel"
     TITLE = translatable("New noise model")
     GROUP = Group.DATA

@@ -25,6 +25,8 @@ from ..run import Run
 
 
 class CatalogueAlgorithm(NoiseAlgorithm):
+    """The base of algorithms that look values up in catalogues, the user's own included."""
+
     GROUP = Group.EMISSION
 
     def add_catalogues(self) -> None:

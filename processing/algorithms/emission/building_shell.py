@@ -1,4 +1,4 @@
-"""noiseplanner:buildingshell"""
+"""The walls, roofs and openings of halls as sources."""
 
 from __future__ import annotations
 
@@ -34,6 +34,8 @@ from ._base import CatalogueAlgorithm
 
 
 class BuildingShell(CatalogueAlgorithm):
+    """The algorithm “Industrial buildings”."""
+
     ID = "buildingshell"
     TITLE = translatable("Industrial buildings")
     TAGS = translatable("hall,façade,roof,gate,window,EN 12354-4,VDI 2571,emission")

@@ -1,4 +1,4 @@
-"""noiseplanner:carparks"""
+"""Car parks as area sources."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ _SMALLEST_SPACE = 5.0  # m²: half of one for a car, so that only a wrong unit i
 
 
 class CarParks(EmissionAlgorithm):
+    """The algorithm “Car parks”."""
+
     ID = "carparks"
     TITLE = translatable("Car parks")
     TAGS = translatable("parking,Parkplatzlärmstudie,emission")

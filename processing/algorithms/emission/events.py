@@ -1,4 +1,4 @@
-"""noiseplanner:events"""
+"""Single events and running plant as sources."""
 
 from __future__ import annotations
 
@@ -18,6 +18,8 @@ from ._base import EmissionAlgorithm
 
 
 class Events(EmissionAlgorithm):
+    """The algorithm “Events and plant”."""
+
     ID = "events"
     TITLE = translatable("Events and plant")
     TAGS = translatable("loading,lorry,brake,refrigeration,pallet,trolley,fan,emission")

@@ -1,4 +1,4 @@
-"""noiseplanner:leisure"""
+"""Leisure facilities as sources."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ _LISTENER_HEIGHT = 4.0
 
 
 class Leisure(EmissionAlgorithm):
+    """The algorithm “Leisure facilities”."""
+
     ID = "leisure"
     TITLE = translatable("Leisure facilities")
     TAGS = translatable("sport,playground,lido,ski lift,shooting range,ÖAL,emission")

@@ -1,4 +1,4 @@
-"""noiseplanner:measuredpower"""
+"""Sources from levels that were measured near them."""
 
 from __future__ import annotations
 
@@ -22,6 +22,8 @@ _GROUND_MATTERS = 50.0  # m
 
 
 class MeasuredPower(EmissionAlgorithm):
+    """The algorithm “Power from a measured level”."""
+
     ID = "measuredpower"
     TITLE = translatable("Power from a measured level")
     TAGS = translatable("measurement,data sheet,machine,sound power,emission")
@@ -38,7 +40,7 @@ class MeasuredPower(EmissionAlgorithm):
     )
 
     def add_further_parameters(self) -> None:
-        """It has no catalogue."""
+        """Add nothing, since this model has no catalogue."""
 
     def read(self, run: Run, name: str, *further: Field) -> RecordTable:
         return super().read(run, name, *further, *DIRECTIVITY_FIELDS)

@@ -1,4 +1,4 @@
-"""noiseplanner:mergesources"""
+"""Several source layers joined into one for each kind of geometry."""
 
 from __future__ import annotations
 
@@ -27,6 +27,8 @@ _OUTPUTS = {"OUTPUT_POINTS": Geometry.POINT, "OUTPUT_LINES": Geometry.LINE, "OUT
 
 
 class MergeSources(NoiseAlgorithm):
+    """The algorithm “Merge source layers”."""
+
     ID = "mergesources"
     TITLE = translatable("Merge source layers")
     GROUP = Group.EMISSION

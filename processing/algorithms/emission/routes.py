@@ -1,4 +1,4 @@
-"""noiseplanner:routes"""
+"""The routes of vehicles as line sources."""
 
 from __future__ import annotations
 
@@ -14,6 +14,8 @@ from ._base import EmissionAlgorithm
 
 
 class Routes(EmissionAlgorithm):
+    """The algorithm “Routes of lorries, vans and cars”."""
+
     ID = "routes"
     TITLE = translatable("Routes of lorries, vans and cars")
     TAGS = translatable("lorry,truck,delivery,shunting,aisle,emission")

@@ -28,7 +28,7 @@ TERMS = {
 
 
 def source_basis(record: Record) -> str:
-    """Empty for a source without an origin."""
+    """The terms and the origin of a source's power, as text; empty for a source without an origin."""
     names = (name.casefold() for name in record.table.fields.names())
     values = dict(zip(names, map(compat.python_value, record.feature.attributes())))
     if not values.get(ORIGIN.name):

@@ -1,4 +1,4 @@
-"""noiseplanner:updatesources"""
+"""A noise model's sources, made anew from its activities."""
 
 from __future__ import annotations
 
@@ -26,6 +26,8 @@ _WRITTEN = (*SOURCE_TABLES.values(), "buildings")
 
 
 class UpdateSources(NoiseAlgorithm):
+    """The algorithm “Update sources from activities”."""
+
     ID = "updatesources"
     TITLE = translatable("Update sources from activities")
     GROUP = Group.EMISSION

@@ -25,7 +25,7 @@ def add_text(algorithm: NoiseAlgorithm, name: str, title: str, help: str = "", *
 
 
 def add_title_block(algorithm: NoiseAlgorithm, number: str) -> None:
-    """`number` says what the number counts."""
+    """Add the parameters of the title block. `number` says what the number counts."""
     add_text(algorithm, "TITLE", tr("Title"))
     for name, title in _PROJECT_DETAILS.items():
         add_text(algorithm, name, tr(title))

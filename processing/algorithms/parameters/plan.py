@@ -71,7 +71,10 @@ def _require_periods(record: Record, periods: Sequence[int]) -> None:
 
 
 def read_sectors(run: Run, prefix: str, plots: Sequence[Plot], reference: XY | None = None) -> list[Sector]:
-    """From the parameter SECTORS after `prefix`: as polygons where every feature has one, else as a table."""
+    """The plan's sectors.
+
+    From the parameter SECTORS after `prefix`: as polygons where every feature has one, else as a table.
+    """
     name = f"{prefix}SECTORS"
     source = run.algorithm.parameterAsSource(run.parameters, name, run.context) if run.given(name) else None
     if source is None:

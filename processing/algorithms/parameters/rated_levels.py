@@ -20,6 +20,8 @@ from .scene import SceneInput, add_receivers, add_scene_parameters, read_scene
 
 @dataclass(frozen=True)
 class RatedLevels:
+    """The results at receivers, with the input and the propagator that gave them."""
+
     receivers: RecordTable
     given: SceneInput
     propagator: Propagator

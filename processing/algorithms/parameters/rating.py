@@ -88,7 +88,7 @@ def grid_area_type(run: Run, options: RatingOptions) -> str:
 
 
 def read_operations(run: Run, given: SceneInput, options: RatingOptions) -> list[Operation]:
-    """Those of the scene's sources, as these rules rate them. Stops the run where they cannot."""
+    """The operating times of the scene's sources, as these rules rate them. Stops the run where they cannot."""
     operations = rated_operations(given.scene.sources, given.source_records, options, run.findings)
     run.check()
     return operations

@@ -72,7 +72,7 @@ def add_scene_parameters(algorithm: NoiseAlgorithm, *, variant: bool = True) -> 
 
 
 def add_receivers(algorithm: NoiseAlgorithm, *, optional: bool = False) -> None:
-    """RECEIVERS with its field pickers."""
+    """Add the parameter RECEIVERS with its field pickers."""
     algorithm.add_layer("RECEIVERS", RECEIVERS, optional=optional)
     for name, field in _RECEIVER_PICKERS.items():
         algorithm.add_picker(name, "RECEIVERS", field)
@@ -86,7 +86,7 @@ def _add_layers(algorithm: NoiseAlgorithm) -> None:
 
 
 def add_site_layers(algorithm: NoiseAlgorithm, *, ground: bool = False) -> None:
-    """Buildings, walls and the terrain."""
+    """Add the parameters for buildings, walls and the terrain."""
     algorithm.add_layer("BUILDINGS", site.BUILDINGS, optional=True)
     algorithm.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height", advanced=False)
     help = tr("For buildings with no height, elevation or Z. If it is not set, such a building is an error.")
@@ -182,7 +182,7 @@ def chosen_variant(run: Run, tables: dict[str, RecordTable]) -> str:
 
 
 def read_variant_scenes(run: Run, receivers: RecordTable) -> dict[str, SceneInput]:
-    """By variant. Those with the same obstacles share a scene, which has the sources of all of them."""
+    """The scene of each variant. Those with the same obstacles share one, which has the sources of all of them."""
     tables = _read_tables(run, receivers)
     scenes: dict[str, SceneInput] = {}
     names = variants.all_variants(tables)

@@ -29,6 +29,8 @@ _SURROUNDINGS = 500.0  # metres
 
 
 class ContingentGrid(NoiseAlgorithm):
+    """The algorithm “Map of the immission contingent”."""
+
     ID = "contingentgrid"
     TITLE = translatable("Map of the immission contingent")
     GROUP = Group.PLANNING
@@ -100,7 +102,7 @@ def _describe(run: Run, bands: Sequence[str]) -> dict[str, str]:
 
 
 def _affected_areas(run: Run, table: RecordTable, plan: Plan) -> list[Receiver]:
-    """Those that have contingents of their own. The log says what the map leaves out."""
+    """The affected areas that have contingents of their own. The log says what the map leaves out."""
     zones = dict.fromkeys(entry.zone for entry in plan.zone_contingents)
     areas = [to_receiver(record) for record in table]
     undrawn = [zone for zone in zones if zone not in {area.zone for area in areas}]

@@ -29,6 +29,8 @@ from ._neighbours import read_neighbours
 
 
 class Contingents(NoiseAlgorithm):
+    """The algorithm “Noise contingents”."""
+
     ID = "contingents"
     TITLE = translatable("Noise contingents")
     GROUP = Group.PLANNING

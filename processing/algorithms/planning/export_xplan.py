@@ -21,6 +21,8 @@ _VERSIONS = ("6.0", "5.4")
 
 
 class ExportXPlan(NoiseAlgorithm):
+    """The algorithm “Export contingents as XPlanGML”."""
+
     ID = "exportxplan"
     TITLE = translatable("Export contingents as XPlanGML")
     GROUP = Group.PLANNING

@@ -37,6 +37,8 @@ from ..run import Run
 
 
 class PermitCheck(NoiseAlgorithm):
+    """The algorithm “Check a project against its contingents”."""
+
     ID = "permitcheck"
     TITLE = translatable("Check a project against its contingents")
     GROUP = Group.PLANNING
@@ -103,7 +105,10 @@ class PermitCheck(NoiseAlgorithm):
 
 
 def _refuse_other_times(record: Record) -> None:
-    """Section 5 takes rating levels by TA Lärm. A mean of the whole night is up to 9 dB lower."""
+    """Refuse levels that were rated by other rules than TA Lärm.
+
+    Section 5 takes rating levels by TA Lärm. A mean of the whole night is up to 9 dB lower.
+    """
     others = ["time_basis"] if record["time_basis"] in ("traffic", "austria") else []
     for field, hours in (("day_time", 16), ("night_time", 1)):
         with suppress(InputError):  # a hand-made layer may use the field for something else

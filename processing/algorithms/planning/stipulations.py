@@ -23,6 +23,8 @@ from ..run import Run
 
 
 class Stipulations(NoiseAlgorithm):
+    """The algorithm “Propose the plan's stipulations”."""
+
     ID = "stipulations"
     TITLE = translatable("Propose the plan's stipulations")
     GROUP = Group.PLANNING

@@ -28,6 +28,8 @@ _SOURCES = {"POINT_SOURCES": POINT_SOURCES, "LINE_SOURCES": LINE_SOURCES, "AREA_
 
 
 class ZoningCheck(CatalogueAlgorithm):
+    """The algorithm “Zoning check for business types (Austria)”."""
+
     ID = "zoningcheck"
     TITLE = translatable("Zoning check for business types (Austria)")
     HELP = translatable(

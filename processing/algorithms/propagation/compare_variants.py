@@ -51,6 +51,8 @@ _RANKING_FIELDS = (_VARIANT, RECEIVER, Field("source", translatable("Source"), K
 
 
 class CompareVariants(NoiseAlgorithm):
+    """The algorithm “Compare variants”."""
+
     ID = "comparevariants"
     TITLE = translatable("Compare variants")
     HELP = translatable(

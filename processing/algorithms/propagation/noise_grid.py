@@ -36,6 +36,8 @@ _RECORDED = (
 
 
 class NoiseGrid(NoiseAlgorithm):
+    """The algorithm “Noise map”."""
+
     ID = "noisegrid"
     TITLE = translatable("Noise map")
     GROUP = Group.PROPAGATION

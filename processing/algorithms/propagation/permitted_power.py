@@ -47,6 +47,8 @@ _FIELDS = (
 
 
 class PermittedPower(NoiseAlgorithm):
+    """The algorithm “Highest permitted sound power”."""
+
     ID = "permittedpower"
     TITLE = translatable("Highest permitted sound power")
     HELP = translatable(

@@ -22,6 +22,8 @@ from ..run import Run
 
 
 class ReceiverLevels(NoiseAlgorithm):
+    """The algorithm “Levels at receivers”."""
+
     ID = "receiverlevels"
     TITLE = translatable("Levels at receivers")
     GROUP = Group.PROPAGATION

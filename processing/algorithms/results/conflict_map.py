@@ -32,6 +32,8 @@ _SAME_RUN = ("RULES", "DAY_TYPE", "VARIANT", "GRID_HEIGHT", "TRAFFIC", "ROUGH_FO
 
 
 class ConflictMap(NoiseAlgorithm):
+    """The algorithm “Conflict map”."""
+
     ID = "conflictmap"
     TITLE = translatable("Conflict map")
     GROUP = Group.RESULTS
@@ -110,7 +112,7 @@ def _options(run: Run, grid: LevelGrid) -> RatingOptions:
 
 
 def _has_surcharge(grid: LevelGrid) -> bool | None:
-    """None if the grid does not say."""
+    """Whether the map includes the surcharge for rest periods; None if the grid does not say."""
     return find_area_type(grid.metadata["AREA_TYPE"]) in REST_PERIOD_AREAS if "AREA_TYPE" in grid.metadata else None
 
 

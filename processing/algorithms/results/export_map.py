@@ -35,6 +35,8 @@ from ._layout import read_sheet
 
 
 class ExportMap(NoiseAlgorithm):
+    """The algorithm “Print map”."""
+
     ID = "exportmap"
     TITLE = translatable("Print map")
     GROUP = Group.RESULTS

@@ -17,6 +17,8 @@ from ..run import Run
 
 
 class GridDifference(NoiseAlgorithm):
+    """The algorithm “Difference of noise maps”."""
+
     ID = "griddifference"
     TITLE = translatable("Difference of noise maps")
     GROUP = Group.RESULTS

@@ -17,6 +17,8 @@ from ..run import Run
 
 
 class GridSum(NoiseAlgorithm):
+    """The algorithm “Energetic sum of noise maps”."""
+
     ID = "gridsum"
     TITLE = translatable("Energetic sum of noise maps")
     GROUP = Group.RESULTS

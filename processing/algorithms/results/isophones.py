@@ -18,6 +18,8 @@ from ..run import Run
 
 
 class Isophones(NoiseAlgorithm):
+    """The algorithm “Isophones”."""
+
     ID = "isophones"
     TITLE = translatable("Isophones")
     GROUP = Group.RESULTS

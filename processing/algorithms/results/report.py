@@ -37,6 +37,8 @@ _FORMATS = {
 
 
 class Report(NoiseAlgorithm):
+    """The algorithm “Report”."""
+
     ID = "report"
     TITLE = translatable("Report")
     GROUP = Group.RESULTS

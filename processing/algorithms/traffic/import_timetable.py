@@ -25,6 +25,8 @@ from ..run import Run
 
 
 class ImportTimetable(CatalogueAlgorithm):
+    """The algorithm “Import a railway forecast”."""
+
     ID = "importtimetable"
     TITLE = translatable("Import a railway forecast")
     GROUP = Group.TRAFFIC

@@ -34,6 +34,8 @@ _FIELDS = tuple(
 
 
 class RailEmission(CatalogueAlgorithm):
+    """The algorithm “Emission of railways (Schall 03)”."""
+
     ID = "railemission"
     TITLE = translatable("Emission of railways (Schall 03)")
     GROUP = Group.TRAFFIC

@@ -27,6 +27,8 @@ ATTIC_FIELDS = ("roof:levels", "roof_levels", "roof:level", "roof_level")
 
 @dataclass(frozen=True)
 class HeightRule:
+    """The metres per storey and the defaults from which a building's height is estimated."""
+
     storey: float
     extra: float  # plinth and roof
     default: float

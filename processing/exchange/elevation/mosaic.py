@@ -41,7 +41,10 @@ class Mosaic:
     def write(
         self, path: Path, wkt: str, area: Box | None, cell: float | None, feedback: Feedback
     ) -> tuple[float, float]:
-        """Returns the cell size and the share of empty cells. The finest patches keep their cells if they can."""
+        """Write the patches as one raster.
+
+        Returns the cell size and the share of empty cells. The finest patches keep their cells if they can.
+        """
         with writing(path):
             return self._write(path, wkt, area, cell, feedback)
 

@@ -21,6 +21,8 @@ _CELLS_AT_ONCE = 4_000_000
 
 
 class Patch(NamedTuple):
+    """A rectangle of elevations on a regular grid."""
+
     west: float
     north: float
     cell_width: float

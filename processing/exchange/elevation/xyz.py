@@ -28,7 +28,10 @@ _LARGEST_TILE = 10
 
 
 class XyzTile:
-    """`first_point` is None for a text that is no list of points, such as a licence."""
+    """An elevation tile that is a list of points.
+
+    `first_point` is None for a text that is no list of points, such as a licence.
+    """
 
     def __init__(self, path: Path) -> None:
         self.path, self.crs = path, ""

@@ -21,6 +21,8 @@ PLACEHOLDER_REMARKS = (
 
 @dataclass(frozen=True, eq=False)
 class ZoningPlan:
+    """A contingent plan with its name, its municipality and its CRS."""
+
     plan: Plan
     epsg: int
     name: str = ""

@@ -59,7 +59,7 @@ def write_xplan(
 
 
 class _Writer:
-    """Children are added in the order that the schemas prescribe."""
+    """Builds the XPlanGML document. Children are added in the order that the schemas prescribe."""
 
     def __init__(self, zoning: ZoningPlan, version: str, boundary: BaseGeometry, placeholder: float) -> None:
         self._zoning, self._version, self._placeholder = zoning, version, placeholder

@@ -46,7 +46,10 @@ def warn_of_other_ground(records: Sequence[Record], ground: Sequence[GroundArea]
 
 
 def _assumed(record: Record) -> float | None:
-    """Car parks and routes in files without the field `g_assumed` are known by their surface term."""
+    """The ground factor that a source's emission assumes, if any.
+
+    Car parks and routes in files without the field `g_assumed` are known by their surface term.
+    """
     if record.values.get("g_assumed") is not None:
         return float(record["g_assumed"])
     return None if term_of(record, "k_stro") is None else 0.0

@@ -8,7 +8,10 @@ from ..records import Record
 
 
 def check_own_times(element: Record, hall: Record, is_opening: bool) -> None:
-    """Only an opening that is always open can have them, and only within the hall's."""
+    """Check the operating times that an element of a hall's shell has of its own.
+
+    Only an opening that is always open can have them, and only within the hall's.
+    """
     own = [name for name in ("hours", "minutes", "days") if element[name] not in (None, hall[name])]
     for name in own:
         if not is_opening:

@@ -40,7 +40,10 @@ def read_roofs(records: Sequence[Record], heights: Heights) -> Roofs:
 
 
 def settle_height(hall: Record, roofs: Roofs, heights: Heights) -> None:
-    """On a terrain the elevation of the roof wins, so the hall's height follows from it."""
+    """Fit a hall's height to its roof.
+
+    On a terrain the elevation of the roof wins, so the hall's height follows from it.
+    """
     if hall not in roofs:
         hall.error(tr("The hall has no height. Fill it in; an elevation counts only with a terrain."), "height")
     elif heights.require_terrain(hall, vertices(hall.geometry)) and heights.has_terrain and "elevation" in hall.filled:

@@ -18,7 +18,10 @@ from .rows import term_of
 def rated_operations(
     sources: Sequence[Source], records: Sequence[Record], options: RatingOptions, findings: Findings
 ) -> list[Operation]:
-    """Reports the sources whose times do not suit the rating times."""
+    """The sources' operating times as the rules rate them.
+
+    Reports the sources whose times do not suit the rating times.
+    """
     timings = [Timing(source.name, source.operation, _events(record)) for source, record in zip(sources, records)]
     for text in spread_warnings(timings, options):
         findings.warn(text)

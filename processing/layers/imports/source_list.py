@@ -27,6 +27,8 @@ _POWER = re.compile(r"(lw|lw_unit)( \w+)?|lwa?\d+")
 
 
 class SourceList:
+    """Turns the rows of a user's table into sources."""
+
     def __init__(self, table: tables.TextTable, headings: Headings, findings: Findings) -> None:
         self._table, self._findings = table, findings
         self._columns: dict[str, str] = {}  # the heading of each field, and of each power by period, as "lw night"
@@ -98,7 +100,7 @@ class SourceList:
         return [*SCHEMAS[kind].fields, *(Field(name, kind=Kind.TEXT) for name in self._others)]
 
     def rows(self, feedback: Feedback) -> dict[Geometry, list[Row]]:
-        """By kind of geometry. Faults go to the findings."""
+        """The sources' rows, by kind of geometry. Faults go to the findings."""
         rows: dict[Geometry, list[Row]] = {kind: [] for kind in SCHEMAS}
         for number, line in enumerate(self._table):
             feedback.report(number / len(self._table.rows))

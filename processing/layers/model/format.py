@@ -57,7 +57,7 @@ def write_metadata(path: Path, key: str, value: str) -> None:
 
 
 def format_of(path: Path) -> str:
-    """Empty for a file that is no noise model."""
+    """The format version of a noise model; empty for a file that is no noise model."""
     return read_metadata(path, FORMAT_KEY)
 
 

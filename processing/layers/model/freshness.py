@@ -36,7 +36,7 @@ _ADJOINING = 1.0  # m round a hall, within which a building may cover its walls
 
 
 def emission_settings(path: Path) -> dict[str, dict[str, Any]]:
-    """By table of activities."""
+    """The stored settings of the emission models, by table of activities."""
     return {key: values for key, values in _read(path, _SETTINGS).items() if isinstance(values, dict)}
 
 

@@ -18,12 +18,15 @@ def table_source(path: Path, key: str) -> str:
 
 
 def open_table(path: Path, key: str) -> QgsVectorLayer:
-    """With the symbols and the form that the GeoPackage holds."""
+    """A table of the model as a layer, with the symbols and the form that the GeoPackage holds."""
     return QgsVectorLayer(table_source(path, key), tr(TABLES[key].schema.title), "ogr")
 
 
 def add_to_project(path: Path, project: QgsProject) -> QgsLayerTreeGroup:
-    """Returns the group of the ground. It is a group of its own, so that noise maps can lie between the two."""
+    """Add the model's layers to the project.
+
+    Returns the group of the ground. It is a group of its own, so that noise maps can lie between the two.
+    """
     require_model(path)
     root = project.layerTreeRoot()
     background = root.insertGroup(0, tr(Section.BACKGROUND.value))

@@ -36,7 +36,7 @@ def with_terrain(model: NoiseModel, settings: Mapping[str, Any], warn: Callable[
 
 
 def _lines_surround_halls(model: NoiseModel) -> bool:
-    """Else they only reshape a raster, as a berm does."""
+    """Whether the terrain lines surround the halls. If not, they only reshape a raster, as a berm does."""
     lines = [each.geometry() for each in model.layer("terrain_lines").getFeatures() if each.hasGeometry()]
     hull = QgsGeometry.collectGeometry(lines).convexHull()
     return all(hull.contains(hall.geometry()) for hall in model.layer("halls").getFeatures() if hall.hasGeometry())

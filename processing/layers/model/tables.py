@@ -24,6 +24,8 @@ MADE_FROM = Field(
 
 
 class Section(Enum):
+    """The groups of a noise model's layers in the layer tree."""
+
     RECEIVERS = translatable("Receivers")
     ACTIVITIES = translatable("Activities")
     SOURCES = translatable("Sources with a known power")
@@ -34,6 +36,8 @@ class Section(Enum):
 
 @dataclass(frozen=True, eq=False)
 class ModelTable:
+    """One table of a noise model, with its schema, its section and its style."""
+
     schema: Schema
     section: Section
     style: Callable[[Any], object]

@@ -88,7 +88,10 @@ def check_reference(reference: XY, plots: Sequence[Plot]) -> None:
 def to_sectors(
     table: RecordTable, plots: Sequence[Plot], transform: QgsCoordinateTransform | None, reference: XY | None = None
 ) -> list[Sector]:
-    """`transform` leads from the layer's CRS to the working one; `reference` stands in for empty ref_x and ref_y."""
+    """The sectors of a table.
+
+    `transform` leads from the layer's CRS to the working one; `reference` stands in for empty ref_x and ref_y.
+    """
     sectors = []
     for index, record in enumerate(table):
         with record.checking():
@@ -150,11 +153,14 @@ def _angles(record: Record, origin: XY, turn: float) -> Pair:
 
 
 def _composed(name: str | None) -> str:
-    """Layers refer to each other by name, and some systems store an umlaut as two characters."""
+    """The name in Unicode's composed form.
+
+    Layers refer to each other by name, and some systems store an umlaut as two characters.
+    """
     return unicodedata.normalize("NFC", name or "")
 
 
 def _plot_names(text: str, plots: Sequence[Plot]) -> tuple[str, ...]:
-    """Separated by semicolons, which a plot's name may hold too."""
+    """The plots that a text lists, separated by semicolons, which a plot's name may hold too."""
     known = "|".join(map(re.escape, sorted((plot.name for plot in plots), key=len, reverse=True)))
     return tuple(filter(None, re.findall(rf"\s*({known}|[^;]*?)\s*(?:;|$)", text)))

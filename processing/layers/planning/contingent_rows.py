@@ -20,7 +20,7 @@ _BINDS = {(False, False): None, (True, False): "day", (False, True): "night", (T
 
 
 def by_periods(**pairs: Iterable[Any]) -> dict[str, Any]:
-    """lek=(60, 45) gives the fields lek_day and lek_night."""
+    """Fields for both periods: lek=(60, 45) gives lek_day and lek_night."""
     return {f"{stem}_{period}": v for stem, both in pairs.items() for period, v in zip(("day", "night"), both)}
 
 
@@ -61,7 +61,10 @@ def partial_rows(plots: Sequence[Plot], points: Sequence[Receiver], shares: Shar
 
 
 def receiver_rows(allocation: Allocation, shares: Shares, records: Sequence[Record]) -> Iterator[Row]:
-    """`records` are those of the receivers and protected areas, in the order in which they were allocated."""
+    """The output rows of the receivers.
+
+    `records` are those of the receivers and protected areas, in the order in which they were allocated.
+    """
     basic, total = shares.basic, shares.total
     # One number cannot stand for additions that differ between the plots.
     common = np.where(np.ptp(shares.additions, axis=1) < 1e-9, shares.additions[:, 0], np.nan)

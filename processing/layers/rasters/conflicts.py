@@ -68,7 +68,10 @@ class Conflicts:
         self.open_parts: dict[Record, QgsGeometry] = {}  # of the zones: where a conflict is not ruled out
 
     def add(self, zone: Record, levels: Floats, gaps: Bools) -> Mapping[str, Any]:
-        """`levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields."""
+        """Compare the levels in one zone with its limits.
+
+        `levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields.
+        """
         limits = [receiver_limit(zone_facts(zone), self._options, period).level for period in range(len(PERIODS))]
         window, inside = _cells_in(zone.geometry, self._cells)
         covered, is_whole = self._coverage(zone.geometry, gaps[window][inside])

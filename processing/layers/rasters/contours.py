@@ -69,7 +69,7 @@ def level_lines(
 
 
 def _bands(areas: Iterable[tuple[int, QgsGeometry]], levels: Sequence[float], feedback: Feedback) -> list[LevelBand]:
-    """`areas` come with the number of their band."""
+    """The level bands from their areas. `areas` come with the number of their band."""
     pieces: dict[int, list[QgsGeometry]] = {}
     for index, area in areas:
         feedback.report(1.0)

@@ -25,7 +25,7 @@ def read_stack(
     findings: Findings,
     feedback: Feedback,
 ) -> list[LevelGrid]:
-    """On the first one's cells. Each keeps only the conditions on which all agree."""
+    """Several noise maps, read on the first one's cells. Each keeps only the conditions on which all agree."""
     crs = working_crs([Coverage(layer.name(), layer.crs(), layer.extent()) for layer in layers], context, findings)
     findings.raise_errors()
     grids: list[LevelGrid] = []

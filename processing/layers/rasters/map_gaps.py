@@ -16,13 +16,19 @@ ZONE_GAPS = "ZONES_NOT_CALCULATED"  # that of a conflict map: a shape, since zon
 
 
 def gaps_text(grid: Grid, gaps: Bools) -> str:
-    """Their number, the cells that it holds for, and a compressed bit for each cell if there are any."""
+    """The cells that were not calculated, as a text for the raster's metadata.
+
+    Their number, the cells that it holds for, and a compressed bit for each cell if there are any.
+    """
     bits = base64.b64encode(zlib.compress(np.packbits(gaps).tobytes())).decode() if gaps.any() else ""
     return f"{np.count_nonzero(gaps)};{_frame(grid)};{bits}"
 
 
 def read_gaps(text: str, grid: Grid) -> Bools | None:
-    """None where there is no record, or another program has since clipped or warped the map."""
+    """The cells that were not calculated, from the raster's metadata.
+
+    None where there is no record, or another program has since clipped or warped the map.
+    """
     try:
         count, frame, bits = text.split(";")
         if frame != _frame(grid):
@@ -37,7 +43,7 @@ def read_gaps(text: str, grid: Grid) -> Bools | None:
 
 
 def area_text(area: QgsGeometry, crs: QgsCoordinateReferenceSystem) -> str:
-    """With its CRS, so that it stays true when the map is clipped or warped."""
+    """An area as text, with its CRS, so that it stays true when the map is clipped or warped."""
     packed = base64.b64encode(zlib.compress(bytes(area.asWkb()))).decode()
     return f"{packed};{crs.authid() if crs.authid().startswith('EPSG:') else crs.toWkt()}"
 

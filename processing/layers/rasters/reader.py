@@ -31,6 +31,8 @@ _WKT = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
 
 @dataclass(frozen=True, eq=False)
 class LevelGrid:
+    """A noise map in memory, with its bands and the conditions under which it was calculated."""
+
     name: str
     crs: QgsCoordinateReferenceSystem
     grid: Grid
@@ -58,7 +60,7 @@ class LevelGrid:
         return QgsRectangle(*_bounds(self.grid))
 
     def band_index(self, band: str) -> int:
-        """Of a band given by its name or its number."""
+        """The index of a band given by its name or its number."""
         names = [name.casefold() for name in self.bands]
         if band and band.casefold() in names:
             return names.index(band.casefold())
@@ -69,7 +71,7 @@ class LevelGrid:
         raise InputError(message.format(layer=self.name, band=band, bands=choices))
 
     def only(self, band: str) -> LevelGrid:
-        """With this band alone. Without a name it is the day's, or the first."""
+        """The map with this band alone. Without a name it is the day's, or the first."""
         by_day = next((name for name in self.bands if name.endswith("_day")), "1")
         index = self.band_index(band or by_day)
         return replace(self, bands=[self.bands[index]], values=self.values[index : index + 1])
@@ -92,7 +94,7 @@ class LevelGrid:
 
 
 def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Grid | None = None) -> LevelGrid:
-    """In square cells of `crs`, or in the cells of `onto`."""
+    """Read a noise map in square cells of `crs`, or in the cells of `onto`."""
     source = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
     if source is None:
         raise InputError(tr("The grid “{layer}” is no file. Export it as a GeoTIFF.").format(layer=layer.name()))
@@ -145,7 +147,7 @@ def _metadata(dataset: gdal.Dataset) -> dict[str, str]:
 
 
 def _cells(dataset: gdal.Dataset) -> Grid | None:
-    """None unless the cells are square and upright."""
+    """The raster's grid; None unless the cells are square and upright."""
     west, width, turn, north, shear, height = dataset.GetGeoTransform()
     is_plain = width > 0 and math.isclose(width, -height, rel_tol=1e-9) and not turn and not shear
     return Grid(west, north, width, dataset.RasterXSize, dataset.RasterYSize, 0.0) if is_plain else None

@@ -29,7 +29,7 @@ def write_levels(
     metadata: Mapping[str, object],
     feedback: Feedback = NO_FEEDBACK,
 ) -> None:
-    """`read` gives (bands, rows, columns) of a window, with NaN for NoData."""
+    """Write a GeoTIFF of levels. `read` gives (bands, rows, columns) of a window, with NaN for NoData."""
     transform = (grid.west, grid.cell, 0, grid.north, 0, -grid.cell)
     wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
     with writing(path):

@@ -22,7 +22,7 @@ _OF_THE_READING = (*_PLACE, "zField", "mField", "geomType", "detectTypes", "fiel
 
 
 def text_source(layer: Any) -> str:
-    """Empty for any other kind of layer."""
+    """The source of a delimited text layer; empty for any other kind of layer."""
     return str(layer.source()) if isinstance(layer, QgsVectorLayer) and layer.providerType() == "delimitedtext" else ""
 
 

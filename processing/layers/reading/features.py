@@ -40,7 +40,7 @@ _WRONG_GEOMETRY = {
 
 
 def all_features(source: QgsFeatureSource) -> Iterator[QgsFeature]:
-    """With the invalid shapes, at which Processing would stop or which it would silently skip."""
+    """All features, with the invalid shapes, at which Processing would stop or which it would silently skip."""
     flags = [compat.SKIP_VALIDITY_CHECKS] if isinstance(source, QgsProcessingFeatureSource) else []
     return source.getFeatures(QgsFeatureRequest(), *flags)
 
@@ -179,7 +179,7 @@ class TableReader:
         return self._parsed[field.name, value]
 
     def _read_geometry(self, record: Record) -> bool:
-        """False if the feature is left out."""
+        """Read and check the record's geometry; False if the feature is left out."""
         geometry = unpacked(record.feature.geometry(), self._schema.geometry)
         if geometry.isEmpty():
             record.warn(tr("The feature has no geometry and is left out. Draw it or delete it."))

@@ -22,13 +22,15 @@ _TERRAIN_ERROR = 0.5  # m by which a surveyed point may lie under a terrain mode
 
 
 class Basis(Enum):
+    """What places a feature vertically: its height, its elevation or its geometry's Z."""
+
     HEIGHT = "height"
     ELEVATION = "elevation"
     Z = ""
 
 
 class Heights:
-    """Applies the rule to records, and reports to them what is wrong or doubtful."""
+    """Places records by their height, elevation or Z, and reports what is wrong or doubtful."""
 
     def __init__(self, terrain: Terrain) -> None:
         self.terrain = terrain
@@ -68,7 +70,7 @@ class Heights:
         return bool(self.terrain.covers(points[:, 0], points[:, 1]).all())
 
     def require_terrain(self, record: Record, points: Floats) -> bool:
-        """For sources and receivers, whose ground must be known."""
+        """Whether the terrain covers the points of a source or receiver. If not, the record gets an error."""
         covered = self.covers(points)
         if not covered:
             record.error(tr("It lies outside the terrain or in a large hole of it. Use a terrain that covers it."))
@@ -126,6 +128,6 @@ class Heights:
 
 
 def has_usable_z(shape: BaseGeometry) -> bool:
-    """Files mark an absent Z with NaN, -9999 and the like."""
+    """Whether the shape has a real Z. Files mark an absent Z with NaN, -9999 and the like."""
     z = vertices(shape)[:, 2:]
     return bool(z.size and (z >= LOWEST_ELEVATION).all() and (z <= HIGHEST_ELEVATION).all())

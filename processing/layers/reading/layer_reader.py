@@ -27,6 +27,8 @@ from .period_powers import split_by_period
 
 
 class LayerReader:
+    """Chooses the working CRS of a run, and reads each layer into it by its schema."""
+
     def __init__(
         self,
         sources: Mapping[str, QgsFeatureSource],
@@ -63,11 +65,11 @@ class LayerReader:
 
     @property
     def first_crs(self) -> QgsCoordinateReferenceSystem:
-        """That of the first layer with features, in which a user would type coordinates."""
+        """The CRS of the first layer with features, in which a user would type coordinates."""
         return next((coverage.crs for coverage in self._coverages.values()), self.crs)
 
     def read(self, key: str, schema: Schema, picked: Mapping[str, str] | None = None) -> RecordTable:
-        """`picked` maps fields of the schema to the layer's own names for them."""
+        """Read a layer by its schema. `picked` maps fields of the schema to the layer's own names for them."""
         source = self._sources.get(key)
         if source is None:
             return RecordTable(schema, self.findings)
@@ -87,14 +89,14 @@ class LayerReader:
         return table
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
-        """To the working CRS; None where nothing is to be done."""
+        """The transform to the working CRS; None where nothing is to be done."""
         if crs == self.crs or not crs.isValid() or not self.crs.isValid():
             return None
         return QgsCoordinateTransform(crs, self.crs, self.transform_context)
 
 
 def _is_mixed(source: QgsFeatureSource) -> bool:
-    """QGIS knows neither the CRS nor the extent of such a layer."""
+    """Whether a layer mixes kinds of geometry. QGIS knows neither the CRS nor the extent of such a layer."""
     mixed = QgsWkbTypes.flatType(source.wkbType()) in (compat.WkbType.Unknown, compat.WkbType.GeometryCollection)
     return mixed and source.featureCount() != 0
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingContext, QgsRasterLayer
 
 
 def prevent_sidecar_files(values: Iterable[Any], context: QgsProcessingContext) -> None:
-    """For the rasters that Processing has opened from the paths among `values`. An existing side file is kept."""
+    """Keep GDAL from writing .aux.xml files beside the rasters that Processing has opened from `values`."""
     flat = (each for value in values for each in (value if isinstance(value, list) else [value]))
     paths = {each for each in flat if isinstance(each, str)}
     for layer in context.temporaryLayerStore().mapLayers().values():

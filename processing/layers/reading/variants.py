@@ -41,7 +41,7 @@ def named_variants(tables: Tables, layers: Iterable[str] = VARIED_LAYERS) -> lis
 
 
 def all_variants(tables: Tables) -> list[str]:
-    """`COMMON` comes first, unless every source has a variant."""
+    """The variants' names. `COMMON` comes first, unless every source has a variant."""
     sources = records_of(tables, SOURCE_LAYERS)
     return [*([] if sources and all(map(variants_of, sources)) else [COMMON]), *named_variants(tables)]
 
@@ -86,7 +86,7 @@ def require_sources(tables: Tables, variant: str) -> None:
 
 
 def warn_of_unchosen(tables: Tables, findings: Findings) -> None:
-    """For a run without a variant."""
+    """Warn that the layers have variants, in a run that chooses none."""
     if names := named_variants(tables, SOURCE_LAYERS):
         message = tr("No variant is chosen, so the sources of these variants are left out: {names}.")
         findings.warn(message.format(names=", ".join(names)))

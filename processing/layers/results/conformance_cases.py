@@ -71,7 +71,7 @@ class Case:
     expected: Mapping[Edition, Sequence[float]]  # the A-weighted octaves, then their total
 
     def parameters(self, edition: Edition, placement: Placement) -> dict[str, Any]:
-        """For `receiverlevels`."""
+        """The case's parameters for `receiverlevels`."""
         layers = {name: _layer(name, features, placement) for name, features in self.features.items()}
         return {**self.settings, **layers, "EDITION": int(edition)}
 

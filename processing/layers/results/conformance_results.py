@@ -38,7 +38,10 @@ CONFORMANCE_FIELDS = (
 
 @dataclass(frozen=True)
 class Comparison:
-    """Levels are the A-weighted octaves, then their total. A level that could not be calculated is NaN."""
+    """The expected and the calculated levels of one run.
+
+    Levels are the A-weighted octaves, then their total. A level that could not be calculated is NaN.
+    """
 
     case: str
     edition: Edition

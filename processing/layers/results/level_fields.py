@@ -48,7 +48,7 @@ PART_FIELDS = (
 
 
 def part_values(parts: Sequence[Part], sources: Sequence[Source], receiver: str, point: Floats) -> Iterator[dict]:
-    """For `PART_FIELDS`."""
+    """The values of `PART_FIELDS` for each part."""
     for part in parts:
         source = sources[part.source]
         yield {

@@ -45,7 +45,7 @@ EMISSION_FIELDS = (
 
 
 def finding_rows(findings: Findings) -> list[Row]:
-    """Errors first."""
+    """The findings as rows, errors first."""
     return [
         Row(
             {

@@ -80,7 +80,7 @@ def propagation_columns(partials: Partials) -> dict[str, Floats]:
 def partial_rows(
     partials: Partials, sources: Sequence[Record], receivers: Sequence[Record], assessment: Assessment
 ) -> Iterator[Row]:
-    """By receiver, and there by the sources' rank by day, then at night."""
+    """The rows of partial levels, by receiver, and there by the sources' rank by day, then at night."""
     columns = propagation_columns(partials)
     for r, receiver in enumerate(receivers):
         rows = [

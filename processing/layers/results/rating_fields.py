@@ -47,7 +47,7 @@ def receiver_facts(record: Record) -> ReceiverFacts:
 
 
 def group_rows(assessment: Assessment, names: Sequence[str]) -> Iterator[Row]:
-    """For `GROUP_FIELDS`: a row per receiver and group."""
+    """The rows of `GROUP_FIELDS`, one for each receiver and group."""
     for receiver, name in enumerate(names):
         for values in assessment.group_rows(receiver):
             yield Row({"receiver": name, **values})

@@ -28,6 +28,8 @@ _LOWEST = 0.01  # m; anything lower is no obstacle
 
 
 class ObstacleReader:
+    """Reads buildings, walls and attenuation areas, and places them on the terrain."""
+
     def __init__(self, heights: Heights, needed: tuple[float, float, float, float], feedback: Feedback) -> None:
         """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
         self._heights = heights
@@ -75,7 +77,7 @@ class ObstacleReader:
     def _drawn(
         self, table: RecordTable, default_height: float | None
     ) -> tuple[list[Building], list[Record], list[bool]]:
-        """Also whether each roof is counted from the ground."""
+        """The buildings as they are drawn, their records, and whether each roof is counted from the ground."""
         structures = screening_records(table)
         records = [record for record in structures if not record.faults & {"height", "elevation"}]
         # The polygons of one feature may lie far apart on a slope, as after dissolving a layer.

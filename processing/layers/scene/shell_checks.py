@@ -30,7 +30,10 @@ _REMEDY = translatable(
 
 
 def check_shell_source(record: Record, source: Source, volumes: Volumes) -> None:
-    """Other sources pass. Those of a hall are known by their numeric terms, which a noise model keeps too."""
+    """Check a source that was made from a hall's shell against the buildings.
+
+    Other sources pass. Those of a hall are known by their numeric terms, which a noise model keeps too.
+    """
     if term_of(record, "l_inside") is None or term_of(record, "c_d") is None:
         return
     shape, bearing = source.geometry, term_of(record, "faces_deg")

@@ -19,7 +19,7 @@ def k0_of(record: Record) -> float:
 
 
 def directivity_of(record: Record, catalogue: Catalogue) -> Directivity | None:
-    """None for a source that radiates evenly, or whose fields have an error."""
+    """The record's directivity; None for a source that radiates evenly, or whose fields have an error."""
     filled = record.filled | record.faults
     if {"directiv", "mouth_d"} <= filled:
         record.error(tr("Both directiv and mouth_d are filled. Keep one of them."), "mouth_d")

@@ -31,7 +31,7 @@ _STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a line that the ter
 
 
 def warn_of_twins(sources: Mapping[Record, Source]) -> None:
-    """As when activities are given beside the sources that were made from them."""
+    """Warn of sources that are there twice, as when activities are given beside the sources made from them."""
     seen: dict[tuple[object, ...], list[Source]] = {}
     for record, source in sources.items():
         namesakes = seen.setdefault(
@@ -69,6 +69,8 @@ def operation_of(record: Record) -> Operation:
 
 
 class SourceReader:
+    """Reads the power, position and operating times of sources."""
+
     def __init__(self, heights: Heights, catalogues: str = "") -> None:
         """`catalogues` is the folder with the user's own catalogues."""
         self._heights = heights
@@ -78,7 +80,7 @@ class SourceReader:
         self._multipoints: dict[int, int] = {}
 
     def source(self, record: Record) -> Source | None:
-        """None if the record has an error. All its errors are reported, not just the first."""
+        """The record's source; None if the record has an error. All its errors are reported, not just the first."""
         geometry, height = self._placed(record)
         power = self._power(record, geometry)
         operation = operation_of(record)
@@ -136,7 +138,10 @@ class SourceReader:
 
 
 def _refuse_unit_on_point(record: Record) -> None:
-    """Points have no lw_unit, but a layer may bring one, which must not lose against another field unseen."""
+    """Refuse a power per metre or m² on a point source.
+
+    Points have no lw_unit, but a layer may bring one, which must not lose against another field unseen.
+    """
     if "lw_unit" not in record.values:
         column = record.table.fields.lookupField("lw_unit")
         value = as_text(record.feature.attribute(column) or "").strip() if column >= 0 else ""

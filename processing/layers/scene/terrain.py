@@ -135,7 +135,7 @@ def _near(lines: Sequence[Floats], area: QgsRectangle) -> list[Floats]:
 
 
 def _distances(line: Floats, area: QgsRectangle) -> Floats:
-    """From the bounding box of each segment to the area."""
+    """The distance from the bounding box of each segment to the area."""
     low, high = np.minimum(line[:-1, :2], line[1:, :2]), np.maximum(line[:-1, :2], line[1:, :2])
     gaps = np.maximum(low - [area.xMaximum(), area.yMaximum()], [area.xMinimum(), area.yMinimum()] - high)
     return np.hypot(*np.maximum(gaps, 0).T)

@@ -39,7 +39,10 @@ def read_grid(
     warn: Callable[[str], None],
     feedback: Feedback,
 ) -> GridTerrain | None:
-    """None if the raster has no elevation in `area`. `to_raster` leads from the working CRS to the raster's."""
+    """Read the terrain from a raster.
+
+    None if the raster has no elevation in `area`. `to_raster` leads from the working CRS to the raster's.
+    """
     provider = layer.dataProvider().clone()  # the layer's own belongs to the main thread
     if not provider.xSize() or not _number_type(provider) or (_is_byte(provider) and provider.bandCount() >= 3):
         message = tr("The terrain “{layer}” is a picture or a web map. Choose a raster file of elevations.")
@@ -70,7 +73,10 @@ def read_grid(
 
 
 class _CellMap:
-    """From the working CRS to the raster's columns and rows, which are counted from the south-western cell's centre."""
+    """A mapping of coordinates to cells.
+
+    From the working CRS to the raster's columns and rows, which are counted from the south-western cell's centre.
+    """
 
     def __init__(
         self, provider: QgsRasterDataProvider, to_raster: QgsCoordinateTransform | None, area: QgsRectangle
@@ -133,7 +139,10 @@ def _number_type(provider: QgsRasterDataProvider) -> str:
 def _read_window(
     provider: QgsRasterDataProvider, west: int, south: int, columns: int, rows: int, feedback: Feedback
 ) -> Floats:
-    """Row 0 is the southernmost; NaN is NoData. The provider applies the band's scale and offset."""
+    """The elevations in a window of the raster.
+
+    Row 0 is the southernmost; NaN is NoData. The provider applies the band's scale and offset.
+    """
     box = provider.extent()
     width, height = box.width() / provider.xSize(), box.height() / provider.ySize()
     values = np.empty((rows, columns), np.float32)
@@ -158,7 +167,7 @@ def _read_window(
 def _resampled(
     values: Floats, known: Bools, first: tuple[int, int], cells: _CellMap, feedback: Feedback
 ) -> GridTerrain:
-    """On cells of half the size where there is room, which blunts crests less."""
+    """The terrain in the working CRS, on cells of half the size where there is room, which blunts crests less."""
     padding = [(0, int(count < 2)) for count in values.shape]
     source = GridTerrain(*first, 1.0, np.pad(values, padding, "edge"), np.pad(known, padding))
     area = cells.area

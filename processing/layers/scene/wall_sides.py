@@ -11,6 +11,8 @@ from ..records import Record
 
 
 class WallSides:
+    """Reports the sources and receivers that lie on a wall."""
+
     def __init__(self, contacts: WallContacts, owners: Sequence[Record]) -> None:
         """`owners` has the record of each wall."""
         self._contacts = contacts

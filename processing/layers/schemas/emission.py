@@ -12,7 +12,7 @@ from . import common, sources
 
 @dataclass(frozen=True, eq=False)
 class CatalogueField(Field):
-    """Its value is an entry of a catalogue."""
+    """A field whose value is an entry of a catalogue."""
 
     catalogue: str = ""
 

@@ -30,7 +30,7 @@ def style_land_use(layer: QgsVectorLayer) -> None:
 
 
 def style_streets(layer: QgsVectorLayer) -> None:
-    """To scale, from centre lines with a `width` in metres."""
+    """Draw streets to scale, from centre lines with a `width` in metres."""
     symbol = QgsLineSymbol()
     symbol.deleteSymbolLayer(0)
     for level, (colour, width) in enumerate((("#8c8c8c", '"width" + 1.2'), ("white", '"width"'))):

@@ -21,7 +21,7 @@ _BOX_WIDTH = 0.018  # metres on the screen
 
 
 def style_plots(layer: QgsVectorLayer) -> None:
-    """Grey, as the Planzeichenverordnung colours commercial areas, with the contingents by day and night in a box."""
+    """Draw plots grey, as the Planzeichenverordnung colours commercial areas, with their contingents in a box."""
     symbol = QgsFillSymbol.createSimple({"color": "190,190,190,200", "outline_color": INK, "outline_width": "0.5"})
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
     text = filled(tr("{name}\n{day}/{night} dB"), day=number('"lek_day"'), night=number('"lek_night"'), name=_NAME)
@@ -64,7 +64,7 @@ def style_permit_receivers(layer: QgsVectorLayer) -> None:
 
 
 def _style_points(layer: QgsVectorLayer, classes: Sequence[tuple[str, str, str]], text: str) -> None:
-    """`classes` are (condition, title, colour)."""
+    """Draw points by class. `classes` are (condition, title, colour)."""
     root = QgsRuleBasedRenderer.Rule(None)
     for condition, title, colour in classes:
         symbol = QgsMarkerSymbol.createSimple(

@@ -41,6 +41,8 @@ _SCALES = {
 
 
 class MapClass(NamedTuple):
+    """The label and colour of one class of a map."""
+
     label: str
     colour: str
 
@@ -50,7 +52,7 @@ def usual_limits(quantity: str) -> list[float]:
 
 
 def map_class(quantity: str, lower: float | None, upper: float | None) -> MapClass:
-    """Of the values over `lower` and up to `upper`."""
+    """The class of the values over `lower` and up to `upper`."""
     if quantity == EXCESS and upper == 0:
         text = tr("limit kept")
     elif lower is None:
@@ -65,7 +67,7 @@ def map_class(quantity: str, lower: float | None, upper: float | None) -> MapCla
 
 
 def style_grid(layer: QgsRasterLayer, quantity: str, bands: Sequence[str]) -> None:
-    """Shows the day's band."""
+    """Colour a raster by its day's band."""
     style_noise_raster(layer, next((number for number, name in enumerate(bands, 1) if name.endswith("_day")), 1))
     if quantity:
         limits = usual_limits(quantity)
@@ -113,7 +115,7 @@ def style_conflict_zones(layer: QgsVectorLayer) -> None:
 
 
 def style_gaps(layer: QgsVectorLayer) -> None:
-    """Hatched, which no class of levels is, and which survives a photocopy."""
+    """Hatch the areas that were not calculated. No class of levels is hatched, and it survives a photocopy."""
     hatching = QgsLinePatternFillSymbolLayer()
     hatching.setLineAngle(45)
     hatching.setDistance(1.4)

@@ -65,7 +65,7 @@ def label(
 
 
 def generated(expression: str, symbol: QgsSymbol, kind: str) -> QgsGeometryGeneratorSymbolLayer:
-    """`kind` is Marker, Line or Fill."""
+    """A symbol layer that draws the geometry of an expression. `kind` is Marker, Line or Fill."""
     generator = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": expression, "SymbolType": kind})
     generator.setSubSymbol(symbol)
     return generator

@@ -73,7 +73,7 @@ def style_permitted_sources(layer: QgsVectorLayer) -> None:
 
 
 def style_zoned_plots(layer: QgsVectorLayer) -> None:
-    """By the verdict of both tests, with the emission by day and at night."""
+    """Colour plots by the verdict of both tests, with the emission by day and at night."""
     present = layer.uniqueValues(layer.fields().lookupField("overall"))
     day, night = (number_expression(f'"lw_{period}"', trim=True) for period in ("day", "night"))
     power = filled(tr("{day}/{night} dB(A)/m²"), day=day, night=night)

@@ -61,7 +61,10 @@ def _label_text(layer: QgsVectorLayer, verdict: str) -> str:
 
 
 def _outwards(layer: QgsVectorLayer) -> QgsProperty:
-    """Receivers surround the sources, so a label on the outer side leaves the loud part of the map free."""
+    """The property that puts labels on the outer side of receivers.
+
+    Receivers surround the sources, so a label on the outer side leaves the loud part of the map free.
+    """
     east, north = f"($x - {layer.extent().center().x()})", f"($y - {layer.extent().center().y()})"
     sideways = f"if({east} < 0, 'L,TL,BL,T,B', 'R,TR,BR,T,B')"
     upright = f"if({north} < 0, 'B,BR,BL,R,L', 'T,TR,TL,R,L')"

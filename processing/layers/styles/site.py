@@ -25,7 +25,7 @@ _SOURCE = "#0b47b8"
 
 
 def style_sources(layer: QgsVectorLayer, labelled: bool = True) -> None:
-    """Points, lines or areas. Without labels, as over a noise map, areas have no tint either."""
+    """Draw sources: points, lines or areas. Without labels, as over a noise map, areas have no tint either."""
     if layer.geometryType() == compat.POINT_GEOMETRY:
         look = {"name": "diamond", "color": _SOURCE, "outline_color": "white", "outline_width": "0.25", "size": "2.8"}
         _draw(layer, QgsMarkerSymbol.createSimple(look))
@@ -55,7 +55,7 @@ def style_walls(layer: QgsVectorLayer) -> None:
 
 
 def style_railways(layer: QgsVectorLayer) -> None:
-    """Black and white in turn, as topographic maps draw them."""
+    """Draw tracks black and white in turn, as topographic maps draw them."""
     symbol = QgsLineSymbol.createSimple({"color": INK, "width": "0.9", "capstyle": "flat"})
     dashes = {"color": "white", "width": "0.5", "capstyle": "flat", "use_custom_dash": "1", "customdash": "3;3"}
     symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(dashes))

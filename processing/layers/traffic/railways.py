@@ -124,7 +124,10 @@ def _note_speeds(record: Record, track: Track, trains: Sequence[Train]) -> None:
 
 
 def _warn_of_double_counts(records: Sequence[Record]) -> None:
-    """Forecasts give the sum of both directions, which two drawn tracks would each carry in full."""
+    """Warn of tracks that seem to carry the same trains.
+
+    Forecasts give the sum of both directions, which two drawn tracks would each carry in full.
+    """
     whole = [record for record in records if "share" not in record.filled]
     index = ShapeIndex([record.geometry for record in whole])
     for record in whole:

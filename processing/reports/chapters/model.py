@@ -53,12 +53,16 @@ class Forecast:
 
 @dataclass(frozen=True, eq=False)
 class Contingents:
+    """A contingent plan with its receivers."""
+
     plan: Plan
     receivers: Sequence[Receiver]  # points, with their planning values
 
 
 @dataclass(frozen=True, eq=False)
 class ReportData:
+    """Everything that a report states. The chapters read it and calculate no levels."""
+
     details: ProjectDetails
     forecast: Forecast | None
     contingents: Contingents | None

@@ -39,7 +39,7 @@ def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
 
 
 def _most_affected(forecast: Forecast) -> list[int]:
-    """In the layer's order."""
+    """The receivers whose partial levels are listed, in the layer's order."""
 
     def rank(receiver: int) -> tuple[bool, float]:
         values = forecast.assessment.receiver_values(receiver)
@@ -52,7 +52,7 @@ def _most_affected(forecast: Forecast) -> list[int]:
 def _table(
     forecast: Forecast, receiver: int, title: str, sheet: str, head: list[Column], rows: list[list[Cell]]
 ) -> ReportTable:
-    """`rows` holds one for each source, and then the total."""
+    """The table of one receiver. `rows` holds one for each source, and then the total."""
     name = forecast.names[receiver]
     labels = [[source_number(index), source.name] for index, source in enumerate(forecast.scene.sources)]
     return ReportTable(

@@ -17,12 +17,14 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
-    """Without the control characters that XML forbids."""
+    """The text without the control characters that XML forbids."""
     return _CONTROL.sub("", text)
 
 
 @dataclass(frozen=True)
 class Column:
+    """The heading, unit and number format of a table's column."""
+
     title: str
     symbol: str = ""  # heads the column in place of the title, which moves to the key; "L_WA" has an index
     unit: str = ""
@@ -36,7 +38,10 @@ class Column:
         return self.decimals is not None
 
     def text(self, cell: Cell) -> str:
-        """Figures are rounded from the hundredths that the output layers carry, so that both agree."""
+        """A cell as it is printed.
+
+        Figures are rounded from the hundredths that the output layers carry, so that both agree.
+        """
         if isinstance(cell, str):
             return printable(cell)
         value = reported(cell)
@@ -49,6 +54,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Heading:
+    """The heading of a chapter or section."""
+
     text: str
     level: int = 1
     new_page: bool = False
@@ -56,6 +63,8 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A paragraph of running text."""
+
     text: str
 
 
@@ -68,6 +77,8 @@ class Facts:
 
 @dataclass(frozen=True)
 class ReportTable:
+    """A table of the report, which is also a sheet of its spreadsheet."""
+
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
@@ -95,6 +106,8 @@ Block = Union[Heading, Paragraph, Facts, ReportTable, MapPage]
 
 @dataclass(frozen=True)
 class Document:
+    """A whole report: its cover, its footer and its blocks in order."""
+
     title: str
     subtitle: str
     cover: Facts

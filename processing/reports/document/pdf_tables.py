@@ -93,7 +93,7 @@ class _Grid:
         return max(map(len, row)) * self._line_height + 2 * _ABOVE
 
     def add(self, row: Row, turn: Callable[[], None], reserve: float = 0.0) -> None:
-        """`reserve` is the height of what must follow on the same page."""
+        """Add a row to the page. `reserve` is the height of what must follow on the same page."""
         pages = self._pages
         if min(self.height(row), _KEPT_TOGETHER) + reserve > pages.room + 1:
             turn()

@@ -44,7 +44,7 @@ def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -
 
 
 def require_whole_pdf(path: Path) -> None:
-    """Qt says nothing of a full disk."""
+    """Refuse a PDF that was cut short. Qt says nothing of a full disk."""
     if not path.read_bytes().rstrip().endswith(b"%%EOF"):
         raise OSError(tr("the file is incomplete"))
 
@@ -85,7 +85,7 @@ def _set_cover(pages: Pages, document: Document) -> None:
 
 
 def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> None:
-    """`page_of` is filled later, and read only when the page is painted."""
+    """Typeset the table of contents. `page_of` is filled later, and read only when the page is painted."""
     faces = {1: Face(9.5, bold=True), 2: Face(9.5)}
 
     def draw_number(painter: QPainter, caption: str, face: Face, top: float) -> None:

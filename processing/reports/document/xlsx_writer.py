@@ -17,7 +17,7 @@ _LONGEST_SHEET_NAME = 31
 
 
 def write_xlsx(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
-    """`path` must not exist."""
+    """Write the document's tables as a workbook. `path` must not exist."""
     facts = [row for block in (document.cover, *document.blocks) if isinstance(block, Facts) for row in block.rows]
     overview = ReportTable("", [Column(tr("Item")), Column(tr("Value"))], facts, tr("Project and settings"))
     # Two sheets may have one name in a translation, so their columns tell them apart.
@@ -63,7 +63,7 @@ def _head(column: Column) -> str:
 
 
 def _value(column: Column, cell: Cell) -> Cell:
-    """Numbers keep the two decimals of the output layers."""
+    """A cell as the workbook stores it. Numbers keep the two decimals of the output layers."""
     if isinstance(cell, str):
         return None if column.is_numeric else printable(cell)
     return reported(cell)

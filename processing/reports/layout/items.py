@@ -114,7 +114,7 @@ def add_scale_bar(layout: QgsLayout, view: QgsLayoutItemMap, area: QRectF) -> No
 
 
 def add_north_arrow(layout: QgsLayout, view: QgsLayoutItemMap, area: QRectF) -> None:
-    """It points to grid north, from which the sectors of a contingent plan count."""
+    """Add an arrow to grid north, from which the sectors of a contingent plan count."""
     arrow = QgsLayoutItemPicture(layout)
     arrow.setPicturePath(":/images/north_arrows/layout_default_north_arrow.svg")
     arrow.setLinkedMap(view)

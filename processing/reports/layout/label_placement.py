@@ -28,12 +28,16 @@ _COVERED_LEADER, _LEADER_THROUGH_LABEL, _CROSSED_LEADER = 30.0, 40.0, 12.0
 
 @dataclass(frozen=True)
 class Place:
+    """Where a label stands, and where its leader line ends."""
+
     outline: Polygon
     leader_to: tuple[float, float] | None = None
 
 
 class LabelRoom:
-    """No two labels overlap, and none leaves the map or covers a marker. Lines are spared where that is easy.
+    """The free space for labels on a map.
+
+    No two labels overlap, and none leaves the map or covers a marker. Lines are spared where that is easy.
 
     QGIS drops a label silently, and keeps only texts apart, not the boxes round them.
     """
@@ -49,7 +53,7 @@ class LabelRoom:
         self._taken = np.vstack([self._taken, [*centre, *half]])
 
     def spare(self, lines: BaseGeometry, cost: float) -> None:
-        """`cost` is per millimetre of covered line."""
+        """Mark lines that labels should not cover. `cost` is per millimetre of covered line."""
         for line in parts(lines.intersection(self.frame), "LineString"):
             corners = np.array(line.coords)
             along = np.append(0, np.hypot(*np.diff(corners, axis=0).T).cumsum())
@@ -69,7 +73,7 @@ class LabelRoom:
         return None if best is None else Place(self._take(centres[best], size))
 
     def beside(self, size: Floats, anchors: Floats, always_leads: bool = False) -> Place | None:
-        """Next to one of `anchors`, or further off with a leader line."""
+        """A free place for a label: next to one of `anchors`, or further off with a leader line."""
         gaps = _GAPS[_GAPS > _NEEDS_LEADER] if always_leads else _GAPS
         anchor, gap, turn = np.indices((len(anchors), len(gaps), len(_DIRECTIONS))).reshape(3, -1)
         starts, directions = anchors[anchor], _DIRECTIONS[turn]

@@ -94,7 +94,7 @@ def labelled(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
 
 
 def _with_legend_of_view(sheet: Sheet, view: QgsLayoutItemMap) -> Sheet:
-    """Without the layers that lie wholly outside the map. The scale is kept, so that this stays true."""
+    """The sheet without the layers that lie wholly outside the map. The scale is kept, so that this stays true."""
     request = QgsFeatureRequest(view.extent()).setLimit(1)
     layers = [
         replace(each, in_legend=each.in_legend and bool(list(each.layer.getFeatures(request)))) for each in sheet.layers
@@ -216,7 +216,7 @@ class _Labeller:
                 self._keep(label, self._room.at_one_of(label.size, centres, costs))
 
     def _sector_wish(self, sector: Sector, label: _Label, plots: BaseGeometry) -> _Wish:
-        """Near the frame, and off the plots."""
+        """Where a sector's label should stand: near the frame, and off the plots."""
         axis = self._ray(sector.reference, sector.start + sector.width / 2)
         near = _at(axis, max(axis.length - 14, axis.length / 2)) if axis.length else _middle(label.shape)
         return self._forms(replace(label, shape=label.shape.difference(plots)), sector.name or label.name), near
@@ -248,7 +248,7 @@ class _Labeller:
         return LineString([self._viewpoint, label.shape.centroid]).intersection(self._room.frame)
 
     def _pointer(self, label: _Label) -> None:
-        """At the frame, towards a receiver beyond it."""
+        """Place a label at the frame, towards a receiver beyond it."""
         sight = self._sight(label)
         end = _at(sight, sight.length)
         beyond = format_number(label.shape.distance(Point(end)) * self._metres, 0)

@@ -121,7 +121,10 @@ def _add_layer(
 
 
 def _without_generators(items: Sequence[QgsLegendSymbolItem], index: int) -> QgsSymbol | None:
-    """Generated geometries, such as the rays and the reference point of sectors, would pile up in one patch."""
+    """A legend item's symbol without its geometry generators.
+
+    Generated geometries, such as the rays and the reference point of sectors, would pile up in one patch.
+    """
     symbol = items[index].symbol().clone()
     generators = [
         n for n in range(symbol.symbolLayerCount()) if symbol.symbolLayer(n).layerType() == "GeometryGenerator"

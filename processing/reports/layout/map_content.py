@@ -24,6 +24,8 @@ from .sheet import Labels, SheetLayer
 
 
 class MapKind(IntEnum):
+    """The kinds of print map."""
+
     SITE_PLAN = 0
     NOISE_MAP = 1
     CONTINGENT_PLAN = 2
@@ -113,7 +115,7 @@ def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Sty
 
 
 def _style_printed_receivers(layer: QgsVectorLayer) -> None:
-    """On paper one cannot zoom in, so the labels are short: the legend explains them."""
+    """Style receivers for print. On paper one cannot zoom in, so the labels are short: the legend explains them."""
     style_receivers(layer)
     day, night = (rated_expression(f'"lr_{period}"') for period in PERIODS)
     for rule in layer.labeling().rootRule().children():

@@ -73,7 +73,10 @@ def drawn_layer(
 
 
 def isophone_layers(grid: LevelGrid, under_buildings: bool, feedback: Feedback) -> list[SheetLayer]:
-    """Of the grid's first band. Where buildings are drawn, the bands reach one cell further, up to their outlines."""
+    """The isophone layers of a print map.
+
+    Of the grid's first band. Where buildings are drawn, the bands reach one cell further, up to their outlines.
+    """
     spreads = under_buildings and grid.quantity != EXCESS
     filled = grid
     if spreads:
@@ -88,7 +91,7 @@ def isophone_layers(grid: LevelGrid, under_buildings: bool, feedback: Feedback) 
 
 
 def gap_layers(grid: LevelGrid, context: QgsCoordinateTransformContext) -> list[SheetLayer]:
-    """Left white, what was not calculated would read as quiet."""
+    """The layers that mark what was not calculated. Left white, what was not calculated would read as quiet."""
     if grid.quantity == EXCESS:
         title, record = tr("Not calculated: a conflict is not ruled out"), grid.metadata.get(ZONE_GAPS)
         area = read_area(record, grid.crs, context) if record else QgsGeometry()
@@ -98,7 +101,7 @@ def gap_layers(grid: LevelGrid, context: QgsCoordinateTransformContext) -> list[
 
 
 def _known_gaps(grid: LevelGrid) -> Bools:
-    """None in a map that does not tell them from its buildings."""
+    """The cells that were not calculated; no cell in a map that does not tell them from its buildings."""
     return grid.gaps() & (grid.vacant is not None)
 
 
@@ -130,7 +133,7 @@ def grid_conditions(grid: LevelGrid) -> str:
 
 
 def extent_around(layers: Sequence[SheetLayer]) -> QgsRectangle:
-    """With a margin for the labels."""
+    """The extent of the layers, with a margin for the labels."""
     boxes = [entry.layer.extent() for entry in layers]
     extent = QgsRectangle(
         min(box.xMinimum() for box in boxes),
@@ -142,7 +145,7 @@ def extent_around(layers: Sequence[SheetLayer]) -> QgsRectangle:
 
 
 def save_layers(layers: Sequence[SheetLayer], path: Path, context: QgsCoordinateTransformContext) -> None:
-    """As the tables of a new GeoPackage."""
+    """Save the layers as the tables of a new GeoPackage."""
     for number, entry in enumerate(layers):
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName = "GPKG", _table(number)

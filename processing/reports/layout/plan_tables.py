@@ -28,7 +28,7 @@ _SECTOR_MARGIN = 7.0  # millimetres, for the rim and the angles
 
 
 def contingent_sheet(sheet: Sheet, layers: Layers, zones: Sequence[ZoneContingent] = ()) -> Sheet:
-    """With its tables and reference points."""
+    """The sheet of a contingent plan, with its tables and reference points."""
     sectors = [sector_of(feature) for feature in _features(layers, "SECTORS")]
     tables = [_plots(layers), *_sectors(sectors), _zones(zones) if zones else _receivers(layers)]
     return replace(
@@ -149,7 +149,7 @@ def _coordinates(point: XY) -> str:
 
 
 def _reference_layer(sectors: Sequence[Sector], crs: QgsCoordinateReferenceSystem) -> list[SheetLayer]:
-    """Several points are told apart by their coordinates."""
+    """The layer of the reference points. Several points are told apart by their coordinates."""
     points = list(dict.fromkeys(sector.reference for sector in sectors))
     rows = [Row({"name": _coordinates(point) if len(points) > 1 else None}, Point(point)) for point in points]
     title = tr("Reference point")

@@ -72,7 +72,7 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
 
 
 def export_layout(layout: QgsPrintLayout, path: Path, dpi: int) -> None:
-    """As PDF or PNG, by the path's ending."""
+    """Export the layout as PDF or PNG, by the path's ending."""
     if path.suffix.lower() == ".png":
         path.write_bytes(layout_png(layout, dpi))
         return
@@ -96,7 +96,7 @@ def _inset(area: QRectF, distance: float) -> QRectF:
 
 
 def _add_legend(layout: QgsPrintLayout, sheet: Sheet, area: QRectF, columns: int) -> float:
-    """Returns the height that it needs."""
+    """Add the legend, and return the height that it needs."""
     legend = add_legend(layout, sheet.layers, _inset(area, PAD), columns, 7.0 if sheet.tables else 8.0)
     height = float(legend_size(legend).height()) + 0.6  # for the descenders
     legend.attemptResize(QgsLayoutSize(legend.rect().width(), height))
@@ -104,7 +104,10 @@ def _add_legend(layout: QgsPrintLayout, sheet: Sheet, area: QRectF, columns: int
 
 
 def _add_legend_below(layout: QgsPrintLayout, sheet: Sheet, frame: QRectF, block: QRectF) -> QRectF:
-    """Beside the title block of an upright sheet. Returns the panel of both, which is as high as they need."""
+    """Add the legend below the map.
+
+    Beside the title block of an upright sheet. Returns the panel of both, which is as high as they need.
+    """
     least = block.height() + _BEARINGS
     height = max(least, 0.3 * frame.height())
     area = QRectF(frame.left(), frame.bottom() - height, frame.width() - block.width(), height)
@@ -161,7 +164,7 @@ def _add_coordinates(view: QgsLayoutItemMap, interval: float) -> None:
 
 
 def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area: QRectF) -> float:
-    """Returns its height; without a layout it only measures."""
+    """Add the title block, and return its height. Without a layout, only measure it."""
     paper = "A4" if sheet.paper == A4 else "A3"
     facts = [
         *((label, value) for label, value in sheet.facts if value),

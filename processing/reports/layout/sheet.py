@@ -27,6 +27,8 @@ class Labels(IntEnum):
 
 @dataclass(frozen=True)
 class SheetTable:
+    """A table that is printed beside the map."""
+
     title: str
     head: Sequence[str]
     rows: Sequence[Sequence[str]]
@@ -36,6 +38,8 @@ class SheetTable:
 
 @dataclass(frozen=True)
 class SheetLayer:
+    """A layer of the map, with its part in the legend and its labels."""
+
     layer: QgsMapLayer
     in_legend: bool = True
     is_scale: bool = False  # the legend shows its name and every class, used or not
@@ -44,6 +48,8 @@ class SheetLayer:
 
 @dataclass(frozen=True)
 class Sheet:
+    """One print map: its titles, layers, extent, paper and tables."""
+
     title: str
     subtitle: str
     facts: Sequence[tuple[str, str]]  # for the title block

@@ -19,12 +19,17 @@ _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
 
 
 class NoRoomForTables(InputError):
+    """The tables do not fit on the chosen paper."""
+
     def __init__(self) -> None:
         super().__init__(tr("The tables have no room on this sheet. Choose A3 in landscape."))
 
 
 def add_tables_beside(layout: QgsLayout, tables: Sequence[SheetTable], free: QRectF, map_area: QRectF) -> QRectF:
-    """In the `free` part of the side column, and the rest in columns of their own. Returns what is left for the map."""
+    """Add the tables beside the map.
+
+    In the `free` part of the side column, and the rest in columns of their own. Returns what is left for the map.
+    """
     for first in range(len(tables)):
         flows = (_flow(tables[first:], points, free.width() - 2 * PAD, free.height() - 1, 1) for points in _SIZES)
         if flow := next(filter(None, flows), None):
@@ -44,7 +49,7 @@ def add_tables_beside(layout: QgsLayout, tables: Sequence[SheetTable], free: QRe
 
 
 def add_tables_below(layout: QgsLayout, tables: Sequence[SheetTable], map_area: QRectF) -> QRectF:
-    """In a strip across an upright sheet. Returns what is left for the map."""
+    """Add the tables in a strip across an upright sheet. Returns what is left for the map."""
     if not tables:
         return map_area
     least = round(map_area.width() / 90)
@@ -80,7 +85,7 @@ class _Flow:
                 y += self._table(layout, table, x + number * pitch, y) + _GAP
 
     def _table(self, layout: QgsLayout | None, table: SheetTable, x: float, top: float) -> float:
-        """Returns its height; without a layout it only measures."""
+        """Add a table, and return its height. Without a layout, only measure it."""
         plain, bold = Face(self.points), Face(self.points, bold=True)
         widths, lead = self._widths(table, bold, plain), 0.12 * self.points - 0.3
         if layout is not None:
@@ -103,7 +108,7 @@ class _Flow:
         return y - top
 
     def _widths(self, table: SheetTable, bold: Face, plain: Face) -> list[float]:
-        """If the texts do not fit side by side, the widest column wraps."""
+        """The columns' widths. If the texts do not fit side by side, the widest column wraps."""
         room = self.width - 2 * _CELL_PAD * len(table.head)
         widths = [
             max(text_width(head, bold), *(text_width(cell, plain) for cell in cells))
@@ -117,7 +122,7 @@ class _Flow:
 
 
 def _flow(tables: Sequence[SheetTable], points: float, width: float, height: float, most_columns: int) -> _Flow | None:
-    """None if they do not fit. Only a table that is higher than a column is split."""
+    """Lay the tables out in columns; None if they do not fit. Only a table that is higher than a column is split."""
     measure = _Flow([], points, width).height_of
     columns: list[list[SheetTable]] = [[]]
     waiting, room = list(tables), height

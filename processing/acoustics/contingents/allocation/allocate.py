@@ -27,6 +27,8 @@ _SEARCH_SLACK = 1e-6  # dB: two searches for an area's worst point may differ by
 
 
 class Additions(IntEnum):
+    """Which kind of additional contingents a plan has (DIN 45691:2006-12, annex A)."""
+
     SECTORS = 0  # annex A.2
     RECEIVERS = 1  # annex A.3
     ZONES = 2  # annex A.4
@@ -35,6 +37,8 @@ class Additions(IntEnum):
 
 @dataclass(frozen=True)
 class AdditionRules:
+    """The user's choices for the additional contingents."""
+
     kind: Additions = Additions.SECTORS
     reference: XY | None = None  # of proposed sectors; None takes a round point amid the plots
     most_sectors: int = 12
@@ -43,6 +47,8 @@ class AdditionRules:
 
 @dataclass(frozen=True, eq=False)
 class Allocation:
+    """A complete plan, with the points that it was fitted to and how its contingents were chosen."""
+
     plan: Plan
     points: list[Receiver]  # the receiver points, and the governing points of the protected areas
     origins: list[int]  # for each point, the index of the receiver or area that it belongs to
@@ -98,7 +104,7 @@ def allocate(
 
 
 def _is_left_out(plan: Plan, receivers: Sequence[Receiver], period: int) -> bool:
-    """No limit, contingent or bound is given for the period."""
+    """Whether no limit, contingent or bound is given for the period."""
     values = [both[period] for plot in plan.plots for both in (plot.contingent, plot.lowest, plot.highest)]
     return bool(np.isnan(values + [receiver.planning[period] for receiver in receivers]).all())
 
@@ -116,7 +122,7 @@ def _with_all(plan: Plan, period: int, level: float) -> Plan:
 
 
 def _without(allocation: Allocation, period: int) -> Allocation:
-    """With the period's contingents and additions empty."""
+    """The allocation with the period's contingents and additions empty."""
     plan = _with_all(allocation.plan, period, math.nan)
     sectors = [replace(sector, addition=_changed(sector.addition, period, math.nan)) for sector in plan.sectors]
     points = [replace(point, addition=_changed(point.addition, period, math.nan)) for point in allocation.points]
@@ -137,7 +143,10 @@ def _with_zone(receiver: Receiver, receivers: Sequence[Receiver]) -> Receiver:
 
 
 def _towards_zone(plan: Plan, basic: Plan, members: Sequence[Receiver], most: float) -> Plan:
-    """At most `most` over the basic contingents. These stay in a period in which the area has no limit."""
+    """The plan with its contingents towards one affected area.
+
+    At most `most` over the basic contingents. These stay in a period in which the area has no limit.
+    """
     protected = np.isfinite(planning_levels(members)).any(axis=1)
     plots = [
         replace(
@@ -202,7 +211,10 @@ def _best_plan(plan: Plan, receivers: Sequence[Receiver], goal: Goal, feedback: 
 
 
 def _with_filled_sectors(plan: Plan, receivers: Sequence[Receiver], points: list[Receiver], most: float) -> Plan:
-    """Additions that differ between plots move an area's worst point, so the new points are tried as well."""
+    """The plan with the additions of its sectors filled in.
+
+    Additions that differ between plots move an area's worst point, so the new points are tried as well.
+    """
     while True:
         filled = replace(plan, sectors=fill_sectors(plan, points, most))
         worst = _points(filled, receivers, NO_FEEDBACK)[0]

@@ -21,6 +21,8 @@ LOWEST_CONTINGENT = 0  # dB, for a plot without a lower bound
 
 @dataclass(frozen=True)
 class Goal:
+    """What the optimiser maximises, and within which limits."""
+
     objective: Objective = Objective.MEAN
     spread: int | None = None  # the largest difference between the contingents that are chosen
     seconds: float = 10.0  # the solver's time limit
@@ -28,6 +30,8 @@ class Goal:
 
 @dataclass(frozen=True, eq=False)
 class Choice:
+    """The contingents chosen for one period, and how far they can be from the optimum."""
+
     levels: Floats  # of every plot, the fixed ones included
     gap: float  # dB by which the objective could at most be better; infinite where nothing is known
     is_given: bool = False  # every plot was fixed
@@ -109,7 +113,10 @@ def _bounds(plots: Sequence[Plot], period: int, spread: int | None) -> tuple[Flo
 
 
 def _require_room(plots: Sequence[Plot], receivers: Sequence[Receiver], shares: Floats, period: int) -> None:
-    """`shares` (P, R) are those of the planning values that the plots take at their lowest contingents."""
+    """Refuse a plan whose lowest contingents already exceed a planning value.
+
+    `shares` (P, R) are those of the planning values that the plots take at their lowest contingents.
+    """
     taken = shares.sum(axis=0)
     faults: dict[str, str] = {}
     for index in np.argsort(-taken)[: int((taken > FULL).sum())]:

@@ -13,6 +13,8 @@ FULL = float(to_energy(ROUNDING_SLACK))
 
 
 class Objective(IntEnum):
+    """What is maximised: the mean contingent, the total sound power, or one contingent for all plots."""
+
     MEAN = 0  # the highest area-weighted mean contingent
     POWER = 1  # the highest total sound power
     UNIFORM = 2  # one value for all plots

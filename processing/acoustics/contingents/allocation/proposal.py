@@ -104,7 +104,7 @@ def _area_spans(plan: Plan, receiver: Receiver, reference: XY, most: float) -> l
 
 
 def _separable(spans: list[_Span]) -> list[_Span]:
-    """Sorted, and joined wherever no whole degree lies between two."""
+    """The spans, sorted, and joined wherever no whole degree lies between two."""
     result: list[_Span] = []
     for span in sorted(spans, key=lambda span: span.start):
         if result and math.ceil(result[-1].end) > span.start:

@@ -16,7 +16,7 @@ _ROUNDING = np.float32(0.01)
 def path_difference_bounds(obstacles: Obstacles, rays: Rays, blockers: Crossings, reach: Floats) -> Floats:
     """(2, n) lower bounds of z on the left and the right; inf without a blocker or beyond `reach`.
 
-    A string must pass the end of each edge that blocks the sight line, if that end is above the tilted plane.
+    A path must pass the end of each edge that blocks the sight line, if that end is above the tilted plane.
     """
     bounds, starts = np.full((2, len(rays)), np.inf, np.float32), run_starts(blockers.ray)
     if not len(starts):

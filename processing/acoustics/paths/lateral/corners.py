@@ -18,7 +18,7 @@ _OUTSIDE = np.float32(0.001)
 
 @dataclass(frozen=True)
 class Planes:
-    """Each string's coordinates (see `side_string`) and the elevation z + slope * u of its tilted plane."""
+    """Each path's coordinates (see `hull.py`) and the elevation z + slope * u of its tilted plane."""
 
     x: Floats
     y: Floats
@@ -48,7 +48,7 @@ class Planes:
 
 @dataclass(frozen=True)
 class Hits:
-    """Places where strings cut edges. Outside the leg that cuts, normal · (u, h) exceeds `offset`."""
+    """Places where paths cut edges. Outside the leg that cuts, normal · (u, h) exceeds `offset`."""
 
     hull: Ints
     edge: Ints
@@ -62,13 +62,13 @@ class Hits:
 
 
 def points_in_the_way(obstacles: Obstacles, planes: Planes, hits: Hits) -> tuple[Points, Ints]:
-    """The points, in no order, and the strings whose source or receiver is shut in."""
+    """The points that the paths must go round, in no order, and the paths whose source or receiver is shut in."""
     chain = obstacles.chain.take(hits.edge)
     z, slope = pick(hits.hull, planes.z, planes.slope)
     plain = z + slope * hits.u + np.abs(slope) * obstacles.diagonal.take(chain) < obstacles.lowest_top.take(chain)
     concave = np.flatnonzero(plain & ~obstacles.convex.take(chain))
     plain[concave] = ~_may_hold_an_end(obstacles, chain.take(concave), select(planes, hits.hull.take(concave)))
-    # A string that enters a plain ring leaves it again, and once is enough.
+    # A path that enters a plain ring leaves it again, and once is enough.
     once = np.flatnonzero(plain & (hits.entering | ~obstacles.closed.take(chain)))
     results = [_corners(obstacles, planes, select(hits, once), chain.take(once))]
     if not plain.all():
@@ -86,7 +86,7 @@ def _may_hold_an_end(obstacles: Obstacles, chain: Ints, planes: Planes) -> Bools
 
 
 def _corners(obstacles: Obstacles, planes: Planes, hits: Hits, chain: Ints) -> tuple[Points, Ints]:
-    """Of chains wholly above the plane with neither end of the string in a yard: the corners outside the leg."""
+    """The corners outside the leg, for chains wholly above the plane that have neither end of the path in a yard."""
     hit, corner = expand(*pick(chain, obstacles.corner_start, obstacles.corner_count))
     hull = hits.hull.take(hit)
     u, h = planes.from_plan(hull, *pick(corner, obstacles.corner_x, obstacles.corner_y))

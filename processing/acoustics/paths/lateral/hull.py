@@ -1,6 +1,6 @@
-"""The convex string round one side of a set of points.
+"""The convex hull that a lateral path forms round a set of points.
 
-A string has its own plane: the source at (0, 0), the receiver at (dp, 0), and h positive on the string's side.
+A path has its own plane: the source at (0, 0), the receiver at (dp, 0), and h positive on the path's side.
 Out of a yard it winds round its end, so each point lies on a sheet: 0 for h > 0, -1 where an obstacle has led from
 there round the back of the source, and 1 round the back of the receiver.
 """
@@ -19,7 +19,7 @@ _LEAST_BEND = np.float32(0.0005)
 
 @dataclass(frozen=True)
 class Points:
-    """Sorted by string."""
+    """Points in the planes of lateral paths, sorted by path."""
 
     hull: Ints
     u: Floats
@@ -43,7 +43,7 @@ def off_the_axis(points: Points, dp: Floats) -> Points:
 
 
 def wrap(points: Points, dp: Floats) -> Ints:
-    """The positions of the strings' corners in `points`, in order from each source, by gift wrapping."""
+    """The positions of the paths' corners in `points`, in order from each source, by gift wrapping."""
     point, hull, u, h, sheet = np.arange(len(points.u)), points.hull, points.u, points.h, points.sheet
     winding = bool(sheet.any())
     at_u, at_h, at_sheet = np.zeros_like(dp), np.zeros_like(dp), np.zeros(len(dp), np.int8)

@@ -1,7 +1,7 @@
-"""Paths round the sides by the rubber-band rule (ISO/TR 17534-3:2015, 5.2).
+"""Lateral diffraction paths by the rubber-band rule (ISO/TR 17534-3:2015, 5.2).
 
-A string starts round the obstacles that block the sight line and takes in every obstacle that it then cuts, in the
-plane that tilts with the sight line, until it is free or too far out.
+A path starts as the convex hull of the obstacles that block the sight line, in the plane that tilts with that line.
+It grows round every obstacle that it then cuts, until it cuts none or is too far out. `hull` numbers the paths.
 """
 
 from __future__ import annotations
@@ -19,11 +19,11 @@ from .corners import Hits, Planes, points_in_the_way
 from .hull import Points, off_the_axis, wrap
 from .shared_hulls import shared_hulls
 
-# Strings are tested this far outside their corners, which finds the obstacles that touch there.
+# Paths are tested this far outside their corners, which finds the obstacles that touch there.
 _CLEARANCE = np.float32(0.01)
 # The tested legs overlap by this much, or a wall through their very joint would cut neither.
 _OVERLAP = np.float32(0.003)
-# A string that merely grazes its obstacle gets a corner this far out, so that it too is tested.
+# A path that merely grazes its obstacle gets a corner this far out, so that it too is tested.
 _GRAZING = np.float32(0.002)
 
 
@@ -37,7 +37,7 @@ class LateralSearch:
 
 @dataclass(frozen=True)
 class LateralPaths:
-    """(2, n) for left and right."""
+    """The path difference z and the distance e between the edges, as (2, n) for left and right."""
 
     z: Floats  # inf where there is no path
     e: Floats
@@ -46,12 +46,12 @@ class LateralPaths:
 def lateral_paths(
     obstacles: Obstacles, rays: Rays, blockers: Crossings, reach: Floats, search: LateralSearch
 ) -> tuple[LateralPaths, Points]:
-    """The paths that stay within `reach` of the sight lines, and their corners; string n + i is right of ray i."""
+    """The paths that stay within `reach` of the sight lines, and their corners; hull n + i is right of ray i."""
     count = len(rays)
     planes, reach, longest = Planes.beside(rays), np.tile(reach, 2), search.longest.ravel()
     lost, general, finished = longest < 0, longest >= 0, []
     higher_end = np.maximum(rays.zs, rays.zr)
-    # The few strings of a sample have too little in common to repay the sharing.
+    # The few paths of a sample have too little in common to repay the sharing.
     shared = (
         (search.origin >= 0) & np.isposinf(search.longest).all(axis=0) & (higher_end < obstacles.blocks.usual_least_top)
     )
@@ -79,7 +79,7 @@ def lateral_paths(
 
 
 def _grow_hull(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, longest: Floats, lost: Bools) -> Points:
-    """The corners of the free strings; those without a path are marked in `lost`."""
+    """The corners of the free paths; those without a path are marked in `lost`."""
     corners = Points(hits.hull[:0], hits.u[:0], hits.u[:0], hits.sheet[:0])
     finished: list[Points] = []
     z = np.full(len(lost), -1.0)
@@ -102,11 +102,11 @@ def _grow_hull(obstacles: Obstacles, planes: Planes, hits: Hits, reach: Floats, 
         chosen = order.take(wrap(select(points, order), planes.dp))
         corners = select(points, chosen)
         before, z = z, _measure(corners, planes)[0]
-        # Strings only grow: one that is too long stays so, and one that has not grown is finished.
+        # Paths only grow: one that is too long stays so, and one that has not grown is finished.
         lost |= z > longest
-        taut = ((z <= before) | lost).take(corners.hull)
-        finished.append(select(corners, np.flatnonzero(taut & ~lost.take(corners.hull))))
-        corners, chosen = select(corners, np.flatnonzero(~taut)), chosen[~taut]
+        complete = ((z <= before) | lost).take(corners.hull)
+        finished.append(select(corners, np.flatnonzero(complete & ~lost.take(corners.hull))))
+        corners, chosen = select(corners, np.flatnonzero(~complete)), chosen[~complete]
         hits = _hits(obstacles, planes, corners, *_new_legs(corners, chosen, old))
 
 
@@ -119,7 +119,7 @@ def _grazing_corners(hits: Hits, found: Points, count: int) -> Points:
 
 
 def _first_hits(blockers: Crossings, planes: Planes, wanted: Bools) -> Hits:
-    """Of the strings that are `wanted`, as (2, n)."""
+    """Where the sight lines cut obstacles, for the paths that are `wanted`, as (2, n)."""
     side, crossing = np.nonzero(wanted.take(blockers.ray, axis=1))
     ray, edge, entering, t = pick(crossing, blockers.ray, blockers.segment, blockers.entering, blockers.t)
     hull = ray + side * wanted.shape[1]
@@ -176,7 +176,7 @@ def _unit(u: Floats, h: Floats) -> tuple[Floats, Floats]:
 
 
 def _measure(corners: Points, planes: Planes) -> tuple[Floats, Floats]:
-    """z and e in the tilted plane."""
+    """The path difference z and the distance e between the first and last corner, in the tilted plane."""
     count = len(planes.dp)
     stretch = np.sqrt(1 + planes.slope.astype(float) ** 2)
     d = planes.dp * stretch

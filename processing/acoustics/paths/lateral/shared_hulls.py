@@ -1,8 +1,8 @@
 """A short cut to the lateral paths from one point to many, among obstacles that are taller than both ends.
 
-There the tilt of the plane does not matter. A string is then the string from the source to its last corner, plus one
-free leg. So the strings to corners are found once for all receivers, in the same way, and a receiver only tests its
-last leg. Strings that meet a low obstacle or a yard are left to the general search.
+There the tilt of the plane does not matter. A path is then the path from the source to its last corner, plus one
+free leg. So the paths to corners are found once for all receivers, in the same way, and a receiver only tests its
+last leg. Paths that meet a low obstacle or a yard are left to the general search.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ _ASIDE, _SHORT_OF_END = np.float32(0.002), np.float32(0.01)
 def shared_hulls(
     obstacles: Obstacles, planes: Planes, hull: Ints, edge: Ints, reach: Floats, origin: Ints
 ) -> tuple[Points, Bools, Bools]:
-    """The corners of the strings found, which strings exceed their `reach`, and which are left over.
+    """The corners of the paths found, which paths exceed their `reach`, and which are left over.
 
     Each `hull` enters a tall obstacle at its `edge`.
     """
@@ -44,7 +44,7 @@ def shared_hulls(
 
 
 class _Search:
-    """A node is a string from a source to a target: first the receivers, then one per source, side and corner."""
+    """A node is a path from a source to a target: first the receivers, then one per source, side and corner."""
 
     def __init__(self, obstacles: Obstacles, planes: Planes, reach: Floats, origin: Ints) -> None:
         self.obstacles, self.blocks, self.planes = obstacles, obstacles.blocks, planes
@@ -83,7 +83,7 @@ class _Search:
         self.state[node], self.last[node], self.lowest_top[node] = _OPEN, -1, self.blocks.usual_least_top
 
     def run(self, node: Ints, edge: Ints) -> None:
-        """From the receivers' blockers. A node builds only on finished ones, so the order does not matter."""
+        """Find all paths from the blockers. A node builds only on finished ones, so the order does not matter."""
         tested, waiting = np.arange(self.count), node[:0]
         while len(tested):
             last = self.last.take(tested)
@@ -139,7 +139,7 @@ class _Search:
             (x >= west) & (x <= east) & (y >= south) & (y <= north)
             for x, y in (pick(node, self.source_x, self.source_y), pick(node, self.x, self.y))
         )
-        # A bent wall has no inside, so a string could reach its corner from the wrong face.
+        # A bent wall has no inside, so a path could reach its corner from the wrong face.
         yard = source | (target & (block != self.block.take(node))) | self.blocks.has_wall.take(block)
         self.state[node[yard]] = _GIVEN_UP
 
@@ -148,7 +148,7 @@ class _Search:
         self.last_x[node], self.last_y[node] = pick(corner, self.blocks.corner_x, self.blocks.corner_y)
 
     def _settle(self, node: Ints) -> tuple[Ints, Ints]:
-        """Of nodes with a free last leg: those still waiting for their corner's string, and those it swings on."""
+        """Finish nodes with a free last leg. Returns those that wait for their corner's path, and those that moved."""
         straight = self.last.take(node) < 0
         self.state[node[straight]] = _FREE
         node = node[~straight]
@@ -174,7 +174,7 @@ class _Search:
         return (out * self.side.take(node) > 0) & (self.last.take(before) >= 0)
 
     def _check(self, node: Ints) -> Ints:
-        """Of nodes with a new last corner, those to go on with."""
+        """The nodes to go on with, among those that have a new last corner."""
         x, y = pick(node, self.source_x, self.source_y)
         out = (self.x.take(node) - x) * (self.last_y.take(node) - y) - (self.y.take(node) - y) * (
             self.last_x.take(node) - x
@@ -186,7 +186,7 @@ class _Search:
         return node[self.state.take(node) == _OPEN]
 
     def _judge(self, hull: Ints, u: Floats, h: Floats) -> None:
-        """Stop the receivers' strings whose corner (u, h) is too far out, or whose plane tops an obstacle."""
+        """Stop the receivers' paths whose corner (u, h) is too far out, or whose plane tops an obstacle."""
         z, slope, dp = pick(hull, self.planes.z, self.planes.slope, self.planes.dp)
         highest = z + np.maximum(np.maximum(slope * u, slope * dp), 0)
         self.state[hull[h > self.reach.take(hull)]] = _TOO_FAR
@@ -202,7 +202,7 @@ class _Search:
         return wanted
 
     def corners(self) -> Points:
-        """Of the receivers' strings that are free and within reach, in order."""
+        """The corners, in order, of the receivers' paths that are free and within reach."""
         self.state[: self.count][self.last[: self.count] < 0] = _GIVEN_UP
         node = hull = np.flatnonzero(self.state[: self.count] == _FREE)
         steps, counts = [], np.zeros(self.count, np.intp)

@@ -18,6 +18,8 @@ _SPARE_ANGLE, _SPARE_DISTANCE = 1e-4, 0.02
 
 @dataclass(frozen=True)
 class ImageSources:
+    """A batch of image sources, each with its sequence of reflectors."""
+
     emitter: Ints  # the source, which is a disc
     sequence: Ints  # (k, n): the reflectors in the order of the sound
     x: Floats  # the image of the disc's centre

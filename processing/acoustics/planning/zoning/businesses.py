@@ -34,7 +34,7 @@ class Emission:
         return Emission((day, night), (self.unknown[0] and given.day is None, self.unknown[1] and given.night is None))
 
     def only(self, period: int) -> Emission:
-        """For a business that is closed in the other period."""
+        """The emission of a business that is closed in the other period."""
         return self.overridden(DayNight(None, -math.inf) if period == 0 else DayNight(-math.inf, None))
 
 
@@ -48,7 +48,7 @@ def mixed_emission(parts: Sequence[tuple[Entry, float]]) -> Emission:
 
 
 def business_emission(text: str, catalogue: Catalogue) -> Emission:
-    """For `hotel`, `hotel; bakery` (equal shares) or `hotel: 70; bakery: 30`."""
+    """The emission of a plot, for `hotel`, `hotel; bakery` (equal shares) or `hotel: 70; bakery: 30`."""
     whole = catalogue.find(text)
     parts = (
         [(whole, None)]

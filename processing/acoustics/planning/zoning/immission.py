@@ -29,6 +29,8 @@ _STRICTEST = [level or 0.0 for level in limits("B1", Rules.AUSTRIA)]
 
 @dataclass(frozen=True)
 class Neighbour:
+    """A point at which the immission is tested."""
+
     name: str
     point: Point
     area_type: str
@@ -39,7 +41,7 @@ class Neighbour:
 
 @dataclass(frozen=True)
 class Exposure:
-    """At one receiver; levels by day and at night."""
+    """The levels that the plots cause at one receiver, by day and at night."""
 
     levels: list[float]
     totals: list[float]
@@ -110,7 +112,10 @@ def exposures(
 
 
 def left_open(exposure: Exposure) -> Exposure:
-    """For a boundary point that is no receiver of the run: no result shows its level, so it fails no plot."""
+    """The exposure without a verdict.
+
+    For a boundary point that is no receiver of the run: no result shows its level, so it fails no plot.
+    """
     return replace(exposure, verdict="incomplete") if exposure.verdict == "exceeded" else exposure
 
 

@@ -30,6 +30,8 @@ def planning_values(area_type: str, given: DayNight) -> DayNight:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
+    """A plot with its zoning category and the emission of the business on it."""
+
     name: str
     geometry: BaseGeometry
     area_type: str
@@ -47,7 +49,7 @@ class Plot:
 
     @property
     def is_unclassified(self) -> bool:
-        """It is not known how much protection it needs. B6 and B7 need none."""
+        """Whether it is unknown how much protection the plot needs. B6 and B7 need none."""
         return self.limit == (None, None) and self.area_type not in _LOUDEST_CATEGORIES
 
     @property

@@ -31,6 +31,8 @@ _DISTANCE_PER_DIAGONAL = 4.0
 
 
 class Method(IntEnum):
+    """How the zoning check propagates sound."""
+
     ISO_9613 = 0
     SIMPLIFIED = 1
 
@@ -48,7 +50,7 @@ def radiating_level(level: float, plot_area: float, radiating: float) -> float:
 
 
 def simplified_level(power: float, distance: ArrayLike) -> Floats:
-    """Eq. 8, for a point source at a distance in metres."""
+    """The level of a point source at a distance in metres (UBA M-154, eq. 8)."""
     r = np.maximum(distance, LEAST_DISTANCE)
     return power - 10 * np.log10(4 * np.pi * r**2) + 4e-7 * r**2 - 5e-3 * r + 1.3
 
@@ -79,7 +81,10 @@ def transfers(
 
 
 def area_sum(area: BaseGeometry, points: Floats) -> Floats:
-    """Eq. 7 to 9 for 0 dB per m². The area is halved again and again for the points that are near it."""
+    """The energy that an area causes at points.
+
+    Eq. 7 to 9 for 0 dB per m². The area is halved again and again for the points that are near it.
+    """
     west, south, east, north = area.bounds
     distance = np.hypot(*(points - area.centroid.coords[0][:2]).T)
     energy = area.area * to_energy(simplified_level(0.0, np.minimum(distance, _FORMULA_RANGE)))
