@@ -53,6 +53,15 @@ def _no_open_file_is_moved():
         yield
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    from noiseplanner.tests.support.markers import implied_markers
+
+    for item in items:
+        for marker in implied_markers(item):
+            item.add_marker(marker)
+
+
 @pytest.hookimpl(hookwrapper=True)
 def pytest_runtest_makereport(item, call):
     """Skip a test whose reference data is absent. Where ../shared is there, a missing file is a failure."""
