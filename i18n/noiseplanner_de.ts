@@ -104,6 +104,10 @@
       <translation>Eine CSV-Datei hat keine Tabellenblätter; der Blattname hat daher keine Wirkung.</translation>
     </message>
     <message>
+      <source>A GML file, or an XPlanArchiv (ZIP).</source>
+      <translation>Eine GML-Datei oder ein XPlanArchiv (ZIP).</translation>
+    </message>
+    <message>
       <source>A GeoTIFF with the bands la, lr_day and lr_night.</source>
       <translation>Ein GeoTIFF mit den Kanälen la, lr_day und lr_night.</translation>
     </message>
@@ -864,6 +868,10 @@ Enthalten sind alle neunzehn Aufgaben. Sie werden nach beiden Ausgaben der ISO 9
       <translation>C-Pegel minus A-Pegel</translation>
     </message>
     <message>
+      <source>CAD layers of a DXF file</source>
+      <translation>CAD-Layer einer DXF-Datei</translation>
+    </message>
+    <message>
       <source>CRS of the coordinates</source>
       <translation>KBS der Koordinaten</translation>
     </message>
@@ -1048,12 +1056,12 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Gewählte Quellen</translation>
     </message>
     <message>
-      <source>CityGML, 3D shapefiles or NAS files</source>
-      <translation>CityGML, 3D-Shapefiles oder NAS-Dateien</translation>
+      <source>CityGML, CityJSON, 3D shapefiles, NAS or DXF files</source>
+      <translation>CityGML, CityJSON, 3D-Shapefiles, NAS- oder DXF-Dateien</translation>
     </message>
     <message>
-      <source>CityGML, LoD1, LoD2, 3D, shapefile, ALKIS, NAS, buildings, import</source>
-      <translation>CityGML, LoD1, LoD2, 3D, Shapefile, ALKIS, NAS, Gebäude, Import</translation>
+      <source>CityGML, CityJSON, LoD1, LoD2, 3D, shapefile, ALKIS, NAS, DXF, CAD, buildings, import</source>
+      <translation>CityGML, CityJSON, LoD1, LoD2, 3D, Shapefile, ALKIS, NAS, DXF, CAD, Gebäude, Import</translation>
     </message>
     <message>
       <source>Class</source>
@@ -4816,10 +4824,10 @@ The log lists the settings and defaults that a run would use, and each source's 
 Das Protokoll nennt die Einstellungen und Vorgaben, die eine Berechnung verwenden würde, sowie Schallleistung, Höhe und Betriebszeiten jeder Quelle. Die Prüfung läuft auch durch, wenn das Modell Fehler hat; deren Anzahl ist eines ihrer Ergebnisse.</translation>
     </message>
     <message>
-      <source>Reads the plots, contingents and sectors of a zoning plan in XPlanGML 5.4 or 6.0, for a permit check or as the prior load of a new plan. The building areas without a contingent can serve as protected areas, or as the plots of a new plan.
+      <source>Reads the plots, contingents and sectors of a zoning plan in XPlanGML 4.0 to 6.1, for a permit check or as the prior load of a new plan. The building areas without a contingent can serve as protected areas, or as the plots of a new plan.
 
 Contingents that a plan gives only as text are not read. XPlanung names no convention for angles; they are taken clockwise from grid north, so compare the sectors with the plan's drawing.</source>
-      <translation>Liest die Teilflächen, Kontingente und Sektoren eines Bebauungsplans in XPlanGML 5.4 oder 6.0, für den Nachweis im Genehmigungsverfahren oder als Vorbelastung eines neuen Plans. Die Baugebiete ohne Kontingent können als schutzbedürftige Gebiete oder als Teilflächen eines neuen Plans dienen.
+      <translation>Liest die Teilflächen, Kontingente und Sektoren eines Bebauungsplans in XPlanGML 4.0 bis 6.1, für den Nachweis im Genehmigungsverfahren oder als Vorbelastung eines neuen Plans. Die Baugebiete ohne Kontingent können als schutzbedürftige Gebiete oder als Teilflächen eines neuen Plans dienen.
 
 Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung legt die Zählweise der Winkel nicht fest; sie werden im Uhrzeigersinn ab Gitternord gelesen. Vergleichen Sie die Sektoren deshalb mit der Planzeichnung.</translation>
     </message>
@@ -5858,6 +5866,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der C-bewertete Pegel liegt an diesen Immissionsorten mehr als 20 dB über dem A-bewerteten: {names}. Lassen Sie tieffrequente Geräusche in den Räumen untersuchen (Nr. 7.3 TA Lärm).</translation>
     </message>
     <message>
+      <source>The CAD layers with the outlines of buildings, separated by semicolons, each with a height if you know it: Halle=9; Wohnhaus*. The star stands for any text.</source>
+      <translation>Die CAD-Layer mit den Gebäudeumrissen, durch Semikolons getrennt, jeweils mit der Höhe, falls bekannt: Halle=9; Wohnhaus*. Der Stern steht für beliebigen Text.</translation>
+    </message>
+    <message>
       <source>The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.</source>
       <translation>Das KBS des Geländes „{layer}“ lässt sich nicht nach {crs} transformieren. Weisen Sie das richtige KBS zu.</translation>
     </message>
@@ -5892,6 +5904,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
       <translation>Die Alternativen, zu denen die Quelle gehört, durch Semikolons getrennt. Leer: Teil jeder Variante.</translation>
+    </message>
+    <message>
+      <source>The archive {file} holds several plans: {names}. Unpack it, and choose one.</source>
+      <translation>Das Archiv {file} enthält mehrere Pläne: {names}. Entpacken Sie es, und wählen Sie einen aus.</translation>
     </message>
     <message>
       <source>The archive {file} is nested too deeply. Unpack it first.</source>
@@ -6046,6 +6062,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Datenträger ist voll. Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Datenträger.</translation>
     </message>
     <message>
+      <source>The drawing {file} has nothing usable on the CAD layer “{name}”. Choose from these: {layers}.</source>
+      <translation>Die Zeichnung {file} enthält auf dem CAD-Layer „{name}“ nichts Verwendbares. Wählen Sie aus diesen: {layers}.</translation>
+    </message>
+    <message>
+      <source>The drawing {file} has several usable CAD layers. Name the ones to import: {layers}.</source>
+      <translation>Die Zeichnung {file} hat mehrere verwendbare CAD-Layer. Nennen Sie die zu importierenden: {layers}.</translation>
+    </message>
+    <message>
       <source>The elevation {elevation} m is below the ground at {ground} m. Correct it, or give the height above the ground in the field height.</source>
       <translation>Die absolute Höhe {elevation} m liegt unter dem Gelände ({ground} m). Korrigieren Sie sie oder geben Sie im Feld height die Höhe über Gelände an.</translation>
     </message>
@@ -6162,6 +6186,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} hat einen DOCTYPE mit Entitätsdeklarationen oder einem Verweis darauf und wird aus Sicherheitsgründen abgelehnt. Exportieren Sie die Datei ohne DOCTYPE erneut.</translation>
     </message>
     <message>
+      <source>The file {file} has further text after its data, which is not read. Check that nothing is missing.</source>
+      <translation>Die Datei {file} enthält nach ihren Daten weiteren Text, der nicht gelesen wird. Prüfen Sie, ob etwas fehlt.</translation>
+    </message>
+    <message>
       <source>The file {file} has more than {limit} points in the area. Choose a smaller extent.</source>
       <translation>Die Datei {file} hat im Gebiet mehr als {limit} Punkte. Wählen Sie eine kleinere Ausdehnung.</translation>
     </message>
@@ -6174,8 +6202,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} enthält keine Gebäude.</translation>
     </message>
     <message>
-      <source>The file {file} is CityGML 3. Export it as version 1 or 2.</source>
-      <translation>Die Datei {file} ist CityGML 3. Exportieren Sie sie als Version 1 oder 2.</translation>
+      <source>The file {file} is GeoJSON. Give its footprints heights with “Heights from storeys”.</source>
+      <translation>Die Datei {file} ist GeoJSON. Geben Sie ihren Grundrissen mit „Höhen aus Geschosszahlen“ eine Höhe.</translation>
     </message>
     <message>
       <source>The file {file} is a picture. Choose a file of elevations.</source>
@@ -6210,6 +6238,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} wird nicht gelesen. Wenn sie ein Katalog ist, speichern Sie sie als {name}.csv.</translation>
     </message>
     <message>
+      <source>The file {file} is not valid CityJSON ({reason}). Download or export it again.</source>
+      <translation>Die Datei {file} ist kein gültiges CityJSON ({reason}). Laden Sie sie erneut herunter, oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
       <source>The file {file} is not well-formed XML ({reason}). Download or export it again.</source>
       <translation>Die Datei {file} ist kein wohlgeformtes XML ({reason}). Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -6226,8 +6258,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei „{name}“ ist {size} MB groß; erlaubt sind {limit} MB. Teilen Sie sie in kleinere Dateien.</translation>
     </message>
     <message>
-      <source>The files hold no buildings. Choose tiles of CityGML, 3D shapefiles or NAS that do.</source>
-      <translation>Die Dateien enthalten keine Gebäude. Wählen Sie Kacheln in CityGML, 3D-Shapefiles oder NAS-Dateien mit Gebäuden.</translation>
+      <source>The files hold no buildings: {files}. Choose a 3D model, a cadastre or a site plan.</source>
+      <translation>Die Dateien enthalten keine Gebäude: {files}. Wählen Sie ein 3D-Modell, einen Katasterauszug oder einen Lageplan.</translation>
     </message>
     <message>
       <source>The files {files} are both the catalogue {catalogue}. Keep one of them in the folder.</source>
@@ -6364,6 +6396,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The height of this neighbour cannot be read, so it covers no façade. Correct it.</source>
       <translation>Die Höhe dieses Nachbargebäudes ist nicht lesbar, daher verdeckt es keine Fassade. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <source>The height “{text}” of the CAD layer {name}: {reason}</source>
+      <translation>Die Höhe „{text}“ des CAD-Layers {name}: {reason}</translation>
     </message>
     <message>
       <source>The higher of day and night.</source>
@@ -6780,6 +6816,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The polygon differs from from_deg and to_deg, which count. Empty them to use the polygon.</source>
       <translation>Das Polygon weicht von from_deg und to_deg ab; maßgeblich sind diese Felder. Leeren Sie sie, um das Polygon zu verwenden.</translation>
+    </message>
+    <message>
+      <source>The position of {feature} encloses no area, or is not readable. Correct it in the plan.</source>
+      <translation>Die Geometrie (position) von {feature} umschließt keine Fläche oder ist nicht lesbar. Berichtigen Sie sie im Plan.</translation>
     </message>
     <message>
       <source>The position of {feature} is not a readable {kind}. Correct it in the plan.</source>
@@ -7762,6 +7802,14 @@ A band holds the levels over its lower limit and up to its upper one. Levels are
 Eine Fläche umfasst die Pegel über ihrer unteren bis einschließlich ihrer oberen Grenze. Zwischen den Zellmitten wird interpoliert. Zellen ohne Pegel, etwa in Gebäuden, gehören zu keiner Fläche.</translation>
     </message>
     <message>
+      <source>Turns building data into footprints with heights: CityGML 1.0 to 3.0 and CityJSON in LoD1 or LoD2, the states' 3D shapefiles, ALKIS extracts in NAS, and the closed polylines of a site plan in DXF. Each building part becomes a footprint of its own.
+
+The calculation takes every roof as flat. The mean height of a pitched roof is the default; the ridge screens more than the real roof, and the eaves screen less. ALKIS rarely states heights, so there they come from the storeys or are assumed. The field “h_source” tells which.</source>
+      <translation>Macht aus Gebäudedaten Grundrisse mit Höhen: CityGML 1.0 bis 3.0 und CityJSON in LoD1 oder LoD2, die 3D-Shapefiles der Länder, ALKIS-Auszüge im NAS-Format und die geschlossenen Polylinien eines Lageplans in DXF. Jeder Gebäudeteil wird ein eigener Grundriss.
+
+Die Berechnung behandelt jedes Dach als Flachdach. Vorgabe ist die mittlere Höhe eines geneigten Dachs; die Firsthöhe schirmt stärker ab als das wirkliche Dach, die Traufhöhe schwächer. ALKIS enthält selten Höhen; dort werden sie aus den Geschossen abgeleitet oder angenommen. Die Herkunft steht im Feld „h_source“.</translation>
+    </message>
+    <message>
       <source>Turns car parks into area sources by the Parkplatzlärmstudie (6th edition), with the combined or the separate method.
 
 Give each its kind and size, and its movements: either as numbers (n_day, and n_night for the loudest night hour) or as the study's rates (rate_day, rate_night). Arriving and leaving are one movement each.
@@ -7792,14 +7840,6 @@ For plant, give lw_run with hours and minutes, and lw_night if it is turned down
 Wählen Sie für Einzelvorgänge einen aus dem Katalog und geben Sie n_day (zwischen 6 und 22 Uhr) und n_night (in der lautesten Nachtstunde) an. Eine Palette ergibt zwei Bewegungen. Für eigene Vorgänge geben Sie lw_1h an oder lw_run und duration.
 
 Für Anlagen geben Sie lw_run mit hours und minutes an, dazu lw_night, wenn sie nachts gedrosselt laufen.</translation>
-    </message>
-    <message>
-      <source>Turns official building data into footprints with heights: CityGML 1.0 and 2.0 in LoD1 or LoD2, the states' 3D shapefiles, and ALKIS extracts in NAS. Each building part becomes a footprint of its own.
-
-The calculation takes every roof as flat. The mean height of a pitched roof is the default; the ridge screens more than the real roof, and the eaves screen less. ALKIS rarely states heights, so there they come from the storeys or are assumed. The field “h_source” tells which.</source>
-      <translation>Macht aus amtlichen Gebäudedaten Grundrisse mit Höhen: CityGML 1.0 und 2.0 in LoD1 oder LoD2, die 3D-Shapefiles der Länder und ALKIS-Auszüge im NAS-Format. Jeder Gebäudeteil wird ein eigener Grundriss.
-
-Die Berechnung behandelt jedes Dach als Flachdach. Vorgabe ist die mittlere Höhe eines geneigten Dachs; die Firsthöhe schirmt stärker ab als das wirkliche Dach, die Traufhöhe schwächer. ALKIS enthält selten Höhen; dort werden sie aus den Geschossen abgeleitet oder angenommen. Die Herkunft steht im Feld „h_source“.</translation>
     </message>
     <message>
       <source>Turns roads into line sources by the emission model of the RLS-19: cars and two classes of lorries, speed, surface, gradient, traffic lights and roundabouts. Day and night become sources of their own.
@@ -8730,8 +8770,8 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{feature} hat Kontingente nur je betroffenem Gebiet; lek_day und lek_night enthalten die niedrigsten.</translation>
     </message>
     <message>
-      <source>{feature} refers in {tag} to '{address}', which is not in the file. Export the whole plan.</source>
-      <translation>{feature} verweist in {tag} auf „{address}“, das nicht in der Datei steht. Exportieren Sie den ganzen Plan.</translation>
+      <source>{feature} refers in {tag} to '{address}', which is not in the file and is left out. Compare the sectors with the plan's drawing, or export the whole plan.</source>
+      <translation>{feature} verweist in {tag} auf „{address}“, das nicht in der Datei steht und ausgelassen wird. Vergleichen Sie die Sektoren mit der Planzeichnung, oder exportieren Sie den ganzen Plan.</translation>
     </message>
     <message>
       <source>{feature}: {tag} is '{value}' in '{given}', but must be a number in '{unit}'.</source>
@@ -8742,16 +8782,32 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{file} enthält keine Tabelle von Zügen. Über ihren Zeilen müssen die Überschriften Tag, Nacht und v_max stehen.</translation>
     </message>
     <message>
-      <source>{file} holds no zoning plan (BP_Plan) in XPlanGML 5.4 or 6.0. Export it in one of them.</source>
-      <translation>{file} enthält keinen Bebauungsplan (BP_Plan) in XPlanGML 5.4 oder 6.0. Exportieren Sie ihn in einer dieser Versionen.</translation>
+      <source>{file} holds a plan of the kind {kind}. Contingents are read from a zoning plan (BP_Plan).</source>
+      <translation>{file} enthält einen Plan der Art {kind}. Kontingente werden aus einem Bebauungsplan (BP_Plan) gelesen.</translation>
     </message>
     <message>
-      <source>{file}, building {id}: it links to the shape “{link}”, which is not in this file. Export the tile again with all its shapes.</source>
-      <translation>{file}, Gebäude {id}: Es verweist auf die Geometrie „{link}“, die nicht in dieser Datei steht. Exportieren Sie die Kachel mit allen Geometrien erneut.</translation>
+      <source>{file} holds no zoning plan (BP_Plan) in XPlanGML. Choose the plan's GML file or its archive.</source>
+      <translation>{file} enthält keinen Bebauungsplan (BP_Plan) in XPlanGML. Wählen Sie die GML-Datei des Plans oder sein Archiv.</translation>
     </message>
     <message>
-      <source>{file}, building {id}: “{text}” are not coordinates. Download the tile again.</source>
-      <translation>{file}, Gebäude {id}: „{text}“ sind keine Koordinaten. Laden Sie die Kachel erneut herunter.</translation>
+      <source>{file} is XPlanGML {version}. Export the plan in a version from 4.0 to 6.1.</source>
+      <translation>{file} ist XPlanGML {version}. Exportieren Sie den Plan in einer Version von 4.0 bis 6.1.</translation>
+    </message>
+    <message>
+      <source>{file}, CAD layer {layer}: {count} lines are not closed and are left out, such as the handle {handle}. Close those that are outlines.</source>
+      <translation>{file}, CAD-Layer {layer}: {count} Linien sind nicht geschlossen und werden ausgelassen, etwa die mit dem Handle {handle}. Schließen Sie diejenigen, die Umrisse sind.</translation>
+    </message>
+    <message>
+      <source>{file}, CAD layer {layer}: {count} outlines lie within another and count as buildings. Where one is a courtyard, cut it out of its building.</source>
+      <translation>{file}, CAD-Layer {layer}: {count} Umrisse liegen innerhalb eines anderen und gelten als Gebäude. Ist einer davon ein Innenhof, schneiden Sie ihn aus seinem Gebäude aus.</translation>
+    </message>
+    <message>
+      <source>{file}, building {id}: it links to the shape “{link}”, which is not in this file. Check the building's outline and height, or export the tile again with all its shapes.</source>
+      <translation>{file}, Gebäude {id}: Es verweist auf die Geometrie „{link}“, die nicht in dieser Datei steht. Prüfen Sie Umriss und Höhe des Gebäudes, oder exportieren Sie die Kachel mit allen Geometrien erneut.</translation>
+    </message>
+    <message>
+      <source>{file}, building {id}: “{text}” are not coordinates, so it is left out. Draw it by hand, or download the tile again.</source>
+      <translation>{file}, Gebäude {id}: „{text}“ sind keine Koordinaten; es wird ausgelassen. Zeichnen Sie es von Hand, oder laden Sie die Kachel erneut herunter.</translation>
     </message>
     <message>
       <source>{file}, line {line}, column {column}: "{value}" is not a number. Correct it.</source>
@@ -8784,6 +8840,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
       <translation>{file}, Zeile {line}: „{text}“ ist nicht Rechtswert, Hochwert und Höhe. Korrigieren oder löschen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <source>{file}: further faults that are not shown: {count}.</source>
+      <translation>{file}: weitere, nicht angezeigte Fehler: {count}.</translation>
     </message>
     <message>
       <source>{file}: underground buildings left out: {count}.</source>
@@ -8856,6 +8916,14 @@ noch {distance} m</translation>
     <message>
       <source>{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value.</source>
       <translation>{plot} hat tags {level} dB und erreicht damit die {threshold} dB, die hier als praktisch unbeschränkt gelten (BVerwG 4 CN 7.16, 2017). Einen allgemein anerkannten Wert dafür gibt es nicht; berücksichtigen Sie auch ihre Größe und ihren Nachtwert.</translation>
+    </message>
+    <message>
+      <source>{reason} The import goes on without this area.</source>
+      <translation>{reason} Der Import läuft ohne diese Fläche weiter.</translation>
+    </message>
+    <message>
+      <source>{reason} The import goes on without this file.</source>
+      <translation>{reason} Der Import läuft ohne diese Datei weiter.</translation>
     </message>
     <message>
       <source>{receiver} (by {excess} dB, from {plots})</source>

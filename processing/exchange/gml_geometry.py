@@ -22,7 +22,10 @@ _ARC_STEP = 0.5  # degrees: 1 mm off an arc of 100 m radius
 
 def document_epsg(root: Element) -> int:
     """The one CRS of a document, which must be projected in metres."""
-    codes = {_epsg(element.attrib["srsName"]) for element in root.iter() if "srsName" in element.attrib}
+    named = [element for element in root.iter() if "srsName" in element.attrib]
+    # Servers often give the bounding boxes in a CRS of their own.
+    shapes = [element for element in named if not element.tag.endswith("}Envelope")] or named
+    codes = set(map(_epsg, {element.attrib["srsName"] for element in shapes}))
     if len(codes) != 1:
         raise InputError(
             tr("The plan must name exactly one CRS (srsName), but names {count}. Export it again in one CRS.").format(

@@ -19,9 +19,13 @@ def child_text(element: Element, name: str) -> str:
 
 
 def child_number(element: Element, name: str) -> float | None:
+    return positive_number(child_text(element, name))
+
+
+def positive_number(value: object) -> float | None:
     """None unless it is a positive number: official data write 0 or -1 for "unknown"."""
     try:
-        number = float(child_text(element, name).replace(",", "."))
+        number = float(str(value).replace(",", "."))
     except ValueError:
         return None
     return number if 0 < number < math.inf else None

@@ -12,6 +12,7 @@ from xml.parsers import expat
 from ..acoustics.common.messages import InputError, tr
 
 Source = Union[str, Path, IO[bytes]]
+Warn = Callable[[str], None]
 MAX_DEPTH = 200  # GML nests about 20 deep; this keeps every recursive reader within Python's stack
 _CHUNK = 1 << 16
 
@@ -21,14 +22,27 @@ def local_name(element: Element) -> str:
     return element.tag.rpartition("}")[2]
 
 
-def parse(source: Source, name: str = "") -> Element:
-    """The root of a whole document. `name` stands for an open file in messages."""
-    elements = [element for _, element in _events(source, name, None)]
+def trailer_warning(name: str) -> str:
+    """The warning for a file that goes on after its data, as downloads that end in a web page do."""
+    message = tr("The file {file} has further text after its data, which is not read. Check that nothing is missing.")
+    return message.format(file=name)
+
+
+def parse(source: Source, name: str = "", warn: Warn | None = None) -> Element:
+    """The root of a whole document. `name` stands for an open file in messages.
+
+    With `warn`, text after the end of the document is a warning and no error.
+    """
+    elements = [element for _, element in _events(source, name, None, warn)]
     return elements[0]
 
 
 def stream(
-    source: Source, names: Collection[str], name: str = "", on_read: Callable[[int], None] | None = None
+    source: Source,
+    names: Collection[str],
+    name: str = "",
+    on_read: Callable[[int], None] | None = None,
+    warn: Warn | None = None,
 ) -> Iterator[Element]:
     """Each outermost element with one of the local `names`, complete. Memory holds only one at a time.
 
@@ -36,7 +50,7 @@ def stream(
     """
     ancestors: list[Element] = []
     wanted: Element | None = None
-    for event, element in _events(source, name, on_read):
+    for event, element in _events(source, name, on_read, warn):
         if wanted is not None and element is not wanted:
             continue
         if event == "start":
@@ -69,7 +83,11 @@ class _PrologGuard:
 
     def feed(self, chunk: bytes) -> None:
         if not self._passed:
-            self._parser.Parse(chunk, not chunk)
+            try:
+                self._parser.Parse(chunk, not chunk)
+            except expat.ExpatError:
+                if not self._passed:  # later faults are the real parser's to find
+                    raise
 
     def _root(self, tag: str, attributes: Any) -> None:
         self._passed = True
@@ -84,33 +102,39 @@ class _PrologGuard:
             )
 
 
-def _events(source: Source, name: str, on_read: Callable[[int], None] | None) -> Iterator[tuple[str, Element]]:
+def _events(
+    source: Source, name: str, on_read: Callable[[int], None] | None, warn: Warn | None
+) -> Iterator[tuple[str, Element]]:
     name = name or Path(source if isinstance(source, (str, Path)) else str(getattr(source, "name", "XML"))).name
     guard, depth, size = _PrologGuard(name), 0, 0
     parser: Any = XMLPullParser(("start", "end"))  # nosec B314
-    for chunk in _chunks(source, name):
-        size += len(chunk)
-        if on_read:
-            on_read(size)
-        for event, element in _feed(guard, parser, chunk, name):
-            depth += 1 if event == "start" else -1
-            if depth > MAX_DEPTH:
-                raise InputError(
-                    tr("The file {file} nests its elements more than {limit} deep. Export the file again.").format(
-                        file=name, limit=MAX_DEPTH
-                    )
-                )
-            yield event, element
+    is_complete = False
+    try:
+        for chunk in _chunks(source, name):
+            size += len(chunk)
+            if on_read:
+                on_read(size)
+            for event, element in _feed(guard, parser, chunk, name):
+                depth += 1 if event == "start" else -1
+                if depth > MAX_DEPTH:
+                    message = tr("The file {file} nests its elements more than {limit} deep. Export the file again.")
+                    raise InputError(message.format(file=name, limit=MAX_DEPTH))
+                is_complete = not depth
+                yield event, element
+    except InputError:
+        if not (is_complete and warn):
+            raise
+        warn(trailer_warning(name))
 
 
-def _feed(guard: _PrologGuard, parser: Any, chunk: bytes, name: str) -> list[tuple[str, Element]]:
+def _feed(guard: _PrologGuard, parser: Any, chunk: bytes, name: str) -> Iterator[tuple[str, Element]]:
     try:
         guard.feed(chunk)
         if chunk:
             parser.feed(chunk)
         else:
             parser.close()
-        return list(parser.read_events())
+        yield from parser.read_events()
     except InputError:
         raise
     except (ParseError, expat.ExpatError, ValueError, LookupError) as error:  # the last two: unknown encodings

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
     QgsRectangle,
 )
 
@@ -47,6 +48,29 @@ def delivery_paths(run: Run) -> list[Path]:
     if not paths:
         raise InputError(tr("There is nothing to import. Choose files or a folder."))
     return paths
+
+
+def cad_layers(run: Run) -> list[str]:
+    return [name.strip() for name in run.text("CAD_LAYERS").split(";") if name.strip()]
+
+
+def add_cad_layers(algorithm: NoiseAlgorithm, help: str) -> None:
+    algorithm.add(QgsProcessingParameterString("CAD_LAYERS", tr("CAD layers of a DXF file"), optional=True), help)
+
+
+def without_spare_drawings(run: Run, files: list[Path]) -> list[Path]:
+    """The files without the DXF copies that deliveries hold beside their tiles, unless CAD layers are named."""
+    given = delivery_paths(run)
+    return [path for path in files if path.suffix.lower() != ".dxf" or path in given or cad_layers(run)] or files
+
+
+def report_unread(run: Run, faults: list[str], *, has_result: bool) -> None:
+    """Files that cannot be read are left out of a delivery; if it then has nothing, they are its errors."""
+    for fault in faults:
+        if has_result:
+            run.findings.warn(tr("{reason} The import goes on without this file.").format(reason=fault))
+        else:
+            run.findings.error(fault)
 
 
 def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:

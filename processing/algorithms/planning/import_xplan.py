@@ -31,7 +31,7 @@ class ImportXPlan(NoiseAlgorithm):
     GROUP = Group.PLANNING
     TAGS = translatable("XPlanung, XPlanGML, GML, zoning plan, contingent, import")
     HELP = translatable(
-        "Reads the plots, contingents and sectors of a zoning plan in XPlanGML 5.4 or 6.0, for a permit check or as "
+        "Reads the plots, contingents and sectors of a zoning plan in XPlanGML 4.0 to 6.1, for a permit check or as "
         "the prior load of a new plan. The building areas without a contingent can serve as protected areas, or as "
         "the plots of a new plan.\n\n"
         "Contingents that a plan gives only as text are not read. XPlanung names no convention for angles; they are "
@@ -39,14 +39,17 @@ class ImportXPlan(NoiseAlgorithm):
     )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(QgsProcessingParameterFile("INPUT", tr("XPlanGML file"), fileFilter="XPlanGML (*.gml *.xml *.GML)"))
+        formats = "XPlanGML, XPlanArchiv (*.gml *.xml *.zip *.GML *.XML *.ZIP)"
+        help = tr("A GML file, or an XPlanArchiv (ZIP).")
+        self.add(QgsProcessingParameterFile("INPUT", tr("XPlanGML file"), fileFilter=formats), help)
         add_usual_sink(self, "OUTPUT_PLOTS", tr("Plots with contingents"), Geometry.POLYGON)
         add_usual_sink(self, "OUTPUT_SECTORS", tr("Sectors"), Geometry.POLYGON)
         self.add_sink("OUTPUT_ZONES", tr("Contingents per affected area"), Geometry.NONE, optional=True)
         self.add_sink("OUTPUT_AREAS", tr("Building areas without a contingent"), Geometry.POLYGON, optional=True)
 
     def calculate(self, run: Run) -> None:
-        zoning = read_xplan(Path(self.parameterAsFile(run.parameters, "INPUT", run.context)), run.findings.warn)
+        path = Path(self.parameterAsFile(run.parameters, "INPUT", run.context))
+        zoning = read_xplan(path, run.findings.warn, run.cancellation)
         run.progress().report(0.7)
         plan = zoning.plan
         text = tr("The plan “{name}” has {plots} plots with contingents and {sectors} sectors.")

@@ -1,4 +1,4 @@
-"""Buildings from CityGML, ALKIS (NAS) and 3D shapefiles.
+"""Buildings from CityGML, CityJSON, ALKIS (NAS), 3D shapefiles and DXF.
 
 May import, of the packages beside it: none.
 """

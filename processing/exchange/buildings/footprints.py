@@ -10,8 +10,11 @@ from shapely.geometry.base import BaseGeometry
 
 from ...acoustics.common.arrays import Floats
 from ...acoustics.geometry.shapes import collect, parts, valid_area
+from ..safe_xml import trailer_warning
 
 Face = Sequence[Floats]  # the outer ring and the holes, each (n, 3)
+LEVELS_OF_DETAIL = (2, 1, 3, 4, 0)  # in the order of preference
+LARGEST_COORDINATE = 1e8
 _LEAST_AREA = 1e-4  # m²
 _STEEPEST = 0.02  # of a face's area in plan to its true area; anything steeper is a wall
 _SAME_LEVEL = 0.05
@@ -43,6 +46,10 @@ class Tile:
     footprints: list[Footprint] = field(default_factory=list)
     without_shape: list[str] = field(default_factory=list)
     underground: int = 0
+    warnings: list[str] = field(default_factory=list)
+
+    def warn_of_trailer(self) -> None:
+        self.warnings.append(trailer_warning(self.name))
 
     def add(self, footprint: Footprint) -> None:
         if footprint.shape.area < _LEAST_AREA:

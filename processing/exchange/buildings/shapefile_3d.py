@@ -13,6 +13,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.limits import check_features
 from ...acoustics.common.messages import InputError, tr
 from ..gdal_support import checked, reading
+from ..gml_values import positive_number
 from .footprints import Body, Face, Tile
 
 _COLUMNS = {
@@ -47,13 +48,9 @@ def read_shapefile(path: Path, feedback: Feedback) -> Tile:
         feedback.report(0.5 + number / len(bodies) / 2)
         footprint = body.footprint(name)
         footprint.parent, footprint.use = (str(values.get(key) or "") for key in ("parent", "use"))
-        footprint.stated_height, footprint.storeys = (_positive(values.get(key)) for key in ("height", "storeys"))
+        footprint.stated_height, footprint.storeys = (positive_number(values.get(key)) for key in ("height", "storeys"))
         tile.add(footprint)
     return tile
-
-
-def _positive(value: Any) -> float | None:
-    return float(value) if isinstance(value, (int, float)) and value > 0 else None
 
 
 def _faces(geometry: ogr.Geometry | None, path: Path) -> Iterator[Face]:

@@ -1,4 +1,4 @@
-"""Plots, contingents and sectors from XPlanGML 5.4 or 6.0. GDAL's GML driver would drop the links between them."""
+"""Plots, contingents and sectors from XPlanGML 4.0 to 6.1. GDAL's GML driver would drop the links between them."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.contingents.allocation.proposal import letter
 from ...acoustics.contingents.model import PERIODS, XY, Pair, Plot, Sector, ZoneContingent, listed, pair
@@ -20,25 +21,50 @@ from ...acoustics.contingents.plan import Plan
 from ...acoustics.contingents.wedges import angles_of
 from ...acoustics.geometry.shapes import vertices
 from ...acoustics.rating.area_types import XPLANUNG_CODES
+from ..deliveries import delivered_files
 from ..gml_geometry import GeometryReader, document_epsg
 from ..safe_xml import parse
-from .model import DIN_45691, GML, NAMESPACES, PLACEHOLDER_REMARKS, XLINK, ZoningPlan
+from .model import DIN_45691, GML, PLACEHOLDER_REMARKS, XLINK, ZoningPlan
 
 _ID = f"{{{GML}}}id"
+_HREF = f"{{{XLINK}}}href"
+_PLAN = re.compile(r"\{(?P<namespace>http://www\.xplanung\.de/xplangml(?P<version>[/\d]*))\}(?P<kind>[A-Z]{2}_Plan)")
+_AREA_TYPE = "besondereArtDerBaulNutzung"
 _UNITS = {"db": ("db", "db(a)", "dba"), "grad": ("grad", "deg", "degree", "°")}
 
 
-def read_xplan(path: Path, warn: Callable[[str], None]) -> ZoningPlan:
-    root = parse(path)
-    namespaces = {element.tag[1:].partition("}")[0] for element in root.iter()}
-    known = [namespace for namespace in NAMESPACES.values() if namespace in namespaces]
-    if not known or root.find(f".//{{{known[0]}}}BP_Plan") is None:
-        raise InputError(
-            tr("{file} holds no zoning plan (BP_Plan) in XPlanGML 5.4 or 6.0. Export it in one of them.").format(
-                file=path.name
-            )
-        )
-    return _Reader(root, known[0], warn).zoning_plan()
+def read_xplan(path: Path, warn: Callable[[str], None], feedback: Feedback = NO_FEEDBACK) -> ZoningPlan:
+    """The plan in a GML file, or in an XPlanArchiv: a ZIP that holds it as xplan.gml beside other documents."""
+    if path.suffix.lower() != ".zip":
+        return _read_gml(path, warn)
+    with delivered_files([path], (".gml", ".xml"), feedback, warn) as files:
+        plans = [file for file in files if file.name.lower() == "xplan.gml"]
+        plans = plans or [file for file in files if file.suffix.lower() == ".gml"] or files
+        if len(plans) > 1:
+            message = tr("The archive {file} holds several plans: {names}. Unpack it, and choose one.")
+            raise InputError(message.format(file=path.name, names=listed([file.name for file in plans])))
+        return _read_gml(plans[0], warn)
+
+
+def _read_gml(path: Path, warn: Callable[[str], None]) -> ZoningPlan:
+    root = parse(path, warn=warn)
+    plans = [match for element in root.iter() if (match := _PLAN.fullmatch(element.tag))]
+    if not plans:
+        message = tr("{file} holds no zoning plan (BP_Plan) in XPlanGML. Choose the plan's GML file or its archive.")
+        raise InputError(message.format(file=path.name))
+    plan = next((match for match in plans if match["kind"] == "BP_Plan"), None)
+    if plan is None:
+        message = tr("{file} holds a plan of the kind {kind}. Contingents are read from a zoning plan (BP_Plan).")
+        raise InputError(message.format(file=path.name, kind=plans[0]["kind"]))
+    version = plan["version"].strip("/").replace("/", ".")
+    if not re.fullmatch(r"4\.[01]|5\.[0-4]|6\.[01]", version):
+        message = tr("{file} is XPlanGML {version}. Export the plan in a version from 4.0 to 6.1.")
+        raise InputError(message.format(file=path.name, version=version or "2"))
+    return _Reader(root, plan["namespace"], warn).zoning_plan()
+
+
+def _linked_id(link: Element) -> str:
+    return re.split("[#:]", link.get(_HREF, ""))[-1]
 
 
 class _Reader:
@@ -47,14 +73,32 @@ class _Reader:
         self._by_id = {element.attrib[_ID]: element for element in root.iter() if _ID in element.attrib}
         self._epsg = document_epsg(root)
         self._geometries = GeometryReader(self._epsg)
+        # Version 4 may state the area type once for all the plots of a BP_Baugebiet.
+        self._inherited_types = {
+            _linked_id(link): self._text(district, _AREA_TYPE)
+            for district in root.findall(".//BP_Baugebiet", self._names)
+            for link in district.findall("flaechenteil", self._names)
+        }
 
     def zoning_plan(self) -> ZoningPlan:
-        features, others = [], []
+        features, others, lost = [], [], []
         for feature in self._by_id.values():
-            if self._has_contingents(feature):
+            has_contingents = self._has_contingents(feature)
+            if not (has_contingents or feature.tag.endswith("}BP_BaugebietsTeilFlaeche")):
+                continue
+            try:
+                plot = self._plot(feature, self._label(feature))
+            except InputError as error:
+                if has_contingents:
+                    lost.append(error)
+                self._warn(tr("{reason} The import goes on without this area.").format(reason=error))
+                continue
+            if has_contingents:
                 features.append(feature)
-            elif feature.tag.endswith("}BP_BaugebietsTeilFlaeche"):
-                others.append(self._plot(feature, self._label(feature)))
+            else:
+                others.append(plot)
+        if lost and not features:
+            raise lost[0]
         if not features:
             self._warn(tr("The plan holds no contingent by DIN 45691 as data. Many plans give them only as text."))
         plots, entries = [], []
@@ -104,7 +148,7 @@ class _Reader:
         ]
 
     def _plot(self, feature: Element, name: str) -> Plot:
-        code = self._text(feature, "besondereArtDerBaulNutzung")
+        code = self._text(feature, _AREA_TYPE) or self._inherited_types.get(feature.get(_ID, ""))
         area_type = next((key for number, key in XPLANUNG_CODES.items() if str(number) == code), "")
         return Plot(name, self._geometry(feature, "Polygon"), area_type=area_type)
 
@@ -218,20 +262,23 @@ class _Reader:
     def _linked(self, feature: Element, tag: str) -> list[Element]:
         targets = []
         for link in feature.findall(tag, self._names):
-            address = link.get(f"{{{XLINK}}}href", "")
-            target = link[0] if len(link) else self._by_id.get(re.split("[#:]", address)[-1])
+            target = link[0] if len(link) else self._by_id.get(_linked_id(link))
             if target is None:
-                raise InputError(
-                    tr(
-                        "{feature} refers in {tag} to '{address}', which is not in the file. Export the whole plan."
-                    ).format(feature=self._label(feature), tag=tag, address=address)
+                message = tr(
+                    "{feature} refers in {tag} to '{address}', which is not in the file and is left out. Compare the "
+                    "sectors with the plan's drawing, or export the whole plan."
                 )
-            targets.append(target)
+                self._warn(message.format(feature=self._label(feature), tag=tag, address=link.get(_HREF, "")))
+            else:
+                targets.append(target)
         return targets
 
     def _geometry(self, feature: Element, kind: str) -> BaseGeometry:
         element = feature.find("position/*", self._names)
         geometry = None if element is None else self._geometries.read(element)
+        if geometry is None and element is not None and kind == "Polygon" and "".join(element.itertext()).strip():
+            message = tr("The position of {feature} encloses no area, or is not readable. Correct it in the plan.")
+            raise InputError(message.format(feature=self._label(feature)))
         if geometry is None or kind not in geometry.geom_type:
             raise InputError(
                 tr("The position of {feature} is not a readable {kind}. Correct it in the plan.").format(

@@ -1,4 +1,5 @@
 import re
+import zipfile
 from dataclasses import replace
 
 import pytest
@@ -148,13 +149,60 @@ def test_gauss_krueger_is_read_in_either_axis_order(tmp_path, step):
     [
         ('uom="db">60<', 'uom="db">loud<', "ekwertTag is 'loud'"),
         ('winkelAnfang uom="grad"', 'winkelAnfang uom="rad"', "winkelAnfang .* 'rad'"),
-        ('zusatzkontingent xlink:href="#', 'zusatzkontingent xlink:href="#lost', "not in the file"),
         ("EPSG:25832", "EPSG:4326", "not in metres"),
-        ("xplangml/6/0", "xplangml/4/1", "5.4 or 6.0"),
-        ("<gml:posList>", "<gml:posList>x ", "not a readable"),
+        ("xplangml/6/0", "xplangml/3/0", "is XPlanGML 3.0"),
+        ("BP_Plan", "FP_Plan", "of the kind FP_Plan"),
+        ("<gml:posList>", "<gml:posList>x ", "not readable"),
         ("<xplan:XPlanAuszug ", '<!DOCTYPE a [<!ENTITY b "c">]><xplan:XPlanAuszug ', "(?i)entit"),
     ],
 )
 def test_a_broken_plan_is_refused_with_its_cause(tmp_path, old, new, message):
     with pytest.raises(InputError, match=message):
         read(tmp_path, written().replace(old, new))
+
+
+@pytest.mark.parametrize("version", ["4/1", "5/0", "5/1", "5/2", "5/3", "6/1"])
+def test_every_version_is_read(tmp_path, version):
+    back, warnings = read(tmp_path, written("5.4").replace("xplangml/5/4", f"xplangml/{version}"))
+    assert [plot.contingent for plot in back.plan.plots] == [(60, 45), (57.5, 0)]
+    assert (back.plan.sectors, warnings) == (PLAN.sectors, "")
+
+
+def test_version_4_states_the_area_type_for_a_whole_district(tmp_path):
+    ring = "<g:exterior><g:LinearRing><g:posList>0 0 9 0 9 9 0 0</g:posList></g:LinearRing></g:exterior>"
+    text = f"""<XPlanAuszug xmlns="http://www.xplanung.de/xplangml/4/1" xmlns:g="http://www.opengis.net/gml/3.2"
+        xmlns:x="http://www.w3.org/1999/xlink"><g:Envelope srsName="EPSG:4326"/><BP_Plan/><BP_Baugebiet>
+        <besondereArtDerBaulNutzung>1200</besondereArtDerBaulNutzung><flaechenteil x:href="#a"/></BP_Baugebiet>
+        <BP_BaugebietsTeilFlaeche g:id="a"><position><g:Polygon srsName="EPSG:25832">{ring}</g:Polygon></position>
+        </BP_BaugebietsTeilFlaeche></XPlanAuszug>"""
+    assert [area.area_type for area in read(tmp_path, text)[0].other_areas] == ["WA"]
+
+
+def test_an_archive_gives_its_plan(tmp_path):
+    def archive(*names):
+        with zipfile.ZipFile(tmp_path / "plan.zip", "w") as packed:
+            packed.writestr("scan.tif.aux.xml", "<PAMDataset/>")
+            for name in names:
+                packed.writestr(name, written())
+        return tmp_path / "plan.zip"
+
+    for names in (["xplan.gml", "old.gml"], ["folder/Ost.GML"]):
+        assert len(read_xplan(archive(*names), pytest.fail).plan.plots) == 2
+    with pytest.raises(InputError, match=r"several plans: a\.gml"):
+        read_xplan(archive("a.gml", "b.gml"), pytest.fail)
+
+
+def test_one_bad_object_does_not_refuse_the_plan(tmp_path):
+    text = written()
+    start = text.index("<gml:posList>", text.index("<xplan:BP_BaugebietsTeilFlaeche"))
+    sliver = text[:start] + re.sub("<gml:posList>[^<]*", "<gml:posList>0 0 9 9 9 9 0 0", text[start:], count=2)
+    back, warnings = read(tmp_path, sliver)
+    assert [plot.name for plot in back.plan.plots] == ["TF Süd"]
+    assert "<b>A&B</b> encloses no area" in warnings
+    for damaged, cause in (
+        (text.replace('zusatzkontingent xlink:href="#', 'zusatzkontingent xlink:href="#lost', 1), "not in the file"),
+        (text + "<!DOCTYPE html><html><br></html>", "further text after its data"),
+    ):
+        back, warnings = read(tmp_path, damaged)
+        assert len(back.plan.plots) == 2
+        assert cause in warnings

@@ -114,11 +114,9 @@ def test_the_faults_of_all_files_are_named_together(tmp_path):
     (tmp_path / "entity.gml").write_text('<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>')
     for name in ("cut.gml", "cut.zip", "cut.shp"):
         (tmp_path / name).write_text("<CityModel>")
-    city_model(tmp_path / "link.gml", a=solid(link("gone")))
-    city_model(tmp_path / "three.gml", "3.0", a="")
     with pytest.raises(QgsProcessingException) as raised:
         imported(*tmp_path.glob("*.gml"), tmp_path / "cut.shp")
-    for text in ("entity declarations", "cut.gml is not well-formed", "“#gone”", "CityGML 3", "cut.shp cannot be read"):
+    for text in ("entity declarations", "cut.gml is not well-formed", "cut.shp cannot be read"):
         assert text in str(raised.value)
     with pytest.raises(QgsProcessingException, match=r"cut\.zip cannot be unpacked"):
         imported(tmp_path / "cut.zip")
