@@ -29,7 +29,7 @@ _ALWAYS_COUNTED = {
     "Scene": "buildings walls ground attenuation_areas terrain",
     "Settings": "edition ground_method ground_factor temperature humidity c0 wind_rose lateral reflection_order rough "
     "reflector_rule",
-    "RatingOptions": "rules day_type rare_event rough_forecast traffic",
+    "RatingOptions": "rules day_type rare_event traffic",
     "ReceiverFacts": "area_type limit prior background adjoining_type adjoining_share rest_periods",
     "Plan": "sectors zone_contingents",
     "Plot": "contingent lowest highest weight area_type",
@@ -70,7 +70,7 @@ def _pieces(value: object, exact: bool) -> Iterator[bytes]:
     else:
         if exact:
             yield type(value).__name__.encode()
-        yield from _pieces(_content(value, exact), exact)
+        yield from _pieces(counted_attributes(value, exact), exact)
 
 
 def _rounded(value: object) -> Iterator[bytes]:
@@ -79,8 +79,8 @@ def _rounded(value: object) -> Iterator[bytes]:
     yield np.where(np.isnan(rounded), np.nan, rounded).astype("<f8").tobytes()
 
 
-def _content(value: Any, exact: bool) -> dict[str, object]:
-    """The attributes that count. Those of a dataclass are its fields, and not what it has cached."""
+def counted_attributes(value: Any, exact: bool = False) -> dict[str, object]:
+    """What a checksum sees of an object. Of a dataclass these are its fields, and not what it has cached."""
     if dataclasses.is_dataclass(value):
         always = _ALWAYS_COUNTED.get(type(value).__name__, "").split()
         items = ((field, getattr(value, field.name)) for field in dataclasses.fields(value))

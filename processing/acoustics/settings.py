@@ -51,6 +51,6 @@ class Settings:
     wind_rose: tuple[float, ...] = ()
     lateral: bool = True
     reflection_order: int = 1
-    rough: bool = False  # the rough forecast of TA Lärm A.2.4, eq. G4: only divergence, directivity and mirror sources
+    rough: bool = False  # the rough forecast of TA Lärm A.2.4, eq. G4: only divergence, directivity and image sources
     reflector_rule: ReflectorRule = ReflectorRule.EFFECTIVE_SIZE
     method: PropagationMethod = PropagationMethod.ISO_9613

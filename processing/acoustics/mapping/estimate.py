@@ -14,7 +14,7 @@ _BACK_OFF = 4.0
 
 
 class TimeEstimate:
-    """Speaks early in a run, and again whenever it has lasted four times as long and so knows better."""
+    """Estimates the remaining time early in a run, and again whenever the run has lasted four times as long."""
 
     def __init__(self, say: Callable[[str], None], clock: Callable[[], float] = time.monotonic) -> None:
         self._say, self._clock = say, clock

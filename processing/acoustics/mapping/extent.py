@@ -23,7 +23,10 @@ Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 
 def covering_grid(bounds: Bounds, cell: float, height: float) -> Grid:
-    """From the north-west corner, as in GDAL; the last column and row may reach beyond the extent."""
+    """The grid that covers the bounds.
+
+    From the north-west corner, as in GDAL; the last column and row may reach beyond the extent.
+    """
     west, south, east, north = bounds
     if not (all(map(math.isfinite, bounds)) and west < east and south < north):
         raise InputError(tr("The extent is empty or lies outside its coordinate system. Choose it again."))

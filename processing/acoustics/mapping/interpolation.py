@@ -29,7 +29,7 @@ class Interpolator:
     tolerance: float
 
     def levels(self, columns: range, rows: range) -> Floats:
-        """(bands, rows, columns); both ranges have the same step and start at a multiple of it."""
+        """The levels as (bands, rows, columns); both ranges have the same step and start at a multiple of it."""
         step = columns.step
         column, row = np.meshgrid(columns, rows)
         if step >= self.coarsest:
@@ -49,7 +49,7 @@ class Interpolator:
         return levels
 
     def _smooth(self, known: Floats, west: int, north: int, wide: int) -> Bools:
-        """For each window of four by four lattice points."""
+        """Whether each window of four by four lattice points is smooth."""
         values = np.where(np.isneginf(known), -999, known)
         limit = _BEND * self.tolerance
         across, down = ((np.abs(np.diff(values, 2, axis=axis)) <= limit).all(axis=0) for axis in (2, 1))

@@ -14,12 +14,12 @@ LEAST_ENERGETIC_GAP = 0.1
 
 
 def energetic_sum(grids: Sequence[Floats]) -> Floats:
-    """10 lg Σ 10^(L/10)."""
+    """The energetic sum of grids, 10 lg Σ 10^(L/10)."""
     return to_level(sum(to_energy(grid) for grid in grids))
 
 
 def level_difference(grid: Floats, reference: Floats) -> Floats:
-    """L - L_ref; NaN where either is silent."""
+    """The change L - L_ref; NaN where either is silent."""
     with np.errstate(invalid="ignore"):
         difference = grid - reference
     return np.where(np.isfinite(difference), difference, np.nan)

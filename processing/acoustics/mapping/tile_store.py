@@ -57,7 +57,7 @@ class TileStore:
         self._places[tile.column, tile.row] = tile, start + _RECORD.size
 
     def read(self, window: Tile) -> Floats:
-        """(3, rows, columns) of any window whose tiles are finished."""
+        """The levels as (3, rows, columns) of any window whose tiles are finished."""
         size, east, south = self.tile_size, window.column + window.columns, window.row + window.rows
         first_column, first_row = window.column // size * size, window.row // size * size
         levels = np.empty((len(BANDS), south - first_row, east - first_column), _LEVEL)
@@ -78,7 +78,7 @@ class TileStore:
                 self.path.unlink()
 
     def _read_index(self) -> int:
-        """Returns where the last whole record ends."""
+        """Index the stored tiles, and return where the last whole record ends."""
         while True:
             start = self._file.tell()
             record = self._file.read(_RECORD.size)

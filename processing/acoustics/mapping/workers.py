@@ -1,4 +1,4 @@
-"""Who calculates a map's cells: by default, threads. NumPy releases the interpreter's lock while it works."""
+"""The threads that calculate a map's cells. NumPy releases the interpreter's lock while it works."""
 
 from __future__ import annotations
 
@@ -59,7 +59,7 @@ def core_count() -> int:
 
 @contextmanager
 def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
-    """On all cores if `threads` is 0. Leaving the block stops unfinished tasks at their next sign of life."""
+    """On all cores if `threads` is 0. Leaving the block stops unfinished tasks at their next progress report."""
     count, stopped = threads or core_count(), threading.Event()
     executor = ThreadPoolExecutor(count, "noiseplanner")
 

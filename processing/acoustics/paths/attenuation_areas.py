@@ -36,7 +36,10 @@ class AttenuationAreas:
         self.index = SegmentIndex(*edges.a[:2], *edges.b[:2])
 
     def lengths(self, rays: Rays) -> Floats:
-        """(3, n) in metres, in the order of KINDS; housing is multiplied by its built-over fraction."""
+        """The metres that each ray runs through each kind of area.
+
+        (3, n) in metres, in the order of KINDS; housing is multiplied by its built-over fraction.
+        """
         found = rays.crossings(self.index, from_afar=True)
         area = self.area.take(found.segment)
         order = np.lexsort((~found.entering, found.t, area, found.ray))

@@ -27,7 +27,7 @@ class EdgeAngles:
     along: Floats  # the sine
 
     def common_cosine(self, sections: int) -> Floats:
-        """`across` for each section whose edges are parallel, and 1 for the others.
+        """The cosine `across` for each section whose edges are parallel, and 1 for the others.
 
         The terrain's edges have no known direction, and count as not parallel.
         """

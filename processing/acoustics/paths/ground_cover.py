@@ -31,7 +31,7 @@ class GroundCover:
         self.index = SegmentIndex(*edges.a[:2], *edges.b[:2])
 
     def factors(self, rays: Rays, hs: Floats, hr: Floats) -> Sequence[Floats | float]:
-        """Gs, Gm and Gr."""
+        """The ground factors Gs, Gm and Gr of the source, middle and receiver regions."""
         if self.index.empty:
             return self.outside, self.outside, self.outside
         # Counting from outside all areas gives G at a leg's start even where that lies on a boundary.

@@ -20,7 +20,10 @@ _PIECES_AT_ONCE = 60_000
 
 
 class RasterSummits:
-    """It works in cells from the raster's first centre, on the raster continued outwards by its rim."""
+    """Samples a raster terrain only where it may rise above a ray.
+
+    It works in cells from the raster's first centre, on the raster continued outwards by its rim.
+    """
 
     def __init__(self, terrain: GridTerrain, origin: Floats) -> None:
         self.values = np.ascontiguousarray(terrain.values, np.float32)
@@ -52,7 +55,7 @@ class RasterSummits:
     def _doubtful(
         self, lines: Floats, runs: Floats, leg: Ints, t: Floats, width: Floats
     ) -> tuple[Ints, Floats, Floats]:
-        """Of pieces with their middle at t, the finest that do not clear the ceilings; `width` is per leg."""
+        """The finest pieces that do not clear the ceilings, from pieces with their middle at t; `width` is per leg."""
         rows, columns = self.values.shape
         for size, (level, east, north) in zip(self.sizes, self.ceilings):
             if size != self.sizes[0]:

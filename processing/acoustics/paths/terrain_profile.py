@@ -49,7 +49,7 @@ class TerrainProfiles:
         return Edges(ray, t, h, np.ones(len(h), bool))
 
     def area_below(self, rays: Rays) -> Floats:
-        """F in m², between the sight line and the ground; terrain above the line counts as negative."""
+        """The area F in m², between the sight line and the ground; terrain above the line counts as negative."""
         ground = np.zeros(len(rays))
         if not self.level:
             counts = np.clip(rays.dp // self._step, *_MEAN_HEIGHT_SAMPLES).astype(np.intp)

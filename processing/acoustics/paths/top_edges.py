@@ -1,4 +1,4 @@
-"""The string over the top of all edges in the vertical section (ISO/TR 17534-3:2015, 5.2)."""
+"""The diffraction path over the top of all edges in the vertical section (ISO/TR 17534-3:2015, 5.2)."""
 
 from __future__ import annotations
 
@@ -9,14 +9,14 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints
 from ..common.ragged import best_of_runs, join, opens_run, pick, running_total, select, sum_by
 
-# A point that lifts the string by less is no corner. Terrain has countless such points.
+# A point that lifts the path by less is no corner. Terrain has countless such points.
 _LEAST_LIFT = np.float32(0.0002)
 _LEAST_TERRAIN_LIFT = np.float32(0.005)
 
 
 @dataclass(frozen=True)
 class Edges:
-    """Points in the sections, sorted by ray."""
+    """The edges in the vertical sections of rays, sorted by ray."""
 
     ray: Ints
     t: Floats
@@ -26,7 +26,7 @@ class Edges:
 
 @dataclass(frozen=True)
 class Spans:
-    """Straight pieces of strings, in no order."""
+    """Straight pieces of the paths over the top, in no order."""
 
     ray: Ints
     t0: Floats
@@ -89,7 +89,7 @@ def _nearest_misses(edges: Edges, dp: Floats, rise: Floats) -> Edges:
 
 
 def _upper_hull(edges: Edges) -> tuple[Spans, Edges, Edges]:
-    """Quickhull for all rays at once: the strings' spans, their corners, and each one's highest corner."""
+    """The upper hulls of all rays, by Quickhull: their spans, their corners, and each one's highest corner."""
     point = np.flatnonzero(edges.h > 0)
     ray, t, h = pick(point, edges.ray, edges.t, edges.h)
     first, lift, with_terrain = opens_run(ray), h, edges.terrain.any()

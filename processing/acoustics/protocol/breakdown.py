@@ -83,7 +83,7 @@ class PathsCollector:
             self._rows += [{**row, "receiver": index[row["receiver"]]} for row in rows]
 
     def result(self) -> Paths:
-        """Sorted by receiver, source and order of reflection."""
+        """The paths, sorted by receiver, source and order of reflection."""
         rows = sorted(self._rows, key=lambda row: (row["receiver"], row["source"], row["order"]))
 
         def by_band(key: Any) -> Floats:

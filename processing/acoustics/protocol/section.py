@@ -19,7 +19,10 @@ _TOUCHING = 0.05  # m; a path turns just outside the corner or the façade that 
 
 
 class Block(NamedTuple):
-    """From `start` to `end` along the path; they are equal for a wall, and for a building that it only touches."""
+    """A building or wall in the section.
+
+    From `start` to `end` along the path; they are equal for a wall, and for a building that it only touches.
+    """
 
     start: float
     end: float
@@ -37,7 +40,7 @@ class Section:
 
 
 def section_along(scene: Scene, line: Floats) -> Section:
-    """`line` is a path's (n, 3) vertices."""
+    """The vertical section along a path. `line` is a path's (n, 3) vertices."""
     along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line[:, :2], axis=0).T))])
     at = np.union1d(np.linspace(0, along[-1], _SAMPLES), along)
     ground = scene.terrain.elevation(np.interp(at, along, line[:, 0]), np.interp(at, along, line[:, 1]))

@@ -25,7 +25,6 @@ class RatingOptions:
     rules: Rules = Rules.TA_LAERM
     day_type: DayType = DayType.WORKDAY
     rare_event: bool = False  # TA Lärm 6.3 and 7.2
-    rough_forecast: bool = False  # TA Lärm A.2.4; it acts on the propagation
     traffic: bool = False  # DIN 18005: the sources are traffic on public roads
 
     @property

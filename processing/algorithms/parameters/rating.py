@@ -50,7 +50,7 @@ def rating_options(run: Run) -> RatingOptions:
     options = RatingOptions(
         Rules(run.choice("RULES")),
         DayType(run.choice("DAY_TYPE")),
-        *(run.given(name) and run.flag(name) for name in ("RARE_EVENT", "ROUGH_FORECAST", "TRAFFIC")),
+        *(run.given(name) and run.flag(name) for name in ("RARE_EVENT", "TRAFFIC")),
     )
     if options.rare_event and options.rules != Rules.TA_LAERM:
         run.findings.warn(tr("Only TA Lärm has limits for rare events. The usual limits are used."))
@@ -70,7 +70,7 @@ def rating_options(run: Run) -> RatingOptions:
                 "hour. Only public traffic is averaged over the whole night."
             )
         )
-    if options.rough_forecast:
+    if run.given("ROUGH_FORECAST") and run.flag("ROUGH_FORECAST"):
         run.findings.note(tr("This is a rough forecast: screening, ground, air and Cmet are left out."))
     return options
 

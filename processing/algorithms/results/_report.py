@@ -8,7 +8,7 @@ from dataclasses import fields, replace
 
 import numpy as np
 
-from ...acoustics.checksum import checksum
+from ...acoustics.checksum import checksum, counted_attributes
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.resources import plugin_version
@@ -48,7 +48,9 @@ def read_report_data(run: Run) -> ReportData:
     run.check()
     calculated = forecast and (
         *(forecast.scene, forecast.settings, forecast.variant, forecast.bases, forecast.names, forecast.points),
-        *(forecast.assessment.facts, forecast.assessment.options),
+        forecast.assessment.facts,
+        # The released checksums count the rough forecast among the rating's options too.
+        {**counted_attributes(forecast.assessment.options), "rough_forecast": forecast.settings.rough},
     )
     return ReportData(
         ProjectDetails(**{field.name: run.text(field.name.upper()) for field in fields(ProjectDetails)}),

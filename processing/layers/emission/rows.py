@@ -32,7 +32,7 @@ def refuse_own_power(record: Record) -> None:
 
 
 def refuse_split_peak(record: Record) -> None:
-    """For a feature that becomes several sources at a time, each of which has its peak."""
+    """Refuse a peak for a feature that becomes several sources at a time, each of which has its peak."""
     if record["peak_group"] and record["lw_max"] is not None:
         message = tr(
             "It becomes several sources, so its peak would count several times in the peak group. Empty this field, "

@@ -72,7 +72,7 @@ def _plain(value: float) -> str:
 
 
 def _propagation(settings: Settings, options: RatingOptions) -> Iterator[tuple[str, str]]:
-    if options.rough_forecast:
+    if settings.rough:
         yield tr("Method"), tr("Rough forecast (TA Lärm A.2.4): no attenuation by air, ground or obstacles")
     else:
         older = settings.edition == Edition.ISO_1996
@@ -130,7 +130,7 @@ def _rating(options: RatingOptions) -> Iterator[tuple[str, str]]:
 
 def _accuracy(forecast: Forecast) -> Iterator[str]:
     sources, settings, partials = forecast.scene.sources, forecast.settings, forecast.partials
-    if forecast.assessment.options.rough_forecast:
+    if settings.rough:
         yield tr("The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.")
     else:
         yield tr(

@@ -13,7 +13,7 @@ _JOINT = 0.03  # metres
 
 
 def continuations(reflectors: Surfaces, end: Floats) -> Ints:
-    """(2, n): reflectors, and those that start at their `end` and run on."""
+    """Pairs, as (2, n), of a reflector and one that starts at its `end` and runs on."""
     one, zero = np.ones(len(reflectors)), np.zeros(len(reflectors))
     axes = ((one, zero), (zero, one))
     box = [(s * a, s * b, _JOINT - s * (a * end[0] + b * end[1])) for a, b in axes for s in (1, -1)]

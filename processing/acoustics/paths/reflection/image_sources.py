@@ -1,4 +1,4 @@
-"""Image sources, each with the region that can hear it through its last reflector."""
+"""Image sources, each with the region that it reaches by way of its last reflector."""
 
 from __future__ import annotations
 
@@ -73,7 +73,7 @@ def next_order_images(reflectors: Reflectors, images: ImageSources) -> Iterator[
 
 
 def regions(reflectors: Reflectors, images: ImageSources) -> Floats:
-    """Three half planes for each beam, as `BoxTree.search` takes them."""
+    """The region that each image source reaches, as three half planes for `BoxTree.search`."""
     reflector = images.sequence[-1]
     along, front = reflectors.frame(reflector, images.x, images.y)
     east, north = pick(reflector, reflectors.east, reflectors.north)
