@@ -1220,8 +1220,8 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Würfel, niedriger Immissionsort</translation>
     </message>
     <message>
-      <source>DGM, DTM, DEM, XYZ, ASCII grid, GeoTIFF, terrain, elevation, tiles, import</source>
-      <translation>DGM, DTM, DEM, XYZ, ASCII-Grid, GeoTIFF, Gelände, Höhe, Kacheln, Import</translation>
+      <source>DGM, DTM, DEM, XYZ, ASCII grid, GeoTIFF, spot heights, DXF, terrain, elevation, tiles, import</source>
+      <translation>DGM, DTM, DEM, XYZ, ASCII-Grid, GeoTIFF, Höhenpunkte, DXF, Gelände, Höhe, Kacheln, Import</translation>
     </message>
     <message>
       <source>DIN 18005 (supplement 1 of 1987)</source>
@@ -1506,6 +1506,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
       <translation>Zu jedem Immissionsort gehören zwei Tabellen. Die erste führt von der Schallleistung jeder Quelle zu ihrem Pegel am Immissionsort während des Betriebs. Ihre Terme sind A-bewertet über alle Oktaven und alle Teilquellen zusammengefasst: Richtwirkungskorrektur und Reflexionen werden zur Schallleistung addiert, die übrigen abgezogen. Die zweite nennt den Mittelungspegel in jeder Teilzeit und den Beurteilungspegel als Summe aus dem Pegel im Betrieb, der Korrektur für die Einwirkzeit und den Zuschlägen. Für die Nacht gilt die an diesem Immissionsort lauteste Beurteilungszeit.</translation>
+    </message>
+    <message>
+      <source>East, north and elevation are read from the columns {numbers}.</source>
+      <translation>Rechtswert, Hochwert und Höhe werden aus den Spalten {numbers} gelesen.</translation>
     </message>
     <message>
       <source>Easting</source>
@@ -2860,10 +2864,10 @@ The layers may differ in their geometry, CRS and fields. Fields are matched with
 Die Layer dürfen sich in Geometrie, KBS und Feldern unterscheiden. Felder werden ohne Rücksicht auf Groß- und Kleinschreibung zugeordnet; ein Feld mit verschiedenen Typen wird zu Text, damit kein Wert verloren geht. Eine Ausgabe kann leer sein.</translation>
     </message>
     <message>
-      <source>Joins elevation tiles to one terrain raster for the area needed: XYZ lists on a regular grid, ASCII grids and GeoTIFFs, also in ZIP files. Use a bare-earth model (DGM), not a surface model (DOM), in which trees and houses would screen like hills.
+      <source>Joins elevation tiles to one terrain raster for the area needed: XYZ lists and rasters of any format, also in ZIP files. Spot heights and contours from a list, a DXF drawing or a vector file are triangulated. Use a bare-earth model (DGM), not a surface model (DOM), in which trees and houses would screen like hills.
 
 The tiles keep their own cells unless you give a cell size. Coarser cells calculate faster, but flatten berms and the edges of cuttings. Gaps stay NoData; the calculation fills the small ones.</source>
-      <translation>Fügt Höhenkacheln zu einem Geländeraster für das benötigte Gebiet zusammen: XYZ-Listen in regelmäßigem Gitter, ASCII-Grids und GeoTIFFs, auch in ZIP-Dateien. Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM), in dem Bäume und Häuser wie Hügel abschirmen würden.
+      <translation>Fügt Höhenkacheln zu einem Geländeraster für das benötigte Gebiet zusammen: XYZ-Listen und Raster in beliebigem Format, auch in ZIP-Dateien. Höhenpunkte und Höhenlinien aus einer Liste, einer DXF-Zeichnung oder einer Vektordatei werden zu Dreiecken vermascht. Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM), in dem Bäume und Häuser wie Hügel abschirmen würden.
 
 Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Zellen rechnen schneller, flachen aber Wälle und Böschungskanten ab. Lücken bleiben NoData; kleine füllt die Berechnung auf.</translation>
     </message>
@@ -5866,6 +5870,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der C-bewertete Pegel liegt an diesen Immissionsorten mehr als 20 dB über dem A-bewerteten: {names}. Lassen Sie tieffrequente Geräusche in den Räumen untersuchen (Nr. 7.3 TA Lärm).</translation>
     </message>
     <message>
+      <source>The CAD layers with spot heights and contours, separated by semicolons. A star stands for any text.</source>
+      <translation>Die CAD-Layer mit Höhenpunkten und Höhenlinien, durch Semikolons getrennt. Ein Stern steht für beliebigen Text.</translation>
+    </message>
+    <message>
       <source>The CAD layers with the outlines of buildings, separated by semicolons, each with a height if you know it: Halle=9; Wohnhaus*. The star stands for any text.</source>
       <translation>Die CAD-Layer mit den Gebäudeumrissen, durch Semikolons getrennt, jeweils mit der Höhe, falls bekannt: Halle=9; Wohnhaus*. Der Stern steht für beliebigen Text.</translation>
     </message>
@@ -6162,6 +6170,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei oder ihr Datenträger ist schreibgeschützt. Heben Sie den Schutz auf, oder wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
+      <source>The file {file} breaks off in its last line, “{text}”, which is left out. Download it again.</source>
+      <translation>Die Datei {file} bricht in ihrer letzten Zeile „{text}“ ab, die ausgelassen wird. Laden Sie sie erneut herunter.</translation>
+    </message>
+    <message>
       <source>The file {file} cannot be read ({reason}). Download or export it again, with its side files.</source>
       <translation>Die Datei {file} kann nicht gelesen werden ({reason}). Laden Sie sie samt Begleitdateien erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -6198,8 +6210,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Datei {file} hat kein ausgefülltes Tabellenblatt „{sheet}“. Ausgefüllt sind: {sheets}.</translation>
     </message>
     <message>
+      <source>The file {file} has no points or lines with elevations. Give them Z values, or a field “elevation”.</source>
+      <translation>Die Datei {file} enthält keine Punkte oder Linien mit Höhen. Geben Sie ihnen Z-Werte oder ein Feld „elevation“.</translation>
+    </message>
+    <message>
+      <source>The file {file} has several layers with elevations: {layers}. Export the terrain's alone.</source>
+      <translation>Die Datei {file} hat mehrere Layer mit Höhen: {layers}. Exportieren Sie nur den des Geländes.</translation>
+    </message>
+    <message>
       <source>The file {file} holds no buildings.</source>
       <translation>Die Datei {file} enthält keine Gebäude.</translation>
+    </message>
+    <message>
+      <source>The file {file} holds several rasters. Export the elevations alone, as a GeoTIFF.</source>
+      <translation>Die Datei {file} enthält mehrere Raster. Exportieren Sie nur die Höhen, als GeoTIFF.</translation>
     </message>
     <message>
       <source>The file {file} is GeoJSON. Give its footprints heights with “Heights from storeys”.</source>
@@ -6232,6 +6256,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The file {file} is not in metres. Export it in UTM.</source>
       <translation>Die Datei {file} hat keine Koordinaten in Metern. Exportieren Sie sie in UTM.</translation>
+    </message>
+    <message>
+      <source>The file {file} is not read as a terrain.</source>
+      <translation>Die Datei {file} wird nicht als Gelände gelesen.</translation>
     </message>
     <message>
       <source>The file {file} is not read. If it is a catalogue, save it as {name}.csv.</source>
@@ -6802,8 +6830,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Punkte, an denen Pegel berechnet und beurteilt werden.</translation>
     </message>
     <message>
-      <source>The points in {file} do not lie on a regular grid in metres. Interpolate them to a raster first, for example with QGIS's TIN interpolation.</source>
-      <translation>Die Punkte in {file} liegen nicht auf einem regelmäßigen Gitter in Metern. Interpolieren Sie sie zuerst zu einem Raster, zum Beispiel mit der TIN-Interpolation von QGIS.</translation>
+      <source>The points in {file} lie on no grid and are left out. To use them, choose the file.</source>
+      <translation>Die Punkte in {file} liegen auf keinem Gitter und werden ausgelassen. Um sie zu verwenden, wählen Sie die Datei einzeln.</translation>
     </message>
     <message>
       <source>The points in {file} lie too far apart. Choose an extent, or delete stray points.</source>
@@ -6854,8 +6882,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Umriss des Vorhabens liegt auf keiner Teilfläche; es hat daher kein Kontingent. Prüfen Sie beide Layer.</translation>
     </message>
     <message>
-      <source>The raster {file} has no position, or is rotated. Add its world file, or warp it first.</source>
-      <translation>Das Raster {file} ist nicht georeferenziert oder gedreht. Fügen Sie seine World-Datei hinzu oder transformieren Sie es zuerst.</translation>
+      <source>The raster {file} has no position. Add its world file, or georeference it.</source>
+      <translation>Das Raster {file} ist nicht georeferenziert. Fügen Sie seine World-Datei hinzu, oder georeferenzieren Sie es.</translation>
     </message>
     <message>
       <source>The rating level from other installations.</source>
@@ -7106,6 +7134,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die zulässige Höchstgeschwindigkeit; angesetzt werden mindestens 30 km/h.</translation>
     </message>
     <message>
+      <source>The spot heights enclose no area. Add points all round the site.</source>
+      <translation>Die Höhenpunkte umschließen keine Fläche. Ergänzen Sie Punkte rings um das Gebiet.</translation>
+    </message>
+    <message>
       <source>The standard states no accuracy for the distances over 1000 m.</source>
       <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
     </message>
@@ -7116,6 +7148,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The surfaces that the source sits on, the ground not counted. It sets k0, which must stay empty.</source>
       <translation>Die Flächen, an denen die Quelle sitzt, ohne den Boden. Das bestimmt k0, das leer bleiben muss.</translation>
+    </message>
+    <message>
+      <source>The survey gives {count} places more than one elevation, differing by up to {difference} m at ({x} | {y}). The mean is used there. Delete the points that do not lie on the ground.</source>
+      <translation>Das Aufmaß gibt {count} Stellen mehr als eine Höhe, mit Unterschieden bis zu {difference} m bei ({x} | {y}). Dort gilt der Mittelwert. Löschen Sie die Punkte, die nicht auf dem Gelände liegen.</translation>
     </message>
     <message>
       <source>The table cannot tell apart the plots that share a name: {names}. Give each its own name.</source>
@@ -7318,6 +7354,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es stehen {count} Immissionsorte zur Wahl. Die Teilquellen gelten für den ersten, „{name}“.</translation>
     </message>
     <message>
+      <source>There are {count} spot heights in the area; the limit is {limit}. Choose a smaller extent.</source>
+      <translation>Im Gebiet liegen {count} Höhenpunkte; die Obergrenze ist {limit}. Wählen Sie eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
       <source>There is no building. Give at least one.</source>
       <translation>Es gibt kein Gebäude. Geben Sie mindestens eines an.</translation>
     </message>
@@ -7444,6 +7484,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These fields are used: {fields}.</source>
       <translation>Diese Felder werden verwendet: {fields}.</translation>
+    </message>
+    <message>
+      <source>These files lie beside the tiles and are not read: {files}. To use one, choose it as a file.</source>
+      <translation>Diese Dateien liegen neben den Kacheln und werden nicht gelesen: {files}. Um eine davon zu verwenden, wählen Sie sie als Datei.</translation>
     </message>
     <message>
       <source>These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.</source>
@@ -7776,6 +7820,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Trams held to 30 km/h, without points or stops</source>
       <translation>Straßenbahn dauerhaft bis 30 km/h, ohne Weichen und Haltestellen</translation>
+    </message>
+    <message>
+      <source>Triangulated: {points} spot heights and {lines} lines. The terrain ends at the outermost.</source>
+      <translation>Zu Dreiecken vermascht: {points} Höhenpunkte und {lines} Linien. Das Gelände endet an den äußersten.</translation>
     </message>
     <message>
       <source>Turned by 137°</source>
@@ -8366,8 +8414,8 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>XPlanung, XPlanGML, GML, Bebauungsplan, Kontingent, Import</translation>
     </message>
     <message>
-      <source>XYZ tiles, ASCII grids or GeoTIFFs</source>
-      <translation>XYZ-Kacheln, ASCII-Grids oder GeoTIFFs</translation>
+      <source>XYZ lists, rasters or spot heights</source>
+      <translation>XYZ-Listen, Raster oder Höhenpunkte</translation>
     </message>
     <message>
       <source>Yes</source>
@@ -8838,12 +8886,16 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{file}, Zeile {line}: {fault}</translation>
     </message>
     <message>
-      <source>{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.</source>
-      <translation>{file}, Zeile {line}: „{text}“ ist nicht Rechtswert, Hochwert und Höhe. Korrigieren oder löschen Sie die Zeile.</translation>
+      <source>{file}, line {line}: “{text}” is not east, north and elevation. Such lines are left out: {count}. Correct them if they are meant as points.</source>
+      <translation>{file}, Zeile {line}: „{text}“ ist nicht Rechtswert, Hochwert und Höhe. Solche Zeilen werden ausgelassen: {count}. Korrigieren Sie sie, wenn sie Punkte sein sollen.</translation>
     </message>
     <message>
       <source>{file}: further faults that are not shown: {count}.</source>
       <translation>{file}: weitere, nicht angezeigte Fehler: {count}.</translation>
+    </message>
+    <message>
+      <source>{file}: points and lines without an elevation are left out: {count}.</source>
+      <translation>{file}: ausgelassene Punkte und Linien ohne Höhe: {count}.</translation>
     </message>
     <message>
       <source>{file}: underground buildings left out: {count}.</source>

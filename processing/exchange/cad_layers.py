@@ -43,17 +43,18 @@ def read_drawing(path: Path, feedback: Feedback) -> dict[str, list[Entity]]:
             if is_note or feature.GetField("PaperSpace") or "Dimension" in (feature.GetField("SubClasses") or ""):
                 continue
             handle = feature.GetField("EntityHandle") or str(number)
-            for points, is_filled in _vertex_lists(feature.GetGeometryRef()):
+            for points, is_filled in vertex_lists(feature.GetGeometryRef()):
                 layers.setdefault(feature.GetField("Layer") or "0", []).append(Entity(handle, points, is_filled))
         checked()
     return layers
 
 
-def _vertex_lists(geometry: ogr.Geometry | None) -> Iterator[tuple[Floats, bool]]:
+def vertex_lists(geometry: ogr.Geometry | None) -> Iterator[tuple[Floats, bool]]:
+    """Each point, line or ring of a geometry as (n, 3), and whether it is a ring."""
     if geometry is None or geometry.IsEmpty():
         return
     for number in range(geometry.GetGeometryCount()):
-        yield from _vertex_lists(geometry.GetGeometryRef(number))
+        yield from vertex_lists(geometry.GetGeometryRef(number))
     if not geometry.GetGeometryCount():
         points = np.array([(*point, 0.0)[:3] for point in geometry.GetPoints()])
         if np.isfinite(points).all():

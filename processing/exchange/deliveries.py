@@ -20,17 +20,32 @@ from .disk.work_folders import is_work_folder, scratch_folder
 
 MAX_UNPACKED_BYTES = 5 * MAX_FILE_BYTES
 _ARCHIVES = (".zip", ".gz")
-_SIDECAR_FILES = (".shx", ".dbf", ".prj", ".cpg", ".tfw")
+_SIDECAR_FILES = (
+    *(".shx", ".dbf", ".prj", ".cpg", ".map", ".id"),
+    *(".tfw", ".tifw", ".wld", ".j2w", ".pgw", ".blw", ".hdr", ".sgrd", ".rdc", ".ige", ".xml"),
+)
 _DEEPEST_ARCHIVE = 3
+_TYPES_SHOWN = 10
+
+
+class DamagedArchiveError(InputError):
+    """An archive cannot be unpacked."""
 
 
 @contextmanager
 def delivered_files(
-    paths: Iterable[Path], suffixes: Collection[str], feedback: Feedback, note: Callable[[str], object]
+    paths: Iterable[Path],
+    suffixes: Collection[str],
+    feedback: Feedback,
+    note: Callable[[str], object],
+    unread: list[str] | None = None,
+    *,
+    any_file: bool = False,
 ) -> Iterator[list[Path]]:
     """The files with one of the `suffixes`. Those from archives exist only within the block.
 
-    Earlier results that lie in a folder are left out, and `note` is told of each.
+    Earlier results that lie in a folder are left out, and `note` is told of each. With `unread`, that list gains the
+    faults of damaged archives, which are otherwise raised. With `any_file`, a file among `paths` needs no such suffix.
     """
     with scratch_folder() as folder:
         unpacker = _Unpacker(folder, suffixes, feedback, note)
@@ -38,11 +53,18 @@ def delivered_files(
         for path in paths:
             if not path.exists():
                 raise InputError(tr("The file {file} does not exist. Choose another.").format(file=path))
-            found = list(unpacker.files(path, 0))
-            if not found:
+            is_chosen = any_file and path.is_file() and path.suffix.lower() not in _ARCHIVES
+            damaged = len(unpacker.faults)
+            found = [path] if is_chosen else list(unpacker.files(path, 0))
+            if not found and len(unpacker.faults) == damaged:
+                types = ", ".join(list(suffixes)[:_TYPES_SHOWN]) + (", …" if len(suffixes) > _TYPES_SHOWN else "")
                 message = tr("“{name}” is or holds no file of these types: {types}. Choose another.")
-                raise InputError(message.format(name=path.name, types=", ".join(suffixes)))
+                raise InputError(message.format(name=path.name, types=types))
             files += found
+        if unpacker.faults and unread is None:
+            raise InputError("\n".join(unpacker.faults))
+        if unread is not None:
+            unread += unpacker.faults
         yield list(dict.fromkeys(files))
 
 
@@ -53,7 +75,7 @@ def archive_errors(name: str) -> Iterator[None]:
         yield
     except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, RuntimeError, UnicodeError) as error:
         message = tr("The file {file} cannot be unpacked ({reason}). Download or save it again.")
-        raise InputError(message.format(file=name, reason=error)) from error
+        raise DamagedArchiveError(message.format(file=name, reason=error)) from error
 
 
 class _Unpacker:
@@ -61,6 +83,7 @@ class _Unpacker:
         self, folder: Path, suffixes: Collection[str], feedback: Feedback, note: Callable[[str], object]
     ) -> None:
         self._note = note
+        self.faults: list[str] = []
         self._folders = (folder / str(number) for number in count())
         self._suffixes, self._feedback, self._unpacked = suffixes, feedback, 0
 
@@ -86,9 +109,13 @@ class _Unpacker:
             if depth == _DEEPEST_ARCHIVE:
                 raise InputError(tr("The archive {file} is nested too deeply. Unpack it first.").format(file=path.name))
             folder = next(self._folders)
-            with archive_errors(path.name):
-                self._unpack(path, folder)
-            yield from self.files(folder, depth + 1)
+            try:
+                with archive_errors(path.name):
+                    self._unpack(path, folder)
+            except DamagedArchiveError as error:
+                self.faults.append(str(error))
+            else:
+                yield from self.files(folder, depth + 1)
 
     def _unpack(self, path: Path, folder: Path) -> None:
         if path.suffix.lower() == ".gz":

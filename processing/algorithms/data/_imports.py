@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 
 from qgis.core import (
@@ -21,6 +22,8 @@ from ...exchange.buildings.storeys import HeightRule
 from ...layers import compat
 from ..base import NoiseAlgorithm
 from ..run import Run
+
+_DESCRIPTIONS = (".txt", ".csv", ".xml", ".png", ".jpg")  # often no more than a licence, metadata or a preview
 
 
 def add_delivery_parameters(algorithm: NoiseAlgorithm, files_title: str) -> None:
@@ -58,10 +61,16 @@ def add_cad_layers(algorithm: NoiseAlgorithm, help: str) -> None:
     algorithm.add(QgsProcessingParameterString("CAD_LAYERS", tr("CAD layers of a DXF file"), optional=True), help)
 
 
-def without_spare_drawings(run: Run, files: list[Path]) -> list[Path]:
-    """The files without the DXF copies that deliveries hold beside their tiles, unless CAD layers are named."""
-    given = delivery_paths(run)
-    return [path for path in files if path.suffix.lower() != ".dxf" or path in given or cad_layers(run)] or files
+def without_spare_files(run: Run, files: list[Path], suffixes: Collection[str]) -> list[Path]:
+    """The files without the DXF copies or index maps that deliveries hold beside their tiles, unless asked for."""
+    given, spare = delivery_paths(run), set(suffixes) - ({".dxf"} if cad_layers(run) else set())
+    kept = [path for path in files if path.suffix.lower() not in spare or path in given]
+    if not any(path.suffix.lower() not in _DESCRIPTIONS for path in kept):
+        kept = files
+    if left_out := [path.name for path in files if path not in kept]:
+        message = tr("These files lie beside the tiles and are not read: {files}. To use one, choose it as a file.")
+        run.findings.note(message.format(files=", ".join(left_out[:5]) + (", …" if left_out[5:] else "")))
+    return kept
 
 
 def report_unread(run: Run, faults: list[str], *, has_result: bool) -> None:

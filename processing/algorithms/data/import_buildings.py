@@ -36,7 +36,7 @@ from ._imports import (
     height_rule,
     needed_area,
     report_unread,
-    without_spare_drawings,
+    without_spare_files,
 )
 
 _WARNINGS_PER_FILE = 10
@@ -72,14 +72,16 @@ class ImportBuildings(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         rule, roof, crs = height_rule(run), run.choice("ROOF"), None
         rows: dict[tuple[Any, ...], Row] = {}  # neighbouring tiles may both hold a building on their border
-        with delivered_files(delivery_paths(run), SUFFIXES, run.cancellation, run.findings.note) as files:
-            for tile, tile_crs in _tiles(run, without_spare_drawings(run, files)):
+        unread: list[str] = []
+        with delivered_files(delivery_paths(run), SUFFIXES, run.cancellation, run.findings.note, unread) as files:
+            for tile, tile_crs in _tiles(run, without_spare_files(run, files, [".dxf"]), unread):
                 crs = tile_crs if crs is None else crs
                 for footprint, geometry in _in_area(run, tile, tile_crs, crs):
                     values = {**_values(footprint, rule, roof), "file": tile.name}
                     place = (round(side, 1) for side in footprint.shape.bounds)
                     rows.setdefault((footprint.id, *place), Row(values, to_shapely(geometry)))
                 check_features(len(rows))
+        report_unread(run, unread, has_result=crs is not None)
         run.check()
         if crs is None:
             message = tr("The files hold no buildings: {files}. Choose a 3D model, a cadastre or a site plan.")
@@ -93,9 +95,9 @@ class ImportBuildings(NoiseAlgorithm):
         run.outputs.write("OUTPUT", IMPORTED_FIELDS, kept, Geometry.POLYGON, crs=crs, style=style_buildings)
 
 
-def _tiles(run: Run, files: list[Path]) -> Iterator[tuple[Tile, QgsCoordinateReferenceSystem]]:
-    """The tiles that hold buildings. The faults of all files are gathered."""
-    heights, unread, has_result = _cad_heights(run), [], False
+def _tiles(run: Run, files: list[Path], unread: list[str]) -> Iterator[tuple[Tile, QgsCoordinateReferenceSystem]]:
+    """The tiles that hold buildings. `unread` gains the faults of the files that cannot be read."""
+    heights = _cad_heights(run)
     for number, path in enumerate(files):
         try:
             tile = read_buildings(path, heights, run.progress(90 * number / len(files), 90 * (number + 1) / len(files)))
@@ -113,9 +115,7 @@ def _tiles(run: Run, files: list[Path]) -> Iterator[tuple[Tile, QgsCoordinateRef
         except InputError as error:
             run.findings.error(str(error))
         else:
-            has_result = True
             yield tile, crs
-    report_unread(run, unread, has_result=has_result)
 
 
 def _cad_heights(run: Run) -> dict[str, float | None]:

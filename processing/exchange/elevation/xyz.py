@@ -1,4 +1,4 @@
-"""Elevations as a text list of east, north and elevation on a regular grid, in any order and with gaps."""
+"""Elevations as a text list of east, north and elevation, with or without further columns."""
 
 from __future__ import annotations
 
@@ -6,22 +6,25 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
+from itertools import takewhile
 from pathlib import Path
 
 import numpy as np
 
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
-from ...acoustics.common.formatting import format_number
-from ...acoustics.common.limits import MAX_CELLS, check_cells, check_file_size
+from ...acoustics.common.limits import MAX_CELLS, check_file_size
 from ...acoustics.common.messages import InputError, tr
-from .tiles import Box, Patch
+from ..safe_xml import Warn, trailer_warning
+from .points import near
+from .tiles import Box
+from .xyz_columns import Columns, find_columns
 
 _CHUNK = 2_000_000  # characters
-_HEADING_LINES = 10
-_MARGIN = 50.0  # metres: two cells of the coarsest official model
-_OFF_GRID = 0.011
-_SAME_ELEVATION = 0.5  # m by which joined tiles may differ along their seam
+_FIRST_LINES = 40
+_LAST_CHARACTERS = 2000  # of the lines with which the last number is compared
+_LARGEST_STEP = 5.0  # m from one point to the next, beyond which a shorter number has lost a digit
+_WEB_PAGE = re.compile(r"<[!?a-zA-Z]")
 # Official names hold the UTM zone, the south-western corner in km and the side in km: dgm1_32_280_5657_1_nw.
 _TILE_NAME = re.compile(r"(?<!\d)(3[23])?_?(\d{3})_(\d{4})(?:_(\d{1,2}))?(?!\d)")
 _LARGEST_TILE = 10
@@ -37,17 +40,12 @@ class XyzTile:
         self.path, self.crs = path, ""
         check_file_size(path.name, path.stat().st_size)
         self.first_point: tuple[float, float] | None = None
-        self._heading_lines = 0
-        self._signs: dict[int, int] = {}
         with self._open() as file:
-            for number in range(_HEADING_LINES):
-                line = file.readline(1000)
-                # A comma marks decimals if the values stand apart without it.
-                apart = ";" in line or (len(line.split()) == 3 and not re.search(r",\s", line.strip()))
-                signs = str.maketrans(',;"', ".  " if apart else "   ")
-                if (point := _point(line.translate(signs))) is not None:
-                    self.first_point, self._heading_lines, self._signs = (point[0], point[1]), number, signs
-                    break
+            head = (file.readline(1000) for _ in range(_FIRST_LINES))
+            lines = list(takewhile(lambda line: not _WEB_PAGE.match(line.lstrip()), head))
+        self._columns, self._heading_lines = find_columns(lines) or (Columns(None, (0, 1, 2)), -1)
+        if self._heading_lines >= 0 and (point := self._columns.point(lines[self._heading_lines])):
+            self.first_point = point[0], point[1]
         self._named_box = self._box_from_name()
 
     def _open(self) -> io.TextIOWrapper:
@@ -69,79 +67,81 @@ class XyzTile:
             self.crs = f"EPSG:258{match[1]}"
         return west, south, west + side, south + side
 
-    def patches(self, area: Box | None, feedback: Feedback) -> Iterator[Patch]:
-        low, high = np.full(2, -np.inf), np.full(2, np.inf)
-        if area:
-            low, high = np.subtract(area[:2], _MARGIN), np.add(area[2:], _MARGIN)
-        if self._named_box and ((self._named_box[:2] > high).any() or (self._named_box[2:] < low).any()):
-            return
-        kept = []
-        for points in self._chunks(feedback):
-            kept.append(points[((points[:, :2] >= low) & (points[:, :2] <= high)).all(axis=1)])
+    @property
+    def column_numbers(self) -> list[int]:
+        """Of east, north and elevation, counted from 1."""
+        return [index + 1 for index in self._columns.indices]
+
+    def points(self, area: Box | None, warn: Warn, feedback: Feedback) -> Floats:
+        """(n, 3). A long list gives only those in and round the area. Lines that are no points are left out."""
+        kept, faults = [np.empty((0, 3))], []
+        if self._named_box and area and not _meet(self._named_box, area):
+            return kept[0]
+        is_short = self.path.stat().st_size < _CHUNK
+        for text, lines_before in self._chunks(warn, feedback):
+            points = self._columns.points(text) if text.strip() else kept[0]
+            if points is None:
+                lines = [(n, line.strip()) for n, line in enumerate(text.split("\n"), lines_before + 1)]
+                read = [(n, line, self._columns.point(line)) for n, line in lines if re.search(r"\w", line)]
+                faults += [(n, line[:60]) for n, line, point in read if point is None]
+                points = np.array([point for _, _, point in read if point]).reshape(-1, 3)
+            kept.append(near(points, area, keep_few=is_short))
             if sum(map(len, kept)) > MAX_CELLS:
                 message = tr("The file {file} has more than {limit} points in the area. Choose a smaller extent.")
                 raise InputError(message.format(file=self.path.name, limit=MAX_CELLS))
-        if sum(map(len, kept)) > 1:
-            yield self._gridded(np.concatenate(kept))
+        if faults:
+            message = tr(
+                "{file}, line {line}: “{text}” is not east, north and elevation. Such lines are left out: {count}. "
+                "Correct them if they are meant as points."
+            )
+            warn(message.format(file=self.path.name, line=faults[0][0], text=faults[0][1], count=len(faults)))
+        return np.concatenate(kept)
 
-    def _chunks(self, feedback: Feedback) -> Iterator[Floats]:
+    def _chunks(self, warn: Warn, feedback: Feedback) -> Iterator[tuple[str, int]]:
+        """Whole lines, with the number of lines before them, up to a web page that may follow the points."""
         size, done, number = self.path.stat().st_size, 0, self._heading_lines
         with self._open() as file:
             for _ in range(number):
                 file.readline(1000)
             while text := file.read(_CHUNK) + file.readline(1000):
                 feedback.report(min(1.0, done / size))
-                plain = text.translate({**self._signs, 0x1A: None})
-                if plain.strip():
-                    yield self._points(plain, text, number)
+                page = self._web_page(text)
+                if page is not None:
+                    warn(trailer_warning(self.path.name))
+                if page is not None or not text.endswith("\n"):
+                    yield self._without_cut_number(text[:page].rstrip(), warn), number
+                else:
+                    yield text, number
+                if page is not None:
+                    return
                 done, number = done + len(text), number + text.count("\n")
 
-    def _points(self, plain: str, text: str, lines_before: int) -> Floats:
-        try:
-            points = np.loadtxt(io.StringIO(plain), ndmin=2, comments=None)
-            if points.shape[1] == 3 and np.isfinite(points[:, :2]).all():
-                return points
-        except ValueError:
-            pass
-        faults = (n for n, line in enumerate(plain.split("\n")) if line.strip() and _point(line) is None)
-        number = next(faults, 0)
-        message = tr("{file}, line {line}: “{text}” is not east, north and elevation. Correct or delete the line.")
-        line = text.split("\n")[number].strip()[:60]
-        raise InputError(message.format(file=self.path.name, line=lines_before + number + 1, text=line))
-
-    def _gridded(self, points: Floats) -> Patch:
-        x, y, z = points.T
-        steps = np.concatenate([np.diff(np.unique(axis.round(3))) for axis in (x, y)])
-        cell = round(float(steps.min()), 3) if len(steps) else 0.0
-        column, row = (x - x.min()) / (cell or 1), (y.max() - y) / (cell or 1)
-        if cell < 0.1 or max(np.abs(axis - axis.round()).max() for axis in (column, row)) * cell > _OFF_GRID:
-            message = tr(
-                "The points in {file} do not lie on a regular grid in metres. Interpolate them to a raster first, "
-                "for example with QGIS's TIN interpolation."
-            )
-            raise InputError(message.format(file=self.path.name))
-        try:
-            check_cells(np.ptp(x), np.ptp(y), cell)
-        except InputError as error:
-            message = tr("The points in {file} lie too far apart. Choose an extent, or delete stray points.")
-            raise InputError(message.format(file=self.path.name)) from error
-        values = np.full((round(row.max()) + 1, round(column.max()) + 1), np.nan, np.float32)
-        cells, z = (row.round().astype(np.intp), column.round().astype(np.intp)), np.clip(z, -1e9, 1e9)
-        values[cells] = z
-        differing = np.flatnonzero(np.abs(values[cells] - z.astype(np.float32)) > _SAME_ELEVATION)
-        if differing.size:
-            message = tr(
-                "The file {file} gives the point ({x} | {y}) more than one elevation. Use a file that holds the "
-                "bare earth alone."
-            )
-            east, north = (format_number(float(axis[differing[0]]), 2, trim=True) for axis in (x, y))
-            raise InputError(message.format(file=self.path.name, x=east, y=north))
-        return Patch(x.min() - cell / 2, y.max() + cell / 2, cell, cell, values)
-
-
-def _point(line: str) -> list[float] | None:
-    try:
-        values = [float(word) for word in line.split()]
-    except ValueError:
+    def _web_page(self, text: str) -> int | None:
+        """Where it starts. A remark in angle brackets beside a point starts none."""
+        for match in _WEB_PAGE.finditer(text) if "<" in text else ():
+            starts_line = not text[text.rfind("\n", 0, match.start()) + 1 : match.start()].strip()
+            if starts_line or text[match.start() : match.start() + 5].lower() in ("<!doc", "<html", "<?xml"):
+                return match.start()
         return None
-    return values if len(values) == 3 and np.isfinite(values[:2]).all() else None
+
+    def _without_cut_number(self, text: str, warn: Warn) -> str:
+        """A download that breaks off within 412.35 would leave a pit of 41 m."""
+        before, _, last = text.rpartition("\n")
+        column, words = self._columns.indices[2], self._columns.words(last)
+        earlier = [line for line in before[-_LAST_CHARACTERS:].split("\n")[1:] if self._columns.point(line)]
+        if len(words) != column + 1 or not earlier or not self._columns.point(last):
+            return text
+        numbers = [self._columns.words(line)[column] for line in earlier]
+        decimals = {len(number.partition(".")[2]) for number in numbers}
+        has_fewer_decimals = len(decimals) == 1 and len(words[column].partition(".")[2]) < min(decimals)
+        is_shorter = "." not in words[column] and len(words[column]) < len(numbers[-1].partition(".")[0])
+        if not (has_fewer_decimals or (is_shorter and abs(float(numbers[-1]) - float(words[column])) > _LARGEST_STEP)):
+            return text
+        message = tr("The file {file} breaks off in its last line, “{text}”, which is left out. Download it again.")
+        warn(message.format(file=self.path.name, text=last.strip()[:60]))
+        return before
+
+
+def _meet(tile: Box, area: Box) -> bool:
+    nearest = np.clip(area[:2], tile[:2], tile[2:])
+    return bool(len(near(nearest[None], area)))

@@ -85,9 +85,11 @@ def test_bad_objects_and_files_do_not_refuse_a_delivery(tmp_path):
     model["CityObjects"]["stray"] = {"type": "Building", "geometry": [{"type": "Solid", "lod": 1}]}
     (tmp_path / "b.json").write_text(json.dumps(model) + WEB_PAGE)
     (tmp_path / "c.gml").write_text(WEB_PAGE)
+    (tmp_path / "d.zip").write_text(WEB_PAGE)
     assert sizes(imported(FOLDER=str(tmp_path), log=log)) == [(5, 100), (6, 100), (8, 80)]
-    for text in ("“#gone”", "garbled", "ghost, sliver", "stray", "a.gml has further", "b.json has further", "c.gml"):
+    for text in ("“#gone”", "garbled", "sliver, ghost", "stray", "a.gml has further", "b.json has further", "c.gml"):
         assert text in " ".join(log.warnings)
+    assert "d.zip cannot be unpacked" in " ".join(log.warnings)
 
 
 def test_a_site_plan_by_cad_layer(tmp_path):
