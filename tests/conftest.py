@@ -24,7 +24,7 @@ sys.modules["noiseplanner"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["noiseplanner"])
 
 # Importing it starts the guard, before any fixture runs.
-guarded = importlib.import_module("noiseplanner.tests.support.open_files").guarded
+guarded = importlib.import_module("noiseplanner.tests.support.suite.open_files").guarded
 
 _SESSION = pytest.StashKey[pytest.Session]()
 
@@ -55,7 +55,7 @@ def _no_open_file_is_moved():
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    from noiseplanner.tests.support.markers import implied_markers
+    from noiseplanner.tests.support.suite.markers import implied_markers
 
     for item in items:
         for marker in implied_markers(item):

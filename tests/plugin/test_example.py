@@ -9,8 +9,8 @@ from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
 from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
 from noiseplanner.tests.support.paths import ROOT
-from noiseplanner.tests.support.releases import git_url
 from noiseplanner.tests.support.running import CommandLine, Log, run
+from noiseplanner.tests.support.suite.releases import git_url
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

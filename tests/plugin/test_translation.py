@@ -14,9 +14,9 @@ from noiseplanner.processing.acoustics.common.messages import tr
 from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import layer, point
 from noiseplanner.tests.support.paths import ROOT
-from noiseplanner.tests.support.releases import git_url
 from noiseplanner.tests.support.running import CommandLine, run, run_and_load
 from noiseplanner.tests.support.sheets import noise_map, pdf_pages, workbook
+from noiseplanner.tests.support.suite.releases import git_url
 
 ENGLISH_WORDS = re.compile(r"\b(the|of|and|by|with|from|at|for|is|are|day|night|level|source|edition|table)\b", re.I)
 

@@ -8,7 +8,7 @@ import zipfile
 import pytest
 
 from noiseplanner.tests.support.paths import ROOT
-from noiseplanner.tests.support.releases import git_url
+from noiseplanner.tests.support.suite.releases import git_url
 
 build_zip = importlib.import_module("noiseplanner.scripts.build_zip")
 

@@ -20,6 +20,8 @@ from noiseplanner.tests.support.scenes import (
     town,
 )
 
+pytestmark = pytest.mark.slow
+
 TOLERANCE = 0.05
 STEPS = [(0, 0, 0)] + [step for size in (0.004, -0.004, 0.02, -0.02) for step in ((size, 0, 0), (0, size, 0))]
 MIXED = (*TOWN_KINDS, "shed")

@@ -12,6 +12,8 @@ from noiseplanner.processing.acoustics.scene import Scene
 from noiseplanner.processing.acoustics.settings import Settings
 from noiseplanner.tests.support.scenes import engine_bands, house, wall
 
+pytestmark = pytest.mark.slow
+
 NUDGES = [(r * np.cos(a), r * np.sin(a), 0) for r in (0.01, 0.04) for a in 0.3 + np.arange(6) * np.pi / 3]
 
 

@@ -10,6 +10,8 @@ from noiseplanner.processing.acoustics.scene import Scene, Source
 from noiseplanner.processing.acoustics.settings import GroundMethod, Settings
 from noiseplanner.tests.support.scenes import POWER, house, immission, wall
 
+pytestmark = pytest.mark.slow
+
 HEIGHT = 1.0
 LINE = LineString([(-100, 0), (100, 0)])
 BENT_LINE = LineString([(-60, -40), (-20, 0), (30, 0), (30, -70)])

@@ -10,7 +10,7 @@ from noiseplanner.scripts.benchmarks.towns import REAL_CRS, real_town
 from noiseplanner.tests.support.layers import layer, read_raster
 from noiseplanner.tests.support.running import run
 
-pytestmark = pytest.mark.usefixtures("qgis")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("qgis")]
 WEST, NORTH, CELL, CELLS = 479_150, 5_711_850, 5, 30
 
 

@@ -10,9 +10,11 @@ from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.mapping import cluster as cluster_module
 from noiseplanner.processing.acoustics.mapping.cluster import cluster_workers
 from noiseplanner.processing.acoustics.mapping.runner import calculate_map
-from noiseplanner.tests.support.cluster import linked_engine, local_cluster
-from noiseplanner.tests.support.map_jobs import small_job, store_for, whole
+from noiseplanner.tests.support.mapping.cluster import linked_engine, local_cluster
+from noiseplanner.tests.support.mapping.map_jobs import small_job, store_for, whole
 from noiseplanner.tests.support.paths import ROOT
+
+pytestmark = pytest.mark.slow
 
 
 def test_the_map_is_the_same_when_a_worker_is_killed_midway(tmp_path):

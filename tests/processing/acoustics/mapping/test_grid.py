@@ -16,6 +16,8 @@ from noiseplanner.processing.acoustics.results import PeriodWeights
 from noiseplanner.processing.acoustics.scene import Building, Scene, Source
 from noiseplanner.processing.acoustics.settings import Settings
 
+pytestmark = pytest.mark.slow
+
 PINK = np.full(8, 90.0)
 
 

@@ -12,7 +12,9 @@ from noiseplanner.processing.acoustics.mapping.extent import covering_grid
 from noiseplanner.processing.acoustics.mapping.grid import GridJob, Tile, tiles
 from noiseplanner.processing.acoustics.mapping.runner import calculate_map
 from noiseplanner.processing.acoustics.mapping.workers import thread_workers
-from noiseplanner.tests.support.map_jobs import small_job, store_for, whole
+from noiseplanner.tests.support.mapping.map_jobs import small_job, store_for, whole
+
+pytestmark = pytest.mark.slow
 
 
 def calculate(job, store, threads=1, on_progress=None):

@@ -10,7 +10,9 @@ from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.common.messages import CancelledError
 from noiseplanner.processing.acoustics.mapping.grid import GridJob
 from noiseplanner.processing.acoustics.mapping.workers import thread_workers, with_idle_threads
-from noiseplanner.tests.support.map_jobs import small_job, whole
+from noiseplanner.tests.support.mapping.map_jobs import small_job, whole
+
+pytestmark = pytest.mark.slow
 
 PATIENCE = 60  # seconds, used up only if a test fails
 

@@ -6,8 +6,8 @@ from qgis.core import QgsProcessingException, QgsProject
 
 from noiseplanner.processing.layers.styles.noise import OPACITY
 from noiseplanner.scripts.benchmarks.towns import real_town
-from noiseplanner.tests.support.cluster import linked_engine, local_cluster
 from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, line, point, read_raster, rows, write_raster
+from noiseplanner.tests.support.mapping.cluster import linked_engine, local_cluster
 from noiseplanner.tests.support.rendering import render
 from noiseplanner.tests.support.running import Log, run, run_and_load
 

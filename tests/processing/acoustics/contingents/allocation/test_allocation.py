@@ -13,6 +13,8 @@ from noiseplanner.processing.acoustics.contingents.plan import Plan
 from noiseplanner.processing.acoustics.contingents.wedges import angles_of, wedge
 from noiseplanner.tests.support.contingent_cases import box_difference, random_estate, receiver, receiver_towards
 
+pytestmark = pytest.mark.slow
+
 PLOTS = [Plot("West", box(-100, -50, 0, 50)), Plot("East", box(0, -50, 100, 50))]
 FIXED = [replace(plot, contingent=(55, 40)) for plot in PLOTS]
 ORIGIN = (0.0, 0.0)

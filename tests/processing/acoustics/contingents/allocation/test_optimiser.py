@@ -14,6 +14,8 @@ from noiseplanner.processing.acoustics.contingents.allocation.problem import Obj
 from noiseplanner.processing.acoustics.contingents.model import Plot
 from noiseplanner.tests.support.contingent_cases import box_difference, random_estate, receiver
 
+pytestmark = pytest.mark.slow
+
 # A published noise study of a joinery: two plots and five receivers.
 PLOTS = [Plot("TF 1", box(0, 0, 1, 1284.9)), Plot("TF 2", box(1, 0, 2, 1146.2))]
 DIFFERENCES = np.array([[19.3, 13.6, 5.6, 8.3, 11.3], [19.3, 16.6, 15.0, 15.8, 18.6]])

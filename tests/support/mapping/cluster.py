@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import pytest
 
-from .paths import ROOT
+from ..paths import ROOT
 
 
 @dataclass

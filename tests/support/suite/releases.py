@@ -3,7 +3,7 @@
 import shutil
 import subprocess
 
-from .paths import ROOT
+from ..paths import ROOT
 
 
 def git_url(folder):

@@ -6,7 +6,7 @@ import sys
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-_SOURCE = tuple(str(Path(__file__).resolve().parents[2] / name) + os.sep for name in ("processing", "plugin"))
+_SOURCE = tuple(str(Path(__file__).resolve().parents[3] / name) + os.sep for name in ("processing", "plugin"))
 _DESCRIPTORS = "/proc/self/fd"
 refused = []  # since the last test ended, so what a module's fixture does counts for its first test
 
