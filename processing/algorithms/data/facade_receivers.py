@@ -32,7 +32,6 @@ from ...layers.scene.obstacles import ObstacleReader
 from ...layers.scene.terrain import read_terrain
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.schemas.common import HEIGHT, NAME
-from ...layers.schemas.imported_buildings import IMPORTED_FIELDS
 from ...layers.schemas.receivers import AREA_TYPE
 from ...layers.schemas.site import BUILDINGS
 from ...layers.schemas.zoning import OWN_AREA_TYPE
@@ -52,7 +51,6 @@ _FIELDS = (
     Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor.")),
     Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°", decimals=0),
 )
-_STOREY_FIELDS = tuple(field for field in IMPORTED_FIELDS if field.name in ("storeys", "h_ridge"))
 
 
 class FacadeReceivers(NoiseAlgorithm):
@@ -71,7 +69,7 @@ class FacadeReceivers(NoiseAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         usual = FacadeRules()
-        self.add_layer("BUILDINGS", BUILDINGS.with_fields(OWN_AREA_TYPE, *_STOREY_FIELDS))
+        self.add_layer("BUILDINGS", BUILDINGS.with_fields(OWN_AREA_TYPE))
         self.add_picker("BUILDING_HEIGHT_FIELD", "BUILDINGS", "height", advanced=False)
         help = tr("For buildings with no height, elevation or Z. If it is not set, such a building is an error.")
         self.add_number("DEFAULT_BUILDING_HEIGHT", tr("Default building height [m]"), None, 0, 999, help)
