@@ -2768,6 +2768,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Es ersetzt das Ergebnis einer früheren Berechnung mit derselben Eingabe.</translation>
     </message>
     <message>
+      <source>It runs within 10 cm of a façade, or joins a wall that does, and is set on that façade.</source>
+      <translation>Sie verläuft höchstens 10 cm neben einer Fassade oder schließt an eine solche Wand an und wird auf diese Fassade gelegt.</translation>
+    </message>
+    <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
       <translation>Das Objekt liegt {height} m über dem Gelände. Prüfen Sie die absolute Höhe.</translation>
     </message>

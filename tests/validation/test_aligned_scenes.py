@@ -63,3 +63,30 @@ def test_a_wall_in_several_features_is_the_same_wall(seed):
 def test_a_ray_through_the_joint_of_two_walls(aside):
     whole, ends = Scene([], walls=[wall((5, -30, 5), (5, 0, 5), (5, 30, 5))]), ([(0, 0, 2)], [(300, aside, 4)])
     assert levels(in_pieces(whole), *ends) == pytest.approx(levels(whole, *ends), abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("scene", "source", "receiver"),
+    [
+        (Scene([], [house((5, 0, 15, 10), 10), house((25, 0, 45, 10), 6)]), (-15, 40, 2), (30, -5, 4)),
+        (
+            Scene([], [house((5, -25, 10, -20), 4)], [wall((25, 20, 6), (0, 20, 6), (10, 30, 6))]),
+            (5, -10, 2),
+            (45, 50, 4),
+        ),
+    ],
+    ids=["two corners", "a corner and the end of a reflector"],
+)
+def test_a_receiver_exactly_in_line_has_the_level_of_one_side(scene, source, receiver):
+    west, exact, east = levels(scene, [source], np.add(receiver, [(-0.01, 0, 0), (0, 0, 0), (0.01, 0, 0)]))[0]
+    assert min(abs(exact - west), abs(exact - east)) < 0.1
+
+
+@pytest.mark.parametrize(
+    "place", [(20, 0), (20, 30), (35, 30), (60, 40)], ids=["wall", "corner", "other arm", "oblique"]
+)
+def test_a_point_exactly_on_a_wall_is_on_one_of_its_sides(place):
+    scene = Scene([], walls=[wall((20, -30, 6), (20, 30, 6), (50, 30, 6), (70, 50, 6))])
+    around = [(*place, 4), *(np.add((*place, 4), np.multiply(nudge, 0.75)) for nudge in NUDGES[6:])]
+    heard = levels(scene, [(0, 50, 1), (45, 5, 1)], around)
+    assert np.abs(heard[:, 1:] - heard[:, :1]).max(axis=0).min() < 0.3

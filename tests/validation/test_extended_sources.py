@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
-from shapely.geometry import LineString, Point, box
+from shapely.geometry import LineString, Point, Polygon, box
 
 from noiseplanner.processing.acoustics.bands import to_level
 from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.scene import Scene, Source
 from noiseplanner.processing.acoustics.settings import GroundMethod, Settings
-from noiseplanner.tests.support.scenes import POWER, house, immission, wall
+from noiseplanner.tests.support.scenes import POWER, house, immission, raster, wall
 
 pytestmark = pytest.mark.slow
 
@@ -69,3 +69,40 @@ def test_a_line_on_the_facades_of_an_inner_corner_has_no_image_where_it_sits(arm
     ell = house(box(-10, -10, 20, 20).difference(box(0, 0, 20, 20)), 8)
     line, receivers = LineString([(gap, arm), (gap, gap), (arm, gap)]), [(40, 30, 2), (200, 150, 2)]
     assert abs(deviations(line, receivers, Settings(), buildings=[ell])).max() < 0.1
+
+
+def hills(x, y):
+    tops = (
+        (-48.27, -38.71, 4.48, 41.46),
+        (-2.42, 19.37, 2.25, 24.15),
+        (-2.42, 72.23, 6.79, 44.49),
+        (-50.67, 79.26, 6.61, 40.29),
+    )
+    return sum(height * np.exp(-((x - a) ** 2 + (y - b) ** 2) / width**2) for a, b, height, width in tops)
+
+
+@pytest.mark.parametrize("step", ["the shadow of a hill", "the reach of a lateral path"])
+def test_an_area_with_a_step_in_its_depth(step):
+    if step == "the shadow of a hill":
+        a, b, d, height = (25.49, 85.63), (17.9, 98.12), (11.61, 77.19), 0.76
+        receiver, site = (
+            (-37.31, -65.57, 8.79 + hills(-37.31, -65.57)),
+            {"terrain": raster(hills, -99, -99, 99, 119, 2)},
+        )
+    else:
+        a, b, d, height, receiver = (104.44, 22.26), (96.59, 38.84), (81.77, 11.52), 1.92, (-87.39, -85.11, 4.76)
+        ell = [
+            (-32.48, -30.95),
+            (-18.35, -44.3),
+            (-29.62, -56.24),
+            (-36.69, -49.56),
+            (-31.05, -43.59),
+            (-38.12, -36.92),
+        ]
+        low_wall = wall((33.4, 27.26, 2.6), (47.93, 5.6, 2.6), (61.74, -19.46, 2.6))
+        site = {"buildings": [house(Polygon(ell), 9.26)], "walls": [low_wall]}
+    (a, b, d), shares, settings = np.array([a, b, d]), (np.arange(30) + 0.5) / 30, Settings(reflection_order=0)
+    points = [Source(Point(a + u * (b - a) + v * (d - a)), POWER, height) for u in shares for v in shares]
+    dense = Propagator(Scene(points, **site), settings).immission(np.array([receiver])).downwind.mean()
+    area = immission(Source(Polygon([a, b, b + d - a, d]), POWER, height), receiver, settings, **site).downwind[0, 0]
+    assert abs(to_level(area / dense)) < 0.3

@@ -17,6 +17,8 @@ from .wall_lines import tidy_walls
 
 # Footprints grow by this much, so that rounding opens no slit between touching buildings.
 GROWTH = 0.001
+# Every tie is broken as if the receiver stood a little farther this way, so that all of its paths agree on the side.
+TIE_BREAK = np.array([0.938, 0.347])
 
 
 class Chains:

@@ -6,12 +6,13 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
 from ..common.ragged import batches, best_of_runs, expand, pick, run_starts, sum_by
-from .chains import GROWTH
+from .chains import GROWTH, TIE_BREAK
 from .edges import Obstacles
 
 ON_FACADE = 0.1  # a source this near a façade sits on it
 RECEIVER_ON_FACADE = 0.02
 _STAND_OFF = 0.05
+_ON_WALL, _OFF_WALL = 0.008, 0.03
 _LEEWAY = 0.003  # more than `Volumes` allows, so that no point which it lets pass is left in a building
 _FAN = np.exp(2j * np.pi * (np.arange(72) + 0.5) / 72)
 _TESTS_AT_ONCE = 200_000
@@ -21,7 +22,7 @@ class Locator:
     """Finds the building, the roof and the façade at points."""
 
     def __init__(self, obstacles: Obstacles) -> None:
-        drawn = obstacles.drawn
+        drawn, self._obstacles = obstacles.drawn, obstacles
         count = int(drawn.closed.sum())
         self.empty = not count
         if self.empty:
@@ -107,6 +108,25 @@ class Locator:
             nearest = best_of_runs(1 - gap, run_starts(point))
             moved_x[point.take(nearest)], moved_y[point.take(nearest)] = pick(nearest, out_x, out_y)
         return moved_x, moved_y
+
+    def off_walls(self, x: Floats, y: Floats, z: Floats) -> tuple[Floats, Floats]:
+        """The points, with those on a wall and below its top set 3 cm to one side, where it screens them."""
+        obstacles, moved = self._obstacles, np.array([x, y], float)
+        if obstacles.drawn.closed.all():
+            return x, y
+        steepest = np.zeros(len(x))
+        for way in (TIE_BREAK, TIE_BREAK[::-1] * (-1, 1)):
+            start, end = ((np.array([x, y]) + sign * _ON_WALL * way[:, None]).astype(np.float32) for sign in (-1, 1))
+            found = obstacles.index.crossings(*start, *end)
+            point, edge = found.ray, found.segment
+            run = (obstacles.drawn.b[:2, edge] - obstacles.drawn.a[:2, edge]).T
+            sine = np.abs(run @ (way[::-1] * (-1, 1))) / np.hypot(*run.T)
+            # A point that is a few millimetres beside the wall keeps its side.
+            aside = np.array([x[point], y[point]]) + np.where(found.t < 0.56, _OFF_WALL, -_OFF_WALL) * way[:, None]
+            is_wall = ~obstacles.drawn.closed[edge] & (obstacles.top(edge, found.along) > z[point])
+            better = is_wall & (sine > steepest[point]) & (self.roof_at(*aside) <= z[point])
+            moved[:, point[better]], steepest[point[better]] = aside[:, better], sine[better]
+        return moved[0], moved[1]
 
     def _out_of_corners(self, foot: Floats, direction: Floats, z: Floats) -> tuple[Floats, Floats, Bools]:
         """The directions in which to move points off façades.

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
+from ..common.ragged import pick
+from .chains import GROWTH
 from .edges import Obstacles
 from .locator import ON_FACADE, Locator
 
@@ -38,9 +40,12 @@ def _building_below(obstacles: Obstacles, locator: Locator, points: Floats, heig
     building = locator.building_at(x, y)
     over = np.flatnonzero((building >= 0) & ~is_area)
     eaves = obstacles.roof[building[over]] - ON_FACADE
-    below = np.fmax(z[over], obstacles.base[building[over]] + height[over]) < eaves
-    if below.any():
-        at = over[below]
-        in_front = locator.building_at(*locator.off_facades(x[at], y[at], eaves[below]))
-        building[at] = np.where(in_front >= 0, in_front, building[at])
+    level = np.fmax(z[over], obstacles.base[building[over]] + height[over])
+    at, eaves, level = pick(np.flatnonzero(level < eaves), over, eaves, level)
+    # Where several parts meet, one whose roof the point reaches goes before a nearer one that is higher.
+    for top in (eaves, np.minimum(level + ON_FACADE + GROWTH, eaves)) if len(at) else ():
+        front_x, front_y = locator.off_facades(x[at], y[at], top)
+        in_front = locator.building_at(front_x, front_y)
+        found = (in_front >= 0) & ((front_x != x[at]) | (front_y != y[at]))
+        building[at[found]] = in_front[found]
     return building

@@ -12,7 +12,7 @@ from shapely.ops import unary_union
 from ..geometry.shapes import ShapeIndex, mitre_buffer, parts
 
 WIDEST_SLIT = 0.5  # m
-_LEAST_DEPTH = 4.0  # m
+_LEAST_DEPTH, _DEPTH_TO_WIDTH = 4.0, 20.0  # a slit is that many metres deep, or that many times its width
 _TOUCH = 1e-4  # m
 _BESIDE = 0.1  # m; a source this near a slit sits on one of its façades
 
@@ -26,16 +26,16 @@ class Slits:
 
     def closed(self, lower: Polygon, higher: Polygon) -> Polygon | None:
         """The lower footprint, extended across its slits towards the higher one; None if there is no slit."""
-        reach = WIDEST_SLIT + _TOUCH
+        reach, depth = WIDEST_SLIT + _TOUCH, min(_LEAST_DEPTH, _DEPTH_TO_WIDTH * lower.distance(higher))
         try:
-            if lower.boundary.intersection(mitre_buffer(higher, reach)).length < _LEAST_DEPTH:
+            if lower.boundary.intersection(mitre_buffer(higher, reach)).length < depth:
                 return None
             both = lower.union(higher)
             gaps = mitre_buffer(mitre_buffer(both, reach / 2), -reach / 2 - _TOUCH / 10).difference(both)
             slits = [
                 slit
                 for slit in (mitre_buffer(gap, _TOUCH) for gap in parts(gaps, "Polygon"))
-                if min(slit.intersection(house.boundary).length for house in (lower, higher)) >= _LEAST_DEPTH
+                if min(slit.intersection(house.boundary).length for house in (lower, higher)) >= depth
                 and not self._is_occupied(slit)
             ]
             extended = unary_union([lower, *slits])

@@ -12,6 +12,7 @@ from ..common.ragged import expand, join, pick, run_numbers, run_starts, running
 from ..geometry.rays import Rays
 from ..geometry.segment_index import Crossings
 from ..obstacles.edges import Obstacles
+from .corner_rays import crossings_beside_corners
 from .lateral.bounds import path_difference_bounds
 from .lateral.hull import Points
 from .lateral.search import LateralPaths, LateralSearch, lateral_paths
@@ -75,7 +76,10 @@ def find_diffraction(
     obstacles: Obstacles, profiles: TerrainProfiles, rays: Rays, search: LateralSearch | None, lowest_band: int
 ) -> Diffraction:
     """`lowest_band` is the lowest that carries sound; sections below it may be wrong."""
-    found = rays.crossings(obstacles.index)
+    rays, found, moved = crossings_beside_corners(obstacles, rays)
+    if search is not None and len(moved):
+        search = replace(search, origin=search.origin.copy())
+        search.origin[moved] = -1
     leg = found.ray
     ray, t = rays.on_ray(leg, found.t)
     between = np.minimum(t, 1 - t) * rays.dp.take(ray) > _TOUCHES_END
@@ -110,6 +114,11 @@ def find_diffraction(
     return Diffraction(
         section_ray, first_band, end_band, top, top_corners, with_lateral, lateral, lateral_corners, bare, found, h
     )
+
+
+def without_terrain(fingerprints: Ints) -> Ints:
+    """The first row of `Diffraction.fingerprints` for buildings and walls alone; 0 where none of them blocks."""
+    return fingerprints[0] & ~(1 << _TERRAIN_BIT)
 
 
 def _may_have_lateral_paths(top: TopPaths) -> Bools:

@@ -104,4 +104,5 @@ class Site:
         """From (n, 3) points in the scene's CRS."""
         (x, y), z = (points[:, :2] - self.origin).T, points[:, 2]
         height = np.maximum(z - self.profiles.elevation(x, y), 0).astype(np.float32)
-        return Receivers(np.array([*self.locator.off_facades(x, y, z, RECEIVER_ON_FACADE), z]), height)
+        x, y = self.locator.off_facades(x, y, z, RECEIVER_ON_FACADE)
+        return Receivers(np.array([*self.locator.off_walls(x, y, z), z]), height)

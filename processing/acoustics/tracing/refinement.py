@@ -2,6 +2,7 @@
 
 A part is probed at its two ends as the receiver sees them. It is halved along the sight line while the probes
 disagree with its centre, or while a gap or a whole obstacle may hide between them, and that could matter.
+The parts of an area that show any other step are probed and halved in depth too.
 """
 
 from __future__ import annotations
@@ -15,6 +16,7 @@ import numpy as np
 from ..common.arrays import Bools, Floats, Ints
 from ..common.ragged import join, pick, select
 from ..geometry.source_parts import SourceParts
+from ..paths.diffraction import without_terrain
 from ..prepared.links import LinkEnergies, Links, Receivers
 from ..prepared.site import Site
 from .energies import passed_by_land, passed_by_reflectors
@@ -24,6 +26,8 @@ _NARROWEST = 0.02  # metres
 # The error of a part whose screening jumps from all to nothing at an unknown place, as a share of its energy.
 _JUMP = 0.25
 _ONE_SIDED = 2.0  # in its place for the ground, whose errors have one sign and so add up
+_STEP = 0.35  # probes that differ by this share of the louder one, about 2 dB, have a step between them
+_DEPTH_BUDGET = 12.0  # times the usual error, as few parts have a step in their depth
 _GRAZING = 1 / 3  # what an edge on the sight line lets pass
 
 
@@ -69,6 +73,7 @@ def refine(
     unprobed = np.full(len(contributions.links), np.nan)
     unknown = _Probes(unprobed, unprobed, np.zeros((2, len(unprobed)), np.int64))
     low, high = unknown, unknown
+    step = np.zeros(len(unprobed))
     while len(contributions.links):
         if contributions.parts is None or contributions.part is None:
             raise ValueError("Only the links of line and area sources can be refined.")
@@ -93,6 +98,15 @@ def refine(
         jump = _JUMP * np.maximum(np.maximum(low.mirrored, high.mirrored), centre.mirrored)
         hides = _may_hide_something(site, unsure.links, receivers, targets, ends, (low, centre, high))
         error = np.maximum(error, jump * np.where(hides, 1, radial * _GRAZING))
+        step = np.maximum(step.take(doubtful), _unexplained_step(low, centre, high)) * parts.is_area
+        least_step = _DEPTH_BUDGET * allowed / (_JUMP * unsure.energies.ideal)
+        deep = np.flatnonzero(~radial & (step > least_step))
+        if len(deep):
+            step[deep] = _step_in_depth(
+                site, unsure.select(deep), view.take(deep, axis=1), evaluate, parts.select(deep)
+            )
+            patchy[deep] |= step[deep] > least_step[deep]
+            direction, ends, radial = _ends(parts, view, unsure.energies.to_edge, patchy)
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
         cut = np.flatnonzero(((error * unsure.energies.ideal > allowed) | patchy) & (width > _NARROWEST))
         final = np.ones(len(contributions.links), bool)
@@ -115,6 +129,7 @@ def refine(
         contributions, targets = Contributions(links, evaluate(links), halves, filled), targets.take(parent, axis=1)
         if replace_totals:
             replace_totals(unsure.select(cut), contributions)
+        step = step.take(parent)
         low, high = (select(join([select(a, cut), select(b, cut)]), filled) for a, b in ((low, centre), (centre, high)))
         low.passed[radial.take(parent)] = high.passed[radial.take(parent)] = np.nan
 
@@ -134,6 +149,32 @@ def _depth_error(site: Site, unsure: Contributions, parts: SourceParts, receiver
     else:
         error[area] = np.abs((near + far) / centre - 2) * _ONE_SIDED * unsure.energies.downwind.take(area)
     return error
+
+
+def _unexplained_step(low: _Probes, centre: _Probes, high: _Probes) -> Floats:
+    """By how much of the energy the probes differ, where that is a step and not the edge of an obstacle's shadow.
+
+    Such an edge points at the receiver. The terrain's shadow and the reach of a lateral path can end in any direction.
+    """
+    step = np.zeros(len(centre.passed))
+    for end in (low, high):
+        same = (without_terrain(end.blockers) == 0) == (without_terrain(centre.blockers) == 0)
+        step = np.maximum(step, _step(end.passed, centre.passed) * same)
+    return step
+
+
+def _step(one: Floats, other: Floats) -> Floats:
+    difference = np.abs(one - other)
+    return difference * (difference > _STEP * np.maximum(one, other))
+
+
+def _step_in_depth(
+    site: Site, unsure: Contributions, view: Floats, evaluate: Callable[[Links], LinkEnergies], parts: SourceParts
+) -> Floats:
+    """By how much of the energy the near or the far end of each part differs from its centre, if that is a step."""
+    ends = np.concatenate([inset(parts.farthest(sign * view), parts.centre) for sign in (-1, 1)], axis=1)
+    probes = _Probes.of(evaluate(site.moved(join([unsure.links, unsure.links]), ends)))
+    return _step(probes.passed.reshape(2, -1), _Probes.of(unsure.energies).passed).max(axis=0)
 
 
 def _ends(

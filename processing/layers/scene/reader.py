@@ -27,7 +27,7 @@ from .placement import Clearance, receiver_point, warn_of_nearness
 from .sources import SourceReader, warn_of_twins
 from .terrain import read_terrain
 from .terrain_lines import terrain_lines
-from .wall_sides import WallSides
+from .wall_sides import WallSides, with_linings_on_facades
 
 _OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
 _SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles get their own ground
@@ -90,6 +90,7 @@ class SceneReader:
         buildings, owners = obstacles.buildings(
             tables["BUILDINGS"], self._options.default_building_height, walls, [*records, *receivers]
         )
+        walls = with_linings_on_facades(walls, wall_owners, buildings)
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
         for wall, record in zip(walls, wall_owners):
             self._feedback.check()

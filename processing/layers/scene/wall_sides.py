@@ -5,9 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...acoustics.common.messages import tr
+from ...acoustics.obstacles.linings import onto_facades
 from ...acoustics.obstacles.wall_contacts import Contact, WallContacts
-from ...acoustics.scene import Source
+from ...acoustics.scene import Building, Source, Wall
 from ..records import Record
+
+
+def with_linings_on_facades(walls: list[Wall], owners: Sequence[Record], buildings: Sequence[Building]) -> list[Wall]:
+    """The walls, with those that just miss a façade set on it, which the log says."""
+    placed = onto_facades(walls, buildings)
+    for new, old, record in zip(placed, walls, owners):
+        if new is not old:
+            record.note(tr("It runs within 10 cm of a façade, or joins a wall that does, and is set on that façade."))
+    return placed
 
 
 class WallSides:

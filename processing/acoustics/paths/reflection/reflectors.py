@@ -10,6 +10,7 @@ from ...common.arrays import Bools, Floats, Ints
 from ...common.ragged import pick, select
 from ...geometry.box_tree import morton_order
 from ...geometry.rays import Rays
+from ...obstacles.chains import TIE_BREAK
 from ...obstacles.edges import Obstacles
 from ...obstacles.locator import ON_FACADE, Locator
 from ..terrain_profile import TerrainProfiles
@@ -22,7 +23,7 @@ _IN_FRONT = 0.01  # reflection points stand this far out, so that a reflector do
 # And this far along, so that on round coordinates they miss a wall that meets the reflector, which no leg would cut.
 _ASIDE = 0.002
 # A path exactly through a joint or a corner must count once, not twice or never.
-_TIE_BREAK = np.array([[1e-4], [3.7e-5], [0.0]])
+_TIE_BREAK = 1e-4 * np.append(TIE_BREAK, 0.0)[:, None]
 _LEAST_LEG = 1e-6  # or the back of a wall would reflect what its front just has
 _SEAM = 0.03  # a neighbour this near covers a façade
 

@@ -80,3 +80,8 @@ def test_passages_short_gaps_and_slits_with_a_source_or_receiver_stay_open():
     ):
         tidied = tidy_buildings([house, building(other)], occupants=occupants)
         assert (tidied.slits, len(tidied.buildings)) == ([], 2)
+
+
+def test_a_short_neighbour_a_few_centimetres_off_the_facade_is_joined_to_it():
+    house, porch = tidy_buildings([building(box(-10, 0, 0, 15)), building(box(0.07, 3, 2, 5), 3)]).buildings
+    assert house.footprint.distance(porch.footprint) < 0.001

@@ -6,6 +6,7 @@ from shapely import affinity
 from shapely.geometry import Point, Polygon
 
 from noiseplanner.processing.acoustics.obstacles.volumes import Volumes
+from noiseplanner.processing.acoustics.propagation import Propagator
 from noiseplanner.processing.acoustics.scene import Scene, Source
 from noiseplanner.processing.acoustics.settings import Settings
 from noiseplanner.processing.acoustics.terrain.surface import LevelTerrain
@@ -43,3 +44,16 @@ def test_a_point_just_inside_an_inner_corner_is_not_screened(placed, reach, name
         engine_bands(Scene([], given), Settings(reflection_order=0), *ends)[..., 4] for given in (buildings, [])
     )
     assert beside == pytest.approx(free, abs=0.02)
+
+
+@pytest.mark.parametrize("turn", [0, 33])
+@pytest.mark.parametrize("roofs", [(8, 7, 6, 3), (8, 3, 7, 3.5)])
+def test_no_source_is_left_inside_where_four_parts_meet(roofs, turn):
+    quarters = [Polygon.from_bounds(x, y, x + 10, y + 10) for x, y in ((0, 0), (-10, 0), (-10, -10), (0, -10))]
+    buildings = [house(affinity.rotate(shape, turn, origin=(0, 0)), roof) for shape, roof in zip(quarters, roofs)]
+    volumes, steps = Volumes(buildings, LevelTerrain()), (-0.07, -0.03, 0, 0.03, 0.07)
+    drawn = [Point(x, y, z) for x in steps for y in steps for z in (2.95, 3.2)]
+    accepted = np.array([point.coords[0] for point in drawn if volumes.around_source(Source(point, POWER)) is None])
+    site = Propagator(Scene([Source(Point(0, 0, 9), POWER)], buildings), Settings()).site
+    x, y, z = site.place(np.zeros(len(accepted), int), accepted.T)[0]
+    assert len(accepted) > 20 and (site.locator.roof_at(x, y) <= z).all()
