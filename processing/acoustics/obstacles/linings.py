@@ -39,9 +39,11 @@ def onto_facades(walls: Sequence[Wall], buildings: Sequence[Building]) -> list[W
     for wall, corners in zip(walls, points):
         near = (buildings[number].footprint for number in houses.near(wall.top.envelope.buffer(_REACH, 1)))
         outlines = [ring[:, :2] for shape in near if shape.distance(wall.top) <= _REACH for ring in rings(shape)]
-        edges = np.concatenate([np.stack([ring[:-1], ring[1:]]) for ring in outlines], axis=1) if outlines else None
-        for start, end in zip(corners[:-1, :2], corners[1:, :2]) if edges is not None else ():
-            if line := _facade_along(start, end, *edges):
+        if not outlines:
+            continue
+        a, b = np.concatenate([np.stack([ring[:-1], ring[1:]]) for ring in outlines], axis=1)
+        for start, end in zip(corners[:-1, :2], corners[1:, :2]):
+            if line := _facade_along(start, end, a, b):
                 for number in tops.near(LineString([start, end]).buffer(GAP, 1)):
                     for vertex in np.flatnonzero(_distances(points[number][:, :2], start, end) <= GAP).tolist():
                         lines.setdefault((number, vertex), []).append(line)

@@ -23,8 +23,6 @@ from ...acoustics.planning.receiver_placement import (
 )
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import Terrain
-from ...layers.findings import Findings
-from ...layers.reading.features import TableReader
 from ...layers.reading.heights import Heights
 from ...layers.reading.variants import variants_of
 from ...layers.records import Record, RecordTable
@@ -157,15 +155,13 @@ def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Buildi
 
 def _unselected_neighbours(run: Run, chosen: RecordTable) -> RecordTable:
     """The layer's other buildings that stand close to the selected ones."""
-    # Faults of distant buildings do not concern this run, so what reading finds is dropped.
-    table = RecordTable(chosen.schema, Findings(), chosen.name, True, chosen.fields)
     selection = run.parameters["BUILDINGS"]
-    if isinstance(selection, QgsProcessingFeatureSourceDefinition):
-        whole = run.algorithm.parameterAsSource({"BUILDINGS": selection.source}, "BUILDINGS", run.context)
-        reader = TableReader(table, run.reader.transform_from(whole.sourceCrs()), {})
-        reader.read(whole, {"height": run.text("BUILDING_HEIGHT_FIELD")}, run.cancellation)
+    if not isinstance(selection, QgsProcessingFeatureSourceDefinition):
+        return RecordTable(chosen.schema, run.findings)
+    whole = run.algorithm.parameterAsSource({"BUILDINGS": selection.source}, "BUILDINGS", run.context)
+    table = run.reader.read_whole("BUILDINGS", whole, chosen.schema, {"height": run.text("BUILDING_HEIGHT_FIELD")})
     ids, reach = {record.feature.id() for record in chosen.all_records}, run.number("DISTANCE") + 1
-    index = ShapeIndex([record.geometry.buffer(reach, 1) for record in chosen.all_records] if table.all_records else [])
+    index = ShapeIndex([record.geometry.buffer(reach, 1) for record in chosen.all_records])
     table.all_records = [r for r in table.all_records if r.feature.id() not in ids and index.near(r.geometry)]
     table.findings = run.findings
     for record in table.all_records:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Collection, Mapping, Sequence
 
 from qgis.core import (
@@ -87,6 +88,12 @@ class LayerReader:
             split_by_period(table)
             table.note_defaults()
         return table
+
+    def read_whole(self, key: str, whole: QgsFeatureSource, schema: Schema, picked: Mapping[str, str]) -> RecordTable:
+        """Read the whole layer behind a selection. Its faults go to the table's own findings, and stop no run."""
+        reader = copy.copy(self)
+        reader._sources, reader.findings = {key: whole}, Findings()
+        return reader.read(key, schema, picked)
 
     def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
         """The transform to the working CRS; None where nothing is to be done."""
