@@ -1,14 +1,14 @@
 """Outputs appear whole or not at all, and never at the cost of an input."""
 
-import signal
 import sqlite3
 import zipfile
-from contextlib import closing, contextmanager
+from contextlib import closing
 
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
+from noiseplanner.tests.support.disks import contents, full_disk, listing
 from noiseplanner.tests.support.layers import extent, layer, point, rows
 from noiseplanner.tests.support.running import Log, run, run_and_load
 from noiseplanner.tests.support.yard import levels, receivers, refusal, results, source
@@ -25,29 +25,12 @@ def tables(path):
     return {member.GetName(): member.GetFeatureCount() for member in dataset}
 
 
-def listing(folder):
-    return sorted(path.name for path in folder.iterdir())
-
-
 @pytest.fixture
 def project_file(tmp_path):
     path = tmp_path / "model.gpkg"
     for name, given in (("homes", receivers()), ("plant", source())):
         run("native:fixgeometries", INPUT=given, OUTPUT=table(path, name))
     return path
-
-
-@contextmanager
-def full_disk(size):
-    """Writing beyond `size` bytes of any file fails."""
-    resource = pytest.importorskip("resource")
-    before, handler = resource.getrlimit(resource.RLIMIT_FSIZE), signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, before)
-        signal.signal(signal.SIGXFSZ, handler)
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson", ".fgb", ".sqlite", ".gml", ""])
@@ -107,8 +90,51 @@ def test_a_full_disk_leaves_nothing(tmp_path, name):
     homes = receivers(*((60, y) for y in range(600)), note="x" * 250)
     with full_disk(150_000):
         message = refusal(RECEIVERS=homes, OUTPUT=str(tmp_path / name))
-    assert name in message and "cannot be written" in message
+    assert f"{name}” cannot be written. The disk is full" in message
     assert listing(tmp_path) == []
+
+
+@pytest.mark.parametrize("suffix", ["shp", "gpkg", "sqlite", "csv", "geojson", "geojsonl", "gml", "fgb", "xlsx", "ods"])
+def test_a_full_disk_never_replaces_a_good_result(tmp_path, suffix):
+    given = {"RECEIVERS": receivers(*((60, y) for y in range(40))), "OUTPUT": str(tmp_path / f"levels.{suffix}")}
+    run("receiverlevels", POINT_SOURCES=source(), **given)
+    before = contents(tmp_path)
+    whole = max(map(len, before.values()))
+    for room in (whole // 2, whole - 20):
+        with full_disk(room):
+            message = refusal(**given)
+        assert "The disk is full" in message and ".unfinished" not in message
+        assert contents(tmp_path) == before and listing(tmp_path) == sorted(before)
+
+
+def test_a_full_disk_keeps_the_older_table(project_file):
+    output = table(project_file, "levels")
+    levels(OUTPUT=output)
+    homes = receivers(*((60, y) for y in range(300)), note="x" * 250)
+    with full_disk(project_file.stat().st_size + 100_000):
+        assert "The disk is full" in refusal(RECEIVERS=homes, OUTPUT=output)
+    assert tables(project_file) == {"homes": 5, "plant": 1, "levels": 5}
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "output", "name"),
+    [
+        ("noisegrid", "OUTPUT", "map.tif"),
+        ("exportmap", "OUTPUT", "map.pdf"),
+        ("exportmap", "OUTPUT", "map.png"),
+        *(("report", f"OUTPUT_{kind}", f"report.{kind.lower()}") for kind in ("PDF", "HTML", "XLSX")),
+    ],
+)
+def test_a_full_disk_keeps_older_maps_and_reports(tmp_path, algorithm, output, name):
+    given = {
+        "noisegrid": {"EXTENT": extent(0, 0, 200, 200)},
+        "exportmap": {"DPI": 50, "ADD_LAYOUT": False},
+        "report": {"RECEIVERS": receivers((60, 0), area_type="WA")},
+    }[algorithm]
+    (tmp_path / name).write_text("older")
+    with full_disk(5000), pytest.raises(QgsProcessingException, match=f"{name}” cannot be written. The disk is full"):
+        run(algorithm, POINT_SOURCES=source(), **given, **{output: str(tmp_path / name)})
+    assert (tmp_path / name).read_text() == "older"
 
 
 def test_a_full_disk_leaves_no_raster(tmp_path):
@@ -125,7 +151,7 @@ def test_a_locked_geopackage_stays_as_it_is_and_so_do_the_other_outputs(project_
         log = Log()  # the lock comes only while the run is under way
         log.progressChanged.connect(lambda _: lock.in_transaction or lock.execute("BEGIN IMMEDIATE"))
         message = refusal(log=log, OUTPUT=table(project_file, "levels"), OUTPUT_PARTIALS=str(other))
-    assert "model.gpkg” cannot be written" in message
+    assert "model.gpkg” cannot be written" in message and "has locked it" in message
     assert other.read_text() == "older" and tables(project_file) == {"homes": 5, "plant": 1}
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError
 from noiseplanner.processing.layers.rasters.contours import level_bands, level_lines
 
@@ -59,4 +60,4 @@ def test_tracing_can_be_cancelled():
         raise CancelledError
 
     with pytest.raises(CancelledError):
-        level_bands(free_field(), TRANSFORM, LEVELS, cancel)
+        level_bands(free_field(), TRANSFORM, LEVELS, Feedback(cancel))
