@@ -123,6 +123,8 @@ class Features:
             self.add_to(writer, path, feedback)
         finally:
             del writer
+        for renamed in [each for each in path.parent.iterdir() if each.stem == path.name and not path.exists()]:
+            renamed.replace(path)  # QGIS adds a format's first ending to its others, as in a.json.geojson
         # The writer reports nothing of what fails as it closes the file, such as a full disk.
         if len(self) and options.driverName != "DXF" and _count(path) < len(self):
             raise OSError(None, tr("the file is incomplete"), str(path))

@@ -159,6 +159,13 @@ def contingents() -> Iterator[Figure]:
         yield Figure(f"40 plots, 100 receivers, {title}: gap to the bound", solved["gap"], "dB")
 
 
+def groups() -> Iterator[Figure]:
+    command = [sys.executable, "-P", "-m", f"{__package__}.groups", "200", "2000"]
+    printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    few, many = json.loads(printed.splitlines()[-1])
+    yield Figure("time for 10 times the groups", many / few, "times", at_most=15)
+
+
 CASES = {
     "open": partial(paths, 0, 200, 5, False, 0, 15),
     "top": partial(paths, 300, 20, 5, False, 0, 115),
@@ -167,6 +174,7 @@ CASES = {
     "real": real,
     "cells": cells,
     "buildings": buildings,
+    "groups": groups,
     "cores": partial(cores, _blocks_order, _PAIRS),
     "real-cores": partial(cores, _real_order, _LONG_PAIRS),
     "machine": machine,

@@ -94,24 +94,28 @@ def test_a_whole_study_checks_its_outputs_before_its_first_step(model):
         ("{}/soft.shp", "s.shp"),
         ("{}/hard.shp", "s.shp"),
         ("ogr://{}/s.shp", "s.shp"),
-        ("/vsizip/{}/s.shp.zip/s.shp", "s.shp.zip"),
         ("virtual://?layer=ogr:{}/s.shp:s", "s.shp"),
         (f"delimitedtext://file://{{}}/s.csv?type=csv&xField=x&yField=y&crs={CRS}", "s.csv"),
     ],
 )
 def test_a_layer_is_kept_by_whatever_route_it_is_read(tmp_path, given, output):
     saved(source(), tmp_path / "s.shp")
-    with zipfile.ZipFile(tmp_path / "s.shp.zip", "w") as archive:
-        for suffix in ("shp", "shx", "dbf", "prj"):
-            archive.write(tmp_path / f"s.{suffix}", f"s.{suffix}")
-            (tmp_path / f"soft.{suffix}").symlink_to(tmp_path / f"s.{suffix}")
-            os.link(tmp_path / f"s.{suffix}", tmp_path / f"hard.{suffix}")
+    for suffix in ("shp", "shx", "dbf", "prj"):
+        (tmp_path / f"soft.{suffix}").symlink_to(tmp_path / f"s.{suffix}")
+        os.link(tmp_path / f"s.{suffix}", tmp_path / f"hard.{suffix}")
     (tmp_path / "s.csv").write_text("x,y,lw,height\n500000,5500000,90,4\n")
     link = '<OGRVRTLayer name="s"><SrcDataSource relativeToVRT="1">s.shp</SrcDataSource></OGRVRTLayer>'
     (tmp_path / "s.vrt").write_text(f"<OGRVRTDataSource>{link}</OGRVRTDataSource>")
     before = contents(tmp_path)
     assert OVER_INPUT in early_refusal(POINT_SOURCES=given.format(tmp_path), OUTPUT=f"{tmp_path}/{output}")
     assert contents(tmp_path) == before
+
+
+def test_the_archive_round_a_layer_is_kept(tmp_path):
+    with zipfile.ZipFile(tmp_path / "s.zip", "w") as archive:
+        archive.write(saved(source(), tmp_path / "s.geojson"), "s.geojson")
+    packed = QgsVectorLayer(f"/vsizip/{tmp_path}/s.zip/s.geojson")
+    assert OVER_INPUT in early_refusal(POINT_SOURCES=packed, OUTPUT=str(tmp_path / "s.zip"))
 
 
 def test_a_joined_table_is_kept(tmp_path, project):

@@ -33,7 +33,7 @@ def project_file(tmp_path):
     return path
 
 
-@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson", ".fgb", ".sqlite", ".gml", ""])
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson", ".json", ".fgb", ".sqlite", ".gml", ""])
 def test_files_hold_what_memory_holds_and_replace_older_ones(tmp_path, suffix):
     output = str(tmp_path / "new folder" / f"levels{suffix}")
     levels(OUTPUT=output, POINT_SOURCES=source(lw=50))
