@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QUrl
 
-from ..acoustics.common.resources import RESOURCES
+from ..acoustics.emission.catalogue import catalogue_of
 from ..exchange.disk.datasets import DATABASES, is_own_result, read_files
 from ..layers import compat
 from ..layers.model.format import format_of
@@ -76,9 +76,8 @@ def _is_given(value: Any) -> bool:
 
 def _of_folder(parameter: str, folder: Path, output: Path) -> Iterator[Path]:
     if parameter == "CATALOGUES":
-        names = {path.name for path in (RESOURCES / "catalogues").iterdir()}
-        yield from (path for path in folder.iterdir() if path.name.casefold() in names)
-    elif not (output.is_file() and is_own_result(output)):
+        yield from filter(catalogue_of, folder.iterdir())
+    elif parameter != "CACHE" and not (output.is_file() and is_own_result(output)):
         yield from folder.rglob("*")
 
 

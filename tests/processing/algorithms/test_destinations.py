@@ -11,11 +11,11 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer, QgsVectorLayerJoinInfo
 
 from noiseplanner.processing.exchange.disk import names
-from noiseplanner.tests.support import open_files
 from noiseplanner.tests.support.city_models import city_model, gabled_house
 from noiseplanner.tests.support.disks import contents, listing, refusing
 from noiseplanner.tests.support.layers import CRS, ORIGIN, extent, line, read_raster, rows, write_raster
 from noiseplanner.tests.support.noise_models import draw, table
+from noiseplanner.tests.support.open_files import refused
 from noiseplanner.tests.support.running import Log, run
 from noiseplanner.tests.support.yard import levels, receivers, refusal, source
 
@@ -239,5 +239,5 @@ def test_a_file_that_is_opened_during_the_run_keeps_all_outputs(tmp_path):
     with ExitStack() as held:
         log.progressChanged.connect(lambda _: held.enter_context((tmp_path / "b.csv").open()))
         assert "b.csv” cannot be written. It is open in" in refusal(log=log, **outputs)
-    assert contents(tmp_path) == before and open_files.refused
-    open_files.refused.clear()
+    assert contents(tmp_path) == before and refused
+    refused.clear()

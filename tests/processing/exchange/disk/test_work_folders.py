@@ -10,9 +10,9 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.processing.exchange.disk.work_folders import WorkFolder, scratch_folder, try_lock
-from noiseplanner.tests.support import open_files
 from noiseplanner.tests.support.disks import contents, listing
 from noiseplanner.tests.support.layers import extent
+from noiseplanner.tests.support.open_files import guarded
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.running import run
 from noiseplanner.tests.support.yard import levels, source
@@ -102,5 +102,5 @@ def test_two_runs_do_not_share_the_tiles_of_one_map(qgis, tmp_path):
 
 def test_the_guard_notices_an_open_file_even_if_the_error_is_swallowed(tmp_path):
     work = WorkFolder(tmp_path)
-    with pytest.raises(AssertionError, match="Windows would refuse"), open_files.guarded(), (work.new / "a").open("w"):
+    with pytest.raises(AssertionError, match="Windows would refuse"), guarded(), (work.new / "a").open("w"):
         work.remove()
