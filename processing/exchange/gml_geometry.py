@@ -54,6 +54,8 @@ def _crs(epsg: int) -> osr.SpatialReference:
 
 
 class GeometryReader:
+    """Reads the geometries of one GML document."""
+
     def __init__(self, epsg: int) -> None:
         crs = _crs(epsg)
         self._home = None
@@ -65,7 +67,7 @@ class GeometryReader:
             self._home = osr.CoordinateTransformation(_crs(4326), crs).TransformPoint(longitude, latitude)[:2]
 
     def read(self, element: Element) -> BaseGeometry | None:
-        """None if the element is no geometry."""
+        """The element's geometry; None if the element is no geometry."""
         plain = deepcopy(element)
         plain.tail = None
         for node in plain.iter():

@@ -27,7 +27,9 @@ _TOUCHES_END = 0.005  # an edge this near a source or receiver is not between th
 
 @dataclass(frozen=True)
 class Diffraction:
-    """Sections, each valid for one ray in the bands from `first_band` up to, not including, `end_band`.
+    """The diffracted paths of a batch of rays.
+
+    Sections, each valid for one ray in the bands from `first_band` up to, not including, `end_band`.
 
     The first sections are the rays themselves. Further ones follow for the low bands of rays with an obstacle
     narrower than the wavelength, which is left out there.
@@ -46,7 +48,7 @@ class Diffraction:
     heights: Floats  # of those above the sight lines
 
     def fingerprints(self, obstacles: Obstacles, count: int) -> Ints:
-        """(2, count) bit sets of the main blockers. Routes whose sets are disjoint in either row share none."""
+        """The main blockers of each ray as (2, count) bit sets. Rays whose sets are disjoint in a row share none."""
         prints, found = np.zeros((2, len(self.ray)), np.int64), self.crossings
         section, edge, t, h = pick(np.flatnonzero(self.heights > 0), found.ray, found.segment, found.t, self.heights)
         starts = run_starts(section)
@@ -62,7 +64,7 @@ class Diffraction:
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 
     def least_differences(self, obstacles: Obstacles, rays: Rays) -> Floats:
-        """(2, n): in no band has a lateral path of these straight rays a smaller z; inf where there is none."""
+        """Lower bounds, as (2, n), of z for the lateral paths of straight rays in any band; inf without a path."""
         count, wanted = len(rays), _may_have_lateral_paths(self.top)
         blockers = select(self.crossings, np.flatnonzero((self.heights > 0) & wanted.take(self.crossings.ray)))
         sections = rays if len(self.ray) == count else select(rays, self.ray)
@@ -75,7 +77,10 @@ class Diffraction:
 def find_diffraction(
     obstacles: Obstacles, profiles: TerrainProfiles, rays: Rays, search: LateralSearch | None, lowest_band: int
 ) -> Diffraction:
-    """`lowest_band` is the lowest that carries sound; sections below it may be wrong."""
+    """Find the paths over and round the obstacles along rays.
+
+    `lowest_band` is the lowest that carries sound; sections below it may be wrong.
+    """
     rays, found, moved = crossings_beside_corners(obstacles, rays)
     if search is not None and len(moved):
         search = replace(search, origin=search.origin.copy())
@@ -144,7 +149,7 @@ def _first_bands(obstacles: Obstacles, rays: Rays, leg: Ints, found: Crossings, 
 
 
 def _sections(ray: Ints, band: Ints | None, lowest_band: int, count: int) -> tuple[Ints, Ints, Ints, Ints, Ints | None]:
-    """Route, first band and end band of the sections; and each crossing's section and origin, unless unchanged."""
+    """Each section's ray, first band and end band; and each crossing's section and origin, unless unchanged."""
     first, end = np.zeros(count, np.intp), np.full(count, BAND_COUNT)
     if band is None or not (band > lowest_band).any():
         return np.arange(count), first, end, ray, None

@@ -83,7 +83,7 @@ def report_unread(run: Run, faults: list[str], *, has_result: bool) -> None:
 
 
 def chosen_crs(run: Run) -> QgsCoordinateReferenceSystem:
-    """Invalid if the user chose none."""
+    """The CRS that the user chose; invalid if the user chose none."""
     if not run.given("CRS"):
         return QgsCoordinateReferenceSystem()
     return run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)

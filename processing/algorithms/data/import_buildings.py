@@ -44,6 +44,8 @@ _ROOFS = (translatable("Mean height of the roof"), translatable("Highest point (
 
 
 class ImportBuildings(NoiseAlgorithm):
+    """The algorithm “Import buildings”."""
+
     ID = "importbuildings"
     TITLE = translatable("Import buildings")
     GROUP = Group.DATA

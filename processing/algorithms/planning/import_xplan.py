@@ -26,6 +26,8 @@ _SURROUNDINGS = 200.0  # metres beyond the plots that the sectors are drawn to c
 
 
 class ImportXPlan(NoiseAlgorithm):
+    """The algorithm “Import contingents from XPlanGML”."""
+
     ID = "importxplan"
     TITLE = translatable("Import contingents from XPlanGML")
     GROUP = Group.PLANNING

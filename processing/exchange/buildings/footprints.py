@@ -72,7 +72,10 @@ class Body:
         (self.grounds if is_ground else self.roofs if is_roof else self.others).extend(faces)
 
     def footprint(self, id: str, terrain: float | None = None) -> Footprint:
-        """`terrain` is the lowest point where the walls meet the ground, for models that include a cellar."""
+        """The footprint and heights of the gathered faces.
+
+        `terrain` is the lowest point where the walls meet the ground, for models that include a cellar.
+        """
         faces = [*self.grounds, *self.roofs, *self.others]
         in_plan = _lying(self.grounds) or _lying(faces)
         shape = valid_area([ring[:, :2] for ring in face] for face in in_plan)

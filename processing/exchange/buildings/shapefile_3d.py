@@ -54,7 +54,7 @@ def read_shapefile(path: Path, feedback: Feedback) -> Tile:
 
 
 def _faces(geometry: ogr.Geometry | None, path: Path) -> Iterator[Face]:
-    """Of polygons, and of the triangle strips and collections in which multipatches arrive."""
+    """The faces of polygons, and of the triangle strips and collections in which multipatches arrive."""
     if geometry is None:
         return
     if not geometry.Is3D():

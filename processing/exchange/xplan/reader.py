@@ -139,7 +139,7 @@ class _Reader:
         return bool(elements)
 
     def _distinct_names(self, features: list[Element]) -> list[str]:
-        """Sectors and affected areas refer to plots by name."""
+        """A distinct name for each feature. Sectors and affected areas refer to plots by name."""
         labels = [self._label(feature) for feature in features]
         counts = Counter(labels)
         return [
@@ -240,7 +240,10 @@ class _Reader:
         ]
 
     def _angles(self, element: Element, feature: Element) -> Pair:
-        """From 0 to 360, as the layer of sectors takes them; plans also cross north with -45 or 405."""
+        """The start and the end of a sector, in degrees.
+
+        From 0 to 360, as the layer of sectors takes them; plans also cross north with -45 or 405.
+        """
         given = (self._number(element, tag, "grad", feature) for tag in ("winkelAnfang", "winkelEnde"))
         start, end = (angle if 0.0 <= angle <= 360.0 else angle % 360.0 for angle in given)
         return start, end
