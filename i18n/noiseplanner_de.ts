@@ -24,6 +24,10 @@
       <translation>0 ist das Erdgeschoss.</translation>
     </message>
     <message>
+      <source>0 is the ground floor. Left empty, each façade point shows its loudest storey.</source>
+      <translation>0 ist das Erdgeschoss. Bleibt es leer, zeigt jeder Fassadenpunkt sein lautestes Geschoss.</translation>
+    </message>
+    <message>
       <source>0 keeps the receiver's own limits, 0.5 is halfway. Those of mixed areas are never passed.</source>
       <translation>Bei 0 bleiben die eigenen Richtwerte, 0,5 ist die Mitte. Die Werte für Mischgebiete werden nie überschritten.</translation>
     </message>
@@ -544,6 +548,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebietsart</translation>
     </message>
     <message>
+      <source>Area type outside the zoning</source>
+      <translation>Gebietsart außerhalb der Gebietsausweisung</translation>
+    </message>
+    <message>
+      <source>Areas for sound insulation</source>
+      <translation>Flächen für den Schallschutz</translation>
+    </message>
+    <message>
       <source>Areas in which the planning value must be kept at every point.</source>
       <translation>Gebiete, in denen der Planwert an jedem Punkt einzuhalten ist.</translation>
     </message>
@@ -572,6 +584,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Wie veröffentlicht</translation>
     </message>
     <message>
+      <source>As “Map of outdoor levels (DIN 4109)” writes them. You may straighten their outlines.</source>
+      <translation>Wie sie „Karte der Außenlärmpegel (DIN 4109)“ schreibt. Sie dürfen ihre Umrisse begradigen.</translation>
+    </message>
+    <message>
       <source>Assumed</source>
       <translation>Angenommen</translation>
     </message>
@@ -586,6 +602,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Assumed height of outbuildings [m]</source>
       <translation>Angenommene Höhe von Nebengebäuden [m]</translation>
+    </message>
+    <message>
+      <source>At every point</source>
+      <translation>An jedem Punkt</translation>
     </message>
     <message>
       <source>At least 15 dB under the limit</source>
@@ -610,6 +630,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>At the chimney mouth.</source>
       <translation>An der Schornsteinmündung.</translation>
+    </message>
+    <message>
+      <source>At the loudest point of each building</source>
+      <translation>Am lautesten Punkt jedes Gebäudes</translation>
     </message>
     <message>
       <source>Attenuating area</source>
@@ -690,6 +714,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Basis of the sound power levels, as the layers record it</source>
       <translation>Grundlage der Schallleistungspegel, wie in den Layern vermerkt</translation>
+    </message>
+    <message>
+      <source>Bedrooms need ventilation</source>
+      <translation>Schlafräume brauchen eine Lüftung</translation>
+    </message>
+    <message>
+      <source>Bedrooms need ventilation: traffic over {level} dB(A) at night</source>
+      <translation>Schlafräume brauchen eine Lüftung: Verkehrslärm nachts über {level} dB(A)</translation>
     </message>
     <message>
       <source>Between receivers along an edge.</source>
@@ -1024,6 +1056,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Modell prüfen</translation>
     </message>
     <message>
+      <source>Check which edition of DIN 4109 your state has introduced, and whether it accepts 5 dB off railway noise.</source>
+      <translation>Prüfen Sie, welche Ausgabe der DIN 4109 Ihr Land eingeführt hat und ob es die Minderung des Schienenlärms um 5 dB anerkennt.</translation>
+    </message>
+    <message>
       <source>Checked plots</source>
       <translation>Geprüfte Flächen</translation>
     </message>
@@ -1068,6 +1104,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Klasse</translation>
     </message>
     <message>
+      <source>Classes</source>
+      <translation>Klassen</translation>
+    </message>
+    <message>
       <source>Click a receiver or any point on the map.</source>
       <translation>Klicken Sie auf einen Immissionsort oder einen beliebigen Punkt der Karte.</translation>
     </message>
@@ -1110,6 +1150,14 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Commercial area</source>
       <translation>Gewerbegebiet</translation>
+    </message>
+    <message>
+      <source>Commercial noise at night</source>
+      <translation>Gewerbelärm nachts</translation>
+    </message>
+    <message>
+      <source>Commercial noise by day</source>
+      <translation>Gewerbelärm tags</translation>
     </message>
     <message>
       <source>Common sources only</source>
@@ -1204,6 +1252,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Korrektur für die Einwirkzeit</translation>
     </message>
     <message>
+      <source>Count the limits of TA Lärm as commercial noise</source>
+      <translation>Richtwerte der TA Lärm als Gewerbelärm ansetzen</translation>
+    </message>
+    <message>
       <source>Counted for each building, from 1.</source>
       <translation>Je Gebäude gezählt, ab 1.</translation>
     </message>
@@ -1226,6 +1278,38 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>DIN 18005 (supplement 1 of 1987)</source>
       <translation>DIN 18005 (Beiblatt 1 von 1987)</translation>
+    </message>
+    <message>
+      <source>DIN 18005, supplement 1, from secondary sources</source>
+      <translation>DIN 18005, Beiblatt 1, nach Sekundärquellen</translation>
+    </message>
+    <message>
+      <source>DIN 4109 assumes the noise that plants may lawfully make, unless their rating levels are given.</source>
+      <translation>Die DIN 4109 setzt den Lärm an, den Anlagen zulässigerweise machen dürfen, sofern ihre Beurteilungspegel nicht angegeben sind.</translation>
+    </message>
+    <message>
+      <source>DIN 4109, sound insulation, noise level range, zoning plan, ventilation, map</source>
+      <translation>DIN 4109, Schallschutz, Lärmpegelbereich, Bebauungsplan, Lüftung, Karte</translation>
+    </message>
+    <message>
+      <source>DIN 4109, sound insulation, outdoor level, noise level range, façade, ventilation</source>
+      <translation>DIN 4109, Schallschutz, maßgeblicher Außenlärmpegel, Lärmpegelbereich, Fassade, Lüftung</translation>
+    </message>
+    <message>
+      <source>DIN 4109, stipulation, zoning plan, text, sound insulation</source>
+      <translation>DIN 4109, Festsetzung, Bebauungsplan, Text, passiver Schallschutz</translation>
+    </message>
+    <message>
+      <source>DIN 4109-2:2018 does so for the outdoor level only. Some authorities ask for a study without it.</source>
+      <translation>Die DIN 4109-2:2018 tut das nur für den Außenlärmpegel. Manche Behörden verlangen eine Untersuchung ohne die Minderung.</translation>
+    </message>
+    <message>
+      <source>DIN 4109:2018, from secondary sources</source>
+      <translation>DIN 4109:2018, nach Sekundärquellen</translation>
+    </message>
+    <message>
+      <source>DIN 4109:2018, with {rail} dB off railway noise. Bedrooms need ventilation over {night} dB(A) at night, and outdoor living areas need protection over {day} dB(A) by day.</source>
+      <translation>DIN 4109:2018, mit {rail} dB Minderung für Schienenlärm. Schlafräume brauchen nachts über {night} dB(A) eine Lüftung, Außenwohnbereiche tags über {day} dB(A) Schutz.</translation>
     </message>
     <message>
       <source>DIN 45691, LEK, emission contingent, sector, zoning plan, optimiser</source>
@@ -1508,6 +1592,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Zu jedem Immissionsort gehören zwei Tabellen. Die erste führt von der Schallleistung jeder Quelle zu ihrem Pegel am Immissionsort während des Betriebs. Ihre Terme sind A-bewertet über alle Oktaven und alle Teilquellen zusammengefasst: Richtwirkungskorrektur und Reflexionen werden zur Schallleistung addiert, die übrigen abgezogen. Die zweite nennt den Mittelungspegel in jeder Teilzeit und den Beurteilungspegel als Summe aus dem Pegel im Betrieb, der Korrektur für die Einwirkzeit und den Zuschlägen. Für die Nacht gilt die an diesem Immissionsort lauteste Beurteilungszeit.</translation>
     </message>
     <message>
+      <source>Each receiver needs a name of its own, by which its levels are found.</source>
+      <translation>Jeder Immissionsort braucht einen eigenen Namen, über den seine Pegel gefunden werden.</translation>
+    </message>
+    <message>
       <source>East, north and elevation are read from the columns {numbers}.</source>
       <translation>Rechtswert, Hochwert und Höhe werden aus den Spalten {numbers} gelesen.</translation>
     </message>
@@ -1732,8 +1820,8 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Diesen Punkt erklären</translation>
     </message>
     <message>
-      <source>Export contingents as XPlanGML</source>
-      <translation>Kontingente als XPlanGML exportieren</translation>
+      <source>Export noise stipulations as XPlanGML</source>
+      <translation>Festsetzungen zum Lärm als XPlanGML exportieren</translation>
     </message>
     <message>
       <source>Export the tables</source>
@@ -1756,8 +1844,24 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Nicht bestanden</translation>
     </message>
     <message>
+      <source>Façade level map</source>
+      <translation>Gebäudelärmkarte</translation>
+    </message>
+    <message>
+      <source>Façade levels</source>
+      <translation>Fassadenpegel</translation>
+    </message>
+    <message>
       <source>Façade point</source>
       <translation>Fassadenpunkt</translation>
+    </message>
+    <message>
+      <source>Façade points with levels</source>
+      <translation>Fassadenpunkte mit Pegeln</translation>
+    </message>
+    <message>
+      <source>Façade points with the rating levels of each kind of noise, as the traffic levels have them.</source>
+      <translation>Fassadenpunkte mit den Beurteilungspegeln jeder Lärmart, wie sie die Verkehrslärmpegel enthalten.</translation>
     </message>
     <message>
       <source>Feature id</source>
@@ -1782,6 +1886,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Field</source>
       <translation>Feld</translation>
+    </message>
+    <message>
+      <source>Field with the level</source>
+      <translation>Feld mit dem Pegel</translation>
     </message>
     <message>
       <source>Fields with the list's own headings for them, such as: lw=Pegel; height=Mündung</source>
@@ -1936,6 +2044,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für Anlagen, die zwischen 22 und 6 Uhr gedrosselt laufen.</translation>
     </message>
     <message>
+      <source>For rooms, the outdoor level that applies; else the traffic level that is exceeded.</source>
+      <translation>Bei Räumen der geltende Außenlärmpegel, sonst der überschrittene Verkehrslärmpegel.</translation>
+    </message>
+    <message>
       <source>For sectors (annex A.2)</source>
       <translation>Für Richtungssektoren (Anhang A.2)</translation>
     </message>
@@ -1954,6 +2066,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For tonal or informative noise; usually 0, 3 or 6.</source>
       <translation>Für ton- oder informationshaltige Geräusche; meist 0, 3 oder 6.</translation>
+    </message>
+    <message>
+      <source>For traffic noise on balconies and terraces. Empty: the catalogue's value, which is 64.</source>
+      <translation>Für Verkehrslärm auf Balkonen und Terrassen. Leer: der Wert des Katalogs, also 64.</translation>
     </message>
     <message>
       <source>Free-standing (0 dB)</source>
@@ -2058,6 +2174,18 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>Gives a level at a distance or at the edge of the site.</source>
       <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
+    </message>
+    <message>
+      <source>Gives each façade point the relevant outdoor level of DIN 4109:2018 for day rooms and for bedrooms, its noise level range, and the insulation R'w,ges that a dwelling needs. It also marks where bedrooms need ventilation and outdoor living areas need protection.
+
+The input is the result of the traffic levels. Railway noise is lowered by 5 dB; for bedrooms each kind of noise counts with the higher of its day level and its night level plus 10 dB; the sum gets 3 dB.
+
+The rules come from secondary sources, and the rounding up is unconfirmed. Your own catalogue sound_insulation.csv can override each figure.</source>
+      <translation>Gibt jedem Fassadenpunkt den maßgeblichen Außenlärmpegel nach DIN 4109:2018 für Aufenthaltsräume und für Schlafräume, seinen Lärmpegelbereich und das Bau-Schalldämm-Maß R'w,ges, das eine Wohnung braucht. Außerdem wird markiert, wo Schlafräume eine Lüftung und Außenwohnbereiche Schutz brauchen.
+
+Eingabe ist das Ergebnis der Verkehrslärmpegel. Schienenlärm wird um 5 dB gemindert; für Schlafräume zählt jede Lärmart mit dem höheren Wert aus Tagpegel und Nachtpegel plus 10 dB; die Summe erhält 3 dB.
+
+Die Regeln stammen aus Sekundärquellen, und das Aufrunden ist unbestätigt. Ein eigener Katalog sound_insulation.csv kann jeden Wert ersetzen.</translation>
     </message>
     <message>
       <source>Gives each track its A-weighted sound power per metre by day and at night, at 0, 4 and 5 m above the rail top, with all corrections for the track, bridges and curves. No rail bonus is taken off.
@@ -2420,6 +2548,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Wie sich mehrere Quellen das Zulässige teilen.</translation>
     </message>
     <message>
+      <source>I to VII.</source>
+      <translation>I bis VII.</translation>
+    </message>
+    <message>
       <source>ISO 9613-2</source>
       <translation>ISO 9613-2</translation>
     </message>
@@ -2616,6 +2748,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Schalldämm-Maß</translation>
     </message>
     <message>
+      <source>Insulation does not settle a conflict with plants: TA Lärm applies in front of the open window.</source>
+      <translation>Passiver Schallschutz löst keinen Konflikt mit Anlagen: Die TA Lärm gilt vor dem geöffneten Fenster.</translation>
+    </message>
+    <message>
       <source>Insulation of the roof</source>
       <translation>Schalldämm-Maß des Dachs</translation>
     </message>
@@ -2688,8 +2824,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Der Layer hat ein anderes geodätisches Datum als der Layer „{other}“ und kann um Meter verschoben sein. Prüfen Sie in der Karte, ob beide zueinander passen; wählen Sie sonst in den Projekteigenschaften eine andere Transformation.</translation>
     </message>
     <message>
+      <source>It has lr_day, but DIN 4109 treats each kind of noise differently. Use the traffic levels, or rename the fields to road_, rail_ or com_day and _night.</source>
+      <translation>Er hat lr_day, aber die DIN 4109 behandelt jede Lärmart anders. Verwenden Sie die Verkehrslärmpegel, oder benennen Sie die Felder in road_, rail_ oder com_day und _night um.</translation>
+    </message>
+    <message>
       <source>It has mixed with the other traffic</source>
       <translation>Er hat sich mit dem übrigen Verkehr vermischt</translation>
+    </message>
+    <message>
+      <source>It has no field {field}, so that period counts as silent.</source>
+      <translation>Er hat kein Feld {field}, daher gilt dieser Zeitraum als still.</translation>
     </message>
     <message>
       <source>It has no free façade that is long and high enough, so it gets no receivers.</source>
@@ -2832,6 +2976,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Anzahl ist 0; das Objekt ergibt daher keine Quelle.</translation>
     </message>
     <message>
+      <source>Its outdoor level is over 80 dB(A), where the authority sets the requirement.</source>
+      <translation>Sein Außenlärmpegel liegt über 80 dB(A); dort legt die Behörde die Anforderung fest.</translation>
+    </message>
+    <message>
       <source>Its position is the roof, but it lies outside the hall. Move it onto the roof.</source>
       <translation>Das Bauteil soll im Dach liegen, liegt aber außerhalb der Halle. Verschieben Sie es auf das Dach.</translation>
     </message>
@@ -2886,6 +3034,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Kind</source>
       <translation>Art</translation>
+    </message>
+    <message>
+      <source>Kind of area</source>
+      <translation>Art der Fläche</translation>
     </message>
     <message>
       <source>Kind of bridge</source>
@@ -3128,12 +3280,20 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel ohne Fremdgeräusch</translation>
     </message>
     <message>
+      <source>Level, rounded</source>
+      <translation>Pegel, gerundet</translation>
+    </message>
+    <message>
       <source>Levels and noise maps</source>
       <translation>Pegel und Lärmkarten</translation>
     </message>
     <message>
       <source>Levels at receivers</source>
       <translation>Pegel an Immissionsorten</translation>
+    </message>
+    <message>
+      <source>Levels by TA Lärm at receivers of the same names. They stand in for empty com_day and com_night.</source>
+      <translation>Pegel nach TA Lärm an gleichnamigen Immissionsorten. Sie ersetzen leere Felder com_day und com_night.</translation>
     </message>
     <message>
       <source>Levels by group</source>
@@ -3154,6 +3314,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Limit by day</source>
       <translation>Immissionsrichtwert tags</translation>
+    </message>
+    <message>
+      <source>Limit for outdoor living areas by day [dB(A)]</source>
+      <translation>Schwelle für Außenwohnbereiche tags [dB(A)]</translation>
     </message>
     <message>
       <source>Limit for peaks</source>
@@ -3328,6 +3492,14 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Abgeleitet aus</translation>
     </message>
     <message>
+      <source>Makes one marker for each façade point, in the colour of its level and with its whole decibels inside. It shows the loudest storey or the one that you choose. A ring marks an exceeded limit in that period.
+
+The input is receivers at façades with the levels of plants, of traffic or of DIN 4109. Points can get a small table of their storeys, in which a star marks an exceeded limit. “Print map” draws the same on a sheet.</source>
+      <translation>Erstellt für jeden Fassadenpunkt ein Symbol in der Farbe seines Pegels, mit den ganzen Dezibel darin. Es zeigt das lauteste oder das von Ihnen gewählte Geschoss. Ein Ring markiert, wo in diesem Zeitraum ein Wert überschritten ist.
+
+Eingabe sind Immissionsorte an Fassaden mit den Pegeln von Anlagen, des Verkehrs oder nach DIN 4109. Punkte können eine kleine Tabelle ihrer Geschosse erhalten, in der ein Stern eine Überschreitung markiert. Die Druckkarte zeichnet dasselbe auf ein Blatt.</translation>
+    </message>
+    <message>
       <source>Makes source layers from a CSV file or a spreadsheet (.xlsx, .ods) with a row for each source. Semicolons, decimal commas, title rows and empty rows are understood.
 
 The list needs the columns x and y, or wkt for lines and areas, and a sound power. The other columns are named like the fields of a source layer; usual German headings such as Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe and Betriebszeit are recognised. The log shows how each column was read.</source>
@@ -3350,6 +3522,14 @@ Die Züge erhalten den Schlüssel der Strecke aus einer Zeile wie „Strecke 172
     <message>
       <source>Map data</source>
       <translation>Kartengrundlage</translation>
+    </message>
+    <message>
+      <source>Map of outdoor levels</source>
+      <translation>Karte der Außenlärmpegel</translation>
+    </message>
+    <message>
+      <source>Map of outdoor levels (DIN 4109)</source>
+      <translation>Karte der Außenlärmpegel (DIN 4109)</translation>
     </message>
     <message>
       <source>Map of the immission contingent</source>
@@ -3652,6 +3832,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Teilfläche erreicht tags {threshold} dB; den höchsten Wert hat {plot} mit {level} dB. Nach § 1 Abs. 4 BauNVO braucht ein Gewerbegebiet eine praktisch unbeschränkte Teilfläche oder einen dokumentierten Verweis auf ein anderes solches Gebiet (BVerwG 4 CN 7.16, 2017). Einen allgemein anerkannten Wert dafür gibt es nicht.</translation>
     </message>
     <message>
+      <source>No point has a level of road, rail or commercial noise. Check the names of the fields.</source>
+      <translation>Kein Punkt hat einen Pegel für Straßen-, Schienen- oder Gewerbelärm. Prüfen Sie die Namen der Felder.</translation>
+    </message>
+    <message>
+      <source>No point has a level on this storey. Choose another, or leave it empty.</source>
+      <translation>Kein Punkt hat in diesem Geschoss einen Pegel. Wählen Sie ein anderes, oder lassen Sie es leer.</translation>
+    </message>
+    <message>
       <source>No receiver could be placed. Check the heights of the buildings.</source>
       <translation>Es konnte kein Immissionsort gesetzt werden. Prüfen Sie die Höhen der Gebäude.</translation>
     </message>
@@ -3712,6 +3900,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Quelle, die am beurteilten Tag in Betrieb ist, hat einen Spitzenpegel; kurzzeitige Geräuschspitzen werden daher nicht beurteilt.</translation>
     </message>
     <message>
+      <source>No standard fixes the limit for outdoor living areas. Give the reasons for yours.</source>
+      <translation>Keine Norm legt die Schwelle für Außenwohnbereiche fest. Begründen Sie Ihre.</translation>
+    </message>
+    <message>
       <source>No test cases are published for this edition. The expected levels are an independent calculation.</source>
       <translation>Für diese Ausgabe sind keine Testaufgaben veröffentlicht. Die Sollwerte stammen aus einer unabhängigen Berechnung.</translation>
     </message>
@@ -3756,8 +3948,28 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Schallimmissionsprognose</translation>
     </message>
     <message>
+      <source>Noise level range</source>
+      <translation>Lärmpegelbereich</translation>
+    </message>
+    <message>
+      <source>Noise level range for bedrooms</source>
+      <translation>Lärmpegelbereich für Schlafräume</translation>
+    </message>
+    <message>
+      <source>Noise level range for day rooms</source>
+      <translation>Lärmpegelbereich für Aufenthaltsräume</translation>
+    </message>
+    <message>
+      <source>Noise level ranges of 5 dB</source>
+      <translation>Lärmpegelbereiche von 5 dB</translation>
+    </message>
+    <message>
       <source>Noise map</source>
       <translation>Lärmkarte</translation>
+    </message>
+    <message>
+      <source>Noise map of plants</source>
+      <translation>Lärmkarte von Anlagen</translation>
     </message>
     <message>
       <source>Noise map with rest periods</source>
@@ -3774,6 +3986,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Noise model “{name}”</source>
       <translation>Lärmmodell „{name}“</translation>
+    </message>
+    <message>
+      <source>Noise walls of the plan</source>
+      <translation>Lärmschutzwände des Plans</translation>
     </message>
     <message>
       <source>Northing</source>
@@ -4084,6 +4300,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur diese Pegel [dB]</translation>
     </message>
     <message>
+      <source>Only where the field “table” says yes</source>
+      <translation>Nur wo das Feld „table“ ja sagt</translation>
+    </message>
+    <message>
       <source>Only {read} of its {count} features could be read. Check that the file is not damaged.</source>
       <translation>Nur {read} der {count} Objekte konnten gelesen werden. Prüfen Sie, ob die Datei beschädigt ist.</translation>
     </message>
@@ -4224,6 +4444,22 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Übriger Verkehr tags</translation>
     </message>
     <message>
+      <source>Outdoor levels at façades</source>
+      <translation>Außenlärmpegel an Fassaden</translation>
+    </message>
+    <message>
+      <source>Outdoor levels at façades (DIN 4109)</source>
+      <translation>Außenlärmpegel an Fassaden (DIN 4109)</translation>
+    </message>
+    <message>
+      <source>Outdoor living areas need protection</source>
+      <translation>Außenwohnbereiche brauchen Schutz</translation>
+    </message>
+    <message>
+      <source>Outdoor living areas need protection: traffic over {level} dB(A) by day</source>
+      <translation>Außenwohnbereiche brauchen Schutz: Verkehrslärm tags über {level} dB(A)</translation>
+    </message>
+    <message>
       <source>Outline of the project</source>
       <translation>Umriss des Vorhabens</translation>
     </message>
@@ -4306,6 +4542,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Parkplatzlärmstudie, 6th edition (2007)</source>
       <translation>Parkplatzlärmstudie, 6. Auflage (2007)</translation>
+    </message>
+    <message>
+      <source>Part of the area has no area type with a limit of TA Lärm, so no commercial noise counts there. Give the area type or a zoning.</source>
+      <translation>Ein Teil des Gebiets hat keine Gebietsart mit einem Richtwert der TA Lärm, daher zählt dort kein Gewerbelärm. Geben Sie die Gebietsart oder eine Gebietsausweisung an.</translation>
+    </message>
+    <message>
+      <source>Part of the area is over 80 dB(A), where the authority sets the requirement.</source>
+      <translation>Ein Teil des Gebiets liegt über 80 dB(A); dort legt die Behörde die Anforderung fest.</translation>
     </message>
     <message>
       <source>Part of the shell</source>
@@ -4528,6 +4772,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Punkte auf geschützten Grenzen, alle in 4 m Höhe angesetzt. Ohne Angabe werden sie automatisch gesetzt.</translation>
     </message>
     <message>
+      <source>Points with rating levels</source>
+      <translation>Punkte mit Beurteilungspegeln</translation>
+    </message>
+    <message>
       <source>Porous ground</source>
       <translation>Poröser Boden</translation>
     </message>
@@ -4644,6 +4892,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Schallausbreitung zum Immissionsort {receiver}</translation>
     </message>
     <message>
+      <source>Propose stipulations on sound insulation</source>
+      <translation>Festsetzungen zum Schallschutz vorschlagen</translation>
+    </message>
+    <message>
       <source>Propose the plan's stipulations</source>
       <translation>Textliche Festsetzungen vorschlagen</translation>
     </message>
@@ -4688,6 +4940,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Qualität der Prognose</translation>
     </message>
     <message>
+      <source>R'w,ges of a dwelling, before the room's correction K_AL.</source>
+      <translation>R'w,ges einer Wohnung, vor dem Korrekturwert K_AL des Raumes.</translation>
+    </message>
+    <message>
       <source>R'w; replaces the catalogue's.</source>
       <translation>R'w; ersetzt den Katalogwert.</translation>
     </message>
@@ -4712,6 +4968,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Kurvenradius</translation>
     </message>
     <message>
+      <source>Rail traffic at night</source>
+      <translation>Schienenverkehr nachts</translation>
+    </message>
+    <message>
+      <source>Rail traffic by day</source>
+      <translation>Schienenverkehr tags</translation>
+    </message>
+    <message>
       <source>Rail web dampers</source>
       <translation>Schienenstegdämpfer</translation>
     </message>
@@ -4730,6 +4994,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Railways</source>
       <translation>Schienenwege</translation>
+    </message>
+    <message>
+      <source>Range {range}: over {level} dB(A)</source>
+      <translation>Lärmpegelbereich {range}: über {level} dB(A)</translation>
+    </message>
+    <message>
+      <source>Range {range}: up to {level} dB(A)</source>
+      <translation>Lärmpegelbereich {range}: bis {level} dB(A)</translation>
     </message>
     <message>
       <source>Rank at night</source>
@@ -4804,6 +5076,10 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
       <translation>Beurteilungspegel je Quellengruppe</translation>
     </message>
     <message>
+      <source>Rating levels of plants</source>
+      <translation>Beurteilungspegel von Anlagen</translation>
+    </message>
+    <message>
       <source>Rating time at night</source>
       <translation>Beurteilungszeit nachts</translation>
     </message>
@@ -4870,6 +5146,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers at façades</source>
       <translation>Immissionsorte an Fassaden</translation>
+    </message>
+    <message>
+      <source>Receivers at façades, after their levels were calculated. A yes in a field `table` asks for a table.</source>
+      <translation>Immissionsorte an Fassaden, nachdem ihre Pegel berechnet wurden. Ein Ja in einem Feld `table` verlangt eine Tabelle.</translation>
     </message>
     <message>
       <source>Receivers by variant</source>
@@ -4948,6 +5228,22 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Relative Luftfeuchte [%]</translation>
     </message>
     <message>
+      <source>Relevant outdoor level for bedrooms</source>
+      <translation>Maßgeblicher Außenlärmpegel für Schlafräume</translation>
+    </message>
+    <message>
+      <source>Relevant outdoor level for bedrooms, rounded</source>
+      <translation>Maßgeblicher Außenlärmpegel für Schlafräume, gerundet</translation>
+    </message>
+    <message>
+      <source>Relevant outdoor level for day rooms</source>
+      <translation>Maßgeblicher Außenlärmpegel für Aufenthaltsräume</translation>
+    </message>
+    <message>
+      <source>Relevant outdoor level for day rooms, rounded</source>
+      <translation>Maßgeblicher Außenlärmpegel für Aufenthaltsräume, gerundet</translation>
+    </message>
+    <message>
       <source>Remarks on the quality of the forecast</source>
       <translation>Anmerkungen zur Qualität der Prognose</translation>
     </message>
@@ -4974,6 +5270,18 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Report number</source>
       <translation>Berichtsnummer</translation>
+    </message>
+    <message>
+      <source>Required insulation</source>
+      <translation>Erforderliche Schalldämmung</translation>
+    </message>
+    <message>
+      <source>Required insulation of bedrooms</source>
+      <translation>Erforderliche Schalldämmung für Schlafräume</translation>
+    </message>
+    <message>
+      <source>Required insulation of day rooms</source>
+      <translation>Erforderliche Schalldämmung für Aufenthaltsräume</translation>
     </message>
     <message>
       <source>Reserve at night</source>
@@ -5042,6 +5350,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Road and railway noise</source>
       <translation>Straßen- und Schienenlärm</translation>
+    </message>
+    <message>
+      <source>Road traffic at night</source>
+      <translation>Straßenverkehr nachts</translation>
+    </message>
+    <message>
+      <source>Road traffic by day</source>
+      <translation>Straßenverkehr tags</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -5270,6 +5586,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Kürzeste Fassade [m]</translation>
     </message>
     <message>
+      <source>Show the areas in the plan's drawing, with separate maps for day rooms and for bedrooms.</source>
+      <translation>Stellen Sie die Flächen in der Planzeichnung dar, mit getrennten Karten für Aufenthaltsräume und für Schlafräume.</translation>
+    </message>
+    <message>
       <source>Shown in results and messages.</source>
       <translation>Erscheint in Ergebnissen und Meldungen.</translation>
     </message>
@@ -5288,6 +5608,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Since 30 October 2025, § 9 (1) no. 23 a) BauGB allows contingents directly. The courts' demands on dividing an area concern plans that rest on § 1 (4) BauNVO, so state the plan's legal basis.</source>
       <translation>Seit dem 30. Oktober 2025 lässt § 9 Abs. 1 Nr. 23 Buchst. a BauGB Kontingente unmittelbar zu. Die Anforderungen der Rechtsprechung an die Gliederung eines Gebiets betreffen Pläne, die sich auf § 1 Abs. 4 BauNVO stützen; nennen Sie deshalb die Rechtsgrundlage des Plans.</translation>
+    </message>
+    <message>
+      <source>Single decibels</source>
+      <translation>Einzelne Dezibel</translation>
     </message>
     <message>
       <source>Site of the plant</source>
@@ -5348,6 +5672,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Some algorithms of Noise Planner could not be loaded: {errors}. It needs the packages NumPy and Shapely in the Python of QGIS.</source>
       <translation>Einige Algorithmen von Noise Planner konnten nicht geladen werden: {errors}. Die Erweiterung braucht die Pakete NumPy und Shapely im Python von QGIS.</translation>
+    </message>
+    <message>
+      <source>Some receivers share a place and a storey, as those of several variants do. The loudest is shown.</source>
+      <translation>Einige Immissionsorte teilen Ort und Geschoss, wie die mehrerer Varianten. Gezeigt wird der lauteste.</translation>
     </message>
     <message>
       <source>Sound field</source>
@@ -5618,6 +5946,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Geschoss</translation>
     </message>
     <message>
+      <source>Storey of the façade levels</source>
+      <translation>Geschoss der Fassadenpegel</translation>
+    </message>
+    <message>
       <source>Storeys</source>
       <translation>Geschosse</translation>
     </message>
@@ -5648,6 +5980,14 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Such as 7-Z5-A4*1; 10-Z5*30, or a standard train such as freight_electric.</source>
       <translation>Etwa 7-Z5-A4*1; 10-Z5*30, oder ein Regelzug wie freight_electric.</translation>
+    </message>
+    <message>
+      <source>Such as WA. It gives the limits.</source>
+      <translation>Etwa WA. Sie bestimmt die Richtwerte.</translation>
+    </message>
+    <message>
+      <source>Such as lr_day, lr_night or outer_day. Left empty, it is outer_bed, or else lr_day.</source>
+      <translation>Etwa lr_day, lr_night oder outer_day. Bleibt es leer, ist es outer_bed, sonst lr_day.</translation>
     </message>
     <message>
       <source>Such as streets, parcels or a base map, the topmost first. The project's layers keep their styles.</source>
@@ -5746,6 +6086,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Die TA Lärm regelt nicht, ob diese Immissionsorte den Ruhezeitenzuschlag erhalten, und es wurde keiner vergeben: {names}. Geben Sie ihnen eine Gebietsart der TA Lärm oder setzen Sie das Feld rest auf ja oder nein.</translation>
     </message>
     <message>
+      <source>TA Lärm has no limit for its area type, so no commercial noise counts. If any does, fill it in.</source>
+      <translation>Die TA Lärm hat für seine Gebietsart keinen Richtwert, daher zählt kein Gewerbelärm. Füllen Sie com_day aus, falls es welchen gibt.</translation>
+    </message>
+    <message>
       <source>TA Lärm refers to the earlier edition.</source>
       <translation>Die TA Lärm verweist auf die ältere Ausgabe.</translation>
     </message>
@@ -5758,6 +6102,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>TA Lärm: vor dem geöffneten Fenster</translation>
     </message>
     <message>
+      <source>Table of storeys</source>
+      <translation>Geschosstabelle</translation>
+    </message>
+    <message>
       <source>Table {number}: {title}</source>
       <translation>Tabelle {number}: {title}</translation>
     </message>
@@ -5768,6 +6116,14 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Tables as a spreadsheet</source>
       <translation>Tabellen als Arbeitsmappe</translation>
+    </message>
+    <message>
+      <source>Tables of storeys</source>
+      <translation>Geschosstabellen</translation>
+    </message>
+    <message>
+      <source>Take 5 dB off railway noise</source>
+      <translation>Schienenlärm um 5 dB mindern</translation>
     </message>
     <message>
       <source>Taken over from the last run: {settings}.</source>
@@ -5928,6 +6284,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The area needed is empty or does not fit its CRS. Draw it again.</source>
       <translation>Das benötigte Gebiet ist leer oder passt nicht zu seinem KBS. Zeichnen Sie es neu.</translation>
+    </message>
+    <message>
+      <source>The areas for sound insulation reach beyond the plan's boundary. Clip them.</source>
+      <translation>Die Flächen für den Schallschutz reichen über den Geltungsbereich hinaus. Schneiden Sie sie zu.</translation>
+    </message>
+    <message>
+      <source>The areas of the kind {kind} have different levels. Give them one.</source>
+      <translation>Die Flächen der Art {kind} haben verschiedene Pegel. Geben Sie ihnen einen.</translation>
     </message>
     <message>
       <source>The axis of each track of a railway or a tram. Split it wherever one of its fields changes.</source>
@@ -6370,6 +6734,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dem Raster „{layer}“ fehlen die Kanäle lr_day und lr_night. Wählen Sie ein Ergebnis von „Lärmkarte“.</translation>
     </message>
     <message>
+      <source>The grid “{layer}” lacks the bands {bands}. Choose a map that has them.</source>
+      <translation>Dem Raster „{layer}“ fehlen die Kanäle {bands}. Wählen Sie eine Karte, die sie hat.</translation>
+    </message>
+    <message>
       <source>The grid's coordinates do not fit its CRS. Assign the CRS in which it was made.</source>
       <translation>Die Koordinaten des Rasters passen nicht zu seinem KBS. Weisen Sie das KBS zu, in dem es erstellt wurde.</translation>
     </message>
@@ -6782,6 +7150,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Plan muss angeben, wo die DIN 45691 eingesehen werden kann.</translation>
     </message>
     <message>
+      <source>The plan reaches beyond the noise map. Calculate a map that covers all of it.</source>
+      <translation>Der Plan reicht über die Lärmkarte hinaus. Berechnen Sie eine Karte, die ihn ganz abdeckt.</translation>
+    </message>
+    <message>
       <source>The plan “{name}” has {plots} plots with contingents and {sectors} sectors.</source>
       <translation>Plan „{name}“: Teilflächen mit Kontingenten: {plots}, Sektoren: {sectors}.</translation>
     </message>
@@ -6808,6 +7180,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plant's traffic by day</source>
       <translation>Anlagenverkehr tags</translation>
+    </message>
+    <message>
+      <source>The plants' levels have no receiver of this name. Use the same receivers.</source>
+      <translation>Die Pegel der Anlagen haben keinen Immissionsort dieses Namens. Verwenden Sie dieselben Immissionsorte.</translation>
     </message>
     <message>
       <source>The plot is too narrow for the 4 m strip, so the method does not hold. Join it to its neighbour, or calculate the actual sources.</source>
@@ -6888,6 +7264,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The raster {file} has no position. Add its world file, or georeference it.</source>
       <translation>Das Raster {file} ist nicht georeferenziert. Fügen Sie seine World-Datei hinzu, oder georeferenzieren Sie es.</translation>
+    </message>
+    <message>
+      <source>The rating level by TA Lärm. Empty: the area type's limit.</source>
+      <translation>Der Beurteilungspegel nach TA Lärm. Leer: der Richtwert der Gebietsart.</translation>
     </message>
     <message>
       <source>The rating level from other installations.</source>
@@ -7008,6 +7388,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The running time is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow the hours, or use n_day, n_night and duration.</source>
       <translation>Die Einwirkzeit wird gleichmäßig über eine Betriebszeit verteilt, die in die Nacht reicht; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie die Betriebszeit ein oder verwenden Sie n_day, n_night und duration.</translation>
+    </message>
+    <message>
+      <source>The same at another height</source>
+      <translation>Dieselbe in einer anderen Höhe</translation>
     </message>
     <message>
       <source>The same change for every source</source>
@@ -7350,6 +7734,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das ungünstigste Ergebnis der Immissionsorte, an denen die Fläche die lauteste ist oder weniger als 10 dB unter dem Richtwert liegt.</translation>
     </message>
     <message>
+      <source>The worst of the storeys that the marker shows.</source>
+      <translation>Die schlechteste der Geschosse, die das Symbol zeigt.</translation>
+    </message>
+    <message>
       <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
       <translation>Es sind {count} Objekte; erlaubt sind {limit}. Wählen Sie den benötigten Teil aus oder schneiden Sie ihn zu.</translation>
     </message>
@@ -7360,6 +7748,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There are {count} spot heights in the area; the limit is {limit}. Choose a smaller extent.</source>
       <translation>Im Gebiet liegen {count} Höhenpunkte; die Obergrenze ist {limit}. Wählen Sie eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+      <source>There is no area. Give those that “Map of outdoor levels (DIN 4109)” wrote.</source>
+      <translation>Es gibt keine Fläche. Geben Sie die an, die „Karte der Außenlärmpegel (DIN 4109)“ geschrieben hat.</translation>
     </message>
     <message>
       <source>There is no building. Give at least one.</source>
@@ -7404,6 +7796,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no plot. Give at least one.</source>
       <translation>Es gibt keine Fläche. Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+      <source>There is no point. Give a layer with rating levels.</source>
+      <translation>Es gibt keinen Punkt. Geben Sie einen Layer mit Beurteilungspegeln an.</translation>
     </message>
     <message>
       <source>There is no receiver. Add at least one point.</source>
@@ -7454,6 +7850,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt noch nichts zu erklären. Legen Sie ein Lärmmodell an oder berechnen Sie zuerst Pegel.</translation>
     </message>
     <message>
+      <source>There is nothing to export. Give plots, areas for sound insulation or walls.</source>
+      <translation>Es gibt nichts zu exportieren. Geben Sie Teilflächen, Flächen für den Schallschutz oder Wände an.</translation>
+    </message>
+    <message>
       <source>There is nothing to import. Choose files or a folder.</source>
       <translation>Es gibt nichts zu importieren. Wählen Sie Dateien oder einen Ordner.</translation>
     </message>
@@ -7472,6 +7872,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These affected areas have no outline, so the map shows the basic contingents there: {zones}. Give them as polygons in the layer of affected areas, with these names in the field zone or name.</source>
       <translation>Diese betroffenen Gebiete haben keinen Umriss; die Karte zeigt dort daher die Grundkontingente: {zones}. Geben Sie sie als Polygone im Layer der betroffenen Gebiete an, mit diesen Namen im Feld zone oder name.</translation>
+    </message>
+    <message>
+      <source>These are no rating levels of plants. Give a result of “Levels at receivers”.</source>
+      <translation>Das sind keine Beurteilungspegel von Anlagen. Geben Sie ein Ergebnis von „Pegel an Immissionsorten“ an.</translation>
     </message>
     <message>
       <source>These are not times of day. Write spans such as 07:00-17:00 or 6-7; 22-6.</source>
@@ -7794,6 +8198,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Verkehrsgeräusche sind zu vermindern</translation>
     </message>
     <message>
+      <source>Traffic noise map without the planned buildings</source>
+      <translation>Verkehrslärmkarte ohne die geplanten Gebäude</translation>
+    </message>
+    <message>
       <source>Traffic on public roads</source>
       <translation>Verkehr auf öffentlichen Straßen</translation>
     </message>
@@ -7852,6 +8260,18 @@ A band holds the levels over its lower limit and up to its upper one. Levels are
       <translation>Macht aus einer Lärmkarte farbige Flächen und beschriftete Linien gleichen Pegels. Vorgabe sind die 5-dB-Klassen von 35 bis 80 dB(A); eine Differenzkarte hat eigene Klassen.
 
 Eine Fläche umfasst die Pegel über ihrer unteren bis einschließlich ihrer oberen Grenze. Zwischen den Zellmitten wird interpoliert. Zellen ohne Pegel, etwa in Gebäuden, gehören zu keiner Fläche.</translation>
+    </message>
+    <message>
+      <source>Turns a traffic noise map into the relevant outdoor levels of DIN 4109:2018, for day rooms and for bedrooms, and into the areas for a zoning plan: the noise level ranges, where bedrooms need ventilation, and where outdoor living areas need protection.
+
+A plan does not say which house is built first. So calculate the traffic map without the planned buildings, at the height of the loudest storey. If you give a map of a second height, the louder counts in each cell.
+
+The rules are those of “Outdoor levels at façades (DIN 4109)”.</source>
+      <translation>Macht aus einer Verkehrslärmkarte die maßgeblichen Außenlärmpegel nach DIN 4109:2018 für Aufenthaltsräume und für Schlafräume sowie die Flächen für einen Bebauungsplan: die Lärmpegelbereiche, wo Schlafräume eine Lüftung und wo Außenwohnbereiche Schutz brauchen.
+
+Ein Plan bestimmt nicht, welches Haus zuerst gebaut wird. Berechnen Sie die Verkehrslärmkarte daher ohne die geplanten Gebäude, in der Höhe des lautesten Geschosses. Geben Sie die Karte einer zweiten Höhe an, zählt in jeder Zelle die lautere.
+
+Es gelten die Regeln von „Außenlärmpegel an Fassaden (DIN 4109)“.</translation>
     </message>
     <message>
       <source>Turns building data into footprints with heights: CityGML 1.0 to 3.0 and CityJSON in LoD1 or LoD2, the states' 3D shapefiles, ALKIS extracts in NAS, and the closed polylines of a site plan in DXF. Each building part becomes a footprint of its own.
@@ -8014,6 +8434,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wird zusammen mit g verwendet.</translation>
     </message>
     <message>
+      <source>Usual practice, unconfirmed</source>
+      <translation>Übliche Praxis, unbestätigt</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Wert</translation>
     </message>
@@ -8070,6 +8494,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Bewertung des Vorhabens</translation>
     </message>
     <message>
+      <source>Verdict open</source>
+      <translation>Bewertung offen</translation>
+    </message>
+    <message>
       <source>Verdicts</source>
       <translation>Bewertungen</translation>
     </message>
@@ -8122,6 +8550,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Meteorologische Korrektur Cmet</translation>
     </message>
     <message>
+      <source>Weigh walls, banks, distances and the layout of rooms first. Insulation is the last resort.</source>
+      <translation>Wägen Sie zuerst Wände, Wälle, Abstände und die Anordnung der Räume ab. Passiver Schallschutz ist das letzte Mittel.</translation>
+    </message>
+    <message>
       <source>Weight</source>
       <translation>Gewicht</translation>
     </message>
@@ -8154,8 +8586,16 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wann das Bauteil offen steht. Ist auch open_min leer, ist es immer geschlossen.</translation>
     </message>
     <message>
+      <source>Where DIN 4109 can be read</source>
+      <translation>Wo die DIN 4109 eingesehen werden kann</translation>
+    </message>
+    <message>
       <source>Where DIN 45691 can be read</source>
       <translation>Wo die DIN 45691 eingesehen werden kann</translation>
+    </message>
+    <message>
+      <source>Where com_day or com_night is empty, the area type's limit of TA Lärm counts.</source>
+      <translation>Wo com_day oder com_night leer ist, zählt der Richtwert der TA Lärm für die Gebietsart.</translation>
     </message>
     <message>
       <source>Where directiv is empty, the azimuth has no effect.</source>
@@ -8172,6 +8612,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Where height and elevation are empty, the geometry's Z is the elevation.</source>
       <translation>Wo height und elevation leer sind, ist der Z-Wert der Geometrie die absolute Höhe.</translation>
+    </message>
+    <message>
+      <source>Where it has levels, they count as the commercial noise in place of the limits.</source>
+      <translation>Wo sie Pegel hat, zählen diese anstelle der Richtwerte als Gewerbelärm.</translation>
     </message>
     <message>
       <source>Where mouth_d is empty, the gas temperature has no effect.</source>
@@ -8212,6 +8656,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Where vehicles drive on a works yard. Each pass counts: there and back on one line makes two.</source>
       <translation>Wo Fahrzeuge auf einem Betriebsgelände fahren. Jede Fahrt zählt: Hin und zurück auf einer Linie sind zwei.</translation>
+    </message>
+    <message>
+      <source>Wherever the limit is exceeded</source>
+      <translation>Überall, wo der Wert überschritten ist</translation>
     </message>
     <message>
       <source>Whether the present sound power is permitted.</source>
@@ -8358,6 +8806,14 @@ Legal hints follow below the text. Neither is legal advice: have the wording rev
 Unter dem Text folgen rechtliche Hinweise. Beides ist keine Rechtsberatung: Lassen Sie den Wortlaut prüfen.</translation>
     </message>
     <message>
+      <source>Writes a proposal for the zoning plan's text on sound insulation, in German: the outdoor levels that apply, the ventilation of bedrooms, the protection of outdoor living areas, and the exception for a proof in the single case. Only the clauses for which there are areas appear.
+
+Hints follow below the text. Neither is legal advice: have the wording reviewed.</source>
+      <translation>Schreibt einen Vorschlag für die textlichen Festsetzungen des Bebauungsplans zum passiven Schallschutz: die geltenden Außenlärmpegel, die Lüftung von Schlafräumen, den Schutz von Außenwohnbereichen und die Ausnahme für den Nachweis im Einzelfall. Es erscheinen nur die Festsetzungen, für die es Flächen gibt.
+
+Unter dem Text folgen Hinweise. Beides ist keine Rechtsberatung: Lassen Sie den Wortlaut prüfen.</translation>
+    </message>
+    <message>
       <source>Writes one GeoPackage with all input layers, empty and ready to draw in: receivers, activities, sources, buildings, walls, plots and the ground.
 
 Their symbols and forms are stored in the file, so they come back in any project. The dialogs of Noise Planner pick these layers by themselves. An existing file is never overwritten.</source>
@@ -8368,8 +8824,12 @@ Ihre Symbole und Formulare sind in der Datei gespeichert und stehen so in jedem 
     <message>
       <source>Writes the plots with their contingents, the reference point and the sectors as a zoning plan in XPlanGML 6.0 or 5.4. It is the noise part of a plan, to be merged with the rest in your XPlanung software.
 
+Areas for sound insulation and noise walls become BP_Immissionsschutz. Give only the walls that the plan demands; their height is written as the least height.
+
 Angles count clockwise from grid north. XPlanung has no class for additions per receiver (annex A.3); they belong in the plan's text.</source>
       <translation>Schreibt die Teilflächen mit ihren Kontingenten, den Bezugspunkt und die Sektoren als Bebauungsplan in XPlanGML 6.0 oder 5.4. Das ist der schalltechnische Teil eines Plans, den Sie in Ihrer XPlanung-Software mit dem Rest zusammenführen.
+
+Flächen für den Schallschutz und Lärmschutzwände werden zu BP_Immissionsschutz. Geben Sie nur die Wände an, die der Plan festsetzt; ihre Höhe wird als Mindesthöhe geschrieben.
 
 Winkel zählen im Uhrzeigersinn ab Gitternord. Für Zusatzkontingente je Immissionsort (Anhang A.3) hat XPlanung keine Klasse; sie gehören in die textlichen Festsetzungen.</translation>
     </message>
@@ -8526,6 +8986,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>täglich</translation>
     </message>
     <message>
+      <source>façade, building noise map, storey, markers, DIN 4109</source>
+      <translation>Fassade, Gebäudelärmkarte, Fassadenpegel, Geschoss, DIN 4109</translation>
+    </message>
+    <message>
       <source>feature {id}</source>
       <translation>Objekt {id}</translation>
     </message>
@@ -8538,6 +9002,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Feld „{field}“</translation>
     </message>
     <message>
+      <source>fl. {number}</source>
+      <translation>{number}. OG</translation>
+    </message>
+    <message>
       <source>floor {number}</source>
       <translation>{number}. OG</translation>
     </message>
@@ -8548,6 +9016,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>general method, by octave</source>
       <translation>allgemeines Verfahren, in Oktaven</translation>
+    </message>
+    <message>
+      <source>gr. fl.</source>
+      <translation>EG</translation>
     </message>
     <message>
       <source>grid of {cell} m, elevations from {lowest} to {highest} m</source>
@@ -8600,6 +9072,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>lorry,truck,delivery,shunting,aisle,emission</source>
       <translation>Lkw,Lastwagen,Anlieferung,Rangieren,Fahrgasse,Emission</translation>
+    </message>
+    <message>
+      <source>loudest storey</source>
+      <translation>lautestes Geschoss</translation>
     </message>
     <message>
       <source>lr_day and lr_night are both empty. Calculate the project's levels first.</source>
@@ -8796,6 +9272,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{count} canopies, carports, bridges, solar fields or masts have 1 in the field “open”, and will neither screen nor reflect. Enter 0 for those that have closed walls.</source>
       <translation>{count} Überdachungen, Carports, Brücken, Solarfelder oder Masten haben 1 im Feld „open“; sie schirmen nicht ab und reflektieren nicht. Tragen Sie 0 ein, wo sie geschlossene Wände haben.</translation>
+    </message>
+    <message>
+      <source>{count} cells have no level, as inside buildings, so the areas have holes. For a zoning plan, calculate the map without the buildings of its area.</source>
+      <translation>{count} Zellen haben keinen Pegel, etwa in Gebäuden, daher haben die Flächen Löcher. Berechnen Sie die Karte für einen Bebauungsplan ohne die Gebäude seines Gebiets.</translation>
     </message>
     <message>
       <source>{count} more of the same kinds are not shown here.</source>
@@ -9008,6 +9488,14 @@ noch {distance} m</translation>
     <message>
       <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
       <translation>„{entry}“ ordnet keinem Feld eine Spalte zu. Schreiben Sie Feld=Überschrift, mit einem dieser Felder: {fields}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” has no field {field}. Calculate its levels first, or choose one of these: {keys}.</source>
+      <translation>„{layer}“ hat kein Feld {field}. Berechnen Sie zuerst seine Pegel, oder wählen Sie eines von diesen: {keys}.</translation>
+    </message>
+    <message>
+      <source>“{layer}” is a map of traffic noise, not of plants.</source>
+      <translation>„{layer}“ ist eine Karte von Verkehrslärm, nicht von Anlagen.</translation>
     </message>
     <message>
       <source>“{layer}”, features: {count}</source>

@@ -16,6 +16,7 @@ from ..acoustics.contingents.legal_hints import LegalBasis
 from ..acoustics.contingents.model import Receiver
 from ..acoustics.contingents.plan import Plan
 
+_TITLE = "Vorschlag für die textlichen Festsetzungen zur Geräuschkontingentierung"
 _LEK = "L<sub>EK</sub>"
 _ADDITION = "L<sub>EK,zus</sub>"
 _BASES = {LegalBasis.BAUNVO: "§ 1 Abs. 4 BauNVO", LegalBasis.BAUGB: "§ 9 Abs. 1 Nr. 23 Buchst. a BauGB"}
@@ -61,21 +62,29 @@ def stipulations_html(plan: Plan, wording: Wording, receivers: Sequence[Receiver
                 else "Die Relevanzgrenze der DIN 45691 ist nicht anzuwenden.</p>"
             ),
         ),
-        (
-            "Einsicht in die Norm",
-            "<p>Die DIN 45691:2006-12 „Geräuschkontingentierung“ wird an folgender Stelle zur Einsicht bereitgehalten: "
-            f"{escape(wording.inspection) or '[Dienststelle und Anschrift eintragen]'}.</p>",
-        ),
+        inspection_clause("DIN 45691:2006-12 „Geräuschkontingentierung“", wording.inspection),
     ]
+    return numbered_clauses(_BASES[wording.basis], clauses)
+
+
+def inspection_clause(standard: str, office: str) -> tuple[str, str]:
+    """A plan that refers to a standard must say where it can be read."""
+    return "Einsicht in die Norm", (
+        f"<p>Die {standard} wird an folgender Stelle zur Einsicht bereitgehalten: "
+        f"{escape(office) or '[Dienststelle und Anschrift eintragen]'}.</p>"
+    )
+
+
+def numbered_clauses(basis: str, clauses: Iterable[tuple[str, str]]) -> str:
+    """The legal basis, and those of the (title, HTML) that have a text."""
     numbered = enumerate((clause for clause in clauses if clause[1]), 1)
-    return f"<p>Rechtsgrundlage: {_BASES[wording.basis]}</p>\n" + "\n".join(
+    return f"<p>Rechtsgrundlage: {basis}</p>\n" + "\n".join(
         f"<h3>{number}. {title}</h3>\n{text}" for number, (title, text) in numbered
     )
 
 
-def stipulations_page(clauses: str, hints: Sequence[str]) -> str:
+def stipulations_page(clauses: str, hints: Sequence[str], title: str = _TITLE) -> str:
     """A whole HTML page: the clauses, and after them the hints, which are no part of the plan."""
-    title = "Vorschlag für die textlichen Festsetzungen zur Geräuschkontingentierung"
     items = "".join(f"<li>{escape(hint)}</li>" for hint in hints)
     return (
         f'<!DOCTYPE html>\n<html lang="de"><head><meta charset="utf-8"><title>{title}</title>'
@@ -95,7 +104,7 @@ def _contingents(plan: Plan) -> tuple[str, str]:
         "<p>Auf den in der Planzeichnung abgegrenzten Teilflächen dürfen Betriebe und Anlagen nur errichtet und "
         f"betrieben werden, wenn ihre Geräusche die folgenden Emissionskontingente {_LEK} nach DIN 45691:2006-12 "
         f"einhalten. {periods} Die Kontingente beziehen sich auf einen Quadratmeter der Teilfläche.</p>"
-    ) + _table(
+    ) + html_table(
         ["Teilfläche", "Größe in m²", f"{_LEK} tags in dB", f"{_LEK} nachts in dB"],
         ([plot.name, round(plot.geometry.area), *plot.contingent] for plot in plan.plots),
     )
@@ -114,12 +123,14 @@ def _sectors(plan: Plan, crs: str) -> tuple[str, str]:
     )
     per_plot = any(sector.plots for sector in plan.sectors)
     for east, north in dict.fromkeys(sector.reference for sector in plan.sectors):
-        text += f"<p>Bezugspunkt: Ostwert {_number(east)} m, Nordwert {_number(north)} m ({escape(crs)})</p>"
-        text += _table(
+        text += (
+            f"<p>Bezugspunkt: Ostwert {german_number(east)} m, Nordwert {german_number(north)} m ({escape(crs)})</p>"
+        )
+        text += html_table(
             ["Sektor", "Anfang", "Ende", f"{_ADDITION} tags in dB", f"{_ADDITION} nachts in dB"]
             + ["Teilflächen"] * per_plot,
             (
-                [sector.name, f"{_number(sector.start)}°", f"{_number(sector.end)}°", *sector.addition]
+                [sector.name, f"{german_number(sector.start)}°", f"{german_number(sector.end)}°", *sector.addition]
                 + [", ".join(sector.plots) or "alle"] * per_plot
                 for sector in plan.sectors
                 if sector.reference == (east, north)
@@ -133,7 +144,7 @@ def _zones(plan: Plan) -> tuple[str, str]:
         "<p>Gegenüber Immissionsorten in den folgenden, in der Planzeichnung bezeichneten Gebieten treten diese Werte "
         "an die Stelle der Emissionskontingente nach Nummer 1 (DIN 45691:2006-12, Anhang A.4). Liegt ein "
         "Immissionsort in mehreren dieser Gebiete, sind die Werte für jedes von ihnen einzuhalten.</p>"
-    ) + _table(
+    ) + html_table(
         ["Gebiet", "Teilfläche", f"{_LEK} tags in dB", f"{_LEK} nachts in dB"],
         ([entry.zone, entry.plot, *entry.contingent] for entry in plan.zone_contingents),
     )
@@ -144,23 +155,23 @@ def _receiver_additions(receivers: Sequence[Receiver], crs: str) -> tuple[str, s
     text = (
         "<p>Gegenüber den folgenden Immissionsorten erhöhen sich die Emissionskontingente um das jeweilige "
         f"Zusatzkontingent {_ADDITION} (DIN 45691:2006-12, Anhang A.3). Koordinaten: {escape(crs)}.</p>"
-    ) + _table(
+    ) + html_table(
         ["Immissionsort", "Ostwert in m", "Nordwert in m", f"{_ADDITION} tags in dB", f"{_ADDITION} nachts in dB"],
         ([each.name, round(each.geometry.x, 1), round(each.geometry.y, 1), *each.addition] for each in receivers),
     )
     return "Zusatzkontingente für einzelne Immissionsorte", text if receivers else ""
 
 
-def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+def html_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     """The header is our own HTML; the cells are text or numbers."""
 
     def cell(value: object) -> str:
-        text = _number(value) if isinstance(value, (int, float)) else escape(str(value))
+        text = german_number(value) if isinstance(value, (int, float)) else escape(str(value))
         return f'<td align="center">{text}</td>'
 
     lines = ["".join(f"<th>{title}</th>" for title in header), *("".join(map(cell, row)) for row in rows)]
     return "\n<table>\n" + "".join(f"<tr>{line}</tr>\n" for line in lines) + "</table>"
 
 
-def _number(value: float) -> str:
+def german_number(value: float) -> str:
     return ABSENT if math.isnan(value) else f"{value:.2f}".rstrip("0").rstrip(".").replace(".", ",")

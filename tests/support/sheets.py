@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem
 
+from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.mapping.grid import Grid
 from noiseplanner.processing.layers.rasters.reader import LevelGrid
 
@@ -25,7 +26,7 @@ def noise_map(path, day, night=None, *, west=0, north=100, cell=10, **metadata):
     values = np.array([day, day, day * 0 + (np.nan if night is None else night)])
     cells = Grid(west + ORIGIN[0], north + ORIGIN[1], cell, day.shape[1], day.shape[0], 4)
     grid = LevelGrid("", QgsCoordinateReferenceSystem(CRS), cells, ["la", "lr_day", "lr_night"], values, metadata)
-    grid.write(path, lambda done: None)
+    grid.write(path, NO_FEEDBACK)
     return str(path)
 
 

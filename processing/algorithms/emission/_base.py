@@ -24,6 +24,15 @@ from ..base import Group, NoiseAlgorithm
 from ..run import Run
 
 
+def catalogue_folder(run: Run) -> str:
+    """The folder with the user's own catalogues, checked; empty if there is none."""
+    folder = run.text("CATALOGUES")
+    if folder and not Path(folder).is_dir():
+        raise InputError(tr("The catalogue folder {folder} does not exist. Choose a folder.").format(folder=folder))
+    check_catalogue_folder(folder, run.findings)
+    return folder
+
+
 class CatalogueAlgorithm(NoiseAlgorithm):
     """The base of algorithms that look values up in catalogues, the user's own included."""
 
@@ -37,10 +46,7 @@ class CatalogueAlgorithm(NoiseAlgorithm):
 
     def read(self, run: Run, name: str, *further: Field) -> RecordTable:
         """A layer whose records hold catalogue entries in place of keys."""
-        folder = run.text("CATALOGUES") if self.parameterDefinition("CATALOGUES") else ""
-        if folder and not Path(folder).is_dir():
-            raise InputError(tr("The catalogue folder {folder} does not exist. Choose a folder.").format(folder=folder))
-        check_catalogue_folder(folder, run.findings)
+        folder = catalogue_folder(run) if self.parameterDefinition("CATALOGUES") else ""
         return run.read(name, with_catalogues(self.schemas[name].with_fields(*further), folder))
 
 

@@ -24,8 +24,8 @@ from ..base import NoiseAlgorithm
 from ..run import Run
 
 
-def add_plan(algorithm: NoiseAlgorithm) -> None:
-    algorithm.add_layer("PLOTS", PLAN_PLOTS)
+def add_plan(algorithm: NoiseAlgorithm, *, optional: bool = False) -> None:
+    algorithm.add_layer("PLOTS", PLAN_PLOTS, optional=optional)
     algorithm.add_layer("SECTORS", SECTORS, optional=True)
     algorithm.add_layer("ZONES", ZONES, optional=True, advanced=True)
 

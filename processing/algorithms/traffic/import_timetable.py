@@ -20,7 +20,7 @@ from ...layers.schema import Geometry
 from ...layers.schemas.railways import TRAINS
 from ...layers.sinks import Row
 from ..base import Group
-from ..emission._base import CatalogueAlgorithm
+from ..emission._base import CatalogueAlgorithm, catalogue_folder
 from ..run import Run
 
 
@@ -91,7 +91,7 @@ def _check_totals(run: Run, name: str, table: Timetable) -> None:
 
 
 def _rows(run: Run, name: str, table: Timetable, key: str) -> Iterator[Row]:
-    sheets = load_catalogue(VEHICLE_CATALOGUE, run.text("CATALOGUES"))
+    sheets = load_catalogue(VEHICLE_CATALOGUE, catalogue_folder(run))
     for train in table.trains:
         try:
             parse_units(train.units, sheets)

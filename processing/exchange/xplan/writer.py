@@ -1,4 +1,4 @@
-"""Plots, contingents and sectors as XPlanGML 5.4 or 6.0."""
+"""Plots, contingents, sectors, areas for sound insulation and noise walls as XPlanGML 5.4 or 6.0."""
 
 from __future__ import annotations
 
@@ -16,13 +16,25 @@ from shapely.ops import unary_union
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.contingents.checks import check_plan, require_contingents
 from ...acoustics.contingents.model import PERIODS, Pair, Plot, Sector, period_name
+from ...acoustics.contingents.plan import Plan
 from ...acoustics.contingents.wedges import boundaries, drawing_radius, towards, wedge
+from ...acoustics.din4109.areas import BEDROOMS, DAY_ROOMS, OUTDOOR_LIVING, VENTILATION, InsulationArea
+from ...acoustics.din4109.outdoor_level import RANGES
 from ...acoustics.geometry.shapes import parts
 from ...acoustics.rating.area_types import XPLANUNG_CODES
-from .model import DIN_45691, GML, NAMESPACES, PLACEHOLDER_REMARKS, XLINK, ZoningPlan
+from .model import DIN_45691, GML, NAMESPACES, PLACEHOLDER_REMARKS, XLINK, NoiseWall, ZoningPlan
 
 _STIPULATION = "1000"  # rechtscharakter
 _ZONING_PLAN = "1000"  # planArt
+_PROTECTIVE_WORKS = "2000"  # typ
+_NOISE_PROTECTION, _INSULATED_FACADES, _NOISE_WALL = "1000", "10000", "10001"  # technVorkehrung
+_ABOVE_SEA, _ABOVE_GROUND, _TOP_EDGE = "1000", "2000", "3000"  # hoehenbezug and bezugspunkt
+_INSULATION_TEXTS = {
+    DAY_ROOMS: "Maßgeblicher Außenlärmpegel nach DIN 4109 für Aufenthaltsräume: {level} dB(A)",
+    BEDROOMS: "Maßgeblicher Außenlärmpegel nach DIN 4109 für Schlafräume: {level} dB(A)",
+    VENTILATION: "Schallgedämmte Lüftung von Schlafräumen (Verkehrslärm nachts über {level} dB(A))",
+    OUTDOOR_LIVING: "Schutz von Außenwohnbereichen (Verkehrslärm tags über {level} dB(A))",
+}
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 Links = list[tuple[str, Element]]
@@ -31,11 +43,31 @@ Links = list[tuple[str, Element]]
 def write_xplan(
     zoning: ZoningPlan, version: str, boundary: BaseGeometry | None = None, placeholder: float | None = None
 ) -> bytes:
-    """A whole document. Without `boundary`, the plan covers just its plots.
+    """A whole document. Without `boundary`, the plan covers just its content.
 
     `placeholder` is the contingent written for a period that the plan leaves out.
     """
     plan = zoning.plan
+    protection = [*(area.geometry for area in zoning.insulation), *(wall.line.buffer(1.0) for wall in zoning.walls)]
+    if plan.plots or not protection:
+        _check_contingents(plan, placeholder)
+    areas = [plot.geometry for plot in plan.plots]
+    outline = unary_union([*areas, *protection]) if boundary is None else boundary
+    writer = _Writer(zoning, version, outline, placeholder or 0.0)
+    links: dict[tuple[Sector, ...], Links] = {(): []}
+    for plot in plan.plots:
+        sectors = tuple(sector for sector in plan.sectors if sector.holds_for(plot))
+        if sectors not in links:
+            links[sectors] = writer.sectors(sectors, drawing_radius(sectors[0].reference, areas))
+        writer.plot(plot, links[sectors])
+    for area in zoning.insulation:
+        writer.insulation(area)
+    for wall in zoning.walls:
+        writer.wall(wall)
+    return writer.finished()
+
+
+def _check_contingents(plan: Plan, placeholder: float | None) -> None:
     check_plan(plan)
     require_contingents(plan.plots)
     for period in PERIODS:
@@ -47,15 +79,6 @@ def write_xplan(
                     "contingents': 0 dB reads as a ban on noise, a high value as no restriction."
                 ).format(period=period_name(period))
             )
-    areas = [plot.geometry for plot in plan.plots]
-    writer = _Writer(zoning, version, unary_union(areas) if boundary is None else boundary, placeholder or 0.0)
-    links: dict[tuple[Sector, ...], Links] = {(): []}
-    for plot in plan.plots:
-        sectors = tuple(sector for sector in plan.sectors if sector.holds_for(plot))
-        if sectors not in links:
-            links[sectors] = writer.sectors(sectors, drawing_radius(sectors[0].reference, areas))
-        writer.plot(plot, links[sectors])
-    return writer.finished()
 
 
 class _Writer:
@@ -118,6 +141,30 @@ class _Writer:
             links.append(("richtungssektorGrenze", ray))
         return links
 
+    def insulation(self, area: InsulationArea) -> None:
+        """Validators want a range and a level to agree, so an area gets only one: the level where there is a place."""
+        level = _number(area.level).replace(".", ",")
+        feature = self._content("BP_Immissionsschutz", _INSULATION_TEXTS[area.kind].format(level=level))
+        self._geometry(_add(feature, "position"), area.geometry)
+        _add(feature, "flaechenschluss", "false")
+        if area.level_range and self._version == "5.4":
+            _add(feature, "laermpegelbereich", str(1000 + 100 * RANGES.index(area.level_range)))
+        elif area.level_range:
+            tag = "massgeblAussenLaermpegelTag" if area.kind == DAY_ROOMS else "massgeblAussenLaermpegelNacht"
+            _add(feature, tag, _number(area.level), uom="db")
+        _add(feature, "typ", _PROTECTIVE_WORKS)
+        _add(feature, "technVorkehrung", _INSULATED_FACADES if area.level_range else _NOISE_PROTECTION)
+
+    def wall(self, wall: NoiseWall) -> None:
+        height = Element("xplan:XP_Hoehenangabe")
+        _add(height, "hoehenbezug", _ABOVE_SEA if wall.is_elevation else _ABOVE_GROUND)
+        _add(height, "bezugspunkt", _TOP_EDGE)
+        _add(height, "hMin", _number(wall.height), uom="m")
+        feature = self._content("BP_Immissionsschutz", wall.name, height)
+        self._geometry(_add(feature, "position"), wall.line)
+        _add(feature, "typ", _PROTECTIVE_WORKS)
+        _add(feature, "technVorkehrung", _NOISE_WALL)
+
     def finished(self) -> bytes:
         _link(self._part, "gehoertZuPlan", self._plan)
         west, south, east, north = zip(*(geometry.bounds for geometry in self._geometries))
@@ -129,11 +176,13 @@ class _Writer:
     def _member(self, kind: str) -> Element:
         return SubElement(SubElement(self._root, "gml:featureMember"), f"xplan:{kind}", _new_id())
 
-    def _content(self, kind: str, text: str = "") -> Element:
+    def _content(self, kind: str, text: str = "", height: Element | None = None) -> Element:
         feature = self._member(kind)
         _link(self._part, "planinhalt", feature)
         if text:
             _add(feature, "text", text)
+        if height is not None:
+            _add(feature, "hoehenangabe").append(height)
         _link(feature, "gehoertZuBereich", self._part)
         _add(feature, "rechtscharakter", _STIPULATION)
         return feature

@@ -1,4 +1,4 @@
 """Symbols and labels for input and output layers.
 
-May import, of the packages beside it: rasters, results, schemas.
+May import, of the packages beside it: insulation, rasters, results, schemas.
 """

@@ -62,6 +62,11 @@ def style_railways(layer: QgsVectorLayer) -> None:
     _draw(layer, symbol)
 
 
+def style_boundary(layer: QgsVectorLayer) -> None:
+    look = {"style": "no", "outline_color": INK, "outline_width": "0.7", "outline_style": "dash", "joinstyle": "miter"}
+    _draw(layer, QgsFillSymbol.createSimple(look))
+
+
 def style_water(layer: QgsVectorLayer) -> None:
     _draw(layer, QgsFillSymbol.createSimple({"color": "120,180,230,110", "outline_color": "#3c82be"}))
 
