@@ -15,6 +15,7 @@ from osgeo import gdal
 from qgis.core import QgsMapLayer, QgsProject
 
 from ...acoustics.common.messages import tr
+from ...acoustics.emission.catalogue import catalogue_of
 from .. import compat
 from .format import format_of, geopackage_of, read_metadata, write_metadata
 from .noise_model import NoiseModel
@@ -129,5 +130,11 @@ def _unsaved(model: NoiseModel, table: str) -> Iterator[object]:
             yield list(map(compat.python_value, feature.attributes())), bytes(feature.geometry().asWkb())
 
 
-def _catalogues(folder: str | None) -> list[object]:
-    return [(path.name, path.read_bytes()) for path in sorted(Path(folder).glob("*.csv"))] if folder else []
+def _catalogues(folder: str | None) -> list[tuple[str, bytes]]:
+    """Return the same on every system, although Windows ignores case in patterns and in the order of paths."""
+    files = (
+        [path for path in Path(folder).glob("*") if path.suffix.lower() == ".csv" or catalogue_of(path)]
+        if folder
+        else []
+    )
+    return sorted((path.name, path.read_bytes()) for path in files)

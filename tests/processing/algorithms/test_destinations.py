@@ -15,8 +15,8 @@ from noiseplanner.tests.support.city_models import city_model, gabled_house
 from noiseplanner.tests.support.disks import contents, listing, refusing
 from noiseplanner.tests.support.layers import CRS, ORIGIN, extent, line, read_raster, rows, write_raster
 from noiseplanner.tests.support.noise_models import draw, table
-from noiseplanner.tests.support.open_files import refused
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.suite.open_files import refused
 from noiseplanner.tests.support.yard import levels, receivers, refusal, source
 
 pytestmark = pytest.mark.usefixtures("qgis")

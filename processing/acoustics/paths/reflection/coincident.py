@@ -45,7 +45,7 @@ class CoincidentReflectors:
         own, self._other = np.unique(np.concatenate(pairs, axis=1), axis=1)
         self._count = np.bincount(own, minlength=len(reflectors))
         self._first = np.cumsum(self._count) - self._count
-        self._rank = reflectors.owner * len(reflectors) + np.arange(len(reflectors))
+        self._rank = reflectors.owner.astype(np.int64) * len(reflectors) + np.arange(len(reflectors))
         self.empty = not len(own)
 
     def overlaps(self, reflectors: Surfaces, reflector: Ints, along: Floats) -> Overlaps:

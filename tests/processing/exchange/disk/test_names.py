@@ -14,6 +14,7 @@ from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.algorithms.destinations import destinations
 from noiseplanner.processing.exchange.deliveries import delivered_files
 from noiseplanner.processing.exchange.disk import names
+from noiseplanner.processing.layers.model.freshness import _catalogues
 from noiseplanner.tests.support.disks import refusing
 from noiseplanner.tests.support.paths import ROOT
 
@@ -50,6 +51,12 @@ def test_an_archive_unpacks_whole_where_its_names_are_forbidden_or_alike(tmp_pat
     as_windows = refusing(lambda path: re.search(r"[|?:]|/aux\.", path), errno.EINVAL)
     with as_windows, delivered_files([tmp_path / "tiles.zip"], [".xyz"], NO_FEEDBACK, print) as files:
         assert sorted(path.read_text() for path in files) == sorted(members)
+
+
+def test_a_model_notices_the_same_catalogues_on_every_system(tmp_path):
+    for name in ("events.CSV", "Spectra.csv", "notes.txt"):
+        (tmp_path / name).touch()
+    assert [name for name, _ in _catalogues(str(tmp_path))] == ["Spectra.csv", "events.CSV"]
 
 
 def test_the_plugin_unpacks_on_windows_and_macos():

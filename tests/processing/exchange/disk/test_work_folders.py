@@ -12,9 +12,9 @@ from qgis.core import QgsProcessingException
 from noiseplanner.processing.exchange.disk.work_folders import WorkFolder, scratch_folder, try_lock
 from noiseplanner.tests.support.disks import contents, listing
 from noiseplanner.tests.support.layers import extent
-from noiseplanner.tests.support.open_files import guarded
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.running import run
+from noiseplanner.tests.support.suite.open_files import guarded
 from noiseplanner.tests.support.yard import levels, source
 
 PARTS = ("a.dbf", "a.shp")
