@@ -23,7 +23,7 @@ def child_number(element: Element, name: str) -> float | None:
 
 
 def positive_number(value: object) -> float | None:
-    """None unless it is a positive number: official data write 0 or -1 for "unknown"."""
+    """The value if it is a positive number, else None. Official data write 0 or -1 for "unknown"."""
     try:
         number = float(str(value).replace(",", "."))
     except ValueError:

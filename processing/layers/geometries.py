@@ -49,7 +49,7 @@ def without_z(geometry: QgsGeometry) -> QgsGeometry:
 
 
 def unpacked(geometry: QgsGeometry, kind: Geometry) -> QgsGeometry:
-    """Of a mixed collection, as repair tools leave them, the members of the wanted kind. Others stay as they are."""
+    """The members of the wanted kind in a mixed collection, as repair tools leave them. Others stay as they are."""
     if QgsWkbTypes.flatType(geometry.wkbType()) != compat.WkbType.GeometryCollection:
         return geometry
     members = [member for member in geometry.asGeometryCollection() if GEOMETRY_OF_TYPE.get(member.type()) is kind]

@@ -50,14 +50,14 @@ def test_through_a_gap_of_4_m(name, settings):
 
 
 @pytest.mark.parametrize("name", SHAPES)
-def test_by_a_mirror_that_is_high_enough_for_one_end_only(name):
+def test_by_a_reflector_that_is_high_enough_for_one_end_only(name):
     screen, mirror = house((-400, 150, 40, 160), 25), wall((100, 150, 2), (100, 200, 2), (100, 250, 9))
     receivers = [(x, 400, 4) for x in range(-60, 21, 10)]
     assert abs(deviations(SHAPES[name], receivers, Settings(), buildings=[screen], walls=[mirror])).max() < 0.3
 
 
 @pytest.mark.parametrize("shed", [(68, 168, 70.5, 171), (70, 288, 72, 291)], ids=["before it", "after it"])
-def test_by_a_mirror_with_a_shed_in_the_way_and_a_band_that_it_returns_from_the_near_side_only(shed):
+def test_by_a_reflector_with_a_shed_in_the_way_and_a_band_that_it_returns_from_the_near_side_only(shed):
     buildings, mirror = [house((-400, 150, 25, 160), 25), house(shed, 9)], wall((100, 150, 9), (100, 380, 9))
     receivers = [(x, 500, 4) for x in range(-60, 21, 4)]
     assert abs(deviations(AREA, receivers, Settings(lateral=False), buildings=buildings, walls=[mirror])).max() < 0.1

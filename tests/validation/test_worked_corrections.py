@@ -122,7 +122,7 @@ def test_a_table_turns_with_its_azimuth():
     assert gain(around, directivity=table)[4] == pytest.approx([4, 0, -8, -2, 1], abs=0.001)
 
 
-def test_an_image_has_the_directivity_towards_its_mirror_point():
+def test_an_image_has_the_directivity_towards_its_reflection_point():
     facing_the_wall = TableDirectivity(np.array([0, 180]), np.tile([6, -10], (8, 1)), azimuth=270)
     site = {"walls": [wall((-10, -50, 30), (-10, 50, 30), alpha=0)]}
     # The image is twice as far away and gives a quarter of the direct energy; at 63 Hz the air takes nothing.

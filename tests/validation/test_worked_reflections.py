@@ -78,7 +78,7 @@ def test_either_leg_of_a_reflection_is_screened_over_the_top(x, top):
     assert level == pytest.approx(added([image(40), image(50, 0.8) - dz]), abs=0.01)
 
 
-def test_screens_on_both_legs_make_one_string():
+def test_screens_on_both_legs_make_one_path():
     screens = [wall((x, 2, 3), (x, 10, 3), alpha=1) for x in (8, 32)]
     leg = hypot(10, 1)
     expected = added([image(40), image(50, 0.8) - dz_top(BAND, 2 * leg - 20, leg, 30, leg, 50)])

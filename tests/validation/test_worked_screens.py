@@ -75,7 +75,7 @@ def test_a_sloping_top_counts_where_the_line_crosses_it():
     assert loss(walls=[wall((30, -10, 3), (30, 30, 11))]) == pytest.approx(one_edge(30, 3), abs=0.01)
 
 
-def test_a_side_path_passes_where_a_sloping_top_sinks_below_the_plane():
+def test_a_lateral_path_passes_where_a_sloping_top_sinks_below_the_plane():
     # The top is at 5 m on the line and at the ray's 2 m at y = -6. The other end is too far for the factor 8.
     z = hypot(30, 6) + hypot(70, 6) - 100
     expected = [
@@ -115,7 +115,7 @@ def test_a_berm_with_a_flat_top_has_two_edges(section):
     assert loss(terrain=section((30, 0), (40, 5), (60, 5), (70, 0))) == pytest.approx(expected, abs=0.01)
 
 
-def test_terrain_on_the_string_rules_out_side_paths(section):
+def test_terrain_on_the_top_path_rules_out_lateral_paths(section):
     site = {"terrain": section(*berm(5)), "walls": [wall((70, -4, 5), (70, 4, 5))]}
     leg = hypot(30, 3)
     expected = [dz_top(band, 2 * leg - 60, leg, 40, leg, 100) for band in range(8)]

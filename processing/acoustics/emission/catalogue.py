@@ -72,7 +72,7 @@ class Entry:
         return self.row.cells.get(column, "")
 
     def optional_number(self, column: str) -> float | None:
-        """None for an empty cell. A figure that no real entry could have is refused."""
+        """The number in a column, or None if it is empty. A figure that no real entry could have is refused."""
         value = self.table.number(self.row, column)
         low, high = next((span for name, span in _RANGES.items() if re.fullmatch(name, column)), (-math.inf, math.inf))
         if value is not None and not low <= value <= high:

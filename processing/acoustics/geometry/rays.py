@@ -51,7 +51,7 @@ class Rays:
         return self.x[:-1].T.ravel(), self.y[:-1].T.ravel(), self.x[1:].T.ravel(), self.y[1:].T.ravel()
 
     def first_leg(self) -> Floats:
-        """(3, n): from the source to the receiver or the first reflection point."""
+        """The vector, as (3, n), from the source to the receiver or the first reflection point."""
         return np.array([self.x[1] - self.x[0], self.y[1] - self.y[0], (self.zr - self.zs) * self.t[1]])
 
     def leg_spans(self) -> tuple[Floats, Floats]:

@@ -59,7 +59,7 @@ def onto_facades(walls: Sequence[Wall], buildings: Sequence[Building]) -> list[W
 
 
 def _facade_along(start: Floats, end: Floats, a: Floats, b: Floats) -> _Line | None:
-    """Of the edges from a to b, the one that a piece of wall follows; None unless they line half of its length."""
+    """The edge, from a to b, that a piece of wall follows; None unless they line half of its length."""
     length, width = float(np.hypot(*(end - start))), np.hypot(*(b - a).T)
     if length <= 2 * _REACH:
         return None

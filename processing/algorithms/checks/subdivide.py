@@ -9,7 +9,7 @@ from shapely.geometry import Point
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.propagation import Propagator
-from ...acoustics.protocol import breakdown as protocol
+from ...acoustics.protocol import breakdown
 from ...layers.results.level_fields import PART_FIELDS, part_values
 from ...layers.schema import Geometry
 from ...layers.sinks import Row
@@ -54,7 +54,7 @@ class Subdivide(NoiseAlgorithm):
         names = [record.name for record in given.receivers]
         chosen = _chosen(run, names)
         point = given.points[chosen]
-        parts = protocol.parts(Propagator(given.scene, given.settings, run.cancellation), point, run.progress(5, 90))
+        parts = breakdown.parts(Propagator(given.scene, given.settings, run.cancellation), point, run.progress(5, 90))
         values = list(part_values(parts, given.scene.sources, names[chosen], point))
         centres = [Row(entry, Point(part.centre)) for entry, part in zip(values, parts)]
         run.outputs.write("OUTPUT", PART_FIELDS, centres, Geometry.POINT, style=style_part_centres)

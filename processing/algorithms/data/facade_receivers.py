@@ -52,6 +52,8 @@ _FIELDS = (
 
 
 class FacadeReceivers(NoiseAlgorithm):
+    """The algorithm “Receivers at façades”."""
+
     ID = "facadereceivers"
     TITLE = translatable("Receivers at façades")
     HELP = translatable(

@@ -1,4 +1,4 @@
-"""Files on the user's disks: their names, their side files, work folders, and why a write failed.
+"""Files on the user's disks: their names, their sidecar files, work folders, and why a write failed.
 
 May import, of the packages beside it: none.
 """

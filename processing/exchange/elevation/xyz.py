@@ -69,7 +69,7 @@ class XyzTile:
 
     @property
     def column_numbers(self) -> list[int]:
-        """Of east, north and elevation, counted from 1."""
+        """The columns of east, north and elevation, counted from 1."""
         return [index + 1 for index in self._columns.indices]
 
     def points(self, area: Box | None, warn: Warn, feedback: Feedback) -> Floats:

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from shapely.geometry import MultiPoint
 
+from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
 from noiseplanner.processing.acoustics.terrain.earthworks import ReshapedTerrain
 from noiseplanner.processing.acoustics.terrain.nodata import fill_holes
@@ -123,7 +124,7 @@ def test_it_can_be_cancelled():
         raise CancelledError
 
     with pytest.raises(CancelledError):
-        TriangleTerrain([ring(0, 0, 9, 9, 0)], cancel)
+        TriangleTerrain([ring(0, 0, 9, 9, 0)], Feedback(cancel))
 
 
 def test_holes_are_bridged_and_only_small_ones_count_as_known():

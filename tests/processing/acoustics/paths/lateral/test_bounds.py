@@ -25,7 +25,7 @@ def screens_and_bounds(scene, starts, ends):
 
 
 @pytest.mark.parametrize(("north", "right"), [(-16, 2 * np.hypot(30, 16) - 60), (-200, np.inf)])
-def test_the_bounds_of_a_straight_wall_are_its_side_paths(north, right):
+def test_the_bounds_of_a_straight_wall_are_its_lateral_paths(north, right):
     scene = Scene([], walls=[wall((30, north, 6), (30, 40, 7.5))])
     _, bounds = screens_and_bounds(scene, [(0, 0, 1)], [(60, 0, 1)])
     assert bounds[:, 0] == pytest.approx([40, right], abs=0.02)
@@ -33,7 +33,7 @@ def test_the_bounds_of_a_straight_wall_are_its_side_paths(north, right):
 
 @pytest.mark.parametrize("hills", [0, 4])
 @pytest.mark.parametrize("seed", range(4))
-def test_no_side_path_is_shorter_than_its_bound(seed, hills):
+def test_no_lateral_path_is_shorter_than_its_bound(seed, hills):
     scene = town(seed, (*TOWN_KINDS, "shed"), hills)
     points = np.array(open_air_points(scene, seed, 80))
     screens, bounds = screens_and_bounds(scene, np.repeat(points[:40], 40, axis=0), np.tile(points[40:], (40, 1)))
