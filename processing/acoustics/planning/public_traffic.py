@@ -21,6 +21,7 @@ from ..rating.rounding import reported, round_half_up
 from ..rating.times import DAY, NIGHT
 from ..rating.verdicts import worst
 from ..rating.weights import time_shares
+from .traffic_rating import rounded_up
 
 REACH = 500.0  # metres from the plant's site
 _LEAST_RISE = 3.0
@@ -29,16 +30,14 @@ _UNPROTECTED = ("GI", "GE")
 
 
 @dataclass(frozen=True)
-class TrafficRules:
-    """The user's choices for the test of TA Lärm 7.4."""
+class CheckRules:
+    """The judgements that the check leaves to its user."""
 
     mixed: bool = False  # the plant's traffic has mixed with the rest
     round_up: bool = True  # as the 16. BImSchV does; otherwise half up
 
     def whole(self, level: float) -> float:
-        if not math.isfinite(level):
-            return level
-        return math.ceil(round_half_up(level, 1)) if self.round_up else round_half_up(level)
+        return rounded_up(level) if self.round_up else round_half_up(level)
 
 
 def within_reach(receiver: Point, routes: Sequence[BaseGeometry], site: BaseGeometry) -> bool:
@@ -53,7 +52,7 @@ def traffic_levels(long_term: Floats, operations: Sequence[Operation], day_type:
 
 
 def traffic_values(
-    existing: Iterable[float], added: Iterable[float], area_type: str, reached: bool, rules: TrafficRules
+    existing: Iterable[float], added: Iterable[float], area_type: str, reached: bool, rules: CheckRules
 ) -> dict[str, Any]:
     """One receiver's fields, from the levels of the other and of the plant's traffic by day and at night."""
     values: dict[str, Any] = {"mixed": int(rules.mixed)}

@@ -1,4 +1,4 @@
-"""The equations of the RLS-19 for road noise.
+"""The RLS-19 for roads and public car parks, with one plain function per equation.
 
-May import, of the packages beside it: common, iso9613.
+May import, of the packages beside it: common, emission, geometry, terrain.
 """

@@ -127,3 +127,13 @@ def hourly_traffic(dtv: float, road_class: Entry, period: str) -> Traffic:
     """The default traffic of the "day" or the "night" from the vehicles a day in both directions (RLS-19, table 2)."""
     factor, p1, p2 = (road_class.number(f"{column}_{period}") for column in ("m", "p1", "p2"))
     return Traffic(factor * dtv, p1, p2)
+
+
+def lorry_shares(heavy: float, road_class: Entry) -> list[float]:
+    """p1 and p2 by day, then at night: the class's defaults, scaled to the share of heavy traffic in 24 hours."""
+    day, night = (hourly_traffic(1.0, road_class, period) for period in ("day", "night"))
+    usual = np.average([day.p1 + day.p2, night.p1 + night.p2], weights=[16 * day.per_hour, 8 * night.per_hour])
+    shares = [float(heavy / usual * share) for share in (day.p1, day.p2, night.p1, night.p2)]
+    if max(sum(shares[:2]), sum(shares[2:])) > 100:
+        raise InputError(tr("So much heavy traffic cannot be split as the road's class has it. Fill in p1 and p2."))
+    return shares

@@ -11,7 +11,7 @@ from shapely.ops import unary_union
 
 from ...acoustics.common.arrays import Bools
 from ...acoustics.common.messages import InputError, tr, translatable
-from ...acoustics.planning.public_traffic import TrafficRules, traffic_levels, traffic_values, within_reach
+from ...acoustics.planning.public_traffic import CheckRules, traffic_levels, traffic_values, within_reach
 from ...acoustics.propagation import Propagator
 from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.hints import sunday_warning
@@ -97,7 +97,7 @@ class TrafficCheck(NoiseAlgorithm):
         operations = read_operations(run, given, RatingOptions(Rules.DIN_18005, traffic=True))  # the same means
         propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5, 90))
-        rules = TrafficRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)
+        rules = CheckRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)
         routes = [source.geometry for source, is_own in zip(sources, own) if is_own]
         grounds = unary_union([record.geometry for record in site])
         reached = [not site or within_reach(record.geometry, routes, grounds) for record in given.receivers]

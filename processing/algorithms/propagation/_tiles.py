@@ -21,15 +21,16 @@ from ...exchange.disk.work_folders import try_lock
 from ..run import Run
 
 
-def unfinished_path(output: Path) -> Path:
-    return output.with_name(f"{output.name}.unfinished")
+def unfinished_path(output: Path, part: str = "") -> Path:
+    """The file of a map's finished tiles. A map that is the sum of several has one for each `part`."""
+    return output.with_name(".".join(filter(None, (output.name, part, "unfinished"))))
 
 
 @contextmanager
-def calculated_tiles(run: Run, job: GridJob, feedback: Feedback) -> Iterator[tuple[TileStore, SampleError | None]]:
+def calculated_tiles(run: Run, job: GridJob, feedback: Feedback, part: str = "") -> Iterator[tuple[TileStore, SampleError | None]]:
     """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
     say = run.feedback.pushInfo
-    with _open_store(run, job) as store:
+    with _open_store(run, job, part) as store:
         with _workers(run, job) as workers:
             message = tr("Calculating {columns} by {rows} cells. Threads: {threads}.")
             say(message.format(columns=job.grid.columns, rows=job.grid.rows, threads=workers.count()))
@@ -57,7 +58,7 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
 
 
 @contextmanager
-def _open_store(run: Run, job: GridJob) -> Iterator[TileStore]:
+def _open_store(run: Run, job: GridJob, part: str) -> Iterator[TileStore]:
     output = run.outputs.final_path("OUTPUT")
     path, size = unfinished_path(output), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
     try:

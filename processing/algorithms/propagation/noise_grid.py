@@ -25,6 +25,7 @@ from ..base import Group, NoiseAlgorithm
 from ..parameters.rating import add_rating_parameters, grid_area_type, rating_options, read_operations
 from ..parameters.scene import add_scene_parameters, grid_extent, read_scene
 from ..run import Run
+from ._map import MapAlgorithm, checked_gaps, read_map_grid, recorded_value
 from ._tiles import calculated_tiles, error_metadata, unfinished_path
 
 # The parameters that a raster records of its run.
@@ -35,7 +36,7 @@ _RECORDED = (
 )
 
 
-class NoiseGrid(NoiseAlgorithm):
+class NoiseGrid(MapAlgorithm):
     """The algorithm “Noise map”."""
 
     ID = "noisegrid"
@@ -56,72 +57,26 @@ class NoiseGrid(NoiseAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         add_scene_parameters(self)
         add_rating_parameters(self, grid=True)
-        help = tr("The cells start at its north-west corner. Sources and obstacles outside it count too.")
-        self.add(QgsProcessingParameterExtent("EXTENT", tr("Extent")), help)
-        help = tr("Half the size gives four times the cells.")
-        self.add_number("CELL_SIZE", tr("Cell size [m]"), 5, 0.1, 10_000, help)
-        self.add_number("GRID_HEIGHT", tr("Height of the grid [m]"), 4, 0, 999, tr("Above the ground."))
-        help = tr("99 % of the cells keep it. 0 calculates every cell in full.")
-        self.add_number("TOLERANCE", tr("Tolerance [dB]"), 0.5, 0, 3, help)
-        help = tr("0 uses all cores. The levels do not depend on it.")
-        self.add_number("THREADS", tr("Threads"), 0, 0, 256, help, integer=True, advanced=True)
-        help = tr("Tiles are calculated and saved one by one. The levels do not depend on their size.")
-        self.add_number(
-            "TILE_SIZE", tr("Largest tile size [cells]"), TILE_SIZE, 8, 1024, help, integer=True, advanced=True
-        )
-        self.add(
-            QgsProcessingParameterString("SCHEDULER", tr("Address of a Dask scheduler"), optional=True),
-            tr("Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer."),
-            advanced=True,
-        )
-        help = tr("A GeoTIFF with the bands la, lr_day and lr_night.")
-        self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Noise map")), help)
+        self.add_map_parameters(tr("A GeoTIFF with the bands la, lr_day and lr_night."))
 
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
         job = _read_job(run)
-        gaps = _gaps(run, job)
+        gaps = checked_gaps(run, job.grid, job.propagator.scene)
         shown = "lr_day" if job.weights.day.any() else "lr_night" if job.weights.night.any() else "la"
         with calculated_tiles(run, job, run.progress(3, 98)) as (store, error):
             path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BANDS.index(shown) + 1))
-            metadata = {name: _recorded_value(run, name) for name in _RECORDED} | error_metadata(error) | {GAPS: gaps}
+            metadata = {name: recorded_value(run, name) for name in _RECORDED} | error_metadata(error) | {GAPS: gaps}
             write_levels(path, job.grid, run.crs, BANDS, store.read, metadata, run.progress(98, 100))
-
-    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        results = super().processAlgorithm(parameters, context, feedback)
-        # Only now is the raster in its place: a locked output must not cost the tiles.
-        unfinished_path(Path(results["OUTPUT"])).unlink(missing_ok=True)
-        return results
 
 
 def _read_job(run: Run) -> GridJob:
     options = rating_options(run)
     area_type = grid_area_type(run, options)
-    area = grid_extent(run, "EXTENT")
-    bounds = (area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum())
-    grid = covering_grid(bounds, run.number("CELL_SIZE"), run.number("GRID_HEIGHT"))
+    area, grid = read_map_grid(run)
     given = read_scene(run, area=area)
     operations = read_operations(run, given, options)
-    require_sources_near(bounds, given.scene.sources)
     weights = period_weights(operations, options, area_type)
     return GridJob(Propagator(given.scene, given.settings, run.cancellation), grid, weights, run.number("TOLERANCE"))
 
 
-def _gaps(run: Run, job: GridJob) -> str:
-    """Warns of the cells outside the terrain, and returns the raster's record of them."""
-    outside = off_terrain(job.grid, job.propagator.scene.terrain, run.cancellation)
-    if outside.any():
-        message = tr(
-            "Of the map's {cells} cells, {count} lie outside the terrain and are not calculated. Extend the terrain "
-            "or reduce the extent."
-        )
-        run.findings.warn(message.format(cells=outside.size, count=int(outside.sum())))
-        run.check()
-    return gaps_text(job.grid, outside)
-
-
-def _recorded_value(run: Run, name: str) -> str:
-    kind = run.algorithm.parameterDefinition(name).type()
-    if kind == "string":
-        return run.text(name)
-    return f"{run.choice(name) if kind == 'enum' else run.flag(name) if kind == 'boolean' else run.number(name):g}"

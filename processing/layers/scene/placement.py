@@ -93,6 +93,22 @@ class Clearance:
         record.warn(message.format(share=format_number(100 * (1 - kept)), **self._names(buried.building)))
         return _with_shape(source, buried.rest)
 
+    def open_part(self, record: Record, source: Source) -> Source | None:
+        """A road or car park without its pieces inside buildings, and without their power. None if nothing is left."""
+        buried = self._volumes.around_source(source)
+        if buried is None:
+            return source
+        message = tr(
+            "It runs through buildings, such as {building} of the layer “{layer}”, and is silent there. Check its "
+            "position and its lanes."
+        )
+        record.warn(message.format(**self._names(buried.building)))
+        if buried.rest is None:
+            return None
+        drawn = source.geometry
+        kept = buried.rest.area / drawn.area if drawn.area else true_length(buried.rest) / true_length(drawn)
+        return dataclasses.replace(_with_shape(source, buried.rest), power=source.power + 10 * np.log10(kept))
+
 
 def _with_shape(source: Source, shape: BaseGeometry) -> Source:
     return dataclasses.replace(source, geometry=without_repeats(shape))

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from noiseplanner.processing.acoustics.planning.public_traffic import TrafficRules, traffic_values
+from noiseplanner.processing.acoustics.planning.public_traffic import CheckRules, traffic_values
 
 SILENT = -math.inf
 LIMITS = {
@@ -13,7 +13,7 @@ LIMITS = {
 
 
 def verdict(existing, added, key="WA", within_reach=True, **rules):
-    return traffic_values(existing, added, key, within_reach, TrafficRules(**rules))["verdict"]
+    return traffic_values(existing, added, key, within_reach, CheckRules(**rules))["verdict"]
 
 
 @pytest.mark.parametrize("key", LIMITS)
@@ -36,7 +36,7 @@ def test_all_three_conditions_must_hold():
 
 
 def test_where_the_rule_does_not_reach():
-    values = traffic_values([70, 0], [70, 0], "GE", True, TrafficRules())
+    values = traffic_values([70, 0], [70, 0], "GE", True, CheckRules())
     assert (values["lim_day"], values["lim_night"], values["verdict"]) == (69, 59, "not_applicable")
     assert verdict([60, 0], [60, 0], within_reach=False) == "not_applicable"
     assert verdict([0, 0], [0, 0], "") == "no_limit"

@@ -1,0 +1,63 @@
+"""The layers that the traffic algorithms share, and their way into the scenes of the two methods."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString, QgsRectangle
+
+from ...acoustics.common.messages import tr
+from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES
+from ...layers import compat
+from ...layers.emission.rows import warn_of_misspelt_fields
+from ...layers.records import RecordTable
+from ...layers.schemas.emission import with_catalogues
+from ...layers.schemas.receivers import RECEIVERS
+from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
+from ...layers.traffic.reader import TrafficInput, TrafficReader
+from ..base import NoiseAlgorithm
+from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
+from ..run import Run
+
+TRAFFIC_SCHEMAS = {"ROADS": PUBLIC_ROADS, "JUNCTIONS": JUNCTIONS, "PUBLIC_CAR_PARKS": PUBLIC_CAR_PARKS}
+_SITE_LAYERS = ("BUILDINGS", "WALLS", "TERRAIN_LINES")
+_NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
+
+
+def add_traffic_scene(algorithm: NoiseAlgorithm) -> None:
+    """The traffic, the obstacles and the terrain. The standards leave no setting to choose."""
+    for name, schema in TRAFFIC_SCHEMAS.items():
+        algorithm.add_layer(name, schema, optional=True)
+    add_site_layers(algorithm)
+    algorithm.add(
+        QgsProcessingParameterString("VARIANT", tr("Variant"), optional=True),
+        tr("Adds the sources and obstacles of this variant to those that belong to none."),
+    )
+    algorithm.add_picker("BUILDING_ELEVATION_FIELD", "BUILDINGS", "elevation")
+    algorithm.add_picker("WALL_HEIGHT_FIELD", "WALLS", "height")
+    algorithm.add_picker("TERRAIN_ELEVATION_FIELD", "TERRAIN_LINES", "elevation")
+    algorithm.add(
+        QgsProcessingParameterFile("CATALOGUES", tr("Own catalogues"), compat.FOLDER_BEHAVIOR, optional=True),
+        tr("CSV files that are named like the plugin's catalogues. Their rows add to ours or replace them."),
+        advanced=True,
+    )
+
+
+def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectangle | None = None) -> TrafficInput:
+    """The traffic, its surroundings and the receivers' points. All faults of the run are raised here."""
+    catalogues, tables = scene_options(run, []).catalogues, {}
+    for name, schema in TRAFFIC_SCHEMAS.items():
+        # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
+        tables[name] = run.read(name, schema if schema is PUBLIC_CAR_PARKS else with_catalogues(schema, catalogues))
+        warn_of_misspelt_fields(tables[name])
+    tables |= {name: run.read(name) for name in _SITE_LAYERS}
+    tables |= {name: RecordTable(SCENE_SCHEMAS[name], run.findings) for name in _NO_PART_OF_THE_METHODS}
+    tables["RECEIVERS"] = RecordTable(RECEIVERS, run.findings) if receivers is None else receivers
+    options = scene_options(run, [chosen_variant(run, tables)], area)
+    traffic = TrafficReader(run.reader, tables, options, run.cancellation).read_traffic()
+    run.check()
+    return traffic
+
+
+def add_traffic_rules(algorithm: NoiseAlgorithm, name: str, title: str) -> None:
+    """The choice of the yardstick."""
+    help = tr("DIN 18005 has the orientation values for zoning plans, the 16. BImSchV the limits for new roads.")
+    algorithm.add_choice(name, title, map(tr, TRAFFIC_RULES_TITLES.values()), help=help)

@@ -1,0 +1,139 @@
+"""The noise of public roads and railways at receivers, with verdicts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...acoustics.bands import to_level
+from ...acoustics.common.arrays import Floats
+from ...acoustics.common.messages import tr, translatable
+from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES, TrafficRating, TrafficRules
+from ...acoustics.propagation import Propagator
+from ...acoustics.rating.area_types import DayNight
+from ...acoustics.rating.options import PERIODS
+from ...layers.records import Record
+from ...layers.results.rating_fields import day_night
+from ...layers.schema import Geometry
+from ...layers.styles.traffic import style_source_lines, style_traffic_receivers
+from ...layers.traffic import results
+from ...layers.traffic.reader import TrafficInput, TrafficScene
+from ..base import Group, NoiseAlgorithm
+from ..parameters.rated_levels import read_receivers
+from ..parameters.scene import add_receivers
+from ..parameters.traffic import add_traffic_rules, add_traffic_scene, read_traffic
+from ..run import Run
+
+
+class TrafficLevels(NoiseAlgorithm):
+    """noiseplanner:trafficlevels"""
+
+    ID = "trafficlevels"
+    TITLE = translatable("Traffic levels at receivers")
+    GROUP = Group.TRAFFIC
+    TAGS = translatable("road, railway, RLS-19, Schall 03, DIN 18005, 16. BImSchV, rating level, façade")
+    HELP = translatable(
+        "Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, as "
+        "means over the 16 hours of the day and the 8 of the night. The standards fix weather, ground and "
+        "reflections, so there are no settings for them.\n\n"
+        "The sum of road and rail is rounded up and compared with the values of each receiver's area type. The "
+        "fields harm_day and harm_night mark levels from 70 dB(A) by day and 60 dB(A) at night.\n\n"
+        "The noise of plants and shops is rated apart, with “Levels at receivers”. The road levels are checked "
+        "against TEST-20 values."
+    )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        add_receivers(self)
+        add_traffic_scene(self)
+        add_traffic_rules(self, "RULES", tr("Rate by"))
+        self.add_sink("OUTPUT", tr("Traffic levels"), Geometry.POINT, tr("The receivers with their levels."))
+        help = tr("A row for each receiver and each road, car park or track, with its share and rank.")
+        self.add_sink("OUTPUT_PARTIALS", tr("Levels by source"), Geometry.NONE, help, optional=True)
+        help = tr("The line of each direction of the roads, with its traffic, its corrections and its power.")
+        self.add_sink("OUTPUT_SOURCES", tr("Source lines of the roads"), Geometry.LINE, help, optional=True)
+
+    def calculate(self, run: Run) -> None:
+        table = read_receivers(run)
+        traffic = read_traffic(run, table)
+        rating = TrafficRating(TrafficRules(run.choice("RULES")), run.text("CATALOGUES"))
+        scenes, receivers = traffic.scenes(), traffic.given.receivers
+        _note_rules(run, rating, receivers, len(scenes) > 1)
+        run.check()
+        feedback, energies = run.progress(5, 95), {}
+        for number, each in enumerate(scenes):
+            step = feedback.step(number / len(scenes), (number + 1) / len(scenes))
+            propagator = Propagator(each.scene, each.settings, run.cancellation)
+            energies[each] = each.by_period(propagator.immission(traffic.given.points, step).long_term)
+        values = list(_receiver_values(traffic, energies, rating))
+        _warn_of_harm(run, receivers, values)
+        run.outputs.extend("OUTPUT", table, results.TRAFFIC_LEVEL_FIELDS, values, style_traffic_receivers)
+        if run.outputs.wanted("OUTPUT_PARTIALS"):
+            rows = results.partial_level_rows(*_by_feature(energies), receivers)
+            run.outputs.write("OUTPUT_PARTIALS", results.TRAFFIC_PARTIAL_FIELDS, rows)
+        rows = results.source_line_rows(traffic.roads)
+        run.outputs.write("OUTPUT_SOURCES", results.SOURCE_LINE_FIELDS, rows, Geometry.LINE, style=style_source_lines)
+
+
+def _receiver_values(
+    traffic: TrafficInput, energies: Mapping[TrafficScene, Floats], rating: TrafficRating
+) -> Iterator[dict[str, Any]]:
+    by_kind = {each.kind: energy.sum(axis=1) for each, energy in energies.items()}
+    total, unknown = to_level(sum(by_kind.values())), traffic.unknown_periods()
+    # Where the receivers are an earlier result, its levels must not stay.
+    common = dict.fromkeys(field.name for field in results.TRAFFIC_LEVEL_FIELDS)
+    common |= {"rules": tr(TRAFFIC_RULES_TITLES[rating.rules]), "time_basis": "traffic"}
+    for r, (record, ground_z) in enumerate(zip(traffic.given.receivers, traffic.given.ground_z)):
+        values = rating.values(total[:, r].tolist(), record["area_type"] or "", _own_limits(record), unknown)
+        for kind, energy in by_kind.items():
+            values |= {f"{kind}_{period}": float(level) for period, level in zip(PERIODS, to_level(energy[:, r]))}
+        yield {**common, **values, "ground_z": ground_z}
+
+
+def _by_feature(energies: Mapping[TrafficScene, Floats]) -> tuple[list[tuple[Record, str]], Floats]:
+    """The features with their kinds, and the sums over the sources of each as (2, features, receivers)."""
+    sums: dict[tuple[Record, str], Floats] = {}
+    for each, energy in energies.items():
+        for number, record in enumerate(each.records):
+            sums[record, each.kind] = sums.get((record, each.kind), 0.0) + energy[:, number]
+    return list(sums), np.stack(list(sums.values()), axis=1)
+
+
+def _own_limits(record: Record) -> DayNight:
+    """Those that an earlier run has derived are its rules', not the receiver's."""
+    return day_night(record, "lim") if record.foreign("lim_basis") in (None, "", "given") else DayNight()
+
+
+def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], both_kinds: bool) -> None:
+    unconfirmed = {}
+    for record in receivers:
+        area_type, own = record["area_type"] or "", _own_limits(record)
+        if own != DayNight():
+            record.table.warn(tr("Filled lim_day and lim_night count for the traffic too. Empty those of a plant."))
+        if record.filled & {"pre_day", "pre_night"}:
+            record.table.note(tr("The prior loads are those of plants, and are not added to the traffic."))
+        if None in own and area_type and rating.limits(area_type) == DayNight():
+            message = tr("These rules have no value for the area type {area_type}. Fill in lim_day and lim_night.")
+            record.table.warn(message.format(area_type=area_type))
+        elif None in own and rating.is_unconfirmed(area_type):
+            unconfirmed[area_type] = "{} {:g}/{:g}".format(area_type, *rating.limits(area_type))
+    if unconfirmed:
+        message = tr(
+            "These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your "
+            "own catalogue din_18005_traffic.csv can replace them."
+        )
+        run.findings.warn(message.format(values=", ".join(unconfirmed.values())))
+    if both_kinds and rating.rules == TrafficRules.BIMSCHV_16:
+        message = tr(
+            "The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or "
+            "changed, the 16. BImSchV rates it alone: leave the other out."
+        )
+        run.findings.warn(message)
+
+
+def _warn_of_harm(run: Run, receivers: Sequence[Record], values: Sequence[Mapping[str, Any]]) -> None:
+    names = [record.name for record, row in zip(receivers, values) if row["harm_day"] or row["harm_night"]]
+    if names:
+        message = tr("Receivers at or over the threshold of harm to health: {count}, the first being “{name}”.")
+        run.findings.warn(message.format(count=len(names), name=names[0]))
