@@ -61,7 +61,9 @@ def _crossings(lines: Sequence[SourceLine], centre: Floats) -> Floats:
     for number, line in enumerate(lines):
         near = np.linalg.norm(line.middles[:, :2] - centre, axis=1) <= JUNCTION_RADIUS + line.lengths
         near &= np.hypot(*np.diff(line.points[:, :2], axis=0).T) > 0
-        steps.append(np.column_stack([line.points[:-1], np.diff(line.points, axis=0), np.full(len(near), number)])[near])
+        steps.append(
+            np.column_stack([line.points[:-1], np.diff(line.points, axis=0), np.full(len(near), number)])[near]
+        )
     table = np.concatenate(steps)
     length = np.hypot(table[:, 3], table[:, 4])
     start, run = table[:, :3], table[:, 3:6] / length[:, None]

@@ -31,7 +31,9 @@ class Fronts:
         outlines = [(np.asarray(wall.top.coords), _reflects(wall)) for wall in walls]
         for building in buildings:
             feedback.check()
-            tops = (np.column_stack([ring[:, :2], np.full(len(ring), building.roof)]) for ring in rings(building.footprint))
+            tops = (
+                np.column_stack([ring[:, :2], np.full(len(ring), building.roof)]) for ring in rings(building.footprint)
+            )
             outlines += [(top, _reflects(building)) for top in tops]
         edges = [np.column_stack([top[:-1], top[1:], np.full(len(top) - 1, reflects)]) for top, reflects in outlines]
         table = np.concatenate([np.empty((0, 7)), *edges])

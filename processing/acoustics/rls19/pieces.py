@@ -53,4 +53,6 @@ def _classes(power: Floats) -> Floats:
     """The class of the day's power, and that of the night's lead over it."""
     day, night = np.maximum(power, -999)
     heard = np.isfinite(power).all(axis=0)
-    return np.round(np.array([np.where(heard, day, np.maximum(day, night)), (night - day) * heard]).round(4) / _CLASS_WIDTH)
+    return np.round(
+        np.array([np.where(heard, day, np.maximum(day, night)), (night - day) * heard]).round(4) / _CLASS_WIDTH
+    )

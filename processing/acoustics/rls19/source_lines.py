@@ -83,7 +83,9 @@ def spanning(line: LineString, terrain: Terrain) -> LineString:
     """A bridge with Z: it climbs evenly from the ground at its start to the ground at its end."""
     corners = np.asarray(line.coords)[:, :2]
     along = stations(corners)
-    return LineString(np.column_stack([corners, np.interp(along, along[[0, -1]], terrain.elevation(*corners[[0, -1]].T))]))
+    return LineString(
+        np.column_stack([corners, np.interp(along, along[[0, -1]], terrain.elevation(*corners[[0, -1]].T))])
+    )
 
 
 def source_lines(axis: SourceLine, section: CrossSection, terrain: Terrain, on_terrain: bool) -> list[SourceLine]:

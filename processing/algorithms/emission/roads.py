@@ -79,7 +79,9 @@ class Roads(EmissionAlgorithm):
         obstacles = ObstacleReader(self._heights, bounds, run.cancellation)
         walls = obstacles.walls(run.read("WALLS"))[0]
         self._fronts = Fronts(obstacles.buildings(run.read("BUILDINGS"), None, walls)[0], walls, run.cancellation)
-        self._junctions = junctions_of(self.read(run, "JUNCTIONS"), [line for road in roads for line in self._lines(road)])
+        self._junctions = junctions_of(
+            self.read(run, "JUNCTIONS"), [line for road in roads for line in self._lines(road)]
+        )
 
     def sources(self, record: Record) -> Iterator[Values]:
         if not TRAFFIC_FIELDS & record.filled:
@@ -131,5 +133,7 @@ def _has_elevations(record: Record) -> bool:
 
 
 def _terrain(run: Run, area: QgsRectangle) -> Terrain:
-    raster = run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
+    raster = (
+        run.algorithm.parameterAsRasterLayer(run.parameters, "TERRAIN", run.context) if run.given("TERRAIN") else None
+    )
     return read_terrain(raster, [], run.crs, area, run.context.transformContext(), run.findings.warn, run.cancellation)

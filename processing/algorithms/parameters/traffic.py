@@ -14,8 +14,8 @@ from ...layers.schemas.receivers import RECEIVERS
 from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
 from ...layers.traffic.reader import TrafficInput, TrafficReader
 from ..base import NoiseAlgorithm
-from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
 from ..run import Run
+from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
 
 TRAFFIC_SCHEMAS = {"ROADS": PUBLIC_ROADS, "JUNCTIONS": JUNCTIONS, "PUBLIC_CAR_PARKS": PUBLIC_CAR_PARKS}
 _SITE_LAYERS = ("BUILDINGS", "WALLS", "TERRAIN_LINES")

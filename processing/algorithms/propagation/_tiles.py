@@ -27,7 +27,9 @@ def unfinished_path(output: Path, part: str = "") -> Path:
 
 
 @contextmanager
-def calculated_tiles(run: Run, job: GridJob, feedback: Feedback, part: str = "") -> Iterator[tuple[TileStore, SampleError | None]]:
+def calculated_tiles(
+    run: Run, job: GridJob, feedback: Feedback, part: str = ""
+) -> Iterator[tuple[TileStore, SampleError | None]]:
     """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
     say = run.feedback.pushInfo
     with _open_store(run, job, part) as store:

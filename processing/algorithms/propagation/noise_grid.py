@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingParameterExtent,
-    QgsProcessingParameterRasterDestination,
-    QgsProcessingParameterString,
-)
-
 from ...acoustics.common.messages import tr, translatable
-from ...acoustics.mapping.extent import covering_grid, off_terrain, require_sources_near
-from ...acoustics.mapping.grid import TILE_SIZE, GridJob
+from ...acoustics.mapping.grid import GridJob
 from ...acoustics.mapping.tile_store import BANDS
 from ...acoustics.propagation import Propagator
 from ...acoustics.rating.weights import period_weights
-from ...layers.rasters.map_gaps import GAPS, gaps_text
+from ...layers.rasters.map_gaps import GAPS
 from ...layers.rasters.writer import require_geotiff, write_levels
 from ...layers.styles.noise import style_noise_raster
-from ..base import Group, NoiseAlgorithm
+from ..base import Group
 from ..parameters.rating import add_rating_parameters, grid_area_type, rating_options, read_operations
-from ..parameters.scene import add_scene_parameters, grid_extent, read_scene
+from ..parameters.scene import add_scene_parameters, read_scene
 from ..run import Run
 from ._map import MapAlgorithm, checked_gaps, read_map_grid, recorded_value
-from ._tiles import calculated_tiles, error_metadata, unfinished_path
+from ._tiles import calculated_tiles, error_metadata
 
 # The parameters that a raster records of its run.
 _RECORDED = (
@@ -78,5 +70,3 @@ def _read_job(run: Run) -> GridJob:
     operations = read_operations(run, given, options)
     weights = period_weights(operations, options, area_type)
     return GridJob(Propagator(given.scene, given.settings, run.cancellation), grid, weights, run.number("TOLERANCE"))
-
-

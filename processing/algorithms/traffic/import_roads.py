@@ -13,9 +13,9 @@ from ...exchange import road_tags
 from ...layers import compat
 from ...layers.records import RecordTable
 from ...layers.schema import Geometry
-from ...layers.styles.traffic import style_public_roads
 from ...layers.traffic import road_import
 from ...layers.traffic.road_import import ImportedRoad
+from ...layers.traffic.styles import style_public_roads
 from ..base import Group, NoiseAlgorithm
 from ..run import Run
 
@@ -94,7 +94,9 @@ class ImportRoads(NoiseAlgorithm):
         _report(table, roads, counts)
         run.check()
         rows = (road.row() for road in roads)
-        run.outputs.write("OUTPUT", road_import.IMPORTED_FIELDS, rows, Geometry.LINE, keep=table, style=style_public_roads)
+        run.outputs.write(
+            "OUTPUT", road_import.IMPORTED_FIELDS, rows, Geometry.LINE, keep=table, style=style_public_roads
+        )
         assumed = (row for road in roads for row in road.assumptions())
         run.outputs.write("OUTPUT_ASSUMED", road_import.ASSUMPTION_FIELDS, assumed)
 
@@ -118,8 +120,13 @@ def _report(table: RecordTable, roads: Sequence[ImportedRoad], counts: dict[str,
         message = tr("These counts fit no road that lacks one: {names}. Check their spelling.")
         table.warn(message.format(names=", ".join(unused)))
     if uncounted := [road for road in roads if not road.has_counts]:
-        names = dict.fromkeys(road.tags.get("ref") or road.values["name"] or road.tags.get("highway") or road.record.name for road in uncounted)
-        message = tr("Features without a count: {count} ({names}). Fill in their dtv, or delete them, before calculating.")
+        names = dict.fromkeys(
+            road.tags.get("ref") or road.values["name"] or road.tags.get("highway") or road.record.name
+            for road in uncounted
+        )
+        message = tr(
+            "Features without a count: {count} ({names}). Fill in their dtv, or delete them, before calculating."
+        )
         table.warn(message.format(count=len(uncounted), names=", ".join(list(names)[:_NAMES_SHOWN])))
     if count := sum("speed" in road.reasons for road in roads):
         message = tr("Features with an assumed speed: {count}. 100 km/h is about 6 dB louder than 50, so check them.")

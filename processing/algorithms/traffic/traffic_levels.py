@@ -5,21 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-import numpy as np
-
 from ...acoustics.bands import to_level
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES, TrafficRating, TrafficRules
 from ...acoustics.propagation import Propagator
+from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.options import PERIODS
 from ...layers.records import Record
 from ...layers.results.rating_fields import day_night
 from ...layers.schema import Geometry
-from ...layers.styles.traffic import style_source_lines, style_traffic_receivers
+from ...layers.styles.paths import style_paths
 from ...layers.traffic import results
 from ...layers.traffic.reader import TrafficInput, TrafficScene
+from ...layers.traffic.results import SceneLevels
+from ...layers.traffic.styles import style_source_lines, style_traffic_receivers
 from ..base import Group, NoiseAlgorithm
 from ..parameters.rated_levels import read_receivers
 from ..parameters.scene import add_receivers
@@ -49,8 +51,10 @@ class TrafficLevels(NoiseAlgorithm):
         add_traffic_scene(self)
         add_traffic_rules(self, "RULES", tr("Rate by"))
         self.add_sink("OUTPUT", tr("Traffic levels"), Geometry.POINT, tr("The receivers with their levels."))
-        help = tr("A row for each receiver and each road, car park or track, with its share and rank.")
+        help = tr("A row for each receiver and each road, car park or track, with its terms, share and rank.")
         self.add_sink("OUTPUT_PARTIALS", tr("Levels by source"), Geometry.NONE, help, optional=True)
+        help = tr("A 3D line for each path of sound, with its terms. Lines and areas give many: use few receivers.")
+        self.add_sink("OUTPUT_PATHS", tr("Paths of sound"), Geometry.LINE, help, optional=True)
         help = tr("The line of each direction of the roads, with its traffic, its corrections and its power.")
         self.add_sink("OUTPUT_SOURCES", tr("Source lines of the roads"), Geometry.LINE, help, optional=True)
 
@@ -61,25 +65,35 @@ class TrafficLevels(NoiseAlgorithm):
         scenes, receivers = traffic.scenes(), traffic.given.receivers
         _note_rules(run, rating, receivers, len(scenes) > 1)
         run.check()
-        feedback, energies = run.progress(5, 95), {}
-        for number, each in enumerate(scenes):
-            step = feedback.step(number / len(scenes), (number + 1) / len(scenes))
-            propagator = Propagator(each.scene, each.settings, run.cancellation)
-            energies[each] = each.by_period(propagator.immission(traffic.given.points, step).long_term)
-        values = list(_receiver_values(traffic, energies, rating))
+        share = 90 / len(scenes)
+        calculated = [
+            _levels(run, scene, traffic.given.points, run.progress(5 + number * share, 5 + (number + 1) * share))
+            for number, scene in enumerate(scenes)
+        ]
+        values = list(_receiver_values(traffic, calculated, rating))
         _warn_of_harm(run, receivers, values)
         run.outputs.extend("OUTPUT", table, results.TRAFFIC_LEVEL_FIELDS, values, style_traffic_receivers)
-        if run.outputs.wanted("OUTPUT_PARTIALS"):
-            rows = results.partial_level_rows(*_by_feature(energies), receivers)
-            run.outputs.write("OUTPUT_PARTIALS", results.TRAFFIC_PARTIAL_FIELDS, rows)
+        rows = results.partial_level_rows(calculated, receivers)
+        run.outputs.write("OUTPUT_PARTIALS", results.TRAFFIC_PARTIAL_FIELDS, rows)
+        rows = results.traffic_path_rows(calculated, receivers, run.cancellation)
+        run.outputs.write("OUTPUT_PATHS", results.TRAFFIC_PATH_FIELDS, rows, Geometry.LINE, style=style_paths)
         rows = results.source_line_rows(traffic.roads)
         run.outputs.write("OUTPUT_SOURCES", results.SOURCE_LINE_FIELDS, rows, Geometry.LINE, style=style_source_lines)
 
 
+def _levels(run: Run, scene: TrafficScene, points: Floats, feedback: Feedback) -> SceneLevels:
+    partials = PartialsCollector() if run.outputs.wanted("OUTPUT_PARTIALS") else None
+    paths = PathsCollector() if run.outputs.wanted("OUTPUT_PATHS") else None
+    propagator = Propagator(scene.scene, scene.settings, run.cancellation)
+    immission = propagator.immission(points, feedback, [each for each in (partials, paths) if each])
+    energy = scene.by_period(immission.long_term)
+    return SceneLevels(scene, energy, partials.result() if partials else None, paths.result() if paths else None)
+
+
 def _receiver_values(
-    traffic: TrafficInput, energies: Mapping[TrafficScene, Floats], rating: TrafficRating
+    traffic: TrafficInput, calculated: Sequence[SceneLevels], rating: TrafficRating
 ) -> Iterator[dict[str, Any]]:
-    by_kind = {each.kind: energy.sum(axis=1) for each, energy in energies.items()}
+    by_kind = {each.scene.kind: each.energy.sum(axis=1) for each in calculated}
     total, unknown = to_level(sum(by_kind.values())), traffic.unknown_periods()
     # Where the receivers are an earlier result, its levels must not stay.
     common = dict.fromkeys(field.name for field in results.TRAFFIC_LEVEL_FIELDS)
@@ -89,15 +103,6 @@ def _receiver_values(
         for kind, energy in by_kind.items():
             values |= {f"{kind}_{period}": float(level) for period, level in zip(PERIODS, to_level(energy[:, r]))}
         yield {**common, **values, "ground_z": ground_z}
-
-
-def _by_feature(energies: Mapping[TrafficScene, Floats]) -> tuple[list[tuple[Record, str]], Floats]:
-    """The features with their kinds, and the sums over the sources of each as (2, features, receivers)."""
-    sums: dict[tuple[Record, str], Floats] = {}
-    for each, energy in energies.items():
-        for number, record in enumerate(each.records):
-            sums[record, each.kind] = sums.get((record, each.kind), 0.0) + energy[:, number]
-    return list(sums), np.stack(list(sums.values()), axis=1)
 
 
 def _own_limits(record: Record) -> DayNight:

@@ -140,7 +140,9 @@ ROADS = Schema(
         Field(
             "dtv",
             translatable("Vehicles a day (DTV)"),
-            help=translatable("In all directions of this line together. With road_class, it stands in for empty m_day and m_night."),
+            help=translatable(
+                "In all directions of this line together. With road_class, it stands in for empty m_day and m_night."
+            ),
             minimum=0,
             maximum=400_000,
             advanced=True,
@@ -168,7 +170,9 @@ ROADS = Schema(
         Field(
             "gradient",
             translatable("Gradient"),
-            help=translatable("Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count."),
+            help=translatable(
+                "Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count."
+            ),
             unit="%",
             minimum=-30,
             maximum=30,
@@ -257,7 +261,9 @@ PUBLIC_ROADS = Schema(
             help=translatable("Of the road's surface. Empty: the geometry's Z, or else the road lies on the terrain."),
             advanced=True,
         ),
-        replace(HEIGHT, help=translatable("Of the sources above the ground. Empty: 0.5 m above the road."), advanced=True),
+        replace(
+            HEIGHT, help=translatable("Of the sources above the ground. Empty: 0.5 m above the road."), advanced=True
+        ),
         GROUP,
         VARIANT,
     ),
@@ -271,7 +277,9 @@ PUBLIC_CAR_PARKS = Schema(
     (
         NAME,
         Field("spaces", translatable("Parking spaces"), minimum=1, maximum=50_000),
-        catalogue_field("kind", "public_car_parks", translatable("Kind of car park"), translatable("Gives the movement rates.")),
+        catalogue_field(
+            "kind", "public_car_parks", translatable("Kind of car park"), translatable("Gives the movement rates.")
+        ),
         Field(
             "vehicle",
             translatable("Vehicle"),

@@ -1,4 +1,4 @@
 """Roads and railways as the sources of RLS-19 and Schall 03.
 
-May import, of the packages beside it: reading, schemas.
+May import, of the packages beside it: emission, reading, results, scene, schemas, styles.
 """

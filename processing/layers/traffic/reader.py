@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...acoustics.common.arrays import Floats
+from ...acoustics.common.arrays import Floats, Ints
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.results import PeriodWeights
@@ -38,6 +38,11 @@ class TrafficScene:
         """(2, S, R): what the sources' (S, R) energies count by day and at night."""
         return np.concatenate([self.weights.day, self.weights.night])[:, :, None] * energy
 
+    def features(self) -> tuple[list[Record], Ints]:
+        """The records without repeats, and the place among them of each source's."""
+        places = {record: place for place, record in enumerate(dict.fromkeys(self.records))}
+        return list(places), np.array([places[record] for record in self.records])
+
 
 @dataclass(frozen=True, eq=False)
 class TrafficInput:
@@ -53,8 +58,12 @@ class TrafficInput:
         for kind, method in _METHODS.items():
             if own := [each for each in self.sources if each.kind == kind]:
                 scene = replace(self.given.scene, sources=[each.source for each in own])
-                weights = PeriodWeights(np.array([[each.day for each in own]]), np.array([[each.night for each in own]]))
-                scenes.append(TrafficScene(kind, scene, Settings(method=method), [each.record for each in own], weights))
+                weights = PeriodWeights(
+                    np.array([[each.day for each in own]]), np.array([[each.night for each in own]])
+                )
+                scenes.append(
+                    TrafficScene(kind, scene, Settings(method=method), [each.record for each in own], weights)
+                )
         return scenes
 
     def unknown_periods(self) -> list[str]:

@@ -4,25 +4,35 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...acoustics.bands import to_level
 from ...acoustics.common.arrays import Floats
+from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import translatable
+from ...acoustics.methods.rls19 import Rls19
+from ...acoustics.methods.schall03 import Schall03
+from ...acoustics.protocol.features import feature_partials, summed, weighted_paths
 from ...acoustics.rating.options import PERIODS
+from ...acoustics.results import Partials, Paths
 from ...acoustics.rls19.emission import Traffic
 from ..records import Record
 from ..results.level_fields import LEVEL_FIELDS
+from ..results.partials import propagation_columns, propagation_fields
+from ..results.paths import path_fields, path_rows
 from ..results.protocol_fields import RECEIVER_NUMBER, SOURCE, SOURCE_NUMBER
 from ..results.rating_fields import GROUP_FIELDS, RECEIVER, flag_field, level_field
 from ..schema import Field, Kind
 from ..schemas.traffic import PUBLIC_ROADS
 from ..sinks import Row
+from .reader import TrafficScene
 from .roads import PublicRoad
 from .sources import RAIL, ROAD
 
+_TERMS = (*Rls19.terms, *Schall03.terms)
+_NOT_OF_FEATURES = ("receiver", "source", "type", "lw_unit", "size", "lw")
 _OF_PLANTS = {field.name: field for field in (*GROUP_FIELDS, *LEVEL_FIELDS)}
 _ROUNDED = translatable("Rounded up to whole decibels; this is what meets the limit.")
 _EXCESS = translatable("The rounded level less the limit; negative where there is room.")
@@ -59,10 +69,21 @@ TRAFFIC_PARTIAL_FIELDS = (
     RECEIVER,
     SOURCE,
     TRAFFIC_KIND,
-    *_of_plants("group", "lr_day", "lr_night", "share_d", "share_n", "rank_day", "rank_night"),
+    *_of_plants("group"),
+    level_field(
+        "lw", translatable("Sound power by day"), translatable("Of the whole feature. With the terms it gives lr_day.")
+    ),
+    *(field for field in propagation_fields(_TERMS) if field.name not in _NOT_OF_FEATURES),
+    *_of_plants("lr_day", "lr_night", "share_d", "share_n", "rank_day", "rank_night"),
     RECEIVER_NUMBER,
     SOURCE_NUMBER,
 )
+_OF_PATHS = {field.name: field for field in path_fields(_TERMS) if field.name != "cmet"}
+_OF_PATHS["la"] = level_field(
+    "la", translatable("Level by day"), translatable("The paths add up to road_day or rail_day.")
+)
+_OF_PATHS["share"] = replace(_OF_PATHS["share"], help=translatable("Of road_day or rail_day."))
+TRAFFIC_PATH_FIELDS = tuple(_OF_PATHS.values())
 _COUNTS = ("m", "p1", "p2", "pm")
 _OF_THIS_LINE = translatable("L_W' of this direction, with all corrections.")
 SOURCE_LINE_FIELDS = (
@@ -78,15 +99,34 @@ SOURCE_LINE_FIELDS = (
 )
 
 
-def partial_level_rows(
-    features: Sequence[tuple[Record, str]], energies: Floats, receivers: Sequence[Record]
-) -> Iterator[Row]:
-    """By receiver, and there by rank. `energies` is (2, features, receivers); each feature comes with its kind."""
+class SceneLevels(NamedTuple):
+    """What one kind of traffic gives at the receivers."""
+
+    scene: TrafficScene
+    energy: Floats  # (2, sources, receivers), by day and at night
+    partials: Partials | None = None
+    paths: Paths | None = None
+
+
+def partial_level_rows(calculated: Sequence[SceneLevels], receivers: Sequence[Record]) -> Iterator[Row]:
+    """A row for each receiver and feature: by receiver, and there by rank."""
+    features, sums = [], []
+    for scene, energy, partials, _ in calculated:
+        records, feature = scene.features()
+        columns = (
+            {} if partials is None else propagation_columns(feature_partials(partials, feature, scene.weights.day[0]))
+        )
+        features += [
+            (record, scene.kind, {name: values[n] for name, values in columns.items()})
+            for n, record in enumerate(records)
+        ]
+        sums.append([summed(period, feature) for period in energy])
+    energies = np.concatenate(sums, axis=1)
     levels, ranks = to_level(energies), (-energies).argsort(axis=1, kind="stable").argsort(axis=1) + 1
     shares = 100 * energies / np.maximum(energies.sum(axis=1, keepdims=True), 1e-300)
     for r, receiver in enumerate(receivers):
         for s in ranks[0, :, r].argsort():
-            record, kind = features[s]
+            record, kind, terms = features[s]
             values = {
                 "receiver": receiver.name,
                 "rec_id": receiver.feature.id(),
@@ -94,6 +134,7 @@ def partial_level_rows(
                 "src_id": record.feature.id(),
                 "traffic": kind,
                 "group": record.values.get("group"),
+                **{name: column[r] for name, column in terms.items()},
             }
             for p, period in enumerate(PERIODS):
                 if energies[p, s, r] > 0:
@@ -103,6 +144,15 @@ def partial_level_rows(
                         f"rank_{period}": int(ranks[p, s, r]),
                     }
             yield Row(values)
+
+
+def traffic_path_rows(
+    calculated: Sequence[SceneLevels], receivers: Sequence[Record], feedback: Feedback
+) -> Iterator[Row]:
+    """A row for each path by day."""
+    for scene, _, _, paths in calculated:
+        if paths is not None:
+            yield from path_rows(weighted_paths(paths, scene.weights.day[0]), scene.records, receivers, feedback)
 
 
 def source_line_rows(roads: Sequence[PublicRoad]) -> Iterator[Row]:

@@ -48,7 +48,9 @@ FOREIGN_ROADS = Schema(
 _WRITTEN = ("name", "dtv", "road_class", "speed", "surface", "lanes", "oneway", "bridge", "height", *_PASSED_ON)
 IMPORTED_FIELDS = (
     *(field for field in PUBLIC_ROADS.fields if field.name in _WRITTEN),
-    Field("assumed", translatable("Assumed fields"), Kind.TEXT, translatable("The data do not state these. Check them.")),
+    Field(
+        "assumed", translatable("Assumed fields"), Kind.TEXT, translatable("The data do not state these. Check them.")
+    ),
 )
 ASSUMPTION_FIELDS = (
     Field("road", translatable("Road"), Kind.TEXT),
@@ -117,7 +119,9 @@ def parse_counts(text: str) -> dict[str, float]:
         # Counts are whole, so a point or a comma before three digits parts the thousands.
         digits = re.sub(r"[.,'\s](?=\d{3}\b)", "", value.strip())
         if not key.strip() or not digits.isdecimal() or int(digits) > (_DTV.maximum or 0):
-            message = tr("The count “{entry}” cannot be read. Write the road and its vehicles a day, as in B 115 = 6500.")
+            message = tr(
+                "The count “{entry}” cannot be read. Write the road and its vehicles a day, as in B 115 = 6500."
+            )
             raise InputError(message.format(entry=entry.strip()))
         counts[_plain(key)] = float(digits)
     return counts
@@ -126,7 +130,12 @@ def parse_counts(text: str) -> dict[str, float]:
 def count_key(road: ImportedRoad, counts: dict[str, float]) -> str | None:
     """The most particular key of `counts` that names the road."""
     tags = road.tags
-    names = (road.values["name"], road.record["name"] or tags.get("name"), *tags.get("ref", "").split(";"), tags.get("highway"))
+    names = (
+        road.values["name"],
+        road.record["name"] or tags.get("name"),
+        *tags.get("ref", "").split(";"),
+        tags.get("highway"),
+    )
     return next((key for key in map(_plain, filter(None, names)) if key in counts), None)
 
 
@@ -180,7 +189,9 @@ def _fill_lorries(road: ImportedRoad, road_class: Any) -> None:
     record, names = road.record, [f"{name}_{period}" for period in PERIODS for name in ("p1", "p2")]
     if record.filled & set(names) or record.filled & {"lw_day", "lw_night"} or not road.has_counts:
         return
-    heavy = 100 * record["dtv_sv"] / record["dtv"] if record["dtv"] and record["dtv_sv"] is not None else record["sv_share"]
+    heavy = (
+        100 * record["dtv_sv"] / record["dtv"] if record["dtv"] and record["dtv_sv"] is not None else record["sv_share"]
+    )
     if heavy is None:
         road.reasons["p1, p2"] = tr("The lorries' shares are left to the defaults of the road's class.")
         return

@@ -54,7 +54,9 @@ class PublicRoad(NamedTuple):
                 yield road_source(self.record, shape if self.height is None else force_2d(shape), self.height, power)
 
 
-def read_roads(table: RecordTable, junctions: RecordTable, around: Surroundings, feedback: Feedback) -> list[PublicRoad]:
+def read_roads(
+    table: RecordTable, junctions: RecordTable, around: Surroundings, feedback: Feedback
+) -> list[PublicRoad]:
     """The roads that have no error, with all corrections of their emission."""
     roads = []
     for record in table:

@@ -14,9 +14,9 @@ from qgis.core import (
 )
 
 from ...acoustics.common.messages import tr
-from .plan_symbols import INK, label, set_labels
-from .rating import show_verdicts
-from .receivers import style_receivers
+from ..styles.plan_symbols import INK, label, set_labels
+from ..styles.rating import show_verdicts
+from ..styles.receivers import style_receivers
 
 _ROAD = "#5a5a5a"
 _COUNTS = ("dtv", "m_day", "m_night", "lw_day", "lw_night")
