@@ -64,6 +64,10 @@
       <translation>1, wo lc_la über 20 dB liegt.</translation>
     </message>
     <message>
+      <source>1 where the rounded level reaches 70 dB(A) by day or 60 dB(A) at night.</source>
+      <translation>1, wo der gerundete Pegel tags 70 dB(A) oder nachts 60 dB(A) erreicht.</translation>
+    </message>
+    <message>
       <source>10 dB keeps receivers outside the area of influence; at 6 dB a contribution is irrelevant.</source>
       <translation>Mit 10 dB bleiben die Immissionsorte außerhalb des Einwirkungsbereichs; ab 6 dB ist ein Beitrag nicht relevant.</translation>
     </message>
@@ -78,6 +82,10 @@
     <message>
       <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
       <translation>16 Stunden von 06:00 bis 22:00 Uhr und die lauteste volle Nachtstunde</translation>
+    </message>
+    <message>
+      <source>16. BImSchV</source>
+      <translation>16. BImSchV</translation>
     </message>
     <message>
       <source>3 to 5 where lorries shunt, by how much they do.</source>
@@ -116,6 +124,10 @@
       <translation>Ein GeoTIFF mit den Kanälen la, lr_day und lr_night.</translation>
     </message>
     <message>
+      <source>A GeoTIFF with the bands lr_day and lr_night, and the parts of road and rail.</source>
+      <translation>Ein GeoTIFF mit den Kanälen lr_day und lr_night sowie den Anteilen von Straße und Schiene.</translation>
+    </message>
+    <message>
       <source>A cluster needs the Python package 'distributed' (Dask), which is not installed. Install it, or leave the scheduler address empty to calculate on this computer.</source>
       <translation>Ein Cluster braucht das Python-Paket „distributed“ (Dask), das nicht installiert ist. Installieren Sie es oder lassen Sie die Adresse des Schedulers leer, um auf diesem Computer zu rechnen.</translation>
     </message>
@@ -130,6 +142,10 @@
     <message>
       <source>A contingent plan needs plots. Give those that “Noise contingents” wrote.</source>
       <translation>Ein Kontingentierungsplan braucht Teilflächen. Geben Sie die aus der „Geräuschkontingentierung“ an.</translation>
+    </message>
+    <message>
+      <source>A daily traffic needs the road's class. Fill it in, or m_day and m_night.</source>
+      <translation>Zum täglichen Verkehr gehört die Straßengattung. Füllen Sie diese aus, oder m_day und m_night.</translation>
     </message>
     <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
@@ -208,6 +224,14 @@
       <translation>Eine Zeile je Teilfläche und betroffenem Gebiet (Anhang A.4).</translation>
     </message>
     <message>
+      <source>A row for each published value and placement.</source>
+      <translation>Eine Zeile je veröffentlichtem Wert und Lage.</translation>
+    </message>
+    <message>
+      <source>A row for each receiver and each road, car park or track, with its terms, share and rank.</source>
+      <translation>Eine Zeile je Immissionsort und Straße, Parkplatz oder Gleis, mit Termen, Anteil und Rang.</translation>
+    </message>
+    <message>
       <source>A row for each receiver and group of sources.</source>
       <translation>Eine Zeile je Immissionsort und Quellengruppe.</translation>
     </message>
@@ -218,6 +242,10 @@
     <message>
       <source>A row for each source without errors, with the emission that a run would use.</source>
       <translation>Eine Zeile für jede fehlerfreie Quelle, mit der Emission, die eine Berechnung verwenden würde.</translation>
+    </message>
+    <message>
+      <source>A row for each value that the data do not state, with the reason.</source>
+      <translation>Eine Zeile je Wert, der nicht in den Daten steht, mit Begründung.</translation>
     </message>
     <message>
       <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
@@ -294,6 +322,10 @@
     <message>
       <source>Absolute; used with a terrain.</source>
       <translation>Über dem Höhenbezug; wird mit einem Gelände verwendet.</translation>
+    </message>
+    <message>
+      <source>Absorbing</source>
+      <translation>Absorbierend (reflexionsmindernd)</translation>
     </message>
     <message>
       <source>Absorption</source>
@@ -448,6 +480,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Entlang einer Fassade.</translation>
     </message>
     <message>
+      <source>Also minor roads without a count</source>
+      <translation>Auch Nebenstraßen ohne Verkehrsstärke</translation>
+    </message>
+    <message>
+      <source>Also the TEST-20 tasks of the RLS-19</source>
+      <translation>Auch die Aufgaben der TEST-20 zu den RLS-19</translation>
+    </message>
+    <message>
       <source>Also turned, mirrored and moved to UTM</source>
       <translation>Auch gedreht, gespiegelt und nach UTM verschoben</translation>
     </message>
@@ -592,6 +632,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Angenommen</translation>
     </message>
     <message>
+      <source>Assumed fields</source>
+      <translation>Angenommene Felder</translation>
+    </message>
+    <message>
       <source>Assumed for an outbuilding</source>
       <translation>Angenommen für ein Nebengebäude</translation>
     </message>
@@ -602,6 +646,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Assumed height of outbuildings [m]</source>
       <translation>Angenommene Höhe von Nebengebäuden [m]</translation>
+    </message>
+    <message>
+      <source>Assumed speed [km/h]</source>
+      <translation>Angenommene Geschwindigkeit [km/h]</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Annahmen</translation>
     </message>
     <message>
       <source>At every point</source>
@@ -704,6 +756,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Geländehöhen ohne Bewuchs und Bebauung. Ohne Gelände ist der Boden eben und liegt auf Höhe 0.</translation>
     </message>
     <message>
+      <source>Base power</source>
+      <translation>Grundwert</translation>
+    </message>
+    <message>
       <source>Basis</source>
       <translation>Grundlage</translation>
     </message>
@@ -736,6 +792,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Zwischen den Kontingenten, die bestimmt werden; vorgegebene zählen nicht mit.</translation>
     </message>
     <message>
+      <source>Between the two directions of one line.</source>
+      <translation>Zwischen den beiden Richtungen einer Linie.</translation>
+    </message>
+    <message>
       <source>Beyond that of the ground: 3 on a wall, 6 in a corner of two walls.</source>
       <translation>Zusätzlich zu dem des Bodens: 3 an einer Wand, 6 in der Ecke zweier Wände.</translation>
     </message>
@@ -766,6 +826,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Boundary of the plan</source>
       <translation>Geltungsbereich des Plans</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Brücke</translation>
     </message>
     <message>
       <source>Bridge with slab track</source>
@@ -852,12 +916,20 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebäude ohne eigene Höhe, für die die Vorgabe von {height} m gilt: {count}.</translation>
     </message>
     <message>
+      <source>Buildings, for multiple reflections</source>
+      <translation>Gebäude, für Mehrfachreflexionen</translation>
+    </message>
+    <message>
       <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
 
-All nineteen cases of the report are included. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.</source>
+All nineteen cases of the report are included. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.
+
+The RLS-19 is checked against TEST-20 values: the emission within 0.01 dB, and eleven of the fourteen propagation tasks within 0.2 dB. The values are known second-hand, so this is no declaration of conformity.</source>
       <translation>Baut die Testaufgaben der ISO/TR 17534-3 als Layer auf, berechnet sie in diesem QGIS mit „Pegel an Immissionsorten“ und listet jede Abweichung von den Sollwerten auf. Eine Aufgabe ist bestanden, wenn keine Oktave und kein Summenpegel um mehr als 0,05 dB abweicht.
 
-Enthalten sind alle neunzehn Aufgaben. Sie werden nach beiden Ausgaben der ISO 9613-2 gerechnet. Für die Ausgabe 2024 sind keine Pegel veröffentlicht; an ihre Stelle tritt eine unabhängige Berechnung.</translation>
+Enthalten sind alle neunzehn Aufgaben. Sie werden nach beiden Ausgaben der ISO 9613-2 gerechnet. Für die Ausgabe 2024 sind keine Pegel veröffentlicht; an ihre Stelle tritt eine unabhängige Berechnung.
+
+Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf der vierzehn Ausbreitungsaufgaben auf 0,2 dB. Die Werte sind nur aus zweiter Hand bekannt; dies ist deshalb keine Konformitätserklärung.</translation>
     </message>
     <message>
       <source>Built-over fraction</source>
@@ -944,6 +1016,34 @@ Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine 
 Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
+      <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, as means over the 16 hours of the day and the 8 of the night. The standards fix weather, ground and reflections, so there are no settings for them.
+
+The sum of road and rail is rounded up and compared with the values of each receiver's area type. The fields harm_day and harm_night mark levels from 70 dB(A) by day and 60 dB(A) at night.
+
+The noise of plants and shops is rated apart, with “Levels at receivers”. The road levels are checked against TEST-20 values.</source>
+      <translation>Berechnet die Beurteilungspegel öffentlicher Straßen und Parkplätze nach den RLS-19 und die von Schienenwegen nach der Schall 03, gemittelt über die 16 Stunden des Tages und die 8 der Nacht. Witterung, Boden und Reflexionen legen die Regelwerke fest; dafür gibt es keine Einstellungen.
+
+Die Summe aus Straße und Schiene wird aufgerundet und mit den Werten der Gebietsart jedes Immissionsorts verglichen. Die Felder harm_day und harm_night kennzeichnen Pegel ab 70 dB(A) tags und 60 dB(A) nachts.
+
+Gewerbelärm wird getrennt beurteilt, mit „Pegel an Immissionsorten“. Die Straßenpegel sind an Werten der TEST-20 geprüft.</translation>
+    </message>
+    <message>
+      <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, at the cell centres of a grid.
+
+The GeoTIFF has the sums lr_day and lr_night, and their parts road_day, road_night, rail_day and rail_night. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation>Berechnet in den Zellmitten eines Rasters die Beurteilungspegel öffentlicher Straßen und Parkplätze nach den RLS-19 und die von Schienenwegen nach der Schall 03.
+
+Das GeoTIFF enthält die Summen lr_day und lr_night sowie deren Anteile road_day, road_night, rail_day und rail_night. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte deren eigene Reflexion; entscheiden Sie deshalb an Immissionsorten über die Einhaltung.
+
+Die Toleranz tauscht Genauigkeit gegen Geschwindigkeit. Jeder Lauf rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler ins Protokoll und in die Metadaten des Rasters.
+
+Um einen unterbrochenen Lauf fortzusetzen, starten Sie ihn mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
+    </message>
+    <message>
       <source>Calculates the sound of point, line and area sources at receivers by ISO 9613-2, with ground, screening and reflections, and rates it against the limits of each receiver's area type.
 
 The output is the receivers with the downwind level la, its octaves, the rating and peak levels by day and at night, the limits and a verdict. Every receiver is calculated in full, however far its sources are.
@@ -966,6 +1066,14 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Car parks</source>
       <translation>Parkplätze</translation>
+    </message>
+    <message>
+      <source>Car parks that are dedicated to public traffic, for the RLS-19. Those of shops and plants are not.</source>
+      <translation>Dem öffentlichen Verkehr gewidmete Parkplätze, für die RLS-19. Parkplätze von Märkten und Betrieben gehören nicht dazu.</translation>
+    </message>
+    <message>
+      <source>Cars</source>
+      <translation>Pkw</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -1060,6 +1168,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Prüfen Sie, welche Ausgabe der DIN 4109 Ihr Land eingeführt hat und ob es die Minderung des Schienenlärms um 5 dB anerkennt.</translation>
     </message>
     <message>
+      <source>Checked against TEST-20 values, which are known second-hand. The tasks I7, I9 and K3 are missing.</source>
+      <translation>An Werten der TEST-20 geprüft, die nur aus zweiter Hand bekannt sind. Die Aufgaben I7, I9 und K3 fehlen.</translation>
+    </message>
+    <message>
       <source>Checked plots</source>
       <translation>Geprüfte Flächen</translation>
     </message>
@@ -1104,6 +1216,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Klasse</translation>
     </message>
     <message>
+      <source>Class of a public road</source>
+      <translation>Straßengattung (öffentliche Straße)</translation>
+    </message>
+    <message>
       <source>Classes</source>
       <translation>Klassen</translation>
     </message>
@@ -1114,6 +1230,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Clicked point</source>
       <translation>Angeklickter Punkt</translation>
+    </message>
+    <message>
+      <source>Climbing road</source>
+      <translation>Ansteigende Straße</translation>
     </message>
     <message>
       <source>Clockwise from grid north.</source>
@@ -1264,6 +1384,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Berücksichtigt nur Abstand, Richtwirkung und Reflexionen, nicht Abschirmung, Boden, Luft und Cmet.</translation>
     </message>
     <message>
+      <source>Courtyard</source>
+      <translation>Hinterhof</translation>
+    </message>
+    <message>
       <source>Cube, high receiver</source>
       <translation>Würfel, hoher Immissionsort</translation>
     </message>
@@ -1278,6 +1402,14 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>DIN 18005 (supplement 1 of 1987)</source>
       <translation>DIN 18005 (Beiblatt 1 von 1987)</translation>
+    </message>
+    <message>
+      <source>DIN 18005 (supplement 1 of 2023)</source>
+      <translation>DIN 18005 (Beiblatt 1 von 2023)</translation>
+    </message>
+    <message>
+      <source>DIN 18005 has the orientation values for zoning plans, the 16. BImSchV the limits for new roads.</source>
+      <translation>Die DIN 18005 nennt die Orientierungswerte für Bebauungspläne, die 16. BImSchV die Grenzwerte für neue Verkehrswege.</translation>
     </message>
     <message>
       <source>DIN 18005, supplement 1, from secondary sources</source>
@@ -1330,6 +1462,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>DIN EN 12354-4</source>
       <translation>DIN EN 12354-4</translation>
+    </message>
+    <message>
+      <source>D_refl along the whole road. Empty: found from the buildings and walls on both sides.</source>
+      <translation>D_refl für die ganze Straße. Leer: aus den Gebäuden und Wänden auf beiden Seiten ermittelt.</translation>
     </message>
     <message>
       <source>Data</source>
@@ -1446,6 +1582,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Deviations are calculated less expected A-weighted levels. This record is not a certificate.</source>
       <translation>Die Abweichungen sind berechnete A-Pegel abzüglich der Sollwerte. Dieses Protokoll ist kein Zertifikat.</translation>
+    </message>
+    <message>
+      <source>Deviations from TEST-20</source>
+      <translation>Abweichungen von den TEST-20</translation>
     </message>
     <message>
       <source>Diameter of the chimney mouth</source>
@@ -1840,6 +1980,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Anlage oder Plan</translation>
     </message>
     <message>
+      <source>Facing, for traffic noise</source>
+      <translation>Oberfläche, für Verkehrslärm</translation>
+    </message>
+    <message>
       <source>Failed</source>
       <translation>Nicht bestanden</translation>
     </message>
@@ -1850,6 +1994,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Façade levels</source>
       <translation>Fassadenpegel</translation>
+    </message>
+    <message>
+      <source>Façade of a house</source>
+      <translation>Gebäudefassade</translation>
     </message>
     <message>
       <source>Façade point</source>
@@ -1884,6 +2032,14 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Ausgelassene Objekte, die unterirdisch liegen oder keine Gebäude sind: {count}.</translation>
     </message>
     <message>
+      <source>Features with an assumed speed: {count}. 100 km/h is about 6 dB louder than 50, so check them.</source>
+      <translation>Objekte mit angenommener Geschwindigkeit: {count}. 100 km/h sind etwa 6 dB lauter als 50; prüfen Sie sie deshalb.</translation>
+    </message>
+    <message>
+      <source>Features without a count: {count} ({names}). Fill in their dtv, or delete them, before calculating.</source>
+      <translation>Objekte ohne Verkehrsstärke: {count} ({names}). Füllen Sie vor der Berechnung ihr Feld dtv aus, oder löschen Sie sie.</translation>
+    </message>
+    <message>
       <source>Field</source>
       <translation>Feld</translation>
     </message>
@@ -1914,6 +2070,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Fill in both from_deg and to_deg, or draw the sector as one wedge from its reference point.</source>
       <translation>Füllen Sie from_deg und to_deg beide aus oder zeichnen Sie den Sektor als einen Keil ab seinem Bezugspunkt.</translation>
+    </message>
+    <message>
+      <source>Filled lim_day and lim_night count for the traffic too. Empty those of a plant.</source>
+      <translation>Ausgefüllte lim_day und lim_night gelten auch für den Verkehr. Leeren Sie die Werte, die für eine Anlage gelten.</translation>
     </message>
     <message>
       <source>Filled where Noise Planner wrote the feature. It is replaced when its origin is calculated again.</source>
@@ -2016,6 +2176,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für ein eigenes Fahrzeug; ersetzt den Katalogwert.</translation>
     </message>
     <message>
+      <source>For both directions together, such as B 115 = 6500; Bahnhofstraße = 1200. A value of the tag highway, such as residential, stands for all such roads.</source>
+      <translation>Für beide Richtungen zusammen, etwa B 115 = 6500; Bahnhofstraße = 1200. Ein Wert des Schlüssels highway, etwa residential, steht für alle solchen Straßen.</translation>
+    </message>
+    <message>
       <source>For broadband noise, ISO 9613-2 estimates the accuracy of the downwind level at ±3 dB up to 1000 m, and at ±1 dB within 100 m where source and receiver are on average 5 to 30 m high. The estimate leaves out screening and reflection, and the uncertainty of the sound power levels.</source>
       <translation>Für breitbandige Geräusche schätzt die ISO 9613-2 die Genauigkeit des Mitwindpegels auf ±3 dB bis 1000 m Abstand und auf ±1 dB bis 100 m, wenn Quelle und Immissionsort im Mittel 5 bis 30 m hoch liegen. Abschirmung und Reflexion sowie die Unsicherheit der Schallleistungspegel sind in dieser Schätzung nicht enthalten.</translation>
     </message>
@@ -2042,6 +2206,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For plant that is turned down between 22 and 6 h.</source>
       <translation>Für Anlagen, die zwischen 22 und 6 Uhr gedrosselt laufen.</translation>
+    </message>
+    <message>
+      <source>For roads whose limit the data do not give. Motorways get 130 km/h.</source>
+      <translation>Für Straßen, deren Höchstgeschwindigkeit nicht in den Daten steht. Autobahnen erhalten 130 km/h.</translation>
     </message>
     <message>
       <source>For rooms, the outdoor level that applies; else the traffic level that is exceeded.</source>
@@ -2072,6 +2240,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für Verkehrslärm auf Balkonen und Terrassen. Leer: der Wert des Katalogs, also 64.</translation>
     </message>
     <message>
+      <source>Free propagation</source>
+      <translation>Freie Ausbreitung</translation>
+    </message>
+    <message>
       <source>Free-standing (0 dB)</source>
       <translation>Frei stehend (0 dB)</translation>
     </message>
@@ -2098,6 +2270,14 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>From the source's centre; round a machine, from its outline (empty: 1 m).</source>
       <translation>Vom Mittelpunkt der Quelle; rund um eine Maschine von ihrem Umriss (leer: 1 m).</translation>
+    </message>
+    <message>
+      <source>From the tag highway.</source>
+      <translation>Aus dem Schlüssel highway.</translation>
+    </message>
+    <message>
+      <source>From the tag surface.</source>
+      <translation>Aus dem Schlüssel surface.</translation>
     </message>
     <message>
       <source>From {minimum} to {maximum}.</source>
@@ -2160,6 +2340,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Geben Sie entweder eine Klassenbreite oder eine Liste von Pegeln an, nicht beides.</translation>
     </message>
     <message>
+      <source>Give either public roads or sources. The two are calculated by different methods.</source>
+      <translation>Geben Sie entweder öffentliche Straßen oder Quellen an. Beide werden nach verschiedenen Verfahren berechnet.</translation>
+    </message>
+    <message>
       <source>Give every part of “{value}” a share above 0, as in “hotel: 70; bakery: 30”, or give none a share.</source>
       <translation>Geben Sie jedem Teil von „{value}“ einen Anteil über 0, wie in „hotel: 70; bakery: 30“, oder keinem einen Anteil.</translation>
     </message>
@@ -2212,6 +2396,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Ergibt die Richtwirkung einer nach oben offenen Mündung (ISO 9613-2:2024, Anhang B).</translation>
     </message>
     <message>
+      <source>Gives the gradient of roads that have neither that field nor Z values.</source>
+      <translation>Liefert die Längsneigung der Straßen, die weder dieses Feld noch Z-Werte haben.</translation>
+    </message>
+    <message>
+      <source>Gives the hourly traffic from dtv, and the lorries' shares where these are empty.</source>
+      <translation>Liefert die stündliche Verkehrsstärke aus dtv und die Lkw-Anteile, wo diese leer sind.</translation>
+    </message>
+    <message>
       <source>Gives the level inside, its spectrum and surcharges.</source>
       <translation>Liefert den Innenpegel, sein Spektrum und die Zuschläge.</translation>
     </message>
@@ -2220,12 +2412,24 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Liefert den mittleren Absorptionsgrad für einen aus Maschinen berechneten Pegel.</translation>
     </message>
     <message>
+      <source>Gives the movement rates.</source>
+      <translation>Liefert die Bewegungshäufigkeiten.</translation>
+    </message>
+    <message>
       <source>Gives the power and the peak.</source>
       <translation>Liefert die Schallleistung und den Spitzenpegel.</translation>
     </message>
     <message>
       <source>Gives the power, the duration and the surcharges.</source>
       <translation>Liefert Schallleistung, Dauer und Zuschläge.</translation>
+    </message>
+    <message>
+      <source>Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a façade, and a wall reflects.</source>
+      <translation>Bestimmt den Reflexionsverlust der RLS-19 und der Schall 03, sofern alpha leer ist. Leer: Ein Gebäude gilt als Fassade, eine Wand als reflektierend.</translation>
+    </message>
+    <message>
+      <source>Gives the surcharge D_P. Draw a polygon for each kind of vehicle.</source>
+      <translation>Liefert den Zuschlag D_P. Zeichnen Sie je Fahrzeugart ein Polygon.</translation>
     </message>
     <message>
       <source>Gives the surcharge for braking and starting.</source>
@@ -2242,6 +2446,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Gradient</source>
       <translation>Längsneigung</translation>
+    </message>
+    <message>
+      <source>Gradients of more than 12 % count as 12 %.</source>
+      <translation>Längsneigungen über 12 % zählen als 12 %.</translation>
     </message>
     <message>
       <source>Grass track, high vegetation</source>
@@ -2368,6 +2576,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
+      <source>Half of the count that you entered, for one of two directions.</source>
+      <translation>Die Hälfte Ihrer Eingabe, für eine von zwei Richtungen.</translation>
+    </message>
+    <message>
       <source>Half the size gives four times the cells.</source>
       <translation>Die halbe Rasterweite ergibt viermal so viele Zellen.</translation>
     </message>
@@ -2396,6 +2608,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Harter Boden, G ≤ 0,3</translation>
     </message>
     <message>
+      <source>Heavy vehicles a day</source>
+      <translation>Schwerverkehr je Tag</translation>
+    </message>
+    <message>
       <source>Height</source>
       <translation>Höhe</translation>
     </message>
@@ -2410,6 +2626,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Height of a storey [m]</source>
       <translation>Geschosshöhe [m]</translation>
+    </message>
+    <message>
+      <source>Height of reflectors</source>
+      <translation>Höhe von Reflektoren</translation>
     </message>
     <message>
       <source>Height of the grid [m]</source>
@@ -2506,6 +2726,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Highest total sound power</source>
       <translation>Höchste Gesamtschallleistung</translation>
+    </message>
+    <message>
+      <source>Highly absorbing</source>
+      <translation>Hoch absorbierend (stark reflexionsmindernd)</translation>
     </message>
     <message>
       <source>Highly elastic rail fastenings, or mats under the ballast (K_LM).</source>
@@ -2660,12 +2884,24 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Importieren oder setzen</translation>
     </message>
     <message>
+      <source>Import public roads</source>
+      <translation>Öffentliche Straßen importieren</translation>
+    </message>
+    <message>
       <source>Import terrain</source>
       <translation>Gelände importieren</translation>
     </message>
     <message>
       <source>In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move.</source>
       <translation>In einer Gemengelage (Nr. 6.7 TA Lärm): das lautere Gebiet, dessen Richtwerten die des Immissionsorts angenähert werden.</translation>
+    </message>
+    <message>
+      <source>In all directions of this line. With road_class, it stands in for m_day and m_night.</source>
+      <translation>In allen Richtungen dieser Linie. Ersetzt zusammen mit road_class die Felder m_day und m_night.</translation>
+    </message>
+    <message>
+      <source>In all directions together. They decide where the source lines lie.</source>
+      <translation>In allen Richtungen zusammen. Sie bestimmen die Lage der Quelllinien.</translation>
     </message>
     <message>
       <source>In all, between 6 and 22 h; spread evenly over the daytime part of the hours.</source>
@@ -2700,12 +2936,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Anstelle einer Anzahl: die Einwirkzeit, verteilt über die Betriebszeit.</translation>
     </message>
     <message>
+      <source>In places it is steeper than 20 %, as where a terrain model lacks a bridge. Check its elevations, or fill in the gradient.</source>
+      <translation>Die Straße ist stellenweise steiler als 20 %, wie dort, wo im Geländemodell eine Brücke fehlt. Prüfen Sie ihre Höhen, oder füllen Sie die Längsneigung aus.</translation>
+    </message>
+    <message>
       <source>In stations, trains count with at least 70 km/h. Trams count with at least 50, unless slow.</source>
       <translation>In Bahnhöfen zählen Züge mit mindestens 70 km/h. Straßenbahnen zählen außer auf Langsamfahrstellen mit mindestens 50.</translation>
     </message>
     <message>
       <source>In the area of influence</source>
       <translation>Im Einwirkungsbereich</translation>
+    </message>
+    <message>
+      <source>In the direction of travel.</source>
+      <translation>In Fahrtrichtung.</translation>
     </message>
     <message>
       <source>In the layer's CRS; for a table, in that of the plots.</source>
@@ -2824,6 +3068,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Der Layer hat ein anderes geodätisches Datum als der Layer „{other}“ und kann um Meter verschoben sein. Prüfen Sie in der Karte, ob beide zueinander passen; wählen Sie sonst in den Projekteigenschaften eine andere Transformation.</translation>
     </message>
     <message>
+      <source>It has fields of a plant's road, which do not count here: {names}. A road on premises is rated with the plant, through “Roads”. If it is public, empty them.</source>
+      <translation>Das Objekt hat Felder einer Betriebsstraße, die hier nicht zählen: {names}. Eine Straße auf dem Betriebsgelände wird mit der Anlage beurteilt, über „Straßen“. Leeren Sie die Felder, wenn sie öffentlich ist.</translation>
+    </message>
+    <message>
       <source>It has lr_day, but DIN 4109 treats each kind of noise differently. Use the traffic levels, or rename the fields to road_, rail_ or com_day and _night.</source>
       <translation>Er hat lr_day, aber die DIN 4109 behandelt jede Lärmart anders. Verwenden Sie die Verkehrslärmpegel, oder benennen Sie die Felder in road_, rail_ oder com_day und _night um.</translation>
     </message>
@@ -2910,6 +3158,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
       <translation>Es ersetzt das Ergebnis einer früheren Berechnung mit derselben Eingabe.</translation>
+    </message>
+    <message>
+      <source>It runs through buildings, such as {building} of the layer “{layer}”, and is silent there. Check its position and its lanes.</source>
+      <translation>Das Objekt verläuft durch Gebäude, etwa {building} des Layers „{layer}“, und strahlt dort nicht ab. Prüfen Sie Lage und Fahrstreifen.</translation>
     </message>
     <message>
       <source>It runs within 10 cm of a façade, or joins a wall that does, and is set on that façade.</source>
@@ -3008,6 +3260,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Oberkante liegt {depth} m unter dem Gelände. Korrigieren Sie die absolute Höhe oder geben Sie stattdessen eine Höhe über Gelände an.</translation>
     </message>
     <message>
+      <source>Its traffic is known for only one of day and night. No receiver can comply in the other.</source>
+      <translation>Der Verkehr ist nur für den Tag oder nur für die Nacht bekannt. Im anderen Zeitraum kann kein Immissionsort als eingehalten gelten.</translation>
+    </message>
+    <message>
       <source>Joins any number of source layers into one each of points, lines and areas, as a calculation takes them.
 
 The layers may differ in their geometry, CRS and fields. Fields are matched without regard to case; one whose types differ becomes text, so that no value is lost. An output may be empty.</source>
@@ -3022,6 +3278,14 @@ The tiles keep their own cells unless you give a cell size. Coarser cells calcul
       <translation>Fügt Höhenkacheln zu einem Geländeraster für das benötigte Gebiet zusammen: XYZ-Listen und Raster in beliebigem Format, auch in ZIP-Dateien. Höhenpunkte und Höhenlinien aus einer Liste, einer DXF-Zeichnung oder einer Vektordatei werden zu Dreiecken vermascht. Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM), in dem Bäume und Häuser wie Hügel abschirmen würden.
 
 Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Zellen rechnen schneller, flachen aber Wälle und Böschungskanten ab. Lücken bleiben NoData; kleine füllt die Berechnung auf.</translation>
+    </message>
+    <message>
+      <source>Junction</source>
+      <translation>Knotenpunkt</translation>
+    </message>
+    <message>
+      <source>Junction with traffic lights</source>
+      <translation>Knotenpunkt mit Lichtzeichenanlage</translation>
     </message>
     <message>
       <source>Junctions</source>
@@ -3064,12 +3328,24 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Fahrbahnart</translation>
     </message>
     <message>
+      <source>Kind of traffic</source>
+      <translation>Verkehrsart</translation>
+    </message>
+    <message>
       <source>LEK per m². A filled value is kept; an empty one is chosen.</source>
       <translation>LEK je m². Ein eingetragener Wert bleibt erhalten; ein leerer wird bestimmt.</translation>
     </message>
     <message>
       <source>LIK, without additions.</source>
       <translation>LIK, ohne Zusatzkontingente.</translation>
+    </message>
+    <message>
+      <source>L_W' of all directions together, in place of the traffic. D_K and D_refl are still added.</source>
+      <translation>L_W' aller Richtungen zusammen, anstelle des Verkehrs. D_K und D_refl kommen noch hinzu.</translation>
+    </message>
+    <message>
+      <source>L_W' of this direction, with all corrections.</source>
+      <translation>L_W' dieser Richtung, mit allen Korrekturen.</translation>
     </message>
     <message>
       <source>L_lim</source>
@@ -3102,6 +3378,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Landscape</source>
       <translation>Querformat</translation>
+    </message>
+    <message>
+      <source>Lanes</source>
+      <translation>Fahrstreifen</translation>
     </message>
     <message>
       <source>Largest addition [dB]</source>
@@ -3254,6 +3534,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Level at 8 kHz</source>
       <translation>Pegel bei 8 kHz</translation>
+    </message>
+    <message>
+      <source>Level by day</source>
+      <translation>Pegel tags</translation>
     </message>
     <message>
       <source>Level crossing</source>
@@ -3424,6 +3708,18 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Langzeit-Mittelungspegel</translation>
     </message>
     <message>
+      <source>Lorries and buses</source>
+      <translation>Lkw und Omnibusse</translation>
+    </message>
+    <message>
+      <source>Lorries and motorcycles add up to {total} %. Enter shares of at most 100 % together.</source>
+      <translation>Die Anteile der Lkw und Motorräder ergeben zusammen {total} %. Geben Sie Anteile von zusammen höchstens 100 % ein.</translation>
+    </message>
+    <message>
+      <source>Lorries count at 80 km/h, and at 90 km/h on dual carriageways.</source>
+      <translation>Lkw zählen mit 80 km/h, auf zweibahnigen Straßen mit 90 km/h.</translation>
+    </message>
+    <message>
       <source>Lorries over 3.5 t with a trailer, and articulated ones; in per cent of all vehicles.</source>
       <translation>Lkw über 3,5 t mit Anhänger und Sattelzüge; in Prozent aller Fahrzeuge.</translation>
     </message>
@@ -3478,6 +3774,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>M, the mean an hour over 16 hours.</source>
       <translation>M, der Stundenmittelwert über 16 Stunden.</translation>
+    </message>
+    <message>
+      <source>M, the mean an hour over 8 hours.</source>
+      <translation>M, das Stundenmittel über 8 Stunden.</translation>
     </message>
     <message>
       <source>Machines</source>
@@ -3628,6 +3928,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Verfahren und Einstellungen</translation>
     </message>
     <message>
+      <source>Minor roads without a count</source>
+      <translation>Nebenstraßen ohne Verkehrsstärke</translation>
+    </message>
+    <message>
       <source>Mirrored</source>
       <translation>Gespiegelt</translation>
     </message>
@@ -3652,6 +3956,18 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Höchstzahl der Immissionsorte mit Teilpegeln</translation>
     </message>
     <message>
+      <source>Motorcycles</source>
+      <translation>Motorräder</translation>
+    </message>
+    <message>
+      <source>Motorcycles at night</source>
+      <translation>Motorräder nachts</translation>
+    </message>
+    <message>
+      <source>Motorcycles by day</source>
+      <translation>Motorräder tags</translation>
+    </message>
+    <message>
       <source>Mounting</source>
       <translation>Aufstellung</translation>
     </message>
@@ -3664,12 +3980,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Bewegungshäufigkeit tags</translation>
     </message>
     <message>
+      <source>Multiple reflections</source>
+      <translation>Mehrfachreflexionen</translation>
+    </message>
+    <message>
       <source>Multiplies the plot's area in the objective; 2 makes it count double.</source>
       <translation>Faktor für die Größe der Teilfläche im Optimierungsziel; mit 2 zählt sie doppelt.</translation>
     </message>
     <message>
       <source>Municipality</source>
       <translation>Gemeinde</translation>
+    </message>
+    <message>
+      <source>N, per space and hour, as the mean of the period. Empty: that of the kind.</source>
+      <translation>N, je Stellplatz und Stunde, als Mittel des Zeitraums. Leer: der Wert der Parkplatzart.</translation>
     </message>
     <message>
       <source>N, per unit of the size and hour, as the mean over 16 hours. In place of n_day.</source>
@@ -3840,6 +4164,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Kein Punkt hat in diesem Geschoss einen Pegel. Wählen Sie ein anderes, oder lassen Sie es leer.</translation>
     </message>
     <message>
+      <source>No public roads for motor traffic</source>
+      <translation>Keine öffentlichen Straßen für Kraftfahrzeuge</translation>
+    </message>
+    <message>
       <source>No receiver could be placed. Check the heights of the buildings.</source>
       <translation>Es konnte kein Immissionsort gesetzt werden. Prüfen Sie die Höhen der Gebäude.</translation>
     </message>
@@ -3866,6 +4194,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
       <translation>Für die Kontingentierung wurden keine Immissionsorte angegeben; sie wird daher aufgeführt, aber nicht geprüft.</translation>
+    </message>
+    <message>
+      <source>No road is left. Enter counts, or take minor roads too.</source>
+      <translation>Es bleibt keine Straße übrig. Geben Sie Verkehrsstärken ein, oder übernehmen Sie auch Nebenstraßen.</translation>
     </message>
     <message>
       <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
@@ -3922,6 +4254,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No variant is chosen, so the sources of these variants are left out: {names}.</source>
       <translation>Es ist keine Variante gewählt; die Quellen dieser Varianten werden daher ausgelassen: {names}.</translation>
+    </message>
+    <message>
+      <source>No vehicle runs in the open, so there is nothing to calculate. Check the counts.</source>
+      <translation>Im Freien fährt kein Fahrzeug; es gibt nichts zu berechnen. Prüfen Sie die Verkehrsstärken.</translation>
     </message>
     <message>
       <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
@@ -4072,6 +4408,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Anzahl der Quellen</translation>
     </message>
     <message>
+      <source>Number of the road</source>
+      <translation>Straßennummer</translation>
+    </message>
+    <message>
       <source>Number of warnings</source>
       <translation>Anzahl der Warnungen</translation>
     </message>
@@ -4120,6 +4460,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Einer Höhenlinie. Leer: der Z-Wert jedes Stützpunkts.</translation>
     </message>
     <message>
+      <source>Of a parking deck. Empty: it lies on the terrain.</source>
+      <translation>Eines Parkdecks. Leer: Der Parkplatz liegt auf dem Gelände.</translation>
+    </message>
+    <message>
       <source>Of all that are not drawn as points. Machines replace the level of the use.</source>
       <translation>Aller Maschinen, die nicht als Punkte gezeichnet sind. Maschinen ersetzen den Pegel der Nutzung.</translation>
     </message>
@@ -4138,6 +4482,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of one machine, as the mean over the hall's work.</source>
       <translation>Einer Maschine, gemittelt über den Betrieb der Halle.</translation>
+    </message>
+    <message>
+      <source>Of road_day or rail_day.</source>
+      <translation>An road_day oder rail_day.</translation>
     </message>
     <message>
       <source>Of that, in rest periods</source>
@@ -4176,6 +4524,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Am Mitwindpegel des Immissionsorts.</translation>
     </message>
     <message>
+      <source>Of the road's surface. Empty: the geometry's Z, or else the road lies on the terrain.</source>
+      <translation>Der Fahrbahn. Leer: der Z-Wert der Geometrie; sonst liegt die Straße auf dem Gelände.</translation>
+    </message>
+    <message>
       <source>Of the roof, as in the buildings layer.</source>
       <translation>Des Dachs, wie im Gebäudelayer.</translation>
     </message>
@@ -4188,8 +4540,16 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Des Dachs.</translation>
     </message>
     <message>
+      <source>Of the sources above the ground. Empty: 0.5 m above the road.</source>
+      <translation>Der Quellen über Gelände. Leer: 0,5 m über der Fahrbahn.</translation>
+    </message>
+    <message>
       <source>Of the train. Empty: that of the standard train.</source>
       <translation>Des Zuges. Leer: die des Regelzuges.</translation>
+    </message>
+    <message>
+      <source>Of the whole feature. With the terms it gives lr_day.</source>
+      <translation>Des ganzen Objekts. Mit den Termen ergibt sie lr_day.</translation>
     </message>
     <message>
       <source>Of the whole feature; the name gives the octave in Hz. Beside lw or lw_unit, octaves give only the shape.</source>
@@ -4248,6 +4608,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Ein Wert für alle Teilflächen</translation>
     </message>
     <message>
+      <source>One wall</source>
+      <translation>Eine Wand</translation>
+    </message>
+    <message>
       <source>One-way</source>
       <translation>Einbahnverkehr</translation>
     </message>
@@ -4302,6 +4666,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only where the field “table” says yes</source>
       <translation>Nur wo das Feld „table“ ja sagt</translation>
+    </message>
+    <message>
+      <source>Only where they are counted; in per cent of all vehicles.</source>
+      <translation>Nur wenn sie gezählt sind; in Prozent aller Fahrzeuge.</translation>
     </message>
     <message>
       <source>Only {read} of its {count} features could be read. Check that the file is not damaged.</source>
@@ -4382,6 +4750,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>OpenStreetMap, OSM, ALKIS, cadastre, buildings, storeys, levels, height</source>
       <translation>OpenStreetMap, OSM, ALKIS, Kataster, Gebäude, Geschosse, Stockwerke, Höhe</translation>
+    </message>
+    <message>
+      <source>OpenStreetMap, OSM, road authority, traffic count, DTV, import, RLS-19</source>
+      <translation>OpenStreetMap, OSM, Straßenbauverwaltung, Verkehrszählung, DTV, Import, RLS-19</translation>
     </message>
     <message>
       <source>Opening the noise model…</source>
@@ -4528,6 +4900,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Papierformat</translation>
     </message>
     <message>
+      <source>Parallel house fronts</source>
+      <translation>Parallele Häuserfronten</translation>
+    </message>
+    <message>
       <source>Parameter “{name}”: {reason}</source>
       <translation>Parameter „{name}“: {reason}</translation>
     </message>
@@ -4538,6 +4914,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Parking areas. Arriving and leaving are one movement each.</source>
       <translation>Stellplatzflächen. An- und Abfahrt sind je eine Bewegung.</translation>
+    </message>
+    <message>
+      <source>Parking spaces</source>
+      <translation>Stellplätze</translation>
     </message>
     <message>
       <source>Parkplatzlärmstudie, 6th edition (2007)</source>
@@ -4700,6 +5080,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Bauleitplanung</translation>
     </message>
     <message>
+      <source>Planning practice</source>
+      <translation>Planungspraxis</translation>
+    </message>
+    <message>
       <source>Planning value</source>
       <translation>Planwert</translation>
     </message>
@@ -4796,8 +5180,8 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Lage und Höhe der Immissionsorte</translation>
     </message>
     <message>
-      <source>Positive where the road rises in the direction of the line.</source>
-      <translation>Positiv, wo die Straße in Richtung der Linie ansteigt.</translation>
+      <source>Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count.</source>
+      <translation>Positiv, wo die Straße in Richtung der Linie ansteigt. Leer: aus den Z-Werten der Linie oder dem Gelände. Höchstens 12 % zählen.</translation>
     </message>
     <message>
       <source>Power at night</source>
@@ -4820,6 +5204,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Schallleistung eines Pkw, mit Deckschicht und Längsneigung</translation>
     </message>
     <message>
+      <source>Power of a motorcycle, with gradient</source>
+      <translation>Schallleistung eines Motorrads, mit Längsneigung</translation>
+    </message>
+    <message>
       <source>Power of all machines</source>
       <translation>Schallleistung aller Maschinen</translation>
     </message>
@@ -4840,12 +5228,24 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Schallleistung der Maschinen</translation>
     </message>
     <message>
+      <source>Power of vehicles and of the road</source>
+      <translation>Schallleistung der Fahrzeuge und der Straße</translation>
+    </message>
+    <message>
       <source>Power on the radiating area at night</source>
       <translation>Schallleistung auf der abstrahlenden Fläche nachts</translation>
     </message>
     <message>
       <source>Power on the radiating area by day</source>
       <translation>Schallleistung auf der abstrahlenden Fläche tags</translation>
+    </message>
+    <message>
+      <source>Power per metre at night</source>
+      <translation>Schallleistung je Meter nachts</translation>
+    </message>
+    <message>
+      <source>Power per metre by day</source>
+      <translation>Schallleistung je Meter tags</translation>
     </message>
     <message>
       <source>Power while it runs</source>
@@ -4902,6 +5302,22 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Protected areas</source>
       <translation>Schutzbedürftige Gebiete</translation>
+    </message>
+    <message>
+      <source>Public car parks</source>
+      <translation>Öffentliche Parkplätze</translation>
+    </message>
+    <message>
+      <source>Public road</source>
+      <translation>Öffentliche Straße</translation>
+    </message>
+    <message>
+      <source>Public roads</source>
+      <translation>Öffentliche Straßen</translation>
+    </message>
+    <message>
+      <source>Public traffic</source>
+      <translation>Öffentlicher Verkehr</translation>
     </message>
     <message>
       <source>Public traffic: the means of the day and of the night</source>
@@ -4968,6 +5384,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Kurvenradius</translation>
     </message>
     <message>
+      <source>Rail</source>
+      <translation>Schiene</translation>
+    </message>
+    <message>
       <source>Rail traffic at night</source>
       <translation>Schienenverkehr nachts</translation>
     </message>
@@ -5026,6 +5446,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Rate by</source>
       <translation>Beurteilung nach</translation>
+    </message>
+    <message>
+      <source>Rated by</source>
+      <translation>Beurteilt nach</translation>
     </message>
     <message>
       <source>Rated zones</source>
@@ -5116,8 +5540,16 @@ Contingents that a plan gives only as text are not read. XPlanung names no conve
 Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung legt die Zählweise der Winkel nicht fest; sie werden im Uhrzeigersinn ab Gitternord gelesen. Vergleichen Sie die Sektoren deshalb mit der Planzeichnung.</translation>
     </message>
     <message>
+      <source>Reason</source>
+      <translation>Begründung</translation>
+    </message>
+    <message>
       <source>Receiver</source>
       <translation>Immissionsort</translation>
+    </message>
+    <message>
+      <source>Receiver or quantity</source>
+      <translation>Immissionsort oder Größe</translation>
     </message>
     <message>
       <source>Receiver that limits the contingents</source>
@@ -5150,6 +5582,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers at façades, after their levels were calculated. A yes in a field `table` asks for a table.</source>
       <translation>Immissionsorte an Fassaden, nachdem ihre Pegel berechnet wurden. Ein Ja in einem Feld `table` verlangt eine Tabelle.</translation>
+    </message>
+    <message>
+      <source>Receivers at or over the threshold of harm to health: {count}, the first being “{name}”.</source>
+      <translation>Immissionsorte an oder über der Schwelle der Gesundheitsgefährdung: {count}, zuerst „{name}“.</translation>
     </message>
     <message>
       <source>Receivers by variant</source>
@@ -5210,6 +5646,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Reflected</source>
       <translation>Reflektiert</translation>
+    </message>
+    <message>
+      <source>Reflecting</source>
+      <translation>Reflektierend</translation>
+    </message>
+    <message>
+      <source>Reflecting wall behind the road</source>
+      <translation>Reflektierende Wand hinter der Straße</translation>
     </message>
     <message>
       <source>Reflecting wall on rising terrain</source>
@@ -5296,6 +5740,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Reserve zum Planwert</translation>
     </message>
     <message>
+      <source>Residential and unclassified roads of OpenStreetMap. Those with a count are always taken.</source>
+      <translation>Wohn- und Nebenstraßen aus OpenStreetMap. Solche mit Verkehrsstärke werden immer übernommen.</translation>
+    </message>
+    <message>
       <source>Resolution [dpi]</source>
       <translation>Auflösung [dpi]</translation>
     </message>
@@ -5348,8 +5796,20 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Ansteigendes Gelände, alternatives Verfahren</translation>
     </message>
     <message>
+      <source>Road</source>
+      <translation>Straße</translation>
+    </message>
+    <message>
       <source>Road and railway noise</source>
       <translation>Straßen- und Schienenlärm</translation>
+    </message>
+    <message>
+      <source>Road in a cutting</source>
+      <translation>Straße im Einschnitt</translation>
+    </message>
+    <message>
+      <source>Road surface</source>
+      <translation>Straßendeckschicht</translation>
     </message>
     <message>
       <source>Road traffic at night</source>
@@ -5360,12 +5820,24 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Straßenverkehr tags</translation>
     </message>
     <message>
+      <source>Road without a count</source>
+      <translation>Straße ohne Verkehrsstärke</translation>
+    </message>
+    <message>
       <source>Roads</source>
       <translation>Straßen</translation>
     </message>
     <message>
+      <source>Roads of OpenStreetMap or a road authority</source>
+      <translation>Straßen aus OpenStreetMap oder von einer Straßenbauverwaltung</translation>
+    </message>
+    <message>
       <source>Roads or lanes with their traffic.</source>
       <translation>Straßen oder Fahrstreifen mit ihrem Verkehr.</translation>
+    </message>
+    <message>
+      <source>Roads with a road_class are public. For their levels, use “Traffic levels at receivers”.</source>
+      <translation>Straßen mit road_class sind öffentlich. Berechnen Sie ihre Pegel mit „Verkehrslärm an Immissionsorten“.</translation>
     </message>
     <message>
       <source>Roof</source>
@@ -5388,12 +5860,24 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Rechts herum</translation>
     </message>
     <message>
+      <source>Rounded level at night</source>
+      <translation>Gerundeter Pegel nachts</translation>
+    </message>
+    <message>
+      <source>Rounded level by day</source>
+      <translation>Gerundeter Pegel tags</translation>
+    </message>
+    <message>
       <source>Rounded level less the limit</source>
       <translation>Gerundeter Pegel abzüglich des Richtwerts</translation>
     </message>
     <message>
       <source>Rounded level, with any prior load, less the limit</source>
       <translation>Gerundeter Pegel samt etwaiger Vorbelastung, abzüglich des Richtwerts</translation>
+    </message>
+    <message>
+      <source>Rounded up to whole decibels; this is what meets the limit.</source>
+      <translation>Auf ganze Dezibel aufgerundet; dieser Wert wird verglichen.</translation>
     </message>
     <message>
       <source>Rounding</source>
@@ -5420,8 +5904,8 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Regelwerk der Beurteilungszeiten</translation>
     </message>
     <message>
-      <source>Run the ISO/TR 17534-3 test cases</source>
-      <translation>Testaufgaben nach ISO/TR 17534-3 rechnen</translation>
+      <source>Run the test cases of ISO/TR 17534-3 and TEST-20</source>
+      <translation>Testaufgaben der ISO/TR 17534-3 und der TEST-20 rechnen</translation>
     </message>
     <message>
       <source>Running time</source>
@@ -5430,6 +5914,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Running time on the day rated</source>
       <translation>Einwirkzeit am beurteilten Tag</translation>
+    </message>
+    <message>
+      <source>Runs as the road is drawn</source>
+      <translation>Verläuft in Zeichenrichtung der Straße</translation>
     </message>
     <message>
       <source>Save edits</source>
@@ -5536,6 +6024,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Share by day</source>
       <translation>Anteil tags</translation>
+    </message>
+    <message>
+      <source>Share of heavy vehicles</source>
+      <translation>Schwerverkehrsanteil</translation>
     </message>
     <message>
       <source>Share of the line's trains</source>
@@ -5654,6 +6146,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Kleinsiedlungsgebiet</translation>
     </message>
     <message>
+      <source>So much heavy traffic cannot be split as the road's class has it. Fill in p1 and p2.</source>
+      <translation>So viel Schwerverkehr lässt sich nicht nach der Straßengattung aufteilen. Füllen Sie p1 und p2 aus.</translation>
+    </message>
+    <message>
       <source>Software</source>
       <translation>Software</translation>
     </message>
@@ -5700,6 +6196,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Sound power at night, at the rail top</source>
       <translation>Schallleistung nachts, an der Schienenoberkante</translation>
+    </message>
+    <message>
+      <source>Sound power by day</source>
+      <translation>Schallleistung tags</translation>
     </message>
     <message>
       <source>Sound power by day, 4 m high</source>
@@ -5790,6 +6290,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Quellenlayer</translation>
     </message>
     <message>
+      <source>Source lines of the roads</source>
+      <translation>Quelllinien der Straßen</translation>
+    </message>
+    <message>
       <source>Source list</source>
       <translation>Quellenliste</translation>
     </message>
@@ -5808,6 +6312,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Sources and obstacles of other variants are not drawn: {count}.</source>
       <translation>Nicht gezeichnete Quellen und Hindernisse anderer Varianten: {count}.</translation>
+    </message>
+    <message>
+      <source>Sources are propagated by ISO 9613-2. Give public roads instead to calculate by the RLS-19.</source>
+      <translation>Die Ausbreitung von Quellen wird nach ISO 9613-2 berechnet. Geben Sie stattdessen öffentliche Straßen an, um nach den RLS-19 zu rechnen.</translation>
     </message>
     <message>
       <source>Sources imported: {count}, in {crs}.</source>
@@ -5982,6 +6490,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Etwa 7-Z5-A4*1; 10-Z5*30, oder ein Regelzug wie freight_electric.</translation>
     </message>
     <message>
+      <source>Such as B 115.</source>
+      <translation>Etwa B 115.</translation>
+    </message>
+    <message>
       <source>Such as WA. It gives the limits.</source>
       <translation>Etwa WA. Sie bestimmt die Richtwerte.</translation>
     </message>
@@ -6024,6 +6536,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Surcharge for impulses</source>
       <translation>Impulszuschlag</translation>
+    </message>
+    <message>
+      <source>Surcharge for multiple reflections</source>
+      <translation>Mehrfachreflexionszuschlag</translation>
     </message>
     <message>
       <source>Surcharge for rest periods</source>
@@ -6126,6 +6642,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Schienenlärm um 5 dB mindern</translation>
     </message>
     <message>
+      <source>Taken as the count of this carriageway alone. If it is that of both, halve it.</source>
+      <translation>Als Verkehrsstärke dieser Richtungsfahrbahn allein übernommen. Halbieren Sie sie, wenn sie für beide gilt.</translation>
+    </message>
+    <message>
       <source>Taken over from the last run: {settings}.</source>
       <translation>Aus der letzten Berechnung übernommen: {settings}.</translation>
     </message>
@@ -6174,6 +6694,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Testaufgaben der ISO/TR 17534-3</translation>
     </message>
     <message>
+      <source>Test cases of ISO/TR 17534-3 and TEST-20</source>
+      <translation>Testaufgaben der ISO/TR 17534-3 und der TEST-20</translation>
+    </message>
+    <message>
       <source>Test record</source>
       <translation>Prüfprotokoll</translation>
     </message>
@@ -6188,10 +6712,14 @@ Geben Sie die Betriebsflächen und ihre Nachbarflächen in einem Layer an, mit a
     <message>
       <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
 
-Give only the public roads as sources, with the plant's traffic as features of its own group. Levels are means over 16 hours by day and 8 at night, without surcharges. They are propagated by ISO 9613-2, not by the RLS that TA Lärm names, so have a close result confirmed.</source>
+Give the public roads, with the plant's traffic as features of its own group. They are calculated by the RLS-19, as means over 16 hours by day and 8 at night.
+
+Point, line or area sources can stand in for the roads. They are propagated by ISO 9613-2, which gives levels that can be several decibels lower than those of the RLS-19.</source>
       <translation>Prüft die drei Bedingungen, unter denen die Geräusche des An- und Abfahrtverkehrs einer Anlage auf öffentlichen Straßen zu vermindern sind: Er erhöht die Verkehrsgeräusche um mindestens 3 dB, er hat sich nicht mit dem übrigen Verkehr vermischt, und der Immissionsgrenzwert der 16. BImSchV wird überschritten.
 
-Geben Sie nur die öffentlichen Straßen als Quellen an, den Anlagenverkehr als Objekte einer eigenen Gruppe. Die Pegel sind über 16 Stunden tags und 8 Stunden nachts gemittelt, ohne Zuschläge. Die Ausbreitung wird nach ISO 9613-2 berechnet, nicht nach den in der TA Lärm genannten RLS; lassen Sie ein knappes Ergebnis deshalb bestätigen.</translation>
+Geben Sie die öffentlichen Straßen an, den Anlagenverkehr als Objekte einer eigenen Gruppe. Sie werden nach den RLS-19 berechnet, gemittelt über 16 Stunden tags und 8 Stunden nachts.
+
+Punkt-, Linien- oder Flächenquellen können die Straßen ersetzen. Ihre Ausbreitung wird nach ISO 9613-2 berechnet; die Pegel können dann um mehrere Dezibel unter denen der RLS-19 liegen.</translation>
     </message>
     <message>
       <source>Tests whether a type of business conforms to the zoning, by the Umweltbundesamt's report M-154 and the planning values of ÖNORM S 5021-1:1998.
@@ -6256,6 +6784,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The RLS-19 and Schall 03 put the receiver at the façade, as high as the storey's ceiling. The distance from the façade is then not used.</source>
       <translation>Die RLS-19 und die Schall 03 legen den Immissionsort an die Fassade, in Höhe der Geschossdecke. Der Abstand von der Fassade wird dann nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The RLS-19 puts the sources 0.5 m above the road. Here they are this high above the ground.</source>
+      <translation>Die RLS-19 setzen die Quellen 0,5 m über der Fahrbahn an. Hier liegen sie in dieser Höhe über Gelände.</translation>
+    </message>
+    <message>
+      <source>The absorption (alpha) is filled and wins. Empty it if the facing is to count.</source>
+      <translation>Der Absorptionsgrad (alpha) ist ausgefüllt und geht vor. Leeren Sie ihn, wenn die Oberfläche zählen soll.</translation>
     </message>
     <message>
       <source>The additional contingent of DIN 45691, annex A.</source>
@@ -6334,6 +6870,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Zellen beginnen an der Nordwestecke. Quellen und Hindernisse außerhalb zählen ebenfalls.</translation>
     </message>
     <message>
+      <source>The check needs the traffic of every road by day and at night. Enter it, or 0.</source>
+      <translation>Die Prüfung braucht den Verkehr jeder Straße tags und nachts. Geben Sie ihn ein, oder 0.</translation>
+    </message>
+    <message>
       <source>The chimney has no gas temperature. Enter it in °C.</source>
       <translation>Der Schornstein hat keine Abgastemperatur. Geben Sie sie in °C ein.</translation>
     </message>
@@ -6410,8 +6950,32 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Koordinaten in {file}, etwa ({x} | {y}), passen nicht zu {crs}. Wählen Sie das KBS, in dem sie erfasst wurden, und prüfen Sie, ob der Rechtswert vor dem Hochwert steht.</translation>
     </message>
     <message>
+      <source>The count that you entered.</source>
+      <translation>Ihre Eingabe.</translation>
+    </message>
+    <message>
+      <source>The count “{entry}” cannot be read. Write the road and its vehicles a day, as in B 115 = 6500.</source>
+      <translation>Die Verkehrsstärke „{entry}“ ist nicht lesbar. Schreiben Sie die Straße und ihre Kfz je Tag, etwa B 115 = 6500.</translation>
+    </message>
+    <message>
       <source>The credit that the data's licence asks for.</source>
       <translation>Der Quellenvermerk, den die Lizenz der Daten verlangt.</translation>
+    </message>
+    <message>
+      <source>The data do not state these. Check them.</source>
+      <translation>Diese stehen nicht in den Daten. Prüfen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The data give no class.</source>
+      <translation>Die Daten nennen keine Straßengattung.</translation>
+    </message>
+    <message>
+      <source>The data give no number of lanes.</source>
+      <translation>Die Daten nennen keine Zahl der Fahrstreifen.</translation>
+    </message>
+    <message>
+      <source>The data give no speed limit.</source>
+      <translation>Die Daten nennen keine Höchstgeschwindigkeit.</translation>
     </message>
     <message>
       <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
@@ -6496,6 +7060,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The feature has no geometry and is left out. Draw it or delete it.</source>
       <translation>Das Objekt hat keine Geometrie und wird ausgelassen. Zeichnen oder löschen Sie es.</translation>
+    </message>
+    <message>
+      <source>The field facing counts only for traffic noise. For a plant's noise, fill in alpha.</source>
+      <translation>Das Feld facing zählt nur beim Verkehrslärm. Füllen Sie für Anlagenlärm alpha aus.</translation>
     </message>
     <message>
       <source>The field is empty. Fill it in: {label}.</source>
@@ -6794,6 +7362,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Überschrift „{heading}“ sieht nach dem Feld {field} aus, enthält aber eine Einheit oder einen Zusatz, der nicht verstanden wird. Rechnen Sie die Werte um und benennen Sie die Spalte um, oder ordnen Sie sie unter „Andere Spaltennamen“ zu.</translation>
     </message>
     <message>
+      <source>The heavy traffic, split as in the defaults of the road's class.</source>
+      <translation>Der Schwerverkehr, aufgeteilt wie in den Standardwerten der Straßengattung.</translation>
+    </message>
+    <message>
       <source>The height of this neighbour cannot be read, so it covers no façade. Correct it.</source>
       <translation>Die Höhe dieses Nachbargebäudes ist nicht lesbar, daher verdeckt es keine Fassade. Korrigieren Sie sie.</translation>
     </message>
@@ -6922,6 +7494,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Linie ist nicht geschlossen und wird ausgelassen. Schließen Sie sie, wenn sie ein Umriss ist.</translation>
     </message>
     <message>
+      <source>The line of each direction of the roads, with its traffic, its corrections and its power.</source>
+      <translation>Die Linie jeder Fahrtrichtung der Straßen, mit Verkehr, Korrekturen und Schallleistung.</translation>
+    </message>
+    <message>
       <source>The lining's alpha must lie above 0 and not above 1. Correct it in the catalogue.</source>
       <translation>Der Wert alpha der Auskleidung muss über 0 liegen und darf 1 nicht übersteigen. Korrigieren Sie ihn im Katalog.</translation>
     </message>
@@ -6938,12 +7514,12 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Lkw werden so schnell wie die Pkw angesetzt. Tragen Sie ihre Geschwindigkeit ein.</translation>
     </message>
     <message>
-      <source>The lorries' shares add up to {total} %. Enter shares of at most 100 % together.</source>
-      <translation>Die Lkw-Anteile ergeben zusammen {total} %. Geben Sie Anteile von zusammen höchstens 100 % ein.</translation>
-    </message>
-    <message>
       <source>The lorries' shares are in per cent and look too small. Write 10 for one in ten.</source>
       <translation>Die Lkw-Anteile sind in Prozent anzugeben und wirken zu klein. Schreiben Sie 10 für jedes zehnte Fahrzeug.</translation>
+    </message>
+    <message>
+      <source>The lorries' shares are left to the defaults of the road's class.</source>
+      <translation>Für die Lkw-Anteile gelten die Standardwerte der Straßengattung.</translation>
     </message>
     <message>
       <source>The loudest of the night.</source>
@@ -6974,6 +7550,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Mittelungspegel im Betrieb, ohne Zuschläge.</translation>
     </message>
     <message>
+      <source>The middle lines of public roads with their traffic, for the RLS-19.</source>
+      <translation>Die Achsen öffentlicher Straßen mit ihrem Verkehr, für die RLS-19.</translation>
+    </message>
+    <message>
       <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
       <translation>Die Mitten der Außenbauteile einer Halle, die sich von Wänden und Dach unterscheiden.</translation>
     </message>
@@ -7000,6 +7580,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The model's source layers already hold its activities, which would count twice. Leave those out.</source>
       <translation>Die Quellen-Layer des Modells enthalten seine Betriebsvorgänge bereits; sie würden doppelt zählen. Lassen Sie diese weg.</translation>
+    </message>
+    <message>
+      <source>The movements are missing. Choose a kind, or fill in rate_day and rate_night.</source>
+      <translation>Die Bewegungen fehlen. Wählen Sie eine Parkplatzart, oder füllen Sie rate_day und rate_night aus.</translation>
     </message>
     <message>
       <source>The municipality key '{key}' must have eight digits. Correct it.</source>
@@ -7048,6 +7632,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise model “{path}” has format version {found}, and this Noise Planner reads up to version {known}. Update the plugin.</source>
       <translation>Das Lärmmodell „{path}“ hat die Formatversion {found}; dieser Noise Planner liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
+    </message>
+    <message>
+      <source>The number of parking spaces is missing. Fill it in.</source>
+      <translation>Die Zahl der Stellplätze fehlt. Füllen Sie sie aus.</translation>
     </message>
     <message>
       <source>The number of threads does not apply to a cluster.</source>
@@ -7100,6 +7688,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The path is too long. Choose a shorter name, or a folder nearer to the top of the drive.</source>
       <translation>Der Pfad ist zu lang. Wählen Sie einen kürzeren Namen oder einen weniger tief verschachtelten Ordner.</translation>
+    </message>
+    <message>
+      <source>The paths add up to road_day or rail_day.</source>
+      <translation>Die Wege ergeben zusammen road_day oder rail_day.</translation>
     </message>
     <message>
       <source>The paths of a receiver add up to its la.</source>
@@ -7238,6 +7830,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für den Tag ist eine andere Schallleistung angegeben. Behalten Sie eine von beiden.</translation>
     </message>
     <message>
+      <source>The power is given, so the road's traffic is not used. Empty one of them.</source>
+      <translation>Die Schallleistung ist angegeben; der Verkehr der Straße wird deshalb nicht verwendet. Leeren Sie eines von beiden.</translation>
+    </message>
+    <message>
       <source>The power with all terms and the loss. Empty where the path carries nothing.</source>
       <translation>Die Schallleistung mit allen Termen und dem Reflexionsverlust. Leer, wo der Weg nichts überträgt.</translation>
     </message>
@@ -7252,6 +7848,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the limit, and the total load exceeds the limit.</source>
       <translation>Die Vorbelastung erreicht den Richtwert an {receivers}. Der Planwert liegt dort um den gewählten Abstand unter dem Richtwert, und die Gesamtbelastung überschreitet den Richtwert.</translation>
+    </message>
+    <message>
+      <source>The prior loads are those of plants, and are not added to the traffic.</source>
+      <translation>Die Vorbelastungen stammen von Anlagen und werden nicht zum Verkehr addiert.</translation>
     </message>
     <message>
       <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
@@ -7354,12 +7954,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
     </message>
     <message>
+      <source>The road lies up to {depth} m under the terrain. Draw its cutting with terrain lines, leave out a tunnel, or correct its elevation.</source>
+      <translation>Die Straße liegt bis zu {depth} m unter dem Gelände. Zeichnen Sie ihren Einschnitt mit Geländelinien, lassen Sie einen Tunnel weg, oder berichtigen Sie ihre Höhe.</translation>
+    </message>
+    <message>
+      <source>The roads are calculated by the RLS-19. The ground and the settings of ISO 9613-2 do not count.</source>
+      <translation>Die Straßen werden nach den RLS-19 berechnet. Der Boden und die Einstellungen der ISO 9613-2 zählen nicht.</translation>
+    </message>
+    <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
       <translation>Die überschlägige Prognose lässt Luftabsorption, Bodendämpfung und Abschirmung außer Ansatz. Sie ist darauf angelegt, die Pegel zu überschätzen.</translation>
     </message>
     <message>
       <source>The rounded highest level less the limit; negative where there is room.</source>
       <translation>Der gerundete höchste Pegel abzüglich des Richtwerts; negativ bei Unterschreitung.</translation>
+    </message>
+    <message>
+      <source>The rounded level less the limit; negative where there is room.</source>
+      <translation>Der gerundete Pegel abzüglich des Richtwerts; negativ, wo Spielraum bleibt.</translation>
     </message>
     <message>
       <source>The rounded total load less the limit; negative where there is room.</source>
@@ -7518,6 +8130,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen des Lärmmodells „{path}“ passen nicht mehr zu diesen seiner Betriebsvorgänge: {tables}. Führen Sie dafür zuerst „Quellen aus Betriebsvorgängen aktualisieren“ (noiseplanner:updatesources) aus.</translation>
     </message>
     <message>
+      <source>The speed is missing. Enter the speed limit.</source>
+      <translation>Die Geschwindigkeit fehlt. Geben Sie die zulässige Höchstgeschwindigkeit ein.</translation>
+    </message>
+    <message>
       <source>The speed limit; it counts as at least 30 km/h.</source>
       <translation>Die zulässige Höchstgeschwindigkeit; angesetzt werden mindestens 30 km/h.</translation>
     </message>
@@ -7572,6 +8188,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The tables have no room on this sheet. Choose A3 in landscape.</source>
       <translation>Für die Tabellen ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
+    </message>
+    <message>
+      <source>The tags highway, maxspeed, oneway, surface, bridge and tunnel are read too, also from other_tags.</source>
+      <translation>Auch die Schlüssel highway, maxspeed, oneway, surface, bridge und tunnel werden gelesen, ebenso aus other_tags.</translation>
     </message>
     <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
@@ -7642,6 +8262,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Öffnungsdauer wird gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie open_hours auf den Tag ein oder auf die Nachtstunde, in der das Bauteil offen stehen kann.</translation>
     </message>
     <message>
+      <source>The top layer is not known: 0 dB.</source>
+      <translation>Die Deckschicht ist nicht bekannt: 0 dB.</translation>
+    </message>
+    <message>
       <source>The top layer.</source>
       <translation>Die Straßendeckschicht.</translation>
     </message>
@@ -7656,6 +8280,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The traffic is missing. Add the fields m_day and m_night, with the vehicles an hour.</source>
       <translation>Die Verkehrsstärke fehlt. Legen Sie die Felder m_day und m_night mit den Fahrzeugen je Stunde an.</translation>
+    </message>
+    <message>
+      <source>The traffic is missing. Fill in dtv and road_class, or m_day and m_night, or lw_day and lw_night. For a road that is not to count, enter 0 in dtv.</source>
+      <translation>Der Verkehr fehlt. Füllen Sie dtv und road_class aus, oder m_day und m_night, oder lw_day und lw_night. Geben Sie für eine Straße, die nicht zählen soll, 0 in dtv ein.</translation>
     </message>
     <message>
       <source>The traffic is missing. Fill in m_day and m_night with the vehicles an hour, or 0.</source>
@@ -7696,6 +8324,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
+    </message>
+    <message>
+      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: leave the other out.</source>
+      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Lassen Sie den anderen dann weg.</translation>
     </message>
     <message>
       <source>The verdicts appear here after “Levels at receivers”.</source>
@@ -7756,6 +8388,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no building. Give at least one.</source>
       <translation>Es gibt kein Gebäude. Geben Sie mindestens eines an.</translation>
+    </message>
+    <message>
+      <source>There is no count. Enter one before calculating.</source>
+      <translation>Es gibt keine Verkehrsstärke. Geben Sie vor der Berechnung eine ein.</translation>
     </message>
     <message>
       <source>There is no field {field}, so the project counts as at rest then.</source>
@@ -7830,6 +8466,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt kein Gleis. Zeichnen Sie mindestens eines.</translation>
     </message>
     <message>
+      <source>There is no traffic. Give roads, public car parks or railways.</source>
+      <translation>Es gibt keinen Verkehr. Geben Sie Straßen, öffentliche Parkplätze oder Schienenwege an.</translation>
+    </message>
+    <message>
       <source>There is no vehicle category {category}. Use one of these: {keys}.</source>
       <translation>Es gibt keine Fahrzeugkategorie {category}. Verwenden Sie eine von diesen: {keys}.</translation>
     </message>
@@ -7884,6 +8524,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
       <translation>Diese Spalten bleiben als Text erhalten und gehen nicht in die Berechnung ein: {columns}.</translation>
+    </message>
+    <message>
+      <source>These counts fit no road that lacks one: {names}. Check their spelling.</source>
+      <translation>Diese Verkehrsstärken passen zu keiner Straße, der eine fehlt: {names}. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+      <source>These features are left out. {reasons}.</source>
+      <translation>Diese Objekte bleiben weg. {reasons}.</translation>
     </message>
     <message>
       <source>These fields are not used: {names}.</source>
@@ -7970,6 +8618,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
     <message>
+      <source>These rules have no value for the area type {area_type}. Fill in lim_day and lim_night.</source>
+      <translation>Dieses Regelwerk nennt keinen Wert für die Gebietsart {area_type}. Füllen Sie lim_day und lim_night aus.</translation>
+    </message>
+    <message>
       <source>These sectors overlap: {pairs}. A sector runs clockwise from from_deg to to_deg. Correct the angles, or name different plots for them in the field plots.</source>
       <translation>Diese Sektoren überlappen sich: {pairs}. Ein Sektor reicht im Uhrzeigersinn von from_deg bis to_deg. Korrigieren Sie die Winkel oder nennen Sie im Feld plots verschiedene Teilflächen.</translation>
     </message>
@@ -7980,6 +8632,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sheets are not read: {sheets}.</source>
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your own catalogue din_18005_traffic.csv can replace them.</source>
+      <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
     <message>
       <source>They add up to 1.</source>
@@ -8036,6 +8692,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
       <translation>Diese Höhe sieht wie eine absolute Höhe aus, wird aber ab dem Gelände gezählt, das auf {ground} m liegt. Ist sie absolut, tragen Sie sie stattdessen in das Feld elevation ein.</translation>
+    </message>
+    <message>
+      <source>This is a car park of a plant or shop. Its noise is commercial noise and must not be added to that of public traffic. Calculate it with “Car parks” and “Levels at receivers”.</source>
+      <translation>Dies ist der Parkplatz eines Betriebs oder Markts. Er verursacht Gewerbelärm, der nicht zum Lärm des öffentlichen Verkehrs addiert werden darf. Berechnen Sie ihn mit „Parkplätze“ und „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
       <source>This is a matter of judgement, often taken to be so from the first junction with a main road.</source>
@@ -8114,6 +8774,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Drei Bodenarten, alternatives Verfahren</translation>
     </message>
     <message>
+      <source>Threshold of harm to health reached at night</source>
+      <translation>Schwelle der Gesundheitsgefährdung nachts erreicht</translation>
+    </message>
+    <message>
+      <source>Threshold of harm to health reached by day</source>
+      <translation>Schwelle der Gesundheitsgefährdung tags erreicht</translation>
+    </message>
+    <message>
       <source>Tiles are calculated and saved one by one. The levels do not depend on their size.</source>
       <translation>Die Kacheln werden einzeln berechnet und gespeichert. Die Pegel hängen nicht von ihrer Größe ab.</translation>
     </message>
@@ -8190,12 +8858,28 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Prüfung des Anlagenverkehrs</translation>
     </message>
     <message>
+      <source>Traffic levels</source>
+      <translation>Verkehrslärmpegel</translation>
+    </message>
+    <message>
+      <source>Traffic levels at receivers</source>
+      <translation>Verkehrslärm an Immissionsorten</translation>
+    </message>
+    <message>
+      <source>Traffic lights and roundabouts are not imported. Mark each with a point in a layer of junctions.</source>
+      <translation>Lichtzeichenanlagen und Kreisverkehre werden nicht importiert. Setzen Sie für jeden Knotenpunkt einen Punkt in einen Layer der Knotenpunkte.</translation>
+    </message>
+    <message>
       <source>Traffic lights and roundabouts. They raise the emission of all roads within 120 m.</source>
       <translation>Lichtzeichenanlagen und Kreisverkehre. Sie erhöhen die Emission aller Straßen im Umkreis von 120 m.</translation>
     </message>
     <message>
       <source>Traffic noise is to be reduced</source>
       <translation>Verkehrsgeräusche sind zu vermindern</translation>
+    </message>
+    <message>
+      <source>Traffic noise map</source>
+      <translation>Verkehrslärmkarte</translation>
     </message>
     <message>
       <source>Traffic noise map without the planned buildings</source>
@@ -8236,6 +8920,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Triangulated: {points} spot heights and {lines} lines. The terrain ends at the outermost.</source>
       <translation>Zu Dreiecken vermascht: {points} Höhenpunkte und {lines} Linien. Das Gelände endet an den äußersten.</translation>
+    </message>
+    <message>
+      <source>Tunnels, whose mouths are not calculated</source>
+      <translation>Tunnel, deren Portale nicht berechnet werden</translation>
     </message>
     <message>
       <source>Turned by 137°</source>
@@ -8314,12 +9002,12 @@ Wählen Sie für Einzelvorgänge einen aus dem Katalog und geben Sie n_day (zwis
 Für Anlagen geben Sie lw_run mit hours und minutes an, dazu lw_night, wenn sie nachts gedrosselt laufen.</translation>
     </message>
     <message>
-      <source>Turns roads into line sources by the emission model of the RLS-19: cars and two classes of lorries, speed, surface, gradient, traffic lights and roundabouts. Day and night become sources of their own.
+      <source>Turns roads into line sources by the emission model of the RLS-19: cars and two classes of lorries, motorcycles, speed, surface, gradient, traffic lights, roundabouts and multiple reflections. Day and night become sources of their own.
 
-The sound then spreads by ISO 9613-2, not by the RLS-19. Public roads are not part of a plant's noise; give them a run of their own.</source>
-      <translation>Macht aus Straßen Linienquellen nach dem Emissionsmodell der RLS-19: Pkw und zwei Lkw-Gruppen, Geschwindigkeit, Deckschicht, Längsneigung, Lichtzeichenanlagen und Kreisverkehre. Tag und Nacht werden zu eigenen Quellen.
+It is meant for roads on a plant's premises, whose sound spreads by ISO 9613-2. For public roads, use “Traffic levels at receivers” and “Traffic noise map”, which follow the RLS-19 throughout.</source>
+      <translation>Macht aus Straßen Linienquellen nach dem Emissionsmodell der RLS-19: Pkw und zwei Lkw-Gruppen, Motorräder, Geschwindigkeit, Deckschicht, Längsneigung, Lichtzeichenanlagen, Kreisverkehre und Mehrfachreflexionen. Tag und Nacht werden zu eigenen Quellen.
 
-Die Ausbreitung wird dann nach ISO 9613-2 berechnet, nicht nach den RLS-19. Öffentliche Straßen gehören nicht zum Anlagengeräusch; berechnen Sie sie getrennt.</translation>
+Gedacht ist es für Straßen auf dem Betriebsgelände, deren Ausbreitung nach ISO 9613-2 berechnet wird. Verwenden Sie für öffentliche Straßen „Verkehrslärm an Immissionsorten“ und „Verkehrslärmkarte“, die durchgehend den RLS-19 folgen.</translation>
     </message>
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
@@ -8350,6 +9038,18 @@ Geben Sie für jede Halle die Höhe und die Bauart von Wänden und Dach an, dazu
 Die Hallen müssen mit derselben Höhe auch unter den Gebäuden der Berechnung sein, damit sie ihre eigenen Quellen abschirmen. Geben Sie bei unebenem Boden auch hier das Gelände der Berechnung an.</translation>
     </message>
     <message>
+      <source>Turns the roads of OpenStreetMap or of a road authority into public roads for the RLS-19, with class, speed, lanes, direction, paving and bridges. Paths, service roads and tunnels are left out.
+
+No count is invented. Counts come from a field of the layer, or from what you enter by a road's number or name. A road without one gets an empty dtv, and a calculation refuses it until you fill that in.
+
+The table of assumptions lists every value that the data do not state. Check it, above all the speeds.</source>
+      <translation>Macht aus den Straßen von OpenStreetMap oder einer Straßenbauverwaltung öffentliche Straßen für die RLS-19, mit Gattung, Geschwindigkeit, Fahrstreifen, Richtung, Pflaster und Brücken. Wege, Zufahrten und Tunnel bleiben weg.
+
+Verkehrsstärken werden nie erfunden. Sie stammen aus einem Feld des Layers oder aus Ihrer Eingabe je Straßennummer oder Name. Bei einer Straße ohne Verkehrsstärke bleibt dtv leer, und eine Berechnung weist sie zurück, bis Sie es ausfüllen.
+
+Die Tabelle der Annahmen nennt jeden Wert, der nicht in den Daten steht. Prüfen Sie sie, vor allem die Geschwindigkeiten.</translation>
+    </message>
+    <message>
       <source>Turns the routes on a works yard into line sources.
 
 Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
@@ -8364,6 +9064,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Two outputs would be written to “{output}”. Give each its own file or layer name.</source>
       <translation>Zwei Ausgaben würden nach „{output}“ geschrieben. Geben Sie jeder einen eigenen Datei- oder Layernamen.</translation>
+    </message>
+    <message>
+      <source>Two walls</source>
+      <translation>Zwei Wände</translation>
     </message>
     <message>
       <source>Type of source</source>
@@ -8470,6 +9174,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Fahrzeugeinheiten</translation>
     </message>
     <message>
+      <source>Vehicles a day (DTV)</source>
+      <translation>Kfz je Tag (DTV)</translation>
+    </message>
+    <message>
+      <source>Vehicles a day, by road</source>
+      <translation>Kfz je Tag, nach Straße</translation>
+    </message>
+    <message>
       <source>Vehicles at night</source>
       <translation>Verkehrsstärke nachts</translation>
     </message>
@@ -8522,12 +9234,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wand</translation>
     </message>
     <message>
+      <source>Wall and reflector</source>
+      <translation>Wand und Reflektor</translation>
+    </message>
+    <message>
       <source>Wall with a sloping top on rising terrain</source>
       <translation>Wand mit geneigter Oberkante auf ansteigendem Gelände</translation>
     </message>
     <message>
       <source>Walls</source>
       <translation>Wände</translation>
+    </message>
+    <message>
+      <source>Walls, for multiple reflections</source>
+      <translation>Wände, für Mehrfachreflexionen</translation>
     </message>
     <message>
       <source>Warning</source>
@@ -8594,6 +9314,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wo die DIN 45691 eingesehen werden kann</translation>
     </message>
     <message>
+      <source>Where alpha is filled, it takes the place of the method's own reflection loss.</source>
+      <translation>Wo alpha ausgefüllt ist, ersetzt es den Reflexionsverlust des Verfahrens.</translation>
+    </message>
+    <message>
       <source>Where com_day or com_night is empty, the area type's limit of TA Lärm counts.</source>
       <translation>Wo com_day oder com_night leer ist, zählt der Richtwert der TA Lärm für die Gebietsart.</translation>
     </message>
@@ -8614,6 +9338,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wo height und elevation leer sind, ist der Z-Wert der Geometrie die absolute Höhe.</translation>
     </message>
     <message>
+      <source>Where hourly counts or lorries' shares are empty, those of the road's class count.</source>
+      <translation>Wo stündliche Verkehrsstärken oder Lkw-Anteile leer sind, gelten die der Straßengattung.</translation>
+    </message>
+    <message>
       <source>Where it has levels, they count as the commercial noise in place of the limits.</source>
       <translation>Wo sie Pegel hat, zählen diese anstelle der Richtwerte als Gewerbelärm.</translation>
     </message>
@@ -8632,6 +9360,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Where the contingents per affected area hold, by the field zone or else by name.</source>
       <translation>Wo die Kontingente je betroffenem Gebiet gelten, nach dem Feld zone oder sonst nach name.</translation>
+    </message>
+    <message>
+      <source>Where the elevation is empty, the geometry's Z is the road's surface.</source>
+      <translation>Wo die absolute Höhe leer ist, gilt der Z-Wert der Geometrie als Fahrbahnhöhe.</translation>
     </message>
     <message>
       <source>Where the elevation is empty, the geometry's Z is used.</source>
@@ -8680,6 +9412,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Whole studies (models)</source>
       <translation>Ganze Untersuchungen (Modelle)</translation>
+    </message>
+    <message>
+      <source>Width of a lane</source>
+      <translation>Fahrstreifenbreite</translation>
+    </message>
+    <message>
+      <source>Width of the central reservation</source>
+      <translation>Breite des Mittelstreifens</translation>
     </message>
     <message>
       <source>Width of the machine</source>
@@ -8756,6 +9496,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
       <translation>Ohne Gelände liegt der Boden auf 0 m, sodass das Objekt {height} m hoch liegt. Geben Sie ein Gelände oder eine Höhe über Gelände an.</translation>
+    </message>
+    <message>
+      <source>Without an elevation or Z, it runs evenly from the ground at its start to that at its end.</source>
+      <translation>Ohne absolute Höhe oder Z verläuft sie gleichmäßig vom Gelände an ihrem Anfang zu dem an ihrem Ende.</translation>
     </message>
     <message>
       <source>Without buildings and walls, the reflection order and lateral diffraction have no effect.</source>
@@ -8970,8 +9714,8 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>vereinigen,zusammenführen,sammeln,Emission</translation>
     </message>
     <message>
-      <source>conformance, quality assurance, test cases, ISO 9613-2, ISO/TR 17534-3</source>
-      <translation>Konformität, Qualitätssicherung, Testaufgaben, ISO 9613-2, ISO/TR 17534-3</translation>
+      <source>conformance, quality assurance, test cases, ISO 9613-2, ISO/TR 17534-3, RLS-19, TEST-20</source>
+      <translation>Konformität, Qualitätssicherung, Testaufgaben, ISO 9613-2, ISO/TR 17534-3, RLS-19, TEST-20</translation>
     </message>
     <message>
       <source>contours, bands, lines, noise map</source>
@@ -9114,6 +9858,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Lärmkarte, Rasterlärmkarte, Raster, ISO 9613-2</translation>
     </message>
     <message>
+      <source>noise map, grid, raster, road, railway, RLS-19, Schall 03</source>
+      <translation>Lärmkarte, Raster, Rasterlärmkarte, Straße, Schiene, RLS-19, Schall 03</translation>
+    </message>
+    <message>
       <source>noise model, refresh, script</source>
       <translation>Lärmmodell, auffrischen, Skript</translation>
     </message>
@@ -9172,6 +9920,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>reverse, maximum, fan, heat pump, margin, tender</source>
       <translation>Rückrechnung, Maximum, Lüfter, Wärmepumpe, Abstand, Ausschreibung</translation>
+    </message>
+    <message>
+      <source>road, railway, RLS-19, Schall 03, DIN 18005, 16. BImSchV, rating level, façade</source>
+      <translation>Straße, Schiene, RLS-19, Schall 03, DIN 18005, 16. BImSchV, Beurteilungspegel, Fassade</translation>
     </message>
     <message>
       <source>rough forecast</source>
@@ -9444,6 +10196,10 @@ noch {distance} m</translation>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
       <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
+    </message>
+    <message>
+      <source>{passed} of {count} TEST-20 values are met: levels within 0.2 dB, and the emission within 0.01 dB.</source>
+      <translation>{passed} von {count} Werten der TEST-20 sind eingehalten: Pegel auf 0,2 dB, die Emission auf 0,01 dB.</translation>
     </message>
     <message>
       <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>

@@ -16,7 +16,7 @@ from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.running import CommandLine
 
 DATA = ("source", "vector", "raster", "multilayer", "file")
-WITHOUT_DEFAULT = {("noisegrid", "EXTENT")}
+WITHOUT_DEFAULT = {("noisegrid", "EXTENT"), ("trafficgrid", "EXTENT")}
 
 
 @pytest.fixture

@@ -110,7 +110,8 @@ def close_boxes(outlines: list[list[Floats]], gap: float = GAP) -> list[tuple[in
 
 
 def _alike(one: Building, other: Building) -> bool:
-    return abs(one.roof - other.roof) <= SAME_ROOF and np.array_equal(one.absorption, other.absorption)
+    same_surface = one.facing == other.facing and np.array_equal(one.absorption, other.absorption)
+    return abs(one.roof - other.roof) <= SAME_ROOF and same_surface
 
 
 def leaders(pairs: list[tuple[int, int]], areas: list[float]) -> list[int]:

@@ -1,4 +1,4 @@
 """Algorithms that check a model or the calculation.
 
-May import, of the packages beside it: parameters, propagation.
+May import, of the packages beside it: emission, parameters, propagation, traffic.
 """

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString, QgsRectangle
 
 from ...acoustics.common.messages import tr
 from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES
 from ...layers import compat
-from ...layers.emission.rows import warn_of_misspelt_fields
 from ...layers.records import RecordTable
 from ...layers.schemas.emission import with_catalogues
 from ...layers.schemas.receivers import RECEIVERS
+from ...layers.schemas.site import ABSORPTION_FIELDS, FACING
 from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
 from ...layers.traffic.reader import TrafficInput, TrafficReader
 from ..base import NoiseAlgorithm
@@ -18,7 +20,7 @@ from ..run import Run
 from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
 
 TRAFFIC_SCHEMAS = {"ROADS": PUBLIC_ROADS, "JUNCTIONS": JUNCTIONS, "PUBLIC_CAR_PARKS": PUBLIC_CAR_PARKS}
-_SITE_LAYERS = ("BUILDINGS", "WALLS", "TERRAIN_LINES")
+_USUAL_FACINGS = {"BUILDINGS": "facade", "WALLS": "reflecting"}
 _NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
 
 
@@ -47,14 +49,25 @@ def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectan
     for name, schema in TRAFFIC_SCHEMAS.items():
         # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
         tables[name] = run.read(name, schema if schema is PUBLIC_CAR_PARKS else with_catalogues(schema, catalogues))
-        warn_of_misspelt_fields(tables[name])
-    tables |= {name: run.read(name) for name in _SITE_LAYERS}
+    tables |= {name: _faced(run, name, facing) for name, facing in _USUAL_FACINGS.items()}
+    tables["TERRAIN_LINES"] = run.read("TERRAIN_LINES")
     tables |= {name: RecordTable(SCENE_SCHEMAS[name], run.findings) for name in _NO_PART_OF_THE_METHODS}
     tables["RECEIVERS"] = RecordTable(RECEIVERS, run.findings) if receivers is None else receivers
     options = scene_options(run, [chosen_variant(run, tables)], area)
     traffic = TrafficReader(run.reader, tables, options, run.cancellation).read_traffic()
     run.check()
     return traffic
+
+
+def _faced(run: Run, name: str, usual: str) -> RecordTable:
+    """Buildings or walls, whose facing is `usual` where it is empty."""
+    table = run.read(name, run.algorithm.schemas[name].with_fields(replace(FACING, default=usual)))
+    for record in table:
+        if record.filled & ABSORPTION_FIELDS and "facing" in record.filled:
+            record.warn(tr("The absorption (alpha) is filled and wins. Empty it if the facing is to count."), "facing")
+        elif record.filled & ABSORPTION_FIELDS:
+            table.warn(tr("Where alpha is filled, it takes the place of the method's own reflection loss."))
+    return table
 
 
 def add_traffic_rules(algorithm: NoiseAlgorithm, name: str, title: str) -> None:

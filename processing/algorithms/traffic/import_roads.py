@@ -32,7 +32,7 @@ _NAMES_SHOWN = 12
 
 
 class ImportRoads(NoiseAlgorithm):
-    """noiseplanner:importroads"""
+    """The algorithm “Import public roads”."""
 
     ID = "importroads"
     TITLE = translatable("Import public roads")
@@ -42,7 +42,7 @@ class ImportRoads(NoiseAlgorithm):
         "Turns the roads of OpenStreetMap or of a road authority into public roads for the RLS-19, with class, "
         "speed, lanes, direction, paving and bridges. Paths, service roads and tunnels are left out.\n\n"
         "No count is invented. Counts come from a field of the layer, or from what you enter by a road's number or "
-        "name. A road without one is written with an empty dtv, and a calculation refuses it until you fill that in.\n\n"
+        "name. A road without one gets an empty dtv, and a calculation refuses it until you fill that in.\n\n"
         "The table of assumptions lists every value that the data do not state. Check it, above all the speeds."
     )
 
@@ -51,8 +51,8 @@ class ImportRoads(NoiseAlgorithm):
         self.add(
             QgsProcessingParameterString("COUNTS", tr("Vehicles a day, by road"), optional=True),
             tr(
-                "For both directions together, such as B 115 = 6500; Bahnhofstraße = 1200. A value of the tag highway, "
-                "such as residential, stands for all such roads."
+                "For both directions together, such as B 115 = 6500; Bahnhofstraße = 1200. A value of the tag "
+                "highway, such as residential, stands for all such roads."
             ),
         )
         for field, name in _PICKERS.items():

@@ -33,7 +33,7 @@ _RATING = {"RULES": str(Rules.DIN_18005.value), "TRAFFIC": "1"}
 
 
 class TrafficGrid(MapAlgorithm):
-    """noiseplanner:trafficgrid"""
+    """The algorithm “Traffic noise map”."""
 
     ID = "trafficgrid"
     TITLE = translatable("Traffic noise map")

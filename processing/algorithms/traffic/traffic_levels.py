@@ -18,10 +18,11 @@ from ...layers.records import Record
 from ...layers.results.rating_fields import day_night
 from ...layers.schema import Geometry
 from ...layers.styles.paths import style_paths
+from ...layers.styles.rating import style_rated_receivers
 from ...layers.traffic import results
 from ...layers.traffic.reader import TrafficInput, TrafficScene
 from ...layers.traffic.results import SceneLevels
-from ...layers.traffic.styles import style_source_lines, style_traffic_receivers
+from ...layers.traffic.styles import style_source_lines
 from ..base import Group, NoiseAlgorithm
 from ..parameters.rated_levels import read_receivers
 from ..parameters.scene import add_receivers
@@ -30,7 +31,7 @@ from ..run import Run
 
 
 class TrafficLevels(NoiseAlgorithm):
-    """noiseplanner:trafficlevels"""
+    """The algorithm “Traffic levels at receivers”."""
 
     ID = "trafficlevels"
     TITLE = translatable("Traffic levels at receivers")
@@ -72,7 +73,7 @@ class TrafficLevels(NoiseAlgorithm):
         ]
         values = list(_receiver_values(traffic, calculated, rating))
         _warn_of_harm(run, receivers, values)
-        run.outputs.extend("OUTPUT", table, results.TRAFFIC_LEVEL_FIELDS, values, style_traffic_receivers)
+        run.outputs.extend("OUTPUT", table, results.TRAFFIC_LEVEL_FIELDS, values, style_rated_receivers)
         rows = results.partial_level_rows(calculated, receivers)
         run.outputs.write("OUTPUT_PARTIALS", results.TRAFFIC_PARTIAL_FIELDS, rows)
         rows = results.traffic_path_rows(calculated, receivers, run.cancellation)

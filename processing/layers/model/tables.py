@@ -14,6 +14,8 @@ from ..schemas import activities, contingents, halls, receivers, site, sources, 
 from ..styles import site as styles
 from ..styles.base_map import style_land_use
 from ..styles.model import style_model_sources
+from ..traffic.road_import import ASSUMED
+from ..traffic.styles import style_junctions, style_public_car_parks, style_public_roads
 
 MADE_FROM = Field(
     "made_from",
@@ -29,6 +31,7 @@ class Section(Enum):
     RECEIVERS = translatable("Receivers")
     ACTIVITIES = translatable("Activities")
     SOURCES = translatable("Sources with a known power")
+    TRAFFIC = translatable("Public traffic")
     OBSTACLES = translatable("Buildings and walls")
     PLAN = translatable("Zoning plan")
     BACKGROUND = translatable("Ground and land use")
@@ -89,7 +92,6 @@ TABLES = {
         _activity(activities.MEASUREMENTS, geometry=Geometry.POINT),
         _activity(halls.ELEMENTS),
         _activity(halls.MACHINES),
-        _activity(traffic.JUNCTIONS),
         _activity(traffic.ROUTES),
         _activity(traffic.ROADS),
         _activity(traffic.CAR_PARKS),
@@ -99,6 +101,9 @@ TABLES = {
         _sources(sources.POINT_SOURCES),
         _sources(sources.LINE_SOURCES),
         _sources(sources.AREA_SOURCES),
+        ModelTable(traffic.JUNCTIONS, Section.TRAFFIC, style_junctions),
+        ModelTable(traffic.PUBLIC_ROADS.with_fields(ASSUMED, MADE_FROM), Section.TRAFFIC, style_public_roads),
+        ModelTable(traffic.PUBLIC_CAR_PARKS, Section.TRAFFIC, style_public_car_parks),
         ModelTable(site.WALLS, Section.OBSTACLES, styles.style_walls),
         ModelTable(site.BUILDINGS.with_fields(MADE_FROM), Section.OBSTACLES, styles.style_buildings),
         ModelTable(_PLOTS, Section.PLAN, styles.style_plot_outlines),

@@ -72,7 +72,7 @@ class Case:
 
     def parameters(self, edition: Edition, placement: Placement) -> dict[str, Any]:
         """The case's parameters for `receiverlevels`."""
-        layers = {name: _layer(name, features, placement) for name, features in self.features.items()}
+        layers = {name: case_layer(name, features, placement) for name, features in self.features.items()}
         return {**self.settings, **layers, "EDITION": int(edition)}
 
 
@@ -84,19 +84,22 @@ def load_cases() -> list[Case]:
     ]
 
 
-def _layer(name: str, rows: Sequence[Mapping[str, Any]], placement: Placement) -> QgsVectorLayer:
+def case_layer(name: str, rows: Sequence[Mapping[str, Any]], placement: Placement) -> QgsVectorLayer:
+    """A memory layer of features that are each given as "wkt" and their attributes."""
     shapes = [QgsGeometry.fromWkt(row["wkt"]) for row in rows]
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(QgsWkbTypes.displayString(shapes[0].wkbType()), name, "memory", options)
     layer.setCrs(QgsCoordinateReferenceSystem(placement.crs))
-    columns = [column for column in rows[0] if column != "wkt"]
-    layer.dataProvider().addAttributes([compat.make_field(column, float) for column in columns])
+    columns = {column: value for row in rows for column, value in row.items() if column != "wkt" and value is not None}
+    layer.dataProvider().addAttributes(
+        [compat.make_field(column, str if isinstance(value, str) else float) for column, value in columns.items()]
+    )
     layer.updateFields()
     for row, shape in zip(rows, shapes):
         shape.transform(placement.transform)
         feature = QgsFeature(layer.fields())
-        feature.setAttributes([float(row[column]) for column in columns])
+        feature.setAttributes([row.get(column) for column in columns])
         feature.setGeometry(shape)
         layer.dataProvider().addFeature(feature)
     return layer

@@ -7,10 +7,8 @@ from collections.abc import Iterator
 from ...acoustics.common.messages import tr
 from ...acoustics.settings import GroundMethod, Settings
 from ..findings import Findings
-from ..schemas.site import ALPHA, ALPHA_OCTAVES
+from ..schemas.site import ABSORPTION_FIELDS
 from .reader import SceneInput
-
-_ABSORPTION = {field.name for field in (ALPHA, *ALPHA_OCTAVES)}
 
 
 def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
@@ -20,8 +18,11 @@ def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
             table.note(tr("The layer has no usable features."))
     if settings.reflection_order == 0:
         for table in (tables["BUILDINGS"], tables["WALLS"]):
-            if any(record.filled & _ABSORPTION for record in table):
+            if any(record.filled & ABSORPTION_FIELDS for record in table):
                 table.note(tr("With reflection order 0, the absorption (alpha) has no effect."))
+    for table in (tables["BUILDINGS"], tables["WALLS"]):
+        if any("facing" in record.filled and not record.filled & ABSORPTION_FIELDS for record in table):
+            table.warn(tr("The field facing counts only for traffic noise. For a plant's noise, fill in alpha."))
     if settings.ground_method == GroundMethod.ALTERNATIVE and tables["GROUND"].all_records:
         tables["GROUND"].note(tr("With the alternative ground method, the ground factors have no effect."))
     for text in _idle_settings(read):

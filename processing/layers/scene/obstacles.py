@@ -21,7 +21,7 @@ from ...acoustics.scene import AttenuationArea, Building, Wall
 from ...acoustics.terrain.draping import draped, with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
-from ..schemas.site import ALPHA_OCTAVES
+from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES
 from .building_kinds import screening_records, with_lower_parts_cut_out
 
 _LOWEST = 0.01  # m; anything lower is no obstacle
@@ -91,7 +91,7 @@ class ObstacleReader:
                 roof = base + default_height
                 defaults.add(record)
             if roof is not None and self._stands(record, roof - base):
-                drawn.append(Building(footprint, roof, _absorption(record), base, record.name))
+                drawn.append(Building(footprint, roof, _absorption(record), base, record.name, facing=_facing(record)))
                 owners.append(record)
                 by_height.append(is_counted)
         if defaults:
@@ -190,7 +190,7 @@ class ObstacleReader:
             if basis is not Basis.HEIGHT:
                 above_ground = max(above_ground, float(points[:, 2].min() - feet[:, 2].min()))
             if self._stands(record, above_ground):
-                walls += [Wall(top, _absorption(record), record.name) for top in tops]
+                walls += [Wall(top, _absorption(record), record.name, _facing(record)) for top in tops]
                 owners += [record] * len(tops)
         return walls, owners
 
@@ -215,6 +215,11 @@ class ObstacleReader:
                     AttenuationArea(force_2d(record.geometry), record["kind"], height, record["density"] or 0.0)
                 )
         return areas
+
+
+def _facing(record: Record) -> str:
+    """A filled absorption wins."""
+    return "" if record.filled & ABSORPTION_FIELDS else record.values.get("facing") or ""
 
 
 def _absorption(record: Record) -> Floats:

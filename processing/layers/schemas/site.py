@@ -29,7 +29,29 @@ ALPHA_OCTAVES = tuple(
     )
     for band in FREQUENCIES
 )
-_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, VARIANT, *ALPHA_OCTAVES)
+ABSORPTION_FIELDS = frozenset(field.name for field in (ALPHA, *ALPHA_OCTAVES))
+FACING = Field(
+    "facing",
+    translatable("Facing, for traffic noise"),
+    Kind.TEXT,
+    translatable(
+        "Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a "
+        "façade, and a wall reflects."
+    ),
+    choices={
+        "facade": translatable("Façade of a house"),
+        "reflecting": translatable("Reflecting"),
+        "absorbing": translatable("Absorbing"),
+        "highly_absorbing": translatable("Highly absorbing"),
+    },
+    synonyms={
+        "Fassade": "facade",
+        **dict.fromkeys(("reflektierend", "schallhart"), "reflecting"),
+        **dict.fromkeys(("absorbierend", "reflexionsmindernd"), "absorbing"),
+        **dict.fromkeys(("hochabsorbierend", "stark reflexionsmindernd"), "highly_absorbing"),
+    },
+)
+_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, FACING, VARIANT, *ALPHA_OCTAVES)
 
 BUILDINGS = Schema(
     "buildings",

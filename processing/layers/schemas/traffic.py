@@ -140,9 +140,7 @@ ROADS = Schema(
         Field(
             "dtv",
             translatable("Vehicles a day (DTV)"),
-            help=translatable(
-                "In all directions of this line together. With road_class, it stands in for empty m_day and m_night."
-            ),
+            help=translatable("In all directions of this line. With road_class, it stands in for m_day and m_night."),
             minimum=0,
             maximum=400_000,
             advanced=True,
@@ -171,7 +169,8 @@ ROADS = Schema(
             "gradient",
             translatable("Gradient"),
             help=translatable(
-                "Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count."
+                "Positive where the road rises in the direction of the line. Empty: from the line's Z or the "
+                "terrain. At most 12 % count."
             ),
             unit="%",
             minimum=-30,

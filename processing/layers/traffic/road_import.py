@@ -46,11 +46,12 @@ FOREIGN_ROADS = Schema(
     skip_collapsed=True,
 )
 _WRITTEN = ("name", "dtv", "road_class", "speed", "surface", "lanes", "oneway", "bridge", "height", *_PASSED_ON)
+ASSUMED = Field(
+    "assumed", translatable("Assumed fields"), Kind.TEXT, translatable("The data do not state these. Check them.")
+)
 IMPORTED_FIELDS = (
     *(field for field in PUBLIC_ROADS.fields if field.name in _WRITTEN),
-    Field(
-        "assumed", translatable("Assumed fields"), Kind.TEXT, translatable("The data do not state these. Check them.")
-    ),
+    ASSUMED,
 )
 ASSUMPTION_FIELDS = (
     Field("road", translatable("Road"), Kind.TEXT),

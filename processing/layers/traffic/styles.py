@@ -1,4 +1,4 @@
-"""Public roads, their junctions and car parks, and receivers rated for traffic noise."""
+"""The symbols of public roads, their junctions and source lines, and public car parks."""
 
 from __future__ import annotations
 
@@ -15,8 +15,6 @@ from qgis.core import (
 
 from ...acoustics.common.messages import tr
 from ..styles.plan_symbols import INK, label, set_labels
-from ..styles.rating import show_verdicts
-from ..styles.receivers import style_receivers
 
 _ROAD = "#5a5a5a"
 _COUNTS = ("dtv", "m_day", "m_night", "lw_day", "lw_night")
@@ -56,12 +54,3 @@ def style_junctions(layer: QgsVectorLayer) -> None:
 def style_source_lines(layer: QgsVectorLayer) -> None:
     """Thin lines in the sources' blue."""
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": "#0b47b8", "width": "0.3"})))
-
-
-def style_traffic_receivers(layer: QgsVectorLayer) -> None:
-    """The verdict's marker, and a label with the levels as they meet the limits: rounded up."""
-    style_receivers(layer, ('"rnd_day"', '"rnd_night"'))
-    harm = QgsExpression.quotedString("\n" + tr("Threshold of harm to health reached"))
-    for rule in layer.labeling().rootRule().children():
-        rule.settings().fieldName += f""" || if("harm_day" = 1 OR "harm_night" = 1, {harm}, '')"""
-    show_verdicts(layer)

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from noiseplanner.processing.acoustics.common.messages import InputError
-from noiseplanner.processing.acoustics.emission import car_parks, interior, measurements, roads
+from noiseplanner.processing.acoustics.emission import car_parks, interior, measurements
 from noiseplanner.processing.acoustics.emission.catalogue import load_catalogue
 from noiseplanner.processing.acoustics.emission.events import event_power, hourly_power
 from noiseplanner.processing.acoustics.emission.radiation import (
@@ -16,6 +16,7 @@ from noiseplanner.processing.acoustics.emission.radiation import (
     weighted_insulation,
 )
 from noiseplanner.processing.acoustics.emission.routes import route_power
+from noiseplanner.processing.acoustics.rls19 import emission as roads
 
 
 def near(value):
@@ -39,7 +40,7 @@ def test_supermarket_car_park(rate, per_m2):
     spaces = 600 * entry("car_park_uses", "supermarket").number("f")
     park = car_parks.combined_method(entry("car_park_kinds", "shop_asphalt"), spaces, entry("yard_surfaces", "asphalt"))
     assert park.k_d == near(3.8)
-    assert park.power(600 * rate) - 10 * math.log10(1030) == near(per_m2)
+    assert park.power(roads.Traffic(600 * rate)) - 10 * math.log10(1030) == near(per_m2)
 
 
 @pytest.mark.parametrize(("movements", "power"), [(4, 73.0), (2, 70.0)])
@@ -88,19 +89,21 @@ def test_refrigeration_and_trolleys():
 
 
 def test_roads():
-    assert road(30).power(56) == near(67.2)
-    assert road(40).power(1800) == pytest.approx(84.24, abs=0.01)
-    assert road(10).power(56) == near(67.2)
+    assert road(30).power(roads.Traffic(56)) == near(67.2)
+    assert road(40).power(roads.Traffic(1800)) == pytest.approx(84.24, abs=0.01)
+    assert road(10).power(roads.Traffic(56)) == near(67.2)
     assert entry("vehicles", "car_aisle").number("lw_1h") + 10 * math.log10(56) == near(67.2)
 
 
 def test_lorries_on_roads():
     # At v = B the base power is A + 3.01.
-    assert road(40).power(1000, p1=100) == pytest.approx(103.31 - 16.02, abs=0.01)
-    assert road(50).power(1000, p2=100) == pytest.approx(108.41 - 16.99, abs=0.01)
-    assert road(40).power(2800, p1=100 / 2.8) == pytest.approx(10 * math.log10(10**8.424 + 10**8.729), abs=0.01)
+    assert road(40).power(roads.Traffic(1000, p1=100)) == pytest.approx(103.31 - 16.02, abs=0.01)
+    assert road(50).power(roads.Traffic(1000, p2=100)) == pytest.approx(108.41 - 16.99, abs=0.01)
+    assert road(40).power(roads.Traffic(2800, p1=100 / 2.8)) == pytest.approx(
+        10 * math.log10(10**8.424 + 10**8.729), abs=0.01
+    )
     with pytest.raises(InputError, match="120 %"):
-        road(50).power(100, 60, 60)
+        road(50).power(roads.Traffic(100, 60, 60))
 
 
 @pytest.mark.parametrize(
@@ -123,9 +126,11 @@ def test_gradients(group, gradient, speed, term):
 
 
 def test_a_two_way_road_has_half_its_traffic_uphill():
-    level = road(50).power(100, p2=100)
-    assert road(50, gradient=4, one_way=True).power(100, p2=100) - level == pytest.approx(1.2)
-    assert road(50, gradient=-4).power(100, p2=100) - level == pytest.approx(10 * math.log10((10**0.12 + 1) / 2))
+    level = road(50).power(roads.Traffic(100, p2=100))
+    assert road(50, gradient=4, one_way=True).power(roads.Traffic(100, p2=100)) - level == pytest.approx(1.2)
+    assert road(50, gradient=-4).power(roads.Traffic(100, p2=100)) - level == pytest.approx(
+        10 * math.log10((10**0.12 + 1) / 2)
+    )
 
 
 @pytest.mark.parametrize(
@@ -145,13 +150,15 @@ def test_a_two_way_road_has_half_its_traffic_uphill():
     ],
 )
 def test_road_surfaces(surface, speed, car, lorry):
-    assert road(speed, surface).power(100) - road(speed).power(100) == pytest.approx(car)
-    assert road(speed, surface).power(100, 50, 50) - road(speed).power(100, 50, 50) == pytest.approx(lorry)
+    assert road(speed, surface).power(roads.Traffic(100)) - road(speed).power(roads.Traffic(100)) == pytest.approx(car)
+    assert road(speed, surface).power(roads.Traffic(100, 50, 50)) - road(speed).power(
+        roads.Traffic(100, 50, 50)
+    ) == pytest.approx(lorry)
 
 
 def test_a_surface_is_refused_outside_its_speeds():
     with pytest.raises(InputError, match="50 km/h"):
-        road(50, "porous_8").power(100)
+        road(50, "porous_8").power(roads.Traffic(100))
 
 
 def test_junctions():

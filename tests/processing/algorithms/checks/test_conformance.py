@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingException, QgsProject
 from noiseplanner.processing.acoustics.settings import Edition
 from noiseplanner.processing.algorithms.checks import conformance
 from noiseplanner.processing.layers.results.conformance_cases import PLACEMENTS, load_cases
+from noiseplanner.processing.layers.traffic.conformance_tasks import load_tasks
 from noiseplanner.scripts.pages.conformance_page import PAGE, page_with
 from noiseplanner.tests.support.layers import rows
 from noiseplanner.tests.support.paths import shared
@@ -16,8 +17,37 @@ pytestmark = pytest.mark.usefixtures("qgis")
 
 
 @pytest.fixture(scope="module")
-def results(qgis):
-    return rows(run("conformance", OUTPUT="memory:")["OUTPUT"])
+def outcome(qgis):
+    return run("conformance", OUTPUT="memory:", OUTPUT_ROADS="memory:")
+
+
+@pytest.fixture(scope="module")
+def results(outcome):
+    return rows(outcome["OUTPUT"])
+
+
+@pytest.fixture(scope="module")
+def tasks(outcome):
+    return rows(outcome["OUTPUT_ROADS"])
+
+
+@pytest.mark.parametrize("placement", PLACEMENTS)
+def test_the_levels_of_test_20_are_met(tasks, placement):
+    levels = [row for row in tasks if row["placement"] == placement and not row["case"].startswith("E")]
+    assert len(levels) == 15
+    assert [row["la"] for row in levels] == pytest.approx([row["expected"] for row in levels], abs=0.2)
+
+
+def test_the_emission_of_test_20_is_met(tasks):
+    values = [row for row in tasks if row["case"].startswith("E")]
+    assert len(values) == 132
+    assert [row["la"] for row in values] == pytest.approx([row["expected"] for row in values], abs=0.0101)
+
+
+def test_our_levels_of_test_20_are_the_published_ones():
+    published = json.loads(shared("cases/rls-19-test20-propagation.json").read_text(encoding="utf-8"))["tasks"]
+    expected = {task["task"]: {each["name"]: each["published"] for each in task["receivers"]} for task in published}
+    assert {name: task["expected"] for name, task in load_tasks()["propagation"].items()} == expected
 
 
 @pytest.mark.parametrize("placement", PLACEMENTS)
@@ -31,8 +61,8 @@ def test_every_case_holds_in_every_band(results, year, placement):
         assert row["verdict"] == "ok"
 
 
-def test_the_page_in_the_manual_is_current(results):
-    assert PAGE.read_text(encoding="utf-8") == page_with(results), "Run scripts/conformance."
+def test_the_page_in_the_manual_is_current(results, tasks):
+    assert PAGE.read_text(encoding="utf-8") == page_with(results, tasks), "Run scripts/conformance."
 
 
 def test_our_figures_are_the_published_ones():
@@ -57,7 +87,7 @@ def test_a_deviation_in_one_band_and_a_case_that_cannot_run_are_reported(monkeyp
     broken = replace(second, features={"RECEIVERS": second.features["RECEIVERS"]})
     monkeypatch.setattr(conformance, "load_cases", lambda: [replace(first, expected=off), broken])
     log, page = Log(), tmp_path / "record.html"
-    outcome = run("conformance", log, MOVED=False, OUTPUT="memory:", OUTPUT_HTML=str(page))
+    outcome = run("conformance", log, MOVED=False, ROADS=False, OUTPUT="memory:", OUTPUT_HTML=str(page))
     table = rows(outcome["OUTPUT"])
     assert [row["verdict"] for row in table] == ["failed", "failed", "ok", "failed"]
     assert (outcome["FAILED"], table[0]["dev63"], table[1]["la"]) == (3, pytest.approx(-0.3, abs=0.011), None)
@@ -73,5 +103,7 @@ def test_it_can_be_cancelled(tmp_path):
 
 
 def test_it_runs_from_the_command_line(tmp_path):
-    CommandLine(tmp_path / "home").link_checkout().run("conformance", MOVED="false", OUTPUT=tmp_path / "cases.csv")
+    CommandLine(tmp_path / "home").link_checkout().run(
+        "conformance", MOVED="false", ROADS="false", OUTPUT=tmp_path / "cases.csv"
+    )
     assert [row["verdict"] for row in rows(tmp_path / "cases.csv")] == ["ok"] * 38
