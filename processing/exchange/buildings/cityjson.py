@@ -25,7 +25,8 @@ _SPACE = re.compile(r"[\s\x1e]*")
 
 
 def read_cityjson(path: Path, feedback: Feedback) -> Tile:
-    tile, transform = Tile(path.name), {}
+    tile = Tile(path.name)
+    transform: dict[str, Any] = {}
     try:
         for document, progress in _documents(path, tile, feedback):
             kind = document.get("type") if isinstance(document, dict) else None

@@ -112,7 +112,8 @@ def without_lower_parts(
     numbers = [n for n, kind in enumerate(structures) if kind in (Structure.PART, Structure.LOW_PART)]
     if not numbers:
         return {}
-    index, rests = ShapeIndex(shapes), {}
+    index = ShapeIndex(shapes)
+    rests: dict[int, BaseGeometry] = {}
     for part in numbers:
         for whole in index.near(shapes[part]):
             is_higher = structures[whole] is Structure.CLOSED and heights[whole] > heights[part]

@@ -95,7 +95,7 @@ class Survey:
             low, high = np.maximum(low, np.subtract(area[:2], cell)), np.minimum(high, np.add(area[2:], cell))
         if (high <= low).any():
             return
-        check_cells(*(high - low), cell)
+        check_cells(high[0] - low[0], high[1] - low[1], cell)
         x, y = ((np.arange(math.floor(a / cell), math.ceil(b / cell)) + 0.5) * cell for a, b in zip(low, high))
         step = max(1, _CELLS_AT_ONCE // len(x))
         for first in range(0, len(y), step):

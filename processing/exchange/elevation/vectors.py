@@ -60,11 +60,12 @@ class VectorTile:
         shapes: list[Floats] = []
         with reading(self.path.name):
             dataset = checked(gdal.OpenEx(str(self.path), gdal.OF_VECTOR, [DRIVERS[self.path.suffix.lower()]]))
-            layers = {}
+            layers = []
             for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
                 found = _elevated(layer, feedback)
                 if any(shape is not None for shape in found):
-                    layers[layer.GetName()] = reference = layer.GetSpatialRef()
+                    layers.append(layer.GetName())
+                    reference = layer.GetSpatialRef()
                     self.crs = reference.ExportToWkt() if reference else ""
                     shapes = [shape for shape in found if shape is not None]
                     self._flat = len(found) - len(shapes)
@@ -85,8 +86,8 @@ def _elevated(layer: ogr.Layer, feedback: Feedback) -> list[Floats | None]:
         feedback.check()
         geometry = feature.GetGeometryRef()
         if geometry is not None and geometry.GetDimension() < 2:
-            values = [next(_numbers(feature, columns), None) for columns in (own, others)]
-            found += [(points, *values) for points, _ in vertex_lists(geometry.GetLinearGeometry())]
+            elevation, other = (next(_numbers(feature, columns), None) for columns in (own, others))
+            found += [(points, elevation, other) for points, _ in vertex_lists(geometry.GetLinearGeometry())]
     has_z = any(points[:, 2].any() for points, _, _ in found)
     shapes: list[Floats | None] = []
     for points, elevation, other in found:

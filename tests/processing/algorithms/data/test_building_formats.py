@@ -4,8 +4,9 @@ import json
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProject
 
+from noiseplanner.processing.layers.model.noise_model import NoiseModel
 from noiseplanner.tests.support.city_models import block, city_model, face, gabled_house, level, link, part, solid
 from noiseplanner.tests.support.drawings import drawing, outline
 from noiseplanner.tests.support.layers import CRS, ORIGIN, rows
@@ -159,3 +160,29 @@ def test_low_wings_are_cut_out_of_their_building_but_passages_are_not(tmp_path):
         ("Bauteil", (30, 0, 36, 10), {"bauart": 1200, storeys: 8}),
     )
     assert sizes(imported(path)) == [(2.5, 50), (4, 99.8), (16, 350), (25, 60)]
+
+
+def test_a_drawing_as_cad_programs_write_it(tmp_path):
+    """A closed flag, a bulge that makes a half circle, a text, the paper space and an umlaut in Windows-1252."""
+
+    def polyline(*vertices, more=""):
+        points = "".join(f" 10 {x + ORIGIN[0]} 20 {y + ORIGIN[1]} 42 {bulge}" for x, y, bulge in vertices)
+        return f" 0 LWPOLYLINE 8 Gebäude{more} 90 {len(vertices)} 70 1{points}"
+
+    entities = polyline((0, 0, 0), (20, 0, 0), (20, 10, 1), (0, 10, 0))
+    entities += polyline((50, 0, 0), (90, 0, 0), (90, 40, 0), more=" 67 1") + " 0 TEXT 8 Text 10 5 20 5 1 Halle"
+    text = f"0 SECTION 2 HEADER 9 $DWGCODEPAGE 3 ANSI_1252 0 ENDSEC 0 SECTION 2 ENTITIES{entities} 0 ENDSEC 0 EOF"
+    (tmp_path / "a.dxf").write_bytes("\r\n".join([*text.split(), ""]).encode("cp1252"))
+    (house,) = imported(tmp_path / "a.dxf", CRS=CRS, CAD_LAYERS="gebäude")
+    assert house["geometry"].area() == pytest.approx(200 + 157.08, abs=0.2)
+
+
+def test_the_noise_model_keeps_what_the_import_knows(tmp_path):
+    content = "<bldg:function>51009_1610</bldg:function><bldg:storeysAboveGround>2</bldg:storeysAboveGround>"
+    path = city_model(tmp_path / "a.gml", a=content + gabled_house())
+    buildings = run("importbuildings", INPUT=[path], OUTPUT="memory:")["OUTPUT"]
+    run("newmodel", ADD_LAYERS=False, OUTPUT=str(tmp_path / "model.gpkg"))
+    model = NoiseModel(tmp_path / "model.gpkg", QgsProject.instance())
+    model.replace("buildings", "import", model.rows_of(buildings))
+    (kept,) = rows(model.stored("buildings"))
+    assert [kept[field] for field in ("use", "storeys", "h_ridge", "open")] == ["51009_1610", 2, 10, 1]

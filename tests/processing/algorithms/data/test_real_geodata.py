@@ -1,6 +1,8 @@
 """Every real data set imports and gives a small map, or a message that names the cause."""
 
+import json
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -109,3 +111,42 @@ def test_austrian_hills_in_a_crs_without_a_code(data):
 def test_streets_with_openstreetmaps_own_surfaces_are_named(data):
     with pytest.raises(QgsProcessingException, match=r"(?s)osm_streets.*“surface”, value “paved”.*m_day and m_night"):
         run("roads", INPUT=data("bad_muskau/osm_streets.gpkg"), OUTPUT="memory:")
+
+
+@pytest.mark.parametrize(
+    ("name", "count", "crs"),
+    [("campus_inffeld.gml", 109, 32633), ("vienna_lod2.gml", 4, 31256), ("lod2_buildings_v3.gml", 100, 3068)],
+)
+def test_foreign_city_models_give_a_footprint_for_each_building_or_part(data, name, count, crs):
+    log = Log()
+    output = run("importbuildings", log, INPUT=[data(f"foreign/{name}")], OUTPUT="memory:")["OUTPUT"]
+    assert (output.featureCount(), output.crs().postgisSrid(), log.warnings) == (count, crs, [])
+
+
+def test_foreign_cityjson_has_its_stated_heights(data):
+    path = data("foreign/lod2_buildings_v2.json")
+    objects = json.loads(Path(path).read_text())["CityObjects"]
+    found = rows(run("importbuildings", INPUT=[path], OUTPUT="memory:")["OUTPUT"])
+    stated = {name: entry["attributes"]["measuredHeight"] for name, entry in objects.items()}
+    assert {row["name"]: row["h_ridge"] for row in found} == stated
+
+
+@pytest.mark.parametrize(
+    ("name", "areas"), [("xplan52_BP2070.zip", 37), ("xplan52_BP2070.gml", 37), ("BPlan001_5-4_Sliver-Polygon.gml", 2)]
+)
+def test_foreign_plans_give_their_building_areas(data, name, areas):
+    outputs = dict.fromkeys(("OUTPUT_PLOTS", "OUTPUT_SECTORS", "OUTPUT_AREAS"), "memory:")
+    assert run("importxplan", INPUT=data(f"foreign/{name}"), **outputs)["OUTPUT_AREAS"].featureCount() == areas
+
+
+def test_foreign_footprints_and_spot_heights(data):
+    assert (
+        run("buildingheights", INPUT=data("foreign/bbbike_buildings.zip"), OUTPUT="memory:")["OUTPUT"].featureCount()
+        == 20
+    )
+    with pytest.raises(QgsProcessingException, match="has no CRS"):
+        run("buildingheights", INPUT=data("foreign/lorient_buildings.zip"), OUTPUT="memory:")
+    path = data("foreign/dem.geojson")
+    values = read_raster(run("importterrain", INPUT=[path], OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]).bands
+    stated = [feature["properties"]["height"] for feature in json.loads(Path(path).read_text())["features"]]
+    assert np.sort(values[np.isfinite(values)]) == pytest.approx(sorted(stated), abs=1e-4)
