@@ -44,7 +44,7 @@ class XyzTile:
             head = (file.readline(1000) for _ in range(_FIRST_LINES))
             lines = list(takewhile(lambda line: not _WEB_PAGE.match(line.lstrip()), head))
         self._columns, self._heading_lines = find_columns(lines) or (Columns(None, (0, 1, 2)), -1)
-        if self._heading_lines >= 0 and (point := self._columns.point(lines[self._heading_lines])):
+        if self._heading_lines >= 0 and (point := next(filter(None, map(self._columns.point, lines)))):
             self.first_point = point[0], point[1]
         self._named_box = self._box_from_name()
 

@@ -16,6 +16,7 @@ from ...acoustics.common.arrays import Floats
 _EAST = re.compile(r"rechts.*|ost.*|east.*|rw|e")
 _NORTH = re.compile(r"hoch.*|nord.*|north.*|hw|n")
 ELEVATION_NAME = re.compile(r"z|h|h(oe|ö|\ufffd)he.*|elev.*|ele|height|nhn|dgm.*")
+_GROUPED = re.compile(r"(?<![\d.,])\d{1,3}(?:\.\d{3})+,\d+(?![\d.,])")  # 5.500.000,25
 _LEAST_NORTH = 10_000  # m; tells coordinates from the point numbers and codes beside them
 _HIGHEST = 10_000  # m; -9999 stands for a gap
 _NORTHINGS = (5.1e6, 6.2e6)  # of Germany and Austria, in UTM and Gauss-Krüger
@@ -63,7 +64,14 @@ def find_columns(lines: Sequence[str]) -> tuple[Columns, int] | None:
     columns, count = votes.most_common(1)[0]
     first = next(number for number, line in enumerate(lines) if columns.point(line))
     is_list = 2 * count >= sum(bool(re.search(r"\w", line)) for line in lines[first:])
+    while first and _is_damaged_point(lines[first - 1], columns):
+        first -= 1
     return (columns, first) if is_list else None
+
+
+def _is_damaged_point(line: str, columns: Columns) -> bool:
+    """Whether two of its three values are numbers, so that it is no heading."""
+    return sum(math.isfinite(_number(word)) for n, word in enumerate(columns.words(line)) if n in columns.indices) == 2
 
 
 def _layouts(line: str, headings: Sequence[str]) -> Iterator[Columns]:
@@ -106,6 +114,8 @@ def _east_first(indices: tuple[int, int, int], values: Sequence[float]) -> tuple
 
 
 def _plain(text: str, separator: str | None) -> str:
+    if separator != "," and "," in text and "." in text:
+        text = _GROUPED.sub(lambda match: match[0].replace(".", ""), text)
     return text.translate(str.maketrans(",", "," if separator == "," else ".", '"\x1a'))
 
 

@@ -22,6 +22,7 @@ def classified(table: RecordTable) -> dict[Record, tuple[str, Structure]]:
     columns = {name.casefold(): n for n, name in enumerate(table.fields.names()) if name.casefold() in KIND_FIELDS}
     if "use" in table.columns:
         columns["use"] = table.columns["use"]
+    table.further_columns.update(columns.values())
     found = {}
     for record in table.all_records:
         values = {name: compat.python_value(record.feature.attribute(column)) for name, column in columns.items()}

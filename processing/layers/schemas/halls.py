@@ -9,6 +9,7 @@ from ..schema import Field, Geometry, Kind, Schema
 from . import sources
 from .common import ELEVATION, HEIGHT, NAME
 from .emission import KI, KT, catalogue_field, level
+from .imported_buildings import OPEN
 
 
 def _insulation(name: str, label: str) -> Field:
@@ -140,7 +141,7 @@ NEIGHBOURS = Schema(
     "neighbours",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), ELEVATION, sources.VARIANT),
+    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), ELEVATION, sources.VARIANT, OPEN),
     translatable("Where one adjoins a hall, only the wall above it radiates."),
     skip_collapsed=True,
 )

@@ -9,10 +9,12 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererRange,
     QgsSimpleLineSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsVectorLayer,
 )
 
@@ -47,7 +49,14 @@ def style_plain_receivers(layer: QgsVectorLayer) -> None:
 
 
 def style_buildings(layer: QgsVectorLayer) -> None:
-    _draw(layer, QgsFillSymbol.createSimple({"color": "#a8a8a8", "outline_color": "#4d4d4d", "outline_width": "0.15"}))
+    """Draw buildings grey, and open structures, which do not screen, as a dashed outline."""
+    symbol = QgsFillSymbol.createSimple({"color": "#a8a8a8", "outline_color": "#4d4d4d", "outline_width": "0.15"})
+    if layer.fields().lookupField("open") >= 0:
+        names = QgsSymbolLayer.Property
+        for name, look in ((names.PropertyFillStyle, "no"), (names.PropertyStrokeStyle, "dash")):
+            expression = f"if(\"open\" = 1, '{look}', 'solid')"
+            symbol.symbolLayer(0).setDataDefinedProperty(name, QgsProperty.fromExpression(expression))
+    _draw(layer, symbol)
 
 
 def style_walls(layer: QgsVectorLayer) -> None:

@@ -223,3 +223,11 @@ def test_spot_heights_go_straight_into_a_calculation():
     layers = {"POINT_SOURCES": layer((point(0, 0), {"lw": 90, "height": 1})), "RECEIVERS": layer((point(50, 40), {}))}
     (receiver,) = rows(run("receiverlevels", TERRAIN_LINES=layer(*spots), OUTPUT="memory:", **layers)["OUTPUT"])
     assert receiver["ground_z"] == pytest.approx(slope(50, 40))
+
+
+def test_a_damaged_first_point_is_no_heading_and_thousands_may_be_grouped(tmp_path):
+    german, log = str.maketrans(",.", ".,"), Log()
+    lines = [";".join(f"{float(word):,.2f}" for word in line.split()).translate(german) for line in xyz()]
+    terrain = imported(saved(tmp_path / "a.csv", ["x;y;z", "#WERT!;5500000;400", *lines]), CRS=CRS, log=log)
+    assert terrain.bands[0] == pytest.approx(grid(0)[2], abs=1e-4)
+    assert "a.csv, line 2" in log.text

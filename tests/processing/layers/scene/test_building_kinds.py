@@ -1,8 +1,10 @@
 """What screens in a layer that goes straight into a calculation, and what the heights from storeys make of it."""
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QSize
 
+from noiseplanner.processing.layers.styles.site import style_buildings
 from noiseplanner.tests.support.drawings import drawing, outline
 from noiseplanner.tests.support.layers import CRS, box, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
@@ -86,3 +88,16 @@ def test_closed_lines_are_outlines(tmp_path):
         level(plan, DEFAULT_BUILDING_HEIGHT=10)
     plan.setSubsetString("Layer = 'Haus'")
     assert level(plan, DEFAULT_BUILDING_HEIGHT=10) == level(screen())
+
+
+def test_open_structures_are_drawn_without_a_fill():
+    buildings = layer((box(0, 0, 10, 10), {"open": 0}), (box(10, 0, 20, 10), {"open": 1}))
+    style_buildings(buildings)
+    settings = QgsMapSettings()
+    settings.setLayers([buildings])
+    settings.setExtent(buildings.extent())
+    settings.setOutputSize(QSize(40, 20))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    assert [job.renderedImage().pixelColor(x, 10).name() for x in (10, 30)] == ["#a8a8a8", "#ffffff"]
