@@ -36,6 +36,8 @@ class Coverage:
     name: str
     crs: QgsCoordinateReferenceSystem
     extent: QgsRectangle
+    can_swap: bool = False  # a raster cannot be read with its axes swapped
+    swapped: bool = False  # its features have north before east; the extent has been turned already
 
 
 def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
@@ -65,7 +67,7 @@ def _metric_crs(
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
     if first.crs.mapUnits() == compat.METRES and not QgsCoordinateTransform(first.crs, degrees, context).isValid():
         return first.crs  # a site's own grid, which is tied to no place on earth
-    place = _moved(first, degrees, context)
+    place = moved_extent(first, degrees, context)
     if place is None or abs(place.center().y()) > 85 or abs(place.center().x()) > 180:
         message = tr("The coordinates do not fit the layer's CRS {crs}. Assign the CRS in which they were made.")
         findings.error(message.format(crs=crs_name(first.crs)), first.name)
@@ -98,9 +100,10 @@ def _scale_error(crs: QgsCoordinateReferenceSystem, place: QgsPointXY, context: 
         return math.inf
 
 
-def _moved(
+def moved_extent(
     layer: Coverage, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
 ) -> QgsRectangle | None:
+    """The layer's extent in `crs`; None if it cannot be transformed."""
     if layer.crs == crs:
         return layer.extent
     transform = QgsCoordinateTransform(layer.crs, crs, context)
@@ -129,7 +132,7 @@ def _warn_of_strays(
     context: QgsCoordinateTransformContext,
     findings: Findings,
 ) -> None:
-    first, *others = (_moved(layer, crs, context) for layer in layers)
+    first, *others = (moved_extent(layer, crs, context) for layer in layers)
     for layer, extent in zip(layers[1:], others):
         gap = _gap(first, extent)
         if _FAR_AWAY < gap < math.inf:
@@ -163,7 +166,9 @@ def _adopt_crs(
     findings: Findings,
 ) -> None:
     gaps = [
-        _gap(_moved(Coverage(layer.name, other.crs, layer.extent), crs, context), _moved(other, crs, context))
+        _gap(
+            moved_extent(Coverage(layer.name, other.crs, layer.extent), crs, context), moved_extent(other, crs, context)
+        )
         for other in known
     ]
     if min(gaps, default=math.inf) > _NEARBY:

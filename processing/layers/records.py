@@ -30,6 +30,8 @@ class RecordTable:
     columns: dict[str, int] = field(default_factory=dict)  # the schema's fields that the layer has
     all_records: list[Record] = field(default_factory=list)
     further_columns: set[int] = field(default_factory=set)  # read, although they are no field of the schema
+    compared: set[Record] = field(default_factory=set)  # whose elevations were compared with the ground
+    explained: set[Record] = field(default_factory=set)  # whose odd elevation a message on the layer has explained
 
     @property
     def records(self) -> list[Record]:

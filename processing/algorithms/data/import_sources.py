@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile, QgsProcessingParameterString
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+    QgsRectangle,
+)
 
 from ...acoustics.common.headings import PLACE, Headings
 from ...acoustics.common.limits import check_rows
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.text_tables import TextTable, read_table
 from ...exchange import spreadsheets
-from ...layers.crs import crs_name
+from ...layers.crs import Coverage, crs_name
 from ...layers.imports.source_list import FIELD_NAMES, SCHEMAS, SourceList
 from ...layers.reading.file_crs import file_crs
+from ...layers.reading.location.readings import degrees_outside, fitted, warn_of_change
 from ...layers.schema import Geometry
 from ...layers.styles.site import style_sources
 from ..base import Group, NoiseAlgorithm
@@ -69,17 +79,40 @@ class ImportSources(NoiseAlgorithm):
                 message = tr("{count} sources would be lost. Switch on the output “{output}”.")
                 run.findings.error(message.format(count=len(rows[kind]), output=tr(SCHEMAS[kind].title)), table.name)
         run.check()
-        centres = [row.geometry.boundingBox().center() for found in rows.values() for row in found]
-        if not centres:
+        count = sum(map(len, rows.values()))
+        if not count:
             raise InputError(tr("The list {file} holds no sources. Add a row for each.").format(file=table.name))
-        # The outermost sources show a slipped digit or swapped columns.
-        outermost = [pick(centres, key=axis) for pick in (min, max) for axis in (lambda p: p.x(), lambda p: p.y())]
-        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
-        for centre in outermost:
-            crs = file_crs(table.name, "", crs, (centre.x(), centre.y()), run.context.transformContext())
-        run.findings.note(tr("Sources imported: {count}, in {crs}.").format(count=len(centres), crs=crs_name(crs)))
+        crs = _fitted_crs(run, table.name, [row.geometry for found in rows.values() for row in found], sources)
+        run.findings.note(tr("Sources imported: {count}, in {crs}.").format(count=count, crs=crs_name(crs)))
         for kind, name in _OUTPUTS.items():
             run.outputs.write(name, sources.fields(kind), rows[kind], kind, crs=crs, style=style_sources)
+
+
+def _fitted_crs(run: Run, name: str, shapes: list[QgsGeometry], sources: SourceList) -> QgsCoordinateReferenceSystem:
+    """The CRS that fits the shapes. Where they fit only with their axes swapped, they are swapped in place."""
+    context, crs = run.context.transformContext(), run.algorithm.parameterAsCrs(run.parameters, "CRS", run.context)
+    shapes = list({id(shape): shape for shape in shapes}.values())  # a row's periods share one
+    centres = np.array([tuple(shape.boundingBox().center()) for shape in shapes])
+    x, y = np.median(centres, axis=0).tolist()
+    given = Coverage(name, crs, QgsRectangle(x, y, x, y), can_swap=True)
+    read = fitted(given, context)
+    if read.swapped:
+        warn_of_change(given, replace(read, crs=crs), run.findings)
+        centres = centres[:, ::-1]
+        for shape in shapes:
+            shape.get().swapXy()
+    elif sources.has_survey_order and crs.isValid() and not degrees_outside(crs, (y, x), context):
+        message = tr(
+            "X is read as east and Y as north, but surveyors name them the other way round, and both would fit the "
+            "CRS. Check the result on the map. To swap them, enter x=Y; y=X under “Other column names”."
+        )
+        run.findings.warn(message, name)
+    # The outermost sources show a slipped digit.
+    outermost = centres[[*centres.argmin(axis=0), *centres.argmax(axis=0)]].tolist()
+    found = [file_crs(name, "", read.crs, (east, north), context) for east, north in outermost]
+    if any(each != found[0] for each in found):
+        raise InputError(tr("The eastings in {file} differ in their zone number. Correct them.").format(file=name))
+    return found[0]
 
 
 def _table(run: Run, path: Path, headings: Headings) -> TextTable:

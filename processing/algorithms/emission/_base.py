@@ -11,8 +11,8 @@ from qgis.core import QgsProcessingParameterFile
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
 from ...layers import compat
+from ...layers.emission.catalogue_folder import check_catalogue_folder
 from ...layers.emission.rows import Values, refuse_own_power
-from ...layers.reading.catalogue_folder import check_catalogue_folder
 from ...layers.reading.merging import whole_features
 from ...layers.records import Record, RecordTable
 from ...layers.schema import Field, Schema

@@ -18,8 +18,8 @@ from ...acoustics.common.parsing import parse_wind_rose
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...layers import compat
 from ...layers.emission.assumed_ground import warn_of_other_ground
+from ...layers.emission.catalogue_folder import check_catalogue_folder
 from ...layers.reading import variants
-from ...layers.reading.catalogue_folder import check_catalogue_folder
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
 from ...layers.scene.reader import SceneInput, SceneOptions, SceneReader
@@ -236,4 +236,5 @@ def grid_extent(run: Run, name: str = "EXTENT") -> QgsRectangle:
         extent = QgsRectangle()
     if extent.isEmpty() or not extent.isFinite():
         raise InputError(tr("The extent is empty or does not fit its CRS. Draw it anew on the map."))
+    run.reader.reach.require_of_map(extent, run.findings)
     return extent

@@ -22,6 +22,7 @@ Roofs = dict[Record, list[Building]]  # a building for each polygon
 
 def read_roofs(records: Sequence[Record], heights: Heights) -> Roofs:
     """A record with neither a height nor, on a terrain, an elevation has none."""
+    heights.compare(dict.fromkeys(record.table for record in records))
     owners, drawn, by_height = [], [], []
     for record in records:
         elevation = record["elevation"] if heights.has_terrain else None

@@ -48,7 +48,7 @@ class SourceList:
     @property
     def has_survey_order(self) -> bool:
         """Whether a bare Y stands before a bare X, as in survey lists, where Y is east."""
-        return [plain(self._columns[key])[:1] for key in self._columns if key in ("x", "y")] == ["y", "x"]
+        return [plain(self._columns[key])[:1] + key for key in self._columns if key in ("x", "y")] == ["yy", "xx"]
 
     def _free_name(self, heading: str) -> str:
         stem = re.sub("[^a-z0-9]", "", plain(heading[:100]))

@@ -61,7 +61,12 @@ class TableReader:
     """Fills a table with the records of a source, and its findings with all that is wrong."""
 
     def __init__(
-        self, table: RecordTable, transform: QgsCoordinateTransform | None, written: Written, zero_is_no_z: bool
+        self,
+        table: RecordTable,
+        transform: QgsCoordinateTransform | None,
+        written: Written,
+        zero_is_no_z: bool,
+        swapped: bool = False,
     ) -> None:
         self._zero_is_no_z = zero_is_no_z
         self._table = table
@@ -72,6 +77,7 @@ class TableReader:
         self._present: list[tuple[Field, int]] = []
         self._parsed: dict[tuple[str, str], Any] = {}
         self._repairs = 0
+        self._swapped = swapped
 
     def read(self, source: QgsFeatureSource, picked: Mapping[str, str], feedback: Feedback) -> None:
         count = source.featureCount()
@@ -184,6 +190,8 @@ class TableReader:
         if geometry.isEmpty():
             record.warn(tr("The feature has no geometry and is left out. Draw it or delete it."))
             return False
+        if self._swapped:
+            geometry.get().swapXy()
         try:
             kind = self._kind(geometry.wkbType())
             geometry = straightened(geometry, self._transform)

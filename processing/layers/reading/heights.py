@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from enum import Enum
 
 from shapely.geometry.base import BaseGeometry
@@ -12,8 +13,9 @@ from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import vertices
 from ...acoustics.terrain.draping import out_of_ground, over_ground, with_z
 from ...acoustics.terrain.surface import LevelTerrain, Terrain
-from ..records import Record
+from ..records import Record, RecordTable
 from ..schemas.common import HIGHEST_ELEVATION, LOWEST_ELEVATION
+from .height_comparison import compare_heights
 
 _TALL = 100.0  # m; few things stand higher above the ground
 _USUAL = 30.0  # m; a height up to this is never taken for an elevation
@@ -36,8 +38,13 @@ class Heights:
         self.terrain = terrain
         self.has_terrain = not isinstance(terrain, LevelTerrain)
 
+    def compare(self, tables: Iterable[RecordTable], has_default_height: bool = False) -> None:
+        """Correct or name what is wrong with whole layers. Given together, they share a message for one cause."""
+        compare_heights(tables, self.terrain, has_default_height)
+
     def basis(self, record: Record) -> Basis | None:
         """What places the record; None if it has no height, no elevation and no Z."""
+        self.compare([record.table])
         height, elevation = record.values.get("height"), record.values.get("elevation")
         if height is not None and elevation is not None:
             if self.has_terrain:
@@ -85,7 +92,7 @@ class Heights:
                 "If the height is meant, empty or rename this field."
             )
             record.warn(message.format(height=format_number(height, 2, trim=True)), basis.value)
-        if above_ground <= _USUAL:
+        if above_ground <= _USUAL or record in record.table.explained:
             return
         near_ground_level = ground - 10 <= above_ground <= ground + 2 * _USUAL
         figures = {"height": format_number(above_ground, trim=True), "ground": format_number(ground, trim=True)}

@@ -24,6 +24,8 @@ from ..schema import Geometry, Schema
 from .delimited_text import check_text, text_source
 from .features import TableReader, all_features
 from .field_names import other_names
+from .location.reach import Reach
+from .location.readings import corrected
 from .period_powers import split_by_period
 
 
@@ -54,15 +56,18 @@ class LayerReader:
         self._names = names or {key: source.sourceName() for key, source in sources.items()}
         self._feedback = feedback
         self._coverages = {
-            key: Coverage(self._names[key] or key, source.sourceCrs(), source.sourceExtent())
+            key: Coverage(self._names[key] or key, source.sourceCrs(), source.sourceExtent(), can_swap=True)
             for key, source in sources.items()
             if _has_shapes(source)
         }
         known_rasters = [raster for raster in rasters if raster.crs.isValid()]
-        self.crs = working_crs([*self._coverages.values(), *known_rasters], transform_context, self.findings)
+        coverages = corrected([*self._coverages.values(), *known_rasters], transform_context, findings)
+        self._coverages = dict(zip(self._coverages, coverages))
+        self.crs = working_crs(coverages, transform_context, findings)
         if not self.crs.isValid() and not self._coverages:
             crss = (source.sourceCrs() for source in sources.values())
             self.crs = next((crs for crs in crss if crs.isValid()), self.crs)
+        self.reach = Reach(sources, self._coverages, self.crs, transform_context)
 
     @property
     def first_crs(self) -> QgsCoordinateReferenceSystem:
@@ -84,9 +89,12 @@ class LayerReader:
         else:
             written = check_text(self._texts[key], table, self._feedback) if self._texts.get(key) else {}
             picked = {**(picked or {}), **other_names(source, table, picked or {}, self._feedback)}
-            TableReader(table, transform, written, key in self._drawn).read(source, picked, self._feedback)
+            swapped = key in self._coverages and self._coverages[key].swapped
+            TableReader(table, transform, written, key in self._drawn, swapped).read(source, picked, self._feedback)
             split_by_period(table)
             table.note_defaults()
+            if key in self._coverages and schema.geometry is not Geometry.NONE:
+                self.reach.require(key, table)
         return table
 
     def read_whole(self, key: str, whole: QgsFeatureSource, schema: Schema, picked: Mapping[str, str]) -> RecordTable:

@@ -23,6 +23,7 @@ from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
 from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES
 from .building_kinds import screening_records, with_lower_parts_cut_out
+from .surface_model import warn_of_surface_model
 
 _LOWEST = 0.01  # m; anything lower is no obstacle
 
@@ -64,6 +65,7 @@ class ObstacleReader:
         self, tables: list[RecordTable], default_height: float | None
     ) -> tuple[list[Building], list[Record]]:
         """Each polygon by itself, with its record, under the roof that it has when all are in one calculation."""
+        self._heights.compare(tables, default_height is not None)
         drawn, owners, by_height = [], [], []
         for table in tables:
             buildings, records, counted = self._drawn(table, default_height)
@@ -71,6 +73,7 @@ class ObstacleReader:
             owners += records
             by_height += counted
         if self._heights.has_terrain:
+            warn_of_surface_model(drawn, self._heights.terrain, tables[0].findings)
             drawn = self._with_shared_roofs(tables[0], drawn, owners, by_height)
         return drawn, owners
 

@@ -15,6 +15,7 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.polylines import true_length
 from ...acoustics.geometry.shapes import ShapeIndex, vertices, without_repeats
+from ...acoustics.obstacles.mounted_sources import Mounts
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.scene import Source, Wall
 from ..reading.heights import Basis, Heights
@@ -108,6 +109,21 @@ class Clearance:
         drawn = source.geometry
         kept = buried.rest.area / drawn.area if drawn.area else true_length(buried.rest) / true_length(drawn)
         return dataclasses.replace(_with_shape(source, buried.rest), power=source.power + 10 * np.log10(kept))
+
+
+def with_image(record: Record, source: Source, mounts: Mounts) -> Source:
+    """A source on a façade or wall is set in front of it, unless its own figures already hold that reflection."""
+    is_measured_afar = record.foreign("k_measure") is not None and record.foreign("box_l") is None
+    if "k0" not in record.values or record.filled & {"k0", "mounting"} or record.faults or is_measured_afar:
+        return source
+    moved = mounts.in_front(source)
+    if moved is not source:
+        message = tr(
+            "Sources on a façade or wall are calculated 11 cm in front of it, so that it reflects them. "
+            "Where k0 or mounting is filled, that counts instead."
+        )
+        record.table.note(message)
+    return moved
 
 
 def _with_shape(source: Source, shape: BaseGeometry) -> Source:

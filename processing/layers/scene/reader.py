@@ -12,6 +12,7 @@ from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import force_2d
+from ...acoustics.obstacles.mounted_sources import Mounts
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.obstacles.wall_contacts import WallContacts
 from ...acoustics.scene import Building, GroundArea, Scene, Source, Wall
@@ -23,7 +24,7 @@ from ..reading.layer_reader import LayerReader
 from ..reading.variants import SOURCE_LAYERS, only_variants, records_of, refuse_variants
 from ..records import Record, RecordTable
 from .obstacles import ObstacleReader
-from .placement import Clearance, receiver_point, warn_of_nearness
+from .placement import Clearance, receiver_point, warn_of_nearness, with_image
 from .sources import SourceReader, warn_of_twins
 from .terrain import read_terrain
 from .terrain_lines import terrain_lines
@@ -84,6 +85,8 @@ class SceneReader:
         receivers = tables["RECEIVERS"].all_records
         needed = self._needed_area([*records, *receivers])
         heights = Heights(self._terrain(needed))
+        placed = [table for name, table in self._given.items() if name != "TERRAIN_LINES"]
+        heights.compare(placed, self._options.default_building_height is not None)
         bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
         obstacles = ObstacleReader(heights, bounds, self._feedback)
         walls, wall_owners = obstacles.walls(tables["WALLS"])
@@ -97,6 +100,9 @@ class SceneReader:
             clearance.check_wall(record, wall)
         sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
         source_records, sources = self._sources(records, Surroundings(heights, buildings, walls, clearance, sides))
+        if settings.reflection_order:
+            mounts = Mounts(buildings, walls, heights.terrain)
+            sources = [with_image(record, source, mounts) for record, source in zip(source_records, sources)]
         points = self._points(receivers, heights, clearance, sides)
         warn_of_nearness(tables["RECEIVERS"], points, sources, heights, self._feedback)
         scene = Scene(

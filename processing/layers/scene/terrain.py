@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Callable
 
@@ -13,7 +14,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
 )
-from shapely.geometry import MultiLineString
+from shapely.geometry import LineString, MultiPoint, Point
 from shapely.ops import polygonize, unary_union
 
 from ...acoustics.common.arrays import Bools, Floats
@@ -25,10 +26,13 @@ from ...acoustics.terrain.earthworks import TOLERANCE, ReshapedTerrain
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ...acoustics.terrain.triangulation import TriangleTerrain
 from ...exchange.gdal_support import rasterize
-from ..crs import crs_name
+from ..crs import Coverage, crs_name
+from ..reading.location.readings import fitted
 from .terrain_raster import read_grid
 
 MARGIN = 250.0  # metres round the area, for reflected paths and the obstacles beside it
+_OFF_THE_GROUND = 10.0  # metres
+_SURFACE_MODEL = re.compile(r"(?<![a-z])([bn]?dom|n?dsm)(?![a-z])", re.IGNORECASE)
 _ALWAYS_KEPT_SEGMENTS = 20_000  # on flat land the nearest contours can lie far beyond the margin
 
 
@@ -52,6 +56,7 @@ def read_terrain(
     else:
         grid = _grid(raster, crs, area, transform_context, warn, feedback.cancel_only())
         lines = [line for line in lines if _distances(np.array([line.min(axis=0), line.max(axis=0)]), area)[0] == 0]
+        lines = _on_raster(lines, grid, warn)
         if not lines:
             return grid
         terrain = _reshaped(grid, lines, area, warn, feedback)
@@ -75,7 +80,14 @@ def _grid(
     feedback: Feedback,
 ) -> GridTerrain:
     has_crs = raster.crs().isValid()
-    transform = QgsCoordinateTransform(crs, raster.crs(), context) if has_crs and raster.crs() != crs else None
+    own = fitted(Coverage(raster.name(), raster.crs(), raster.extent()), context).crs
+    transform = QgsCoordinateTransform(crs, own, context) if has_crs and own != crs else None
+    if _SURFACE_MODEL.search(raster.name()):
+        message = tr(
+            "By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and "
+            "screen. Use the bare-earth model (DGM, DTM)."
+        )
+        warn(message.format(layer=raster.name()))
     if transform and not transform.isValid():
         message = tr("The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.")
     else:
@@ -95,9 +107,26 @@ def _grid(
     raise InputError(message.format(layer=raster.name(), crs=crs_name(crs)))
 
 
+def _on_raster(lines: Sequence[Floats], grid: GridTerrain, warn: Callable[[str], None]) -> list[Floats]:
+    """Without the lines at 0 deep under the raster. Earthworks meet the ground somewhere, so others are named."""
+    gaps = [float(np.abs(line[:, 2] - grid.elevation(line[:, 0], line[:, 1])).min()) for line in lines]
+    kept = [(line, gap) for line, gap in zip(lines, gaps) if line[:, 2].any() or gap <= _OFF_THE_GROUND]
+    if len(kept) < len(lines):
+        message = tr("Terrain lines at elevation 0, far under the raster terrain, are left out: {count}.")
+        warn(message.format(count=len(lines) - len(kept)))
+    if kept and (nearest := min(gap for _, gap in kept)) > _OFF_THE_GROUND:
+        message = tr(
+            "The terrain lines come no nearer to the raster terrain than {gap} m. Check that they have elevations, "
+            "not heights, and the same height datum."
+        )
+        warn(message.format(gap=format_number(nearest)))
+    return [line for line, _ in kept]
+
+
 def _reshaped(
     grid: GridTerrain, lines: Sequence[Floats], area: QgsRectangle, warn: Callable[[str], None], feedback: Feedback
 ) -> TriangleTerrain:
+    lines = [*lines, *_outline_of_spots(lines)]
     replaced, encloses = _replaced_cells(grid, lines)
     terrain = ReshapedTerrain(grid, _near(lines, area), replaced, feedback)
     if not encloses:
@@ -116,12 +145,21 @@ def _reshaped(
     return terrain
 
 
+def _outline_of_spots(lines: Sequence[Floats]) -> list[Floats]:
+    """A closed line round a survey of spot heights, which holds for all that lies between them; else none."""
+    if any(np.ptp(line[:, :2], axis=0).any() for line in lines):
+        return []
+    elevations = {(x, y): z for x, y, z in (line[0].tolist() for line in lines)}
+    hull = MultiPoint(list(elevations)).convex_hull
+    return [np.array([(*corner, elevations[corner]) for corner in hull.exterior.coords])] if hull.area else []
+
+
 def _replaced_cells(grid: GridTerrain, lines: Sequence[Floats]) -> tuple[Bools, bool]:
     """The cells that the lines touch or enclose, and whether they enclose anything."""
-    drawn = MultiLineString([line[:, :2] for line in lines if len(line) > 1])
+    drawn = [LineString(line[:, :2]) if np.ptp(line[:, :2], axis=0).any() else Point(line[0, :2]) for line in lines]
     enclosed = list(polygonize(parts(unary_union(drawn), "LineString")))
     transform = (grid.x0 - grid.cell / 2, grid.cell, 0, grid.y0 - grid.cell / 2, 0, grid.cell)
-    return rasterize((drawn, *enclosed), grid.values.shape, transform, all_touched=True), bool(enclosed)
+    return rasterize((*drawn, *enclosed), grid.values.shape, transform, all_touched=True), bool(enclosed)
 
 
 def _near(lines: Sequence[Floats], area: QgsRectangle) -> list[Floats]:

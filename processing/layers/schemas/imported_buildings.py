@@ -32,6 +32,14 @@ RIDGE_HEIGHT = Field(
     advanced=True,
     lenient=True,
 )
+GROUND_Z = Field(
+    "ground_z",
+    translatable("Elevation of the ground"),
+    help=translatable("As imported. It shows an edited height, and a terrain of another height datum."),
+    unit="m",
+    advanced=True,
+    lenient=True,
+)
 OPEN = Field(
     "open",
     translatable("Open structure"),
@@ -51,7 +59,7 @@ IMPORTED_FIELDS = (
     HEIGHT_SOURCE,
     RIDGE_HEIGHT,
     Field("h_eaves", translatable("Height of the lowest eaves"), unit="m"),
-    Field("ground_z", translatable("Elevation of the ground"), unit="m"),
+    GROUND_Z,
     STOREYS,
     USE,
     OPEN,

@@ -8,7 +8,7 @@ from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME, VARIANT
-from .imported_buildings import OPEN, RIDGE_HEIGHT, STOREYS, USE
+from .imported_buildings import GROUND_Z, OPEN, RIDGE_HEIGHT, STOREYS, USE
 
 ALPHA = Field(
     "alpha",
@@ -57,7 +57,7 @@ BUILDINGS = Schema(
     "buildings",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (*_SCREEN_FIELDS, USE, STOREYS, RIDGE_HEIGHT, OPEN),
+    (*_SCREEN_FIELDS, USE, STOREYS, RIDGE_HEIGHT, GROUND_Z, OPEN),
     translatable("Footprints with the height or elevation of a flat roof. They screen and reflect."),
     skip_collapsed=True,
     other_geometry=Geometry.LINE,

@@ -177,7 +177,6 @@ def test_all_faults_are_named_together(tmp_path):
 @pytest.mark.parametrize(
     ("text", "crs", "message"),
     [
-        ("x;y;lw\n5500000;500000;80", CRS, "east comes before north"),
         ("x;y;lw\n500000;5500000;80", None, "names no known CRS"),
         ("x;y;lw [dB(A)/m²]\n500000;5500000;80", CRS, "does not apply to this kind"),
         ("x;y;lw;LWA\n500000;5500000;80;80", CRS, "both stand for lw"),

@@ -83,7 +83,7 @@ def test_what_does_not_fit_the_terrain_is_refused(slope, tmp_path):
     with pytest.raises(QgsProcessingException, match="between 0 and 5 m"):
         shell((point(60, 10), {"area": 2, "r_w": 0, "height": 6}), TERRAIN=slope)
     with pytest.raises(QgsProcessingException, match=r"Forge.*elevation.*ground lies at 103\.0 m"):
-        shell(hall={**HALL, "elevation": 8}, TERRAIN=slope)
+        shell(hall={**HALL, "elevation": 9}, TERRAIN=slope)
     with pytest.raises(QgsProcessingException, match=r"Forge.*height.*only with a terrain"):
         shell(hall={**HALL, "height": None, "elevation": 111})
     with pytest.raises(QgsProcessingException, match=r"Forge.*outside the terrain"):

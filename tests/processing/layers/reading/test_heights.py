@@ -128,10 +128,10 @@ def test_a_source_as_high_as_its_building_stands_on_the_roof_on_a_slope(slope):
 
 def test_terrain_lines_are_read_by_elevation_or_z_or_named():
     ends = [((-100, y), (100, y)) for y in (-100, 100)]
-    contours = layer(*((line(a, b), {"z_m": 410 + a[1] / 10}) for a, b in ends))
+    contours = layer(*((line(a, b), {"niveau": 410 + a[1] / 10}) for a, b in ends))
     breaks = layer(*((line((*a, 410 + a[1] / 10), (*b, 410 + a[1] / 10)), {}) for a, b in ends))
     expected = pytest.approx([410 + y / 10 for _, y in PLACES])
-    assert levels(field="ground_z", TERRAIN_LINES=contours, TERRAIN_ELEVATION_FIELD="z_m") == expected
+    assert levels(field="ground_z", TERRAIN_LINES=contours, TERRAIN_ELEVATION_FIELD="niveau") == expected
     assert levels(field="ground_z", TERRAIN_LINES=breaks) == expected
     assert "neither an elevation nor Z" in refusal(TERRAIN_LINES=contours)
 
