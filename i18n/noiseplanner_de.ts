@@ -616,6 +616,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Flächen ohne Farbe sind nicht beurteilt.</translation>
     </message>
     <message>
+      <source>As imported. It shows an edited height, and a terrain of another height datum.</source>
+      <translation>Wie importiert. Daran werden eine geänderte Höhe und ein Gelände mit anderem Höhenbezug erkannt.</translation>
+    </message>
+    <message>
       <source>As printed in ISO 9613-2:1996, eq. 19</source>
       <translation>Wie in ISO 9613-2:1996 abgedruckt, Gl. 19</translation>
     </message>
@@ -966,6 +970,22 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>By definition: 3 dB more in each higher octave</source>
       <translation>Definitionsgemäß: 3 dB mehr in jeder höheren Oktave</translation>
+    </message>
+    <message>
+      <source>By its elevation or Z, all in {layers} lies about {offset} m below the ground. Check that the terrain has the same height datum, and move heights above the ground to the field height.</source>
+      <translation>Nach absoluter Höhe oder Z liegt alles in {layers} etwa {offset} m unter dem Gelände. Prüfen Sie, ob das Geländemodell denselben Höhenbezug hat, und tragen Sie Höhen über Gelände in das Feld height ein.</translation>
+    </message>
+    <message>
+      <source>By its elevation or Z, all in {layers} stands at least {offset} m above the terrain. Check that both have the same height datum.</source>
+      <translation>Nach absoluter Höhe oder Z steht alles in {layers} mindestens {offset} m über dem Gelände. Prüfen Sie, ob beide denselben Höhenbezug haben.</translation>
+    </message>
+    <message>
+      <source>By its elevation, which counts, it stands {actual} m high and not {height} m. If the height is meant, empty the elevation.</source>
+      <translation>Nach der absoluten Höhe, die maßgeblich ist, steht das Objekt {actual} m hoch und nicht {height} m. Wenn die Höhe über Gelände gemeint ist, leeren Sie das Feld elevation.</translation>
+    </message>
+    <message>
+      <source>By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and screen. Use the bare-earth model (DGM, DTM).</source>
+      <translation>Dem Namen nach ist das Gelände „{layer}“ ein Oberflächenmodell, in dem Dächer und Bäume als Boden gelten und abschirmen. Verwenden Sie das Geländemodell (DGM).</translation>
     </message>
     <message>
       <source>C-level less A-level</source>
@@ -2032,6 +2052,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Ausgelassene Objekte, die unterirdisch liegen oder keine Gebäude sind: {count}.</translation>
     </message>
     <message>
+      <source>Features of this layer where the two disagree: {count}.</source>
+      <translation>Objekte dieses Layers, bei denen sich beide widersprechen: {count}.</translation>
+    </message>
+    <message>
       <source>Features with an assumed speed: {count}. 100 km/h is about 6 dB louder than 50, so check them.</source>
       <translation>Objekte mit angenommener Geschwindigkeit: {count}. 100 km/h sind etwa 6 dB lauter als 50; prüfen Sie sie deshalb.</translation>
     </message>
@@ -3068,6 +3092,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Der Layer hat ein anderes geodätisches Datum als der Layer „{other}“ und kann um Meter verschoben sein. Prüfen Sie in der Karte, ob beide zueinander passen; wählen Sie sonst in den Projekteigenschaften eine andere Transformation.</translation>
     </message>
     <message>
+      <source>It has features {distance} km from the map's extent. Check the CRS of both.</source>
+      <translation>Der Layer hat Objekte, die {distance} km von der Ausdehnung der Karte entfernt liegen. Prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
       <source>It has fields of a plant's road, which do not count here: {names}. A road on premises is rated with the plant, through “Roads”. If it is public, empty them.</source>
       <translation>Das Objekt hat Felder einer Betriebsstraße, die hier nicht zählen: {names}. Eine Straße auf dem Betriebsgelände wird mit der Anlage beurteilt, über „Straßen“. Leeren Sie die Felder, wenn sie öffentlich ist.</translation>
     </message>
@@ -3148,12 +3176,24 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Der Layer liegt {distance} km vom Layer „{other}“ entfernt. Prüfen Sie, ob beide das richtige KBS haben.</translation>
     </message>
     <message>
+      <source>It lies {distance} km from the nearest source. Check the CRS, the order of east and north and the digits of the coordinates, or leave it out.</source>
+      <translation>Die Entfernung zur nächsten Quelle beträgt {distance} km. Prüfen Sie das KBS, die Reihenfolge von Rechts- und Hochwert und die Ziffern der Koordinaten, oder lassen Sie das Objekt weg.</translation>
+    </message>
+    <message>
+      <source>It lies {distance} km from where levels are wanted. Check the CRS, the order of east and north and the digits of the coordinates, or leave it out.</source>
+      <translation>Die Entfernung zu den Orten, für die Pegel gesucht sind, beträgt {distance} km. Prüfen Sie das KBS, die Reihenfolge von Rechts- und Hochwert und die Ziffern der Koordinaten, oder lassen Sie das Objekt weg.</translation>
+    </message>
+    <message>
       <source>It names none of the plan's affected areas ({zones}), whose contingents are in part lower than the basic ones. Enter its area in this field, and leave it empty only for a receiver outside them all.</source>
       <translation>Er nennt keines der betroffenen Gebiete des Plans ({zones}), deren Kontingente teils niedriger als die Grundkontingente sind. Tragen Sie sein Gebiet in dieses Feld ein, und lassen Sie es nur für einen Immissionsort außerhalb aller Gebiete leer.</translation>
     </message>
     <message>
       <source>It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm.</source>
       <translation>Er hält die Relevanzgrenze von 15 dB nur mit diesem Richtwert ein, der über den {usual} dB seiner Gebietsart nach TA Lärm liegt. Leeren Sie das Feld, wenn nicht der höhere Richtwert nach TA Lärm gilt.</translation>
+    </message>
+    <message>
+      <source>It reaches down to 0 m, at least {depth} m under all others. Delete it if it has no elevation.</source>
+      <translation>Das Objekt reicht bis 0 m hinab, mindestens {depth} m unter alle anderen. Löschen Sie es, wenn es keine Höhe hat.</translation>
     </message>
     <message>
       <source>It replaces the result of an earlier run on the same input.</source>
@@ -3194,6 +3234,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its drive or folder cannot be reached. Connect the drive, or choose another folder.</source>
       <translation>Das Laufwerk oder der Ordner ist nicht erreichbar. Verbinden Sie das Laufwerk, oder wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+      <source>Its elevation is {gap} m or more from those of the others. Check it.</source>
+      <translation>Die absolute Höhe weicht um {gap} m oder mehr von denen der anderen ab. Prüfen Sie sie.</translation>
     </message>
     <message>
       <source>Its elevation puts it on the ground. If it stands higher, fill in the field height.</source>
@@ -4326,6 +4370,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Noise walls of the plan</source>
       <translation>Lärmschutzwände des Plans</translation>
+    </message>
+    <message>
+      <source>North stands before east in its coordinates, as in survey lists, so the two are swapped. Check the result on the map.</source>
+      <translation>In den Koordinaten steht der Hochwert vor dem Rechtswert, wie in Vermessungslisten; beide werden daher getauscht. Prüfen Sie das Ergebnis auf der Karte.</translation>
     </message>
     <message>
       <source>Northing</source>
@@ -6326,6 +6374,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Nicht gewählte Quellen behalten ihre Schallleistung.</translation>
     </message>
     <message>
+      <source>Sources on a façade or wall are calculated 11 cm in front of it, so that it reflects them. Where k0 or mounting is filled, that counts instead.</source>
+      <translation>Quellen an einer Fassade oder Wand werden 11 cm davor berechnet, damit diese sie reflektiert. Wo k0 oder mounting ausgefüllt ist, gilt stattdessen dieser Wert.</translation>
+    </message>
+    <message>
       <source>Sources spread evenly along a line, such as routes and conveyors.</source>
       <translation>Gleichmäßig über eine Linie verteilte Quellen, etwa Fahrwege und Förderbänder.</translation>
     </message>
@@ -6682,6 +6734,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Geländelinien</translation>
     </message>
     <message>
+      <source>Terrain lines at elevation 0, far under the raster terrain, are left out: {count}.</source>
+      <translation>Geländelinien auf der Höhe 0, weit unter dem Rastergelände, werden ausgelassen: {count}.</translation>
+    </message>
+    <message>
       <source>Terrain lines meet with different elevations in {count} places, by up to {difference} m at ({x} | {y}). The mean is used there. Cut contours back from new break lines, and draw the top and the foot of a retaining wall a few centimetres apart.</source>
       <translation>Geländelinien treffen an {count} Stellen mit verschiedenen Höhen aufeinander, mit bis zu {difference} m Unterschied bei ({x} | {y}). Dort wird der Mittelwert verwendet. Schneiden Sie Höhenlinien an neuen Bruchkanten zurück und zeichnen Sie Ober- und Unterkante einer Stützmauer einige Zentimeter voneinander entfernt.</translation>
     </message>
@@ -7010,8 +7066,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Zeichnung {file} hat mehrere verwendbare CAD-Layer. Nennen Sie die zu importierenden: {layers}.</translation>
     </message>
     <message>
+      <source>The eastings in {file} differ in their zone number. Correct them.</source>
+      <translation>Die Rechtswerte in {file} unterscheiden sich in der Zonenkennziffer. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <source>The elevation of {elevation} m was edited, and counts in the place of this height.</source>
+      <translation>Die absolute Höhe von {elevation} m wurde geändert und gilt anstelle dieser Höhe.</translation>
+    </message>
+    <message>
       <source>The elevation {elevation} m is below the ground at {ground} m. Correct it, or give the height above the ground in the field height.</source>
       <translation>Die absolute Höhe {elevation} m liegt unter dem Gelände ({ground} m). Korrigieren Sie sie oder geben Sie im Feld height die Höhe über Gelände an.</translation>
+    </message>
+    <message>
+      <source>The elevations in {layers} lie {offset} m off the terrain, by the ground that their features stand on. They seem to have another height datum, and are shifted onto the terrain. Check any other elevations.</source>
+      <translation>Die absoluten Höhen in {layers} weichen um {offset} m vom Gelände ab, gemessen am Boden, auf dem die Objekte stehen. Sie haben offenbar einen anderen Höhenbezug und werden auf das Gelände verschoben. Prüfen Sie alle weiteren absoluten Höhen.</translation>
+    </message>
+    <message>
+      <source>The elevations or Z values in {layers} count from 0, but the terrain lies higher. They are taken as heights above the ground.</source>
+      <translation>Die absoluten Höhen oder Z-Werte in {layers} zählen ab 0, das Gelände liegt aber höher. Sie gelten als Höhen über Gelände.</translation>
     </message>
     <message>
       <source>The equivalent absorption area; replaces lining and reverb.</source>
@@ -8202,6 +8274,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Gelände ist in jeder Variante dasselbe. Leeren Sie dieses Feld und rechnen Sie einmal mit der Linie und einmal ohne sie.</translation>
     </message>
     <message>
+      <source>The terrain lines come no nearer to the raster terrain than {gap} m. Check that they have elevations, not heights, and the same height datum.</source>
+      <translation>Die Geländelinien kommen dem Rastergelände nirgends näher als {gap} m. Prüfen Sie, ob sie absolute Höhen und denselben Höhenbezug haben.</translation>
+    </message>
+    <message>
       <source>The terrain lines enclose no area, so they change the raster terrain only along themselves. To give a berm or a cutting its slopes, draw a closed line round its foot.</source>
       <translation>Die Geländelinien schließen keine Fläche ein und ändern das Geländeraster daher nur entlang ihres Verlaufs. Damit ein Wall oder Einschnitt Böschungen erhält, zeichnen Sie eine geschlossene Linie um seinen Fuß.</translation>
     </message>
@@ -8216,6 +8292,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The terrain lines span more than 1000 km. Check their CRS and delete stray vertices.</source>
       <translation>Die Geländelinien erstrecken sich über mehr als 1000 km. Prüfen Sie ihr KBS und löschen Sie abgelegene Stützpunkte.</translation>
+    </message>
+    <message>
+      <source>The terrain rises like a house at {count} of {total} buildings tried. It seems to be a surface model (DOM, DSM), in which roofs and trees count as ground and screen. Use the bare-earth model (DGM, DTM).</source>
+      <translation>Das Gelände steigt an {count} von {total} geprüften Gebäuden wie ein Haus an. Es ist offenbar ein Oberflächenmodell (DOM), in dem Dächer und Bäume als Boden gelten und abschirmen. Verwenden Sie das Geländemodell (DGM).</translation>
     </message>
     <message>
       <source>The terrain “{layer}” has cells of {value} m far below all others. They count as elevations. If they are gaps, declare that value as NoData in the layer properties.</source>
@@ -8370,6 +8450,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die schlechteste der Geschosse, die das Symbol zeigt.</translation>
     </message>
     <message>
+      <source>The zone number in its eastings does not fit {given}, so it is taken to be in {crs}. Assign that CRS to see it in its place on the map.</source>
+      <translation>Die Zonenkennziffer der Rechtswerte passt nicht zu {given}; es wird daher {crs} angenommen. Weisen Sie dieses KBS zu, um den Layer auf der Karte an seinem Ort zu sehen.</translation>
+    </message>
+    <message>
       <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
       <translation>Es sind {count} Objekte; erlaubt sind {limit}. Wählen Sie den benötigten Teil aus oder schneiden Sie ihn zu.</translation>
     </message>
@@ -8456,6 +8540,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no source. Give at least one point, line or area source.</source>
       <translation>Es gibt keine Quelle. Geben Sie mindestens eine Punkt-, Linien- oder Flächenquelle an.</translation>
+    </message>
+    <message>
+      <source>There is no terrain, and the footprints in {layers} lie at {offset} m or higher. Their Z is taken for the ground, so they get the default height.</source>
+      <translation>Es gibt kein Geländemodell, und die Grundrisse in {layers} liegen auf {offset} m oder höher. Ihr Z gilt als Bodenhöhe; sie erhalten daher die Standardhöhe.</translation>
+    </message>
+    <message>
+      <source>There is no terrain, but the buildings show that the ground lies at about {offset} m. The elevations in {layers} are counted from there. Give a terrain to be exact.</source>
+      <translation>Es gibt kein Geländemodell, aber die Gebäude zeigen, dass der Boden auf etwa {offset} m liegt. Die absoluten Höhen in {layers} werden von dort gezählt. Geben Sie für ein genaues Ergebnis ein Geländemodell an.</translation>
     </message>
     <message>
       <source>There is no terrain, so the ground is level at elevation 0.</source>
@@ -8692,6 +8784,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This height looks like an elevation: it is counted from the ground, which lies at {ground} m. If it is one, move it to the field elevation.</source>
       <translation>Diese Höhe sieht wie eine absolute Höhe aus, wird aber ab dem Gelände gezählt, das auf {ground} m liegt. Ist sie absolut, tragen Sie sie stattdessen in das Feld elevation ein.</translation>
+    </message>
+    <message>
+      <source>This height no longer fits the imported elevation of {elevation} m. It is taken as edited, and counts. If the elevation is meant, empty the height.</source>
+      <translation>Diese Höhe passt nicht mehr zur importierten absoluten Höhe von {elevation} m. Sie gilt als geändert und wird verwendet. Wenn die absolute Höhe gemeint ist, leeren Sie das Feld height.</translation>
     </message>
     <message>
       <source>This is a car park of a plant or shop. Its noise is commercial noise and must not be added to that of public traffic. Calculate it with “Car parks” and “Levels at receivers”.</source>
@@ -9286,6 +9382,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Die Bauart; liefert das Schalldämm-Maß.</translation>
     </message>
     <message>
+      <source>What lies at elevation 0, while all else lies at {lowest} m or higher, is taken to have no elevation and is left out. Features: {count}, the first being {feature}.</source>
+      <translation>Was auf der Höhe 0 liegt, während alles andere auf {lowest} m oder höher liegt, gilt als ohne Höhe und wird ausgelassen. Objekte: {count}, das erste ist {feature}.</translation>
+    </message>
+    <message>
       <source>What size counts.</source>
       <translation>Was in size gezählt wird.</translation>
     </message>
@@ -9494,6 +9594,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Ohne Richtwert lässt sich die Relevanzgrenze von 15 dB hier nicht anwenden.</translation>
     </message>
     <message>
+      <source>Without a terrain the ground is at 0 m, so by its elevation or Z all in {layers} stands at least {offset} m high. Give a terrain, or heights above the ground.</source>
+      <translation>Ohne Geländemodell liegt der Boden auf 0 m; nach absoluter Höhe oder Z steht daher alles in {layers} mindestens {offset} m hoch. Geben Sie ein Geländemodell oder Höhen über Gelände an.</translation>
+    </message>
+    <message>
       <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
       <translation>Ohne Gelände liegt der Boden auf 0 m, sodass das Objekt {height} m hoch liegt. Geben Sie ein Gelände oder eine Höhe über Gelände an.</translation>
     </message>
@@ -9594,6 +9698,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Das Beispiel wird geschrieben…</translation>
     </message>
     <message>
+      <source>X is read as east and Y as north, but surveyors name them the other way round, and both would fit the CRS. Check the result on the map. To swap them, enter x=Y; y=X under “Other column names”.</source>
+      <translation>X wird als Rechtswert und Y als Hochwert gelesen. In der Vermessung ist es umgekehrt, und beides würde zum KBS passen. Prüfen Sie das Ergebnis auf der Karte. Zum Tauschen tragen Sie unter „Andere Spaltennamen“ x=Y; y=X ein.</translation>
+    </message>
+    <message>
       <source>XPlanGML</source>
       <translation>XPlanGML</translation>
     </message>
@@ -9648,6 +9756,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>Your own sectors need additional contingents for sectors. Change one of the two.</source>
       <translation>Eigene Sektoren setzen Zusatzkontingente für Richtungssektoren voraus. Ändern Sie eine der beiden Angaben.</translation>
+    </message>
+    <message>
+      <source>Z is 0 throughout, as in a flat drawing, and is not used.</source>
+      <translation>Z ist überall 0, wie in einer ebenen Zeichnung, und wird nicht verwendet.</translation>
     </message>
     <message>
       <source>Zone with its area type</source>
