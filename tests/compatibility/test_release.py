@@ -1,7 +1,9 @@
 """What release 652798d offered and stored still works. Additions are allowed.
 
 The release itself wrote the files in 652798d/, through scripts/release_record/record. Change a figure there only
-where the release was wrong, and say so in the commit.
+where the release was wrong, and list it here:
+
+- The model's IO 5 by day was 35.82 dB. The release gave its car park 30.16 dB, and 7,055 point sources give 30.26 dB.
 """
 
 import json
