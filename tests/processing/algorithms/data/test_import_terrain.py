@@ -231,3 +231,11 @@ def test_a_damaged_first_point_is_no_heading_and_thousands_may_be_grouped(tmp_pa
     terrain = imported(saved(tmp_path / "a.csv", ["x;y;z", "#WERT!;5500000;400", *lines]), CRS=CRS, log=log)
     assert terrain.bands[0] == pytest.approx(grid(0)[2], abs=1e-4)
     assert "a.csv, line 2" in log.text
+
+
+def test_a_rotated_raster_is_turned_north(tmp_path):
+    transform = (ORIGIN[0], 1.96, 0.2, ORIGIN[1] + 60, 0.2, -1.96)
+    row, column = np.indices((40, 40)) + 0.5
+    path = write_raster(tmp_path / "a.tif", slope(1.96 * column + 0.2 * row, 60 + 0.2 * column - 1.96 * row), 0, 60, 2)
+    gdal.Open(str(path), gdal.GA_Update).SetGeoTransform(transform)
+    assert_on_the_slope(imported(path, EXTENT=extent(20, 10, 60, 50)), 0.01)
