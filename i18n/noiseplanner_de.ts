@@ -8614,6 +8614,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das sind keine Uhrzeiten. Schreiben Sie Zeiträume wie 07:00-17:00 oder 6-7; 22-6.</translation>
     </message>
     <message>
+      <source>These are the points and texts of a DXF file. Read its outlines with “Import buildings”.</source>
+      <translation>Dies sind die Punkte und Texte einer DXF-Datei. Lesen Sie ihre Umrisse mit „Gebäude importieren“ ein.</translation>
+    </message>
+    <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
       <translation>Diese Spalten bleiben als Text erhalten und gehen nicht in die Berechnung ein: {columns}.</translation>
     </message>

@@ -29,7 +29,7 @@ from ..geometries import GEOMETRY_OF_TYPE, straightened, unpacked, valid_shape, 
 from ..records import Record, RecordTable
 from ..schema import Field, Geometry, Schema
 from .delimited_text import Written
-from .outlines import check_outlines, enclosed_by, is_line_layer
+from .outlines import check_outlines, enclosed_by, is_drawing, is_line_layer
 
 _WRONG_GEOMETRY = {
     Geometry.POINT: translatable("The geometry type is {found}, but points are needed. Choose a point layer."),
@@ -119,6 +119,9 @@ class TableReader:
         found = GEOMETRY_OF_TYPE.get(QgsWkbTypes.geometryType(wkb_type))
         if found is not None and found is self._schema.other_geometry:
             return found
+        if found is Geometry.POINT and is_drawing(self._table):
+            message = tr("These are the points and texts of a DXF file. Read its outlines with “Import buildings”.")
+            raise InputError(message)
         if found is None or self._schema.geometry not in (found, Geometry.ANY):
             message = tr(_WRONG_GEOMETRY[self._schema.geometry])
             raise InputError(message.format(found=QgsWkbTypes.displayString(wkb_type)))
@@ -192,6 +195,8 @@ class TableReader:
             return False
         if self._swapped:
             geometry.get().swapXy()
+        if geometry.type() == compat.POINT_GEOMETRY and is_drawing(self._table):
+            return False  # a text among the outlines
         try:
             kind = self._kind(geometry.wkbType())
             geometry = straightened(geometry, self._transform)

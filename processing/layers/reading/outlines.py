@@ -8,10 +8,16 @@ from ...acoustics.common.messages import tr
 from ...exchange.cad_layers import LARGEST_GAP
 from .. import compat
 from ..records import RecordTable
+from ..schema import Geometry
 
 
 def is_line_layer(source: QgsFeatureSource) -> bool:
     return bool(QgsWkbTypes.geometryType(source.wkbType()) == compat.LINE_GEOMETRY)
+
+
+def is_drawing(table: RecordTable) -> bool:
+    """Whether it is a DXF file, given where closed lines are taken."""
+    return table.schema.other_geometry is Geometry.LINE and table.fields.lookupField("EntityHandle") >= 0
 
 
 def enclosed_by(lines: QgsGeometry) -> QgsGeometry:
@@ -28,8 +34,7 @@ def enclosed_by(lines: QgsGeometry) -> QgsGeometry:
 
 def check_outlines(table: RecordTable) -> None:
     """Refuse lines that enclose nothing, and a whole drawing, whose plot boundaries would count as buildings."""
-    is_drawing = table.fields.lookupField("EntityHandle") >= 0
-    cad_layers = sorted({str(record.foreign("Layer")) for record in table.all_records}) if is_drawing else []
+    cad_layers = sorted({str(record.foreign("Layer")) for record in table.all_records}) if is_drawing(table) else []
     if not table.all_records:
         message = tr(
             "The layer has no closed lines, but polygons are needed. Choose a polygon layer, or read a DXF file with "

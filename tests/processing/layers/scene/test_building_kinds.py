@@ -82,12 +82,18 @@ def test_closed_lines_are_outlines(tmp_path):
     lines = layer((line(*outline(*SCREEN)), {"height": 10}), (line((70, -9), (70, 9)), {"height": 30}))
     assert level(lines, log) == level(screen())
     assert "not closed" in log.text
-    plan = QgsVectorLayer(drawing(tmp_path / "a.dxf", Haus=[outline(*SCREEN)], Grenze=[outline(9, -50, 90, 50)]))
+    plan = QgsVectorLayer(
+        drawing(tmp_path / "a.dxf", Haus=[outline(*SCREEN), [(45, 0)]], Grenze=[outline(9, -50, 90, 50)])
+    )
     plan.setCrs(plan.crs().fromOgcWmsCrs(CRS))
     with pytest.raises(QgsProcessingException, match="several CAD layers: Grenze, Haus"):
         level(plan, DEFAULT_BUILDING_HEIGHT=10)
     plan.setSubsetString("Layer = 'Haus'")
     assert level(plan, DEFAULT_BUILDING_HEIGHT=10) == level(screen())
+    texts = QgsVectorLayer(drawing(tmp_path / "b.dxf", Text=[[(45, 0)]]))
+    texts.setCrs(plan.crs())
+    with pytest.raises(QgsProcessingException, match="texts of a DXF file"):
+        level(texts)
 
 
 def test_open_structures_are_drawn_without_a_fill():
