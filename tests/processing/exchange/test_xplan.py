@@ -161,7 +161,7 @@ def test_a_broken_plan_is_refused_with_its_cause(tmp_path, old, new, message):
         read(tmp_path, written().replace(old, new))
 
 
-@pytest.mark.parametrize("version", ["4/1", "5/0", "5/1", "5/2", "5/3", "6/1"])
+@pytest.mark.parametrize("version", ["4/0", "4/1", "5/0", "5/1", "5/2", "5/3", "6/1"])
 def test_every_version_is_read(tmp_path, version):
     back, warnings = read(tmp_path, written("5.4").replace("xplangml/5/4", f"xplangml/{version}"))
     assert [plot.contingent for plot in back.plan.plots] == [(60, 45), (57.5, 0)]
