@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -148,6 +147,10 @@
       <translation>Zum täglichen Verkehr gehört die Straßengattung. Füllen Sie diese aus, oder m_day und m_night.</translation>
     </message>
     <message>
+      <source>A façade level map needs receivers at façades with their levels. Give them.</source>
+      <translation>Eine Gebäudelärmkarte braucht Immissionsorte an Fassaden mit ihren Pegeln. Geben Sie sie an.</translation>
+    </message>
+    <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
       <translation>Eine Datei konnte nicht gelesen oder geschrieben werden: {reason}. Es wurde keine Ausgabe geschrieben.</translation>
     </message>
@@ -186,6 +189,10 @@
     <message>
       <source>A machine needs all of box_l, box_w and box_h. Fill in or empty all three.</source>
       <translation>Eine Maschine braucht box_l, box_w und box_h. Füllen Sie alle drei aus oder leeren Sie alle drei.</translation>
+    </message>
+    <message>
+      <source>A map of sound insulation shows outer_day or outer_bed. Enter one of them as the band.</source>
+      <translation>Eine Karte des Schallschutzes zeigt outer_day oder outer_bed. Geben Sie eines davon als Kanal an.</translation>
     </message>
     <message>
       <source>A named shape, such as pink. With no octaves and no shape, the attenuation at 500 Hz applies.</source>
@@ -326,6 +333,10 @@
     <message>
       <source>Absorbing</source>
       <translation>Absorbierend (reflexionsmindernd)</translation>
+    </message>
+    <message>
+      <source>Absorbing base, for railways</source>
+      <translation>Absorbierender Sockel, für Schienenwege</translation>
     </message>
     <message>
       <source>Absorption</source>
@@ -664,6 +675,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>An jedem Punkt</translation>
     </message>
     <message>
+      <source>At façades: {level}</source>
+      <translation>An Fassaden: {level}</translation>
+    </message>
+    <message>
       <source>At least 15 dB under the limit</source>
       <translation>Mindestens 15 dB unter dem Richtwert</translation>
     </message>
@@ -896,12 +911,20 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebäude und Wände</translation>
     </message>
     <message>
+      <source>Buildings around the plan</source>
+      <translation>Gebäude um den Plan</translation>
+    </message>
+    <message>
       <source>Buildings from OpenStreetMap or ALKIS; the field names of both are recognised.</source>
       <translation>Gebäude aus OpenStreetMap oder ALKIS; die Feldnamen beider werden erkannt.</translation>
     </message>
     <message>
       <source>Buildings from which a lower part is cut out: {count}.</source>
       <translation>Gebäude, aus denen ein niedrigerer Gebäudeteil ausgeschnitten wird: {count}.</translation>
+    </message>
+    <message>
+      <source>Buildings of the plan</source>
+      <translation>Gebäude des Plans</translation>
     </message>
     <message>
       <source>Buildings with the origin of the height “{origin}”: {count}.</source>
@@ -1696,6 +1719,14 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Abstand zum Immissionsort</translation>
     </message>
     <message>
+      <source>Does the traffic noise study of a zoning plan for housing. The buildings within the plan's boundary get receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these buildings gives the noise level ranges, the stipulations and the XPlanGML.
+
+It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of bedrooms. Set the height of the map to that of the loudest storey. Walls count in every result.</source>
+      <translation>Führt die Verkehrslärmuntersuchung eines Bebauungsplans für Wohnnutzung durch. Die Gebäude im Geltungsbereich erhalten Immissionsorte an ihren Fassaden, die für Straßen- und Schienenlärm und nach DIN 4109 beurteilt werden. Eine Karte ohne diese Gebäude ergibt die Lärmpegelbereiche, die Festsetzungen und die XPlanGML-Datei.
+
+Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Setzen Sie die Höhe der Karte auf die des lautesten Geschosses. Wände zählen in jedem Ergebnis.</translation>
+    </message>
+    <message>
       <source>Double-click a receiver to have it explained.</source>
       <translation>Ein Doppelklick auf einen Immissionsort erklärt seinen Pegel.</translation>
     </message>
@@ -1722,6 +1753,22 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Drawn or imported</source>
       <translation>Gezeichnet oder importiert</translation>
+    </message>
+    <message>
+      <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
+
+A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.
+
+A façade level map needs receivers at façades with their levels, and shows the field that you give as the band. A map of sound insulation needs its areas, and shows outer_day or outer_bed.
+
+The layout is also added to the project, where you can change it. It shows copies of the layers, which are kept in a GeoPackage beside the exported file.</source>
+      <translation>Zeichnet einen Lageplan, eine Lärmkarte oder einen Kontingentierungsplan auf A4 oder A3, mit Schriftfeld, Legende, Maßstabsleiste, Nordpfeil und Koordinatenrahmen, und exportiert das Blatt als PDF oder PNG. Die Layer brauchen keine Stile.
+
+Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein Kontingentierungsplan braucht Teilflächen; geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Weitere Layer werden gezeichnet, wenn Sie sie angeben.
+
+Eine Gebäudelärmkarte braucht Immissionsorte an Fassaden mit ihren Pegeln und zeigt das Feld, das Sie als Kanal angeben. Eine Karte des Schallschutzes braucht dessen Flächen und zeigt outer_day oder outer_bed.
+
+Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
     <message>
       <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
@@ -2016,6 +2063,14 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Fassadenpegel</translation>
     </message>
     <message>
+      <source>Façade levels at night</source>
+      <translation>Fassadenpegel nachts</translation>
+    </message>
+    <message>
+      <source>Façade levels by day</source>
+      <translation>Fassadenpegel tags</translation>
+    </message>
+    <message>
       <source>Façade of a house</source>
       <translation>Gebäudefassade</translation>
     </message>
@@ -2218,6 +2273,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For day and night together. When it runs out, the best plan found is given with its gap.</source>
       <translation>Für Tag und Nacht zusammen. Läuft es ab, wird die beste gefundene Lösung mit ihrem möglichen Abstand zum Optimum ausgegeben.</translation>
+    </message>
+    <message>
+      <source>For dwellings, before the room's correction K_AL. Over 80 dB(A) the authority decides.</source>
+      <translation>Für Wohnungen, vor dem Korrekturwert K_AL des Raumes. Über 80 dB(A) entscheidet die Behörde.</translation>
     </message>
     <message>
       <source>For each receiver (annex A.3)</source>
@@ -3408,6 +3467,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>L_ges</translation>
     </message>
     <message>
+      <source>La [dB(A)]</source>
+      <translation>La [dB(A)]</translation>
+    </message>
+    <message>
       <source>Labels</source>
       <translation>Beschriftungen</translation>
     </message>
@@ -4508,6 +4571,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Einer Höhenlinie. Leer: der Z-Wert jedes Stützpunkts.</translation>
     </message>
     <message>
+      <source>Of a hard wall within 5 m of a track: how high above the rail top it absorbs (h_abs).</source>
+      <translation>Einer schallharten Wand bis 5 m vom Gleis: wie hoch über der Schienenoberkante sie absorbiert (h_abs).</translation>
+    </message>
+    <message>
       <source>Of a parking deck. Empty: it lies on the terrain.</source>
       <translation>Eines Parkdecks. Leer: Der Parkplatz liegt auf dem Gelände.</translation>
     </message>
@@ -5352,6 +5419,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Schutzbedürftige Gebiete</translation>
     </message>
     <message>
+      <source>Public car park</source>
+      <translation>Öffentlicher Parkplatz</translation>
+    </message>
+    <message>
       <source>Public car parks</source>
       <translation>Öffentliche Parkplätze</translation>
     </message>
@@ -5404,6 +5475,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Qualität der Prognose</translation>
     </message>
     <message>
+      <source>R'w,ges [dB]</source>
+      <translation>R'w,ges [dB]</translation>
+    </message>
+    <message>
       <source>R'w,ges of a dwelling, before the room's correction K_AL.</source>
       <translation>R'w,ges einer Wohnung, vor dem Korrekturwert K_AL des Raumes.</translation>
     </message>
@@ -5452,6 +5527,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Schienenstegabschirmung</translation>
     </message>
     <message>
+      <source>Railway</source>
+      <translation>Schienenweg</translation>
+    </message>
+    <message>
       <source>Railway forecast</source>
       <translation>Zugzahlenprognose</translation>
     </message>
@@ -5462,6 +5541,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Railways</source>
       <translation>Schienenwege</translation>
+    </message>
+    <message>
+      <source>Railways by Schall 03</source>
+      <translation>Schienenwege nach Schall 03</translation>
+    </message>
+    <message>
+      <source>Range</source>
+      <translation>Bereich</translation>
     </message>
     <message>
       <source>Range {range}: over {level} dB(A)</source>
@@ -5498,6 +5585,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Rated by</source>
       <translation>Beurteilt nach</translation>
+    </message>
+    <message>
+      <source>Rated by {rules}</source>
+      <translation>Beurteilt nach {rules}</translation>
     </message>
     <message>
       <source>Rated zones</source>
@@ -5876,6 +5967,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Straßen</translation>
     </message>
     <message>
+      <source>Roads by RLS-19</source>
+      <translation>Straßen nach RLS-19</translation>
+    </message>
+    <message>
       <source>Roads of OpenStreetMap or a road authority</source>
       <translation>Straßen aus OpenStreetMap oder von einer Straßenbauverwaltung</translation>
     </message>
@@ -6224,6 +6319,18 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Sound field</source>
       <translation>Schallfeld</translation>
+    </message>
+    <message>
+      <source>Sound insulation (DIN 4109)</source>
+      <translation>Schallschutz nach DIN 4109</translation>
+    </message>
+    <message>
+      <source>Sound insulation of bedrooms</source>
+      <translation>Schallschutz für Schlafräume</translation>
+    </message>
+    <message>
+      <source>Sound insulation of day rooms</source>
+      <translation>Schallschutz für Aufenthaltsräume</translation>
     </message>
     <message>
       <source>Sound power</source>
@@ -6688,6 +6795,14 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Tables of storeys</source>
       <translation>Geschosstabellen</translation>
+    </message>
+    <message>
+      <source>Tables: day / night; * exceeded</source>
+      <translation>Tabellen: Tag / Nacht; * überschritten</translation>
+    </message>
+    <message>
+      <source>Tables: day rooms / bedrooms</source>
+      <translation>Tabellen: Aufenthaltsräume / Schlafräume</translation>
     </message>
     <message>
       <source>Take 5 dB off railway noise</source>
@@ -8986,6 +9101,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Verkehrslärmkarte ohne die geplanten Gebäude</translation>
     </message>
     <message>
+      <source>Traffic noise study, from roads and railways to stipulations</source>
+      <translation>Verkehrslärmuntersuchung, von Straße und Schiene bis zu den Festsetzungen</translation>
+    </message>
+    <message>
       <source>Traffic on public roads</source>
       <translation>Verkehr auf öffentlichen Straßen</translation>
     </message>
@@ -9360,6 +9479,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Warnings: {count}</source>
       <translation>Warnungen: {count}</translation>
+    </message>
+    <message>
+      <source>Water counts only for railways.</source>
+      <translation>Wasser zählt nur für Schienenwege.</translation>
     </message>
     <message>
       <source>Water surfaces</source>

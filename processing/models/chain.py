@@ -52,9 +52,9 @@ class Chain:
         self.model.addModelParameter(parameter, _placed(QgsProcessingModelParameter(name), place))
         return Source.fromModelParameter(name)
 
-    def step(self, algorithm: type[QgsProcessingAlgorithm], place: Place, **values: Any) -> None:
+    def step(self, algorithm: type[QgsProcessingAlgorithm], place: Place, key: str = "", **values: Any) -> None:
         """One of our algorithms. Each value is a `Source`, a list of them, or a constant."""
-        self._add(f"noiseplanner:{algorithm().name()}", algorithm().displayName(), place, values)
+        self._add(f"noiseplanner:{algorithm().name()}", algorithm().displayName(), place, values, key)
 
     def native_step(self, name: str, title: str, place: Place, key: str = "", **values: Any) -> None:
         """One of QGIS's own algorithms. It needs a key if the model has it more than once."""

@@ -30,7 +30,7 @@ from ...layers.scene.obstacles import ObstacleReader
 from ...layers.scene.terrain import read_terrain
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.schemas.common import HEIGHT, NAME
-from ...layers.schemas.receivers import AREA_TYPE
+from ...layers.schemas.receivers import AREA_TYPE, FACADE_FIELDS
 from ...layers.schemas.site import BUILDINGS
 from ...layers.schemas.zoning import OWN_AREA_TYPE
 from ...layers.sinks import Row
@@ -43,11 +43,10 @@ _FIELDS = (
     NAME,
     HEIGHT,
     AREA_TYPE,
-    Field("building", translatable("Building"), Kind.TEXT),
+    FACADE_FIELDS[0],
     Field("bldg_id", translatable("Feature id of the building"), Kind.INTEGER),
     Field("point", translatable("Façade point"), Kind.INTEGER, translatable("Counted for each building, from 1.")),
-    Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor.")),
-    Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°", decimals=0),
+    *FACADE_FIELDS[1:],
 )
 
 

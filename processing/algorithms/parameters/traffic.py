@@ -11,6 +11,7 @@ from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES
 from ...layers import compat
 from ...layers.records import RecordTable
 from ...layers.schemas.emission import with_catalogues
+from ...layers.schemas.railways import RAILWAYS, TRAINS, WATER
 from ...layers.schemas.receivers import RECEIVERS
 from ...layers.schemas.site import ABSORPTION_FIELDS, FACING
 from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
@@ -19,7 +20,14 @@ from ..base import NoiseAlgorithm
 from ..run import Run
 from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
 
-TRAFFIC_SCHEMAS = {"ROADS": PUBLIC_ROADS, "JUNCTIONS": JUNCTIONS, "PUBLIC_CAR_PARKS": PUBLIC_CAR_PARKS}
+TRAFFIC_SCHEMAS = {
+    "ROADS": PUBLIC_ROADS,
+    "JUNCTIONS": JUNCTIONS,
+    "PUBLIC_CAR_PARKS": PUBLIC_CAR_PARKS,
+    "RAILWAYS": RAILWAYS,
+    "TRAINS": TRAINS,
+    "WATER": WATER,
+}
 _USUAL_FACINGS = {"BUILDINGS": "facade", "WALLS": "reflecting"}
 _NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
 
@@ -27,7 +35,7 @@ _NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
 def add_traffic_scene(algorithm: NoiseAlgorithm) -> None:
     """The traffic, the obstacles and the terrain. The standards leave no setting to choose."""
     for name, schema in TRAFFIC_SCHEMAS.items():
-        algorithm.add_layer(name, schema, optional=True)
+        algorithm.add_layer(name, schema, optional=True, advanced=schema is WATER)
     add_site_layers(algorithm)
     algorithm.add(
         QgsProcessingParameterString("VARIANT", tr("Variant"), optional=True),

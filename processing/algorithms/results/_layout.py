@@ -12,18 +12,21 @@ from ...acoustics.contingents.model import ZoneContingent
 from ...layers.rasters.reader import EXCESS, LevelGrid
 from ...layers.reading.variants import VARIED_LAYERS, only_variants, records_of, require_known
 from ...layers.records import RecordTable
+from ...layers.results.facade_markers import FACADE_POINTS, LEVEL_TITLES, at_facades, usual_level
 from ...layers.schemas.print_map import DRAWN_LAYERS
+from ...reports.layout.facade_sheets import facade_layers, facade_remarks, insulation_layers, insulation_table
 from ...reports.layout.map_content import MAP_TITLES, SOURCES, MapKind, stacked, table_layers
 from ...reports.layout.map_layers import band_title, extent_around, gap_layers, grid_conditions, isophone_layers
 from ...reports.layout.plan_tables import contingent_sheet, omissions, plan_extent
-from ...reports.layout.sheet import A3, A4, Sheet
+from ...reports.layout.sheet import A3, A4, Sheet, SheetLayer, SheetTable
 from ...reports.layout.source_key import source_labels
+from ..parameters.facades import marker_options
 from ..parameters.layout import title_block
 from ..parameters.maps import given_grid
 from ..parameters.scene import grid_extent
 from ..run import Run
 
-_SUBJECTS = (*SOURCES, "RECEIVERS", "PLOTS", "SECTORS")
+_SUBJECTS = (*SOURCES, "RECEIVERS", "PLOTS", "SECTORS", "BOUNDARY")
 
 
 def read_sheet(run: Run) -> Sheet:
@@ -35,15 +38,24 @@ def read_sheet(run: Run) -> Sheet:
     run.check()
     labels, key = source_labels({role: tables[role] for role in SOURCES})
     layers = table_layers(kind, tables, run.crs, labels)
+    band = grid.bands[0] if grid else run.text("BAND").casefold()
+    areas, requirements = [], []
+    if kind == MapKind.INSULATION_MAP:
+        band = band or "outer_bed"
+        areas, requirements = _insulation(run, band)
+    markers, remarks = _facades(run, kind, tables["RECEIVERS"], band)
+    layers["RECEIVERS"] = markers or layers["RECEIVERS"]
     isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
     if grid is not None and not isophones:
         raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
     gaps = gap_layers(grid, run.context.transformContext()) if grid else []
-    drawn = stacked(layers, [*gaps, *isophones])
+    drawn = stacked(layers, [*gaps, *areas, *isophones])
     if not drawn:
         raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
 
     subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
+    subtitle += [tr(LEVEL_TITLES[band]), "DIN 4109:2018-01"] if areas else []
+    subtitle += [text for text in remarks if not any(text in line for line in subtitle)]
     if variant and (grid is None or not grid.metadata.get("VARIANT")):
         subtitle.append(tr("Variant “{name}”").format(name=variant))
     if grid is not None and grid.quantity == EXCESS:
@@ -51,7 +63,8 @@ def read_sheet(run: Run) -> Sheet:
         if gaps:
             subtitle.append(tr("Incomplete: parts of the zones were not calculated."))
     is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
-    subjects = [entry for role in _SUBJECTS for entry in layers[role]] or drawn
+    subjects = [*areas, *(entry for role in _SUBJECTS for entry in layers[role])] or drawn
+    subjects = markers if kind == MapKind.FACADE_MAP else subjects
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
     if kind == MapKind.NOISE_MAP and grid is not None:
         extent = grid.extent
@@ -67,7 +80,7 @@ def read_sheet(run: Run) -> Sheet:
         paper,
         landscape=not run.choice("ORIENTATION"),
         scale=run.optional_number("SCALE") or 0.0,
-        tables=key if kind == MapKind.SITE_PLAN else (),
+        tables=key if kind == MapKind.SITE_PLAN else requirements,
     )
     if not is_plan:
         return sheet
@@ -77,9 +90,33 @@ def read_sheet(run: Run) -> Sheet:
     return contingent_sheet(sheet, layers, zones)
 
 
+def _insulation(run: Run, band: str) -> tuple[list[SheetLayer], list[SheetTable]]:
+    table = run.read("INSULATION")
+    run.check()
+    layers = insulation_layers(table, band, run.crs)
+    if not layers:
+        raise InputError(tr("There is no area. Give those that “Map of outdoor levels (DIN 4109)” wrote."))
+    return layers, insulation_table(table, band)
+
+
+def _facades(run: Run, kind: MapKind, receivers: RecordTable, band: str) -> tuple[list[SheetLayer], list[str]]:
+    """The markers and their remarks; none unless the receivers stand at façades and have the sheet's level."""
+    names = {name.casefold() for name in receivers.fields.names()}
+    level = band or usual_level(receivers)
+    is_result = kind in (MapKind.NOISE_MAP, MapKind.INSULATION_MAP) and at_facades(receivers)
+    if kind != MapKind.FACADE_MAP and not (is_result and level in names & LEVEL_TITLES.keys()):
+        return [], []
+    points, options = run.read("RECEIVERS", FACADE_POINTS), marker_options(run, level)
+    markers = facade_layers(points, options, run.crs)
+    run.check()
+    return markers, facade_remarks(points, options, markers)
+
+
 def _check_content(run: Run, kind: MapKind, tables: Mapping[str, RecordTable], grid: LevelGrid | None) -> None:
     if kind == MapKind.NOISE_MAP and grid is None:
         raise InputError(tr("A noise map needs a grid of levels. Calculate one and give it as “Noise map”."))
+    if kind == MapKind.FACADE_MAP and not tables["RECEIVERS"].all_records:
+        raise InputError(tr("A façade level map needs receivers at façades with their levels. Give them."))
     if kind == MapKind.CONTINGENT_PLAN and not tables["PLOTS"].all_records:
         raise InputError(tr("A contingent plan needs plots. Give those that “Noise contingents” wrote."))
     for sector in tables["SECTORS"]:

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...layers import compat
+from ...layers.insulation.schemas import INSULATION_AREAS
 from ...layers.schemas.print_map import DRAWN_LAYERS
 from ...reports.layout.labels import labelled
 from ...reports.layout.map_content import MAP_TITLES
@@ -28,6 +29,7 @@ from ...reports.layout.print_layout import build_layout, export_layout
 from ...reports.layout.project_layout import add_to_project
 from ...reports.layout.sheet import Sheet
 from ..base import Group, NoiseAlgorithm
+from ..parameters.facades import add_storeys
 from ..parameters.layout import add_background, add_text, add_title_block, background_layers
 from ..parameters.maps import add_band
 from ..run import Run
@@ -46,6 +48,8 @@ class ExportMap(NoiseAlgorithm):
         "arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.\n\n"
         "A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give "
         "it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.\n\n"
+        "A façade level map needs receivers at façades with their levels, and shows the field that you give as the "
+        "band. A map of sound insulation needs its areas, and shows outer_day or outer_bed.\n\n"
         "The layout is also added to the project, where you can change it. It shows copies of the layers, which are "
         "kept in a GeoPackage beside the exported file."
     )
@@ -61,6 +65,8 @@ class ExportMap(NoiseAlgorithm):
         add_band(self, tr("Left empty, it is the day's band, or else the first."))
         for name, schema in DRAWN_LAYERS.items():
             self.add_layer(name, schema, optional=True, advanced=name in ("GROUND", "ATTENUATION_AREAS", "ZONES"))
+        self.add_layer("INSULATION", INSULATION_AREAS, optional=True)
+        add_storeys(self)
         add_text(
             self,
             "VARIANT",

@@ -10,10 +10,10 @@ from ...acoustics.common.messages import translatable
 from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
 from ..schema import Field, Geometry, Kind, Schema
-from ..schemas import activities, contingents, halls, receivers, site, sources, traffic, zoning
+from ..schemas import activities, contingents, halls, railways, receivers, site, sources, traffic, zoning
 from ..styles import site as styles
 from ..styles.base_map import style_land_use
-from ..styles.model import style_model_sources
+from ..styles.model import style_model_receivers, style_model_sources
 from ..traffic.road_import import ASSUMED
 from ..traffic.styles import style_junctions, style_public_car_parks, style_public_roads
 
@@ -80,6 +80,7 @@ _PLOTS = _folded(
 _RECEIVERS = receivers.RECEIVERS.with_fields(
     replace(receivers.RECEIVERS.field("height"), default=receivers.DEFAULT_HEIGHT),
     replace(contingents.ZONE, advanced=True),
+    *(replace(field, advanced=True) for field in receivers.FACADE_FIELDS),
     MADE_FROM,
 )
 _EVENT_AREAS = translatable("Events on an area")
@@ -87,7 +88,7 @@ _EVENT_AREAS = translatable("Events on an area")
 TABLES = {
     table.key: table
     for table in (
-        ModelTable(_RECEIVERS, Section.RECEIVERS, styles.style_plain_receivers),
+        ModelTable(_RECEIVERS, Section.RECEIVERS, style_model_receivers),
         _activity(activities.EVENTS, geometry=Geometry.POINT),
         _activity(activities.MEASUREMENTS, geometry=Geometry.POINT),
         _activity(halls.ELEMENTS),
@@ -103,14 +104,18 @@ TABLES = {
         _sources(sources.AREA_SOURCES),
         ModelTable(traffic.JUNCTIONS, Section.TRAFFIC, style_junctions),
         ModelTable(traffic.PUBLIC_ROADS.with_fields(ASSUMED, MADE_FROM), Section.TRAFFIC, style_public_roads),
+        ModelTable(railways.RAILWAYS, Section.TRAFFIC, styles.style_railways),
+        ModelTable(railways.TRAINS.with_fields(MADE_FROM), Section.TRAFFIC, lambda layer: None),
         ModelTable(traffic.PUBLIC_CAR_PARKS, Section.TRAFFIC, style_public_car_parks),
         ModelTable(site.WALLS, Section.OBSTACLES, styles.style_walls),
         ModelTable(site.BUILDINGS.with_fields(MADE_FROM), Section.OBSTACLES, styles.style_buildings),
+        ModelTable(contingents.BOUNDARY, Section.PLAN, styles.style_boundary),
         ModelTable(_PLOTS, Section.PLAN, styles.style_plot_outlines),
         ModelTable(contingents.PROTECTED_AREAS, Section.PLAN, styles.style_zones),
         ModelTable(zoning.UNBUILT_LAND, Section.PLAN, styles.style_zones),
         ModelTable(site.TERRAIN_LINES, Section.BACKGROUND, styles.style_backdrop),
         ModelTable(site.ATTENUATION_AREAS, Section.BACKGROUND, styles.style_attenuation_areas),
+        ModelTable(railways.WATER, Section.BACKGROUND, styles.style_water),
         ModelTable(zoning.ZONING, Section.BACKGROUND, style_land_use),
         ModelTable(site.GROUND, Section.BACKGROUND, styles.style_ground),
     )

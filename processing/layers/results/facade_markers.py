@@ -15,6 +15,7 @@ from ...acoustics.rating.verdicts import FAILING, VERDICTS, worst
 from ..records import Record, RecordTable
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas.common import NAME
+from ..schemas.receivers import FACADE_FIELDS
 from ..sinks import Row
 from .rating_fields import level_field, verdict_field
 
@@ -34,14 +35,11 @@ LEVEL_TITLES = {
 _ROUNDED = {"lr_day": "rnd_day", "lr_night": "rnd_night", "outer_day": "whole_day", "outer_bed": "whole_bed"}
 _RATED_BY = {"lr_day": ("verdict_d", "exc_day"), "lr_night": ("verdict_n", "exc_night")}
 
-_STOREY = Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor."))
-_BUILDING = Field("building", translatable("Building"), Kind.TEXT)
-_FACING = Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°")
 FACADE_POINTS = Schema(
     "facade_points",
     translatable("Façade points with levels"),
     Geometry.POINT,
-    (NAME, _BUILDING, _STOREY, _FACING),
+    (NAME, *FACADE_FIELDS),
     translatable(
         "Receivers at façades, after their levels were calculated. A yes in a field `table` asks for a table."
     ),
@@ -95,6 +93,11 @@ class MarkerOptions:
         """The columns of a table: both periods, or both kinds of rooms."""
         stem = self.level.rpartition("_")[0]
         return [name for name in LEVEL_TITLES if name.startswith(f"{stem}_")] or [self.level]
+
+
+def at_facades(points: RecordTable) -> bool:
+    """Whether the receivers were placed at façades, storey by storey."""
+    return points.fields.lookupField("facing") >= 0 and any(record.foreign("storey") is not None for record in points)
 
 
 def usual_level(points: RecordTable) -> str:

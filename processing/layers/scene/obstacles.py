@@ -193,7 +193,8 @@ class ObstacleReader:
             if basis is not Basis.HEIGHT:
                 above_ground = max(above_ground, float(points[:, 2].min() - feet[:, 2].min()))
             if self._stands(record, above_ground):
-                walls += [Wall(top, _absorption(record), record.name, _facing(record)) for top in tops]
+                base = record.values.get("abs_base") or 0.0
+                walls += [Wall(top, _absorption(record), record.name, _facing(record), base) for top in tops]
                 owners += [record] * len(tops)
         return walls, owners
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
-from . import contingents, receivers, site, sources, zoning
+from . import contingents, railways, receivers, site, sources, traffic, zoning
 from .common import NAME, VARIANT
 
 
@@ -28,4 +28,8 @@ DRAWN_LAYERS = {
     "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), VARIANT),
     "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, VARIANT),
     "ZONES": contingents.ZONES,
+    "ROADS": _drawn(traffic.PUBLIC_ROADS, VARIANT),
+    "RAILWAYS": _drawn(railways.RAILWAYS, VARIANT),
+    "PUBLIC_CAR_PARKS": _drawn(traffic.PUBLIC_CAR_PARKS, VARIANT),
+    "BOUNDARY": _drawn(contingents.BOUNDARY),
 }

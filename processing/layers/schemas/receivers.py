@@ -71,3 +71,8 @@ RECEIVERS = Schema(
     (NAME, _HEIGHT, ELEVATION, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, *_RATING_DETAILS),
     translatable("The points at which levels are calculated and rated."),
 )
+FACADE_FIELDS = (
+    Field("building", translatable("Building"), Kind.TEXT),
+    Field("storey", translatable("Storey"), Kind.INTEGER, translatable("0 is the ground floor.")),
+    Field("facing", translatable("Direction"), help=translatable("Clockwise from grid north."), unit="°", decimals=0),
+)

@@ -51,6 +51,15 @@ FACING = Field(
         **dict.fromkeys(("hochabsorbierend", "stark reflexionsmindernd"), "highly_absorbing"),
     },
 )
+_ABSORBING_BASE = Field(
+    "abs_base",
+    translatable("Absorbing base, for railways"),
+    help=translatable("Of a hard wall within 5 m of a track: how high above the rail top it absorbs (h_abs)."),
+    unit="m",
+    minimum=0,
+    maximum=30,
+    advanced=True,
+)
 _SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, FACING, VARIANT, *ALPHA_OCTAVES)
 
 BUILDINGS = Schema(
@@ -66,7 +75,7 @@ WALLS = Schema(
     "walls",
     translatable("Walls"),
     Geometry.LINE,
-    _SCREEN_FIELDS,
+    (*_SCREEN_FIELDS, _ABSORBING_BASE),
     translatable("Thin screens with the height or elevation of their top. They reflect on both sides."),
     skip_collapsed=True,
 )

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import QgsProperty, QgsRuleBasedRenderer, QgsVectorLayer
 
 from ...acoustics.common.messages import tr
-from .site import style_sources
+from .site import style_plain_receivers, style_sources
 
 # The sources that activities give lie on top of them, often several deep. Their origin is a bare table name.
 _NOT_DERIVED = '"made_from" IS NULL OR "made_from" LIKE \'%:%\''
@@ -19,3 +19,12 @@ def style_model_sources(layer: QgsVectorLayer) -> None:
     derived.setActive(False)
     root.appendChild(derived)
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def style_model_receivers(layer: QgsVectorLayer) -> None:
+    """Those at façades are small and have no label, since a house has dozens."""
+    style_plain_receivers(layer)
+    size = QgsProperty.fromExpression('if("storey" is null, 2.8, 1.3)')
+    layer.renderer().symbol().setDataDefinedSize(size)
+    for rule in layer.labeling().rootRule().children():
+        rule.setFilterExpression('"storey" is null')

@@ -18,6 +18,7 @@ from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
 from ..results.rating_fields import RATING_FIELDS
 from .expressions import rated_expression, show_choices
+from .facades.markers import has_storeys, style_stacked_points
 from .plan_symbols import filled, label, set_labels
 
 # Shape as well as colour, for readers who cannot tell red from green and for grey prints.
@@ -27,6 +28,12 @@ _OPEN = {"name": "square", "color": "#ffb000", "size": "2.8"}
 
 
 def style_receivers(layer: QgsVectorLayer) -> None:
+    """Receivers at façades get the markers of a façade level map instead."""
+    (style_stacked_points if has_storeys(layer) else _style_verdicts)(layer)
+    show_choices(layer, RATING_FIELDS)
+
+
+def _style_verdicts(layer: QgsVectorLayer) -> None:
     present = layer.uniqueValues(layer.fields().lookupField("verdict"))
     categories, labels = [], []
     for verdict in VERDICTS:
@@ -49,7 +56,6 @@ def style_receivers(layer: QgsVectorLayer) -> None:
     layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(severity)]))
     layer.renderer().setOrderByEnabled(True)
     set_labels(layer, labels)
-    show_choices(layer, RATING_FIELDS)
 
 
 def _label_text(layer: QgsVectorLayer, verdict: str) -> str:

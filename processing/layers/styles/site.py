@@ -48,6 +48,11 @@ def style_plain_receivers(layer: QgsVectorLayer) -> None:
     _label(layer, "name", 8, INK, priority=10, bold=True)
 
 
+def style_facade_points(layer: QgsVectorLayer) -> None:
+    """Small and without names, since a house has dozens."""
+    _draw(layer, QgsMarkerSymbol.createSimple({"color": "white", "outline_color": INK, "size": "1.2"}))
+
+
 def style_buildings(layer: QgsVectorLayer) -> None:
     """Draw buildings grey, and open structures, which do not screen, as a dashed outline."""
     symbol = QgsFillSymbol.createSimple({"color": "#a8a8a8", "outline_color": "#4d4d4d", "outline_width": "0.15"})

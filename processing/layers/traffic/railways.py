@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -23,19 +22,12 @@ from ...acoustics.schall03.vehicles import HEIGHTS, TRAIN_CATALOGUE, VEHICLE_CAT
 from ...acoustics.terrain.draping import with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
+from .sources import RAIL, TrafficSource
 
 _TRACK_SPACING = 15.0  # m within which two tracks run side by side
 _STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a track that the terrain must cover
 
 Powers = Mapping[str, Floats]  # by period: A-weighted dB per metre as (heights, octaves)
-
-
-class RailSource(NamedTuple):
-    """One height of one track in one period, since the spectra of day and night differ."""
-
-    record: Record
-    period: str
-    source: Source
 
 
 def track_powers(railways: RecordTable, trains: RecordTable, catalogues: str = "") -> dict[Record, Powers]:
@@ -67,9 +59,9 @@ def track_powers(railways: RecordTable, trains: RecordTable, catalogues: str = "
 
 def rail_sources(
     railways: RecordTable, trains: RecordTable, heights: Heights, catalogues: str = ""
-) -> list[RailSource]:
-    """Up to three line sources for each track and period."""
-    sources: list[RailSource] = []
+) -> list[TrafficSource]:
+    """Up to three line sources for each track and period, since the spectra of day and night differ."""
+    sources: list[TrafficSource] = []
     for record, powers in track_powers(railways, trains, catalogues).items():
         placed = _rail_top(record, heights)
         if placed is not None:
@@ -163,7 +155,7 @@ def _rail_top(record: Record, heights: Heights) -> tuple[BaseGeometry, float | N
     return without_repeats(force_2d(record.geometry)), record["height"]
 
 
-def _line_sources(record: Record, powers: Powers, line: BaseGeometry, height: float | None) -> Iterator[RailSource]:
+def _line_sources(record: Record, powers: Powers, line: BaseGeometry, height: float | None) -> Iterator[TrafficSource]:
     length = 10 * math.log10(true_length(line))
     for number, above in enumerate(HEIGHTS):
         raised = line if height is not None else with_z(line, lambda run, above=above: run[:, 2] + above)
@@ -176,4 +168,4 @@ def _line_sources(record: Record, powers: Powers, line: BaseGeometry, height: fl
                     name=record.name,
                     above_rail=above,
                 )
-                yield RailSource(record, period, source)
+                yield TrafficSource(source, record, RAIL, float(period == "day"), float(period == "night"))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...acoustics.common.arrays import Floats, Ints
 from ...acoustics.common.messages import tr
+from ...acoustics.geometry.shapes import force_2d
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.results import PeriodWeights
 from ...acoustics.scene import Scene, Source
@@ -18,6 +19,7 @@ from ..reading.variants import SOURCE_LAYERS, records_of
 from ..records import Record
 from ..scene.reader import SceneInput, SceneReader, Surroundings
 from .car_parks import car_park_sources
+from .railways import rail_sources
 from .roads import PublicRoad, read_roads
 from .sources import RAIL, ROAD, TrafficSource
 
@@ -78,7 +80,11 @@ class TrafficReader(SceneReader):
         """The traffic and its surroundings. As with `read`, the result is sound only if there is no error."""
         self._placed: list[TrafficSource] = []
         self._roads: list[PublicRoad] = []
-        return TrafficInput(self.read(Settings()), self._placed, self._roads)
+        given, water = self.read(Settings()), self._tables["WATER"]
+        if water.records and not self._tables["RAILWAYS"].all_records:
+            water.note(tr("Water counts only for railways."))
+        scene = replace(given.scene, water=[force_2d(record.geometry) for record in water])
+        return TrafficInput(replace(given, scene=scene), self._placed, self._roads)
 
     def _source_records(self) -> list[Record]:
         records = records_of(self._tables, SOURCE_LAYERS)
@@ -103,4 +109,5 @@ class TrafficReader(SceneReader):
         return [
             *(source for road in self._roads for source in road.sources()),
             *car_park_sources(tables["PUBLIC_CAR_PARKS"], around.heights, catalogues),
+            *rail_sources(tables["RAILWAYS"], tables["TRAINS"], around.heights, catalogues),
         ]

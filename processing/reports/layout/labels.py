@@ -32,6 +32,7 @@ from ...acoustics.geometry.shapes import force_2d, parts
 from ...layers import compat
 from ...layers.schema import Geometry
 from ...layers.sinks import Row
+from ...layers.styles.facades.markers import MARKER_REACH
 from ...layers.styles.labels import LABEL_FIELDS, style_labels
 from ...layers.styles.sectors import RIM, angle_format, sector_text
 from .label_placement import LabelRoom, Place
@@ -41,7 +42,7 @@ from .print_layout import build_layout
 from .sheet import Labels, Sheet
 
 _MARKER = np.array([1.4, 1.4])  # half its size
-_REFERENCE_MARKER = np.array([3.0, 3.0])
+_LARGE_MARKERS = {Labels.REFERENCE: np.array([3.0, 3.0]), Labels.STOREYS: np.full(2, MARKER_REACH)}
 _LEADER_END = np.array([0.5, 0.5])
 _POINT = 25.4 / 72
 _MOST_POINTERS = 12  # more would crowd the frame
@@ -161,7 +162,7 @@ class _Labeller:
         for feature in layer.getFeatures():
             shape = self._on_paper(feature.geometry())
             for point in parts(shape, "Point"):
-                self._room.block(_at(point), _REFERENCE_MARKER if kind == Labels.REFERENCE else _MARKER)
+                self._room.block(_at(point), _LARGE_MARKERS.get(kind, _MARKER))
             if shape.length:
                 self._room.spare(shape.boundary if shape.area else shape, 0.6 if kind == Labels.PLOTS else 2.0)
 

@@ -49,7 +49,7 @@ def add_legend(
     for points in _SIZES[_SIZES.index(largest) :]:
         _set_type(legend, points)
         legend.model().rootGroup().removeAllChildren()
-        for entry, classes in sorted(shown, key=lambda each: each[0].is_scale):
+        for entry, classes in sorted(shown, key=lambda each: each[0].is_scale or each[0].is_titled):
             if classes:
                 _add_layer(legend, entry, classes, Face(points), text_width)
         if legend_size(legend).height() <= area.height():
@@ -103,15 +103,16 @@ def _add_layer(
     legend: QgsLayoutItemLegend, entry: SheetLayer, classes: dict[int, str], face: Face, width: float
 ) -> None:
     node: QgsLayerTreeLayer = legend.model().rootGroup().addLayer(entry.layer)
-    QgsLegendRenderer.setNodeLegendStyle(node, _Style.Subgroup if entry.is_scale else _Style.Hidden)
+    has_title = entry.is_scale or entry.is_titled
+    QgsLegendRenderer.setNodeLegendStyle(node, _Style.Subgroup if has_title else _Style.Hidden)
     title = wrapped(entry.layer.name(), Face(face.points, bold=True), width + _SYMBOL_WIDTH)
-    if entry.is_scale:
+    if has_title:
         node.setCustomProperty("legend/title-label", _BREAK.join(title))
     QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(classes))
     for index, label in classes.items():
         text = _BREAK.join(wrapped(label, face, width))
         QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, index, text)
-        if len(classes) == 1 and not entry.is_scale:
+        if len(classes) == 1 and not has_title:
             # QGIS labels a layer's only entry with the layer's title.
             node.setCustomProperty("legend/title-label", text)
         symbol = _without_generators(entry.layer.renderer().legendSymbolItems(), index)

@@ -12,13 +12,16 @@ from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
 from ...layers import compat
 from ...layers.records import Record, RecordTable
+from ...layers.results.facade_markers import at_facades
 from ...layers.sinks import Row
 from ...layers.styles import site
 from ...layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
 from ...layers.styles.expressions import rated_expression
+from ...layers.styles.plan_symbols import number
 from ...layers.styles.rating import style_zoned_plots
 from ...layers.styles.receivers import style_receivers
 from ...layers.styles.sectors import style_printed_sectors
+from ...layers.traffic.styles import style_public_car_parks, style_public_roads
 from .map_layers import Style, drawn_layer
 from .sheet import Labels, SheetLayer
 
@@ -29,12 +32,16 @@ class MapKind(IntEnum):
     SITE_PLAN = 0
     NOISE_MAP = 1
     CONTINGENT_PLAN = 2
+    FACADE_MAP = 3
+    INSULATION_MAP = 4
 
 
 MAP_TITLES = {
     MapKind.SITE_PLAN: translatable("Site plan"),
     MapKind.NOISE_MAP: translatable("Noise map"),
     MapKind.CONTINGENT_PLAN: translatable("Contingent plan"),
+    MapKind.FACADE_MAP: translatable("Façade level map"),
+    MapKind.INSULATION_MAP: translatable("Sound insulation (DIN 4109)"),
 }
 # In the order of drawing, from the top. The isophones lie under all but the ground.
 LAYER_TITLES = {
@@ -43,6 +50,10 @@ LAYER_TITLES = {
     "LINE_SOURCES": translatable("Line source"),
     "WALLS": translatable("Wall"),
     "AREA_SOURCES": translatable("Area source"),
+    "RAILWAYS": translatable("Railway"),
+    "ROADS": translatable("Public road"),
+    "PUBLIC_CAR_PARKS": translatable("Public car park"),
+    "BOUNDARY": translatable("Boundary of the plan"),
     "SECTORS": translatable("Sector with its addition, day / night"),
     "BUILDINGS": translatable("Building"),
     "PLOTS": translatable("Plot"),
@@ -61,6 +72,10 @@ PLAIN_STYLES: dict[str, Style] = {
     "RECEIVERS": site.style_plain_receivers,
     **dict.fromkeys(SOURCES, site.style_sources),
     "WALLS": site.style_walls,
+    "RAILWAYS": site.style_railways,
+    "ROADS": style_public_roads,
+    "PUBLIC_CAR_PARKS": style_public_car_parks,
+    "BOUNDARY": site.style_boundary,
     "SECTORS": style_printed_sectors,
     "BUILDINGS": site.style_buildings,
     "PLOTS": site.style_plot_outlines,
@@ -79,7 +94,8 @@ def table_layers(
     layers = {}
     for role in LAYER_TITLES:
         table = tables[role]
-        title, style = look(kind, role, [name.casefold() for name in table.fields.names()])
+        fields = [name.casefold() for name in table.fields.names() if name.casefold() != "storey" or at_facades(table)]
+        title, style = look(kind, role, fields)
         rows = _drawn_rows(role, table, source_labels)
         layers[role] = drawn_layer(
             title,
@@ -105,6 +121,8 @@ def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Sty
     if role == "PLOTS" and {"overall", "lw_day", "lw_night", "area_type"} <= known and kind == MapKind.CONTINGENT_PLAN:
         return title, style_zoned_plots
     if role == "RECEIVERS":
+        if {"storey", "facing"} <= set(fields):
+            return tr("Façade point"), site.style_facade_points
         if {"verdict", "lr_day", "lr_night", "alw_day", "alw_night"} <= known:
             return title, style_permit_receivers
         if {"verdict", "lr_day", "lr_night", "lim_day", "lim_night"} <= known:
@@ -117,7 +135,8 @@ def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Sty
 def _style_printed_receivers(layer: QgsVectorLayer) -> None:
     """Style receivers for print. On paper one cannot zoom in, so the labels are short: the legend explains them."""
     style_receivers(layer)
-    day, night = (rated_expression(f'"lr_{period}"') for period in PERIODS)
+    is_traffic = layer.fields().lookupField("rnd_day") >= 0  # which meets its limits rounded up
+    day, night = (number(f'"rnd_{period}"') if is_traffic else rated_expression(f'"lr_{period}"') for period in PERIODS)
     for rule in layer.labeling().rootRule().children():
         rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night})"
 

@@ -30,6 +30,7 @@ from ...layers.rasters.contours import cell_area
 from ...layers.rasters.map_gaps import ZONE_GAPS, read_area
 from ...layers.rasters.reader import DIFFERENCE, EXCESS, LevelGrid
 from ...layers.records import RecordTable
+from ...layers.results.facade_markers import LEVEL_TITLES
 from ...layers.schema import Field, Geometry
 from ...layers.sinks import Features, Row
 from ...layers.styles.level_maps import style_bands, style_gaps, style_level_lines, usual_limits
@@ -39,8 +40,7 @@ Style = Callable[[QgsVectorLayer], None]
 
 _BANDS = {
     "la": translatable("Level with all sources running"),
-    "lr_day": translatable("Rating level by day"),
-    "lr_night": translatable("Rating level at night"),
+    **LEVEL_TITLES,
     "lik_day": translatable("Immission contingent by day"),
     "lik_night": translatable("Immission contingent at night"),
     "tot_day": translatable("Immission contingent with additions by day"),
@@ -118,7 +118,13 @@ def grid_conditions(grid: LevelGrid) -> str:
             tr("{height} m above ground").format(height=format_number(float(facts["GRID_HEIGHT"]), 2, trim=True))
         )
     parts.append(tr("{cell} m cells").format(cell=format_number(grid.grid.cell, 2, trim=True)))
-    if grid.bands[0] != "la":
+    if grid.bands[0].startswith("outer_"):
+        parts.append("DIN 4109:2018-01")
+    elif "METHODS" in facts:
+        band, methods = grid.bands[0], facts["METHODS"].split()
+        roads, railways = "RLS_19" in methods, "SCHALL_03" in methods
+        parts.append(traffic_methods(roads and "rail" not in band, railways and "road" not in band))
+    elif grid.bands[0] != "la":
         parts += [tr(title) for rules, title in RULES_TITLES.items() if facts.get("RULES") == str(rules.value)]
         parts += [
             day for key, day in (("0", tr("workday")), ("1", tr("Sunday or holiday"))) if facts.get("DAY_TYPE") == key
@@ -130,6 +136,11 @@ def grid_conditions(grid: LevelGrid) -> str:
     if facts.get("VARIANT"):
         parts.append(tr("variant “{name}”").format(name=facts["VARIANT"]))
     return ", ".join(parts)
+
+
+def traffic_methods(roads: bool, railways: bool) -> str:
+    """The kinds of traffic in a result, with their methods."""
+    return ", ".join([tr("Roads by RLS-19")] * roads + [tr("Railways by Schall 03")] * railways)
 
 
 def extent_around(layers: Sequence[SheetLayer]) -> QgsRectangle:

@@ -21,8 +21,9 @@ class Labels(IntEnum):
     PLOTS = 1
     REFERENCE = 2
     RECEIVERS = 3
-    SOURCES = 4
-    OWN = 5  # by QGIS, in the room that is left
+    STOREYS = 4
+    SOURCES = 5
+    OWN = 6  # by QGIS, in the room that is left
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ class SheetLayer:
     in_legend: bool = True
     is_scale: bool = False  # the legend shows its name and every class, used or not
     labels: Labels = Labels.OWN
+    is_titled: bool = False  # the legend shows its name over the classes that are used
 
 
 @dataclass(frozen=True)

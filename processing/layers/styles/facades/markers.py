@@ -46,7 +46,9 @@ def style_markers(layer: QgsVectorLayer, level: str) -> None:
 
 def has_storeys(layer: QgsVectorLayer) -> bool:
     """Whether the layer holds receivers at façades, whose labels would bury the map."""
-    return all(layer.fields().lookupField(name) >= 0 for name in ("storey", "facing"))
+    if any(layer.fields().lookupField(name) < 0 for name in ("storey", "facing")):
+        return False
+    return bool(list(layer.getFeatures(QgsFeatureRequest(QgsExpression('"storey" is not null')).setLimit(1))))
 
 
 def style_stacked_points(layer: QgsVectorLayer, level: str = "lr_day") -> None:
@@ -54,7 +56,9 @@ def style_stacked_points(layer: QgsVectorLayer, level: str = "lr_day") -> None:
     whole = rounded_field(level, layer.fields().names())
     rated = level.startswith("lr_")
     _draw(layer, f'"{whole}"' if whole else f'round("{level}")', level.startswith("outer_"), rated=rated)
-    set_labels(layer, [])
+    names = label('"name"', 7)
+    names.dist = MARKER_REACH
+    set_labels(layer, [(names, '"storey" is null')] if has_storeys(layer) else [])
 
 
 def style_outdoor_points(layer: QgsVectorLayer) -> None:
@@ -66,7 +70,8 @@ def _draw(layer: QgsVectorLayer, whole: str, in_ranges: bool, *, rated: bool) ->
 
     def add(symbol: QgsMarkerSymbol, condition: str, title: str) -> None:
         if layer.fields().lookupField("facing") >= 0:
-            offset = f'array({_OUTWARDS} * sin(radians("facing")), -{_OUTWARDS} * cos(radians("facing")))'
+            outwards = f'array({_OUTWARDS} * sin(radians("facing")), -{_OUTWARDS} * cos(radians("facing")))'
+            offset = f'if("facing" is null, array(0, 0), {outwards})'
             for part in symbol.symbolLayers():
                 part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyOffset, QgsProperty.fromExpression(offset))
         root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=condition, label=title))
