@@ -1,4 +1,4 @@
-"""The example: an invented commercial estate beside a village, as a noise model and a project."""
+"""The examples: invented sites, each as a noise model and a project."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...processing.acoustics.common.messages import tr
+from ...processing.acoustics.common.messages import tr, translatable
 from ...processing.acoustics.common.resources import RESOURCES
 from ...processing.algorithms.emission.activities import update_sources
 from ...processing.layers.atomic_files import cannot_write
@@ -30,7 +30,10 @@ _SCENE = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES", "BUILDINGS", "WALLS",
 
 
 class Example:
-    """The example's files in a folder."""
+    """The files, in a folder, of the example of a commercial estate beside a village."""
+
+    DATA = EXAMPLE
+    TITLE = translatable("Example: a commercial estate beside a village")
 
     def __init__(self, folder: Path) -> None:
         self.geopackage = folder / "example.gpkg"
@@ -46,15 +49,18 @@ class Example:
     def create(self) -> None:
         """Write the GeoPackage and the project. The open project is not touched."""
         self._write_empty_model()
-        self._copy_streets()
+        has_streets = (self.DATA / "streets.geojson").exists()
+        if has_streets:
+            self._copy_streets()
         project = QgsProject()
         self._fill(NoiseModel(self.geopackage, project))
         background = add_to_project(self.geopackage, project)
-        streets = QgsVectorLayer(self.table("streets"), tr("Streets"))
-        style_streets(streets)
-        background.insertLayer(0, project.addMapLayer(streets, False))
+        if has_streets:
+            streets = QgsVectorLayer(self.table("streets"), tr("Streets"))
+            style_streets(streets)
+            background.insertLayer(0, project.addMapLayer(streets, False))
         buildings = QgsVectorLayer(self.table("buildings"))
-        project.setTitle(tr("Example: a commercial estate beside a village"))
+        project.setTitle(tr(self.TITLE))
         project.viewSettings().setDefaultViewExtent(
             QgsReferencedRectangle(buildings.extent().buffered(40), buildings.crs())
         )
@@ -73,7 +79,7 @@ class Example:
         options = QgsVectorFileWriter.SaveVectorOptions()
         options.driverName, options.layerName = "GPKG", "streets"
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        layer = QgsVectorLayer(str(EXAMPLE / "streets.geojson"))
+        layer = QgsVectorLayer(str(self.DATA / "streets.geojson"))
         error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
             layer, str(self.geopackage), layer.transformContext(), options
         )
@@ -81,7 +87,19 @@ class Example:
             raise cannot_write(self.geopackage, reason)
 
     def _fill(self, model: NoiseModel) -> None:
-        for path in sorted(EXAMPLE.glob("*.geojson")):
+        for path in sorted(self.DATA.glob("*.geojson")):
             if path.stem in TABLES:
                 model.replace(path.stem, None, model.rows_of(QgsVectorLayer(str(path))))
         update_sources(model)
+
+
+class TrafficExample(Example):
+    """The files of the example of new houses on a slope, between a road and a railway on an embankment."""
+
+    DATA = RESOURCES / "example_traffic"
+    TITLE = translatable("Example: housing beside a road and a railway")
+
+    def scene(self) -> dict[str, str]:
+        """The layer parameters of `trafficlevels` and `trafficgrid`."""
+        names = ("RAILWAYS", "TRAINS", "BUILDINGS", "WALLS", "TERRAIN_LINES")
+        return {"ROADS": self.table("public_roads"), **{name: self.table(name.lower()) for name in names}}
