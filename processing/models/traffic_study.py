@@ -19,7 +19,7 @@ from .base import ShippedModel
 from .chain import Chain, Source, parameter_of, result
 
 _TRAFFIC = ("ROADS", "JUNCTIONS", "PUBLIC_CAR_PARKS", "RAILWAYS", "TRAINS", "WATER")
-_SITE = ("WALLS", "TERRAIN", "TERRAIN_LINES", "VARIANT")
+_SITE = ("WALLS", "TERRAIN", "TERRAIN_LINES", "VARIANT", "CATALOGUES")
 _DRAWN = ("ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS", "WALLS", "VARIANT")
 _SHEET = ("PAPER", "STOREY_TABLES", "BACKGROUND", "CREDITS", "FACILITY", "INSTITUTION", "EDITOR", "ADD_LAYOUT")
 _INTERSECTS, _DISJOINT = 0, 2  # predicates of “Extract by location”
@@ -56,6 +56,7 @@ class TrafficStudy(ShippedModel):
             given = {"INPUT": buildings["BUILDINGS"], "INTERSECT": plan["BOUNDARY"], "PREDICATE": predicate}
             chain.native_step("extractbylocation", title, (1, row), key, **given)
         rules = chain.inputs(OutdoorLevels, (2, 10), "COMMERCIAL", "RAIL_DEDUCTION", "OUTDOOR_LIMIT")
+        rules["CATALOGUES"] = scene["CATALOGUES"]
         _add_facades(chain, plan, {**scene, **buildings}, rules)
         _add_map(chain, plan, scene, rules)
         drawn = {"BOUNDARY": plan["BOUNDARY"], **{name: scene[name] for name in _DRAWN}}
@@ -87,7 +88,8 @@ def _add_map(chain: Chain, plan: dict[str, Source], scene: dict[str, Source], ru
     chain.step(OutdoorGrid, (3, 14), GRID=result("trafficgrid"), **plan, **rules)
     chain.outputs_of(OutdoorGrid, (4, 12), "OUTPUT_AREAS")
     areas = {"INSULATION": result("outdoorgrid", "OUTPUT_AREAS")}
-    chain.step(InsulationStipulations, (4, 15), **areas, **chain.inputs(InsulationStipulations, (3, 19), "INSPECTION"))
+    inspection = chain.inputs(InsulationStipulations, (3, 19), "INSPECTION")
+    chain.step(InsulationStipulations, (4, 15), CATALOGUES=rules["CATALOGUES"], **areas, **inspection)
     text = parameter_of(InsulationStipulations, "OUTPUT", "OUTPUT_TEXT")
     chain.output(text, "insulationstipulations", "OUTPUT", (5, 16))
     chain.step(ExportXPlan, (4, 18), BOUNDARY=plan["BOUNDARY"], **areas)

@@ -62,7 +62,7 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
 @contextmanager
 def _open_store(run: Run, job: GridJob, part: str) -> Iterator[TileStore]:
     output = run.outputs.final_path("OUTPUT")
-    path, size = unfinished_path(output), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
+    path, size = unfinished_path(output, part), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
     try:
         with _locked(path, output), closing(TileStore(path, job_checksum(job), size)) as store:
             _log_resuming(run, store)

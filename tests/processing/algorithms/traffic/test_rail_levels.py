@@ -57,3 +57,13 @@ def test_the_map_has_the_level_of_a_receiver(tmp_path):
         run("trafficgrid", RAILWAYS=track(), TRAINS=trains(), **cell, OUTPUT=str(tmp_path / "a.tif"))["OUTPUT"]
     )
     assert [found[band][0, 0] for band in ("lr_day", "rail_night")] == pytest.approx([64.77] * 2, abs=0.2)
+
+
+def test_a_map_adds_road_and_rail(tmp_path):
+    road = layer((line((-500, 50), (500, 50)), {"lw_day": 85, "lw_night": 75, "speed": 50}))
+    given = {"ROADS": road, "RAILWAYS": track(), "TRAINS": trains(), "OUTPUT": str(tmp_path / "a.tif")}
+    run("trafficgrid", **given, EXTENT=extent(-5, 20, 5, 30), CELL_SIZE=10, GRID_HEIGHT=4.1)
+    total, _, by_road, _, by_rail, _ = read_raster(tmp_path / "a.tif").at(0, 25)
+    assert by_rail == pytest.approx(64.77, abs=0.2)
+    assert 10 ** (total / 10) == pytest.approx(10 ** (by_road / 10) + 10 ** (by_rail / 10), rel=0.005)
+    assert [path.name for path in tmp_path.iterdir()] == ["a.tif"]
