@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import gc
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -20,37 +22,45 @@ from ...processing.acoustics.common.arrays import Floats
 from ...processing.acoustics.common.feedback import Feedback
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
 from ...processing.acoustics.protocol.breakdown import PathsCollector
+from ...processing.acoustics.protocol.features import joined_paths, summed, weighted_paths
 from ...processing.acoustics.results import Paths
-from ...processing.algorithms.parameters.rated_levels import RatedLevels, rated_levels
+from ...processing.algorithms.parameters.rated_levels import rated_levels
+from ...processing.algorithms.parameters.scene import SceneInput
 from ...processing.algorithms.run import Run
+from ...processing.algorithms.traffic.traffic_levels import TrafficLevels, rated_traffic
 from ...processing.layers.findings import Severity, summary
 from .question import Question
+
+_Found = tuple[SceneInput, Mapping[str, Any], Sequence[str], Sequence[Floats], Paths]  # as `Explanation` begins
 
 
 @dataclass(frozen=True, eq=False)
 class Explanation:
     """The levels and paths at one point."""
 
-    levels: RatedLevels
-    paths: Paths
-    path_levels: Floats  # A-weighted
+    given: SceneInput
+    values: Mapping[str, Any]  # the fields that the algorithm would write
+    names: Sequence[str]  # of the sources; a road or a track is one
+    energies: Sequence[Floats]  # of each source by day and at night, and for a plant with all sources running
+    paths: Paths  # for traffic, those of the day
     crs: QgsCoordinateReferenceSystem
     basis: str
     variant: str
     warnings: list[str]
 
-    @property
-    def values(self) -> dict[str, Any]:
-        """The fields that “Levels at receivers” would write."""
-        return {
-            "la": float(to_level(self.levels.immission.downwind.sum())),
-            **self.levels.assessment.receiver_values(0),
-        }
+    @cached_property
+    def path_levels(self) -> Floats:
+        """The A-weighted level of each path."""
+        return level_sum(self.paths.level + A_WEIGHTING, axis=1)
+
+    def with_terms_of(self, path: int) -> Paths:
+        """The paths with only those terms that the method of one path has."""
+        terms = {term: values for term, values in self.paths.terms.items() if not np.isnan(values[path]).all()}
+        return replace(self.paths, terms=terms)
 
     def ranking(self, quantity: int) -> list[tuple[int, float, float]]:
-        """Each audible source with its level and its share, the loudest first. 0 is the day, 1 the night, 2 la."""
-        energies = [*(period.partial for period in self.levels.assessment.periods), self.levels.immission.downwind]
-        energy = energies[quantity][:, 0]
+        """Each audible source with its level and its share, the loudest first. `quantity` picks from `energies`."""
+        energy = self.energies[quantity]
         order = (int(source) for source in np.argsort(-energy, kind="stable") if energy[source] > 0)
         return [(source, float(to_level(energy[source])), float(energy[source] / energy.sum())) for source in order]
 
@@ -96,13 +106,33 @@ class ExplainTask(QgsTask):
 
     def _explain(self) -> Explanation:
         run = self._run
-        collector = PathsCollector()
-        levels = rated_levels(run, Feedback(self._report), [collector])
-        paths = collector.result()
-        path_levels = level_sum(paths.level + A_WEIGHTING, axis=1)
+        found = (_of_traffic if isinstance(run.algorithm, TrafficLevels) else _of_plant)(run, Feedback(self._report))
         warnings = list(summary(run.findings.of(Severity.WARNING)))
-        return Explanation(levels, paths, path_levels, self._crs, self._basis, run.text("VARIANT"), warnings)
+        return Explanation(*found, self._crs, self._basis, run.text("VARIANT"), warnings)
 
     def _report(self, fraction: float) -> None:
         self.setProgress(100 * fraction)
         self._run.cancellation.check()
+
+
+def _of_plant(run: Run, feedback: Feedback) -> _Found:
+    collector = PathsCollector()
+    levels = rated_levels(run, feedback, [collector])
+    downwind = levels.immission.downwind
+    values = {"la": float(to_level(downwind.sum())), **levels.assessment.receiver_values(0)}
+    energies = [energy[:, 0] for energy in (*(period.partial for period in levels.assessment.periods), downwind)]
+    return levels.given, values, [source.name for source in levels.given.scene.sources], energies, collector.result()
+
+
+def _of_traffic(run: Run, feedback: Feedback) -> _Found:
+    rated = rated_traffic(run, feedback, with_partials=False, with_paths=True)
+    names: list[str] = []
+    energies, parts = [], []
+    for scene, energy, _, paths in rated.calculated:
+        records, feature = scene.features()
+        energies.append([summed(period[:, 0], feature) for period in energy])
+        if paths is not None:
+            by_day = weighted_paths(paths, scene.weights.day[0])
+            parts.append(replace(by_day, source=feature[by_day.source] + len(names)))
+        names += [record.name for record in records]
+    return rated.traffic.given, rated.values[0], names, list(np.concatenate(energies, axis=1)), joined_paths(parts)

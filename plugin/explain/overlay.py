@@ -43,7 +43,7 @@ class Overlay:
         marker = QgsRubberBand(self._canvas, compat.POINT_GEOMETRY)
         marker.setIconSize(12)
         marker.setFillColor(QColor("white"))
-        x, y, _ = explanation.levels.given.points[0]
+        x, y, _ = explanation.given.points[0]
         self._add(marker, QgsGeometry.fromPointXY(QgsPointXY(x, y)), explanation, "black", 2)
 
     def clear(self) -> None:

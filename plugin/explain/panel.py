@@ -47,7 +47,8 @@ class ExplainPanel(QgsDockWidget):
         self.headline.setStyleSheet("font-weight: bold")
         self.terms.setWordWrap(True)
         self.quantity = QComboBox()
-        self.quantity.addItems([tr("Rating level by day"), tr("Rating level at night"), tr("All sources running")])
+        self._quantities = [tr("Rating level by day"), tr("Rating level at night"), tr("All sources running")]
+        self.quantity.addItems(self._quantities)
         self.height_box = QDoubleSpinBox(prefix=f"{tr('Height')} ", suffix=" m", decimals=1, maximum=999)
         self.height_box.setValue(DEFAULT_HEIGHT)
         self.height_box.setKeyboardTracking(False)
@@ -58,7 +59,6 @@ class ExplainPanel(QgsDockWidget):
         self.sources.setColumnWidth(2, 6 * self.fontMetrics().height())
         self.paths = QComboBox()
         self.paths.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.paths.setToolTip(tr("While the source runs, downwind and without surcharges."))
         self.section = SectionView()
         self.octaves = RowList(["Hz", *map(str, FREQUENCIES)])
         self._lay_out()
@@ -75,11 +75,21 @@ class ExplainPanel(QgsDockWidget):
         self._list_sources()
 
     def show_explanation(self, explanation: Explanation) -> None:
-        self.explanation, values, given = explanation, explanation.values, explanation.levels.given
-        numbers = {name: rated_text(values[name]) for name in ("lr_day", "lr_night")} | {
-            "la": format_number(values["la"])
-        }
-        text = tr("{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.")
+        self.explanation, values, given = explanation, explanation.values, explanation.given
+        if "la" in values:
+            numbers = {name: rated_text(values[name]) for name in ("lr_day", "lr_night")}
+            numbers["la"] = format_number(values["la"])
+            text = tr("{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.")
+            self.paths.setToolTip(tr("While the source runs, downwind and without surcharges."))
+        else:
+            numbers = {name: format_number(values[name]) for name in ("lr_day", "lr_night")}
+            text = tr("{name}: traffic noise by day {lr_day}, at night {lr_night} dB(A). {verdict}.")
+            self.paths.setToolTip(tr("With the traffic of the day."))
+        with QSignalBlocker(self.quantity):
+            chosen = self.quantity.currentIndex()
+            self.quantity.clear()
+            self.quantity.addItems(self._quantities[: len(explanation.energies)])
+            self.quantity.setCurrentIndex(chosen if chosen < len(explanation.energies) else 0)
         self.headline.setText(
             text.format(name=given.receivers[0].name, verdict=verdict_title(values["verdict"]), **numbers)
         )
@@ -110,7 +120,7 @@ class ExplainPanel(QgsDockWidget):
         if self.explanation is not None:
             ranking = self.explanation.ranking(self.quantity.currentIndex())
             for source, level, share in ranking:
-                name = self.explanation.levels.given.scene.sources[source].name
+                name = self.explanation.names[source]
                 item = self.sources.add_row(source, name, format_number(level), f"{format_number(100 * share, 0)} %")
                 item.setData(2, KEY, share / ranking[0][2])
         self.sources.setCurrentItem(self.sources.topLevelItem(0))
@@ -139,7 +149,7 @@ class ExplainPanel(QgsDockWidget):
             self.section.show_section(None)
             self.terms.clear()
         else:
-            paths, scene = self.explanation.paths, self.explanation.levels.given.scene
+            paths, scene = self.explanation.with_terms_of(path), self.explanation.given.scene
             self.section.show_section(section_along(scene, paths.vertices[path]), PATH_COLOURS[paths.kind[path]])
             self.terms.setText(_equation(weighted_terms(paths, path), paths.path_difference[path]))
             rows = {_symbol(term): values for term, values in paths.terms.items()}

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable
 from enum import IntEnum
 from typing import Any
 
-from ..common.messages import translatable
+from ..common.messages import tr, translatable
 from ..emission.catalogue import Entry, load_catalogue
 from ..rating.area_types import TRAFFIC_LIMITS, DayNight, Rules, limits
 from ..rating.options import PERIODS
@@ -52,10 +52,17 @@ class TrafficRating:
         entry = self._edition_2023.find(area_type)
         return _day_night(entry) if entry else DayNight()
 
-    def is_unconfirmed(self, area_type: str) -> bool:
-        """Whether the area type's values are ours and have not been compared with the standard."""
-        entry = self._edition_2023.find(area_type) if self.rules == TrafficRules.DIN_18005_2023 else None
-        return entry is not None and entry.text("confirmed") == "no"
+    def unconfirmed_warning(self, area_types: Iterable[str]) -> str:
+        """A text that names the area types whose values have not been compared with the standard; else ""."""
+        entries = map(self._edition_2023.find, dict.fromkeys(area_types))
+        unconfirmed = [entry for entry in entries if entry is not None and entry.text("confirmed") == "no"]
+        if not unconfirmed or self.rules != TrafficRules.DIN_18005_2023:
+            return ""
+        message = tr(
+            "These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your "
+            "own catalogue din_18005_traffic.csv can replace them."
+        )
+        return message.format(values=", ".join(f"{e.key} {e.text('day')}/{e.text('night')}" for e in unconfirmed))
 
     def values(
         self, levels: Iterable[float], area_type: str, given: DayNight, unknown: Collection[str] = ()

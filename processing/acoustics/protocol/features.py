@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import fields, replace
+from itertools import chain
+from typing import Any
 
 import numpy as np
 
@@ -46,3 +48,16 @@ def weighted_paths(paths: Paths, weights: Floats) -> Paths:
     own = Paths(**columns, terms={term: values[kept] for term, values in paths.terms.items()})  # type: ignore[arg-type]
     gain = to_level(weights[own.source])[:, None]
     return replace(own, power=own.power + gain, level=own.level + gain)
+
+
+def joined_paths(parts: Sequence[Paths]) -> Paths:
+    """The paths of several methods in one. A term is NaN on the paths whose method does not have it."""
+    columns: dict[str, Any] = {}
+    for name in (field.name for field in fields(Paths) if field.name != "terms"):
+        values = [getattr(paths, name) for paths in parts]
+        columns[name] = np.concatenate(values) if isinstance(values[0], np.ndarray) else list(chain(*values))
+    terms = {
+        term: np.concatenate([paths.terms.get(term, np.full(paths.level.shape, np.nan)) for paths in parts])
+        for term in chain(*(paths.terms for paths in parts))
+    }
+    return Paths(**columns, terms=terms)

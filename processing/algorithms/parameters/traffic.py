@@ -44,6 +44,11 @@ def add_traffic_scene(algorithm: NoiseAlgorithm) -> None:
     algorithm.add_picker("BUILDING_ELEVATION_FIELD", "BUILDINGS", "elevation")
     algorithm.add_picker("WALL_HEIGHT_FIELD", "WALLS", "height")
     algorithm.add_picker("TERRAIN_ELEVATION_FIELD", "TERRAIN_LINES", "elevation")
+    add_catalogue_folder(algorithm)
+
+
+def add_catalogue_folder(algorithm: NoiseAlgorithm) -> None:
+    """CATALOGUES, for own road classes, surfaces and limits."""
     algorithm.add(
         QgsProcessingParameterFile("CATALOGUES", tr("Own catalogues"), compat.FOLDER_BEHAVIOR, optional=True),
         tr("CSV files that are named like the plugin's catalogues. Their rows add to ours or replace them."),

@@ -15,17 +15,19 @@ from qgis.core import (
 
 from ...acoustics.common.arrays import Bools, Floats
 from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES, TrafficRating, TrafficRules
 from ...acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, find_area_type
 from ...acoustics.rating.options import RatingOptions
 from ...layers.rasters.conflicts import GAP_FIELDS, ZONE_FIELDS, ZONES, Conflicts, zone_facts
 from ...layers.rasters.map_gaps import ZONE_GAPS, area_text
-from ...layers.rasters.reader import EXCESS, LevelGrid
+from ...layers.rasters.reader import EXCESS, ROUNDED_UP, LevelGrid
 from ...layers.records import Record
 from ...layers.schema import Geometry
 from ...layers.sinks import Row
 from ...layers.styles.level_maps import style_conflict_zones, style_gaps
 from ..base import Group, NoiseAlgorithm
 from ..parameters.maps import given_grid, write_grid
+from ..parameters.traffic import add_catalogue_folder, add_traffic_rules
 from ..run import Run
 
 _SAME_RUN = ("RULES", "DAY_TYPE", "VARIANT", "GRID_HEIGHT", "TRAFFIC", "ROUGH_FORECAST")
@@ -59,6 +61,8 @@ class ConflictMap(NoiseAlgorithm):
             QgsProcessingParameterEnum("RULES", tr("Rate by"), list(map(tr, RULES_TITLES.values())), optional=True),
             tr("Left empty, they are the rules that the noise map records, or else TA Lärm."),
         )
+        add_traffic_rules(self, "TRAFFIC_RULES", tr("Rate a traffic noise map by"))
+        add_catalogue_folder(self)
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Conflict map")))
         self.add_sink("OUTPUT_ZONES", tr("Rated zones"), Geometry.POLYGON)
         help = tr("A conflict there is not ruled out. The print map hatches them.")
@@ -81,7 +85,8 @@ class ConflictMap(NoiseAlgorithm):
 
         levels = {each: _rating_levels(each) for each in (grid, rest) if each is not None}
         gaps = {each: _gaps(run, each) for each in levels}
-        conflicts, feedback, values = Conflicts(grid, options), run.progress(10, 70), []
+        traffic = _traffic_rating(run, grid, zones.records)
+        conflicts, feedback, values = Conflicts(grid, options, traffic), run.progress(10, 70), []
         for number, (zone, own) in enumerate(zip(zones, chosen)):
             feedback.report(number / len(chosen))
             values.append(conflicts.add(zone, levels[own], gaps[own]))
@@ -89,6 +94,8 @@ class ConflictMap(NoiseAlgorithm):
             raise InputError(tr("No zone with a limit lies in the noise map. Check the zones' place and area_type."))
         metadata = {key: value for key, value in grid.metadata.items() if key in _SAME_RUN}
         metadata |= {"RULES": str(options.rules.value), "QUANTITY": EXCESS}
+        if traffic is not None:
+            metadata["TRAFFIC_RULES"] = str(traffic.rules.value)
         if conflicts.open_parts:
             metadata[ZONE_GAPS] = area_text(QgsGeometry.unaryUnion(list(conflicts.open_parts.values())), grid.crs)
         run.outputs.extend("OUTPUT_ZONES", zones, ZONE_FIELDS, values, style_conflict_zones)
@@ -109,6 +116,20 @@ def _options(run: Run, grid: LevelGrid) -> RatingOptions:
     if recorded and recorded.rules != options.rules and not (recorded.has_rest_periods and options.has_rest_periods):
         raise InputError(tr("The noise map has the rating times of other rules. Calculate it by the chosen ones."))
     return options
+
+
+def _traffic_rating(run: Run, grid: LevelGrid, zones: list[Record]) -> TrafficRating | None:
+    """For a result of “Traffic noise map”. A filled RULES can only be DIN 18005 here, in its edition of 1987."""
+    if ROUNDED_UP not in grid.metadata:
+        return None
+    rules = TrafficRules.DIN_18005_1987 if run.given("RULES") else TrafficRules(run.choice("TRAFFIC_RULES"))
+    rating = TrafficRating(rules, run.text("CATALOGUES"))
+    run.findings.note(
+        tr("The traffic noise is rounded up and rated by: {rules}.").format(rules=tr(TRAFFIC_RULES_TITLES[rules]))
+    )
+    if warning := rating.unconfirmed_warning(zone["area_type"] or "" for zone in zones):
+        run.findings.warn(warning)
+    return rating
 
 
 def _has_surcharge(grid: LevelGrid) -> bool | None:

@@ -6,17 +6,17 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterString
 
 from ...acoustics.common.messages import tr, translatable
 from ...exchange import road_tags
-from ...layers import compat
 from ...layers.records import RecordTable
 from ...layers.schema import Geometry
 from ...layers.traffic import road_import
 from ...layers.traffic.road_import import ImportedRoad
 from ...layers.traffic.styles import style_public_roads
 from ..base import Group, NoiseAlgorithm
+from ..parameters.traffic import add_catalogue_folder
 from ..run import Run
 
 _PICKERS = {
@@ -63,11 +63,7 @@ class ImportRoads(NoiseAlgorithm):
             QgsProcessingParameterBoolean("MINOR", tr("Also minor roads without a count"), False),
             tr("Residential and unclassified roads of OpenStreetMap. Those with a count are always taken."),
         )
-        self.add(
-            QgsProcessingParameterFile("CATALOGUES", tr("Own catalogues"), compat.FOLDER_BEHAVIOR, optional=True),
-            tr("CSV files that are named like the plugin's catalogues. Their rows add to ours or replace them."),
-            advanced=True,
-        )
+        add_catalogue_folder(self)
         self.add_sink("OUTPUT", tr("Public roads"), Geometry.LINE)
         help = tr("A row for each value that the data do not state, with the reason.")
         self.add_sink("OUTPUT_ASSUMED", tr("Assumptions"), Geometry.NONE, help, optional=True)

@@ -18,6 +18,7 @@ from ...acoustics.propagation import Propagator
 from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.options import PERIODS
 from ...layers.rasters.map_gaps import GAPS
+from ...layers.rasters.reader import ROUNDED_UP, UNKNOWN_PERIODS
 from ...layers.rasters.writer import require_geotiff, write_levels
 from ...layers.styles.noise import style_noise_raster
 from ...layers.traffic.sources import KINDS
@@ -29,7 +30,7 @@ from ..run import Run
 
 _BANDS = tuple(f"{part}_{period}" for part in ("lr", *KINDS) for period in PERIODS)
 # Its rating times are those of “Noise map” for public traffic, by which other algorithms know such a map.
-_RATING = {"RULES": str(Rules.DIN_18005.value), "TRAFFIC": "1"}
+_RATING = {"RULES": str(Rules.DIN_18005.value), "TRAFFIC": "1", ROUNDED_UP: "1"}
 
 
 class TrafficGrid(MapAlgorithm):
@@ -63,6 +64,7 @@ class TrafficGrid(MapAlgorithm):
         metadata = {name: recorded_value(run, name) for name in ("VARIANT", "GRID_HEIGHT", "TOLERANCE")}
         metadata |= {**_RATING, GAPS: checked_gaps(run, grid, traffic.given.scene)}
         metadata["METHODS"] = " ".join(each.settings.method.name for each in scenes)
+        metadata[UNKNOWN_PERIODS] = " ".join(traffic.unknown_periods())
         with ExitStack() as stack:
             stores, errors = {}, []
             for number, each in enumerate(scenes):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...acoustics.bands import to_level
 from ...acoustics.common.arrays import Floats
@@ -14,7 +14,7 @@ from ...acoustics.propagation import Propagator
 from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.options import PERIODS
-from ...layers.records import Record
+from ...layers.records import Record, RecordTable
 from ...layers.results.rating_fields import day_night
 from ...layers.schema import Geometry
 from ...layers.styles.paths import style_paths
@@ -60,19 +60,9 @@ class TrafficLevels(NoiseAlgorithm):
         self.add_sink("OUTPUT_SOURCES", tr("Source lines of the roads"), Geometry.LINE, help, optional=True)
 
     def calculate(self, run: Run) -> None:
-        table = read_receivers(run)
-        traffic = read_traffic(run, table)
-        rating = TrafficRating(TrafficRules(run.choice("RULES")), run.text("CATALOGUES"))
-        scenes, receivers = traffic.scenes(), traffic.given.receivers
-        _note_rules(run, rating, receivers, len(scenes) > 1)
-        run.check()
-        share = 90 / len(scenes)
-        calculated = [
-            _levels(run, scene, traffic.given.points, run.progress(5 + number * share, 5 + (number + 1) * share))
-            for number, scene in enumerate(scenes)
-        ]
-        values = list(_receiver_values(traffic, calculated, rating))
-        _warn_of_harm(run, receivers, values)
+        wanted = (run.outputs.wanted(name) for name in ("OUTPUT_PARTIALS", "OUTPUT_PATHS"))
+        table, traffic, calculated, values = rated_traffic(run, run.progress(5, 95), *wanted)
+        receivers = traffic.given.receivers
         run.outputs.extend("OUTPUT", table, results.TRAFFIC_LEVEL_FIELDS, values, style_rated_receivers)
         rows = results.partial_level_rows(calculated, receivers)
         run.outputs.write("OUTPUT_PARTIALS", results.TRAFFIC_PARTIAL_FIELDS, rows)
@@ -82,10 +72,36 @@ class TrafficLevels(NoiseAlgorithm):
         run.outputs.write("OUTPUT_SOURCES", results.SOURCE_LINE_FIELDS, rows, Geometry.LINE, style=style_source_lines)
 
 
-def _levels(run: Run, scene: TrafficScene, points: Floats, feedback: Feedback) -> SceneLevels:
-    partials = PartialsCollector() if run.outputs.wanted("OUTPUT_PARTIALS") else None
-    paths = PathsCollector() if run.outputs.wanted("OUTPUT_PATHS") else None
-    propagator = Propagator(scene.scene, scene.settings, run.cancellation)
+class RatedTraffic(NamedTuple):
+    """What a run has read, what each kind of traffic gives, and the fields of each receiver."""
+
+    receivers: RecordTable
+    traffic: TrafficInput
+    calculated: list[SceneLevels]
+    values: list[dict[str, Any]]
+
+
+def rated_traffic(run: Run, feedback: Feedback, with_partials: bool, with_paths: bool) -> RatedTraffic:
+    """Read, calculate and rate by the parameters of `TrafficLevels`."""
+    table = read_receivers(run)
+    traffic = read_traffic(run, table)
+    rating = TrafficRating(TrafficRules(run.choice("RULES")), run.text("CATALOGUES"))
+    scenes, receivers, calculated = traffic.scenes(), traffic.given.receivers, []
+    _note_rules(run, rating, receivers, len(scenes) > 1)
+    run.check()
+    for number, scene in enumerate(scenes):
+        step = feedback.step(number / len(scenes), (number + 1) / len(scenes))
+        calculated.append(_levels(scene, traffic.given.points, step, with_partials, with_paths))
+    values = list(_receiver_values(traffic, calculated, rating))
+    _warn_of_harm(run, receivers, values)
+    return RatedTraffic(table, traffic, calculated, values)
+
+
+def _levels(
+    scene: TrafficScene, points: Floats, feedback: Feedback, with_partials: bool, with_paths: bool
+) -> SceneLevels:
+    partials, paths = PartialsCollector() if with_partials else None, PathsCollector() if with_paths else None
+    propagator = Propagator(scene.scene, scene.settings, feedback.cancel_only())
     immission = propagator.immission(points, feedback, [each for each in (partials, paths) if each])
     energy = scene.by_period(immission.long_term)
     return SceneLevels(scene, energy, partials.result() if partials else None, paths.result() if paths else None)
@@ -112,7 +128,6 @@ def _own_limits(record: Record) -> DayNight:
 
 
 def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], both_kinds: bool) -> None:
-    unconfirmed = {}
     for record in receivers:
         area_type, own = record["area_type"] or "", _own_limits(record)
         if own != DayNight():
@@ -122,14 +137,10 @@ def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], bo
         if None in own and area_type and rating.limits(area_type) == DayNight():
             message = tr("These rules have no value for the area type {area_type}. Fill in lim_day and lim_night.")
             record.table.warn(message.format(area_type=area_type))
-        elif None in own and rating.is_unconfirmed(area_type):
-            unconfirmed[area_type] = "{} {:g}/{:g}".format(area_type, *rating.limits(area_type))
-    if unconfirmed:
-        message = tr(
-            "These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your "
-            "own catalogue din_18005_traffic.csv can replace them."
-        )
-        run.findings.warn(message.format(values=", ".join(unconfirmed.values())))
+    if warning := rating.unconfirmed_warning(
+        each["area_type"] or "" for each in receivers if None in _own_limits(each)
+    ):
+        run.findings.warn(warning)
     if both_kinds and rating.rules == TrafficRules.BIMSCHV_16:
         message = tr(
             "The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or "

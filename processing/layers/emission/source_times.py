@@ -25,6 +25,7 @@ def rated_operations(
     timings = [Timing(source.name, source.operation, _events(record)) for source, record in zip(sources, records)]
     for text in spread_warnings(timings, options):
         findings.warn(text)
+    _warn_of_mixed_noise(records, options)
     for timing, record in zip(timings, records):
         if options.averages_the_night and lacks_night_total(timing.operation, timing.events):
             message = tr(
@@ -34,6 +35,19 @@ def rated_operations(
             )
             record.error(message, "hours")
     return [rated_operation(timing.operation, timing.events, options) for timing in timings]
+
+
+def _warn_of_mixed_noise(records: Sequence[Record], options: RatingOptions) -> None:
+    """The emission models leave their inputs' fields on the sources, which tell public roads from a plant's parking."""
+    for record in records:
+        if options.averages_the_night and term_of(record, "k_pa") is not None:
+            record.warn(tr("This is the car park of a plant or shop, but it is rated as public traffic. Leave it out."))
+        elif not options.averages_the_night and record.foreign("road_class"):
+            message = tr(
+                "It has a road_class, so it is a public road, but it is rated as part of the plant. Leave it out, and "
+                "use “Traffic levels at receivers” or “Traffic on public roads (TA Lärm 7.4)”."
+            )
+            record.warn(message)
 
 
 def _events(record: Record) -> Events | None:

@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from ...acoustics.common.arrays import Bools, Floats
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.mapping.grid import Grid
+from ...acoustics.planning.traffic_rating import TrafficRating, rounded_up
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
 from ...acoustics.rating.receiver_limits import receiver_limit
@@ -28,7 +29,7 @@ from ..schema import Field, Geometry, Schema
 from ..schemas.common import NAME
 from ..schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS
 from .contours import cell_area
-from .reader import LevelGrid
+from .reader import UNKNOWN_PERIODS, LevelGrid
 
 ZONES = Schema(
     "rated_zones",
@@ -61,8 +62,10 @@ def zone_facts(zone: Record) -> ReceiverFacts:
 class Conflicts:
     """Gathers the excess of each cell. Where zones overlap, the greater excess counts."""
 
-    def __init__(self, grid: LevelGrid, options: RatingOptions) -> None:
-        self._cells, self._options = grid.grid, options
+    def __init__(self, grid: LevelGrid, options: RatingOptions, traffic: TrafficRating | None = None) -> None:
+        """With `traffic`, its limits and its rounding take the place of those of `options`."""
+        self._cells, self._options, self._traffic = grid.grid, options, traffic
+        self._unknown = {f"no_{period}_value" for period in grid.metadata.get(UNKNOWN_PERIODS, "").split()}
         self._area = box(*grid.extent.toRectF().normalized().getCoords())
         self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
         self.open_parts: dict[Record, QgsGeometry] = {}  # of the zones: where a conflict is not ruled out
@@ -72,7 +75,7 @@ class Conflicts:
 
         `levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields.
         """
-        limits = [receiver_limit(zone_facts(zone), self._options, period).level for period in range(len(PERIODS))]
+        limits = self._limits(zone_facts(zone))
         window, inside = _cells_in(zone.geometry, self._cells)
         covered, is_whole = self._coverage(zone.geometry, gaps[window][inside])
         values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
@@ -87,10 +90,10 @@ class Conflicts:
             )
             zone.warn(message.format(share=round(covered)))
             self.open_parts[zone] = self._open_part(zone.geometry, gaps, window)
-        verdicts = set() if is_whole else {"incomplete"}
+        verdicts = self._unknown | (set() if is_whole else {"incomplete"})
         for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
             heard = inside & np.isfinite(level[window])
-            over = np.empty(0) if limit is None else _excesses(level[window][heard], limit)
+            over = np.empty(0) if limit is None else self._excesses(level[window][heard], limit)
             if over.size:
                 result[window][heard] = np.fmax(result[window][heard], over)
             values |= {
@@ -100,6 +103,16 @@ class Conflicts:
             }
             verdicts.add("exceeded" if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
         return {**values, "verdict": worst(verdicts)}
+
+    def _limits(self, facts: ReceiverFacts) -> list[float | None]:
+        if self._traffic is None:
+            return [receiver_limit(facts, self._options, period).level for period in range(len(PERIODS))]
+        return [usual if own is None else own for own, usual in zip(facts.limit, self._traffic.limits(facts.area_type))]
+
+    def _excesses(self, levels: Floats, limit: float) -> Floats:
+        distinct, places = np.unique(levels.astype(float).round(2), return_inverse=True)
+        rated = distinct.tolist() if self._traffic is None else map(rounded_up, distinct.tolist())
+        return np.array([excess(level, limit) for level in rated])[places]
 
     def _coverage(self, zone: BaseGeometry, gaps: Bools) -> tuple[float, bool]:
         """The percentage that was calculated, and whether that is all but a sliver along the map's edge."""
@@ -113,11 +126,6 @@ class Conflicts:
         part = to_qgis(zone).difference(cell_area(~gaps[window], (west, cells.cell, 0, north, 0, -cells.cell)))
         part.convertGeometryCollectionToSubclass(compat.POLYGON_GEOMETRY)
         return part
-
-
-def _excesses(levels: Floats, limit: float) -> Floats:
-    distinct, places = np.unique(levels.astype(float).round(2), return_inverse=True)
-    return np.array([excess(level, limit) for level in distinct.tolist()])[places]
 
 
 def _cells_in(area: BaseGeometry, grid: Grid) -> tuple[tuple[slice, slice], Bools]:

@@ -12,7 +12,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
 from ..crs import Coverage, working_crs
 from ..findings import Findings
-from .reader import LevelGrid, read_grid
+from .reader import ROUNDED_UP, UNKNOWN_PERIODS, LevelGrid, read_grid
 
 # Grids that differ in one of these do not describe the same thing.
 _CONDITIONS = ("GRID_HEIGHT", "RULES", "DAY_TYPE", "AREA_TYPE", "TRAFFIC", "ROUGH_FORECAST")
@@ -39,7 +39,9 @@ def read_stack(
     grids = _one_band(grids, band) if band else _common_bands(grids)
     _check_overlap(grids, findings)
     shared = set.intersection(*(set(grid.metadata.items()) for grid in grids))
-    metadata = {key: value for key, value in sorted(shared) if key in (*_CONDITIONS, "VARIANT")}
+    metadata = {key: value for key, value in sorted(shared) if key in (*_CONDITIONS, "VARIANT", ROUNDED_UP)}
+    if unknown := sorted({period for grid in grids for period in grid.metadata.get(UNKNOWN_PERIODS, "").split()}):
+        metadata[UNKNOWN_PERIODS] = " ".join(unknown)
     return [replace(grid, metadata=metadata) for grid in grids]
 
 
@@ -65,6 +67,10 @@ def _common_bands(grids: Sequence[LevelGrid]) -> list[LevelGrid]:
 
 
 def _check_conditions(grids: Sequence[LevelGrid], findings: Findings) -> None:
+    if {grid.metadata.get("TRAFFIC") for grid in grids} >= {"0", "1"}:
+        findings.warn(
+            tr("The grids mix traffic noise and commercial noise, which are rated apart. No limit fits both.")
+        )
     for key in _CONDITIONS:
         known = [grid for grid in grids if key in grid.metadata]
         if len({grid.metadata[key] for grid in known}) > 1:

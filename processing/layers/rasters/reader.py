@@ -22,6 +22,8 @@ from .writer import write_levels
 
 # The metadata item QUANTITY tells these from levels.
 DIFFERENCE, EXCESS = "difference", "excess"
+# Metadata items of a map by the RLS-19 and Schall 03: it is rated as they round, and some traffic may be unknown.
+ROUNDED_UP, UNKNOWN_PERIODS = "ROUNDED_UP", "UNKNOWN_PERIODS"
 
 _EMPTY_ITEMS = "EMPTY_ITEMS"
 _MOST_CELLS = 50_000_000
@@ -116,6 +118,8 @@ def read_grid(layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem, onto: Gr
         calculated = _warped_mask(calculated, source, layer.crs(), crs, grid)
     # Every source runs in la, so a rating level that is missing beside it is a silent period, unless a gap is recorded.
     heard = np.isfinite(values[names.index("la")]) if "la" in names else np.zeros(values.shape[1:], bool)
+    if source.GetMetadataItem(ROUNDED_UP):  # a traffic map has no la, and is silent where another band is heard
+        heard = np.isfinite(values).any(axis=0)
     values[np.isnan(values) & (heard if calculated is None else heard & calculated)] = -np.inf
     vacant = None if calculated is None else calculated & np.isnan(values).any(axis=0)
     return LevelGrid(layer.name(), crs, grid, names, values, _metadata(source), resampled, vacant)

@@ -169,7 +169,7 @@ def test_the_traffic_check_names_what_it_missed_on_another_day():
     assert traffic({"days": "sunday"}, log=log)["verdict"] == "ok"
     assert "no traffic on the chosen day" in log.text and "On Sundays and holidays" in log.text
     traffic(log=usual)
-    assert not usual.warnings
+    assert len(usual.warnings) == 1 and "Give public roads instead" in usual.warnings[0]
 
 
 def test_doubled_traffic_needs_measures():
