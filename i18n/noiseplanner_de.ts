@@ -3140,6 +3140,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Für die Nacht ist eine Schallleistung angegeben, aber die Betriebszeit endet vorher. Verlängern Sie hours oder leeren Sie dieses Feld.</translation>
     </message>
     <message>
+      <source>It has a road_class, so it is a public road, but it is rated as part of the plant. Leave it out, and use “Traffic levels at receivers” or “Traffic on public roads (TA Lärm 7.4)”.</source>
+      <translation>Das Objekt hat eine road_class, ist also eine öffentliche Straße, wird aber als Teil der Anlage beurteilt. Lassen Sie es weg, und verwenden Sie „Verkehrslärm an Immissionsorten“ oder die Prüfung nach TA Lärm Nr. 7.4.</translation>
+    </message>
+    <message>
       <source>It has another datum than the layer “{other}”, and may be shifted by metres. Check that they line up on the map; if not, choose another transformation in the project's properties.</source>
       <translation>Der Layer hat ein anderes geodätisches Datum als der Layer „{other}“ und kann um Meter verschoben sein. Prüfen Sie in der Karte, ob beide zueinander passen; wählen Sie sonst in den Projekteigenschaften eine andere Transformation.</translation>
     </message>
@@ -5572,6 +5576,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Seltenes Ereignis (Nr. 7.2 TA Lärm)</translation>
     </message>
     <message>
+      <source>Rate a traffic noise map by</source>
+      <translation>Verkehrslärmkarte beurteilen nach</translation>
+    </message>
+    <message>
       <source>Rate by</source>
       <translation>Beurteilung nach</translation>
     </message>
@@ -7494,6 +7502,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Raster haben keine gemeinsame Zelle mit einem Pegel. Wählen Sie Raster desselben Gebiets.</translation>
     </message>
     <message>
+      <source>The grids mix traffic noise and commercial noise, which are rated apart. No limit fits both.</source>
+      <translation>Die Raster mischen Verkehrslärm und Gewerbelärm, die getrennt beurteilt werden. Kein Richtwert passt zu beiden.</translation>
+    </message>
+    <message>
       <source>The grids were calculated with different values of {parameter} ({values}).</source>
       <translation>Die Raster wurden mit verschiedenen Werten für {parameter} berechnet ({values}).</translation>
     </message>
@@ -8478,6 +8490,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Verkehrsstärke fehlt. Tragen Sie in m_day und m_night die Fahrzeuge je Stunde oder 0 ein.</translation>
     </message>
     <message>
+      <source>The traffic noise is rounded up and rated by: {rules}.</source>
+      <translation>Der Verkehrslärm wird aufgerundet und beurteilt nach: {rules}.</translation>
+    </message>
+    <message>
       <source>The train has no speed. Fill in its top speed.</source>
       <translation>Der Zug hat keine Geschwindigkeit. Tragen Sie seine Höchstgeschwindigkeit ein.</translation>
     </message>
@@ -8940,6 +8956,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is not a whole number. Enter one without decimals.</source>
       <translation>Das ist keine ganze Zahl. Geben Sie eine Zahl ohne Dezimalstellen ein.</translation>
+    </message>
+    <message>
+      <source>This is the car park of a plant or shop, but it is rated as public traffic. Leave it out.</source>
+      <translation>Dies ist der Parkplatz eines Betriebs oder Markts, er wird aber als öffentlicher Verkehr beurteilt. Lassen Sie ihn weg.</translation>
     </message>
     <message>
       <source>This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the area type and the rules say. Empty them, or use the original receivers.</source>
@@ -9702,6 +9722,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Bei abgeschalteter Quelle; er wird abgezogen.</translation>
     </message>
     <message>
+      <source>With the traffic of the day.</source>
+      <translation>Mit dem Verkehr des Tages.</translation>
+    </message>
+    <message>
       <source>Within the operating hours, spread evenly over them. Empty: all of them.</source>
       <translation>Innerhalb der Betriebszeit, gleichmäßig darüber verteilt. Leer: die ganze Betriebszeit.</translation>
     </message>
@@ -10428,6 +10452,10 @@ noch {distance} m</translation>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
       <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
+    </message>
+    <message>
+      <source>{name}: traffic noise by day {lr_day}, at night {lr_night} dB(A). {verdict}.</source>
+      <translation>{name}: Verkehrslärm tags {lr_day}, nachts {lr_night} dB(A). {verdict}.</translation>
     </message>
     <message>
       <source>{passed} of {count} TEST-20 values are met: levels within 0.2 dB, and the emission within 0.01 dB.</source>
