@@ -18,7 +18,7 @@ from qgis.core import (
 from ...processing.acoustics.common.messages import tr, translatable
 from ...processing.acoustics.common.resources import RESOURCES
 from ...processing.algorithms.emission.activities import update_sources
-from ...processing.layers.atomic_files import cannot_write
+from ...processing.exchange.disk.errors import cannot_write
 from ...processing.layers.model.geopackage import add_to_project, table_source
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.model.tables import TABLES
