@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1772,6 +1771,18 @@ Eine Gebäudelärmkarte braucht Immissionsorte an Fassaden mit ihren Pegeln und 
 Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
     <message>
+      <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
+
+A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.
+
+The layout is also added to the project, where you can change it. It shows copies of the layers, which are kept in a GeoPackage beside the exported file.</source>
+      <translation>Zeichnet einen Lageplan, eine Lärmkarte oder einen Kontingentierungsplan auf A4 oder A3, mit Schriftfeld, Legende, Maßstabsleiste, Nordpfeil und Koordinatenrahmen, und exportiert das Blatt als PDF oder PNG. Die Layer brauchen keine Stile.
+
+Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein Kontingentierungsplan braucht Teilflächen; geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Weitere Layer werden gezeichnet, wenn Sie sie angeben.
+
+Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
+    </message>
+    <message>
       <source>Draws only its sources and obstacles. Left empty, it is the noise map's.</source>
       <translation>Zeichnet nur deren Quellen und Hindernisse. Ohne Angabe gilt die Variante der Lärmkarte.</translation>
     </message>
@@ -2098,6 +2109,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Features left out because they lie underground or are no buildings: {count}.</source>
       <translation>Ausgelassene Objekte, die unterirdisch liegen oder keine Gebäude sind: {count}.</translation>
+    </message>
+    <message>
+      <source>Features of an earlier run that “{algorithm}” has replaced: {count}.</source>
+      <translation>Objekte eines früheren Laufs, die „{algorithm}“ ersetzt hat: {count}.</translation>
     </message>
     <message>
       <source>Features of this layer where the two disagree: {count}.</source>
@@ -4374,6 +4389,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No.</source>
       <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>Noise Planner cannot start, because the Python of QGIS lacks this or has an older version: {missing}. Install a current QGIS with the standalone installer. In the OSGeo4W setup or on Linux, add the packages python3-numpy and python3-shapely.</source>
+      <translation>Noise Planner kann nicht starten, weil im Python von QGIS Folgendes fehlt oder zu alt ist: {missing}. Installieren Sie ein aktuelles QGIS mit dem eigenständigen Installationsprogramm. Im OSGeo4W-Setup oder unter Linux fügen Sie die Pakete python3-numpy und python3-shapely hinzu.</translation>
     </message>
     <message>
       <source>Noise Planner {version}, inputs {checksum}</source>
@@ -7818,6 +7837,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
+      <source>The noise model “{name}” could not be brought up to date, and stays as it is. {reason}</source>
+      <translation>Das Lärmmodell „{name}“ konnte nicht aktualisiert werden und bleibt unverändert. {reason}</translation>
+    </message>
+    <message>
+      <source>The noise model “{name}” has been brought up to date for this version of Noise Planner. A copy of the old file is kept as “{copy}”.</source>
+      <translation>Das Lärmmodell „{name}“ wurde für diese Version von Noise Planner aktualisiert. Eine Kopie der alten Datei bleibt als „{copy}“ erhalten.</translation>
+    </message>
+    <message>
       <source>The noise model “{path}” exists already, and the output would replace it whole. Choose another file, or save the output in the model under a layer name of its own.</source>
       <translation>Das Lärmmodell „{path}“ gibt es schon, und die Ausgabe würde es ganz ersetzen. Wählen Sie eine andere Datei, oder speichern Sie die Ausgabe unter einem eigenen Layernamen im Modell.</translation>
     </message>
@@ -8878,6 +8905,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieser Kanal von „{layer}“ enthält keinen Pegel. Wählen Sie einen anderen.</translation>
     </message>
     <message>
+      <source>This can no longer be undone, because the new features have been changed since.</source>
+      <translation>Das lässt sich nicht mehr rückgängig machen, weil die neuen Objekte inzwischen geändert wurden.</translation>
+    </message>
+    <message>
       <source>This contradicts lw_day and lw_night. Fill the one for this period only.</source>
       <translation>Das widerspricht lw_day und lw_night. Füllen Sie nur das Feld für diesen Zeitraum aus.</translation>
     </message>
@@ -9336,6 +9367,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
       <translation>Nach § 1 Abs. 4 BauNVO braucht ein Industriegebiet (GI) eine Teilfläche ganz ohne Kontingent (BVerwG 4 CN 5.19, 2021). In dieser Berechnung hat jede Teilfläche eines.</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
     </message>
     <message>
       <source>Unit of the size</source>
@@ -9884,6 +9919,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5).</source>
       <translation>Ja oder nein. Leer: WA, WS, WR und KUR erhalten ihn (Nr. 6.5 TA Lärm).</translation>
+    </message>
+    <message>
+      <source>You can undo this in the message above the map.</source>
+      <translation>Sie können das in der Meldung über der Karte rückgängig machen.</translation>
     </message>
     <message>
       <source>You have no permission to write there. Choose another folder.</source>

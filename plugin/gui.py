@@ -19,8 +19,7 @@ from .explain.tool import ExplainTool
 from .project import results
 from .project.session import Session
 from .widgets import model_actions
-from .widgets.designer import OpenInDesigner
-from .widgets.dialog import ModelDialog
+from .widgets.dialog import assisted_dialog, close_dialog, show_dialog
 from .widgets.dock import Step, StudyDock
 from .widgets.example_action import open_example
 from .widgets.icons import icon
@@ -35,9 +34,13 @@ class Gui:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.session = Session(QgsProject.instance())
+        self.session.failed.connect(lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Critical))
+        self.session.migrated.connect(
+            lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Info, lasting=True)
+        )
         self.tool = ExplainTool(iface, self.session)
         self.actions: dict[str, QAction] = {}
-        self._dialogs: list[ModelDialog] = []
+        self._dialogs: list[Any] = []
         self._must_redraw = False
         self._need_a_model: list[QAction] = []
         # It owns all actions and further menus.
@@ -54,20 +57,19 @@ class Gui:
         self.toolbar.setObjectName("noiseplannerToolbar")
         self.toolbar.addActions([self.dock.toggleViewAction(), *(self.actions[name] for name in _IN_THE_TOOLBAR)])
         self.session.changed.connect(self._enable)
-        self.session.failed.connect(lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Critical))
         iface.mapCanvas().mapCanvasRefreshed.connect(self._drawn)
         self.session.rewritten.connect(self._redraw)
         self._enable()
         NoiseAlgorithm.make_dialog = self._dialog_for
-        self.open_in_designer = OpenInDesigner()
-        self.open_in_designer.register()
+        self.open_in_designer = _designer_action()
 
     def close(self) -> None:
         NoiseAlgorithm.make_dialog = None
-        self.open_in_designer.deregister()
+        if self.open_in_designer:
+            self.open_in_designer.deregister()
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
-                dialog.close()
+                close_dialog(dialog)
         self.iface.mapCanvas().mapCanvasRefreshed.disconnect(self._drawn)
         self.tool.close()
         self.iface.removeDockWidget(self.dock)
@@ -75,13 +77,13 @@ class Gui:
             sip.delete(widget)
         self.session.close()
 
-    def open_dialog(self, name: str) -> ModelDialog:
+    def open_dialog(self, name: str) -> Any:
         dialog = self._dialog_for(QgsApplication.processingRegistry().algorithmById(f"noiseplanner:{name}"))
-        dialog.show()
+        show_dialog(dialog)
         return dialog
 
-    def _dialog_for(self, algorithm: NoiseAlgorithm) -> ModelDialog:
-        dialog = ModelDialog(algorithm.create(), self.session, self.iface)
+    def _dialog_for(self, algorithm: NoiseAlgorithm) -> Any:
+        dialog = assisted_dialog(algorithm, self.session, self.iface)
         self._dialogs = [*(each for each in self._dialogs if not sip.isdeleted(each)), dialog]
         return dialog
 
@@ -183,6 +185,18 @@ class Gui:
             canvas.setCenter(point)
             canvas.refresh()
         self.tool.explain(point, canvas.mapUnitsPerPixel(), self.dock.verdicts.currentItem().text(0))
+
+
+def _designer_action() -> Any:
+    """Register and return the toolbox's action. It needs Processing's internal classes, so a later QGIS may lack it."""
+    try:
+        from .widgets.designer import OpenInDesigner
+
+        action = OpenInDesigner()
+        action.register()
+    except (ImportError, AttributeError, TypeError):
+        return None
+    return action
 
 
 def _algorithms() -> list[NoiseAlgorithm]:

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from ...processing.layers.geometries import GEOMETRY_OF_TYPE
 from ...processing.layers.model.format import relative_to_model
 from ...processing.layers.model.freshness import EMISSION_MODELS, keep_emission_settings
+from ...processing.layers.model.noise_model import Change
 from ...processing.layers.model.tables import SOURCE_TABLES
 from .dialog_defaults import layer_id
 from .session import Session
@@ -24,11 +25,16 @@ _EMISSION = {name for name, _ in EMISSION_MODELS.values()}
 MODEL_OUTPUTS = {*_TARGETS, *_EMISSION, "importsources"}
 
 
-def add_to_model(session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: list[QgsVectorLayer]) -> int:
-    """Returns the number of features. They replace those of an earlier run on the same input."""
+def add_to_model(
+    session: Session, algorithm: str, inputs: Mapping[str, Any], outputs: list[QgsVectorLayer]
+) -> tuple[int, list[Change]]:
+    """Return the number of features, and the changes that can be undone.
+
+    They replace those of an earlier run on the same input. From a selection they replace only those in their places.
+    """
     model = session.model
     if model is None:
-        return 0
+        return 0, []
     given = next((inputs[name] for name in ("INPUT", "FOLDER", "BUILDINGS", "LAND") if inputs.get(name)), "")
     layers = {
         name: session.project.mapLayer(name) for name in map(layer_id, given if isinstance(given, list) else [given])
@@ -42,7 +48,7 @@ def add_to_model(session: Session, algorithm: str, inputs: Mapping[str, Any], ou
         if key == "halls":
             session.fit_halls_to(inputs.get("TERRAIN"))
         session.update_sources()
-        return len(rows)
+        return len(rows), []
     sources = (name if layer is None else layer.source() for name, layer in layers.items())
     files = "; ".join(relative_to_model(source, model.path) for source in sources)
     origin = f"{algorithm}:{files} {inputs.get('SHEET') or ''}".strip()
@@ -52,7 +58,8 @@ def add_to_model(session: Session, algorithm: str, inputs: Mapping[str, Any], ou
         tables = {
             t: [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is kind] for kind, t in SOURCE_TABLES.items()
         }
-    for table, own in tables.items():
-        if model.replace(table, origin, own):
-            session.outdate(table)
-    return len(rows)
+    partial = isinstance(given, QgsProcessingFeatureSourceDefinition)  # selected, filtered or limited
+    changes = list(filter(None, (model.replace(table, origin, own, partial=partial) for table, own in tables.items())))
+    for change in changes:
+        session.outdate(change.key)
+    return len(rows), changes

@@ -14,7 +14,7 @@ from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.model.tables import TABLES
 from ...processing.reports.layout.map_content import MapKind
 from . import results
-from .stored_values import recall
+from .stored_values import recall, remember
 
 CALCULATION, PROJECT_DETAILS = "calculation", "particulars"  # topics of the project's memory
 TITLE_BLOCK = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "CREDITS", "TASK", "OPERATION", "MEASURES", "QUALITY")
@@ -41,6 +41,9 @@ _LEFT_ALONE = {
     "zoningcheck": ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"),
 }
 _SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
+# Their layers and settings are "the last run", which other dialogs and "Explain this point" take over.
+_CALCULATIONS = ("receiverlevels", "noisegrid", "report")
+_OWN = ("EXTENT", "BACKGROUND", "TITLE", "NUMBER", "PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS", *TITLE_BLOCK)
 
 
 def propagates(algorithm: NoiseAlgorithm) -> bool:
@@ -109,6 +112,23 @@ def carried_over(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseMod
         elif propagates(algorithm) and value not in (definition.defaultValue(), ""):
             values[name] = value
     return {name: value for name, value in values.items() if algorithm.parameterDefinition(name)}
+
+
+def remember_run(
+    algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | None, inputs: Mapping[str, Any]
+) -> None:
+    """Keep what `carried_over` gives to the next dialogs."""
+    if algorithm.ID in _CALCULATIONS and any(inputs[name] for name in inputs if name.endswith("_SOURCES")):
+        values = {name: value for name, value in inputs.items() if name not in _OWN}
+        if model is not None:
+            # A table that was left out only for being empty counts as soon as it is drawn in.
+            tables = tables_of(algorithm).items()
+            values |= {name: model.value(key) for name, key in tables if not values.get(name) and not model.has(key)}
+        earlier = {name: value for name, value in recall(project, CALCULATION).items() if name not in inputs}
+        remember(project, CALCULATION, {**earlier, **values, "title": algorithm.displayName()})
+    if "FACILITY" in inputs:
+        texts = {name: inputs[name] for name in TITLE_BLOCK if name in inputs}
+        remember(project, PROJECT_DETAILS, {**recall(project, PROJECT_DETAILS), **texts})
 
 
 def for_print_map(kind: MapKind, project: QgsProject, model: NoiseModel | None) -> Mapping[str, Any]:

@@ -3,42 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from itertools import count
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsRasterLayer
 
 from ...processing.acoustics.common.messages import tr
 from ...processing.layers.model.geopackage import GROUP_PROPERTY
-from ...processing.layers.model.noise_model import NoiseModel
 
 LEVELS, GRID, TERRAIN = "receiverlevels/OUTPUT", "noisegrid/OUTPUT", "importterrain/OUTPUT"
 PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (
     f"contingents/OUTPUT_{name}" for name in ("PLOTS", "SECTORS", "RECEIVERS", "ZONES")
 )
 _ROLE, _VARIANT, _OUTDATED = (f"noiseplanner/{name}" for name in ("result", "variant", "outdated"))
-# The outputs that get a file beside the model, so that they outlast the session.
-_FILES = {
-    LEVELS: "levels.gpkg",
-    GRID: "noise_map.tif",
-    TERRAIN: "terrain.tif",
-    PLAN_PLOTS: "plan_plots.gpkg",
-    SECTORS: "plan_sectors.gpkg",
-    PLAN_RECEIVERS: "plan_receivers.gpkg",
-    "exportmap/OUTPUT": "map.pdf",
-    "report/OUTPUT_PDF": "report.pdf",
-}
 _FROM_TOP = (LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
-
-
-def unused_files(model: NoiseModel, algorithm: str) -> dict[str, str]:
-    """By output. The files of one run share a number."""
-    folder = model.path.with_name(f"{model.path.stem}_results")
-    names = {role.partition("/")[2]: Path(name) for role, name in _FILES.items() if role.startswith(f"{algorithm}/")}
-    runs = ({key: folder / f"{name.stem}_{number}{name.suffix}" for key, name in names.items()} for number in count(1))
-    files = next(run for run in runs if not any(path.exists() for path in run.values()))
-    return {output: str(path) for output, path in files.items()}
 
 
 def latest(project: QgsProject, role: str) -> Any:

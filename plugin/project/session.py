@@ -10,7 +10,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...processing.acoustics.common.messages import InputError
+from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.emission.activities import update_sources
 from ...processing.layers.model.format import require_known_format
 from ...processing.layers.model.freshness import stale_activities
@@ -19,6 +19,7 @@ from ...processing.layers.model.noise_model import NoiseModel, models_in
 from ...processing.layers.model.tables import TABLES, Section
 from . import results
 from .dialog_defaults import CALCULATION, layer_id
+from .older_projects import remove_aggregates, update_model
 from .stored_values import recall, remember
 
 _CHOSEN = "model"  # a topic of the project's memory
@@ -29,6 +30,7 @@ class Session(QObject):
     changed = pyqtSignal()
     outdated = pyqtSignal()  # the input of the levels has changed
     rewritten = pyqtSignal()  # the model has followed its activities
+    migrated = pyqtSignal(str)  # with a message for the user
     failed = pyqtSignal(str)
 
     def __init__(self, project: QgsProject) -> None:
@@ -37,14 +39,16 @@ class Session(QObject):
         self.models: list[NoiseModel] = []
         self._followed: Path | None = None  # the model that the warnings are about
         self._warnings: list[str] = []
+        self._up_to_date: set[Path] = set()  # the models of this project whose format has been seen to
         self._watched: list[QgsVectorLayer] = []
         self._rescan, self._update, self._tell = (
             self._once(slot) for slot in (self.rescan, self._follow, self.changed)
         )
-        project.layersAdded.connect(self._layers_changed)
+        self._layers_added(list(project.mapLayers().values()))
+        project.layersAdded.connect(self._layers_added)
+        project.cleared.connect(self._forget_models)
         project.layersRemoved.connect(self._layers_changed)
         project.readProject.connect(self._layers_changed)  # only then is the layer tree complete
-        self.rescan()
 
     @property
     def model(self) -> NoiseModel | None:
@@ -79,6 +83,7 @@ class Session(QObject):
         self._rescan.stop()
         self._unwatch()
         self.models = models_in(self.project)
+        self._update_models()
         self._watched = [layer for layer in self.project.mapLayers().values() if isinstance(layer, QgsVectorLayer)]
         for layer in self._watched:
             if any(model.key_of(layer) for model in self.models):
@@ -117,7 +122,8 @@ class Session(QObject):
         self._tell.start()
 
     def close(self) -> None:
-        self.project.layersAdded.disconnect(self._layers_changed)
+        self.project.layersAdded.disconnect(self._layers_added)
+        self.project.cleared.disconnect(self._forget_models)
         self.project.layersRemoved.disconnect(self._layers_changed)
         self.project.readProject.disconnect(self._layers_changed)
         self._unwatch()
@@ -137,6 +143,34 @@ class Session(QObject):
                 layer.afterCommitChanges.disconnect(self._saved)
                 layer.afterRollBack.disconnect(self._saved)
         self._watched = []
+
+    def _update_models(self) -> None:
+        self._up_to_date &= {model.path for model in self.models}
+        layers = self.project.mapLayers().values()
+        for model in self.models:
+            if model.path in self._up_to_date or any(model.key_of(each) and each.isEditable() for each in layers):
+                continue
+            self._up_to_date.add(model.path)
+            try:
+                old_copy = update_model(model)
+            except InputError as error:
+                text = tr("The noise model “{name}” could not be brought up to date, and stays as it is. {reason}")
+                self.failed.emit(text.format(name=model.path.name, reason=error))
+                continue
+            if old_copy:
+                text = tr(
+                    "The noise model “{name}” has been brought up to date for this version of Noise Planner. "
+                    "A copy of the old file is kept as “{copy}”."
+                )
+                self.migrated.emit(text.format(name=model.path.name, copy=old_copy.name))
+
+    def _forget_models(self) -> None:
+        self._up_to_date.clear()
+
+    def _layers_added(self, layers: list[QgsMapLayer]) -> None:
+        for layer in layers:
+            remove_aggregates(layer)  # at once, before it is drawn
+        self._rescan.start()
 
     def _layers_changed(self) -> None:
         self._rescan.start()

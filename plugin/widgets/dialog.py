@@ -1,17 +1,22 @@
-"""Processing's own dialog, filled in from the noise model. Scripts, models and qgis_process never come here."""
+"""Processing's own dialog, filled in from the noise model. Scripts, models and qgis_process never come here.
+
+The dialog's class differs between QGIS versions and is no public API. So it is not subclassed: an assistant uses the
+methods of its base class, and the algorithm's `preprocessParameters` and `checkParameterValues`.
+"""
 
 from __future__ import annotations
 
 import gc
 import html
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from processing.gui.AlgorithmDialog import AlgorithmDialog
+import processing
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QCheckBox
+from qgis.PyQt.QtCore import QObject, QUrl
+from qgis.PyQt.QtWidgets import QBoxLayout, QCheckBox, QDialogButtonBox
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.base import NoiseAlgorithm
@@ -20,11 +25,11 @@ from ...processing.layers.model.freshness import EMISSION_MODELS
 from ...processing.layers.model.tables import SOURCE_TABLES
 from ...processing.reports.layout.map_content import MapKind
 from ..project import dialog_defaults as picks
-from ..project import results
+from ..project import result_files, results
 from ..project.add_to_model import MODEL_OUTPUTS, add_to_model
 from ..project.session import Session
-from ..project.stored_values import recall, remember
-from .model_actions import start_in
+from .lists import as_tip
+from .model_actions import offer_undo, start_in
 from .notices import notify
 
 _EXPERT = (
@@ -35,81 +40,127 @@ _EXPERT = (
     "REFLECTION_ORDER",
     "TOLERANCE",
 )
-# Their layers and settings are "the last run", which other dialogs and "Explain this point" take over.
-_CALCULATIONS = ("receiverlevels", "noisegrid", "report")
-_OWN = ("EXTENT", "BACKGROUND", "TITLE", "NUMBER", "PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS", *picks.TITLE_BLOCK)
 
 
-class ModelDialog(AlgorithmDialog):
-    def __init__(self, algorithm: NoiseAlgorithm, session: Session, iface: Any) -> None:
-        if picks.propagates(algorithm):
-            for definition in filter(None, map(algorithm.parameterDefinition, _EXPERT)):
-                definition.setFlags(definition.flags() | compat.FLAG_ADVANCED)
-        super().__init__(algorithm, parent=iface.mainWindow())
-        self._algorithm, self._session, self._iface = algorithm, session, iface
-        self._inputs: dict[str, Any] = {}
+def assisted_dialog(algorithm: NoiseAlgorithm, session: Session, iface: Any) -> Any:
+    """Return a new dialog, not yet shown."""
+    outer = NoiseAlgorithm.make_dialog
+    NoiseAlgorithm.make_dialog = _fold_expert_settings  # it makes none, so Processing takes its own
+    try:
+        dialog = processing.createAlgorithmDialog(algorithm)
+    finally:
+        NoiseAlgorithm.make_dialog = outer
+    dialog.algorithm().assistant = DialogAssistant(dialog, session, iface)
+    return dialog
+
+
+def show_dialog(dialog: Any) -> None:
+    getattr(dialog, "showWidget", dialog.show)()  # from QGIS 4.2 it is a widget that can be docked
+
+
+def close_dialog(dialog: Any) -> None:
+    dialog.algorithm().assistant = None
+    getattr(dialog, "forceClose", dialog.close)()
+
+
+def _fold_expert_settings(algorithm: NoiseAlgorithm) -> None:
+    if picks.propagates(algorithm):
+        for definition in filter(None, map(algorithm.parameterDefinition, _EXPERT)):
+            definition.setFlags(definition.flags() | compat.FLAG_ADVANCED)
+
+
+class DialogAssistant(QObject):
+    """Fills a dialog in, checks its run against the noise model, and files the results."""
+
+    def __init__(self, dialog: Any, session: Session, iface: Any) -> None:
+        super().__init__(dialog)
+        self._dialog, self._algorithm, self._session, self._iface = dialog, dialog.algorithm(), session, iface
+        self._parameters: dict[str, Any] = {}  # of the last run
+        self._context: Any = None  # of the run under way
+        self._layers_before: set[str] = set()
         self._files: dict[str, str] = {}
-        self.adding = QCheckBox(tr("Put the result into the noise model"), self)
+        self._offered: set[str] = set()
+        self.adding = QCheckBox(tr("Put the result into the noise model"), dialog)
         self.adding.setToolTip(tr("It replaces the result of an earlier run on the same input."))
-        self.adding.setChecked(algorithm.ID in MODEL_OUTPUTS and session.model is not None)
+        self.adding.setChecked(self._algorithm.ID in MODEL_OUTPUTS and session.model is not None)
+        if isinstance(dialog.layout(), QBoxLayout):
+            dialog.layout().insertWidget(dialog.layout().count() - 2, self.adding)
+        else:
+            dialog.buttonBox().addButton(self.adding, QDialogButtonBox.ButtonRole.ActionRole)
         self.adding.setVisible(self.adding.isChecked())
-        self.layout().insertWidget(self.layout().count() - 2, self.adding)
         self._fill_in()
-        if algorithm.ID == "exportmap":
-            self.mainWidget().wrappers["KIND"].widgetValueHasChanged.connect(self._pick_for_kind)
+        self._follow_the_kind_of_map()
+        dialog.algorithmFinished.connect(self._finished)
 
-    def value(self, name: str) -> Any:
-        return compat.python_value(self.mainWidget().wrappers[name].parameterValue())
-
-    def runAlgorithm(self) -> None:
-        self.messageBar().clearWidgets()
-        if not self._sources_are_current(for_run=True):
-            return
+    def complete(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """Add the model's tables that were empty when the dialog opened, and have been drawn in since."""
         model = self._session.model
-        if model is not None and picks.propagates(self._algorithm):
-            # Layers that were empty when the dialog opened may have been drawn in since.
-            now = picks.model_layers(self._algorithm, model)
-            self.setParameters({name: now[name] for name in now.keys() - self._offered if not self.value(name)})
-            self._offered |= now.keys()
-        definitions = self._algorithm.parameterDefinitions()
-        names = [each.name() for each in definitions if not each.isDestination()]
-        self._inputs = {name: self.value(name) for name in names if name in self.mainWidget().wrappers}
-        if self._counts_twice():
-            text = tr(
-                "The model's source layers already hold its activities, which would count twice. Leave those out."
-            )
-            notify(self.messageBar(), text, Qgis.MessageLevel.Critical)
-            return
-        self._warn_of_outdated(self._inputs)
-        self.showLog()  # QGIS would not for a report, whose warnings are there
-        gc.collect()  # here, or the run's thread might destroy objects of the main thread
-        super().runAlgorithm()
+        if model is None or not picks.propagates(self._algorithm):
+            return parameters
+        tables = picks.tables_of(self._algorithm)
+        left_out = {
+            n: key for n, key in tables.items() if n not in self._offered and not picks.layer_id(parameters.get(n))
+        }
+        # Unsaved activities become sources only as the run starts.
+        pending = any(layer.isModified() for layer in map(model.shown, EMISSION_MODELS) if layer is not None)
+        filled = {
+            n: key for n, key in left_out.items() if model.has(key) or (pending and key in SOURCE_TABLES.values())
+        }
+        return {**parameters, **{name: model.value(key) for name, key in filled.items()}}
 
-    def finish(self, successful: bool, result: dict[str, Any], context: Any, *arguments: Any, **options: Any) -> None:
-        project = self._session.project
-        before = set(project.mapLayers())
-        sources = {details.outputName: source for source, details in context.layersToLoadOnCompletion().items()}
-        super().finish(successful, result, context, *arguments, **options)
+    def refusal(self, parameters: dict[str, Any], context: Any) -> str:
+        """Prepare a run. Returns why it must not start, or nothing."""
+        self._dialog.messageBar().clearWidgets()
+        self._parameters = {name: compat.python_value(value) for name, value in parameters.items()}
+        inputs = self._inputs()
+        try:
+            self._update_sources(inputs)
+        except InputError as error:
+            return as_tip(str(error))
+        if self._counts_twice(inputs):
+            return as_tip(
+                tr("The model's source layers already hold its activities, which would count twice. Leave those out.")
+            )
+        self._warn_of_outdated(inputs)
+        for path in self._files_in_use().values():
+            with suppress(OSError):  # the run will name the cause
+                Path(path).parent.mkdir(parents=True, exist_ok=True)
+        self._context, self._layers_before = context, set(self._session.project.mapLayers())
+        self._dialog.showLog()  # QGIS would not for a report, whose warnings are there
+        gc.collect()  # here, or the run's thread might destroy objects of the main thread
+        return ""
+
+    def _inputs(self) -> dict[str, Any]:
+        names = (each.name() for each in self._algorithm.parameterDefinitions() if not each.isDestination())
+        return {name: self._parameters[name] for name in names if name in self._parameters}
+
+    def _finished(self, successful: bool, result: dict[str, Any]) -> None:
+        context, self._context = self._context, None
         if not successful or sip.isdeleted(self._session):
             return
-        fresh = [layer for key, layer in project.mapLayers().items() if key not in before]
-        loaded = {output: layer for output, source in sources.items() for layer in fresh if _is(layer, source)}
-        self._remember()
+        project, inputs = self._session.project, self._inputs()
+        fresh = [layer for key, layer in project.mapLayers().items() if key not in self._layers_before]
+        outputs = [each.name() for each in self._algorithm.destinationParameterDefinitions() if result.get(each.name())]
+        loaded = {output: layer for output in outputs for layer in fresh if _is(layer, str(result[output]))}
+        picks.remember_run(self._algorithm, project, self._session.model, inputs)
         if self.adding.isChecked() and self._session.model is not None:
-            self._add_to_model(result, context, loaded)
+            self._add_to_model({output: result[output] for output in outputs}, loaded, context)
         elif loaded:
-            results.file_away(project, self._algorithm, loaded, str(self._inputs.get("VARIANT") or ""))
-        if self._algorithm.ID == "newmodel" and self._inputs["ADD_LAYERS"]:
+            results.file_away(project, self._algorithm, loaded, str(inputs.get("VARIANT") or ""))
+        if self._algorithm.ID == "newmodel" and inputs["ADD_LAYERS"]:
             start_in(self._iface, self._session, Path(result["OUTPUT"]))
         if self._algorithm.ID == "importterrain" and loaded:
             self._session.use_terrain(loaded["OUTPUT"])
         self._announce_files(result)
-        self._offer_files()
+        self._offer_files(self._files_in_use())
         self._session.changed.emit()
 
     def _fill_in(self) -> None:
         session, algorithm = self._session, self._algorithm
-        self._sources_are_current()
+        try:
+            self._update_sources({})
+        except InputError as error:
+            self._notify(str(error), Qgis.MessageLevel.Critical)
         model = session.model
         self._offered = set(picks.model_layers(algorithm, model)) if model else set()
         # QGIS would preselect the active layer, even where none is needed.
@@ -118,99 +169,96 @@ class ModelDialog(AlgorithmDialog):
         ]
         values = {**dict.fromkeys(unneeded), **picks.picked(algorithm, session.project, model)}
         # Layers first, since choosing one clears its field pickers.
-        self.setParameters({name: value for name, value in values.items() if name in algorithm.schemas})
-        self.setParameters({name: value for name, value in values.items() if name not in algorithm.schemas})
-        self._offer_files()
+        self._dialog.setParameters({name: value for name, value in values.items() if name in algorithm.schemas})
+        self._dialog.setParameters({name: value for name, value in values.items() if name not in algorithm.schemas})
+        if not self.adding.isChecked():
+            self._offer_files()
         self._warn_of_outdated(values)
         carried = picks.carried_over(algorithm, session.project, model).keys() - set(picks.TITLE_BLOCK)
         titles = [each.description() for each in algorithm.parameterDefinitions() if each.name() in carried]
         if titles:
             text = tr("Taken over from the last run: {settings}.").format(settings="; ".join(titles))
-            notify(self.messageBar(), text, Qgis.MessageLevel.Info, lasting=True)
+            self._notify(text, Qgis.MessageLevel.Info)
 
-    def _sources_are_current(self, for_run: bool = False) -> bool:
-        if "POINT_SOURCES" not in picks.tables_of(self._algorithm) and not self._algorithm.parameterDefinition(
-            "SOURCES"
-        ):
-            return True
-        try:
-            if for_run and "TERRAIN" in self.mainWidget().wrappers:
-                self._session.fit_halls_to(self.value("TERRAIN"))
-            warnings = self._session.update_sources()
-        except InputError as error:
-            notify(self.messageBar(), str(error), Qgis.MessageLevel.Critical)
-            return False
-        if warnings:
-            notify(self.messageBar(), "\n".join(warnings), Qgis.MessageLevel.Warning)
-        return True
+    def _follow_the_kind_of_map(self) -> None:
+        """No public API tells of a changed value. Where this fails, the user picks the layers of another kind."""
+        wrappers = getattr(self._dialog.mainWidget(), "wrappers", None)
+        if self._algorithm.ID == "exportmap" and isinstance(wrappers, dict):
+            wrappers["KIND"].widgetValueHasChanged.connect(self._pick_for_kind)
 
-    def _counts_twice(self) -> bool:
+    def _pick_for_kind(self, wrapper: Any) -> None:
+        kind = MapKind(wrapper.parameterValue())
+        self._dialog.setParameters(picks.for_print_map(kind, self._session.project, self._session.model))
+
+    def _update_sources(self, inputs: dict[str, Any]) -> None:
+        """Raises InputError."""
+        if "POINT_SOURCES" in picks.tables_of(self._algorithm) or self._algorithm.parameterDefinition("SOURCES"):
+            if "TERRAIN" in inputs:
+                self._session.fit_halls_to(inputs["TERRAIN"])
+            if warnings := self._session.update_sources():
+                self._notify("\n".join(warnings), Qgis.MessageLevel.Warning)
+
+    def _counts_twice(self, inputs: dict[str, Any]) -> bool:
         model, project = self._session.model, self._session.project
-        lists = (value if isinstance(value, list) else [value] for value in self._inputs.values())
+        lists = (value if isinstance(value, list) else [value] for value in inputs.values())
         given = {picks.layer_id(value) for values in lists for value in values}
         keys = {
             model.key_of(each) for each in project.mapLayers().values() if model and {each.id(), each.source()} & given
         }
         return bool(keys & EMISSION_MODELS.keys() and keys & set(SOURCE_TABLES.values()))
 
-    def _pick_for_kind(self) -> None:
-        self.setParameters(picks.for_print_map(MapKind(self.value("KIND")), self._session.project, self._session.model))
-
     def _warn_of_outdated(self, values: dict[str, Any]) -> None:
         layers = (self._session.project.mapLayer(picks.layer_id(value)) for value in values.values())
         names = [layer.name() for layer in layers if layer is not None and results.is_outdated(layer)]
         if names:
             text = tr("The model has changed since these were calculated: {layers}.").format(layers=", ".join(names))
-            notify(self.messageBar(), text, Qgis.MessageLevel.Warning)
+            self._notify(text, Qgis.MessageLevel.Warning)
 
-    def _offer_files(self) -> None:
-        """A new file for each run, unless the user has named another."""
-        model = self._session.model
-        if model is None:
-            return
-        files = results.unused_files(model, self._algorithm.ID)
-        for output, path in files.items():
-            value = self.value(output)
-            current = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-            if output not in self._files or current == self._files[output]:
-                self.setParameters({output: path})
-        self._files = files
+    def _files_in_use(self) -> dict[str, str]:
+        """Return the offered files, by output, that the user has left as they are."""
+        return {output: path for output, path in self._files.items() if _file(self._parameters.get(output)) == path}
 
-    def _remember(self) -> None:
-        project, model, inputs = self._session.project, self._session.model, self._inputs
-        if self._algorithm.ID in _CALCULATIONS and any(inputs[name] for name in inputs if name.endswith("_SOURCES")):
-            values = {name: value for name, value in inputs.items() if name not in _OWN}
-            if model is not None:
-                # A table that was left out only for being empty counts as soon as it is drawn in.
-                tables = picks.tables_of(self._algorithm).items()
-                values |= {
-                    name: model.value(key) for name, key in tables if not values.get(name) and not model.has(key)
-                }
-            earlier = {n: v for n, v in recall(project, picks.CALCULATION).items() if n not in inputs}
-            remember(project, picks.CALCULATION, {**earlier, **values, "title": self._algorithm.displayName()})
-        if "FACILITY" in inputs:
-            texts = {name: inputs[name] for name in picks.TITLE_BLOCK if name in inputs}
-            remember(project, picks.PROJECT_DETAILS, {**recall(project, picks.PROJECT_DETAILS), **texts})
+    def _offer_files(self, only: dict[str, str] | None = None) -> None:
+        """Offer a new file for each output, or for those among `only`."""
+        files = result_files.unused_files(self._algorithm, self._session.project, self._session.model)
+        self._files = {output: path for output, path in files.items() if only is None or output in only}
+        self._dialog.setParameters(self._files)
 
-    def _add_to_model(self, result: dict[str, Any], context: Any, loaded: dict[str, QgsMapLayer]) -> None:
-        names = [each.name() for each in self._algorithm.destinationParameterDefinitions() if result.get(each.name())]
+    def _add_to_model(self, sources: dict[str, str], loaded: dict[str, QgsMapLayer], context: Any) -> None:
         layers = [
-            loaded[n] if n in loaded else QgsProcessingUtils.mapLayerFromString(result[n], context) for n in names
+            loaded[output] if output in loaded else QgsProcessingUtils.mapLayerFromString(source, context)
+            for output, source in sources.items()
         ]
         try:
-            count = add_to_model(self._session, self._algorithm.ID, self._inputs, layers)
+            count, changes = add_to_model(self._session, self._algorithm.ID, self._inputs(), layers)
         except InputError as error:
-            notify(self.messageBar(), str(error), Qgis.MessageLevel.Critical)
+            self._notify(str(error), Qgis.MessageLevel.Critical)
             return
         self._session.project.removeMapLayers([layer.id() for layer in loaded.values()])
         self._iface.mapCanvas().refresh()
         text = tr("The result is in the noise model. Features: {count}.").format(count=count)
-        notify(self.messageBar(), text, Qgis.MessageLevel.Success, lasting=True)
+        if removed := sum(len(change.removed) for change in changes):
+            replaced = tr("Features of an earlier run that “{algorithm}” has replaced: {count}.")
+            replaced = replaced.format(algorithm=self._algorithm.displayName(), count=removed)
+            offer_undo(self._iface, self._session, replaced, changes)
+            hint = tr("You can undo this in the message above the map.")
+            self._notify(f"{text} {replaced} {hint}", Qgis.MessageLevel.Warning)
+        else:
+            self._notify(text, Qgis.MessageLevel.Success)
 
     def _announce_files(self, result: dict[str, Any]) -> None:
-        for path in (Path(value) for value in result.values() if isinstance(value, str) and value.endswith(".pdf")):
-            link = f'<a href="{html.escape(QUrl.fromLocalFile(str(path)).toString())}">{html.escape(path.name)}</a>'
-            self.messageBar().pushMessage(tr("Open {file}").format(file=link), Qgis.MessageLevel.Success, 0)
+        for path in (Path(value) for value in result.values() if isinstance(value, str)):
+            if path.suffix in (".pdf", ".html"):
+                address = html.escape(QUrl.fromLocalFile(str(path)).toString())
+                link = f'<a href="{address}">{html.escape(path.name)}</a>'
+                self._dialog.messageBar().pushMessage(tr("Open {file}").format(file=link), Qgis.MessageLevel.Success, 0)
+
+    def _notify(self, text: str, level: Any) -> None:
+        notify(self._dialog.messageBar(), text, level, lasting=True)
+
+
+def _file(value: Any) -> Any:
+    return value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
 
 
 def _is(layer: QgsMapLayer, source: str) -> bool:

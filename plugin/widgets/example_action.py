@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException
-from qgis.PyQt.QtCore import QStandardPaths
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ..project.example import Example
+from ..project.result_files import documents
 from .notices import busy
 
 
@@ -33,6 +33,5 @@ def open_example(iface: Any) -> None:
 
 
 def _unused_folder() -> Path:
-    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
-    folders = (documents / f"noiseplanner-example-{number}" for number in count(1))
+    folders = (documents() / f"noiseplanner-example-{number}" for number in count(1))
     return next(folder for folder in folders if not folder.exists())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -15,10 +16,11 @@ from qgis.core import (
     QgsReferencedRectangle,
 )
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.layers.model.geopackage import add_to_project, open_table
+from ...processing.layers.model.noise_model import Change
 from ..project.session import Session
 from .notices import busy, notify
 
@@ -82,6 +84,26 @@ def draw(iface: Any, session: Session, key: str) -> None:
     iface.setActiveLayer(layer)
     layer.startEditing()
     iface.actionAddFeature().trigger()
+
+
+def offer_undo(iface: Any, session: Session, text: str, changes: list[Change]) -> None:
+    """Show a message with an Undo button. It stays until the user closes it, or the project."""
+    bar = iface.messageBar()
+    message, button = bar.createMessage(html.escape(text)), QPushButton(tr("Undo"))
+
+    def undo() -> None:
+        bar.popWidget(message)
+        try:
+            for change in changes:
+                change.model.undo(change)
+                session.outdate(change.key)
+        except InputError as error:
+            notify(bar, str(error), Qgis.MessageLevel.Critical)
+
+    button.clicked.connect(undo)
+    session.destroyed.connect(button.hide)
+    message.layout().addWidget(button)
+    bar.pushWidget(message, Qgis.MessageLevel.Warning, 0)
 
 
 def save_edits(iface: Any, session: Session) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 from collections.abc import Iterable, Mapping
 from enum import Enum
-from typing import Any, Callable, ClassVar
+from typing import Any, Callable, ClassVar, Protocol
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -48,6 +48,16 @@ class Group(Enum):
     MODELS = translatable("Whole studies (models)")
 
 
+class Assistant(Protocol):
+    """What the desktop attaches to the algorithm of a dialog."""
+
+    def complete(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """Return the values to run with. It may be called at any change in the dialog."""
+
+    def refusal(self, parameters: dict[str, Any], context: QgsProcessingContext) -> str:
+        """Return why the run must not start, or nothing."""
+
+
 class NoiseAlgorithm(QgsProcessingAlgorithm):
     """A subclass sets the constants, with `translatable` texts, and writes `initAlgorithm` and `calculate`."""
 
@@ -63,6 +73,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.schemas: dict[str, Schema] = {}
         self.pickers: dict[str, dict[str, str]] = {}
+        self.assistant: Assistant | None = None
         self._inputs: Inputs | None = None
 
     def name(self) -> str:
@@ -89,10 +100,16 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         return NoiseAlgorithm.make_dialog(self) if NoiseAlgorithm.make_dialog else None
 
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        return self.assistant.complete(parameters) if self.assistant else parameters
+
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         with quiet():  # GDAL calls the statistics of an empty or even band an error
             is_valid, message = super().checkParameterValues(parameters, context)  # which opens the inputs
         prevent_sidecar_files(parameters.values(), context)
+        if is_valid and self.assistant:
+            message = self.assistant.refusal(parameters, context)
+            return not message, message
         return is_valid, message
 
     def calculate(self, run: Run) -> Mapping[str, Any] | None:

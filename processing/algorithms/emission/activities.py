@@ -54,7 +54,7 @@ def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
         for geometry, table in SOURCE_TABLES.items():
             own = [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is geometry]
             if own or key in origins[table]:  # opening a table takes long
-                changed |= model.replace(table, key, own)
+                changed |= model.replace(table, key, own) is not None
     if errors:
         raise InputError("\n".join(errors))
     mark_fresh(model)
@@ -92,7 +92,7 @@ def _add_halls_to_buildings(model: NoiseModel) -> bool:
         if bare:
             own = {name: values[name] for name in ("name", "height", "elevation")}
             missing.append((footprint, {**own, "variant": "; ".join(bare) or None}))
-    return model.replace("buildings", "halls", missing)
+    return model.replace("buildings", "halls", missing) is not None
 
 
 def _halls_of_variants(model: NoiseModel) -> list[str]:

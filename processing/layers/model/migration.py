@@ -137,6 +137,7 @@ def _complete(
                 dataset.ExecuteSQL(_ALLOW_Z.format(table=layer.GetName()))
                 checked()
             store_style(styles, layer, table)
+            require(styles.SyncToDisk() == ogr.OGRERR_NONE)  # else GDAL would write its counts even after a rollback
         require(dataset.CommitTransaction() == ogr.OGRERR_NONE)
     except BaseException:
         with suppress(RuntimeError):  # SQLite may have done so already

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...acoustics.common.messages import InputError, tr
 from .. import compat
 from ..atomic_files import cannot_write
 from ..geometries import without_z
@@ -28,6 +30,16 @@ from .geopackage import table_source
 from .tables import MADE_FROM, TABLES, Section
 
 _MARGIN = 40.0  # m round the sources and receivers
+
+
+@dataclass(frozen=True)
+class Change:
+    """The features that `NoiseModel.replace` has added to a table and removed from it."""
+
+    model: NoiseModel
+    key: str
+    added: list[QgsFeature]
+    removed: list[QgsFeature]
 
 
 class NoiseModel:
@@ -82,28 +94,56 @@ class NoiseModel:
                         whole.combineExtentWith(feature.geometry().boundingBox().buffered(_MARGIN))
         return whole
 
-    def replace(self, key: str, origin: str | None, rows: Iterable[tuple[QgsGeometry, Mapping[str, Any]]]) -> bool:
-        """Put `rows` in the place of the features made from `origin`, if any. False if they are the same already."""
+    def replace(
+        self,
+        key: str,
+        origin: str | None,
+        rows: Iterable[tuple[QgsGeometry, Mapping[str, Any]]],
+        *,
+        partial: bool = False,
+    ) -> Change | None:
+        """Put `rows` in the place of the features made from `origin`, if any. None if they are the same already.
+
+        `partial` rows come from a part of the origin, and replace only the features that lie where they do.
+        """
         table = self.stored(key)
         fresh = [
             _feature(table, geometry, _parsed(key, values) | {MADE_FROM.name: origin}) for geometry, values in rows
         ]
         old = [each for each in table.getFeatures() if origin and each[MADE_FROM.name] == origin]
+        if partial:
+            places = set(map(_place, fresh))
+            old = [each for each in old if _place(each) in places]
         if list(map(_content, old)) == list(map(_content, fresh)):
-            return False
+            return None
+        return Change(self, key, self._exchange(key, table, old, fresh), old)
+
+    def undo(self, change: Change) -> None:
+        """Raises InputError if the added features have been changed or replaced since, which would be lost."""
+        table = self.stored(change.key)
+        now = {each.id(): _content(each) for each in table.getFeatures()}
+        if any(now.get(each.id()) != _content(each) for each in change.added):
+            raise InputError(tr("This can no longer be undone, because the new features have been changed since."))
+        self._exchange(change.key, table, change.added, change.removed)
+
+    def _exchange(
+        self, key: str, table: QgsVectorLayer, old: list[QgsFeature], fresh: list[QgsFeature]
+    ) -> list[QgsFeature]:
+        """Return the fresh features as they are stored."""
         provider = table.dataProvider()
         added, features = provider.addFeatures(fresh) if fresh else (True, [])
         if not added:
             raise cannot_write(self.path, "; ".join(provider.errors()))
+        numbers = [each.id() for each in features]
         if old and not provider.deleteFeatures([each.id() for each in old]):
-            provider.deleteFeatures([each.id() for each in features])
+            provider.deleteFeatures(numbers)
             raise cannot_write(self.path, "; ".join(provider.errors()))
         for layer in self.project.mapLayers().values():
             if self.key_of(layer) == key:
                 layer.reload()
                 layer.updateExtents()
                 layer.triggerRepaint()
-        return True
+        return list(table.getFeatures(QgsFeatureRequest().setFilterFids(numbers))) if numbers else []
 
     def rows_of(self, layer: QgsVectorLayer) -> list[tuple[QgsGeometry, dict[str, Any]]]:
         """Any layer's features in the model's CRS."""
@@ -152,6 +192,10 @@ def _level_z(geometry: QgsGeometry) -> float | None:
     """Return the Z of a level shape. A sloping one has no single elevation."""
     levels = {vertex.z() for vertex in geometry.vertices()}
     return levels.pop() if len(levels) == 1 else None
+
+
+def _place(feature: QgsFeature) -> str:
+    return str(without_z(feature.geometry()).asWkt(3))
 
 
 def _content(feature: QgsFeature) -> tuple[bytes, list[Any]]:

@@ -5,11 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsPalLayerSettings, QgsVectorLayer
 
 from .. import compat
+from .expressions import is_first_of
 from .plan_symbols import label, set_labels
 from .site import style_sources
-
-# One label for the periods of a feature, which lie on top of each other, and none for the strips of a wall.
-_LABELLED = {"period": '$id = minimum($id, "name")', "part": "\"part\" IS NOT 'wall'"}
 
 
 def style_emission(layer: QgsVectorLayer) -> None:
@@ -18,5 +16,12 @@ def style_emission(layer: QgsVectorLayer) -> None:
     names.dist = 1.5
     if layer.geometryType() == compat.LINE_GEOMETRY:
         names.placement = QgsPalLayerSettings.Placement.Line
-    condition = " AND ".join(text for field, text in _LABELLED.items() if field in layer.fields().names())
-    set_labels(layer, [(names, condition)])
+    conditions = [is_first_period(layer)] if "period" in layer.fields().names() else []
+    if "part" in layer.fields().names():
+        conditions.append("\"part\" IS NOT 'wall'")  # a wall has many strips
+    set_labels(layer, [(names, " AND ".join(conditions))])
+
+
+def is_first_period(layer: QgsVectorLayer) -> str:
+    """Return a condition for one of the periods of a feature, which lie on top of each other."""
+    return is_first_of(layer, '"name"', "$id")

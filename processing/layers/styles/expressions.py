@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
-from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsExpressionContext, QgsVectorLayer
 
 from ...acoustics.common.formatting import ABSENT, decimal_sign
+from .. import compat
 from ..schema import Field
 
 
@@ -23,6 +25,31 @@ def rated_expression(value: str) -> str:
     """For a rating level in hundredths. 55.47 meets a limit of 55, and must not read 55.5."""
     misleads = f"round(100 * {value}) % 100 >= 45 and round(100 * {value}) % 100 < 50"
     return f"if({misleads}, {number_expression(value, 2)}, {number_expression(value)})"
+
+
+def values_of(layer: QgsVectorLayer, expression: str) -> list[Any]:
+    """Return its value for each feature.
+
+    Styles hold such values in the place of aggregates, which read the project from the drawing thread and crash QGIS.
+    """
+    parsed, context, values = QgsExpression(expression), QgsExpressionContext(), []
+    for feature in layer.getFeatures():
+        context.setFeature(feature)
+        values.append(compat.python_value(parsed.evaluate(context)))
+    return values
+
+
+def none_of(expression: str, values: Iterable[Any]) -> str:
+    """Return the condition that the expression has none of the values."""
+    listed = ", ".join(map(QgsExpression.quotedValue, values))
+    return f"{expression} not in ({listed})" if listed else "true"
+
+
+def is_first_of(layer: QgsVectorLayer, group: str, key: str) -> str:
+    """Return a condition for the first feature of each `group`, and for later additions. `key` tells features apart."""
+    groups, keys = values_of(layer, group), values_of(layer, key)
+    firsts = set(dict(zip(reversed(groups), reversed(keys))).values())
+    return none_of(key, (each for each in keys if each not in firsts))
 
 
 def show_choices(layer: QgsVectorLayer, fields: Iterable[Field]) -> None:

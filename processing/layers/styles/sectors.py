@@ -18,6 +18,7 @@ from qgis.core import (
 from ...acoustics.common.formatting import ABSENT
 from ...acoustics.common.messages import tr
 from .. import compat
+from .expressions import is_first_of, none_of, values_of
 from .plan_symbols import filled, generated, label, number, set_labels
 
 RIM = 1.8  # millimetres, along the frame of a print map
@@ -27,10 +28,8 @@ _REFERENCE = 'make_point("ref_x", "ref_y")'
 _RADIUS = f"hausdorff_distance($geometry, {_REFERENCE})"
 _WIDTH = 'coalesce(nullif(("to_deg" - "from_deg" + 720) % 360, 0), 360)'
 _MIDDLE = f'"from_deg" + {_WIDTH} / 2'
-# A ray that two sectors share is drawn once, so that its dashes stay dashes and its angle is not doubled.
-_BY_REFERENCE = """group_by:=concat("ref_x", ' ', "ref_y")"""
-_END_IS_FREE = f'not array_contains(array_agg("from_deg" % 360, {_BY_REFERENCE}), "to_deg" % 360)'
-_IS_FIRST = f"$id = minimum($id, {_BY_REFERENCE})"
+_REFERENCE_KEY = """concat("ref_x", ' ', "ref_y")"""
+_START_KEY, _END_KEY = (f"""concat({_REFERENCE_KEY}, ' ', "{angle}" % 360)""" for angle in ("from_deg", "to_deg"))
 
 
 def style_sectors(layer: QgsVectorLayer) -> None:
@@ -38,8 +37,8 @@ def style_sectors(layer: QgsVectorLayer) -> None:
     symbol = _symbol(f"difference($geometry, buffer({_REFERENCE}, 0.975 * {_RADIUS}, 90))", _RADIUS)
     symbol.appendSymbolLayer(generated(_REFERENCE, _reference_mark(), "Marker"))
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-    labels = [(_on_ray(*sector_text(layer), _MIDDLE, 0.8), ""), (_reference_label(), _IS_FIRST)]
-    for angle, condition in (('"from_deg"', ""), ('"to_deg"', f" and {_END_IS_FREE}")):
+    labels = [(_on_ray(*sector_text(layer), _MIDDLE, 0.8), ""), (_reference_label(), is_first_sector(layer))]
+    for angle, condition in (('"from_deg"', ""), ('"to_deg"', f" and {end_is_free(layer)}")):
         text = f"{number(angle + ' % 360')} || '°'"
         labels.append((_on_ray(text, angle_format(), angle, 0.95), f"{_WIDTH} < 360{condition}"))
     set_labels(layer, labels)
@@ -60,6 +59,16 @@ def style_printed_sectors(layer: QgsVectorLayer) -> None:
 def style_reference_points(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_reference_mark(4.6)))
     set_labels(layer, [(label('"name"', 7), "")])
+
+
+def end_is_free(layer: QgsVectorLayer) -> str:
+    """Return the condition that no sector starts where this one ends, so that an angle is labelled once."""
+    return none_of(_END_KEY, values_of(layer, _START_KEY))
+
+
+def is_first_sector(layer: QgsVectorLayer) -> str:
+    """Return a condition for one sector of each reference point."""
+    return is_first_of(layer, _REFERENCE_KEY, _START_KEY)
 
 
 def sector_text(layer: QgsVectorLayer) -> tuple[str, QgsTextFormat]:
@@ -91,7 +100,8 @@ def _symbol(rim: str, reach: str) -> QgsFillSymbol:
     tint = QgsFillSymbol.createSimple({"color": "31,78,140,45", "outline_color": _BLUE, "outline_width": "0.2"})
     line = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.4", "line_style": "dash dot", "capstyle": "flat"})
     start, end = (_ray(angle, reach) for angle in ('"from_deg"', '"to_deg"'))
-    rays = f"if({_WIDTH} < 360, if({_END_IS_FREE}, collect_geometries({start}, {end}), {start}), NULL)"
+    # Both start at the reference point, so the dashes of a ray that two sectors share fall on each other.
+    rays = f"if({_WIDTH} < 360, collect_geometries({start}, {end}), NULL)"
     symbol.appendSymbolLayer(generated(rim, tint, "Fill"))
     symbol.appendSymbolLayer(generated(rays, line, "Line"))
     symbol.setClipFeaturesToExtent(False)

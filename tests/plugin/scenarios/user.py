@@ -1,0 +1,148 @@
+"""What a user does in the desktop. This folder runs inside QGIS; see `tests/support/scenarios.py`."""
+
+import faulthandler
+import math
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import processing
+import qgis.utils
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QTextEdit, QToolButton
+
+iface, project = qgis.utils.iface, QgsProject.instance()
+canvas, window = iface.mapCanvas(), iface.mainWindow()
+EAST, NORTH = 500_000, 5_500_000
+SQUARE = "POLYGON((-60 -60, -40 -60, -40 -40, -60 -40, -60 -60))"
+PARK = {"name": "park", "kind": "staff", "size": 10, "hours": "6-22", "n_day": 160}
+refusals, log = [], []
+
+
+def gui():
+    return qgis.utils.plugins["noiseplanner"].gui
+
+
+def wait(condition=lambda: True):
+    end = time.monotonic() + 90
+    for _ in range(5):  # the desk answers a change over a few turns of the event loop
+        QTest.qWait(10)
+    while not condition():
+        assert time.monotonic() < end
+        QTest.qWait(20)
+
+
+def press(name):
+    (button,) = (b for b in gui().dock.findChildren(QToolButton) if b.defaultAction() is gui().actions[name])
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+def add(layer, wkt, **values):
+    layer = gui().session.model.shown(layer) if isinstance(layer, str) else layer
+    feature, geometry = QgsFeature(layer.fields()), QgsGeometry.fromWkt(wkt)
+    geometry.translate(EAST, NORTH)
+    feature.setGeometry(geometry)
+    for name, value in values.items():
+        feature[name] = value
+    layer.startEditing()
+    assert layer.addFeature(feature) and layer.commitChanges()
+    wait()
+
+
+def run(name, **values):
+    """Whether the run from the dialog has succeeded. A refusal is closed, and kept in `refusals`."""
+    dialog, ended = processing.createAlgorithmDialog(f"noiseplanner:{name}", values), []
+    dialog.algorithmFinished.connect(lambda successful, _: ended.append(successful))
+    dialog.show()
+    return finish(dialog, ended)
+
+
+def finish(dialog, ended):
+    def dismiss():
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox):
+            refusals.append(box.text())
+            ended.append(False)
+            box.accept()
+
+    timer = QTimer(interval=50, timeout=dismiss)
+    timer.start()
+    dialog.runButton().click()
+    wait(lambda: ended)
+    timer.stop()
+    log[:] = [each.toPlainText()[-1500:] for each in dialog.findChildren(QTextEdit)]
+    dialog.close()
+    wait()
+    return ended == [True]
+
+
+def value(dialog, name):
+    shown = dialog.mainWidget().wrappers[name].parameterValue()
+    return shown.sink.staticValue() if isinstance(shown, QgsProcessingOutputLayerDefinition) else shown
+
+
+def column(table, field):
+    return [feature[field] for feature in gui().session.model.shown(table).getFeatures()]
+
+
+def bands():
+    return sum(isinstance(item, QgsRubberBand) and item.numberOfVertices() > 0 for item in canvas.scene().items())
+
+
+def click_map(east, north):
+    if canvas.mapTool() is not gui().tool:
+        press("explain")
+    wait()
+    canvas.setExtent(QgsRectangle(EAST - 100, NORTH - 100, EAST + 100, NORTH + 100))
+    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(EAST + east, NORTH + north))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(round(pixel.x()), round(pixel.y())))
+
+
+def explained(east, north):
+    panel = gui().tool.panel
+    click_map(east, north)
+    wait(lambda: panel.explanation)
+    x, y, _ = panel.explanation.levels.given.points[0]
+    return {
+        "la": panel.explanation.values["la"],
+        "distance": math.hypot(x - EAST, y - NORTH),
+        "basis": panel.basis.text(),
+        "sources": [panel.sources.topLevelItem(row).text(0) for row in range(panel.sources.topLevelItemCount())],
+        "on the map": bands(),
+    }
+
+
+def new_study():
+    """A fan and two receivers."""
+    assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
+    add("point_sources", "POINT(0 0)", name="fan", lw=90, height=4)
+    add("receivers", "POINT(0 200)", name="far", area_type="MI", height=4)
+    add("receivers", "POINT(50 0)", name="<b>near", area_type="WA", height=4)
+
+
+def play(scenario):
+    """Return what the function has seen. An exception in any slot fails it."""
+    seen, exceptions = {}, []
+    sys.excepthook = lambda *error: exceptions.append("".join(traceback.format_exception(*error)))
+    qgis.utils.showException = lambda *error, **_: sys.excepthook(*error[:3])
+    faulthandler.dump_traceback_later(400, exit=True)  # a message box would wait for ever
+    window.resize(1280, 900)
+    iface.newProject()
+    try:
+        scenario(seen)
+    except AssertionError as error:
+        raise AssertionError(f"The last dialog said: {refusals[-1:]} {log}") from error
+    finally:
+        assert not exceptions, "\n".join(exceptions)
+    return seen
