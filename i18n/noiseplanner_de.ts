@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1767,18 +1768,6 @@ The layout is also added to the project, where you can change it. It shows copie
 Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein Kontingentierungsplan braucht Teilflächen; geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Weitere Layer werden gezeichnet, wenn Sie sie angeben.
 
 Eine Gebäudelärmkarte braucht Immissionsorte an Fassaden mit ihren Pegeln und zeigt das Feld, das Sie als Kanal angeben. Eine Karte des Schallschutzes braucht dessen Flächen und zeigt outer_day oder outer_bed.
-
-Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
-    </message>
-    <message>
-      <source>Draws a site plan, a noise map or a contingent plan on A4 or A3, with title block, legend, scale bar, north arrow and coordinate frame, and exports it as PDF or PNG. The layers need no styles.
-
-A noise map needs a grid: of levels, of differences or of conflicts. A contingent plan needs plots; give it the plots, sectors and receivers that “Noise contingents” wrote. Other layers are drawn if given.
-
-The layout is also added to the project, where you can change it. It shows copies of the layers, which are kept in a GeoPackage beside the exported file.</source>
-      <translation>Zeichnet einen Lageplan, eine Lärmkarte oder einen Kontingentierungsplan auf A4 oder A3, mit Schriftfeld, Legende, Maßstabsleiste, Nordpfeil und Koordinatenrahmen, und exportiert das Blatt als PDF oder PNG. Die Layer brauchen keine Stile.
-
-Eine Lärmkarte braucht ein Raster mit Pegeln, Differenzen oder Konflikten. Ein Kontingentierungsplan braucht Teilflächen; geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Weitere Layer werden gezeichnet, wenn Sie sie angeben.
 
 Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
