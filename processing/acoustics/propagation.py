@@ -23,7 +23,7 @@ from .settings import Settings
 from .tracing.peaks import PeakTracer
 from .tracing.refinement import Contributions
 from .tracing.subdivision import find_root_parts, likely_parts
-from .tracing.tracer import Tracer
+from .tracing.tracer import Traceable, Tracer
 
 __all__ = ["InputError", "Propagator"]
 
@@ -52,7 +52,7 @@ class Propagator:
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
                 raise InputError(message.format(name=source.name))
-        self.root_parts = find_root_parts(self.site)
+        self.traceable = Traceable.of(self.site)
 
     def inside_buildings(self, points: Floats) -> Bools:
         """Which of the (n, 3) points lie within a building's volume."""
@@ -66,7 +66,7 @@ class Propagator:
         receivers = self.site.receivers(points)
         order = morton_order(*receivers.point[:2])
         links = len(self.site.sources.point_source) + likely_parts(
-            self.root_parts[0], receivers.point.take(order, axis=1)
+            self.traceable.root_parts[0], receivers.point.take(order, axis=1)
         )
         total = int(links.sum())
         parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
@@ -77,7 +77,7 @@ class Propagator:
 
     def tracers(self, points: Floats, feedback: Feedback) -> Iterator[tuple[Ints, Tracer]]:
         for index, receivers, step in self.batches(points, feedback):
-            yield index, Tracer(self.site, self.root_parts, receivers, True, step)
+            yield index, Tracer(self.traceable, receivers, True, step)
         feedback.report(1.0)
 
     def immission(

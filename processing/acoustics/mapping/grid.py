@@ -126,7 +126,7 @@ class GridJob:
         return to_level(energy).astype(np.float32)
 
     def _energy(self, receivers: Receivers, tolerance: float, feedback: Feedback) -> Floats:
-        tracer = Tracer(self.propagator.site, self.propagator.root_parts, receivers, False, feedback)
+        tracer = Tracer(self.propagator.traceable, receivers, False, feedback)
         if tolerance:
             tracer = ApproximateTracer(tracer, self.weights, tolerance)
         downwind, long_term = np.zeros((2, *tracer.direct.shape))

@@ -58,7 +58,7 @@ def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Task, int]:
     shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
     work: list[tuple[Task, int]] = [(tile, tile.columns * tile.rows) for tile in shuffled]
     if job.tolerance > 0:
-        with_parts = len(job.propagator.root_parts[1]) > 0
+        with_parts = len(job.propagator.traceable.root_parts[1]) > 0
         dearness = _DEARNESS_WITH_PARTS if with_parts else _DEARNESS_WITH_POINTS
         # With parts a sample takes as long as a tile, but threads cannot share it, so it must not come last.
         place = (len(work) + 1) // 2 if with_parts else len(work)

@@ -52,6 +52,10 @@ class Method(ABC):
     def reflects(self, rays: Rays, bounces: Bounces) -> Bools:
         """Where all reflectors of a path are large enough, as (n,) or by band as (8, n)."""
 
+    def reflector_reach(self, width: Floats, height: Floats) -> Floats:
+        """A surface of this size reflects only if the source or the receiver is within so many metres of it."""
+        return np.full(len(width), np.inf)
+
     def reflection_factor(self, obstacle: Building | Wall) -> Floats:
         """The share of the energy that a surface returns, per octave."""
         if obstacle.facing in self.reflection_losses:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..bands import BAND_COUNT
-from ..common.arrays import Bools
+from ..common.arrays import Bools, Floats
 from ..common.messages import translatable
 from ..geometry.rays import Rays
 from ..paths.batch import PathBatch
@@ -23,6 +23,7 @@ DZ = Term("dz", "D_z", translatable("Screening, where it exceeds the ground atte
 
 # D_gr passes 4.8 dB only where terrain rises over the ray, and that screens by far more than it adds.
 _SURELY_ABOVE_GROUND_TERM = 6.0
+_TERRAIN_SAMPLES = 32  # on a path of s metres, an error of h_m changes D_gr by only 34 / s times as much
 
 
 class Rls19(Method):
@@ -39,7 +40,7 @@ class Rls19(Method):
             top = paths.diffraction.top
             dz = rls19.screening(top.z, rls19.weather_factor(top.dss, top.dsr, top.e, s, top.z)) * (top.offset > 0)
         rows = np.flatnonzero(dz < _SURELY_ABOVE_GROUND_TERM)
-        dgr[rows] = rls19.ground_attenuation(s.take(rows), paths.area_below(rows) / paths.rays.dp.take(rows))
+        dgr[rows] = rls19.ground_attenuation(s.take(rows), paths.area_below(rows, _TERRAIN_SAMPLES) / paths.rays.dp.take(rows))
         dz, dgr = dz * (dz > dgr), dgr * (dz <= dgr)
         values = {DDIV: rls19.divergence(s), DATM: rls19.air_absorption(s), DGR: dgr, DZ: dz}
         return Attenuation(values, Screening(dz[None]) if paths.diffraction else None)
@@ -47,4 +48,7 @@ class Rls19(Method):
     def reflects(self, rays: Rays, bounces: Bounces) -> Bools:
         """Our own reading: for the second order, the ways to a reflector are measured along the path."""
         s, t = np.sqrt(rays.dp**2 + (rays.zr - rays.zs) ** 2), rays.t[1:-1]
-        return rls19.is_high_enough(bounces.height, s * np.minimum(t, 1 - t)).all(axis=0)
+        return (s * np.minimum(t, 1 - t) <= rls19.reflector_reach(bounces.height)).all(axis=0)
+
+    def reflector_reach(self, width: Floats, height: Floats) -> Floats:
+        return rls19.reflector_reach(height)

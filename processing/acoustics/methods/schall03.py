@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from ..bands import WAVELENGTHS
+
 from dataclasses import replace
 
 import numpy as np
@@ -35,6 +37,7 @@ DOMEGA = Term("domega", "D_Ω", translatable("Solid angle term"), TermKind.SOURC
 
 # Our own reading: a wall is hard if it returns more than half of the sound, midway to an absorbing one.
 _HARD = 0.5
+_TERRAIN_SAMPLES = 32  # on a path of d metres, an error of h_m changes A_gr by only 34 / d times as much
 _WALL_STEP = 2.0  # metres between the points at which a wall is tested for being low
 
 
@@ -56,7 +59,7 @@ class Schall03(Method):
 
     def attenuate(self, paths: PathBatch) -> Attenuation:
         d = paths.d
-        agr = ground.alternative_ground(d, paths.area_below() / d)
+        agr = ground.alternative_ground(d, paths.area_below(None, _TERRAIN_SAMPLES) / d)
         agr = agr + schall03.water_attenuation(np.asarray(paths.share_over_water(), np.float32))
         screening = self._screening(paths, paths.diffraction, agr) if paths.diffraction else None
         values = {
@@ -72,6 +75,9 @@ class Schall03(Method):
     def reflects(self, rays: Rays, bounces: Bounces) -> Bools:
         """The size test of the Schall 03:2014, eq. 27."""
         return large_enough(rays, bounces, ReflectorRule.LITERAL_1996)
+
+    def reflector_reach(self, width: Floats, height: Floats) -> Floats:
+        return np.minimum(width, height) ** 2 / WAVELENGTHS[-1]
 
     def reflection_factor(self, obstacle: Building | Wall) -> Floats:
         """The losses of table 18 hold as they are; a given absorption must leave ρ > 0.2 (Schall 03:2014, 6.6)."""

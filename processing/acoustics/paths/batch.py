@@ -63,9 +63,10 @@ class PathBatch:
         """The sources' own K0 and directivity index in dB."""
         return self.sources.directivity(self.source, self.rays, self.d)
 
-    def area_below(self, rows: Ints | None = None) -> Floats:
+    def area_below(self, rows: Ints | None = None, most_samples: int = 128) -> Floats:
         """The area in m² between the sight line and the terrain, of all paths or of some."""
-        return self.surroundings.profiles.area_below(self.rays if rows is None else select(self.rays, rows))
+        rays = self.rays if rows is None else select(self.rays, rows)
+        return self.surroundings.profiles.area_below(rays, most_samples)
 
     def share_over_water(self) -> Floats | float:
         """The share of each path's length in plan that leads over water."""

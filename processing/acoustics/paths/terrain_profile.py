@@ -16,7 +16,7 @@ from .top_edges import Edges
 # Terrain screens only where it cuts the sight line, by more than rounding could; so even ground never does.
 _LEAST_SUMMIT = 0.01
 _MEAN_HEIGHT_STEP = 2.0
-_MEAN_HEIGHT_SAMPLES = (8, 128)
+_FEWEST_SAMPLES = 8
 _SAMPLES_AT_ONCE = 200_000
 
 
@@ -48,11 +48,11 @@ class TerrainProfiles:
         ray, t, h = pick(np.flatnonzero((h > _LEAST_SUMMIT) & (t > 0) & (t < 1)), ray, t, h)
         return Edges(ray, t, h, np.ones(len(h), bool))
 
-    def area_below(self, rays: Rays) -> Floats:
+    def area_below(self, rays: Rays, most_samples: int) -> Floats:
         """The area F in m², between the sight line and the ground; terrain above the line counts as negative."""
         ground = np.zeros(len(rays))
         if not self.level:
-            counts = np.clip(rays.dp // self._step, *_MEAN_HEIGHT_SAMPLES).astype(np.intp)
+            counts = np.clip(rays.dp // self._step, _FEWEST_SAMPLES, most_samples).astype(np.intp)
             for part in batches(counts, _SAMPLES_AT_ONCE):
                 ray, number = expand(0, counts[part])
                 ray += part.start

@@ -42,6 +42,6 @@ def screening(z: Floats, kw: Floats) -> Floats:
     return decibels(3 + 80 * np.maximum(z, 0) * kw)
 
 
-def is_high_enough(height: Floats, distance: Floats) -> Floats:
-    """Whether a surface reflects: h_R ≥ 1 m and h_R ≥ 0.3 √a_R, with a_R the shorter way to it (RLS-19, 3.6)."""
-    return (height >= 1) & (height * height >= 0.09 * distance)
+def reflector_reach(height: Floats) -> Floats:
+    """The longest a_R, the shorter of the ways to a surface, by h_R ≥ 1 m and h_R ≥ 0.3 √a_R (RLS-19)."""
+    return height * height / 0.09 * (height >= 1)

@@ -6,6 +6,8 @@ calculated with probability p counts 1/p times. The draws follow from the coordi
 
 from __future__ import annotations
 
+from .scan.angle_scan import ScanAccuracy
+
 from collections.abc import Iterator
 
 import numpy as np
@@ -26,6 +28,8 @@ _LATERAL_PATH, _REFLECTION = 0.04, 0.08
 # Without parts of lines and areas, their share of the error is free for sampling.
 _POINTS_ONLY = 2.2
 _PART_SIZE = 0.023
+# The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
+_SCAN_ERROR = 0.11
 # A lateral path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _LATERAL_C2_C3 = 40.0
 # Beyond this, sampling errors are no longer small enough to add up evenly.
@@ -36,9 +40,10 @@ class ApproximateTracer(Tracer):
     """A tracer for noise maps, which samples weak lateral paths and reflections within a tolerance."""
 
     def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
-        super().__init__(full.site, full.root_parts, full.receivers, full.with_bands, full.feedback)
+        super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback)
         self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)
         self.variance = self.tolerance**2 * (1 if len(self.root_parts[1]) else _POINTS_ONLY)
+        self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
         self.part_error = FINE + _PART_SIZE * self.tolerance
 
     def totals_as_sources(self) -> Floats:
@@ -91,5 +96,7 @@ class ApproximateTracer(Tracer):
         return LateralLimits(certain, np.where(longest < energies.least_differences, np.float32(-1), longest))
 
     def selector(self) -> Selector:
+        if self.site.method.rules.angle_scan:
+            return Selector()  # only for point sources, which roads and railways lack
         certain = _REFLECTION * self.variance * self.totals_as_sources()
         return ReflectionSampler(self.site, self.receivers, certain, self.feedback)

@@ -43,9 +43,9 @@ class PeakTracer(Tracer):
     """A tracer that also finds the point of each source that is loudest at each receiver."""
 
     def __init__(self, plain: Tracer) -> None:
-        super().__init__(plain.site, plain.root_parts, plain.receivers, plain.with_bands, plain.feedback)
+        super().__init__(plain.traceable, plain.receivers, plain.with_bands, plain.feedback)
         self._trying, sources = (
-            Tracer(self.site, self.root_parts, self.receivers, False, self.feedback),
+            Tracer(self.traceable, self.receivers, False, self.feedback),
             self.site.sources,
         )
         lw_max = np.array([source.operation.lw_max for source in sources.given], float)

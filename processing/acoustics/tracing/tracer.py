@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from .scan.angle_scan import AngleScan, ScanAccuracy, merged
+from .scan.targets import ScanTargets
+
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
@@ -18,7 +21,7 @@ from ..prepared.site import Site
 from .energies import link_energies
 from .refinement import Contributions, refine
 from .reflection_search import Candidates, EquivalentSources, Selector, candidates
-from .subdivision import FINE, PartPairs, subdivide
+from .subdivision import FINE, PartPairs, find_root_parts, subdivide
 
 # A part may be wrong by this share of its source's direct sound at the receiver.
 _DIRECT_ERROR, _REFLECTED_ERROR = 0.002, 0.005
@@ -26,33 +29,42 @@ _DIRECT_ERROR, _REFLECTED_ERROR = 0.002, 0.005
 _SEARCH_RADIUS = 30.0
 
 
+@dataclass(frozen=True)
+class Traceable:
+    """A site with its lines and areas cut for tracing; it is the same for all receivers."""
+
+    site: Site
+    root_parts: tuple[SourceParts, Ints]
+    scan_targets: ScanTargets | None
+
+    @classmethod
+    def of(cls, site: Site) -> Traceable:
+        parts = find_root_parts(site)
+        is_scanned = site.method.rules.angle_scan and len(parts[1]) and len(site.reflectors)
+        return cls(site, parts, ScanTargets(site, parts) if is_scanned else None)
+
+
 class Tracer:
-    """Calculates in full. `feedback` is called between steps and may raise to stop."""
+    """Finds every path from the sources to a batch of receivers, and calculates each in full."""
 
     part_error = FINE
+    scan_accuracy = ScanAccuracy(error=0.01, first_rays=2048, most_rays=65_536)
 
-    def __init__(
-        self,
-        site: Site,
-        root_parts: tuple[SourceParts, Ints],
-        receivers: Receivers,
-        with_bands: bool,
-        feedback: Feedback,
-    ) -> None:
-        self.site, self.root_parts, self.receivers, self.with_bands, self.feedback = (
-            site,
-            root_parts,
-            receivers,
-            with_bands,
-            feedback,
-        )
+    def __init__(self, traceable: Traceable, receivers: Receivers, with_bands: bool, feedback: Feedback) -> None:
+        site = self.site = traceable.site
+        self.traceable, self.root_parts = traceable, traceable.root_parts
+        self.receivers, self.with_bands, self.feedback = receivers, with_bands, feedback
         self.even = site.obstacles.empty and site.profiles.level and not site.varied_land
         self.direct = np.zeros((len(site.sources), len(receivers)))
 
     def trace(self) -> Iterator[Contributions]:
         yield from self.direct_sound()
         yield from self.reflections(self._points, None)
-        if len(self._root_pairs.part) and len(self.site.reflectors):
+        if targets := self.traceable.scan_targets:
+            scan = AngleScan(self.site, targets, self.receivers, self.evaluate, self.feedback)
+            found = scan.contributions(self.direct.sum(axis=0), self.scan_accuracy)
+            yield from map(merged, found) if self.with_bands else found
+        elif len(self._root_pairs.part) and len(self.site.reflectors):
             pairs = subdivide(self.site, self._root_pairs, self.receivers.point, np.inf, _SEARCH_RADIUS)
             yield from self.reflections(self._emitters(pairs), pairs.parts)
 

@@ -101,11 +101,9 @@ def _traced_back(chain, images, receiver):
     return route
 
 
-def reflection_gains(scene, chain, route, zs, zr, settings):
-    """10 lg of the product of the reflection coefficients per band; -inf where there is no reflection."""
-    dp = sum(length for _, _, length, _ in legs(route))
-    d, gains = math.hypot(dp, zr - zs), [0.0] * 8
-    least_rho = 0.2 if settings.edition == Edition.ISO_1996 else 0
+def bounces(scene, chain, route, zs, zr):
+    """(surface, share of the route, exposed height, cosine in plan) of each reflection; None if the ray misses one."""
+    dp, found = sum(length for _, _, length, _ in legs(route)), []
     for surface, (start, point, length, before) in zip(chain, legs(route)):
         share = (before + length) / dp
         top = between(surface.a, surface.b, math.dist(surface.a[:2], point) / surface.length)[2]
@@ -113,12 +111,23 @@ def reflection_gains(scene, chain, route, zs, zr, settings):
         roofs = [building.roof for building in scene.buildings if building.footprint.contains(outside)]
         foot = max([scene.terrain.elevation(np.array([point[0]]), np.array([point[1]]))[0], *roofs])
         if not foot <= zs + share * (zr - zs) <= top:
-            return [-math.inf] * 8
-        cos_plan = surface.in_front(start) / length
+            return None
+        found.append((surface, share, top - foot, surface.in_front(start) / length))
+    return found
+
+
+def reflection_gains(scene, chain, route, zs, zr, settings):
+    """10 lg of the product of the reflection coefficients per band; -inf where there is no reflection."""
+    dp, found = sum(length for _, _, length, _ in legs(route)), bounces(scene, chain, route, zs, zr)
+    if found is None:
+        return [-math.inf] * 8
+    d, gains = math.hypot(dp, zr - zs), [0.0] * 8
+    least_rho = 0.2 if settings.edition == Edition.ISO_1996 else 0
+    for surface, share, height, cos_plan in found:
         if settings.reflector_rule == ReflectorRule.LITERAL_1996:
-            size = min(surface.run, top - foot) * cos_plan * dp / d
+            size = min(surface.run, height) * cos_plan * dp / d
         else:
-            size = min(surface.run * cos_plan, (top - foot) * math.cos(math.atan2(zr - zs, dp * cos_plan)))
+            size = min(surface.run * cos_plan, height * math.cos(math.atan2(zr - zs, dp * cos_plan)))
         for band in range(8):
             rho = 1 - surface.absorption[band]
             counts = rho > least_rho and size**2 > 2 * wavelength(band) * share * (1 - share) * d

@@ -56,6 +56,9 @@ class Reflectors(Surfaces):
         exposed = np.flatnonzero(~touches | self._shows(a, b, east, north))
         order = exposed[morton_order(*(a + b)[:2, exposed])]
         a, b, edge, self.touches = pick(order, a, b, edge, touches)
+        # The reflector on the right of each of the obstacles' edges, and then on its left; -1 for none.
+        self.of_edge = np.full(2 * len(obstacles.chain), -1)
+        self.of_edge[reflecting.take(edge) + len(obstacles.chain) * (order >= len(drawn.owner))] = np.arange(len(edge))
         super().__init__(a, b, drawn.owner[edge], drawn.closed[edge])
         self._leeway = obstacles.shift[self.owner] + 1e-6
         self.middle = (a + b)[:2] / 2
