@@ -22,7 +22,7 @@ from .scene import Scene
 from .settings import Settings
 from .tracing.peaks import PeakTracer
 from .tracing.refinement import Contributions
-from .tracing.subdivision import find_root_parts, likely_parts
+from .tracing.subdivision import likely_parts
 from .tracing.tracer import Traceable, Tracer
 
 __all__ = ["InputError", "Propagator"]

@@ -40,7 +40,9 @@ class Rls19(Method):
             top = paths.diffraction.top
             dz = rls19.screening(top.z, rls19.weather_factor(top.dss, top.dsr, top.e, s, top.z)) * (top.offset > 0)
         rows = np.flatnonzero(dz < _SURELY_ABOVE_GROUND_TERM)
-        dgr[rows] = rls19.ground_attenuation(s.take(rows), paths.area_below(rows, _TERRAIN_SAMPLES) / paths.rays.dp.take(rows))
+        dgr[rows] = rls19.ground_attenuation(
+            s.take(rows), paths.area_below(rows, _TERRAIN_SAMPLES) / paths.rays.dp.take(rows)
+        )
         dz, dgr = dz * (dz > dgr), dgr * (dz <= dgr)
         values = {DDIV: rls19.divergence(s), DATM: rls19.air_absorption(s), DGR: dgr, DZ: dz}
         return Attenuation(values, Screening(dz[None]) if paths.diffraction else None)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from ..bands import WAVELENGTHS
-
 from dataclasses import replace
 
 import numpy as np
 from shapely.geometry import LineString, Point
 from shapely.ops import unary_union
 
+from ..bands import WAVELENGTHS
 from ..common.arrays import Bools, Floats
 from ..common.messages import translatable
 from ..common.ragged import pick

@@ -1,12 +1,10 @@
-"""Tracing that spends a permitted error on whatever is weak beside the receiver's total.
+"""Approximate tracing for noise maps, which keeps the error within `TOLERANCE`.
 
 Weak lateral paths and reflections are not cut off, which would make every level too low. They are sampled: one that is
 calculated with probability p counts 1/p times. The draws follow from the coordinates, so results can be repeated.
 """
 
 from __future__ import annotations
-
-from .scan.angle_scan import ScanAccuracy
 
 from collections.abc import Iterator
 
@@ -19,6 +17,7 @@ from ..results import PeriodWeights
 from .refinement import Contributions
 from .reflection_sampling import ReflectionSampler, draws
 from .reflection_search import Selector
+from .scan.angle_scan import ScanAccuracy
 from .subdivision import FINE
 from .tracer import Tracer
 
@@ -37,6 +36,8 @@ _LARGEST_TOLERANCE = 2.0
 
 
 class ApproximateTracer(Tracer):
+    """A tracer that cuts sources more coarsely, and samples the paths that are weak beside the receiver's total."""
+
     """A tracer for noise maps, which samples weak lateral paths and reflections within a tolerance."""
 
     def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:

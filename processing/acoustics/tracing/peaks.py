@@ -1,6 +1,6 @@
 """Short peaks, which on a line or area occur at the point worst for each receiver (TA Lärm A.2.3.5).
 
-Tracing a source already hears it from many points, most densely at the edges of shadows and reflectors, where paths
+Tracing a source already evaluates it at many points, most densely at the edges of shadows and reflectors, where paths
 overlap. The promising ones are tried as point sources with the strong reflections, and the loudest of those with all.
 """
 
@@ -40,6 +40,8 @@ class _Sequences:
 
 
 class PeakTracer(Tracer):
+    """A tracer that also notes the loudest points of lines and areas, from which `peaks` finds the worst."""
+
     """A tracer that also finds the point of each source that is loudest at each receiver."""
 
     def __init__(self, plain: Tracer) -> None:
@@ -63,7 +65,7 @@ class PeakTracer(Tracer):
         return energies
 
     def direct_sound(self) -> Iterator[Contributions]:
-        """Each final part is also heard from its place nearest to the receiver."""
+        """The direct sound; each final part is also evaluated at its point nearest to the receiver."""
         for contributions in super().direct_sound():
             own = contributions.select(np.flatnonzero(self._searched.take(contributions.links.source)))
             if own.parts is not None and own.part is not None and len(own.links):
@@ -84,7 +86,7 @@ class PeakTracer(Tracer):
         return select(points, np.flatnonzero(points.loudness > _PROMISING * self._loudest.take(points.pair)))
 
     def peaks(self, downwind: Floats) -> Floats:
-        """(S, R), once all is traced, from the sources' levels while they run."""
+        """The peak energies as (S, R), from those of the running sources. Call it once all is traced."""
         worst = downwind.ravel().copy()
         if self._noted:
             trials = _best(self._promising(join(self._noted)), _MOST_TRIALS)
@@ -116,7 +118,7 @@ class PeakTracer(Tracer):
 
 
 def _distinct(sequences: _Sequences) -> _Sequences:
-    """Sorted by pair, each chain once at its loudest."""
+    """Each sequence of reflectors once, at its loudest, sorted by pair."""
     sequences = select(sequences, np.lexsort((-sequences.loudness, *sequences.sequence, sequences.pair)))
     return select(
         sequences, np.flatnonzero(np.any([opens_run(key) for key in (sequences.pair, *sequences.sequence)], axis=0))
@@ -124,7 +126,7 @@ def _distinct(sequences: _Sequences) -> _Sequences:
 
 
 def _best(points: _Points, count: int) -> _Points:
-    """For each pair."""
+    """The `count` loudest points of each pair of source and receiver."""
     points = select(points, np.lexsort((-points.loudness, points.pair)))
     rank = np.arange(len(points.pair)) - run_starts(points.pair).take(run_numbers(points.pair))
     return select(points, np.flatnonzero(rank < count))

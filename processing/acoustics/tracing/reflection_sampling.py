@@ -41,6 +41,8 @@ def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
 
 
 class ReflectionSampler(Selector):
+    """Chooses each reflection with a chance in proportion to its estimated energy."""
+
     """Selects reflections by importance sampling."""
 
     at_once = 100_000
@@ -50,7 +52,7 @@ class ReflectionSampler(Selector):
         self.site, self.receivers, self.certain, self.feedback = site, receivers, certain, feedback
 
     def images(self, emitters: EquivalentSources, images: ImageSources) -> ImageSources:
-        """Those that any of the receivers may hear."""
+        """The image sources that may be audible at any of the receivers."""
         low, high = (extreme(self.receivers.point[:2], axis=1)[:, None] for extreme in (np.min, np.max))
         image, middle = np.array([images.x, images.y]), self.site.reflectors.middle.take(images.sequence[-1], axis=1)
         d, dor = (_length(np.maximum(np.maximum(low - at, at - high), 0)) for at in (image, middle))
@@ -85,7 +87,7 @@ class ReflectionSampler(Selector):
     def _estimate(
         self, emitters: EquivalentSources, images: ImageSources, d: Floats, dor: Floats, cosine: Floats | float
     ) -> Floats:
-        """Unscreened, in the bands that the last reflector may be large enough for. It falls as d and dor grow."""
+        """The unscreened energy in the bands that the last reflector may return. It falls as d and dor grow."""
         reflectors, reflector = self.site.reflectors, images.sequence[-1]
         half = reflectors.width.take(reflector) / 2
         dso = _length(np.array([images.x, images.y]) - reflectors.middle.take(reflector, axis=1)) - images.radius

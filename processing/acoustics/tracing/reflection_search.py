@@ -18,7 +18,7 @@ from ..prepared.site import Site
 
 @dataclass(frozen=True)
 class EquivalentSources:
-    """Point sources, or parts as the discs round them; and pairs of origin and receiver, sorted by origin."""
+    """Point sources, or parts as the discs round them; and pairs of emitter and receiver, sorted by emitter."""
 
     source: Ints
     share: Floats
@@ -32,6 +32,8 @@ class EquivalentSources:
 
 @dataclass(frozen=True)
 class Candidates:
+    """Pairs of an image source and a receiver that may have a reflected path."""
+
     """Reflected paths that may exist, each with its source, its receiver and its reflectors."""
 
     emitter: Ints
@@ -47,7 +49,7 @@ class Candidates:
 
 
 class Selector:
-    """Chooses in three ever dearer steps which beams and paths are calculated: here, all."""
+    """Chooses in three ever dearer steps which image sources and paths are calculated: here, all."""
 
     at_once = 40_000  # candidates
 
@@ -65,7 +67,7 @@ class Selector:
 def candidates(
     site: Site, emitters: EquivalentSources, receivers: Receivers, selector: Selector, feedback: Feedback
 ) -> Iterator[Candidates]:
-    """Batches of one order each, among them every reflection that exists."""
+    """The candidates in batches of one order each; every reflection that exists is among them."""
     at = receivers.point[:2].take(emitters.receiver, axis=1)
     tree = BoxTree(emitters.emitter, at, at)
     waiting: dict[int, list[Candidates]] = {}

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from .scan.angle_scan import AngleScan, ScanAccuracy, merged
-from .scan.targets import ScanTargets
-
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Callable
@@ -21,6 +18,8 @@ from ..prepared.site import Site
 from .energies import link_energies
 from .refinement import Contributions, refine
 from .reflection_search import Candidates, EquivalentSources, Selector, candidates
+from .scan.angle_scan import AngleScan, ScanAccuracy, merged
+from .scan.targets import ScanTargets
 from .subdivision import FINE, PartPairs, find_root_parts, subdivide
 
 # A part may be wrong by this share of its source's direct sound at the receiver.
@@ -132,7 +131,7 @@ class Tracer:
         return contributions
 
     def totals(self, links: Links, energy: Floats) -> Floats:
-        """Summed by source and receiver."""
+        """The links' energies summed by source and receiver, as (S, R)."""
         return sum_by(links.source * len(self.receivers) + links.receiver, energy, self.direct.size).reshape(
             self.direct.shape
         )
@@ -176,7 +175,7 @@ class Tracer:
     def _reflected_parts(
         self, emitters: EquivalentSources, parts: SourceParts, found: Candidates
     ) -> Iterator[Contributions]:
-        """Of each part exactly what the receiver sees in the reflectors, subdivided for the receiver's image."""
+        """The sound of exactly what the reflectors show of each part, subdivided for the receiver's image."""
         site = self.site
         x, y, z = self.receivers.point.take(found.receiver, axis=1)
         planes, x, y = site.reflectors.window(found.sequence, x, y)

@@ -15,7 +15,7 @@ import numpy as np
 
 from ...common.arrays import Floats, Ints
 from ...common.feedback import Feedback
-from ...common.ragged import batches, best_of_runs, join, opens_run, pick, run_numbers, select, sum_by
+from ...common.ragged import batches, best_of_runs, join, opens_run, pick, select, sum_by
 from ...prepared.links import LinkEnergies, Links, Receivers
 from ...prepared.site import Site
 from ..refinement import Contributions
@@ -135,7 +135,9 @@ class AngleScan:
         chance = np.minimum(energy * course.weight / (_CERTAIN_SECTOR * rays.mean.take(course.ray)), 1)
         kept = np.flatnonzero(rays.draws(course.ray, 1 + len(course.sequence), course.key) <= chance)
         course = select(course, kept)
-        return reflected(self.site, sectors, sector.take(kept), replace(course, weight=course.weight / chance.take(kept)))
+        return reflected(
+            self.site, sectors, sector.take(kept), replace(course, weight=course.weight / chance.take(kept))
+        )
 
     def _hits(self, rays: _Rays, sectors: Sectors) -> tuple[Sectors, Ints]:
         """Pairs of a sector and a part of a source that may lie within it, without most of the weak ones."""
@@ -165,7 +167,9 @@ class AngleScan:
         for a, b, c in sectors.half_planes(site)[:3]:
             parts = parts.cut(np.array([-a, -b]), c)
         seen = np.flatnonzero(parts.size > 1e-9)
-        whole = PartPairs(parts.select(seen), self.targets.parts.source.take(part.take(seen)), np.arange(len(seen)), seen)
+        whole = PartPairs(
+            parts.select(seen), self.targets.parts.source.take(part.take(seen)), np.arange(len(seen)), seen
+        )
         cut = subdivide(site, whole, np.array([*sectors.apex, sectors.z]), _PART_ERROR)
         source, share = pick(cut.part, cut.source, cut.parts.size / site.sources.size.take(cut.source))
         point, height, axis = pick(cut.part, *site.place(cut.source, cut.parts.centre), site.axes(cut.parts))

@@ -100,16 +100,20 @@ def at_reflectors(site: Site, targets: ScanTargets, sectors: Sectors) -> tuple[I
     most = np.minimum(most, np.maximum(top / near, top / far))
     longest = np.where(near > reach, np.minimum(longest, far + reach), longest)
     possible = np.flatnonzero((least <= most) & (near + known.to_nearest.take(reflector) - width / 2 <= longest))
-    hit, sector, reflector, way, least, most, longest = pick(possible, hit, sector, reflector, way, least, most, longest)
+    hit, sector, reflector, way, least, most, longest = pick(
+        possible, hit, sector, reflector, way, least, most, longest
+    )
     worst = _worst_before(found.ray, difference).take(hit)
     ray, sequence, key, weight = pick(sector, sectors.ray, sectors.sequence, sectors.key, sectors.weight)
     is_worse = (worst >= 0) & (difference.take(worst) > sectors.difference.take(sector))
-    edge = (
+    most_different, to_edge = (
         np.where(is_worse, new.take(worst), old.take(sector))
         for new, old in ((difference, sectors.difference), (travelled, sectors.to_edge))
     )
     key = key + known.key.take(reflector)
-    return sector, Course(ray, np.vstack([reflector, sequence]), key, way, longest, least, most, *edge, weight)
+    return sector, Course(
+        ray, np.vstack([reflector, sequence]), key, way, longest, least, most, most_different, to_edge, weight
+    )
 
 
 def _worst_before(ray: Ints, difference: Floats) -> Ints:
@@ -125,7 +129,9 @@ def reflected(site: Site, sectors: Sectors, sector: Ints, course: Course) -> Sec
     x, y, east, north, width = pick(
         reflector, reflectors.x, reflectors.y, reflectors.east, reflectors.north, reflectors.width
     )
-    (dx, dy), apex, left, right, z = pick(sector, sectors.direction, sectors.apex, sectors.left, sectors.right, sectors.z)
+    (dx, dy), apex, left, right, z = pick(
+        sector, sectors.direction, sectors.apex, sectors.left, sectors.right, sectors.z
+    )
     x, y = x - apex[0], y - apex[1]
 
     def tangent(to_x: Floats, to_y: Floats) -> Floats:

@@ -59,7 +59,7 @@ class ScanParts:
         self.key = draws(1, *(parts.centre[:2] + site.origin[:, None]))
 
     def seen_from(self, site: Site, places: Floats) -> Floats:
-        """(3, n) for the squares round x + iy: the most energy per radian from any part, its distance, and the least."""
+        """(3, n) for squares round x + iy: the most energy per radian of any part, its distance, and the least one."""
         centre = (self.parts.centre[0] + site.origin[0]) + 1j * (self.parts.centre[1] + site.origin[1])
         per_metre = self.share / (2 * self.radius) / (2 * np.pi)
         found = [np.empty((3, 0))]
