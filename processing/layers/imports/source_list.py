@@ -149,7 +149,8 @@ class SourceList:
             meaning = self._meanings[self._columns[name]]
             try:
                 if meaning.field not in fields or meaning.factor(fields[meaning.field].unit or meaning.unit) is None:
-                    raise InputError(tr("This field does not apply to this kind of geometry. Empty it."))
+                    message = tr("By its heading, the column is {field}, which does not apply to this kind of geometry. Empty the cell, or correct the heading.")
+                    raise InputError(message.format(field=" in ".join(filter(None, (meaning.field, meaning.unit)))))
                 values[name] = self._value(fields[meaning.field], meaning, self._text(line, name))
             except InputError as error:
                 self._report(line, name, str(error))

@@ -39,10 +39,10 @@ def by_period(
             periods.setdefault(powers.get(period) or 0.0, {})[period] = spans
     sources, silent = [], _titles(periods.pop(0.0, {}))
     for power, parts in periods.items():
-        spans = _joined(sorted(span for each in parts.values() for span in each))
-        share = sum(b - a for a, b in spans) / sum(b - a for a, b in hours)
+        own = _joined(sorted(span for each in parts.values() for span in each))
+        share = sum(b - a for a, b in own) / sum(b - a for a, b in hours)
         title = f"{name} ({', '.join(_titles(parts))})".strip() if len(periods) > 1 else name
-        sources.append((power, {"name": title, "hours": spans, "minutes": minutes and minutes * share}))
+        sources.append((power, {"name": title, "hours": own, "minutes": minutes and minutes * share}))
     return sources, silent
 
 
