@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1006,6 +1005,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>By its elevation, which counts, it stands {actual} m high and not {height} m. If the height is meant, empty the elevation.</source>
       <translation>Nach der absoluten Höhe, die maßgeblich ist, steht das Objekt {actual} m hoch und nicht {height} m. Wenn die Höhe über Gelände gemeint ist, leeren Sie das Feld elevation.</translation>
+    </message>
+    <message>
+      <source>By its heading, the column is {field}, which does not apply to this kind of geometry. Empty the cell, or correct the heading.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and screen. Use the bare-earth model (DGM, DTM).</source>
@@ -2134,6 +2137,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>File</source>
       <translation>Datei</translation>
+    </message>
+    <message>
+      <source>Files that are surface models by their names are left out: {count}, such as {file}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Files that name no CRS are taken to be in {crs}, where they meet the area needed.</source>

@@ -11,6 +11,7 @@ from ...acoustics.common.messages import InputError, tr, translatable
 from ...exchange.deliveries import delivered_files
 from ...exchange.disk.work_folders import scratch_folder
 from ...exchange.elevation.mosaic import Mosaic
+from ...exchange.elevation.surface_models import without_surface_models
 from ...exchange.elevation.vectors import DRIVERS
 from ...layers.crs import working_crs
 from ...layers.rasters.writer import require_geotiff
@@ -56,6 +57,7 @@ class ImportTerrain(NoiseAlgorithm):
         delivery = delivered_files(paths, terrain_suffixes(), run.cancellation, note, unread, any_file=True)
         with delivery as delivered, scratch_folder() as folder:
             mosaic, files = Mosaic(folder), without_spare_files(run, delivered, DRIVERS)
+            files = without_surface_models(files, run.findings.warn)
             tiles = TerrainTiles(run, mosaic, unread)
             tiles.add_files(files, run.progress(0, 60))
             report_unread(run, unread, has_result=bool(tiles.used))

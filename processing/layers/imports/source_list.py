@@ -149,8 +149,11 @@ class SourceList:
             meaning = self._meanings[self._columns[name]]
             try:
                 if meaning.field not in fields or meaning.factor(fields[meaning.field].unit or meaning.unit) is None:
-                    message = tr("By its heading, the column is {field}, which does not apply to this kind of geometry. Empty the cell, or correct the heading.")
-                    raise InputError(message.format(field=" in ".join(filter(None, (meaning.field, meaning.unit)))))
+                    message = tr(
+                        "By its heading, the column is {field}, which does not apply to this kind of geometry. "
+                        "Empty the cell, or correct the heading."
+                    )
+                    raise InputError(message.format(field=f"{meaning.field} {meaning.unit}".strip()))
                 values[name] = self._value(fields[meaning.field], meaning, self._text(line, name))
             except InputError as error:
                 self._report(line, name, str(error))

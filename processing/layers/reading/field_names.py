@@ -53,6 +53,7 @@ def other_names(
         filled = {row for each in rivals[column] if not (meaning.period or each == _Z) for row in cells[each]}
         filled |= set(cells[_Z]) if field.name == "elevation" else set()
         lost = [value for row, value in cells[column].items() if row not in filled]
+        lost = [value for value in lost if value != 0 or not cells[_Z]] if field.name == "elevation" else lost
         readable = [_is_readable(field, value) for value in set(map(_hashable, lost))]
         if not lost or not (meaning.is_sure or any(readable)):
             continue

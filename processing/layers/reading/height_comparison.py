@@ -211,13 +211,19 @@ def _fit_heights(group: Sequence[Stated], is_impossible: bool, causes: _Causes) 
         "By its elevation, which counts, it stands {actual} m high and not {height} m. If the height is meant, "
         "empty the elevation."
     )
-    odd = [each for each in odd if each.above_terrain(each.top) > 0]  # what lies below is an error anyway
+    # What lies below the ground is an error anyway.
+    odd = [each for each in odd if each.above_terrain(each.top) > 0 and not _states(each.record, floors[each])]
     if len(odd) > _MANY:
         message += " " + tr("Features of this layer where the two disagree: {count}.").format(count=len(odd))
         odd = [max(odd, key=lambda each: abs(misfits[each]))]
     for each in odd:
         actual, height = format_number(each.top - (each.lowest + each.highest) / 2), format_number(each.height)
         each.record.warn(message.format(actual=actual, height=height), "height")
+
+
+def _states(record: Record, floor: float) -> bool:
+    """Whether another of its fields gives that floor, as for a turret whose height counts from a roof."""
+    return any(isinstance(value, float) and abs(value - floor) <= _SAME for value in record.feature.attributes())
 
 
 def _without_terrain(

@@ -141,7 +141,8 @@ class ObstacleReader:
             if roof <= max(base, self._heights.ground(vertices(record.geometry)).max()) + 0.5:
                 basis = None
         if basis is not None:
-            self._heights.doubt(record, basis, roof - base, base)
+            if basis is Basis.HEIGHT or not self._is_beyond_terrain(record):
+                self._heights.doubt(record, basis, roof - base, base)
             return roof
         if not has_default:
             message = tr(
@@ -156,13 +157,22 @@ class ObstacleReader:
         if above_ground >= _LOWEST:
             return True
         by_height = record["height"] is not None and (record["elevation"] is None or not self._heights.has_terrain)
-        if by_height or above_ground > -1 or not self._needed.intersects(record.geometry):
+        if not by_height and self._is_beyond_terrain(record):
+            message = tr("Distant features that lie lower than the edge of the terrain in use are left out.")
+            record.table.note(message)
+        elif by_height or above_ground > -1 or not self._needed.intersects(record.geometry):
             message = tr("It does not rise above the ground and is left out. Give it a height if it is to screen.")
             record.warn(message, "height" if by_height else "elevation")
         else:
             message = tr("Its top is {depth} m below the ground. Correct the elevation, or give a height instead.")
             record.error(message.format(depth=format_number(-above_ground)), "elevation")
         return False
+
+    def _is_beyond_terrain(self, record: Record) -> bool:
+        """Whether it lies outside the needed area, where its ground has not been read."""
+        if not self._heights.has_terrain or self._needed.intersects(record.geometry):
+            return False
+        return not self._heights.covers(np.reshape(record.geometry.bounds, (2, 2)))
 
     def _warn_of_no_terrain(self, record: Record) -> None:
         if self._needed.contains(record.geometry):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import Callable
 
@@ -25,6 +24,7 @@ from ...acoustics.geometry.shapes import parts
 from ...acoustics.terrain.earthworks import TOLERANCE, ReshapedTerrain
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ...acoustics.terrain.triangulation import TriangleTerrain
+from ...exchange.elevation.surface_models import warn_of_surface_name
 from ...exchange.gdal_support import rasterize
 from ..crs import Coverage, crs_name
 from ..reading.location.readings import fitted
@@ -32,7 +32,6 @@ from .terrain_raster import read_grid
 
 MARGIN = 250.0  # metres round the area, for reflected paths and the obstacles beside it
 _OFF_THE_GROUND = 10.0  # metres
-_SURFACE_MODEL = re.compile(r"(?<![a-z])([bn]?dom|n?dsm)(?![a-z])", re.IGNORECASE)
 _ALWAYS_KEPT_SEGMENTS = 20_000  # on flat land the nearest contours can lie far beyond the margin
 
 
@@ -82,12 +81,7 @@ def _grid(
     has_crs = raster.crs().isValid()
     own = fitted(Coverage(raster.name(), raster.crs(), raster.extent()), context).crs
     transform = QgsCoordinateTransform(crs, own, context) if has_crs and own != crs else None
-    if _SURFACE_MODEL.search(raster.name()):
-        message = tr(
-            "By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and "
-            "screen. Use the bare-earth model (DGM, DTM)."
-        )
-        warn(message.format(layer=raster.name()))
+    warn_of_surface_name(raster.name(), warn)
     if transform and not transform.isValid():
         message = tr("The CRS of the terrain “{layer}” cannot be transformed to {crs}. Assign the right CRS.")
     else:

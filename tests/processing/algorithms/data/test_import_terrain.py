@@ -239,3 +239,12 @@ def test_a_rotated_raster_is_turned_north(tmp_path):
     path = write_raster(tmp_path / "a.tif", slope(1.96 * column + 0.2 * row, 60 + 0.2 * column - 1.96 * row), 0, 60, 2)
     gdal.Open(str(path), gdal.GA_Update).SetGeoTransform(transform)
     assert_on_the_slope(imported(path, EXTENT=extent(20, 10, 60, 50)), 0.01)
+
+
+def test_a_surface_model_beside_the_terrain_model_is_left_out(tmp_path):
+    log, folder = Log(), tmp_path / "tiles"
+    folder.mkdir()
+    for name, elevation in (("dgm1_32_500_5500", 200), ("dom1_32_500_5500", 210)):
+        write_raster(folder / f"{name}.tif", np.full((4, 4), elevation), 0, 4, 1)
+    made = run("importterrain", log, FOLDER=str(folder), OUTPUT=str(tmp_path / "terrain.tif"))["OUTPUT"]
+    assert read_raster(made).bands.max() == 200 and "surface models" in log.warnings[0]

@@ -158,3 +158,8 @@ def test_spot_heights_are_a_terrain_alone_and_within_a_raster(level_at):
         {"TERRAIN_LINES": by_z, "TERRAIN": level_at(99)},
     ):
         assert levels(field="ground_z", **given) == expected
+
+
+def test_a_distant_building_in_a_valley_beyond_the_terrain_raises_no_alarm(level_at):
+    valley = houses(box(3000, 0, 3010, 10), elevation=158, ground_z=150)
+    assert told(TERRAIN=level_at(200), BUILDINGS=valley) == (levels(), [])

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import CRS, box, extent, layer, point, rows
+from noiseplanner.tests.support.layers import CRS, box, extent, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
 from noiseplanner.tests.support.yard import houses, levels, receivers, refusal, reprojected, source
 
@@ -93,3 +93,9 @@ def test_no_algorithm_passes_a_source_so_far_away(tmp_path):
     }.items():
         with pytest.raises(QgsProcessingException, match=r"300 km from"):
             run(algorithm, **{"OUTPUT": "memory:", **parameters})
+
+
+def test_a_road_so_far_away_is_refused_too():
+    road = layer((line((0, 300_000), (99, 300_000)), {"m_day": 100, "m_night": 10, "speed": 50}))
+    with pytest.raises(QgsProcessingException, match="300 km from"):
+        run("trafficlevels", ROADS=road, RECEIVERS=receivers(area_type="WA"), OUTPUT="memory:")
