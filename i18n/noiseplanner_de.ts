@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1008,7 +1009,7 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     </message>
     <message>
       <source>By its heading, the column is {field}, which does not apply to this kind of geometry. Empty the cell, or correct the heading.</source>
-      <translation type="unfinished" />
+      <translation>Der Überschrift nach ist die Spalte {field}; das gilt nicht für diese Geometrieart. Leeren Sie die Zelle oder korrigieren Sie die Überschrift.</translation>
     </message>
     <message>
       <source>By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and screen. Use the bare-earth model (DGM, DTM).</source>
@@ -1723,6 +1724,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Abstand zum Immissionsort</translation>
     </message>
     <message>
+      <source>Distant features that lie lower than the edge of the terrain in use are left out.</source>
+      <translation>Weit entfernte Objekte, die tiefer liegen als der Rand des verwendeten Geländes, werden ausgelassen.</translation>
+    </message>
+    <message>
       <source>Does the traffic noise study of a zoning plan for housing. The buildings within the plan's boundary get receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these buildings gives the noise level ranges, the stipulations and the XPlanGML.
 
 It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of bedrooms. Set the height of the map to that of the loudest storey. Walls count in every result.</source>
@@ -2140,7 +2145,7 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     </message>
     <message>
       <source>Files that are surface models by their names are left out: {count}, such as {file}.</source>
-      <translation type="unfinished" />
+      <translation>Dateien, die dem Namen nach Oberflächenmodelle sind, werden ausgelassen: {count}, etwa {file}.</translation>
     </message>
     <message>
       <source>Files that name no CRS are taken to be in {crs}, where they meet the area needed.</source>
@@ -8923,10 +8928,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This feature follows an activity. Change the activity instead.</source>
       <translation>Dieses Objekt ist aus einem Betriebsvorgang abgeleitet. Ändern Sie stattdessen den Betriebsvorgang.</translation>
-    </message>
-    <message>
-      <source>This field does not apply to this kind of geometry. Empty it.</source>
-      <translation>Dieses Feld gilt nicht für diese Geometrieart. Leeren Sie es.</translation>
     </message>
     <message>
       <source>This field must be filled.</source>

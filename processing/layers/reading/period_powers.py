@@ -41,7 +41,7 @@ def by_period(
     for power, parts in periods.items():
         own = _joined(sorted(span for each in parts.values() for span in each))
         share = sum(b - a for a, b in own) / sum(b - a for a, b in hours)
-        title = f"{name} ({', '.join(_titles(parts))})".strip() if len(periods) > 1 else name
+        title = f"{name} ({', '.join(_titles(parts))})" if name and len(periods) > 1 else name or None
         sources.append((power, {"name": title, "hours": own, "minutes": minutes and minutes * share}))
     return sources, silent
 
