@@ -17,8 +17,9 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
+from ...exchange.disk.errors import cannot_write
 from ...exchange.gdal_support import checked, quiet, require, try_open, writing
-from ..atomic_files import AtomicFiles, cannot_write, check_writable
+from ..atomic_files import AtomicFiles, check_writable
 from ..schema import Field, Geometry, Kind
 from .format import FORMAT, FORMAT_KEY, format_of, require_model, write_metadata
 from .stored_styles import store_style, style_table

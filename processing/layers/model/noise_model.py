@@ -21,8 +21,8 @@ from qgis.core import (
 )
 
 from ...acoustics.common.messages import InputError, tr
+from ...exchange.disk.errors import cannot_write
 from .. import compat
-from ..atomic_files import cannot_write
 from ..geometries import without_z
 from ..schema import Kind
 from .format import format_of, geopackage_of

@@ -113,7 +113,7 @@ def explained(east, north):
     panel = gui().tool.panel
     click_map(east, north)
     wait(lambda: panel.explanation)
-    x, y, _ = panel.explanation.levels.given.points[0]
+    x, y, _ = panel.explanation.given.points[0]
     return {
         "la": panel.explanation.values["la"],
         "distance": math.hypot(x - EAST, y - NORTH),
