@@ -31,6 +31,8 @@ _IN_THE_TOOLBAR = ("newmodel", "receiverlevels", "noisegrid", "explain", "report
 
 
 class Gui:
+    """Adds the plugin's menu, toolbar and docks to the QGIS window, and removes them again."""
+
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.session = Session(QgsProject.instance())

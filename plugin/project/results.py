@@ -64,7 +64,7 @@ def file_away(
 
 
 def _group(root: QgsLayerTreeGroup, for_maps: bool) -> QgsLayerTreeGroup:
-    """Results lie above the model, and noise maps just below it."""
+    """The layer group for results or maps. Results lie above the model, and noise maps just below it."""
     kind, kinds = "maps" if for_maps else "results", [node.customProperty(GROUP_PROPERTY) for node in root.children()]
     if kind in kinds:
         return root.children()[kinds.index(kind)]

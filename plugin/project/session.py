@@ -27,6 +27,8 @@ _PLAN = (results.PLAN_PLOTS, results.SECTORS, results.PLAN_RECEIVERS)
 
 
 class Session(QObject):
+    """Follows the project's noise model: updates its sources after edits, and marks results as outdated."""
+
     changed = pyqtSignal()
     outdated = pyqtSignal()  # the input of the levels has changed
     rewritten = pyqtSignal()  # the model has followed its activities
@@ -58,14 +60,14 @@ class Session(QObject):
         return next((model for model in self.models if str(model.path) == chosen), next(iter(self.models), None))
 
     def choose(self, path: Path) -> None:
-        """Of several models in the project."""
+        """Choose one of several models in the project."""
         remember(self.project, _CHOSEN, {"path": str(path)})
         remember(self.project, CALCULATION, {})
         results.mark_outdated(self.project, results.LEVELS, results.GRID, *_PLAN)
         self.changed.emit()
 
     def use_terrain(self, layer: QgsMapLayer) -> None:
-        """In the place of the last run's."""
+        """Use this terrain in place of the last run's."""
         last = recall(self.project, CALCULATION)
         if last:
             remember(self.project, CALCULATION, {**last, "TERRAIN": layer.id()})
@@ -73,7 +75,10 @@ class Session(QObject):
         self.outdate("terrain_lines")
 
     def fit_halls_to(self, terrain: Any) -> None:
-        """From the next update on. `terrain` is the value of a raster parameter, which may be empty."""
+        """Stand the halls on this terrain from the next update on.
+
+        `terrain` is the value of a raster parameter, which may be empty.
+        """
         model, name = self.model, layer_id(terrain)
         layer = self.project.mapLayer(name)
         if model is not None and model.has("halls"):
@@ -95,7 +100,7 @@ class Session(QObject):
         self._tell.start()
 
     def update_sources(self) -> Sequence[str]:
-        """Returns the emission models' warnings. Raises InputError."""
+        """Update the sources from the activities, and return the emission models' warnings. Raises InputError."""
         self._update.stop()
         model = self.model
         if model is None:
@@ -176,7 +181,7 @@ class Session(QObject):
         self._rescan.start()
 
     def _key_of(self, layer: QgsMapLayer) -> str | None:
-        """Also for a layer from outside the model that the last calculation used in the place of a table."""
+        """The table that a layer is, or that it stood in for in the last calculation."""
         used = {layer_id(value): name.lower() for name, value in recall(self.project, CALCULATION).items()}
         model = self.model
         key = (model.key_of(layer) if model else None) or used.get(layer.id())

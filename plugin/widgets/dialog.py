@@ -24,8 +24,7 @@ from ...processing.layers import compat
 from ...processing.layers.model.freshness import EMISSION_MODELS
 from ...processing.layers.model.tables import SOURCE_TABLES
 from ...processing.reports.layout.map_content import MapKind
-from ..project import dialog_defaults as picks
-from ..project import result_files, results
+from ..project import dialog_defaults, result_files, results
 from ..project.add_to_model import MODEL_OUTPUTS, add_to_model
 from ..project.session import Session
 from .lists import as_tip
@@ -64,7 +63,7 @@ def close_dialog(dialog: Any) -> None:
 
 
 def _fold_expert_settings(algorithm: NoiseAlgorithm) -> None:
-    if picks.propagates(algorithm):
+    if dialog_defaults.propagates(algorithm):
         for definition in filter(None, map(algorithm.parameterDefinition, _EXPERT)):
             definition.setFlags(definition.flags() | compat.FLAG_ADVANCED)
 
@@ -95,11 +94,13 @@ class DialogAssistant(QObject):
     def complete(self, parameters: dict[str, Any]) -> dict[str, Any]:
         """Add the model's tables that were empty when the dialog opened, and have been drawn in since."""
         model = self._session.model
-        if model is None or not picks.propagates(self._algorithm):
+        if model is None or not dialog_defaults.propagates(self._algorithm):
             return parameters
-        tables = picks.tables_of(self._algorithm)
+        tables = dialog_defaults.tables_of(self._algorithm)
         left_out = {
-            n: key for n, key in tables.items() if n not in self._offered and not picks.layer_id(parameters.get(n))
+            n: key
+            for n, key in tables.items()
+            if n not in self._offered and not dialog_defaults.layer_id(parameters.get(n))
         }
         # Unsaved activities become sources only as the run starts.
         pending = any(layer.isModified() for layer in map(model.shown, EMISSION_MODELS) if layer is not None)
@@ -142,7 +143,7 @@ class DialogAssistant(QObject):
         fresh = [layer for key, layer in project.mapLayers().items() if key not in self._layers_before]
         outputs = [each.name() for each in self._algorithm.destinationParameterDefinitions() if result.get(each.name())]
         loaded = {output: layer for output in outputs for layer in fresh if _is(layer, str(result[output]))}
-        picks.remember_run(self._algorithm, project, self._session.model, inputs)
+        dialog_defaults.remember_run(self._algorithm, project, self._session.model, inputs)
         if self.adding.isChecked() and self._session.model is not None:
             self._add_to_model({output: result[output] for output in outputs}, loaded, context)
         elif loaded:
@@ -162,19 +163,21 @@ class DialogAssistant(QObject):
         except InputError as error:
             self._notify(str(error), Qgis.MessageLevel.Critical)
         model = session.model
-        self._offered = set(picks.model_layers(algorithm, model)) if model else set()
+        self._offered = set(dialog_defaults.model_layers(algorithm, model)) if model else set()
         # QGIS would preselect the active layer, even where none is needed.
         unneeded = [
             name for name in algorithm.schemas if algorithm.parameterDefinition(name).flags() & compat.FLAG_OPTIONAL
         ]
-        values = {**dict.fromkeys(unneeded), **picks.picked(algorithm, session.project, model)}
+        values = {**dict.fromkeys(unneeded), **dialog_defaults.picked(algorithm, session.project, model)}
         # Layers first, since choosing one clears its field pickers.
         self._dialog.setParameters({name: value for name, value in values.items() if name in algorithm.schemas})
         self._dialog.setParameters({name: value for name, value in values.items() if name not in algorithm.schemas})
         if not self.adding.isChecked():
             self._offer_files()
         self._warn_of_outdated(values)
-        carried = picks.carried_over(algorithm, session.project, model).keys() - set(picks.TITLE_BLOCK)
+        carried = dialog_defaults.carried_over(algorithm, session.project, model).keys() - set(
+            dialog_defaults.TITLE_BLOCK
+        )
         titles = [each.description() for each in algorithm.parameterDefinitions() if each.name() in carried]
         if titles:
             text = tr("Taken over from the last run: {settings}.").format(settings="; ".join(titles))
@@ -188,11 +191,13 @@ class DialogAssistant(QObject):
 
     def _pick_for_kind(self, wrapper: Any) -> None:
         kind = MapKind(wrapper.parameterValue())
-        self._dialog.setParameters(picks.for_print_map(kind, self._session.project, self._session.model))
+        self._dialog.setParameters(dialog_defaults.for_print_map(kind, self._session.project, self._session.model))
 
     def _update_sources(self, inputs: dict[str, Any]) -> None:
         """Raises InputError."""
-        if "POINT_SOURCES" in picks.tables_of(self._algorithm) or self._algorithm.parameterDefinition("SOURCES"):
+        if "POINT_SOURCES" in dialog_defaults.tables_of(self._algorithm) or self._algorithm.parameterDefinition(
+            "SOURCES"
+        ):
             if "TERRAIN" in inputs:
                 self._session.fit_halls_to(inputs["TERRAIN"])
             if warnings := self._session.update_sources():
@@ -201,14 +206,14 @@ class DialogAssistant(QObject):
     def _counts_twice(self, inputs: dict[str, Any]) -> bool:
         model, project = self._session.model, self._session.project
         lists = (value if isinstance(value, list) else [value] for value in inputs.values())
-        given = {picks.layer_id(value) for values in lists for value in values}
+        given = {dialog_defaults.layer_id(value) for values in lists for value in values}
         keys = {
             model.key_of(each) for each in project.mapLayers().values() if model and {each.id(), each.source()} & given
         }
         return bool(keys & EMISSION_MODELS.keys() and keys & set(SOURCE_TABLES.values()))
 
     def _warn_of_outdated(self, values: dict[str, Any]) -> None:
-        layers = (self._session.project.mapLayer(picks.layer_id(value)) for value in values.values())
+        layers = (self._session.project.mapLayer(dialog_defaults.layer_id(value)) for value in values.values())
         names = [layer.name() for layer in layers if layer is not None and results.is_outdated(layer)]
         if names:
             text = tr("The model has changed since these were calculated: {layers}.").format(layers=", ".join(names))

@@ -107,7 +107,7 @@ def offer_undo(iface: Any, session: Session, text: str, changes: list[Change]) -
 
 
 def save_edits(iface: Any, session: Session) -> None:
-    """Of all the model's layers, and end their editing."""
+    """Save the edits of all the model's layers, and end their editing."""
     model = session.model
     for layer in session.project.mapLayers().values():
         if model and model.key_of(layer) and layer.isEditable() and not layer.commitChanges():

@@ -38,6 +38,8 @@ _SOURCE_TYPES = {
 
 
 class Group(Enum):
+    """The groups of the toolbox."""
+
     DATA = translatable("Prepare data")
     EMISSION = translatable("Emission")
     PROPAGATION = translatable("Levels and noise maps")
@@ -119,7 +121,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        """QGIS calls this on the main thread, and `processAlgorithm` often on another."""
+        """Look up the inputs. QGIS calls this on the main thread, and `processAlgorithm` often on another."""
         if not self.flags() & compat.FLAG_NO_THREADING:
             with quiet():
                 self._inputs = Inputs(self, parameters, context)
@@ -198,7 +200,7 @@ class NoiseAlgorithm(QgsProcessingAlgorithm):
         integer: bool = False,
         advanced: bool = False,
     ) -> None:
-        """Without a default it is optional."""
+        """Add a number parameter. Without a default it is optional."""
         kind = compat.NUMBER_INTEGER if integer else compat.NUMBER_DOUBLE
         if integer:
             minimum, maximum = max(minimum, -(2**31) + 1), min(maximum, 2**31 - 1)

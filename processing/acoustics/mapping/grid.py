@@ -59,7 +59,10 @@ class Tile:
 
 
 def fitting_tile_size(grid: Grid, largest: int, cores: int) -> int:
-    """Large tiles waste less time in Python, but each core should get at least two, and equal ones."""
+    """The tile size for a grid.
+
+    Large tiles waste less time in Python, but each core should get at least two, and equal ones.
+    """
     size = max(int(np.sqrt(grid.columns * grid.rows / (2 * cores))), _SMALLEST_SHARED_TILE)
     longer = max(grid.columns, grid.rows)
     return min(largest, math.ceil(longer / math.ceil(longer / min(size, largest))))
@@ -75,7 +78,10 @@ def tiles(grid: Grid, size: int = TILE_SIZE) -> list[Tile]:
 
 @dataclass(frozen=True)
 class GridJob:
-    """Levels come as la, lr_day and lr_night. NaN marks cells in buildings, off the terrain, or without sound."""
+    """All that is needed to calculate any cell of a map.
+
+    Levels come as la, lr_day and lr_night. NaN marks cells in buildings, off the terrain, or without sound.
+    """
 
     propagator: Propagator
     grid: Grid
@@ -83,7 +89,7 @@ class GridJob:
     tolerance: float = 0.0  # dB
 
     def calculate(self, tile: Tile, feedback: Feedback = NO_FEEDBACK, schedule: Schedule = in_turn) -> Floats:
-        """(3, rows, columns), within the tolerance."""
+        """The levels of a tile as (3, rows, columns), within the tolerance."""
         grid, site = self.grid, self.propagator.site
         halvings = max(1, min(int(np.log2(_WIDEST_LATTICE / grid.cell)), _MOST_HALVINGS)) if self.tolerance else 0
         ends = 2.0 ** np.arange(-halvings, 1)
@@ -103,7 +109,7 @@ class GridJob:
         )
 
     def exact(self, columns: Ints, rows: Ints, feedback: Feedback = NO_FEEDBACK) -> Floats:
-        """(3, n) for single cells, calculated in full."""
+        """The levels of single cells as (3, n), calculated in full."""
         return _silence_as_nan(self._levels(np.asarray(columns), np.asarray(rows), 0.0, feedback, in_turn))
 
     def _places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:

@@ -67,7 +67,7 @@ def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Task, int]:
 
 
 def draw_samples(grid: Grid) -> list[Sample]:
-    """Seeded by the grid, so that the same run reports the same error."""
+    """Choose the cells on which the map is checked. Seeded by the grid, so that the same run reports the same error."""
     cells = grid.columns * grid.rows
     count = min(cells, int(np.clip(cells * _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE)))
     chosen = np.sort(np.random.default_rng([grid.columns, grid.rows]).choice(cells, count, replace=False))
@@ -76,7 +76,10 @@ def draw_samples(grid: Grid) -> list[Sample]:
 
 
 def _finished(work: Mapping[Task, int], workers: Workers, feedback: Feedback) -> Iterator[tuple[Task, Floats]]:
-    """Only a few tasks are handed out at a time, so results never pile up."""
+    """Run the tasks, and yield each with its result.
+
+    Only a few tasks are handed out at a time, so results never pile up.
+    """
     waiting, total, done, shown = iter(work), sum(work.values()), 0, 0.0
     running: dict[Future[Floats], Task] = {}
     fractions: dict[Task, float] = {}

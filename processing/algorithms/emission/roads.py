@@ -1,4 +1,4 @@
-"""noiseplanner:roads"""
+"""Roads as line sources."""
 
 from __future__ import annotations
 
@@ -35,6 +35,8 @@ _POWER_FIELDS = {"car": "lw_car", "lkw1": "lw_lkw1", "lkw2": "lw_lkw2", "motorcy
 
 
 class Roads(EmissionAlgorithm):
+    """The algorithm “Roads”."""
+
     ID = "roads"
     TITLE = translatable("Roads")
     TAGS = translatable("RLS-19,traffic,street,emission")

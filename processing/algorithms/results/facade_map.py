@@ -17,6 +17,8 @@ from ..run import Run
 
 
 class FacadeMap(NoiseAlgorithm):
+    """The algorithm “Façade level map”."""
+
     ID = "facademap"
     TITLE = translatable("Façade level map")
     GROUP = Group.RESULTS

@@ -19,6 +19,8 @@ from ..run import Run
 
 
 class InsulationStipulations(CatalogueAlgorithm):
+    """The algorithm “Propose stipulations on sound insulation”."""
+
     ID = "insulationstipulations"
     TITLE = translatable("Propose stipulations on sound insulation")
     GROUP = Group.TRAFFIC

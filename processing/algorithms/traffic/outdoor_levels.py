@@ -17,6 +17,8 @@ from ._insulation import add_outdoor_rules, outdoor_figures
 
 
 class OutdoorLevels(CatalogueAlgorithm):
+    """The algorithm “Outdoor levels at façades (DIN 4109)”."""
+
     ID = "outdoorlevels"
     TITLE = translatable("Outdoor levels at façades (DIN 4109)")
     GROUP = Group.TRAFFIC

@@ -87,7 +87,7 @@ def _add_building(tile: Tile, name: str, objects: Mapping[str, Any], vertices: F
 
 
 def _footprint(name: str, geometries: list[Any], vertices: Floats) -> Footprint:
-    """From the preferred level of detail, and within it from the finest: 2.2 before 2.0."""
+    """The footprint from the preferred level of detail, and within it from the finest: 2.2 before 2.0."""
     shapes = sorted((each for each in geometries if each["type"] in _DEPTHS), key=lambda each: -float(each["lod"]))
     for level in LEVELS_OF_DETAIL:
         own = [shape for shape in shapes if int(float(shape["lod"])) == level]

@@ -30,7 +30,7 @@ DRIVERS = {
 
 
 class VectorTile:
-    """`points` is (n, 3), and so is each of the `lines`."""
+    """A tile of spot heights and lines. `points` is (n, 3), and so is each of the `lines`."""
 
     def __init__(self, path: Path, cad_layers: Sequence[str], warn: Warn, feedback: Feedback) -> None:
         self.path, self.crs, self._flat = path, "", 0

@@ -85,7 +85,7 @@ class NoiseModel:
         return {compat.python_value(feature[MADE_FROM.name]) for feature in self.stored(key).getFeatures()}
 
     def extent(self) -> QgsRectangle:
-        """Round the sources, receivers and plots."""
+        """The rectangle round the sources, receivers and plots."""
         whole = compat.null_rectangle()
         for key, table in TABLES.items():
             if table.section in (Section.RECEIVERS, Section.SOURCES) or key == "plots":
@@ -157,14 +157,17 @@ class NoiseModel:
 
 
 def models_in(project: QgsProject) -> list[NoiseModel]:
-    """In the order of the layer tree."""
+    """The project's noise models, in the order of the layer tree."""
     found = (geopackage_of(node.layer()) for node in project.layerTreeRoot().findLayers())
     paths = dict.fromkeys(path for path, table in filter(None, found) if table in TABLES)
     return [NoiseModel(path, project) for path in paths if format_of(path)]
 
 
 def _parsed(key: str, values: Mapping[str, Any]) -> dict[str, Any]:
-    """Text such as "0,3" would become 0 in a column of numbers. Raises InputError."""
+    """The values, parsed by their fields.
+
+    Text such as "0,3" would become 0 in a column of numbers. Raises InputError.
+    """
     parsed = dict(values)
     for field in TABLES[key].schema.fields:
         text = values.get(field.name)

@@ -133,7 +133,7 @@ def _with_shape(source: Source, shape: BaseGeometry) -> Source:
 def warn_of_nearness(
     receivers: RecordTable, points: Floats, sources: Sequence[Source], heights: Heights, feedback: Feedback
 ) -> None:
-    """Of receivers on a point or line source, or within an area source."""
+    """Warn of receivers on a point or line source, or within an area source."""
     index = ShapeIndex([source.geometry for source in sources])
     for record, (x, y, z), ground in zip(receivers, points.tolist(), heights.ground(points)):
         feedback.check()

@@ -36,6 +36,8 @@ _SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles g
 
 @dataclass(frozen=True)
 class SceneOptions:
+    """What reading a scene needs beside the layers."""
+
     terrain: QgsRasterLayer | None = None
     default_building_height: float | None = None
     variants: Sequence[str] = ("",)  # several only if they have the same obstacles
@@ -45,6 +47,8 @@ class SceneOptions:
 
 @dataclass(frozen=True, eq=False)
 class SceneInput:
+    """A scene with its settings and receivers, and the records that they came from."""
+
     scene: Scene
     settings: Settings
     source_records: list[Record]  # one for each of the scene's sources
@@ -66,7 +70,7 @@ class Surroundings:
 
 
 class SceneReader:
-    """It goes on past errors, which end up in the intake's findings. The result is sound only if there are none."""
+    """Builds the scene from a run's layers. It goes on past errors, so the result is sound only without any."""
 
     def __init__(
         self, reader: LayerReader, tables: Mapping[str, RecordTable], options: SceneOptions, feedback: Feedback
@@ -123,7 +127,7 @@ class SceneReader:
         return records
 
     def _needed_area(self, records: Sequence[Record]) -> QgsRectangle:
-        """Round the sources, the receivers, the map and the obstacles near them."""
+        """The rectangle round the sources, the receivers, the map and the obstacles near them."""
         boxes = [record.geometry.bounds for record in records]
         area = self._options.area
         if area is not None:
@@ -140,7 +144,7 @@ class SceneReader:
         return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)
 
     def _terrain(self, area: QgsRectangle) -> Terrain:
-        """Without its terrain nothing can be placed, so a fault here ends the reading."""
+        """Read the terrain. Nothing can be placed without it, so a fault here ends the reading."""
         if not self._has_terrain():
             self._findings.note(tr("There is no terrain, so the ground is level at elevation 0."))
             return LevelTerrain()

@@ -22,7 +22,10 @@ def number_expression(value: str, decimals: int = 1, *, trim: bool = False) -> s
 
 
 def rated_expression(value: str) -> str:
-    """For a rating level in hundredths. 55.47 meets a limit of 55, and must not read 55.5."""
+    """An expression that prints a rating level.
+
+    For a rating level in hundredths. 55.47 meets a limit of 55, and must not read 55.5.
+    """
     misleads = f"round(100 * {value}) % 100 >= 45 and round(100 * {value}) % 100 < 50"
     return f"if({misleads}, {number_expression(value, 2)}, {number_expression(value)})"
 

@@ -33,7 +33,7 @@ _START_KEY, _END_KEY = (f"""concat({_REFERENCE_KEY}, ' ', "{angle}" % 360)""" fo
 
 
 def style_sectors(layer: QgsVectorLayer) -> None:
-    """For the map canvas. The labels slide along their rays, and so stay in view as one zooms in."""
+    """Draw sectors for the map canvas. The labels slide along their rays, and so stay in view as one zooms in."""
     symbol = _symbol(f"difference($geometry, buffer({_REFERENCE}, 0.975 * {_RADIUS}, 90))", _RADIUS)
     symbol.appendSymbolLayer(generated(_REFERENCE, _reference_mark(), "Marker"))
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
@@ -118,7 +118,7 @@ def _reference_mark(size: float = 6.0) -> QgsMarkerSymbol:
 
 
 def _reference_label() -> QgsPalLayerSettings:
-    """Only from near by, since the plots' labels need the room."""
+    """The reference point's label, shown only from near by, since the plots' labels need the room."""
     settings = label(
         filled(tr("E {east}, N {north}"), east=number('"ref_x"'), north=number('"ref_y"')), 7, colour=_BLUE
     )

@@ -79,7 +79,7 @@ class Reflectors(Surfaces):
         return shows
 
     def unfold(self, sequence: Ints, source: Floats, receiver: Floats) -> tuple[Ints, Rays, Bounces]:
-        """Of paths between (3, n) points by the (k, n) reflectors: those that exist, with their rays."""
+        """The paths that exist between (3, n) points by way of the (k, n) reflectors, with their unfolded rays."""
         x, y = source[:2]
         images = []
         for reflector in sequence:
@@ -133,7 +133,7 @@ class Reflectors(Surfaces):
     def _resolve_coincident(
         self, sequence: Ints, along: Floats, z: Floats, receiver: Floats, top: Floats, showing: Bools
     ) -> None:
-        """Surfaces on each other are one, as high as the highest, and the foremost reflects. Amends the last two."""
+        """Treat coincident surfaces as one: as high as the highest, and the foremost reflects. Amends the last two."""
         for bounce, reflector in enumerate(sequence):
             overlaps = self._coincident.overlaps(self, reflector, along[bounce])
             np.maximum.at(top[bounce], overlaps.point, overlaps.top)
