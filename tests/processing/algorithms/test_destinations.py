@@ -11,8 +11,8 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer, QgsVectorLayerJoinInfo
 
 from noiseplanner.processing.exchange.disk import names
-from noiseplanner.tests.support.city_models import city_model, gabled_house
-from noiseplanner.tests.support.disks import contents, listing, refusing
+from noiseplanner.tests.support.files.city_models import city_model, gabled_house
+from noiseplanner.tests.support.files.disks import contents, listing, refusing
 from noiseplanner.tests.support.layers import CRS, ORIGIN, extent, line, read_raster, rows, write_raster
 from noiseplanner.tests.support.noise_models import draw, table
 from noiseplanner.tests.support.running import Log, run

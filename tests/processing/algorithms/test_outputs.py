@@ -8,7 +8,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
 
-from noiseplanner.tests.support.disks import contents, full_disk, listing
+from noiseplanner.tests.support.files.disks import contents, full_disk, listing
 from noiseplanner.tests.support.layers import extent, layer, point, rows
 from noiseplanner.tests.support.running import Log, run, run_and_load
 from noiseplanner.tests.support.yard import levels, receivers, refusal, results, source

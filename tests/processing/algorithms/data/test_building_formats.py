@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsProcessingException, QgsProject
 
 from noiseplanner.processing.layers.model.noise_model import NoiseModel
-from noiseplanner.tests.support.city_models import block, city_model, face, gabled_house, level, link, part, solid
-from noiseplanner.tests.support.drawings import drawing, outline
+from noiseplanner.tests.support.files.city_models import block, city_model, face, gabled_house, level, link, part, solid
+from noiseplanner.tests.support.files.drawings import drawing, outline
 from noiseplanner.tests.support.layers import CRS, ORIGIN, rows
 from noiseplanner.tests.support.running import Log, run
 

@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.processing.exchange.srs_names import epsg_code
-from noiseplanner.tests.support.city_models import block, city_model, face, gabled_house, level, link, part, solid
+from noiseplanner.tests.support.files.city_models import block, city_model, face, gabled_house, level, link, part, solid
 from noiseplanner.tests.support.layers import box, extent, layer, rows
 from noiseplanner.tests.support.running import Log, run
 

@@ -7,7 +7,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.drawings import drawing
+from noiseplanner.tests.support.files.drawings import drawing
 from noiseplanner.tests.support.layers import CRS, ORIGIN, extent, layer, point, read_raster, rows, write_raster
 from noiseplanner.tests.support.running import Log, run
 

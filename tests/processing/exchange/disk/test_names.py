@@ -15,7 +15,7 @@ from noiseplanner.processing.algorithms.destinations import destinations
 from noiseplanner.processing.exchange.deliveries import delivered_files
 from noiseplanner.processing.exchange.disk import names
 from noiseplanner.processing.layers.model.freshness import _catalogues
-from noiseplanner.tests.support.disks import refusing
+from noiseplanner.tests.support.files.disks import refusing
 from noiseplanner.tests.support.paths import ROOT
 
 FOLDERS = ("plugin", "processing", "resources", "i18n", "docs")

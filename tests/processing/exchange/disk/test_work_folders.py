@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.processing.exchange.disk.work_folders import WorkFolder, scratch_folder, try_lock
-from noiseplanner.tests.support.disks import contents, listing
+from noiseplanner.tests.support.files.disks import contents, listing
 from noiseplanner.tests.support.layers import extent
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.running import run

@@ -5,7 +5,7 @@ from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsProcessing
 from qgis.PyQt.QtCore import QSize
 
 from noiseplanner.processing.layers.styles.site import style_buildings
-from noiseplanner.tests.support.drawings import drawing, outline
+from noiseplanner.tests.support.files.drawings import drawing, outline
 from noiseplanner.tests.support.layers import CRS, box, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
 

@@ -2,7 +2,7 @@
 
 from osgeo import ogr
 
-from .layers import ORIGIN
+from ..layers import ORIGIN
 
 
 def outline(west, south, east, north):

@@ -1,6 +1,6 @@
 """Small CityGML documents, in metres from `ORIGIN`."""
 
-from .layers import ORIGIN
+from ..layers import ORIGIN
 
 ADV_UTM32 = "urn:adv:crs:ETRS89_UTM32*DE_DHHN2016_NH"
 
