@@ -784,6 +784,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Grundlage</translation>
     </message>
     <message>
+      <source>Basis of the calculation</source>
+      <translation>Grundlage der Berechnung</translation>
+    </message>
+    <message>
       <source>Basis of the limit</source>
       <translation>Grundlage des Richtwerts</translation>
     </message>
@@ -1730,10 +1734,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Does the traffic noise study of a zoning plan for housing. The buildings within the plan's boundary get receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these buildings gives the noise level ranges, the stipulations and the XPlanGML.
 
-It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of bedrooms. Set the height of the map to that of the loudest storey. Walls count in every result.</source>
+It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of bedrooms. Of the maps at two heights the louder counts: set the second to the top storey that the plan allows. Walls count in every result.</source>
       <translation>Führt die Verkehrslärmuntersuchung eines Bebauungsplans für Wohnnutzung durch. Die Gebäude im Geltungsbereich erhalten Immissionsorte an ihren Fassaden, die für Straßen- und Schienenlärm und nach DIN 4109 beurteilt werden. Eine Karte ohne diese Gebäude ergibt die Lärmpegelbereiche, die Festsetzungen und die XPlanGML-Datei.
 
-Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Setzen Sie die Höhe der Karte auf die des lautesten Geschosses. Wände zählen in jedem Ergebnis.</translation>
+Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Von den Karten in zwei Höhen zählt die lautere: Setzen Sie die zweite auf das oberste Geschoss, das der Plan zulässt. Wände zählen in jedem Ergebnis.</translation>
     </message>
     <message>
       <source>Double-click a receiver to have it explained.</source>
@@ -2746,6 +2750,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Height of the sources</source>
       <translation>Höhe der Quellen</translation>
+    </message>
+    <message>
+      <source>Height of the top storey's map [m]</source>
+      <translation>Höhe der Karte für das oberste Geschoss [m]</translation>
     </message>
     <message>
       <source>Height of the wall</source>
@@ -9030,6 +9038,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Drei Bodenarten, alternatives Verfahren</translation>
     </message>
     <message>
+      <source>Threshold of harm to health reached</source>
+      <translation>Schwelle der Gesundheitsgefährdung erreicht</translation>
+    </message>
+    <message>
       <source>Threshold of harm to health reached at night</source>
       <translation>Schwelle der Gesundheitsgefährdung nachts erreicht</translation>
     </message>
@@ -10194,6 +10206,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Punkt</translation>
     </message>
     <message>
+      <source>railway noise less {level} dB</source>
+      <translation>Schienenlärm um {level} dB gemindert</translation>
+    </message>
+    <message>
       <source>receiver, immission point, boundary, building line, plot</source>
       <translation>Immissionsort, Immissionspunkt, Grenze, Baugrenze, Grundstück</translation>
     </message>
@@ -10288,6 +10304,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>variant, alternative, scenario, ranking, TA Lärm</source>
       <translation>Variante, Alternative, Szenario, Rangfolge, TA Lärm</translation>
+    </message>
+    <message>
+      <source>with commercial noise</source>
+      <translation>mit Gewerbelärm</translation>
     </message>
     <message>
       <source>workday</source>

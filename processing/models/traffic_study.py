@@ -42,7 +42,8 @@ class TrafficStudy(ShippedModel):
         "receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these "
         "buildings gives the noise level ranges, the stipulations and the XPlanGML.\n\n"
         "It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of "
-        "bedrooms. Set the height of the map to that of the loudest storey. Walls count in every result."
+        "bedrooms. Of the maps at two heights the louder counts: set the second to the top storey that the "
+        "plan allows. Walls count in every result."
     )
 
     def assemble(self, chain: Chain) -> None:
@@ -83,9 +84,14 @@ def _add_facades(chain: Chain, plan: dict[str, Source], scene: dict[str, Source]
 def _add_map(chain: Chain, plan: dict[str, Source], scene: dict[str, Source], rules: dict[str, Source]) -> None:
     cells = chain.inputs(TrafficGrid, (1, 16), "CELL_SIZE", "GRID_HEIGHT")
     chain.step(TrafficGrid, (2, 15), EXTENT=plan["BOUNDARY"], BUILDINGS=result("outside"), **scene, **cells)
+    top = parameter_of(TrafficGrid, "GRID_HEIGHT", "TOP_HEIGHT")
+    top.setDescription(tr("Height of the top storey's map [m]"))
+    top.setDefaultValue(9.0)
+    upper = {**cells, "GRID_HEIGHT": chain.input(top, (1, 18))}
+    chain.step(TrafficGrid, (2, 18), "upper", EXTENT=plan["BOUNDARY"], BUILDINGS=result("outside"), **scene, **upper)
     traffic_map = QgsProcessingParameterRasterDestination("OUTPUT_GRID", tr("Traffic noise map"))
     chain.output(traffic_map, "trafficgrid", "OUTPUT", (3, 17))
-    chain.step(OutdoorGrid, (3, 14), GRID=result("trafficgrid"), **plan, **rules)
+    chain.step(OutdoorGrid, (3, 14), GRID=result("trafficgrid"), OTHER_GRID=result("upper"), **plan, **rules)
     chain.outputs_of(OutdoorGrid, (4, 12), "OUTPUT_AREAS")
     areas = {"INSULATION": result("outdoorgrid", "OUTPUT_AREAS")}
     inspection = chain.inputs(InsulationStipulations, (3, 19), "INSPECTION")

@@ -39,12 +39,14 @@ def read_sheet(run: Run) -> Sheet:
     labels, key = source_labels({role: tables[role] for role in SOURCES})
     layers = table_layers(kind, tables, run.crs, labels)
     band = grid.bands[0] if grid else run.text("BAND").casefold()
-    areas, requirements = [], []
+    areas, requirements, basis = [], [], []
     if kind == MapKind.INSULATION_MAP:
         band = band or "outer_bed"
-        areas, requirements = _insulation(run, band)
+        areas, requirements, basis = _insulation(run, band)
     markers, remarks = _facades(run, kind, tables["RECEIVERS"], band)
     layers["RECEIVERS"] = markers or layers["RECEIVERS"]
+    for entry in areas if markers else ():
+        entry.layer.setLabeling(None)  # they would cover the markers
     isophones = isophone_layers(grid, bool(layers["BUILDINGS"]), run.progress(5, 50)) if grid else []
     if grid is not None and not isophones:
         raise InputError(tr("This band of “{layer}” holds no level. Choose another.").format(layer=grid.name))
@@ -54,7 +56,7 @@ def read_sheet(run: Run) -> Sheet:
         raise InputError(tr("There is nothing to draw. Give at least one layer with features."))
 
     subtitle = [band_title(grid), grid_conditions(grid)] if grid else []
-    subtitle += [tr(LEVEL_TITLES[band]), "DIN 4109:2018-01"] if areas else []
+    subtitle += [tr(LEVEL_TITLES[band]), "DIN 4109:2018-01", *basis] if areas else []
     subtitle += [text for text in remarks if not any(text in line for line in subtitle)]
     if variant and (grid is None or not grid.metadata.get("VARIANT")):
         subtitle.append(tr("Variant “{name}”").format(name=variant))
@@ -62,7 +64,6 @@ def read_sheet(run: Run) -> Sheet:
         subtitle.append(tr("Areas without colour are not rated."))
         if gaps:
             subtitle.append(tr("Incomplete: parts of the zones were not calculated."))
-    is_conflict = kind == MapKind.NOISE_MAP and grid is not None and grid.quantity == EXCESS
     subjects = [*areas, *(entry for role in _SUBJECTS for entry in layers[role])] or drawn
     subjects = markers if kind == MapKind.FACADE_MAP else subjects
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
@@ -71,7 +72,7 @@ def read_sheet(run: Run) -> Sheet:
     else:
         extent = plan_extent(layers, paper) if is_plan else extent_around(subjects)
     sheet = Sheet(
-        run.text("TITLE") or (tr("Conflict map") if is_conflict else tr(MAP_TITLES[kind])),
+        run.text("TITLE") or _title(kind, grid),
         "\n".join(subtitle),
         title_block(run, tr("Sheet number")),
         drawn,
@@ -90,13 +91,25 @@ def read_sheet(run: Run) -> Sheet:
     return contingent_sheet(sheet, layers, zones)
 
 
-def _insulation(run: Run, band: str) -> tuple[list[SheetLayer], list[SheetTable]]:
+def _title(kind: MapKind, grid: LevelGrid | None) -> str:
+    if kind != MapKind.NOISE_MAP or grid is None:
+        return tr(MAP_TITLES[kind])
+    if grid.quantity == EXCESS:
+        return tr("Conflict map")
+    if grid.bands[0].startswith("outer_"):
+        return tr("Map of outdoor levels")
+    return tr("Traffic noise map") if "METHODS" in grid.metadata else tr(MAP_TITLES[kind])
+
+
+def _insulation(run: Run, band: str) -> tuple[list[SheetLayer], list[SheetTable], list[str]]:
+    """The areas, their requirements, and what they record of their calculation."""
     table = run.read("INSULATION")
     run.check()
     layers = insulation_layers(table, band, run.crs)
     if not layers:
         raise InputError(tr("There is no area. Give those that “Map of outdoor levels (DIN 4109)” wrote."))
-    return layers, insulation_table(table, band)
+    basis = sorted({str(record.foreign("basis")) for record in table if record.foreign("basis")})
+    return layers, insulation_table(table, band), basis
 
 
 def _facades(run: Run, kind: MapKind, receivers: RecordTable, band: str) -> tuple[list[SheetLayer], list[str]]:

@@ -15,7 +15,9 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
 from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.din4109.figures import Figures
 from ...acoustics.din4109.outdoor_level import RANGES, RatingLevels, outdoor_levels
 from ...acoustics.rating.area_types import parse_area_type
 from ...layers.insulation.maps import (
@@ -80,7 +82,7 @@ class OutdoorGrid(CatalogueAlgorithm):
         traffic = [(period_levels(each, "road"), period_levels(each, "rail")) for each in grids]
         known = ~np.isnan(traffic).any(axis=(0, 1, 2))
         planned = _planned_cells(run, grid, boundary, known)
-        commercial = _commercial(run, grid, planned & known)
+        commercial = _commercial(run, grid, boundary, planned & known)
         run.check()
         heights = [RatingLevels(road, rail, commercial) for road, rail in traffic]
         values = np.max([outdoor_levels(levels, figures) for levels in heights], axis=0)
@@ -93,9 +95,23 @@ class OutdoorGrid(CatalogueAlgorithm):
         areas = list(insulation_areas(outdoor, loudest, boundary, figures, step, run.progress(20, 70)))
         if any(area.level_range == RANGES[-1] for area in areas):
             run.findings.warn(tr("Part of the area is over 80 dB(A), where the authority sets the requirement."))
-        rows = area_rows(areas, figures)
+        rows = area_rows(areas, figures, _basis(grids, heights[0], figures))
         run.outputs.write("OUTPUT_AREAS", AREA_FIELDS, rows, Geometry.POLYGON, style=style_insulation_areas)
-        write_grid(run, "OUTPUT", outdoor)
+        vacant = ~planned if grid.vacant is None else ~planned | (grid.vacant & ~known)
+        write_grid(run, "OUTPUT", replace(outdoor, values=np.where(planned, values, np.nan), vacant=vacant))
+
+
+def _basis(grids: list[LevelGrid], levels: RatingLevels, figures: Figures) -> str:
+    """What a sheet must say of the calculation."""
+    heights = sorted({float(each.metadata["GRID_HEIGHT"]) for each in grids if each.metadata.get("GRID_HEIGHT")})
+    listed = " / ".join(format_number(height, 2, trim=True) for height in heights)
+    deduction = format_number(figures.rail_deduction, trim=True)
+    facts = (
+        (heights, tr("{height} m above ground").format(height=listed)),
+        (np.isfinite(levels.rail).any(), tr("railway noise less {level} dB").format(level=deduction)),
+        (np.isfinite(levels.commercial).any(), tr("with commercial noise")),
+    )
+    return ", ".join(text for applies, text in facts if applies)
 
 
 def _planned_cells(run: Run, grid: LevelGrid, boundary: BaseGeometry | None, known: Bools) -> Bools:
@@ -114,7 +130,7 @@ def _planned_cells(run: Run, grid: LevelGrid, boundary: BaseGeometry | None, kno
     return planned
 
 
-def _commercial(run: Run, grid: LevelGrid, planned: Bools) -> Floats:
+def _commercial(run: Run, grid: LevelGrid, boundary: BaseGeometry | None, planned: Bools) -> Floats:
     levels = np.full((2, *planned.shape), np.nan)
     if run.given("PLANT_GRID"):
         plants = given_grid(run, "PLANT_GRID", grid).require_levels()
@@ -123,7 +139,7 @@ def _commercial(run: Run, grid: LevelGrid, planned: Bools) -> Floats:
         levels = period_levels(plants, "lr")
     assumed = np.full_like(levels, -np.inf)
     if run.flag("COMMERCIAL"):
-        assumed = zoned_commercial(grid, run.read("ZONING"), parse_area_type(run.text("AREA_TYPE")))
+        assumed = zoned_commercial(grid, run.read("ZONING"), parse_area_type(run.text("AREA_TYPE")), boundary)
         if (planned & np.isnan(levels[0]) & np.isinf(assumed[0])).any():
             message = tr(
                 "Part of the area has no area type with a limit of TA Lärm, so no commercial noise counts there. "

@@ -48,17 +48,19 @@ def cells_in(area: BaseGeometry, grid: LevelGrid) -> Bools:
     return rasterize([area], grid.values.shape[1:], grid.transform)
 
 
-def zoned_commercial(grid: LevelGrid, zones: RecordTable, area_type: str) -> Floats:
+def zoned_commercial(grid: LevelGrid, zones: RecordTable, area_type: str, boundary: BaseGeometry | None) -> Floats:
     """The limits of each cell's zone as (2, rows, columns), or those of `area_type` outside the zones."""
     levels = np.empty((2, *grid.values.shape[1:]))
     levels[:] = assumed_commercial(area_type)[:, None, None]
     known = sorted((zone for zone in zones if zone["area_type"]), key=lambda zone: -zone.geometry.area)
-    for zone in known:
-        # Contours are interpolated, so quieter cells just outside would lower the level along a zone's edge.
-        near = cells_in(zone.geometry.buffer(1.5 * grid.grid.cell), grid)
-        levels[:, near] = np.maximum(levels[:, near], assumed_commercial(zone["area_type"])[:, None])
-    for zone in known:
-        levels[:, cells_in(zone.geometry, grid)] = assumed_commercial(zone["area_type"])[:, None]
+    # Contours are interpolated, so the cells just outside the plan must continue the zones within it.
+    within = [zone.geometry if boundary is None else zone.geometry.intersection(boundary) for zone in known]
+    inside = [(area, assumed_commercial(zone["area_type"])) for zone, area in zip(known, within) if area.area > 1]
+    for area, limits in inside:
+        near = cells_in(area.buffer(1.5 * grid.grid.cell), grid)
+        levels[:, near] = np.maximum(levels[:, near], limits[:, None])
+    for area, limits in inside:
+        levels[:, cells_in(collect(parts(area, "Polygon")), grid)] = limits[:, None]
     return levels
 
 
@@ -87,12 +89,12 @@ def insulation_areas(
         yield from (InsulationArea(kind, threshold, area) for number, area in bands(levels, [threshold]) if number)
 
 
-def area_rows(areas: Iterable[InsulationArea], figures: Figures) -> Iterator[Row]:
+def area_rows(areas: Iterable[InsulationArea], figures: Figures, basis: str) -> Iterator[Row]:
     """For `AREA_FIELDS`."""
     for area in areas:
         values = {"kind": area.kind, "level": area.level, "outer_rng": area.level_range, "area_m2": area.geometry.area}
         rw = math.ceil(required_insulation(area.level, figures)) if area.kind in ROOM_KINDS else None
-        yield Row({**values, "rw": rw}, area.geometry)
+        yield Row({**values, "rw": rw, "basis": basis}, area.geometry)
 
 
 def read_areas(table: RecordTable) -> list[InsulationArea]:

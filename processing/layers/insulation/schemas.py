@@ -95,5 +95,6 @@ AREA_FIELDS = (
     *INSULATION_AREAS.fields,
     _RANGE,
     _whole("rw", translatable("Required insulation"), "dB", _BEFORE_K_AL),
+    Field("basis", translatable("Basis of the calculation"), Kind.TEXT),
     Field("area_m2", translatable("Area"), unit="m²"),
 )

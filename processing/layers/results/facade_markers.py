@@ -17,7 +17,7 @@ from ..schema import Field, Geometry, Kind, Schema
 from ..schemas.common import NAME
 from ..schemas.receivers import FACADE_FIELDS
 from ..sinks import Row
-from .rating_fields import level_field, verdict_field
+from .rating_fields import flag_field, level_field, verdict_field
 
 LEVEL_TITLES = {
     "lr_day": translatable("Rating level by day"),
@@ -49,6 +49,7 @@ MARKER_FIELDS = (
     level_field("level", translatable("Level")),
     Field("whole", translatable("Level, rounded"), Kind.INTEGER, unit="dB(A)"),
     verdict_field("verdict", translatable("Verdict"), translatable("The worst of the storeys that the marker shows.")),
+    flag_field("harm", translatable("Threshold of harm to health reached")),
     Field("table", translatable("Table of storeys"), Kind.TEXT),
 )
 
@@ -141,6 +142,7 @@ class _Marker:
             StoreyTables.ALL: True,
         }[options.tables] or any(map(_asks_for_table, self.storeys))
         values = {"level": self.level, "whole": _whole(self.record, options.level), "verdict": self.verdict}
+        values["harm"] = self.record.foreign(options.level.replace("lr_", "harm_")) == 1 and options.level in _RATED_BY
         table = "\n".join(self._table(options)) if wanted else None
         return Row({**self.record.values, **values, "table": table}, self.record.geometry)
 

@@ -35,7 +35,7 @@ def facade_layers(points: RecordTable, options: MarkerOptions, crs: QgsCoordinat
 
 def facade_remarks(points: RecordTable, options: MarkerOptions, markers: list[SheetLayer]) -> list[str]:
     """What the markers show, by which rules, and how their tables read."""
-    remarks = [f"{options.title}, {options.storey_title}"]
+    remarks = [options.title, tr("At façades: {level}").format(level=options.storey_title)]
     if options.level.startswith("outer_"):
         remarks.append("DIN 4109:2018-01")
     elif points.fields.lookupField("road_day") >= 0:

@@ -1,4 +1,8 @@
-"""The labels of a sheet's own layers, placed for its scale and gathered in one layer."""
+"""The labels of a sheet's own layers, placed for its scale and gathered in one layer.
+
+QGIS's labelling with callouts is less legible on crowded sheets: it tries one distance only, so its boxes cover
+markers and each other, and it drops what does not fit without a word.
+"""
 
 from __future__ import annotations
 
@@ -9,8 +13,8 @@ import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
+    QgsFeature,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsLayoutItemMap,
     QgsProject,
     QgsTextFormat,
@@ -21,7 +25,7 @@ from shapely import wkb
 from shapely.affinity import affine_transform
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
+from shapely.ops import nearest_points, unary_union
 
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.formatting import format_number
@@ -32,7 +36,7 @@ from ...acoustics.geometry.shapes import force_2d, parts
 from ...layers import compat
 from ...layers.schema import Geometry
 from ...layers.sinks import Row
-from ...layers.styles.facades.markers import MARKER_REACH
+from ...layers.styles.facades.markers import MARKER_RADIUS, marker_offset
 from ...layers.styles.labels import LABEL_FIELDS, style_labels
 from ...layers.styles.sectors import RIM, angle_format, sector_text
 from .label_placement import LabelRoom, Place
@@ -42,7 +46,7 @@ from .print_layout import build_layout
 from .sheet import Labels, Sheet
 
 _MARKER = np.array([1.4, 1.4])  # half its size
-_LARGE_MARKERS = {Labels.REFERENCE: np.array([3.0, 3.0]), Labels.STOREYS: np.full(2, MARKER_REACH)}
+_LARGE_MARKERS = {Labels.REFERENCE: np.array([3.0, 3.0]), Labels.STOREYS: np.full(2, MARKER_RADIUS)}
 _LEADER_END = np.array([0.5, 0.5])
 _POINT = 25.4 / 72
 _MOST_POINTERS = 12  # more would crowd the frame
@@ -54,6 +58,7 @@ class _Label:
     text: str
     look: QgsTextFormat
     shape: BaseGeometry  # on paper
+    clearance: float = 0.0  # the radius of a marker whose digits a leader line must not cross
 
     @property
     def name(self) -> str:
@@ -125,7 +130,7 @@ class _Labeller:
                 sectors += self._sectors(entry.layer)
             elif entry.labels != Labels.OWN:
                 self._spare(entry.layer, entry.labels)
-                labels[entry.labels] += self._taken_labels(entry.layer)
+                labels[entry.labels] += self._taken_labels(entry.layer, entry.labels)
         references = (Point(sector.reference) for sector, _ in sectors)
         self._viewpoint = next(filter(self._room.frame.contains, references), self._viewpoint)
         far = []
@@ -152,21 +157,26 @@ class _Labeller:
         for label in visible:
             if not label.shape.area and not label.shape.is_empty:
                 is_full = len(self.missed) > _MOST_MISSES
-                self._keep(label, None if is_full else self._room.beside(label.size, _anchors(label.shape)))
+                self._keep(
+                    label,
+                    None if is_full else self._room.beside(label.size, _anchors(label.shape), bool(label.clearance)),
+                )
 
-    def _on_paper(self, geometry: QgsGeometry) -> BaseGeometry:
-        shape = force_2d(wkb.loads(bytes(geometry.asWkb())))
-        return affine_transform(shape, [1 / self._metres, 0, 0, 1 / self._metres, *(-self._corner / self._metres)])
+    def _on_paper(self, feature: QgsFeature, kind: Labels) -> BaseGeometry:
+        shape, shift = force_2d(wkb.loads(bytes(feature.geometry().asWkb()))), -self._corner / self._metres
+        if kind == Labels.STOREYS:
+            shift += marker_offset(compat.python_value(feature["facing"]))
+        return affine_transform(shape, [1 / self._metres, 0, 0, 1 / self._metres, *shift])
 
     def _spare(self, layer: QgsVectorLayer, kind: Labels) -> None:
         for feature in layer.getFeatures():
-            shape = self._on_paper(feature.geometry())
+            shape = self._on_paper(feature, kind)
             for point in parts(shape, "Point"):
                 self._room.block(_at(point), _LARGE_MARKERS.get(kind, _MARKER))
             if shape.length:
                 self._room.spare(shape.boundary if shape.area else shape, 0.6 if kind == Labels.PLOTS else 2.0)
 
-    def _taken_labels(self, layer: QgsVectorLayer) -> Iterator[_Label]:
+    def _taken_labels(self, layer: QgsVectorLayer, kind: Labels) -> Iterator[_Label]:
         """The layer no longer draws them, but its markers still keep QGIS's labels away."""
         for rule in layer.labeling().rootRule().children() if layer.labeling() else ():
             settings = rule.settings()
@@ -179,7 +189,7 @@ class _Labeller:
                 context.setFeature(feature)
                 text = str(compat.python_value(expression.evaluate(context)) or "").strip()
                 if text:
-                    yield _Label(text, look, self._on_paper(feature.geometry()))
+                    yield _Label(text, look, self._on_paper(feature, kind), MARKER_RADIUS * (kind == Labels.STOREYS))
 
     def _sectors(self, layer: QgsVectorLayer) -> Iterator[tuple[Sector, _Label]]:
         (text, look), context = sector_text(layer), QgsExpressionContext()
@@ -267,7 +277,8 @@ class _Labeller:
             self.looks.append(look)
         values = {"text": label.text, "look": self.looks.index(look)}
         if place.leader_to is not None:
-            values["to_x"], values["to_y"] = (self._corner + self._metres * np.array(place.leader_to)).tolist()
+            end = _at(LineString(nearest_points(Point(place.leader_to), place.outline)), label.clearance)
+            values["to_x"], values["to_y"] = (self._corner + self._metres * end).tolist()
         self.rows.append(
             Row(values, affine_transform(place.outline, [self._metres, 0, 0, self._metres, *self._corner]))
         )

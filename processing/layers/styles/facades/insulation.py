@@ -1,4 +1,4 @@
-"""The areas for sound insulation: noise level ranges in the colours of noise maps, and hatched further duties."""
+"""The areas for sound insulation: coloured noise level ranges, and hatched further duties."""
 
 from __future__ import annotations
 
@@ -16,11 +16,14 @@ from qgis.core import (
 from ....acoustics.common.formatting import format_number
 from ....acoustics.common.messages import tr
 from ....acoustics.din4109.areas import BEDROOMS, OUTDOOR_LIVING, ROOM_KINDS, VENTILATION
-from ....acoustics.din4109.outdoor_level import RANGE_LIMITS, level_range
+from ....acoustics.din4109.outdoor_level import RANGE_LIMITS, RANGES, level_range
 from ...insulation.schemas import AREA_FIELDS, AREA_KINDS
 from ..expressions import show_choices
-from ..noise import OPACITY, noise_colour
+from ..noise import OPACITY
 from ..plan_symbols import INK, label, number, set_labels
+
+# Those of noise maps are three similar reds where most plans lie.
+RANGE_COLOURS = dict(zip(RANGES, ("#a6d96a", "#f5f07a", "#fdb863", "#f0702f", "#c71932", "#88497b", "#18558c")))
 
 
 def range_class_label(level: float) -> str:
@@ -59,7 +62,7 @@ def _rules(layer: QgsVectorLayer, kind: str) -> list[QgsRuleBasedRenderer.Rule]:
     for level in sorted({feature["level"] for feature in layer.getFeatures() if feature["kind"] == kind}):
         if kind in ROOM_KINDS:
             symbol = QgsFillSymbol.createSimple(
-                {"color": noise_colour(level), "outline_color": INK, "outline_width": "0.15"}
+                {"color": RANGE_COLOURS[level_range(level)], "outline_color": INK, "outline_width": "0.15"}
             )
             symbol.setOpacity(OPACITY)
             title = range_class_label(level)

@@ -25,10 +25,18 @@ from ....acoustics.rating.verdicts import FAILING, PASSING
 from ...results.facade_markers import rounded_field
 from ..noise import NOISE_CLASSES, NoiseClass
 from ..plan_symbols import INK, label, set_labels
-from .insulation import range_class_label
+from .insulation import RANGE_COLOURS, range_class_label
 
-_DISC, _RING, _OUTWARDS = 3.7, 4.5, 2.1  # mm
-MARKER_REACH = _OUTWARDS + _RING / 2  # from the façade point
+_DISC, _RING, _OUTWARDS = 3.7, 4.2, 2.1  # mm
+MARKER_RADIUS = _RING / 2
+_REACH = _OUTWARDS + MARKER_RADIUS  # from the façade point
+
+
+def marker_offset(facing: float | None) -> tuple[float, float]:
+    """The millimetres east and north by which a marker stands off its façade."""
+    if facing is None:
+        return 0.0, 0.0
+    return _OUTWARDS * math.sin(math.radians(facing)), _OUTWARDS * math.cos(math.radians(facing))
 
 
 def style_markers(layer: QgsVectorLayer, level: str) -> None:
@@ -36,12 +44,15 @@ def style_markers(layer: QgsVectorLayer, level: str) -> None:
     _draw(layer, '"whole"', level.startswith("outer_"), rated=level.startswith("lr_"))
     settings = label('"table"', 6.5, frame=INK)
     settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiRight
-    settings.dist, settings.priority = MARKER_REACH + 3, 9
+    settings.dist, settings.priority = _REACH + 3, 9
     settings.placement = QgsPalLayerSettings.Placement.AroundPoint
     callout = QgsSimpleLineCallout()
     callout.setEnabled(True)
     settings.setCallout(callout)
-    set_labels(layer, [(settings, '"table" is not null')])
+    obstacle = label("''", 1)
+    obstacle.drawLabels = False
+    obstacle.obstacleSettings().setIsObstacle(True)
+    set_labels(layer, [(settings, '"table" is not null'), (obstacle, "")])
 
 
 def has_storeys(layer: QgsVectorLayer) -> bool:
@@ -57,7 +68,7 @@ def style_stacked_points(layer: QgsVectorLayer, level: str = "lr_day") -> None:
     rated = level.startswith("lr_")
     _draw(layer, f'"{whole}"' if whole else f'round("{level}")', level.startswith("outer_"), rated=rated)
     names = label('"name"', 7)
-    names.dist = MARKER_REACH
+    names.dist = _REACH
     set_labels(layer, [(names, '"storey" is null')] if has_storeys(layer) else [])
 
 
@@ -85,6 +96,10 @@ def _draw(layer: QgsVectorLayer, whole: str, in_ranges: bool, *, rated: bool) ->
         is_open = f'"verdict" not in ({_listed(PASSING | FAILING)})'
         add(_ring({"outline_width": "0.25", "outline_style": "dot"}), is_open, tr("Verdict open"))
         add(_ring({"outline_width": "0.55"}), f'"verdict" in ({_listed(FAILING)})', tr("Exceeded"))
+        harm = [f'"{name}" = 1' for name in ("harm", "harm_day", "harm_night") if layer.fields().lookupField(name) >= 0]
+        if harm:
+            square = _ring({"name": "square", "outline_width": "0.55", "joinstyle": "miter"})
+            add(square, " or ".join(harm), tr("Threshold of harm to health reached"))
     renderer = QgsRuleBasedRenderer(root)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(whole, True, True)]))
     renderer.setOrderByEnabled(True)
@@ -92,8 +107,7 @@ def _draw(layer: QgsVectorLayer, whole: str, in_ranges: bool, *, rated: bool) ->
 
 
 def _range_classes() -> list[NoiseClass]:
-    first, *others = (each for each in NOISE_CLASSES if each.upper >= RANGE_LIMITS[0])
-    return [NoiseClass(-math.inf, first.upper, first.colour), *others]
+    return list(map(NoiseClass, (-math.inf, *RANGE_LIMITS), (*RANGE_LIMITS, math.inf), RANGE_COLOURS.values()))
 
 
 def _listed(keys: Iterable[str]) -> str:
@@ -114,4 +128,4 @@ def _disc(colour: str, whole: str) -> QgsMarkerSymbol:
 
 
 def _ring(look: dict[str, str]) -> QgsMarkerSymbol:
-    return QgsMarkerSymbol.createSimple({"color": "0,0,0,0", "outline_color": INK, "size": str(_RING - 0.3), **look})
+    return QgsMarkerSymbol.createSimple({"color": "0,0,0,0", "outline_color": INK, "size": str(_RING), **look})

@@ -45,3 +45,8 @@ def test_a_table_lists_the_top_storey_first():
 def test_nothing_to_show_is_refused(wrong, message):
     with pytest.raises(QgsProcessingException, match=message):
         markers(**wrong)
+
+
+def test_the_threshold_of_harm_is_that_of_the_period():
+    points = facade_points(harm_day=0, harm_night=1)
+    assert [markers(points, LEVEL=level)[0]["harm"] for level in ("lr_day", "lr_night")] == [0, 1]

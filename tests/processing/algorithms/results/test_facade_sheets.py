@@ -19,7 +19,7 @@ def test_the_sheet_of_facade_levels(tmp_path):
     track = layer((line((-10, -10), (40, -10)), {}))
     points = facade_points(road_day=None, rail_day=50, rules="16. BImSchV")
     text = printed(tmp_path, KIND=3, RECEIVERS=points, RAILWAYS=track, BAND="lr_night", STOREY=1)
-    for part in ("Façade level map", "at night, floor 1", "Schall 03", "Rated by 16. BImSchV", "Exceeded", "Railway"):
+    for part in ("Façade level map", "At façades: floor 1", "Schall 03", "Rated by 16. BImSchV", "Exceeded", "Railway"):
         assert part in text
     assert "RLS-19" not in text and "over 45 to 50" in text and "over 55 to 60" not in text
 

@@ -40,9 +40,9 @@ def test_the_louder_height_counts_and_range_vii_gets_its_highest_level(tmp_path)
 
 def test_commercial_noise_comes_from_plants_then_zones_then_the_area_type(tmp_path):
     zones = layer((box(0, 0, 100, 50), {"area_type": "GE"}), (box(80, 0, 100, 20), {"area_type": "WR"}))
-    plants = noise_map(tmp_path / "plants.tif", np.full((1, 10), 70.0))
+    plants = noise_map(tmp_path / "plants.tif", np.full((3, 10), 70.0))
     results = outdoor_grid(tmp_path, COMMERCIAL=True, ZONING=zones, AREA_TYPE="WA", PLANT_GRID=plants)
-    found = [read_raster(results["OUTPUT"]).at(87, y)[0] for y in (12, 32, 72, 97)]
+    found = [read_raster(results["OUTPUT"]).at(87, y)[0] for y in (12, 32, 62, 87)]
     assert found == pytest.approx([10 * np.log10(10**5.25 + 10 ** (c / 10)) + 3 for c in (50, 65, 55, 70)], abs=0.01)
 
 
@@ -91,3 +91,12 @@ def test_xplangml_is_valid_against_the_schema(tmp_path, version, folder):
     etree = pytest.importorskip("lxml.etree")
     schema = etree.XMLSchema(etree.parse(str(shared("xplanung/xsd") / folder / "XPlanung-Operationen-offline.xsd")))
     assert schema.validate(etree.fromstring(exported(tmp_path, version).encode())), schema.error_log
+
+
+def test_a_zone_beside_the_plan_has_no_effect_within_it(tmp_path):
+    own = (box(10, 10, 90, 90), {"area_type": "WA"})
+    alone, beside = (
+        widths(outdoor_grid(tmp_path, COMMERCIAL=True, ZONING=layer(own, *more)), "day_rooms")
+        for more in ([], [(box(90, 0, 100, 100), {"area_type": "GI"})])
+    )
+    assert alone == beside
