@@ -56,6 +56,10 @@ class Method(ABC):
         """A surface of this size reflects only if the source or the receiver is within so many metres of it."""
         return np.full(len(width), np.inf)
 
+    def likely_returned(self, reach: Floats, distance: Floats) -> Floats | float:
+        """For sampling: about the share of the sound for which a surface of this reach is large enough."""
+        return 1.0
+
     def reflection_factor(self, obstacle: Building | Wall) -> Floats:
         """The share of the energy that a surface returns, per octave."""
         if obstacle.facing in self.reflection_losses:

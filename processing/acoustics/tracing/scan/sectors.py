@@ -33,12 +33,13 @@ class Course:
     most_slope: Floats
     difference: Floats  # the largest path difference over any edge, for a source as high as the receiver
     to_edge: Floats  # from the receiver to that edge
+    returned: Floats  # about the share of the sound that the reflectors return
     weight: Floats  # how many sectors each stands for after the sampling so far
 
     def passed(self, length: Floats) -> Floats:
-        """Roughly the share of the sound that the edges so far let pass, on paths of about this length."""
+        """Roughly the share of the sound that the reflectors and edges so far let pass, on paths of about this length."""
         exponent = np.sqrt(self.to_edge / (2 * self.difference + 1e-6)) * length / 2000
-        return np.maximum(1 / (1 + 27 * self.difference * np.exp(-np.minimum(exponent, 50))), 0.004)
+        return self.returned * np.maximum(1 / (1 + 27 * self.difference * np.exp(-np.minimum(exponent, 50))), 0.004)
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class Sectors(Course):
         ray, zero = np.arange(len(angle)), np.zeros(len(angle), np.float32)
         course = ray, np.empty((0, len(ray)), np.intp), zero, zero, zero + _FAR, zero - _FAR, zero + _FAR, zero, zero
         plan = point[:2], np.array([np.cos(angle), np.sin(angle)]), -np.tan(to_right), np.tan(to_left)
-        return cls(*course, zero + 1, *plan, point[2].astype(np.float32))
+        return cls(*course, zero + 1, zero + 1, *plan, point[2].astype(np.float32))
 
     def __len__(self) -> int:
         return len(self.ray)
@@ -110,10 +111,12 @@ def at_reflectors(site: Site, targets: ScanTargets, sectors: Sectors) -> tuple[I
         np.where(is_worse, new.take(worst), old.take(sector))
         for new, old in ((difference, sectors.difference), (travelled, sectors.to_edge))
     )
+    nearer = np.minimum(way, known.to_nearest.take(reflector))
+    returned = sectors.returned.take(sector) * known.rho.take(reflector)
+    returned *= site.method.likely_returned(known.reach.take(reflector), nearer)
     key = key + known.key.take(reflector)
-    return sector, Course(
-        ray, np.vstack([reflector, sequence]), key, way, longest, least, most, most_different, to_edge, weight
-    )
+    sequence = np.vstack([reflector, sequence])
+    return sector, Course(ray, sequence, key, way, longest, least, most, most_different, to_edge, returned, weight)
 
 
 def _worst_before(ray: Ints, difference: Floats) -> Ints:

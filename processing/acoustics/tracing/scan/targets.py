@@ -28,6 +28,7 @@ class ScanReflectors:
         self.foot = (highest - reflectors.greatest_height - margin).astype(np.float32)
         reach = site.method.reflector_reach(reflectors.whole_width, reflectors.greatest_height + margin)
         self.reach = np.minimum(reach, 1e9).astype(np.float32)
+        self.rho = site.rho.max(axis=0)
         middle = reflectors.middle + site.origin[:, None]
         self.key = draws(2, *middle, 8 * reflectors.east, 8 * reflectors.north)
         squares = np.floor(middle / _SQUARE)
