@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 import tempfile
@@ -18,10 +19,11 @@ import numpy as np
 
 from ...processing.acoustics.mapping.workers import core_count
 from ..harness.layers import read_raster
-from ..harness.paths import SHARED
+from ..harness.paths import ROOT, SHARED
 from .estates import solve_benchmark
 from .towns import REAL_CRS, REAL_SQUARE
 
+_RELEASE = "652798d"
 _SHORT_RUN = 20.0  # seconds
 _PAIRS, _LONG_PAIRS = 15, 5
 # In full, the whole square kilometre would take most of an hour.
@@ -117,6 +119,24 @@ def real() -> Iterator[Figure]:
     yield Figure("yardstick Y", run.yardstick * 1e9, "ns")
 
 
+def real_roads() -> Iterator[Figure]:
+    run, before = _run_once(json.dumps(["roads", {}, {}])), _run_release(_real_order())
+    yield Figure("time", run.seconds, "s")
+    yield Figure(f"time against the case real of {_RELEASE}", run.seconds / before, "times", at_most=3)
+    yield Figure("peak memory", run.megabytes, "MB", at_most=1500)
+
+
+def _run_release(order: str) -> float:
+    """The seconds that the last release's own benchmark takes for a map."""
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.check_output(["git", "archive", "--prefix=noiseplanner/", _RELEASE], cwd=ROOT)
+        subprocess.run(["tar", "-xC", folder], input=archive, check=True)
+        Path(folder, "shared").symlink_to(SHARED)
+        command = [sys.executable, "-P", "-m", "noiseplanner.scripts.benchmark_run", f"{folder}/map.tif", order]
+        printed = subprocess.check_output(command, env={**os.environ, "PYTHONPATH": folder}, text=True)
+        return float(json.loads(printed.splitlines()[-1])["seconds"])
+
+
 def cells() -> Iterator[Figure]:
     few, many = blocks(), blocks(CELL_SIZE=5 / 10**0.5)
     yield Figure("time for 10 times the cells", many.seconds / few.seconds, "times", at_most=11)
@@ -172,6 +192,7 @@ CASES = {
     "sides": partial(paths, 300, 20, 5, True, 0, 450),
     "reflections": partial(paths, 300, 20, 10, True, 1, 1300),
     "real": real,
+    "real-roads": real_roads,
     "cells": cells,
     "buildings": buildings,
     "groups": groups,

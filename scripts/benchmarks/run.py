@@ -1,4 +1,4 @@
-"""One timed `noisegrid` in a process of its own, so that its peak memory is its own."""
+"""One timed map in a process of its own, so that its peak memory is its own."""
 
 from __future__ import annotations
 
@@ -17,9 +17,12 @@ from . import towns
 
 def main(output: Path, town: str, town_options: dict, parameters: dict) -> None:
     start_qgis(output.parent / "profile")
-    inputs = towns.real_town(output.parent, **town_options) if town == "real" else towns.block_town(**town_options)
+    if town == "blocks":
+        inputs = towns.block_town(**town_options)
+    else:
+        inputs = {"real": towns.real_town, "roads": towns.real_roads}[town](output.parent, **town_options)
     started = time.perf_counter()
-    run("noisegrid", **(inputs | parameters), OUTPUT=str(output))
+    run("trafficgrid" if town == "roads" else "noisegrid", **(inputs | parameters), OUTPUT=str(output))
     seconds = time.perf_counter() - started
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e6
     print(json.dumps({"seconds": seconds, "megabytes": megabytes, "yardstick": yardstick()}))

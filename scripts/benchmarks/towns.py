@@ -6,11 +6,12 @@ import random
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
-from shapely import affinity
+from shapely import affinity, wkt
 from shapely.geometry import LineString, Point, box
 
 from ..harness import layers
 from ..harness.paths import shared_copy
+from ..harness.running import run
 
 BLOCK, BLOCKS = 50, 20
 REAL_CRS = "EPSG:25833"
@@ -77,6 +78,21 @@ def real_town(folder, points=30, lines=6, areas=8, seed=1):
         "TERRAIN": terrain,
         "EXTENT": f"{west},{east},{south},{north} [{REAL_CRS}]",
     }
+
+
+def real_roads(folder):
+    """Parameters of `trafficgrid`: the real town with all its through roads, and invented counts."""
+    town = {name: value for name, value in real_town(folder, 1, 1, 1).items() if not name.endswith("_SOURCES")}
+    streets = QgsVectorLayer(str(shared_copy("geodata/bad_muskau/osm_streets.gpkg", folder)), "streets")
+    counts = "primary = 8000; secondary = 4000; tertiary = 1500"
+    roads = run("importroads", INPUT=streets, COUNTS=counts, OUTPUT="memory:")["OUTPUT"]
+    outside = [each.id() for each in roads.getFeatures() if not _has_terrain(town["TERRAIN"], _line(each))]
+    roads.dataProvider().deleteFeatures(outside)
+    return town | {"ROADS": roads}
+
+
+def _line(feature):
+    return wkt.loads(feature.geometry().asWkt())
 
 
 def _has_terrain(path, shape):

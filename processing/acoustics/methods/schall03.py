@@ -79,8 +79,8 @@ class Schall03(Method):
         return np.minimum(width, height) ** 2 / WAVELENGTHS[-1]
 
     def likely_returned(self, reach: Floats, distance: Floats) -> Floats | float:
-        """Most of a train's sound lies at 1 kHz, three octaves under the band that gives the reach."""
-        return np.clip((reach / (8 * np.maximum(distance, 1))) ** 2, 0.01, 1)
+        """The reach holds for 8 kHz head on. A train is loudest at 1 kHz, and a usual angle halves the size."""
+        return np.clip((reach / (32 * np.maximum(distance, 1))) ** 2, 0.01, 1)
 
     def reflection_factor(self, obstacle: Building | Wall) -> Floats:
         """The losses of table 18 hold as they are; a given absorption must leave ρ > 0.2 (Schall 03:2014, 6.6)."""

@@ -37,7 +37,7 @@ class Course:
     weight: Floats  # how many sectors each stands for after the sampling so far
 
     def passed(self, length: Floats) -> Floats:
-        """Roughly the share of the sound that the reflectors and edges so far let pass, on paths of about this length."""
+        """Roughly the share of the sound that the reflectors and edges so far let pass, on paths of this length."""
         exponent = np.sqrt(self.to_edge / (2 * self.difference + 1e-6)) * length / 2000
         return self.returned * np.maximum(1 / (1 + 27 * self.difference * np.exp(-np.minimum(exponent, 50))), 0.004)
 

@@ -170,7 +170,9 @@ CHANGES = {
 
 
 @pytest.mark.parametrize(
-    "setting", [field.name for kind in (Settings, RatingOptions) for field in dataclasses.fields(kind)]
+    "setting",
+    # This report is of plants, so its method is always ISO 9613-2.
+    [field.name for kind in (Settings, RatingOptions) for field in dataclasses.fields(kind) if field.name != "method"],
 )
 def test_every_setting_of_the_engine_is_stated_and_moves_the_checksum(setting):
     change, statement = CHANGES[setting]
