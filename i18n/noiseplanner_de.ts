@@ -4852,6 +4852,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Beispiel öffnen</translation>
     </message>
     <message>
+      <source>Open the traffic example</source>
+      <translation>Verkehrslärm-Beispiel öffnen</translation>
+    </message>
+    <message>
       <source>Open {file}</source>
       <translation>{file} öffnen</translation>
     </message>

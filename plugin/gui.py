@@ -17,6 +17,7 @@ from ..processing.layers.compat import QAction
 from ..processing.layers.model.tables import TABLES, Section
 from .explain.tool import ExplainTool
 from .project import results
+from .project.example import TrafficExample
 from .project.session import Session
 from .widgets import model_actions
 from .widgets.dialog import assisted_dialog, close_dialog, show_dialog
@@ -25,7 +26,7 @@ from .widgets.example_action import open_example
 from .widgets.icons import icon
 from .widgets.notices import notify
 
-_IMPORTS = ("importbuildings", "importterrain", "importsources", "facadereceivers", "edgereceivers")
+_IMPORTS = ("importbuildings", "importterrain", "importsources", "importtimetable", "facadereceivers", "edgereceivers")
 _PLANNING = ("contingents", "stipulations", "permitcheck", "zoningcheck", "comparevariants", "conflictmap")
 _IN_THE_TOOLBAR = ("newmodel", "receiverlevels", "noisegrid", "explain", "report")
 
@@ -103,6 +104,7 @@ class Gui:
             self._action(algorithm.name(), f"{algorithm.displayName()}…", partial(self.open_dialog, algorithm.name()))
         self._action("openmodel", tr("Open a noise model") + "…", partial(model_actions.open_model, iface, session))
         self._action("example", tr("Open the example"), partial(open_example, iface))
+        self._action("trafficexample", tr("Open the traffic example"), partial(open_example, iface, TrafficExample))
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
         explain = self._action("explain", tr("Explain this point"), self.tool.start)
         explain.setCheckable(True)
@@ -133,7 +135,7 @@ class Gui:
         site = self._drawing(tr("Draw"), Section.OBSTACLES, Section.BACKGROUND, Section.PLAN)
         sources = self._drawing(tr("Sources"), Section.ACTIVITIES, Section.SOURCES)
         return [
-            (tr("Start"), [actions["newmodel"], self._submenu(tr("Open"), ("openmodel", "example"))]),
+            (tr("Start"), [actions["newmodel"], self._submenu(tr("Open"), ("openmodel", "example", "trafficexample"))]),
             (tr("Describe the site"), [site, self._submenu(tr("Import or place"), _IMPORTS)]),
             (
                 tr("Draw sources and receivers"),
@@ -154,7 +156,7 @@ class Gui:
     def _fill_menu(self) -> None:
         self.menu.addAction(self.dock.toggleViewAction())
         for names in (
-            ("newmodel", "openmodel", "example"),
+            ("newmodel", "openmodel", "example", "trafficexample"),
             ("receiverlevels", "noisegrid", "explain", "exportmap", "report"),
         ):
             self.menu.addSeparator()

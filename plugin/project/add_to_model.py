@@ -18,6 +18,7 @@ from .session import Session
 _TARGETS = {
     "importbuildings": "buildings",
     "buildingheights": "buildings",
+    "importtimetable": "trains",
     "facadereceivers": "receivers",
     "edgereceivers": "receivers",
 }

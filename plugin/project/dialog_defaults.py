@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsReferencedRectangle
@@ -32,6 +33,16 @@ _RESULTS = {
     "plan_receivers": results.PLAN_RECEIVERS,
     "zone_contingents": results.ZONES,
     "rated_receivers": results.LEVELS,
+    "rating_levels": results.TRAFFIC_LEVELS,
+    "insulation_areas": results.INSULATION,
+}
+# The kind of print map for each result. The first that the project has is offered.
+_PRINTED = {
+    results.INSULATION: MapKind.INSULATION_MAP,
+    results.GRID: MapKind.NOISE_MAP,
+    results.TRAFFIC_GRID: MapKind.NOISE_MAP,
+    results.TRAFFIC_LEVELS: MapKind.FACADE_MAP,
+    results.PLAN_PLOTS: MapKind.CONTINGENT_PLAN,
 }
 _RASTERS = {"GRID": results.GRID, "TERRAIN": results.TERRAIN}
 # Here a layer changes what is calculated, so only the user may add it.
@@ -74,9 +85,12 @@ def picked(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | N
     if algorithm.ID == "updatesources" and model is not None:
         values["MODEL"] = str(model.path)
     if algorithm.ID == "exportmap":
-        has_grid, has_plan = (results.latest(project, role) is not None for role in (results.GRID, results.PLAN_PLOTS))
-        kind = MapKind.NOISE_MAP if has_grid else MapKind.CONTINGENT_PLAN if has_plan else MapKind.SITE_PLAN
+        kind = next((kind for role, kind in _PRINTED.items() if _result(project, role)), MapKind.SITE_PLAN)
         values |= {"KIND": kind.value, **for_print_map(kind, project, model)}
+    if algorithm.ID == "outdoorgrid":
+        values["GRID"] = _result(project, results.TRAFFIC_GRID)
+    if algorithm.ID == "facademap":
+        values["INPUT"] = _result(project, results.TRAFFIC_LEVELS, results.LEVELS)
     if algorithm.ID == "report" and not any(map(values.get, _SOURCES)):
         values["RECEIVERS"] = None  # a plan without a forecast
     if (
@@ -137,10 +151,7 @@ def for_print_map(kind: MapKind, project: QgsProject, model: NoiseModel | None) 
     def table(key: str) -> str | None:
         return model.value(key) if model is not None and model.has(key) else None
 
-    def result(role: str) -> str | None:
-        layer = results.latest(project, role)
-        return None if layer is None else str(layer.id())
-
+    result = partial(_result, project)
     values = dict.fromkeys(("GRID", "SECTORS", "PLOTS", "ZONING", "GROUND"))
     if kind == MapKind.CONTINGENT_PLAN:
         plan = {"PLOTS": results.PLAN_PLOTS, "SECTORS": results.SECTORS, "RECEIVERS": results.PLAN_RECEIVERS}
@@ -148,11 +159,25 @@ def for_print_map(kind: MapKind, project: QgsProject, model: NoiseModel | None) 
     values |= {name: table(name.lower()) for name in (*_SOURCES, "RECEIVERS") if model is not None}
     if kind == MapKind.SITE_PLAN:
         return values | {name: table(name.lower()) for name in ("PLOTS", "ZONING", "GROUND")}
-    grid, levels = results.latest(project, results.GRID), results.latest(project, results.LEVELS)
+    is_traffic = kind != MapKind.NOISE_MAP or (not result(results.GRID) and result(results.TRAFFIC_GRID))
+    if is_traffic and (result(results.TRAFFIC_LEVELS) or result(results.TRAFFIC_GRID)):
+        values |= dict.fromkeys(_SOURCES)
+    if kind == MapKind.FACADE_MAP:
+        return values | {"RECEIVERS": result(results.TRAFFIC_LEVELS, results.LEVELS)}
+    if kind == MapKind.INSULATION_MAP:
+        return values | {"RECEIVERS": None}
+    roles = (results.TRAFFIC_GRID, results.TRAFFIC_LEVELS) if is_traffic else (results.GRID, results.LEVELS)
+    grid, levels = (results.latest(project, role) for role in roles)
     # The verdicts of another variant must not be printed on this map.
     if grid is not None and levels is not None and results.variant_of(grid) == results.variant_of(levels):
         values["RECEIVERS"] = levels.id()
-    return values | {"GRID": result(results.GRID)}
+    return values | {"GRID": result(roles[0])}
+
+
+def _result(project: QgsProject, *roles: str) -> str | None:
+    """The id of the latest layer of the first role that has one."""
+    layers = (results.latest(project, role) for role in roles)
+    return next((str(layer.id()) for layer in layers if layer is not None), None)
 
 
 def result_layers(algorithm: NoiseAlgorithm, project: QgsProject) -> dict[str, Any]:

@@ -14,6 +14,8 @@ LEVELS, GRID, TERRAIN = "receiverlevels/OUTPUT", "noisegrid/OUTPUT", "importterr
 PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (
     f"contingents/OUTPUT_{name}" for name in ("PLOTS", "SECTORS", "RECEIVERS", "ZONES")
 )
+TRAFFIC_LEVELS, TRAFFIC_GRID = "trafficlevels/OUTPUT", "trafficgrid/OUTPUT"
+OUTDOOR_LEVELS, INSULATION = "outdoorlevels/OUTPUT", "outdoorgrid/OUTPUT_AREAS"
 _ROLE, _VARIANT, _OUTDATED = (f"noiseplanner/{name}" for name in ("result", "variant", "outdated"))
 _FROM_TOP = (LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
 

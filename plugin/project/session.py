@@ -124,6 +124,9 @@ class Session(QObject):
         if section is not Section.PLAN and key != "zoning":
             results.mark_outdated(self.project, results.LEVELS, *[results.GRID] * (section is not Section.RECEIVERS))
             self.outdated.emit()
+        if section not in (Section.ACTIVITIES, Section.SOURCES):
+            maps = (results.TRAFFIC_GRID, results.INSULATION) * (section is not Section.RECEIVERS)
+            results.mark_outdated(self.project, results.TRAFFIC_LEVELS, results.OUTDOOR_LEVELS, *maps)
         self._tell.start()
 
     def close(self) -> None:

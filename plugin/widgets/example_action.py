@@ -14,12 +14,12 @@ from ..project.result_files import documents
 from .notices import busy
 
 
-def open_example(iface: Any) -> None:
+def open_example(iface: Any, kind: type[Example] = Example) -> None:
     """Each time in a new folder among the user's documents, so that an edited copy is never overwritten."""
     if not iface.newProject(True):
         return
     folder = _unused_folder()
-    example = Example(folder)
+    example = kind(folder)
     try:
         with busy(iface.messageBar(), tr("Writing the example…")):
             example.create()

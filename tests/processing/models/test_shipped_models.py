@@ -22,7 +22,7 @@ from noiseplanner.tests.support.running import CommandLine, Log, run, run_and_lo
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
-MODELS = ("austrianzoning", "contingentplan", "permitforecast")
+MODELS = ("austrianzoning", "contingentplan", "permitforecast", "trafficstudy")
 RATING = ("name", "lr_day", "lr_night", "lmax_day", "lmax_night", "verdict")
 
 
