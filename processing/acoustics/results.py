@@ -30,11 +30,21 @@ class PeriodWeights:
 
     day: Floats  # (rating times by day, S)
     night: Floats  # (rating times at night, S)
+    further: tuple[Floats, ...] = ()  # the same for each further period, such as the evening
+
+    @property
+    def periods(self) -> tuple[Floats, ...]:
+        return self.day, self.night, *self.further
+
+    @property
+    def band_count(self) -> int:
+        """The number of rows that `rate` returns."""
+        return 1 + len(self.periods)
 
     def rate(self, downwind: Floats, long_term: Floats) -> Floats:
-        """(3, R): the energies of la, lr_day and lr_night."""
+        """(bands, R): the energies of la, lr_day, lr_night and the further periods."""
         # Unlike `@`, einsum starts no threads of its own beside those of the tiles.
-        periods = (np.einsum("ts,sr->tr", weights, long_term) for weights in (self.day, self.night))
+        periods = (np.einsum("ts,sr->tr", weights, long_term) for weights in self.periods)
         return np.array([downwind.sum(axis=0), *(period.max(axis=0, initial=0) for period in periods)])
 
 

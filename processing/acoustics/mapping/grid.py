@@ -80,7 +80,7 @@ def tiles(grid: Grid, size: int = TILE_SIZE) -> list[Tile]:
 class GridJob:
     """All that is needed to calculate any cell of a map.
 
-    Levels come as la, lr_day and lr_night. NaN marks cells in buildings, off the terrain, or without sound.
+    Levels come as la and one for each period. NaN marks cells in buildings, off the terrain, or without sound.
     """
 
     propagator: Propagator
@@ -121,7 +121,7 @@ class GridJob:
 
     def _levels(self, columns: Ints, rows: Ints, tolerance: float, feedback: Feedback, schedule: Schedule) -> Floats:
         points, usable = self._places(columns, rows)
-        energy, open_air = np.full((3, len(points)), np.nan), np.flatnonzero(usable)
+        energy, open_air = np.full((self.weights.band_count, len(points)), np.nan), np.flatnonzero(usable)
         batches = self.propagator.batches(points[open_air], feedback)
         results = schedule(
             [partial(self._energy, receivers, tolerance, feedback) for _, receivers, feedback in batches]

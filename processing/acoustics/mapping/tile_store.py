@@ -21,15 +21,11 @@ _RECORD = struct.Struct("<5I")  # the tile, and a CRC of its levels, which follo
 _LEVEL = np.dtype("<f4")
 
 
-def _byte_count(tile: Tile) -> int:
-    return len(BANDS) * tile.rows * tile.columns * _LEVEL.itemsize
-
-
 class TileStore:
     """A file that only grows. Tiles made from other inputs are dropped, and so is whatever a crash has torn."""
 
-    def __init__(self, path: Path, checksum: bytes, tile_size: int) -> None:
-        self.path, self.tile_size = path, tile_size
+    def __init__(self, path: Path, checksum: bytes, tile_size: int, bands: int = len(BANDS)) -> None:
+        self.path, self.tile_size, self.bands = path, tile_size, bands
         self._places: dict[tuple[int, int], tuple[Tile, int]] = {}
         path.touch()
         self._file = path.open("r+b")
@@ -57,14 +53,14 @@ class TileStore:
         self._places[tile.column, tile.row] = tile, start + _RECORD.size
 
     def read(self, window: Tile) -> Floats:
-        """The levels as (3, rows, columns) of any window whose tiles are finished."""
+        """The levels as (bands, rows, columns) of any window whose tiles are finished."""
         size, east, south = self.tile_size, window.column + window.columns, window.row + window.rows
         first_column, first_row = window.column // size * size, window.row // size * size
-        levels = np.empty((len(BANDS), south - first_row, east - first_column), _LEVEL)
+        levels = np.empty((self.bands, south - first_row, east - first_column), _LEVEL)
         for column, row in product(range(first_column, east, size), range(first_row, south, size)):
             tile, start = self._places[column, row]
             self._file.seek(start)
-            stored = np.frombuffer(self._file.read(_byte_count(tile)), _LEVEL).reshape(-1, tile.rows, tile.columns)
+            stored = np.frombuffer(self._file.read(self._byte_count(tile)), _LEVEL).reshape(-1, tile.rows, tile.columns)
             target = levels[:, row - first_row :, column - first_column :][:, :size, :size]
             target[:] = stored[:, : south - row, : east - column]
         return levels[:, window.row - first_row :, window.column - first_column :]
@@ -77,6 +73,9 @@ class TileStore:
             if not self._places:
                 self.path.unlink()
 
+    def _byte_count(self, tile: Tile) -> int:
+        return self.bands * tile.rows * tile.columns * _LEVEL.itemsize
+
     def _read_index(self) -> int:
         """Index the stored tiles, and return where the last whole record ends."""
         while True:
@@ -87,6 +86,6 @@ class TileStore:
             *numbers, crc = _RECORD.unpack(record)
             tile = Tile(*numbers)
             plausible = 0 < tile.columns <= self.tile_size and 0 < tile.rows <= self.tile_size
-            if not plausible or zlib.crc32(self._file.read(_byte_count(tile))) != crc:
+            if not plausible or zlib.crc32(self._file.read(self._byte_count(tile))) != crc:
                 return start
             self._places[tile.column, tile.row] = tile, start + _RECORD.size

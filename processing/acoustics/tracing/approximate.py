@@ -51,7 +51,7 @@ class ApproximateTracer(Tracer):
         """(S, R): the energy of a source that would equal the receiver's direct total, in the period it counts most."""
         total, *periods = self.weights.rate(self.direct, self.direct)
         equal = np.tile(total, (len(self.direct), 1))
-        for period, weights in zip(periods, (self.weights.day, self.weights.night)):
+        for period, weights in zip(periods, self.weights.periods):
             weight = weights.max(axis=0, initial=0)
             equal[weight > 0] = np.minimum(equal[weight > 0], period / weight[weight > 0, None])
         return np.maximum(equal, 1e-30)

@@ -64,7 +64,7 @@ def _open_store(run: Run, job: GridJob, part: str) -> Iterator[TileStore]:
     output = run.outputs.final_path("OUTPUT")
     path, size = unfinished_path(output, part), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
     try:
-        with _locked(path, output), closing(TileStore(path, job_checksum(job), size)) as store:
+        with _locked(path, output), closing(TileStore(path, job_checksum(job), size, job.weights.band_count)) as store:
             _log_resuming(run, store)
             try:
                 yield store
