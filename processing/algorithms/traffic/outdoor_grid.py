@@ -45,6 +45,8 @@ _STEPS = (5, 1)
 
 
 class OutdoorGrid(CatalogueAlgorithm):
+    """The algorithm “Map of outdoor levels (DIN 4109)”."""
+
     ID = "outdoorgrid"
     TITLE = translatable("Map of outdoor levels (DIN 4109)")
     GROUP = Group.TRAFFIC
