@@ -68,9 +68,9 @@ DURATIONS = ("einwirkzeit", "einwirkdauer", "dauer", "laufzeit", "betriebsdauer"
 SPECTRA = ("oktavspektrum", "oktavpegel", "oktaven", "oktave", "oktavband", "frequenz", "spektrum", "octaves")
 
 PERIODS = {
-    "day": "day tag tags tagsueber d t",
+    "day": "day tag tags tagsueber tagzeit d t 622uhr 622h 0622uhr",
     "evening": "evening evenin eve abend abends e",
-    "night": "night nigh nig nacht nachts nach n",
+    "night": "night nigh nig nacht nachts nach nachtzeit nachtstunde lautestenachtstunde n 226uhr 226h 2206uhr",
 }
 DATUMS = {
     "elevation": r"m?(ue|ueber|above)?(nn|nhn|normalnull|normalhoehennull|adria|meer|sealevel|dhhn\d*)"
@@ -81,7 +81,8 @@ UNITS = {
     "dB(A)/m²": r"(dba?)?(/|pro|je|per)(m2|qm)",
     "dB(A)/m": r"(dba?)?(/|pro|je|per)m",
     "dB(A)": "dba",
-    "dB": "db|dbz|dblin",
+    "dB": "db",
+    "dB(Z)": "dbz|dblin",
     "m": "m|meter|metres?",
     "cm": "cm",
     "mm": "mm",

@@ -22,6 +22,7 @@ _PERIODS = {word: period for period, texts in words.PERIODS.items() for word in 
 _BANDS = {f"{band}": band for band in (63, 125, 250, 500, 1000, 2000, 4000, 8000)}
 _BANDS |= {f"{band}k{hz}": 1000 * band for band in (1, 2, 4, 8) for hz in ("", "hz")}
 _SCALES = ({"s": 1.0, "min": 60.0, "h": 3600.0}, {"mm": 0.001, "cm": 0.01, "m": 1.0})
+_UNITS_OF_PLACES = {"x": ("m", "°"), "y": ("m", "°"), "height": tuple(_SCALES[1]), "elevation": tuple(_SCALES[1])}
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,8 @@ class Meaning:
         for scale in _SCALES:
             if self.unit in scale and unit in scale:
                 return scale[self.unit] / scale[unit]
+        if self.unit == "dB(Z)":
+            return 1.0 if unit == "dB" else None
         if self.unit.startswith("dB") and unit.startswith("dB"):
             return 1.0 if "/" not in self.unit or self.unit.partition("/")[2] == unit.partition("/")[2] else None
         return 1.0 if self.unit in ("", unit) else None
@@ -90,7 +93,7 @@ class Headings:
         """The field that a known word and the words beside it name together."""
         unit, period, band = (said.get(key, "") for key in ("unit", "period", "band"))
         is_sure = word not in self._hints and (word not in words.DURATIONS or bool(unit))
-        if unit and stem in (*PLACE, "height", "elevation") and unit not in (*_SCALES[1], "°"):
+        if unit and unit not in _UNITS_OF_PLACES.get(stem, (unit,)):
             return Meaning()
         if stem in ("height", "elevation"):
             stem = said.get("datum", stem)

@@ -291,7 +291,7 @@ def test_headings_with_a_datum_or_a_unit(tmp_path, heading, cell, expected):
     assert {name: row[name] for name in expected} == expected
 
 
-@pytest.mark.parametrize("heading", ["Höhe [ft]", "Höhe (über Dach)", "KT [min]"])
+@pytest.mark.parametrize("heading", ["Höhe [ft]", "Höhe (über Dach)", "KT [min]", "Lwmax [dB(lin)]"])
 def test_a_heading_that_is_not_understood_is_blamed_and_not_the_number(tmp_path, heading):
     with pytest.raises(QgsProcessingException, match=r"The heading .* a unit or a remark"):
         listed(tmp_path, f"LWA;{heading}", "80;3")
