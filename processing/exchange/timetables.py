@@ -56,7 +56,8 @@ class _Columns(NamedTuple):
 def read_timetables(rows: Iterable[tuple[int, Sequence[str]]], name: str) -> list[Timetable]:
     """The tables among the (line, cells) of a sheet."""
     tables: list[Timetable] = []
-    columns, railway, above = None, "", []
+    above: list[str] = []
+    columns, railway = None, ""
     for line, written in rows:
         cells = [" ".join(cell.split()) for cell in written]
         text = " ".join(cells).casefold()

@@ -39,10 +39,8 @@ def read_sheet(run: Run) -> Sheet:
     labels, key = source_labels({role: tables[role] for role in SOURCES})
     layers = table_layers(kind, tables, run.crs, labels)
     band = grid.bands[0] if grid else run.text("BAND").casefold()
-    areas, requirements, basis = [], [], []
-    if kind == MapKind.INSULATION_MAP:
-        band = band or "outer_bed"
-        areas, requirements, basis = _insulation(run, band)
+    band = band or ("outer_bed" if kind == MapKind.INSULATION_MAP else "")
+    areas, requirements, basis = _insulation(run, band) if kind == MapKind.INSULATION_MAP else ([], [], [])
     markers, remarks = _facades(run, kind, tables["RECEIVERS"], band)
     layers["RECEIVERS"] = markers or layers["RECEIVERS"]
     for entry in areas if markers else ():

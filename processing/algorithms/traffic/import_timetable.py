@@ -57,7 +57,8 @@ class ImportTimetable(CatalogueAlgorithm):
             message = tr("{file} has no table of trains. It needs the headings Tag, Nacht and v_max above its rows.")
             raise InputError(message.format(file=path.name))
         keys = [run.text("LINE") or table.railway or path.stem for _, table in tables]
-        rows, seen = [], Counter[str]()
+        rows: list[Row] = []
+        seen: Counter[str] = Counter()
         for (name, table), key in zip(tables, keys):
             seen[key] += 1
             own = key if keys.count(key) == 1 else f"{key} ({seen[key]})"

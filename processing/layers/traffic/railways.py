@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
+from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
 from ...acoustics.common.arrays import Floats
@@ -38,7 +39,7 @@ def track_powers(railways: RecordTable, trains: RecordTable, catalogues: str = "
     for record in trains:
         if _key(record) not in drawn:
             record.warn(tr("No track belongs to this line, so its trains do not count. Check the key."), "line")
-    powers = {}
+    powers: dict[Record, Powers] = {}
     for record in railways:
         if _key(record) not in named:
             record.error(tr("No train runs on this line. Give its trains the same key in their field line."), "line")
@@ -158,7 +159,7 @@ def _rail_top(record: Record, heights: Heights) -> tuple[BaseGeometry, float | N
 def _line_sources(record: Record, powers: Powers, line: BaseGeometry, height: float | None) -> Iterator[TrafficSource]:
     length = 10 * math.log10(true_length(line))
     for number, above in enumerate(HEIGHTS):
-        raised = line if height is not None else with_z(line, lambda run, above=above: run[:, 2] + above)
+        raised = line if height is not None else translate(line, zoff=above)
         for period, levels in powers.items():
             if np.isfinite(levels[number]).any():
                 source = Source(
