@@ -109,9 +109,9 @@ def _has_counts(cells: Sequence[str], columns: _Columns) -> bool:
 
 def _is_train(cells: Sequence[str], columns: _Columns) -> bool:
     vehicles = _vehicle_cells(cells, columns)
-    if _TOTAL.search(" ".join(cells).casefold()):
-        return False
-    return any(map(_VEHICLE.match, vehicles)) or (_has_counts(cells, columns) and any(vehicles))
+    if any(map(_VEHICLE.match, vehicles)):
+        return True
+    return _has_counts(cells, columns) and any(vehicles) and not _TOTAL.search(" ".join(cells).casefold())
 
 
 def _is_total(cells: Sequence[str], columns: _Columns) -> bool:
