@@ -20,7 +20,6 @@ from ...acoustics.scene import Source
 from ...acoustics.schall03.emission import PERIOD_HOURS, Train, track_power
 from ...acoustics.schall03.track import Track
 from ...acoustics.schall03.vehicles import HEIGHTS, TRAIN_CATALOGUE, VEHICLE_CATALOGUE, parse_units
-from ...acoustics.terrain.draping import with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
 from .sources import RAIL, TrafficSource

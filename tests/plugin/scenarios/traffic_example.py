@@ -5,7 +5,8 @@ from pathlib import Path
 from qgis.core import QgsFeatureRequest, QgsReferencedRectangle
 
 from noiseplanner.plugin.project import results
-from .user import gui, log, project, run, wait, window
+
+from .user import gui, log, project, run, wait
 
 FORECAST = "Strecke 9902\nZugart;Tag;Nacht;v_max\nRB;4;0;80;6-A8;1\n"
 
