@@ -40,6 +40,9 @@ def relative_to_model(source: str, model: Path) -> str:
 
 
 def read_metadata(path: Path, key: str) -> str:
+    # The journal of a killed write must be played back first, which SQLite does only for a writer.
+    if Path(f"{path}-journal").exists():
+        try_open(path, gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
     dataset = try_open(path, gdal.OF_VECTOR, ["GPKG"])
     return (dataset and dataset.GetMetadataItem(key)) or ""
 

@@ -1,10 +1,9 @@
 """`format1.gpkg.xz` was written by the first release: a fan behind a wall, a car park and a house."""
 
 import lzma
-import os
 import re
 import resource
-import signal
+import shutil
 import sqlite3
 from contextlib import closing
 from dataclasses import replace
@@ -100,24 +99,23 @@ def test_new_tables_and_columns_arrive_with_forms_and_the_users_work_stays(old, 
     assert earlier.read_text() == "an earlier copy"
 
 
-def test_a_kill_halfway_leaves_the_old_model(old, monkeypatch):
-    before, store_style = content(old), migration.store_style
+def test_a_kill_halfway_leaves_the_old_model(old, monkeypatch, tmp_path_factory):
+    """A copy of the folder is what a kill would leave. With a small cache, SQLite has begun to write by then."""
+    before, store_style, killed = content(old), migration.store_style, tmp_path_factory.mktemp("killed") / old.name
+    unchanged = old.read_bytes()
 
-    def die_at_the_walls(styles, layer, each):
+    def copy_at_the_walls(styles, layer, each):
         store_style(styles, layer, each)
         if each.key == "walls":
-            os.kill(os.getpid(), signal.SIGKILL)
+            shutil.copytree(old.parent, killed.parent, dirs_exist_ok=True)
 
-    child = os.fork()
-    if not child:
-        try:
-            monkeypatch.setattr(migration, "store_style", die_at_the_walls)
-            migrate(old, SOURCE_TERMS)
-        finally:
-            os._exit(1)
-    assert os.WTERMSIG(os.waitpid(child, 0)[1]) == signal.SIGKILL
-    assert levels(old) == RELEASED_LEVELS
-    assert content(old) == before
+    monkeypatch.setattr(migration, "store_style", copy_at_the_walls)
+    monkeypatch.setenv("OGR_SQLITE_PRAGMA", "cache_size=5")
+    migrate(old, SOURCE_TERMS)
+    assert killed.read_bytes() != unchanged
+    assert format_of(killed) == "1"
+    assert levels(killed) == RELEASED_LEVELS
+    assert content(killed) == before
 
 
 @pytest.mark.parametrize("room", [0.5, 1.0], ids=["for no copy", "for the copy alone"])
