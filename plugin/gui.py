@@ -26,7 +26,24 @@ from .widgets.example_action import open_example
 from .widgets.icons import icon
 from .widgets.notices import notify
 
-_IMPORTS = ("importbuildings", "importterrain", "importsources", "importtimetable", "facadereceivers", "edgereceivers")
+_TRAFFIC = (
+    "trafficlevels",
+    "trafficgrid",
+    "facademap",
+    "outdoorlevels",
+    "outdoorgrid",
+    "insulationstipulations",
+    "trafficcheck",
+)
+_IMPORTS = (
+    "importbuildings",
+    "importterrain",
+    "importsources",
+    "importroads",
+    "importtimetable",
+    "facadereceivers",
+    "edgereceivers",
+)
 _PLANNING = ("contingents", "stipulations", "permitcheck", "zoningcheck", "comparevariants", "conflictmap")
 _IN_THE_TOOLBAR = ("newmodel", "receiverlevels", "noisegrid", "explain", "report")
 
@@ -133,7 +150,7 @@ class Gui:
         actions = self.actions
         self._need_a_model += [actions["draw_receivers"], actions["save"]]
         site = self._drawing(tr("Draw"), Section.OBSTACLES, Section.BACKGROUND, Section.PLAN)
-        sources = self._drawing(tr("Sources"), Section.ACTIVITIES, Section.SOURCES)
+        sources = self._drawing(tr("Sources"), Section.ACTIVITIES, Section.SOURCES, Section.TRAFFIC)
         return [
             (tr("Start"), [actions["newmodel"], self._submenu(tr("Open"), ("openmodel", "example", "trafficexample"))]),
             (tr("Describe the site"), [site, self._submenu(tr("Import or place"), _IMPORTS)]),
@@ -146,6 +163,7 @@ class Gui:
                 [
                     actions["receiverlevels"],
                     actions["noisegrid"],
+                    self._submenu(tr("Traffic noise"), _TRAFFIC),
                     actions["explain"],
                     self._submenu(tr("Planning"), _PLANNING),
                 ],
@@ -182,7 +200,7 @@ class Gui:
             action.setEnabled(self.session.model is not None)
 
     def _explain_receiver(self) -> None:
-        layer, canvas = results.latest(self.session.project, results.LEVELS), self.iface.mapCanvas()
+        layer, canvas = results.current_levels(self.session.project), self.iface.mapCanvas()
         place = layer.getFeature(self.dock.verdicts.chosen()).geometry().centroid().asPoint()
         point = canvas.mapSettings().layerToMapCoordinates(layer, place)
         if not canvas.extent().contains(point):

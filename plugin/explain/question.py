@@ -18,11 +18,14 @@ from qgis.core import (
 )
 
 from ...processing.acoustics.common.messages import InputError, tr
+from ...processing.algorithms.base import NoiseAlgorithm
 from ...processing.algorithms.propagation.receiver_levels import ReceiverLevels
+from ...processing.algorithms.traffic.traffic_levels import TrafficLevels
 from ...processing.layers import compat
+from ...processing.layers.model.tables import SOURCE_TABLES
 from ...processing.layers.schema import qgs_fields
 from ...processing.layers.schemas.receivers import RECEIVERS
-from ..project import dialog_defaults
+from ..project import dialog_defaults, results
 from ..project.session import Session
 from ..project.stored_values import recall
 
@@ -42,7 +45,7 @@ class Click:
 class Question:
     """The algorithm and the parameters that calculate one point."""
 
-    algorithm: ReceiverLevels
+    algorithm: NoiseAlgorithm
     parameters: dict[str, Any]
     basis: str  # which layers and settings these are
 
@@ -50,7 +53,8 @@ class Question:
 def ask(session: Session, click: Click, height: float) -> Question:
     """Raises InputError."""
     session.update_sources()
-    algorithm, project, point = ReceiverLevels(), session.project, click.point
+    algorithm = TrafficLevels() if _is_about_traffic(session) else ReceiverLevels()
+    project, point = session.project, click.point
     algorithm.initAlgorithm()
     parameters, basis = _layers_and_settings(algorithm, session)
     layers = [project.mapLayer(dialog_defaults.layer_id(parameters.get(name))) for name in algorithm.schemas]
@@ -65,8 +69,17 @@ def ask(session: Session, click: Click, height: float) -> Question:
     return Question(algorithm, {**parameters, "RECEIVERS": _layer_of(feature, crs)}, basis)
 
 
-def _layers_and_settings(algorithm: ReceiverLevels, session: Session) -> tuple[dict[str, Any], str]:
-    project, model, last = session.project, session.model, recall(session.project, dialog_defaults.CALCULATION)
+def _is_about_traffic(session: Session) -> bool:
+    """After a run of traffic noise, or where the model has nothing but traffic."""
+    project, model = session.project, session.model
+    if recall(project, dialog_defaults.CALCULATION) or recall(project, dialog_defaults.TRAFFIC_CALCULATION):
+        return results.shows_traffic(project)
+    return model is not None and dialog_defaults.has_traffic(model) and not any(map(model.has, SOURCE_TABLES.values()))
+
+
+def _layers_and_settings(algorithm: NoiseAlgorithm, session: Session) -> tuple[dict[str, Any], str]:
+    topic = dialog_defaults.TRAFFIC_CALCULATION if isinstance(algorithm, TrafficLevels) else dialog_defaults.CALCULATION
+    project, model, last = session.project, session.model, recall(session.project, topic)
     values = (dialog_defaults.layer_id(last.get(name)) for name in (*algorithm.schemas, "TERRAIN"))
     # A path has a dot, and the id of a layer has none.
     if last and all(not value or "." in value or project.mapLayer(value) is not None for value in values):

@@ -18,6 +18,7 @@ from .session import Session
 _TARGETS = {
     "importbuildings": "buildings",
     "buildingheights": "buildings",
+    "importroads": "public_roads",
     "importtimetable": "trains",
     "facadereceivers": "receivers",
     "edgereceivers": "receivers",

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsRefer
 
 from ...processing.algorithms.base import NoiseAlgorithm
 from ...processing.algorithms.parameters.scene import SCENE_SCHEMAS
+from ...processing.algorithms.parameters.traffic import TRAFFIC_SCHEMAS
 from ...processing.layers import compat
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.model.tables import TABLES
@@ -18,6 +19,7 @@ from . import results
 from .stored_values import recall, remember
 
 CALCULATION, PROJECT_DETAILS = "calculation", "particulars"  # topics of the project's memory
+TRAFFIC_CALCULATION = "traffic calculation"
 TITLE_BLOCK = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "CREDITS", "TASK", "OPERATION", "MEASURES", "QUALITY")
 # Schemas that read a table of the model, or a result, under another key.
 _TABLES = {
@@ -37,34 +39,46 @@ _RESULTS = {
     "insulation_areas": results.INSULATION,
 }
 # The kind of print map for each result. The first that the project has is offered.
-_PRINTED = {
+_PRINTED = {results.GRID: MapKind.NOISE_MAP, results.PLAN_PLOTS: MapKind.CONTINGENT_PLAN}
+_PRINTED_TRAFFIC = {
     results.INSULATION: MapKind.INSULATION_MAP,
-    results.GRID: MapKind.NOISE_MAP,
     results.TRAFFIC_GRID: MapKind.NOISE_MAP,
     results.TRAFFIC_LEVELS: MapKind.FACADE_MAP,
-    results.PLAN_PLOTS: MapKind.CONTINGENT_PLAN,
 }
-_RASTERS = {"GRID": results.GRID, "TERRAIN": results.TERRAIN}
 # Here a layer changes what is calculated, so only the user may add it.
 _LEFT_ALONE = {
     "contingents": ("PRIOR_PLOTS", "PRIOR_SECTORS", "SECTORS"),
     "permitforecast": ("CAR_PARKS", "ROUTES", "EVENTS", "HALLS", "ELEMENTS", "MACHINES"),  # they are in SOURCES
+    "roads": ("BUILDINGS", "WALLS", "TERRAIN"),
     "zoningcheck": ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"),
 }
 _SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 # Their layers and settings are "the last run", which other dialogs and "Explain this point" take over.
 _CALCULATIONS = ("receiverlevels", "noisegrid", "report")
+_DRAWN = (*SCENE_SCHEMAS, *TRAFFIC_SCHEMAS)
+_OF_TRAFFIC = ("trafficlevels", "trafficgrid")
 _OWN = ("EXTENT", "BACKGROUND", "TITLE", "NUMBER", "PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS", *TITLE_BLOCK)
 
 
 def propagates(algorithm: NoiseAlgorithm) -> bool:
-    return algorithm.parameterDefinition("REFLECTION_ORDER") is not None
+    return algorithm.ID in _OF_TRAFFIC or algorithm.parameterDefinition("REFLECTION_ORDER") is not None
+
+
+def has_traffic(model: NoiseModel) -> bool:
+    """Whether the model has public roads, car parks or railways."""
+    return any(map(model.has, ("public_roads", "public_car_parks", "railways")))
 
 
 def tables_of(algorithm: NoiseAlgorithm) -> dict[str, str]:
     """The model's table for each layer parameter that has one."""
     keys = {name: _TABLES.get(schema.key, schema.key) for name, schema in algorithm.schemas.items()}
     return {name: key for name, key in keys.items() if key in TABLES and name not in _LEFT_ALONE.get(algorithm.ID, ())}
+
+
+def tables_for(algorithm: NoiseAlgorithm, model: NoiseModel) -> dict[str, str]:
+    """Like `tables_of`. The check of a plant's traffic takes the public roads, if there are any, and no sources."""
+    by_roads = algorithm.ID == "trafficcheck" and model.has("public_roads")
+    return {name: key for name, key in tables_of(algorithm).items() if not (by_roads and name in _SOURCES)}
 
 
 def layer_id(value: Any) -> str:
@@ -77,7 +91,7 @@ def picked(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | N
     values = result_layers(algorithm, project)
     if model is not None:
         values |= model_layers(algorithm, model)
-        if algorithm.ID == "noisegrid" and not model.extent().isEmpty():
+        if algorithm.ID in ("noisegrid", "trafficgrid") and not model.extent().isEmpty():
             values["EXTENT"] = QgsReferencedRectangle(model.extent(), model.layer("receivers").crs())
         if algorithm.parameterDefinition("SOURCES"):
             values["SOURCES"] = [model.value(key) for key in map(str.lower, _SOURCES) if model.has(key)]
@@ -85,12 +99,11 @@ def picked(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | N
     if algorithm.ID == "updatesources" and model is not None:
         values["MODEL"] = str(model.path)
     if algorithm.ID == "exportmap":
-        kind = next((kind for role, kind in _PRINTED.items() if _result(project, role)), MapKind.SITE_PLAN)
+        printed = _PRINTED_TRAFFIC if results.shows_traffic(project) else _PRINTED
+        kind = next((kind for role, kind in printed.items() if _result(project, role)), MapKind.SITE_PLAN)
         values |= {"KIND": kind.value, **for_print_map(kind, project, model)}
-    if algorithm.ID == "outdoorgrid":
-        values["GRID"] = _result(project, results.TRAFFIC_GRID)
     if algorithm.ID == "facademap":
-        values["INPUT"] = _result(project, results.TRAFFIC_LEVELS, results.LEVELS)
+        values["INPUT"] = _id_of(results.current_levels(project))
     if algorithm.ID == "report" and not any(map(values.get, _SOURCES)):
         values["RECEIVERS"] = None  # a plan without a forecast
     if (
@@ -106,7 +119,7 @@ def model_layers(algorithm: NoiseAlgorithm, model: NoiseModel) -> dict[str, Any]
     """An optional layer is left out while it is empty."""
     return {
         name: model.value(key)
-        for name, key in tables_of(algorithm).items()
+        for name, key in tables_for(algorithm, model).items()
         if model.has(key) or not algorithm.parameterDefinition(name).flags() & compat.FLAG_OPTIONAL
     }
 
@@ -114,14 +127,15 @@ def model_layers(algorithm: NoiseAlgorithm, model: NoiseModel) -> dict[str, Any]
 def carried_over(algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | None) -> dict[str, Any]:
     """The last calculation's settings and its layers from outside the model, and the texts of the title block."""
     values = recall(project, PROJECT_DETAILS) if algorithm.parameterDefinition("FACILITY") else {}
-    for name, value in recall(project, CALCULATION).items():
+    of_traffic = algorithm.ID in _OF_TRAFFIC or (algorithm.ID == "exportmap" and results.shows_traffic(project))
+    for name, value in recall(project, TRAFFIC_CALCULATION if of_traffic else CALCULATION).items():
         definition = algorithm.parameterDefinition(name)
         if definition is None:
             continue
         if definition.type() in ("source", "raster"):
             layer = project.mapLayer(layer_id(value))
             is_foreign = layer is not None and (model is None or model.key_of(layer) is None)
-            if is_foreign and (propagates(algorithm) or (algorithm.ID == "exportmap" and name in SCENE_SCHEMAS)):
+            if is_foreign and (propagates(algorithm) or (algorithm.ID == "exportmap" and name in _DRAWN)):
                 values[name] = layer.id()
         elif propagates(algorithm) and value not in (definition.defaultValue(), ""):
             values[name] = value
@@ -132,14 +146,19 @@ def remember_run(
     algorithm: NoiseAlgorithm, project: QgsProject, model: NoiseModel | None, inputs: Mapping[str, Any]
 ) -> None:
     """Keep what `carried_over` gives to the next dialogs."""
-    if algorithm.ID in _CALCULATIONS and any(inputs[name] for name in inputs if name.endswith("_SOURCES")):
+    of_traffic = algorithm.ID in _OF_TRAFFIC
+    if of_traffic or (
+        algorithm.ID in _CALCULATIONS and any(inputs[name] for name in inputs if name.endswith("_SOURCES"))
+    ):
+        results.note_calculation(project, of_traffic=of_traffic)
+        topic = TRAFFIC_CALCULATION if of_traffic else CALCULATION
         values = {name: value for name, value in inputs.items() if name not in _OWN}
         if model is not None:
             # A table that was left out only for being empty counts as soon as it is drawn in.
             tables = tables_of(algorithm).items()
             values |= {name: model.value(key) for name, key in tables if not values.get(name) and not model.has(key)}
-        earlier = {name: value for name, value in recall(project, CALCULATION).items() if name not in inputs}
-        remember(project, CALCULATION, {**earlier, **values, "title": algorithm.displayName()})
+        earlier = {name: value for name, value in recall(project, topic).items() if name not in inputs}
+        remember(project, topic, {**earlier, **values, "title": algorithm.displayName()})
     if "FACILITY" in inputs:
         texts = {name: inputs[name] for name in TITLE_BLOCK if name in inputs}
         remember(project, PROJECT_DETAILS, {**recall(project, PROJECT_DETAILS), **texts})
@@ -159,30 +178,32 @@ def for_print_map(kind: MapKind, project: QgsProject, model: NoiseModel | None) 
     values |= {name: table(name.lower()) for name in (*_SOURCES, "RECEIVERS") if model is not None}
     if kind == MapKind.SITE_PLAN:
         return values | {name: table(name.lower()) for name in ("PLOTS", "ZONING", "GROUND")}
-    is_traffic = kind != MapKind.NOISE_MAP or (not result(results.GRID) and result(results.TRAFFIC_GRID))
-    if is_traffic and (result(results.TRAFFIC_LEVELS) or result(results.TRAFFIC_GRID)):
-        values |= dict.fromkeys(_SOURCES)
+    grid, levels = results.current_grid(project), results.current_levels(project)
+    if results.shows_traffic(project):
+        values |= dict.fromkeys(_SOURCES)  # a plant is no part of these levels
     if kind == MapKind.FACADE_MAP:
-        return values | {"RECEIVERS": result(results.TRAFFIC_LEVELS, results.LEVELS)}
+        return values | {"RECEIVERS": _id_of(levels)}
     if kind == MapKind.INSULATION_MAP:
         return values | {"RECEIVERS": None}
-    roles = (results.TRAFFIC_GRID, results.TRAFFIC_LEVELS) if is_traffic else (results.GRID, results.LEVELS)
-    grid, levels = (results.latest(project, role) for role in roles)
     # The verdicts of another variant must not be printed on this map.
     if grid is not None and levels is not None and results.variant_of(grid) == results.variant_of(levels):
         values["RECEIVERS"] = levels.id()
-    return values | {"GRID": result(roles[0])}
+    return values | {"GRID": _id_of(grid)}
 
 
-def _result(project: QgsProject, *roles: str) -> str | None:
-    """The id of the latest layer of the first role that has one."""
-    layers = (results.latest(project, role) for role in roles)
-    return next((str(layer.id()) for layer in layers if layer is not None), None)
+def _result(project: QgsProject, role: str) -> str | None:
+    return _id_of(results.latest(project, role))
+
+
+def _id_of(layer: Any) -> str | None:
+    return None if layer is None else str(layer.id())
 
 
 def result_layers(algorithm: NoiseAlgorithm, project: QgsProject) -> dict[str, Any]:
     roles = {name: _RESULTS[schema.key] for name, schema in algorithm.schemas.items() if schema.key in _RESULTS}
-    roles |= {name: role for name, role in _RASTERS.items() if algorithm.parameterDefinition(name)}
+    of_traffic = algorithm.ID == "outdoorgrid" or (results.shows_traffic(project) and algorithm.ID != "report")
+    rasters = {"GRID": results.TRAFFIC_GRID if of_traffic else results.GRID, "TERRAIN": results.TERRAIN}
+    roles |= {name: role for name, role in rasters.items() if algorithm.parameterDefinition(name)}
     layers = {name: results.latest(project, role) for name, role in roles.items()}
     left_alone = _LEFT_ALONE.get(algorithm.ID, ())
     return {name: layer.id() for name, layer in layers.items() if layer is not None and name not in left_alone}

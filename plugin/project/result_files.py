@@ -15,6 +15,8 @@ from . import results
 _NAMES = {
     results.LEVELS: "levels",
     results.GRID: "noise_map",
+    results.TRAFFIC_LEVELS: "traffic_levels",
+    results.TRAFFIC_GRID: "traffic_map",
     results.TERRAIN: "terrain",
     results.PLAN_PLOTS: "plan_plots",
     results.SECTORS: "plan_sectors",

@@ -9,6 +9,7 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingAlgorithm, Qg
 
 from ...processing.acoustics.common.messages import tr
 from ...processing.layers.model.geopackage import GROUP_PROPERTY
+from .stored_values import recall, remember
 
 LEVELS, GRID, TERRAIN = "receiverlevels/OUTPUT", "noisegrid/OUTPUT", "importterrain/OUTPUT"
 PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (
@@ -16,12 +17,33 @@ PLAN_PLOTS, SECTORS, PLAN_RECEIVERS, ZONES = (
 )
 TRAFFIC_LEVELS, TRAFFIC_GRID = "trafficlevels/OUTPUT", "trafficgrid/OUTPUT"
 OUTDOOR_LEVELS, INSULATION = "outdoorlevels/OUTPUT", "outdoorgrid/OUTPUT_AREAS"
+_KIND_OF_NOISE = "kind of noise"  # a topic of the project's memory
 _ROLE, _VARIANT, _OUTDATED = (f"noiseplanner/{name}" for name in ("result", "variant", "outdated"))
-_FROM_TOP = (LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
+_FROM_TOP = (LEVELS, TRAFFIC_LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
 
 
 def latest(project: QgsProject, role: str) -> Any:
     return next((layer for layer in project.mapLayers().values() if layer.customProperty(_ROLE) == role), None)
+
+
+def note_calculation(project: QgsProject, *, of_traffic: bool) -> None:
+    """Keep which kind of noise was calculated last. The panel and the dialogs follow it, and never mix the two."""
+    remember(project, _KIND_OF_NOISE, {"traffic": of_traffic})
+
+
+def shows_traffic(project: QgsProject) -> bool:
+    """Whether the last calculation was of traffic noise."""
+    return bool(recall(project, _KIND_OF_NOISE).get("traffic"))
+
+
+def current_levels(project: QgsProject) -> Any:
+    """The latest levels at receivers of the kind of noise that was calculated last, or None."""
+    return latest(project, TRAFFIC_LEVELS if shows_traffic(project) else LEVELS)
+
+
+def current_grid(project: QgsProject) -> Any:
+    """The latest noise map of the kind of noise that was calculated last, or None."""
+    return latest(project, TRAFFIC_GRID if shows_traffic(project) else GRID)
 
 
 def variant_of(layer: QgsMapLayer) -> str:
@@ -61,7 +83,8 @@ def file_away(
         if prefix + output == TERRAIN:
             root.addLayer(layer).setExpanded(False)
         else:
-            _group(root, isinstance(layer, QgsRasterLayer)).insertLayer(0, layer).setExpanded(prefix + output == GRID)
+            is_map = prefix + output in (GRID, TRAFFIC_GRID)
+            _group(root, isinstance(layer, QgsRasterLayer)).insertLayer(0, layer).setExpanded(is_map)
         node.parent().removeChildNode(node)
 
 

@@ -12,17 +12,21 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.emission.activities import update_sources
+from ...processing.algorithms.parameters.traffic import TRAFFIC_SCHEMAS
 from ...processing.layers.model.format import require_known_format
 from ...processing.layers.model.freshness import stale_activities
 from ...processing.layers.model.hall_terrain import keep_terrain
 from ...processing.layers.model.noise_model import NoiseModel, models_in
 from ...processing.layers.model.tables import TABLES, Section
 from . import results
-from .dialog_defaults import CALCULATION, layer_id
+from .dialog_defaults import CALCULATION, TRAFFIC_CALCULATION, layer_id
 from .older_projects import remove_aggregates, update_model
 from .stored_values import recall, remember
 
 _CHOSEN = "model"  # a topic of the project's memory
+_CALCULATIONS = (CALCULATION, TRAFFIC_CALCULATION)
+_TRAFFIC_POINTS = (results.TRAFFIC_LEVELS, results.OUTDOOR_LEVELS)
+_TRAFFIC_MAPS = (results.TRAFFIC_GRID, results.INSULATION)
 _PLAN = (results.PLAN_PLOTS, results.SECTORS, results.PLAN_RECEIVERS)
 
 
@@ -62,15 +66,16 @@ class Session(QObject):
     def choose(self, path: Path) -> None:
         """Choose one of several models in the project."""
         remember(self.project, _CHOSEN, {"path": str(path)})
-        remember(self.project, CALCULATION, {})
-        results.mark_outdated(self.project, results.LEVELS, results.GRID, *_PLAN)
+        for topic in _CALCULATIONS:
+            remember(self.project, topic, {})
+        results.mark_outdated(self.project, results.LEVELS, results.GRID, *_PLAN, *_TRAFFIC_POINTS, *_TRAFFIC_MAPS)
         self.changed.emit()
 
     def use_terrain(self, layer: QgsMapLayer) -> None:
         """Use this terrain in place of the last run's."""
-        last = recall(self.project, CALCULATION)
-        if last:
-            remember(self.project, CALCULATION, {**last, "TERRAIN": layer.id()})
+        for topic in _CALCULATIONS:
+            if last := recall(self.project, topic):
+                remember(self.project, topic, {**last, "TERRAIN": layer.id()})
         self.fit_halls_to(layer.id())
         self.outdate("terrain_lines")
 
@@ -122,11 +127,14 @@ class Session(QObject):
         if section in (Section.RECEIVERS, Section.PLAN):
             results.mark_outdated(self.project, *_PLAN)
         if section is not Section.PLAN and key != "zoning":
-            results.mark_outdated(self.project, results.LEVELS, *[results.GRID] * (section is not Section.RECEIVERS))
+            on_maps = section is not Section.RECEIVERS
+            if section is not Section.TRAFFIC:
+                results.mark_outdated(self.project, results.LEVELS, *[results.GRID] * on_maps)
+            if section not in (Section.ACTIVITIES, Section.SOURCES):
+                results.mark_outdated(self.project, *_TRAFFIC_POINTS, *_TRAFFIC_MAPS * on_maps)
             self.outdated.emit()
-        if section not in (Section.ACTIVITIES, Section.SOURCES):
-            maps = (results.TRAFFIC_GRID, results.INSULATION) * (section is not Section.RECEIVERS)
-            results.mark_outdated(self.project, results.TRAFFIC_LEVELS, results.OUTDOOR_LEVELS, *maps)
+        else:
+            results.mark_outdated(self.project, results.INSULATION)  # the area types give its commercial noise
         self._tell.start()
 
     def close(self) -> None:
@@ -186,6 +194,8 @@ class Session(QObject):
     def _key_of(self, layer: QgsMapLayer) -> str | None:
         """The table that a layer is, or that it stood in for in the last calculation."""
         used = {layer_id(value): name.lower() for name, value in recall(self.project, CALCULATION).items()}
+        for name, value in recall(self.project, TRAFFIC_CALCULATION).items():
+            used[layer_id(value)] = TRAFFIC_SCHEMAS[name].key if name in TRAFFIC_SCHEMAS else name.lower()
         model = self.model
         key = (model.key_of(layer) if model else None) or used.get(layer.id())
         return key if key in TABLES else None
@@ -197,7 +207,7 @@ class Session(QObject):
 
     def _saved(self) -> None:
         key = self._key_of(self.sender())
-        if key and (TABLES[key].section in (Section.ACTIVITIES, Section.SOURCES) or key == "buildings"):
+        if key and (TABLES[key].section in (Section.ACTIVITIES, Section.SOURCES) or key in ("buildings", "junctions")):
             self._update.start()
         self._tell.start()
 

@@ -96,7 +96,7 @@ class DialogAssistant(QObject):
         model = self._session.model
         if model is None or not dialog_defaults.propagates(self._algorithm):
             return parameters
-        tables = dialog_defaults.tables_of(self._algorithm)
+        tables = dialog_defaults.tables_for(self._algorithm, model)
         left_out = {
             n: key
             for n, key in tables.items()
@@ -145,8 +145,9 @@ class DialogAssistant(QObject):
         loaded = {output: layer for output in outputs for layer in fresh if _is(layer, str(result[output]))}
         dialog_defaults.remember_run(self._algorithm, project, self._session.model, inputs)
         if self.adding.isChecked() and self._session.model is not None:
-            self._add_to_model({output: result[output] for output in outputs}, loaded, context)
-        elif loaded:
+            taken = {output: result[output] for output in outputs if output != "OUTPUT_ASSUMED"}
+            self._add_to_model(taken, {output: loaded.pop(output) for output in taken if output in loaded}, context)
+        if loaded:
             results.file_away(project, self._algorithm, loaded, str(inputs.get("VARIANT") or ""))
         if self._algorithm.ID == "newmodel" and inputs["ADD_LAYERS"]:
             start_in(self._iface, self._session, Path(result["OUTPUT"]))

@@ -59,9 +59,11 @@ class StudyDock(QgsDockWidget):
         self.models.addItems([each.path.name for each in models])
         self.models.setCurrentIndex(models.index(model) if model else -1)
         self.models.setVisible(len(models) > 1)
-        layer = results.latest(self._session.project, results.LEVELS)
+        layer = results.current_levels(self._session.project)
         summary, variant = self.verdicts.show_layer(layer), "" if layer is None else results.variant_of(layer)
-        self.summary.setText("\n".join([tr("Variant “{name}”").format(name=variant), summary]) if variant else summary)
+        kind = tr("Traffic noise") if layer is not None and results.shows_traffic(self._session.project) else ""
+        lines = (kind, variant and tr("Variant “{name}”").format(name=variant), summary)
+        self.summary.setText("\n".join(filter(None, lines)))
         is_outdated = layer is not None and results.is_outdated(layer)
         self.warning.setVisible(is_outdated)
         self.verdicts.setEnabled(not is_outdated)

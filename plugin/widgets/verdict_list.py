@@ -40,7 +40,7 @@ class VerdictList(RowList):
 
     def _add(self, row: dict[str, Any]) -> None:
         cells = (
-            f"{rated_text(row.get(f'lr_{period}'))} / {format_number(row.get(f'lim_{period}'), trim=True)}"
+            f"{_level_text(row, period)} / {format_number(row.get(f'lim_{period}'), trim=True)}"
             for period in ("day", "night")
         )
         item = self.add_row(row["$id"], str(row.get("name") or row["$id"]), *cells)
@@ -52,6 +52,12 @@ class VerdictList(RowList):
             font = item.font(column)
             font.setBold(row.get(period) in FAILING)
             item.setFont(column, font)
+
+
+def _level_text(row: dict[str, Any], period: str) -> str:
+    """Traffic noise meets its limit rounded up."""
+    rounded = row.get(f"rnd_{period}") if row.get("time_basis") == "traffic" else None
+    return rated_text(row.get(f"lr_{period}")) if rounded is None else format_number(rounded, 0)
 
 
 def _values(feature: QgsFeature) -> dict[str, Any]:

@@ -17,7 +17,7 @@ from qgis.core import (
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
 from ..results.rating_fields import RATING_FIELDS
-from .expressions import rated_expression, show_choices
+from .expressions import number_expression, rated_expression, show_choices
 from .facades.markers import has_storeys, style_stacked_points
 from .plan_symbols import filled, label, set_labels
 
@@ -62,8 +62,14 @@ def _label_text(layer: QgsVectorLayer, verdict: str) -> str:
     title = QgsExpression.quotedString(verdict_title(verdict))
     name = "nullif(trim(\"name\"), '') || ': '" if layer.fields().lookupField("name") >= 0 else "''"
     day, night = rated_expression('"lr_day"'), rated_expression('"lr_night"')
+    harm = "''"
+    # Traffic noise meets its limits rounded up. A plant's result may have kept these fields from its receivers.
+    if layer.fields().lookupField("rnd_day") > layer.fields().lookupField("la"):
+        day, night = (number_expression(f'"rnd_{period}"', 0) for period in ("day", "night"))
+        warning = QgsExpression.quotedString("\n" + tr("Threshold of harm to health reached"))
+        harm = f"""if("harm_day" = 1 OR "harm_night" = 1, {warning}, '')"""
     levels = filled(tr("Day {day}, night {night} dB(A)"), day=day, night=night)
-    return f"concat({name}, {title}, '\\n', {levels})"
+    return f"concat({name}, {title}, '\\n', {levels}, {harm})"
 
 
 def _outwards(layer: QgsVectorLayer) -> QgsProperty:

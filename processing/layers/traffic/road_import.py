@@ -38,7 +38,7 @@ FOREIGN_ROADS = Schema(
         replace(_DTV, name="dtv_sv", label=translatable("Heavy vehicles a day"), help="", aliases=()),
         Field("sv_share", translatable("Share of heavy vehicles"), unit="%", minimum=0, maximum=100),
         Field("road_class", translatable("Class of a public road"), Kind.TEXT),
-        Field("speed", translatable("Speed"), Kind.TEXT),
+        Field("speed", translatable("Speed"), Kind.TEXT, aliases=("maxspeed",)),
         Field("lanes", translatable("Lanes"), Kind.TEXT),
         *map(PUBLIC_ROADS.field, _PASSED_ON),
     ),

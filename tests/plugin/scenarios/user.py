@@ -115,7 +115,7 @@ def explained(east, north):
     wait(lambda: panel.explanation)
     x, y, _ = panel.explanation.given.points[0]
     return {
-        "la": panel.explanation.values["la"],
+        "la": panel.explanation.values.get("la"),
         "distance": math.hypot(x - EAST, y - NORTH),
         "basis": panel.basis.text(),
         "sources": [panel.sources.topLevelItem(row).text(0) for row in range(panel.sources.topLevelItemCount())],
