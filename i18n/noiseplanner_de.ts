@@ -9146,6 +9146,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Lichtzeichenanlagen und Kreisverkehre. Sie erhöhen die Emission aller Straßen im Umkreis von 120 m.</translation>
     </message>
     <message>
+      <source>Traffic noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Traffic noise is to be reduced</source>
       <translation>Verkehrsgeräusche sind zu vermindern</translation>
     </message>
