@@ -9147,7 +9147,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>Traffic noise</source>
-      <translation type="unfinished" />
+      <translation>Verkehrslärm</translation>
     </message>
     <message>
       <source>Traffic noise is to be reduced</source>
