@@ -38,12 +38,12 @@ def test_a_surveyed_facade_reflects_like_a_straight_one(qgis, step, slip):
 @pytest.mark.parametrize("tooth", [0.035, -0.035])
 @pytest.mark.parametrize(("placed", "gap"), [("receiver", 0), ("receiver", 1), ("source", 0), ("source", 0.1)])
 def test_distances_hold_from_the_drawn_facade(qgis, placed, gap, tooth):
-    """Each of these points gets no reflection, so its level is that without the hall."""
+    """None of these points gets a reflection, since k0 stands for it. So the level is that without the hall."""
     south = [(x, 10 + tooth * (x % 2)) for x in range(-20, 21)]
     hall = layer((polygon([*south, (20, 25), (-20, 25)]), {"height": 8}))
     ends = [point(1, 10 + tooth - gap), point(1, -90)][:: 1 if placed == "source" else -1]
     given = {
-        "POINT_SOURCES": layer((ends[0], {"lw": 100, "height": 2})),
+        "POINT_SOURCES": layer((ends[0], {"lw": 100, "height": 2, "k0": 3})),
         "RECEIVERS": layer((ends[1], {"height": 2})),
         "OUTPUT": "memory:",
     }
