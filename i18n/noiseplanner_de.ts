@@ -2060,6 +2060,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Nicht bestanden</translation>
     </message>
     <message>
+      <source>Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
+      <translation>Die Straße verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält sie die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
+    </message>
+    <message>
       <source>Façade level map</source>
       <translation>Gebäudelärmkarte</translation>
     </message>

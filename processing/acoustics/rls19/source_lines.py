@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -57,6 +57,13 @@ class SourceLine:
     def lengths(self) -> Floats:
         """(n,), the length of each step along the slope."""
         return np.linalg.norm(np.diff(self.points, axis=0), axis=1)
+
+    def level_where(self, unknown: Bools) -> SourceLine:
+        """The line without those gradients that were measured at any of the points marked `unknown`."""
+        along = stations(self.points)
+        passed = np.append(0, np.cumsum(unknown))
+        first, end = (np.searchsorted(along, along[:-1] + reach) for reach in (-_GRADIENT_BASE, _GRADIENT_BASE + STEP))
+        return replace(self, gradient=np.where(passed[end] > passed[first], 0.0, self.gradient))
 
     def stretch(self, first: int = 0, end: int | None = None) -> Floats:
         """The vertices of the steps from `first` to before `end`."""

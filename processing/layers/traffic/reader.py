@@ -103,9 +103,16 @@ class TrafficReader(SceneReader):
             self._findings.error(tr("No vehicle runs in the open, so there is nothing to calculate. Check the counts."))
         return [each.record for each in self._placed], [each.source for each in self._placed]
 
+    def _wanted(self) -> Floats:
+        """(n, 2): the receivers, and two opposite corners of the map."""
+        points = [record.geometry.bounds[:2] for record in self._tables["RECEIVERS"].all_records]
+        if (area := self._options.area) is not None:
+            points += [(area.xMinimum(), area.yMinimum()), (area.xMaximum(), area.yMaximum())]
+        return np.array(points, float).reshape(-1, 2)
+
     def _traffic(self, around: Surroundings) -> list[TrafficSource]:
         tables, catalogues = self._tables, self._options.catalogues
-        self._roads += read_roads(tables["ROADS"], tables["JUNCTIONS"], around, self._feedback)
+        self._roads += read_roads(tables["ROADS"], tables["JUNCTIONS"], around, self._wanted(), self._feedback)
         return [
             *(source for road in self._roads for source in road.sources()),
             *car_park_sources(tables["PUBLIC_CAR_PARKS"], around.heights, catalogues),

@@ -10,7 +10,7 @@ import numpy as np
 from shapely.geometry import LineString
 
 from ...acoustics.bands import level_sum
-from ...acoustics.common.arrays import Floats
+from ...acoustics.common.arrays import Bools, Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
@@ -30,6 +30,7 @@ from .sources import TrafficSource, road_source
 
 _POWER_FIELDS = {"lw_day", "lw_night"}
 _OF_PREMISES = ("hours", "kt", "ki", "lw_max")
+_NEEDS_TERRAIN = 200.0  # m round the receivers or the map
 _DEEPEST = 1.0  # m by which a surveyed road may lie under a terrain model
 
 
@@ -55,14 +56,17 @@ class PublicRoad(NamedTuple):
 
 
 def read_roads(
-    table: RecordTable, junctions: RecordTable, around: Surroundings, feedback: Feedback
+    table: RecordTable, junctions: RecordTable, around: Surroundings, wanted: Floats, feedback: Feedback
 ) -> list[PublicRoad]:
-    """The roads that have no error, with all corrections of their emission."""
+    """The roads that have no error, with all corrections of their emission.
+
+    `wanted` holds (n, 2) points round which levels are wanted. Near their bounding box the terrain must be known.
+    """
     roads = []
     for record in table:
         feedback.check()
         traffic = _traffic(record)
-        height, own = _source_lines(record, around.heights)
+        height, own = _source_lines(record, around.heights, wanted)
         if not record.faults:
             roads.append((PublicRoad(record, traffic, height, []), own))
     if not roads:
@@ -127,20 +131,38 @@ def _power(road: PublicRoad, line: SourceLine) -> Floats:
     return power - (0.0 if road.record["oneway"] else 10 * math.log10(2))
 
 
-def _source_lines(record: Record, heights: Heights) -> tuple[float | None, list[SourceLine]]:
+def _source_lines(record: Record, heights: Heights, wanted: Floats) -> tuple[float | None, list[SourceLine]]:
     """The sources' height, if the road follows the terrain, and its source lines."""
     section = CrossSection(record["lanes"], record["oneway"], record["lane_width"], record["median"])
     height, surfaces = _surfaces(record, heights)
     lines = []
     for surface in surfaces:
         axis = axis_of(surface, heights.terrain)
-        # A bridge may span water, where terrain models have holes.
-        if not heights.require_terrain(record, axis.points[[0, -1]] if record["bridge"] else axis.points):
-            break
-        if height is None and not record["bridge"]:
-            _check_elevations(record, axis.points, heights)
+        known = _on_known_ground(record, axis.points, heights, wanted)
+        if height is not None:
+            axis = axis.level_where(~known)
+        elif known.any() and not record["bridge"]:
+            _check_elevations(record, axis.points[known], heights)
         lines += source_lines(axis, section, heights.terrain, height is not None)
     return height, lines
+
+
+def _on_known_ground(record: Record, points: Floats, heights: Heights, wanted: Floats) -> Bools:
+    """Which points the terrain covers. Roads run on where a terrain ends, which matters only near the receivers."""
+    known = heights.terrain.covers(points[:, 0], points[:, 1])
+    # A bridge may span water, where terrain models have holes.
+    missing = points[[0, -1]][~known[[0, -1]]] if record["bridge"] else points[~known]
+    if len(missing) and len(wanted):
+        gaps = np.maximum(wanted.min(axis=0) - missing[:, :2], missing[:, :2] - wanted.max(axis=0)).clip(0)
+        if np.hypot(*gaps.T).min() < _NEEDS_TERRAIN:
+            heights.require_terrain(record, missing)
+        else:
+            message = tr(
+                "Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no "
+                "gradient. Extend the terrain if it matters."
+            )
+            record.warn(message)
+    return known
 
 
 def _surfaces(record: Record, heights: Heights) -> tuple[float | None, list[LineString]]:

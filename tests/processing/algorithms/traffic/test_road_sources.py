@@ -116,6 +116,14 @@ def test_the_edge_of_an_embankment_screens_a_low_receiver():
     assert traffic(short, {"height": 1}, TERRAIN_LINES=dam)[0]["lr_day"] == near(expected, 0.02)
 
 
+def test_a_road_may_leave_the_terrain_only_far_from_the_receivers():
+    log, long = Log(), road(TOWN_ROAD, line((-900, 0), (900, 0)))
+    level = traffic(long, TERRAIN_LINES=terrain((-300, 50), (300, 50)), log=log)[0]["lr_day"]
+    assert level == near(traffic(long)[0]["lr_day"]) and "runs outside the terrain" in log.text
+    with pytest.raises(QgsProcessingException, match="lies outside the terrain"):
+        traffic(long, TERRAIN_LINES=terrain((-150, 50), (300, 50)))
+
+
 def test_a_road_under_the_terrain_is_refused():
     with pytest.raises(QgsProcessingException, match=r"5\.0 m under the terrain"):
         traffic(road(elevation=15), TERRAIN_LINES=terrain((-200, 20), (200, 20)))
