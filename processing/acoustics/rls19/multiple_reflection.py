@@ -40,7 +40,8 @@ class Fronts:
         table = table[(table[:, :2] != table[:, 3:5]).any(axis=1)]
         self._origin = table[0, :2].round() if len(table) else np.zeros(2)
         self._start, self._run, self._reflects = table[:, :3], table[:, 3:6] - table[:, :3], table[:, 6] > 0
-        self._index = SegmentIndex(*(table[:, :2] - self._origin).T, *(table[:, 3:5] - self._origin).T, feedback)
+        (ax, ay), (bx, by) = (table[:, :2] - self._origin).T, (table[:, 3:5] - self._origin).T
+        self._index = SegmentIndex(ax, ay, bx, by, feedback)
 
     def terms(self, line: SourceLine) -> Floats:
         """D_refl for each step of the line; 0 where it does not run between two fronts."""

@@ -121,7 +121,7 @@ def partial_level_rows(calculated: Sequence[SceneLevels], receivers: Sequence[Re
             for n, record in enumerate(records)
         ]
         sums.append([summed(period, feature) for period in energy])
-    energies = np.concatenate(sums, axis=1)
+    energies: Floats = np.concatenate(sums, axis=1)
     levels, ranks = to_level(energies), (-energies).argsort(axis=1, kind="stable").argsort(axis=1) + 1
     shares = 100 * energies / np.maximum(energies.sum(axis=1, keepdims=True), 1e-300)
     for r, receiver in enumerate(receivers):

@@ -40,7 +40,7 @@ def test_supermarket_car_park(rate, per_m2):
     spaces = 600 * entry("car_park_uses", "supermarket").number("f")
     park = car_parks.combined_method(entry("car_park_kinds", "shop_asphalt"), spaces, entry("yard_surfaces", "asphalt"))
     assert park.k_d == near(3.8)
-    assert park.power(roads.Traffic(600 * rate)) - 10 * math.log10(1030) == near(per_m2)
+    assert park.power(600 * rate) - 10 * math.log10(1030) == near(per_m2)
 
 
 @pytest.mark.parametrize(("movements", "power"), [(4, 73.0), (2, 70.0)])
