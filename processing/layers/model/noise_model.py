@@ -143,7 +143,9 @@ class NoiseModel:
                 layer.reload()
                 layer.updateExtents()
                 layer.triggerRepaint()
-        return list(table.getFeatures(QgsFeatureRequest().setFilterFids(numbers))) if numbers else []
+        stored = list(table.getFeatures(QgsFeatureRequest().setFilterFids(numbers))) if numbers else []
+        table.reload()  # drops the reading connection, which would keep the file open and its changes in the log
+        return stored
 
     def rows_of(self, layer: QgsVectorLayer) -> list[tuple[QgsGeometry, dict[str, Any]]]:
         """Any layer's features in the model's CRS."""
