@@ -84,7 +84,8 @@ def file_away(
             root.addLayer(layer).setExpanded(False)
         else:
             is_map = prefix + output in (GRID, TRAFFIC_GRID)
-            _group(root, isinstance(layer, QgsRasterLayer)).insertLayer(0, layer).setExpanded(is_map)
+            covers = isinstance(layer, QgsRasterLayer) or prefix + output in (INSULATION, "trafficstudy/OUTPUT_AREAS")
+            _group(root, covers).insertLayer(0, layer).setExpanded(is_map)
         node.parent().removeChildNode(node)
 
 

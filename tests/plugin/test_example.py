@@ -6,6 +6,7 @@ import pytest
 from qgis.core import QgsProject
 
 from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
+from noiseplanner.processing.layers.model.tables import TABLES
 from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
 from noiseplanner.tests.support.paths import ROOT
@@ -63,7 +64,7 @@ def test_a_fresh_profile_opens_the_example_from_the_menu_and_runs_it(tmp_path, i
     seen = in_desktop(user, OPEN_AND_UNLOAD)
     assert seen["origin"].startswith(str(user.plugins))
     assert seen["states"] == [[True, True], [False, False], [True, True]]
-    assert (len(seen["filled"]), sum(seen["filled"])) == (25, 16)
+    assert (len(seen["filled"]), sum(seen["filled"])) == (len(TABLES) + 1, 16)
 
     example = Example(tmp_path / seen["folder"])
     assert tmp_path in example.geopackage.parents

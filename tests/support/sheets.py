@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutItemLabel
 
 from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.mapping.grid import Grid
@@ -93,3 +93,17 @@ def _letters(cell):
 def _cell(cell, strings):
     value = cell.find(f"{_CELLS}v").text
     return strings[int(value)] if cell.get("t") == "s" else float(value)
+
+
+def legend_of(layout):
+    model = layout.itemById("legend").model()
+    nodes = (
+        node
+        for entry in model.rootGroup().findLayers()
+        for node in model.layerLegendNodes(entry, True) or model.layerOriginalLegendNodes(entry)
+    )
+    return [node.data(0).replace("\u2028", " ") for node in nodes]
+
+
+def texts_of(layout):
+    return [item.currentText().replace("\n", " ") for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]

@@ -27,6 +27,7 @@ from ..parameters.scene import grid_extent
 from ..run import Run
 
 _SUBJECTS = (*SOURCES, "RECEIVERS", "PLOTS", "SECTORS", "BOUNDARY")
+_LEAST_FACADE_MAP = 80.0  # m across, so that a single house is seen with its street
 
 
 def read_sheet(run: Run) -> Sheet:
@@ -63,10 +64,12 @@ def read_sheet(run: Run) -> Sheet:
         if gaps:
             subtitle.append(tr("Incomplete: parts of the zones were not calculated."))
     subjects = [*areas, *(entry for role in _SUBJECTS for entry in layers[role])] or drawn
-    subjects = markers if kind == MapKind.FACADE_MAP else subjects
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
     if kind == MapKind.NOISE_MAP and grid is not None:
         extent = grid.extent
+    elif kind == MapKind.FACADE_MAP:
+        extent = extent_around(markers)
+        extent.grow(max(_LEAST_FACADE_MAP - max(extent.width(), extent.height()), 0) / 2)
     else:
         extent = plan_extent(layers, paper) if is_plan else extent_around(subjects)
     sheet = Sheet(

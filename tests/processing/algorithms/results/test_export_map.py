@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsLayoutItem,
-    QgsLayoutItemLabel,
     QgsProcessingException,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -23,7 +22,7 @@ from noiseplanner.processing.reports.layout.legend import legend_size
 from noiseplanner.tests.support.layers import box, extent, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.rendering import render
 from noiseplanner.tests.support.running import CommandLine, Log, run
-from noiseplanner.tests.support.sheets import AWKWARD, estate, noise_map, yard
+from noiseplanner.tests.support.sheets import AWKWARD, estate, legend_of, noise_map, texts_of, yard
 
 RAMP = np.tile(30.0 + 6 * np.arange(10), (10, 1))
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -43,20 +42,6 @@ def export(tmp_path, project):
         return project.layoutManager().layouts()[-1]
 
     return layout
-
-
-def legend_of(layout):
-    model = layout.itemById("legend").model()
-    nodes = (
-        node
-        for entry in model.rootGroup().findLayers()
-        for node in model.layerLegendNodes(entry, True) or model.layerOriginalLegendNodes(entry)
-    )
-    return [node.data(0).replace("\u2028", " ") for node in nodes]
-
-
-def texts_of(layout):
-    return [item.currentText().replace("\n", " ") for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
 
 
 def drawn(layout, name):
