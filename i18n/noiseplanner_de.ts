@@ -1160,6 +1160,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Katalog {file}, Zeile {line}: Jede Zeile braucht einen eigenen Namen in der Spalte „key“.</translation>
     </message>
     <message>
+      <source>Catalogue {file}: "{key}" is no area type. Use a key such as WA or MK.</source>
+      <translation>Katalog {file}: „{key}“ ist keine Gebietsart. Verwenden Sie einen Schlüssel wie WA oder MK.</translation>
+    </message>
+    <message>
       <source>Catalogue {file}: the column "{column}" is unknown. Did you mean "{known}"?</source>
       <translation>Katalog {file}: Die Spalte „{column}“ ist unbekannt. Meinten Sie „{known}“?</translation>
     </message>

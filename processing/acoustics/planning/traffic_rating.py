@@ -7,9 +7,9 @@ from collections.abc import Collection, Iterable
 from enum import IntEnum
 from typing import Any
 
-from ..common.messages import tr, translatable
+from ..common.messages import InputError, tr, translatable
 from ..emission.catalogue import Entry, load_catalogue
-from ..rating.area_types import TRAFFIC_LIMITS, DayNight, Rules, limits
+from ..rating.area_types import TRAFFIC_LIMITS, DayNight, Rules, find_area_type, limits
 from ..rating.options import PERIODS
 from ..rating.rounding import reported, round_half_up
 from ..rating.verdicts import worst
@@ -40,7 +40,7 @@ class TrafficRating:
 
     def __init__(self, rules: TrafficRules, catalogues: str = "") -> None:
         self.rules = rules
-        self._edition_2023 = load_catalogue("din_18005_traffic", catalogues)
+        self._edition_2023 = {_area_type(entry): entry for entry in load_catalogue("din_18005_traffic", catalogues)}
         self.threshold = _day_night(load_catalogue("traffic_thresholds", catalogues).entry("health"))
 
     def limits(self, area_type: str) -> DayNight:
@@ -49,12 +49,12 @@ class TrafficRating:
             return TRAFFIC_LIMITS.get(area_type, DayNight())
         if self.rules == TrafficRules.DIN_18005_1987:
             return limits(area_type, Rules.DIN_18005, traffic=True)
-        entry = self._edition_2023.find(area_type)
+        entry = self._edition_2023.get(area_type)
         return _day_night(entry) if entry else DayNight()
 
     def unconfirmed_warning(self, area_types: Iterable[str]) -> str:
         """A text that names the area types whose values have not been compared with the standard; else ""."""
-        entries = map(self._edition_2023.find, dict.fromkeys(area_types))
+        entries = map(self._edition_2023.get, dict.fromkeys(area_types))
         unconfirmed = [entry for entry in entries if entry is not None and entry.text("confirmed") == "no"]
         if not unconfirmed or self.rules != TrafficRules.DIN_18005_2023:
             return ""
@@ -85,6 +85,14 @@ class TrafficRating:
             }
         basis = "given" if given != DayNight() else "area_type" if any(self.limits(area_type)) else None
         return values | {"verdict": worst([values["verdict_d"], values["verdict_n"]]), "lim_basis": basis}
+
+
+def _area_type(entry: Entry) -> str:
+    key = find_area_type(entry.key)
+    if key is None:
+        message = tr('Catalogue {file}: "{key}" is no area type. Use a key such as WA or MK.')
+        raise InputError(message.format(file=entry.file, key=entry.key))
+    return key
 
 
 def _day_night(entry: Entry) -> DayNight:

@@ -13,7 +13,7 @@ from ...layers.records import RecordTable
 from ...layers.schemas.emission import with_catalogues
 from ...layers.schemas.railways import RAILWAYS, TRAINS, WATER
 from ...layers.schemas.receivers import RECEIVERS
-from ...layers.schemas.site import ABSORPTION_FIELDS, FACING
+from ...layers.schemas.site import ABSORPTION_FIELDS, ALPHA, FACING
 from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
 from ...layers.traffic.reader import TrafficInput, TrafficReader
 from ..base import NoiseAlgorithm
@@ -74,8 +74,12 @@ def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectan
 
 def _faced(run: Run, name: str, usual: str) -> RecordTable:
     """Buildings or walls, whose facing is `usual` where it is empty."""
-    table = run.read(name, run.algorithm.schemas[name].with_fields(replace(FACING, default=usual)))
-    for record in table:
+    # Without its default, the log does not name an alpha that has no effect here.
+    fields = replace(FACING, default=usual), replace(ALPHA, default=None)
+    table = run.read(name, run.algorithm.schemas[name].with_fields(*fields))
+    for record in table.all_records:
+        if record["alpha"] is None:
+            record.values["alpha"] = ALPHA.default
         if record.filled & ABSORPTION_FIELDS and "facing" in record.filled:
             record.warn(tr("The absorption (alpha) is filled and wins. Empty it if the facing is to count."), "facing")
         elif record.filled & ABSORPTION_FIELDS:

@@ -75,6 +75,9 @@ def test_unconfirmed_limits_are_named_and_can_be_replaced(tmp_path):
     row = rated(68, 30, "MK", log=theirs, CATALOGUES=str(tmp_path))
     assert "MK 63/53" in ours.text and "not been compared" not in theirs.text
     assert (row["lim_day"], row["harm_day"]) == (61, 1)
+    (tmp_path / "din_18005_traffic.csv").write_text("key;day;night\nKM;61;51\n")
+    with pytest.raises(QgsProcessingException, match='"KM" is no area type'):
+        rated(68, 30, CATALOGUES=str(tmp_path))
 
 
 @pytest.mark.parametrize(
