@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows
+from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.roads import AXIS, LANE, TOWN_ROAD, road, source_lines, traffic
 from noiseplanner.tests.support.running import Log, run
 
@@ -202,3 +202,11 @@ def test_roads_has_the_same_corrections():
     assert powers(TOWN_ROAD) == near([79.67, 72.07])
     assert powers({**TOWN_ROAD, "d_refl": 1}) == near([80.67, 73.07])
     assert powers(TOWN_ROAD, BUILDINGS=houses(400, 4)) == near([80.27, 72.67])
+
+
+def test_roads_takes_the_gradient_from_z_or_the_terrain(tmp_path):
+    write_raster(tmp_path / "slope.tif", np.tile(np.arange(30.0), (4, 1)), -150, 20, 10)
+    for shape, more in ((AXIS, {"TERRAIN": str(tmp_path / "slope.tif")}), (line((-100, 0, 5), (100, 0, 25)), {})):
+        lane = road(LORRIES, shape, m_day=100, oneway=1)
+        (row,) = rows(run("roads", INPUT=lane, OUTPUT="memory:", **more)["OUTPUT"])
+        assert row["lw_unit"] == near(LORRY_LANE + 4.8)

@@ -197,3 +197,13 @@ def test_the_check_of_a_plants_traffic_uses_the_rls_19():
     assert ([row["old_day"], row["add_day"], row["lr_day"]], row["verdict"]) == (near([57, 57, 60.01]), "measures")
     with pytest.raises(QgsProcessingException, match="either public roads or sources"):
         run("trafficcheck", POINT_SOURCES=layer((point(0, 0), {"lw": 90, "height": 1})), **given)
+
+
+def test_traffic_maps_add_up_and_a_sum_with_a_plant_is_named(tmp_path):
+    ours, log = grid(tmp_path / "map.tif"), Log()
+    twice = run("gridsum", GRIDS=[ours, grid(tmp_path / "same.tif")], OUTPUT=str(tmp_path / "sum.tif"))["OUTPUT"]
+    assert read_raster(twice).bands[:4] == near(read_raster(ours).bands[:4] + 3.01)
+    fan = layer((point(0, 0), {"lw": 90, "height": 2}))
+    plant = run("noisegrid", POINT_SOURCES=fan, EXTENT=extent(-20, 10, 20, 50), OUTPUT=str(tmp_path / "fan.tif"))
+    run("gridsum", log, GRIDS=[ours, plant["OUTPUT"]], OUTPUT=str(tmp_path / "mixed.tif"))
+    assert "mix traffic noise and commercial noise" in log.text
