@@ -30,7 +30,8 @@ _OPERATION = {"hours", "minutes", "days", "n_day", "n_rest", "n_night", "duratio
 _FOLDED = {"elevation", "k0", "peak_group", "rate_day", "rate_night", "lw_1h", "lw_night", "method"}
 _FOLDED |= {"lw_mach", "lining", "absorption", "reverb", "field", "r_wall", "r_roof"}
 _SURCHARGES = {"kt", "ki", "lw_max", "group", "variant"}
-_NO_DEFAULT = {"k0", "alpha"}  # they must stay empty beside a mounting, or a facing
+# They must stay empty beside a mounting or a facing, and a track with no share is checked for a twin.
+_NO_DEFAULT = {"k0", "alpha", "share"}
 _DERIVED = '"made_from" IS NOT NULL AND "made_from" NOT LIKE \'%:%\''
 _HAS_Z = "coalesce(z_min($geometry) <> 0 OR z_max($geometry) <> 0, false)"  # QGIS draws with Z = 0
 _FIELDS_PROPERTY = "noiseplanner/form"  # the fields that the form was made for

@@ -38,3 +38,6 @@ def scenario(seen):
     seen["storeys"] = sorted({feature["storey"] for feature in levels.getFeatures()})
     seen["renderer"] = levels.renderer().type()
     seen["layouts"] = [layout.name() for layout in project.layoutManager().layouts()]
+    seen["whole study"] = run("trafficstudy", CELL_SIZE=50, SPACING=50) or list(log)
+    areas = results.latest(project, "trafficstudy/OUTPUT_AREAS")
+    seen["its areas"] = areas is not None and areas.renderer().type()
