@@ -220,6 +220,10 @@
       <translation>Ein Immissionsort liegt {distance} m von einer Fläche entfernt, die vereinfachte Formel gilt aber nur bis 5000 m. Wählen Sie ISO 9613-2 als Verfahren.</translation>
     </message>
     <message>
+      <source>A result of the study “{path}” is out of date. {changes} Calculate it again first.</source>
+      <translation>Ein Ergebnis der Untersuchung „{path}“ ist veraltet. {changes} Berechnen Sie es zuerst neu.</translation>
+    </message>
+    <message>
       <source>A row for each case, edition and placement.</source>
       <translation>Eine Zeile je Aufgabe, Ausgabe und Anordnung.</translation>
     </message>
@@ -474,6 +478,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>All traffic follows the direction of the line; else half of it.</source>
       <translation>Der ganze Verkehr folgt der Richtung der Linie; sonst die Hälfte.</translation>
+    </message>
+    <message>
+      <source>Allowance</source>
+      <translation>Zulässiger Pegel</translation>
     </message>
     <message>
       <source>Allowance at night</source>
@@ -776,6 +784,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Geländehöhen ohne Bewuchs und Bebauung. Ohne Gelände ist der Boden eben und liegt auf Höhe 0.</translation>
     </message>
     <message>
+      <source>Base case</source>
+      <translation>Grundfall</translation>
+    </message>
+    <message>
       <source>Base power</source>
       <translation>Grundwert</translation>
     </message>
@@ -1048,6 +1060,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Berechnen</translation>
     </message>
     <message>
+      <source>Calculate the study</source>
+      <translation>Untersuchung berechnen</translation>
+    </message>
+    <message>
       <source>Calculated level</source>
       <translation>Berechneter Pegel</translation>
     </message>
@@ -1114,6 +1130,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Calculating…</source>
       <translation>Berechnung läuft …</translation>
+    </message>
+    <message>
+      <source>Calculation</source>
+      <translation>Berechnung</translation>
     </message>
     <message>
       <source>Car parks</source>
@@ -2004,6 +2024,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Jede Quelle gehört zu einer Variante. Wählen Sie eine von diesen: {names}.</translation>
     </message>
     <message>
+      <source>Every variant has sources that the base case lacks, so that alone is no whole operation.</source>
+      <translation>Jede Variante hat Quellen, die dem Grundfall fehlen; er allein ist daher kein vollständiger Betrieb.</translation>
+    </message>
+    <message>
       <source>Example: a commercial estate beside a village</source>
       <translation>Beispiel: ein Gewerbegebiet am Dorfrand</translation>
     </message>
@@ -2218,6 +2242,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>Fits the walls of halls to uneven ground. The model remembers the file for later updates.</source>
       <translation>Passt die Wände von Hallen an unebenen Boden an. Das Modell merkt sich die Datei für spätere Aktualisierungen.</translation>
+    </message>
+    <message>
+      <source>Folder for the maps</source>
+      <translation>Ordner für die Karten</translation>
     </message>
     <message>
       <source>Folder of tiles</source>
@@ -2454,6 +2482,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>Give the hall the height or elevation of its building, and make its sources again with the terrain of this run: in “Industrial buildings”, or for a noise model in “Update sources from activities”.</source>
       <translation>Geben Sie der Halle die Höhe oder die absolute Höhe ihres Gebäudes, und erzeugen Sie ihre Quellen mit dem Gelände dieser Berechnung neu: in „Schallabstrahlung von Hallen“, bei einem Lärmmodell in „Quellen aus Betriebsvorgängen aktualisieren“.</translation>
+    </message>
+    <message>
+      <source>Give the variant a name without commas, semicolons and vertical bars.</source>
+      <translation>Geben Sie der Variante einen Namen ohne Kommas, Semikolons und senkrechte Striche.</translation>
     </message>
     <message>
       <source>Given at the receiver</source>
@@ -3148,6 +3180,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Quelle gehört an eine Wand, die dort nur {height} m hoch ist. Sie erreicht das Dach und ist hinter der Halle zu hören, wo die Pegel zu hoch ausfallen. Setzen Sie sie tiefer oder korrigieren Sie die Höhe des Gebäudes.</translation>
     </message>
     <message>
+      <source>It builds on “{name}”, which has failed. Correct that first.</source>
+      <translation>Sie baut auf der fehlgeschlagenen Berechnung „{name}“ auf. Korrigieren Sie diese zuerst.</translation>
+    </message>
+    <message>
       <source>It counts under 500 m, and for trams under 200 m. Empty: straight.</source>
       <translation>Er zählt unter 500 m, bei Straßenbahnen unter 200 m. Leer: gerade.</translation>
     </message>
@@ -3300,6 +3336,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Objekt liegt {height} m über dem Gelände. Prüfen Sie die absolute Höhe.</translation>
     </message>
     <message>
+      <source>It was calculated by another version of Noise Planner.</source>
+      <translation>Es wurde mit einer anderen Version von Noise Planner berechnet.</translation>
+    </message>
+    <message>
       <source>It was made for ground at {made} m, but that lies at {actual} m. {remedy}</source>
       <translation>Die Quelle wurde für ein Gelände auf {made} m erzeugt, es liegt aber auf {actual} m. {remedy}</translation>
     </message>
@@ -3338,6 +3378,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its emission by day is not known. Fill lw_day, or set operates to night.</source>
       <translation>Die Emission am Tag ist unbekannt. Füllen Sie lw_day aus oder setzen Sie operates auf „Nur nachts“ (night).</translation>
+    </message>
+    <message>
+      <source>Its kind of noise is sport or leisure, but here it counts as a business.</source>
+      <translation>Die Lärmart ist Sport oder Freizeit, aber hier zählt die Quelle als Betrieb.</translation>
     </message>
     <message>
       <source>Its levels are interpolated onto other cells, which blurs sharp shadows.</source>
@@ -3446,6 +3490,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Kind of junction</source>
       <translation>Knotenpunkttyp</translation>
+    </message>
+    <message>
+      <source>Kind of noise</source>
+      <translation>Lärmart</translation>
     </message>
     <message>
       <source>Kind of path</source>
@@ -3688,6 +3736,14 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Innenpegel</translation>
     </message>
     <message>
+      <source>Level on Sundays at night</source>
+      <translation>Pegel sonntags in der Nacht</translation>
+    </message>
+    <message>
+      <source>Level on Sundays by day</source>
+      <translation>Pegel sonntags am Tag</translation>
+    </message>
+    <message>
       <source>Level while running</source>
       <translation>Pegel im Betrieb</translation>
     </message>
@@ -3722,6 +3778,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Levels by source</source>
       <translation>Teilpegel je Quelle</translation>
+    </message>
+    <message>
+      <source>Levels on Sundays and holidays</source>
+      <translation>Pegel an Sonn- und Feiertagen</translation>
     </message>
     <message>
       <source>Limit</source>
@@ -3970,6 +4030,14 @@ Die Züge erhalten den Schlüssel der Strecke aus einer Zeile wie „Strecke 172
     <message>
       <source>Map of the immission contingent</source>
       <translation>Karte des Immissionskontingents</translation>
+    </message>
+    <message>
+      <source>Map of the plant noise</source>
+      <translation>Karte des Anlagenlärms</translation>
+    </message>
+    <message>
+      <source>Map of the traffic noise</source>
+      <translation>Karte des Verkehrslärms</translation>
     </message>
     <message>
       <source>Maps and reports</source>
@@ -4232,6 +4300,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Im benötigten Gebiet liegt kein Gebäude. Prüfen Sie das Gebiet und das KBS der Dateien.</translation>
     </message>
     <message>
+      <source>No calculation rates the sources of the kind “{kind}”. Add one.</source>
+      <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
       <source>No cell of the noise map with a level lies in it, so it is not rated.</source>
       <translation>Im Gebiet liegt keine Zelle der Lärmkarte mit einem Pegel; es wird daher nicht beurteilt.</translation>
     </message>
@@ -4348,6 +4420,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Quelle hat die Gruppe „{group}“. Tragen Sie sie beim Anlagenverkehr in das Feld group ein.</translation>
     </message>
     <message>
+      <source>No source has the kind of noise “{kind}”. Check the field noise_kind, or rate another kind.</source>
+      <translation>Keine Quelle hat die Lärmart „{kind}“. Prüfen Sie das Feld noise_kind oder beurteilen Sie eine andere Art.</translation>
+    </message>
+    <message>
       <source>No source or group is called “{name}”. Choose from these: {names}.</source>
       <translation>Keine Quelle oder Gruppe heißt „{name}“. Wählen Sie aus diesen: {names}.</translation>
     </message>
@@ -4406,6 +4482,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No.</source>
       <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>Nr. {number}</translation>
     </message>
     <message>
       <source>Noise Planner cannot start, because the Python of QGIS lacks this or has an older version: {missing}. Install a current QGIS with the standalone installer. In the OSGeo4W setup or on Linux, add the packages python3-numpy and python3-shapely.</source>
@@ -4494,6 +4574,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Not for trams.</source>
       <translation>Nicht für Straßenbahnen.</translation>
+    </message>
+    <message>
+      <source>Not in the variants</source>
+      <translation>Nicht in den Varianten</translation>
     </message>
     <message>
       <source>Not stated.</source>
@@ -4720,6 +4804,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
     <message>
+      <source>On Sundays and holidays at night</source>
+      <translation>An Sonn- und Feiertagen nachts</translation>
+    </message>
+    <message>
+      <source>On Sundays and holidays by day</source>
+      <translation>An Sonn- und Feiertagen tags</translation>
+    </message>
+    <message>
       <source>On a roof (3 dB)</source>
       <translation>Auf einem Dach (3 dB)</translation>
     </message>
@@ -4806,6 +4898,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have additions for sectors (annex A.2) or receivers (A.3), or contingents per affected area (A.4). Give those layers too.</source>
       <translation>Nur die Grundkontingente der benachbarten Pläne zählen als Vorbelastung. Sie ist zu niedrig, wenn diese Zusatzkontingente für Sektoren (Anhang A.2) oder Immissionsorte (A.3) oder Kontingente je betroffenem Gebiet (A.4) haben. Geben Sie auch diese Layer an.</translation>
+    </message>
+    <message>
+      <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.</source>
+      <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung.</translation>
     </message>
     <message>
       <source>Only these levels [dB]</source>
@@ -4960,12 +5056,28 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Andere Spaltennamen</translation>
     </message>
     <message>
+      <source>Other plants (prior load)</source>
+      <translation>Andere Anlagen (Vorbelastung)</translation>
+    </message>
+    <message>
+      <source>Other plants give the prior load. Sports and leisure are rated apart. Empty: the plant.</source>
+      <translation>Andere Anlagen ergeben die Vorbelastung. Sport und Freizeit werden getrennt beurteilt. Leer: die Anlage.</translation>
+    </message>
+    <message>
       <source>Other traffic at night</source>
       <translation>Übriger Verkehr nachts</translation>
     </message>
     <message>
       <source>Other traffic by day</source>
       <translation>Übriger Verkehr tags</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>Veraltet</translation>
+    </message>
+    <message>
+      <source>Outdoor levels (DIN 4109)</source>
+      <translation>Außenlärmpegel (DIN 4109)</translation>
     </message>
     <message>
       <source>Outdoor levels at façades</source>
@@ -5156,6 +5268,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>An diesen Immissionsorten überschreiten Geräuschspitzen ihren Richtwert, unabhängig von den Schallleistungen: {names}.</translation>
     </message>
     <message>
+      <source>Peaks of {level} dB(A) are over their limit of {limit} dB(A).</source>
+      <translation>Spitzenpegel von {level} dB(A) liegen über den zulässigen {limit} dB(A).</translation>
+    </message>
+    <message>
       <source>Per m² of the whole plot, with adjustments. It wins over the catalogue's value.</source>
       <translation>Je m² der ganzen Fläche, mit Anpassungswerten. Er geht dem Katalogwert vor.</translation>
     </message>
@@ -5254,6 +5370,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plans</source>
       <translation>Pläne</translation>
+    </message>
+    <message>
+      <source>Plant noise</source>
+      <translation>Anlagenlärm</translation>
     </message>
     <message>
       <source>Plot</source>
@@ -5430,6 +5550,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Prior load by day</source>
       <translation>Vorbelastung tags</translation>
+    </message>
+    <message>
+      <source>Prior load from other plants</source>
+      <translation>Vorbelastung durch andere Anlagen</translation>
     </message>
     <message>
       <source>Project and settings</source>
@@ -5852,6 +5976,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Relative Luftfeuchte [%]</translation>
     </message>
     <message>
+      <source>Relevant outdoor level</source>
+      <translation>Maßgeblicher Außenlärmpegel</translation>
+    </message>
+    <message>
       <source>Relevant outdoor level for bedrooms</source>
       <translation>Maßgeblicher Außenlärmpegel für Schlafräume</translation>
     </message>
@@ -5942,6 +6070,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Results</source>
       <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Results of the study</source>
+      <translation>Ergebnisse der Untersuchung</translation>
     </message>
     <message>
       <source>Resuming an interrupted run. Finished tiles: {count}.</source>
@@ -6102,6 +6234,18 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Runs as the road is drawn</source>
       <translation>Verläuft in Zeichenrichtung der Straße</translation>
+    </message>
+    <message>
+      <source>Runs every calculation that a noise model stores, for each of its variants and with the stored settings. A model that stores none is rated by TA Lärm with the default settings.
+
+The output has a row for each calculation, variant and receiver. The verdict is the worst of all checks and variants, Sundays included.
+
+The model's file is not changed unless you ask for the results to be stored in it. Maps are calculated only if they are stored, or if you give a folder for them.</source>
+      <translation>Führt jede Berechnung aus, die ein Lärmmodell speichert, für jede seiner Varianten und mit den gespeicherten Einstellungen. Ein Modell ohne Berechnungen wird mit den Voreinstellungen nach TA Lärm beurteilt.
+
+Die Ausgabe hat eine Zeile je Berechnung, Variante und Immissionsort. Die Bewertung ist die schlechteste aller Prüfungen und Varianten, Sonntage eingeschlossen.
+
+Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speichern lassen. Karten werden nur berechnet, wenn sie gespeichert werden oder Sie einen Ordner dafür angeben.</translation>
     </message>
     <message>
       <source>Save edits</source>
@@ -6606,6 +6750,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Geschwindigkeit der Lkw</translation>
     </message>
     <message>
+      <source>Sports grounds</source>
+      <translation>Sportanlagen</translation>
+    </message>
+    <message>
       <source>Sports grounds, playgrounds, lifts and tracks. Draw grounds as polygons.</source>
       <translation>Sportplätze, Spielplätze, Lifte und Bahnen. Zeichnen Sie Plätze als Polygone.</translation>
     </message>
@@ -6648,6 +6796,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Stop and name the receivers</source>
       <translation>Abbrechen und die Immissionsorte nennen</translation>
+    </message>
+    <message>
+      <source>Store the results in the model</source>
+      <translation>Ergebnisse im Modell speichern</translation>
     </message>
     <message>
       <source>Storey</source>
@@ -7062,6 +7214,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der überbaute Anteil einer Bebauungsfläche.</translation>
     </message>
     <message>
+      <source>The calculation failed</source>
+      <translation>Die Berechnung ist fehlgeschlagen</translation>
+    </message>
+    <message>
       <source>The calculation failed: {reason}</source>
       <translation>Die Berechnung ist fehlgeschlagen: {reason}</translation>
     </message>
@@ -7136,6 +7292,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The contingents exceed the planning values at: {names}.</source>
       <translation>Die Kontingente überschreiten die Planwerte an: {names}.</translation>
+    </message>
+    <message>
+      <source>The contingents give {level} dB, over the planning value of {limit} dB.</source>
+      <translation>Die Kontingente ergeben {level} dB und liegen über dem Planwert von {limit} dB.</translation>
     </message>
     <message>
       <source>The contingents per affected area are written only if you ask for that output.</source>
@@ -7446,6 +7606,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Elemente der Datei {file} sind mehr als {limit} Ebenen tief verschachtelt. Exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
+      <source>The file “{name}” has changed or is missing.</source>
+      <translation>Die Datei „{name}“ wurde geändert oder fehlt.</translation>
+    </message>
+    <message>
       <source>The file “{name}” has {size} MB; the limit is {limit} MB. Split it into smaller files.</source>
       <translation>Die Datei „{name}“ ist {size} MB groß; erlaubt sind {limit} MB. Teilen Sie sie in kleinere Dateien.</translation>
     </message>
@@ -7678,6 +7842,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Layer Ihrer eigenen Sektoren enthält keinen verwendbaren Sektor.</translation>
     </message>
     <message>
+      <source>The layer “{layer}” is not being edited. Switch editing on.</source>
+      <translation>Der Layer „{layer}“ wird nicht bearbeitet. Schalten Sie die Bearbeitung ein.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” is the same in every variant, so this edit holds for all of them.</source>
+      <translation>Der Layer „{layer}“ ist in jeder Variante gleich; diese Änderung gilt daher für alle.</translation>
+    </message>
+    <message>
+      <source>The layer “{name}” has changed.</source>
+      <translation>Der Layer „{name}“ wurde geändert.</translation>
+    </message>
+    <message>
       <source>The layout “{name}” is in the project. Its layers are in {path}.</source>
       <translation>Das Layout „{name}“ ist im Projekt. Seine Layer liegen in {path}.</translation>
     </message>
@@ -7768,6 +7944,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
       <translation>Die Karte wird als GeoTIFF geschrieben. Der Name {path} muss auf .tif enden.</translation>
+    </message>
+    <message>
+      <source>The maps are not calculated. Give a folder for them, or store the results.</source>
+      <translation>Die Karten werden nicht berechnet. Geben Sie einen Ordner dafür an oder speichern Sie die Ergebnisse.</translation>
     </message>
     <message>
       <source>The margin holds for</source>
@@ -7866,6 +8046,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Lärmmodell „{name}“ wurde für diese Version von Noise Planner aktualisiert. Eine Kopie der alten Datei bleibt als „{copy}“ erhalten.</translation>
     </message>
     <message>
+      <source>The noise model “{path}” cannot be read: {reason}.</source>
+      <translation>Das Lärmmodell „{path}“ kann nicht gelesen werden: {reason}.</translation>
+    </message>
+    <message>
       <source>The noise model “{path}” exists already, and the output would replace it whole. Choose another file, or save the output in the model under a layer name of its own.</source>
       <translation>Das Lärmmodell „{path}“ gibt es schon, und die Ausgabe würde es ganz ersetzen. Wählen Sie eine andere Datei, oder speichern Sie die Ausgabe unter einem eigenen Layernamen im Modell.</translation>
     </message>
@@ -7920,6 +8104,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The outside level is beyond the table of window ratings (75 dB by day, 65 dB at night) at these receivers: {names}. Their windows need a design of their own.</source>
       <translation>Der Außenpegel liegt an diesen Immissionsorten über dem Bereich der Tabelle für Fenster (75 dB tags, 65 dB nachts): {names}. Ihre Fenster sind gesondert zu bemessen.</translation>
+    </message>
+    <message>
+      <source>The own catalogues have changed.</source>
+      <translation>Die eigenen Kataloge wurden geändert.</translation>
     </message>
     <message>
       <source>The parts of the plan that get a contingent, without roads and green space.</source>
@@ -8006,12 +8194,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Anlage hat am gewählten Tag keinen Verkehr, daher wurde nichts geprüft. Wählen Sie den anderen Tag.</translation>
     </message>
     <message>
+      <source>The plant that is rated</source>
+      <translation>Die zu beurteilende Anlage</translation>
+    </message>
+    <message>
       <source>The plant's traffic at night</source>
       <translation>Anlagenverkehr nachts</translation>
     </message>
     <message>
       <source>The plant's traffic by day</source>
       <translation>Anlagenverkehr tags</translation>
+    </message>
+    <message>
+      <source>The plant's traffic raises the level by {rise} dB to {level} dB(A), over the limit of {limit} dB(A).</source>
+      <translation>Der Anlagenverkehr erhöht den Pegel um {rise} dB auf {level} dB(A), über den Grenzwert von {limit} dB(A).</translation>
     </message>
     <message>
       <source>The plants' levels have no receiver of this name. Use the same receivers.</source>
@@ -8114,6 +8310,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Beurteilungspegel anderer Anlagen.</translation>
     </message>
     <message>
+      <source>The rating level of {level} dB(A) is over the allowance of {limit} dB(A).</source>
+      <translation>Der Beurteilungspegel von {level} dB(A) liegt über dem Immissionskontingent von {limit} dB(A).</translation>
+    </message>
+    <message>
+      <source>The rating level of {level} dB(A) is over the limit of {limit} dB(A).</source>
+      <translation>Der Beurteilungspegel von {level} dB(A) liegt über dem Richtwert von {limit} dB(A).</translation>
+    </message>
+    <message>
       <source>The rating level together with the prior load.</source>
       <translation>Der Beurteilungspegel zusammen mit der Vorbelastung.</translation>
     </message>
@@ -8194,6 +8398,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
     </message>
     <message>
+      <source>The result of “{name}” has changed.</source>
+      <translation>Das Ergebnis von „{name}“ hat sich geändert.</translation>
+    </message>
+    <message>
       <source>The road lies up to {depth} m under the terrain. Draw its cutting with terrain lines, leave out a tunnel, or correct its elevation.</source>
       <translation>Die Straße liegt bis zu {depth} m unter dem Gelände. Zeichnen Sie ihren Einschnitt mit Geländelinien, lassen Sie einen Tunnel weg, oder berichtigen Sie ihre Höhe.</translation>
     </message>
@@ -8266,6 +8474,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Derselbe je Meter oder Quadratmeter</translation>
     </message>
     <message>
+      <source>The same receivers, rated for a Sunday or holiday. It takes no further propagation.</source>
+      <translation>Dieselben Immissionsorte, beurteilt für einen Sonn- oder Feiertag. Dafür ist keine weitere Ausbreitungsrechnung nötig.</translation>
+    </message>
+    <message>
       <source>The same share for every source at its worst receiver</source>
       <translation>Gleicher Anteil für jede Quelle an ihrem ungünstigsten Immissionsort</translation>
     </message>
@@ -8296,6 +8508,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The setback leaves nothing of this land, so it has no receivers.</source>
       <translation>Der Grenzabstand lässt von dieser Fläche nichts übrig; sie erhält daher keine Immissionsorte.</translation>
+    </message>
+    <message>
+      <source>The settings of the activities have changed.</source>
+      <translation>Die Einstellungen der Betriebsvorgänge wurden geändert.</translation>
+    </message>
+    <message>
+      <source>The settings of “{name}” have changed.</source>
+      <translation>Die Einstellungen von „{name}“ wurden geändert.</translation>
     </message>
     <message>
       <source>The shape has no length or area and is left out. Redraw it or delete it.</source>
@@ -8366,6 +8586,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen aller Varianten werden addiert. Filtern Sie den Layer, um eine einzelne Variante zu prüfen.</translation>
     </message>
     <message>
+      <source>The sources of other plants are no part of the rating levels: {names}.</source>
+      <translation>Die Quellen anderer Anlagen gehören nicht zu den Beurteilungspegeln: {names}.</translation>
+    </message>
+    <message>
       <source>The sources of the noise model “{path}” no longer match these of its activities: {tables}. Run “Update sources from activities” (noiseplanner:updatesources) on it first.</source>
       <translation>Die Quellen des Lärmmodells „{path}“ passen nicht mehr zu diesen seiner Betriebsvorgänge: {tables}. Führen Sie dafür zuerst „Quellen aus Betriebsvorgängen aktualisieren“ (noiseplanner:updatesources) aus.</translation>
     </message>
@@ -8384,6 +8608,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The standard states no accuracy for the distances over 1000 m.</source>
       <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>The study has no calculation “{name}”. Choose another.</source>
+      <translation>Die Untersuchung hat keine Berechnung „{name}“. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <source>The study has no variant “{name}”. Choose another.</source>
+      <translation>Die Untersuchung hat keine Variante „{name}“. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <source>The study in “{path}” is damaged or from a newer Noise Planner. Use a backup, or update.</source>
+      <translation>Die Untersuchung in „{path}“ ist beschädigt oder stammt von einem neueren Noise Planner. Nehmen Sie eine Sicherung oder aktualisieren Sie.</translation>
     </message>
     <message>
       <source>The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface empty for 0 dB.</source>
@@ -8436,6 +8672,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
       <translation>Die Geländedatei {file} kann nicht gelesen werden. Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
+    </message>
+    <message>
+      <source>The terrain has changed.</source>
+      <translation>Das Gelände wurde geändert.</translation>
     </message>
     <message>
       <source>The terrain is the same in every variant. Empty this field, and calculate once with the line and once without it.</source>
@@ -8574,6 +8814,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Variante „{variant}“ hat keine Quelle. Tragen Sie sie im Feld variant einer Quelle ein; dort stehen bisher: {names}.</translation>
     </message>
     <message>
+      <source>The variants that it is no part of, separated by semicolons.</source>
+      <translation>Die Varianten, zu denen das Objekt nicht gehört, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
     </message>
@@ -8614,6 +8858,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die ungünstigste aller Immissionsorte.</translation>
     </message>
     <message>
+      <source>The worst of day and night, on workdays and Sundays.</source>
+      <translation>Die schlechteste aus Tag und Nacht, an Werktagen und Sonntagen.</translation>
+    </message>
+    <message>
       <source>The worst of the receivers at which the plot is the loudest, or less than 10 dB under the limit.</source>
       <translation>Das ungünstigste Ergebnis der Immissionsorte, an denen die Fläche die lauteste ist oder weniger als 10 dB unter dem Richtwert liegt.</translation>
     </message>
@@ -8626,6 +8874,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Zonenkennziffer der Rechtswerte passt nicht zu {given}; es wird daher {crs} angenommen. Weisen Sie dieses KBS zu, um den Layer auf der Karte an seinem Ort zu sehen.</translation>
     </message>
     <message>
+      <source>There are contingents, but the plant is not checked against them. Add a permit check.</source>
+      <translation>Es gibt Kontingente, aber die Anlage wird nicht daran geprüft. Fügen Sie einen Nachweis der Kontingente hinzu.</translation>
+    </message>
+    <message>
       <source>There are {count} features; the limit is {limit}. Select or clip the part that is needed.</source>
       <translation>Es sind {count} Objekte; erlaubt sind {limit}. Wählen Sie den benötigten Teil aus oder schneiden Sie ihn zu.</translation>
     </message>
@@ -8636,6 +8888,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There are {count} spot heights in the area; the limit is {limit}. Choose a smaller extent.</source>
       <translation>Im Gebiet liegen {count} Höhenpunkte; die Obergrenze ist {limit}. Wählen Sie eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+      <source>There is a variant “{name}” already. Choose another name.</source>
+      <translation>Es gibt schon eine Variante „{name}“. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <source>There is no area. Give those that “Map of outdoor levels (DIN 4109)” wrote.</source>
@@ -8790,6 +9046,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dies sind die Punkte und Texte einer DXF-Datei. Lesen Sie ihre Umrisse mit „Gebäude importieren“ ein.</translation>
     </message>
     <message>
+      <source>These calculations build on “{name}”: {others}. Remove or change them first.</source>
+      <translation>Diese Berechnungen bauen auf „{name}“ auf: {others}. Entfernen oder ändern Sie diese zuerst.</translation>
+    </message>
+    <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
       <translation>Diese Spalten bleiben als Text erhalten und gehen nicht in die Berechnung ein: {columns}.</translation>
     </message>
@@ -8902,6 +9162,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
+      <source>These sources are left out, because their kind of noise is “{kind}”: {names}.</source>
+      <translation>Diese Quellen bleiben außer Ansatz, weil ihre Lärmart „{kind}“ ist: {names}.</translation>
+    </message>
+    <message>
       <source>These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your own catalogue din_18005_traffic.csv can replace them.</source>
       <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
@@ -8914,12 +9178,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Sie werden im Feld „open“ gekennzeichnet, schirmen nicht ab und reflektieren nicht.</translation>
     </message>
     <message>
+      <source>They replace the earlier ones. Maps go into a folder beside the model.</source>
+      <translation>Sie ersetzen die früheren. Karten kommen in einen Ordner neben dem Modell.</translation>
+    </message>
+    <message>
       <source>Thin screens with the height or elevation of their top. They reflect on both sides.</source>
       <translation>Dünne Schirme mit der Höhe oder absoluten Höhe ihrer Oberkante. Sie reflektieren auf beiden Seiten.</translation>
     </message>
     <message>
       <source>Things that are counted, such as lorry stops and pallets, or that run for a time, such as fans.</source>
       <translation>Was gezählt wird, etwa Lkw-Halte und Paletten, oder eine Zeit lang läuft, etwa Lüfter.</translation>
+    </message>
+    <message>
+      <source>This Noise Planner does not know the kind of the calculation “{name}”. Update the plugin.</source>
+      <translation>Dieser Noise Planner kennt die Art der Berechnung „{name}“ nicht. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <source>This band of “{layer}” holds no level. Choose another.</source>
@@ -9494,6 +9766,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Bewertung tags</translation>
     </message>
     <message>
+      <source>Verdict of the variant applied for</source>
+      <translation>Bewertung der beantragten Variante</translation>
+    </message>
+    <message>
       <source>Verdict on the project</source>
       <translation>Bewertung des Vorhabens</translation>
     </message>
@@ -9584,6 +9860,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>What lies at elevation 0, while all else lies at {lowest} m or higher, is taken to have no elevation and is left out. Features: {count}, the first being {feature}.</source>
       <translation>Was auf der Höhe 0 liegt, während alles andere auf {lowest} m oder höher liegt, gilt als ohne Höhe und wird ausgelassen. Objekte: {count}, das erste ist {feature}.</translation>
+    </message>
+    <message>
+      <source>What lr_day and lr_night hold</source>
+      <translation>Inhalt von lr_day und lr_night</translation>
     </message>
     <message>
       <source>What size counts.</source>
@@ -9714,6 +9994,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Ganze Untersuchungen (Modelle)</translation>
     </message>
     <message>
+      <source>Why it does not pass</source>
+      <translation>Grund der Bewertung</translation>
+    </message>
+    <message>
       <source>Width of a lane</source>
       <translation>Fahrstreifenbreite</translation>
     </message>
@@ -9772,6 +10056,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With the noise model “{name}” and the default settings.</source>
       <translation>Mit dem Lärmmodell „{name}“ und den Standardeinstellungen.</translation>
+    </message>
+    <message>
+      <source>With the prior load the level is {level} dB(A), over the limit of {limit} dB(A).</source>
+      <translation>Mit der Vorbelastung beträgt der Pegel {level} dB(A) und liegt über dem Richtwert von {limit} dB(A).</translation>
     </message>
     <message>
       <source>With the separate method, draw the aisles as routes.</source>
@@ -9848,6 +10136,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Worst receiver by day</source>
       <translation>Ungünstigster Immissionsort tags</translation>
+    </message>
+    <message>
+      <source>Worst verdict of all</source>
+      <translation>Schlechteste aller Bewertungen</translation>
     </message>
     <message>
       <source>Writes a proposal for the zoning plan's text on noise contingents, in German, with the tables of contingents and additions and the reference point. The page opens in a browser or a word processor.
@@ -9984,6 +10276,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>Zoning check</source>
       <translation>Betriebstypenprüfung</translation>
+    </message>
+    <message>
+      <source>Zoning check (Austria)</source>
+      <translation>Widmungsprüfung (Österreich)</translation>
     </message>
     <message>
       <source>Zoning check for business types (Austria)</source>
@@ -10262,6 +10558,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Sport,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
     </message>
     <message>
+      <source>study, noise model, variant, verdict, script</source>
+      <translation>Untersuchung, Gutachten, Lärmmodell, Variante, Bewertung, Skript</translation>
+    </message>
+    <message>
       <source>subdivision, partial sources, line source, area source</source>
       <translation>Zerlegung, Teilquellen, Linienquelle, Flächenquelle</translation>
     </message>
@@ -10280,6 +10580,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the file is incomplete</source>
       <translation>die Datei ist unvollständig</translation>
+    </message>
+    <message>
+      <source>the file is missing</source>
+      <translation>die Datei fehlt</translation>
     </message>
     <message>
       <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
@@ -10494,6 +10798,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{layer}: Feld, das als „{field}“ dient</translation>
     </message>
     <message>
+      <source>{level} dB is over the planning value of {limit} dB.</source>
+      <translation>{level} dB liegen über dem Planungsrichtwert von {limit} dB.</translation>
+    </message>
+    <message>
       <source>{level}, change</source>
       <translation>{level}, Änderung</translation>
     </message>
@@ -10594,12 +10902,28 @@ noch {distance} m</translation>
       <translation>„{name}“</translation>
     </message>
     <message>
+      <source>“{name}” cannot build on “{other}”. Choose a calculation of another kind.</source>
+      <translation>„{name}“ kann nicht auf „{other}“ aufbauen. Wählen Sie eine Berechnung anderer Art.</translation>
+    </message>
+    <message>
       <source>“{name}” does not say which kind of works is meant. The catalogue has: {types}. Enter the key of the one that fits, or else the sound power in lw_day and lw_night.</source>
       <translation>„{name}“ sagt nicht, welche Art von Betrieb gemeint ist. Der Katalog enthält: {types}. Geben Sie den Schlüssel des passenden Typs ein oder die Schallleistung in lw_day und lw_night.</translation>
     </message>
     <message>
+      <source>“{name}” has no setting {setting}. Choose from these: {names}.</source>
+      <translation>„{name}“ hat keine Einstellung {setting}. Wählen Sie aus diesen: {names}.</translation>
+    </message>
+    <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
       <translation>„{name}“ ist oder enthält keine Datei dieser Typen: {types}. Treffen Sie eine andere Auswahl.</translation>
+    </message>
+    <message>
+      <source>“{name}” leaves out the sources of other plants. Let it build on their prior load.</source>
+      <translation>„{name}“ lässt die Quellen anderer Anlagen aus. Lassen Sie die Berechnung auf deren Vorbelastung aufbauen.</translation>
+    </message>
+    <message>
+      <source>“{name}” must build on a calculation “{other}”. Choose one.</source>
+      <translation>„{name}“ muss auf einer Berechnung „{other}“ aufbauen. Wählen Sie eine.</translation>
     </message>
     <message>
       <source>“{path}” cannot be written ({reason}). Check that the disk has room, that you may write there and that no other program has the file open, or choose another output.</source>
@@ -10616,6 +10940,10 @@ noch {distance} m</translation>
     <message>
       <source>“{path}” is a folder. Give the output a file name.</source>
       <translation>„{path}“ ist ein Ordner. Geben Sie der Ausgabe einen Dateinamen.</translation>
+    </message>
+    <message>
+      <source>“{path}” is missing. Copy it along with the model, or choose it again in the study.</source>
+      <translation>„{path}“ fehlt. Kopieren Sie es mit dem Modell oder wählen Sie es in der Untersuchung neu.</translation>
     </message>
     <message>
       <source>“{path}” is not a noise model. Choose a file that “New noise model” wrote.</source>

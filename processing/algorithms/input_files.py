@@ -59,6 +59,11 @@ class InputFiles:
                 else:
                     self._sources += _of_layer(plain_value(value, context), context, set())
 
+    def add(self, raster: str, catalogues: str) -> None:
+        """Count a further raster and folder of catalogues among the inputs. Either may be empty."""
+        self._sources += [("gdal", raster)] if raster else []
+        self._paths += [("CATALOGUES", Path(catalogues))] if catalogues else []
+
     def files(self, output: Path) -> Iterator[Input]:
         """Yield the files and tables. An earlier result at `output` does not count as a tile of a folder."""
         for provider, source in self._sources:

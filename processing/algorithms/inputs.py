@@ -17,6 +17,8 @@ from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.model.format import geopackage_of, model_tables_with_z, require_known_format
 from ..layers.model.freshness import stale_models
+from ..layers.study.definition import load_study
+from ..layers.study.staleness import stale_results
 from .input_files import InputFiles
 
 
@@ -32,6 +34,7 @@ class Inputs:
         self.drawn: set[str] = set()  # the sources in which a Z of 0 is no Z
         self.rasters: list[Coverage] = []
         self.stale: list[str] = []  # a message for each noise model whose sources do not match its activities
+        self.variants: list[str] = []  # those that the noise models have stored
         self._refusal = ""
         try:
             self._look_up(algorithm, parameters, context)
@@ -46,7 +49,7 @@ class Inputs:
     def _look_up(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        listed = []
+        listed, rasters = [], []
         for definition in algorithm.parameterDefinitions():
             name, kind = definition.name(), definition.type()
             if not is_given(parameters.get(name)):
@@ -64,14 +67,18 @@ class Inputs:
                 raster = algorithm.parameterAsRasterLayer(parameters, name, context)
                 if raster is None:
                     raise InputError(algorithm.invalidRasterError(parameters, name))
+                rasters.append(raster)
                 self.rasters.append(Coverage(raster.name(), raster.crs(), raster.extent()))
             elif kind == "multilayer" and definition.layerType() == compat.SOURCE_ANY_GEOMETRY:
                 listed += algorithm.parameterAsLayerList({name: flattened(parameters[name])}, name, context)
         layers = [*self.layers.values(), *listed]
         for path in dict.fromkeys(path for path, _ in filter(None, map(geopackage_of, layers))):
             require_known_format(path)
+            self.variants += [variant.name for variant in load_study(path).variants]
         self.drawn = model_tables_with_z(self.layers)
         self.stale = stale_models(layers, context.project())
+        if refusals := stale_results(self.sources, self.layers, rasters, context.project()):
+            raise InputError("\n".join(refusals))
 
 
 def is_given(value: Any) -> bool:

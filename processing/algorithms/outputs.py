@@ -83,6 +83,11 @@ class Outputs:
         """Whether an output is to be written. The user may skip an optional one."""
         return name in self._destinations
 
+    def protect(self, raster: str, catalogues: str) -> None:
+        """Refuse outputs that would overwrite a terrain or catalogues which no parameter names, but a model."""
+        self._inputs.add(raster, catalogues)
+        check_destinations(self._destinations.values(), self._inputs)
+
     def write(
         self,
         name: str,

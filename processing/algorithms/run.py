@@ -77,6 +77,11 @@ class Run:
             self.findings.error(message)
 
     @property
+    def declared_variants(self) -> list[str]:
+        """The variants that the noise models among the inputs have stored."""
+        return self._inputs.variants
+
+    @property
     def crs(self) -> QgsCoordinateReferenceSystem:
         """The working CRS, in which all records and outputs are."""
         return self.reader.crs

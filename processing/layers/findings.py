@@ -48,6 +48,14 @@ class Finding:
         return f"{place}: {self.text}" if place else self.text
 
 
+class FindingsFeedback(QgsProcessingFeedback):
+    """A feedback that also gets a run's findings as objects, errors included."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.findings: list[Finding] = []
+
+
 class Findings:
     """All findings of a run."""
 
@@ -81,6 +89,8 @@ class Findings:
         """Show the notes and warnings that have not been shown yet."""
         fresh = list(self)[self._logged :]
         self._logged += len(fresh)
+        if isinstance(feedback, FindingsFeedback):
+            feedback.findings += fresh
         for severity, push in ((Severity.NOTE, feedback.pushInfo), (Severity.WARNING, feedback.pushWarning)):
             for line in summary([finding for finding in fresh if finding.severity is severity]):
                 push(line)

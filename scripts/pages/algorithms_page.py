@@ -29,6 +29,7 @@ _TYPES = {
     "sink": "layer",
     "rasterDestination": "raster",
     "fileDestination": "file",
+    "folderDestination": "folder",
 }
 
 

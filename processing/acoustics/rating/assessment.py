@@ -94,6 +94,7 @@ class Assessment:
                 f"lmax_{name}": reported(load.peak),
                 f"lim_{name}": limit,
                 f"exc_{name}": excess(load.total, limit) if heard and limit is not None else None,
+                f"pre_{name}": load.prior,
                 f"tot_{name}": reported(load.total),
                 f"plim_{name}": load.limit.peak,
                 f"verdict_{short}": decision[0],
@@ -144,14 +145,19 @@ class Assessment:
         day, night = (period.partial[:, receiver] for period in self.periods)
         return [source for source in np.lexsort((-night, -day)).tolist() if day[source] or night[source]]
 
-    def warnings(self, names: Sequence[str]) -> list[str]:
-        """What the user must know about these receivers, as translated paragraphs."""
+    def warnings(self, names: Sequence[str], sunday: Assessment | None = None) -> list[str]:
+        """What the user must know about these receivers, as translated paragraphs.
+
+        `sunday` is the rating of a Sunday, if its prior load differs.
+        """
         values = [self.receiver_values(receiver) for receiver in range(len(self.facts))]
         warnings = rating_warnings(names, self.facts, values, self.options)
-        on_sundays = [names[each] for each in self._exceeded_on_sundays() if values[each]["verdict"] != "exceeded"]
+        on_sundays = [
+            names[each] for each in self._exceeded_on_sundays(sunday) if values[each]["verdict"] != "exceeded"
+        ]
         return [*warnings, sunday_warning(on_sundays)] if on_sundays else warnings
 
-    def _exceeded_on_sundays(self) -> list[int]:
+    def _exceeded_on_sundays(self, sunday: Assessment | None) -> list[int]:
         """The receivers that would fail on a Sunday.
 
         Sources run on all days unless they say otherwise, and Sundays have more rest periods.
@@ -159,7 +165,7 @@ class Assessment:
         if self.options.day_type == DayType.SUNDAY:
             return []
         options = replace(self.options, day_type=DayType.SUNDAY)
-        sunday = Assessment(self._immission, self.operations, self.facts, options)
+        sunday = sunday or Assessment(self._immission, self.operations, self.facts, options)
         return [
             receiver
             for receiver in range(len(self.facts))

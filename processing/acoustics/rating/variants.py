@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,10 +31,59 @@ def variant_names(text: str | None) -> list[str]:
     return [name.strip() for name in (text or "").replace("|", ";").split(";") if name.strip()]
 
 
-def belongs_to(text: str | None, variant: str) -> bool:
-    """Whether a feature whose field `variant` holds the text is part of a variant."""
-    own = variant_names(text)
-    return not own or variant.casefold() in map(str.casefold, own)
+def is_among(name: str, names: Iterable[str]) -> bool:
+    """Return whether a variant is among the names, in any case."""
+    return name.casefold() in map(str.casefold, names)
+
+
+def distinct(names: Iterable[str]) -> tuple[str, ...]:
+    """Return each variant once, in its first spelling."""
+    spelling: dict[str, str] = {}
+    for name in names:
+        spelling.setdefault(name.casefold(), name)
+    return tuple(spelling.values())
+
+
+class Membership(NamedTuple):
+    """The variants that a feature is part of, as its fields `variant` and `not_in` say."""
+
+    only: tuple[str, ...] = ()  # empty: all, and `COMMON` too
+    not_in: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, variant: object, not_in: object) -> Membership:
+        """Return it from the values of the two fields."""
+        return cls(tuple(variant_names(str(variant or ""))), tuple(variant_names(str(not_in or ""))))
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.only + self.not_in
+
+    def values(self) -> dict[str, str | None]:
+        """Return the values of the two fields."""
+        return {"variant": "; ".join(self.only) or None, "not_in": "; ".join(self.not_in) or None}
+
+    def includes(self, variant: str) -> bool:
+        return (not self.only or is_among(variant, self.only)) and not is_among(variant, self.not_in)
+
+    def is_within(self, other: Membership) -> bool:
+        """Return whether `other` includes every variant that this does."""
+        return all(other.includes(name) for name in (COMMON, *self.names, *other.names) if self.includes(name))
+
+    def shared_with(self, other: Membership) -> Membership | None:
+        """Return the variants that include both; None if there is none."""
+        if not self.only and not other.only:
+            return Membership((), distinct(self.not_in + other.not_in))
+        both = tuple(name for name in self.only or other.only if self.includes(name) and other.includes(name))
+        return Membership(both) if both else None
+
+    def without(self, variant: str, named: Sequence[str]) -> Membership | None:
+        """Return it less one variant; None if none is left. Less `COMMON` it must list the others, from `named`."""
+        if variant != COMMON and not self.only:
+            return Membership((), distinct((*self.not_in, variant)))
+        left = tuple(name for name in self.only or named if name and self.includes(name))
+        left = tuple(name for name in left if not is_among(name, [variant]))
+        return Membership(left) if left else None
 
 
 def assess_variant(

@@ -11,21 +11,22 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeedback,
 )
 
 from ...acoustics.common.messages import InputError, tr
-from ...acoustics.rating.variants import COMMON, belongs_to, variant_names
+from ...acoustics.rating.variants import COMMON, Membership, distinct
+from ...layers.findings import Finding, FindingsFeedback, Severity
 from ...layers.geometries import GEOMETRY_OF_TYPE
 from ...layers.model.freshness import EMISSION_MODELS, emission_settings, mark_fresh
 from ...layers.model.hall_terrain import with_terrain
 from ...layers.model.noise_model import NoiseModel
 from ...layers.model.tables import MADE_FROM, SOURCE_TABLES
+from ...layers.study.variant_edits import feature_membership
 
 _COVERED = 0.5  # the share of a hall's footprint from which buildings are taken to stand for it
 
 
-class _Warnings(QgsProcessingFeedback):
+class _Warnings(FindingsFeedback):
     def __init__(self) -> None:
         super().__init__()
         self.warnings: list[str] = []
@@ -38,10 +39,15 @@ class _Warnings(QgsProcessingFeedback):
         self.errors.append(error)
 
 
-def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
-    """Whether a source has changed, and the warnings. Raises InputError for all faults."""
+def update_sources(model: NoiseModel, findings: list[Finding] | None = None) -> tuple[bool, list[str]]:
+    """Whether a source has changed, and the warnings. Raises InputError for all faults.
+
+    `findings` gets what was found, with the features that it concerns.
+    """
+    findings = [] if findings is None else findings
     settings = emission_settings(model.path)
     changed, warnings, errors = _add_halls_to_buildings(model), _halls_of_variants(model), []
+    findings += [Finding(Severity.WARNING, text) for text in warnings]
     origins = {table: model.origins(table) for table in SOURCE_TABLES.values()}
     for key in EMISSION_MODELS:
         feedback = _Warnings()
@@ -50,6 +56,8 @@ def update_sources(model: NoiseModel) -> tuple[bool, list[str]]:
         except QgsProcessingException as error:
             errors.append(str(error))
             continue
+        finally:
+            findings += feedback.findings
         warnings += feedback.warnings
         for geometry, table in SOURCE_TABLES.items():
             own = [row for row in rows if GEOMETRY_OF_TYPE[row[0].type()] is geometry]
@@ -70,6 +78,8 @@ def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback:
         return []
     if key == "halls":
         settings = with_terrain(model, settings, feedback.pushWarning)
+    if settings.get("CATALOGUES"):
+        settings = {**settings, "CATALOGUES": str(model.path.parent / settings["CATALOGUES"])}
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"noiseplanner:{name}")
     outputs = [definition.name() for definition in algorithm.destinationParameterDefinitions()]
     layers = {parameter: model.value(table) for parameter, table in further.items() if model.has(table)}
@@ -87,11 +97,14 @@ def _add_halls_to_buildings(model: NoiseModel) -> bool:
     buildings, missing = model.layer("buildings"), []
     for footprint, values in model.rows_of(model.layer("halls")):
         near = [each for each in buildings.getFeatures(footprint.boundingBox()) if each[MADE_FROM.name] != "halls"]
-        variants = variant_names(values["variant"])
-        bare = [variant for variant in variants or [COMMON] if not _is_built(footprint, near, variant)]
+        hall = Membership.of(values["variant"], values.get("not_in"))
+        named = distinct([*hall.names, *(name for each in near for name in feature_membership(each).names)])
+        bare = [name for name in (COMMON, *named) if hall.includes(name) and not _is_built(footprint, near, name)]
         if bare:
+            others = tuple(name for name in named if name not in bare)
+            variants = Membership((), others) if COMMON in bare else Membership(tuple(bare))
             own = {name: values[name] for name in ("name", "height", "elevation")}
-            missing.append((footprint, {**own, "variant": "; ".join(bare) or None}))
+            missing.append((footprint, {**own, **variants.values()}))
     return model.replace("buildings", "halls", missing) is not None
 
 
@@ -105,17 +118,11 @@ def _halls_of_variants(model: NoiseModel) -> list[str]:
     return [
         message.format(name=hall["name"] or hall.id())
         for hall in model.layer("halls").getFeatures()
-        if variant_names(_variant(hall))
+        if feature_membership(hall).only
         and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
     ]
 
 
 def _is_built(footprint: QgsGeometry, buildings: Iterable[QgsFeature], variant: str) -> bool:
-    standing = [each for each in buildings if belongs_to(_variant(each), variant)]
+    standing = [each for each in buildings if feature_membership(each).includes(variant)]
     return bool(sum(each.geometry().intersection(footprint).area() for each in standing) >= _COVERED * footprint.area())
-
-
-def _variant(feature: QgsFeature) -> str:
-    """The buildings of an older model lack the field."""
-    column = feature.fields().lookupField("variant")
-    return str(feature[column] or "") if column >= 0 else ""

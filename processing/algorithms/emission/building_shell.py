@@ -13,6 +13,7 @@ from ...acoustics.common.messages import tr, translatable
 from ...acoustics.common.parsing import format_hours
 from ...acoustics.emission.halls import Shell, ShellSource
 from ...acoustics.obstacles.facades import Neighbour
+from ...acoustics.rating.variants import Membership
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import LevelTerrain
 from ...layers.emission.hall_roofs import read_roofs, settle_height
@@ -157,7 +158,7 @@ def _rows(
         message = tr("Other buildings cover {area} m² of its walls, which do not radiate.")
         record.note(message.format(area=format_number(shell.shared_wall_area, 0)))
     shared = {**terms, **own_or_listed(record, record["room"], "kt", "ki"), "c_d": hall.c_d, "hall": record.name}
-    shared.update(days=record["days"], group=record["group"] or record.name)
+    shared.update(days=record["days"], group=record["group"] or record.name, noise_kind=record["noise_kind"])
 
     def values(source: ShellSource, owner: Record) -> Values:
         elevation = None if owner is record else owner["elevation"]
@@ -169,7 +170,7 @@ def _rows(
         return {**shared, **_source_values(source), "elevation": elevation, "origin": origin}
 
     for element in elements:
-        own = {"name": element.name, "variant": shared_variants(element, record) or None}
+        own: Values = {"name": element.name, **(shared_variants(element, record) or Membership()).values()}
         own.update({name: element[name] for name in ("group", "days", "kt", "ki") if name in element.filled})
         with element.checking():
             for source in shell.add(read_element(element, record, deduction, heights.has_terrain)):

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
 from ...acoustics.propagation import Collector, Propagator
 from ...acoustics.rating.assessment import Assessment, assess
+from ...acoustics.rating.options import DayType
 from ...acoustics.results import Immission
 from ...layers.records import RecordTable
-from ...layers.results.rating_fields import receiver_facts
 from ..base import NoiseAlgorithm
 from ..run import Run
+from .prior_load import PriorLoad
 from .rating import add_rating_parameters, rating_options, read_operations
 from .scene import SceneInput, add_receivers, add_scene_parameters, read_scene
 
@@ -27,6 +28,7 @@ class RatedLevels:
     propagator: Propagator
     immission: Immission
     assessment: Assessment
+    on_sunday: Assessment
 
     @property
     def receiver_names(self) -> list[str]:
@@ -52,8 +54,11 @@ def rated_levels(run: Run, feedback: Feedback, collectors: Sequence[Collector] =
     operations = read_operations(run, given, options)
     propagator = Propagator(given.scene, given.settings, run.cancellation)
     immission = propagator.immission(given.points, feedback, collectors)
-    assessment = assess(immission, operations, [receiver_facts(record) for record in given.receivers], options)
-    levels = RatedLevels(receivers, given, propagator, immission, assessment)
-    for warning in assessment.warnings(levels.receiver_names):
+    prior = PriorLoad(run, given)
+    assessment = assess(immission, operations, prior.facts(options), options)
+    sunday = replace(options, day_type=DayType.SUNDAY)
+    on_sunday = assessment if sunday == options else assess(immission, operations, prior.facts(sunday), sunday)
+    levels = RatedLevels(receivers, given, propagator, immission, assessment, on_sunday)
+    for warning in assessment.warnings(levels.receiver_names, on_sunday):
         run.findings.warn(warning)
     return levels

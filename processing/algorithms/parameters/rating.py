@@ -9,6 +9,7 @@ from ...acoustics.operation import Operation
 from ...acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, parse_area_type
 from ...acoustics.rating.options import DayType, RatingOptions
 from ...layers.emission.source_times import rated_operations
+from ...layers.schemas.sources import NOISE_KINDS
 from ..base import NoiseAlgorithm
 from ..run import Run
 from .scene import SceneInput
@@ -23,6 +24,8 @@ def add_rating_parameters(algorithm: NoiseAlgorithm, grid: bool = False) -> None
     help = tr("Decides the rating times, the surcharge for rest periods and the limits.")
     algorithm.add_choice("RULES", tr("Rate by"), map(tr, RULES_TITLES.values()), help=help)
     add_day_type(algorithm)
+    help = tr("Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.")
+    algorithm.add_choice("NOISE_KIND", tr("Kind of noise"), map(tr, NOISE_KINDS.values()), help=help, advanced=True)
     if grid:
         algorithm.add(
             QgsProcessingParameterString("AREA_TYPE", tr("Area type"), optional=True),

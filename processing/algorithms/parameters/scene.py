@@ -22,6 +22,7 @@ from ...layers.emission.catalogue_folder import check_catalogue_folder
 from ...layers.reading import variants
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
+from ...layers.scene.noise_kinds import of_kind
 from ...layers.scene.reader import SceneInput, SceneOptions, SceneReader
 from ...layers.schemas import site, sources
 from ...layers.schemas.receivers import RECEIVERS
@@ -156,7 +157,11 @@ def read_settings(run: Run) -> Settings:
 
 
 def read_scene(
-    run: Run, receivers: RecordTable | None = None, area: QgsRectangle | None = None, *, check: bool = True
+    run: Run,
+    receivers: RecordTable | None = None,
+    area: QgsRectangle | None = None,
+    *,
+    check: bool = True,
 ) -> SceneInput:
     """The scene, the settings and the receivers' points. With `check`, all faults of the run are raised here."""
     tables = _read_tables(run, receivers)
@@ -171,7 +176,7 @@ def chosen_variant(run: Run, tables: dict[str, RecordTable]) -> str:
     """The parameter VARIANT, checked against the variants that the tables name."""
     chosen = run.text("VARIANT")
     try:
-        variants.require_known(tables, chosen)
+        variants.require_known(tables, chosen, run.declared_variants)
         variants.require_sources(tables, chosen)
     except InputError as error:
         run.findings.error(str(error))
@@ -205,7 +210,9 @@ def _read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTab
 def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: QgsRectangle | None = None) -> SceneInput:
     read = SceneReader(run.reader, tables, scene_options(run, chosen, area), run.cancellation).read(read_settings(run))
     warn_of_other_ground(read.source_records, read.scene.ground, read.settings)
-    return read
+    if run.algorithm.parameterDefinition("NOISE_KIND") is None:
+        return read
+    return of_kind(read, list(sources.NOISE_KINDS)[run.choice("NOISE_KIND")], chosen, run.findings)
 
 
 def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None) -> SceneOptions:

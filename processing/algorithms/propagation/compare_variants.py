@@ -17,13 +17,13 @@ from ...layers.results.rating_fields import (
     PARTIAL_RATING_FIELDS,
     RATING_FIELDS,
     RECEIVER,
-    receiver_facts,
     verdict_field,
 )
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.sinks import Row
 from ...layers.styles.rating import show_verdicts, style_variants
 from ..base import NoiseAlgorithm
+from ..parameters.prior_load import PriorLoad
 from ..parameters.rated_levels import read_receivers
 from ..parameters.rating import add_rating_parameters, rating_options, read_operations
 from ..parameters.scene import SceneInput, add_receivers, add_scene_parameters, read_variant_scenes
@@ -101,12 +101,12 @@ def _rated(run: Run, scenes: Mapping[str, SceneInput], options: RatingOptions) -
     step = 80 / len(distinct)
     for number, given in enumerate(distinct):
         operations = read_operations(run, given, options)
-        facts = [receiver_facts(record) for record in given.receivers]
+        prior = PriorLoad(run, given)
         propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5 + number * step, 5 + (number + 1) * step))
         for variant in (name for name, own in scenes.items() if own is given):
             members = [is_in(record, variant) for record in given.source_records]
-            rated[variant] = assess_variant(immission, operations, members, facts, options)
+            rated[variant] = assess_variant(immission, operations, members, prior.facts(options, variant), options)
     return {variant: rated[variant] for variant in scenes}
 
 

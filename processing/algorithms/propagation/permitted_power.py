@@ -18,13 +18,14 @@ from ...acoustics.rating.assessment import Assessment, assess
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.options import DayType
 from ...acoustics.scene import Source
-from ...layers.results.rating_fields import level_field, receiver_facts, verdict_field
+from ...layers.results.rating_fields import level_field, verdict_field
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.schemas.common import NAME
 from ...layers.schemas.sources import GROUP
 from ...layers.sinks import Row
 from ...layers.styles.rating import style_permitted_sources
 from ..base import NoiseAlgorithm
+from ..parameters.prior_load import PriorLoad
 from ..parameters.rated_levels import read_receivers
 from ..parameters.rating import add_rating_parameters, rating_options, read_operations
 from ..parameters.scene import add_receivers, add_scene_parameters, read_scene
@@ -83,12 +84,13 @@ class PermittedPower(NoiseAlgorithm):
         chosen = _chosen(run.text("CHOSEN"), sources)
         propagator = Propagator(given.scene, given.settings, run.cancellation)
         immission = propagator.immission(given.points, run.progress(5, 90))
-        facts = [receiver_facts(record) for record in given.receivers]
-        assessment = assess(immission, operations, facts, options)
+        prior = PriorLoad(run, given)
+        assessment = assess(immission, operations, prior.facts(options), options)
         target = Target(run.number("MARGIN"), run.choice("SCOPE") == 1, run.choice("SHARING") == 1)
         allowances = [allowance(assessment, period, chosen, target) for period in (0, 1)]
         if options.day_type == DayType.WORKDAY:
-            sunday = assess(immission, operations, facts, replace(options, day_type=DayType.SUNDAY))
+            on_sunday = replace(options, day_type=DayType.SUNDAY)
+            sunday = assess(immission, operations, prior.facts(on_sunday), on_sunday)
             stricter = stricter_for(allowances, [allowance(sunday, period, chosen, target) for period in (0, 1)])
             _warn_of_sundays(run, [source.name for source, is_stricter in zip(sources, stricter) if is_stricter])
         unrated = _report(run, assessment, allowances, names)

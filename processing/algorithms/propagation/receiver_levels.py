@@ -9,6 +9,7 @@ from ...acoustics.bands import to_level
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.propagation import Collector
 from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
+from ...acoustics.rating.assessment import Assessment
 from ...layers.results.level_fields import LEVEL_FIELDS, OCTAVE_FIELDS
 from ...layers.results.partials import PARTIAL_FIELDS, partial_rows
 from ...layers.results.paths import PATH_FIELDS, path_rows
@@ -45,6 +46,8 @@ class ReceiverLevels(NoiseAlgorithm):
         self.add_sink("OUTPUT_PATHS", tr("Paths of sound"), Geometry.LINE, help, optional=True)
         help = tr("A row for each receiver and group of sources.")
         self.add_sink("OUTPUT_GROUPS", tr("Levels by group"), Geometry.NONE, help, optional=True)
+        help = tr("The same receivers, rated for a Sunday or holiday. It takes no further propagation.")
+        self.add_sink("OUTPUT_SUNDAY", tr("Levels on Sundays and holidays"), Geometry.POINT, help, optional=True)
 
     def calculate(self, run: Run) -> None:
         partials, paths = PartialsCollector(), PathsCollector()
@@ -52,8 +55,10 @@ class ReceiverLevels(NoiseAlgorithm):
         levels = rated_levels(
             run, run.progress(5, 95), [protocols[name] for name in filter(run.outputs.wanted, protocols)]
         )
-        values = _receiver_values(levels, _has_octaves(run, levels))
-        run.outputs.extend("OUTPUT", levels.receivers, LEVEL_FIELDS, values, style_receivers)
+        with_octaves = _has_octaves(run, levels)
+        for name, assessment in (("OUTPUT", levels.assessment), ("OUTPUT_SUNDAY", levels.on_sunday)):
+            values = _receiver_values(levels, assessment, with_octaves)
+            run.outputs.extend(name, levels.receivers, LEVEL_FIELDS, values, style_receivers)
         run.outputs.write("OUTPUT_GROUPS", GROUP_FIELDS, group_rows(levels.assessment, levels.receiver_names))
         sources, receivers = levels.given.source_records, levels.given.receivers
         if run.outputs.wanted("OUTPUT_PARTIALS"):
@@ -75,10 +80,10 @@ def _has_octaves(run: Run, levels: RatedLevels) -> bool:
     return not names
 
 
-def _receiver_values(levels: RatedLevels, with_octaves: bool) -> Iterator[dict[str, Any]]:
+def _receiver_values(levels: RatedLevels, assessment: Assessment, with_octaves: bool) -> Iterator[dict[str, Any]]:
     downwind, octaves = (to_level(energy.sum(axis=0)) for energy in (levels.immission.downwind, levels.immission.bands))
     for receiver, ground_z in enumerate(levels.given.ground_z):
-        values = {"la": downwind[receiver], "ground_z": ground_z, **levels.assessment.receiver_values(receiver)}
+        values = {"la": downwind[receiver], "ground_z": ground_z, **assessment.receiver_values(receiver)}
         if with_octaves:
             values |= {field.name: level for field, level in zip(OCTAVE_FIELDS, octaves[:, receiver])}
         yield values

@@ -149,7 +149,7 @@ def _keep_variant(run: Run, tables: dict[str, RecordTable], grid: LevelGrid | No
         raise InputError(message.format(name=variant))
     count = len(records_of(tables, VARIED_LAYERS))
     if count and calculated is None:  # a map's variant may be named by a layer that is not drawn
-        require_known(tables, variant)
+        require_known(tables, variant, run.declared_variants)
     tables.update(only_variants(tables, [variant]))
     if left_out := count - len(records_of(tables, VARIED_LAYERS)):
         run.findings.note(tr("Sources and obstacles of other variants are not drawn: {count}.").format(count=left_out))

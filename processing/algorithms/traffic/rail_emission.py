@@ -55,7 +55,7 @@ class RailEmission(CatalogueAlgorithm):
 
     def calculate(self, run: Run) -> None:
         given = {name: self.read(run, name) for name in ("RAILWAYS", "TRAINS")}
-        require_known(given, run.text("VARIANT"))
+        require_known(given, run.text("VARIANT"), run.declared_variants)
         tables = only_variants(given, [run.text("VARIANT")])
         powers = track_powers(tables["RAILWAYS"], tables["TRAINS"], run.text("CATALOGUES"))
         run.check()

@@ -14,8 +14,9 @@ from ...acoustics.emission import interior
 from ...acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
 from ...acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
 from ...acoustics.emission.schedule import NIGHT, common, duration
+from ...acoustics.rating.variants import Membership
 from ...acoustics.scene import Building
-from ..reading.variants import is_in, variants_of
+from ..reading.variants import membership
 from ..records import Record
 from .element_times import check_own_times
 
@@ -88,7 +89,7 @@ def read_element(record: Record, hall: Record, deduction: float, has_terrain: bo
         record["position"] == "roof",
         record["open_hours"],
         record["open_min"],
-        replaces_shell=record["variant"] in (None, hall["variant"]),
+        replaces_shell=membership(hall).is_within(membership(record)),
         hours=record["hours"] if is_opening else None,
         minutes=record["minutes"] if is_opening else None,
         elevation=record["elevation"] if has_terrain else None,
@@ -106,17 +107,14 @@ def halls_of(element: Record, halls: Sequence[Record]) -> list[Record]:
     return [hall for hall in possible if hall.geometry.hausdorff_distance(nearest.geometry) <= _SAME_DISTANCE]
 
 
-def shared_variants(element: Record, hall: Record) -> str | None:
-    """The `variant` of the element's sources; None if no variant has both."""
-    names, of_hall = variants_of(element), variants_of(hall)
-    if not names or not of_hall:
-        return "; ".join(names or of_hall)
-    return "; ".join(name for name in names if name.casefold() in map(str.casefold, of_hall)) or None
+def shared_variants(element: Record, hall: Record) -> Membership | None:
+    """The variants of the element's sources; None if no variant has both."""
+    return membership(element).shared_with(membership(hall))
 
 
 def always_beside(building: Record, hall: Record) -> bool:
     """One that a variant of the hall lacks cannot be relied on to cover a wall."""
-    return all(is_in(building, variant) for variant in variants_of(hall) or [""])
+    return membership(hall).is_within(membership(building))
 
 
 def _absorption(record: Record) -> float:

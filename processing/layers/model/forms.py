@@ -29,7 +29,8 @@ _OCTAVE = re.compile(r"(?:lwa?|alpha)(\d+)")
 _OPERATION = {"hours", "minutes", "days", "n_day", "n_rest", "n_night", "duration", "open_hours", "open_min"}
 _FOLDED = {"elevation", "k0", "peak_group", "rate_day", "rate_night", "lw_1h", "lw_night", "method"}
 _FOLDED |= {"lw_mach", "lining", "absorption", "reverb", "field", "r_wall", "r_roof"}
-_SURCHARGES = {"kt", "ki", "lw_max", "group", "variant"}
+_SURCHARGES = {"kt", "ki", "lw_max", "group"}
+_VARIANTS = {"variant", "not_in", "noise_kind"}
 # They must stay empty beside a mounting or a facing, and a track with no share is checked for a twin.
 _NO_DEFAULT = {"k0", "alpha", "share"}
 _DERIVED = '"made_from" IS NOT NULL AND "made_from" NOT LIKE \'%:%\''
@@ -112,8 +113,8 @@ def _tab_of(field: Field, schema: Schema) -> str:
     is_folded = field.advanced or field is MADE_FROM or field.name in _FOLDED
     if is_folded and schema.key != "terrain_lines":
         return tr("Expert")
-    has_surcharges = any(each.name in _SURCHARGES - {"variant"} for each in schema.fields)
-    return tr("Surcharges and variant") if has_surcharges and field.name in _SURCHARGES else tr("General")
+    has_surcharges = any(each.name in _SURCHARGES for each in schema.fields)
+    return tr("Surcharges and variant") if has_surcharges and field.name in _SURCHARGES | _VARIANTS else tr("General")
 
 
 def _lay_out(layer: QgsVectorLayer, schema: Schema) -> None:

@@ -93,7 +93,8 @@ def _checksums(model: NoiseModel) -> dict[str, str]:
         if content and "buildings" in further.values():
             content += [*_adjoining(dataset, key), *_unsaved(model, "buildings")]
         if content:
-            content += [settings.get(key), *_catalogues(settings.get(key, {}).get("CATALOGUES"))]
+            folder = settings.get(key, {}).get("CATALOGUES")
+            content += [settings.get(key), *catalogue_contents(folder and model.path.parent / folder)]
             checksums[key] = hashlib.sha256(repr(content).encode()).hexdigest()
     return checksums
 
@@ -130,7 +131,7 @@ def _unsaved(model: NoiseModel, table: str) -> Iterator[object]:
             yield list(map(compat.python_value, feature.attributes())), bytes(feature.geometry().asWkb())
 
 
-def _catalogues(folder: str | None) -> list[tuple[str, bytes]]:
+def catalogue_contents(folder: Path | None) -> list[tuple[str, bytes]]:
     """Return the same on every system, although Windows ignores case in patterns and in the order of paths."""
     files = (
         [path for path in Path(folder).glob("*") if path.suffix.lower() == ".csv" or catalogue_of(path)]

@@ -22,6 +22,7 @@ from ..reading.variants import variants_of
 from ..records import Record, RecordTable
 from ..results.rating_fields import day_night
 from ..scene.sources import SourceReader
+from ..schemas.sources import LEISURE, SPORT
 
 _ON_BOUNDARY = 0.1  # m
 _NO_LIMIT = translatable(
@@ -108,6 +109,8 @@ def _sources_by_plot(plots: Sequence[Record], tables: Sequence[RecordTable]) -> 
     for (record, source), operation in zip(sources.items(), operations):
         if variants_of(record):
             record.table.warn(tr("The sources of all variants are added up. Filter the layer to check one variant."))
+        if record["noise_kind"] in (SPORT, LEISURE):
+            record.warn(tr("Its kind of noise is sport or leisure, but here it counts as a business."), "noise_kind")
         extent = source.geometry.buffer(_ON_BOUNDARY)
         covers = {plot: plot.geometry.intersection(extent).area for plot in plots if plot.geometry.intersects(extent)}
         if covers:

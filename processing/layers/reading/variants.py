@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
-from ...acoustics.common.messages import InputError, tr
-from ...acoustics.rating.variants import COMMON, belongs_to, variant_names
+from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.rating.variants import COMMON, Membership, distinct, is_among
 from ..findings import Findings
 from ..records import Record, RecordTable
 from ..schema import as_text
@@ -18,13 +19,21 @@ VARIED_LAYERS = (*SOURCE_LAYERS, "TRAINS", *SITE_LAYERS)
 Tables = Mapping[str, RecordTable]  # by parameter; a run has either the plants' or the traffic's source layers
 
 
-def variants_of(record: Record) -> list[str]:
-    """The variants that a feature belongs to; none if it is part of every variant."""
-    return variant_names(record["variant"])
+_SOURCES_LEFT_OUT = translatable("No variant is chosen, so the sources of these variants are left out: {names}.")
+_FEATURES_LEFT_OUT = translatable("No variant is chosen, so its features of these variants are left out: {names}.")
+
+
+def membership(record: Record) -> Membership:
+    return Membership.of(record["variant"], record["not_in"])
+
+
+def variants_of(record: Record) -> tuple[str, ...]:
+    """The variants that a feature names in either field; none if it is part of every variant."""
+    return membership(record).names
 
 
 def is_in(record: Record, variant: str) -> bool:
-    return belongs_to(record["variant"], variant)
+    return membership(record).includes(variant)
 
 
 def records_of(tables: Tables, layers: Iterable[str]) -> list[Record]:
@@ -33,17 +42,19 @@ def records_of(tables: Tables, layers: Iterable[str]) -> list[Record]:
 
 def named_variants(tables: Tables, layers: Iterable[str] = VARIED_LAYERS) -> list[str]:
     """Each in its first spelling."""
-    spelling: dict[str, str] = {}
-    for record in records_of(tables, layers):
-        for name in variants_of(record):
-            spelling.setdefault(name.casefold(), name)
-    return list(spelling.values())
+    return list(distinct(name for record in records_of(tables, layers) for name in variants_of(record)))
+
+
+def _adding_variants(tables: Tables, layers: Iterable[str]) -> str:
+    """The variants that have features of their own, as a list in words."""
+    return ", ".join(distinct(name for record in records_of(tables, layers) for name in membership(record).only))
 
 
 def all_variants(tables: Tables) -> list[str]:
     """The variants' names. `COMMON` comes first, unless every source has a variant."""
     sources = records_of(tables, SOURCE_LAYERS)
-    return [*([] if sources and all(map(variants_of, sources)) else [COMMON]), *named_variants(tables)]
+    has_common = not sources or any(is_in(record, COMMON) for record in sources)
+    return [*([COMMON] if has_common else []), *named_variants(tables)]
 
 
 def only_variants(tables: Tables, variants: Sequence[str]) -> dict[str, RecordTable]:
@@ -64,9 +75,10 @@ def by_site(tables: Tables, variants: Iterable[str]) -> list[list[str]]:
     return list(groups.values())
 
 
-def require_known(tables: Tables, variant: str) -> None:
-    known = named_variants(tables)
-    if variant and variant.casefold() not in map(str.casefold, known):
+def require_known(tables: Tables, variant: str, declared: Iterable[str] = ()) -> None:
+    """`declared` are the variants of a noise model, which need not differ in these tables."""
+    known = distinct([*named_variants(tables), *declared])
+    if variant and not is_among(variant, known):
         message = tr(
             "No source or obstacle belongs to the variant “{variant}”. Leave it empty or choose one of these: {names}."
         )
@@ -87,22 +99,25 @@ def require_sources(tables: Tables, variant: str) -> None:
 
 def warn_of_unchosen(tables: Tables, findings: Findings) -> None:
     """Warn that the layers have variants, in a run that chooses none."""
-    if names := named_variants(tables, SOURCE_LAYERS):
-        message = tr("No variant is chosen, so the sources of these variants are left out: {names}.")
-        findings.warn(message.format(names=", ".join(names)))
+    if names := _adding_variants(tables, SOURCE_LAYERS):
+        findings.warn(tr(_SOURCES_LEFT_OUT).format(names=names))
     for layer in SITE_LAYERS:
-        if names := named_variants(tables, [layer]):
-            message = tr("No variant is chosen, so its features of these variants are left out: {names}.")
-            tables[layer].warn(message.format(names=", ".join(names)))
+        if names := _adding_variants(tables, [layer]):
+            tables[layer].warn(tr(_FEATURES_LEFT_OUT).format(names=names))
+
+
+def is_about_unchosen(text: str) -> bool:
+    """Return whether a warning is one of `warn_of_unchosen`, which a study of all variants does not need."""
+    return text.startswith(tuple(tr(each).partition("{")[0] for each in (_SOURCES_LEFT_OUT, _FEATURES_LEFT_OUT)))
 
 
 def refuse_variants(terrain_lines: RecordTable) -> None:
     """The terrain decides what heights and elevations mean, so all variants must have the same."""
-    for record in terrain_lines.all_records:
-        value = record.foreign("variant")
+    for record, field in product(terrain_lines.all_records, ("variant", "not_in")):
+        value = record.foreign(field)
         if value is not None and as_text(value):
             message = tr(
                 "The terrain is the same in every variant. Empty this field, and calculate once with the line and "
                 "once without it."
             )
-            record.error(message, "variant")
+            record.error(message, field)

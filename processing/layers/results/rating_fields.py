@@ -12,7 +12,7 @@ from ...acoustics.rating.options import ReceiverFacts
 from ...acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
 from ..records import Record
 from ..schema import Field, Kind
-from ..schemas.receivers import LIM_DAY, LIM_NIGHT
+from ..schemas.receivers import LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
 from ..sinks import Row
 
 
@@ -96,6 +96,8 @@ RATING_FIELDS = (
     verdict_field("verdict_n", translatable("Verdict at night")),
     _rule("rule_day", translatable("Deciding rule by day")),
     _rule("rule_night", translatable("Deciding rule at night")),
+    PRE_DAY,
+    PRE_NIGHT,
     TOT_DAY,
     TOT_NIGHT,
     level_field("plim_day", translatable("Limit for peaks by day")),

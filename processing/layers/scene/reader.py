@@ -56,6 +56,7 @@ class SceneInput:
     points: Floats  # (n, 3), of the receivers
     ground_z: Floats  # under the receivers
     tables: Mapping[str, RecordTable]  # by parameter, with the features of all variants
+    prior: SceneInput | None = None  # the same with the sources of other plants, if there are any
 
 
 @dataclass(frozen=True)

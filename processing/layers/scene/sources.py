@@ -21,6 +21,7 @@ from ...acoustics.geometry.shapes import force_2d, vertices
 from ...acoustics.operation import Operation
 from ...acoustics.scene import Source
 from ..reading.heights import Basis, Heights
+from ..reading.variants import membership
 from ..records import Record
 from ..schema import Field, as_text
 from ..schemas.sources import A_OCTAVES, OCTAVES
@@ -35,7 +36,7 @@ def warn_of_twins(sources: Mapping[Record, Source]) -> None:
     seen: dict[tuple[object, ...], list[Source]] = {}
     for record, source in sources.items():
         namesakes = seen.setdefault(
-            (source.name, source.height, source.operation, record["variant"] or "", *np.round(source.geometry.bounds)),
+            (source.name, source.height, source.operation, membership(record), *np.round(source.geometry.bounds)),
             [],
         )
         if any(

@@ -14,6 +14,14 @@ VARIANT = Field(
     translatable("The alternatives that it belongs to, separated by semicolons. Empty: part of every variant."),
     parse=parse_variants,
 )
+NOT_IN = Field(
+    "not_in",
+    translatable("Not in the variants"),
+    Kind.TEXT,
+    translatable("The variants that it is no part of, separated by semicolons."),
+    parse=parse_variants,
+)
+VARIANTS = (VARIANT, NOT_IN)
 HEIGHT = Field(
     "height",
     translatable("Height"),

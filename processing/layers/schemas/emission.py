@@ -77,7 +77,7 @@ COUNTS = (
     ),
     Field("n_night", translatable("Number at night"), help=translatable("In the loudest night hour."), minimum=0),
 )
-PASSED_ON = (HEIGHT, ELEVATION, sources.DAYS, KT, KI, LW_MAX, sources.GROUP, sources.VARIANT)
+PASSED_ON = (HEIGHT, ELEVATION, sources.DAYS, KT, KI, LW_MAX, sources.GROUP, *common.VARIANTS, sources.NOISE_KIND)
 
 LW_UNIT = replace(sources.LW_PER_METRE, label=translatable("Sound power per metre or square metre"), unit="dB(A)")
 ORIGIN = Field("origin", translatable("Origin of the figures"), Kind.TEXT)
@@ -106,5 +106,6 @@ SOURCE_FIELDS = (
     sources.KI,
     sources.LW_MAX,
     sources.GROUP,
-    sources.VARIANT,
+    *common.VARIANTS,
+    sources.NOISE_KIND,
 )

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from . import sources
-from .common import ELEVATION, HEIGHT, NAME
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .emission import KI, KT, catalogue_field, level
 from .imported_buildings import OPEN
 
@@ -73,7 +73,8 @@ HALLS = Schema(
         KT,
         KI,
         sources.GROUP,
-        sources.VARIANT,
+        *VARIANTS,
+        sources.NOISE_KIND,
     ),
     translatable("Footprints of loud rooms. They must also be among the buildings of the calculation."),
 )
@@ -122,7 +123,7 @@ ELEMENTS = Schema(
         *(replace(each, help=translatable("Empty: that of the hall.")) for each in (KT, KI)),
         sources.LW_MAX,
         sources.GROUP,
-        sources.VARIANT,
+        *VARIANTS,
     ),
     translatable("The middles of the parts of a hall's shell that differ from its walls and roof."),
 )
@@ -141,7 +142,7 @@ NEIGHBOURS = Schema(
     "neighbours",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), ELEVATION, sources.VARIANT, OPEN),
+    (NAME, replace(HEIGHT, help=translatable("Of the roof.")), ELEVATION, *VARIANTS, OPEN),
     translatable("Where one adjoins a hall, only the wall above it radiates."),
     skip_collapsed=True,
 )

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from . import contingents, railways, receivers, site, sources, traffic, zoning
-from .common import NAME, VARIANT
+from .common import NAME, VARIANTS
 
 
 def _drawn(schema: Schema, *fields: Field) -> Schema:
@@ -18,18 +18,18 @@ def _drawn(schema: Schema, *fields: Field) -> Schema:
 DRAWN_LAYERS = {
     "SECTORS": replace(contingents.SECTORS, geometry=Geometry.POLYGON, help=""),
     "PLOTS": _drawn(contingents.PLOTS),
-    "POINT_SOURCES": _drawn(sources.POINT_SOURCES, VARIANT),
-    "LINE_SOURCES": _drawn(sources.LINE_SOURCES, VARIANT),
-    "AREA_SOURCES": _drawn(sources.AREA_SOURCES, VARIANT),
+    "POINT_SOURCES": _drawn(sources.POINT_SOURCES, *VARIANTS),
+    "LINE_SOURCES": _drawn(sources.LINE_SOURCES, *VARIANTS),
+    "AREA_SOURCES": _drawn(sources.AREA_SOURCES, *VARIANTS),
     "RECEIVERS": _drawn(receivers.RECEIVERS),
-    "BUILDINGS": _drawn(site.BUILDINGS, VARIANT),
-    "WALLS": _drawn(site.WALLS, VARIANT),
+    "BUILDINGS": _drawn(site.BUILDINGS, *VARIANTS),
+    "WALLS": _drawn(site.WALLS, *VARIANTS),
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
-    "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), VARIANT),
-    "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, VARIANT),
+    "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), *VARIANTS),
+    "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, *VARIANTS),
     "ZONES": contingents.ZONES,
-    "ROADS": _drawn(traffic.PUBLIC_ROADS, VARIANT),
-    "RAILWAYS": _drawn(railways.RAILWAYS, VARIANT),
-    "PUBLIC_CAR_PARKS": _drawn(traffic.PUBLIC_CAR_PARKS, VARIANT),
+    "ROADS": _drawn(traffic.PUBLIC_ROADS, *VARIANTS),
+    "RAILWAYS": _drawn(railways.RAILWAYS, *VARIANTS),
+    "PUBLIC_CAR_PARKS": _drawn(traffic.PUBLIC_CAR_PARKS, *VARIANTS),
     "BOUNDARY": _drawn(contingents.BOUNDARY),
 }

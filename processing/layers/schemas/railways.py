@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME, VARIANT
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 
 _LINE = Field(
     "line",
@@ -126,7 +126,7 @@ RAILWAYS = Schema(
             translatable("Long descent"),
             translatable("Trains on this track fall by 20 ‰ or more for 500 m or more, so cast-iron blocks brake."),
         ),
-        VARIANT,
+        *VARIANTS,
     ),
     translatable("The axis of each track of a railway or a tram. Split it wherever one of its fields changes."),
 )
@@ -153,7 +153,7 @@ TRAINS = Schema(
         _trains("n_day", translatable("Trains by day"), translatable("In all, from 6 to 22 h.")),
         _trains("n_night", translatable("Trains at night"), translatable("In all, from 22 to 6 h.")),
         _speed(translatable("Top speed"), translatable("Of the train. Empty: that of the standard train.")),
-        VARIANT,
+        *VARIANTS,
     ),
     translatable("A row for each kind of train on a line."),
 )

@@ -7,7 +7,7 @@ import dataclasses
 from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME, VARIANT
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .imported_buildings import GROUND_Z, OPEN, RIDGE_HEIGHT, STOREYS, USE
 
 ALPHA = Field(
@@ -60,7 +60,7 @@ _ABSORBING_BASE = Field(
     maximum=30,
     advanced=True,
 )
-_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, FACING, VARIANT, *ALPHA_OCTAVES)
+_SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, FACING, *VARIANTS, *ALPHA_OCTAVES)
 
 BUILDINGS = Schema(
     "buildings",
@@ -91,7 +91,7 @@ GROUND = Schema(
     "ground",
     translatable("Ground"),
     Geometry.POLYGON,
-    (NAME, G, VARIANT),
+    (NAME, G, *VARIANTS),
     translatable("Areas with their own ground factor. Where they overlap, the smaller area wins."),
     skip_collapsed=True,
 )
@@ -123,7 +123,7 @@ ATTENUATION_AREAS = Schema(
     "attenuation_areas",
     translatable("Attenuation areas"),
     Geometry.POLYGON,
-    (NAME, _KIND, HEIGHT, ELEVATION, _DENSITY, VARIANT),
+    (NAME, _KIND, HEIGHT, ELEVATION, _DENSITY, *VARIANTS),
     translatable("Woods, industrial sites and housing that damp the sound passing through them."),
     skip_collapsed=True,
 )

@@ -8,7 +8,7 @@ from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
 from ...acoustics.common.parsing import parse_hours
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME, VARIANT
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .directivity import DIRECTIVITY_FIELDS
 
 _LOUDEST = 200  # dB
@@ -122,7 +122,22 @@ G_ASSUMED = Field(
     maximum=1,
     advanced=True,
 )
-OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, VARIANT)
+PLANT, PRIOR, SPORT, LEISURE = "plant", "prior", "sport", "leisure"
+NOISE_KINDS = {
+    PLANT: translatable("The plant that is rated"),
+    PRIOR: translatable("Other plants (prior load)"),
+    SPORT: translatable("Sports grounds"),
+    LEISURE: translatable("Leisure facilities"),
+}
+NOISE_KIND = Field(
+    "noise_kind",
+    translatable("Kind of noise"),
+    Kind.TEXT,
+    translatable("Other plants give the prior load. Sports and leisure are rated apart. Empty: the plant."),
+    choices=NOISE_KINDS,
+    synonyms={"Anlage": PLANT, "Zusatzbelastung": PLANT, "Vorbelastung": PRIOR, "sports": SPORT, "Freizeit": LEISURE},
+)
+OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, *VARIANTS, NOISE_KIND)
 
 
 def _fields(*powers: Field) -> tuple[Field, ...]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME, VARIANT
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .emission import COUNTS, HOURS, PASSED_ON, catalogue_field, level
 from .sources import GROUP
 
@@ -264,7 +264,7 @@ PUBLIC_ROADS = Schema(
             HEIGHT, help=translatable("Of the sources above the ground. Empty: 0.5 m above the road."), advanced=True
         ),
         GROUP,
-        VARIANT,
+        *VARIANTS,
     ),
     translatable("The middle lines of public roads with their traffic, for the RLS-19."),
 )
@@ -296,7 +296,7 @@ PUBLIC_CAR_PARKS = Schema(
         replace(CAR_PARKS.field("rate_night"), help=_RATE),
         replace(ELEVATION, help=translatable("Of a parking deck. Empty: it lies on the terrain."), advanced=True),
         GROUP,
-        VARIANT,
+        *VARIANTS,
     ),
     translatable("Car parks that are dedicated to public traffic, for the RLS-19. Those of shops and plants are not."),
 )

@@ -1,0 +1,77 @@
+"""How the kinds of calculation that build on others, or need more than one run, call their algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from ...acoustics.rating.options import DayType
+from ...layers.study.contents import Feature
+from ...layers.study.results import Output
+from .rows import SUNDAY
+from .step import Step
+
+
+def on_both_days(step: Step) -> None:
+    """Run for a workday, and again for a Sunday."""
+    step.run()
+    if step.parameters.get("DAY_TYPE", DayType.WORKDAY) == DayType.WORKDAY:
+        step.run({"OUTPUT": SUNDAY}, DAY_TYPE=int(DayType.SUNDAY))
+
+
+def contingents(step: Step) -> None:
+    """Take the calculated prior load, the higher of a workday's and a Sunday's, where a receiver has none."""
+    if "prior_load" not in step.basis or not step.parameters.get("RECEIVERS"):
+        step.run()
+        return
+    receivers, levels = step.read("RECEIVERS"), step.basis["prior_load"].values()
+    features = []
+    for own, *days in zip(receivers.features, *(output.features for output in levels)):
+        heard = {p: [day.values[f"lr_{p}"] for day in days if f"lr_{p}" in day.values] for p in ("day", "night")}
+        prior = {f"pre_{period}": max(found) for period, found in heard.items() if found}
+        features.append(Feature(prior | own.values, own.wkb))
+    step.run(RECEIVERS=receivers._replace(features=features))
+
+
+def _plan(step: Step) -> dict[str, Any]:
+    """Return the layers of the calculated plan. Without one, the model's own plots and sectors count."""
+    plan = step.basis.get("contingents")
+    return {name: plan[f"OUTPUT_{name}"] for name in ("PLOTS", "SECTORS", "ZONES")} if plan else {}
+
+
+def contingent_map(step: Step) -> None:
+    step.run(**_plan(step))
+
+
+def permit_check(step: Step) -> None:
+    """Check the rating levels of a workday and of a Sunday against the plan."""
+    plan = step.basis.get("contingents")
+    for name in ("OUTPUT", SUNDAY):
+        levels = step.basis["rating"][name]
+        heard = [each for each in levels.features if each.values.keys() & {"lr_day", "lr_night"}]
+        if heard or name != SUNDAY:
+            levels = levels._replace(features=heard or levels.features)
+            receivers = _with_additions(levels, plan) if plan else levels
+            step.run(None if name != SUNDAY else {"OUTPUT": SUNDAY}, RECEIVERS=receivers, **_plan(step))
+
+
+def _with_additions(levels: Output, plan: Mapping[str, Output]) -> Output:
+    """Return the receivers with the plan's additions for single receivers, or with their affected areas."""
+    if plan["OUTPUT_SECTORS"].features:
+        return levels
+    planned, fields = plan["OUTPUT_RECEIVERS"], ("add_day", "add_night", "zone")
+    by_place: dict[bytes, list[Feature]] = {}
+    for each in planned.features:
+        by_place.setdefault(each.wkb, []).append(each)
+    features = []
+    for each in levels.features:
+        there = by_place.get(each.wkb, [])
+        found = next((one for one in there if one.values.get("name") == each.values.get("name")), None)
+        values = (found or there[0]).values if there else {}
+        features.append(Feature(each.values | {name: values[name] for name in fields if name in values}, each.wkb))
+    return Output(levels.table, levels.columns | {name: planned.columns[name] for name in fields}, features)
+
+
+def outdoor_levels(step: Step) -> None:
+    plants = {"PLANT_LEVELS": step.basis["rating"]["OUTPUT"]} if "rating" in step.basis else {}
+    step.run(INPUT=step.basis["traffic"]["OUTPUT"], **plants)
