@@ -456,6 +456,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Alle Pegel wurden in dem Rechenlauf ermittelt, der diesen Bericht erzeugt hat, und zwar aus den hier genannten Daten und Einstellungen. Die Prüfsumme auf dem Deckblatt ändert sich mit jeder dieser Angaben. Noise Planner ist nicht zertifiziert.</translation>
     </message>
     <message>
+      <source>All of it lies at least {height} m above the terrain. Check that both have the same height datum, or mark it as a bridge.</source>
+      <translation>Der Verkehrsweg liegt überall mindestens {height} m über dem Gelände. Prüfen Sie, ob beide denselben Höhenbezug haben, oder kennzeichnen Sie ihn als Brücke.</translation>
+    </message>
+    <message>
       <source>All of them are in the calculation. Listed are the buildings between the sources and the receivers or within {distance} m of that area.</source>
       <translation>Alle gehen in die Berechnung ein. Aufgeführt sind die Gebäude zwischen den Quellen und den Immissionsorten sowie im Umkreis von {distance} m um diesen Bereich.</translation>
     </message>
@@ -540,6 +544,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Ein bereits zu hoher bestehender Pegel wird angehoben (ÖAL 3)</translation>
     </message>
     <message>
+      <source>An identical road lies on it, and both count. Delete one if they are the same.</source>
+      <translation>Auf ihr liegt eine gleiche Straße, und beide zählen. Löschen Sie eine, wenn es dieselbe ist.</translation>
+    </message>
+    <message>
       <source>An identical source of this name exists, and both count. Delete one if they are the same.</source>
       <translation>Es gibt eine identische Quelle dieses Namens, und beide zählen. Löschen Sie eine, wenn es dieselbe ist.</translation>
     </message>
@@ -560,8 +568,8 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Ein anderer Lauf berechnet gerade „{path}“. Warten Sie darauf, oder wählen Sie einen anderen Namen. Läuft keiner mehr, löschen Sie „{lock}“.</translation>
     </message>
     <message>
-      <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
-      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
+      <source>Another track of its line runs beside it, and this one carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
+      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und dieses hier trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
     <message>
       <source>Any number of tiles, also packed in ZIP files.</source>
@@ -646,6 +654,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>As published</source>
       <translation>Wie veröffentlicht</translation>
+    </message>
+    <message>
+      <source>As the 16. BImSchV rates what is built or changed.</source>
+      <translation>So beurteilt die 16. BImSchV, was gebaut oder geändert wird.</translation>
     </message>
     <message>
       <source>As “Map of outdoor levels (DIN 4109)” writes them. You may straighten their outlines.</source>
@@ -2088,8 +2100,8 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Nicht bestanden</translation>
     </message>
     <message>
-      <source>Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
-      <translation>Die Straße verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält sie die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
+      <source>Far from the receivers it runs outside the terrain. There the ground takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
+      <translation>Der Verkehrsweg verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält der Boden die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
     </message>
     <message>
       <source>Façade level map</source>
@@ -3240,12 +3252,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Gebäude hat keine freie Fassade, die lang und hoch genug ist, und erhält daher keine Immissionsorte.</translation>
     </message>
     <message>
+      <source>It has no lorries. Fill in their shares or road_class, or 0 if there are none.</source>
+      <translation>Die Straße hat keine Lkw. Füllen Sie deren Anteile oder road_class aus, oder tragen Sie 0 ein, wenn keine fahren.</translation>
+    </message>
+    <message>
       <source>It has no planning value. Use the receivers that “Noise contingents” wrote.</source>
       <translation>Der Immissionsort hat keinen Planwert. Verwenden Sie die Immissionsorte aus der „Geräuschkontingentierung“.</translation>
     </message>
     <message>
       <source>It has no power for this period and is silent then: {period}. Fill that in if it runs.</source>
       <translation>Sie hat für diesen Zeitraum keine Schallleistung und ist dann still: {period}. Tragen Sie sie ein, wenn die Quelle läuft.</translation>
+    </message>
+    <message>
+      <source>It is marked as a tunnel, but is calculated in the open. Leave out what is covered.</source>
+      <translation>Der Verkehrsweg ist als Tunnel gekennzeichnet, wird aber im Freien berechnet. Lassen Sie überdeckte Abschnitte weg.</translation>
     </message>
     <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
@@ -4406,6 +4426,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No road is left. Enter counts, or take minor roads too.</source>
       <translation>Es bleibt keine Straße übrig. Geben Sie Verkehrsstärken ein, oder übernehmen Sie auch Nebenstraßen.</translation>
+    </message>
+    <message>
+      <source>No road passes this junction. Move it to where the roads meet.</source>
+      <translation>An diesem Knotenpunkt führt keine Straße vorbei. Verschieben Sie ihn dorthin, wo sich die Straßen treffen.</translation>
     </message>
     <message>
       <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
@@ -7462,6 +7486,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Feld „{field}“ ({label}) fehlt. Legen Sie es an und füllen Sie es für jedes Objekt aus.</translation>
     </message>
     <message>
+      <source>The field “{field}” is not used, because “{known}” holds for all hours. Draw the line once for each period, with 0 as the other period's count.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet, weil „{known}“ für alle Stunden gilt. Zeichnen Sie die Linie für jeden Zeitraum einmal, mit 0 als Verkehrsmenge des anderen.</translation>
+    </message>
+    <message>
       <source>The field “{field}” is not used, because “{known}” holds for all hours. Give the source once for each period, with its own hours.</source>
       <translation>Das Feld „{field}“ wird nicht verwendet, weil „{known}“ für alle Stunden gilt. Geben Sie die Quelle für jeden Zeitraum einmal an, mit eigener Betriebszeit (hours).</translation>
     </message>
@@ -7476,6 +7504,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The field “{field}” is not used. If it stands for “{known}”, rename it.</source>
       <translation>Das Feld „{field}“ wird nicht verwendet. Falls es für „{known}“ steht, benennen Sie es um.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not used. “Import public roads” turns it into lorries' shares.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet. „Öffentliche Straßen importieren“ macht daraus Lkw-Anteile.</translation>
+    </message>
+    <message>
+      <source>The field “{field}” is not used: it belongs to the RLS-90. Fill in traffic and surface.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet: Es gehört zu den RLS-90. Füllen Sie Verkehr und Deckschicht aus.</translation>
     </message>
     <message>
       <source>The field “{field}” is read as “{known}”. Rename it if it means something else.</source>
@@ -7776,6 +7812,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The highest level at the same place.</source>
       <translation>Der höchste Pegel am selben Ort.</translation>
+    </message>
+    <message>
+      <source>The hourly counts are used, but they make {count} vehicles a day. Check which is right.</source>
+      <translation>Es gelten die stündlichen Verkehrsstärken, doch sie ergeben {count} Fahrzeuge am Tag. Prüfen Sie, was stimmt.</translation>
     </message>
     <message>
       <source>The hours {hours} reach into the day (6 to 22 h), which has no number. Fill it in, or enter 0.</source>
@@ -8766,6 +8806,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Gesamtschallleistung bevorzugt die günstig gelegenen Teilflächen stark; verwenden Sie sie mit Grenzen oder einer größten Spanne.</translation>
     </message>
     <message>
+      <source>The tracks of its line carry only {share} % of the trains here. Enter the shares in per cent, and draw every track.</source>
+      <translation>Die Gleise seiner Strecke tragen hier nur {share} % der Züge. Geben Sie die Anteile in Prozent an, und zeichnen Sie jedes Gleis.</translation>
+    </message>
+    <message>
       <source>The traffic is missing. Add the fields m_day and m_night, with the vehicles an hour.</source>
       <translation>Die Verkehrsstärke fehlt. Legen Sie die Felder m_day und m_night mit den Fahrzeugen je Stunde an.</translation>
     </message>
@@ -8822,8 +8866,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
     </message>
     <message>
-      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: leave the other out.</source>
-      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Lassen Sie den anderen dann weg.</translation>
+      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
+      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
     </message>
     <message>
       <source>The verdicts appear here after “Levels at receivers”.</source>
@@ -9046,6 +9090,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dies sind die Punkte und Texte einer DXF-Datei. Lesen Sie ihre Umrisse mit „Gebäude importieren“ ein.</translation>
     </message>
     <message>
+      <source>These are very few vehicles a day. If thousands are meant, write all digits.</source>
+      <translation>Das sind sehr wenige Fahrzeuge am Tag. Wenn Tausende gemeint sind, schreiben Sie alle Ziffern aus.</translation>
+    </message>
+    <message>
       <source>These calculations build on “{name}”: {others}. Remove or change them first.</source>
       <translation>Diese Berechnungen bauen auf „{name}“ auf: {others}. Entfernen oder ändern Sie diese zuerst.</translation>
     </message>
@@ -9258,6 +9306,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das ist mehr, als die Betriebszeit fasst. Kürzen Sie die Einwirkzeit oder verlängern Sie die Betriebszeit.</translation>
     </message>
     <message>
+      <source>This is more than its lanes carry in an hour. Enter the hourly mean, and the lanes.</source>
+      <translation>Das ist mehr, als ihre Fahrstreifen in einer Stunde aufnehmen. Tragen Sie das Stundenmittel und die Fahrstreifen ein.</translation>
+    </message>
+    <message>
       <source>This is neither yes nor no. Enter yes or no, or 1 or 0.</source>
       <translation>Das ist weder ja noch nein. Geben Sie ja oder nein ein, oder 1 oder 0.</translation>
     </message>
@@ -9280,6 +9332,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is the car park of a plant or shop, but it is rated as public traffic. Leave it out.</source>
       <translation>Dies ist der Parkplatz eines Betriebs oder Markts, er wird aber als öffentlicher Verkehr beurteilt. Lassen Sie ihn weg.</translation>
+    </message>
+    <message>
+      <source>This is the power of very few cars. An emission level Lm,E of the RLS-90 is about 19 dB lower than the power per metre; enter the traffic instead.</source>
+      <translation>Das ist die Schallleistung sehr weniger Pkw. Ein Emissionspegel Lm,E der RLS-90 ist etwa 19 dB niedriger als der längenbezogene Schallleistungspegel; tragen Sie stattdessen den Verkehr ein.</translation>
     </message>
     <message>
       <source>This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the area type and the rules say. Empty them, or use the original receivers.</source>
@@ -9774,6 +9830,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Bewertung des Vorhabens</translation>
     </message>
     <message>
+      <source>Verdict on the railways alone</source>
+      <translation>Bewertung der Schienenwege allein</translation>
+    </message>
+    <message>
+      <source>Verdict on the roads alone</source>
+      <translation>Bewertung der Straßen allein</translation>
+    </message>
+    <message>
       <source>Verdict open</source>
       <translation>Bewertung offen</translation>
     </message>
@@ -10084,6 +10148,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Without a limit the 15 dB rule cannot be applied here.</source>
       <translation>Ohne Richtwert lässt sich die Relevanzgrenze von 15 dB hier nicht anwenden.</translation>
+    </message>
+    <message>
+      <source>Without a terrain or an elevation, the bridge lies on the ground. Give one of them.</source>
+      <translation>Ohne Gelände oder absolute Höhe liegt die Brücke auf dem Boden. Geben Sie eines von beiden an.</translation>
     </message>
     <message>
       <source>Without a terrain the ground is at 0 m, so by its elevation or Z all in {layers} stands at least {offset} m high. Give a terrain, or heights above the ground.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection
 from pathlib import Path
 
@@ -47,10 +48,15 @@ def add_delivery_parameters(algorithm: NoiseAlgorithm, files_title: str) -> None
 
 def delivery_paths(run: Run) -> list[Path]:
     files = run.algorithm.parameterAsFileList(run.parameters, "INPUT", run.context) if run.given("INPUT") else []
-    paths = [Path(name) for name in (*files, run.text("FOLDER")) if name]
+    paths = [Path(name) for name in (*map(_on_disk, files), run.text("FOLDER")) if name]
     if not paths:
         raise InputError(tr("There is nothing to import. Choose files or a folder."))
     return paths
+
+
+def _on_disk(source: str) -> str:
+    """The file behind a layer's source, which the dialog gives for an archive or a file that QGIS can open."""
+    return re.sub(r"^/vsi(?:zip|gzip)/(.+?\.(?:zip|gz))(?:/.*)?$", r"\1", source.partition("|")[0], flags=re.IGNORECASE)
 
 
 def cad_layers(run: Run) -> list[str]:

@@ -22,6 +22,7 @@ from ...layers.styles.rating import style_rated_receivers
 from ...layers.traffic import results
 from ...layers.traffic.reader import TrafficInput, TrafficScene
 from ...layers.traffic.results import SceneLevels
+from ...layers.traffic.sources import ROAD
 from ...layers.traffic.styles import style_source_lines
 from ..base import Group, NoiseAlgorithm
 from ..parameters.rated_levels import read_receivers
@@ -116,9 +117,12 @@ def _receiver_values(
     common = dict.fromkeys(field.name for field in results.TRAFFIC_LEVEL_FIELDS)
     common |= {"rules": tr(TRAFFIC_RULES_TITLES[rating.rules]), "time_basis": "traffic"}
     for r, (record, ground_z) in enumerate(zip(traffic.given.receivers, traffic.given.ground_z)):
-        values = rating.values(total[:, r].tolist(), record["area_type"] or "", _own_limits(record), unknown)
+        limits = record["area_type"] or "", _own_limits(record)
+        values = rating.values(total[:, r].tolist(), *limits, unknown)
         for kind, energy in by_kind.items():
-            values |= {f"{kind}_{period}": float(level) for period, level in zip(PERIODS, to_level(energy[:, r]))}
+            levels = to_level(energy[:, r]).tolist()
+            values |= {f"{kind}_{period}": level for period, level in zip(PERIODS, levels)}
+            values[f"verd_{kind}"] = rating.values(levels, *limits, unknown if kind == ROAD else ())["verdict"]
         yield {**common, **values, "ground_z": ground_z}
 
 
@@ -144,7 +148,7 @@ def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], bo
     if both_kinds and rating.rules == TrafficRules.BIMSCHV_16:
         message = tr(
             "The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or "
-            "changed, the 16. BImSchV rates it alone: leave the other out."
+            "changed, the 16. BImSchV rates it alone: read verd_road or verd_rail."
         )
         run.findings.warn(message)
 

@@ -72,7 +72,12 @@ def other_names(
 
 def unread_message(name: str, meaning: Meaning) -> str:
     """Why a column that looks like one of our fields is not read, and the remedy."""
-    if meaning.period:
+    if meaning.period and meaning.field in ("speed", "speed_lkw"):
+        message = tr(
+            "The field “{field}” is not used, because “{known}” holds for all hours. Draw the line once for each "
+            "period, with 0 as the other period's count."
+        )
+    elif meaning.period:
         message = tr(
             "The field “{field}” is not used, because “{known}” holds for all hours. Give the source once for each "
             "period, with its own hours."

@@ -15,16 +15,17 @@ from ...acoustics.common.messages import tr
 from ...acoustics.emission.catalogue import load_catalogue
 from ...acoustics.emission.spectra import unweighted
 from ...acoustics.geometry.polylines import spaced, true_length
-from ...acoustics.geometry.shapes import ShapeIndex, force_2d, without_repeats
+from ...acoustics.geometry.shapes import force_2d, vertices, without_repeats
 from ...acoustics.scene import Source
 from ...acoustics.schall03.emission import PERIOD_HOURS, Train, track_power
 from ...acoustics.schall03.track import Track
 from ...acoustics.schall03.vehicles import HEIGHTS, TRAIN_CATALOGUE, VEHICLE_CATALOGUE, parse_units
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
+from .ground import on_known_ground, warn_of_floating
+from .plausibility import warn_of_tracks
 from .sources import RAIL, TrafficSource
 
-_TRACK_SPACING = 15.0  # m within which two tracks run side by side
 _STEP, _MOST_STEPS = 1.0, 100_000  # m between the points of a track that the terrain must cover
 
 Powers = Mapping[str, Floats]  # by period: A-weighted dB per metre as (heights, octaves)
@@ -53,17 +54,17 @@ def track_powers(railways: RecordTable, trains: RecordTable, catalogues: str = "
                 )
                 for period, hours in PERIOD_HOURS.items()
             }
-    _warn_of_double_counts(list(powers))
+    warn_of_tracks([[record for record in powers if _key(record) == key] for key in sorted(drawn)])
     return powers
 
 
 def rail_sources(
-    railways: RecordTable, trains: RecordTable, heights: Heights, catalogues: str = ""
+    railways: RecordTable, trains: RecordTable, heights: Heights, wanted: Floats, catalogues: str = ""
 ) -> list[TrafficSource]:
     """Up to three line sources for each track and period, since the spectra of day and night differ."""
     sources: list[TrafficSource] = []
     for record, powers in track_powers(railways, trains, catalogues).items():
-        placed = _rail_top(record, heights)
+        placed = _rail_top(record, heights, wanted)
         if placed is not None:
             sources += _line_sources(record, powers, *placed)
     return sources
@@ -115,39 +116,21 @@ def _note_speeds(record: Record, track: Track, trains: Sequence[Train]) -> None:
             record.note(message.format(speed=format_number(train.speed_on(track), 0)))
 
 
-def _warn_of_double_counts(records: Sequence[Record]) -> None:
-    """Warn of tracks that seem to carry the same trains.
-
-    Forecasts give the sum of both directions, which two drawn tracks would each carry in full.
-    """
-    whole = [record for record in records if "share" not in record.filled]
-    index = ShapeIndex([record.geometry for record in whole])
-    for record in whole:
-        strip = record.geometry.buffer(_TRACK_SPACING, cap_style=2)
-        beside = (whole[number] for number in index.near(strip))
-        if any(
-            other is not record
-            and _key(other) == _key(record)
-            and other.geometry.intersection(strip).length > 2 * _TRACK_SPACING
-            for other in beside
-        ):
-            message = tr(
-                "Another track of its line runs beside it, and each carries all the trains. "
-                "Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track."
-            )
-            record.warn(message, "share")
-
-
-def _rail_top(record: Record, heights: Heights) -> tuple[BaseGeometry, float | None] | None:
+def _rail_top(record: Record, heights: Heights, wanted: Floats) -> tuple[BaseGeometry, float | None] | None:
     """The line with Z, or without and its height; None if it has an error."""
     basis = heights.required_basis(record)
     if basis is None:
         return None
-    if heights.has_terrain and not heights.require_terrain(record, spaced(record.geometry, _STEP, _MOST_STEPS)):
+    if heights.has_terrain:
+        on_known_ground(record, spaced(record.geometry, _STEP, _MOST_STEPS), heights, wanted)
+    if record.faults:
         return None
     if basis is not Basis.HEIGHT:
         line = heights.in_the_air(record, basis)
-        return None if line is None else (without_repeats(line), None)
+        if line is None:
+            return None
+        warn_of_floating(record, vertices(line), heights)
+        return without_repeats(line), None
     if record["bridge"] and heights.has_terrain:
         record.warn(tr("With a height, the bridge follows the ground under it. Give an elevation or Z."), "height")
     ground = heights.ground(spaced(record.geometry, record.geometry.length, 2))

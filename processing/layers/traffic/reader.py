@@ -116,5 +116,5 @@ class TrafficReader(SceneReader):
         return [
             *(source for road in self._roads for source in road.sources()),
             *car_park_sources(tables["PUBLIC_CAR_PARKS"], around.heights, catalogues),
-            *rail_sources(tables["RAILWAYS"], tables["TRAINS"], around.heights, catalogues),
+            *rail_sources(tables["RAILWAYS"], tables["TRAINS"], around.heights, self._wanted(), catalogues),
         ]

@@ -37,6 +37,7 @@ _OF_PLANTS = {field.name: field for field in (*GROUP_FIELDS, *LEVEL_FIELDS)}
 _ROUNDED = translatable("Rounded up to whole decibels; this is what meets the limit.")
 _EXCESS = translatable("The rounded level less the limit; negative where there is room.")
 _HARM = translatable("1 where the rounded level reaches 70 dB(A) by day or 60 dB(A) at night.")
+_ALONE = translatable("As the 16. BImSchV rates what is built or changed.")
 TRAFFIC_KIND = Field(
     "traffic",
     translatable("Kind of traffic"),
@@ -60,6 +61,8 @@ TRAFFIC_LEVEL_FIELDS = (
     *_of_plants("lim_day", "lim_night"),
     *_of_plants("exc_day", "exc_night", help=_EXCESS),
     *_of_plants("verdict", "verdict_d", "verdict_n"),
+    *_of_plants("verdict", name="verd_road", label=translatable("Verdict on the roads alone"), help=_ALONE),
+    *_of_plants("verdict", name="verd_rail", label=translatable("Verdict on the railways alone"), help=_ALONE),
     flag_field("harm_day", translatable("Threshold of harm to health reached by day"), _HARM),
     flag_field("harm_night", translatable("Threshold of harm to health reached at night"), _HARM),
     Field("rules", translatable("Rated by"), Kind.TEXT),

@@ -10,7 +10,7 @@ import numpy as np
 from shapely.geometry import LineString
 
 from ...acoustics.bands import level_sum
-from ...acoustics.common.arrays import Bools, Floats
+from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
@@ -25,12 +25,13 @@ from ...acoustics.terrain.draping import with_z
 from ..reading.heights import Basis, Heights, has_usable_z
 from ..records import Record, RecordTable
 from ..scene.reader import Surroundings
+from .ground import on_known_ground, warn_of_floating
+from .plausibility import warn_of_roads
 from .road_traffic import TRAFFIC_FIELDS, junctions_of, reflection_terms, road_on, traffic_of
 from .sources import TrafficSource, road_source
 
 _POWER_FIELDS = {"lw_day", "lw_night"}
 _OF_PREMISES = ("hours", "kt", "ki", "lw_max")
-_NEEDS_TERRAIN = 200.0  # m round the receivers or the map
 _DEEPEST = 1.0  # m by which a surveyed road may lie under a terrain model
 
 
@@ -62,6 +63,7 @@ def read_roads(
 
     `wanted` holds (n, 2) points round which levels are wanted. Near their bounding box the terrain must be known.
     """
+    warn_of_roads(table, junctions)
     roads = []
     for record in table:
         feedback.check()
@@ -138,31 +140,13 @@ def _source_lines(record: Record, heights: Heights, wanted: Floats) -> tuple[flo
     lines = []
     for surface in surfaces:
         axis = axis_of(surface, heights.terrain)
-        known = _on_known_ground(record, axis.points, heights, wanted)
+        known = on_known_ground(record, axis.points, heights, wanted)
         if height is not None:
             axis = axis.level_where(~known)
-        elif known.any() and not record["bridge"]:
+        elif known.any():
             _check_elevations(record, axis.points[known], heights)
         lines += source_lines(axis, section, heights.terrain, height is not None)
     return height, lines
-
-
-def _on_known_ground(record: Record, points: Floats, heights: Heights, wanted: Floats) -> Bools:
-    """Which points the terrain covers. Roads run on where a terrain ends, which matters only near the receivers."""
-    known = heights.terrain.covers(points[:, 0], points[:, 1])
-    # A bridge may span water, where terrain models have holes.
-    missing = points[[0, -1]][~known[[0, -1]]] if record["bridge"] else points[~known]
-    if len(missing) and len(wanted):
-        gaps = np.maximum(wanted.min(axis=0) - missing[:, :2], missing[:, :2] - wanted.max(axis=0)).clip(0)
-        if np.hypot(*gaps.T).min() < _NEEDS_TERRAIN:
-            heights.require_terrain(record, missing)
-        else:
-            message = tr(
-                "Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no "
-                "gradient. Extend the terrain if it matters."
-            )
-            record.warn(message)
-    return known
 
 
 def _surfaces(record: Record, heights: Heights) -> tuple[float | None, list[LineString]]:
@@ -170,6 +154,8 @@ def _surfaces(record: Record, heights: Heights) -> tuple[float | None, list[Line
     shape, height = record.geometry, record["height"]
     if record["elevation"] is not None and (height is None or heights.has_terrain):
         return None, parts(with_z(shape, lambda _: record["elevation"]))
+    if height is not None and "height" not in record.filled:  # a Z that counts from the ground
+        return height + SOURCE_HEIGHT, parts(force_2d(shape))
     if height is not None:
         if height != SOURCE_HEIGHT:
             message = tr("The RLS-19 puts the sources 0.5 m above the road. Here they are this high above the ground.")
@@ -183,12 +169,16 @@ def _surfaces(record: Record, heights: Heights) -> tuple[float | None, list[Line
             return None, parts(shape)
     if record["bridge"] and heights.has_terrain:
         return None, [spanning(line, heights.terrain) for line in parts(shape)]
+    if record["bridge"]:
+        record.warn(tr("Without a terrain or an elevation, the bridge lies on the ground. Give one of them."), "bridge")
     return SOURCE_HEIGHT, parts(force_2d(shape))
 
 
 def _check_elevations(record: Record, points: Floats, heights: Heights) -> None:
     ground = heights.ground(points)
-    lowest = int((points[:, 2] - ground).argmin())
+    above = points[:, 2] - ground
+    # The ends of a bridge may cut into its abutments, but not all of it.
+    lowest = int(above.argmax() if record["bridge"] else above.argmin())
     clearance = float(points[lowest, 2] - ground[lowest])
     if clearance < -_DEEPEST:
         message = tr(
@@ -196,6 +186,7 @@ def _check_elevations(record: Record, points: Floats, heights: Heights) -> None:
             "tunnel, or correct its elevation."
         )
         record.error(message.format(depth=format_number(-clearance)), "elevation")
-    else:
+    elif not record["bridge"]:
+        warn_of_floating(record, points, heights)
         basis = Basis.Z if record["elevation"] is None else Basis.ELEVATION
         heights.doubt(record, basis, clearance, float(ground[lowest]))

@@ -198,3 +198,10 @@ def test_heights_from_a_raw_osm_layer_from_alkis_and_from_picked_fields():
     assert with_heights({"ANZAHLGS": 2, "objekthoehe": 0}) == [7]
     picked = {"HEIGHT_FIELD": "a", "STOREYS_FIELD": "b", "ATTICS_FIELD": "c", "USE_FIELD": "d"}
     assert with_heights({"a": 5}, {"b": 3, "c": 2}, {"d": "Garage"}, **picked) == [5, 13, 2.5]
+
+
+@pytest.mark.parametrize("form", ["/vsizip/{}", "/vsizip/{}/a.gml|layername=Building"])
+def test_an_archive_as_the_dialog_names_it(tmp_path, form):
+    with zipfile.ZipFile(tmp_path / "tiles.zip", "w") as archive:
+        archive.write(city_model(tmp_path / "a.gml", a=block(0, 0, 9, 9, 0, 5)), "a.gml")
+    assert heights(imported(form.format(tmp_path / "tiles.zip"))) == {"a": 5}
