@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -160,6 +159,10 @@
       <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
     </message>
     <message>
+      <source>A folder whose spectra.csv, directivities.csv and tables of limits add to the built-in catalogues.</source>
+      <translation>Ein Ordner, dessen spectra.csv, directivities.csv und Richtwerttabellen die mitgelieferten Kataloge ergänzen.</translation>
+    </message>
+    <message>
       <source>A gate or window radiates whenever its hall works. Empty this field; open_hours and open_min say when it stands open.</source>
       <translation>Ein Tor oder Fenster strahlt ab, solange seine Halle in Betrieb ist. Leeren Sie dieses Feld; wann es offen steht, geben open_hours und open_min an.</translation>
     </message>
@@ -308,6 +311,14 @@
       <translation>A-bewertet. Füllen Sie entweder dieses Feld oder den Schallleistungspegel aus.</translation>
     </message>
     <message>
+      <source>Above the background at night</source>
+      <translation>Über dem Grundgeräuschpegel nachts</translation>
+    </message>
+    <message>
+      <source>Above the background by day</source>
+      <translation>Über dem Grundgeräuschpegel tags</translation>
+    </message>
+    <message>
       <source>Above the ground.</source>
       <translation>Über Gelände.</translation>
     </message>
@@ -372,6 +383,10 @@
       <translation>Layout zum Projekt hinzufügen</translation>
     </message>
     <message>
+      <source>Added to every source. Austria: 5 for plants under the rules with the evening, which is also used if it is empty, and -5 for railways. Sports grounds approved before 1991 with frequent impulses: -3.</source>
+      <translation>Wird jeder Quelle zugeschlagen. Österreich: 5 für Anlagen nach dem Regelwerk mit Abendzeit, was auch bei leerem Feld gilt, und -5 für Schienenverkehr. Vor 1991 genehmigte Sportanlagen mit häufigen Impulsen: -3.</translation>
+    </message>
+    <message>
       <source>Added to the height of the storeys.</source>
       <translation>Wird zur Höhe der Geschosse addiert.</translation>
     </message>
@@ -430,6 +445,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Adjoining buildings</source>
       <translation>Angrenzende Gebäude</translation>
+    </message>
+    <message>
+      <source>Adjustment</source>
+      <translation>Anpassungswert</translation>
+    </message>
+    <message>
+      <source>Adjustment [dB]</source>
+      <translation>Anpassungswert [dB]</translation>
     </message>
     <message>
       <source>Affected area</source>
@@ -556,6 +579,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Eine unterbrochene Berechnung hatte andere Eingaben oder Einstellungen; die Karte wird daher neu begonnen.</translation>
     </message>
     <message>
+      <source>An old ground, less than 5 dB over the limit (18. BImSchV, § 5 (4))</source>
+      <translation>Altanlage, weniger als 5 dB über dem Richtwert (§ 5 Abs. 4 der 18. BImSchV)</translation>
+    </message>
+    <message>
       <source>Angles run clockwise from grid north (0°).</source>
       <translation>Winkel im Uhrzeigersinn ab Gitternord (0°).</translation>
     </message>
@@ -566,6 +593,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”.</source>
       <translation>Ein anderer Lauf berechnet gerade „{path}“. Warten Sie darauf, oder wählen Sie einen anderen Namen. Läuft keiner mehr, löschen Sie „{lock}“.</translation>
+    </message>
+    <message>
+      <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
+      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
     <message>
       <source>Another track of its line runs beside it, and this one carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
@@ -594,6 +625,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Area of the plot</source>
       <translation>Flächengröße</translation>
+    </message>
+    <message>
+      <source>Area over the limit</source>
+      <translation>Fläche über dem Richtwert</translation>
     </message>
     <message>
       <source>Area over the limit at night</source>
@@ -692,6 +727,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Annahmen</translation>
     </message>
     <message>
+      <source>At a substitute receiver: the highest rating level that protects all other receivers.</source>
+      <translation>An einem Ersatzimmissionsort: der höchste Beurteilungspegel, der alle anderen Immissionsorte schützt.</translation>
+    </message>
+    <message>
       <source>At every point</source>
       <translation>An jedem Punkt</translation>
     </message>
@@ -748,8 +787,28 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Nur für Österreich.</translation>
     </message>
     <message>
+      <source>Austria with the evening (ÖNORM S 5021:2010)</source>
+      <translation>Österreich mit Abendzeit (ÖNORM S 5021:2010)</translation>
+    </message>
+    <message>
       <source>Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021</source>
       <translation>Österreich, M-154, Betriebstyp, Flächenwidmung, Widmungskonformität, ÖNORM S 5021</translation>
+    </message>
+    <message>
+      <source>Austria: categories 1 and 2 then have limits 5 dB lower at 6-8, 13-15 and 18-22 h.</source>
+      <translation>Österreich: Die Kategorien 1 und 2 haben dann von 6-8, 13-15 und 18-22 Uhr um 5 dB niedrigere Richtwerte.</translation>
+    </message>
+    <message>
+      <source>Austria: gives names such as “Wohngebiet” in area_type the category that they have in this state.</source>
+      <translation>Österreich: gibt Namen wie „Wohngebiet“ in area_type die Kategorie, die sie in diesem Bundesland haben.</translation>
+    </message>
+    <message>
+      <source>Austria: the loudest hour, or half hour at night, less the measured background level.</source>
+      <translation>Österreich: die lauteste Stunde, nachts die lauteste halbe Stunde, abzüglich des gemessenen Grundgeräuschpegels.</translation>
+    </message>
+    <message>
+      <source>Austria: the means of the day, the evening and the night</source>
+      <translation>Österreich: die Mittel über Tag, Abend und Nacht</translation>
     </message>
     <message>
       <source>Austria: the measured background level. It counts if it is under the area's guide value.</source>
@@ -758,6 +817,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Austria: the worst 8 hours, and the worst half hour at night</source>
       <translation>Österreich: die ungünstigsten 8 Stunden und nachts die ungünstigste halbe Stunde</translation>
+    </message>
+    <message>
+      <source>Austrian state</source>
+      <translation>Österreichisches Bundesland</translation>
     </message>
     <message>
       <source>Austrian zoning check, from plots to print map</source>
@@ -1096,6 +1159,22 @@ Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine 
 Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
+      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
+
+The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
+
+Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Regelwerke mit weiteren Zeiträumen ergänzen lr_morning, lr_midday oder lr_evening. Nach dem Laden zeigt es lr_day oder den ersten Zeitraum, in dem etwas in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
+
+Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
+
+Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
+    </message>
+    <message>
       <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, as means over the 16 hours of the day and the 8 of the night. The standards fix weather, ground and reflections, so there are no settings for them.
 
 The sum of road and rail is rounded up and compared with the values of each receiver's area type. The fields harm_day and harm_night mark levels from 70 dB(A) by day and 60 dB(A) at night.
@@ -1148,6 +1227,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Berechnung</translation>
     </message>
     <message>
+      <source>Camp site area</source>
+      <translation>Campingplatzgebiet</translation>
+    </message>
+    <message>
       <source>Car parks</source>
       <translation>Parkplätze</translation>
     </message>
@@ -1158,6 +1241,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Cars</source>
       <translation>Pkw</translation>
+    </message>
+    <message>
+      <source>Case</source>
+      <translation>Prüffall</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -1444,6 +1531,26 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Höhenlinien und Bruchkanten oder Höhenpunkte. Sie werden zu Dreiecken vermascht; die Linien bleiben als Kanten erhalten.</translation>
     </message>
     <message>
+      <source>Control value</source>
+      <translation>Kontrollwert</translation>
+    </message>
+    <message>
+      <source>Control value at night</source>
+      <translation>Kontrollwert nachts</translation>
+    </message>
+    <message>
+      <source>Control value by day</source>
+      <translation>Kontrollwert tags</translation>
+    </message>
+    <message>
+      <source>Control values</source>
+      <translation>Kontrollwerte</translation>
+    </message>
+    <message>
+      <source>Control values at the substitute receivers</source>
+      <translation>Kontrollwerte an den Ersatzimmissionsorten</translation>
+    </message>
+    <message>
       <source>Coordinate system</source>
       <translation>Koordinatensystem</translation>
     </message>
@@ -1494,6 +1601,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>DIN 18005 (supplement 1 of 2023)</source>
       <translation>DIN 18005 (Beiblatt 1 von 2023)</translation>
+    </message>
+    <message>
+      <source>DIN 18005 and Austria: takes the means of the periods, and under DIN 18005 the values for traffic.</source>
+      <translation>DIN 18005 und Österreich: mittelt über die Zeiträume und verwendet nach DIN 18005 die Werte für Verkehr.</translation>
     </message>
     <message>
       <source>DIN 18005 has the orientation values for zoning plans, the 16. BImSchV the limits for new roads.</source>
@@ -1562,6 +1673,14 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Date</source>
       <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Dates of the rare events</source>
+      <translation>Termine der seltenen Ereignisse</translation>
+    </message>
+    <message>
+      <source>Dates of the rare events of other plants</source>
+      <translation>Termine der seltenen Ereignisse anderer Anlagen</translation>
     </message>
     <message>
       <source>Day</source>
@@ -1682,6 +1801,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Difference</source>
       <translation>Differenz</translation>
+    </message>
+    <message>
+      <source>Difference from the reference</source>
+      <translation>Differenz zur Bezugsvariante</translation>
     </message>
     <message>
       <source>Difference from the reference at night</source>
@@ -1952,6 +2075,14 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Leer: die der Pkw.</translation>
     </message>
     <message>
+      <source>Empty: that of the area type, moved as far as lim_day moves.</source>
+      <translation>Leer: der Wert der Gebietsart, so weit verschoben wie lim_day.</translation>
+    </message>
+    <message>
+      <source>Empty: that of the day.</source>
+      <translation>Leer: die des Tages.</translation>
+    </message>
+    <message>
       <source>Empty: that of the finest tile.</source>
       <translation>Leer: die der feinsten Kachel.</translation>
     </message>
@@ -1986,6 +2117,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Enter at least four frequencies of 0 or more, such as 10; 20; 30; 40.</source>
       <translation>Geben Sie mindestens vier Häufigkeiten von 0 oder mehr ein, etwa 10; 20; 30; 40.</translation>
+    </message>
+    <message>
+      <source>Enter the dates to have them counted.</source>
+      <translation>Geben Sie die Termine an, um sie zählen zu lassen.</translation>
     </message>
     <message>
       <source>Error</source>
@@ -2036,6 +2171,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Jede Quelle gehört zu einer Variante. Wählen Sie eine von diesen: {names}.</translation>
     </message>
     <message>
+      <source>Every source gets an adjustment of {value} dB.</source>
+      <translation>Jede Quelle erhält einen Anpassungswert von {value} dB.</translation>
+    </message>
+    <message>
       <source>Every variant has sources that the base case lacks, so that alone is no whole operation.</source>
       <translation>Jede Variante hat Quellen, die dem Grundfall fehlen; er allein ist daher kein vollständiger Betrieb.</translation>
     </message>
@@ -2052,12 +2191,32 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Überschritten</translation>
     </message>
     <message>
+      <source>Exceeded, but the hours of use are not to be curbed</source>
+      <translation>Überschritten, doch Betriebszeiten sollen nicht festgesetzt werden</translation>
+    </message>
+    <message>
+      <source>Excess</source>
+      <translation>Überschreitung</translation>
+    </message>
+    <message>
+      <source>Excess at midday</source>
+      <translation>Überschreitung mittags</translation>
+    </message>
+    <message>
       <source>Excess at night</source>
       <translation>Überschreitung nachts</translation>
     </message>
     <message>
       <source>Excess by day</source>
       <translation>Überschreitung tags</translation>
+    </message>
+    <message>
+      <source>Excess in the evening</source>
+      <translation>Überschreitung abends</translation>
+    </message>
+    <message>
+      <source>Excess in the morning</source>
+      <translation>Überschreitung morgens</translation>
     </message>
     <message>
       <source>Expected level</source>
@@ -2098,6 +2257,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Failed</source>
       <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+      <source>Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
+      <translation>Die Straße verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält sie die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
     </message>
     <message>
       <source>Far from the receivers it runs outside the terrain. There the ground takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
@@ -2224,6 +2387,14 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
 
 The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
       <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
+
+Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
+    </message>
+    <message>
+      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, in every period: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
+
+The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
+      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort in jedem Zeitraum um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
 
 Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
     </message>
@@ -2422,6 +2593,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>From the tag surface.</source>
       <translation>Aus dem Schlüssel surface.</translation>
+    </message>
+    <message>
+      <source>From {date} on, events fall on more than {most} weekends in a row.</source>
+      <translation>Ab dem {date} fallen Ereignisse auf mehr als {most} aufeinanderfolgende Wochenenden.</translation>
     </message>
     <message>
       <source>From {minimum} to {maximum}.</source>
@@ -2852,12 +3027,20 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Höchster Punkt (First)</translation>
     </message>
     <message>
+      <source>Highest rating level</source>
+      <translation>Höchster Beurteilungspegel</translation>
+    </message>
+    <message>
       <source>Highest rating level at night</source>
       <translation>Höchster Beurteilungspegel nachts</translation>
     </message>
     <message>
       <source>Highest rating level by day</source>
       <translation>Höchster Beurteilungspegel tags</translation>
+    </message>
+    <message>
+      <source>Highest rating level that protects all other receivers</source>
+      <translation>Höchster Beurteilungspegel, der alle anderen Immissionsorte schützt</translation>
     </message>
     <message>
       <source>Highest sound power</source>
@@ -2902,6 +3085,14 @@ Peaks are not rated, and a prior load only if you add it to the noise map first.
 WA, WS, WR und KUR erhalten den Ruhezeitenzuschlag, andere Gebiete nicht. Kommen beide Arten vor, berechnen Sie die Lärmkarte zweimal, mit den Gebietsarten MI und WA, und geben Sie beide an.
 
 Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuvor zur Lärmkarte addieren.</translation>
+    </message>
+    <message>
+      <source>Holiday home area</source>
+      <translation>Ferienhausgebiet</translation>
+    </message>
+    <message>
+      <source>Hours of school sport</source>
+      <translation>Zeiten des Schulsports</translation>
     </message>
     <message>
       <source>Housing</source>
@@ -3044,8 +3235,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Gelände importieren</translation>
     </message>
     <message>
+      <source>In Austria, you can also add the state, as in “Wohngebiet (Tirol)”.</source>
+      <translation>In Österreich können Sie auch das Bundesland ergänzen, etwa „Wohngebiet (Tirol)“.</translation>
+    </message>
+    <message>
       <source>In a mixed situation (TA Lärm 6.7): the louder area towards whose limits the receiver's move.</source>
       <translation>In einer Gemengelage (Nr. 6.7 TA Lärm): das lautere Gebiet, dessen Richtwerten die des Immissionsorts angenähert werden.</translation>
+    </message>
+    <message>
+      <source>In a spa town</source>
+      <translation>In einem Kurort</translation>
     </message>
     <message>
       <source>In all directions of this line. With road_class, it stands in for m_day and m_night.</source>
@@ -3114,6 +3313,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>In the octave that the name gives in Hz. Empty: the value of alpha.</source>
       <translation>In der Oktave, die der Name in Hz angibt. Leer: der Wert von alpha.</translation>
+    </message>
+    <message>
+      <source>In this state, “{value}” can have several categories. Enter the one that applies: {keys}.</source>
+      <translation>In diesem Bundesland kann „{value}“ mehrere Kategorien haben. Tragen Sie die zutreffende ein: {keys}.</translation>
     </message>
     <message>
       <source>Incomplete: parts of the zones were not calculated.</source>
@@ -3616,6 +3819,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Dauerhaft wirksame, etwa Reibmodifikatoren.</translation>
     </message>
     <message>
+      <source>Later order against a licensed plant (TA Lärm 5.1)</source>
+      <translation>Nachträgliche Anordnung bei einer genehmigungsbedürftigen Anlage (Nr. 5.1 TA Lärm)</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Layer</translation>
     </message>
@@ -3674,6 +3881,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Legend</source>
       <translation>Legende</translation>
+    </message>
+    <message>
+      <source>Leisure (LAI guideline of 2015)</source>
+      <translation>Freizeit (LAI-Freizeitlärmrichtlinie 2015)</translation>
     </message>
     <message>
       <source>Leisure facilities</source>
@@ -3764,6 +3975,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel sonntags am Tag</translation>
     </message>
     <message>
+      <source>Level that other noise exceeds 95 % of the time</source>
+      <translation>Pegel, den Fremdgeräusche in 95 % der Zeit überschreiten</translation>
+    </message>
+    <message>
       <source>Level while running</source>
       <translation>Pegel im Betrieb</translation>
     </message>
@@ -3842,6 +4057,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Limit of the 16. BImSchV by day</source>
       <translation>Grenzwert der 16. BImSchV tags</translation>
+    </message>
+    <message>
+      <source>Limiting receiver</source>
+      <translation>Begrenzender Immissionsort</translation>
     </message>
     <message>
       <source>Limiting receiver at night</source>
@@ -3948,8 +4167,20 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Reflexionsverlust</translation>
     </message>
     <message>
+      <source>Loudest hour</source>
+      <translation>Lauteste Stunde</translation>
+    </message>
+    <message>
+      <source>Loudest hour of the day</source>
+      <translation>Lauteste Stunde des Tages</translation>
+    </message>
+    <message>
       <source>Loudest plot</source>
       <translation>Lauteste Fläche</translation>
+    </message>
+    <message>
+      <source>Loudest source</source>
+      <translation>Lauteste Quelle</translation>
     </message>
     <message>
       <source>Loudest source at night</source>
@@ -4352,6 +4583,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Im Umkreis von {distance} m liegt keine Halle dieser Variante. Verschieben Sie das Bauteil auf die Wand oder das Dach einer Halle.</translation>
     </message>
     <message>
+      <source>No later order may be made (TA Lärm 5.1, paragraph 3)</source>
+      <translation>Eine nachträgliche Anordnung darf nicht ergehen (Nr. 5.1 Abs. 3 TA Lärm)</translation>
+    </message>
+    <message>
       <source>No limit is given for the period '{period}', so its contingents stay empty. The plan does not restrict noise in that period.</source>
       <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Der Plan begrenzt die Geräusche in diesem Zeitraum nicht.</translation>
     </message>
@@ -4570,6 +4805,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Noise walls of the plan</source>
       <translation>Lärmschutzwände des Plans</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keines</translation>
     </message>
     <message>
       <source>North stands before east in its coordinates, as in survey lists, so the two are swapped. Check the result on the map.</source>
@@ -4884,6 +5123,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Öffentlichen Verkehr beurteilt nur die DIN 18005. Die Quellen werden als Anlage beurteilt.</translation>
     </message>
     <message>
+      <source>Only TA Lärm and the 18. BImSchV know masking, so af95_day and af95_night are not used here: {names}.</source>
+      <translation>Verdeckung kennen nur die TA Lärm und die 18. BImSchV; af95_day und af95_night werden hier daher nicht verwendet: {names}.</translation>
+    </message>
+    <message>
       <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
       <translation>Zwischenwerte kennt nur die TA Lärm; mix_type wird daher hier nicht verwendet: {names}.</translation>
     </message>
@@ -4898,6 +5141,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only by day</source>
       <translation>Nur tags</translation>
+    </message>
+    <message>
+      <source>Only categories 1 and 2 under the Austrian rules of 1998 have the rest times of spa towns, so spa is not used here: {names}.</source>
+      <translation>Die Ruhezeiten der Kurorte gelten nur für die Kategorien 1 und 2 nach dem österreichischen Regelwerk von 1998; spa wird hier daher nicht verwendet: {names}.</translation>
     </message>
     <message>
       <source>Only for an opening, which is silent at other times. Empty: as the hall.</source>
@@ -4922,6 +5169,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have additions for sectors (annex A.2) or receivers (A.3), or contingents per affected area (A.4). Give those layers too.</source>
       <translation>Nur die Grundkontingente der benachbarten Pläne zählen als Vorbelastung. Sie ist zu niedrig, wenn diese Zusatzkontingente für Sektoren (Anhang A.2) oder Immissionsorte (A.3) oder Kontingente je betroffenem Gebiet (A.4) haben. Geben Sie auch diese Layer an.</translation>
+    </message>
+    <message>
+      <source>Only the plant's own level counts (TA Lärm 4.2)</source>
+      <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.</source>
@@ -4986,6 +5237,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open {file}</source>
       <translation>{file} öffnen</translation>
+    </message>
+    <message>
+      <source>Open: a detailed forecast is needed</source>
+      <translation>Offen: detaillierte Prognose erforderlich</translation>
     </message>
     <message>
       <source>Open: a part was not calculated</source>
@@ -5078,6 +5333,26 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Other column names</source>
       <translation>Andere Spaltennamen</translation>
+    </message>
+    <message>
+      <source>Other noise</source>
+      <translation>Fremdgeräusche</translation>
+    </message>
+    <message>
+      <source>Other noise at night</source>
+      <translation>Fremdgeräusch nachts</translation>
+    </message>
+    <message>
+      <source>Other noise by day</source>
+      <translation>Fremdgeräusch tags</translation>
+    </message>
+    <message>
+      <source>Other noise masks the excess at these receivers: {names}. The permit must provide for the case that this noise falls later.</source>
+      <translation>Fremdgeräusche verdecken die Überschreitung an diesen Immissionsorten: {names}. Die Genehmigung muss für den Fall vorsorgen, dass diese Geräusche später abnehmen.</translation>
+    </message>
+    <message>
+      <source>Other noise prevails all the time (TA Lärm 3.2.1, paragraph 5; 18. BImSchV, § 5 (1))</source>
+      <translation>Ständig vorherrschende Fremdgeräusche (Nr. 3.2.1 Abs. 5 TA Lärm; § 5 Abs. 1 der 18. BImSchV)</translation>
     </message>
     <message>
       <source>Other plants (prior load)</source>
@@ -5174,6 +5449,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Overrides the value of the area type.</source>
       <translation>Ersetzt den Wert der Gebietsart.</translation>
+    </message>
+    <message>
+      <source>Own catalogue of limits</source>
+      <translation>Eigener Richtwertkatalog</translation>
     </message>
     <message>
       <source>Own catalogues</source>
@@ -5308,6 +5587,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Zulässig, wenn es bei höchstens 1 dB Überschreitung bleibt</translation>
     </message>
     <message>
+      <source>Permissible: other noise masks it</source>
+      <translation>Zulässig: Fremdgeräusche verdecken die Anlage</translation>
+    </message>
+    <message>
       <source>Permissible: the contribution is irrelevant</source>
       <translation>Zulässig: Der Beitrag ist nicht relevant</translation>
     </message>
@@ -5398,6 +5681,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plant noise</source>
       <translation>Anlagenlärm</translation>
+    </message>
+    <message>
+      <source>Plant that needs no licence (TA Lärm 4.2)</source>
+      <translation>Nicht genehmigungsbedürftige Anlage (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
       <source>Plot</source>
@@ -5744,6 +6031,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Lärmpegelbereich {range}: bis {level} dB(A)</translation>
     </message>
     <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
       <source>Rank at night</source>
       <translation>Rang nachts</translation>
     </message>
@@ -5754,6 +6045,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Ranking of the sources</source>
       <translation>Rangfolge der Quellen</translation>
+    </message>
+    <message>
+      <source>Rare event</source>
+      <translation>Seltenes Ereignis</translation>
     </message>
     <message>
       <source>Rare event (TA Lärm 6.3)</source>
@@ -5812,12 +6107,28 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
       <translation>Vergleich des Beurteilungspegels mit dem Richtwert</translation>
     </message>
     <message>
+      <source>Rating level at midday</source>
+      <translation>Beurteilungspegel mittags</translation>
+    </message>
+    <message>
       <source>Rating level at night</source>
       <translation>Beurteilungspegel nachts</translation>
     </message>
     <message>
       <source>Rating level by day</source>
       <translation>Beurteilungspegel tags</translation>
+    </message>
+    <message>
+      <source>Rating level in the evening</source>
+      <translation>Beurteilungspegel abends</translation>
+    </message>
+    <message>
+      <source>Rating level in the morning</source>
+      <translation>Beurteilungspegel morgens</translation>
+    </message>
+    <message>
+      <source>Rating level of the day's loudest hour</source>
+      <translation>Beurteilungspegel der lautesten Tagesstunde</translation>
     </message>
     <message>
       <source>Rating levels</source>
@@ -5830,6 +6141,10 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
     <message>
       <source>Rating levels of plants</source>
       <translation>Beurteilungspegel von Anlagen</translation>
+    </message>
+    <message>
+      <source>Rating time</source>
+      <translation>Beurteilungszeit</translation>
     </message>
     <message>
       <source>Rating time at night</source>
@@ -5990,6 +6305,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Reflection order</source>
       <translation>Reflexionsordnung</translation>
+    </message>
+    <message>
+      <source>Regular case</source>
+      <translation>Regelfall</translation>
     </message>
     <message>
       <source>Relative humidity</source>
@@ -6184,6 +6503,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Dach</translation>
     </message>
     <message>
+      <source>Room in the same building</source>
+      <translation>Raum im selben Gebäude</translation>
+    </message>
+    <message>
       <source>Rough forecast (TA Lärm A.2.4)</source>
       <translation>Überschlägige Prognose (Nr. A.2.4 TA Lärm)</translation>
     </message>
@@ -6302,6 +6625,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Schall 03; the variants of the vehicles are our choice</source>
       <translation>Schall 03; die Varianten der Fahrzeuge sind unsere Wahl</translation>
+    </message>
+    <message>
+      <source>School</source>
+      <translation>Schule</translation>
     </message>
     <message>
       <source>Screening</source>
@@ -6774,8 +7101,24 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Geschwindigkeit der Lkw</translation>
     </message>
     <message>
+      <source>Sports and leisure: the day, each rest period, and the loudest night hour</source>
+      <translation>Sport und Freizeit: der Tag, jede Ruhezeit und die lauteste Nachtstunde</translation>
+    </message>
+    <message>
+      <source>Sports ground approved before 1991 (18. BImSchV, § 5 (4))</source>
+      <translation>Vor 1991 genehmigte Sportanlage (§ 5 Abs. 4 der 18. BImSchV)</translation>
+    </message>
+    <message>
       <source>Sports grounds</source>
       <translation>Sportanlagen</translation>
+    </message>
+    <message>
+      <source>Sports grounds (18. BImSchV)</source>
+      <translation>Sportanlagen (18. BImSchV)</translation>
+    </message>
+    <message>
+      <source>Sports grounds on workdays, such as 8-13. These hours and their sound are taken off the rating times.</source>
+      <translation>Sportanlagen an Werktagen, etwa 8-13. Diese Zeiten und ihre Geräusche werden aus den Beurteilungszeiten herausgenommen.</translation>
     </message>
     <message>
       <source>Sports grounds, playgrounds, lifts and tracks. Draw grounds as polygons.</source>
@@ -6850,6 +7193,14 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Straßen</translation>
     </message>
     <message>
+      <source>Substitute receiver</source>
+      <translation>Ersatzimmissionsort</translation>
+    </message>
+    <message>
+      <source>Substitute receiver (TA Lärm A.3.4.2)</source>
+      <translation>Ersatzimmissionsort (Nr. A.3.4.2 TA Lärm)</translation>
+    </message>
+    <message>
       <source>Subtracts a reference map from a noise map. The change in dB shows what a wall or a variant does: it is negative where it becomes quieter, and NoData where either map is silent.
 
 The energetic subtraction instead takes a part out of a total: 53 dB less 50 dB leave 50 dB. It is NoData where the total is less than 0.1 dB over the part.
@@ -6860,6 +7211,10 @@ The result has the noise map's cells. Bands are matched by name.</source>
 Die energetische Subtraktion nimmt dagegen einen Anteil aus einer Summe heraus: 53 dB abzüglich 50 dB ergeben 50 dB. Sie ist NoData, wo die Summe weniger als 0,1 dB über dem Anteil liegt.
 
 Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen zugeordnet.</translation>
+    </message>
+    <message>
+      <source>Such as 2027-06-05; 12.6.2027. If there are too many, the usual limits hold.</source>
+      <translation>Etwa 2027-06-05; 12.6.2027. Sind es zu viele, gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
       <source>Such as 7-Z5-A4*1; 10-Z5*30, or a standard train such as freight_electric.</source>
@@ -6966,6 +7321,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>TA Lärm</translation>
     </message>
     <message>
+      <source>TA Lärm 6.4: from -1 to 1, where 1 is a night from 23 to 7 h. Rare leisure events: up to 2.</source>
+      <translation>Nr. 6.4 TA Lärm: von -1 bis 1, wobei 1 eine Nacht von 23 bis 7 Uhr ist. Seltene Freizeitereignisse: bis 2.</translation>
+    </message>
+    <message>
       <source>TA Lärm A.2.6, forecast, study, PDF, HTML, spreadsheet</source>
       <translation>TA Lärm A.2.6, Prognose, Gutachten, schalltechnische Untersuchung, PDF, HTML, Tabelle</translation>
     </message>
@@ -7032,6 +7391,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Taken over from the last run: {settings}.</source>
       <translation>Aus der letzten Berechnung übernommen: {settings}.</translation>
+    </message>
+    <message>
+      <source>Takes the higher limits that hold on 10 days a year under TA Lärm, and on 18 for sports and leisure.</source>
+      <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
     </message>
     <message>
       <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
@@ -7138,6 +7501,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die 16. BImSchV hat dafür keinen Grenzwert. Tragen Sie die ähnlichste Gebietsart ein.</translation>
     </message>
     <message>
+      <source>The 18. BImSchV has only one adjustment: -3 dB for the impulses of an old ground.</source>
+      <translation>Die 18. BImSchV kennt nur einen Anpassungswert: -3 dB für die Impulse einer Altanlage.</translation>
+    </message>
+    <message>
       <source>The ALKIS code, or OpenStreetMap's building tag.</source>
       <translation>Der ALKIS-Schlüssel oder das Tag building aus OpenStreetMap.</translation>
     </message>
@@ -7196,6 +7563,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
       <translation>Die Alternativen, zu denen die Quelle gehört, durch Semikolons getrennt. Leer: Teil jeder Variante.</translation>
+    </message>
+    <message>
+      <source>The annex of the 18. BImSchV names VDI 2714, VDI 2720 and RLS-90. ISO 9613-2 is used in their place. Voices that are not amplified get no surcharge for impulses, so leave their ki empty.</source>
+      <translation>Der Anhang der 18. BImSchV nennt VDI 2714, VDI 2720 und RLS-90. An ihrer Stelle wird ISO 9613-2 verwendet. Nicht verstärkte Stimmen erhalten keinen Impulszuschlag; lassen Sie ihr ki daher leer.</translation>
     </message>
     <message>
       <source>The archive {file} holds several plans: {names}. Unpack it, and choose one.</source>
@@ -7374,6 +7745,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Daten nennen keine Höchstgeschwindigkeit.</translation>
     </message>
     <message>
+      <source>The dates are not used, since “Rare event” is off.</source>
+      <translation>Die Termine werden nicht verwendet, da „Seltenes Ereignis“ ausgeschaltet ist.</translation>
+    </message>
+    <message>
+      <source>The dates given are few enough for rare events.</source>
+      <translation>Die angegebenen Termine genügen den Bedingungen für seltene Ereignisse.</translation>
+    </message>
+    <message>
       <source>The day has a number, but the hours {hours} lie wholly at night. Correct one of them.</source>
       <translation>Für den Tag ist eine Anzahl angegeben, die Betriebszeit {hours} liegt aber ganz in der Nacht. Korrigieren Sie eine der beiden Angaben.</translation>
     </message>
@@ -7428,6 +7807,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The equivalent absorption area; replaces lining and reverb.</source>
       <translation>Die äquivalente Absorptionsfläche; ersetzt lining und reverb.</translation>
+    </message>
+    <message>
+      <source>The events are not rare, so the usual limits are used.</source>
+      <translation>Die Ereignisse sind nicht selten; es gelten daher die üblichen Richtwerte.</translation>
+    </message>
+    <message>
+      <source>The events are too frequent to be rare, so the usual limit holds</source>
+      <translation>Die Ereignisse sind nicht selten, daher gilt der übliche Richtwert</translation>
+    </message>
+    <message>
+      <source>The events or minutes of these sources are spread evenly over periods that are rated apart: {names}. If they can gather in one, such as the evening, give each period a feature of its own.</source>
+      <translation>Die Vorgänge oder Minuten dieser Quellen sind gleichmäßig über Zeiträume verteilt, die getrennt beurteilt werden: {names}. Können sie sich in einem häufen, etwa am Abend, legen Sie für jeden Zeitraum ein eigenes Objekt an.</translation>
     </message>
     <message>
       <source>The events or minutes of these sources are spread evenly, so the worst 8 hours of the day get only a share of them: {names}. If they can fall into 8 hours, narrow hours to these.</source>
@@ -7898,6 +8289,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Layout „{name}“ ist im Projekt. Seine Layer liegen in {path}.</translation>
     </message>
     <message>
+      <source>The legal question that the verdict answers.</source>
+      <translation>Die Rechtsfrage, die die Bewertung beantwortet.</translation>
+    </message>
+    <message>
       <source>The legend has no room. Shorten the title block's texts or choose a larger paper.</source>
       <translation>Für die Legende ist kein Platz. Kürzen Sie die Texte des Schriftfelds oder wählen Sie ein größeres Papierformat.</translation>
     </message>
@@ -7912,6 +8307,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The level of {level} dB is less than 3 dB over the background of {background} dB. Measure nearer to the source, or leave backgr empty to get an upper bound.</source>
       <translation>Der Pegel von {level} dB liegt weniger als 3 dB über dem Fremdgeräusch von {background} dB. Messen Sie näher an der Quelle oder lassen Sie backgr leer, um eine obere Schranke zu erhalten.</translation>
+    </message>
+    <message>
+      <source>The level that other noise exceeds 95 % of the time. It may mask the plant.</source>
+      <translation>Der Pegel, den Fremdgeräusche in 95 % der Zeit überschreiten. Er kann die Anlage verdecken.</translation>
     </message>
     <message>
       <source>The levels contain no safety margin beyond what the sound power levels and running times hold.</source>
@@ -7930,8 +8329,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Richtwert, der für diese Immissionsorte in Wohngebieten angegeben ist, liegt über dem für Mischgebiete: {names}. Ein Zwischenwert soll diesen nicht überschreiten (Nr. 6.7 TA Lärm).</translation>
     </message>
     <message>
+      <source>The limit is exceeded at these receivers, but the plant adds less than 3 dB and the excess is at most 5 dB: {names}. If the prior load has risen or is counted for the first time, no later order may be made.</source>
+      <translation>An diesen Immissionsorten ist der Richtwert überschritten, doch die Anlage erhöht den Pegel um weniger als 3 dB, und die Überschreitung beträgt höchstens 5 dB: {names}. Ist die Vorbelastung gestiegen oder wird sie erstmals berücksichtigt, darf keine nachträgliche Anordnung ergehen.</translation>
+    </message>
+    <message>
       <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2).</source>
       <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
+    </message>
+    <message>
+      <source>The limits for rare events hold on at most {count} days a year.</source>
+      <translation>Die Richtwerte für seltene Ereignisse gelten an höchstens {count} Tagen im Jahr.</translation>
     </message>
     <message>
       <source>The line has neither an elevation nor Z values. Fill in its elevation.</source>
@@ -7970,12 +8377,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für die Lkw-Anteile gelten die Standardwerte der Straßengattung.</translation>
     </message>
     <message>
+      <source>The loudest hour, or half hour at night, above the background level</source>
+      <translation>Die lauteste Stunde, nachts halbe Stunde, über dem Grundgeräuschpegel</translation>
+    </message>
+    <message>
       <source>The loudest of the night.</source>
       <translation>Die lauteste der Nacht.</translation>
     </message>
     <message>
       <source>The lower of day and night.</source>
       <translation>Der niedrigere Wert von Tag und Nacht.</translation>
+    </message>
+    <message>
+      <source>The lowest of all periods.</source>
+      <translation>Der niedrigste Wert aller Zeiträume.</translation>
     </message>
     <message>
       <source>The machine lies in no hall. Move it into one, or make it a source of its own.</source>
@@ -8000,6 +8415,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The mean while it runs, without any surcharge.</source>
       <translation>Der Mittelungspegel im Betrieb, ohne Zuschläge.</translation>
+    </message>
+    <message>
+      <source>The means over 13, 3 and 8 hours and the general adjustment (+5 dB for plants, −5 dB for railways) have not been compared with ÖNORM S 5021. The adjustment is added on top of kt and ki. The states have their own rules.</source>
+      <translation>Die Mittelung über 13, 3 und 8 Stunden und der generelle Anpassungswert (+5 dB für Anlagen, −5 dB für Schienenverkehr) sind nicht mit der ÖNORM S 5021 abgeglichen. Der Anpassungswert kommt zu kt und ki hinzu. Die Bundesländer haben eigene Regeln.</translation>
     </message>
     <message>
       <source>The middle lines of public roads with their traffic, for the RLS-19.</source>
@@ -8052,6 +8471,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The neighbouring plans' contingents for the affected area {zone} count at: {receivers}.</source>
       <translation>Die Kontingente benachbarter Pläne für das betroffene Gebiet {zone} zählen an: {receivers}.</translation>
+    </message>
+    <message>
+      <source>The night begins later by [h]</source>
+      <translation>Die Nacht beginnt später um [h]</translation>
     </message>
     <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
@@ -8164,6 +8587,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The paths of a receiver add up to its la.</source>
       <translation>Die Wege eines Immissionsorts ergeben zusammen sein la.</translation>
+    </message>
+    <message>
+      <source>The periods and the rules for rare events have not been compared with the LAI guideline, and several Länder have their own versions. Children's play is not to be rated against limits (§ 22 (1a) BImSchG).</source>
+      <translation>Die Beurteilungszeiten und die Regeln für seltene Ereignisse sind nicht mit der LAI-Freizeitlärmrichtlinie abgeglichen, und mehrere Länder haben eigene Fassungen. Spielende Kinder sind nicht an Richtwerten zu messen (§ 22 Abs. 1a BImSchG).</translation>
     </message>
     <message>
       <source>The pieces that the centres stand for.</source>
@@ -8450,6 +8877,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Straßen werden nach den RLS-19 berechnet. Der Boden und die Einstellungen der ISO 9613-2 zählen nicht.</translation>
     </message>
     <message>
+      <source>The rough forecast is over the limit (TA Lärm A.2.1)</source>
+      <translation>Die überschlägige Prognose liegt über dem Richtwert (Nr. A.2.1 TA Lärm)</translation>
+    </message>
+    <message>
+      <source>The rough forecast is over the limit at these receivers: {names}. Calculate them again without it (TA Lärm A.2.1).</source>
+      <translation>Die überschlägige Prognose liegt an diesen Immissionsorten über dem Richtwert: {names}. Berechnen Sie sie mit der detaillierten Prognose (Nr. A.2.1 TA Lärm).</translation>
+    </message>
+    <message>
       <source>The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.</source>
       <translation>Die überschlägige Prognose lässt Luftabsorption, Bodendämpfung und Abschirmung außer Ansatz. Sie ist darauf angelegt, die Pegel zu überschätzen.</translation>
     </message>
@@ -8612,6 +9047,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The source {name} has no length or area. Redraw it, or make it a point source.</source>
       <translation>Die Quelle {name} hat keine Länge oder Fläche. Zeichnen Sie sie neu oder machen Sie daraus eine Punktquelle.</translation>
+    </message>
+    <message>
+      <source>The sources are public traffic</source>
+      <translation>Die Quellen sind öffentlicher Verkehr</translation>
     </message>
     <message>
       <source>The sources are public traffic (DIN 18005)</source>
@@ -8866,6 +9305,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
     </message>
     <message>
+      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: leave the other out.</source>
+      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Lassen Sie den anderen dann weg.</translation>
+    </message>
+    <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
     </message>
@@ -8896,6 +9339,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The worse of day and night.</source>
       <translation>Die ungünstigere von Tag und Nacht.</translation>
+    </message>
+    <message>
+      <source>The worst of all periods.</source>
+      <translation>Die schlechteste aller Zeiträume.</translation>
     </message>
     <message>
       <source>The worst of all receivers.</source>
@@ -9190,8 +9637,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Immissionsorte erhalten das höchste Zusatzkontingent der nahe gelegenen Immissionsorte benachbarter Pläne: {pairs}. Prüfen Sie, ob sie für dasselbe Wohnhaus stehen.</translation>
     </message>
     <message>
+      <source>These rules do not have your choice of “{name}”. It is not used.</source>
+      <translation>Dieses Regelwerk kennt Ihre Angabe zu „{name}“ nicht. Sie wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>These rules do not rate public traffic. The sources are rated as a plant.</source>
+      <translation>Dieses Regelwerk beurteilt keinen öffentlichen Verkehr. Die Quellen werden als Anlage beurteilt.</translation>
+    </message>
+    <message>
+      <source>These rules have no limits for rare events. The usual limits are used.</source>
+      <translation>Dieses Regelwerk hat keine Richtwerte für seltene Ereignisse. Es gelten die üblichen Richtwerte.</translation>
+    </message>
+    <message>
       <source>These rules have no rest periods, so the area type does not change the map.</source>
       <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
+    </message>
+    <message>
+      <source>These rules have no surcharge for rest periods, so the area type does not change the map.</source>
+      <translation>Dieses Regelwerk kennt keinen Ruhezeitenzuschlag; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
     <message>
       <source>These rules have no value for the area type {area_type}. Fill in lim_day and lim_night.</source>
@@ -9218,12 +9681,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
     <message>
+      <source>These values of {rules} come from your own catalogue {file}: {values}.</source>
+      <translation>Diese Werte nach {rules} stammen aus Ihrem eigenen Katalog {file}: {values}.</translation>
+    </message>
+    <message>
+      <source>These values of {rules} have not been compared with the standard: {values}. Check them; your own catalogue {file} can replace them.</source>
+      <translation>Diese Werte nach {rules} sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog {file} kann sie ersetzen.</translation>
+    </message>
+    <message>
       <source>They add up to 1.</source>
       <translation>Die Anteile ergeben zusammen 1.</translation>
     </message>
     <message>
       <source>They are marked in the field “open”, and neither screen nor reflect.</source>
       <translation>Sie werden im Feld „open“ gekennzeichnet, schirmen nicht ab und reflektieren nicht.</translation>
+    </message>
+    <message>
+      <source>They hold on no more than two weekends in a row (TA Lärm 7.2).</source>
+      <translation>Sie gelten an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
     </message>
     <message>
       <source>They replace the earlier ones. Maps go into a folder beside the model.</source>
@@ -9392,6 +9867,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Tiles are calculated and saved one by one. The levels do not depend on their size.</source>
       <translation>Die Kacheln werden einzeln berechnet und gespeichert. Die Pegel hängen nicht von ihrer Größe ab.</translation>
+    </message>
+    <message>
+      <source>Time correction</source>
+      <translation>Zeitkorrektur</translation>
     </message>
     <message>
       <source>Time correction at night</source>
@@ -9718,6 +10197,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Nach DIN 18005 wird eine Anlage in den Beurteilungszeiten der TA Lärm beurteilt: mit Ruhezeiten und in der lautesten Nachtstunde. Nur öffentlicher Verkehr wird über die ganze Nacht gemittelt.</translation>
     </message>
     <message>
+      <source>Under these rules the night may move from {earliest} to {latest} h. Enter a shift within that.</source>
+      <translation>Nach diesem Regelwerk darf die Nacht um {earliest} bis {latest} h verschoben werden. Geben Sie einen Wert in diesem Bereich ein.</translation>
+    </message>
+    <message>
       <source>Under § 1 (4) BauNVO an industrial area (GI) needs a plot with no contingent at all (BVerwG 4 CN 5.19, 2021). Every plot in this calculation has one.</source>
       <translation>Nach § 1 Abs. 4 BauNVO braucht ein Industriegebiet (GI) eine Teilfläche ganz ohne Kontingent (BVerwG 4 CN 5.19, 2021). In dieser Berechnung hat jede Teilfläche eines.</translation>
     </message>
@@ -9904,6 +10387,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Weather Cmet</source>
       <translation>Meteorologische Korrektur Cmet</translation>
+    </message>
+    <message>
+      <source>Weekend home area</source>
+      <translation>Wochenendhausgebiet</translation>
     </message>
     <message>
       <source>Weigh walls, banks, distances and the layout of rooms first. Insulation is the last resort.</source>
@@ -10138,6 +10625,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Mit dem Verkehr des Tages.</translation>
     </message>
     <message>
+      <source>With their prior load, these receivers would be over the limit: {names}. That can be a concrete sign that the prior load must be counted (TA Lärm 4.2 c); then rate them as the regular case.</source>
+      <translation>Mit ihrer Vorbelastung lägen diese Immissionsorte über dem Richtwert: {names}. Das kann ein konkreter Anhaltspunkt dafür sein, dass die Vorbelastung zu berücksichtigen ist (Nr. 4.2 c TA Lärm); beurteilen Sie sie dann als Regelfall.</translation>
+    </message>
+    <message>
+      <source>With those of others, {year} has {count} days with events, and at most {most} are allowed.</source>
+      <translation>Mit denen anderer Anlagen hat das Jahr {year} {count} Tage mit Ereignissen; zulässig sind höchstens {most}.</translation>
+    </message>
+    <message>
       <source>Within the operating hours, spread evenly over them. Empty: all of them.</source>
       <translation>Innerhalb der Betriebszeit, gleichmäßig darüber verteilt. Leer: die ganze Betriebszeit.</translation>
     </message>
@@ -10196,6 +10691,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Workdays</source>
       <translation>Werktage</translation>
+    </message>
+    <message>
+      <source>Worst receiver</source>
+      <translation>Ungünstigster Immissionsort</translation>
     </message>
     <message>
       <source>Worst receiver at night</source>
@@ -10306,6 +10805,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Ja oder nein. Leer: WA, WS, WR und KUR erhalten ihn (Nr. 6.5 TA Lärm).</translation>
     </message>
     <message>
+      <source>Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2).</source>
+      <translation>Ja: Er wird nicht bewertet und erhält den höchsten Pegel, der die anderen schützt (Nr. A.3.4.2 TA Lärm).</translation>
+    </message>
+    <message>
       <source>You can undo this in the message above the map.</source>
       <translation>Sie können das in der Meldung über der Karte rückgängig machen.</translation>
     </message>
@@ -10408,6 +10911,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>day</source>
       <translation>tags</translation>
+    </message>
+    <message>
+      <source>evening</source>
+      <translation>abends</translation>
     </message>
     <message>
       <source>every day</source>
@@ -10522,6 +11029,14 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Messung,Datenblatt,Maschine,Schallleistung,Emission</translation>
     </message>
     <message>
+      <source>midday</source>
+      <translation>mittags</translation>
+    </message>
+    <message>
+      <source>morning</source>
+      <translation>morgens</translation>
+    </message>
+    <message>
       <source>n_rest is larger than the day's number, of which it is a part. Correct one of them.</source>
       <translation>n_rest ist größer als die Anzahl am Tag, deren Teil es ist. Korrigieren Sie einen der beiden Werte.</translation>
     </message>
@@ -10536,6 +11051,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>no</source>
       <translation>nein</translation>
+    </message>
+    <message>
+      <source>no, too frequent</source>
+      <translation>nein, zu häufig</translation>
     </message>
     <message>
       <source>noise map, grid, raster, ISO 9613-2</source>
@@ -10656,6 +11175,18 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
       <translation>die lautesten 8 Stunden zwischen 06:00 und 22:00 Uhr und die lauteste halbe Stunde der Nacht</translation>
+    </message>
+    <message>
+      <source>the loudest full hour within {hours}</source>
+      <translation>die lauteste volle Stunde innerhalb von {hours}</translation>
+    </message>
+    <message>
+      <source>the loudest {minutes} minutes within {hours}</source>
+      <translation>die lautesten {minutes} Minuten innerhalb von {hours}</translation>
+    </message>
+    <message>
+      <source>the mean of {hours}</source>
+      <translation>das Mittel über {hours}</translation>
     </message>
     <message>
       <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
@@ -10938,6 +11469,10 @@ noch {distance} m</translation>
       <translation>{used} von {count} Dateien liegen im Gebiet. Das Gelände hat eine Rasterweite von {size} m.</translation>
     </message>
     <message>
+      <source>{year} has {count} days with events, and at most {most} are allowed.</source>
+      <translation>Das Jahr {year} hat {count} Tage mit Ereignissen; zulässig sind höchstens {most}.</translation>
+    </message>
+    <message>
       <source>{year}-{month}-{day}</source>
       <translation>{day}.{month}.{year}</translation>
     </message>
@@ -11048,6 +11583,10 @@ noch {distance} m</translation>
     <message>
       <source>“{title}” has no room for these labels: {names}. Choose a larger paper or another extent.</source>
       <translation>Auf dem Blatt „{title}“ ist kein Platz für diese Beschriftungen: {names}. Wählen Sie ein größeres Papierformat oder eine andere Ausdehnung.</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a date. List each day, such as 2027-06-05; 12.6.2027.</source>
+      <translation>„{value}“ ist kein Datum. Nennen Sie jeden Tag einzeln, etwa 2027-06-05; 12.6.2027.</translation>
     </message>
     <message>
       <source>“{value}” is not a known area type. Use one of these: {keys}.</source>

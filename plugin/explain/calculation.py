@@ -41,7 +41,7 @@ class Explanation:
     given: SceneInput
     values: Mapping[str, Any]  # the fields that the algorithm would write
     names: Sequence[str]  # of the sources; a road or a track is one
-    energies: Sequence[Floats]  # of each source by day and at night, and for a plant with all sources running
+    energies: Sequence[Floats]  # of each source by day and at night; of a plant also all running, and further periods
     paths: Paths  # for traffic, those of the day
     crs: QgsCoordinateReferenceSystem
     basis: str
@@ -120,7 +120,8 @@ def _of_plant(run: Run, feedback: Feedback) -> _Found:
     levels = rated_levels(run, feedback, [collector])
     downwind = levels.immission.downwind
     values = {"la": float(to_level(downwind.sum())), **levels.assessment.receiver_values(0)}
-    energies = [energy[:, 0] for energy in (*(period.partial for period in levels.assessment.periods), downwind)]
+    day, night, *further = (period.partial for period in levels.assessment.periods)
+    energies = [energy[:, 0] for energy in (day, night, downwind, *further)]
     return levels.given, values, [source.name for source in levels.given.scene.sources], energies, collector.result()
 
 

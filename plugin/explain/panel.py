@@ -22,8 +22,10 @@ from ...processing.acoustics.bands import FREQUENCIES
 from ...processing.acoustics.common.formatting import format_number
 from ...processing.acoustics.common.messages import tr
 from ...processing.acoustics.protocol.section import WeightedTerms, section_along, weighted_terms
+from ...processing.acoustics.rating.rules.periods import field_name, further_periods
 from ...processing.acoustics.rating.verdicts import verdict_title
 from ...processing.acoustics.results import Term
+from ...processing.layers.results.facade_markers import LEVEL_TITLES
 from ...processing.layers.results.paths import PATH_KINDS
 from ...processing.layers.schemas.receivers import DEFAULT_HEIGHT
 from ...processing.layers.styles.paths import PATH_COLOURS
@@ -88,7 +90,8 @@ class ExplainPanel(QgsDockWidget):
         with QSignalBlocker(self.quantity):
             chosen = self.quantity.currentIndex()
             self.quantity.clear()
-            self.quantity.addItems(self._quantities[: len(explanation.energies)])
+            further = [tr(LEVEL_TITLES[field_name("lr", period)]) for period in further_periods(values)]
+            self.quantity.addItems([*self._quantities, *further][: len(explanation.energies)])
             self.quantity.setCurrentIndex(chosen if chosen < len(explanation.energies) else 0)
         self.headline.setText(
             text.format(name=given.receivers[0].name, verdict=verdict_title(values["verdict"]), **numbers)

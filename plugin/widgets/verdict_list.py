@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ...processing.acoustics.common.formatting import format_number
 from ...processing.acoustics.common.messages import tr
+from ...processing.acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from ...processing.acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, rule_title, severity, verdict_title
 from ...processing.layers import compat
 from .icons import icon
@@ -47,6 +48,9 @@ class VerdictList(RowList):
         verdict = row["verdict"]
         item.setIcon(0, icon("passed" if verdict in PASSING else "failed" if verdict in FAILING else "open"))
         lines = [item.text(0), verdict_title(verdict), rule_title(row["rule"]) if row.get("rule") else ""]
+        for period in further_periods([name for name, value in row.items() if value is not None]):
+            level, limit = row[field_name("lr", period)], row.get(field_name("lim", period))
+            lines.append(f"{tr(PERIOD_TITLES[period])}: {rated_text(level)} / {format_number(limit, trim=True)}")
         for column, period in enumerate(("verdict", "verdict_d", "verdict_n")):
             item.setToolTip(column, as_tip("\n".join(filter(None, lines))))
             font = item.font(column)

@@ -84,11 +84,15 @@ def counted_attributes(value: Any, exact: bool = False) -> dict[str, object]:
     if dataclasses.is_dataclass(value):
         always = _ALWAYS_COUNTED.get(type(value).__name__, "").split()
         items = ((field, getattr(value, field.name)) for field in dataclasses.fields(value))
-        return {field.name: item for field, item in items if field.name in always or not _is_default(item, field)}
+        return {field.name: item for field, item in items if field.name in always or _counts(item, field)}
     if isinstance(value, Terrain) and not exact:
         # The arrays of a triangulated terrain are its surface, and the rest are search trees over them.
         return {name: item for name, item in vars(value).items() if isinstance(item, np.ndarray)}
     return vars(value)
+
+
+def _counts(value: object, field: dataclasses.Field[Any]) -> bool:
+    return field.compare and not _is_default(value, field)
 
 
 def _is_default(value: object, field: dataclasses.Field[Any]) -> bool:

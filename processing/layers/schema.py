@@ -61,6 +61,8 @@ class Field:
     unweighted: bool = False  # a level that dB(A) would misstate; to a difference or a surcharge it does no harm
     aliases: tuple[str, ...] = ()  # its names in other people's data, read where the layer lacks ours
     lenient: bool = False  # it describes the feature, so an unreadable value counts as empty
+    qualifier: str = ""  # translatable: follows the label after a comma, as a period does
+    occasional: bool = False  # an output has it only if the run gives it a value, even an empty one
 
     def __post_init__(self) -> None:
         if len(self.name) > LONGEST_NAME:
@@ -71,6 +73,7 @@ class Field:
     def title(self) -> str:
         """The translated label with the unit."""
         label = tr(self.label) if self.label else self.name
+        label = f"{label}, {tr(self.qualifier)}" if self.qualifier else label
         return f"{label} [{self.unit}]" if self.unit else label
 
     def labels(self) -> dict[str, str]:

@@ -46,7 +46,11 @@ class Features:
     def __init__(
         self, fields: Sequence[Field], rows: Iterable[Row], geometry: Geometry, keep: RecordTable | None
     ) -> None:
-        self._own = list({field.name: field for field in fields}.values())
+        self._rows = list(rows)
+        # An earlier result as the input must not leave its values behind.
+        named = set(map(str.casefold, keep.fields.names() if keep is not None else ()))
+        named |= {name for row in self._rows[:1] for name in row.values}
+        self._own = list({each.name: each for each in fields if each.name in named or not each.occasional}.values())
         # A GeoPackage takes "fid" for its key, which repeats where one feature gives several rows.
         taken = {field.name.casefold() for field in self._own} | {"fid"}
         self._kept: list[int] = []
@@ -58,7 +62,6 @@ class Features:
                 self.fields.append(_unconstrained(field))
         for own in self._own:
             self.fields.append(own.qgs_field())
-        self._rows = list(rows)
         self._shapes = [] if geometry is Geometry.NONE else [to_qgis(_shape(row)) for row in self._rows]
         self.wkb_type = self._common_type(geometry)
 

@@ -88,7 +88,7 @@ def _rows(fields: Iterable[Field]) -> Iterator[tuple[str, ...]]:
     """The eight fields of a spectrum share a row."""
     for _, alike in itertools.groupby(fields, lambda field: (field.name.rstrip("0123456789"), field.help, field.unit)):
         first, *others = alike
-        name, label = f"`{first.name}`", first.label
+        name, label = f"`{first.name}`", ", ".join(filter(None, (first.label, first.qualifier)))
         if others:
             name, label = f"{name} … `{others[-1].name}`", " … ".join(dict.fromkeys((label, others[-1].label)))
         yield name, escaped(sentences(label, first.help)), _values(first)

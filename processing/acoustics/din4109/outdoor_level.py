@@ -9,7 +9,8 @@ import numpy as np
 
 from ..bands import level_sum
 from ..common.arrays import Floats
-from ..rating.area_types import Rules, limits
+from ..rating.area_types import Rules
+from ..rating.rules.rule_sets import limits
 from .figures import Figures
 
 RANGES = ("I", "II", "III", "IV", "V", "VI", "VII")

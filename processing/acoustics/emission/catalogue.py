@@ -23,7 +23,7 @@ _RANGES = {
     r"lwa?\d+|la\d+": (-100, 180),
     r"lw|lw_max|peak|peak_7_5m|level|l_in": (0, 180),
     r"lw_1h": (0, 160),
-    r"lw_day|lw_night": (0, 120),
+    r"(lw_)?(day|night)|morning|midday|evening|sunday": (0, 120),
     r"k[it]|k_i|k_pa|k_stro|k_aisle|k|paving_\d+": (-10, 30),
     r"r_w|r\d+": (0, 100),
     r"di\d*": (-80, 30),

@@ -4,20 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..bands import a_level, to_energy, to_level
 from ..common.arrays import Bools, Floats
-from ..rating.area_types import Rules
 from ..rating.assessment import Assessment, Values
-from ..rating.decision import Load, decide
-from ..rating.options import PERIODS
-from ..rating.verdicts import PASSING
+from ..rating.decision import highest_passing
+from ..rating.options import Case
+from ..rating.rounding import rounded_down
+from ..rating.rules.periods import field_name
 from ..scene import Source
-
-_SEARCHED = 60.0  # dB under the limit
 
 
 @dataclass(frozen=True)
@@ -33,6 +31,7 @@ class Target:
 class Allowance:
     """By how much each source's power may change in one period."""
 
+    period: str
     change: Floats  # (S,), dB; NaN for a source that is not chosen or not heard, -inf where there is no room
     binding: int | None  # the receiver that allows no more
 
@@ -45,10 +44,11 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
     levels = assessment.periods[period]
     loads = [assessment.loads(receiver)[period] for receiver in range(len(assessment.facts))]
     goal = to_energy([math.inf if load.limit.level is None else load.limit.level - target.margin for load in loads])
-    room = np.tile(goal, (len(levels.spans), 1))
-    ceiling = to_energy([_ceiling(load, assessment.options.rules, target.margin) for load in loads])
+    room = np.tile(goal, (len(levels.times), 1))
+    ceiling = to_energy([highest_passing(load, assessment.options, target.margin) for load in loads])
     if target.with_others:
         prior = to_energy([-math.inf if load.prior is None else load.prior for load in loads])
+        prior *= assessment.options.case != Case.NO_LICENCE
         room = np.maximum(np.minimum(room - prior, ceiling) - levels.by_time(1.0 * ~chosen), 0.0)
     else:
         room = np.minimum(room, ceiling)
@@ -58,37 +58,16 @@ def allowance(assessment: Assessment, period: int, chosen: Bools, target: Target
         alone[source] = _used(weights * levels.long_term[source], room).max(initial=0.0)
     heard = alone > 0
     if not heard.any():
-        return Allowance(np.full(len(chosen), np.nan), None)
+        return Allowance(levels.period.key, np.full(len(chosen), np.nan), None)
     gain = 1.0 * heard
     if target.equal_shares and np.isfinite(alone).all():
         gain[heard] = 1 / alone[heard]
     used = _used(levels.by_time(gain), room).max(axis=0)
-    return Allowance(np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
-
-
-def _ceiling(load: Load, rules: Rules, margin: float) -> float:
-    """The highest rating level of the plant that keeps the margin and that the rules pass; -inf if they pass none."""
-    if load.limit.level is None:
-        return math.inf
-
-    def passes(level: float) -> bool:
-        return decide(replace(load, level=level, peak=-math.inf), rules)[0] in PASSING
-
-    high = (load.reasonable(load.limit.level) if rules == Rules.AUSTRIA else load.limit.level) - margin
-    low = high - _SEARCHED
-    if passes(high):
-        return high
-    if not passes(low):
-        return -math.inf
-    # More of the plant's noise never gives a better verdict, so bisection finds the boundary.
-    while high - low > 0.001:
-        middle = (low + high) / 2
-        low, high = (middle, high) if passes(middle) else (low, middle)
-    return low
+    return Allowance(levels.period.key, np.where(heard, to_level(gain / used.max()), np.nan), int(used.argmax()))
 
 
 def stricter_for(own: Sequence[Allowance], other: Sequence[Allowance]) -> Bools:
-    """(S,): the sources to which the other allowances leave less, by day or at night."""
+    """(S,): the sources to which the other allowances leave less in some period."""
     changes = np.array([[each.change for each in both] for both in (own, other)])
     changes[np.isnan(changes)] = np.inf
     return np.asarray((changes[1] < changes[0] - 0.05).any(axis=0))
@@ -106,20 +85,17 @@ def permitted_values(
         "name": source.name,
         "group": source.operation.group or None,
         "lw_now": power,
-        "lw_perm": _rounded_down(power + change),
-        "perm_unit": _rounded_down(power + change - 10 * math.log10(size)) if size else None,
-        "change": _rounded_down(change),
+        "lw_perm": rounded_down(power + change),
+        "perm_unit": rounded_down(power + change - 10 * math.log10(size)) if size else None,
+        "change": rounded_down(change),
         "verdict": "exceeded" if change < -1e-6 else "no_limit" if unrated else usual,
     }
-    for period, own, each in zip(PERIODS, changes, allowances):
-        values[f"perm_{period}"] = _rounded_down(power + own)
-        values[f"bind_{period}"] = None if each.binding is None or math.isnan(own) else receivers[each.binding]
+    for own, each in zip(changes, allowances):
+        values[field_name("perm", each.period)] = rounded_down(power + own)
+        values[field_name("bind", each.period)] = (
+            None if each.binding is None or math.isnan(own) else receivers[each.binding]
+        )
     return values
-
-
-def _rounded_down(level: float) -> float | None:
-    """The level rounded down to 0.1 dB; None for no value."""
-    return math.floor(level * 10 + 1e-6) / 10 if math.isfinite(level) else None
 
 
 def _used(energy: Floats, room: Floats) -> Floats:

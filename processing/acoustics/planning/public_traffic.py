@@ -15,10 +15,10 @@ from shapely.ops import nearest_points
 from ..bands import level_sum, to_level
 from ..common.arrays import Bools, Floats
 from ..operation import Operation
-from ..rating.area_types import TRAFFIC_LIMITS
 from ..rating.options import PERIODS, DayType
 from ..rating.rounding import reported, round_half_up
-from ..rating.times import DAY, NIGHT
+from ..rating.rules.limit_tables import LimitTable
+from ..rating.rules.periods import DAY, NIGHT
 from ..rating.verdicts import worst
 from ..rating.weights import time_shares
 from .traffic_rating import rounded_up
@@ -48,7 +48,7 @@ def within_reach(receiver: Point, routes: Sequence[BaseGeometry], site: BaseGeom
 
 def traffic_levels(long_term: Floats, operations: Sequence[Operation], day_type: DayType, chosen: Bools) -> Floats:
     """(2, R): the chosen sources' means over the 16 hours of the day and the 8 of the night, without surcharges."""
-    return to_level((time_shares(operations, day_type, [DAY, NIGHT]) * np.asarray(chosen)) @ long_term)
+    return to_level((time_shares(operations, day_type, [(DAY,), (NIGHT,)]) * np.asarray(chosen)) @ long_term)
 
 
 def traffic_values(
@@ -56,7 +56,7 @@ def traffic_values(
 ) -> dict[str, Any]:
     """One receiver's fields, from the levels of the other and of the plant's traffic by day and at night."""
     values: dict[str, Any] = {"mixed": int(rules.mixed)}
-    limits = TRAFFIC_LIMITS.get(area_type, (None, None))
+    limits = LimitTable("bimschv_16").day_night(area_type)
     verdicts = []
     for period, before, own, limit in zip(PERIODS, map(float, existing), map(float, added), limits):
         total = float(level_sum([before, own]))

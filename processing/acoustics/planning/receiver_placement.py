@@ -13,7 +13,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..geometry.shapes import ShapeIndex, parts
 from ..obstacles.facades import bearing, covered_up_to, place_on, sides
-from ..rating.area_types import Rules, limits
+from ..rating.area_types import Rules
+from ..rating.rules.rule_sets import limits
 from ..scene import Building
 from ..terrain.surface import Terrain
 

@@ -7,11 +7,12 @@ from collections.abc import Collection, Iterable
 from enum import IntEnum
 from typing import Any
 
-from ..common.messages import InputError, tr, translatable
-from ..emission.catalogue import Entry, load_catalogue
-from ..rating.area_types import TRAFFIC_LIMITS, DayNight, Rules, find_area_type, limits
+from ..common.messages import translatable
+from ..emission.catalogue import load_catalogue
+from ..rating.area_types import DayNight
 from ..rating.options import PERIODS
 from ..rating.rounding import reported, round_half_up
+from ..rating.rules.limit_tables import load_limits
 from ..rating.verdicts import worst
 
 
@@ -28,6 +29,11 @@ TRAFFIC_RULES_TITLES = {
     TrafficRules.BIMSCHV_16: translatable("16. BImSchV"),
     TrafficRules.DIN_18005_1987: translatable("DIN 18005 (supplement 1 of 1987)"),
 }
+_TABLES = {
+    TrafficRules.DIN_18005_2023: "din_18005_traffic",
+    TrafficRules.BIMSCHV_16: "bimschv_16",
+    TrafficRules.DIN_18005_1987: "din_18005_1987_traffic",
+}
 
 
 def rounded_up(level: float) -> float:
@@ -40,29 +46,17 @@ class TrafficRating:
 
     def __init__(self, rules: TrafficRules, catalogues: str = "") -> None:
         self.rules = rules
-        self._edition_2023 = {_area_type(entry): entry for entry in load_catalogue("din_18005_traffic", catalogues)}
-        self.threshold = _day_night(load_catalogue("traffic_thresholds", catalogues).entry("health"))
+        self.table = load_limits(_TABLES[rules], catalogues)
+        health = load_catalogue("traffic_thresholds", catalogues).entry("health")
+        self.threshold = DayNight(*map(health.optional_number, PERIODS))
 
     def limits(self, area_type: str) -> DayNight:
         """The values of an area type; None where the rules have none."""
-        if self.rules == TrafficRules.BIMSCHV_16:
-            return TRAFFIC_LIMITS.get(area_type, DayNight())
-        if self.rules == TrafficRules.DIN_18005_1987:
-            return limits(area_type, Rules.DIN_18005, traffic=True)
-        entry = self._edition_2023.get(area_type)
-        return _day_night(entry) if entry else DayNight()
+        return self.table.day_night(area_type)
 
     def unconfirmed_warning(self, area_types: Iterable[str]) -> str:
-        """A text that names the area types whose values have not been compared with the standard; else ""."""
-        entries = map(self._edition_2023.get, dict.fromkeys(area_types))
-        unconfirmed = [entry for entry in entries if entry is not None and entry.text("confirmed") == "no"]
-        if not unconfirmed or self.rules != TrafficRules.DIN_18005_2023:
-            return ""
-        message = tr(
-            "These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your "
-            "own catalogue din_18005_traffic.csv can replace them."
-        )
-        return message.format(values=", ".join(f"{e.key} {e.text('day')}/{e.text('night')}" for e in unconfirmed))
+        """A text that names the area types whose values are unconfirmed or the user's own; else ""."""
+        return " ".join(self.table.warnings(area_types))
 
     def values(
         self, levels: Iterable[float], area_type: str, given: DayNight, unknown: Collection[str] = ()
@@ -85,15 +79,3 @@ class TrafficRating:
             }
         basis = "given" if given != DayNight() else "area_type" if any(self.limits(area_type)) else None
         return values | {"verdict": worst([values["verdict_d"], values["verdict_n"]]), "lim_basis": basis}
-
-
-def _area_type(entry: Entry) -> str:
-    key = find_area_type(entry.key)
-    if key is None:
-        message = tr('Catalogue {file}: "{key}" is no area type. Use a key such as WA or MK.')
-        raise InputError(message.format(file=entry.file, key=entry.key))
-    return key
-
-
-def _day_night(entry: Entry) -> DayNight:
-    return DayNight(*map(entry.optional_number, PERIODS))

@@ -1,4 +1,4 @@
-"""Step 8: rating levels and verdicts by TA Lärm, DIN 18005 and the Austrian rules.
+"""Step 8: rating levels and verdicts by each rule set.
 
 May import, of the packages beside it: common, emission.
 """

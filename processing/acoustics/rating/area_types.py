@@ -1,4 +1,4 @@
-"""Area types: their keys, the names people type for them, and their limits under each rule set."""
+"""Area types: their keys and the names that people type for them."""
 
 from __future__ import annotations
 
@@ -17,12 +17,20 @@ class Rules(IntEnum):
     TA_LAERM = 0
     DIN_18005 = 1
     AUSTRIA = 2
+    DIN_18005_2023 = 3
+    SPORTS = 4
+    LEISURE = 5
+    AUSTRIA_EVENING = 6
 
 
 RULES_TITLES = {
     Rules.TA_LAERM: translatable("TA Lärm"),
     Rules.DIN_18005: translatable("DIN 18005 (supplement 1 of 1987)"),
     Rules.AUSTRIA: translatable("Austria (ÖNORM S 5021-1:1998)"),
+    Rules.DIN_18005_2023: translatable("DIN 18005 (supplement 1 of 2023)"),
+    Rules.SPORTS: translatable("Sports grounds (18. BImSchV)"),
+    Rules.LEISURE: translatable("Leisure (LAI guideline of 2015)"),
+    Rules.AUSTRIA_EVENING: translatable("Austria with the evening (ÖNORM S 5021:2010)"),
 }
 
 
@@ -65,15 +73,22 @@ AREA_TYPES = {
         translatable("Park, cemetery or allotments"),
         *("Parkanlage", "Friedhof", "Kleingarten", "Kleingartenanlage", "cemetery", "allotments"),
     ),
+    "SW": _area(translatable("Weekend home area"), "Wochenendhausgebiet"),
+    "SF": _area(translatable("Holiday home area"), "Ferienhausgebiet"),
+    "SC": _area(translatable("Camp site area"), "Campingplatzgebiet", "Campingplatz"),
+    "SCHOOL": _area(translatable("School"), "Schule", "Schulen"),
     "SO": _area(translatable("Special area"), "Sondergebiet", "Sonstiges Sondergebiet"),
     "B1": _area(translatable("Building land 1: quiet area, spa, hospital"), "Bauland 1", "Ruhegebiet"),
-    "B2": _area(translatable("Building land 2: suburban or rural housing"), "Bauland 2", "ländliches Wohngebiet"),
+    "B2": _area(
+        translatable("Building land 2: suburban or rural housing"),
+        *("Bauland 2", "ländliches Wohngebiet", "Wohngebiet in Vororten"),
+    ),
     "B3": _area(translatable("Building land 3: urban housing"), "Bauland 3", "städtisches Wohngebiet"),
     "B4": _area(translatable("Building land 4: core area"), "Bauland 4"),
     "B5": _area(translatable("Building land 5: businesses with low emission"), "Bauland 5"),
     "B6": _area(translatable("Building land 6: trade and industry"), "Bauland 6"),
     "B7": _area(translatable("Building land 7: very high emission"), "Bauland 7"),
-    "G1": _area(translatable("Green land 1: recreation or spa"), "Grünland 1", "Erholungsgebiet"),
+    "G1": _area(translatable("Green land 1: recreation or spa"), "Grünland 1", "Erholungsgebiet", "Grünland Kurgebiet"),
     "G2": _area(translatable("Green land 2: parks and cemeteries"), "Grünland 2"),
     "G3": _area(translatable("Green land 3: sports without emission"), "Grünland 3"),
     "G4": _area(translatable("Green land 4: sports with low emission"), "Grünland 4"),
@@ -88,32 +103,18 @@ XPLANUNG_CODES = {
 }  # fmt: skip
 _OTHER_SPECIAL_AREA_CODES = ("2000", "3000", "4000", "9999")
 
-
-def _table(rows: dict[str, tuple[float, float | None]]) -> dict[str, DayNight]:
-    return {key: DayNight(*values) for keys, values in rows.items() for key in keys.split()}
-
-
-_LIMITS = {
-    # TA Lärm 6.1, as amended in 2017.
-    Rules.TA_LAERM: _table({
-        "GI": (70, 70), "GE": (65, 50), "MU": (63, 45), "MK MD MI": (60, 45),
-        "WA WS": (55, 40), "WR": (50, 35), "KUR": (45, 35),
-    }),
-    # DIN 18005-1, supplement 1 (1987), with the night values for industry, trade and leisure.
-    Rules.DIN_18005: _table({
-        "WR": (50, 35), "WA WS": (55, 40), "PARK": (55, 55), "WB": (60, 40), "MD MI": (60, 45), "MK GE": (65, 50),
-    }),
-    # ÖNORM S 5021-1:1998, table 1, L_A,eq.
-    Rules.AUSTRIA: _table({
-        "B1": (45, 35), "B2": (50, 40), "B3": (55, 45), "B4": (60, 50), "B5": (65, 55),
-        "G1": (45, 45), "G2": (50, None), "G3": (55, 55), "G4": (60, 60), "G5": (65, 65), "G6": (70, 70),
-    }),
-}  # fmt: skip
-_DIN_18005_TRAFFIC = _table(
-    {"WR": (50, 40), "WA WS": (55, 45), "PARK": (55, 55), "WB": (60, 45), "MD MI": (60, 50), "MK GE": (65, 55)}
-)
-# 16. BImSchV, § 2.
-TRAFFIC_LIMITS = _table({"KUR": (57, 47), "WR WA WS": (59, 49), "MK MD MI MU": (64, 54), "GE": (69, 59)})
+# The categories of the Austrian states' housing zones: Umweltinformation Lärm (UBA-94-097), table 12.
+STATES = {
+    "Burgenland": {"Wohngebiet": "B2 B3"},
+    "Kärnten": {"Wohngebiet": "B2 B3"},
+    "Niederösterreich": {"Wohngebiet": "B2 B3"},
+    "Oberösterreich": {"reines Wohngebiet": "B2", "Wohngebiet": "B3"},
+    "Salzburg": {"reines Wohngebiet": "B2", "erweitertes Wohngebiet": "B3", "Wohngebiet": "B2 B3"},
+    "Steiermark": {"reines Wohngebiet": "B2", "allgemeines Wohngebiet": "B3", "Wohngebiet": "B2 B3"},
+    "Tirol": {"Wohngebiet": "B3"},
+    "Vorarlberg": {"Wohngebiet": "B3"},
+    "Wien": {"Wohngebiet": "B1 B2 B3 B4"},
+}
 # TA Lärm 6.5 prints "d to f"; the federal ministry's letter of 7 July 2017 corrects that to "e to g".
 REST_PERIOD_AREAS = frozenset({"WA", "WS", "WR", "KUR"})
 
@@ -131,8 +132,18 @@ _BY_NAME = {
 }
 
 
+def _austrian_housing(text: str, state: str) -> list[str]:
+    """The categories that a state's housing zone may have. A state in the text wins over `state`."""
+    name = _plain(text)
+    named = next((each for each in STATES if _plain(each) in name), "")
+    name = re.sub(r"gebiete$", "gebiet", name.replace(_plain(named), ""))
+    return next((keys.split() for zone, keys in STATES.get(named or state, {}).items() if _plain(zone) == name), [])
+
+
 def find_area_type(text: object) -> str | None:
     """The key for `wa`, `WA 2`, `Allgemeines Wohngebiet (WA)` or 1200; None if it is unknown or contradicts itself."""
+    if housing := _austrian_housing(str(text), ""):
+        return housing[0] if len(housing) == 1 else None
     written = re.sub(r"^(\d{4})[.,]0+$", r"\1", str(text).strip())
     if _plain(written) in _BY_NAME:
         return _BY_NAME[_plain(written)]
@@ -144,15 +155,21 @@ def find_area_type(text: object) -> str | None:
     return keys.pop() if len(keys) == 1 else None
 
 
-def parse_area_type(text: object) -> str:
-    """The key of an area type as people type it; "" for an empty value."""
+def parse_area_type(text: object, state: str = "") -> str:
+    """The key of an area type as people type it; "" for an empty value. `state` is a key of STATES."""
     if text is None or not str(text).strip():
         return ""
-    key = find_area_type(text)
+    housing = _austrian_housing(str(text), state)
+    if len(housing) > 1:
+        message = tr("In this state, “{value}” can have several categories. Enter the one that applies: {keys}.")
+        raise InputError(message.format(value=text, keys=", ".join(housing)))
+    key = housing[0] if housing else find_area_type(text)
     if key:
         return key
     nearest = dict.fromkeys(_BY_NAME[name] for name in difflib.get_close_matches(_plain(str(text)), _BY_NAME, 4, 0.5))
     message = tr("“{value}” is not a known area type. Use one of these: {keys}.")
+    if not state and any(_austrian_housing(str(text), each) for each in STATES):
+        message += " " + tr("In Austria, you can also add the state, as in “Wohngebiet (Tirol)”.")
     raise InputError(message.format(value=text, keys=", ".join(nearest or AREA_TYPES)))
 
 
@@ -163,9 +180,3 @@ def area_title(key: str) -> str:
 def area_type_choices() -> dict[str, str]:
     """Key to translated label, for value maps."""
     return {key: f"{key} – {area_title(key)}" for key in AREA_TYPES}
-
-
-def limits(key: str, rules: Rules = Rules.TA_LAERM, *, traffic: bool = False) -> DayNight:
-    """The rule set's values for an area type; `traffic` takes DIN 18005's higher night values."""
-    table = _DIN_18005_TRAFFIC if traffic and rules == Rules.DIN_18005 else _LIMITS[rules]
-    return table.get(key, DayNight())

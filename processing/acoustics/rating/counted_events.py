@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 from ..emission.schedule import DAY, NIGHT, common, duration
 from ..operation import Operation
-from .area_types import Rules
 from .options import DayType, RatingOptions
 from .times import rating_times, running_hours
 
@@ -29,16 +28,17 @@ def rated_operation(operation: Operation, events: Events | None, options: Rating
     The day's events are evenly spaced. Nothing says how those of a night hour are, so all may share a half hour.
     """
     by_day, at_night = (bool(common(operation.hours, period)) for period in (DAY, NIGHT))
-    if events is None or options.rules != Rules.AUSTRIA or operation.minutes is not None or by_day == at_night:
+    period = options.times.periods[at_night]
+    if events is None or not period.sliding or operation.minutes is not None or by_day == at_night:
         return operation
     daily = replace(operation, days="all")
-    spans = rating_times([daily], options)[at_night]
-    spread = events.per_hour * max(running_hours(daily, DayType.WORKDAY, span) for span in spans)
+    spread = events.per_hour * max(
+        running_hours(daily, DayType.WORKDAY, hours) for hours in rating_times([daily], period)
+    )
     whole = events.count
     if by_day:
         whole = min(whole, math.ceil(spread / SLACK))
-    window = spans[0][1] - spans[0][0]
-    factor = whole * window / max(window, events.length) / spread
+    factor = whole * period.window / max(period.window, events.length) / spread
     return replace(operation, minutes=60 * duration(operation.hours) * factor) if factor > SLACK else operation
 
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ..common.messages import tr, translatable
 from ..emission.schedule import DAY, NIGHT, common, duration
 from ..operation import Operation
-from .area_types import Rules
 from .counted_events import SLACK, Events
 from .hints import name_list
 from .options import RatingOptions
+from .times import running_hours
 
 _TEXTS = {
     "night_hour": translatable(
@@ -29,6 +29,10 @@ _TEXTS = {
     "eight_hours": translatable(
         "The events or minutes of these sources are spread evenly, so the worst 8 hours of the day get only a share "
         "of them: {names}. If they can fall into 8 hours, narrow hours to these."
+    ),
+    "periods": translatable(
+        "The events or minutes of these sources are spread evenly over periods that are rated apart: {names}. If "
+        "they can gather in one, such as the evening, give each period a feature of its own."
     ),
 }
 
@@ -59,7 +63,11 @@ def _doubts(timing: Timing, options: RatingOptions) -> Iterator[str]:
     def events_outlast(window: float) -> bool:
         return events is not None and events.count > max(1.0, events.per_hour * window * SLACK)
 
-    if options.rules == Rules.AUSTRIA:
+    periods = options.times.periods
+    touched = sum(bool(running_hours(timing.operation, options.day_type, each.hours)) for each in periods)
+    if (len(periods) > 2 or options.night_shift) and touched > 1 and (minutes_outlast(0.0) or events is not None):
+        yield "periods"
+    if periods[0].sliding:
         if at_night and minutes_outlast(0.5):
             yield "half_hour"
         if at_night and events_outlast(0.5):

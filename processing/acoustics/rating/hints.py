@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..common.messages import tr, translatable
-from .area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, limits
+from .area_types import REST_PERIOD_AREAS, RULES_TITLES, DayNight
 from .decision import is_raised_by
-from .options import PERIODS, RatingOptions, ReceiverFacts
-from .receiver_limits import HIGHEST_INTERMEDIATE
+from .options import PERIODS, Case, RatingOptions, ReceiverFacts
+from .receiver_limits import HIGHEST_INTERMEDIATE, has_spa_times
 from .rounding import excess
+from .rules.periods import field_name
+from .rules.rule_sets import Procedure
 
-LOW_FREQUENCY_DIFFERENCE = 20.0  # TA Lärm 7.3
 _LISTED_NAMES = 8
 
 _TEXTS = {
@@ -56,6 +57,29 @@ _TEXTS = {
         "The prior load alone is over the planning value, and the plant raises it by less than 0.5 dB at these "
         "receivers: {names}. They count as exceeded; ask the authority whether it accepts that by ÖAL 3."
     ),
+    "masked": translatable(
+        "Other noise masks the excess at these receivers: {names}. The permit must provide for the case that this "
+        "noise falls later."
+    ),
+    "no_order": translatable(
+        "The limit is exceeded at these receivers, but the plant adds less than 3 dB and the excess is at most 5 dB: "
+        "{names}. If the prior load has risen or is counted for the first time, no later order may be made."
+    ),
+    "ignored_prior": translatable(
+        "With their prior load, these receivers would be over the limit: {names}. That can be a concrete sign that "
+        "the prior load must be counted (TA Lärm 4.2 c); then rate them as the regular case."
+    ),
+    "rough": translatable(
+        "The rough forecast is over the limit at these receivers: {names}. Calculate them again without it "
+        "(TA Lärm A.2.1)."
+    ),
+    "unused_spa": translatable(
+        "Only categories 1 and 2 under the Austrian rules of 1998 have the rest times of spa towns, so spa is not "
+        "used here: {names}."
+    ),
+    "unused_other_noise": translatable(
+        "Only TA Lärm and the 18. BImSchV know masking, so af95_day and af95_night are not used here: {names}."
+    ),
     "unused_mix": translatable("Only TA Lärm has intermediate values, so mix_type is not used here: {names}."),
     "unused_background": translatable(
         "Only the Austrian rules use bg_day and bg_night, so they are not used here: {names}."
@@ -85,36 +109,51 @@ def rating_warnings(
         for key in dict.fromkeys(_doubts(own_facts, own_values, options)):
             concerned[key].append(name)
     rules = tr(RULES_TITLES[options.rules])
-    return [tr(_TEXTS[key]).format(names=name_list(found), rules=rules) for key, found in concerned.items() if found]
+    texts = [tr(_TEXTS[key]).format(names=name_list(found), rules=rules) for key, found in concerned.items() if found]
+    rows = [each.area_type for each in facts if None in each.limit and not each.substitute]
+    special = ["peak", "room", "room_peak", *(["rare", "rare_rise", "rare_peak", "rare_peak_GE"] * options.is_rare)]
+    return [*texts, *options.table.warnings([*rows, *special])]
 
 
 def _doubts(facts: ReceiverFacts, values: dict[str, Any], options: RatingOptions) -> Iterator[str]:
-    rules = options.rules
-    for number, period in enumerate(PERIODS):
-        rule, given = values[f"rule_{period}"], facts.limit[number]
-        if rule in ("no_limit", "one_db"):
-            yield rule
-        if rules == Rules.TA_LAERM and rule == "level" and values[f"exc_{period}"] <= 0:
-            yield "prior"
-        if given is not None and values["lim_basis"] == "rare_event" and given != values[f"lim_{period}"]:
-            yield "unused_limit"
-        prior = facts.prior[number]
-        is_loud = rule == "total" and prior is not None and excess(prior, values[f"lim_{period}"]) > 0
-        if rules == Rules.AUSTRIA and is_loud and not is_raised_by(values[f"lr_{period}"], prior or 0.0):
-            yield "not_raised"
-        is_raised = given is not None and given > HIGHEST_INTERMEDIATE[number] and not options.rare_event
-        if rules == Rules.TA_LAERM and facts.area_type in REST_PERIOD_AREAS and is_raised:
-            yield "intermediate"
-    if values["rule_day"] == values["rule_night"] == "silent":
+    procedure = options.rule_set.procedure
+    by_ta_laerm, is_austrian = procedure == Procedure.TA_LAERM, procedure == Procedure.OEAL_3
+    for period in options.period_keys:
+        yield from _doubts_of_period(facts, values, options, period)
+    if {values[field_name("rule", period)] for period in options.period_keys} <= {"silent", None}:
         yield "silent"
     if values["low_freq"]:
         yield "low_freq"
-    unclassified = limits(facts.area_type).day is None and facts.rest_periods is None
-    if rules == Rules.TA_LAERM and unclassified and None not in (values["lim_day"], values["lr_day"]):
+    unclassified = options.table.value(facts.area_type, "day") is None and facts.rest_periods is None
+    if by_ta_laerm and unclassified and None not in (values["lim_day"], values["lr_day"]):
         yield "rest"
-    if rules == Rules.AUSTRIA and values["window_rw"] is None:
+    if is_austrian and values["window_rw"] is None:
         yield "windows"
-    if rules != Rules.TA_LAERM and facts.adjoining_type:
+    if not by_ta_laerm and facts.adjoining_type:
         yield "unused_mix"
-    if rules != Rules.AUSTRIA and facts.background != (None, None):
+    if not is_austrian and facts.background != DayNight():
         yield "unused_background"
+    if facts.spa and not has_spa_times(facts, options):
+        yield "unused_spa"
+    if not by_ta_laerm and procedure != Procedure.SPORTS and facts.other_noise != DayNight():
+        yield "unused_other_noise"
+
+
+def _doubts_of_period(facts: ReceiverFacts, values: dict[str, Any], options: RatingOptions, key: str) -> Iterator[str]:
+    procedure, given, prior = options.rule_set.procedure, facts.limit_in(key), facts.prior_in(key)
+    rule, level, limit, over, total = (values[field_name(stem, key)] for stem in ("rule", "lr", "lim", "exc", "tot"))
+    if rule in ("no_limit", "one_db", "masked", "no_order", "rough"):
+        yield rule
+    if procedure == Procedure.TA_LAERM and rule == "level" and over <= 0:
+        yield "prior"
+    if options.case == Case.NO_LICENCE and rule == "own_level" and total is not None and excess(total, limit) > 0:
+        yield "ignored_prior"
+    is_replaced = values["lim_basis"] == "rare_event" and options.table.value("rare_rise", key) is None
+    if given is not None and is_replaced and given != limit:
+        yield "unused_limit"
+    is_loud = rule == "total" and prior is not None and excess(prior, limit) > 0
+    if procedure == Procedure.OEAL_3 and is_loud and not is_raised_by(level, prior or 0.0):
+        yield "not_raised"
+    is_residential = procedure == Procedure.TA_LAERM and facts.area_type in REST_PERIOD_AREAS and not options.is_rare
+    if is_residential and given is not None and given > HIGHEST_INTERMEDIATE[PERIODS.index(key)]:
+        yield "intermediate"

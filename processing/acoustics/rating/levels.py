@@ -12,18 +12,21 @@ from ..common.arrays import Bools, Floats, Ints
 from ..operation import Operation
 from ..results import Immission
 from .options import DayType, RatingOptions
-from .times import DAY, NIGHT, Span, rating_times, switching_times
+from .rules.periods import Hours, Period
+from .times import rating_times, steady_times
 from .weights import surcharged_weights, time_shares
 
 # IEC 61672-1, at the octave centres.
 C_WEIGHTING = np.array([-0.8, -0.2, 0.0, 0.0, 0.0, -0.2, -0.8, -3.0])
+LOW_FREQUENCY_DIFFERENCE = 20.0  # TA Lärm 7.3
 
 
 @dataclass(frozen=True)
 class PeriodLevels:
     """Energies for T rating times, S sources and R receivers."""
 
-    spans: list[Span]
+    period: Period
+    times: list[Hours]
     shares: Floats  # (T, S): the part of each rating time in which each source runs
     weights: Floats  # (2, T, S): without and with the rest-period surcharge
     surcharged: Bools  # (R,)
@@ -39,41 +42,52 @@ class PeriodLevels:
 
     def c_minus_a(self, bands: Floats) -> Floats:
         """(R,): L_Ceq - L_Aeq in the chosen time (TA Lärm 7.3); NaN where no source with a spectrum is heard."""
-        spectrum = np.einsum("rs,sbr->rb", self.shares[self.chosen], bands)
-        known = np.delete(spectrum, BAND_500, axis=1).any(axis=1)
-        with np.errstate(invalid="ignore"):
-            difference = to_level(spectrum @ to_energy(C_WEIGHTING)) - to_level(spectrum @ to_energy(A_WEIGHTING))
-        return np.where(known, difference, np.nan)
+        return _c_minus_a(np.einsum("rs,sbr->rb", self.shares[self.chosen], bands))
+
+
+def _c_minus_a(spectra: Floats) -> Floats:
+    known = np.delete(spectra, BAND_500, axis=1).any(axis=1)
+    with np.errstate(invalid="ignore"):
+        difference = to_level(spectra @ to_energy(C_WEIGHTING)) - to_level(spectra @ to_energy(A_WEIGHTING))
+    return np.where(known, difference, np.nan)
 
 
 def period_levels(
-    immission: Immission, operations: Sequence[Operation], surcharged: Bools, options: RatingOptions
-) -> list[PeriodLevels]:
-    """The rated energies by day and at night. `surcharged` tells which receivers get the rest-period surcharge."""
-    plain, raised = (surcharged_weights(operations, options, rest_periods) for rest_periods in (False, True))
-    both = np.array([plain.day, raised.day]), np.array([plain.night, raised.night])
-    periods = []
-    for period, spans, weights in zip((DAY, NIGHT), rating_times(operations, options), both):
-        energy = _by_time(weights, surcharged, immission.long_term)
-        # Of equally loud times the first is named, whatever the last bits of their sums say.
-        chosen = (energy >= energy.max(axis=0) * (1 - 1e-9)).argmax(axis=0)
-        partial = weights[surcharged.astype(int), chosen].T * immission.long_term
-        runs = time_shares(operations, options.day_type, [period]).T > 0
-        shares = time_shares(operations, options.day_type, spans)
-        peak = _loudest_peak(immission.peak, operations, options.day_type, period)
-        periods.append(
-            PeriodLevels(
-                spans, shares, weights, surcharged, immission.long_term, chosen, partial, immission.peak * runs, peak
-            )
-        )
-    return periods
+    immission: Immission, operations: Sequence[Operation], surcharged: Bools, options: RatingOptions, period: Period
+) -> PeriodLevels:
+    """The rated energies of a period. `surcharged` tells which receivers get the rest-period surcharge."""
+    times, weights = rating_times(operations, period), surcharged_weights(operations, options, period)
+    energy = _by_time(weights, surcharged, immission.long_term)
+    # Of equally loud times the first is named, whatever the last bits of their sums say.
+    chosen = (energy >= energy.max(axis=0) * (1 - 1e-9)).argmax(axis=0)
+    partial = weights[surcharged.astype(int), chosen].T * immission.long_term
+    runs = time_shares(operations, options.day_type, [period.hours]).T > 0
+    shares = time_shares(operations, options.day_type, times)
+    peak = _loudest_peak(immission.peak, operations, options.day_type, period.hours)
+    return PeriodLevels(
+        period, times, shares, weights, surcharged, immission.long_term, chosen, partial, immission.peak * runs, peak
+    )
+
+
+def level_to_mask(immission: Immission, operations: Sequence[Operation], day_type: DayType, hours: Hours) -> Floats:
+    """(R,): the level that other noise must exceed to mask the plant in these hours (TA Lärm 3.2.1, paragraph 5).
+
+    It is that of the loudest sources that run together, and infinite if one has tones, impulses or low frequencies.
+    """
+    running = time_shares(operations, day_type, steady_times(operations, hours)) > 0
+    level = to_level((running @ immission.downwind).max(axis=0, initial=0))
+    for source in np.flatnonzero(running.any(axis=0)):
+        is_marked = bool(operations[source].kt or operations[source].ki)
+        is_deep = _c_minus_a(immission.bands[source].T) > LOW_FREQUENCY_DIFFERENCE
+        level[(is_marked | is_deep) & (immission.downwind[source] > 0)] = np.inf
+    return level
 
 
 def _by_time(weights: Floats, surcharged: Bools, long_term: Floats) -> Floats:
     return np.where(surcharged, weights[1] @ long_term, weights[0] @ long_term)
 
 
-def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, period: Span) -> Floats:
+def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, hours: Hours) -> Floats:
     """The loudest peak at each receiver.
 
     Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time.
@@ -88,7 +102,6 @@ def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayTy
         own = [operations[points[0]] for points in features.values()]
         # A feature's peak occurs once, at its worst point.
         worst = np.array([peak[points].max(axis=0) for points in features.values()])
-        moments = switching_times(own, period)
-        running = time_shares(own, day_type, list(zip(moments, moments[1:]))) > 0
-        loudest = np.maximum(loudest, (running @ worst).max(axis=0))
+        running = time_shares(own, day_type, steady_times(own, hours)) > 0
+        loudest = np.maximum(loudest, (running @ worst).max(axis=0, initial=0))
     return loudest

@@ -19,6 +19,11 @@ def reported(level: float | None) -> float | None:
     return None if level is None or not math.isfinite(level) else round_half_up(float(level), 2)
 
 
+def rounded_down(level: float) -> float | None:
+    """A permitted level, rounded down to 0.1 dB; None for no value."""
+    return math.floor(level * 10 + 1e-6) / 10 if math.isfinite(level) else None
+
+
 def excess(level: float, limit: float) -> float:
     """The rounded level less the limit: whole decibels, or tenths against a limit that has tenths.
 

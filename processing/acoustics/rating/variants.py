@@ -11,9 +11,10 @@ from ..common.messages import InputError, tr
 from ..operation import Operation
 from ..results import Immission
 from .assessment import Assessment, Values
-from .options import PERIODS, RatingOptions, ReceiverFacts
+from .options import RatingOptions, ReceiverFacts
 from .rounding import reported
-from .verdicts import worst
+from .rules.periods import PERIOD_TITLES, field_name
+from .verdicts import OVER_THE_LIMIT, worst
 
 COMMON = ""  # stands for the sources that are part of every variant, rated alone
 
@@ -108,19 +109,20 @@ def compared_values(assessment: Assessment, reference: Assessment, receiver: int
     values = assessment.receiver_values(receiver)
     for number, (own, other) in enumerate(zip(assessment.loads(receiver), reference.loads(receiver))):
         loudest = assessment.loudest_source(number, receiver)
-        values[f"diff_{PERIODS[number]}"] = reported(own.level - other.level)
-        values[f"top_{PERIODS[number]}"] = None if loudest is None else sources[loudest]
+        values[field_name("diff", assessment.keys[number])] = reported(own.level - other.level)
+        values[field_name("top", assessment.keys[number])] = None if loudest is None else sources[loudest]
     return values
 
 
 def summary_values(receivers: Sequence[Values], names: Sequence[str]) -> Values:
     verdicts = [values["verdict"] for values in receivers]
-    summary: Values = {"verdict": worst(verdicts), "exceeded": verdicts.count("exceeded")}
-    for period in PERIODS:
+    summary: Values = {"verdict": worst(verdicts), "exceeded": sum(each in OVER_THE_LIMIT for each in verdicts)}
+    for period in (period for period in PERIOD_TITLES if field_name("exc", period) in receivers[0]):
+        over, total, limit, place = (field_name(stem, period) for stem in ("exc", "tot", "lim", "at"))
         excesses = [
-            (values[f"exc_{period}"], values[f"tot_{period}"] - values[f"lim_{period}"], name)
+            (values[over], values[total] - values[limit], name)
             for values, name in zip(receivers, names)
-            if values[f"exc_{period}"] is not None
+            if values[over] is not None
         ]
-        summary[f"exc_{period}"], _, summary[f"at_{period}"] = max(excesses, default=(None, None, None))
+        summary[over], _, summary[place] = max(excesses, default=(None, None, None))
     return summary

@@ -67,7 +67,7 @@ def add_scene_parameters(algorithm: NoiseAlgorithm, *, variant: bool = True) -> 
         algorithm.add_picker(name, layer, field)
     algorithm.add(
         QgsProcessingParameterFile("CATALOGUES", tr("Own catalogues"), compat.FOLDER_BEHAVIOR, optional=True),
-        tr("A folder whose spectra.csv and directivities.csv add to the built-in catalogues."),
+        tr("A folder whose spectra.csv, directivities.csv and tables of limits add to the built-in catalogues."),
         advanced=True,
     )
 

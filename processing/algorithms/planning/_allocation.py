@@ -11,7 +11,7 @@ from ...acoustics.contingents.allocation.allocate import AdditionRules, Addition
 from ...acoustics.contingents.allocation.optimiser import Goal
 from ...acoustics.contingents.allocation.problem import Objective
 from ...acoustics.contingents.planning_values import PlanningRules, Rounding
-from ...acoustics.rating.area_types import RULES_TITLES
+from ...acoustics.rating.area_types import RULES_TITLES, Rules
 from ...layers.schemas.contingents import SECTORS
 from ..base import NoiseAlgorithm
 from ..run import Run
@@ -56,7 +56,8 @@ def add_planning_rules(algorithm: NoiseAlgorithm) -> None:
     margin_help = tr("Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.")
     algorithm.add_number("MARGIN_DAY", tr("Margin under the limit by day [dB]"), 0, 0, 40, margin_help)
     algorithm.add_number("MARGIN_NIGHT", tr("Margin under the limit at night [dB]"), 0, 0, 40, margin_help)
-    algorithm.add_choice("RULES", tr("Limits of the area types"), map(tr, RULES_TITLES.values()), advanced=True)
+    titles = [tr(title) for rules, title in RULES_TITLES.items() if rules < Rules.SPORTS]  # with day and night only
+    algorithm.add_choice("RULES", tr("Limits of the area types"), titles, advanced=True)
     add_neighbours(algorithm)
     algorithm.add_choice(
         "ROUNDING",

@@ -14,12 +14,14 @@ from ...acoustics.rating.options import RatingOptions
 from ...acoustics.rating.variants import COMMON, assess_variant, compared_values, summary_values
 from ...layers.reading.variants import is_in
 from ...layers.results.rating_fields import (
+    EXCESS_STEM,
     PARTIAL_RATING_FIELDS,
     RATING_FIELDS,
     RECEIVER,
     verdict_field,
 )
 from ...layers.schema import Field, Geometry, Kind
+from ...layers.schemas.common import in_further_periods
 from ...layers.sinks import Row
 from ...layers.styles.rating import show_verdicts, style_variants
 from ..base import NoiseAlgorithm
@@ -37,6 +39,10 @@ _FIELDS = (
     Field("diff_night", translatable("Difference from the reference at night"), unit="dB"),
     Field("top_day", translatable("Loudest source by day"), Kind.TEXT),
     Field("top_night", translatable("Loudest source at night"), Kind.TEXT),
+    *in_further_periods(
+        Field("diff", translatable("Difference from the reference"), unit="dB"),
+        Field("top", translatable("Loudest source"), Kind.TEXT),
+    ),
 )
 _SUMMARY_FIELDS = (
     _VARIANT,
@@ -46,6 +52,7 @@ _SUMMARY_FIELDS = (
     Field("at_day", translatable("Worst receiver by day"), Kind.TEXT),
     Field("exc_night", translatable("Greatest excess at night"), unit="dB"),
     Field("at_night", translatable("Worst receiver at night"), Kind.TEXT),
+    *in_further_periods(EXCESS_STEM, Field("at", translatable("Worst receiver"), Kind.TEXT)),
 )
 _RANKING_FIELDS = (_VARIANT, RECEIVER, Field("source", translatable("Source"), Kind.TEXT), *PARTIAL_RATING_FIELDS)
 

@@ -6,9 +6,11 @@ from functools import partial
 from typing import Any
 
 from ...acoustics.common.messages import tr, translatable
+from ...acoustics.common.parsing import format_hours
 from ...acoustics.mapping.grid import GridJob
-from ...acoustics.mapping.tile_store import BANDS
 from ...acoustics.propagation import Propagator
+from ...acoustics.rating.options import RatingOptions
+from ...acoustics.rating.rules.periods import field_name
 from ...acoustics.rating.weights import period_weights
 from ...layers.rasters.map_gaps import GAPS
 from ...layers.rasters.writer import require_geotiff, write_levels
@@ -38,7 +40,8 @@ class NoiseGrid(MapAlgorithm):
     HELP = translatable(
         "Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.\n\n"
         "The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, "
-        "the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, "
+        "the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing "
+        "lr_day, or the first period in which something runs. Cells inside buildings, "
         "outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own "
         "reflection, so use receivers to decide on limits.\n\n"
         "The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and "
@@ -53,17 +56,28 @@ class NoiseGrid(MapAlgorithm):
 
     def calculate(self, run: Run) -> None:
         require_geotiff(run.outputs.final_path("OUTPUT"))
-        job = _read_job(run)
+        options = rating_options(run)
+        job, bands = _read_job(run, options), ["la", *(field_name("lr", period) for period in options.period_keys)]
         gaps = checked_gaps(run, job.grid, job.propagator.scene)
-        shown = "lr_day" if job.weights.day.any() else "lr_night" if job.weights.night.any() else "la"
+        shown = next((band for band, weights in zip(bands[1:], job.weights.periods) if weights.any()), "la")
         with calculated_tiles(run, job, run.progress(3, 98)) as (store, error):
-            path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=BANDS.index(shown) + 1))
+            path = run.outputs.file("OUTPUT", partial(style_noise_raster, band=bands.index(shown) + 1))
             metadata = {name: recorded_value(run, name) for name in _RECORDED} | error_metadata(error) | {GAPS: gaps}
-            write_levels(path, job.grid, run.crs, BANDS, store.read, metadata, run.progress(98, 100))
+            metadata |= _special_times(options)
+            write_levels(path, job.grid, run.crs, bands, store.read, metadata, run.progress(98, 100))
 
 
-def _read_job(run: Run) -> GridJob:
-    options = rating_options(run)
+def _special_times(options: RatingOptions) -> dict[str, str]:
+    adjustment = options.applied_adjustment
+    values = {
+        "NIGHT_SHIFT": f"{options.night_shift:g}" if options.night_shift else "",
+        "SCHOOL_HOURS": format_hours(options.school_hours) if options.school_hours else "",
+        "ADJUSTMENT": "" if adjustment is None else f"{adjustment:g}",
+    }
+    return {name: value for name, value in values.items() if value}
+
+
+def _read_job(run: Run, options: RatingOptions) -> GridJob:
     area_type = grid_area_type(run, options)
     area, grid = read_map_grid(run)
     given = read_scene(run, area=area)

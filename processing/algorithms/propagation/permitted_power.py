@@ -17,10 +17,11 @@ from ...acoustics.propagation import Propagator
 from ...acoustics.rating.assessment import Assessment, assess
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.options import DayType
+from ...acoustics.rating.rules.periods import field_name
 from ...acoustics.scene import Source
 from ...layers.results.rating_fields import level_field, verdict_field
 from ...layers.schema import Field, Geometry, Kind
-from ...layers.schemas.common import NAME
+from ...layers.schemas.common import NAME, in_further_periods
 from ...layers.schemas.sources import GROUP
 from ...layers.sinks import Row
 from ...layers.styles.rating import style_permitted_sources
@@ -38,12 +39,16 @@ _FIELDS = (
     level_field("lw_now", translatable("Present sound power")),
     level_field("perm_day", translatable("Highest sound power by day"), _EMPTY),
     level_field("perm_night", translatable("Highest sound power at night"), _EMPTY),
-    level_field("lw_perm", translatable("Highest sound power"), translatable("The lower of day and night.")),
+    level_field("lw_perm", translatable("Highest sound power"), translatable("The lowest of all periods.")),
     level_field("perm_unit", translatable("Highest sound power per metre or square metre")),
     Field("change", translatable("Change from the present sound power"), unit="dB"),
     Field("bind_day", translatable("Limiting receiver by day"), Kind.TEXT),
     Field("bind_night", translatable("Limiting receiver at night"), Kind.TEXT),
     verdict_field("verdict", translatable("Verdict"), translatable("Whether the present sound power is permitted.")),
+    *in_further_periods(
+        level_field("perm", translatable("Highest sound power"), _EMPTY),
+        Field("bind", translatable("Limiting receiver"), Kind.TEXT),
+    ),
 )
 
 
@@ -53,8 +58,8 @@ class PermittedPower(NoiseAlgorithm):
     ID = "permittedpower"
     TITLE = translatable("Highest permitted sound power")
     HELP = translatable(
-        "Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and "
-        "at night: the figure for a tender or a permit condition. They are never louder than the rules "
+        "Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, in every "
+        "period: the figure for a tender or a permit condition. They are never louder than the rules "
         "pass, given each receiver's prior load and background level.\n\n"
         "The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the "
         "powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer."
@@ -87,11 +92,12 @@ class PermittedPower(NoiseAlgorithm):
         prior = PriorLoad(run, given)
         assessment = assess(immission, operations, prior.facts(options), options)
         target = Target(run.number("MARGIN"), run.choice("SCOPE") == 1, run.choice("SHARING") == 1)
-        allowances = [allowance(assessment, period, chosen, target) for period in (0, 1)]
+        periods = range(len(assessment.periods))
+        allowances = [allowance(assessment, period, chosen, target) for period in periods]
         if options.day_type == DayType.WORKDAY:
             on_sunday = replace(options, day_type=DayType.SUNDAY)
             sunday = assess(immission, operations, prior.facts(on_sunday), on_sunday)
-            stricter = stricter_for(allowances, [allowance(sunday, period, chosen, target) for period in (0, 1)])
+            stricter = stricter_for(allowances, [allowance(sunday, period, chosen, target) for period in periods])
             _warn_of_sundays(run, [source.name for source, is_stricter in zip(sources, stricter) if is_stricter])
         unrated = _report(run, assessment, allowances, names)
         rows = [
@@ -127,7 +133,8 @@ def _report(run: Run, assessment: Assessment, allowances: Sequence[Allowance], n
     values = [assessment.receiver_values(receiver) for receiver in range(len(names))]
     if all(own["lim_day"] is None and own["lim_night"] is None for own in values):
         raise InputError(tr("No receiver has a limit. Give them an area type, or fill lim_day and lim_night."))
-    unrated = [name for name, own in zip(names, values) if "no_limit" in (own["rule_day"], own["rule_night"])]
+    rules = [field_name("rule", period) for period in assessment.keys]
+    unrated = [name for name, own in zip(names, values) if any(own[rule] == "no_limit" for rule in rules)]
     peaks = [
         name for receiver, name in enumerate(names) if any(load.peak_exceeded for load in assessment.loads(receiver))
     ]
@@ -139,4 +146,6 @@ def _report(run: Run, assessment: Assessment, allowances: Sequence[Allowance], n
     ):
         if concerned:
             run.findings.warn(message.format(names=name_list(list(dict.fromkeys(concerned)))))
+    for text in assessment.options.table.warnings(each.area_type for each in assessment.facts):
+        run.findings.warn(text)
     return bool(unrated)

@@ -17,7 +17,9 @@ from ...acoustics.common.arrays import Bools, Floats
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES, TrafficRating, TrafficRules
 from ...acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, Rules, find_area_type
-from ...acoustics.rating.options import RatingOptions
+from ...acoustics.rating.options import DayType, RatingOptions
+from ...acoustics.rating.rules.limit_tables import load_limits
+from ...acoustics.rating.rules.periods import field_name, further_periods
 from ...layers.rasters.conflicts import GAP_FIELDS, ZONE_FIELDS, ZONES, Conflicts, zone_facts
 from ...layers.rasters.map_gaps import ZONE_GAPS, area_text
 from ...layers.rasters.reader import EXCESS, ROUNDED_UP, LevelGrid
@@ -27,10 +29,11 @@ from ...layers.sinks import Row
 from ...layers.styles.level_maps import style_conflict_zones, style_gaps
 from ..base import Group, NoiseAlgorithm
 from ..parameters.maps import given_grid, write_grid
+from ..parameters.rating import add_state, area_type_field
 from ..parameters.traffic import add_catalogue_folder, add_traffic_rules
 from ..run import Run
 
-_SAME_RUN = ("RULES", "DAY_TYPE", "VARIANT", "GRID_HEIGHT", "TRAFFIC", "ROUGH_FORECAST")
+_SAME_RUN = ("RULES", "DAY_TYPE", "VARIANT", "GRID_HEIGHT", "TRAFFIC", "ROUGH_FORECAST", "NIGHT_SHIFT")
 
 
 class ConflictMap(NoiseAlgorithm):
@@ -63,6 +66,7 @@ class ConflictMap(NoiseAlgorithm):
         )
         add_traffic_rules(self, "TRAFFIC_RULES", tr("Rate a traffic noise map by"))
         add_catalogue_folder(self)
+        add_state(self)
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Conflict map")))
         self.add_sink("OUTPUT_ZONES", tr("Rated zones"), Geometry.POLYGON)
         help = tr("A conflict there is not ruled out. The print map hatches them.")
@@ -70,7 +74,8 @@ class ConflictMap(NoiseAlgorithm):
         self.parameterDefinition("OUTPUT_GAPS").setCreateByDefault(True)  # the raster cannot show them
 
     def calculate(self, run: Run) -> None:
-        zones, grid = run.read("ZONING"), given_grid(run, "GRID").require_levels()
+        zones = run.read("ZONING", ZONES.with_fields(area_type_field(run)))
+        grid = given_grid(run, "GRID").require_levels()
         rest = given_grid(run, "GRID_REST", grid).require_levels() if run.given("GRID_REST") else None
         options = _options(run, grid)
         if rest is not None and (
@@ -83,9 +88,11 @@ class ConflictMap(NoiseAlgorithm):
         chosen = [_grid_for(zone, options, grid, rest) for zone in zones]
         run.check()
 
-        levels = {each: _rating_levels(each) for each in (grid, rest) if each is not None}
+        levels = {each: _rating_levels(each, options) for each in (grid, rest) if each is not None}
         gaps = {each: _gaps(run, each) for each in levels}
         traffic = _traffic_rating(run, grid, zones.records)
+        for text in () if traffic else options.table.warnings(zone["area_type"] or "" for zone in zones):
+            run.findings.warn(text)
         conflicts, feedback, values = Conflicts(grid, options, traffic), run.progress(10, 70), []
         for number, (zone, own) in enumerate(zip(zones, chosen)):
             feedback.report(number / len(chosen))
@@ -101,28 +108,31 @@ class ConflictMap(NoiseAlgorithm):
         run.outputs.extend("OUTPUT_ZONES", zones, ZONE_FIELDS, values, style_conflict_zones)
         parts = (Row({**zone.values, "area_m2": part.area()}, part) for zone, part in conflicts.open_parts.items())
         run.outputs.write("OUTPUT_GAPS", GAP_FIELDS, parts, Geometry.POLYGON, style=style_gaps)
-        result = replace(grid, bands=["exc_day", "exc_night"], values=conflicts.excess, metadata=metadata)
+        bands = [field_name("exc", period) for period in options.period_keys]
+        result = replace(grid, bands=bands, values=conflicts.excess, metadata=metadata)
         write_grid(run, "OUTPUT", result)
 
 
 def _options(run: Run, grid: LevelGrid) -> RatingOptions:
-    traffic = grid.metadata.get("TRAFFIC") == "1"
-    recorded = next(
-        (RatingOptions(r, traffic=traffic) for r in Rules if grid.metadata.get("RULES") == str(r.value)), None
-    )
-    if not run.given("RULES"):
-        return recorded or RatingOptions()
-    options = RatingOptions(Rules(run.choice("RULES")), traffic=traffic)
-    if recorded and recorded.rules != options.rules and not (recorded.has_rest_periods and options.has_rest_periods):
+    traffic, sunday, rough = (grid.metadata.get(key) == "1" for key in ("TRAFFIC", "DAY_TYPE", "ROUGH_FORECAST"))
+    rules = next((each for each in Rules if grid.metadata.get("RULES") == str(each.value)), None)
+    recorded = RatingOptions(rules or Rules.TA_LAERM, DayType(sunday), traffic=traffic, rough=rough)
+    options = replace(recorded, rules=Rules(run.choice("RULES"))) if run.given("RULES") else recorded
+    # The two editions of DIN 18005 share their times. Sports and leisure differ on Sundays, and in their sources.
+    kinds = {(each.times, each.rule_set.noise_kind) for each in (recorded, options)}
+    if rules is not None and len(kinds) > 1:
         raise InputError(tr("The noise map has the rating times of other rules. Calculate it by the chosen ones."))
-    return options
+    return replace(options, own_limits=load_limits(options.rule_set.limits, run.text("CATALOGUES")).own)
 
 
 def _traffic_rating(run: Run, grid: LevelGrid, zones: list[Record]) -> TrafficRating | None:
-    """For a result of “Traffic noise map”. A filled RULES can only be DIN 18005 here, in its edition of 1987."""
+    """For a result of “Traffic noise map”. A filled RULES can only be an edition of DIN 18005 here."""
     if ROUNDED_UP not in grid.metadata:
         return None
-    rules = TrafficRules.DIN_18005_1987 if run.given("RULES") else TrafficRules(run.choice("TRAFFIC_RULES"))
+    editions = {Rules.DIN_18005: TrafficRules.DIN_18005_1987, Rules.DIN_18005_2023: TrafficRules.DIN_18005_2023}
+    if run.given("RULES") and run.choice("RULES") not in editions:
+        raise InputError(tr("The noise map has the rating times of other rules. Calculate it by the chosen ones."))
+    rules = editions[Rules(run.choice("RULES"))] if run.given("RULES") else TrafficRules(run.choice("TRAFFIC_RULES"))
     rating = TrafficRating(rules, run.text("CATALOGUES"))
     run.findings.note(
         tr("The traffic noise is rounded up and rated by: {rules}.").format(rules=tr(TRAFFIC_RULES_TITLES[rules]))
@@ -168,8 +178,11 @@ def _gaps(run: Run, grid: LevelGrid) -> Bools:
     return gaps
 
 
-def _rating_levels(grid: LevelGrid) -> Floats:
+def _rating_levels(grid: LevelGrid, options: RatingOptions) -> Floats:
+    bands = [field_name("lr", period) for period in options.period_keys]
     if not {"lr_day", "lr_night"} <= set(grid.bands):
         message = tr("The grid “{layer}” lacks the bands lr_day and lr_night. Choose a result of “Noise map”.")
         raise InputError(message.format(layer=grid.name))
-    return np.array([grid.only(band).values[0] for band in ("lr_day", "lr_night")])
+    if {*bands[2:]} != {field_name("lr", period) for period in further_periods(grid.bands)}:
+        raise InputError(tr("The noise map has the rating times of other rules. Calculate it by the chosen ones."))
+    return np.array([grid.only(band).values[0] for band in bands])

@@ -39,10 +39,11 @@ def rated_operations(
 
 def _warn_of_mixed_noise(records: Sequence[Record], options: RatingOptions) -> None:
     """The emission models leave their inputs' fields on the sources, which tell public roads from a plant's parking."""
+    is_traffic = options.rule_set.noise_kind == "traffic"
     for record in records:
-        if options.averages_the_night and term_of(record, "k_pa") is not None:
+        if is_traffic and term_of(record, "k_pa") is not None:
             record.warn(tr("This is the car park of a plant or shop, but it is rated as public traffic. Leave it out."))
-        elif not options.averages_the_night and record.foreign("road_class"):
+        elif not is_traffic and record.foreign("road_class"):
             message = tr(
                 "It has a road_class, so it is a public road, but it is rated as part of the plant. Leave it out, and "
                 "use “Traffic levels at receivers” or “Traffic on public roads (TA Lärm 7.4)”."

@@ -17,7 +17,8 @@ from ...acoustics.contingents.model import XY, Pair, Plot, Receiver, Sector, Zon
 from ...acoustics.contingents.neighbours import PointAddition
 from ...acoustics.contingents.wedges import angles_of
 from ...acoustics.geometry.shapes import force_2d
-from ...acoustics.rating.area_types import Rules, limits
+from ...acoustics.rating.area_types import Rules
+from ...acoustics.rating.rules.rule_sets import limits
 from ..records import Record, RecordTable
 
 _FARTHEST_REFERENCE = 5000.0  # metres from the plots

@@ -15,19 +15,20 @@ from ...acoustics.common.arrays import Bools, Floats
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.mapping.grid import Grid
 from ...acoustics.planning.traffic_rating import TrafficRating, rounded_up
-from ...acoustics.rating.area_types import DayNight
-from ...acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
+from ...acoustics.rating.options import RatingOptions, ReceiverFacts
 from ...acoustics.rating.receiver_limits import receiver_limit
 from ...acoustics.rating.rounding import excess
+from ...acoustics.rating.rules.periods import field_name
+from ...acoustics.rating.rules.rule_sets import Procedure
 from ...acoustics.rating.verdicts import worst
 from ...exchange.gdal_support import rasterize
 from .. import compat
 from ..geometries import to_qgis
 from ..records import Record
-from ..results.rating_fields import VERDICT, day_night, level_field
+from ..results.rating_fields import EXCESS_STEM, VERDICT, day_night, further_levels, level_field
 from ..schema import Field, Geometry, Schema
-from ..schemas.common import NAME
-from ..schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS
+from ..schemas.common import NAME, in_further_periods
+from ..schemas.receivers import AREA_TYPE, FURTHER_LIMITS, LIM_DAY, LIM_NIGHT, RECEIVERS
 from .contours import cell_area
 from .reader import UNKNOWN_PERIODS, LevelGrid
 
@@ -35,7 +36,7 @@ ZONES = Schema(
     "rated_zones",
     translatable("Zoning"),
     Geometry.POLYGON,
-    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS.field("rest")),
+    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, RECEIVERS.field("rest"), *FURTHER_LIMITS),
     translatable("Areas whose limits the noise map is held against."),
     skip_collapsed=True,
 )
@@ -51,12 +52,19 @@ ZONE_FIELDS = (
     Field("over_night", translatable("Area over the limit at night"), unit="m²"),
     Field("covered", translatable("Share of the zone that was calculated"), unit="%", decimals=0),
     VERDICT,
+    *FURTHER_LIMITS,
+    *in_further_periods(
+        level_field("lr", translatable("Highest rating level")),
+        EXCESS_STEM,
+        Field("over", translatable("Area over the limit"), unit="m²"),
+    ),
 )
 GAP_FIELDS = (NAME, AREA_TYPE, Field("area_m2", translatable("Area"), unit="m²"))
 
 
 def zone_facts(zone: Record) -> ReceiverFacts:
-    return ReceiverFacts(zone["area_type"] or "", day_night(zone, "lim"), DayNight(), rest_periods=zone["rest"])
+    limits, further = day_night(zone, "lim"), further_levels(zone, "lim")
+    return ReceiverFacts(zone["area_type"] or "", limits, rest_periods=zone["rest"], further_limit=further)
 
 
 class Conflicts:
@@ -65,24 +73,29 @@ class Conflicts:
     def __init__(self, grid: LevelGrid, options: RatingOptions, traffic: TrafficRating | None = None) -> None:
         """With `traffic`, its limits and its rounding take the place of those of `options`."""
         self._cells, self._options, self._traffic = grid.grid, options, traffic
+        is_rough = options.rough and options.rule_set.procedure == Procedure.TA_LAERM
+        self._failed = "detailed" if is_rough else "exceeded"
         self._unknown = {f"no_{period}_value" for period in grid.metadata.get(UNKNOWN_PERIODS, "").split()}
         self._area = box(*grid.extent.toRectF().normalized().getCoords())
-        self.excess = np.full((len(PERIODS), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
+        self.excess = np.full((len(options.period_keys), grid.grid.rows, grid.grid.columns), np.nan, np.float32)
         self.open_parts: dict[Record, QgsGeometry] = {}  # of the zones: where a conflict is not ruled out
 
     def add(self, zone: Record, levels: Floats, gaps: Bools) -> Mapping[str, Any]:
         """Compare the levels in one zone with its limits.
 
-        `levels` are those by day and at night, and `gaps` the cells not calculated. Returns the zone's fields.
+        `levels` are those of each period, and `gaps` the cells not calculated. Returns the zone's fields.
         """
         limits = self._limits(zone_facts(zone))
         window, inside = _cells_in(zone.geometry, self._cells)
         covered, is_whole = self._coverage(zone.geometry, gaps[window][inside])
-        values: dict[str, Any] = {"lim_day": limits[0], "lim_night": limits[1], "covered": covered}
+        values: dict[str, Any] = {"covered": covered, "verdict": None}
+        for period, limit in zip(self._options.period_keys, limits):
+            values |= {field_name(stem, period): None for stem in ("lr", "exc", "over")}
+            values[field_name("lim", period)] = limit
         if np.isnan(levels[:, window[0], window[1]][:, inside]).all():
             zone.warn(tr("No cell of the noise map with a level lies in it, so it is not rated."))
             self.open_parts[zone] = to_qgis(zone.geometry)
-            return {**values, **{field.name: None for field in ZONE_FIELDS if field.name not in values}}
+            return values
         if not is_whole:
             message = tr(
                 "The noise map was calculated for only {share} % of it, so it cannot be found to comply. Extend the "
@@ -91,22 +104,22 @@ class Conflicts:
             zone.warn(message.format(share=round(covered)))
             self.open_parts[zone] = self._open_part(zone.geometry, gaps, window)
         verdicts = self._unknown | (set() if is_whole else {"incomplete"})
-        for period, limit, level, result in zip(PERIODS, limits, levels, self.excess):
+        for period, limit, level, result in zip(self._options.period_keys, limits, levels, self.excess):
             heard = inside & np.isfinite(level[window])
             over = np.empty(0) if limit is None else self._excesses(level[window][heard], limit)
             if over.size:
                 result[window][heard] = np.fmax(result[window][heard], over)
             values |= {
-                f"lr_{period}": level[window][heard].max(initial=-np.inf),
-                f"exc_{period}": over.max(initial=-np.inf),
-                f"over_{period}": None if limit is None else (over > 0).sum() * self._cells.cell**2,
+                field_name("lr", period): level[window][heard].max(initial=-np.inf),
+                field_name("exc", period): over.max(initial=-np.inf),
+                field_name("over", period): None if limit is None else (over > 0).sum() * self._cells.cell**2,
             }
-            verdicts.add("exceeded" if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
+            verdicts.add(self._failed if (over > 0).any() else "no_limit" if limit is None and heard.any() else "ok")
         return {**values, "verdict": worst(verdicts)}
 
     def _limits(self, facts: ReceiverFacts) -> list[float | None]:
         if self._traffic is None:
-            return [receiver_limit(facts, self._options, period).level for period in range(len(PERIODS))]
+            return [receiver_limit(facts, self._options, period).level for period in range(len(self.excess))]
         return [usual if own is None else own for own, usual in zip(facts.limit, self._traffic.limits(facts.area_type))]
 
     def _excesses(self, levels: Floats, limit: float) -> Floats:

@@ -15,7 +15,16 @@ from ..findings import Findings
 from .reader import ROUNDED_UP, UNKNOWN_PERIODS, LevelGrid, read_grid
 
 # Grids that differ in one of these do not describe the same thing.
-_CONDITIONS = ("GRID_HEIGHT", "RULES", "DAY_TYPE", "AREA_TYPE", "TRAFFIC", "ROUGH_FORECAST")
+_CONDITIONS = (
+    "GRID_HEIGHT",
+    "RULES",
+    "DAY_TYPE",
+    "AREA_TYPE",
+    "TRAFFIC",
+    "ROUGH_FORECAST",
+    "NIGHT_SHIFT",
+    "SCHOOL_HOURS",
+)
 
 
 def read_stack(

@@ -11,6 +11,7 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.parsing import parse_number, parse_yes_no
 from ...acoustics.rating.rounding import round_half_up
+from ...acoustics.rating.rules.periods import FURTHER_PERIODS, PERIOD_TITLES, field_name
 from ...acoustics.rating.verdicts import FAILING, VERDICTS, worst
 from ..records import Record, RecordTable
 from ..schema import Field, Geometry, Kind, Schema
@@ -22,6 +23,9 @@ from .rating_fields import flag_field, level_field, verdict_field
 LEVEL_TITLES = {
     "lr_day": translatable("Rating level by day"),
     "lr_night": translatable("Rating level at night"),
+    "lr_morning": translatable("Rating level in the morning"),
+    "lr_midday": translatable("Rating level at midday"),
+    "lr_evening": translatable("Rating level in the evening"),
     "road_day": translatable("Road traffic by day"),
     "road_night": translatable("Road traffic at night"),
     "rail_day": translatable("Rail traffic by day"),
@@ -33,7 +37,8 @@ LEVEL_TITLES = {
 }
 # Where a result has its own whole decibels, they are shown, since the rules round differently.
 _ROUNDED = {"lr_day": "rnd_day", "lr_night": "rnd_night", "outer_day": "whole_day", "outer_bed": "whole_bed"}
-_RATED_BY = {"lr_day": ("verdict_d", "exc_day"), "lr_night": ("verdict_n", "exc_night")}
+_RATED_BY = {field_name("lr", key): (field_name("verdict", key), field_name("exc", key)) for key in PERIOD_TITLES}
+_FURTHER = [field_name("lr", key) for key in FURTHER_PERIODS]
 
 FACADE_POINTS = Schema(
     "facade_points",
@@ -93,7 +98,8 @@ class MarkerOptions:
     def pair(self) -> list[str]:
         """The columns of a table: both periods, or both kinds of rooms."""
         stem = self.level.rpartition("_")[0]
-        return [name for name in LEVEL_TITLES if name.startswith(f"{stem}_")] or [self.level]
+        pair = [name for name in LEVEL_TITLES if name.startswith(f"{stem}_") and name not in _FURTHER]
+        return pair if self.level in pair else [self.level]
 
 
 def at_facades(points: RecordTable) -> bool:
@@ -193,12 +199,13 @@ def _whole(record: Record, level: str) -> float | None:
 
 
 def _verdict(record: Record, level: str) -> str | None:
-    """That of the level's period."""
+    """That of the level's period. The day answers for its rest periods too, so that no excess is hidden."""
     if level not in _RATED_BY:
         return None
     verdict_name, excess_name = _RATED_BY[level]
     if record.foreign(verdict_name) in VERDICTS:
-        return str(record.foreign(verdict_name))
+        names = [verdict_name, *(_RATED_BY[each][0] for each in _FURTHER if level == "lr_day")]
+        return worst(verdict for verdict in map(record.foreign, names) if verdict in VERDICTS)
     excess = _number(record, excess_name)
     return "no_limit" if excess is None else "exceeded" if excess > 0 else "ok"
 

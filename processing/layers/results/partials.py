@@ -83,6 +83,7 @@ def partial_rows(
     """The rows of partial levels, by receiver, and there by the sources' rank by day, then at night."""
     columns = propagation_columns(partials)
     for r, receiver in enumerate(receivers):
+        ranked = assessment.ranked_sources(r)
         rows = [
             {
                 "receiver": receiver.name,
@@ -95,4 +96,4 @@ def partial_rows(
             }
             for s, source in enumerate(sources)
         ]
-        yield from map(Row, sorted(rows, key=lambda row: (row["rank_day"] or np.inf, row["rank_night"] or np.inf)))
+        yield from (Row(rows[s]) for s in dict.fromkeys([*ranked, *range(len(rows))]))

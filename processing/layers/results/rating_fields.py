@@ -3,21 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.assessment import Assessment
-from ...acoustics.rating.options import ReceiverFacts
+from ...acoustics.rating.options import FurtherLevels, ReceiverFacts
+from ...acoustics.rating.rules.periods import FURTHER_PERIODS, field_name
 from ...acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
 from ..records import Record
 from ..schema import Field, Kind
-from ..schemas.receivers import LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
+from ..schemas.common import in_further_periods
+from ..schemas.receivers import FURTHER_LIMITS, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
 from ..sinks import Row
 
 
 def day_night(record: Record, prefix: str) -> DayNight:
     return DayNight(record[f"{prefix}_day"], record[f"{prefix}_night"])
+
+
+def further_levels(record: Record, stem: str) -> FurtherLevels:
+    return FurtherLevels(*(record.values.get(field_name(stem, period)) for period in FURTHER_PERIODS))
 
 
 def _warn_of_inherited_limits(record: Record) -> None:
@@ -43,6 +50,11 @@ def receiver_facts(record: Record) -> ReceiverFacts:
         record["mix_type"] or "",
         record["mix_share"],
         record["rest"],
+        further_levels(record, "lim"),
+        further_levels(record, "pre"),
+        DayNight(record.values.get("af95_day"), record.values.get("af95_night")),
+        bool(record.values.get("spa")),
+        bool(record.values.get("substitute")),
     )
 
 
@@ -76,10 +88,22 @@ LMAX_NIGHT = level_field("lmax_night", translatable("Peak level at night"))
 _TOTAL_HELP = translatable("The rating level together with the prior load.")
 TOT_DAY = level_field("tot_day", translatable("Total load by day"), _TOTAL_HELP)
 TOT_NIGHT = level_field("tot_night", translatable("Total load at night"), _TOTAL_HELP)
-VERDICT = verdict_field("verdict", translatable("Verdict"), translatable("The worse of day and night."))
+VERDICT = verdict_field("verdict", translatable("Verdict"), translatable("The worst of all periods."))
 RECEIVER = Field("receiver", translatable("Receiver"), Kind.TEXT)
 _GROUP = Field("group", translatable("Group"), Kind.TEXT)
 _EXCESS_HELP = translatable("The rounded total load less the limit; negative where there is room.")
+_LR, _LMAX = level_field("lr", translatable("Rating level")), level_field("lmax", translatable("Peak level"))
+EXCESS_STEM = Field("exc", translatable("Excess"), help=_EXCESS_HELP, unit="dB")
+_CONTROL_HELP = translatable("At a substitute receiver: the highest rating level that protects all other receivers.")
+_ABOVE_HELP = translatable("Austria: the loudest hour, or half hour at night, less the measured background level.")
+_OCCASIONAL_FIELDS = (
+    level_field("ctl_day", translatable("Control value by day"), _CONTROL_HELP),
+    level_field("ctl_night", translatable("Control value at night"), _CONTROL_HELP),
+    level_field("lr_hour", translatable("Rating level of the day's loudest hour"), translatable("Austria only.")),
+    Field("hour_time", translatable("Loudest hour of the day"), Kind.TEXT, translatable("Austria only.")),
+    Field("above_bg_d", translatable("Above the background by day"), help=_ABOVE_HELP, unit="dB"),
+    Field("above_bg_n", translatable("Above the background at night"), help=_ABOVE_HELP, unit="dB"),
+)
 
 RATING_FIELDS = (
     LR_DAY,
@@ -110,6 +134,17 @@ RATING_FIELDS = (
     Field("lc_la", translatable("C-level less A-level"), help=translatable("The higher of day and night."), unit="dB"),
     flag_field("low_freq", translatable("Low-frequency hint"), translatable("1 where lc_la is over 20 dB.")),
     Field("window_rw", translatable("Least window rating Rw"), Kind.INTEGER, translatable("Austria only."), "dB"),
+    *in_further_periods(_LR, _LMAX),
+    *FURTHER_LIMITS,
+    *in_further_periods(
+        EXCESS_STEM,
+        verdict_field("verdict", translatable("Verdict")),
+        _rule("rule", translatable("Deciding rule")),
+        level_field("tot", translatable("Total load"), _TOTAL_HELP),
+        level_field("plim", translatable("Limit for peaks")),
+        level_field("ctl", translatable("Control value"), _CONTROL_HELP),
+    ),
+    *(replace(field, occasional=True) for field in _OCCASIONAL_FIELDS),
 )
 
 _RANKING_FIELDS = (
@@ -117,6 +152,9 @@ _RANKING_FIELDS = (
     Field("share_n", translatable("Share at night"), unit="%"),
     Field("rank_day", translatable("Rank by day"), Kind.INTEGER, translatable("1 is the loudest at the receiver.")),
     Field("rank_night", translatable("Rank at night"), Kind.INTEGER, translatable("1 is the loudest at the receiver.")),
+    *in_further_periods(
+        _LR, Field("share", translatable("Share"), unit="%"), Field("rank", translatable("Rank"), Kind.INTEGER)
+    ),
 )
 _TIME_HELP = translatable("10 lg of the share of the rating time in which the source runs.")
 PARTIAL_RATING_FIELDS = (
@@ -131,6 +169,8 @@ PARTIAL_RATING_FIELDS = (
     LMAX_DAY,
     LMAX_NIGHT,
     *_RANKING_FIELDS,
+    *in_further_periods(Field("dt", translatable("Time correction"), help=_TIME_HELP, unit="dB"), _LMAX),
+    Field("adjustment", translatable("Adjustment"), unit="dB", occasional=True),
 )
 GROUP_FIELDS = (
     RECEIVER,

@@ -1,6 +1,9 @@
 """Fields that many layers have."""
 
+from dataclasses import replace
+
 from ...acoustics.common.messages import translatable
+from ...acoustics.rating.rules.periods import FURTHER_PERIODS, PERIOD_TITLES, field_name
 from ...acoustics.rating.variants import parse_variants
 from ..schema import Field, Kind
 
@@ -38,3 +41,12 @@ ELEVATION = Field(
     minimum=LOWEST_ELEVATION,
     maximum=HIGHEST_ELEVATION,
 )
+
+
+def in_further_periods(*stems: Field) -> tuple[Field, ...]:
+    """The fields of the morning, midday and the evening, which only some rules have, from their names' stems."""
+    return tuple(
+        replace(stem, name=field_name(stem.name, key), qualifier=PERIOD_TITLES[key], occasional=True, advanced=True)
+        for stem in stems
+        for key in FURTHER_PERIODS
+    )

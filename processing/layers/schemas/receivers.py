@@ -7,7 +7,7 @@ import dataclasses
 from ...acoustics.common.messages import translatable
 from ...acoustics.rating.area_types import area_type_choices, parse_area_type
 from ..schema import Field, Geometry, Kind, Schema
-from .common import ELEVATION, HEIGHT, NAME
+from .common import ELEVATION, HEIGHT, NAME, in_further_periods
 
 DEFAULT_HEIGHT = 4.0
 
@@ -30,6 +30,10 @@ LIM_DAY = _level("lim_day", translatable("Limit by day"), _LIMIT_HELP)
 LIM_NIGHT = _level("lim_night", translatable("Limit at night"), _LIMIT_HELP)
 PRE_DAY = _level("pre_day", translatable("Prior load by day"), _PRIOR_HELP)
 PRE_NIGHT = _level("pre_night", translatable("Prior load at night"), _PRIOR_HELP)
+FURTHER_LIMITS = in_further_periods(
+    _level("lim", translatable("Limit"), translatable("Empty: that of the area type, moved as far as lim_day moves."))
+)
+_OTHER_NOISE_HELP = translatable("The level that other noise exceeds 95 % of the time. It may mask the plant.")
 _BACKGROUND_HELP = translatable(
     "Austria: the measured background level. It counts if it is under the area's guide value."
 )
@@ -61,6 +65,24 @@ _RATING_DETAILS = (
     ),
     dataclasses.replace(_level("bg_day", translatable("Background level by day"), _BACKGROUND_HELP), advanced=True),
     dataclasses.replace(_level("bg_night", translatable("Background level at night"), _BACKGROUND_HELP), advanced=True),
+    *FURTHER_LIMITS,
+    *in_further_periods(_level("pre", translatable("Prior load"), translatable("Empty: that of the day."))),
+    dataclasses.replace(_level("af95_day", translatable("Other noise by day"), _OTHER_NOISE_HELP), advanced=True),
+    dataclasses.replace(_level("af95_night", translatable("Other noise at night"), _OTHER_NOISE_HELP), advanced=True),
+    Field(
+        "substitute",
+        translatable("Substitute receiver"),
+        Kind.BOOLEAN,
+        translatable("Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2)."),
+        advanced=True,
+    ),
+    Field(
+        "spa",
+        translatable("In a spa town"),
+        Kind.BOOLEAN,
+        translatable("Austria: categories 1 and 2 then have limits 5 dB lower at 6-8, 13-15 and 18-22 h."),
+        advanced=True,
+    ),
 )
 _HEIGHT = dataclasses.replace(HEIGHT, help=translatable("Above the ground. With no height, elevation or Z, it is 4 m."))
 

@@ -8,6 +8,8 @@ from typing import Any
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsExpressionContext, QgsVectorLayer
 
 from ...acoustics.common.formatting import ABSENT, decimal_sign
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from .. import compat
 from ..schema import Field
 
@@ -28,6 +30,15 @@ def rated_expression(value: str) -> str:
     """
     misleads = f"round(100 * {value}) % 100 >= 45 and round(100 * {value}) % 100 < 50"
     return f"if({misleads}, {number_expression(value, 2)}, {number_expression(value)})"
+
+
+def further_lines(layer: QgsVectorLayer, stem: str = "lr") -> str:
+    """Return further arguments of concat(): a line for each period beyond day and night that has a level."""
+    lines = []
+    for period in further_periods(layer.fields().names(), stem):
+        field, title = f'"{field_name(stem, period)}"', QgsExpression.quotedString(f"\n{tr(PERIOD_TITLES[period])} ")
+        lines.append(f", if({field} is null, '', {title} || {rated_expression(field)})")
+    return "".join(lines)
 
 
 def values_of(layer: QgsVectorLayer, expression: str) -> list[Any]:

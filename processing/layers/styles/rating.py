@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...acoustics.common.messages import tr
+from ...acoustics.rating.rules.periods import FURTHER_PERIODS, field_name
 from ...acoustics.rating.verdicts import (
     DECIDING_RULES,
     FAILING,
@@ -25,13 +26,15 @@ from ...acoustics.rating.verdicts import (
     choices,
     verdict_title,
 )
-from .expressions import number_expression
+from .expressions import further_lines, number_expression
 from .plan_symbols import INK, filled, label, set_labels
 from .receivers import style_receivers
 
 _KEYED_FIELDS = {
     **dict.fromkeys(("verdict", "verdict_d", "verdict_n", "immission", "overall"), VERDICTS),
     **dict.fromkeys(("rule", "rule_day", "rule_night"), DECIDING_RULES),
+    **{field_name("verdict", period): VERDICTS for period in FURTHER_PERIODS},
+    **{field_name("rule", period): DECIDING_RULES for period in FURTHER_PERIODS},
     "lim_basis": LIMIT_BASES,
     "time_basis": TIME_BASES,
 }
@@ -66,7 +69,8 @@ def style_placed_receivers(layer: QgsVectorLayer) -> None:
 def style_permitted_sources(layer: QgsVectorLayer) -> None:
     layer.renderer().setSymbol(QgsMarkerSymbol.createSimple({"name": "star", "color": "#7b3294", "size": "4"}))
     day, night = (number_expression(f'"perm_{period}"') for period in ("day", "night"))
-    settings = label(f"concat({_NAME}, {filled(tr('At most {day}/{night} dB(A)'), day=day, night=night)})", 8)
+    powers = filled(tr("At most {day}/{night} dB(A)"), day=day, night=night)
+    settings = label(f"concat({_NAME}, {powers}{further_lines(layer, 'perm')})", 8)
     settings.dist = 2.5
     set_labels(layer, [(settings, "")])
     show_verdicts(layer)

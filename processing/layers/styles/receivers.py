@@ -17,7 +17,7 @@ from qgis.core import (
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, VERDICTS, verdict_title
 from ..results.rating_fields import RATING_FIELDS
-from .expressions import number_expression, rated_expression, show_choices
+from .expressions import further_lines, number_expression, rated_expression, show_choices
 from .facades.markers import has_storeys, style_stacked_points
 from .plan_symbols import filled, label, set_labels
 
@@ -69,7 +69,7 @@ def _label_text(layer: QgsVectorLayer, verdict: str) -> str:
         warning = QgsExpression.quotedString("\n" + tr("Threshold of harm to health reached"))
         harm = f"""if("harm_day" = 1 OR "harm_night" = 1, {warning}, '')"""
     levels = filled(tr("Day {day}, night {night} dB(A)"), day=day, night=night)
-    return f"concat({name}, {title}, '\\n', {levels}, {harm})"
+    return f"concat({name}, {title}, '\\n', {levels}{further_lines(layer)}, {harm})"
 
 
 def _outwards(layer: QgsVectorLayer) -> QgsProperty:

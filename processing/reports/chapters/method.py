@@ -9,8 +9,11 @@ import numpy as np
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.area_types import RULES_TITLES, Rules
-from ...acoustics.rating.options import DayType, RatingOptions
-from ...acoustics.rating.times import REST_PERIODS, clock_text
+from ...acoustics.rating.assessment import Assessment
+from ...acoustics.rating.options import CASE_TITLES, Case, DayType, RatingOptions
+from ...acoustics.rating.rules.periods import PERIOD_TITLES
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
+from ...acoustics.rating.times import clock_text
 from ...acoustics.results import TermKind
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
@@ -29,7 +32,7 @@ def method_chapter(data: ReportData) -> Iterator[Block]:
         yield Heading(tr("Propagation"), 2)
         yield Facts([*_propagation(forecast.settings, options), (tr("Terrain"), _terrain(forecast.scene.terrain))])
         yield Heading(tr("Rating"), 2)
-        yield Facts([*_rating(options), (tr("Variant"), forecast.variant or tr("none chosen"))])
+        yield Facts([*_rating(forecast.assessment), (tr("Variant"), forecast.variant or tr("none chosen"))])
     if data.contingents is not None:
         yield Heading(tr("Noise contingents"), 2)
         yield Paragraph(
@@ -110,21 +113,30 @@ def _terrain(terrain: Terrain) -> str:
     return tr("triangulated from contours and break lines")
 
 
-def _rating(options: RatingOptions) -> Iterator[tuple[str, str]]:
+def _rating(assessment: Assessment) -> Iterator[tuple[str, str]]:
+    options = assessment.options
     yield tr("Rules"), tr(RULES_TITLES[options.rules])
     yield tr("Day rated"), tr("workday") if options.day_type == DayType.WORKDAY else tr("Sunday or holiday")
-    if options.rules == Rules.AUSTRIA:
-        times = tr("the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night")
-    elif options.averages_the_night:
-        times = tr("16 hours from 06:00 to 22:00, and the 8 hours of the night")
-    else:
-        times = tr("16 hours from 06:00 to 22:00, and the loudest full hour of the night")
-    yield tr("Rating times"), times
+    rules = options.rule_set
+    for period in (levels.period for levels in assessment.periods if levels.period.hours):
+        hours, minutes = clock_text(period.hours), round(60 * period.window)
+        text = tr("the loudest {minutes} minutes within {hours}") if minutes else tr("the mean of {hours}")
+        if minutes and not period.sliding:
+            text = tr("the loudest full hour within {hours}")
+        yield f"{tr('Rating time')}, {tr(PERIOD_TITLES[period.key])}", text.format(hours=hours, minutes=minutes)
     if options.has_rest_periods:
-        yield tr("Rest periods"), ", ".join(map(clock_text, REST_PERIODS[options.day_type]))
-    if options.rules == Rules.TA_LAERM:
-        yield tr("Rare event (TA Lärm 7.2)"), _yes_no(options.rare_event)
-    if options.rules == Rules.DIN_18005:
+        yield tr("Rest periods"), ", ".join(clock_text((span,)) for span in options.times.rest_periods)
+    if options.school_hours:
+        yield tr("Hours of school sport"), clock_text(options.school_hours)
+    if options.applied_adjustment is not None:
+        yield tr("Adjustment"), f"{format_number(options.applied_adjustment, trim=True, signed=True)} dB"
+    if options.case != Case.REGULAR:
+        yield tr("Case"), tr(CASE_TITLES[options.case])
+    if rules.rare_events:
+        yield tr("Rare event"), tr("no, too frequent") if options.too_frequent else _yes_no(options.is_rare)
+    if options.own_limits:
+        yield tr("Own catalogue of limits"), f"{rules.limits}.csv"
+    if RULE_SETS[options.rules].for_traffic:
         yield tr("Traffic on public roads"), _yes_no(options.traffic)
 
 

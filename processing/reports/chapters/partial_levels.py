@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,8 +10,9 @@ import numpy as np
 from ...acoustics.bands import level_sum, to_level
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.messages import tr
-from ...acoustics.rating.options import PERIODS
-from ...acoustics.rating.times import DAY, REST_PERIODS, rest_hours, running_hours
+from ...acoustics.emission.schedule import duration
+from ...acoustics.rating.rules.periods import field_name
+from ...acoustics.rating.times import rest_hours, running_hours
 from ...acoustics.rating.verdicts import FAILING
 from ..document.model import Block, Cell, Column, Heading, Paragraph, ReportTable
 from . import columns
@@ -34,7 +35,8 @@ def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
         text = tr("Listed are the receivers that are worst off against their limits: {count} of {total}.")
         yield Paragraph(text.format(count=len(receivers), total=len(forecast.names)))
     for receiver in receivers:
-        for table in (_propagation(forecast, receiver), _rating(forecast, receiver, day_shares)):
+        ratings = (_rating(forecast, receiver, day_shares, periods) for periods in forecast.assessment.period_groups)
+        for table in (_propagation(forecast, receiver), *ratings):
             yield replace(table, has_key=receiver == receivers[0])
 
 
@@ -43,7 +45,7 @@ def _most_affected(forecast: Forecast) -> list[int]:
 
     def rank(receiver: int) -> tuple[bool, float]:
         values = forecast.assessment.receiver_values(receiver)
-        excesses = [values[f"exc_{period}"] for period in PERIODS]
+        excesses = [values[field_name("exc", period)] for period in forecast.assessment.keys]
         return values["verdict"] in FAILING, max((each for each in excesses if each is not None), default=-np.inf)
 
     return sorted(sorted(range(len(forecast.names)), key=rank, reverse=True)[: forecast.most_detailed])
@@ -88,36 +90,40 @@ def _day_shares(forecast: Forecast) -> Floats | None:
     options, operations = forecast.assessment.options, forecast.assessment.operations
     if not options.has_rest_periods:
         return None
-    rest_time = sum(end - start for start, end in REST_PERIODS[options.day_type])
-    day = np.array([running_hours(each, options.day_type, DAY) for each in operations])
-    rest = np.array([rest_hours(each, options.day_type) for each in operations])
-    return np.column_stack([np.round(day - rest, 9) / (DAY[1] - DAY[0] - rest_time), rest / rest_time])
+    rest_time = duration(options.times.rest_periods)
+    hours = options.times.periods[0].hours
+    day = np.array([running_hours(each, options.day_type, hours) for each in operations])
+    rest = np.array([rest_hours(each, options) for each in operations])
+    return np.column_stack([np.round(day - rest, 9) / (duration(hours) - rest_time), rest / rest_time])
 
 
-def _rating(forecast: Forecast, receiver: int, day_shares: Floats | None) -> ReportTable:
+def _rating(forecast: Forecast, receiver: int, day_shares: Floats | None, periods: Sequence[str]) -> ReportTable:
     assessment = forecast.assessment
-    mean_day, mean_night = columns.by_period(tr("Mean level in the partial time"), "L_Aeq")
-    day, night = (period.shares[period.chosen[receiver]] for period in assessment.periods)
-    shares = np.column_stack([day if day_shares is None else day_shares, night])
-    means = forecast.partials.level[:, [receiver]] + to_level(shares)
-    has_rest = day_shares is not None
+    first, *others = columns.by_period(tr("Mean level in the partial time"), "L_Aeq", periods=periods)
+    shares = [each.shares[each.chosen[receiver]] for each in assessment.periods if each.period.key in periods]
+    has_rest, is_adjusted = day_shares is not None, assessment.options.applied_adjustment is not None
+    if day_shares is not None:
+        shares[0] = day_shares
+    means = forecast.partials.level[:, [receiver]] + to_level(np.column_stack(shares))
     head = [
-        mean_day,
+        first,
         *[Column(tr("The same in the rest periods, which the day's value leaves out"), "L_Aeq,R", "dB(A)", 1)]
         * has_rest,
-        mean_night,
-        *columns.by_period(tr("Correction for the running time"), "ΔL_T", "dB"),
+        *others,
+        *columns.by_period(tr("Correction for the running time"), "ΔL_T", "dB", periods=periods),
         *columns.surcharges(),
         *[columns.term(tr("Surcharge for rest periods, averaged over the day"), "K_R")] * has_rest,
-        *columns.rated(tr("Rating level"), "L_r"),
-        *columns.by_period(tr("Peak level"), "L_AFmax"),
+        *[columns.term(tr("Adjustment"), "L_z")] * is_adjusted,
+        *columns.rated(tr("Rating level"), "L_r", periods),
+        *columns.by_period(tr("Peak level"), "L_AFmax", periods=periods),
     ]
-    terms = ["dt_day", "dt_night", "kt", "ki", *["kr"] * has_rest]
-    levels = [f"{field}_{period}" for field in ("lr", "lmax") for period in PERIODS]
+    terms = [*(field_name("dt", key) for key in periods), "kt", "ki", *["kr"] * has_rest, *["adjustment"] * is_adjusted]
+    levels = [field_name(stem, period) for stem in ("lr", "lmax") for period in periods]
     rows = []
     for source, mean in enumerate(means.tolist()):
         values = assessment.partial_values(source, receiver)
         rows.append([*mean, *(values[field] for field in (*terms, *levels))])
     totals = assessment.receiver_values(receiver)
     rows.append([*level_sum(means, axis=0).tolist(), *[""] * len(terms), *(totals[field] for field in levels)])
-    return _table(forecast, receiver, tr("Rating at {receiver}"), tr("Partial levels"), head, rows)
+    title = columns.of_periods(tr("Rating at {receiver}"), periods)
+    return _table(forecast, receiver, title, columns.sheet(tr("Partial levels"), periods), head, rows)

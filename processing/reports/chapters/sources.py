@@ -12,8 +12,8 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import vertices
 from ...acoustics.iso9613.directivity import ChimneyDirectivity, TableDirectivity
-from ...acoustics.rating.options import RatingOptions
-from ...acoustics.rating.times import DAY, NIGHT, clock_text, rest_hours, running_hours
+from ...acoustics.rating.assessment import Assessment
+from ...acoustics.rating.times import clock_text, rest_hours, running_hours
 from ...acoustics.scene import Source
 from ...acoustics.terrain.surface import Terrain
 from ..document.model import Block, Cell, Column, Heading, Paragraph, ReportTable
@@ -26,7 +26,7 @@ def sources_chapter(forecast: Forecast, details: ProjectDetails) -> Iterator[Blo
     yield Heading(tr("Operation and sources"))
     yield Paragraph(stated(details.operation))
     yield _powers(forecast)
-    yield _times(sources, forecast.assessment.options)
+    yield _times(sources, forecast.assessment)
     yield _positions(sources, forecast.scene.terrain)
     for table in (_spectra(sources), _bases(sources, forecast.bases)):
         if table.rows:
@@ -57,22 +57,20 @@ def _powers(forecast: Forecast) -> ReportTable:
     return ReportTable(tr("Sound power levels"), head, rows, tr("Sources"))
 
 
-def _times(sources: Sequence[Source], options: RatingOptions) -> ReportTable:
+def _times(sources: Sequence[Source], assessment: Assessment) -> ReportTable:
+    options, periods = assessment.options, [levels.period for levels in assessment.periods if levels.period.hours]
     days = {"all": tr("every day"), "workday": tr("workday"), "sunday": tr("Sunday or holiday")}
     title = tr("Running time on the day rated")
-    day, night = columns.by_period(title, "T_E", "min")
+    first, *others = columns.by_period(title, "T_E", "min", periods=[period.key for period in periods])
     rest = [Column(tr("Of that, in rest periods"), "T_E,R", "min", 1)] * options.has_rest_periods
     rows = []
     for source, row in _named(sources):
         operation = source.operation
-        hours = [
-            running_hours(operation, options.day_type, DAY),
-            *[rest_hours(operation, options.day_type)] * options.has_rest_periods,
-            running_hours(operation, options.day_type, NIGHT),
-        ]
-        spans = ", ".join(map(clock_text, operation.hours))
+        hours = [running_hours(operation, options.day_type, period.hours) for period in periods]
+        hours[1:1] = [rest_hours(operation, options)] * options.has_rest_periods
+        spans = ", ".join(clock_text((span,)) for span in operation.hours)
         rows.append([*row, spans, days[operation.days], *(60 * each for each in hours)])
-    head = [*columns.source(), Column(tr("Operating hours")), Column(tr("Days")), day, *rest, night]
+    head = [*columns.source(), Column(tr("Operating hours")), Column(tr("Days")), first, *rest, *others]
     return ReportTable(tr("Operating times"), head, rows, tr("Operating times"))
 
 

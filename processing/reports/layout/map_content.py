@@ -16,7 +16,7 @@ from ...layers.results.facade_markers import at_facades
 from ...layers.sinks import Row
 from ...layers.styles import site
 from ...layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
-from ...layers.styles.expressions import rated_expression
+from ...layers.styles.expressions import further_lines, rated_expression
 from ...layers.styles.plan_symbols import number
 from ...layers.styles.rating import style_zoned_plots
 from ...layers.styles.receivers import style_receivers
@@ -138,7 +138,7 @@ def _style_printed_receivers(layer: QgsVectorLayer) -> None:
     is_traffic = layer.fields().lookupField("rnd_day") >= 0  # which meets its limits rounded up
     day, night = (number(f'"rnd_{period}"') if is_traffic else rated_expression(f'"lr_{period}"') for period in PERIODS)
     for rule in layer.labeling().rootRule().children():
-        rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night})"
+        rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night}{further_lines(layer)})"
 
 
 def _drawn_rows(role: str, table: RecordTable, source_labels: Mapping[Record, str]) -> list[Row]:

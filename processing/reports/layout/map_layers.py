@@ -47,6 +47,9 @@ _BANDS = {
     "tot_night": translatable("Immission contingent with additions at night"),
     "exc_day": translatable("Excess by day"),
     "exc_night": translatable("Excess at night"),
+    "exc_morn": translatable("Excess in the morning"),
+    "exc_mid": translatable("Excess at midday"),
+    "exc_eve": translatable("Excess in the evening"),
 }
 _MARGIN, _LEAST_MARGIN = 0.05, 10.0  # of the extent, and in metres
 

@@ -14,8 +14,9 @@ from ...bands import level_sum, to_energy, to_level
 from ...common.arrays import Floats
 from ...common.feedback import NO_FEEDBACK, Feedback
 from ...geometry.shapes import collect, parts
-from ...rating.area_types import DayNight, Rules, limits
+from ...rating.area_types import DayNight, Rules
 from ...rating.decision import INFLUENCE_MARGIN
+from ...rating.rules.rule_sets import limits
 from ...rating.verdicts import worst
 from ..receiver_placement import edge_points
 from .plots import Plot, differences, level_test

@@ -11,8 +11,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ...emission.catalogue import Catalogue, Entry
 from ...geometry.shapes import ShapeIndex
-from ...rating.area_types import DayNight, Rules, limits
+from ...rating.area_types import DayNight, Rules
 from ...rating.rounding import excess
+from ...rating.rules.rule_sets import limits
 from ...rating.verdicts import worst
 from .businesses import Emission, mixed_emission
 from .transfer import radiating_area

@@ -9,7 +9,21 @@ TA_LAERM = "GI 70 70, GE 65 50, MU 63 45, MK 60 45, MD 60 45, MI 60 45, WA 55 40
 DIN = "WR 50 35, WA 55 40, WS 55 40, PARK 55 55, WB 60 40, MD 60 45, MI 60 45, MK 65 50, GE 65 50"
 DIN_TRAFFIC = "WR 50 40, WA 55 45, WS 55 45, PARK 55 55, WB 60 45, MD 60 50, MI 60 50, MK 65 55, GE 65 55"
 AUSTRIA = "B1 45 35, B2 50 40, B3 55 45, B4 60 50, B5 65 55, G1 45 45, G2 50, G3 55 55, G4 60 60, G5 65 65, G6 70 70"
-TABLES = [(0, False, TA_LAERM), (1, False, DIN), (1, True, DIN_TRAFFIC), (2, False, AUSTRIA)]
+DIN += ", SW 50 35, SF 50 35, SC 55 40"
+DIN_TRAFFIC += ", SW 50 40, SF 50 40, SC 55 45"
+AUSTRIA += ", KUR 45 35, SW 50 40, SCHOOL 50 40, MK 60 50, PARK 50"
+DIN_2023 = (
+    "WR 50 35, WA 55 40, WS 55 40, SW 55 40, SF 55 40, SC 55 40, PARK 55 55, WB 60 40, MD 60 45, MI 60 45, MDW 60 45, "
+    "MU 60 45, MK 60 45, GE 65 50"
+)
+TABLES = [
+    (3, False, DIN_2023),
+    (2, True, AUSTRIA),
+    (0, False, TA_LAERM),
+    (1, False, DIN),
+    (1, True, DIN_TRAFFIC),
+    (2, False, AUSTRIA),
+]
 CASES = [
     (Rules(rules), traffic, row.split()[0], period, int(limit))
     for rules, traffic, table in TABLES

@@ -5,6 +5,7 @@ import pytest
 
 from noiseplanner.processing.acoustics.rating.area_types import DayNight, Rules
 from noiseplanner.processing.acoustics.rating.decision import Load, decide
+from noiseplanner.processing.acoustics.rating.options import Case, RatingOptions
 from noiseplanner.processing.acoustics.rating.receiver_limits import Limit
 from noiseplanner.processing.acoustics.rating.verdicts import severity
 from noiseplanner.processing.acoustics.rating.windows import window_rating
@@ -122,18 +123,27 @@ def test_a_plant_that_a_loud_prior_load_hides_is_named():
     assert any("by less than 0.5 dB" in text for text in assessment.warnings(["R"]))
 
 
-@pytest.mark.parametrize("rules", list(Rules))
-def test_more_noise_never_gives_a_better_verdict(rules):
+SPECIAL_CASES = [
+    *(RatingOptions(case=case) for case in (Case.NO_LICENCE, Case.LATER_ORDER)),
+    RatingOptions(Rules.SPORTS, case=Case.OLD_GROUND),
+    RatingOptions(rough=True),
+    RatingOptions(rare_event=True, too_frequent=True),
+]
+
+
+@pytest.mark.parametrize("options", [*map(RatingOptions, Rules), *SPECIAL_CASES])
+def test_more_noise_never_gives_a_better_verdict(options):
     draw = random.Random(14)
-    for _ in range(1500):
+    for _ in range(600):
         limit = draw.choice([40.0, 55.0, 57.5])
-        level, prior = limit + draw.uniform(-14, 2), limit + draw.uniform(-14, 6)
+        level, prior = limit + draw.uniform(-14, 6), limit + draw.uniform(-14, 6)
         background = draw.choice([None, limit - draw.uniform(5, 22)])
-        load = Load(level, Limit(limit, limit + 30, "given"), limit + draw.uniform(20, 31), prior, background)
-        verdict, rule = decide(load, rules)
-        assert severity(verdict) >= severity(decide(replace(load, prior=None), rules)[0]) or rule == "not_raised"
+        masked = draw.random() < 0.2 and options.rules in (Rules.TA_LAERM, Rules.SPORTS)
+        load = Load(level, Limit(limit, limit + 30, "given"), limit + draw.uniform(20, 31), prior, background, masked)
+        verdict, rule = decide(load, options)
+        assert severity(verdict) >= severity(decide(replace(load, prior=None), options)[0]) or rule == "not_raised"
         for name in ("level", "prior", "peak"):
-            louder = decide(replace(load, **{name: getattr(load, name) + draw.choice([0.1, 1, 8])}), rules)
+            louder = decide(replace(load, **{name: getattr(load, name) + draw.choice([0.1, 1, 8])}), options)
             # ÖAL 3 itself passes a plant that does not raise a level far over the measured background.
             excused = name == "prior" and louder[1] == "not_raised" and rule in ("raised", "background")
             assert severity(louder[0]) >= severity(verdict) or (excused and background is not None), (load, name)

@@ -47,8 +47,27 @@ def test_the_rough_forecast_knows_only_distance():
         ({"RULES": 2}, {"area_type": "B3", "bg_day": 28}, (40, 55, 45, "exceeded")),
         ({}, {"rest": "nein", "mix_type": "GE", "mix_share": 0.3}, (40, 58, 43, "ok")),
         ({}, {"pre_night": 35}, (41.93, 55, 40, "tolerable")),
-        ({}, {"lim_day": 41}, (41.93, 41, 40, "exceeded")),
+        ({}, {"lim_day": 41}, (41.93, 41, 40, "detailed")),
         ({}, {"area_type": "MDW"}, (40, None, None, "no_limit")),
+        ({"RULES": 3}, {"area_type": "MK"}, (40, 60, 45, "ok")),
+        ({"RULES": 1}, {"area_type": "Ferienhausgebiet"}, (40, 50, 35, "exceeded")),
+        ({"RULES": 2}, {"area_type": "Krankenhaus"}, (40, 45, 35, "exceeded")),
+        ({"RULES": 2, "STATE": 7}, {"area_type": "Wohngebiet"}, (40, 55, 45, "ok")),
+        ({"RULES": 2}, {"area_type": "B2", "lim_day": 44, "spa": "ja"}, (40, 44, 40, "exceeded")),
+        ({"RULES": 4}, {"lim_morn": 39}, (40, 55, 40, "exceeded")),
+        ({"RULES": 4}, {"pre_eve": 56}, (40, 55, 40, "exceeded")),
+        ({"RULES": 4, "CASE": 3, "ADJUSTMENT": -3}, {"area_type": "WR"}, (37, 50, 35, "old_ground")),
+        ({"RULES": 5, "DAY_TYPE": 1}, {}, (40, 50, 40, "ok")),
+        ({"RULES": 6}, {"area_type": "B3"}, (45, 55, 45, "ok")),
+        ({"CASE": 1}, {"pre_night": 50}, (41.93, 55, 40, "ok")),
+        ({}, {"area_type": "WR", "af95_night": 41}, (41.93, 50, 35, "masked")),
+        ({}, {"substitute": "yes"}, (41.93, None, None, "not_applicable")),
+        (
+            {"RARE_EVENT": True, "OTHER_RARE_DATES": " ".join(f"{n}.6.2027" for n in range(1, 16))},
+            {},
+            (41.93, 55, 40, "ok"),
+        ),
+        ({"ADJUSTMENT": -5, "SCHOOL_HOURS": "8-13", "CASE": 3}, {}, (41.93, 55, 40, "ok")),
     ],
 )
 def test_parameters_and_fields_reach_the_rating(parameters, facts, expected):
@@ -57,13 +76,16 @@ def test_parameters_and_fields_reach_the_rating(parameters, facts, expected):
     assert (found["lim_day"], found["lim_night"], found["verdict"]) == expected[1:]
 
 
-@pytest.mark.parametrize("rules", [0, 1, 2])
+@pytest.mark.parametrize("rules", range(7))
 def test_the_grid_agrees_with_a_receiver(rules, tmp_path):
     shared = {"POINT_SOURCES": sources({"hours": "5:45-9", "kt": 3}, {"hours": "19-23", "minutes": 60}), "RULES": rules}
     (found,) = rough("receiverlevels", **shared)
     grid = {"EXTENT": extent(95, -5, 105, 5), "CELL_SIZE": 10, "AREA_TYPE": "wa", "ROUGH_FORECAST": True}
     raster = read_raster(run("noisegrid", OUTPUT=str(tmp_path / "grid.tif"), **grid, **shared)["OUTPUT"])
-    assert raster.at(100, 0)[1:] == approx([found["lr_day"], found["lr_night"]], abs=0.02)
+    further = {4: ["lr_morning", "lr_midday", "lr_evening"], 6: ["lr_evening"]}.get(4 if rules == 5 else rules, [])
+    expected = [found[name] or math.nan for name in ("lr_day", "lr_night", *further)]
+    assert raster.at(100, 0)[1:] == approx(expected, abs=0.02, nan_ok=True)
+    assert ("lr_evening" in found) == bool(further)
 
 
 def delivery():
@@ -78,7 +100,7 @@ def test_a_night_delivery_fails_as_a_variant():
     found = {row["variant"]: row for row in rough("comparevariants", POINT_SOURCES=delivery())}
     assert {name: row["verdict"] for name, row in found.items()} == {
         None: "ok",
-        "night delivery": "exceeded",
+        "night delivery": "detailed",
         "day delivery": "ok",
     }
     night = found["night delivery"]

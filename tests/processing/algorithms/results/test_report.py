@@ -162,10 +162,17 @@ CHANGES = {
     "reflection_order": ({"REFLECTION_ORDER": 2}, "Order of reflections: 2"),
     "reflector_rule": ({"REFLECTOR_RULE": 1}, "equation 19"),
     "rough": ({"ROUGH_FORECAST": True}, "Rough forecast (TA Lärm A.2.4)"),
-    "rules": ({"RULES": 2}, "loudest 8 hours"),
+    "rules": ({"RULES": 2}, "loudest 480 minutes"),
     "day_type": ({"DAY_TYPE": 1}, "13:00-15:00"),
-    "rare_event": ({"RARE_EVENT": True}, "7.2): yes"),
+    "rare_event": ({"RARE_EVENT": True}, "Rare event: yes"),
     "traffic": ({"RULES": 1, "TRAFFIC": True}, "public roads: yes"),
+    "case": ({"CASE": 1}, "TA Lärm 4.2"),
+    "too_frequent": ({"RARE_EVENT": True, "RARE_DATES": "5.6.2027 12.6.2027 19.6.2027"}, "too frequent"),
+    "night_shift": ({"NIGHT_SHIFT": 1}, "within 23:00-07:00"),
+    "school_hours": ({"RULES": 4, "SCHOOL_HOURS": "8-13"}, "the mean of 13:00-20:00"),
+    "adjustment": ({"RULES": 6, "ADJUSTMENT": 2}, "Adjustment: +2 dB"),
+    "own_limits": ({"CATALOGUES": "own"}, "limits: ta_laerm.csv"),
+    "spa_times": ({"RULES": 2, "RECEIVERS": "spa"}, "the mean of 18:00-22:00"),
 }
 
 
@@ -174,9 +181,12 @@ CHANGES = {
     # This report is of plants, so its method is always ISO 9613-2.
     [field.name for kind in (Settings, RatingOptions) for field in dataclasses.fields(kind) if field.name != "method"],
 )
-def test_every_setting_of_the_engine_is_stated_and_moves_the_checksum(setting):
+def test_every_setting_of_the_engine_is_stated_and_moves_the_checksum(setting, tmp_path):
     change, statement = CHANGES[setting]
-    usual, changed = (facts(tables(**fan(), **parameters)) for parameters in ({}, change))
+    (tmp_path / "ta_laerm.csv").write_text("key,day\nWA,54\n")
+    made = {"own": str(tmp_path), "spa": layer((point(100, 0), {"area_type": "B1", "spa": "yes"}))}
+    change = {name: made.get(value, value) for name, value in change.items()}
+    usual, changed = (facts(tables(**fan() | parameters)) for parameters in ({}, change))
     assert [statement in "\n".join(map(": ".join, each.items())) for each in (usual, changed)] == [False, True]
     assert usual["Checksum of the inputs (SHA-256)"] != changed["Checksum of the inputs (SHA-256)"]
 
