@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...acoustics.propagation import Propagator
-from ...acoustics.rating.area_types import DayNight
-from ...acoustics.rating.options import RatingOptions, ReceiverFacts
+from ...acoustics.rating.options import PERIODS, RatingOptions, ReceiverFacts
 from ...acoustics.rating.rounding import reported
 from ...acoustics.rating.variants import assess_variant
 from ...layers.reading.variants import is_in
 from ...layers.results.rating_fields import receiver_facts
+from ...layers.schemas.sources import PLANT
 from ..run import Run
 from .rating import read_operations
 from .scene import SceneInput
@@ -31,14 +31,17 @@ class PriorLoad:
 
         Give `variant` if the scene has the sources of several.
         """
-        if self._others is None:
+        if self._others is None or options.rule_set.noise_kind != PLANT:
             return self._facts
         members = [variant is None or is_in(record, variant) for record in self._others.source_records]
         operations = read_operations(self._run, self._others, options)
         rated = assess_variant(self._immission, operations, members, self._facts, options)
         filled = []
         for receiver, facts in enumerate(self._facts):
-            loads = zip(facts.prior, rated.loads(receiver))
-            prior = DayNight(*(reported(load.level) if own is None else own for own, load in loads))
-            filled.append(replace(facts, prior=prior))
+            levels = {key: reported(load.level) for key, load in zip(rated.keys, rated.loads(receiver))}
+            empty = {key: level for key, level in levels.items() if facts.prior_in(key) is None}
+            # An empty further period would take the day's prior load, so a silent one gets 0 dB.
+            further = {key: level or 0.0 for key, level in empty.items() if key not in PERIODS}
+            prior = facts.prior._replace(**{key: level for key, level in empty.items() if key in PERIODS})
+            filled.append(replace(facts, prior=prior, further_prior=facts.further_prior._replace(**further)))
         return filled

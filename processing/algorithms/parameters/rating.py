@@ -18,9 +18,9 @@ from ...acoustics.rating.rules.limit_tables import load_limits
 from ...acoustics.rating.rules.rare_events import parse_dates
 from ...acoustics.rating.rules.rule_sets import Procedure
 from ...layers.emission.source_times import rated_operations
-from ...layers.schemas.sources import NOISE_KINDS
 from ...layers.schema import Field
 from ...layers.schemas.receivers import AREA_TYPE
+from ...layers.schemas.sources import NOISE_KINDS
 from ..base import NoiseAlgorithm
 from ..run import Run
 from .scene import SceneInput
@@ -37,7 +37,10 @@ def add_rating_parameters(algorithm: NoiseAlgorithm, grid: bool = False) -> None
     help = tr("Decides the rating times, the surcharge for rest periods and the limits.")
     algorithm.add_choice("RULES", tr("Rate by"), map(tr, RULES_TITLES.values()), help=help)
     add_day_type(algorithm)
-    help = tr("Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.")
+    help = tr(
+        "Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. "
+        "The rules for sports and leisure take their own kind, if a source has it."
+    )
     algorithm.add_choice("NOISE_KIND", tr("Kind of noise"), map(tr, NOISE_KINDS.values()), help=help, advanced=True)
     if grid:
         algorithm.add(

@@ -15,6 +15,8 @@ from qgis.core import (
 
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import parse_wind_rose
+from ...acoustics.rating.area_types import Rules
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...layers import compat
 from ...layers.emission.assumed_ground import warn_of_other_ground
@@ -22,7 +24,7 @@ from ...layers.emission.catalogue_folder import check_catalogue_folder
 from ...layers.reading import variants
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
-from ...layers.scene.noise_kinds import of_kind
+from ...layers.scene.noise_kinds import kind_of, of_kind
 from ...layers.scene.reader import SceneInput, SceneOptions, SceneReader
 from ...layers.schemas import site, sources
 from ...layers.schemas.receivers import RECEIVERS
@@ -212,7 +214,13 @@ def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: Qg
     warn_of_other_ground(read.source_records, read.scene.ground, read.settings)
     if run.algorithm.parameterDefinition("NOISE_KIND") is None:
         return read
-    return of_kind(read, list(sources.NOISE_KINDS)[run.choice("NOISE_KIND")], chosen, run.findings)
+    kind, of_the_rules = (
+        list(sources.NOISE_KINDS)[run.choice("NOISE_KIND")],
+        RULE_SETS[Rules(run.choice("RULES"))].noise_kind,
+    )
+    if kind == sources.PLANT and any(kind_of(record) == of_the_rules for record in read.source_records):
+        kind = of_the_rules  # sources without a kind are rated by any rules
+    return of_kind(read, kind, chosen, run.findings)
 
 
 def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None) -> SceneOptions:

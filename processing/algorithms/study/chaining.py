@@ -5,11 +5,25 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.options import DayType
 from ...layers.study.contents import Feature
 from ...layers.study.results import Output
 from .rows import SUNDAY
 from .step import Step
+
+
+def plant_rating(step: Step) -> None:
+    """Refuse the rules of other kinds of noise. They would rate their own sources, and leave the plant unchecked."""
+    if step.parameters.get("RULES") in (Rules.SPORTS, Rules.LEISURE):
+        raise InputError(
+            tr(
+                "These rules are not for plants. Set noise_kind of the sources, and add the calculation "
+                "“Sports noise” or “Leisure noise”."
+            )
+        )
+    step.run()
 
 
 def on_both_days(step: Step) -> None:

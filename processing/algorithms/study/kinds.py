@@ -9,8 +9,9 @@ from typing import Any, Callable, NamedTuple
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.rating.area_types import Rules
 from ...layers.model.tables import SOURCE_TABLES
-from ...layers.schemas.sources import NOISE_KINDS, PLANT, PRIOR
+from ...layers.schemas.sources import LEISURE, NOISE_KINDS, PLANT, PRIOR, SPORT
 from ...layers.study.definition import RATING, Calculation
 from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS
 from ..base import NoiseAlgorithm
@@ -34,6 +35,7 @@ _OF_THE_STUDY = ("VARIANT", "TERRAIN", "CATALOGUES", "CACHE")
 _PROPAGATION = (
     *("EDITION", "GROUND_METHOD", "GROUND_FACTOR", "REFLECTION_ORDER", "TEMPERATURE", "HUMIDITY", "C0", "WIND_ROSE"),
     *("LATERAL", "REFLECTOR_RULE", "DEFAULT_BUILDING_HEIGHT", "RULES", "ROUGH_FORECAST", "TRAFFIC", "RARE_EVENT"),
+    *("RARE_DATES", "OTHER_RARE_DATES", "CASE", "STATE", "NIGHT_SHIFT", "SCHOOL_HOURS", "ADJUSTMENT"),
 )
 
 
@@ -98,6 +100,21 @@ _LIKE_THE_RATING = Link(RATING, settings=_PROPAGATION)
 _GRID = ("EXTENT", "CELL_SIZE", "GRID_HEIGHT")
 _PLANNING_VALUE = translatable("Planning value")
 
+
+def _rated_apart(noise: str, rules: Rules, title: str, map_title: str, *form: str) -> dict[str, Kind]:
+    """Return the rating and the map of a kind of noise that has rules of its own."""
+    fixed = {**_noise(noise), "RULES": int(rules), "TRAFFIC": None}
+    outputs = {"OUTPUT": LEVELS, SUNDAY: LEVELS, "OUTPUT_GROUPS": ROWS}
+    form = (*form, "RARE_EVENT", "GROUND_METHOD", "GROUND_FACTOR", "REFLECTION_ORDER", "DEFAULT_BUILDING_HEIGHT")
+    links = (Link(noise, settings=_PROPAGATION),)
+    return {
+        noise: Kind(title, ReceiverLevels, _RECEIVERS | _PLANT, outputs, _RATED, form=form, fixed=fixed, noise=noise),
+        f"{noise}_map": Kind(
+            map_title, NoiseGrid, _PLANT, form=(*_GRID, "DAY_TYPE"), links=links, fixed=fixed, noise=noise
+        ),
+    }
+
+
 KINDS = {
     RATING: Kind(
         translatable("Plant noise"),
@@ -108,6 +125,7 @@ KINDS = {
         form=("RULES", "GROUND_METHOD", "GROUND_FACTOR", "C0", "REFLECTION_ORDER", "DEFAULT_BUILDING_HEIGHT"),
         fixed=_noise(PLANT),
         noise=PLANT,
+        calculate=chaining.plant_rating,
     ),
     "prior_load": Kind(
         translatable("Prior load from other plants"),
@@ -233,6 +251,15 @@ KINDS = {
         by_variant=False,
         calculate=chaining.contingent_map,
     ),
+    **_rated_apart(
+        SPORT,
+        Rules.SPORTS,
+        translatable("Sports noise"),
+        translatable("Map of the sports noise"),
+        "CASE",
+        "SCHOOL_HOURS",
+    ),
+    **_rated_apart(LEISURE, Rules.LEISURE, translatable("Leisure noise"), translatable("Map of the leisure noise")),
 }
 
 

@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from ...acoustics.rating.verdicts import PASSING, VERDICTS, rule_title
 from ...layers.schemas.contingents import PERMIT_VERDICTS
 from ...layers.study.contents import Feature
@@ -143,6 +144,13 @@ def _period(values: Values, period: int, columns: Columns) -> Period:
     name = PERIODS[period]
     level, previous = values.get(columns.level_field(period)), values.get(f"prev_{name}")
     verdict, why = columns.judge(values, name) if columns.judge else ("", "")
+    why = "" if verdict in PASSING else why
+    # The day answers for the morning, midday and the evening, which some rules rate apart.
+    for further in further_periods(values, "verdict") if columns.judge is judge_rating and not period else ():
+        own, reason = judge_rating(values, further)
+        verdict = max(verdict, own, key=severity)
+        if own not in PASSING:
+            why = f"{why} {reason.rstrip('.')} ({tr(PERIOD_TITLES[further])}).".strip()
     return Period(
         level,
         values.get(columns.limit.format(name)),
@@ -150,7 +158,7 @@ def _period(values: Values, period: int, columns: Columns) -> Period:
         values.get(f"plim_{name}"),
         None if level is None or previous is None else round(level - previous, 2),
         verdict,
-        "" if verdict in PASSING else why,
+        why,
     )
 
 
@@ -158,24 +166,28 @@ def _against(message: str, level: float | None, limit: float | None) -> str:
     return message.format(level=format_number(level), limit=format_number(limit, trim=True))
 
 
+def _of(values: Values, period: str, *stems: str) -> list[Any]:
+    return [values.get(field_name(stem, period)) for stem in stems]
+
+
 def _over_limit(values: Values, period: str) -> str:
     message = tr("The rating level of {level} dB(A) is over the limit of {limit} dB(A).")
-    return _against(message, values.get(f"lr_{period}"), values.get(f"lim_{period}"))
+    return _against(message, *_of(values, period, "lr", "lim"))
 
 
 def _over_with_prior(values: Values, period: str) -> str:
     message = tr("With the prior load the level is {level} dB(A), over the limit of {limit} dB(A).")
-    return _against(message, values.get(f"tot_{period}"), values.get(f"lim_{period}"))
+    return _against(message, *_of(values, period, "tot", "lim"))
 
 
 def judge_rating(values: Values, period: str) -> tuple[str, str]:
     """Return the verdict that a rating of plants or traffic has written, and the reason."""
-    verdict, rule = values[f"verdict_{period[0]}"], values.get(f"rule_{period}", "level")
+    verdict, rule = values[field_name("verdict", period)], values.get(field_name("rule", period), "level")
     if verdict not in ("exceeded", "tolerable"):
         return verdict, f"{title(verdict)}."
     if rule == "peak":
         message = tr("Peaks of {level} dB(A) are over their limit of {limit} dB(A).")
-        return verdict, _against(message, values.get(f"lmax_{period}"), values.get(f"plim_{period}"))
+        return verdict, _against(message, *_of(values, period, "lmax", "plim"))
     if rule in ("total", "one_db"):
         return verdict, _over_with_prior(values, period)
     return verdict, _over_limit(values, period) if rule == "level" else f"{rule_title(rule)}."
