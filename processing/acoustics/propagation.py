@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Callable, Protocol
 
 import numpy as np
@@ -28,6 +29,7 @@ from .tracing.tracer import Traceable, Tracer
 __all__ = ["InputError", "Propagator"]
 
 _LINKS_PER_BATCH = 400_000
+_IDLE_PAIRS_PER_LINK = 8  # a pair that is not traced still takes some memory
 
 
 class Collector(Protocol):
@@ -43,11 +45,14 @@ class Collector(Protocol):
 class Propagator:
     """A scene prepared once. It can be shared between threads and sent to other processes."""
 
-    def __init__(self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK) -> None:
+    def __init__(
+        self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK, *, earlier: Propagator | None = None
+    ) -> None:
+        """What the scene has in common with that of an `earlier` propagator is not prepared again."""
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
-        self.site = Site(scene, settings, feedback)
+        self.site = Site(scene, settings, feedback, earlier and earlier.site)
         for source, size in zip(scene.sources, self.site.sources.size):
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
@@ -59,25 +64,33 @@ class Propagator:
         x, y = (points[:, :2] - self.site.origin).T
         return self.site.locator.roof_at(x, y) > points[:, 2] + GROWTH
 
-    def batches(self, points: Floats, feedback: Feedback) -> list[tuple[Ints, Receivers, Feedback]]:
-        """Batches of neighbouring points, each as its positions in `points`, its receivers and its feedback."""
+    def batches(
+        self, points: Floats, feedback: Feedback, wanted: Bools | None = None, with_bands: bool = True
+    ) -> list[tuple[Ints, Callable[[], Tracer]]]:
+        """Batches of neighbouring points, each as its positions in `points` and what makes its tracer.
+
+        `wanted` marks the pairs of source and point to trace, as (S, n); by default all.
+        """
         _keep_freed_memory()
         points = np.asarray(points, float).reshape(-1, 3)
-        receivers = self.site.receivers(points)
-        order = morton_order(*receivers.point[:2])
-        links = len(self.site.sources.point_source) + likely_parts(
-            self.traceable.root_parts[0], receivers.point.take(order, axis=1)
-        )
-        total = int(links.sum())
-        parts = batches(links, total // (total // _LINKS_PER_BATCH + 1) + 1)
+        sources, receivers = self.site.sources, self.site.receivers(points)
+        if wanted is None:
+            wanted = np.broadcast_to(True, (len(sources), len(points)))
+        links = likely_parts(*self.traceable.root_parts, receivers.point, wanted)
+        links += wanted.sum(axis=0) + len(sources) // _IDLE_PAIRS_PER_LINK
+        order, total = morton_order(*receivers.point[:2]), int(links.sum())
+        parts = [order[part] for part in batches(links[order], total // (total // _LINKS_PER_BATCH + 1) + 1)]
+        steps = (_stepper(feedback, number, len(parts)) for number in range(len(parts)))
         return [
-            (order[part], select(receivers, order[part]), _stepper(feedback, number, len(parts)))
-            for number, part in enumerate(parts)
+            (own, partial(self._tracer, receivers, wanted, own, with_bands, step)) for own, step in zip(parts, steps)
         ]
 
-    def tracers(self, points: Floats, feedback: Feedback) -> Iterator[tuple[Ints, Tracer]]:
-        for index, receivers, step in self.batches(points, feedback):
-            yield index, Tracer(self.traceable, receivers, True, step)
+    def _tracer(self, receivers: Receivers, wanted: Bools, own: Ints, with_bands: bool, feedback: Feedback) -> Tracer:
+        return Tracer(self.traceable, select(receivers, own), with_bands, feedback, wanted[:, own])
+
+    def tracers(self, points: Floats, feedback: Feedback, wanted: Bools | None = None) -> Iterator[tuple[Ints, Tracer]]:
+        for index, make_tracer in self.batches(points, feedback, wanted):
+            yield index, make_tracer()
         feedback.report(1.0)
 
     def immission(
@@ -85,8 +98,12 @@ class Propagator:
         points: Floats,
         progress: Feedback | Callable[[float], object] = NO_FEEDBACK,
         collectors: Sequence[Collector] = (),
+        wanted: Bools | None = None,
     ) -> Immission:
-        """The sound of each source at (n, 3) points, calculated in full. `progress` gets the fraction done."""
+        """The sound of each source at (n, 3) points, calculated in full. `progress` gets the fraction done.
+
+        With `wanted`, as (S, n), only the pairs that it marks are valid.
+        """
         feedback = progress if isinstance(progress, Feedback) else Feedback(progress)
         shape = (len(self.scene.sources), len(points))
         result = Immission(
@@ -94,7 +111,7 @@ class Propagator:
         )
         for collector in collectors:
             collector.start(self.site, len(points))
-        for index, plain in self.tracers(points, feedback):
+        for index, plain in self.tracers(points, feedback, wanted):
             tracer = PeakTracer(plain)
             for contributions in tracer.trace():
                 result.downwind[:, index] += tracer.totals(contributions.links, contributions.energies.downwind)

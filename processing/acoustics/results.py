@@ -47,6 +47,15 @@ class PeriodWeights:
         periods = (np.einsum("ts,sr->tr", weights, long_term) for weights in self.periods)
         return np.array([downwind.sum(axis=0), *(period.max(axis=0, initial=0) for period in periods)])
 
+    def totals_as_sources(self, energy: Floats) -> Floats:
+        """(S, R): the energy of a source that would equal each receiver's total, in the period where it counts most."""
+        equal = np.tile(energy.sum(axis=0), (len(energy), 1))
+        for weights in (period.astype(energy.dtype) for period in self.periods):
+            period, weight = np.einsum("ts,sr->tr", weights, energy).max(axis=0, initial=0), weights.max(0, initial=0)
+            counts = np.flatnonzero(weight > 0)
+            equal[counts] = np.minimum(equal[counts], period / weight[counts, None])
+        return np.maximum(equal, 1e-20, out=equal)
+
 
 class TermKind(Enum):
     """What a term stands for. Those of the source add to the level, and all others are deducted."""

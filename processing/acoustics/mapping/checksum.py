@@ -18,7 +18,7 @@ def engine_checksum() -> str:
     return hashlib.sha256(b"".join(sources)).hexdigest()
 
 
-def job_checksum(job: GridJob) -> bytes:
-    """The checksum of everything that a map's levels depend on."""
-    inputs = job.propagator.scene, job.propagator.settings, job.grid, job.weights, job.tolerance
-    return bytes.fromhex(checksum(engine_checksum(), *inputs, exact=True))
+def job_checksum(job: GridJob, *scene: object) -> bytes:
+    """The checksum of everything that a map's levels depend on. A `scene` stands for the job's, and may be quicker."""
+    inputs = scene or (job.propagator.scene, job.propagator.settings)
+    return bytes.fromhex(checksum(engine_checksum(), *inputs, job.grid, job.weights, job.tolerance, exact=True))

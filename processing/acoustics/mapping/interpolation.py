@@ -1,61 +1,106 @@
-"""Interpolating a map where it is smooth.
+"""Estimating each source's sound between the cells of a lattice, and how uncertain that is.
 
-Every second row and column is found first, in the same way again for fine maps. The cells between are interpolated
-where the sixteen known ones round them show neither a bend nor a step. The lattices are fixed to the map, not to the
-tile, so the result does not depend on the tiling.
+The lattice has every second row and column. A cell between gets the mean of the two or four lattice points round it.
+Its uncertainty follows from the bends in the sixteen round it, and from what may hide between them.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats, Ints
+from ..common.arrays import Bools, Floats
+from ..prepared.source_discs import SourceDiscs
+from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates
 
-# The second difference allowed per dB of tolerance; a step of that height leaves half of it as error.
-_BEND = 0.8
+_BEND = 0.3  # the standard error for each unit of the largest second difference
+# Per metre between lattice points: the share of the screened-off sound that may pass through a gap unseen,
+# and the shares of the direct and the reflected sound that a shadow or a reflection may change unseen.
+_HIDDEN_GAP, _HIDDEN_SHADOW, _HIDDEN_REFLECTION = 0.001, 0.001, 0.002
+_SCREENED = 0.3  # ground alone leaves more than this of the estimate for open land
 
 
 @dataclass(frozen=True)
-class Interpolator:
-    """Fills a tile by calculating some cells and interpolating between them."""
+class Lattice:
+    """The finished estimates of evenly spaced cells."""
 
-    calculate: Callable[[Ints, Ints], Floats]  # columns, rows -> (bands, n) levels, -inf for silence, NaN for no place
-    usable: Callable[[Ints, Ints], Bools]  # the cells that are a place
-    peaks: Floats  # (2, n): columns and rows round which nothing is interpolated
-    coarsest: int  # the widest lattice, in cells: a power of two
-    tolerance: float
+    columns: range
+    rows: range
+    estimates: Estimates
+    usable: Bools  # (rows, columns): the cells in the open air; the others have no energy
+    change: Floats | None  # as the uncertainty: how much edits have been found to change; None for nothing
 
-    def levels(self, columns: range, rows: range) -> Floats:
-        """The levels as (bands, rows, columns); both ranges have the same step and start at a multiple of it."""
-        step = columns.step
-        column, row = np.meshgrid(columns, rows)
-        if step >= self.coarsest:
-            return self.calculate(column.ravel(), row.ravel()).reshape(-1, *column.shape)
-        wide = 2 * step
-        west, north = ((cells[0] // wide - 1) * wide for cells in (columns, rows))
-        east, south = ((cells[-1] // wide + 3) * wide for cells in (columns, rows))
-        known = self.levels(range(west, east, wide), range(north, south, wide))
-        (left, odd_column), (top, odd_row) = np.divmod(column - west, wide), np.divmod(row - north, wide)
-        right, bottom = left + (odd_column > 0), top + (odd_row > 0)
-        levels = ((known[:, top, left] + known[:, top, right]) + (known[:, bottom, left] + known[:, bottom, right])) / 4
-        between = (odd_column > 0) | (odd_row > 0)
-        rough = between & ~self._smooth(known, west, north, wide)[top - 1, left - 1]
-        levels[:, rough] = self.calculate(column[rough], row[rough])
-        guessed = between & ~rough
-        levels[:, guessed] = np.where(self.usable(column[guessed], row[guessed]), levels[:, guessed], np.nan)
-        return levels
 
-    def _smooth(self, known: Floats, west: int, north: int, wide: int) -> Bools:
-        """Whether each window of four by four lattice points is smooth."""
-        values = np.where(np.isneginf(known), -999, known)
-        limit = _BEND * self.tolerance
-        across, down = ((np.abs(np.diff(values, 2, axis=axis)) <= limit).all(axis=0) for axis in (2, 1))
-        calm = across[1:-1] & down[:, 1:-1]
-        # A weak source may peak between the lattice points without showing at any of them.
-        column, row = np.rint((self.peaks - [[west], [north]]) / wide).astype(int) - 1
-        within = (column >= 0) & (column < calm.shape[1]) & (row >= 0) & (row < calm.shape[0])
-        calm[row[within], column[within]] = False
-        return calm[:-1, :-1] & calm[:-1, 1:] & calm[1:, :-1] & calm[1:, 1:]
+def coarser(cells: range) -> range:
+    """The columns or rows of the lattice from which these are interpolated."""
+    wide = 2 * cells.step
+    return range((cells[0] // wide - 1) * wide, (cells[-1] // wide + 3) * wide, wide)
+
+
+def interpolated(known: Lattice, columns: range, rows: range, discs: SourceDiscs, x: Floats, y: Floats) -> Estimates:
+    """Estimates for cells with half the spacing. `x` and `y` are those of the lattice's columns and rows."""
+    window, usable = _window(known, columns, rows), known.usable.astype(np.float32)
+    count = _sums(usable)[window]
+    weight = 1 / np.maximum(count, 1)
+    energy = _sums(known.estimates.energy)[window] * weight
+    uncertainty = _sums(known.estimates.uncertainty)
+    own = _uncertainty(known.estimates.energy[0], discs, x, y)
+    for down, across in ((0, 1), (1, 0), (1, 1)):
+        between = uncertainty[..., down::2, across::2]
+        between /= np.maximum(_sums(usable)[down::2, across::2], 1)
+        np.maximum(between, own, out=between)
+    uncertainty = np.ascontiguousarray(uncertainty[window])
+    uncertainty[..., count == 0] = UNKNOWN
+    return Estimates(energy, uncertainty, np.zeros_like(uncertainty))
+
+
+def nearby_change(known: Lattice, columns: range, rows: range) -> Floats | None:
+    """For cells with half the spacing, the largest change at the four lattice points round each."""
+    if known.change is None:
+        return None
+    largest = _largest_corner(known.change[..., 1:-1, 1:-1])
+    return np.ascontiguousarray(largest.repeat(2, axis=-2).repeat(2, axis=-1)[_window(known, columns, rows)])
+
+
+def _window(known: Lattice, columns: range, rows: range) -> tuple[object, ...]:
+    """Where the cells lie among those from the lattice's second row and column on."""
+    top, left = ((own[0] - lattice[1]) // own.step for own, lattice in ((rows, known.rows), (columns, known.columns)))
+    return ..., slice(top, top + len(rows)), slice(left, left + len(columns))
+
+
+def _sums(values: Floats) -> Floats:
+    """At half the spacing, the sums of the one, two or four lattice points round each cell."""
+    inner = values[..., 1:-1, 1:-1]
+    sums = np.empty((*inner.shape[:-2], 2 * inner.shape[-2] - 2, 2 * inner.shape[-1] - 2), np.float32)
+    across = inner[..., :-1] + inner[..., 1:]
+    sums[..., ::2, ::2], sums[..., ::2, 1::2] = inner[..., :-1, :-1], across[..., :-1, :]
+    np.add(inner[..., :-1, :-1], inner[..., 1:, :-1], out=sums[..., 1::2, ::2])
+    np.add(across[..., :-1, :], across[..., 1:, :], out=sums[..., 1::2, 1::2])
+    return sums
+
+
+def _largest_corner(values: Floats) -> Floats:
+    across = np.maximum(values[..., :-1], values[..., 1:])
+    return np.maximum(across[..., :-1, :], across[..., 1:, :])
+
+
+def _uncertainty(energy: Floats, discs: SourceDiscs, x: Floats, y: Floats) -> Floats:
+    """The standard error of interpolating within each square of four lattice points, the outermost ones aside."""
+    inner, spacing = energy[..., 1:-1, 1:-1], float(x[1] - x[0])
+    twice = 2 * inner
+    error = np.abs(energy[..., 1:-1, :-2] + energy[..., 1:-1, 2:] - twice)
+    np.maximum(error, np.abs(energy[..., :-2, 1:-1] + energy[..., 2:, 1:-1] - twice), out=error)
+    error *= _BEND
+    d = discs.distances(*(axis.ravel() for axis in np.meshgrid(x[1:-1], y[1:-1])))
+    disc, radius = np.arange(len(discs))[:, None], discs.radius[:, None]
+    free = discs.by_source(discs.free_field(disc, np.maximum(d, radius))).reshape(inner[:, DIRECT].shape)
+    direct = inner[:, DIRECT]
+    screened = np.maximum(_SCREENED * free - direct, 0)
+    error[:, DIRECT] += spacing * (_HIDDEN_GAP / _SCREENED * screened + _HIDDEN_SHADOW * direct)
+    error[:, REFLECTED] += spacing * (_HIDDEN_GAP / _SCREENED * screened + _HIDDEN_REFLECTION * (direct + inner[:, REFLECTED]))
+    # A weak source may peak between the lattice points without showing at any of them.
+    disc, place = np.nonzero(d < radius + 0.75 * spacing)
+    peak = discs.free_field(disc, discs.radius.take(disc) / 4)
+    np.maximum.at(error, (discs.source.take(disc), DIRECT, *np.divmod(place, len(x) - 2)), peak)
+    return _largest_corner(error)

@@ -1,4 +1,4 @@
-"""Calculating a whole map into a tile store, and checking it against cells calculated in full."""
+"""Calculating a whole map into a tile store, and checking it against cells that are calculated more accurately."""
 
 from __future__ import annotations
 
@@ -7,26 +7,27 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
+from typing import Any, Protocol
 
 import numpy as np
 
 from ..common.arrays import Floats
 from ..common.feedback import NO_FEEDBACK, Feedback
 from .grid import Grid, GridJob, Tile, tiles
+from .pairs import TracedPairs
 from .tile_store import TileStore
-from .workers import Sample, Task, Workers
+from .workers import Sample, Task, TileUpdate, Workers
 
 _POLL_SECONDS = 0.1
 _TASKS_PER_WORKER = 2
 _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.005, 100, 1000
-_CELLS_PER_SAMPLE_TASK = 100
-# About how many times as long a cell takes in full as within the tolerance.
-_DEARNESS_WITH_POINTS, _DEARNESS_WITH_PARTS = 4, 50
+_CELLS_PER_SAMPLE_TASK = 250
+_DEARNESS = 8  # about how many times as long a cell of the sample takes as one of a tile
 
 
 @dataclass(frozen=True)
 class SampleError:
-    """How far the map lies from the full calculation, in dB; a cell counts with its worst band."""
+    """How far the map lies from its control cells, in dB; a cell counts with its worst band."""
 
     cells: int
     within: int  # the cells that keep the tolerance
@@ -35,8 +36,16 @@ class SampleError:
     largest: float
 
 
+class Kept(Protocol):
+    """What earlier calculations have traced for a map's tiles."""
+
+    def recall(self, tile: Tile) -> TracedPairs | None: ...
+
+    def keep(self, tile: Tile, pairs: TracedPairs) -> None: ...
+
+
 def calculate_map(
-    job: GridJob, workers: Workers, store: TileStore, feedback: Feedback = NO_FEEDBACK
+    job: GridJob, workers: Workers, store: TileStore, feedback: Feedback = NO_FEEDBACK, kept: Kept | None = None
 ) -> SampleError | None:
     """Adds the missing tiles to `store`. There is no error to report for a map in full, or one without levels.
 
@@ -44,7 +53,7 @@ def calculate_map(
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     checked = []
-    for task, levels in _finished(_ordered_work(job, missing), workers, feedback):
+    for task, levels in _finished(_ordered_work(job, missing), workers, feedback, kept):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
@@ -52,18 +61,21 @@ def calculate_map(
     return _compare(checked, store, job.tolerance) if checked else None
 
 
-def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Task, int]:
+def updated_tiles(
+    wanted: Sequence[Tile], workers: Workers, kept: Kept, feedback: Feedback, preview: bool = False
+) -> Iterator[tuple[Tile, Floats]]:
+    """Each tile with its levels, as it finishes."""
+    return _finished({tile: tile.columns * tile.rows for tile in wanted}, workers, feedback, kept, preview)
+
+
+def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Tile | Sample, int]:
     """The tasks in the order of their start, with their rough costs."""
     # In random order the first tiles are typical of all, which makes an early time estimate possible.
     shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
-    work: list[tuple[Task, int]] = [(tile, tile.columns * tile.rows) for tile in shuffled]
+    work: dict[Tile | Sample, int] = {tile: tile.columns * tile.rows for tile in shuffled}
     if job.tolerance > 0:
-        with_parts = len(job.propagator.traceable.root_parts[1]) > 0
-        dearness = _DEARNESS_WITH_PARTS if with_parts else _DEARNESS_WITH_POINTS
-        # With parts a sample takes as long as a tile, but threads cannot share it, so it must not come last.
-        place = (len(work) + 1) // 2 if with_parts else len(work)
-        work[place:place] = [(sample, dearness * len(sample.rows)) for sample in draw_samples(job.grid)]
-    return dict(work)
+        work.update({sample: _DEARNESS * len(sample.rows) for sample in draw_samples(job.grid)})
+    return work
 
 
 def draw_samples(grid: Grid) -> list[Sample]:
@@ -75,23 +87,29 @@ def draw_samples(grid: Grid) -> list[Sample]:
     return [Sample(part % grid.columns, part // grid.columns) for part in parts]
 
 
-def _finished(work: Mapping[Task, int], workers: Workers, feedback: Feedback) -> Iterator[tuple[Task, Floats]]:
+def _finished(
+    work: Mapping[Any, int], workers: Workers, feedback: Feedback, kept: Kept | None, preview: bool = False
+) -> Iterator[tuple[Any, Floats]]:
     """Run the tasks, and yield each with its result.
 
     Only a few tasks are handed out at a time, so results never pile up.
     """
     waiting, total, done, shown = iter(work), sum(work.values()), 0, 0.0
-    running: dict[Future[Floats], Task] = {}
+    running: dict[Future[Any], Any] = {}
     fractions: dict[Task, float] = {}
     while done < total:
         begun = sum(fractions.get(task, 0.0) * work[task] for task in running.values())
         shown = max(shown, (done + begun) / total)
         feedback.report(shown)
         for task in islice(waiting, max(0, _TASKS_PER_WORKER * workers.count() - len(running))):
-            running[workers.submit(task, Feedback(partial(fractions.__setitem__, task)))] = task
+            order = TileUpdate(task, kept.recall(task), preview) if kept and isinstance(task, Tile) else task
+            running[workers.submit(order, Feedback(partial(fractions.__setitem__, task)))] = task
         for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-            task = running.pop(future)
-            yield task, future.result()
+            task, result = running.pop(future), future.result()
+            if kept and isinstance(task, Tile):
+                result, pairs = result
+                kept.keep(task, pairs)
+            yield task, result
             fractions.pop(task, None)
             done += work[task]
     feedback.report(1.0)

@@ -9,29 +9,41 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
-from typing import Callable, Union
+from typing import Any, Callable, Union
 
 from ..common.arrays import Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.messages import CancelledError
 from .grid import Batch, GridJob, Schedule, Tile, in_turn
+from .pairs import TracedPairs
 
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Single cells to calculate in full."""
+    """Single cells on which the map is checked."""
 
     columns: Ints
     rows: Ints
 
 
-Task = Union[Tile, Sample]
+@dataclass(frozen=True, eq=False)
+class TileUpdate:
+    """A tile whose traced pairs are kept. Its result is the levels together with those pairs."""
+
+    tile: Tile
+    earlier: TracedPairs | None
+    preview: bool = False
 
 
-def perform(job: GridJob, task: Task, feedback: Feedback = NO_FEEDBACK, schedule: Schedule = in_turn) -> Floats:
+Task = Union[Tile, TileUpdate, Sample]
+
+
+def perform(job: GridJob, task: Task, feedback: Feedback = NO_FEEDBACK, schedule: Schedule = in_turn) -> Any:
+    if isinstance(task, TileUpdate):
+        return job.update(task.tile, task.earlier, feedback, schedule, task.preview)
     if isinstance(task, Tile):
         return job.calculate(task, feedback, schedule)
-    return job.exact(task.columns, task.rows, feedback)
+    return job.control(task.columns, task.rows, feedback)
 
 
 def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floats]:
@@ -49,7 +61,7 @@ def with_idle_threads(executor: Executor, batches: Sequence[Batch]) -> list[Floa
 class Workers:
     """A pool that calculates a map's tasks, and its size."""
 
-    submit: Callable[[Task, Feedback], Future[Floats]]
+    submit: Callable[[Task, Feedback], Future[Any]]
     count: Callable[[], int]  # how many tasks can run at once; a cluster may grow or shrink
 
 
@@ -63,7 +75,7 @@ def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
     count, stopped = threads or core_count(), threading.Event()
     executor = ThreadPoolExecutor(count, "noiseplanner")
 
-    def submit(task: Task, feedback: Feedback) -> Future[Floats]:
+    def submit(task: Task, feedback: Feedback) -> Future[Any]:
         def watched(fraction: float) -> None:
             if stopped.is_set():
                 raise CancelledError

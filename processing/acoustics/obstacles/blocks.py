@@ -28,7 +28,6 @@ class Blocks:
             np.minimum.reduceat(column[order], starts) for column in (chains.west, chains.south, chains.lowest_top)
         )
         self.east, self.north = (np.maximum.reduceat(column[order], starts) for column in (chains.east, chains.north))
-        self.usual_least_top = np.quantile(self.lowest_top, 0.03)
         self.convex = (members == 1) & chains.convex[order[starts]]
         self.has_wall = np.bincount(of_chain, ~chains.closed) > 0
         self.may_be_narrow = (np.bincount(of_chain, _surely_wide(chains)) == 0)[self.of_edge]  # per edge

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
 from ..common.feedback import Feedback
+from ..common.hashing import hashed
 from ..common.ragged import run_starts, select
 from ..geometry.box_tree import BoxTree, morton_order
 from ..geometry.outlines import Outlines, outlines
@@ -42,6 +43,8 @@ class Chains:
         (self.bx, self.by, self.bz), (self.ax, self.ay, self.az) = np.split(self.ends, 2, axis=1)
         self.rise = self.bz - self.az
         self.chain = drawn.chain
+        # Unlike their numbers, the keys of edges stay when other obstacles come or go.
+        self.key = hashed(0, *(100 * (end[axis] + origin[axis]) for end in (drawn.a, drawn.b) for axis in (0, 1)))
         self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, feedback)
         if not self.empty:
             self._describe_chains(turn)
@@ -57,6 +60,7 @@ class Chains:
         starts = self.chain_start = run_starts(self.chain)
         self.chain_count = np.diff(starts, append=len(self.chain))
         self.closed = self.drawn.closed[starts]
+        self.chain_key = np.minimum.reduceat(self.key, starts)
         self.west, self.south, self.lowest_top = (
             np.minimum.reduceat(np.minimum(a, b), starts)
             for a, b in ((self.ax, self.bx), (self.ay, self.by), (self.az, self.bz))

@@ -58,8 +58,9 @@ class Diffraction:
             main = path_difference >= _MAIN_BLOCKER * np.maximum.reduceat(path_difference, starts).take(
                 run_numbers(section)
             )
+            chain = obstacles.chain.take(edge)
             for row, modulus in zip(prints, _FINGERPRINT_MODULI):
-                bits = main.astype(np.int64) << obstacles.chain.take(edge) % modulus
+                bits = main.astype(np.int64) << (obstacles.chain_key % modulus).take(chain)
                 row[section.take(starts)] = np.bitwise_or.reduceat(bits, starts)
         return (prints | self.top.over_terrain.astype(np.int64) << _TERRAIN_BIT)[:, :count]
 

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ..bands import BAND_500, BAND_COUNT
+from ..bands import BAND_500, BAND_COUNT, a_level, to_energy
 from ..common.arrays import Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.source_parts import SourceParts
@@ -19,12 +20,13 @@ from ..paths.attenuation_areas import AttenuationAreas
 from ..paths.ground_cover import GroundCover
 from ..paths.reflection.reflectors import Reflectors
 from ..paths.terrain_profile import TerrainProfiles
-from ..scene import GroundArea, Scene
+from ..scene import GroundArea, Scene, Source
 from ..settings import Settings
 from .links import Links, Receivers
 from .point_cache import PointCache
 from .source_table import SourceTable
 
+_ORIGIN_STEP, _FARTHEST_ORIGIN = 128.0, 1024.0  # metres
 _LINKS_AT_ONCE = 52_000
 _USUAL_OUTLINE, _SQUARE = 1200.0, 200.0  # so many metres of façades and walls in a square of so many metres
 _UNEVEN_TERRAIN = 0.25  # what uneven ground adds to a usual town's work
@@ -33,12 +35,15 @@ _UNEVEN_TERRAIN = 0.25  # what uneven ground adds to a usual town's work
 class Site:
     """The obstacles, terrain, ground and sources of a scene, indexed for the path finder, with their method."""
 
-    def __init__(self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK) -> None:
+    def __init__(
+        self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK, earlier: Site | None = None
+    ) -> None:
         self.method = method_for(scene, settings)
         scene, rules = self.method.adapted(scene), self.method.rules
         self.bands = slice(BAND_500, BAND_500 + 1) if rules.single_band else slice(None)
-        corners = np.array([source.geometry.bounds for source in scene.sources]).reshape(-1, 2)
-        self.origin = np.round(np.median(corners, axis=0))
+        self.origin = _origin_among(scene.sources)
+        if earlier and np.abs(self.origin - earlier.origin).max() <= _FARTHEST_ORIGIN:
+            self.origin = earlier.origin
         self.sources = SourceTable(scene.sources, self.origin, self.method.air, rules.single_band)
         self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
         self.profiles = TerrainProfiles(scene.terrain, self.origin, feedback)
@@ -56,7 +61,8 @@ class Site:
             *map(self.method.reflection_factor, scene.buildings),
             *map(self.method.reflection_factor, scene.walls),
         ]
-        rho, drawn = np.array(factors, float).reshape(-1, BAND_COUNT).T[self.bands], self.obstacles.drawn
+        self.returned = np.array(factors, float).reshape(-1, BAND_COUNT).T[self.bands]  # by the obstacles' owners
+        rho, drawn = self.returned, self.obstacles.drawn
         reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (rules.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
@@ -106,3 +112,13 @@ class Site:
         height = np.maximum(z - self.profiles.elevation(x, y), 0).astype(np.float32)
         x, y = self.locator.off_facades(x, y, z, RECEIVER_ON_FACADE)
         return Receivers(np.array([*self.locator.off_walls(x, y, z), z]), height)
+
+
+def _origin_among(sources: Sequence[Source]) -> Floats:
+    """A round place at the median of the sources' power, which faint sources and small moves leave where it is."""
+    corners = np.array([source.geometry.bounds for source in sources]).reshape(-1, 2).T
+    power = np.repeat(to_energy([a_level(source.power) for source in sources]), 2)
+    order = np.argsort(corners, axis=1, kind="stable")
+    # Not exactly a half, which equal sources would tie at.
+    middle = (np.cumsum(power.take(order), axis=1) >= 0.4987 * power.sum()).argmax(axis=1)
+    return np.round(corners[(0, 1), order[(0, 1), middle]] / _ORIGIN_STEP) * _ORIGIN_STEP

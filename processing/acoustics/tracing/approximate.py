@@ -11,11 +11,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..common.arrays import Floats
+from ..common.hashing import draws, hashed
 from ..common.ragged import join, select
+from ..geometry.source_parts import SourceParts, join_parts
 from ..prepared.links import Diagnostics, LateralLimits, LinkEnergies, Links
 from ..results import PeriodWeights
-from .refinement import Contributions
-from .reflection_sampling import ReflectionSampler, draws
+from .energies import unhindered
+from .refinement import Contributions, refine
+from .reflection_sampling import ReflectionSampler
 from .reflection_search import Selector
 from .scan.angle_scan import ScanAccuracy
 from .subdivision import FINE
@@ -24,37 +27,32 @@ from .tracer import Tracer
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
 _DIRECT_PART, _REFLECTED_PART = 0.03, 0.03
 _LATERAL_PATH, _REFLECTION = 0.04, 0.08
-# Without parts of lines and areas, their share of the error is free for sampling.
-_POINTS_ONLY = 2.2
+_DOMINANCE = 1.5  # a source that is heard alone has a budget smaller by one plus this
+_STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
 _PART_SIZE = 0.023
 # The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
 _SCAN_ERROR = 0.11
 # A lateral path passes about λ / (this × z) of the sound: C2 times a middling C3.
 _LATERAL_C2_C3 = 40.0
 # Beyond this, sampling errors are no longer small enough to add up evenly.
-_LARGEST_TOLERANCE = 2.0
+LARGEST_TOLERANCE = 2.0
 
 
 class ApproximateTracer(Tracer):
     """A tracer that cuts sources more coarsely, and samples the paths that are weak beside the receiver's total."""
 
-    """A tracer for noise maps, which samples weak lateral paths and reflections within a tolerance."""
-
-    def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float) -> None:
-        super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback)
-        self.weights, self.tolerance = weights, min(tolerance, _LARGEST_TOLERANCE)
-        self.variance = self.tolerance**2 * (1 if len(self.root_parts[1]) else _POINTS_ONLY)
+    def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float, seed: int = 0) -> None:
+        """Tracers with different seeds draw independently of each other."""
+        super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback, full.wanted)
+        self.weights, self.tolerance, self.seed = weights, min(tolerance, LARGEST_TOLERANCE), seed
+        self.variance = self.tolerance**2
         self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
         self.part_error = FINE + _PART_SIZE * self.tolerance
+        self.known = np.zeros_like(self.direct)  # what surely arrives beside `direct`
 
     def totals_as_sources(self) -> Floats:
-        """(S, R): the energy of a source that would equal the receiver's direct total, in the period it counts most."""
-        total, *periods = self.weights.rate(self.direct, self.direct)
-        equal = np.tile(total, (len(self.direct), 1))
-        for period, weights in zip(periods, self.weights.periods):
-            weight = weights.max(axis=0, initial=0)
-            equal[weight > 0] = np.minimum(equal[weight > 0], period / weight[weight > 0, None])
-        return np.maximum(equal, 1e-30)
+        """(S, R): the energies against which the errors are judged."""
+        return self.weights.totals_as_sources(self.direct + self.known)
 
     def evaluate(self, links: Links, diagnostics: Diagnostics = Diagnostics.NONE) -> LinkEnergies:
         """Over the top only; lateral paths follow once the parts and the totals are known."""
@@ -64,40 +62,60 @@ class ApproximateTracer(Tracer):
 
     def error_budget(self, links: Links) -> Floats:
         share = self.tolerance * (_REFLECTED_PART if len(links.sequence) else _DIRECT_PART)
-        return np.maximum(super().error_budget(links), share * self.totals_as_sources()[links.source, links.receiver])
+        equal, own = (each[links.source, links.receiver] for each in (self.totals_as_sources(), self.direct))
+        # A source that dominates has many parts that matter, and their errors add up.
+        return np.maximum(super().error_budget(links), share * equal / (1 + _DOMINANCE * own / equal))
 
     def direct_sound(self) -> Iterator[Contributions]:
+        """Over the top first, and then the lateral paths: with the parts cut again where those are strong."""
         over_the_top = list(super().direct_sound())
         if self.all_lateral_paths(over_the_top[0].links) is None:
             yield from over_the_top
             return
-        equal, chosen = self.totals_as_sources(), []
-        for contributions in over_the_top:
-            limits = self._sampled_limits(contributions, equal)
-            wanted = (limits.longest >= 0).any(axis=0)
-            yield contributions.select(np.flatnonzero(~wanted))
-            chosen.append(
-                [
-                    select(table, np.flatnonzero(wanted))
-                    for table in (contributions.links, contributions.energies, limits)
-                ]
-            )
-        links, top, limits = (join(list(tables)) for tables in zip(*chosen))
+        equal, sampled, strong = self.totals_as_sources(), [], []
+        for found in over_the_top:
+            limits = self._sampled_limits(found.links, found.energies.free, equal)
+            least = found.energies.least_differences
+            is_strong = np.zeros(len(found.links), bool)
+            if found.parts is not None and found.part is not None:
+                total = equal[found.links.source, found.links.receiver]
+                lateral = (limits.certain / (np.maximum(least, 0) + 0.1)).sum(axis=0) * _LATERAL_PATH * self.variance
+                share = found.energies.downwind / total + np.minimum(lateral, found.energies.free / total)
+                is_strong = (share > _STRONG_PART * self.tolerance) & np.isfinite(found.energies.to_edge)
+                own = found.select(np.flatnonzero(is_strong))
+                strong.append((own, found.parts.select(found.part[is_strong])))
+            limits.longest[limits.longest < least] = -1
+            is_sampled = (limits.longest >= 0).any(axis=0) & ~is_strong
+            yield found.select(np.flatnonzero(~is_sampled & ~is_strong))
+            sampled.append([select(each, np.flatnonzero(is_sampled)) for each in (found.links, found.energies, limits)])
+        links, top, limits = (join(list(tables)) for tables in zip(*sampled))
         with_lateral = Contributions(links, self._link_energies(links, limits, Diagnostics.NONE))
         self._replace_direct(Contributions(links, top), with_lateral)
         yield with_lateral
+        if any(len(parts) for _, parts in strong):
+            top_only = Contributions(join([own.links for own, _ in strong]), join([own.energies for own, _ in strong]))
+            yield from self._refined_with_lateral_paths(top_only, join_parts([parts for _, parts in strong]), equal)
 
-    def _sampled_limits(self, contributions: Contributions, equal: Floats) -> LateralLimits:
-        links, energies = contributions.links, contributions.energies
+    def _refined_with_lateral_paths(self, top: Contributions, parts: SourceParts, equal: Floats) -> Iterator[Contributions]:
+        def evaluate(links: Links) -> LinkEnergies:
+            limits = self._sampled_limits(links, unhindered(self.site, links, self.receivers), equal)
+            return self._link_energies(links, limits, Diagnostics.SHADOWS)
+
+        found = Contributions(top.links, evaluate(top.links), parts, np.arange(len(parts)))
+        self._replace_direct(top, found)
+        targets = self.receivers.point[:2].take(top.links.receiver, axis=1)
+        return refine(self.site, found, self.receivers, targets, evaluate, self.error_budget, self._replace_direct, False)
+
+    def _sampled_limits(self, links: Links, free: Floats, equal: Floats) -> LateralLimits:
         target = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - target)[:2]))
         negligible = _LATERAL_PATH * self.variance * equal[links.source, links.receiver]
-        certain = np.clip(energies.free * wavelength / (_LATERAL_C2_C3 * negligible), 1e-9, 1e9).astype(np.float32)
-        longest = certain / np.array([draws(side, *links.point[:2], *target[:2]) for side in (1, 2)])
-        return LateralLimits(certain, np.where(longest < energies.least_differences, np.float32(-1), longest))
+        certain = np.clip(free * wavelength / (_LATERAL_C2_C3 * negligible), 1e-9, 1e9).astype(np.float32)
+        key = hashed(self.seed, *(end[axis] + self.site.origin[axis] for end in (links.point, target) for axis in (0, 1)))
+        return LateralLimits(certain, certain / np.array([draws(key, np.full(len(key), side)) for side in (1, 2)]))
 
     def selector(self) -> Selector:
         if self.site.method.rules.angle_scan:
             return Selector()  # only for point sources, which roads and railways lack
         certain = _REFLECTION * self.variance * self.totals_as_sources()
-        return ReflectionSampler(self.site, self.receivers, certain, self.feedback)
+        return ReflectionSampler(self.site, self.receivers, certain, self.seed, self.feedback)

@@ -65,13 +65,13 @@ def link_energies(
         energies = scatter(energies, paths.link, len(links))
         if diagnostics:
             missing = np.flatnonzero(energies.ideal == 0)
-            energies.ideal[missing] = _unhindered(site, select(links, missing), receivers)
+            energies.ideal[missing] = unhindered(site, select(links, missing), receivers)
             energies.to_edge[missing] = np.inf
     return energies
 
 
-def _unhindered(site: Site, links: Links, receivers: Receivers) -> Floats:
-    """Roughly what would arrive by way of reflectors that miss the path or are too small for it."""
+def unhindered(site: Site, links: Links, receivers: Receivers) -> Floats:
+    """Roughly what would arrive over open land, even by way of reflectors that miss the path or are too small."""
     x, y, _ = links.point
     for reflector in links.sequence:
         x, y = site.reflectors.image(reflector, x, y)

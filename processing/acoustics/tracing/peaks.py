@@ -42,10 +42,8 @@ class _Sequences:
 class PeakTracer(Tracer):
     """A tracer that also notes the loudest points of lines and areas, from which `peaks` finds the worst."""
 
-    """A tracer that also finds the point of each source that is loudest at each receiver."""
-
     def __init__(self, plain: Tracer) -> None:
-        super().__init__(plain.traceable, plain.receivers, plain.with_bands, plain.feedback)
+        super().__init__(plain.traceable, plain.receivers, plain.with_bands, plain.feedback, plain.wanted)
         self._trying, sources = (
             Tracer(self.traceable, self.receivers, False, self.feedback),
             self.site.sources,

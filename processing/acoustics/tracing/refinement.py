@@ -65,10 +65,12 @@ def refine(
     evaluate: Callable[[Links], LinkEnergies],
     error_budget: Callable[[Links], Floats],
     replace_totals: Callable[[Contributions, Contributions], None] | None = None,
+    seeks_gaps: bool = True,
 ) -> Iterator[Contributions]:
     """The final parts in batches. `targets` is each link's receiver or its image in plan, as (2, n).
 
     `error_budget` gives the energy by which each link may be wrong; `replace_totals` hears of parts and their halves.
+    Parts that have been refined before need not be searched for gaps and hidden obstacles again.
     """
     unprobed = np.full(len(contributions.links), np.nan)
     unknown = _Probes(unprobed, unprobed, np.zeros((2, len(unprobed)), np.int64))
@@ -96,8 +98,9 @@ def refine(
         centre = _Probes.of(unsure.energies)
         error = np.abs(low.passed + high.passed - 2 * centre.passed) * _JUMP
         jump = _JUMP * np.maximum(np.maximum(low.mirrored, high.mirrored), centre.mirrored)
-        hides = _may_hide_something(site, unsure.links, receivers, targets, ends, (low, centre, high))
-        error = np.maximum(error, jump * np.where(hides, 1, radial * _GRAZING))
+        if seeks_gaps:
+            hides = _may_hide_something(site, unsure.links, receivers, targets, ends, (low, centre, high))
+            error = np.maximum(error, jump * np.where(hides, 1, radial * _GRAZING))
         step = np.maximum(step.take(doubtful), _unexplained_step(low, centre, high)) * parts.is_area
         least_step = _DEPTH_BUDGET * allowed / (_JUMP * unsure.energies.ideal)
         deep = np.flatnonzero(~radial & (step > least_step))

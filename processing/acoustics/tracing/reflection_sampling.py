@@ -9,6 +9,7 @@ import numpy as np
 from ..bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from ..common.arrays import Floats, Ints
 from ..common.feedback import Feedback
+from ..common.hashing import draws
 from ..common.ragged import batches, pick, select
 from ..geometry.rays import Rays
 from ..iso9613.barrier import top_diffraction
@@ -30,26 +31,15 @@ _SIGHTS = (0.1, 0.5, 0.9)
 _USUAL_HEIGHT = 4.0
 
 
-def draws(seed: int | Ints, *coordinates: Floats) -> Floats:
-    """Evenly spread numbers in (0, 1] that follow from their arguments alone (SplitMix64's mixing)."""
-    state = np.zeros(len(coordinates[0]), np.uint64) + np.asarray(seed).astype(np.uint64)
-    for coordinate in coordinates:
-        state += np.rint(coordinate * 8).astype(np.int64).view(np.uint64)
-        for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
-            state = (state ^ state >> np.uint64(shift)) * np.uint64(factor)
-    return ((state >> np.uint64(40)).astype(np.float32) + 1) / 2**24
-
-
 class ReflectionSampler(Selector):
     """Chooses each reflection with a chance in proportion to its estimated energy."""
 
-    """Selects reflections by importance sampling."""
-
     at_once = 100_000
 
-    def __init__(self, site: Site, receivers: Receivers, certain: Floats, feedback: Feedback) -> None:
+    def __init__(self, site: Site, receivers: Receivers, certain: Floats, seed: int, feedback: Feedback) -> None:
         """A path estimated at the (S, R) energy `certain` or more is always calculated."""
         self.site, self.receivers, self.certain, self.feedback = site, receivers, certain, feedback
+        self.seed = seed
 
     def images(self, emitters: EquivalentSources, images: ImageSources) -> ImageSources:
         """The image sources that may be audible at any of the receivers."""
@@ -75,7 +65,9 @@ class ReflectionSampler(Selector):
         # The receiver sees only so much of a part in the reflector.
         seen = (own.high - own.low) * cosine * d / np.maximum(dor, 1)
         chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
-        draw = draws(reflector + 7919 * own.sequence[0] + len(own.sequence), own.x, own.y, *target)
+        x, y = self.site.origin
+        key = reflectors.key.take(reflector) + self.seed
+        draw = draws(key, own.x + x, own.y + y, target[0] + x, target[1] + y)
         image, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), image, receiver, chance, draw)
         return replace(super().candidates(emitters, images, image, receiver), chance=chance, draw=draw)
 

@@ -34,8 +34,6 @@ class EquivalentSources:
 class Candidates:
     """Pairs of an image source and a receiver that may have a reflected path."""
 
-    """Reflected paths that may exist, each with its source, its receiver and its reflectors."""
-
     emitter: Ints
     receiver: Ints
     sequence: Ints

@@ -107,13 +107,13 @@ def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enoug
     return PartPairs(join_parts([each.parts for each in done]), *columns)
 
 
-def likely_parts(parts: SourceParts, targets: Floats) -> Ints:
-    """About how many parts the parts will have for each of the (3, n) listeners, shadow edges included."""
+def likely_parts(parts: SourceParts, source: Ints, targets: Floats, wanted: Bools) -> Ints:
+    """About how many parts each of the (3, n) listeners will get of its `wanted` sources, shadow edges included."""
     count = np.zeros(targets.shape[1])
-    for centre, radius, is_area in zip(parts.centre.T, parts.radius, parts.is_area):
+    for centre, radius, is_area, own in zip(parts.centre.T, parts.radius, parts.is_area, source):
         gap = np.maximum(np.hypot(*(targets[:2] - centre[:2, None])) - radius, 3)
         # Each doubling of the distance within the part adds about as many parts.
-        count += 6 + (120 if is_area else 4) * np.log2(1 + (radius / gap) ** 2)
+        count += wanted[own] * (6 + (120 if is_area else 4) * np.log2(1 + (radius / gap) ** 2))
     return count.astype(np.intp)
 
 

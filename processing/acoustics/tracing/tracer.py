@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Bools, Floats, Ints
 from ..common.caching import unlocked_cached_property
 from ..common.feedback import Feedback
 from ..common.ragged import join, pick, select, sum_by
@@ -49,21 +49,36 @@ class Tracer:
     part_error = FINE
     scan_accuracy = ScanAccuracy(error=0.01, first_rays=2048, most_rays=65_536)
 
-    def __init__(self, traceable: Traceable, receivers: Receivers, with_bands: bool, feedback: Feedback) -> None:
+    def __init__(
+        self,
+        traceable: Traceable,
+        receivers: Receivers,
+        with_bands: bool,
+        feedback: Feedback,
+        wanted: Bools | None = None,
+    ) -> None:
+        """`wanted` marks the pairs of source and receiver to trace, as (S, R). An angle scan finds all sources."""
         site = self.site = traceable.site
         self.traceable, self.root_parts = traceable, traceable.root_parts
         self.receivers, self.with_bands, self.feedback = receivers, with_bands, feedback
         self.even = site.obstacles.empty and site.profiles.level and not site.varied_land
         self.direct = np.zeros((len(site.sources), len(receivers)))
+        self.wanted = np.ones(self.direct.shape, bool) if wanted is None else wanted
 
     def trace(self) -> Iterator[Contributions]:
         yield from self.direct_sound()
+        yield from self.reflected_sound()
+
+    def reflected_sound(self) -> Iterator[Contributions]:
+        """The reflected paths. How finely they are traced depends on `direct`."""
         yield from self.reflections(self._points, None)
+        if not len(self._root_pairs.part):
+            return
         if targets := self.traceable.scan_targets:
             scan = AngleScan(self.site, targets, self.receivers, self.evaluate, self.feedback)
             found = scan.contributions(self.direct.sum(axis=0), self.scan_accuracy)
             yield from map(merged, found) if self.with_bands else found
-        elif len(self._root_pairs.part) and len(self.site.reflectors):
+        elif len(self.site.reflectors):
             pairs = subdivide(self.site, self._root_pairs, self.receivers.point, np.inf, _SEARCH_RADIUS)
             yield from self.reflections(self._emitters(pairs), pairs.parts)
 
@@ -78,14 +93,21 @@ class Tracer:
 
     @unlocked_cached_property
     def _points(self) -> EquivalentSources:
-        source = self.site.sources.point_source
-        placed, pairs = self.site.place(source, self.site.sources.points), _all_pairs(len(source), len(self.receivers))
+        sources = self.site.sources
+        used = np.flatnonzero(self.wanted.any(axis=1).take(sources.point_source))
+        source, points = pick(used, sources.point_source, sources.points)
+        placed, pairs = self.site.place(source, points), self._wanted_pairs(source)
         axis = np.zeros((3 * self.site.method.rules.line_directions, len(source)))
         return EquivalentSources(source, np.ones(len(source)), *placed, np.zeros(len(source)), axis, *pairs)
 
     @unlocked_cached_property
     def _root_pairs(self) -> PartPairs:
-        return PartPairs(*self.root_parts, *_all_pairs(len(self.root_parts[1]), len(self.receivers)))
+        return PartPairs(*self.root_parts, *self._wanted_pairs(self.root_parts[1]))
+
+    def _wanted_pairs(self, source: Ints) -> tuple[Ints, Ints]:
+        """Positions in `source`, each with its receivers."""
+        emitter, receiver = np.divmod(np.flatnonzero(self.wanted.take(source, axis=0)), len(self.receivers))
+        return emitter, receiver
 
     def all_lateral_paths(self, links: Links) -> LateralLimits | None:
         if len(links.sequence) or not self.site.method.rules.lateral or self.site.obstacles.empty:
@@ -201,8 +223,3 @@ class Tracer:
 def _emitter_links(emitters: EquivalentSources, emitter: Ints, receiver: Ints, sequence: Ints) -> Links:
     source, share, point, height = pick(emitter, emitters.source, emitters.share, emitters.point, emitters.height)
     return Links(source, receiver, share, point, height, sequence, emitters.axis.take(emitter, axis=1))
-
-
-def _all_pairs(emitters: int, receivers: int) -> tuple[Ints, Ints]:
-    emitter, receiver = np.divmod(np.arange(emitters * receivers), receivers)
-    return emitter, receiver

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterExtent,
+    QgsProcessingParameterFile,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
     QgsRectangle,
@@ -16,6 +17,7 @@ from ...acoustics.common.messages import tr
 from ...acoustics.mapping.extent import covering_grid, off_terrain, require_sources_near
 from ...acoustics.mapping.grid import TILE_SIZE, Grid
 from ...acoustics.scene import Scene
+from ...layers import compat
 from ...layers.rasters.map_gaps import gaps_text
 from ..base import NoiseAlgorithm
 from ..parameters.scene import grid_extent
@@ -46,6 +48,11 @@ class MapAlgorithm(NoiseAlgorithm):
         self.add(
             QgsProcessingParameterString("SCHEDULER", tr("Address of a Dask scheduler"), optional=True),
             tr("Such as tcp://127.0.0.1:8786. Its workers need this version's engine. Empty uses this computer."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterFile("CACHE", tr("Cache folder"), compat.FOLDER_BEHAVIOR, optional=True),
+            tr("With the same folder, a later run of this map calculates only what has changed. Give each map its own."),
             advanced=True,
         )
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Noise map")), output_help)

@@ -9,6 +9,9 @@ from pathlib import Path
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
+from ...acoustics.live.cache import CacheFolder
+from ...acoustics.live.changes import SceneRecord
+from ...acoustics.live.kept_tiles import KeptTiles
 from ...acoustics.mapping.checksum import job_checksum
 from ...acoustics.mapping.cluster import cluster_workers
 from ...acoustics.mapping.estimate import TimeEstimate
@@ -32,8 +35,9 @@ def calculated_tiles(
 ) -> Iterator[tuple[TileStore, SampleError | None]]:
     """All tiles of the map, and its error. The file of tiles stays, so that a failed run can be resumed."""
     say = run.feedback.pushInfo
-    with _open_store(run, job, part) as store:
-        with _workers(run, job) as workers:
+    record = SceneRecord.of(job.propagator)
+    with _open_store(run, job, record, part) as store:
+        with _workers(run, job) as workers, _cache(run, job, record, part) as kept:
             message = tr("Calculating {columns} by {rows} cells. Threads: {threads}.")
             say(message.format(columns=job.grid.columns, rows=job.grid.rows, threads=workers.count()))
             estimate = TimeEstimate(say)
@@ -42,7 +46,7 @@ def calculated_tiles(
                 estimate.update(fraction)
                 feedback.report(fraction)
 
-            error = calculate_map(job, workers, store, Feedback(watch))
+            error = calculate_map(job, workers, store, Feedback(watch), kept)
         _log_error(run, error, job.tolerance)
         yield store, error
 
@@ -60,11 +64,13 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
 
 
 @contextmanager
-def _open_store(run: Run, job: GridJob, part: str) -> Iterator[TileStore]:
+def _open_store(run: Run, job: GridJob, record: SceneRecord, part: str) -> Iterator[TileStore]:
     output = run.outputs.final_path("OUTPUT")
     path, size = unfinished_path(output, part), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
+    # Tiles that rest on a cache must not get into a map that is meant to be fresh.
+    inputs = job_checksum(job, record, bool(run.text("CACHE")))
     try:
-        with _locked(path, output), closing(TileStore(path, job_checksum(job), size, job.weights.band_count)) as store:
+        with _locked(path, output), closing(TileStore(path, inputs, size, job.weights.band_count)) as store:
             _log_resuming(run, store)
             try:
                 yield store
@@ -79,6 +85,25 @@ def _open_store(run: Run, job: GridJob, part: str) -> Iterator[TileStore]:
         if error.errno and not isinstance(error, ConnectionError):  # else it is GDAL's, or a cluster's
             raise cannot_write(output, error) from error
         raise
+
+
+@contextmanager
+def _cache(run: Run, job: GridJob, record: SceneRecord, part: str) -> Iterator[KeptTiles | None]:
+    folder = run.text("CACHE")
+    if not folder:
+        yield None
+        return
+    cache = CacheFolder(Path(folder), part or "map", job)
+    kept = KeptTiles(job, record, cache)
+    yield kept
+    cache.remove_outdated()
+    if kept.recalled:
+        run.feedback.pushInfo(tr("Tiles that were updated from the cache: {count}.").format(count=kept.recalled))
+    else:
+        run.feedback.pushInfo(tr("The cache held nothing of use, so the map was calculated afresh."))
+    if cache.failure:
+        message = tr("The cache “{path}” could not be written: {reason}. The map is complete. Choose another folder.")
+        run.feedback.pushWarning(message.format(path=folder, reason=cache.failure.strerror))
 
 
 @contextmanager
@@ -120,7 +145,7 @@ def _log_error(run: Run, error: SampleError | None, tolerance: float) -> None:
         run.feedback.pushInfo(tr("No cell of the random sample has a level, so the error is unknown."))
     else:
         message = tr(
-            "Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. "
+            "Of {cells} random cells calculated again five times as accurately, {within} keep the tolerance of {tolerance} dB. "
             "The mean error is {mean} dB and the largest {largest} dB."
         ).format(
             cells=error.cells,

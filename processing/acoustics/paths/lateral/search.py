@@ -52,9 +52,7 @@ def lateral_paths(
     lost, general, finished = longest < 0, longest >= 0, []
     higher_end = np.maximum(rays.zs, rays.zr)
     # The few paths of a sample have too little in common to repay the sharing.
-    shared = (
-        (search.origin >= 0) & np.isposinf(search.longest).all(axis=0) & (higher_end < obstacles.blocks.usual_least_top)
-    )
+    shared = (search.origin >= 0) & np.isposinf(search.longest).all(axis=0)
     if shared.any():
         top = obstacles.blocks.lowest_top.take(obstacles.blocks.of_edge.take(blockers.segment))
         shared[blockers.ray[top <= higher_end.take(blockers.ray)]] = False

@@ -80,7 +80,7 @@ class _Search:
             to_y,
             block,
         )
-        self.state[node], self.last[node], self.lowest_top[node] = _OPEN, -1, self.blocks.usual_least_top
+        self.state[node], self.last[node], self.lowest_top[node] = _OPEN, -1, np.inf
 
     def run(self, node: Ints, edge: Ints) -> None:
         """Find all paths from the blockers. A node builds only on finished ones, so the order does not matter."""
@@ -115,9 +115,9 @@ class _Search:
         """Swing the last legs round the blocks that they cut; returns the nodes that moved."""
         blocks = self.blocks
         block = blocks.of_edge.take(edge)
-        top = blocks.lowest_top.take(block)
-        low = np.flatnonzero(top < blocks.usual_least_top)
-        np.minimum.at(self.lowest_top, node.take(low), top.take(low))
+        if len(starts := run_starts(node)):
+            top, own = np.minimum.reduceat(blocks.lowest_top.take(block), starts), node.take(starts)
+            self.lowest_top[own] = np.minimum(self.lowest_top.take(own), top)
         concave = np.flatnonzero(~blocks.convex.take(block))
         self._give_up_in_yards(*pick(concave, node, block))
         hit, corner = expand(*pick(block, blocks.corner_start, blocks.corner_count))

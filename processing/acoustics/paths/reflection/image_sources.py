@@ -10,6 +10,7 @@ import numpy as np
 from ...common.arrays import Floats, Ints
 from ...common.ragged import pick
 from .reflectors import Reflectors
+from .surfaces import Surfaces
 
 _PAIRS_AT_ONCE = 300_000
 # Regions are a little too large rather than too small; each path is tested exactly afterwards.
@@ -72,7 +73,7 @@ def next_order_images(reflectors: Reflectors, images: ImageSources) -> Iterator[
         )
 
 
-def regions(reflectors: Reflectors, images: ImageSources) -> Floats:
+def regions(reflectors: Surfaces, images: ImageSources) -> Floats:
     """The region that each image source reaches, as three half planes for `BoxTree.search`."""
     reflector = images.sequence[-1]
     along, front = reflectors.frame(reflector, images.x, images.y)

@@ -59,6 +59,7 @@ class Reflectors(Surfaces):
         # The reflector on the right of each of the obstacles' edges, and then on its left; -1 for none.
         self.of_edge = np.full(2 * len(obstacles.chain), -1)
         self.of_edge[reflecting.take(edge) + len(obstacles.chain) * (order >= len(drawn.owner))] = np.arange(len(edge))
+        self.key = obstacles.key.take(reflecting.take(edge)) ^ (order >= len(drawn.owner))
         super().__init__(a, b, drawn.owner[edge], drawn.closed[edge])
         self._leeway = obstacles.shift[self.owner] + 1e-6
         self.middle = (a + b)[:2] / 2

@@ -15,11 +15,11 @@ import numpy as np
 
 from ...common.arrays import Floats, Ints
 from ...common.feedback import Feedback
+from ...common.hashing import draws
 from ...common.ragged import batches, best_of_runs, join, opens_run, pick, select, sum_by
 from ...prepared.links import LinkEnergies, Links, Receivers
 from ...prepared.site import Site
 from ..refinement import Contributions
-from ..reflection_sampling import draws
 from ..subdivision import PartPairs, subdivide
 from .sectors import Sectors, at_reflectors, reflected
 from .targets import ScanTargets

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...common.arrays import Floats, Ints
+from ...common.hashing import draws
 from ...common.ragged import batches
 from ...geometry.box_tree import BoxTree, morton_order
 from ...geometry.source_parts import SourceParts
 from ...prepared.site import Site
-from ..reflection_sampling import draws
 from ..subdivision import PartPairs, subdivide
 
 _PART_RADIUS = 16.0

@@ -79,7 +79,7 @@ def test_a_faint_source_between_lattice_points_shows():
     weights = PeriodWeights(np.ones((1, 2)), np.ones((1, 2)))
     job = grids.GridJob(Propagator(Scene(sources), Settings()), grids.Grid(0, 60, 5, 12, 12, 4), weights, 0.5)
     levels = whole_map(job)[0]
-    assert levels[5, 5] == job.exact([5], [5])[0, 0]
+    assert levels[5, 5] == pytest.approx(job.exact([5], [5])[0, 0], abs=0.05)
     assert levels[5, 5] > levels[4, 4] + 1
 
 

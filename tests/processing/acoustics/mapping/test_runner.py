@@ -80,7 +80,8 @@ def test_tiles_of_other_inputs_are_dropped(tmp_path, change):
 
 class Biased(GridJob):
     def calculate(self, tile, feedback, schedule):
-        levels = small_job().calculate(tile)
+        rows, columns = np.mgrid[tile.window[1:]]
+        levels = self.control(columns.ravel(), rows.ravel()).reshape(-1, *rows.shape)
         levels[1] += 0.7
         return levels
 
@@ -91,12 +92,6 @@ def test_the_sample_finds_a_planted_error(tmp_path):
     assert 80 < error.cells <= 100
     assert error.within == 0
     assert (error.mean, error.percentile_99, error.largest) == pytest.approx((0.7, 0.7, 0.7), abs=1e-3)
-
-
-def test_a_map_with_a_line_source_begins_and_ends_with_tiles(tmp_path):
-    job = small_job(0.5)
-    tasks = submitted_tasks(job, store_for(job, tmp_path, 23))
-    assert [isinstance(task, Tile) for task in tasks] == [True, True, False, True, True]
 
 
 def test_progress_only_rises_and_ends_at_one(tmp_path):

@@ -76,11 +76,11 @@ def test_cancelling_stops_the_helping_thread_too(many_batches):
     begun, stopped = threading.Barrier(3, timeout=PATIENCE), threading.Semaphore(0)
 
     class Endless(GridJob):
-        def _energy(self, receivers, tolerance, feedback):
+        def _energy(self, tracer, trace):
             begun.wait()
             try:
                 while True:
-                    feedback.check()
+                    tracer.feedback.check()
             finally:
                 stopped.release()
 

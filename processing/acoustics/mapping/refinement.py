@@ -1,0 +1,157 @@
+"""Calculating a tile within the tolerance, from a coarse lattice down to single cells.
+
+On each lattice a source is interpolated from the coarser one, or taken from an earlier map, and traced only where that
+is too uncertain for the cell's total. The lattices are fixed to the map, so the result does not depend on the tiling.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, Protocol
+
+import numpy as np
+
+from ..common.arrays import Bools, Floats, Ints
+from ..common.feedback import Feedback
+from ..common.ragged import join, select
+from ..prepared.source_discs import SourceDiscs
+from ..results import PeriodWeights
+from ..tracing.approximate import LARGEST_TOLERANCE
+from .interpolation import Lattice, coarser, interpolated, nearby_change
+from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs
+
+# The components that are traced in turn, each for the cells whose error exceeds so many times the allowed one.
+# A cell may turn out quieter than estimated, and then more of its sources matter.
+_ROUNDS = ((DIRECT, 1.0), (DIRECT, 1.1), (REFLECTED, 1.0), (DIRECT, 1.3), (REFLECTED, 1.3))
+# After an edit, a cell that was good enough before is left alone a little longer.
+_SLACK_AFTER_EDITS = 1.3
+_CHANGE = 0.5  # the standard error that a change at a lattice point leaves in the cells next to it
+
+
+class Cells(Protocol):
+    """What a refinement needs to know of its map."""
+
+    @property
+    def weights(self) -> PeriodWeights: ...
+
+    @property
+    def tolerance(self) -> float: ...
+
+    @property
+    def discs(self) -> SourceDiscs: ...
+
+    @property
+    def kinds_of_energy(self) -> int: ...
+
+    def local_centres(self, columns: Ints, rows: Ints) -> tuple[Floats, Floats]: ...
+
+    def places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]: ...
+
+
+Trace = Callable[[int, Floats, Bools, Floats, Floats, Feedback], tuple[Bools, Floats, Floats]]
+"""Traces one component; see `GridJob.traced`."""
+
+
+@dataclass
+class Refinement:
+    """One calculation of one tile."""
+
+    cells: Cells
+    trace: Trace
+    coarsest: int  # the spacing of the first lattice, in cells: a power of two
+    finest: int  # the spacing down to which anything is traced
+    earlier: TracedPairs | None
+    feedback: Feedback
+
+    def run(self, columns: range, rows: range) -> tuple[Floats, Bools, TracedPairs]:
+        """The energies as (1 or 2, S, rows, columns), the cells that are in the open air, and all that is traced."""
+        traced: list[TracedPairs] = []
+        lattice = self._lattice(columns, rows, traced)
+        energy = lattice.estimates.energy
+        return energy[:, :, DIRECT] + energy[:, :, REFLECTED], lattice.usable, join(traced)
+
+    def _lattice(self, columns: range, rows: range, traced: list[TracedPairs]) -> Lattice:
+        step, (column, row) = columns.step, (axis.ravel().astype(np.int32) for axis in np.meshgrid(columns, rows))
+        points, usable = self.cells.places(column, row)
+        shape, change, is_new = (len(self.cells.discs.first), 2, len(rows), len(columns)), None, usable
+        if step >= self.coarsest:
+            nothing = np.zeros((self.cells.kinds_of_energy, *shape), np.float32)
+            estimates = Estimates(nothing, np.full(shape, UNKNOWN), np.zeros(shape, np.float32))
+        else:
+            known = self._lattice(coarser(columns), coarser(rows), traced)
+            centres = self.cells.local_centres(np.array(known.columns), np.array(known.rows))
+            estimates = interpolated(known, columns, rows, self.cells.discs, *centres)
+            change, is_new = nearby_change(known, columns, rows), usable & ((column | row) & step > 0)
+        flat = Estimates(*(each.reshape(*each.shape[:-2], -1) for each in vars(estimates).values()))
+        flat.energy[..., ~usable] = flat.uncertainty[..., ~usable] = 0
+        edited, before = self._recall(flat, columns, rows, is_new, change)
+        if step >= self.finest:
+            start = 0.0 if step >= self.coarsest else self.finest / (2 * step)
+            self._settle(flat, points, np.flatnonzero(is_new), self.feedback.step(start, self.finest / step))
+        found = np.abs(flat.energy[0].take(edited) - before) * (flat.uncertainty.take(edited) == 0)
+        if found.any():
+            change = np.zeros(shape, np.float32) if change is None else change
+            np.put(change, edited, np.maximum(change.take(edited), found))
+        traced.append(_traced(flat, column, row))
+        return Lattice(columns, rows, estimates, usable.reshape(shape[2:]), change)
+
+    def _recall(
+        self, flat: Estimates, columns: range, rows: range, is_new: Bools, change: Floats | None
+    ) -> tuple[Ints, Floats]:
+        """Put in what was traced earlier. Returns the positions and energies of what edits may have changed."""
+        if self.earlier is None:
+            return np.empty(0, np.intp), np.empty(0, np.float32)
+        step, bits = columns.step, self.earlier.column | self.earlier.row | self.coarsest
+        own = select(self.earlier, np.flatnonzero(bits & (2 * step - 1) == step)).within(columns, rows)
+        cell = (own.row - rows[0]) // step * len(columns) + (own.column - columns[0]) // step
+        place = own.component.astype(np.intp) * len(is_new) + cell
+        uncertainty = own.uncertainty if change is None else own.uncertainty + _CHANGE * change.take(place)
+        kept = np.flatnonzero(is_new.take(cell) & (uncertainty <= flat.uncertainty.take(place)))
+        place, uncertainty = place.take(kept), uncertainty.take(kept)
+        for target, values in zip((*flat.energy, flat.reference), (*own.energy, own.reference)):
+            target.ravel()[place] = values.take(kept)
+        flat.uncertainty.ravel()[place] = uncertainty
+        edited = place[uncertainty > 0]
+        return edited, flat.energy[0].take(edited)
+
+    def _settle(self, flat: Estimates, points: Floats, cells: Ints, feedback: Feedback) -> None:
+        """Trace until the cells keep the tolerance."""
+        weights, tolerance = self.cells.weights, min(self.cells.tolerance, LARGEST_TOLERANCE)
+        if not tolerance:
+            wanted = flat.uncertainty.take(cells, axis=2) > 0
+            busy = np.flatnonzero(wanted[:, DIRECT].any(axis=0))
+            self._trace(flat, DIRECT, points, cells.take(busy), wanted.take(busy, axis=2), feedback)
+            return
+        if self.earlier is not None:
+            cells = flat.to_trace(cells, weights, tolerance, _SLACK_AFTER_EDITS)[0]
+        for number, (component, slack) in enumerate(_ROUNDS):
+            failing, wanted = flat.to_trace(cells, weights, tolerance, slack)
+            cells = failing if slack == 1 else cells
+            busy = np.flatnonzero(wanted[:, component].any(axis=0))
+            if len(busy):
+                step = feedback.step(number / len(_ROUNDS), (number + 1) / len(_ROUNDS))
+                self._trace(flat, component, points, failing.take(busy), wanted.take(busy, axis=2), step)
+        feedback.report(1.0)
+
+    def _trace(
+        self, flat: Estimates, component: int, points: Floats, cells: Ints, wanted: Bools, feedback: Feedback
+    ) -> None:
+        # What is still to be traced counts only as far as it is certain.
+        sure = np.maximum(flat.energy[0].take(cells, axis=2) - flat.uncertainty.take(cells, axis=2) * wanted, 0)
+        done, energy, reference = self.trace(
+            component, points[cells], wanted[:, component], sure[:, DIRECT], sure[:, REFLECTED], feedback
+        )
+        source, cell = np.nonzero(done)
+        place = (2 * source + component) * flat.reference.shape[-1] + cells.take(cell)
+        for target, values in zip((*flat.energy, flat.reference), (*energy, reference)):
+            target.ravel()[place] = values[done]
+        flat.uncertainty.ravel()[place] = 0
+
+
+def _traced(flat: Estimates, column: Ints, row: Ints) -> TracedPairs:
+    place = np.flatnonzero(flat.reference > 0)
+    component, cell = np.divmod(place.astype(np.int32), len(column))
+    energy = flat.energy.reshape(len(flat.energy), -1).take(place, axis=1)
+    return TracedPairs(
+        component, column.take(cell), row.take(cell), energy, flat.uncertainty.take(place), flat.reference.take(place)
+    )
