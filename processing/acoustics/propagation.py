@@ -9,7 +9,6 @@ from typing import Callable, Protocol
 
 import numpy as np
 
-from .bands import BAND_COUNT
 from .common.arrays import Bools, Floats, Ints
 from .common.feedback import NO_FEEDBACK, Feedback
 from .common.messages import InputError, tr
@@ -52,7 +51,7 @@ class Propagator:
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
-        self.site = Site(scene, settings, feedback, earlier and earlier.site)
+        self.site: Site = Site(scene, settings, feedback, earlier.site if earlier else None)
         for source, size in zip(scene.sources, self.site.sources.size):
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")
@@ -105,10 +104,7 @@ class Propagator:
         With `wanted`, as (S, n), only the pairs that it marks are valid.
         """
         feedback = progress if isinstance(progress, Feedback) else Feedback(progress)
-        shape = (len(self.scene.sources), len(points))
-        result = Immission(
-            np.zeros(shape), np.zeros(shape), np.zeros(shape), np.zeros((shape[0], BAND_COUNT, shape[1]))
-        )
+        result = Immission.silent(len(self.scene.sources), len(points))
         for collector in collectors:
             collector.start(self.site, len(points))
         for index, plain in self.tracers(points, feedback, wanted):

@@ -9,6 +9,7 @@ from enum import Enum, auto
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from .bands import BAND_COUNT
 from .common.arrays import Floats, Ints
 
 __all__ = ["Immission"]
@@ -22,6 +23,12 @@ class Immission:
     long_term: Floats  # (S, R), the same less Cmet
     peak: Floats  # (S, R), A-weighted, of `lw_max` at the source's worst point; 0 for a source without one
     bands: Floats  # (S, 8, R), downwind and unweighted
+
+    @classmethod
+    def silent(cls, sources: int, receivers: int) -> Immission:
+        """Energies of 0."""
+        downwind, long_term, peak = np.zeros((3, sources, receivers))
+        return cls(downwind, long_term, peak, np.zeros((sources, BAND_COUNT, receivers)))
 
 
 @dataclass(frozen=True)

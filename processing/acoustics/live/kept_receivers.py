@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..bands import BAND_COUNT, to_energy
+from ..bands import to_energy
 from ..common.arrays import Bools, Floats
 from ..common.feedback import Feedback
 from ..propagation import Propagator
@@ -36,7 +36,7 @@ class KeptReceivers:
     ) -> tuple[Immission, Bools]:
         """What is still valid of the last results, and for which pairs of source and point."""
         shape = len(peaks), len(points)
-        result = Immission(*np.zeros((3, *shape)), np.zeros((shape[0], BAND_COUNT, shape[1])))
+        result = Immission.silent(*shape)
         is_known = np.zeros(shape, bool)
         if self._last is None:
             return result, is_known

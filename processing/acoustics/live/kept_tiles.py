@@ -57,10 +57,10 @@ class KeptTiles:
         earlier, pairs = found
         if earlier not in self._reaches:
             changes = Changes.between(earlier, self._record)
-            self._reaches[earlier] = changes and Reach(self._job, changes)
+            self._reaches[earlier] = Reach(self._job, changes) if changes else None
         reach = self._reaches[earlier]
         self.recalled += reach is not None
-        return reach and reach.carried_over(pairs)
+        return reach.carried_over(pairs) if reach else None
 
     def keep(self, tile: Tile, pairs: TracedPairs) -> None:
         self._storage.save(tile, self._record, pairs)

@@ -6,6 +6,7 @@ choose what is traced again. Where that shows a change, the cells next to it bec
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -103,17 +104,18 @@ class _Obstacle:
     def add_shadows(self, uncertainty: Floats, x: Floats, y: Floats) -> None:
         """Add to (S, cells) where the obstacle lies between the source and the cell."""
         back = (self._side + len(self._sides) // 2) % len(self._sides)
-        self._add_beams(uncertainty, back, *pick(self._disc, self._discs.x, self._discs.y), x, y, _SHADOW)
+        self._add_beams(uncertainty, back, pick(self._disc, self._discs.x, self._discs.y), x, y, _SHADOW)
 
     def add_reflections(self, uncertainty: Floats, x: Floats, y: Floats) -> None:
         """Add to (S, cells) where the obstacle mirrors the source."""
         image = self._sides.image(self._side, *pick(self._disc, self._discs.x, self._discs.y))
-        self._add_beams(uncertainty, self._side, *image, x, y, _MIRROR)
+        self._add_beams(uncertainty, self._side, image, x, y, _MIRROR)
 
     def _add_beams(
-        self, uncertainty: Floats, side: Ints, from_x: Floats, from_y: Floats, x: Floats, y: Floats, share: float
+        self, uncertainty: Floats, side: Ints, apex: Sequence[Floats], x: Floats, y: Floats, share: float
     ) -> None:
         discs, disc, width = self._discs, self._disc, self._sides.width.take(side)
+        from_x, from_y = apex
         images = ImageSources(disc, side[None], from_x, from_y, discs.radius.take(disc), 0 * width, width)
         planes = regions(self._sides, images).astype(np.float32)
         a, b, c = planes.transpose(1, 0, 2)

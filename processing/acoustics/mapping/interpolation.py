@@ -102,5 +102,5 @@ def _uncertainty(energy: Floats, discs: SourceDiscs, x: Floats, y: Floats) -> Fl
     # A weak source may peak between the lattice points without showing at any of them.
     disc, place = np.nonzero(d < radius + 0.75 * spacing)
     peak = discs.free_field(disc, discs.radius.take(disc) / 4)
-    np.maximum.at(error, (discs.source.take(disc), DIRECT, *np.divmod(place, len(x) - 2)), peak)
+    np.maximum.at(error.reshape(-1), (2 * discs.source.take(disc) + DIRECT) * d.shape[1] + place, peak)
     return _largest_corner(error)

@@ -25,6 +25,7 @@ from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs
 _ROUNDS = ((DIRECT, 1.0), (DIRECT, 1.1), (REFLECTED, 1.0), (DIRECT, 1.3), (REFLECTED, 1.3))
 # After an edit, a cell that was good enough before is left alone a little longer.
 _SLACK_AFTER_EDITS = 1.3
+_SURPRISE = 0.2
 _CHANGE = 0.5  # the standard error that a change at a lattice point leaves in the cells next to it
 
 
@@ -143,6 +144,11 @@ class Refinement:
         )
         source, cell = np.nonzero(done)
         place = (2 * source + component) * flat.reference.shape[-1] + cells.take(cell)
+        if component == DIRECT:
+            # Where the direct sound is louder than it was estimated, the reflected sound may be so too.
+            other = place + flat.reference.shape[-1]
+            surprise = np.maximum(energy[0][done] - flat.energy[0].take(place), 0) * (flat.reference.take(other) == 0)
+            flat.uncertainty.ravel()[other] += _SURPRISE * surprise
         for target, values in zip((*flat.energy, flat.reference), (*energy, reference)):
             target.ravel()[place] = values[done]
         flat.uncertainty.ravel()[place] = 0
