@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -75,14 +76,6 @@
       <translation>10 lg des Anteils der Beurteilungszeit, in dem die Quelle in Betrieb ist.</translation>
     </message>
     <message>
-      <source>16 hours from 06:00 to 22:00, and the 8 hours of the night</source>
-      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die 8 Stunden der Nacht</translation>
-    </message>
-    <message>
-      <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
-      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die lauteste volle Nachtstunde</translation>
-    </message>
-    <message>
       <source>16. BImSchV</source>
       <translation>16. BImSchV</translation>
     </message>
@@ -153,10 +146,6 @@
     <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
       <translation>Eine Datei konnte nicht gelesen oder geschrieben werden: {reason}. Es wurde keine Ausgabe geschrieben.</translation>
-    </message>
-    <message>
-      <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
-      <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
     </message>
     <message>
       <source>A folder whose spectra.csv, directivities.csv and tables of limits add to the built-in catalogues.</source>
@@ -1141,22 +1130,6 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>Calculated level</source>
       <translation>Berechneter Pegel</translation>
-    </message>
-    <message>
-      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
-
-The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
-
-The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
-
-To resume an interrupted run, run it again with the same inputs and the same output file.</source>
-      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
-
-Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Nach dem Laden zeigt es lr_day, oder lr_night, wenn tags nichts in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
-
-Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
-
-Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
@@ -2377,14 +2350,6 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Findings</source>
       <translation>Befunde</translation>
-    </message>
-    <message>
-      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
-
-The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
-      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
-
-Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
     </message>
     <message>
       <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, in every period: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
@@ -5071,10 +5036,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von {cells} zufällig gewählten und fünfmal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
-      <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
-      <translation>Von {cells} zufällig gewählten und vollständig nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
-    </message>
-    <message>
       <source>Official municipality key (AGS)</source>
       <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
@@ -5131,20 +5092,12 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Einbahnverkehr</translation>
     </message>
     <message>
-      <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
-      <translation>Öffentlichen Verkehr beurteilt nur die DIN 18005. Die Quellen werden als Anlage beurteilt.</translation>
-    </message>
-    <message>
       <source>Only TA Lärm and the 18. BImSchV know masking, so af95_day and af95_night are not used here: {names}.</source>
       <translation>Verdeckung kennen nur die TA Lärm und die 18. BImSchV; af95_day und af95_night werden hier daher nicht verwendet: {names}.</translation>
     </message>
     <message>
       <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
       <translation>Zwischenwerte kennt nur die TA Lärm; mix_type wird daher hier nicht verwendet: {names}.</translation>
-    </message>
-    <message>
-      <source>Only TA Lärm has limits for rare events. The usual limits are used.</source>
-      <translation>Richtwerte für seltene Ereignisse kennt nur die TA Lärm. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
       <source>Only at night</source>
@@ -5185,10 +5138,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only the plant's own level counts (TA Lärm 4.2)</source>
       <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
-    </message>
-    <message>
-      <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.</source>
-      <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung.</translation>
     </message>
     <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>
@@ -6067,14 +6016,6 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Seltenes Ereignis</translation>
     </message>
     <message>
-      <source>Rare event (TA Lärm 6.3)</source>
-      <translation>Seltenes Ereignis (Nr. 6.3 TA Lärm)</translation>
-    </message>
-    <message>
-      <source>Rare event (TA Lärm 7.2)</source>
-      <translation>Seltenes Ereignis (Nr. 7.2 TA Lärm)</translation>
-    </message>
-    <message>
       <source>Rate a traffic noise map by</source>
       <translation>Verkehrslärmkarte beurteilen nach</translation>
     </message>
@@ -6169,10 +6110,6 @@ Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautes
     <message>
       <source>Rating time by day</source>
       <translation>Beurteilungszeit tags</translation>
-    </message>
-    <message>
-      <source>Rating times</source>
-      <translation>Beurteilungszeiten</translation>
     </message>
     <message>
       <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
@@ -6755,10 +6692,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Short peaks</source>
       <translation>Kurzzeitige Geräuschspitzen</translation>
-    </message>
-    <message>
-      <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
-      <translation>Kurzzeitige Geräuschspitzen (Nr. 6.1 und 6.3 TA Lärm)</translation>
     </message>
     <message>
       <source>Short wall</source>
@@ -7415,14 +7348,6 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Takes the higher limits that hold on 10 days a year under TA Lärm, and on 18 for sports and leisure.</source>
       <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
-    </message>
-    <message>
-      <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
-      <translation>Verwendet die Immissionsrichtwerte nach Nr. 6.3, die an höchstens zehn Tagen oder Nächten im Jahr gelten.</translation>
-    </message>
-    <message>
-      <source>Takes the mean of the whole night and the higher night values, and adds nothing for rest periods.</source>
-      <translation>Verwendet den Mittelwert der ganzen Nacht und die höheren Nachtwerte, ohne Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>Task</source>
@@ -8361,10 +8286,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>An diesen Immissionsorten ist der Richtwert überschritten, doch die Anlage erhöht den Pegel um weniger als 3 dB, und die Überschreitung beträgt höchstens 5 dB: {names}. Ist die Vorbelastung gestiegen oder wird sie erstmals berücksichtigt, darf keine nachträgliche Anordnung ergehen.</translation>
     </message>
     <message>
-      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2).</source>
-      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
-    </message>
-    <message>
       <source>The limits for rare events hold on at most {count} days a year.</source>
       <translation>Die Richtwerte für seltene Ereignisse gelten an höchstens {count} Tagen im Jahr.</translation>
     </message>
@@ -8411,10 +8332,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The loudest of the night.</source>
       <translation>Die lauteste der Nacht.</translation>
-    </message>
-    <message>
-      <source>The lower of day and night.</source>
-      <translation>Der niedrigere Wert von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The lowest of all periods.</source>
@@ -9081,10 +8998,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen sind öffentlicher Verkehr</translation>
     </message>
     <message>
-      <source>The sources are public traffic (DIN 18005)</source>
-      <translation>Die Quellen sind öffentlicher Verkehr (DIN 18005)</translation>
-    </message>
-    <message>
       <source>The sources bear their numbers from the tables.</source>
       <translation>Die Quellen tragen ihre Nummern aus den Tabellen.</translation>
     </message>
@@ -9359,10 +9272,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
       <translation>Die Windrose tritt an die Stelle von C0, das damit keine Wirkung hat.</translation>
-    </message>
-    <message>
-      <source>The worse of day and night.</source>
-      <translation>Die ungünstigere von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The worst of all periods.</source>
@@ -9677,10 +9586,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieses Regelwerk hat keine Richtwerte für seltene Ereignisse. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
-      <source>These rules have no rest periods, so the area type does not change the map.</source>
-      <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
-    </message>
-    <message>
       <source>These rules have no surcharge for rest periods, so the area type does not change the map.</source>
       <translation>Dieses Regelwerk kennt keinen Ruhezeitenzuschlag; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
@@ -9703,10 +9608,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sources are left out, because their kind of noise is “{kind}”: {names}.</source>
       <translation>Diese Quellen bleiben außer Ansatz, weil ihre Lärmart „{kind}“ ist: {names}.</translation>
-    </message>
-    <message>
-      <source>These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your own catalogue din_18005_traffic.csv can replace them.</source>
-      <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
     <message>
       <source>These values of {rules} come from your own catalogue {file}: {values}.</source>
@@ -11207,10 +11108,6 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the file is missing</source>
       <translation>die Datei fehlt</translation>
-    </message>
-    <message>
-      <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
-      <translation>die lautesten 8 Stunden zwischen 06:00 und 22:00 Uhr und die lauteste halbe Stunde der Nacht</translation>
     </message>
     <message>
       <source>the loudest full hour within {hours}</source>

@@ -65,7 +65,9 @@ class CacheFolder:
     def _record(self, label: str) -> SceneRecord | None:
         if label not in self._records:
             arrays = self._read(label)
-            self._records[label] = SceneRecord(str(arrays[0]), arrays[1], arrays[2], Edges(*arrays[3:])) if arrays else None
+            self._records[label] = (
+                SceneRecord(str(arrays[0]), arrays[1], arrays[2], Edges(*arrays[3:])) if arrays else None
+            )
         return self._records[label]
 
     def _path(self, label: str) -> Path:

@@ -55,6 +55,8 @@ class KeptReceivers:
             if new >= 0 and (earlier_peaks[old] or not peaks[new]):
                 is_known[new, point] = True
                 for name in ("downwind", "long_term", "bands"):
-                    getattr(result, name)[new][..., point] = getattr(known, name)[old][..., place[point]] * changes.gain[old]
+                    getattr(result, name)[new][..., point] = (
+                        getattr(known, name)[old][..., place[point]] * changes.gain[old]
+                    )
                 result.peak[new, point] = known.peak[old, place[point]] * peaks[new] / (earlier_peaks[old] or 1)
         return result, is_known

@@ -144,7 +144,9 @@ class GridJob:
         A `preview` traces only the coarsest lattice, and so does not keep the tolerance.
         """
         side = max(int(np.sqrt(_PAIRS_AT_ONCE / len(self.propagator.site.sources))), _SMALLEST_SHARED_TILE)
-        pieces = tiles(replace(self.grid, columns=tile.columns, rows=tile.rows), _even_size(max(tile.columns, tile.rows), side))
+        pieces = tiles(
+            replace(self.grid, columns=tile.columns, rows=tile.rows), _even_size(max(tile.columns, tile.rows), side)
+        )
         levels, traced = np.empty((self.weights.band_count, tile.rows, tile.columns), np.float32), []
         for number, piece in enumerate(pieces):
             columns = range(tile.column + piece.column, tile.column + piece.column + piece.columns)

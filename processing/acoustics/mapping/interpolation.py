@@ -98,7 +98,9 @@ def _uncertainty(energy: Floats, discs: SourceDiscs, x: Floats, y: Floats) -> Fl
     direct = inner[:, DIRECT]
     screened = np.maximum(_SCREENED * free - direct, 0)
     error[:, DIRECT] += spacing * (_HIDDEN_GAP / _SCREENED * screened + _HIDDEN_SHADOW * direct)
-    error[:, REFLECTED] += spacing * (_HIDDEN_GAP / _SCREENED * screened + _HIDDEN_REFLECTION * (direct + inner[:, REFLECTED]))
+    error[:, REFLECTED] += spacing * (
+        _HIDDEN_GAP / _SCREENED * screened + _HIDDEN_REFLECTION * (direct + inner[:, REFLECTED])
+    )
     # A weak source may peak between the lattice points without showing at any of them.
     disc, place = np.nonzero(d < radius + 0.75 * spacing)
     peak = discs.free_field(disc, discs.radius.take(disc) / 4)

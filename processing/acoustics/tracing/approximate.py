@@ -96,7 +96,9 @@ class ApproximateTracer(Tracer):
             top_only = Contributions(join([own.links for own, _ in strong]), join([own.energies for own, _ in strong]))
             yield from self._refined_with_lateral_paths(top_only, join_parts([parts for _, parts in strong]), equal)
 
-    def _refined_with_lateral_paths(self, top: Contributions, parts: SourceParts, equal: Floats) -> Iterator[Contributions]:
+    def _refined_with_lateral_paths(
+        self, top: Contributions, parts: SourceParts, equal: Floats
+    ) -> Iterator[Contributions]:
         def evaluate(links: Links) -> LinkEnergies:
             limits = self._sampled_limits(links, unhindered(self.site, links, self.receivers), equal)
             return self._link_energies(links, limits, Diagnostics.SHADOWS)
@@ -104,14 +106,18 @@ class ApproximateTracer(Tracer):
         found = Contributions(top.links, evaluate(top.links), parts, np.arange(len(parts)))
         self._replace_direct(top, found)
         targets = self.receivers.point[:2].take(top.links.receiver, axis=1)
-        return refine(self.site, found, self.receivers, targets, evaluate, self.error_budget, self._replace_direct, False)
+        return refine(
+            self.site, found, self.receivers, targets, evaluate, self.error_budget, self._replace_direct, False
+        )
 
     def _sampled_limits(self, links: Links, free: Floats, equal: Floats) -> LateralLimits:
         target = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - target)[:2]))
         negligible = _LATERAL_PATH * self.variance * equal[links.source, links.receiver]
         certain = np.clip(free * wavelength / (_LATERAL_C2_C3 * negligible), 1e-9, 1e9).astype(np.float32)
-        key = hashed(self.seed, *(end[axis] + self.site.origin[axis] for end in (links.point, target) for axis in (0, 1)))
+        key = hashed(
+            self.seed, *(end[axis] + self.site.origin[axis] for end in (links.point, target) for axis in (0, 1))
+        )
         return LateralLimits(certain, certain / np.array([draws(key, np.full(len(key), side)) for side in (1, 2)]))
 
     def selector(self) -> Selector:

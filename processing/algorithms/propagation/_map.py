@@ -52,7 +52,9 @@ class MapAlgorithm(NoiseAlgorithm):
         )
         self.add(
             QgsProcessingParameterFile("CACHE", tr("Cache folder"), compat.FOLDER_BEHAVIOR, optional=True),
-            tr("With the same folder, a later run of this map calculates only what has changed. Give each map its own."),
+            tr(
+                "With the same folder, a later run of this map calculates only what has changed. Give each map its own."
+            ),
             advanced=True,
         )
         self.add(QgsProcessingParameterRasterDestination("OUTPUT", tr("Noise map")), output_help)
