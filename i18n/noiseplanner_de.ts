@@ -4524,6 +4524,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Im benötigten Gebiet liegt kein Gebäude. Prüfen Sie das Gebiet und das KBS der Dateien.</translation>
     </message>
     <message>
+      <source>No building stands in the plan, so there are no façade levels and no sheets of them.</source>
+      <translation>Im Plangebiet steht kein Gebäude; deshalb gibt es keine Fassadenpegel und keine Karten davon.</translation>
+    </message>
+    <message>
       <source>No calculation rates the sources of the kind “{kind}”. Add one.</source>
       <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
     </message>

@@ -177,9 +177,10 @@ class Outputs:
         return str(layer_id)
 
     def _load_on_completion(self, name: str, source: str) -> None:
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
-            definition = self._algorithm.parameterDefinition(name)
+        value, definition = self._parameters.get(name), self._algorithm.parameterDefinition(name)
+        # The dialog asks to load plain files too. For a new model, QGIS would then rename one of its layers.
+        is_layer = definition.type() not in ("fileDestination", "folderDestination")
+        if is_layer and isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
             hints = QgsProcessingUtils.LayerHint
             hint = {"sink": hints.Vector, "rasterDestination": hints.Raster}.get(definition.type(), hints.UnknownType)
             title = value.destinationName or definition.description()

@@ -36,6 +36,12 @@ class ShippedModel(NoiseAlgorithm):
     def assemble(self, chain: Chain) -> None:
         raise NotImplementedError
 
+    def idle_steps(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> list[str]:
+        """The steps that have nothing to work on in this run. They and those that build on them are left out."""
+        return []
+
     def model(self) -> QgsProcessingModelAlgorithm:
         """A new copy, for the designer or for a file."""
         return self._chain().finish()
@@ -71,7 +77,10 @@ class ShippedModel(NoiseAlgorithm):
         wanted = [name for name in chain.outputs if values[name]]
         for name, own_name in chain.outputs.items():
             values[own_name] = values.pop(name) or QgsProcessing.TEMPORARY_OUTPUT  # later steps may need it
-        results, _ = chain.finish().run(values, context, feedback or QgsProcessingFeedback(), {}, False)
+        model, feedback = chain.finish(), feedback or QgsProcessingFeedback()
+        for step in self.idle_steps(values, context, feedback):
+            model.deactivateChildAlgorithm(step)
+        results, _ = model.run(values, context, feedback, {}, False)
         made = {name: results[chain.outputs[name]] for name in wanted if chain.outputs[name] in results}
         for name, source in made.items():
             if context.willLoadLayerOnCompletion(source):

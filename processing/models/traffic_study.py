@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFileDestination, QgsProcessingParameterRasterDestination
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
+)
 
 from ..acoustics.common.messages import tr, translatable
 from ..algorithms.data.facade_receivers import FacadeReceivers
@@ -62,6 +70,17 @@ class TrafficStudy(ShippedModel):
         _add_map(chain, plan, scene, rules)
         drawn = {"BOUNDARY": plan["BOUNDARY"], **{name: scene[name] for name in _DRAWN}}
         _add_sheets(chain, {**drawn, **chain.inputs(ExportMap, (4, 22), *_SHEET)}, buildings["BUILDINGS"])
+
+    def idle_steps(
+        self, values: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> list[str]:
+        extract = QgsApplication.processingRegistry().createAlgorithmById("native:extractbylocation")
+        given = {"INPUT": values["BUILDINGS"], "INTERSECT": values["BOUNDARY"], "PREDICATE": _INTERSECTS}
+        found, _ = extract.run({**given, "OUTPUT": "memory:"}, context, QgsProcessingFeedback(), {}, False)
+        if context.takeResultLayer(found["OUTPUT"]).featureCount():
+            return []
+        feedback.pushWarning(tr("No building stands in the plan, so there are no façade levels and no sheets of them."))
+        return ["facadereceivers"]
 
 
 def _required(chain: Chain, name: str, row: int) -> Source:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -10,11 +11,13 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...layers.findings import Severity, summary
 from ...layers.results.model_check import EMISSION_FIELDS, FINDING_FIELDS, emission_line, emission_rows, finding_rows
+from ...layers.scene.reader import SceneInput
 from ...layers.schema import Geometry
 from ...layers.styles.findings import style_findings
 from ..base import Group, NoiseAlgorithm
 from ..parameters.rating import add_rating_parameters, rating_options
 from ..parameters.scene import add_receivers, add_scene_parameters, read_scene
+from ..parameters.traffic import add_traffic_layers, unchecked_traffic
 from ..run import Run
 
 _LISTED_SOURCES = 200
@@ -39,6 +42,7 @@ class CheckModel(NoiseAlgorithm):
         add_scene_parameters(self)
         add_receivers(self, optional=True)
         add_rating_parameters(self)
+        add_traffic_layers(self)
         self.add_sink("OUTPUT", tr("Findings"), Geometry.POINT)
         help = tr("A row for each source without errors, with the emission that a run would use.")
         self.add_sink("OUTPUT_EMISSION", tr("Emission"), Geometry.NONE, help, optional=True)
@@ -46,17 +50,13 @@ class CheckModel(NoiseAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Number of warnings")))
 
     def calculate(self, run: Run) -> dict[str, int]:
-        emission = []
         self._log_settings(run)
-        try:
-            rating_options(run)
-            read = read_scene(run, run.read("RECEIVERS"), check=False)
-        except InputError as error:
-            run.findings.joined_with(error)
-        else:
-            emission = emission_rows(read)
-            for table in read.tables.values():
-                table.note_unread()
+        has_traffic = any(map(run.given, ("ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS")))
+        has_plant = any(map(run.given, ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")))
+        plant = _checked(run, _read_plant) if has_plant or not has_traffic else None
+        if has_traffic:
+            _checked(run, lambda run: unchecked_traffic(run, run.read("RECEIVERS")).given)
+        emission = emission_rows(plant) if plant else []
         for row in emission[:_LISTED_SOURCES]:
             run.feedback.pushInfo(emission_line(row.values))
         if len(emission) > _LISTED_SOURCES:
@@ -87,3 +87,20 @@ class CheckModel(NoiseAlgorithm):
             else:
                 continue
             run.feedback.pushInfo(f"{definition.description()}: {value}")
+
+
+def _read_plant(run: Run) -> SceneInput:
+    rating_options(run)
+    return read_scene(run, run.read("RECEIVERS"), check=False)
+
+
+def _checked(run: Run, read: Callable[[Run], SceneInput]) -> SceneInput | None:
+    """What was read; None if a fault has ended the reading, which then joins the findings."""
+    try:
+        given = read(run)
+    except InputError as error:
+        run.findings.joined_with(error)
+        return None
+    for table in given.tables.values():
+        table.note_unread()
+    return given

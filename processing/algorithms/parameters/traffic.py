@@ -32,10 +32,14 @@ _USUAL_FACINGS = {"BUILDINGS": "facade", "WALLS": "reflecting"}
 _NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
 
 
-def add_traffic_scene(algorithm: NoiseAlgorithm) -> None:
-    """The traffic, the obstacles and the terrain. The standards leave no setting to choose."""
+def add_traffic_layers(algorithm: NoiseAlgorithm) -> None:
     for name, schema in TRAFFIC_SCHEMAS.items():
         algorithm.add_layer(name, schema, optional=True, advanced=schema is WATER)
+
+
+def add_traffic_scene(algorithm: NoiseAlgorithm) -> None:
+    """The traffic, the obstacles and the terrain. The standards leave no setting to choose."""
+    add_traffic_layers(algorithm)
     add_site_layers(algorithm)
     algorithm.add(
         QgsProcessingParameterString("VARIANT", tr("Variant"), optional=True),
@@ -58,6 +62,13 @@ def add_catalogue_folder(algorithm: NoiseAlgorithm) -> None:
 
 def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectangle | None = None) -> TrafficInput:
     """The traffic, its surroundings and the receivers' points. All faults of the run are raised here."""
+    traffic = unchecked_traffic(run, receivers, area)
+    run.check()
+    return traffic
+
+
+def unchecked_traffic(run: Run, receivers: RecordTable | None, area: QgsRectangle | None = None) -> TrafficInput:
+    """Like `read_traffic`, but the faults stay among the run's findings."""
     catalogues, tables = scene_options(run, []).catalogues, {}
     for name, schema in TRAFFIC_SCHEMAS.items():
         # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
@@ -67,9 +78,7 @@ def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectan
     tables |= {name: RecordTable(SCENE_SCHEMAS[name], run.findings) for name in _NO_PART_OF_THE_METHODS}
     tables["RECEIVERS"] = RecordTable(RECEIVERS, run.findings) if receivers is None else receivers
     options = scene_options(run, [chosen_variant(run, tables)], area)
-    traffic = TrafficReader(run.reader, tables, options, run.cancellation).read_traffic()
-    run.check()
-    return traffic
+    return TrafficReader(run.reader, tables, options, run.cancellation).read_traffic()
 
 
 def _faced(run: Run, name: str, usual: str) -> RecordTable:

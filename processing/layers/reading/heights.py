@@ -20,6 +20,7 @@ from .height_comparison import compare_heights
 _TALL = 100.0  # m; few things stand higher above the ground
 _USUAL = 30.0  # m; a height up to this is never taken for an elevation
 _NEAR_GROUND = 1.0  # m; an elevation this close to the terrain may be that of the ground
+_OFF_STATED_GROUND = 2.0  # m by which a coarse terrain may lie above the ground that a building states
 _TERRAIN_ERROR = 0.5  # m by which a surveyed point may lie under a terrain model
 
 
@@ -86,7 +87,8 @@ class Heights:
     def doubt(self, record: Record, basis: Basis, above_ground: float, ground: float) -> None:
         """Warn where a height looks like an elevation, or an elevation like the ground's, or it lacks its terrain."""
         height = record.values.get("height") or 0.0
-        if basis is Basis.ELEVATION and above_ground < _NEAR_GROUND < height - above_ground:
+        misfit = _NEAR_GROUND if record.values.get("ground_z") is None else _OFF_STATED_GROUND
+        if basis is Basis.ELEVATION and above_ground < _NEAR_GROUND and height - above_ground > misfit:
             message = tr(
                 "This looks like the ground's elevation, but it counts in the place of the height of {height} m. "
                 "If the height is meant, empty or rename this field."

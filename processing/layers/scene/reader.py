@@ -133,10 +133,11 @@ class SceneReader:
         area = self._options.area
         if area is not None:
             boxes.append((area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()))
-        corners = np.array(boxes or [(0, 0, 0, 0)], float).reshape(-1, 2)
+        obstacles = [record.geometry.bounds for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+        corners = np.array(boxes or obstacles or [(0, 0, 0, 0)], float).reshape(-1, 2)
         low, high = corners.min(axis=0), corners.max(axis=0)
         if self._has_terrain():
-            boxes += [record.geometry.bounds for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+            boxes += obstacles
             corners = np.array(boxes or corners).reshape(-1, 2).clip(low - _SURROUNDINGS, high + _SURROUNDINGS)
             low, high = corners.min(axis=0), corners.max(axis=0)
         return QgsRectangle(*(low - 1), *(high + 1))

@@ -25,3 +25,12 @@ def test_the_plans_houses_get_receivers_and_its_map_ignores_them(tmp_path):
     assert "Schlafräume" in (tmp_path / "text.html").read_text(encoding="utf-8")
     assert "BP_Immissionsschutz" in (tmp_path / "plan.gml").read_text(encoding="utf-8")
     assert "holes" not in log.text
+
+
+def test_a_plan_without_houses_gets_its_maps(tmp_path):
+    plan, old = layer((box(-20, 50, 20, 90), {"area_type": "WA"})), layer((box(300, 60, 310, 70), {"height": 4}))
+    files = {f"OUTPUT_{name}": str(tmp_path / f"{name}.pdf") for name in ("FACADES_DAY", "BEDROOMS")}
+    given = {"BOUNDARY": plan, "ZONING": plan, "BUILDINGS": old, "RAILWAYS": track(), "TRAINS": trains()}
+    log = Log()
+    assert set(run("trafficstudy", log, **given, CELL_SIZE=20, ADD_LAYOUT=False, **files)) == {"OUTPUT_BEDROOMS"}
+    assert [path.name for path in tmp_path.glob("*.pdf")] == ["BEDROOMS.pdf"] and "No building stands" in log.text

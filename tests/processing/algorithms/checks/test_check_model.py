@@ -7,8 +7,10 @@ from qgis.core import (
     QgsProject,
 )
 
-from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows
+from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.paths import shared_copy
+from noiseplanner.tests.support.railways import track, trains
+from noiseplanner.tests.support.roads import TOWN_ROAD, road
 from noiseplanner.tests.support.running import Log, run
 from noiseplanner.tests.support.yard import houses, receivers, source
 
@@ -88,3 +90,19 @@ def test_the_buildings_of_a_real_town_are_read_as_they_are(tmp_path):
     chimney = layer(("Point (479420 5708130)", {"lw": 90, "height": 40}), crs="EPSG:25833")
     result = check(log, POINT_SOURCES=chimney, BUILDINGS=town, BUILDING_HEIGHT_FIELD="H_Objekt")
     assert result["ERRORS"] == 0 and "repaired: 41" in log.text
+
+
+@pytest.mark.parametrize("with_plant", [False, True])
+def test_traffic_is_checked_too(with_plant):
+    given = {"POINT_SOURCES": source() if with_plant else None, "BUILDINGS": houses(box(0, 40, 9, 49), height=None)}
+    result = check(ROADS=road(TOWN_ROAD, speed=None), RAILWAYS=track(line="9"), TRAINS=trains(), **given)
+    errors = [row["field"] for row in rows(result["OUTPUT"]) if row["severity"] == "error"]
+    assert sorted(errors) == ["height", "line", "speed"]
+    assert check(ROADS=road(TOWN_ROAD), POINT_SOURCES=given["POINT_SOURCES"])["ERRORS"] == 0
+
+
+def test_an_imported_shed_on_a_coarse_terrain_lacks_only_a_source(tmp_path):
+    terrain = write_raster(tmp_path / "terrain.tif", [[100] * 20] * 20, -100, 100, 10)
+    shed = layer((box(0, 0, 3, 3), {"height": 1.9, "elevation": 100.7, "ground_z": 98.8}))
+    result = check(BUILDINGS=shed, TERRAIN=terrain)
+    assert (result["ERRORS"], result["WARNINGS"]) == (1, 0)

@@ -2,12 +2,19 @@ import shutil
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsFeature, QgsProcessingException, QgsProject, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerUtils,
+)
 
 from noiseplanner.processing.layers.model.format import FORMAT_KEY, format_of
 from noiseplanner.processing.layers.model.tables import TABLES
 from noiseplanner.tests.support.layers import layer, point
-from noiseplanner.tests.support.running import CommandLine, run
+from noiseplanner.tests.support.running import CommandLine, run, run_and_load
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -87,3 +94,11 @@ def test_a_newer_format_is_named(model, tmp_path):
 def test_qgis_process_writes_a_model(tmp_path):
     CommandLine(tmp_path).link_checkout().run("newmodel", OUTPUT=tmp_path / "a.gpkg")
     assert table(tmp_path / "a.gpkg", "walls").crs().authid() == "EPSG:25832"
+
+
+def test_the_dialogs_wish_to_load_the_file_renames_no_layer(tmp_path):
+    project = QgsProject.instance()
+    run_and_load("newmodel", OUTPUT=QgsProcessingOutputLayerDefinition(str(tmp_path / "model.gpkg"), project))
+    names = [each.name() for each in project.mapLayers().values()]
+    project.clear()
+    assert len(names) == len(TABLES) and "Noise model" not in names
