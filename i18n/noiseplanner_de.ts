@@ -36,6 +36,10 @@
       <translation>0 nutzt alle Prozessorkerne. Die Pegel hängen nicht davon ab.</translation>
     </message>
     <message>
+      <source>0 without flights at night.</source>
+      <translation>0 ohne Nachtflüge.</translation>
+    </message>
+    <message>
       <source>1 : {scale} on {paper}</source>
       <translation>1 : {scale} auf {paper}</translation>
     </message>
@@ -216,6 +220,10 @@
       <translation>Ein Ergebnis der Untersuchung „{path}“ ist veraltet. {changes} Berechnen Sie es zuerst neu.</translation>
     </message>
     <message>
+      <source>A room has no sound power. Enter its peak level in l_afmax.</source>
+      <translation>Ein Raum hat keine Schallleistung. Tragen Sie seinen Spitzenpegel in l_afmax ein.</translation>
+    </message>
+    <message>
       <source>A row for each case, edition and placement.</source>
       <translation>Eine Zeile je Aufgabe, Ausgabe und Anordnung.</translation>
     </message>
@@ -252,6 +260,10 @@
       <translation>Eine Zeile je Wert, der nicht in den Daten steht, mit Begründung.</translation>
     </message>
     <message>
+      <source>A serving point's rank runs from 1 to 10. Correct number.</source>
+      <translation>Der Rang eines Aufschlagpunkts reicht von 1 bis 10. Berichtigen Sie number.</translation>
+    </message>
+    <message>
       <source>A silencer belongs in an opening that is always open. Empty element, r_w, open_hours and open_min.</source>
       <translation>Ein Schalldämpfer gehört in eine ständig offene Öffnung. Leeren Sie element, r_w, open_hours und open_min.</translation>
     </message>
@@ -280,6 +292,10 @@
       <translation>Eine Tabelle aus dem Katalog der Richtwirkungen: Niere (cardioid), Dipol (dipole), Kosinus (cosine) oder eine eigene.</translation>
     </message>
     <message>
+      <source>A to D, the loudest that it touches; none below 55 dB; unknown outside the maps.</source>
+      <translation>A bis D, die lauteste berührte Zone; none unter 55 dB; unknown außerhalb der Karten.</translation>
+    </message>
+    <message>
       <source>A vertex of the terrain lines has no position or no elevation. Correct it.</source>
       <translation>Ein Stützpunkt der Geländelinien hat keine Lage oder keine Höhe. Korrigieren Sie ihn.</translation>
     </message>
@@ -298,6 +314,10 @@
     <message>
       <source>A-weighted. Fill either this or the sound power.</source>
       <translation>A-bewertet. Füllen Sie entweder dieses Feld oder den Schallleistungspegel aus.</translation>
+    </message>
+    <message>
+      <source>About 3 dB in solid buildings. Enter 0 if r_w includes them.</source>
+      <translation>Im Massivbau etwa 3 dB. Tragen Sie 0 ein, wenn r_w sie enthält.</translation>
     </message>
     <message>
       <source>Above the background at night</source>
@@ -576,6 +596,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Winkel im Uhrzeigersinn ab Gitternord (0°).</translation>
     </message>
     <message>
+      <source>Another point of this room has another value. Make them the same.</source>
+      <translation>Ein anderer Punkt dieses Raums hat einen anderen Wert. Gleichen Sie die Werte an.</translation>
+    </message>
+    <message>
       <source>Another program or an unfinished edit has locked it. Save or close that, and try again.</source>
       <translation>Ein anderes Programm oder eine nicht abgeschlossene Bearbeitung sperrt die Datei. Speichern oder beenden Sie diese, und versuchen Sie es erneut.</translation>
     </message>
@@ -606,6 +630,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Area needed</source>
       <translation>Benötigtes Gebiet</translation>
+    </message>
+    <message>
+      <source>Area of the partition</source>
+      <translation>Fläche des Trennbauteils</translation>
     </message>
     <message>
       <source>Area of the plot</source>
@@ -778,6 +806,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Austria, M-154, Betriebstyp, Flächenwidmung, ÖNORM S 5021</source>
       <translation>Österreich, M-154, Betriebstyp, Flächenwidmung, Widmungskonformität, ÖNORM S 5021</translation>
+    </message>
+    <message>
+      <source>Austria, airport, aircraft, LDN</source>
+      <translation>Österreich, Flughafen, Fluglärm, LDN</translation>
     </message>
     <message>
       <source>Austria: categories 1 and 2 then have limits 5 dB lower at 6-8, 13-15 and 18-22 h.</source>
@@ -1094,6 +1126,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>C-level less A-level</source>
       <translation>C-Pegel minus A-Pegel</translation>
+    </message>
+    <message>
+      <source>C-level measured in the room</source>
+      <translation>Im Raum gemessener C-Pegel</translation>
     </message>
     <message>
       <source>CAD layers of a DXF file</source>
@@ -1672,12 +1708,20 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Tag {day}, Nacht {night} dB(A)</translation>
     </message>
     <message>
+      <source>Day-night level</source>
+      <translation>Tag-Nacht-Pegel</translation>
+    </message>
+    <message>
       <source>Days</source>
       <translation>Tage</translation>
     </message>
     <message>
       <source>Decides in which octaves a surface is large enough to reflect.</source>
       <translation>Bestimmt, in welchen Oktaven eine Fläche groß genug ist, um zu reflektieren.</translation>
+    </message>
+    <message>
+      <source>Decides only the surcharge for rest periods.</source>
+      <translation>Entscheidet nur über den Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>Decides the absorption by the air.</source>
@@ -2340,6 +2384,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Füllen Sie from_deg und to_deg beide aus oder zeichnen Sie den Sektor als einen Keil ab seinem Bezugspunkt.</translation>
     </message>
     <message>
+      <source>Fill in either l_aeq, measured in the room, or l_loud for an estimate.</source>
+      <translation>Füllen Sie entweder l_aeq aus, im Raum gemessen, oder l_loud für eine Abschätzung.</translation>
+    </message>
+    <message>
       <source>Filled lim_day and lim_night count for the traffic too. Empty those of a plant.</source>
       <translation>Ausgefüllte lim_day und lim_night gelten auch für den Verkehr. Leeren Sie die Werte, die für eine Anlage gelten.</translation>
     </message>
@@ -2408,6 +2456,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Bewuchs, Industriegelände und Bebauung</translation>
     </message>
     <message>
+      <source>Football: the spectators. Tennis: the courts, or a serving point's rank. People: those who are heard at the same time.</source>
+      <translation>Fußball: die Zuschauer. Tennis: die Plätze oder der Rang eines Aufschlagpunkts. Personen: die gleichzeitig hörbaren.</translation>
+    </message>
+    <message>
       <source>Footprints</source>
       <translation>Grundrisse</translation>
     </message>
@@ -2448,6 +2500,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für ein eigenes Fahrzeug; ersetzt den Katalogwert.</translation>
     </message>
     <message>
+      <source>For an estimate from the level in the loud room.</source>
+      <translation>Für eine Abschätzung aus dem Pegel im lauten Raum.</translation>
+    </message>
+    <message>
       <source>For both directions together, such as B 115 = 6500; Bahnhofstraße = 1200. A value of the tag highway, such as residential, stands for all such roads.</source>
       <translation>Für beide Richtungen zusammen, etwa B 115 = 6500; Bahnhofstraße = 1200. Ein Wert des Schlüssels highway, etwa residential, steht für alle solchen Straßen.</translation>
     </message>
@@ -2478,6 +2534,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For impulsive noise; usually 0, 3 or 6, or a measured value.</source>
       <translation>Für impulshaltige Geräusche; meist 0, 3 oder 6 oder ein Messwert.</translation>
+    </message>
+    <message>
+      <source>For low frequencies (TA Lärm 7.3).</source>
+      <translation>Für tieffrequente Geräusche (Nr. 7.3 TA Lärm).</translation>
     </message>
     <message>
       <source>For plant that is turned down between 22 and 6 h.</source>
@@ -2514,6 +2574,14 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For traffic noise on balconies and terraces. Empty: the catalogue's value, which is 64.</source>
       <translation>Für Verkehrslärm auf Balkonen und Terrassen. Leer: der Wert des Katalogs, also 64.</translation>
+    </message>
+    <message>
+      <source>Forms the day-night level L_DN from an airport's maps of the day and the night, each the mean of the six busiest months. Its zones follow the proposal in table 13 of Umweltinformation Lärm (UBA-94-097): A over 75 dB, B over 65, C over 60 and D over 55.
+
+Each plot gets the loudest zone that it touches, with what may be built there. Zone A also has peaks over 105 dB, which the maps do not show. The proposal bars new residential zoning too, but does not make clear in which zones.</source>
+      <translation>Bildet den Tag-Nacht-Pegel L_DN aus den Karten eines Flughafens für Tag und Nacht, jeweils dem Mittel der sechs verkehrsreichsten Monate. Die Zonen folgen dem Vorschlag in Tabelle 13 der Umweltinformation Lärm (UBA-94-097): A über 75 dB, B über 65, C über 60 und D über 55.
+
+Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut werden darf. Zone A hat außerdem Spitzen über 105 dB, die die Karten nicht zeigen. Der Vorschlag schließt auch neue Widmungen für Wohnen aus, lässt aber offen, in welchen Zonen.</translation>
     </message>
     <message>
       <source>Free propagation</source>
@@ -2632,6 +2700,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Geben Sie der Halle die Höhe oder die absolute Höhe ihres Gebäudes, und erzeugen Sie ihre Quellen mit dem Gelände dieser Berechnung neu: in „Schallabstrahlung von Hallen“, bei einem Lärmmodell in „Quellen aus Betriebsvorgängen aktualisieren“.</translation>
     </message>
     <message>
+      <source>Give the map of the night together with its hours of operation, or 0 hours alone.</source>
+      <translation>Geben Sie die Karte der Nacht zusammen mit ihren Betriebsstunden an, oder nur 0 Stunden.</translation>
+    </message>
+    <message>
       <source>Give the variant a name without commas, semicolons and vertical bars.</source>
       <translation>Geben Sie der Variante einen Namen ohne Kommas, Semikolons und senkrechte Striche.</translation>
     </message>
@@ -2640,8 +2712,8 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Am Immissionsort vorgegeben</translation>
     </message>
     <message>
-      <source>Gives a level at a distance or at the edge of the site.</source>
-      <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
+      <source>Gives a sound power, or a level at a distance or at the edge of the site.</source>
+      <translation>Liefert eine Schallleistung, oder einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
     </message>
     <message>
       <source>Gives each façade point the relevant outdoor level of DIN 4109:2018 for day rooms and for bedrooms, its noise level range, and the insulation R'w,ges that a dwelling needs. It also marks where bedrooms need ventilation and outdoor living areas need protection.
@@ -3052,6 +3124,18 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Ferienhausgebiet</translation>
     </message>
     <message>
+      <source>Homes only within existing settlements</source>
+      <translation>Wohnhäuser nur in bestehenden Siedlungsgebieten</translation>
+    </message>
+    <message>
+      <source>Homes only within existing settlements; they, offices and shops need sound insulation</source>
+      <translation>Wohnhäuser nur in bestehenden Siedlungsgebieten; sie, Büros und Geschäfte brauchen Schallschutz</translation>
+    </message>
+    <message>
+      <source>Hours of operation at night</source>
+      <translation>Betriebsstunden in der Nacht</translation>
+    </message>
+    <message>
       <source>Hours of school sport</source>
       <translation>Zeiten des Schulsports</translation>
     </message>
@@ -3240,6 +3324,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>In Metern über Gelände, für Objekte, bei denen height und elevation leer sind.</translation>
     </message>
     <message>
+      <source>In no zone</source>
+      <translation>In keiner Zone</translation>
+    </message>
+    <message>
       <source>In place of C0: how often the wind comes from each of at least four equal sectors, separated by semicolons. The first sector is centred on grid north, and the others follow clockwise.</source>
       <translation>Anstelle von C0: wie oft der Wind aus jedem von mindestens vier gleich großen Sektoren weht, durch Semikolons getrennt. Die Mitte des ersten Sektors ist Gitternord, die anderen folgen im Uhrzeigersinn.</translation>
     </message>
@@ -3276,6 +3364,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>In der Oktave, die der Name in Hz angibt. Leer: der Wert von alpha.</translation>
     </message>
     <message>
+      <source>In the rough forecast, a directivity of -10 dB or less may count only where no wall opposite that side reflects the sound (TA Lärm A.2.4.3). Check that.</source>
+      <translation>In der überschlägigen Prognose darf ein Richtwirkungsmaß von -10 dB oder weniger nur angesetzt werden, wenn dieser Seite keine reflektierende Wand gegenübersteht (Nr. A.2.4.3 TA Lärm). Prüfen Sie das.</translation>
+    </message>
+    <message>
+      <source>In the same room as l_aeq or l_loud.</source>
+      <translation>Im selben Raum wie l_aeq oder l_loud.</translation>
+    </message>
+    <message>
       <source>In this state, “{value}” can have several categories. Enter the one that applies: {keys}.</source>
       <translation>In diesem Bundesland kann „{value}“ mehrere Kategorien haben. Tragen Sie die zutreffende ein: {keys}.</translation>
     </message>
@@ -3310,6 +3406,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Insulation does not settle a conflict with plants: TA Lärm applies in front of the open window.</source>
       <translation>Passiver Schallschutz löst keinen Konflikt mit Anlagen: Die TA Lärm gilt vor dem geöffneten Fenster.</translation>
+    </message>
+    <message>
+      <source>Insulation of the partition</source>
+      <translation>Schalldämmung des Trennbauteils</translation>
     </message>
     <message>
       <source>Insulation of the roof</source>
@@ -3428,8 +3528,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Sie hat für diesen Zeitraum keine Schallleistung und ist dann still: {period}. Tragen Sie sie ein, wenn die Quelle läuft.</translation>
     </message>
     <message>
+      <source>It is compared with the A-level measured in the room. Fill in l_aeq too.</source>
+      <translation>Er wird mit dem im Raum gemessenen A-Pegel verglichen. Füllen Sie auch l_aeq aus.</translation>
+    </message>
+    <message>
       <source>It is marked as a tunnel, but is calculated in the open. Leave out what is covered.</source>
       <translation>Der Verkehrsweg ist als Tunnel gekennzeichnet, wird aber im Freien berechnet. Lassen Sie überdeckte Abschnitte weg.</translation>
+    </message>
+    <message>
+      <source>It is more than 20 dB over the A-level, which points to harmful low frequencies (TA Lärm 7.3). Have them examined, whatever the verdict is.</source>
+      <translation>Er liegt mehr als 20 dB über dem A-Pegel, was auf schädliche tieffrequente Geräusche hinweist (Nr. 7.3 TA Lärm). Lassen Sie sie unabhängig von der Bewertung untersuchen.</translation>
     </message>
     <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
@@ -3606,6 +3714,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its reference point is not its tip, as after a change of CRS. Calculate it again.</source>
       <translation>Der Bezugspunkt liegt nicht in der Spitze des Sektors, etwa nach einem Wechsel des KBS. Berechnen Sie ihn neu.</translation>
+    </message>
+    <message>
+      <source>Its sound power depends on a number. Fill in number.</source>
+      <translation>Die Schallleistung hängt von einer Anzahl ab. Füllen Sie number aus.</translation>
     </message>
     <message>
       <source>Its sound power holds for hard ground, but it stands on ground with G = {found}, so its levels can be several decibels too low. Draw the paved area in the ground layer with g = 0. For a level that was measured over porous ground, fill in the measurement's g instead.</source>
@@ -3916,6 +4028,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel bei 8 kHz</translation>
     </message>
     <message>
+      <source>Level at night</source>
+      <translation>Pegel nachts</translation>
+    </message>
+    <message>
       <source>Level by day</source>
       <translation>Pegel tags</translation>
     </message>
@@ -3928,8 +4044,20 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegeldifferenz</translation>
     </message>
     <message>
+      <source>Level difference between the rooms</source>
+      <translation>Schallpegeldifferenz zwischen den Räumen</translation>
+    </message>
+    <message>
+      <source>Level in the loud room</source>
+      <translation>Pegel im lauten Raum</translation>
+    </message>
+    <message>
       <source>Level inside</source>
       <translation>Innenpegel</translation>
+    </message>
+    <message>
+      <source>Level measured in the room</source>
+      <translation>Im Raum gemessener Pegel</translation>
     </message>
     <message>
       <source>Level on Sundays at night</source>
@@ -3978,6 +4106,14 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Levels by source</source>
       <translation>Teilpegel je Quelle</translation>
+    </message>
+    <message>
+      <source>Levels in rooms of the same building</source>
+      <translation>Pegel in Räumen desselben Gebäudes</translation>
+    </message>
+    <message>
+      <source>Levels in the rooms</source>
+      <translation>Pegel in den Räumen</translation>
     </message>
     <message>
       <source>Levels on Sundays and holidays</source>
@@ -4130,6 +4266,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>Loss at the reflectors</source>
       <translation>Reflexionsverlust</translation>
+    </message>
+    <message>
+      <source>Loss by flanking paths</source>
+      <translation>Verlust durch Nebenwege</translation>
     </message>
     <message>
       <source>Loudest hour</source>
@@ -4492,6 +4632,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Weder für den Tag noch für die Nacht ist eine Anzahl angegeben. Tragen Sie in n_day oder n_night die Anzahl oder 0 ein.</translation>
     </message>
     <message>
+      <source>New buildings</source>
+      <translation>Neue Gebäude</translation>
+    </message>
+    <message>
       <source>New noise model</source>
       <translation>Neues Lärmmodell</translation>
     </message>
@@ -4586,6 +4730,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
       <translation>Für dieses Fahrzeug ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
+    </message>
+    <message>
+      <source>No plot has a business, so there is no noise map. Give one a business, or skip the map.</source>
+      <translation>Keine Fläche hat einen Betrieb, daher gibt es keine Lärmkarte. Geben Sie einer einen Betrieb, oder lassen Sie die Karte aus.</translation>
     </message>
     <message>
       <source>No plot is linked to the plan's sectors. They are taken to hold for all plots.</source>
@@ -4980,6 +5128,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von den {cells} Zellen der Karte liegen {count} außerhalb des Geländes und werden nicht berechnet. Erweitern Sie das Gelände oder verkleinern Sie die Ausdehnung.</translation>
     </message>
     <message>
+      <source>Of the noise map. Without it, the map reaches 100 m beyond the plots.</source>
+      <translation>Der Lärmkarte. Ohne Angabe reicht die Karte 100 m über die Flächen hinaus.</translation>
+    </message>
+    <message>
       <source>Of the part of the source that it starts from.</source>
       <translation>Der Teilquelle, von der der Weg ausgeht.</translation>
     </message>
@@ -5114,6 +5266,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only categories 1 and 2 under the Austrian rules of 1998 have the rest times of spa towns, so spa is not used here: {names}.</source>
       <translation>Die Ruhezeiten der Kurorte gelten nur für die Kategorien 1 und 2 nach dem österreichischen Regelwerk von 1998; spa wird hier daher nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>Only farm buildings without dwellings, military and airport buildings</source>
+      <translation>Nur landwirtschaftliche Gebäude ohne Wohnungen, militärische Bauten und Flugplatzgebäude</translation>
     </message>
     <message>
       <source>Only for an opening, which is silent at other times. Empty: as the hall.</source>
@@ -5324,6 +5480,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Ständig vorherrschende Fremdgeräusche (Nr. 3.2.1 Abs. 5 TA Lärm; § 5 Abs. 1 der 18. BImSchV)</translation>
     </message>
     <message>
+      <source>Other people's rooms that a plant reaches within the building, with what is heard there.</source>
+      <translation>Betriebsfremde Räume, die eine Anlage innerhalb des Gebäudes erreicht, mit dem, was dort zu hören ist.</translation>
+    </message>
+    <message>
       <source>Other plants (prior load)</source>
       <translation>Andere Anlagen (Vorbelastung)</translation>
     </message>
@@ -5378,6 +5538,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Outside the ground polygons: 0 is hard, 1 is porous.</source>
       <translation>Außerhalb der Bodenflächen: 0 ist hart, 1 ist porös.</translation>
+    </message>
+    <message>
+      <source>Outside the maps</source>
+      <translation>Außerhalb der Karten</translation>
     </message>
     <message>
       <source>Over the allowance at night</source>
@@ -5688,6 +5852,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Teilflächen mit Kontingenten</translation>
     </message>
     <message>
+      <source>Plots with their zones</source>
+      <translation>Flächen mit ihren Zonen</translation>
+    </message>
+    <message>
       <source>Point</source>
       <translation>Punkt</translation>
     </message>
@@ -5702,6 +5870,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Points at which the planning value must be kept. Their height does not matter.</source>
       <translation>Punkte, an denen der Planwert einzuhalten ist. Ihre Höhe spielt keine Rolle.</translation>
+    </message>
+    <message>
+      <source>Points of one name are the sounds in one room, and add up.</source>
+      <translation>Punkte gleichen Namens sind die Geräusche in einem Raum und addieren sich.</translation>
     </message>
     <message>
       <source>Points on protected boundaries, all taken as 4 m high. Without them, they are placed for you.</source>
@@ -6046,6 +6218,18 @@ Each receiver gets a feature per variant, with its verdict, its loudest sources 
       <translation>Beurteilt jede Variante, die im Feld variant der Quellen, Gebäude, Wände, Bodenflächen oder Dämpfungsflächen genannt ist. Objekte ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt. Um die Wirkung einer Wand zu sehen, geben Sie nur dieser Wand eine Variante.
 
 Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautesten Quellen und der Differenz zur Bezugsvariante. Die Übersicht hat eine Zeile je Variante; die Rangfolge ordnet die Quellen nach ihrem Anteil an jedem Immissionsort.</translation>
+    </message>
+    <message>
+      <source>Rates sound that travels within a building against 35 dB by day and 25 dB at night, with peaks 10 dB higher (TA Lärm 6.2).
+
+Give a level measured in the protected room, or the level in the loud room with the partition's insulation and area and the protected room's volume. That estimate covers only airborne sound, and understates bass.
+
+With a measured C-level, low_freq is 1 where it is more than 20 dB over the A-level (TA Lärm 7.3).</source>
+      <translation>Beurteilt Schall, der innerhalb eines Gebäudes übertragen wird, gegen 35 dB tags und 25 dB nachts, mit um 10 dB höheren Spitzen (Nr. 6.2 TA Lärm).
+
+Geben Sie einen im schutzbedürftigen Raum gemessenen Pegel an, oder den Pegel im lauten Raum mit Schalldämmung und Fläche des Trennbauteils und dem Volumen des schutzbedürftigen Raums. Diese Abschätzung erfasst nur Luftschall und unterschätzt Bässe.
+
+Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pegel liegt (Nr. 7.3 TA Lärm).</translation>
     </message>
     <message>
       <source>Rating</source>
@@ -6464,6 +6648,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Raum im selben Gebäude</translation>
     </message>
     <message>
+      <source>Rooms in the same building</source>
+      <translation>Räume im selben Gebäude</translation>
+    </message>
+    <message>
       <source>Rough forecast (TA Lärm A.2.4)</source>
       <translation>Überschlägige Prognose (Nr. A.2.4 TA Lärm)</translation>
     </message>
@@ -6628,6 +6816,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Seen from the source.</source>
       <translation>Von der Quelle aus gesehen.</translation>
+    </message>
+    <message>
+      <source>Sensitive uses only where they are necessary, with sound insulation</source>
+      <translation>Lärmempfindliche Nutzungen nur, wo sie notwendig sind, und mit Schallschutz</translation>
     </message>
     <message>
       <source>Separate</source>
@@ -7354,6 +7546,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
     </message>
     <message>
+      <source>Takes the rating times of the 18. BImSchV, whose limits for rooms are the same.</source>
+      <translation>Verwendet die Beurteilungszeiten der 18. BImSchV, deren Richtwerte für Räume dieselben sind.</translation>
+    </message>
+    <message>
       <source>Task</source>
       <translation>Aufgabenstellung</translation>
     </message>
@@ -7766,6 +7962,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die äquivalente Absorptionsfläche; ersetzt lining und reverb.</translation>
     </message>
     <message>
+      <source>The estimate leaves out structure-borne sound and understates bass. Measure if in doubt.</source>
+      <translation>Die Abschätzung lässt Körperschall außer Acht und unterschätzt Bässe. Messen Sie im Zweifel.</translation>
+    </message>
+    <message>
+      <source>The estimate needs r_w, partition and volume. Fill them in.</source>
+      <translation>Die Abschätzung braucht r_w, partition und volume. Füllen Sie sie aus.</translation>
+    </message>
+    <message>
       <source>The events are not rare, so the usual limits are used.</source>
       <translation>Die Ereignisse sind nicht selten; es gelten daher die üblichen Richtwerte.</translation>
     </message>
@@ -7868,6 +8072,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The fields add_day and add_night are missing. Add them and fill in the plan's additions.</source>
       <translation>Die Felder add_day und add_night fehlen. Legen Sie sie an und tragen Sie die Zusatzkontingente des Plans ein.</translation>
+    </message>
+    <message>
+      <source>The figures for football, tennis and people have not been compared with VDI 3770. Check them; your own catalogue leisure.csv can replace them.</source>
+      <translation>Die Werte für Fußball, Tennis und Personen sind nicht mit der VDI 3770 abgeglichen. Prüfen Sie sie; ein eigener Katalog leisure.csv kann sie ersetzen.</translation>
     </message>
     <message>
       <source>The file holds no additions. Any for single receivers (annex A.3) belong in the plan's text.</source>
@@ -8274,6 +8482,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Pegel enthalten keinen Sicherheitszuschlag über das hinaus, was in den Schallleistungspegeln und Einwirkzeiten enthalten ist.</translation>
     </message>
     <message>
+      <source>The levels of the immission test as a GeoTIFF, with the bands lr_day and lr_night.</source>
+      <translation>Die Pegel der Immissionsprüfung als GeoTIFF mit den Kanälen lr_day und lr_night.</translation>
+    </message>
+    <message>
       <source>The levels of {feature} are not contingents by DIN 45691 (see its pegelTyp and berechnungsgrundlage) and were left out.</source>
       <translation>Die Pegel von {feature} sind keine Kontingente nach DIN 45691 (siehe pegelTyp und berechnungsgrundlage) und wurden ausgelassen.</translation>
     </message>
@@ -8354,16 +8566,32 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Karten werden nicht berechnet. Geben Sie einen Ordner dafür an oder speichern Sie die Ergebnisse.</translation>
     </message>
     <message>
+      <source>The maps do not cover all of it, so it may reach into a louder zone.</source>
+      <translation>Die Karten decken die Fläche nicht ganz ab; sie kann daher in eine lautere Zone reichen.</translation>
+    </message>
+    <message>
       <source>The margin holds for</source>
       <translation>Der Abstand gilt für</translation>
+    </message>
+    <message>
+      <source>The mean from 6 to 22 h.</source>
+      <translation>Das Mittel von 6 bis 22 Uhr.</translation>
     </message>
     <message>
       <source>The mean of the night needs the number in the whole night, but only that in the loudest hour is known. In the activity, enter the whole night's number in n_night and a single night hour in hours, such as 5-6. Or make it a road with the mean an hour in m_night.</source>
       <translation>Das Mittel der Nacht braucht die Anzahl in der ganzen Nacht, bekannt ist aber nur die der lautesten Stunde. Tragen Sie beim Betriebsvorgang die Anzahl der ganzen Nacht in n_night und eine einzelne Nachtstunde in hours ein, etwa 5-6. Oder machen Sie daraus eine Straße mit dem Stundenmittel in m_night.</translation>
     </message>
     <message>
+      <source>The mean over the hours of operation between 22 and 6 h.</source>
+      <translation>Das Mittel über die Betriebsstunden zwischen 22 und 6 Uhr.</translation>
+    </message>
+    <message>
       <source>The mean while it runs, without any surcharge.</source>
       <translation>Der Mittelungspegel im Betrieb, ohne Zuschläge.</translation>
+    </message>
+    <message>
+      <source>The mean, with the windows shut.</source>
+      <translation>Der Mittelungspegel bei geschlossenen Fenstern.</translation>
     </message>
     <message>
       <source>The means over 13, 3 and 8 hours and the general adjustment (+5 dB for plants, −5 dB for railways) have not been compared with ÖNORM S 5021. The adjustment is added on top of kt and ki. The states have their own rules.</source>
@@ -8436,6 +8664,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise map holds the surcharge for rest periods, so it overstates the day in zones without it.</source>
       <translation>Die Lärmkarte enthält den Ruhezeitenzuschlag und überschätzt daher den Tagpegel in Gebieten ohne diesen Zuschlag.</translation>
+    </message>
+    <message>
+      <source>The noise map leaves out the businesses that have no value for a period.</source>
+      <translation>Die Lärmkarte lässt die Betriebe aus, die für einen Zeitraum keinen Wert haben.</translation>
     </message>
     <message>
       <source>The noise map was calculated for only {share} % of it, so it cannot be found to comply. Extend the map and its terrain, or cut the zone.</source>
@@ -8966,6 +9198,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Größe zählt als Stellplätze, und so viele haben hier keinen Platz. Sind m² oder Betten gemeint, füllen Sie use aus.</translation>
     </message>
     <message>
+      <source>The sound comes from a sports facility</source>
+      <translation>Das Geräusch kommt von einer Sportanlage</translation>
+    </message>
+    <message>
       <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
       <translation>Das Schalldämm-Maß ist unbekannt. Füllen Sie {listed} oder {own} aus.</translation>
     </message>
@@ -9386,6 +9622,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt keinen Immissionsort. Berechnen Sie zuerst die Pegel des Vorhabens an den Immissionsorten.</translation>
     </message>
     <message>
+      <source>There is no room. Add at least one point.</source>
+      <translation>Es gibt keinen Raum. Fügen Sie mindestens einen Punkt hinzu.</translation>
+    </message>
+    <message>
       <source>There is no sound power. Fill in lw or the octaves lw63 to lw8000.</source>
       <translation>Die Schallleistung fehlt. Füllen Sie lw oder die Oktaven lw63 bis lw8000 aus.</translation>
     </message>
@@ -9668,6 +9908,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This event needs both lw_run and duration, or neither. Fill in or empty both.</source>
       <translation>Dieser Vorgang braucht lw_run und duration zusammen oder keines von beiden. Füllen Sie beide aus oder leeren Sie beide.</translation>
+    </message>
+    <message>
+      <source>This facility's level does not depend on a number, so it is not used.</source>
+      <translation>Der Pegel dieser Anlage hängt von keiner Anzahl ab; sie wird daher nicht verwendet.</translation>
     </message>
     <message>
       <source>This facility's level holds at the edge of its site. Draw the site as a polygon.</source>
@@ -10044,10 +10288,14 @@ Gedacht ist es für Straßen auf dem Betriebsgelände, deren Ausbreitung nach IS
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
 
-A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.</source>
+A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.
+
+Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, but have not been compared with it. Football and tennis are sports noise unless noise_kind says otherwise.</source>
       <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
 
-Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.</translation>
+Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.
+
+Fußball, Tennis und Personen erhalten ihre Schallleistung aus dem Feld number. Diese Werte folgen der VDI 3770, sind aber nicht mit ihr abgeglichen. Fußball und Tennis sind Sportlärm, sofern noise_kind nichts anderes sagt.</translation>
     </message>
     <message>
       <source>Turns the activities of a noise model into features of its source layers, in the place of those made before. It changes the model's file. Sources that you drew or imported are kept.
@@ -10182,6 +10430,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Übliche Praxis, unbestätigt</translation>
     </message>
     <message>
+      <source>VDI 3770, not compared with the guideline</source>
+      <translation>VDI 3770, nicht mit der Richtlinie abgeglichen</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Wert</translation>
     </message>
@@ -10280,6 +10532,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Village residential area</source>
       <translation>Dörfliches Wohngebiet</translation>
+    </message>
+    <message>
+      <source>Volume of the protected room</source>
+      <translation>Volumen des schutzbedürftigen Raums</translation>
     </message>
     <message>
       <source>Wall</source>
@@ -10538,6 +10794,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Beim alternativen Verfahren der Bodendämpfung haben die Bodenfaktoren keine Wirkung.</translation>
     </message>
     <message>
+      <source>With the flanking paths; the least of the room's estimates.</source>
+      <translation>Mit den Nebenwegen; die kleinste der Abschätzungen des Raums.</translation>
+    </message>
+    <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
       <translation>Mit den Layern und Einstellungen der letzten Ausführung von „{title}“.</translation>
     </message>
@@ -10774,8 +11034,24 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Z ist überall 0, wie in einer ebenen Zeichnung, und wird nicht verwendet.</translation>
     </message>
     <message>
+      <source>Zone of aircraft noise</source>
+      <translation>Fluglärmzone</translation>
+    </message>
+    <message>
       <source>Zone with its area type</source>
       <translation>Gebiet mit Gebietsart</translation>
+    </message>
+    <message>
+      <source>Zone {zone}</source>
+      <translation>Zone {zone}</translation>
+    </message>
+    <message>
+      <source>Zones of aircraft noise</source>
+      <translation>Fluglärmzonen</translation>
+    </message>
+    <message>
+      <source>Zones of aircraft noise (Austria)</source>
+      <translation>Fluglärmzonen (Österreich)</translation>
     </message>
     <message>
       <source>Zoning</source>
@@ -10912,6 +11188,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>in octaves</source>
       <translation>in Oktaven</translation>
+    </message>
+    <message>
+      <source>indoor, room, TA Lärm 6.2, low frequency, partition</source>
+      <translation>innen, Raum, TA Lärm 6.2, tieffrequent, Trennbauteil</translation>
     </message>
     <message>
       <source>la - cmet, while the source runs. With the time correction and the surcharges it gives lr.</source>
@@ -11082,8 +11362,8 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>shunting ist ein Zuschlag in dB und kann nicht {value} betragen. Geben Sie 3 bis 5 ein oder 0 für keinen Zuschlag.</translation>
     </message>
     <message>
-      <source>sport,playground,lido,ski lift,shooting range,ÖAL,emission</source>
-      <translation>Sport,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
+      <source>sport,football,tennis,people,playground,lido,ski lift,shooting range,ÖAL,emission</source>
+      <translation>Sport,Fußball,Tennis,Personen,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
     </message>
     <message>
       <source>study, noise model, variant, verdict, script</source>
@@ -11368,6 +11648,18 @@ noch {distance} m</translation>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
       <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
+    </message>
+    <message>
+      <source>{name}: players</source>
+      <translation>{name}: Spieler</translation>
+    </message>
+    <message>
+      <source>{name}: referee</source>
+      <translation>{name}: Schiedsrichter</translation>
+    </message>
+    <message>
+      <source>{name}: spectators</source>
+      <translation>{name}: Zuschauer</translation>
     </message>
     <message>
       <source>{name}: traffic noise by day {lr_day}, at night {lr_night} dB(A). {verdict}.</source>

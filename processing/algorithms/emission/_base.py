@@ -70,6 +70,10 @@ class EmissionAlgorithm(CatalogueAlgorithm):
     def prepare_sources(self, run: Run) -> None:
         """Read what else `sources` needs."""
 
+    def listed_height(self, record: Record) -> float | None:
+        """The height that a catalogue gives the record's sources, in place of the parameter's."""
+        return None
+
     def sources(self, record: Record) -> Iterable[Values]:
         """The fields of each source that the record gives, with "geometry" where that is not the record's."""
         raise NotImplementedError
@@ -85,9 +89,9 @@ class EmissionAlgorithm(CatalogueAlgorithm):
             with record.checking():
                 refuse_own_power(record)
                 if not record.filled & {"height", "elevation"}:
-                    record.values["height"] = height
+                    record.values["height"] = own = self.listed_height(record) or height
                     message = tr("Sources without a height are taken to be {height} m high.")
-                    table.note(message.format(height=format_number(height, 2, trim=True)))
+                    table.note(message.format(height=format_number(own, 2, trim=True)))
                 rows += [self._row(record, values) for values in self.sources(record)]
         run.check()
         fields = (*SOURCE_FIELDS, *self.TERMS, ORIGIN, sources.G_ASSUMED)

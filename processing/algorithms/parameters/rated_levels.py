@@ -15,7 +15,7 @@ from ...layers.records import RecordTable
 from ..base import NoiseAlgorithm
 from ..run import Run
 from .prior_load import PriorLoad
-from .rating import add_rating_parameters, area_type_field, rating_options, read_operations
+from .rating import add_rating_parameters, rating_options, read_operations, with_state
 from .scene import SceneInput, add_receivers, add_scene_parameters, read_scene
 
 
@@ -42,7 +42,7 @@ def add_level_parameters(algorithm: NoiseAlgorithm) -> None:
 
 
 def read_receivers(run: Run) -> RecordTable:
-    receivers = run.read("RECEIVERS", run.algorithm.schemas["RECEIVERS"].with_fields(area_type_field(run)))
+    receivers = run.read("RECEIVERS", with_state(run, run.algorithm.schemas["RECEIVERS"]))
     if not receivers.all_records:
         receivers.error(tr("There is no receiver. Add at least one point."))
     return receivers

@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterStrin
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import parse_hours
+from ...acoustics.iso9613.directivity import TableDirectivity
 from ...acoustics.operation import Operation
 from ...acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, STATES, Rules, parse_area_type
 from ...acoustics.rating.options import CASE_PROCEDURES, CASE_TITLES, Case, DayType, RatingOptions
@@ -18,13 +19,13 @@ from ...acoustics.rating.rules.limit_tables import load_limits
 from ...acoustics.rating.rules.rare_events import parse_dates
 from ...acoustics.rating.rules.rule_sets import Procedure
 from ...layers.emission.source_times import rated_operations
-from ...layers.schema import Field
-from ...layers.schemas.receivers import AREA_TYPE
+from ...layers.schema import Schema
 from ...layers.schemas.sources import NOISE_KINDS
 from ..base import NoiseAlgorithm
 from ..run import Run
 from .scene import SceneInput
 
+_SCREENED_SIDE = -10.0
 _Value = TypeVar("_Value")
 
 
@@ -67,10 +68,10 @@ def add_state(algorithm: NoiseAlgorithm) -> None:
     algorithm.add_choice("STATE", tr("Austrian state"), [tr("None"), *STATES], help=help, advanced=True)
 
 
-def area_type_field(run: Run) -> Field:
-    """The field area_type, which also understands the zone names of the state in STATE."""
+def with_state(run: Run, schema: Schema) -> Schema:
+    """The schema whose area_type also understands the zone names of the state in STATE."""
     state = ["", *STATES][run.choice("STATE")] if run.given("STATE") else ""
-    return replace(AREA_TYPE, parse=partial(parse_area_type, state=state))
+    return schema.with_fields(replace(schema.field("area_type"), parse=partial(parse_area_type, state=state)))
 
 
 def _add_special_times(algorithm: NoiseAlgorithm) -> None:
@@ -217,6 +218,14 @@ def grid_area_type(run: Run, options: RatingOptions) -> str:
 
 def read_operations(run: Run, given: SceneInput, options: RatingOptions) -> list[Operation]:
     """The operating times of the scene's sources, as these rules rate them. Stops the run where they cannot."""
+    for source, record in zip(given.scene.sources, given.source_records):
+        pattern = source.directivity
+        if options.rough and isinstance(pattern, TableDirectivity) and pattern.values.min() <= _SCREENED_SIDE:
+            message = tr(
+                "In the rough forecast, a directivity of -10 dB or less may count only where no wall opposite that "
+                "side reflects the sound (TA Lärm A.2.4.3). Check that."
+            )
+            record.warn(message)
     operations = rated_operations(given.scene.sources, given.source_records, options, run.findings)
     run.check()
     return operations

@@ -5,15 +5,30 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterRasterDestination
+from shapely.ops import unary_union
+
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.emission.catalogue import load_catalogue
+from ...acoustics.mapping.extent import covering_grid
 from ...acoustics.planning.zoning.businesses import CATALOGUE
-from ...acoustics.planning.zoning.immission import Exposure, Neighbour, boundary_neighbours, exposures, left_open
+from ...acoustics.planning.zoning.immission import (
+    Exposure,
+    Neighbour,
+    boundary_neighbours,
+    exposures,
+    left_open,
+    level_map,
+)
 from ...acoustics.planning.zoning.plots import Plot, zone_steps
-from ...acoustics.planning.zoning.transfer import Method
+from ...acoustics.planning.zoning.transfer import HEIGHT, Method
+from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.hints import name_list
+from ...acoustics.rating.options import PERIODS
 from ...layers.planning import zoning_output as output
 from ...layers.planning.zoning_input import read_neighbours, read_plots
+from ...layers.rasters.reader import UNKNOWN_PERIODS, LevelGrid
 from ...layers.records import Record
 from ...layers.schema import Geometry
 from ...layers.schemas.sources import AREA_SOURCES, LINE_SOURCES, POINT_SOURCES
@@ -22,8 +37,12 @@ from ...layers.sinks import Row
 from ...layers.styles.rating import show_verdicts, style_rated_receivers, style_zoned_plots
 from ..base import Group
 from ..emission._base import CatalogueAlgorithm
+from ..parameters.maps import write_grid
+from ..parameters.rating import add_state, with_state
+from ..parameters.scene import grid_extent
 from ..run import Run
 
+_SURROUNDINGS = 100.0  # metres
 _SOURCES = {"POINT_SOURCES": POINT_SOURCES, "LINE_SOURCES": LINE_SOURCES, "AREA_SOURCES": AREA_SOURCES}
 
 
@@ -56,21 +75,33 @@ class ZoningCheck(CatalogueAlgorithm):
         help = tr("Plots this close are neighbours. Raise it to look across streets.")
         self.add_number("NEIGHBOUR_DISTANCE", tr("Distance of neighbouring zones [m]"), 1, 0, 500, help, advanced=True)
         self.add_catalogues()
+        add_state(self)
+        self.add(
+            QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
+            tr("Of the noise map. Without it, the map reaches 100 m beyond the plots."),
+            advanced=True,
+        )
+        self.add_number("CELL_SIZE", tr("Cell size [m]"), 5, 0.1, 10_000, advanced=True)
         self.add_sink("OUTPUT_PLOTS", tr("Checked plots"), Geometry.POLYGON)
         self.add_sink("OUTPUT_RECEIVERS", tr("Checked receivers"), Geometry.POINT, optional=True)
         self.parameterDefinition("OUTPUT_RECEIVERS").setCreateByDefault(True)
         self.add_sink("OUTPUT_FITS", tr("Business types that fit"), Geometry.NONE, optional=True)
+        self.add(
+            QgsProcessingParameterRasterDestination("OUTPUT_GRID", tr("Noise map"), None, True, False),
+            tr("The levels of the immission test as a GeoTIFF, with the bands lr_day and lr_night."),
+        )
 
     def calculate(self, run: Run) -> None:
-        table, receivers = self.read(run, "PLOTS"), run.read("RECEIVERS")
+        table = self.read(run, "PLOTS", with_state(run, ZONED_PLOTS).field("area_type"))
+        receivers = run.read("RECEIVERS", with_state(run, BOUNDARY_RECEIVERS))
         catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUES"))
         plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES])
         neighbours = read_neighbours(receivers, plots)
         run.check()
         if not plots:
             raise InputError(tr("There is no plot. Give at least one."))
-        placed = boundary_neighbours(plots, run.progress(5, 35), neighbours)
-        everywhere = exposures(plots, [*neighbours, *placed], Method(run.choice("METHOD")), run.progress(35, 90))
+        placed = boundary_neighbours(plots, run.progress(5, 15), neighbours)
+        everywhere = exposures(plots, [*neighbours, *placed], Method(run.choice("METHOD")), run.progress(15, 30))
         records: Sequence[Record | None] = receivers.records
         if neighbours:
             found, beside = everywhere[: len(neighbours)], everywhere[len(neighbours) :]
@@ -95,6 +126,25 @@ class ZoningCheck(CatalogueAlgorithm):
             style=style_rated_receivers,
         )
         run.outputs.write("OUTPUT_FITS", output.FIT_FIELDS, output.fit_rows(plots, catalogue), style=show_verdicts)
+        if run.outputs.wanted("OUTPUT_GRID"):
+            write_grid(run, "OUTPUT_GRID", _noise_map(run, plots))
+
+
+def _noise_map(run: Run, plots: Sequence[Plot]) -> LevelGrid:
+    if all(plot.emission is None for plot in plots):
+        raise InputError(tr("No plot has a business, so there is no noise map. Give one a business, or skip the map."))
+    bounds = unary_union([plot.geometry for plot in plots]).envelope.buffer(_SURROUNDINGS).bounds
+    if run.given("EXTENT"):
+        area = grid_extent(run)
+        bounds = area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()
+    grid = covering_grid(bounds, run.number("CELL_SIZE"), HEIGHT)
+    levels = level_map(plots, grid, Method(run.choice("METHOD")), run.progress(30, 70))
+    doubts = {doubt for plot in plots for doubt in plot.doubts}
+    unknown = [period for period in PERIODS if f"no_{period}_value" in doubts]
+    if unknown:
+        run.findings.warn(tr("The noise map leaves out the businesses that have no value for a period."))
+    metadata = {"RULES": str(Rules.AUSTRIA.value), "GRID_HEIGHT": f"{HEIGHT:g}", UNKNOWN_PERIODS: " ".join(unknown)}
+    return LevelGrid("", run.crs, grid, ["lr_day", "lr_night"], levels, metadata, vacant=np.isnan(levels[0]))
 
 
 def _warn_of_missing_receivers(run: Run, placed: Sequence[Neighbour], found: Sequence[Exposure]) -> None:

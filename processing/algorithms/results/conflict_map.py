@@ -29,7 +29,7 @@ from ...layers.sinks import Row
 from ...layers.styles.level_maps import style_conflict_zones, style_gaps
 from ..base import Group, NoiseAlgorithm
 from ..parameters.maps import given_grid, write_grid
-from ..parameters.rating import add_state, area_type_field
+from ..parameters.rating import add_state, with_state
 from ..parameters.traffic import add_catalogue_folder, add_traffic_rules
 from ..run import Run
 
@@ -74,7 +74,7 @@ class ConflictMap(NoiseAlgorithm):
         self.parameterDefinition("OUTPUT_GAPS").setCreateByDefault(True)  # the raster cannot show them
 
     def calculate(self, run: Run) -> None:
-        zones = run.read("ZONING", ZONES.with_fields(area_type_field(run)))
+        zones = run.read("ZONING", with_state(run, ZONES))
         grid = given_grid(run, "GRID").require_levels()
         rest = given_grid(run, "GRID_REST", grid).require_levels() if run.given("GRID_REST") else None
         options = _options(run, grid)

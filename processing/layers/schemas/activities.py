@@ -97,8 +97,18 @@ LEISURE = Schema(
             "facility",
             "leisure",
             translatable("Facility"),
-            translatable("Gives a level at a distance or at the edge of the site."),
+            translatable("Gives a sound power, or a level at a distance or at the edge of the site."),
             required=True,
+        ),
+        Field(
+            "number",
+            translatable("Number"),
+            help=translatable(
+                "Football: the spectators. Tennis: the courts, or a serving point's rank. People: those who are "
+                "heard at the same time."
+            ),
+            minimum=0,
+            maximum=200_000,
         ),
         sources.HOURS,
         sources.MINUTES,

@@ -5,8 +5,10 @@ from __future__ import annotations
 import dataclasses
 
 from ...acoustics.common.messages import translatable
+from ...acoustics.planning.rooms import FLANKING_LOSS
 from ...acoustics.rating.area_types import area_type_choices, parse_area_type
 from ..schema import Field, Geometry, Kind, Schema
+from . import sources
 from .common import ELEVATION, HEIGHT, NAME, in_further_periods
 
 DEFAULT_HEIGHT = 4.0
@@ -92,6 +94,50 @@ RECEIVERS = Schema(
     Geometry.POINT,
     (NAME, _HEIGHT, ELEVATION, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, *_RATING_DETAILS),
     translatable("The points at which levels are calculated and rated."),
+)
+_ESTIMATE = translatable("For an estimate from the level in the loud room.")
+ROOMS = Schema(
+    "rooms",
+    translatable("Rooms in the same building"),
+    Geometry.POINT,
+    (
+        dataclasses.replace(NAME, help=translatable("Points of one name are the sounds in one room, and add up.")),
+        dataclasses.replace(AREA_TYPE, help=translatable("Decides only the surcharge for rest periods.")),
+        _level("l_aeq", translatable("Level measured in the room"), translatable("The mean, with the windows shut.")),
+        dataclasses.replace(
+            _level(
+                "l_ceq",
+                translatable("C-level measured in the room"),
+                translatable("For low frequencies (TA Lärm 7.3)."),
+            ),
+            unit="dB",
+        ),
+        dataclasses.replace(_level("l_loud", translatable("Level in the loud room"), _ESTIMATE), maximum=140),
+        Field("r_w", translatable("Insulation of the partition"), help=_ESTIMATE, unit="dB", minimum=0, maximum=100),
+        Field("partition", translatable("Area of the partition"), help=_ESTIMATE, unit="m²", minimum=0.1),
+        Field("volume", translatable("Volume of the protected room"), help=_ESTIMATE, unit="m³", minimum=1),
+        Field(
+            "flanking",
+            translatable("Loss by flanking paths"),
+            help=translatable("About 3 dB in solid buildings. Enter 0 if r_w includes them."),
+            unit="dB",
+            default=FLANKING_LOSS,
+            minimum=0,
+            maximum=30,
+        ),
+        Field(
+            "l_afmax",
+            translatable("Peak level"),
+            help=translatable("In the same room as l_aeq or l_loud."),
+            unit="dB(A)",
+            minimum=0,
+            maximum=160,
+        ),
+        *(sources.HOURS, sources.MINUTES, sources.DAYS, sources.KT, sources.KI),
+        *(dataclasses.replace(each, advanced=True) for each in (LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT)),
+        RECEIVERS.field("rest"),
+    ),
+    translatable("Other people's rooms that a plant reaches within the building, with what is heard there."),
 )
 FACADE_FIELDS = (
     Field("building", translatable("Building"), Kind.TEXT),

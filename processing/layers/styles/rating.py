@@ -1,4 +1,4 @@
-"""Placed receivers, compared variants, permitted powers and the plots of the zoning check."""
+"""Placed receivers, compared variants, permitted powers the plots of the zoning check, and aircraft zones."""
 
 from __future__ import annotations
 
@@ -98,6 +98,17 @@ def style_zoned_plots(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("overall", categories))
     set_labels(layer, labels)
     show_verdicts(layer)
+
+
+def style_aircraft_zones(layer: QgsVectorLayer) -> None:
+    colours = {"A": "#d7301f", "B": "#fc8d59", "C": "#fdcc8a", "D": "#fef0d9", "none": "#a6dba0", "unknown": "#cccccc"}
+    titles = {"none": tr("In no zone"), "unknown": tr("Outside the maps")}
+    present, categories = layer.uniqueValues(layer.fields().lookupField("air_zone")), []
+    for zone in (zone for zone in colours if zone in present):
+        symbol = QgsFillSymbol.createSimple({"color": colours[zone], "outline_color": INK, "outline_width": "0.2"})
+        categories.append(QgsRendererCategory(zone, symbol, titles.get(zone) or tr("Zone {zone}").format(zone=zone)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("air_zone", categories))
+    layer.setOpacity(0.7)
 
 
 def style_variants(layer: QgsVectorLayer) -> None:

@@ -41,6 +41,7 @@ Style = Callable[[QgsVectorLayer], None]
 _BANDS = {
     "la": translatable("Level with all sources running"),
     **LEVEL_TITLES,
+    "l_dn": translatable("Day-night level"),
     "lik_day": translatable("Immission contingent by day"),
     "lik_night": translatable("Immission contingent at night"),
     "tot_day": translatable("Immission contingent with additions by day"),

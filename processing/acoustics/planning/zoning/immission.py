@@ -9,11 +9,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from shapely.geometry import Point
 from shapely.ops import nearest_points, unary_union
+from shapely.prepared import prep
 
 from ...bands import level_sum, to_energy, to_level
 from ...common.arrays import Floats
 from ...common.feedback import NO_FEEDBACK, Feedback
 from ...geometry.shapes import collect, parts
+from ...mapping.grid import Grid, tiles
 from ...rating.area_types import DayNight, Rules
 from ...rating.decision import INFLUENCE_MARGIN
 from ...rating.rules.rule_sets import limits
@@ -24,6 +26,7 @@ from .transfer import Method, area_sum, transfers
 
 _BOUNDARY_STEP = 2.0  # metres between the points among which the loudest is sought
 _ON_PLOT = 1.0  # metres within which a given receiver stands for a plot
+_MAP_TILE = 64  # cells
 _NO_LEVELS = DayNight()
 _STRICTEST = [level or 0.0 for level in limits("B1", Rules.AUSTRIA)]
 
@@ -110,6 +113,21 @@ def exposures(
         order = [number for number in np.argsort(-weight, kind="stable") if relevant[number] and counted[number]]
         results.append(Exposure(levels, totals, verdict, [businesses[number] for number in order]))
     return results
+
+
+def level_map(plots: Sequence[Plot], grid: Grid, method: Method, feedback: Feedback = NO_FEEDBACK) -> Floats:
+    """(2, rows, columns): the levels of all businesses by day and at night; NaN on their own plots."""
+    businesses = [plot for plot in plots if plot.emission is not None]
+    power, areas = np.array([_power(plot) for plot in businesses]).reshape(-1, 2), [x.source_area for x in businesses]
+    land = prep(unary_union([plot.geometry for plot in businesses]))
+    levels, parts_of_grid = np.full((2, grid.rows, grid.columns), np.nan), tiles(grid, _MAP_TILE)
+    for number, tile in enumerate(parts_of_grid):
+        rows, columns = (np.indices((tile.rows, tile.columns)).reshape(2, -1).T + np.array([tile.row, tile.column])).T
+        points = np.column_stack(grid.centres(columns, rows))
+        outside = np.array([not land.contains(Point(point)) for point in points])
+        step = feedback.step(number / len(parts_of_grid), (number + 1) / len(parts_of_grid))
+        levels[:, rows[outside], columns[outside]] = to_level(power.T @ transfers(areas, points[outside], method, step))
+    return levels
 
 
 def left_open(exposure: Exposure) -> Exposure:
