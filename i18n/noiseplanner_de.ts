@@ -9270,6 +9270,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
     </message>
     <message>
+      <source>The study has further checks, which do not pass: {verdict}.</source>
+      <translation>Die Untersuchung hat weitere Prüfungen, die nicht bestanden sind: {verdict}.</translation>
+    </message>
+    <message>
       <source>The study has no calculation “{name}”. Choose another.</source>
       <translation>Die Untersuchung hat keine Berechnung „{name}“. Wählen Sie eine andere.</translation>
     </message>

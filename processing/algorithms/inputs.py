@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,9 +16,8 @@ from qgis.core import (
 from ..acoustics.common.messages import InputError
 from ..layers import compat
 from ..layers.crs import Coverage
-from ..layers.model.format import geopackage_of, model_tables_with_z, require_known_format
+from ..layers.model.format import format_of, geopackage_of, model_tables_with_z, require_known_format
 from ..layers.model.freshness import stale_models
-from ..layers.study.definition import load_study
 from ..layers.study.staleness import stale_results
 from .input_files import InputFiles
 
@@ -34,7 +34,7 @@ class Inputs:
         self.drawn: set[str] = set()  # the sources in which a Z of 0 is no Z
         self.rasters: list[Coverage] = []
         self.stale: list[str] = []  # a message for each noise model whose sources do not match its activities
-        self.variants: list[str] = []  # those that the noise models have stored
+        self.models: list[Path] = []  # the noise models that its layers come from
         self._refusal = ""
         try:
             self._look_up(algorithm, parameters, context)
@@ -74,7 +74,7 @@ class Inputs:
         layers = [*self.layers.values(), *listed]
         for path in dict.fromkeys(path for path, _ in filter(None, map(geopackage_of, layers))):
             require_known_format(path)
-            self.variants += [variant.name for variant in load_study(path).variants]
+            self.models += [path] if format_of(path) else []
         self.drawn = model_tables_with_z(self.layers)
         self.stale = stale_models(layers, context.project())
         if refusals := stale_results(self.sources, self.layers, rasters, context.project()):

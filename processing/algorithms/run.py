@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from pathlib import Path
 from typing import Any, Protocol
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSource, QgsProcessingContext, QgsProcessingFeedback
@@ -13,6 +14,7 @@ from ..layers.findings import Findings
 from ..layers.reading.layer_reader import LayerReader
 from ..layers.records import RecordTable
 from ..layers.schema import Schema
+from ..layers.study.definition import load_study
 from .inputs import Inputs, is_given
 from .outputs import Outputs
 
@@ -79,7 +81,12 @@ class Run:
     @property
     def declared_variants(self) -> list[str]:
         """The variants that the noise models among the inputs have stored."""
-        return self._inputs.variants
+        return [variant.name for path in self.models for variant in load_study(path).variants]
+
+    @property
+    def models(self) -> list[Path]:
+        """The noise models that the input layers come from."""
+        return self._inputs.models
 
     @property
     def crs(self) -> QgsCoordinateReferenceSystem:

@@ -88,6 +88,7 @@ def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback:
     context.setProject(model.project)
     results, succeeded = algorithm.run(parameters, context, feedback)
     if not succeeded:
+        context.temporaryLayerStore().removeAllMapLayers()  # the traceback would keep the model's file open
         raise QgsProcessingException("\n".join(feedback.errors))
     return [row for output in outputs for row in model.rows_of(context.getMapLayer(results[output]))]
 

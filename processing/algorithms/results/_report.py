@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 
 import numpy as np
+from qgis.core import QgsProject
 
 from ...acoustics.checksum import checksum, counted_attributes
 from ...acoustics.common.formatting import format_number
@@ -15,18 +16,22 @@ from ...acoustics.common.resources import plugin_version
 from ...acoustics.contingents.checks import check_receivers
 from ...acoustics.contingents.model import Receiver
 from ...acoustics.protocol.breakdown import PartialsCollector
+from ...acoustics.rating.verdicts import PASSING
 from ...acoustics.settings import GroundMethod, Settings
 from ...layers.crs import crs_name
 from ...layers.findings import Severity, summary
+from ...layers.model.noise_model import NoiseModel
 from ...layers.planning.contingent_reading import by_period, to_receiver
 from ...layers.schema import Geometry, Schema
 from ...layers.schemas.contingents import RECEIVER_RESULTS
+from ...layers.study.definition import load_study
 from ...reports.chapters.model import Contingents, Forecast, ProjectDetails, ReportData
 from ..emission.source_basis import source_basis
 from ..parameters.layout import today
 from ..parameters.plan import read_plan
 from ..parameters.rated_levels import rated_levels
 from ..run import Run
+from ..study.status import Status
 
 PLAN_RECEIVERS = Schema(
     "plan_receivers",
@@ -37,6 +42,7 @@ PLAN_RECEIVERS = Schema(
 )
 _FORECAST_LAYERS = ("RECEIVERS", "POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 _PLAN_LAYERS = ("PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS")
+_MOST_REASONS = 10
 _AGREEMENT = 0.03  # dB: the layer's rounding, and a change of CRS
 
 
@@ -62,7 +68,20 @@ def read_report_data(run: Run) -> ReportData:
         plugin_version(),
         today(),
         checksum(calculated, contingents, crs_name(run.crs)),
+        _other_checks(run) if forecast else (),
     )
+
+
+def _other_checks(run: Run) -> list[str]:
+    """What else the model's study checks, so that met limits do not read as the whole verdict."""
+    project, texts = run.context.project() or QgsProject.instance(), []
+    for path in run.models:
+        status = Status(NoiseModel(path, project)) if load_study(path).calculations else None
+        verdict = status and status.beside_the_ratings(run.text("VARIANT"))
+        if verdict and verdict.key not in PASSING:
+            lead = tr("The study has further checks, which do not pass: {verdict}.").format(verdict=verdict.title)
+            texts += [lead, *verdict.reasons[:_MOST_REASONS]]
+    return texts
 
 
 def _forecast(run: Run) -> Forecast:

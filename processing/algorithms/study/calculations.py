@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsRectangle
 
 from ...acoustics.common.messages import InputError, tr
+from ...acoustics.rating.variants import COMMON
 from ...layers import compat
 from ...layers.model.noise_model import NoiseModel
 from ...layers.schemas.sources import PLANT, PRIOR
@@ -34,10 +35,13 @@ def add_calculation(
     Unless `builds_on` is given, it builds on the first calculation of each kind that it can use. One that it needs
     is added too.
     """
-    study, noises = load_study(model.path), noise_kinds(Contents(model))
-    if not study.calculations and kind != RATING and PLANT in noises:  # the rating that it had without any
+    study, contents = load_study(model.path), Contents(model)
+    if (
+        not study.calculations and kind != RATING and PLANT in noise_kinds(contents)
+    ):  # the rating that it had without any
         study = _added(model, study, RATING)
-    if kind == "contingents" and builds_on is None and PRIOR in noises and not _first(study, "prior_load"):
+    lacks_prior_load = PRIOR in noise_kinds(contents, COMMON) and not _first(study, "prior_load")
+    if kind == "contingents" and builds_on is None and lacks_prior_load:
         study = _added(model, study, "prior_load")
     return save_study(model.path, _added(model, study, kind, name, settings, builds_on)).calculations[-1]
 
@@ -79,7 +83,7 @@ def remove_calculation(model: NoiseModel, id: str) -> None:
 def parameters_of(model: NoiseModel, calculation: Calculation, variant: str) -> dict[str, Any]:
     """Return the parameters with which the kind's algorithm runs on the project's layers, without what it builds on."""
     study = load_study(model.path)
-    return algorithm_parameters(model.path, study, calculation, variant, model.value, model.has, model.extent)
+    return algorithm_parameters(model.path, study, calculation, variant, model)
 
 
 def _first(study: Study, kind: str) -> str:

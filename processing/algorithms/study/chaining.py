@@ -29,8 +29,7 @@ def plant_rating(step: Step) -> None:
 def on_both_days(step: Step) -> None:
     """Run for a workday, and again for a Sunday."""
     step.run()
-    if step.parameters.get("DAY_TYPE", DayType.WORKDAY) == DayType.WORKDAY:
-        step.run({"OUTPUT": SUNDAY}, DAY_TYPE=int(DayType.SUNDAY))
+    step.run({"OUTPUT": SUNDAY}, DAY_TYPE=int(DayType.SUNDAY))
 
 
 def contingents(step: Step) -> None:

@@ -5,23 +5,22 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, Callable
-
-from qgis.core import QgsRectangle
+from typing import Any
 
 from ...acoustics.common.messages import InputError
 from ...layers import compat
 from ...layers.model.freshness import EMISSION_MODELS
+from ...layers.model.noise_model import NoiseModel
 from ...layers.model.tables import SOURCE_TABLES
 from ...layers.schemas.sources import NOISE_KIND, PLANT
 from ...layers.study.contents import Contents, Feature
 from ...layers.study.definition import Calculation, Study, resolved
+from ...layers.study.working_copy import ACTIVITY_TABLES
 from .kinds import TRAFFIC, kind_of
 
 FILE_TYPES = ("source", "raster", "file")  # of the settings that name a file
 EMITTING_TABLES = (*SOURCE_TABLES.values(), *EMISSION_MODELS)
 TRAFFIC_TABLES = ("public_roads", "public_car_parks", "railways")
-_ACTIVITY_TABLES = (*EMISSION_MODELS, *(table for _, further in EMISSION_MODELS.values() for table in further.values()))
 
 
 def noise_of(feature: Feature) -> str:
@@ -44,12 +43,12 @@ def bases(study: Study, calculation: Calculation) -> list[Calculation]:
 
 
 def settings_of(study: Study, calculation: Calculation) -> dict[str, Any]:
-    """Return a calculation's settings, with those that it takes from another."""
+    """Return a calculation's settings, and those that it takes from another, which its algorithm may lack."""
     kind, settings = kind_of(calculation), dict(calculation.settings)
     for link in kind.links:
         if link.settings and link.kind in calculation.builds_on:
             other = study.calculation(calculation.builds_on[link.kind]).settings
-            settings |= {name: other[name] for name in link.settings if name in other and name in settings}
+            settings |= other
     return settings
 
 
@@ -58,11 +57,12 @@ def algorithm_parameters(
     study: Study,
     calculation: Calculation,
     variant: str,
-    layer: Callable[[str], str],
-    has_features: Callable[[str], bool],
-    extent: Callable[[], QgsRectangle],
+    layers: NoiseModel,
 ) -> dict[str, Any]:
-    """Return the parameters of a calculation's algorithm. An optional layer is left out while it is empty."""
+    """Return the parameters of a calculation's algorithm.
+
+    `layers` is the model or its working copy. An optional layer is left out while it is empty.
+    """
     kind = kind_of(calculation)
     algorithm = kind.algorithm().create()
     definitions = {each.name(): each for each in algorithm.parameterDefinitions()}
@@ -73,9 +73,11 @@ def algorithm_parameters(
         if definitions[name].type() in FILE_TYPES:
             parameters[name] = resolved(model, value)
     required = {name for name, each in definitions.items() if not each.flags() & compat.FLAG_OPTIONAL}
-    parameters |= {name: layer(table) for name, table in kind.tables.items() if name in required or has_features(table)}
+    parameters |= {
+        name: layers.value(table) for name, table in kind.tables.items() if name in required or layers.has(table)
+    }
     if "EXTENT" in required and "EXTENT" not in parameters:
-        parameters["EXTENT"] = extent()
+        parameters["EXTENT"] = layers.extent()
     return parameters
 
 
@@ -89,13 +91,13 @@ def input_items(model: Path, study: Study, calculation: Calculation) -> Iterator
     if "buildings" in tables:
         tables.append("halls")  # they screen too
     if set(tables) & set(SOURCE_TABLES.values()):
-        tables += _ACTIVITY_TABLES
+        tables += ACTIVITY_TABLES
         yield "emission:"
     yield from (f"table:{table}" for table in tables)
     yield "version:"
     yield from (f"{name.lower()}:" for name in ("TERRAIN", "CATALOGUES") if algorithm.parameterDefinition(name))
     yield from (f"settings:{id}" for id in (calculation.id, *calculation.builds_on.values()))
-    for name, value in calculation.settings.items():
+    for name, value in settings_of(study, calculation).items():
         definition = algorithm.parameterDefinition(name)
         if value and definition is not None and definition.type() in FILE_TYPES:
             path, _, table = resolved(model, value).partition("|layername=")

@@ -9,22 +9,20 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
 
 from ...acoustics.common.messages import CancelledError, InputError, tr
 from ...acoustics.rating.variants import COMMON, is_among
 from ...exchange.disk.work_folders import scratch_folder
 from ...layers.findings import Finding, Severity
-from ...layers.model.geopackage import table_source
 from ...layers.model.noise_model import NoiseModel
-from ...layers.model.tables import SOURCE_TABLES
 from ...layers.reading.variants import is_about_unchosen
 from ...layers.study.definition import Calculation, load_study, resolved
 from ...layers.study.problems import problem_of
 from ...layers.study.results import Key, Output, Result, RunRecord, key_of, raster_name, store_results
 from ...layers.study.staleness import State, checksum
 from ...layers.study.variants import variant_names_of
-from ...layers.study.working_copy import WorkingCopy
+from ...layers.study.working_copy import DERIVED_TABLES, WorkingCopy
 from ..emission.activities import update_sources
 from .inputs import algorithm_parameters, bases, input_items
 from .kinds import kind_of
@@ -34,7 +32,6 @@ from .step import Step
 from .verdicts import Verdict, worst_of
 
 _MOST_PROBLEMS = 200  # of one run; a cadastre can have thousands of the same kind
-_DERIVED_TABLES = {*SOURCE_TABLES.values(), "buildings"}
 
 
 class Task(NamedTuple):
@@ -69,15 +66,13 @@ class Job:
                 for variant in self.status.variants_of(calculation):
                     if variants is None or is_among(variant, variants) or not kind_of(calculation).by_variant:
                         self._plan(Task(calculation, variant))
-        self._activities: list[Finding] | None = None
+        self._activities: list[Finding] | None = None  # what making their sources has found
         self._cleanup = ExitStack()
         if self.tasks:
             with ExitStack() as stack:
                 self._folder = stack.enter_context(scratch_folder())
                 self._copy = WorkingCopy(self.status.contents, self.status.study, self.status.variants, self._folder)
-                self._copied = NoiseModel(self._copy.path, QgsProject())  # a project that no user changes
-                # While one layer lives, QGIS keeps all connections to the file in one pool, which can be closed.
-                self._layer = self._copied.stored("receivers")
+                stack.callback(self._copy.close)
                 self._cleanup = stack.pop_all()
 
     def run(self, feedback: QgsProcessingFeedback) -> None:
@@ -103,10 +98,6 @@ class Job:
 
     def close(self) -> None:
         """Delete the copy, and the maps that were not stored."""
-        if "_layer" in vars(self):
-            self._layer.dataProvider().invalidateConnections(str(self._copy.path))
-            self._layer.reload()
-            del self._layer, self._copied
         self._cleanup.close()
 
     def _bases(self, task: Task) -> Iterator[Task]:
@@ -135,10 +126,10 @@ class Job:
             f"result:{base.calculation.id}": status.records[base.key].run for base in self._bases(task)
         }
         context = QgsProcessingContext()
-        context.setProject(self._copied.project)
+        context.setProject(self._copy.project)
         raster = self._folder / f"{len(self.results)}.tif" if kind.is_map else None
         basis = {base.calculation.kind: status.outputs(base.calculation.id, base.variant) for base in self._bases(task)}
-        step = Step(kind.algorithm, {}, kind.outputs, basis, context, self._copied.crs, feedback, progress, raster)
+        step = Step(kind.algorithm, {}, kind.outputs, basis, context, self._copy.crs, feedback, progress, raster)
         failed = False
         try:
             self._prepare(task, step)
@@ -184,7 +175,7 @@ class Job:
             ):
                 message = tr("“{path}” is missing. Copy it along with the model, or choose it again in the study.")
                 raise InputError(message.format(path=name))
-        if _DERIVED_TABLES & set(kind.tables.values()):
+        if DERIVED_TABLES & set(kind.tables.values()) and self._copy.has_activities():
             findings = self._update_sources()
             if "point_sources" in kind.tables.values():
                 step.findings += findings
@@ -195,9 +186,7 @@ class Job:
             status.study,
             task.calculation,
             task.variant,
-            lambda table: table_source(self._copy.path, table),
-            lambda table: bool(self._copy.features(table)),
-            self._copied.extent,
+            self._copy,
         )
 
     def _update_sources(self) -> list[Finding]:
@@ -205,7 +194,7 @@ class Job:
         if self._activities is None:
             found: list[Finding] = []
             try:
-                update_sources(self._copied, found)
+                update_sources(self._copy, found)
             except InputError as error:
                 if not any(finding.severity is Severity.ERROR for finding in found):
                     found.append(Finding(Severity.ERROR, str(error)))

@@ -32,10 +32,9 @@ from .step import Step
 
 TRAFFIC = "traffic"  # beside the kinds of noise that sources have
 _OF_THE_STUDY = ("VARIANT", "TERRAIN", "CATALOGUES", "CACHE")
-_PROPAGATION = (
+_ISO_9613 = (
     *("EDITION", "GROUND_METHOD", "GROUND_FACTOR", "REFLECTION_ORDER", "TEMPERATURE", "HUMIDITY", "C0", "WIND_ROSE"),
-    *("LATERAL", "REFLECTOR_RULE", "DEFAULT_BUILDING_HEIGHT", "RULES", "ROUGH_FORECAST", "TRAFFIC", "RARE_EVENT"),
-    *("RARE_DATES", "OTHER_RARE_DATES", "CASE", "STATE", "NIGHT_SHIFT", "SCHOOL_HOURS", "ADJUSTMENT"),
+    *("LATERAL", "REFLECTOR_RULE"),
 )
 
 
@@ -44,7 +43,7 @@ class Link(NamedTuple):
 
     kind: str
     required: bool = False
-    settings: tuple[str, ...] = ()  # if any, it takes these settings of the other, and not its result
+    settings: bool = False  # whether it takes the settings that both have, and not the other's result
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,7 +95,8 @@ _ROADS = {"ROADS": "public_roads", "JUNCTIONS": "junctions"}
 _TRAFFIC = _ROADS | _named("public_car_parks", "railways", "trains", "water") | _SITE
 _PLAN = {"PLOTS": "plots", "SECTORS": "plan_sectors"}
 _RATED = (Columns("OUTPUT", "lr_{}", "lim_{}", rows.judge_rating),)
-_LIKE_THE_RATING = Link(RATING, settings=_PROPAGATION)
+_LIKE_THE_RATING = Link(RATING, settings=True)
+_BOTH_DAYS = {"DAY_TYPE": None}  # a workday, and beside it the output for Sundays
 _GRID = ("EXTENT", "CELL_SIZE", "GRID_HEIGHT")
 _PLANNING_VALUE = translatable("Planning value")
 
@@ -106,9 +106,18 @@ def _rated_apart(noise: str, rules: Rules, title: str, map_title: str, *form: st
     fixed = {**_noise(noise), "RULES": int(rules), "TRAFFIC": None}
     outputs = {"OUTPUT": LEVELS, SUNDAY: LEVELS, "OUTPUT_GROUPS": ROWS}
     form = (*form, "RARE_EVENT", "GROUND_METHOD", "GROUND_FACTOR", "REFLECTION_ORDER", "DEFAULT_BUILDING_HEIGHT")
-    links = (Link(noise, settings=_PROPAGATION),)
+    links = (Link(noise, settings=True),)
     return {
-        noise: Kind(title, ReceiverLevels, _RECEIVERS | _PLANT, outputs, _RATED, form=form, fixed=fixed, noise=noise),
+        noise: Kind(
+            title,
+            ReceiverLevels,
+            _RECEIVERS | _PLANT,
+            outputs,
+            _RATED,
+            form=form,
+            fixed=fixed | _BOTH_DAYS,
+            noise=noise,
+        ),
         f"{noise}_map": Kind(
             map_title, NoiseGrid, _PLANT, form=(*_GRID, "DAY_TYPE"), links=links, fixed=fixed, noise=noise
         ),
@@ -123,7 +132,7 @@ KINDS = {
         {"OUTPUT": LEVELS, SUNDAY: LEVELS, "OUTPUT_GROUPS": ROWS},
         _RATED,
         form=("RULES", "GROUND_METHOD", "GROUND_FACTOR", "C0", "REFLECTION_ORDER", "DEFAULT_BUILDING_HEIGHT"),
-        fixed=_noise(PLANT),
+        fixed=_noise(PLANT) | _BOTH_DAYS,
         noise=PLANT,
         calculate=chaining.plant_rating,
     ),
@@ -134,7 +143,7 @@ KINDS = {
         {"OUTPUT": LEVELS, SUNDAY: LEVELS},
         (Columns("OUTPUT", "lr_{}", "lim_{}"),),
         links=(_LIKE_THE_RATING,),
-        fixed=_noise(PRIOR),
+        fixed=_noise(PRIOR) | _BOTH_DAYS,
         noise=PRIOR,
     ),
     "traffic": Kind(
@@ -193,7 +202,7 @@ KINDS = {
         {"OUTPUT": LEVELS},
         (Columns("OUTPUT", "lr_{}", "lim_{}", rows.judge_public_traffic),),
         form=("PLANT_GROUP", "MIXED"),
-        fixed=dict.fromkeys(_PLANT.keys() - _SITE.keys()),
+        fixed=dict.fromkeys([*(_PLANT.keys() - _SITE.keys()), *_ISO_9613, "DAY_TYPE"]),
         noise=TRAFFIC,
     ),
     "permitted_power": Kind(
@@ -206,7 +215,7 @@ KINDS = {
         translatable("Present sound power"),
         form=("CHOSEN", "MARGIN", "SCOPE", "SHARING"),
         links=(_LIKE_THE_RATING,),
-        fixed=_noise(PLANT),
+        fixed=_noise(PLANT) | _BOTH_DAYS,
         noise=PLANT,
         calculate=chaining.on_both_days,
     ),
@@ -239,7 +248,7 @@ KINDS = {
         TrafficGrid,
         _TRAFFIC,
         form=_GRID,
-        links=(Link("traffic", settings=("DEFAULT_BUILDING_HEIGHT",)),),
+        links=(Link("traffic", settings=True),),
         noise=TRAFFIC,
     ),
     "contingent_map": Kind(

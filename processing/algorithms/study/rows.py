@@ -136,7 +136,13 @@ def _row(number: int, feature: Feature, sunday: Feature | None, columns: Columns
         for day, period in times
         if days[day][period].why and (not day or severity(days[1][period].verdict) > severity(days[0][period].verdict))
     ]
+    if days[0][0].why and len({own.why for periods in days for own in periods}) == 1:
+        failing = [days[0][0].why]
     day, period = max(times, key=gravity)
+    for number, each in enumerate(filter(None, (feature, sunday))):
+        whole = each.values.get("verdict", "ok")  # some rules have further periods
+        if whole in VERDICTS and whole not in PASSING and severity(whole) > severity(days[day][period].verdict):
+            return replace(row, verdict=whole, why=f"{title(whole)}.", on_sunday=bool(number))
     return replace(row, verdict=days[day][period].verdict, why=" ".join(failing), period=period, on_sunday=bool(day))
 
 

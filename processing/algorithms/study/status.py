@@ -13,7 +13,7 @@ from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
 from ...layers.schemas.sources import NOISE_KINDS, PLANT, PRIOR
 from ...layers.study.contents import Contents
-from ...layers.study.definition import Calculation, load_study
+from ...layers.study.definition import RATING, Calculation, load_study
 from ...layers.study.problems import Problem
 from ...layers.study.results import Output, Result, RunRecord, key_of, load_outputs, load_records
 from ...layers.study.staleness import Checksums, State
@@ -117,6 +117,12 @@ class Status:
             reason = tr("Every variant has sources that the base case lacks, so that alone is no whole operation.")
             return worst_of([Verdict("incomplete", (reason,)), *self._checks(variant)])
         return worst_of([*self._checks(variant), *(Verdict("incomplete", (text,)) for text in self._gaps(variant))])
+
+    def beside_the_ratings(self, variant: str) -> Verdict | None:
+        """Return the worst of a variant's checks other than the ratings of plant noise; None if it has none."""
+        checks = [self.check(each.id, variant) for each in self._judging(variant) if each.kind != RATING]
+        checks += [Verdict("incomplete", (text,)) for text in self._gaps(variant)]
+        return worst_of(checks) if checks else None
 
     def worst(self) -> Verdict:
         """Return the worst verdict of all variants."""

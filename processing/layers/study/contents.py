@@ -47,13 +47,14 @@ class Feature(NamedTuple):
 
 
 class Contents:
-    """The model at one moment. Make it on the main thread; it reads each table of the file when first asked."""
+    """The model at one moment. Make it on the main thread."""
 
     def __init__(self, model: NoiseModel) -> None:
         self.path = model.path
         layers = [each for each in model.project.mapLayers().values() if isinstance(each, QgsVectorLayer)]
         edited = [(model.key_of(layer), layer) for layer in layers if layer.isModified()]
-        self._tables: dict[str, dict[int, Feature]] = {}
+        with database(self.path) as connection:
+            self._tables = {table: read_features(connection, table) for table in TABLES}
         self._checksums: dict[tuple[str, str], str] = {}
         self.unsaved: dict[str, dict[int, Feature | None]] = {}  # None is deleted; added ones have negative ids
         for key, layer in edited:
@@ -62,8 +63,9 @@ class Contents:
 
     def features(self, table: str) -> dict[int, Feature]:
         """Return a table's features by their ids. A table that the file lacks has none."""
-        if table not in self._tables:
-            self._tables[table] = _saved(self.path, table)
+        if table not in self._tables:  # one of the user's own, which a setting names
+            with database(self.path) as connection:
+                self._tables[table] = read_features(connection, table)
         return self._tables[table]
 
     def drawn(self, table: str, variant: str | None = None) -> list[Feature]:
@@ -145,11 +147,6 @@ def read_features(connection: sqlite3.Connection, table: str, **equal: str) -> d
         number = values.pop(key)
         features[number] = Feature(values, blob and blob[8 + _ENVELOPE_BYTES[blob[3] >> 1 & 7] :])
     return features
-
-
-def _saved(path: Path, table: str) -> dict[int, Feature]:
-    with database(path) as connection:
-        return read_features(connection, table)
 
 
 def _filled(values: dict[str, Any]) -> dict[str, Any]:

@@ -105,12 +105,15 @@ def load_records(path: Path) -> dict[Key, RunRecord]:
 
 
 def load_outputs(path: Path, record: RunRecord) -> dict[str, Output]:
-    """Return the outputs of a stored run, with the algorithm's own fields alone."""
+    """Return the outputs of a stored run, with the algorithm's own fields and each row's fid."""
     outputs = {}
     with database(path) as connection:
         for name, (table, columns) in record.outputs.items():
             rows = read_features(connection, table, calc=record.calculation, variant=record.variant, output=name)
-            own = [Feature({n: v for n, v in row.values.items() if n in columns}, row.wkb) for row in rows.values()]
+            own = [
+                Feature({"fid": number} | {n: v for n, v in row.values.items() if n in columns}, row.wkb)
+                for number, row in rows.items()
+            ]
             outputs[name] = Output(table, columns, own)
     return outputs
 

@@ -38,6 +38,9 @@ def transaction(path: Path) -> Iterator[gdal.Dataset]:
 def ogr_feature(layer: ogr.Layer, feature: Feature) -> ogr.Feature:
     """Return a feature for the layer, with those of its values for which that has columns."""
     made = ogr.Feature(layer.GetLayerDefn())
+    # GDAL 3.6 reuses the statement of an update, and would put values into other columns where some are unset.
+    for column in range(made.GetFieldCount()):
+        made.SetFieldNull(column)
     for name, value in feature.values.items():
         column = made.GetFieldIndex(name)
         if column >= 0 and value != "" and not isinstance(value, bytes):

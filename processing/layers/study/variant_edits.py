@@ -1,8 +1,8 @@
-"""Letting an edit hold for one variant alone or for all. The changes join the layer's unsaved edits."""
+"""Letting an edit hold for one variant alone. The changes join the layer's unsaved edits."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from qgis.core import QgsExpression, QgsFeature, QgsVectorLayer
 
@@ -81,10 +81,3 @@ def counterparts(layer: QgsVectorLayer, number: int) -> list[int]:
         and each.id() != number
         and ((name and each["name"] == name) or each.geometry().equals(own.geometry()))
     ]
-
-
-def hold_for_all(layer: QgsVectorLayer, number: int, replaces: Iterable[int] = ()) -> None:
-    """Make a feature part of every variant, and delete those that it `replaces`. The layer must be in edit mode."""
-    require_variant_fields(layer)
-    layer.deleteFeatures(list(replaces))
-    set_membership(layer, number, Membership())

@@ -9,22 +9,32 @@ import sqlite3
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from osgeo import ogr
+from qgis.core import QgsProject
 
 from ...exchange.disk.errors import cannot_write
 from ...exchange.gdal_support import require
+from ..model.freshness import EMISSION_MODELS
+from ..model.noise_model import Change, NoiseModel
+from ..model.tables import MADE_FROM, SOURCE_TABLES
 from .contents import Contents, Feature, database, read_features
 from .definition import Study, Variant, resolved, save_study
 from .transactions import ogr_feature, transaction
 
+DERIVED_TABLES = {*SOURCE_TABLES.values(), "buildings"}  # to which activities add features
+_FURTHER_TABLES = {table for _, further in EMISSION_MODELS.values() for table in further.values()}
+ACTIVITY_TABLES = (*EMISSION_MODELS, *sorted(_FURTHER_TABLES - DERIVED_TABLES))
 
-class WorkingCopy:
-    """The copy, and the way back from its features to those of the model."""
+
+class WorkingCopy(NoiseModel):
+    """The copy, and the way back from its features to those of the model. Make and close it on the main thread."""
 
     def __init__(self, contents: Contents, study: Study, variants: list[str], folder: Path) -> None:
         model = contents.path
-        self.path = folder / model.name
+        super().__init__(folder / model.name, QgsProject())  # a project that no user changes
+        self._contents = contents
         self._added: dict[tuple[str, int], int] = {}
         self._features: dict[str, dict[int, Feature]] = {}
         with database(model) as original:
@@ -37,9 +47,33 @@ class WorkingCopy:
             self._save_edits(contents)
         files = {"terrain": resolved(model, study.terrain), "catalogues": resolved(model, study.catalogues)}
         save_study(self.path, replace(study, variants=tuple(Variant(name) for name in variants if name), **files))
+        # While one layer lives, QGIS keeps all connections to the file in one pool, which `close` can empty.
+        self._layer = self.stored("receivers")
+        self.crs = self._layer.crs()
+
+    def close(self) -> None:
+        """Let go of the file, so that Windows can delete it."""
+        self._layer.reload()
+        del self._layer, self.project
+
+    def has(self, key: str) -> bool:
+        """Return whether a table has features, without the time that it takes to open a layer."""
+        return bool(self.features(key) if key in DERIVED_TABLES else self._contents.features(key))
+
+    def origins(self, key: str) -> set[str | None]:
+        return {feature.values.get(MADE_FROM.name) for feature in self._contents.features(key).values()}
+
+    def replace(self, *arguments: Any, **options: Any) -> Change | None:
+        self._features.clear()
+        return super().replace(*arguments, **options)
+
+    def has_activities(self) -> bool:
+        """Return whether it has activities, or features that were made from some."""
+        is_derived = (each.is_derived for key in DERIVED_TABLES for each in self._contents.features(key).values())
+        return any(map(self._contents.features, ACTIVITY_TABLES)) or any(is_derived)
 
     def features(self, table: str) -> dict[int, Feature]:
-        """Return a table's features. Ask only after the sources have been made from the activities."""
+        """Return a table's features."""
         if table not in self._features:
             with database(self.path) as connection:
                 self._features[table] = read_features(connection, table)

@@ -72,6 +72,7 @@ class ReportData:
     version: str
     date: str
     checksum: str
+    other_checks: Sequence[str] = ()  # of the model's study, where they do not pass
 
 
 def source_number(index: int) -> str:

@@ -47,6 +47,7 @@ def _chapters(data: ReportData, maps: Sequence[MapPage]) -> Iterator[Block]:
     yield Heading(tr("Result in brief"))
     if forecast is not None:
         yield verdict_summary(forecast)
+    yield from map(Paragraph, data.other_checks)
     if contingents is not None:
         yield contingent_summary(contingents)
     if data.notes:
