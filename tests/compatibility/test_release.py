@@ -4,6 +4,9 @@ The release itself wrote the files in 652798d/, through scripts/release_record/r
 where the release was wrong, and list it here:
 
 - The model's IO 5 by day was 35.82 dB. The release gave its car park 30.16 dB, and 7,055 point sources give 30.26 dB.
+
+Its catalogues lacked the peaks of loading events, and made light roofs too quiet. Sources that are calculated anew
+are therefore compared with its two catalogues in place.
 """
 
 import json
@@ -15,6 +18,7 @@ import pytest
 from qgis.core import QgsProject
 
 from noiseplanner.plugin.project import dialog_defaults, results
+from noiseplanner.processing.acoustics.emission import catalogue
 from noiseplanner.processing.layers.model.noise_model import models_in
 from noiseplanner.scripts import build_zip
 from noiseplanner.scripts.release_record.interface import signatures, small_runs
@@ -43,6 +47,14 @@ def study(qgis, tmp_path):
         archive.extractall(tmp_path)
     yield tmp_path
     QgsProject.instance().clear()
+
+
+@pytest.fixture
+def released_catalogues(monkeypatch):
+    for name in ("events", "building_elements"):
+        released = catalogue.load_catalogue(name, RECORD / f"{name}.csv")
+        for key, value in vars(released).items():
+            monkeypatch.setattr(catalogue.load_catalogue(name), key, value)
 
 
 def released_levels(key):
@@ -92,7 +104,7 @@ def test_a_stored_noise_model_gives_its_levels_and_is_not_changed(study):
     assert (study / "example.gpkg").read_bytes() == before
 
 
-def test_a_stored_noise_model_gives_its_levels_after_its_sources_are_updated(study):
+def test_a_stored_noise_model_gives_its_levels_after_its_sources_are_updated(study, released_catalogues):
     run("updatesources", MODEL=str(study / "example.gpkg"))
     output = run("receiverlevels", **tables(study, *SCENE), OUTPUT="memory:")["OUTPUT"]
     assert levels(output) == released_levels("model")
@@ -109,5 +121,5 @@ def test_a_stored_project_opens_with_its_results_and_repeats_its_last_run(qgis, 
     assert levels(run("receiverlevels", **values, OUTPUT="memory:")["OUTPUT"]) == released_levels("project")
 
 
-def test_a_stored_processing_model_gives_its_levels(study):
+def test_a_stored_processing_model_gives_its_levels(study, released_catalogues):
     assert levels_by_processing_model(study) == released_levels("processing_model")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left
 from typing import NamedTuple
 
@@ -64,3 +65,13 @@ def required_insulation(whole: float, figures: Figures) -> float:
 def assumed_commercial(area_type: str) -> Floats:
     """The area type's limits of TA Lärm by day and at night, which stand for commercial noise; -inf without one."""
     return np.array([-np.inf if limit is None else limit for limit in limits(area_type, Rules.TA_LAERM)], float)
+
+
+def room_correction(outer_area: float, floor_area: float) -> float:
+    """K_AL = 10 lg(S_S / (0.8 S_G)) in dB (DIN 4109-2:2018, 4.4.1)."""
+    return 10 * math.log10(outer_area / (0.8 * floor_area))
+
+
+def insulation_to_prove(required: float, k_al: float) -> float:
+    """The R'w,ges that a room's outer surface must reach, with the safety margin of 2 dB (DIN 4109-2:2018, 4.4.1)."""
+    return required + k_al + 2

@@ -9,6 +9,8 @@ from .catalogue import Entry
 
 ONE_MOVEMENT = 63.0  # L_W0: one movement an hour on a park-and-ride site
 _POWER_OVER_LEVEL_AT_7_5_M = 25.5  # 20 lg 7.5 + 8
+PEAK_LIMITS = (55, 60, 65, 70)  # at night, for which the study lists least distances
+_INDUSTRIAL_PEAK_LIMIT = 90
 
 
 @dataclass(frozen=True)
@@ -46,3 +48,14 @@ def separate_method(kind: Entry) -> CarPark:
 def _peak(kind: Entry) -> float | None:
     level = kind.optional_number("peak_7_5m")
     return None if level is None else level + _POWER_OVER_LEVEL_AT_7_5_M
+
+
+def least_distance(kind: Entry, peak_limit: float) -> float | None:
+    """The metres that a car park used at night keeps from a receiver; None for a limit under the study's table.
+
+    A limit between two of the table takes the stricter one.
+    """
+    if peak_limit >= _INDUSTRIAL_PEAK_LIMIT:
+        return 1.0  # the table says "under 1 m"
+    listed = [limit for limit in PEAK_LIMITS if limit <= peak_limit]
+    return kind.number(f"d{max(listed)}") if listed else None

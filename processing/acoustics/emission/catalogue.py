@@ -31,7 +31,8 @@ _RANGES = {
     r"alpha": (0, 1),
     r"f": (0, 10),
     r"seconds": (0, 86400),
-    r"distance": (0, 5000),
+    r"distance|d\d+": (0, 5000),
+    r"deduction": (0, 15),
 }
 
 

@@ -48,10 +48,13 @@ def weighted_insulation(r_w: float, deduction: float = 0.0) -> Insulation:
 
 
 def listed_insulation(entry: Entry, deduction: float = 0.0) -> Insulation:
-    """An entry's octave values, with that at 500 Hz for A-levels (UBA-94-097, 10.2); else its R'w."""
+    """An entry's octave values, with that at 500 Hz for A-levels (UBA-94-097, 10.2); else its R'w.
+
+    R'w is lowered by the larger of `deduction` and the entry's own, since both allow for the same thing.
+    """
     octaves = listed_octaves(entry, "r")
     if octaves is None:
-        return weighted_insulation(entry.number("r_w"), deduction)
+        return weighted_insulation(entry.number("r_w"), max(deduction, entry.optional_number("deduction") or 0.0))
     return Insulation(float(octaves[BAND_500]), octaves)
 
 

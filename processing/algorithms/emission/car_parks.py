@@ -53,7 +53,7 @@ class CarParks(EmissionAlgorithm):
         else:
             park = car_parks.separate_method(kind)
             record.note(tr("The separate method leaves out the aisles and their surface. Draw them as routes."))
-        for shift in shifts_of(record, _movements(record)):
+        for shift in shifts_of(record, movements(record)):
             power = park.power(shift.per_hour)
             yield {
                 **shift_values(shift),
@@ -77,7 +77,9 @@ def _size(record: Record) -> float:
     return float(record["size"])
 
 
-def _movements(record: Record) -> Counts:
+def movements(record: Record) -> Counts:
+    """A car park's movements, from its numbers or its rates."""
+
     def number(count: str, rate: str, hours: float) -> float | None:
         if {count, rate} <= record.filled:
             raise InputError(tr("Both {first} and {second} are filled. Keep one.").format(first=count, second=rate))

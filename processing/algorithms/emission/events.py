@@ -45,6 +45,8 @@ class Events(EmissionAlgorithm):
         values = {**own_or_listed(record, event, "ki", "kt", "lw_max"), "lw_run": running, "origin": origins(event)}
         if event and listed_power is None and values["lw_max"] is None:
             record.note(tr("No peak is known for this event, so its peaks are not rated. Enter one in lw_max."))
+        if event and event.text("unconfirmed") == "lw_max" and "lw_max" not in record.filled:
+            record.note(tr("The catalogue's peak for this event is unconfirmed. Where it decides, enter lw_max."))
         if event:
             values["g_assumed"] = 0.0  # the catalogue's events were measured on paved yards
         found = self._counted(record, running) if counts_of(record).given else _timed(record, running)

@@ -12,6 +12,7 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.emission import interior
 from ...acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
+from ...acoustics.emission.insulation import mass_law
 from ...acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
 from ...acoustics.emission.schedule import NIGHT, common, duration
 from ...acoustics.rating.variants import Membership
@@ -132,8 +133,18 @@ def _absorption(record: Record) -> float:
 
 
 def _insulation(record: Record, listed: str, own: str, deduction: float) -> Insulation:
-    if own in record.filled:
-        return weighted_insulation(record[own], deduction)
+    mass = f"m_{listed}"
+    if {own, mass} <= record.filled:
+        raise InputError(tr("Both {first} and {second} are filled. Keep one.").format(first=own, second=mass))
+    if record.filled & {own, mass}:
+        r_w = record[own] if own in record.filled else mass_law(record[mass])
+        if r_w and not deduction:
+            message = tr(
+                "A given R'w is used as it is. It can overstate the insulation against an A-level by up to 4 dB, "
+                "above all for light roofs. Lower it, or set the deduction from R'w."
+            )
+            record.table.note(message)
+        return weighted_insulation(r_w, deduction)
     if record[listed] is None:
         raise InputError(
             tr("The sound insulation is not known. Fill in {listed} or {own}.").format(listed=listed, own=own)

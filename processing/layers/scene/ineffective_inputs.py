@@ -20,9 +20,6 @@ def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
         for table in (tables["BUILDINGS"], tables["WALLS"]):
             if any(record.filled & ABSORPTION_FIELDS for record in table):
                 table.note(tr("With reflection order 0, the absorption (alpha) has no effect."))
-    for table in (tables["BUILDINGS"], tables["WALLS"]):
-        if any("facing" in record.filled and not record.filled & ABSORPTION_FIELDS for record in table):
-            table.warn(tr("The field facing counts only for traffic noise. For a plant's noise, fill in alpha."))
     if settings.ground_method == GroundMethod.ALTERNATIVE and tables["GROUND"].all_records:
         tables["GROUND"].note(tr("With the alternative ground method, the ground factors have no effect."))
     for text in _idle_settings(read):

@@ -21,7 +21,7 @@ from ...acoustics.scene import AttenuationArea, Building, Wall
 from ...acoustics.terrain.draping import draped, with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
-from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES
+from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES, FACING_ABSORPTION
 from .building_kinds import screening_records, with_lower_parts_cut_out
 from .surface_model import warn_of_surface_model
 
@@ -238,4 +238,5 @@ def _facing(record: Record) -> str:
 
 def _absorption(record: Record) -> Floats:
     values = record.values
-    return np.array([values["alpha"] if values[f.name] is None else values[f.name] for f in ALPHA_OCTAVES])
+    alpha = FACING_ABSORPTION.get(_facing(record), values["alpha"])
+    return np.array([alpha if values[f.name] is None else values[f.name] for f in ALPHA_OCTAVES])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...acoustics.common.messages import translatable
+from ...acoustics.emission.insulation import MASS_RANGE
 from ..schema import Field, Geometry, Kind, Schema
 from . import sources
 from .common import ELEVATION, HEIGHT, NAME, VARIANTS
@@ -14,6 +15,11 @@ from .imported_buildings import OPEN
 
 def _insulation(name: str, label: str) -> Field:
     return Field(name, label, help=translatable("R'w; replaces the catalogue's."), unit="dB", minimum=0, maximum=90)
+
+
+def _mass(name: str, label: str) -> Field:
+    help = translatable("Of a single solid leaf, without hollow blocks or thermal insulation. In place of R'w.")
+    return Field(name, label, help=help, unit="kg/m²", minimum=MASS_RANGE[0], maximum=MASS_RANGE[1], advanced=True)
 
 
 _BUILD = translatable("What it is made of; gives the sound insulation.")
@@ -65,8 +71,10 @@ HALLS = Schema(
         ),
         catalogue_field("wall", "building_elements", translatable("Walls"), _BUILD),
         _insulation("r_wall", translatable("Insulation of the walls")),
+        _mass("m_wall", translatable("Mass of the walls")),
         catalogue_field("roof", "building_elements", translatable("Roof"), _BUILD),
         _insulation("r_roof", translatable("Insulation of the roof")),
+        _mass("m_roof", translatable("Mass of the roof")),
         sources.HOURS,
         sources.MINUTES,
         sources.DAYS,

@@ -32,11 +32,11 @@ ALPHA_OCTAVES = tuple(
 ABSORPTION_FIELDS = frozenset(field.name for field in (ALPHA, *ALPHA_OCTAVES))
 FACING = Field(
     "facing",
-    translatable("Facing, for traffic noise"),
+    translatable("Facing"),
     Kind.TEXT,
     translatable(
-        "Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a "
-        "façade, and a wall reflects."
+        "Gives each method's own reflection loss, unless alpha is filled. Empty: a building is a façade, and a wall "
+        "reflects."
     ),
     choices={
         "facade": translatable("Façade of a house"),
@@ -51,6 +51,8 @@ FACING = Field(
         **dict.fromkeys(("hochabsorbierend", "stark reflexionsmindernd"), "highly_absorbing"),
     },
 )
+# For a plant's noise: they reflect 4 and 8 dB less (Umweltinformation Lärm, UBA-94-097, 5.1).
+FACING_ABSORPTION = {"absorbing": 0.60, "highly_absorbing": 0.84}
 _ABSORBING_BASE = Field(
     "abs_base",
     translatable("Absorbing base, for railways"),

@@ -68,6 +68,16 @@ CAR_PARKS = Schema(
     translatable("Parking areas. Arriving and leaving are one movement each."),
 )
 
+_PASS_BY = (
+    level(
+        "pass_lae",
+        translatable("Exposure level of one pass"),
+        translatable("L_AE, measured beside the route. In place of lw_1h."),
+    ),
+    level("pass_leq", translatable("Mean level of one pass"), translatable("With pass_s, in place of pass_lae.")),
+    Field("pass_s", translatable("Duration of the measured pass"), unit="s", minimum=0.1, maximum=3600),
+    Field("pass_dist", translatable("Measuring distance"), unit="m", minimum=1, maximum=200),
+)
 ROUTES = Schema(
     "routes",
     translatable("Routes"),
@@ -93,6 +103,7 @@ ROUTES = Schema(
             translatable("For a vehicle of your own; replaces the catalogue's value."),
             "dB(A)/m",
         ),
+        *(replace(field, advanced=True) for field in _PASS_BY),
         *PASSED_ON,
     ),
     translatable("Where vehicles drive on a works yard. Each pass counts: there and back on one line makes two."),

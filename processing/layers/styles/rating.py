@@ -117,3 +117,19 @@ def style_variants(layer: QgsVectorLayer) -> None:
     heading = f"coalesce(\"variant\", {QgsExpression.quotedString(tr('Common sources only'))}) || '\\n'"
     for rule in layer.labeling().rootRule().children():
         rule.settings().fieldName = f"{heading} || {rule.settings().fieldName}"
+
+
+def style_car_park_buffers(layer: QgsVectorLayer) -> None:
+    look = {"color": "230,85,13,45", "outline_color": "#e6550d", "outline_width": "0.3"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+    metres = number_expression('"least_m"', trim=True)
+    settings = label(f"""concat("area_type", ': ', {metres}, ' m')""", 7)
+    settings.placement = QgsPalLayerSettings.Placement.Line
+    set_labels(layer, [(settings, "")])
+
+
+def style_car_park_receivers(layer: QgsVectorLayer) -> None:
+    style_rated_receivers(layer)
+    distance, least = (number_expression(f'"{name}"', trim=True) for name in ("distance", "least_m"))
+    for rule in layer.labeling().rootRule().children():
+        rule.settings().fieldName = filled(tr("{distance} m, at least {least} m"), distance=distance, least=least)

@@ -26,7 +26,7 @@ def test_the_joinery():
     assert (opening["hours"], opening["faces_deg"], opening["group"]) == ("07:00-17:00", 180, "Hall")
     assert total(wall["lw"] for wall in walls) == near(85 - 3 - 49 + 10 * math.log10(296), 0.01)
     assert {(wall["height"], wall["elevation"], wall["k0"]) for wall in walls} == {(1.25, None, 3), (3.75, None, 3)}
-    assert (roof["lw"], roof["height"], roof["elevation"], roof["k0"]) == (near(85 - 3 - 26 + 23), 5, 305, 0)
+    assert (roof["lw"], roof["height"], roof["elevation"], roof["k0"]) == (near(85 - 3 - (26 - 4) + 23), 5, 305, 0)
 
 
 def test_a_silencer_on_the_roof():

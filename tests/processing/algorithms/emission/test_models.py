@@ -220,7 +220,7 @@ def test_a_road_without_traffic_is_named(facts, words):
             {"speed_lkw": 90},
             "as fast as the cars",
         ),
-        ("events", point(0, 0), {"event": "pallet_truck", "n_night": 20}, {"lw_max": 120}, "No peak is known"),
+        ("events", point(0, 0), {"event": "roll_container", "n_night": 20}, {"lw_max": 120}, "is unconfirmed"),
     ],
 )
 def test_a_fact_that_is_probably_missing_is_named(algorithm, shape, facts, remedy, words):
