@@ -124,6 +124,14 @@
       <translation>Ein GeoTIFF mit den Kanälen lr_day und lr_night sowie den Anteilen von Straße und Schiene.</translation>
     </message>
     <message>
+      <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise.
+
+Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
+      <translation>Ein Rechner für die Faustformeln des Handbuchs Umweltinformation Lärm (UBA-94-097): der Pegel in einem Abstand, der Abstand für einen Richtwert, Pegelsummen, die Schalldämmung von Wänden und Fassaden, ein ausreichendes Fenster, Vorbeifahrten und Maßnahmen gegen Straßenlärm.
+
+Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Ergebnisse erscheinen im Protokoll. Sie sind Abschätzungen und ersetzen keine Prognose.</translation>
+    </message>
+    <message>
       <source>A cluster needs the Python package 'distributed' (Dask), which is not installed. Install it, or leave the scheduler address empty to calculate on this computer.</source>
       <translation>Ein Cluster braucht das Python-Paket „distributed“ (Dask), das nicht installiert ist. Installieren Sie es oder lassen Sie die Adresse des Schedulers leer, um auf diesem Computer zu rechnen.</translation>
     </message>
@@ -160,6 +168,10 @@
       <translation>Ein Tor oder Fenster strahlt ab, solange seine Halle in Betrieb ist. Leeren Sie dieses Feld; wann es offen steht, geben open_hours und open_min an.</translation>
     </message>
     <message>
+      <source>A given R'w is used as it is. It can overstate the insulation against an A-level by up to 4 dB, above all for light roofs. Lower it, or set the deduction from R'w.</source>
+      <translation>Ein angegebenes R'w wird unverändert verwendet. Es kann die Dämmung gegenüber einem A-Pegel um bis zu 4 dB überschätzen, vor allem bei leichten Dächern. Verringern Sie es oder setzen Sie den Abzug von R'w.</translation>
+    </message>
+    <message>
       <source>A hall has no peak of its own. Enter it at the gate or window that lets it out.</source>
       <translation>Eine Halle hat keinen eigenen Spitzenpegel. Tragen Sie ihn bei dem Tor oder Fenster ein, durch das er nach außen dringt.</translation>
     </message>
@@ -192,6 +204,14 @@
       <translation>Eine Karte des Schallschutzes zeigt outer_day oder outer_bed. Geben Sie eines davon als Kanal an.</translation>
     </message>
     <message>
+      <source>A measured pass needs pass_dist with either pass_lae, or pass_leq and pass_s. Leave lw_1h empty.</source>
+      <translation>Eine gemessene Vorbeifahrt braucht pass_dist und dazu entweder pass_lae oder pass_leq und pass_s. Lassen Sie lw_1h leer.</translation>
+    </message>
+    <message>
+      <source>A measurement has one place. Give it a single point.</source>
+      <translation>Eine Messung hat genau einen Ort. Geben Sie ihr einen einzelnen Punkt.</translation>
+    </message>
+    <message>
       <source>A named shape, such as pink. With no octaves and no shape, the attenuation at 500 Hz applies.</source>
       <translation>Ein benanntes Spektrum, etwa rosa Rauschen (pink). Ohne Oktaven und Spektrum gilt die Dämpfung bei 500 Hz.</translation>
     </message>
@@ -202,6 +222,10 @@
     <message>
       <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
       <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
+    </message>
+    <message>
+      <source>A point for each receiver.</source>
+      <translation>Ein Punkt je Immissionsort.</translation>
     </message>
     <message>
       <source>A point has no length or area, so lw_unit cannot be {value}. Empty it, and fill in lw.</source>
@@ -230,6 +254,10 @@
     <message>
       <source>A row for each kind of train on a line.</source>
       <translation>Eine Zeile für jede Zugart einer Strecke.</translation>
+    </message>
+    <message>
+      <source>A row for each partial time, with its surcharges.</source>
+      <translation>Eine Zeile je Teilzeit, mit ihren Zuschlägen.</translation>
     </message>
     <message>
       <source>A row for each plot and affected area (annex A.4).</source>
@@ -294,6 +322,10 @@
     <message>
       <source>A to D, the loudest that it touches; none below 55 dB; unknown outside the maps.</source>
       <translation>A bis D, die lauteste berührte Zone; none unter 55 dB; unknown außerhalb der Karten.</translation>
+    </message>
+    <message>
+      <source>A tone is audible</source>
+      <translation>Ein Ton ist hörbar</translation>
     </message>
     <message>
       <source>A vertex of the terrain lines has no position or no elevation. Correct it.</source>
@@ -492,6 +524,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Der Verkehrsweg liegt überall mindestens {height} m über dem Gelände. Prüfen Sie, ob beide denselben Höhenbezug haben, oder kennzeichnen Sie ihn als Brücke.</translation>
     </message>
     <message>
+      <source>All of the stretch “{name}” is left out. Correct one of them.</source>
+      <translation>Der Abschnitt „{name}“ ist vollständig ausgeblendet. Berichtigen Sie eine der Angaben.</translation>
+    </message>
+    <message>
       <source>All of them are in the calculation. Listed are the buildings between the sources and the receivers or within {distance} m of that area.</source>
       <translation>Alle gehen in die Berechnung ein. Aufgeführt sind die Gebäude zwischen den Quellen und den Immissionsorten sowie im Umkreis von {distance} m um diesen Bereich.</translation>
     </message>
@@ -602,6 +638,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Another program or an unfinished edit has locked it. Save or close that, and try again.</source>
       <translation>Ein anderes Programm oder eine nicht abgeschlossene Bearbeitung sperrt die Datei. Speichern oder beenden Sie diese, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <source>Another row of this receiver has a different value. Make them agree, or empty one.</source>
+      <translation>Eine andere Zeile dieses Immissionsorts hat einen anderen Wert. Gleichen Sie beide an oder leeren Sie einen.</translation>
     </message>
     <message>
       <source>Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”.</source>
@@ -812,6 +852,18 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Österreich, Flughafen, Fluglärm, LDN</translation>
     </message>
     <message>
+      <source>Austria: 3 dB, or 5 dB by l_aimax.</source>
+      <translation>Österreich: 3 dB, nach l_aimax auch 5 dB.</translation>
+    </message>
+    <message>
+      <source>Austria: 3 dB, or 6 dB by the third octaves.</source>
+      <translation>Österreich: 3 dB, nach den Terzpegeln auch 6 dB.</translation>
+    </message>
+    <message>
+      <source>Austria: 5 dB.</source>
+      <translation>Österreich: 5 dB.</translation>
+    </message>
+    <message>
       <source>Austria: categories 1 and 2 then have limits 5 dB lower at 6-8, 13-15 and 18-22 h.</source>
       <translation>Österreich: Die Kategorien 1 und 2 haben dann von 6-8, 13-15 und 18-22 Uhr um 5 dB niedrigere Richtwerte.</translation>
     </message>
@@ -834,6 +886,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Austria: the worst 8 hours, and the worst half hour at night</source>
       <translation>Österreich: die ungünstigsten 8 Stunden und nachts die ungünstigste halbe Stunde</translation>
+    </message>
+    <message>
+      <source>Austria: unweighted and adjacent, such as 40; 46; 41.</source>
+      <translation>Österreich: unbewertet und benachbart, etwa 40; 46; 41.</translation>
+    </message>
+    <message>
+      <source>Austria: with the time weighting I.</source>
+      <translation>Österreich: mit der Zeitbewertung I.</translation>
     </message>
     <message>
       <source>Austrian state</source>
@@ -1240,6 +1300,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Campingplatzgebiet</translation>
     </message>
     <message>
+      <source>Car park</source>
+      <translation>Parkplatz</translation>
+    </message>
+    <message>
       <source>Car parks</source>
       <translation>Parkplätze</translation>
     </message>
@@ -1250,6 +1314,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Cars</source>
       <translation>Pkw</translation>
+    </message>
+    <message>
+      <source>Cars at 30 instead of 50 km/h</source>
+      <translation>Pkw mit 30 statt 50 km/h</translation>
     </message>
     <message>
       <source>Case</source>
@@ -1326,6 +1394,14 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Change in dB</source>
       <translation>Änderung in dB</translation>
+    </message>
+    <message>
+      <source>Change of the traffic's mean level</source>
+      <translation>Änderung des Mittelungspegels des Verkehrs</translation>
+    </message>
+    <message>
+      <source>Change of the traffic's peaks</source>
+      <translation>Änderung der Spitzenpegel des Verkehrs</translation>
     </message>
     <message>
       <source>Character encoding</source>
@@ -1416,8 +1492,16 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Angeklickter Punkt</translation>
     </message>
     <message>
+      <source>Client</source>
+      <translation>Auftraggeber</translation>
+    </message>
+    <message>
       <source>Climbing road</source>
       <translation>Ansteigende Straße</translation>
+    </message>
+    <message>
+      <source>Clocked maximum level LAFTeq</source>
+      <translation>Taktmaximal-Mittelungspegel LAFTeq</translation>
     </message>
     <message>
       <source>Clockwise from grid north.</source>
@@ -1570,6 +1654,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Core area</source>
       <translation>Kerngebiet</translation>
+    </message>
+    <message>
+      <source>Correction for the room, K_AL</source>
+      <translation>Korrekturwert für den Raum, K_AL</translation>
     </message>
     <message>
       <source>Correction for the running time</source>
@@ -1760,6 +1848,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Erklärt einen Betrieb im anderen Zeitraum für geschlossen; dafür braucht er dann keinen Wert.</translation>
     </message>
     <message>
+      <source>Deduction for monitoring</source>
+      <translation>Messabschlag</translation>
+    </message>
+    <message>
       <source>Deduction from R'w</source>
       <translation>Abschlag von R'w</translation>
     </message>
@@ -1900,6 +1992,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Abstand für den Anhaltswert</translation>
     </message>
     <message>
+      <source>Distance that keeps the limit</source>
+      <translation>Abstand, der den Richtwert einhält</translation>
+    </message>
+    <message>
+      <source>Distance to the car park</source>
+      <translation>Abstand zum Parkplatz</translation>
+    </message>
+    <message>
+      <source>Distance to the plant</source>
+      <translation>Abstand zur Anlage</translation>
+    </message>
+    <message>
       <source>Distance to the receiver</source>
       <translation>Abstand zum Immissionsort</translation>
     </message>
@@ -1960,12 +2064,28 @@ Eine Gebäudelärmkarte braucht Immissionsorte an Fassaden mit ihren Pegeln und 
 Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zeigt Kopien der Layer, die in einem GeoPackage neben der exportierten Datei liegen.</translation>
     </message>
     <message>
+      <source>Draws how far a car park that is used at night must keep from homes, so that doors and engines stay under the limit for peaks of TA Lärm. The distances are those of the Parkplatzlärmstudie, without screening.
+
+Each car park with movements at night gets a buffer for WR, WA, MI and GE. With a zoning layer, it gets only the parts of the zones that lie too near. Receivers are tested against their own area type.
+
+This tests the peaks alone. For the rating level, and behind a wall, calculate the levels at receivers.</source>
+      <translation>Zeichnet, wie weit ein nachts genutzter Parkplatz von Wohnungen entfernt bleiben muss, damit Türen und Motoren den Spitzenpegel der TA Lärm einhalten. Die Abstände sind die der Parkplatzlärmstudie, ohne Abschirmung.
+
+Jeder Parkplatz mit nächtlichen Bewegungen erhält einen Puffer für WR, WA, MI und GE. Mit einem Layer der Gebietsausweisung erhält er nur die Teile der Gebiete, die zu nah liegen. Immissionsorte werden nach ihrer eigenen Gebietsart geprüft.
+
+Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter einer Wand berechnen Sie die Pegel an Immissionsorten.</translation>
+    </message>
+    <message>
       <source>Draws only its sources and obstacles. Left empty, it is the noise map's.</source>
       <translation>Zeichnet nur deren Quellen und Hindernisse. Ohne Angabe gilt die Variante der Lärmkarte.</translation>
     </message>
     <message>
       <source>Duration of one event</source>
       <translation>Dauer eines Vorgangs</translation>
+    </message>
+    <message>
+      <source>Duration of the measured pass</source>
+      <translation>Dauer der gemessenen Vorbeifahrt</translation>
     </message>
     <message>
       <source>E {east}, N {north}</source>
@@ -1998,6 +2118,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Edition of ISO 9613-2</source>
       <translation>Ausgabe der ISO 9613-2</translation>
+    </message>
+    <message>
+      <source>Effect of the whole screen</source>
+      <translation>Wirkung des ganzen Schirms</translation>
     </message>
     <message>
       <source>Effective insulation</source>
@@ -2140,6 +2264,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Geben Sie die Termine an, um sie zählen zu lassen.</translation>
     </message>
     <message>
+      <source>Enter the levels of at least three adjacent third octaves, such as 40; 46; 41.</source>
+      <translation>Geben Sie die Pegel von mindestens drei benachbarten Terzen ein, etwa 40; 46; 41.</translation>
+    </message>
+    <message>
       <source>Error</source>
       <translation>Fehler</translation>
     </message>
@@ -2158,6 +2286,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Estimated time left: about {seconds} s.</source>
       <translation>Geschätzte Restzeit: etwa {seconds} s.</translation>
+    </message>
+    <message>
+      <source>Estimates</source>
+      <translation>Abschätzungen</translation>
     </message>
     <message>
       <source>Evening</source>
@@ -2256,6 +2388,10 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Tabellen exportieren</translation>
     </message>
     <message>
+      <source>Exposure level of one pass</source>
+      <translation>Schallereignispegel einer Vorbeifahrt</translation>
+    </message>
+    <message>
       <source>Extent</source>
       <translation>Ausdehnung</translation>
     </message>
@@ -2268,8 +2404,8 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
       <translation>Anlage oder Plan</translation>
     </message>
     <message>
-      <source>Facing, for traffic noise</source>
-      <translation>Oberfläche, für Verkehrslärm</translation>
+      <source>Facing</source>
+      <translation>Oberfläche der Wand</translation>
     </message>
     <message>
       <source>Failed</source>
@@ -2310,6 +2446,22 @@ Das Layout wird auch dem Projekt hinzugefügt, wo Sie es ändern können. Es zei
     <message>
       <source>Façade points with the rating levels of each kind of noise, as the traffic levels have them.</source>
       <translation>Fassadenpunkte mit den Beurteilungspegeln jeder Lärmart, wie sie die Verkehrslärmpegel enthalten.</translation>
+    </message>
+    <message>
+      <source>Façade: area of the window [m²]</source>
+      <translation>Fassade: Fensterfläche [m²]</translation>
+    </message>
+    <message>
+      <source>Façade: floor area of the room [m²]</source>
+      <translation>Fassade: Grundfläche des Raums [m²]</translation>
+    </message>
+    <message>
+      <source>Façade: parts [m²: dB]</source>
+      <translation>Fassade: Bauteile [m²: dB]</translation>
+    </message>
+    <message>
+      <source>Façade: required Rw [dB]</source>
+      <translation>Fassade: erforderliches Rw [dB]</translation>
     </message>
     <message>
       <source>Feature id</source>
@@ -2528,6 +2680,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für Wohnungen, vor dem Korrekturwert K_AL des Raumes. Über 80 dB(A) entscheidet die Behörde.</translation>
     </message>
     <message>
+      <source>For each part its area and its Rw or its key in the catalogue, such as 8: 49; 2: glass_4_16_4.</source>
+      <translation>Für jedes Bauteil seine Fläche und sein Rw oder sein Schlüssel im Katalog, etwa 8: 49; 2: glass_4_16_4.</translation>
+    </message>
+    <message>
       <source>For each receiver (annex A.3)</source>
       <translation>Für einzelne Immissionsorte (Anhang A.3)</translation>
     </message>
@@ -2568,12 +2724,32 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für die Teilflächen {names}</translation>
     </message>
     <message>
+      <source>For the proof by DIN 4109: adds K_AL and the margin of 2 dB to the required value.</source>
+      <translation>Für den Nachweis nach DIN 4109: erhöht den erforderlichen Wert um K_AL und den Sicherheitsbeiwert von 2 dB.</translation>
+    </message>
+    <message>
+      <source>For the report.</source>
+      <translation>Für den Bericht.</translation>
+    </message>
+    <message>
       <source>For tonal or informative noise; usually 0, 3 or 6.</source>
       <translation>Für ton- oder informationshaltige Geräusche; meist 0, 3 oder 6.</translation>
     </message>
     <message>
       <source>For traffic noise on balconies and terraces. Empty: the catalogue's value, which is 64.</source>
       <translation>Für Verkehrslärm auf Balkonen und Terrassen. Leer: der Wert des Katalogs, also 64.</translation>
+    </message>
+    <message>
+      <source>Forecast at night</source>
+      <translation>Prognose nachts</translation>
+    </message>
+    <message>
+      <source>Forecast by day</source>
+      <translation>Prognose tags</translation>
+    </message>
+    <message>
+      <source>Forecast to compare with</source>
+      <translation>Prognose zum Vergleich</translation>
     </message>
     <message>
       <source>Forms the day-night level L_DN from an airport's maps of the day and the night, each the mean of the six busiest months. Its zones follow the proposal in table 13 of Umweltinformation Lärm (UBA-94-097): A over 75 dB, B over 65, C over 60 and D over 55.
@@ -2594,6 +2770,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     <message>
       <source>From 0 (hard) to 1 (porous), as in the calculation. It converts the guide levels into powers.</source>
       <translation>Von 0 (hart) bis 1 (porös), wie in der Berechnung. Er dient zur Umrechnung der Anhaltswerte in Schallleistungen.</translation>
+    </message>
+    <message>
+      <source>From 200 m on, levels are normally measured downwind (TA Lärm A.3.3.3). This one may be too low. Measure again, or correct distance and downwind.</source>
+      <translation>Ab 200 m ist in der Regel bei Mitwind zu messen (TA Lärm A.3.3.3). Dieser Pegel kann zu niedrig sein. Messen Sie erneut oder berichtigen Sie distance und downwind.</translation>
     </message>
     <message>
       <source>From activities</source>
@@ -2728,6 +2908,10 @@ Eingabe ist das Ergebnis der Verkehrslärmpegel. Schienenlärm wird um 5 dB gemi
 Die Regeln stammen aus Sekundärquellen, und das Aufrunden ist unbestätigt. Ein eigener Katalog sound_insulation.csv kann jeden Wert ersetzen.</translation>
     </message>
     <message>
+      <source>Gives each method's own reflection loss, unless alpha is filled. Empty: a building is a façade, and a wall reflects.</source>
+      <translation>Bestimmt den Reflexionsverlust des jeweiligen Verfahrens, sofern alpha leer ist. Leer: Ein Gebäude gilt als Fassade, eine Wand als reflektierend.</translation>
+    </message>
+    <message>
       <source>Gives each track its A-weighted sound power per metre by day and at night, at 0, 4 and 5 m above the rail top, with all corrections for the track, bridges and curves. No rail bonus is taken off.
 
 The table is for checking and for the report. The traffic algorithms take the tracks and trains themselves.</source>
@@ -2750,6 +2934,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Gives the directivity of a mouth that opens upwards (ISO 9613-2:2024, annex B).</source>
       <translation>Ergibt die Richtwirkung einer nach oben offenen Mündung (ISO 9613-2:2024, Anhang B).</translation>
+    </message>
+    <message>
+      <source>Gives the distance that keeps it.</source>
+      <translation>Ergibt den Abstand, der ihn einhält.</translation>
     </message>
     <message>
       <source>Gives the gradient of roads that have neither that field nor Z values.</source>
@@ -2780,16 +2968,16 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Liefert Schallleistung, Dauer und Zuschläge.</translation>
     </message>
     <message>
-      <source>Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a façade, and a wall reflects.</source>
-      <translation>Bestimmt den Reflexionsverlust der RLS-19 und der Schall 03, sofern alpha leer ist. Leer: Ein Gebäude gilt als Fassade, eine Wand als reflektierend.</translation>
-    </message>
-    <message>
       <source>Gives the surcharge D_P. Draw a polygon for each kind of vehicle.</source>
       <translation>Liefert den Zuschlag D_P. Zeichnen Sie je Fahrzeugart ein Polygon.</translation>
     </message>
     <message>
       <source>Gives the surcharge for braking and starting.</source>
       <translation>Liefert den Zuschlag für Bremsen und Anfahren.</translation>
+    </message>
+    <message>
+      <source>Gives the surcharge for impulses.</source>
+      <translation>Ergibt den Impulszuschlag.</translation>
     </message>
     <message>
       <source>Gives the surcharges K_PA and K_I, and the peak.</source>
@@ -3052,6 +3240,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Höchstes Kontingent tags</translation>
     </message>
     <message>
+      <source>Highest level LAFmax</source>
+      <translation>Maximalpegel LAFmax</translation>
+    </message>
+    <message>
+      <source>Highest level LAImax</source>
+      <translation>Maximalpegel LAImax</translation>
+    </message>
+    <message>
       <source>Highest permitted sound power</source>
       <translation>Höchstzulässige Schallleistung</translation>
     </message>
@@ -3280,6 +3476,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Gelände importieren</translation>
     </message>
     <message>
+      <source>Impulses are audible</source>
+      <translation>Impulse sind hörbar</translation>
+    </message>
+    <message>
       <source>In Austria, you can also add the state, as in “Wohngebiet (Tirol)”.</source>
       <translation>In Österreich können Sie auch das Bundesland ergänzen, etwa „Wohngebiet (Tirol)“.</translation>
     </message>
@@ -3400,6 +3600,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Institution</translation>
     </message>
     <message>
+      <source>Instruments and their calibration</source>
+      <translation>Messgeräte und ihre Kalibrierung</translation>
+    </message>
+    <message>
       <source>Insulation</source>
       <translation>Schalldämm-Maß</translation>
     </message>
@@ -3448,6 +3652,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Objekt hat schon eine Schallleistung in lw oder lw_unit, die überschrieben würde. Verwenden Sie es unverändert als Quelle oder leeren Sie das Feld.</translation>
     </message>
     <message>
+      <source>It already has this prior load, so one that was measured here does not count.</source>
+      <translation>Er hat diese Vorbelastung bereits, daher zählt eine hier gemessene nicht.</translation>
+    </message>
+    <message>
       <source>It becomes several sources, so its peak would count several times in the peak group. Empty this field, or give the peak to a source of its own.</source>
       <translation>Aus dem Objekt werden mehrere Quellen, sodass seine Geräuschspitze in der Spitzenpegelgruppe mehrfach zählen würde. Leeren Sie dieses Feld, oder geben Sie die Spitze einer eigenen Quelle.</translation>
     </message>
@@ -3458,6 +3666,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It builds on “{name}”, which has failed. Correct that first.</source>
       <translation>Sie baut auf der fehlgeschlagenen Berechnung „{name}“ auf. Korrigieren Sie diese zuerst.</translation>
+    </message>
+    <message>
+      <source>It counts as 20 dB at most. An end that is left empty lets no sound round.</source>
+      <translation>Es zählen höchstens 20 dB. Um ein Ende ohne Angabe gelangt kein Schall.</translation>
+    </message>
+    <message>
+      <source>It counts as the same receiver as a point of this name {distance} m away. Check both.</source>
+      <translation>Er gilt als derselbe Immissionsort wie ein {distance} m entfernter Punkt dieses Namens. Prüfen Sie beide.</translation>
     </message>
     <message>
       <source>It counts under 500 m, and for trams under 200 m. Empty: straight.</source>
@@ -3474,6 +3690,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It gets the surcharge for rest periods, which the noise map lacks. Calculate the map for the area type WA too, and give that as “Noise map with rest periods”.</source>
       <translation>Das Gebiet erhält den Ruhezeitenzuschlag, der in der Lärmkarte fehlt. Berechnen Sie die Karte auch für die Gebietsart WA und geben Sie diese als „Lärmkarte mit Ruhezeiten“ an.</translation>
+    </message>
+    <message>
+      <source>It gives the prior load of the receiver at this place.</source>
+      <translation>Die Messung ergibt die Vorbelastung des Immissionsorts an dieser Stelle.</translation>
     </message>
     <message>
       <source>It has a business type, so the sources on it are not used. Keep one of the two.</source>
@@ -3516,8 +3736,16 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Gebäude hat keine freie Fassade, die lang und hoch genug ist, und erhält daher keine Immissionsorte.</translation>
     </message>
     <message>
+      <source>It has no l_afmax, so its peaks are not rated.</source>
+      <translation>Ohne l_afmax werden die Spitzenpegel nicht beurteilt.</translation>
+    </message>
+    <message>
       <source>It has no lorries. Fill in their shares or road_class, or 0 if there are none.</source>
       <translation>Die Straße hat keine Lkw. Füllen Sie deren Anteile oder road_class aus, oder tragen Sie 0 ein, wenn keine fahren.</translation>
+    </message>
+    <message>
+      <source>It has no movements at night, so it needs no distance.</source>
+      <translation>Er hat nachts keine Bewegungen und braucht daher keinen Abstand.</translation>
     </message>
     <message>
       <source>It has no planning value. Use the receivers that “Noise contingents” wrote.</source>
@@ -3546,6 +3774,18 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It is open in QGIS or in another program. Remove its layer from the project or close that program, or choose another name.</source>
       <translation>Die Datei ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie das Programm, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>It is subtracted from a level that was measured downwind.</source>
+      <translation>Sie wird von einem bei Mitwind gemessenen Pegel abgezogen.</translation>
+    </message>
+    <message>
+      <source>It is tested as a peak.</source>
+      <translation>Er wird als Spitzenpegel geprüft.</translation>
+    </message>
+    <message>
+      <source>It is too near to the car park “{name}”. Calculate its peaks.</source>
+      <translation>Er liegt zu nah am Parkplatz „{name}“. Berechnen Sie seine Spitzenpegel.</translation>
     </message>
     <message>
       <source>It is unknown where these affected areas of neighbouring plans lie, so their contingents cannot be counted: {zones}. Give their outlines as 'Affected areas of neighbouring plans', enter their names in the receivers' field zone, or delete the rows of areas in which no receiver lies.</source>
@@ -3602,6 +3842,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It names none of the plan's affected areas ({zones}), whose contingents are in part lower than the basic ones. Enter its area in this field, and leave it empty only for a receiver outside them all.</source>
       <translation>Er nennt keines der betroffenen Gebiete des Plans ({zones}), deren Kontingente teils niedriger als die Grundkontingente sind. Tragen Sie sein Gebiet in dieses Feld ein, und lassen Sie es nur für einen Immissionsort außerhalb aller Gebiete leer.</translation>
+    </message>
+    <message>
+      <source>It needs a time of day and LAeq in each row, and LAFmax for peaks and impulses.</source>
+      <translation>Jede Zeile braucht eine Uhrzeit und LAeq, für Spitzenpegel und Impulse auch LAFmax.</translation>
     </message>
     <message>
       <source>It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm.</source>
@@ -3768,6 +4012,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Überdachungen, Carports, Brücken und Masten behalten</translation>
     </message>
     <message>
+      <source>Key of the result</source>
+      <translation>Schlüssel des Ergebnisses</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Art</translation>
     </message>
@@ -3808,12 +4056,20 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Verkehrsart</translation>
     </message>
     <message>
+      <source>LAFTeq needs LAFmax in steps that make up 5 s, or the meter's own LAFTeq. It stays empty.</source>
+      <translation>LAFTeq braucht LAFmax in Schritten, die sich zu 5 s ergänzen, oder das LAFTeq des Messgeräts. Das Feld bleibt leer.</translation>
+    </message>
+    <message>
       <source>LEK per m². A filled value is kept; an empty one is chosen.</source>
       <translation>LEK je m². Ein eingetragener Wert bleibt erhalten; ein leerer wird bestimmt.</translation>
     </message>
     <message>
       <source>LIK, without additions.</source>
       <translation>LIK, ohne Zusatzkontingente.</translation>
+    </message>
+    <message>
+      <source>L_AE, measured beside the route. In place of lw_1h.</source>
+      <translation>L_AE, neben dem Fahrweg gemessen. Anstelle von lw_1h.</translation>
     </message>
     <message>
       <source>L_W' of all directions together, in place of the traffic. D_K and D_refl are still added.</source>
@@ -3908,6 +4164,18 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Layer „{layer}“</translation>
     </message>
     <message>
+      <source>Least distance</source>
+      <translation>Mindestabstand</translation>
+    </message>
+    <message>
+      <source>Least distances</source>
+      <translation>Mindestabstände</translation>
+    </message>
+    <message>
+      <source>Least distances from car parks at night</source>
+      <translation>Mindestabstände von Parkplätzen nachts</translation>
+    </message>
+    <message>
       <source>Least height above ground</source>
       <translation>Kleinste Höhe über Gelände</translation>
     </message>
@@ -3942,6 +4210,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Left empty, they are the rules that the noise map records, or else TA Lärm.</source>
       <translation>Ohne Angabe gilt das in der Lärmkarte vermerkte Regelwerk, sonst die TA Lärm.</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Ausgeblendet</translation>
     </message>
     <message>
       <source>Legal basis of the contingents</source>
@@ -4032,6 +4304,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel nachts</translation>
     </message>
     <message>
+      <source>Level at the distance</source>
+      <translation>Pegel in diesem Abstand</translation>
+    </message>
+    <message>
       <source>Level by day</source>
       <translation>Pegel tags</translation>
     </message>
@@ -4046,6 +4322,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Level difference between the rooms</source>
       <translation>Schallpegeldifferenz zwischen den Räumen</translation>
+    </message>
+    <message>
+      <source>Level exceeded 95 % of the time, LAF95</source>
+      <translation>In 95 % der Zeit überschrittener Pegel LAF95</translation>
     </message>
     <message>
       <source>Level in the loud room</source>
@@ -4108,12 +4388,20 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Teilpegel je Quelle</translation>
     </message>
     <message>
+      <source>Levels from a meter's log</source>
+      <translation>Pegel aus einer Pegelaufzeichnung</translation>
+    </message>
+    <message>
       <source>Levels in rooms of the same building</source>
       <translation>Pegel in Räumen desselben Gebäudes</translation>
     </message>
     <message>
       <source>Levels in the rooms</source>
       <translation>Pegel in den Räumen</translation>
+    </message>
+    <message>
+      <source>Levels measured at receivers: a point for each receiver and state of operation.</source>
+      <translation>An Immissionsorten gemessene Pegel: ein Punkt je Immissionsort und Betriebszustand.</translation>
     </message>
     <message>
       <source>Levels on Sundays and holidays</source>
@@ -4230,6 +4518,14 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>Lkw2 by day</source>
       <translation>Lkw2 tags</translation>
+    </message>
+    <message>
+      <source>Load at the measuring points</source>
+      <translation>Belastung an den Messorten</translation>
+    </message>
+    <message>
+      <source>Log of the meter</source>
+      <translation>Aufzeichnung des Schallpegelmessers</translation>
     </message>
     <message>
       <source>Long descent</source>
@@ -4432,12 +4728,32 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Abstand zum Richtwert tags [dB]</translation>
     </message>
     <message>
+      <source>Mass of the roof</source>
+      <translation>Flächenbezogene Masse des Dachs</translation>
+    </message>
+    <message>
+      <source>Mass of the walls</source>
+      <translation>Flächenbezogene Masse der Wände</translation>
+    </message>
+    <message>
       <source>Mean height of the roof</source>
       <translation>Mittlere Dachhöhe</translation>
     </message>
     <message>
+      <source>Mean level LAeq</source>
+      <translation>Mittelungspegel LAeq</translation>
+    </message>
+    <message>
       <source>Mean level in the partial time</source>
       <translation>Mittelungspegel in der Teilzeit</translation>
+    </message>
+    <message>
+      <source>Mean level of all passes</source>
+      <translation>Mittelungspegel aller Vorbeifahrten</translation>
+    </message>
+    <message>
+      <source>Mean level of one pass</source>
+      <translation>Mittelungspegel einer Vorbeifahrt</translation>
     </message>
     <message>
       <source>Measure on the rail web</source>
@@ -4448,16 +4764,72 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Gemessener Grundgeräuschpegel</translation>
     </message>
     <message>
+      <source>Measured downwind</source>
+      <translation>Bei Mitwind gemessen</translation>
+    </message>
+    <message>
+      <source>Measured less forecast</source>
+      <translation>Messung minus Prognose</translation>
+    </message>
+    <message>
+      <source>Measured less forecast at night</source>
+      <translation>Messung minus Prognose nachts</translation>
+    </message>
+    <message>
+      <source>Measured less forecast by day</source>
+      <translation>Messung minus Prognose tags</translation>
+    </message>
+    <message>
       <source>Measured level</source>
       <translation>Gemessener Pegel</translation>
+    </message>
+    <message>
+      <source>Measured levels</source>
+      <translation>Messwerte an Immissionsorten</translation>
+    </message>
+    <message>
+      <source>Measured levels and surcharges</source>
+      <translation>Messwerte und Zuschläge</translation>
     </message>
     <message>
       <source>Measured peak</source>
       <translation>Gemessener Spitzenpegel</translation>
     </message>
     <message>
+      <source>Measured peaks</source>
+      <translation>Gemessene Spitzenpegel</translation>
+    </message>
+    <message>
+      <source>Measured prior load</source>
+      <translation>Gemessene Vorbelastung</translation>
+    </message>
+    <message>
+      <source>Measured rating level</source>
+      <translation>Gemessener Beurteilungspegel</translation>
+    </message>
+    <message>
+      <source>Measured rating level at night</source>
+      <translation>Gemessener Beurteilungspegel nachts</translation>
+    </message>
+    <message>
+      <source>Measured rating level by day</source>
+      <translation>Gemessener Beurteilungspegel tags</translation>
+    </message>
+    <message>
+      <source>Measured rating levels</source>
+      <translation>Gemessene Beurteilungspegel</translation>
+    </message>
+    <message>
       <source>Measured sources</source>
       <translation>Gemessene Quellen</translation>
+    </message>
+    <message>
+      <source>Measurement and forecast</source>
+      <translation>Messung und Prognose</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Messungen</translation>
     </message>
     <message>
       <source>Measures against squeal</source>
@@ -4470,6 +4842,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Measuring distance</source>
       <translation>Messabstand</translation>
+    </message>
+    <message>
+      <source>Measuring points</source>
+      <translation>Messorte</translation>
+    </message>
+    <message>
+      <source>Measuring points and verdicts</source>
+      <translation>Messorte und Bewertungen</translation>
     </message>
     <message>
       <source>Merge source layers</source>
@@ -4514,6 +4894,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Mixed with the other traffic</source>
       <translation>Mit dem übrigen Verkehr vermischt</translation>
+    </message>
+    <message>
+      <source>Monitoring measurement (TA Lärm 6.9)</source>
+      <translation>Überwachungsmessung (TA Lärm 6.9)</translation>
     </message>
     <message>
       <source>More than 10 dB over the background level (ÖAL 3)</source>
@@ -4676,6 +5060,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
     </message>
     <message>
+      <source>No car park is used at night, so nothing was tested. Fill in n_night or rate_night.</source>
+      <translation>Kein Parkplatz wird nachts genutzt, daher wurde nichts geprüft. Füllen Sie n_night oder rate_night aus.</translation>
+    </message>
+    <message>
       <source>No cell of the noise map with a level lies in it, so it is not rated.</source>
       <translation>Im Gebiet liegt keine Zelle der Lärmkarte mit einem Pegel; es wird daher nicht beurteilt.</translation>
     </message>
@@ -4710,6 +5098,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No limit is given for the period '{period}', so its contingents stay empty. The plan does not restrict noise in that period.</source>
       <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Der Plan begrenzt die Geräusche in diesem Zeitraum nicht.</translation>
+    </message>
+    <message>
+      <source>No measure</source>
+      <translation>Keine Maßnahme</translation>
     </message>
     <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
@@ -4752,6 +5144,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Kein Punkt hat in diesem Geschoss einen Pegel. Wählen Sie ein anderes, oder lassen Sie es leer.</translation>
     </message>
     <message>
+      <source>No point of the forecast has its name or lies within 2 m, so it is not compared.</source>
+      <translation>Kein Punkt der Prognose trägt diesen Namen oder liegt im Umkreis von 2 m, daher entfällt der Vergleich.</translation>
+    </message>
+    <message>
       <source>No public roads for motor traffic</source>
       <translation>Keine öffentlichen Straßen für Kraftfahrzeuge</translation>
     </message>
@@ -4770,6 +5166,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No receiver has a limit. Give them an area type, or fill lim_day and lim_night.</source>
       <translation>Kein Immissionsort hat einen Richtwert. Geben Sie ihnen eine Gebietsart oder füllen Sie lim_day und lim_night aus.</translation>
+    </message>
+    <message>
+      <source>No receiver has its name or lies within 2 m, so this prior load is not used.</source>
+      <translation>Kein Immissionsort trägt diesen Namen oder liegt im Umkreis von 2 m, daher wird diese Vorbelastung nicht verwendet.</translation>
     </message>
     <message>
       <source>No receiver is called “{name}”. Give the name of one, such as “{example}”.</source>
@@ -4860,6 +5260,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Zwischen der Unter- und der Obergrenze von {plots} liegt kein ganzzahliger Dezibelwert ({period}). Korrigieren Sie min_day und max_day oder min_night und max_night.</translation>
     </message>
     <message>
+      <source>No window is good enough: the other parts alone let too much through. Improve them.</source>
+      <translation>Kein Fenster reicht aus: Schon die übrigen Bauteile lassen zu viel durch. Verbessern Sie diese.</translation>
+    </message>
+    <message>
       <source>No zone with a limit lies in the noise map. Check the zones' place and area_type.</source>
       <translation>In der Lärmkarte liegt kein Gebiet mit einem Richtwert. Prüfen Sie die Lage der Gebiete und ihr Feld area_type.</translation>
     </message>
@@ -4934,6 +5338,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>None</source>
       <translation>Keines</translation>
+    </message>
+    <message>
+      <source>None of the catalogue. It needs a design of its own.</source>
+      <translation>Keines aus dem Katalog. Es muss eigens bemessen werden.</translation>
     </message>
     <message>
       <source>North stands before east in its coordinates, as in survey lists, so the two are swapped. Check the result on the map.</source>
@@ -5084,6 +5492,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Eines Parkdecks. Leer: Der Parkplatz liegt auf dem Gelände.</translation>
     </message>
     <message>
+      <source>Of a single solid leaf, without hollow blocks or thermal insulation. In place of R'w.</source>
+      <translation>Eines einschaligen, massiven Bauteils ohne Hohlsteine oder Wärmedämmung. Anstelle von R'w.</translation>
+    </message>
+    <message>
       <source>Of all that are not drawn as points. Machines replace the level of the use.</source>
       <translation>Aller Maschinen, die nicht als Punkte gezeichnet sind. Maschinen ersetzen den Pegel der Nutzung.</translation>
     </message>
@@ -5148,6 +5560,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Am Mitwindpegel des Immissionsorts.</translation>
     </message>
     <message>
+      <source>Of the receiver. Rows of one name are its partial times.</source>
+      <translation>Des Immissionsorts. Zeilen gleichen Namens sind seine Teilzeiten.</translation>
+    </message>
+    <message>
       <source>Of the road's surface. Empty: the geometry's Z, or else the road lies on the terrain.</source>
       <translation>Der Fahrbahn. Leer: der Z-Wert der Geometrie; sonst liegt die Straße auf dem Gelände.</translation>
     </message>
@@ -5172,6 +5588,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Des Zuges. Leer: die des Regelzuges.</translation>
     </message>
     <message>
+      <source>Of the whole façade; without parts, of the window alone. Gives the window that reaches it.</source>
+      <translation>Der ganzen Fassade; ohne Bauteile das des Fensters allein. Ergibt das Fenster, das es erreicht.</translation>
+    </message>
+    <message>
       <source>Of the whole feature. With the terms it gives lr_day.</source>
       <translation>Des ganzen Objekts. Mit den Termen ergibt sie lr_day.</translation>
     </message>
@@ -5182,6 +5602,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of the whole map, such as WA or MI. WA, WS, WR and KUR get the surcharge for rest periods.</source>
       <translation>Für die ganze Karte, etwa WA oder MI. WA, WS, WR und KUR erhalten den Ruhezeitenzuschlag.</translation>
+    </message>
+    <message>
+      <source>Of the window that is sought. Do not list it among the parts.</source>
+      <translation>Des gesuchten Fensters. Führen Sie es nicht unter den Bauteilen auf.</translation>
     </message>
     <message>
       <source>Of these, in rest periods</source>
@@ -5224,6 +5648,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>An welchen Tagen die Quelle in Betrieb ist. Der Samstag ist ein Werktag.</translation>
     </message>
     <message>
+      <source>One line for each result, such as Fan: 10:05-10:20; 10:31-10:40. Empty: the whole log.</source>
+      <translation>Eine Zeile je Ergebnis, etwa Lüfter: 10:05-10:20; 10:31-10:40. Leer: die gesamte Aufzeichnung.</translation>
+    </message>
+    <message>
       <source>One more decibel on some open plot would exceed the planning value here.</source>
       <translation>Ein Dezibel mehr auf einer der freien Teilflächen würde hier den Planwert überschreiten.</translation>
     </message>
@@ -5246,6 +5674,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>One-way</source>
       <translation>Einbahnverkehr</translation>
+    </message>
+    <message>
+      <source>Only TA Lärm and the 18. BImSchV have a deduction for measurements. None is made.</source>
+      <translation>Nur die TA Lärm und die 18. BImSchV kennen einen Messabschlag. Es wird keiner abgezogen.</translation>
     </message>
     <message>
       <source>Only TA Lärm and the 18. BImSchV know masking, so af95_day and af95_night are not used here: {names}.</source>
@@ -5290,6 +5722,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only the Austrian rules use bg_day and bg_night, so they are not used here: {names}.</source>
       <translation>bg_day und bg_night gelten nur im österreichischen Regelwerk und werden daher hier nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>Only the Austrian rules use tonal, thirds, impulsive, l_aimax and speech.</source>
+      <translation>Nur die österreichischen Regeln verwenden tonal, thirds, impulsive, l_aimax und speech.</translation>
     </message>
     <message>
       <source>Only the basic contingents of the neighbouring plans count as prior load. It is too low if they have additions for sectors (annex A.2) or receivers (A.3), or contingents per affected area (A.4). Give those layers too.</source>
@@ -5424,6 +5860,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Betriebszeiten</translation>
     </message>
     <message>
+      <source>Operation and load during the measurements</source>
+      <translation>Betriebsweise und Auslastung während der Messungen</translation>
+    </message>
+    <message>
       <source>Operation and sources</source>
       <translation>Betrieb und Schallquellen</translation>
     </message>
@@ -5472,12 +5912,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Fremdgeräusch tags</translation>
     </message>
     <message>
+      <source>Other noise during the measurements</source>
+      <translation>Fremdgeräusche während der Messungen</translation>
+    </message>
+    <message>
       <source>Other noise masks the excess at these receivers: {names}. The permit must provide for the case that this noise falls later.</source>
       <translation>Fremdgeräusche verdecken die Überschreitung an diesen Immissionsorten: {names}. Die Genehmigung muss für den Fall vorsorgen, dass diese Geräusche später abnehmen.</translation>
     </message>
     <message>
       <source>Other noise prevails all the time (TA Lärm 3.2.1, paragraph 5; 18. BImSchV, § 5 (1))</source>
       <translation>Ständig vorherrschende Fremdgeräusche (Nr. 3.2.1 Abs. 5 TA Lärm; § 5 Abs. 1 der 18. BImSchV)</translation>
+    </message>
+    <message>
+      <source>Other noise, such as a passing car: 10:12:05-10:12:30; 10:15:00-10:15:20.</source>
+      <translation>Fremdgeräusche, etwa ein vorbeifahrender Pkw: 10:12:05-10:12:30; 10:15:00-10:15:20.</translation>
     </message>
     <message>
       <source>Other people's rooms that a plant reaches within the building, with what is heard there.</source>
@@ -5522,6 +5970,26 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Outdoor living areas need protection: traffic over {level} dB(A) by day</source>
       <translation>Außenwohnbereiche brauchen Schutz: Verkehrslärm tags über {level} dB(A)</translation>
+    </message>
+    <message>
+      <source>Outdoors: dense wood on the way [m]</source>
+      <translation>Im Freien: dichter Wald auf dem Schallweg [m]</translation>
+    </message>
+    <message>
+      <source>Outdoors: distance [m]</source>
+      <translation>Im Freien: Abstand [m]</translation>
+    </message>
+    <message>
+      <source>Outdoors: limit [dB(A)]</source>
+      <translation>Im Freien: Richtwert [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Outdoors: sound power [dB(A)]</source>
+      <translation>Im Freien: Schallleistungspegel [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Outdoors: the source is on hard ground</source>
+      <translation>Im Freien: Die Quelle steht auf hartem Boden</translation>
     </message>
     <message>
       <source>Outline of the project</source>
@@ -5608,6 +6076,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Parameter „{name}“: {reason}</translation>
     </message>
     <message>
+      <source>Parameter “{name}”: “{entry}” cannot be read. {help}</source>
+      <translation>Parameter „{name}“: „{entry}“ ist nicht lesbar. {help}</translation>
+    </message>
+    <message>
       <source>Park, cemetery or allotments</source>
       <translation>Park, Friedhof oder Kleingärten</translation>
     </message>
@@ -5644,6 +6116,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Teilpegel</translation>
     </message>
     <message>
+      <source>Partial times</source>
+      <translation>Teilzeiten</translation>
+    </message>
+    <message>
       <source>Parts of areas</source>
       <translation>Teilstücke der Flächen</translation>
     </message>
@@ -5662,6 +6138,22 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Parts of zones not calculated</source>
       <translation>Nicht berechnete Teile von Gebieten</translation>
+    </message>
+    <message>
+      <source>Pass-by: duration [s]</source>
+      <translation>Vorbeifahrt: Dauer [s]</translation>
+    </message>
+    <message>
+      <source>Pass-by: mean level [dB(A)]</source>
+      <translation>Vorbeifahrt: Mittelungspegel [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Pass-by: number</source>
+      <translation>Vorbeifahrt: Anzahl</translation>
+    </message>
+    <message>
+      <source>Pass-by: reference time [h]</source>
+      <translation>Vorbeifahrt: Bezugszeit [h]</translation>
     </message>
     <message>
       <source>Path difference z</source>
@@ -5748,6 +6240,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Immissionsorte heraussuchen</translation>
     </message>
     <message>
+      <source>Place of the microphone</source>
+      <translation>Standort des Mikrofons</translation>
+    </message>
+    <message>
       <source>Placeholder for a period without contingents [dB]</source>
       <translation>Platzhalter für einen Zeitraum ohne Kontingente [dB]</translation>
     </message>
@@ -5824,6 +6320,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Teilfläche</translation>
     </message>
     <message>
+      <source>Plot of the log</source>
+      <translation>Pegelverlauf</translation>
+    </message>
+    <message>
       <source>Plot with its emission contingent, day / night</source>
       <translation>Teilfläche mit Emissionskontingent, tags/nachts</translation>
     </message>
@@ -5884,6 +6384,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Punkte mit Beurteilungspegeln</translation>
     </message>
     <message>
+      <source>Porous asphalt instead of asphalt</source>
+      <translation>Offenporiger Asphalt statt Asphalt</translation>
+    </message>
+    <message>
+      <source>Porous asphalt instead of concrete</source>
+      <translation>Offenporiger Asphalt statt Beton</translation>
+    </message>
+    <message>
       <source>Porous ground</source>
       <translation>Poröser Boden</translation>
     </message>
@@ -5902,6 +6410,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Position and height of the receivers</source>
       <translation>Lage und Höhe der Immissionsorte</translation>
+    </message>
+    <message>
+      <source>Positive where the measurement is louder.</source>
+      <translation>Positiv, wo die Messung lauter ist.</translation>
     </message>
     <message>
       <source>Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count.</source>
@@ -6068,8 +6580,20 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei; Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
     </message>
     <message>
+      <source>Published noise study of a supermarket</source>
+      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt</translation>
+    </message>
+    <message>
       <source>Published noise study of a supermarket, after the HLUG reports on lorry noise</source>
       <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Berichten des HLUG zu Lkw-Geräuschen</translation>
+    </message>
+    <message>
+      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise; peak from memory of those reports, unconfirmed</source>
+      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Lkw-Berichten des HLUG; Spitzenpegel aus dem Gedächtnis nach diesen Berichten, unbestätigt</translation>
+    </message>
+    <message>
+      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise; peak: that of loading in a published noise study of a joinery</source>
+      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Lkw-Berichten des HLUG; Spitzenpegel: der einer Verladung in einem veröffentlichten Schallgutachten zu einer Tischlerei</translation>
     </message>
     <message>
       <source>Purely residential area</source>
@@ -6086,6 +6610,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Quality of the forecast</source>
       <translation>Qualität der Prognose</translation>
+    </message>
+    <message>
+      <source>Quality of the results</source>
+      <translation>Qualität der Ergebnisse</translation>
     </message>
     <message>
       <source>R'w,ges [dB]</source>
@@ -6208,6 +6736,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Beurteilt nach {rules}</translation>
     </message>
     <message>
+      <source>Rated measurements</source>
+      <translation>Beurteilte Messungen</translation>
+    </message>
+    <message>
       <source>Rated zones</source>
       <translation>Beurteilte Gebiete</translation>
     </message>
@@ -6218,6 +6750,18 @@ Each receiver gets a feature per variant, with its verdict, its loudest sources 
       <translation>Beurteilt jede Variante, die im Feld variant der Quellen, Gebäude, Wände, Bodenflächen oder Dämpfungsflächen genannt ist. Objekte ohne Variante gehören zu allen Varianten und werden auch für sich allein beurteilt. Um die Wirkung einer Wand zu sehen, geben Sie nur dieser Wand eine Variante.
 
 Jeder Immissionsort erhält je Variante ein Objekt mit der Bewertung, den lautesten Quellen und der Differenz zur Bezugsvariante. Die Übersicht hat eine Zeile je Variante; die Rangfolge ordnet die Quellen nach ihrem Anteil an jedem Immissionsort.</translation>
+    </message>
+    <message>
+      <source>Rates levels that were measured at receivers, by TA Lärm A.3 or another set of rules, and writes the report of the measurement.
+
+Give a point for each receiver and state of operation, with the measured levels and the hours in which that state occurs. Points of one name are one receiver. l_afteq gives the surcharge for impulses.
+
+Rows whose noise_kind is prior become the prior load, here and in “Levels at receivers”. With a forecast, each measured level is shown beside the calculated one.</source>
+      <translation>Beurteilt an Immissionsorten gemessene Pegel nach Nr. A.3 der TA Lärm oder einem anderen Regelwerk und schreibt den Messbericht.
+
+Geben Sie für jeden Immissionsort und Betriebszustand einen Punkt an, mit den Messwerten und den Zeiten, zu denen der Zustand auftritt. Punkte gleichen Namens sind ein Immissionsort. Aus l_afteq folgt der Impulszuschlag.
+
+Zeilen mit noise_kind prior werden zur Vorbelastung, hier und in „Pegel an Immissionsorten“. Mit einer Prognose steht jeder gemessene Pegel neben dem berechneten.</translation>
     </message>
     <message>
       <source>Rates sound that travels within a building against 35 dB by day and 25 dB at night, with peaks 10 dB higher (TA Lärm 6.2).
@@ -6238,6 +6782,10 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating at {receiver}</source>
       <translation>Beurteilung am Immissionsort {receiver}</translation>
+    </message>
+    <message>
+      <source>Rating from measurements</source>
+      <translation>Beurteilung aus Messungen</translation>
     </message>
     <message>
       <source>Rating level</source>
@@ -6272,8 +6820,16 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
       <translation>Beurteilungspegel morgens</translation>
     </message>
     <message>
+      <source>Rating level less 3 dB</source>
+      <translation>Beurteilungspegel nach Abzug von 3 dB</translation>
+    </message>
+    <message>
       <source>Rating level of the day's loudest hour</source>
       <translation>Beurteilungspegel der lautesten Tagesstunde</translation>
+    </message>
+    <message>
+      <source>Rating level of the forecast</source>
+      <translation>Beurteilungspegel der Prognose</translation>
     </message>
     <message>
       <source>Rating levels</source>
@@ -6306,6 +6862,18 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Reading broke off after {read} features ({reason}). Check that the file is not damaged, and that nothing else writes to it during the run.</source>
       <translation>Das Lesen brach nach {read} Objekten ab ({reason}). Prüfen Sie, ob die Datei beschädigt ist und ob während des Laufs etwas anderes in sie schreibt.</translation>
+    </message>
+    <message>
+      <source>Reads the CSV or text log of a sound level meter, plots it, and gives LAeq, LAFTeq, LAFmax and LAF95 for the stretches that you choose.
+
+Run it once without stretches and look at the plot. Then write a line for each state of operation, such as “Fan: 10:05-10:20; 10:31-10:40”, and leave out what does not belong to the plant.
+
+Each line becomes a row for “Rating from measurements”. Add there when that state occurs during the day.</source>
+      <translation>Liest die CSV- oder Textaufzeichnung eines Schallpegelmessers, zeichnet den Pegelverlauf und ermittelt LAeq, LAFTeq, LAFmax und LAF95 für die gewählten Abschnitte.
+
+Führen Sie das Werkzeug zuerst ohne Abschnitte aus und sehen Sie sich den Verlauf an. Schreiben Sie dann für jeden Betriebszustand eine Zeile, etwa „Lüfter: 10:05-10:20; 10:31-10:40“, und blenden Sie aus, was nicht zur Anlage gehört.
+
+Jede Zeile wird zu einem Datensatz für „Beurteilung aus Messungen“. Ergänzen Sie dort, zu welchen Zeiten der Zustand auftritt.</translation>
     </message>
     <message>
       <source>Reads the layers exactly as the level calculation and the noise map do, but calculates nothing. Every error, warning and note becomes a feature that names the layer, the feature, the field, the value and the remedy. Zoom to it from the attribute table. Findings about a whole layer have no geometry.
@@ -6374,6 +6942,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers by variant</source>
       <translation>Immissionsorte je Variante</translation>
+    </message>
+    <message>
+      <source>Receivers near car parks</source>
+      <translation>Immissionsorte an Parkplätzen</translation>
     </message>
     <message>
       <source>Receivers of the contingent plan</source>
@@ -6492,6 +7064,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Ersetzt den Wert des Modells. Leer: der Katalogwert, falls vorhanden.</translation>
     </message>
     <message>
+      <source>Replaces the one from the measured levels.</source>
+      <translation>Ersetzt den aus den Messwerten ermittelten.</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Bericht</translation>
     </message>
@@ -6506,6 +7082,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Report number</source>
       <translation>Berichtsnummer</translation>
+    </message>
+    <message>
+      <source>Report of a noise measurement</source>
+      <translation>Messbericht</translation>
     </message>
     <message>
       <source>Required insulation</source>
@@ -6548,8 +7128,16 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Ruhezeiten</translation>
     </message>
     <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
       <source>Result in brief</source>
       <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>Result in words</source>
+      <translation>Ergebnis als Text</translation>
     </message>
     <message>
       <source>Results</source>
@@ -6618,6 +7206,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Road without a count</source>
       <translation>Straße ohne Verkehrsstärke</translation>
+    </message>
+    <message>
+      <source>Road: factor of the traffic</source>
+      <translation>Straße: Faktor der Verkehrsmenge</translation>
+    </message>
+    <message>
+      <source>Road: measure</source>
+      <translation>Straße: Maßnahme</translation>
     </message>
     <message>
       <source>Roads</source>
@@ -6704,12 +7300,20 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Fahrwege von Lkw, Transportern und Pkw</translation>
     </message>
     <message>
+      <source>Rows of the log without a level are left out: {count}.</source>
+      <translation>Zeilen der Aufzeichnung ohne Pegel werden übergangen: {count}.</translation>
+    </message>
+    <message>
       <source>Rules</source>
       <translation>Regelwerk</translation>
     </message>
     <message>
       <source>Rules of the rating times</source>
       <translation>Regelwerk der Beurteilungszeiten</translation>
+    </message>
+    <message>
+      <source>Rules of thumb</source>
+      <translation>Faustformeln</translation>
     </message>
     <message>
       <source>Run the test cases of ISO/TR 17534-3 and TEST-20</source>
@@ -6738,6 +7342,22 @@ The model's file is not changed unless you ask for the results to be stored in i
 Die Ausgabe hat eine Zeile je Berechnung, Variante und Immissionsort. Die Bewertung ist die schlechteste aller Prüfungen und Varianten, Sonntage eingeschlossen.
 
 Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speichern lassen. Karten werden nur berechnet, wenn sie gespeichert werden oder Sie einen Ordner dafür angeben.</translation>
+    </message>
+    <message>
+      <source>Rw by the mass law</source>
+      <translation>Rw nach dem Massengesetz</translation>
+    </message>
+    <message>
+      <source>Rw of the parts together</source>
+      <translation>Resultierendes Rw der Bauteile</translation>
+    </message>
+    <message>
+      <source>Rw that the façade needs by DIN 4109</source>
+      <translation>Nach DIN 4109 nötiges Rw der Fassade</translation>
+    </message>
+    <message>
+      <source>Rw that the window needs</source>
+      <translation>Nötiges Rw des Fensters</translation>
     </message>
     <message>
       <source>Save edits</source>
@@ -6774,6 +7394,18 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>School</source>
       <translation>Schule</translation>
+    </message>
+    <message>
+      <source>Screen: effect over its top [dB]</source>
+      <translation>Schirm: Wirkung über die Oberkante [dB]</translation>
+    </message>
+    <message>
+      <source>Screen: effect round its left end [dB]</source>
+      <translation>Schirm: Wirkung um das linke Ende [dB]</translation>
+    </message>
+    <message>
+      <source>Screen: effect round its right end [dB]</source>
+      <translation>Schirm: Wirkung um das rechte Ende [dB]</translation>
     </message>
     <message>
       <source>Screening</source>
@@ -6826,6 +7458,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Getrennt</translation>
     </message>
     <message>
+      <source>Separated by semicolons, such as 52; 48.5; 41.</source>
+      <translation>Durch Semikolons getrennt, etwa 52; 48,5; 41.</translation>
+    </message>
+    <message>
       <source>Separated by semicolons, such as 55; 60.</source>
       <translation>Durch Semikolons getrennt, etwa 55; 60.</translation>
     </message>
@@ -6836,6 +7472,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Several plots are called '{name}'. Give each its own value in the field name.</source>
       <translation>Mehrere Teilflächen heißen „{name}“. Geben Sie jeder einen eigenen Wert im Feld name.</translation>
+    </message>
+    <message>
+      <source>Several points of the forecast match it. It is compared with the loudest.</source>
+      <translation>Mehrere Punkte der Prognose passen dazu. Verglichen wird mit dem lautesten.</translation>
     </message>
     <message>
       <source>Severity</source>
@@ -7234,6 +7874,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Spektrum</translation>
     </message>
     <message>
+      <source>Speech or music is audible</source>
+      <translation>Sprache oder Musik ist hörbar</translation>
+    </message>
+    <message>
       <source>Speed</source>
       <translation>Geschwindigkeit</translation>
     </message>
@@ -7290,6 +7934,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Anfang, im Uhrzeigersinn ab Gitternord</translation>
     </message>
     <message>
+      <source>State of operation</source>
+      <translation>Betriebszustand</translation>
+    </message>
+    <message>
       <source>Stated height</source>
       <translation>Angegebene Höhe</translation>
     </message>
@@ -7340,6 +7988,14 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Streets</source>
       <translation>Straßen</translation>
+    </message>
+    <message>
+      <source>Stretches to evaluate</source>
+      <translation>Auszuwertende Abschnitte</translation>
+    </message>
+    <message>
+      <source>Stretches to leave out</source>
+      <translation>Auszublendende Abschnitte</translation>
     </message>
     <message>
       <source>Substitute receiver</source>
@@ -7396,6 +8052,14 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Sum</source>
       <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Sum of the levels</source>
+      <translation>Summe der Pegel</translation>
+    </message>
+    <message>
+      <source>Sum: levels [dB]</source>
+      <translation>Summe: Pegel [dB]</translation>
     </message>
     <message>
       <source>Summary of the variants</source>
@@ -7542,6 +8206,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Aus der letzten Berechnung übernommen: {settings}.</translation>
     </message>
     <message>
+      <source>Takes 3 dB off the rating levels, but not off peaks or prior loads. Not for a permit.</source>
+      <translation>Zieht 3 dB von den Beurteilungspegeln ab, nicht aber von Spitzenpegeln und Vorbelastungen. Nicht für eine Genehmigung.</translation>
+    </message>
+    <message>
       <source>Takes the higher limits that hold on 10 days a year under TA Lärm, and on 18 for sports and leisure.</source>
       <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
     </message>
@@ -7654,6 +8322,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der ALKIS-Schlüssel oder das Tag building aus OpenStreetMap.</translation>
     </message>
     <message>
+      <source>The Austrian rules do not use it. For impulses, fill in l_aimax or ki.</source>
+      <translation>Die österreichischen Regeln verwenden diesen Wert nicht. Füllen Sie für Impulse l_aimax oder ki aus.</translation>
+    </message>
+    <message>
       <source>The C-weighted level is more than 20 dB over the A-weighted level at these receivers: {names}. Have low-frequency noise examined indoors (TA Lärm 7.3).</source>
       <translation>Der C-bewertete Pegel liegt an diesen Immissionsorten mehr als 20 dB über dem A-bewerteten: {names}. Lassen Sie tieffrequente Geräusche in den Räumen untersuchen (Nr. 7.3 TA Lärm).</translation>
     </message>
@@ -7704,6 +8376,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The additions of these receivers of neighbouring plans count at none of your receivers: {names}. If one stands for a home that you protect, put a receiver on it; an addition reaches at most {distance} m.</source>
       <translation>Die Zusatzkontingente dieser Immissionsorte benachbarter Pläne zählen an keinem Ihrer Immissionsorte: {names}. Steht einer für ein Wohnhaus, das Sie schützen, setzen Sie einen Immissionsort darauf; ein Zusatzkontingent reicht höchstens {distance} m weit.</translation>
+    </message>
+    <message>
+      <source>The adjustment for impulses needs l_aimax and l_afmax. Fill in both, or ki.</source>
+      <translation>Der Anpassungswert für Impulse braucht l_aimax und l_afmax. Füllen Sie beide aus oder ki.</translation>
     </message>
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
@@ -7780,6 +8456,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The catalogue {catalogue} has no entry "{key}". The nearest keys are: {nearest}.</source>
       <translation>Der Katalog {catalogue} hat keinen Eintrag „{key}“. Die ähnlichsten Schlüssel sind: {nearest}.</translation>
+    </message>
+    <message>
+      <source>The catalogue's peak for this event is unconfirmed. Where it decides, enter lw_max.</source>
+      <translation>Der Spitzenpegel des Katalogs für diesen Vorgang ist unbestätigt. Wo es auf ihn ankommt, tragen Sie lw_max ein.</translation>
     </message>
     <message>
       <source>The cells start at its north-west corner. Sources and obstacles outside it count too.</source>
@@ -8024,10 +8704,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The feature has no geometry and is left out. Draw it or delete it.</source>
       <translation>Das Objekt hat keine Geometrie und wird ausgelassen. Zeichnen oder löschen Sie es.</translation>
-    </message>
-    <message>
-      <source>The field facing counts only for traffic noise. For a plant's noise, fill in alpha.</source>
-      <translation>Das Feld facing zählt nur beim Verkehrslärm. Füllen Sie für Anlagenlärm alpha aus.</translation>
     </message>
     <message>
       <source>The field is empty. Fill it in: {label}.</source>
@@ -8530,6 +9206,34 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der örtliche Faktor für Cmet. Er senkt die Beurteilungspegel in größerem Abstand; 0 nimmt ständigen Mitwind an.</translation>
     </message>
     <message>
+      <source>The log has a step of {step} s. These columns are read: {names}.</source>
+      <translation>Die Aufzeichnung hat eine Schrittweite von {step} s. Gelesen werden diese Spalten: {names}.</translation>
+    </message>
+    <message>
+      <source>The log has no LAFmax, so l_afmax stays empty.</source>
+      <translation>Die Aufzeichnung enthält kein LAFmax, daher bleibt l_afmax leer.</translation>
+    </message>
+    <message>
+      <source>The log has no LAeq. It is the mean of the samples, which may miss short events.</source>
+      <translation>Die Aufzeichnung enthält kein LAeq. Es wird aus den Momentanwerten gemittelt, denen kurze Ereignisse entgehen können.</translation>
+    </message>
+    <message>
+      <source>The log has no samples of LAF, so l_af95 is taken from the mean levels of its steps. That is too high for a fluctuating noise; use the meter's own LAF95 where it decides.</source>
+      <translation>Die Aufzeichnung enthält keine Momentanwerte LAF, daher stammt l_af95 aus den Mittelungspegeln der Schritte. Bei schwankendem Geräusch ist das zu hoch; wo es darauf ankommt, nehmen Sie das LAF95 des Messgeräts.</translation>
+    </message>
+    <message>
+      <source>The log {file} has fewer than two rows with a time of day.</source>
+      <translation>Die Aufzeichnung {file} hat weniger als zwei Zeilen mit einer Uhrzeit.</translation>
+    </message>
+    <message>
+      <source>The log {file} has no heading row with a time and LAeq or LAF. Name its columns Time and LAeq.</source>
+      <translation>Die Aufzeichnung {file} hat keine Kopfzeile mit einer Uhrzeit und LAeq oder LAF. Nennen Sie die Spalten Zeit und LAeq.</translation>
+    </message>
+    <message>
+      <source>The log {file} has no row with all of its levels.</source>
+      <translation>Die Aufzeichnung {file} hat keine Zeile mit allen Pegeln.</translation>
+    </message>
+    <message>
       <source>The lorries are taken to drive as fast as the cars. Enter their speed.</source>
       <translation>Die Lkw werden so schnell wie die Pkw angesetzt. Tragen Sie ihre Geschwindigkeit ein.</translation>
     </message>
@@ -8598,12 +9302,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Mittelung über 13, 3 und 8 Stunden und der generelle Anpassungswert (+5 dB für Anlagen, −5 dB für Schienenverkehr) sind nicht mit der ÖNORM S 5021 abgeglichen. Der Anpassungswert kommt zu kt und ki hinzu. Die Bundesländer haben eigene Regeln.</translation>
     </message>
     <message>
+      <source>The measured levels are rated by these rules: {rules}. Each state of operation is a partial time. Its mean level, less the background and the meteorological correction and with the surcharges, is averaged over the rating time. A period without a partial time was not measured and is not rated.</source>
+      <translation>Die Messwerte werden nach diesem Regelwerk beurteilt: {rules}. Jeder Betriebszustand ist eine Teilzeit. Sein Mittelungspegel wird um das Fremdgeräusch und die meteorologische Korrektur vermindert, mit den Zuschlägen versehen und über die Beurteilungszeit gemittelt. Ein Zeitraum ohne Teilzeit wurde nicht gemessen und wird nicht beurteilt.</translation>
+    </message>
+    <message>
       <source>The middle lines of public roads with their traffic, for the RLS-19.</source>
       <translation>Die Achsen öffentlicher Straßen mit ihrem Verkehr, für die RLS-19.</translation>
     </message>
     <message>
       <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
       <translation>Die Mitten der Außenbauteile einer Halle, die sich von Wänden und Dach unterscheiden.</translation>
+    </message>
+    <message>
+      <source>The minutes are spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Give that hour a row of its own.</source>
+      <translation>Die Minuten werden gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; die lauteste Nachtstunde erhält also nur einen Anteil. Geben Sie dieser Stunde eine eigene Zeile.</translation>
     </message>
     <message>
       <source>The minutes of these sources are spread evenly over hours that reach into the night, so the loudest night hour gets only a share of them: {names}. If they can fall into one hour, narrow hours to it.</source>
@@ -8648,6 +9360,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The neighbouring plans' contingents for the affected area {zone} count at: {receivers}.</source>
       <translation>Die Kontingente benachbarter Pläne für das betroffene Gebiet {zone} zählen an: {receivers}.</translation>
+    </message>
+    <message>
+      <source>The new traffic divided by the old: 0.5 for half of it.</source>
+      <translation>Die neue Verkehrsmenge geteilt durch die alte: 0,5 für die Hälfte.</translation>
     </message>
     <message>
       <source>The night begins later by [h]</source>
@@ -8754,8 +9470,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die eigenen Kataloge wurden geändert.</translation>
     </message>
     <message>
+      <source>The partial times of this receiver overlap, so their levels add up. That is right only for sources that were measured one by one. Otherwise correct hours or minutes.</source>
+      <translation>Die Teilzeiten dieses Immissionsorts überschneiden sich, ihre Pegel addieren sich also. Das stimmt nur für einzeln gemessene Quellen. Berichtigen Sie sonst hours oder minutes.</translation>
+    </message>
+    <message>
       <source>The parts of the plan that get a contingent, without roads and green space.</source>
       <translation>Die Teile des Plangebiets, die ein Kontingent erhalten, ohne Verkehrs- und Grünflächen.</translation>
+    </message>
+    <message>
+      <source>The parts together do not reach the {required} dB that are needed.</source>
+      <translation>Die Bauteile erreichen zusammen nicht die nötigen {required} dB.</translation>
     </message>
     <message>
       <source>The path is too long. Choose a shorter name, or a folder nearer to the top of the drive.</source>
@@ -8838,12 +9562,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Pläne sind maßstäblich für das Format A4 gezeichnet: {titles}.</translation>
     </message>
     <message>
+      <source>The plant has no partial time by day or none at night, and counts as silent then.</source>
+      <translation>Die Anlage hat tags oder nachts keine Teilzeit und gilt dann als außer Betrieb.</translation>
+    </message>
+    <message>
       <source>The plant has no traffic on the chosen day, so nothing was tested. Choose the other day.</source>
       <translation>Die Anlage hat am gewählten Tag keinen Verkehr, daher wurde nichts geprüft. Wählen Sie den anderen Tag.</translation>
     </message>
     <message>
       <source>The plant that is rated</source>
       <translation>Die zu beurteilende Anlage</translation>
+    </message>
+    <message>
+      <source>The plant's noise is rated. That of other plants becomes the prior load.</source>
+      <translation>Das Geräusch der Anlage wird beurteilt. Das anderer Anlagen wird zur Vorbelastung.</translation>
     </message>
     <message>
       <source>The plant's traffic at night</source>
@@ -9038,12 +9770,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Im Bericht steht „Keine Angabe“, wo Nr. A.2.6 TA Lärm Folgendes verlangt: {texts}.</translation>
     </message>
     <message>
+      <source>The report says “Not stated” where TA Lärm A.3.5 asks for these: {texts}.</source>
+      <translation>Der Bericht nennt „Keine Angabe“, wo Nr. A.3.5 der TA Lärm diese Angaben verlangt: {texts}.</translation>
+    </message>
+    <message>
       <source>The result is in the noise model. Features: {count}.</source>
       <translation>Das Ergebnis ist im Lärmmodell. Objekte: {count}.</translation>
     </message>
     <message>
       <source>The result of the levels at receivers, calculated for the project alone.</source>
       <translation>Das Ergebnis von „Pegel an Immissionsorten“, berechnet für das Vorhaben allein.</translation>
+    </message>
+    <message>
+      <source>The result of “Levels at receivers”. Its points are matched by name, or else by place.</source>
+      <translation>Das Ergebnis von „Pegel an Immissionsorten“. Seine Punkte werden über den Namen zugeordnet, sonst über die Lage.</translation>
     </message>
     <message>
       <source>The result of “{name}” has changed.</source>
@@ -9096,6 +9836,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The rule ends 500 m from it. Without a site, it is applied to all receivers.</source>
       <translation>Die Regelung endet in 500 m Abstand davon. Ohne Grundstück wird sie auf alle Immissionsorte angewendet.</translation>
+    </message>
+    <message>
+      <source>The rule from 200 m on (TA Lärm A.3.3.3).</source>
+      <translation>Ab 200 m die Regel (TA Lärm A.3.3.3).</translation>
     </message>
     <message>
       <source>The run was cancelled. No output was written.</source>
@@ -9194,6 +9938,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die vereinfachte Formel ergibt bis zu etwa 1,8 dB mehr, bei rund 200 m, und gilt bis 5 km.</translation>
     </message>
     <message>
+      <source>The site plan shows only the measuring points. Add the plant as a background layer.</source>
+      <translation>Der Lageplan zeigt nur die Messorte. Fügen Sie die Anlage als Hintergrundlayer hinzu.</translation>
+    </message>
+    <message>
       <source>The size counts as spaces, and so many do not fit here. If it is m² or beds, fill in use.</source>
       <translation>Die Größe zählt als Stellplätze, und so viele haben hier keinen Platz. Sind m² oder Betten gemeint, füllen Sie use aus.</translation>
     </message>
@@ -9270,6 +10018,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
     </message>
     <message>
+      <source>The stretch {text} has no row of the log, which runs from {start} to {end}. Correct it.</source>
+      <translation>Im Abschnitt {text} liegt keine Zeile der Aufzeichnung, die von {start} bis {end} reicht. Berichtigen Sie ihn.</translation>
+    </message>
+    <message>
+      <source>The stretch {text} occurs on several days of the log. Add the day, as in {text} (2).</source>
+      <translation>Der Abschnitt {text} kommt an mehreren Tagen der Aufzeichnung vor. Ergänzen Sie den Tag, etwa {text} (2).</translation>
+    </message>
+    <message>
       <source>The study has further checks, which do not pass: {verdict}.</source>
       <translation>Die Untersuchung hat weitere Prüfungen, die nicht bestanden sind: {verdict}.</translation>
     </message>
@@ -9304,6 +10060,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The table has no column for the speed. Give it the heading v_max or km/h.</source>
       <translation>Die Tabelle hat keine Spalte für die Geschwindigkeit. Geben Sie ihr die Überschrift v_max oder km/h.</translation>
+    </message>
+    <message>
+      <source>The table has no distance for this, so it is not tested.</source>
+      <translation>Die Tabelle nennt dafür keinen Abstand, daher entfällt die Prüfung.</translation>
     </message>
     <message>
       <source>The table in line {line} has the key “{key}”. Enter that in the field line of its tracks.</source>
@@ -9594,6 +10354,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Hier gibt es keinen Richtwert. Tragen Sie in area_type eine Gebietsart des gewählten Regelwerks ein oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
+      <source>There is no measurement. Add at least one point.</source>
+      <translation>Es gibt keine Messung. Fügen Sie mindestens einen Punkt hinzu.</translation>
+    </message>
+    <message>
       <source>There is no number of trains. Fill in n_day and n_night.</source>
       <translation>Es gibt keine Zugzahl. Füllen Sie n_day und n_night aus.</translation>
     </message>
@@ -9674,6 +10438,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Arbeitsspeicher reicht nicht aus. Verwenden Sie ein kleineres Gebiet oder weniger Objekte.</translation>
     </message>
     <message>
+      <source>There is nothing to calculate. Fill in the fields of at least one question.</source>
+      <translation>Es gibt nichts zu berechnen. Füllen Sie die Felder mindestens einer Frage aus.</translation>
+    </message>
+    <message>
       <source>There is nothing to draw. Give at least one layer with features.</source>
       <translation>Es gibt nichts zu zeichnen. Geben Sie mindestens einen Layer mit Objekten an.</translation>
     </message>
@@ -9728,6 +10496,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These columns are kept as text, and do not count in the calculation: {columns}.</source>
       <translation>Diese Spalten bleiben als Text erhalten und gehen nicht in die Berechnung ein: {columns}.</translation>
+    </message>
+    <message>
+      <source>These columns do not name both weightings, and are taken as A and F: {names}. Check the meter.</source>
+      <translation>Diese Spalten nennen nicht beide Bewertungen und gelten als A und F: {names}. Prüfen Sie die Einstellung des Messgeräts.</translation>
     </message>
     <message>
       <source>These counts fit no road that lacks one: {names}. Check their spelling.</source>
@@ -9842,6 +10614,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieses Regelwerk nennt keinen Wert für die Gebietsart {area_type}. Füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
+      <source>These rules take the surcharge for impulses from l_afteq or ki. Fill in one of them.</source>
+      <translation>Dieses Regelwerk nimmt den Impulszuschlag aus l_afteq oder ki. Füllen Sie eines der Felder aus.</translation>
+    </message>
+    <message>
+      <source>These rules take the surcharge for tones and information from kt. Enter 0, 3 or 6.</source>
+      <translation>Dieses Regelwerk nimmt den Zuschlag für Ton- und Informationshaltigkeit aus kt. Tragen Sie 0, 3 oder 6 ein.</translation>
+    </message>
+    <message>
       <source>These sectors overlap: {pairs}. A sector runs clockwise from from_deg to to_deg. Correct the angles, or name different plots for them in the field plots.</source>
       <translation>Diese Sektoren überlappen sich: {pairs}. Ein Sektor reicht im Uhrzeigersinn von from_deg bis to_deg. Korrigieren Sie die Winkel oder nennen Sie im Feld plots verschiedene Teilflächen.</translation>
     </message>
@@ -9890,12 +10670,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Was gezählt wird, etwa Lkw-Halte und Paletten, oder eine Zeit lang läuft, etwa Lüfter.</translation>
     </message>
     <message>
+      <source>Third-octave levels</source>
+      <translation>Terzpegel</translation>
+    </message>
+    <message>
       <source>This Noise Planner does not know the kind of the calculation “{name}”. Update the plugin.</source>
       <translation>Dieser Noise Planner kennt die Art der Berechnung „{name}“ nicht. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
       <source>This band of “{layer}” holds no level. Choose another.</source>
       <translation>Dieser Kanal von „{layer}“ enthält keinen Pegel. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <source>This calculation also needs “{name}”. Fill it in.</source>
+      <translation>Diese Rechnung braucht auch „{name}“. Füllen Sie das Feld aus.</translation>
     </message>
     <message>
       <source>This can no longer be undone, because the new features have been changed since.</source>
@@ -9948,6 +10736,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is a matter of judgement, often taken to be so from the first junction with a main road.</source>
       <translation>Das ist eine Frage der Einschätzung; oft wird es ab der ersten Einmündung in eine Hauptverkehrsstraße angenommen.</translation>
+    </message>
+    <message>
+      <source>This is a monitoring measurement. For the comparison with the limits, 3 dB are taken off the rating levels, but not off peaks or prior loads.</source>
+      <translation>Es handelt sich um eine Überwachungsmessung. Für den Vergleich mit den Richtwerten werden die Beurteilungspegel um 3 dB vermindert, nicht aber Spitzenpegel und Vorbelastungen.</translation>
     </message>
     <message>
       <source>This is a rough forecast: screening, ground, air and Cmet are left out.</source>
@@ -10066,8 +10858,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Zeitkorrektur tags</translation>
     </message>
     <message>
+      <source>Time evaluated</source>
+      <translation>Ausgewertete Zeit</translation>
+    </message>
+    <message>
       <source>Time limit of the solver [s]</source>
       <translation>Zeitlimit der Optimierung [s]</translation>
+    </message>
+    <message>
+      <source>Time of day</source>
+      <translation>Uhrzeit</translation>
+    </message>
+    <message>
+      <source>Time of the measurement</source>
+      <translation>Messzeit</translation>
     </message>
     <message>
       <source>Time open</source>
@@ -10338,10 +11142,14 @@ Die Tabelle der Annahmen nennt jeden Wert, der nicht in den Daten steht. Prüfen
 
 Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
 
+For a fork-lift or a works railway, give one measured pass: pass_lae, or pass_leq and pass_s, with pass_dist.
+
 Day and night become sources of their own.</source>
       <translation>Macht aus den Fahrwegen auf einem Betriebsgelände Linienquellen.
 
 Geben Sie für jeden Fahrweg das Fahrzeug und die Fahrten an: n_day zwischen 6 und 22 Uhr und n_night in der lautesten Nachtstunde. Ein Lkw, der auf derselben Linie an- und abfährt, ergibt zwei Fahrten. Wo Lkw rangieren, tragen Sie 3 bis 5 dB in shunting ein, für einen Rückfahrwarner 3 dB in kt.
+
+Für einen Stapler oder eine Werksbahn geben Sie eine gemessene Vorbeifahrt an: pass_lae oder pass_leq und pass_s, jeweils mit pass_dist.
 
 Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
@@ -10364,6 +11172,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), table 2</source>
       <translation>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), Tabelle 2</translation>
+    </message>
+    <message>
+      <source>Umweltinformation Lärm, UBA-94-097, 6.2.3</source>
+      <translation>Umweltinformation Lärm, UBA-94-097, 6.2.3</translation>
+    </message>
+    <message>
+      <source>Umweltinformation Lärm, UBA-94-097, 7.3</source>
+      <translation>Umweltinformation Lärm, UBA-94-097, 7.3</translation>
     </message>
     <message>
       <source>Umweltinformation Lärm, UBA-94-097, table 15, after ÖAL-Richtlinie 21, Blatt 3</source>
@@ -10396,6 +11212,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Undo</source>
       <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
     </message>
     <message>
       <source>Unit of the size</source>
@@ -10554,6 +11374,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wand mit geneigter Oberkante auf ansteigendem Gelände</translation>
     </message>
     <message>
+      <source>Wall: mass [kg/m²]</source>
+      <translation>Wand: flächenbezogene Masse [kg/m²]</translation>
+    </message>
+    <message>
       <source>Walls</source>
       <translation>Wände</translation>
     </message>
@@ -10564,6 +11388,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Warning</source>
       <translation>Warnung</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Warnungen</translation>
     </message>
     <message>
       <source>Warnings of this run</source>
@@ -10584,6 +11412,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Weather Cmet</source>
       <translation>Meteorologische Korrektur Cmet</translation>
+    </message>
+    <message>
+      <source>Weather and conditions of propagation</source>
+      <translation>Wetter und Schallausbreitungsbedingungen</translation>
     </message>
     <message>
       <source>Weekend home area</source>
@@ -10618,6 +11450,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Was in size gezählt wird.</translation>
     </message>
     <message>
+      <source>What was running.</source>
+      <translation>Was in Betrieb war.</translation>
+    </message>
+    <message>
       <source>When it happens, such as 07:00-17:00. Empty: any time of the day or night that has a number.</source>
       <translation>Wann es stattfindet, etwa 07:00-17:00. Leer: jederzeit am Tag oder in der Nacht, soweit dafür eine Anzahl angegeben ist.</translation>
     </message>
@@ -10640,6 +11476,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Where DIN 45691 can be read</source>
       <translation>Wo die DIN 45691 eingesehen werden kann</translation>
+    </message>
+    <message>
+      <source>Where a prior load was measured, the sources of other plants do not count.</source>
+      <translation>Wo eine Vorbelastung gemessen wurde, zählen die Quellen anderer Anlagen nicht.</translation>
     </message>
     <message>
       <source>Where alpha is filled, it takes the place of the method's own reflection loss.</source>
@@ -10738,6 +11578,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Während die Quelle in Betrieb ist, bei Mitwind und ohne Zuschläge.</translation>
     </message>
     <message>
+      <source>Whole log</source>
+      <translation>Gesamte Aufzeichnung</translation>
+    </message>
+    <message>
       <source>Whole studies (models)</source>
       <translation>Ganze Untersuchungen (Modelle)</translation>
     </message>
@@ -10766,6 +11610,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Windows lässt den Namen „{name}“ nicht zu. Wählen Sie für die Ausgabe „{path}“ einen anderen.</translation>
     </message>
     <message>
+      <source>Windows that reach it</source>
+      <translation>Fenster, die es erreichen</translation>
+    </message>
+    <message>
       <source>With 0 minutes the source never runs. If it runs all its hours, empty the field.</source>
       <translation>Mit 0 Minuten ist die Quelle nie in Betrieb. Leeren Sie das Feld, wenn sie während der ganzen Betriebszeit läuft.</translation>
     </message>
@@ -10784,6 +11632,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With every source running, without surcharges and Cmet.</source>
       <translation>Bei Betrieb aller Quellen, ohne Zuschläge und Cmet.</translation>
+    </message>
+    <message>
+      <source>With pass_s, in place of pass_lae.</source>
+      <translation>Mit pass_s, anstelle von pass_lae.</translation>
     </message>
     <message>
       <source>With reflection order 0, the absorption (alpha) has no effect.</source>
@@ -10878,12 +11730,24 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Ohne Angabe reicht die Karte 500 m über die Teilflächen hinaus.</translation>
     </message>
     <message>
+      <source>Without it, the result is a table without points.</source>
+      <translation>Ohne ihn ist das Ergebnis eine Tabelle ohne Punkte.</translation>
+    </message>
+    <message>
       <source>Without its sign.</source>
       <translation>Als Betrag.</translation>
     </message>
     <message>
       <source>Without lw_max the peak group has no effect.</source>
       <translation>Ohne lw_max hat die Spitzenpegelgruppe keine Wirkung.</translation>
+    </message>
+    <message>
+      <source>Without the deduction for monitoring.</source>
+      <translation>Ohne den Messabschlag.</translation>
+    </message>
+    <message>
+      <source>Without third octaves, the tone gets 3 dB. With them it may get 6 dB.</source>
+      <translation>Ohne Terzpegel erhält der Ton 3 dB. Mit ihnen können es 6 dB werden.</translation>
     </message>
     <message>
       <source>Woods, industrial sites and housing that damp the sound passing through them.</source>
@@ -11118,6 +11982,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>büG; nicht für Straßenbahnen.</translation>
     </message>
     <message>
+      <source>calculator, estimate, distance, sum, mass law, façade, window, pass-by</source>
+      <translation>Rechner, Abschätzung, Abstand, Pegeladdition, Massengesetz, Fassade, Fenster, Vorbeifahrt</translation>
+    </message>
+    <message>
       <source>combine,join,collect,emission</source>
       <translation>vereinigen,zusammenführen,sammeln,Emission</translation>
     </message>
@@ -11250,12 +12118,24 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>lw_night gilt für Anlagen ohne Anzahl. Legen Sie für die nächtlichen Vorgänge ein eigenes Objekt an.</translation>
     </message>
     <message>
+      <source>measurement, monitoring, prior load, TA Lärm A.3, report</source>
+      <translation>Messung, Überwachung, Vorbelastung, TA Lärm A.3, Messbericht</translation>
+    </message>
+    <message>
+      <source>measurement, sound level meter, CSV, LAeq, LAFTeq, LAF95, plot</source>
+      <translation>Messung, Schallpegelmesser, CSV, LAeq, LAFTeq, LAF95, Pegelschrieb</translation>
+    </message>
+    <message>
       <source>measurement,data sheet,machine,sound power,emission</source>
       <translation>Messung,Datenblatt,Maschine,Schallleistung,Emission</translation>
     </message>
     <message>
       <source>midday</source>
       <translation>mittags</translation>
+    </message>
+    <message>
+      <source>minutes is more than its hours hold. Shorten it, or lengthen hours.</source>
+      <translation>minutes ist mehr, als in hours passt. Kürzen Sie minutes oder verlängern Sie hours.</translation>
     </message>
     <message>
       <source>morning</source>
@@ -11320,6 +12200,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>over {lower} {unit}</source>
       <translation>über {lower} {unit}</translation>
+    </message>
+    <message>
+      <source>parking, Parkplatzlärmstudie, peak, buffer, night</source>
+      <translation>Parkplatz, Parkplatzlärmstudie, Spitzenpegel, Puffer, Nacht</translation>
     </message>
     <message>
       <source>parking,Parkplatzlärmstudie,emission</source>
@@ -11502,6 +12386,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{day}/{night} dB(A)/m²</translation>
     </message>
     <message>
+      <source>{distance} m, at least {least} m</source>
+      <translation>{distance} m, mindestens {least} m</translation>
+    </message>
+    <message>
       <source>{feature} has contingents only per affected area; lek_day and lek_night hold the lowest.</source>
       <translation>{feature} hat Kontingente nur je betroffenem Gebiet; lek_day und lek_night enthalten die niedrigsten.</translation>
     </message>
@@ -11546,6 +12434,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{file}, Gebäude {id}: „{text}“ sind keine Koordinaten; es wird ausgelassen. Zeichnen Sie es von Hand, oder laden Sie die Kachel erneut herunter.</translation>
     </message>
     <message>
+      <source>{file}, line {line}, column {column}: "{value}" is not a level. Correct it, or delete the row.</source>
+      <translation>{file}, Zeile {line}, Spalte {column}: „{value}“ ist kein Pegel. Berichtigen Sie den Wert oder löschen Sie die Zeile.</translation>
+    </message>
+    <message>
       <source>{file}, line {line}, column {column}: "{value}" is not a number. Correct it.</source>
       <translation>{file}, Zeile {line}, Spalte {column}: „{value}“ ist keine Zahl. Korrigieren Sie den Wert.</translation>
     </message>
@@ -11566,8 +12458,24 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{file}, Zeile {line}: Die Überschrift „{column}“ kommt doppelt vor. Benennen Sie eine Spalte um oder löschen Sie sie.</translation>
     </message>
     <message>
+      <source>{file}, line {line}: the rows do not follow in equal steps. Export the log with one step.</source>
+      <translation>{file}, Zeile {line}: Die Zeilen folgen nicht in gleichen Schritten. Exportieren Sie die Aufzeichnung mit einer einzigen Schrittweite.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: the time cannot be read. Correct it.</source>
+      <translation>{file}, Zeile {line}: Die Uhrzeit ist nicht lesbar. Berichtigen Sie sie.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: the time does not move forward. Sort the log, or split it there.</source>
+      <translation>{file}, Zeile {line}: Die Zeit schreitet nicht fort. Sortieren Sie die Aufzeichnung oder teilen Sie sie dort.</translation>
+    </message>
+    <message>
       <source>{file}, line {line}: the value "{value}" stands in a column without a heading. Give the column a heading, or put values that contain the separator in quotation marks.</source>
       <translation>{file}, Zeile {line}: Der Wert „{value}“ steht in einer Spalte ohne Überschrift. Geben Sie der Spalte eine Überschrift oder setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: there are more values than headings. Export the log with semicolons.</source>
+      <translation>{file}, Zeile {line}: Es gibt mehr Werte als Überschriften. Exportieren Sie die Aufzeichnung mit Semikolons.</translation>
     </message>
     <message>
       <source>{file}, line {line}: {fault}</source>
@@ -11608,6 +12516,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{height} m high</source>
       <translation>{height} m hoch</translation>
+    </message>
+    <message>
+      <source>{higher} is lower than {lower}, which cannot be. Correct one of them.</source>
+      <translation>{higher} ist niedriger als {lower}, was nicht sein kann. Berichtigen Sie einen der Werte.</translation>
     </message>
     <message>
       <source>{label}, such as 7-17</source>
@@ -11800,6 +12712,10 @@ noch {distance} m</translation>
     <message>
       <source>“{text}” is not a number. Correct it.</source>
       <translation>„{text}“ ist keine Zahl. Korrigieren Sie den Wert.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a stretch of time. Write it like 10:05-10:20 or Fan: 10:05:30-10:20:00.</source>
+      <translation>„{text}“ ist kein Zeitabschnitt. Schreiben Sie ihn wie 10:05-10:20 oder Lüfter: 10:05:30-10:20:00.</translation>
     </message>
     <message>
       <source>“{text}” is not one number from 0 to {largest}, and is not used. Check this building's height.</source>

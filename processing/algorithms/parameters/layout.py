@@ -2,16 +2,24 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterString, QgsVectorLayer
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterString, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate
 
 from ...acoustics.common.messages import tr, translatable
 from ...layers import compat
 from ...layers.styles.site import style_backdrop
-from ...reports.layout.sheet import SheetLayer
+from ...reports.document.model import MapPage
+from ...reports.layout.labels import labelled
+from ...reports.layout.print_layout import build_layout, layout_png
+from ...reports.layout.sheet import Sheet, SheetLayer
+from ...reports.layout.tables import NoRoomForTables
 from ..base import NoiseAlgorithm
 from ..run import Run
 
+_PLAN_DPI = 240
 _PROJECT_DETAILS = {
     "FACILITY": translatable("Facility or plan"),
     "APPLICANT": translatable("Applicant"),
@@ -58,6 +66,21 @@ def background_layers(run: Run) -> list[SheetLayer]:
                 style_backdrop(layer)
         layers.append(SheetLayer(layer, in_legend=False))
     return layers
+
+
+def map_pages(run: Run, sheets: Iterable[Sheet]) -> Iterator[MapPage]:
+    """The sheets as pages of a report. Only the main thread may draw them."""
+    project = QgsProject()
+    project.setTransformContext(run.context.transformContext())
+    for sheet in sheets:
+        run.progress().report(0.65)
+        try:
+            sheet, warnings = labelled(project, sheet)
+        except NoRoomForTables:  # the report's own chapter has them too
+            sheet, warnings = labelled(project, replace(sheet, tables=[]))
+        for warning in warnings:
+            run.findings.warn(warning)
+        yield MapPage(sheet.title, layout_png(build_layout(project, sheet), _PLAN_DPI))
 
 
 def today() -> str:

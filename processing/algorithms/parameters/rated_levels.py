@@ -14,7 +14,7 @@ from ...acoustics.results import Immission
 from ...layers.records import RecordTable
 from ..base import NoiseAlgorithm
 from ..run import Run
-from .prior_load import PriorLoad
+from .prior_load import PriorLoad, add_measurements
 from .rating import add_rating_parameters, rating_options, read_operations, with_state
 from .scene import SceneInput, add_receivers, add_scene_parameters, read_scene
 
@@ -39,6 +39,7 @@ def add_level_parameters(algorithm: NoiseAlgorithm) -> None:
     add_receivers(algorithm)
     add_scene_parameters(algorithm)
     add_rating_parameters(algorithm)
+    add_measurements(algorithm)
 
 
 def read_receivers(run: Run) -> RecordTable:

@@ -34,10 +34,14 @@ def add_day_type(algorithm: NoiseAlgorithm) -> None:
     algorithm.add_choice("DAY_TYPE", tr("Day"), [tr("Workday"), tr("Sunday or holiday")], help=help)
 
 
-def add_rating_parameters(algorithm: NoiseAlgorithm, grid: bool = False) -> None:
+def add_rules(algorithm: NoiseAlgorithm) -> None:
     help = tr("Decides the rating times, the surcharge for rest periods and the limits.")
     algorithm.add_choice("RULES", tr("Rate by"), map(tr, RULES_TITLES.values()), help=help)
     add_day_type(algorithm)
+
+
+def add_rating_parameters(algorithm: NoiseAlgorithm, grid: bool = False) -> None:
+    add_rules(algorithm)
     help = tr(
         "Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. "
         "The rules for sports and leisure take their own kind, if a source has it."
@@ -50,7 +54,7 @@ def add_rating_parameters(algorithm: NoiseAlgorithm, grid: bool = False) -> None
         )
     else:
         add_verdict_parameters(algorithm)
-    _add_special_times(algorithm)
+    add_special_times(algorithm)
     algorithm.add(
         QgsProcessingParameterBoolean("ROUGH_FORECAST", tr("Rough forecast (TA Lärm A.2.4)"), False),
         tr("Counts only distance, directivity and reflections: no screening, ground, air or Cmet."),
@@ -74,7 +78,7 @@ def with_state(run: Run, schema: Schema) -> Schema:
     return schema.with_fields(replace(schema.field("area_type"), parse=partial(parse_area_type, state=state)))
 
 
-def _add_special_times(algorithm: NoiseAlgorithm) -> None:
+def add_special_times(algorithm: NoiseAlgorithm) -> None:
     help = tr("TA Lärm 6.4: from -1 to 1, where 1 is a night from 23 to 7 h. Rare leisure events: up to 2.")
     algorithm.add_number("NIGHT_SHIFT", tr("The night begins later by [h]"), 0, -1, 2, help, advanced=True)
     algorithm.add(

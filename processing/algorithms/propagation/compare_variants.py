@@ -25,7 +25,7 @@ from ...layers.schemas.common import in_further_periods
 from ...layers.sinks import Row
 from ...layers.styles.rating import show_verdicts, style_variants
 from ..base import NoiseAlgorithm
-from ..parameters.prior_load import PriorLoad
+from ..parameters.prior_load import PriorLoad, add_measurements
 from ..parameters.rated_levels import read_receivers
 from ..parameters.rating import add_rating_parameters, rating_options, read_operations
 from ..parameters.scene import SceneInput, add_receivers, add_scene_parameters, read_variant_scenes
@@ -75,6 +75,7 @@ class CompareVariants(NoiseAlgorithm):
         add_receivers(self)
         add_scene_parameters(self, variant=False)
         add_rating_parameters(self)
+        add_measurements(self)
         self.add(
             QgsProcessingParameterString("REFERENCE", tr("Reference variant"), optional=True),
             tr("Differences count from it. Empty: the common sources alone, or else the first variant."),

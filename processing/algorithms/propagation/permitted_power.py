@@ -26,7 +26,7 @@ from ...layers.schemas.sources import GROUP
 from ...layers.sinks import Row
 from ...layers.styles.rating import style_permitted_sources
 from ..base import NoiseAlgorithm
-from ..parameters.prior_load import PriorLoad
+from ..parameters.prior_load import PriorLoad, add_measurements
 from ..parameters.rated_levels import read_receivers
 from ..parameters.rating import add_rating_parameters, rating_options, read_operations
 from ..parameters.scene import add_receivers, add_scene_parameters, read_scene
@@ -70,6 +70,7 @@ class PermittedPower(NoiseAlgorithm):
         add_receivers(self)
         add_scene_parameters(self)
         add_rating_parameters(self)
+        add_measurements(self)
         self.add(
             QgsProcessingParameterString("CHOSEN", tr("Chosen sources"), optional=True),
             tr("Names of sources or groups, separated by semicolons. Empty: all sources."),

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFileDestination, QgsProject
+from qgis.core import QgsProcessingOutputString, QgsProcessingParameterFileDestination
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...layers import compat
@@ -17,17 +15,13 @@ from ...reports.document.html_writer import to_html
 from ...reports.document.model import MapPage
 from ...reports.document.pdf_writer import write_pdf
 from ...reports.document.xlsx_writer import write_xlsx
-from ...reports.layout.labels import labelled
-from ...reports.layout.print_layout import build_layout, layout_png
-from ...reports.layout.tables import NoRoomForTables
 from ..base import Group, NoiseAlgorithm
-from ..parameters.layout import add_background, add_text, add_title_block, background_layers, title_block
+from ..parameters.layout import add_background, add_text, add_title_block, background_layers, map_pages, title_block
 from ..parameters.plan import add_plan
 from ..parameters.rated_levels import add_level_parameters
 from ..run import Run
 from ._report import PLAN_RECEIVERS, read_report_data
 
-_PLAN_DPI = 240
 _REQUIRED_TEXTS = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "TASK", "OPERATION", "MEASURES")
 _FORMATS = {
     "OUTPUT_PDF": (translatable("Report as PDF"), "PDF (*.pdf)"),
@@ -85,7 +79,7 @@ class Report(NoiseAlgorithm):
         if missing and data.forecast is not None:
             message = tr("The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.")
             run.findings.warn(message.format(texts="; ".join(missing)))
-        document = compose(data, list(_plans(run, data)) if wanted("OUTPUT_PDF") or wanted("OUTPUT_HTML") else [])
+        document = compose(data, _plans(run, data) if wanted("OUTPUT_PDF") or wanted("OUTPUT_HTML") else [])
         if wanted("OUTPUT_HTML"):
             run.outputs.file("OUTPUT_HTML").write_text(to_html(document), encoding="utf-8")
         if wanted("OUTPUT_XLSX"):
@@ -95,15 +89,7 @@ class Report(NoiseAlgorithm):
         return {"CHECKSUM": data.checksum}
 
 
-def _plans(run: Run, data: ReportData) -> Iterator[MapPage]:
-    project = QgsProject()
-    project.setTransformContext(run.context.transformContext())
-    for sheet in plan_sheets(data, run.crs, title_block(run, tr("Report number")), background_layers(run)):
-        run.progress().report(0.65)
-        try:
-            sheet, warnings = labelled(project, sheet)
-        except NoRoomForTables:  # the report's own chapter has them too
-            sheet, warnings = labelled(project, replace(sheet, tables=[]))
-        for warning in warnings:
-            run.findings.warn(warning)
-        yield MapPage(sheet.title, layout_png(build_layout(project, sheet), _PLAN_DPI))
+def _plans(run: Run, data: ReportData) -> list[MapPage]:
+    return list(
+        map_pages(run, plan_sheets(data, run.crs, title_block(run, tr("Report number")), background_layers(run)))
+    )

@@ -30,6 +30,7 @@ Layers = dict[str, list[SheetLayer]]
 
 _KINDS = {"Point": Geometry.POINT, "LineString": Geometry.LINE, "Polygon": Geometry.POLYGON}
 _BINDS = next(field for field in RECEIVER_RESULTS if field.name == "binds")  # it selects the plan's style
+_AROUND_MEASUREMENTS = 100.0  # m, so that the plant is on the plan too
 _SHORT_START = 4  # characters
 _DETAIL_GAIN = 1.6  # a plan of the sources alone is worth a page if it enlarges them this much
 
@@ -59,6 +60,19 @@ def plan_sheets(
         plan = sheet(tr(MAP_TITLES[MapKind.CONTINGENT_PLAN]), "DIN 45691", layers, "PLOTS")
         zones = data.contingents.plan.zone_contingents
         yield contingent_sheet(replace(plan, extent=plan_extent(layers)), layers, zones)
+
+
+def measuring_plan(
+    points: Sequence[BaseGeometry],
+    names: Sequence[str],
+    crs: QgsCoordinateReferenceSystem,
+    facts: Sequence[tuple[str, str]],
+    background: Sequence[SheetLayer],
+) -> Sheet:
+    """The site plan of measuring points."""
+    layers = _layer(MapKind.SITE_PLAN, crs, "RECEIVERS", Geometry.POINT, _labelled(points, names.__getitem__))
+    extent = extent_around(layers["RECEIVERS"]).buffered(_AROUND_MEASUREMENTS)
+    return Sheet(tr("Measuring points"), "", facts, [*stacked(layers), *background], crs, extent, landscape=False)
 
 
 def _size(sheet: Sheet) -> float:
