@@ -2232,6 +2232,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Leer: der Wert der Halle.</translation>
     </message>
     <message>
+      <source>Empty: the same as that of the sound power.</source>
+      <translation>Leer: dieselbe wie bei der Schallleistung.</translation>
+    </message>
+    <message>
       <source>Empty: the sheet with the most known headings.</source>
       <translation>Leer: das Tabellenblatt mit den meisten bekannten Überschriften.</translation>
     </message>
@@ -3780,6 +3784,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Sie wird von einem bei Mitwind gemessenen Pegel abgezogen.</translation>
     </message>
     <message>
+      <source>It is taken off the sound power in every octave, as by a silencer or quieter plant.</source>
+      <translation>Sie wird in jeder Oktave von der Schallleistung abgezogen, etwa für einen Schalldämpfer oder ein leiseres Gerät.</translation>
+    </message>
+    <message>
       <source>It is tested as a peak.</source>
       <translation>Er wird als Spitzenpegel geprüft.</translation>
     </message>
@@ -3866,6 +3874,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It runs within 10 cm of a façade, or joins a wall that does, and is set on that façade.</source>
       <translation>Sie verläuft höchstens 10 cm neben einer Fassade oder schließt an eine solche Wand an und wird auf diese Fassade gelegt.</translation>
+    </message>
+    <message>
+      <source>It sees the source over the highest wall. Move the candidate nearer to the source.</source>
+      <translation>Er sieht die Quelle über die höchste Wand hinweg. Rücken Sie die mögliche Wand näher an die Quelle.</translation>
     </message>
     <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
@@ -5060,6 +5072,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
     </message>
     <message>
+      <source>No candidate stands between it and the source. Draw one there.</source>
+      <translation>Zwischen ihm und der Quelle liegt keine mögliche Wand. Zeichnen Sie dort eine.</translation>
+    </message>
+    <message>
       <source>No car park is used at night, so nothing was tested. Fill in n_night or rate_night.</source>
       <translation>Kein Parkplatz wird nachts genutzt, daher wurde nichts geprüft. Füllen Sie n_night oder rate_night aus.</translation>
     </message>
@@ -5286,6 +5302,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Noise contingents</source>
       <translation>Geräuschkontingentierung</translation>
+    </message>
+    <message>
+      <source>Noise control</source>
+      <translation>Lärmschutz</translation>
     </message>
     <message>
       <source>Noise forecast</source>
@@ -6978,6 +6998,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers without a height, an elevation or a Z stand 4 m high.</source>
       <translation>Immissionsorte ohne Höhe, absolute Höhe und Z-Wert liegen 4 m hoch.</translation>
+    </message>
+    <message>
+      <source>Reduction by a measure</source>
+      <translation>Minderung durch eine Maßnahme</translation>
+    </message>
+    <message>
+      <source>Reduction of the peaks</source>
+      <translation>Minderung der Spitzenpegel</translation>
     </message>
     <message>
       <source>Reference map to subtract</source>
@@ -9662,6 +9690,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>An diesen Immissionsorten liegt schon die Vorbelastung über dem Planungsrichtwert, und die Anlage erhöht sie um weniger als 0,5 dB: {names}. Sie gelten als überschritten; klären Sie mit der Behörde, ob sie das nach ÖAL 3 hinnimmt.</translation>
     </message>
     <message>
+      <source>The prior load leaves no room, however quiet the sources are.</source>
+      <translation>Die Vorbelastung lässt keinen Spielraum, wie leise die Quellen auch sind.</translation>
+    </message>
+    <message>
       <source>The prior load reaches the limit at {receivers}. The planning value there is the chosen margin under the limit, and the total load exceeds the limit.</source>
       <translation>Die Vorbelastung erreicht den Richtwert an {receivers}. Der Planwert liegt dort um den gewählten Abstand unter dem Richtwert, und die Gesamtbelastung überschreitet den Richtwert.</translation>
     </message>
@@ -10268,6 +10300,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The wall lies inside a building and screens nothing: {building} of the layer “{layer}”. For a wall on the roof, count its height from the ground.</source>
       <translation>Die Wand liegt in einem Gebäude und schirmt nichts ab: {building} des Layers „{layer}“. Geben Sie für eine Wand auf dem Dach die Höhe über dem Gelände an.</translation>
+    </message>
+    <message>
+      <source>The wall screens the source, but not enough. Allow a higher or longer one.</source>
+      <translation>Die Wand schirmt die Quelle ab, aber nicht genug. Lassen Sie eine höhere oder längere zu.</translation>
+    </message>
+    <message>
+      <source>The walls reflect sound to it. Make them absorbing.</source>
+      <translation>Die Wände reflektieren Schall dorthin. Führen Sie sie absorbierend aus.</translation>
     </message>
     <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>

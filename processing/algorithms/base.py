@@ -44,6 +44,7 @@ class Group(Enum):
     EMISSION = translatable("Emission")
     PROPAGATION = translatable("Levels and noise maps")
     TRAFFIC = translatable("Road and railway noise")
+    MITIGATION = translatable("Noise control")
     PLANNING = translatable("Zoning and contingents")
     RESULTS = translatable("Maps and reports")
     CHECKS = translatable("Checks")

@@ -94,7 +94,7 @@ class Chooser:
         return np.prod([np.ones(len(self._loads)), *(self._factors[list(each)].min(axis=0) for each in groups)], axis=0)
 
     def _by_highs(self, known: Sequence[Taken]) -> Choice:
-        """A binary variable for each option, and one for what is left of each class after each group that touches it."""
+        """A binary variable for each option, and one for what each group leaves of each class that it touches."""
         from scipy import sparse
         from scipy.optimize import Bounds, LinearConstraint, milp
 

@@ -57,7 +57,7 @@ def cheapest_plans(
     seconds: float,
     feedback: Feedback = NO_FEEDBACK,
 ) -> Plans:
-    """Return up to `count` plans. `case_with` gives the site with some structures, or None if they do not go together."""
+    """Return up to `count` plans. `case_with` gives the site with some structures; None if they clash."""
     numbers = range(len(structure_costs))
     sets = [frozenset(each) for size in range(len(numbers) + 1) for each in itertools.combinations(numbers, size)]
     priced = sorted(((sum(structure_costs[n] for n in each), each) for each in sets), key=lambda each: each[0])

@@ -87,21 +87,26 @@ def _by_time(weights: Floats, surcharged: Bools, long_term: Floats) -> Floats:
     return np.where(surcharged, weights[1] @ long_term, weights[0] @ long_term)
 
 
+def peak_groups(operations: Sequence[Operation], sources: Sequence[int]) -> list[list[list[int]]]:
+    """These sources by peak group, and within that by feature. A multipoint is several sources."""
+    groups: dict[object, dict[object, list[int]]] = {}
+    for number in sources:
+        operation = operations[number]
+        feature = number if operation.multipoint is None else ("multipoint", operation.multipoint)
+        groups.setdefault(operation.peak_group.casefold() or number, {}).setdefault(feature, []).append(number)
+    return [list(features.values()) for features in groups.values()]
+
+
 def _loudest_peak(peak: Floats, operations: Sequence[Operation], day_type: DayType, hours: Hours) -> Floats:
     """The loudest peak at each receiver.
 
     Peaks add up (TA Lärm A.2.3.5, eq. G3) where sources of one peak group run at the same time.
     """
-    groups: dict[object, dict[object, list[int]]] = {}
-    for number in np.flatnonzero(peak.any(axis=1)).tolist():
-        operation = operations[number]
-        feature = number if operation.multipoint is None else ("multipoint", operation.multipoint)
-        groups.setdefault(operation.peak_group.casefold() or number, {}).setdefault(feature, []).append(number)
     loudest = np.zeros(peak.shape[1])
-    for features in groups.values():
-        own = [operations[points[0]] for points in features.values()]
+    for features in peak_groups(operations, np.flatnonzero(peak.any(axis=1)).tolist()):
+        own = [operations[points[0]] for points in features]
         # A feature's peak occurs once, at its worst point.
-        worst = np.array([peak[points].max(axis=0) for points in features.values()])
+        worst = np.array([peak[points].max(axis=0) for points in features])
         running = time_shares(own, day_type, steady_times(own, hours)) > 0
         loudest = np.maximum(loudest, (running @ worst).max(axis=0, initial=0))
     return loudest

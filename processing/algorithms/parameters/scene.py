@@ -166,8 +166,8 @@ def read_scene(
     check: bool = True,
 ) -> SceneInput:
     """The scene, the settings and the receivers' points. With `check`, all faults of the run are raised here."""
-    tables = _read_tables(run, receivers)
-    read = _scene(run, tables, [chosen_variant(run, tables)], area)
+    tables = read_tables(run, receivers)
+    read = scene_of(run, tables, [chosen_variant(run, tables)], area)
     note_idle_inputs(read, run.findings)
     if check:
         run.check()
@@ -190,13 +190,13 @@ def chosen_variant(run: Run, tables: dict[str, RecordTable]) -> str:
 
 def read_variant_scenes(run: Run, receivers: RecordTable) -> dict[str, SceneInput]:
     """The scene of each variant. Those with the same obstacles share one, which has the sources of all of them."""
-    tables = _read_tables(run, receivers)
+    tables = read_tables(run, receivers)
     scenes: dict[str, SceneInput] = {}
     names = variants.all_variants(tables)
     for name in names:
         variants.require_sources(tables, name)
     for group in variants.by_site(tables, names):
-        scenes |= dict.fromkeys(group, _scene(run, tables, group))
+        scenes |= dict.fromkeys(group, scene_of(run, tables, group))
     note_idle_inputs(
         max(scenes.values(), key=lambda read: bool(read.scene.buildings or read.scene.walls)), run.findings
     )
@@ -204,12 +204,15 @@ def read_variant_scenes(run: Run, receivers: RecordTable) -> dict[str, SceneInpu
     return {name: scenes[name] for name in names}
 
 
-def _read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTable]:
+def read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTable]:
     tables = {name: run.read(name, run.algorithm.schemas.get(name, schema)) for name, schema in SCENE_SCHEMAS.items()}
     return {**tables, "RECEIVERS": RecordTable(RECEIVERS, run.findings) if receivers is None else receivers}
 
 
-def _scene(run: Run, tables: dict[str, RecordTable], chosen: list[str], area: QgsRectangle | None = None) -> SceneInput:
+def scene_of(
+    run: Run, tables: dict[str, RecordTable], chosen: list[str], area: QgsRectangle | None = None
+) -> SceneInput:
+    """The scene of these variants, from tables that have been read."""
     read = SceneReader(run.reader, tables, scene_options(run, chosen, area), run.cancellation).read(read_settings(run))
     warn_of_other_ground(read.source_records, read.scene.ground, read.settings)
     if run.algorithm.parameterDefinition("NOISE_KIND") is None:

@@ -18,7 +18,7 @@ from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
 from ...layers.traffic.reader import TrafficInput, TrafficReader
 from ..base import NoiseAlgorithm
 from ..run import Run
-from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
+from .scene import SCENE_SCHEMAS, add_site_layers, scene_options
 
 TRAFFIC_SCHEMAS = {
     "ROADS": PUBLIC_ROADS,
@@ -73,15 +73,20 @@ def unchecked_traffic(run: Run, receivers: RecordTable | None, area: QgsRectangl
     for name, schema in TRAFFIC_SCHEMAS.items():
         # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
         tables[name] = run.read(name, schema if schema is PUBLIC_CAR_PARKS else with_catalogues(schema, catalogues))
-    tables |= {name: _faced(run, name, facing) for name, facing in _USUAL_FACINGS.items()}
+    tables |= {name: read_faced(run, name, facing) for name, facing in _USUAL_FACINGS.items()}
     tables["TERRAIN_LINES"] = run.read("TERRAIN_LINES")
     tables |= {name: RecordTable(SCENE_SCHEMAS[name], run.findings) for name in _NO_PART_OF_THE_METHODS}
     tables["RECEIVERS"] = RecordTable(RECEIVERS, run.findings) if receivers is None else receivers
-    options = scene_options(run, [chosen_variant(run, tables)], area)
+    return tables
+
+
+def traffic_of(run: Run, tables: dict[str, RecordTable], variant: str, area: QgsRectangle | None) -> TrafficInput:
+    """The traffic of a variant, from tables that have been read."""
+    options = scene_options(run, [variant], area)
     return TrafficReader(run.reader, tables, options, run.cancellation).read_traffic()
 
 
-def _faced(run: Run, name: str, usual: str) -> RecordTable:
+def read_faced(run: Run, name: str, usual: str) -> RecordTable:
     """Buildings or walls, whose facing is `usual` where it is empty."""
     # Without its default, the log does not name an alpha that has no effect here.
     fields = replace(FACING, default=usual), replace(ALPHA, default=None)

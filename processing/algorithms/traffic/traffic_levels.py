@@ -88,7 +88,7 @@ def rated_traffic(run: Run, feedback: Feedback, with_partials: bool, with_paths:
     traffic = read_traffic(run, table)
     rating = TrafficRating(TrafficRules(run.choice("RULES")), run.text("CATALOGUES"))
     scenes, receivers, calculated = traffic.scenes(), traffic.given.receivers, []
-    _note_rules(run, rating, receivers, len(scenes) > 1)
+    note_rules(run, rating, receivers, len(scenes) > 1)
     run.check()
     for number, scene in enumerate(scenes):
         step = feedback.step(number / len(scenes), (number + 1) / len(scenes))
@@ -117,7 +117,7 @@ def _receiver_values(
     common = dict.fromkeys(field.name for field in results.TRAFFIC_LEVEL_FIELDS)
     common |= {"rules": tr(TRAFFIC_RULES_TITLES[rating.rules]), "time_basis": "traffic"}
     for r, (record, ground_z) in enumerate(zip(traffic.given.receivers, traffic.given.ground_z)):
-        limits = record["area_type"] or "", _own_limits(record)
+        limits = record["area_type"] or "", own_limits(record)
         values = rating.values(total[:, r].tolist(), *limits, unknown)
         for kind, energy in by_kind.items():
             levels = to_level(energy[:, r]).tolist()
@@ -126,14 +126,14 @@ def _receiver_values(
         yield {**common, **values, "ground_z": ground_z}
 
 
-def _own_limits(record: Record) -> DayNight:
+def own_limits(record: Record) -> DayNight:
     """Those that an earlier run has derived are its rules', not the receiver's."""
     return day_night(record, "lim") if record.foreign("lim_basis") in (None, "", "given") else DayNight()
 
 
-def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], both_kinds: bool) -> None:
+def note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], both_kinds: bool) -> None:
     for record in receivers:
-        area_type, own = record["area_type"] or "", _own_limits(record)
+        area_type, own = record["area_type"] or "", own_limits(record)
         if own != DayNight():
             record.table.warn(tr("Filled lim_day and lim_night count for the traffic too. Empty those of a plant."))
         if record.filled & {"pre_day", "pre_night"}:
@@ -141,9 +141,7 @@ def _note_rules(run: Run, rating: TrafficRating, receivers: Sequence[Record], bo
         if None in own and area_type and rating.limits(area_type) == DayNight():
             message = tr("These rules have no value for the area type {area_type}. Fill in lim_day and lim_night.")
             record.table.warn(message.format(area_type=area_type))
-    if warning := rating.unconfirmed_warning(
-        each["area_type"] or "" for each in receivers if None in _own_limits(each)
-    ):
+    if warning := rating.unconfirmed_warning(each["area_type"] or "" for each in receivers if None in own_limits(each)):
         run.findings.warn(warning)
     if both_kinds and rating.rules == TrafficRules.BIMSCHV_16:
         message = tr(

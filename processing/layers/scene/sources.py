@@ -89,6 +89,7 @@ class SourceReader:
         if record.faults or power is None:
             return None
         octaves, has_spectrum = power
+        octaves, operation = _reduced(record, octaves, operation)
         if record.siblings > 1:
             record.table.note(tr("The points of a multipoint share its sound power evenly."))
             octaves = octaves - 10 * math.log10(record.siblings)
@@ -136,6 +137,13 @@ class SourceReader:
             message = tr("There is no sound power. Fill in lw or the octaves lw63 to lw8000.")
         record.error(message, "lw")
         return None
+
+
+def _reduced(record: Record, octaves: Floats, operation: Operation) -> tuple[Floats, Operation]:
+    level, peak = record["reduction"] or 0.0, record["red_peak"]
+    if operation.lw_max is not None:
+        operation = replace(operation, lw_max=operation.lw_max - (level if peak is None else peak))
+    return octaves - level, operation
 
 
 def _refuse_unit_on_point(record: Record) -> None:

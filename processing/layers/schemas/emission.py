@@ -77,7 +77,18 @@ COUNTS = (
     ),
     Field("n_night", translatable("Number at night"), help=translatable("In the loudest night hour."), minimum=0),
 )
-PASSED_ON = (HEIGHT, ELEVATION, sources.DAYS, KT, KI, LW_MAX, sources.GROUP, *common.VARIANTS, sources.NOISE_KIND)
+PASSED_ON = (
+    HEIGHT,
+    ELEVATION,
+    sources.DAYS,
+    KT,
+    KI,
+    LW_MAX,
+    sources.GROUP,
+    *common.VARIANTS,
+    sources.NOISE_KIND,
+    *sources.REDUCTIONS,
+)
 
 LW_UNIT = replace(sources.LW_PER_METRE, label=translatable("Sound power per metre or square metre"), unit="dB(A)")
 ORIGIN = Field("origin", translatable("Origin of the figures"), Kind.TEXT)

@@ -137,6 +137,22 @@ NOISE_KIND = Field(
     choices=NOISE_KINDS,
     synonyms={"Anlage": PLANT, "Zusatzbelastung": PLANT, "Vorbelastung": PRIOR, "sports": SPORT, "Freizeit": LEISURE},
 )
+REDUCTION = Field(
+    "reduction",
+    translatable("Reduction by a measure"),
+    help=translatable("It is taken off the sound power in every octave, as by a silencer or quieter plant."),
+    unit="dB",
+    minimum=0,
+    maximum=60,
+    advanced=True,
+)
+PEAK_REDUCTION = replace(
+    REDUCTION,
+    name="red_peak",
+    label=translatable("Reduction of the peaks"),
+    help=translatable("Empty: the same as that of the sound power."),
+)
+REDUCTIONS = (REDUCTION, PEAK_REDUCTION)
 OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, *VARIANTS, NOISE_KIND)
 
 
@@ -153,6 +169,7 @@ def _fields(*powers: Field) -> tuple[Field, ...]:
         *A_OCTAVES,
         *DIRECTIVITY_FIELDS,
         G_ASSUMED,
+        *REDUCTIONS,
     )
 
 

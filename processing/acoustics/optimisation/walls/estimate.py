@@ -41,7 +41,9 @@ class Estimate:
         gain = np.nan_to_num(to_energy(peaks - [a_level(source.power) for source in sources]))
         is_extended = np.array([source.geometry.geom_type != "Point" for source in sources])
         # The peak of a line or area is that of its worst point, not a sum.
-        by_worst = np.array([row.is_peak and is_extended[w > 0].all() for row, w in zip(demands.rows, demands.weights[:, 1::2])])
+        by_worst = np.array(
+            [row.is_peak and is_extended[w > 0].all() for row, w in zip(demands.rows, demands.weights[:, 1::2])]
+        )
         weights = demands.weights[:, ::2] + demands.weights[:, 1::2] * gain
         terms = join([self._terms(paths, *row) for row in enumerate(zip(weights, demands.ceilings, by_worst))])
         self._starts = run_starts(terms.demand)
@@ -69,7 +71,9 @@ class Estimate:
 
     def calibrate(self, design: Ints, loads: Floats) -> None:
         """Scale each demand so that a design has these (N, R) loads."""
-        self._scale = self._scale * np.maximum(loads[self.row, self.receiver], 1e-9) / np.maximum(self.loads(design), 1e-9)
+        self._scale = (
+            self._scale * np.maximum(loads[self.row, self.receiver], 1e-9) / np.maximum(self.loads(design), 1e-9)
+        )
 
     def _terms(self, paths: CrossingPaths, row: int, given: tuple[Floats, Floats, bool]) -> _Terms:
         (weights, ceilings, by_worst), segments = given, self._segments
@@ -113,7 +117,12 @@ class Estimate:
         self._first_joint = np.arange(2 * len(segment)).reshape(2, -1) * (_JOINTS + 2)
         source, receiver = (paths.ends[row] + 1j * paths.ends[row + 1] for row in (0, 2))
         ends, away = segments.ends @ [1, 1j], np.arange(_JOINTS)
-        joint = np.array([ends[:, 0].take(segment[:, None] - away, mode="clip"), ends[:, 1].take(segment[:, None] + away, mode="clip")])
+        joint = np.array(
+            [
+                ends[:, 0].take(segment[:, None] - away, mode="clip"),
+                ends[:, 1].take(segment[:, None] + away, mode="clip"),
+            ]
+        )
         joint, run = joint - source[:, None], (receiver - source)[:, None]
         z = np.abs(joint) + np.abs(joint - run) - np.abs(run)
         aside = np.abs((joint * run.conj()).imag) / np.maximum(np.abs(run), 0.01)
@@ -123,7 +132,10 @@ class Estimate:
         needed = (paths.sight[:, None] + aside / _LATERAL_TO_TOP) / segments.step
         self._needed = np.pad(needed, padding).astype(np.float32).ravel()
         number = np.arange(len(segments))
-        self._line_ends = np.searchsorted(segments.line, segments.line), np.searchsorted(segments.line, segments.line, "right") - 1
+        self._line_ends = (
+            np.searchsorted(segments.line, segments.line),
+            np.searchsorted(segments.line, segments.line, "right") - 1,
+        )
         self._number, self._thresholds = number, np.arange(self._steps)[:, None]
 
     def _joints_passed(self, design: Ints) -> Ints:

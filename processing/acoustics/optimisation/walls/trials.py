@@ -49,7 +49,9 @@ class Trials:
         wanted = (self.everyone if receivers is None else receivers).tolist()
         known = self._known.setdefault(design.tobytes(), {})
         if missing := [receiver for receiver in wanted if receiver not in known]:
-            found = [self._propagator(noise, design).immission(self.points[missing], self._feedback) for noise in self.noises]
+            found = [
+                self._propagator(noise, design).immission(self.points[missing], self._feedback) for noise in self.noises
+            ]
             known.update(zip(missing, stacked(found).T))
         return np.array([known[receiver] for receiver in wanted]).reshape(len(wanted), 2 * len(self.sources)).T
 
