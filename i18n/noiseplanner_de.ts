@@ -5804,6 +5804,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Offenes Bauwerk</translation>
     </message>
     <message>
+      <source>Open structure, which does not screen</source>
+      <translation>Offenes Bauwerk, das nicht abschirmt</translation>
+    </message>
+    <message>
       <source>Open structures left out: {count}.</source>
       <translation>Ausgelassene offene Bauwerke: {count}.</translation>
     </message>
@@ -6226,6 +6230,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Period</source>
       <translation>Zeitraum</translation>
+    </message>
+    <message>
+      <source>Periods for which a road's traffic is unknown</source>
+      <translation>Zeiträume, für die der Verkehr einer Straße unbekannt ist</translation>
     </message>
     <message>
       <source>Permissible if the excess is kept to 1 dB</source>
@@ -8958,6 +8966,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die vorgegebenen Kontingente ({case}) halten alle Planwerte ein.</translation>
     </message>
     <message>
+      <source>The gradients are in per cent and look too small. Write 8 for 8 %.</source>
+      <translation>Die Längsneigungen sind in Prozent anzugeben und wirken zu klein. Schreiben Sie 8 für 8 %.</translation>
+    </message>
+    <message>
       <source>The grid would have {count} cells over {width} m by {height} m; the limit is {limit}. Use a cell size of {size} m or a smaller extent, and check the CRS of the extent.</source>
       <translation>Das Raster hätte {count} Zellen auf {width} m × {height} m; erlaubt sind {limit}. Wählen Sie eine Rasterweite von {size} m oder eine kleinere Ausdehnung und prüfen Sie das KBS der Ausdehnung.</translation>
     </message>
@@ -10240,6 +10252,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The traffic noise is rounded up and rated by: {rules}.</source>
       <translation>Der Verkehrslärm wird aufgerundet und beurteilt nach: {rules}.</translation>
+    </message>
+    <message>
+      <source>The traffic of a road was known for only one of day and night, so the insulation would be too low. Fill in the other, or 0, and calculate the levels again.</source>
+      <translation>Der Verkehr einer Straße war nur für den Tag oder nur für die Nacht bekannt; die Schalldämmung fiele deshalb zu gering aus. Tragen Sie den anderen Zeitraum ein, gegebenenfalls 0, und berechnen Sie die Pegel erneut.</translation>
     </message>
     <message>
       <source>The train has no speed. Fill in its top speed.</source>

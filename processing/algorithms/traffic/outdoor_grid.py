@@ -28,8 +28,8 @@ from ...layers.insulation.maps import (
     period_levels,
     zoned_commercial,
 )
-from ...layers.insulation.schemas import AREA_FIELDS, INSULATION_AREAS
-from ...layers.rasters.reader import LevelGrid
+from ...layers.insulation.schemas import AREA_FIELDS, INSULATION_AREAS, PERIOD_UNKNOWN
+from ...layers.rasters.reader import UNKNOWN_PERIODS, LevelGrid
 from ...layers.schema import Geometry
 from ...layers.schemas.contingents import BOUNDARY
 from ...layers.schemas.zoning import ZONING
@@ -80,6 +80,9 @@ class OutdoorGrid(CatalogueAlgorithm):
         outlines, figures = run.read("BOUNDARY"), outdoor_figures(run)
         grid = given_grid(run, "GRID").require_levels()
         grids = [grid, *([given_grid(run, "OTHER_GRID", grid)] if run.given("OTHER_GRID") else [])]
+        for each in grids:
+            if each.metadata.get(UNKNOWN_PERIODS):
+                run.findings.error(tr(PERIOD_UNKNOWN), each.name)
         boundary = unary_union([record.geometry for record in outlines]) if outlines.records else None
         traffic = [(period_levels(each, "road"), period_levels(each, "rail")) for each in grids]
         known = ~np.isnan(traffic).any(axis=(0, 1, 2))

@@ -116,6 +116,7 @@ def _receiver_values(
     # Where the receivers are an earlier result, its levels must not stay.
     common = dict.fromkeys(field.name for field in results.TRAFFIC_LEVEL_FIELDS)
     common |= {"rules": tr(TRAFFIC_RULES_TITLES[rating.rules]), "time_basis": "traffic"}
+    common["unknown"] = " ".join(unknown) or None
     for r, (record, ground_z) in enumerate(zip(traffic.given.receivers, traffic.given.ground_z)):
         limits = record["area_type"] or "", own_limits(record)
         values = rating.values(total[:, r].tolist(), *limits, unknown)

@@ -20,6 +20,7 @@ from ...acoustics.din4109.outdoor_level import (
     whole_level,
 )
 from ..records import Record, RecordTable
+from .schemas import PERIOD_UNKNOWN
 
 _PERIODS = ("day", "night")
 
@@ -69,6 +70,8 @@ def _check_columns(points: RecordTable) -> None:
         )
     elif not any(record.filled - {"name", "area_type"} for record in points.all_records):
         points.warn(tr("No point has a level of road, rail or commercial noise. Check the names of the fields."))
+    if any(record.foreign("unknown") for record in points):
+        points.error(tr(PERIOD_UNKNOWN))
     for kind in ("road", "rail"):
         missing = [f"{kind}_{period}" for period in _PERIODS if f"{kind}_{period}" not in points.columns]
         if len(missing) == 1:

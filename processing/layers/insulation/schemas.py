@@ -17,6 +17,10 @@ def _whole(name: str, label: str, unit: str, help: str = "") -> Field:
     return Field(name, label, Kind.INTEGER, help, unit)
 
 
+PERIOD_UNKNOWN = translatable(
+    "The traffic of a road was known for only one of day and night, so the insulation would be too low. Fill in the "
+    "other, or 0, and calculate the levels again."
+)
 _COMMERCIAL = translatable("The rating level by TA Lärm. Empty: the area type's limit.")
 COMMERCIAL_FIELDS = (
     _level("com_day", translatable("Commercial noise by day"), _COMMERCIAL),

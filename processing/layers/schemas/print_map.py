@@ -8,6 +8,7 @@ from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from . import contingents, railways, receivers, site, sources, traffic, zoning
 from .common import NAME, VARIANTS
+from .imported_buildings import OPEN
 
 
 def _drawn(schema: Schema, *fields: Field) -> Schema:
@@ -22,7 +23,7 @@ DRAWN_LAYERS = {
     "LINE_SOURCES": _drawn(sources.LINE_SOURCES, *VARIANTS),
     "AREA_SOURCES": _drawn(sources.AREA_SOURCES, *VARIANTS),
     "RECEIVERS": _drawn(receivers.RECEIVERS),
-    "BUILDINGS": _drawn(site.BUILDINGS, *VARIANTS),
+    "BUILDINGS": _drawn(site.BUILDINGS, OPEN, *VARIANTS),
     "WALLS": _drawn(site.WALLS, *VARIANTS),
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
     "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), *VARIANTS),

@@ -21,6 +21,7 @@ _FEWEST_A_DAY = 30  # vehicles
 _LANE_CAPACITY = 2500  # vehicles an hour
 _COUNTS_DIFFER = 1.5  # the factor between a day's and its hours' traffic
 _LEAST_POWER = 65.0  # dB(A)/m: 34 cars an hour at 30 km/h
+_FLATTEST = 0.15  # %
 _SHARES = {f"p{kind}_{period}" for kind in (1, 2) for period in PERIODS}
 _HEAVY_COUNT = re.compile(r"(dtv|aadt)(sv|lkw|hgv).*|(sv|lkw|hgv)(dtv|24h?)")
 _OF_RLS_90 = re.compile(r"(lme|dstro|dstg)(t|n|tags?|nachts?|day|night)?")
@@ -70,6 +71,9 @@ def _warn_of_counts(record: Record) -> None:
 
 
 def _warn_of_fields(roads: RecordTable) -> None:
+    gradients = [abs(record["gradient"]) for record in roads if record["gradient"]]
+    if gradients and max(gradients) < _FLATTEST:
+        roads.warn(tr("The gradients are in per cent and look too small. Write 8 for 8 %."))
     for name in roads.fields.names():
         if _HEAVY_COUNT.fullmatch(plain(name)):
             if any(record.foreign(name) and not record.filled & _SHARES for record in roads):

@@ -65,6 +65,7 @@ TRAFFIC_LEVEL_FIELDS = (
     *_of_plants("verdict", name="verd_rail", label=translatable("Verdict on the railways alone"), help=_ALONE),
     flag_field("harm_day", translatable("Threshold of harm to health reached by day"), _HARM),
     flag_field("harm_night", translatable("Threshold of harm to health reached at night"), _HARM),
+    Field("unknown", translatable("Periods for which a road's traffic is unknown"), Kind.TEXT),
     Field("rules", translatable("Rated by"), Kind.TEXT),
     *_of_plants("lim_basis", "time_basis", "ground_z"),
 )

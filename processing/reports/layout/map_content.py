@@ -6,13 +6,14 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsVectorLayer
 
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
 from ...layers import compat
 from ...layers.records import Record, RecordTable
 from ...layers.results.facade_markers import at_facades
+from ...layers.scene.building_kinds import screening_records
 from ...layers.sinks import Row
 from ...layers.styles import site
 from ...layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
@@ -91,8 +92,8 @@ def table_layers(
     crs: QgsCoordinateReferenceSystem,
     source_labels: Mapping[Record, str],
 ) -> dict[str, list[SheetLayer]]:
-    layers = {}
-    for role in LAYER_TITLES:
+    layers = {"BUILDINGS": _building_layers(tables["BUILDINGS"], crs)}
+    for role in (role for role in LAYER_TITLES if role != "BUILDINGS"):
         table = tables[role]
         fields = [name.casefold() for name in table.fields.names() if name.casefold() != "storey" or at_facades(table)]
         title, style = look(kind, role, fields)
@@ -108,6 +109,22 @@ def table_layers(
             LABEL_KINDS.get(role, Labels.OWN),
         )
     return layers
+
+
+def _building_layers(table: RecordTable, crs: QgsCoordinateReferenceSystem) -> list[SheetLayer]:
+    """Those that screen, and apart from them the open structures, which a reader must not take for screens."""
+    screening, shape, fields = screening_records(table), table.schema.geometry, table.schema.fields
+    closed = [Row({**each.values, "open": 0}, record=each) for each in table if each in screening]
+    others = [Row(each.values, record=each) for each in table if each not in screening]
+    return [
+        *drawn_layer(tr(LAYER_TITLES["BUILDINGS"]), site.style_buildings, crs, shape, closed, fields, table),
+        *drawn_layer(tr("Open structure, which does not screen"), _style_open, crs, shape, others, fields, table),
+    ]
+
+
+def _style_open(layer: QgsVectorLayer) -> None:
+    outline = {"style": "no", "outline_color": "#4d4d4d", "outline_width": "0.15", "outline_style": "dash"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(outline))
 
 
 def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Style]:

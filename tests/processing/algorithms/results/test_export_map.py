@@ -286,3 +286,10 @@ def test_only_the_obstacles_of_the_variant_are_drawn(export, tmp_path):
     assert [drawn(export(**site, VARIANT=name), "Wall").featureCount() for name in ("", "wall")] == [1, 2]
     # The layer that names the map's variant need not be drawn.
     export(KIND=1, GRID=noise_map(tmp_path / "map.tif", 50, VARIANT="wall"), **yard())
+
+
+def test_open_structures_are_drawn_apart_from_buildings(export):
+    kinds = [{"building": "house"}, {"building": "roof"}, {"building": "roof", "open": 0}, {"open": 1}]
+    layout = export(BUILDINGS=layer(*((box(20 * n, 0, 20 * n + 10, 10), each) for n, each in enumerate(kinds))))
+    titles = ["Building", "Open structure, which does not screen"]
+    assert legend_of(layout) == titles and [drawn(layout, title).featureCount() for title in titles] == [2, 2]

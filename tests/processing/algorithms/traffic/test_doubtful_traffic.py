@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import layer, line, point, write_raster
+from noiseplanner.tests.support.layers import extent, layer, line, point, write_raster
 from noiseplanner.tests.support.railways import track, trains
 from noiseplanner.tests.support.roads import AXIS, road, traffic
-from noiseplanner.tests.support.running import Log
+from noiseplanner.tests.support.running import Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
 STREET = {"dtv": 3000, "road_class": "local", "speed": 50}
@@ -42,6 +42,7 @@ def terrain(tmp_path):
         ({"Krad_Tag": 5}, "pm_day"),
         ({"Fahrbahnbelag": "Pflaster"}, "“surface”"),
         ({"v_Nacht": 30}, "0 as the other period's count"),
+        ({"gradient": 0.08}, "Write 8 for 8 %"),
         ({"tunnel": "yes"}, "calculated in the open"),
         ({"bridge": 1}, "the bridge lies on the ground"),
     ],
@@ -111,3 +112,13 @@ def test_road_and_rail_are_also_rated_alone():
     assert (row["verd_road"], row["verd_rail"], row["verdict"]) == ("ok", "ok", "exceeded")
     row = result(**{**given, "TRAINS": trains(n_night=20)})[0]
     assert (row["verd_road"], row["verd_rail"]) == ("ok", "exceeded")
+
+
+def test_no_insulation_is_worked_out_from_half_the_traffic(tmp_path):
+    roads, receiver = road(STREET, dtv=None, m_day=500), layer((point(0, 30), {"height": 4}))
+    levels = run("trafficlevels", ROADS=roads, RECEIVERS=receiver, OUTPUT="memory:")["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match="insulation would be too low"):
+        run("outdoorlevels", INPUT=levels, OUTPUT="memory:")
+    grid = run("trafficgrid", ROADS=roads, EXTENT=extent(0, 20, 10, 30), OUTPUT=str(tmp_path / "a.tif"))["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match="insulation would be too low"):
+        run("outdoorgrid", GRID=grid, OUTPUT=str(tmp_path / "b.tif"), OUTPUT_AREAS="memory:")

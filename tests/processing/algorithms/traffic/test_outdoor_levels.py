@@ -79,3 +79,8 @@ def test_what_would_lower_the_level_unseen_is_named():
     assert all(text in log.text for text in ("no field road_night", "no limit for its area type", "over 80"))
     with pytest.raises(QgsProcessingException, match="each kind of noise"):
         outdoor({"lr_day": 70, "lr_night": 60, "area_type": "WA"})
+
+
+def test_german_names_of_the_kinds_of_noise_are_read():
+    (row,) = outdoor({"Strasse_T": 66, "Strasse_N": 59}, COMMERCIAL=False)
+    assert (row["outer_day"], row["outer_bed"]) == (69, 72)
