@@ -18,7 +18,7 @@ from ...layers.schemas.traffic import JUNCTIONS, PUBLIC_CAR_PARKS, PUBLIC_ROADS
 from ...layers.traffic.reader import TrafficInput, TrafficReader
 from ..base import NoiseAlgorithm
 from ..run import Run
-from .scene import SCENE_SCHEMAS, add_site_layers, scene_options
+from .scene import SCENE_SCHEMAS, add_site_layers, chosen_variant, scene_options
 
 TRAFFIC_SCHEMAS = {
     "ROADS": PUBLIC_ROADS,
@@ -69,6 +69,11 @@ def read_traffic(run: Run, receivers: RecordTable | None = None, area: QgsRectan
 
 def unchecked_traffic(run: Run, receivers: RecordTable | None, area: QgsRectangle | None = None) -> TrafficInput:
     """Like `read_traffic`, but the faults stay among the run's findings."""
+    tables = read_traffic_tables(run, receivers)
+    return traffic_of(run, tables, chosen_variant(run, tables), area)
+
+
+def read_traffic_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTable]:
     catalogues, tables = scene_options(run, []).catalogues, {}
     for name, schema in TRAFFIC_SCHEMAS.items():
         # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
