@@ -217,7 +217,7 @@ class Assessment:
         return bool(period.hours)
 
     def _decisions(self, receiver: int, loads: Sequence[Load]) -> list[tuple[str, str]]:
-        if self.facts[receiver].substitute:
+        if self.facts[receiver].substitute and not all(each.substitute for each in self.facts):
             return [("not_applicable", "substitute")] * len(loads)
         if all(load.limit.level is None for load in loads):
             return [("no_limit", "no_limit")] * len(loads)

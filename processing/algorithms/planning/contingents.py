@@ -14,6 +14,8 @@ from ...acoustics.contingents.allocation.summary import describe, doubts
 from ...acoustics.contingents.plan import Plan
 from ...acoustics.contingents.planning_values import with_planning_values
 from ...acoustics.rating.area_types import Rules
+from ...acoustics.rating.rules.limit_tables import load_limits
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...layers.planning import contingent_rows as rows
 from ...layers.planning.contingent_reading import check_reference, to_plot, to_protected
 from ...layers.records import Record, RecordTable
@@ -23,6 +25,7 @@ from ...layers.styles.contingents import style_contingent_receivers, style_plots
 from ...layers.styles.sectors import style_sectors
 from ..base import Group, NoiseAlgorithm
 from ..parameters.plan import add_legal_settings, add_usual_sink, read_hints, read_sectors
+from ..parameters.traffic import add_catalogue_folder
 from ..run import Run
 from . import _allocation as settings
 from ._neighbours import read_neighbours
@@ -54,6 +57,7 @@ class Contingents(NoiseAlgorithm):
         settings.add_planning_rules(self)
         settings.add_addition_rules(self)
         add_legal_settings(self, advanced=True)
+        add_catalogue_folder(self)
         add_usual_sink(self, "OUTPUT_PLOTS", tr("Plots with contingents"), Geometry.POLYGON)
         add_usual_sink(self, "OUTPUT_SECTORS", tr("Sectors"), Geometry.POLYGON)
         add_usual_sink(self, "OUTPUT_RECEIVERS", tr("Immission contingents"), Geometry.POINT)
@@ -66,7 +70,10 @@ class Contingents(NoiseAlgorithm):
         plot_table, point_table, area_table = map(run.read, ("PLOTS", "RECEIVERS", "PROTECTED_AREAS"))
         plots = [to_plot(record) for record in plot_table]
         records = [*point_table, *area_table]
-        receivers = [to_protected(record, Rules(run.choice("RULES"))) for record in records]
+        limits = load_limits(RULE_SETS[Rules(run.choice("RULES"))].limits, run.text("CATALOGUES"))
+        receivers = [to_protected(record, limits) for record in records]
+        for text in limits.warnings(record["area_type"] or "" for record in records):
+            run.findings.warn(text)
         rules = settings.read_addition_rules(run)
         sectors = read_sectors(run, "", plots, rules.reference)
         if run.given("SECTORS") and not sectors:

@@ -25,6 +25,7 @@ from ...acoustics.contingents.permit import (
     overall,
 )
 from ...acoustics.contingents.plan import Plan
+from ...acoustics.rating.verdicts import TIME_BASES
 from ...layers.planning.contingent_reading import by_period, to_receiver
 from ...layers.planning.contingent_rows import by_periods, partial_rows
 from ...layers.records import Record, RecordTable
@@ -109,7 +110,7 @@ def _refuse_other_times(record: Record) -> None:
 
     Section 5 takes rating levels by TA Lärm. A mean of the whole night is up to 9 dB lower.
     """
-    others = ["time_basis"] if record["time_basis"] in ("traffic", "austria") else []
+    others = ["time_basis"] if record["time_basis"] in TIME_BASES.keys() - {"ta_laerm"} else []
     for field, hours in (("day_time", 16), ("night_time", 1)):
         with suppress(InputError):  # a hand-made layer may use the field for something else
             if record[field] and not math.isclose(sum(end - start for start, end in parse_hours(record[field])), hours):

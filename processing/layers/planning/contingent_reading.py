@@ -18,12 +18,15 @@ from ...acoustics.contingents.neighbours import PointAddition
 from ...acoustics.contingents.wedges import angles_of
 from ...acoustics.geometry.shapes import force_2d
 from ...acoustics.rating.area_types import Rules
-from ...acoustics.rating.rules.rule_sets import limits
+from ...acoustics.rating.rules.limit_tables import LimitTable
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ..records import Record, RecordTable
 
 _FARTHEST_REFERENCE = 5000.0  # metres from the plots
 _DRAWING_TOLERANCE = 2.0  # degrees
 _CIRCLE = (0.0, 360.0)
+
+_TA_LAERM = LimitTable(RULE_SETS[Rules.TA_LAERM].limits)
 
 
 def by_period(record: Record, stem: str, empty: float = math.nan) -> Pair:
@@ -44,8 +47,8 @@ def to_plot(record: Record) -> Plot:
     )
 
 
-def to_receiver(record: Record, rules: Rules = Rules.TA_LAERM) -> Receiver:
-    usual = limits(record.values.get("area_type") or "", rules)
+def to_receiver(record: Record, table: LimitTable = _TA_LAERM) -> Receiver:
+    usual = table.day_night(record.values.get("area_type") or "")
     limit = pair(
         fallback if math.isnan(given) and fallback is not None else given
         for given, fallback in zip(by_period(record, "lim"), (usual.day, usual.night))
@@ -54,9 +57,9 @@ def to_receiver(record: Record, rules: Rules = Rules.TA_LAERM) -> Receiver:
     return Receiver(record.name, force_2d(record.geometry), limit, by_period(record, "pre"), zone=zone)
 
 
-def to_protected(record: Record, rules: Rules) -> Receiver:
+def to_protected(record: Record, table: LimitTable) -> Receiver:
     """A receiver that must have a limit."""
-    receiver = to_receiver(record, rules)
+    receiver = to_receiver(record, table)
     if np.isnan(receiver.limit).all():
         text = tr("There is no limit here. Enter an area_type that the chosen rules know, or lim_day and lim_night.")
         record.error(text, "area_type")

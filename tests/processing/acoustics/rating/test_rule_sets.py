@@ -217,6 +217,7 @@ def test_a_substitute_receiver_gets_the_least_margin():
     facts[1] = ReceiverFacts("MI", prior=DayNight(65))
     heard = immission([[50, 53, 62]])
     assert assess(heard, [DAY], facts, RatingOptions()).receiver_values(2)["ctl_day"] == 63.4
+    assert rated([(70, DAY)], "WA", {"substitute": True})["verdict"] == "no_limit"  # it stands for nobody
 
 
 def test_rare_events_are_counted():

@@ -86,3 +86,39 @@ def test_minutes_that_are_spread_over_several_periods_are_named():
     log = Log()
     run("receiverlevels", log, **ground(minutes=30), **home(), OUTPUT="memory:")
     assert any("periods that are rated apart: Pitch" in text for text in log.warnings)
+
+
+def test_a_facade_marker_of_the_day_answers_for_the_morning():
+    window = layer((point(100, 0), {"building": "House", "storey": 0, "facing": 270, "area_type": "WA"}))
+    levels = run("receiverlevels", **ground(), RECEIVERS=window, OUTPUT="memory:")["OUTPUT"]
+    for field, whole in (("lr_day", 42), ("lr_morning", 53)):
+        (marker,) = rows(run("facademap", INPUT=levels, LEVEL=field, OUTPUT="memory:")["OUTPUT"])
+        assert (marker["whole"], marker["verdict"]) == (whole, "exceeded")
+
+
+def test_contingents_take_the_edition_of_2023_and_own_values(tmp_path):
+    (tmp_path / "din_18005.csv").write_text("key;day\nMK;58\n")
+    plan = {
+        "PLOTS": layer((box(0, 0, 50, 50), {"name": "A"})),
+        "RECEIVERS": layer((point(200, 0), {"area_type": "MK"})),
+        "RULES": 3,
+    }
+    outputs = dict.fromkeys(("OUTPUT_PLOTS", "OUTPUT_SECTORS", "OUTPUT_RECEIVERS"), "memory:")
+    for folder, value, words in ((None, 60, "not been compared"), (str(tmp_path), 58, "your own catalogue")):
+        log = Log()
+        (receiver,) = rows(run("contingents", log, **plan, **outputs, CATALOGUES=folder)["OUTPUT_RECEIVERS"])
+        assert receiver["lpl_day"] == value and any(words in text for text in log.warnings)
+
+
+def test_a_rough_forecast_questions_a_screened_side():
+    log = Log()
+    run("receiverlevels", log, **ground(directiv="cardioid", azimuth=0), **home(), OUTPUT="memory:")
+    assert any("A.2.4.3" in text for text in log.warnings)
+
+
+def test_austrian_ventilation_is_held_to_the_background_level():
+    """The guide value of B3 is 35 dB at night."""
+    for measured, power in ((None, 83), (28, 76), (40, 83)):
+        house = {"RECEIVERS": layer((point(100, 0), {"area_type": "B3", "bg_night": measured}))}
+        (row,) = rows(run("permittedpower", **ground(hours="22-6") | {"RULES": 2}, **house, OUTPUT="memory:")["OUTPUT"])
+        assert row["perm_night"] == approx(power, abs=0.11)
