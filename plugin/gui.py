@@ -8,33 +8,23 @@ from typing import Any, Callable
 
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..processing.acoustics.common.messages import tr
 from ..processing.algorithms.base import Group, NoiseAlgorithm
 from ..processing.layers.compat import QAction
 from ..processing.layers.model.tables import TABLES, Section
-from .explain.tool import ExplainTool
-from .project import results
+from .panel.dock import ButtonRow
 from .project.example import TrafficExample
 from .project.session import Session
+from .study.dialog_values import values_of_study
 from .widgets import model_actions
 from .widgets.dialog import assisted_dialog, close_dialog, show_dialog
-from .widgets.dock import Step, StudyDock
 from .widgets.example_action import open_example
 from .widgets.icons import icon
 from .widgets.notices import notify
+from .workplace import Workplace
 
-_TRAFFIC = (
-    "trafficlevels",
-    "trafficgrid",
-    "facademap",
-    "outdoorlevels",
-    "outdoorgrid",
-    "insulationstipulations",
-    "trafficcheck",
-)
 _IMPORTS = (
     "importbuildings",
     "importterrain",
@@ -44,8 +34,13 @@ _IMPORTS = (
     "facadereceivers",
     "edgereceivers",
 )
-_PLANNING = ("contingents", "stipulations", "permitcheck", "zoningcheck", "comparevariants", "conflictmap")
-_IN_THE_TOOLBAR = ("newmodel", "receiverlevels", "noisegrid", "explain", "report")
+_HAND_IN = ("exportmap", "report", "stipulations", "insulationstipulations", "facademap", "exportxplan")
+_IN_THE_TOOLBAR = {
+    "newmodel": "newmodel",
+    "calculate": "receiverlevels",
+    "explain": "explain",
+    "report": "report",
+}  # icons
 
 
 class Gui:
@@ -58,27 +53,23 @@ class Gui:
         self.session.migrated.connect(
             lambda text: notify(iface.messageBar(), text, Qgis.MessageLevel.Info, lasting=True)
         )
-        self.tool = ExplainTool(iface, self.session)
+        self.workplace = Workplace(iface, self.session)
+        self.tool = self.workplace.explain
         self.actions: dict[str, QAction] = {}
         self._dialogs: list[Any] = []
-        self._must_redraw = False
         self._need_a_model: list[QAction] = []
         # It owns all actions and further menus.
         self.menu = QMenu("&Noise Planner", iface.mainWindow())
         self.menu.setIcon(icon("noiseplanner"))
         self._add_actions()
-        self.dock = StudyDock(self.session, self._steps(), iface.mainWindow())
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock = self.workplace.add_dock(self._commands())
         self.dock.toggleViewAction().setIcon(icon("noiseplanner"))
-        self.dock.verdicts.itemDoubleClicked.connect(self._explain_receiver)
         self._fill_menu()
         iface.pluginMenu().addMenu(self.menu)
         self.toolbar = iface.addToolBar("Noise Planner")
         self.toolbar.setObjectName("noiseplannerToolbar")
         self.toolbar.addActions([self.dock.toggleViewAction(), *(self.actions[name] for name in _IN_THE_TOOLBAR)])
         self.session.changed.connect(self._enable)
-        iface.mapCanvas().mapCanvasRefreshed.connect(self._drawn)
-        self.session.rewritten.connect(self._redraw)
         self._enable()
         NoiseAlgorithm.make_dialog = self._dialog_for
         self.open_in_designer = _designer_action()
@@ -90,10 +81,8 @@ class Gui:
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 close_dialog(dialog)
-        self.iface.mapCanvas().mapCanvasRefreshed.disconnect(self._drawn)
-        self.tool.close()
-        self.iface.removeDockWidget(self.dock)
-        for widget in (self.toolbar, self.dock, self.menu):
+        self.workplace.close()
+        for widget in (self.toolbar, self.menu):
             sip.delete(widget)
         self.session.close()
 
@@ -103,7 +92,7 @@ class Gui:
         return dialog
 
     def _dialog_for(self, algorithm: NoiseAlgorithm) -> Any:
-        dialog = assisted_dialog(algorithm, self.session, self.iface)
+        dialog = assisted_dialog(algorithm, self.session, self.iface, values_of_study(self.workplace.state, algorithm))
         self._dialogs = [*(each for each in self._dialogs if not sip.isdeleted(each)), dialog]
         return dialog
 
@@ -111,7 +100,7 @@ class Gui:
         action = self.actions[name] = QAction(title, self.menu)
         action.setObjectName(f"noiseplanner_{name}")
         if name in _IN_THE_TOOLBAR:
-            action.setIcon(icon(name))
+            action.setIcon(icon(_IN_THE_TOOLBAR[name]))
         action.triggered.connect(lambda: slot())
         return action
 
@@ -123,9 +112,23 @@ class Gui:
         self._action("example", tr("Open the example"), partial(open_example, iface))
         self._action("trafficexample", tr("Open the traffic example"), partial(open_example, iface, TrafficExample))
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
-        explain = self._action("explain", tr("Explain this point"), self.tool.start)
-        explain.setCheckable(True)
-        self.tool.setAction(explain)
+        self._action("calculate", tr("Calculate"), self.workplace.calculator.start)
+        self._action("catalogues", tr("Own catalogue entries") + "…", self.workplace.edit_catalogues)
+        tools = {"explain": self.tool, **self.workplace.tools}
+        for name, title, tip in (
+            ("explain", tr("Explain this point"), tr("Click a receiver or any point on the map.")),
+            (
+                "place_receiver",
+                tr("Receiver"),
+                tr("Click near a façade. With Ctrl, the receiver stays where you click."),
+            ),
+            ("place_source", tr("Point source on a façade or roof"), tr("Click a façade, or within a building.")),
+            ("change", tr("Change"), tr("Click a feature on the map to open its form.")),
+        ):
+            action = self._action(name, title, tools[name].start)
+            action.setToolTip(tip)
+            action.setCheckable(True)
+            tools[name].setAction(action)
         for key, table in TABLES.items():
             action = self._action(
                 f"draw_{key}", tr(table.schema.title), partial(model_actions.draw, iface, session, key)
@@ -146,36 +149,27 @@ class Gui:
         self._need_a_model.append(menu.menuAction())
         return menu
 
-    def _steps(self) -> list[Step]:
+    def _commands(self) -> list[ButtonRow]:
+        """Return the panel's buttons: a row for building the model, and one for working on it."""
         actions = self.actions
-        self._need_a_model += [actions["draw_receivers"], actions["save"]]
         site = self._drawing(tr("Draw"), Section.OBSTACLES, Section.BACKGROUND, Section.PLAN)
         sources = self._drawing(tr("Sources"), Section.ACTIVITIES, Section.SOURCES, Section.TRAFFIC)
+        sources.insertAction(actions["draw_point_sources"], actions["place_source"])
+        sources.addSeparator()
+        sources.addAction(actions["catalogues"])
+        model = self._submenu(tr("Model"), ("newmodel", "openmodel", "example", "trafficexample", "checkmodel"))
+        self._need_a_model += [actions[name] for name in ("place_receiver", "change", "save", "calculate")]
         return [
-            (tr("Start"), [actions["newmodel"], self._submenu(tr("Open"), ("openmodel", "example", "trafficexample"))]),
-            (tr("Describe the site"), [site, self._submenu(tr("Import or place"), _IMPORTS)]),
-            (
-                tr("Draw sources and receivers"),
-                [sources, actions["draw_receivers"], actions["save"], actions["checkmodel"]],
-            ),
-            (
-                tr("Calculate"),
-                [
-                    actions["receiverlevels"],
-                    actions["noisegrid"],
-                    self._submenu(tr("Traffic noise"), _TRAFFIC),
-                    actions["explain"],
-                    self._submenu(tr("Planning"), _PLANNING),
-                ],
-            ),
-            (tr("Hand in"), [actions["exportmap"], actions["report"]]),
+            [model, self._submenu(tr("Import"), _IMPORTS), site, sources],
+            [actions["place_receiver"], actions["change"], actions["save"]],
+            [actions["explain"], self._submenu(tr("Hand in"), _HAND_IN)],
         ]
 
     def _fill_menu(self) -> None:
         self.menu.addAction(self.dock.toggleViewAction())
         for names in (
             ("newmodel", "openmodel", "example", "trafficexample"),
-            ("receiverlevels", "noisegrid", "explain", "exportmap", "report"),
+            ("calculate", "explain", "exportmap", "report"),
         ):
             self.menu.addSeparator()
             self.menu.addActions([self.actions[name] for name in names])
@@ -185,28 +179,9 @@ class Gui:
                 self._submenu(tr(group.value), (each.ID for each in _algorithms() if each.GROUP is group))
             )
 
-    def _redraw(self) -> None:
-        """A drawing that began before the change ends up in the canvas's cache, so the map is drawn once more."""
-        self._must_redraw = True
-        self.iface.mapCanvas().refresh()
-
-    def _drawn(self) -> None:
-        if self._must_redraw:
-            self._must_redraw = False
-            QTimer.singleShot(0, self.iface.mapCanvas().redrawAllLayers)
-
     def _enable(self) -> None:
         for action in self._need_a_model:
             action.setEnabled(self.session.model is not None)
-
-    def _explain_receiver(self) -> None:
-        layer, canvas = results.current_levels(self.session.project), self.iface.mapCanvas()
-        place = layer.getFeature(self.dock.verdicts.chosen()).geometry().centroid().asPoint()
-        point = canvas.mapSettings().layerToMapCoordinates(layer, place)
-        if not canvas.extent().contains(point):
-            canvas.setCenter(point)
-            canvas.refresh()
-        self.tool.explain(point, canvas.mapUnitsPerPixel(), self.dock.verdicts.currentItem().text(0))
 
 
 def _designer_action() -> Any:

@@ -1,4 +1,4 @@
 """“Explain this point”: the map tool, its calculation and its panel.
 
-May import, of the packages beside it: project, widgets.
+May import, of the packages beside it: project, study, widgets.
 """

@@ -2,34 +2,45 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsMemoryProviderUtils,
+    QgsPointXY,
     QgsProject,
     QgsReferencedPointXY,
     QgsVectorLayer,
 )
 
 from ...processing.acoustics.common.messages import InputError, tr
+from ...processing.acoustics.rating.options import DayType
 from ...processing.algorithms.base import NoiseAlgorithm
 from ...processing.algorithms.propagation.receiver_levels import ReceiverLevels
+from ...processing.algorithms.study.calculations import parameters_of
+from ...processing.algorithms.study.kinds import kind_of
+from ...processing.algorithms.study.rows import Row
 from ...processing.algorithms.traffic.traffic_levels import TrafficLevels
 from ...processing.layers import compat
-from ...processing.layers.model.tables import SOURCE_TABLES
+from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.schema import qgs_fields
 from ...processing.layers.schemas.receivers import RECEIVERS
+from ...processing.layers.study.staleness import State
 from ..project import dialog_defaults, results
-from ..project.session import Session
 from ..project.stored_values import recall
+from ..study.row_texts import gravity
+from ..study.state import StudyState
 
 _RECEIVER_PICKERS = ("RECEIVER_NAME_FIELD", "RECEIVER_HEIGHT_FIELD", "AREA_TYPE_FIELD")
+_EXPLAINED_BY = {
+    **dict.fromkeys(("receiverlevels", "noisegrid"), ReceiverLevels),
+    **dict.fromkeys(("trafficlevels", "trafficgrid"), TrafficLevels),
+}
+_Basis = tuple[NoiseAlgorithm, dict[str, Any], str]  # as `Question` begins
 
 
 @dataclass(frozen=True)
@@ -48,46 +59,72 @@ class Question:
     algorithm: NoiseAlgorithm
     parameters: dict[str, Any]
     basis: str  # which layers and settings these are
+    period: int  # to open on: 0 is the day, 1 the night
 
 
-def ask(session: Session, click: Click, height: float) -> Question:
-    """Raises InputError."""
-    session.update_sources()
-    algorithm = TrafficLevels() if _is_about_traffic(session) else ReceiverLevels()
-    project, point = session.project, click.point
+def ask(state: StudyState, click: Click, height: float) -> Question:
+    """Return the question for a click, or for the worst of the receivers under it. Raises InputError."""
+    session, point = state.session, click.point
+    project, model = session.project, state.model
+    algorithm, parameters, basis = _of_last_run(project) if model is None else _of_study(state, model)
     algorithm.initAlgorithm()
-    parameters, basis = _layers_and_settings(algorithm, session)
+    row = None if model is None else _worst_row(state, click)
+    if row is not None:
+        click = replace(click, name=row.name)
+        parameters |= {"DAY_TYPE": int(DayType.SUNDAY)} if row.on_sunday else {}
+        basis += f" {tr('On a Sunday or holiday.')}" if row.on_sunday else ""
     layers = [project.mapLayer(dialog_defaults.layer_id(parameters.get(name))) for name in algorithm.schemas]
-    crs = next((layer.crs() for layer in layers if layer is not None), point.crs())
+    crs = next((layer.crs() for layer in layers if layer is not None), point.crs() if model is None else model.crs)
     receivers = project.mapLayer(dialog_defaults.layer_id(parameters.get("RECEIVERS")))
+    receivers = receivers if model is None else model.layer("receivers")
     feature = None if receivers is None else _nearest(receivers, click, project)
     if feature is None:
+        place = _in_crs(QgsGeometry.fromPointXY(point), point.crs(), crs, project)
+        area_type = model and model.area_type_at(place.asPoint())
         feature = QgsFeature(qgs_fields(map(RECEIVERS.field, ("name", "height", "area_type"))))
-        feature.setAttributes([tr("Clicked point"), height, _area_type(session, point) or parameters.get("AREA_TYPE")])
-        feature.setGeometry(_in_crs(QgsGeometry.fromPointXY(point), point.crs(), crs, project))
+        feature.setAttributes([tr("Clicked point"), height, area_type or parameters.get("AREA_TYPE")])
+        feature.setGeometry(place)
         parameters |= dict.fromkeys(_RECEIVER_PICKERS)
-    return Question(algorithm, {**parameters, "RECEIVERS": _layer_of(feature, crs)}, basis)
+    is_failing = row is not None and bool(row.why) and row.verdict not in (State.STALE.value, State.FAILED.value)
+    period = row.period if is_failing else state.period
+    return Question(algorithm, {**parameters, "RECEIVERS": _layer_of(feature, crs)}, basis, period)
 
 
-def _is_about_traffic(session: Session) -> bool:
-    """After a run of traffic noise, or where the model has nothing but traffic."""
-    project, model = session.project, session.model
-    if recall(project, dialog_defaults.CALCULATION) or recall(project, dialog_defaults.TRAFFIC_CALCULATION):
-        return results.shows_traffic(project)
-    return model is not None and dialog_defaults.has_traffic(model) and not any(map(model.has, SOURCE_TABLES.values()))
+def _of_study(state: StudyState, model: NoiseModel) -> _Basis:
+    """Take the first calculation that propagates sound: the active one, one that it builds on, or any."""
+    state.ready_calculation()
+    if state.error:
+        raise InputError(state.error)
+    for calculation in (*state.calculation_with_bases(), *state.calculations):
+        algorithm = _EXPLAINED_BY.get(kind_of(calculation).algorithm.ID)
+        if algorithm is not None:
+            state.session.fit_halls_to(state.terrain)
+            state.session.update_sources()
+            basis = tr("With the settings of “{title}”.").format(title=calculation.name)
+            return algorithm(), parameters_of(model, calculation, state.variant), basis
+    raise InputError(tr("There is nothing to explain yet. Add a calculation of plant noise or of traffic noise."))
 
 
-def _layers_and_settings(algorithm: NoiseAlgorithm, session: Session) -> tuple[dict[str, Any], str]:
-    topic = dialog_defaults.TRAFFIC_CALCULATION if isinstance(algorithm, TrafficLevels) else dialog_defaults.CALCULATION
-    project, model, last = session.project, session.model, recall(session.project, topic)
-    values = (dialog_defaults.layer_id(last.get(name)) for name in (*algorithm.schemas, "TERRAIN"))
-    # A path has a dot, and the id of a layer has none.
-    if last and all(not value or "." in value or project.mapLayer(value) is not None for value in values):
-        return last, tr("With the layers and settings of the last run of “{title}”.").format(title=last["title"])
-    if model is None:
+def _of_last_run(project: QgsProject) -> _Basis:
+    """Take the last run from a dialog, for a project that has layers but no noise model."""
+    of_traffic = results.shows_traffic(project)
+    last = recall(project, dialog_defaults.TRAFFIC_CALCULATION if of_traffic else dialog_defaults.CALCULATION)
+    if not last:
         raise InputError(tr("There is nothing to explain yet. Make a noise model, or calculate levels first."))
-    parameters = dialog_defaults.model_layers(algorithm, model) | dialog_defaults.result_layers(algorithm, project)
-    return parameters, tr("With the noise model “{name}” and the default settings.").format(name=model.path.stem)
+    basis = tr("With the layers and settings of the last run of “{title}”.").format(title=last["title"])
+    return TrafficLevels() if of_traffic else ReceiverLevels(), last, basis
+
+
+def _worst_row(state: StudyState, click: Click) -> Row | None:
+    """Return the result of the receiver that is named, or else the worst of those at the nearest place."""
+    calculation, project = state.rated_calculation, state.session.project
+    area = _in_crs(
+        QgsGeometry.fromPointXY(click.point).buffer(click.reach, 4), click.point.crs(), state.model.crs, project
+    )
+    rows = state.status.rows(calculation.id, state.variant) if calculation else []
+    near = [row for row in rows if row.point and area.boundingBox().contains(QgsPointXY(*row.point))]
+    centre = area.centroid().asPoint()
+    return max(near, key=lambda row: (row.name == click.name, -centre.distance(*row.point), gravity(row)), default=None)
 
 
 def _nearest(layer: QgsVectorLayer, click: Click, project: QgsProject) -> QgsFeature | None:
@@ -101,17 +138,6 @@ def _nearest(layer: QgsVectorLayer, click: Click, project: QgsProject) -> QgsFea
         return not is_named, feature.geometry().distance(centre), -value if isinstance(value, (int, float)) else 0
 
     return min(layer.getFeatures(area.boundingBox()), key=order, default=None)
-
-
-def _area_type(session: Session, point: QgsReferencedPointXY) -> str | None:
-    if session.model is None:
-        return None
-    zoning = session.model.layer("zoning")
-    click = _in_crs(QgsGeometry.fromPointXY(point), point.crs(), zoning.crs(), session.project)
-    zones = [
-        zone for zone in zoning.getFeatures(QgsFeatureRequest(click.boundingBox())) if zone.geometry().contains(click)
-    ]
-    return compat.python_value(min(zones, key=lambda zone: zone.geometry().area())["area_type"]) if zones else None
 
 
 def _in_crs(

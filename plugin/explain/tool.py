@@ -10,7 +10,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSlot
 
 from ...processing.acoustics.common.messages import InputError, tr
-from ..project.session import Session
+from ..study.state import StudyState
 from .calculation import ExplainTask
 from .overlay import Overlay
 from .panel import ExplainPanel
@@ -22,9 +22,9 @@ _REACH = 8  # pixels within which a click means a receiver
 class ExplainTool(QgsMapTool):
     """The map tool “Explain this point”."""
 
-    def __init__(self, iface: Any, session: Session) -> None:
+    def __init__(self, iface: Any, state: StudyState) -> None:
         super().__init__(iface.mapCanvas())
-        self._iface, self._session = iface, session
+        self._iface, self._state, self._session = iface, state, state.session
         self._tasks: list[ExplainTask] = []
         self._wanted: ExplainTask | None = None
         self._asked: Click | None = None
@@ -36,8 +36,9 @@ class ExplainTool(QgsMapTool):
         self.panel.choice_changed.connect(self._draw)
         self.panel.closed.connect(self._leave)
         self.panel.height_box.valueChanged.connect(self._ask_again)
-        session.outdated.connect(self.forget)
-        session.project.cleared.connect(self.forget)
+        state.switched.connect(self.forget)
+        state.session.outdated.connect(self.forget)
+        state.session.project.cleared.connect(self.forget)
         self.setCursor(Qt.CursorShape.CrossCursor)
 
     def start(self) -> None:
@@ -72,16 +73,19 @@ class ExplainTool(QgsMapTool):
         sip.delete(self.panel)
         sip.delete(self)
 
-    def _start(self, click: Click) -> None:
+    def _start(self, click: Click, *, is_again: bool = False) -> None:
         self.forget()
         self.start()
         try:
-            task = ExplainTask(ask(self._session, click, self.panel.height_box.value()), self._session.project)
+            question = ask(self._state, click, self.panel.height_box.value())
+            task = ExplainTask(question, self._session.project)
         except (InputError, QgsCsException) as error:
             self.panel.show_message(str(error))
             return
         self._asked, self._wanted = click, task
         self.panel.show_message(tr("Calculating…"))
+        if not is_again:
+            self.panel.quantity.setCurrentIndex(question.period)
         self._tasks.append(task)
         task.taskCompleted.connect(self._ended)
         task.taskTerminated.connect(self._ended)
@@ -100,7 +104,7 @@ class ExplainTool(QgsMapTool):
 
     def _ask_again(self) -> None:
         if self._asked is not None:
-            self._start(self._asked)
+            self._start(self._asked, is_again=True)
 
     def _draw(self) -> None:
         self._overlay.show(self.panel)

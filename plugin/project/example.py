@@ -1,8 +1,10 @@
-"""The examples: invented sites, each as a noise model and a project."""
+"""The examples: invented sites, each as a noise model with its study, and a project."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsApplication,
@@ -18,10 +20,12 @@ from qgis.core import (
 from ...processing.acoustics.common.messages import tr, translatable
 from ...processing.acoustics.common.resources import RESOURCES
 from ...processing.algorithms.emission.activities import update_sources
+from ...processing.algorithms.study.calculations import add_calculation
 from ...processing.exchange.disk.errors import cannot_write
 from ...processing.layers.model.geopackage import add_to_project, table_source
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.model.tables import TABLES
+from ...processing.layers.study.definition import load_study, save_study
 from ...processing.layers.styles.base_map import style_streets
 
 EXAMPLE = RESOURCES / "example"
@@ -34,6 +38,12 @@ class Example:
 
     DATA = EXAMPLE
     TITLE = translatable("Example: a commercial estate beside a village")
+    CALCULATIONS: ClassVar[dict[str, dict[str, Any]]] = {
+        "rating": {},
+        "contingents": {},
+        "permit_check": {},
+        "plant_map": {"AREA_TYPE": "WA"},
+    }
 
     def __init__(self, folder: Path) -> None:
         self.geopackage = folder / "example.gpkg"
@@ -53,7 +63,11 @@ class Example:
         if has_streets:
             self._copy_streets()
         project = QgsProject()
-        self._fill(NoiseModel(self.geopackage, project))
+        model = NoiseModel(self.geopackage, project)
+        self._fill(model)
+        save_study(model.path, replace(load_study(model.path), details={"facility": tr(self.TITLE)}))
+        for kind, settings in self.CALCULATIONS.items():
+            add_calculation(model, kind, settings=settings)
         background = add_to_project(self.geopackage, project)
         if has_streets:
             streets = QgsVectorLayer(self.table("streets"), tr("Streets"))
@@ -98,6 +112,7 @@ class TrafficExample(Example):
 
     DATA = RESOURCES / "example_traffic"
     TITLE = translatable("Example: housing beside a road and a railway")
+    CALCULATIONS: ClassVar[dict[str, dict[str, Any]]] = {"traffic": {}, "outdoor_levels": {}, "traffic_map": {}}
 
     def scene(self) -> dict[str, str]:
         """The layer parameters of `trafficlevels` and `trafficgrid`."""

@@ -1,8 +1,8 @@
-"""The layers that runs from the dialogs have loaded: where they go, and which of them are the latest."""
+"""The layers of results: where they go, and which of them the dialogs pick."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsRasterLayer
@@ -19,6 +19,7 @@ TRAFFIC_LEVELS, TRAFFIC_GRID = "trafficlevels/OUTPUT", "trafficgrid/OUTPUT"
 OUTDOOR_LEVELS, INSULATION = "outdoorlevels/OUTPUT", "outdoorgrid/OUTPUT_AREAS"
 _KIND_OF_NOISE = "kind of noise"  # a topic of the project's memory
 _ROLE, _VARIANT, _OUTDATED = (f"noiseplanner/{name}" for name in ("result", "variant", "outdated"))
+RUN = "noiseplanner/run"  # of the study, on its lasting layers
 _FROM_TOP = (LEVELS, TRAFFIC_LEVELS, PLAN_RECEIVERS, SECTORS, PLAN_PLOTS)
 
 
@@ -57,8 +58,32 @@ def is_outdated(layer: QgsMapLayer) -> bool:
 def mark_outdated(project: QgsProject, *roles: str) -> None:
     for role in roles:
         layer = latest(project, role)
-        if layer is not None:
+        if layer is not None and not layer.customProperty(RUN):  # the study knows for itself
             layer.setCustomProperty(_OUTDATED, "yes")
+
+
+def is_noise_map(layer: QgsMapLayer) -> bool:
+    return layer.customProperty(RUN) is not None or str(layer.customProperty(_ROLE)).endswith("grid/OUTPUT")
+
+
+def take_role(project: QgsProject, layer: QgsMapLayer, role: str, variant: str, run: str, *, is_outdated: bool) -> None:
+    """Make a layer of the study the one that the dialogs pick, and hide the result of a dialog that was."""
+    other = latest(project, role)
+    if other is not None and other is not layer:
+        drop_role(other)
+        if project.layerTreeRoot().findLayer(other):
+            project.layerTreeRoot().findLayer(other).setItemVisibilityChecked(False)
+    for name, value in ((_ROLE, role), (_VARIANT, variant), (RUN, run), (_OUTDATED, "yes" if is_outdated else "no")):
+        layer.setCustomProperty(name, value)
+
+
+def note_runs(layout: Any, layers: Iterable[QgsMapLayer]) -> None:
+    """Keep with a layout which of the study's runs it was drawn from."""
+    layout.setCustomProperty(RUN, " ".join(str(layer.customProperty(RUN) or "") for layer in layers).strip())
+
+
+def drop_role(layer: QgsMapLayer) -> None:
+    layer.removeCustomProperty(_ROLE)
 
 
 def file_away(
@@ -85,16 +110,17 @@ def file_away(
         else:
             is_map = prefix + output in (GRID, TRAFFIC_GRID)
             covers = isinstance(layer, QgsRasterLayer) or prefix + output in (INSULATION, "trafficstudy/OUTPUT_AREAS")
-            _group(root, covers).insertLayer(0, layer).setExpanded(is_map)
+            group(project, for_maps=covers).insertLayer(0, layer).setExpanded(is_map)
         node.parent().removeChildNode(node)
 
 
-def _group(root: QgsLayerTreeGroup, for_maps: bool) -> QgsLayerTreeGroup:
+def group(project: QgsProject, *, for_maps: bool) -> QgsLayerTreeGroup:
     """The layer group for results or maps. Results lie above the model, and noise maps just below it."""
+    root = project.layerTreeRoot()
     kind, kinds = "maps" if for_maps else "results", [node.customProperty(GROUP_PROPERTY) for node in root.children()]
     if kind in kinds:
         return root.children()[kinds.index(kind)]
     below_model = kinds.index("model") + 1 if "model" in kinds else 0
-    group = root.insertGroup(below_model, tr("Noise maps")) if for_maps else root.insertGroup(0, tr("Results"))
-    group.setCustomProperty(GROUP_PROPERTY, kind)
-    return group
+    made = root.insertGroup(below_model, tr("Noise maps")) if for_maps else root.insertGroup(0, tr("Results"))
+    made.setCustomProperty(GROUP_PROPERTY, kind)
+    return made

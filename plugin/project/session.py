@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,7 @@ from ...processing.layers.model.freshness import stale_activities
 from ...processing.layers.model.hall_terrain import keep_terrain
 from ...processing.layers.model.noise_model import NoiseModel, models_in
 from ...processing.layers.model.tables import TABLES, Section
+from ...processing.layers.study.definition import load_study, save_study
 from . import results
 from .dialog_defaults import CALCULATION, TRAFFIC_CALCULATION, layer_id
 from .older_projects import remove_aggregates, update_model
@@ -34,6 +36,7 @@ class Session(QObject):
     """Follows the project's noise model: updates its sources after edits, and marks results as outdated."""
 
     changed = pyqtSignal()
+    rescanned = pyqtSignal()  # the project has other layers
     outdated = pyqtSignal()  # the input of the levels has changed
     rewritten = pyqtSignal()  # the model has followed its activities
     migrated = pyqtSignal(str)  # with a message for the user
@@ -72,11 +75,12 @@ class Session(QObject):
         self.changed.emit()
 
     def use_terrain(self, layer: QgsMapLayer) -> None:
-        """Use this terrain in place of the last run's."""
+        """Make this the terrain of the study and of the dialogs. Raises InputError."""
         for topic in _CALCULATIONS:
             if last := recall(self.project, topic):
                 remember(self.project, topic, {**last, "TERRAIN": layer.id()})
-        self.fit_halls_to(layer.id())
+        if self.model is not None:
+            save_study(self.model.path, replace(load_study(self.model.path), terrain=layer.source()))
         self.outdate("terrain_lines")
 
     def fit_halls_to(self, terrain: Any) -> None:
@@ -102,6 +106,7 @@ class Session(QObject):
             layer.layerModified.connect(self._edited)
             layer.afterCommitChanges.connect(self._saved)
             layer.afterRollBack.connect(self._saved)
+        self.rescanned.emit()
         self._tell.start()
 
     def update_sources(self) -> Sequence[str]:

@@ -1,4 +1,4 @@
-"""The dock, the dialogs and the menu's actions.
+"""The dialogs, the menu's actions, and lists and notices for the docks.
 
 May import, of the packages beside it: project.
 """

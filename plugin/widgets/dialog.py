@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import gc
 import html
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -41,15 +42,15 @@ _EXPERT = (
 )
 
 
-def assisted_dialog(algorithm: NoiseAlgorithm, session: Session, iface: Any) -> Any:
-    """Return a new dialog, not yet shown."""
+def assisted_dialog(algorithm: NoiseAlgorithm, session: Session, iface: Any, of_study: Mapping[str, Any]) -> Any:
+    """Return a new dialog, not yet shown. It opens with the values `of_study` that its algorithm has."""
     outer = NoiseAlgorithm.make_dialog
     NoiseAlgorithm.make_dialog = _fold_expert_settings  # it makes none, so Processing takes its own
     try:
         dialog = processing.createAlgorithmDialog(algorithm)
     finally:
         NoiseAlgorithm.make_dialog = outer
-    dialog.algorithm().assistant = DialogAssistant(dialog, session, iface)
+    dialog.algorithm().assistant = DialogAssistant(dialog, session, iface, of_study)
     return dialog
 
 
@@ -71,12 +72,14 @@ def _fold_expert_settings(algorithm: NoiseAlgorithm) -> None:
 class DialogAssistant(QObject):
     """Fills a dialog in, checks its run against the noise model, and files the results."""
 
-    def __init__(self, dialog: Any, session: Session, iface: Any) -> None:
+    def __init__(self, dialog: Any, session: Session, iface: Any, of_study: Mapping[str, Any]) -> None:
         super().__init__(dialog)
         self._dialog, self._algorithm, self._session, self._iface = dialog, dialog.algorithm(), session, iface
+        self._of_study = of_study
         self._parameters: dict[str, Any] = {}  # of the last run
         self._context: Any = None  # of the run under way
         self._layers_before: set[str] = set()
+        self._layouts_before: set[str] = set()
         self._files: dict[str, str] = {}
         self._offered: set[str] = set()
         self.adding = QCheckBox(tr("Put the result into the noise model"), dialog)
@@ -127,6 +130,7 @@ class DialogAssistant(QObject):
             with suppress(OSError):  # the run will name the cause
                 Path(path).parent.mkdir(parents=True, exist_ok=True)
         self._context, self._layers_before = context, set(self._session.project.mapLayers())
+        self._layouts_before = {each.name() for each in self._session.project.layoutManager().printLayouts()}
         self._dialog.showLog()  # QGIS would not for a report, whose warnings are there
         gc.collect()  # here, or the run's thread might destroy objects of the main thread
         return ""
@@ -152,7 +156,14 @@ class DialogAssistant(QObject):
         if self._algorithm.ID == "newmodel" and inputs["ADD_LAYERS"]:
             start_in(self._iface, self._session, Path(result["OUTPUT"]))
         if self._algorithm.ID == "importterrain" and loaded:
-            self._session.use_terrain(loaded["OUTPUT"])
+            try:
+                self._session.use_terrain(loaded["OUTPUT"])
+            except InputError as error:
+                self._notify(str(error), Qgis.MessageLevel.Critical)
+        for layout in project.layoutManager().printLayouts():
+            if layout.name() not in self._layouts_before:
+                used = (project.mapLayer(dialog_defaults.layer_id(value)) for value in inputs.values())
+                results.note_runs(layout, [layer for layer in used if layer is not None])
         self._announce_files(result)
         self._offer_files(self._files_in_use())
         self._session.changed.emit()
@@ -169,15 +180,21 @@ class DialogAssistant(QObject):
         unneeded = [
             name for name in algorithm.schemas if algorithm.parameterDefinition(name).flags() & compat.FLAG_OPTIONAL
         ]
-        values = {**dict.fromkeys(unneeded), **dialog_defaults.picked(algorithm, session.project, model)}
+        values = {
+            **dict.fromkeys(unneeded),
+            **dialog_defaults.picked(algorithm, session.project, model),
+            **self._of_study,
+        }
         # Layers first, since choosing one clears its field pickers.
         self._dialog.setParameters({name: value for name, value in values.items() if name in algorithm.schemas})
         self._dialog.setParameters({name: value for name, value in values.items() if name not in algorithm.schemas})
         if not self.adding.isChecked():
             self._offer_files()
         self._warn_of_outdated(values)
-        carried = dialog_defaults.carried_over(algorithm, session.project, model).keys() - set(
-            dialog_defaults.TITLE_BLOCK
+        carried = (
+            dialog_defaults.carried_over(algorithm, session.project, model).keys()
+            - set(dialog_defaults.TITLE_BLOCK)
+            - self._of_study.keys()
         )
         titles = [each.description() for each in algorithm.parameterDefinitions() if each.name() in carried]
         if titles:

@@ -11,16 +11,19 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsFeature,
     QgsPointXY,
     QgsRectangle,
     QgsReferencedRectangle,
+    QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QTimer
+from qgis.gui import QgsAttributeDialog, QgsAttributeEditorContext
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.layers.model.geopackage import add_to_project, open_table
-from ...processing.layers.model.noise_model import Change
+from ...processing.layers.model.noise_model import Change, NoiseModel
 from ..project.session import Session
 from .notices import busy, notify
 
@@ -73,17 +76,42 @@ def draw(iface: Any, session: Session, key: str) -> None:
     model = session.model
     if model is None:
         return
+    try:
+        start_editing(iface, model, key)
+    except InputError as error:
+        notify(iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
+    else:
+        iface.actionAddFeature().trigger()
+
+
+def start_editing(iface: Any, model: NoiseModel, key: str) -> QgsVectorLayer:
+    """Return a table's layer: in the project, visible, active and in edit mode. Raises InputError."""
     layer = model.shown(key)
     if layer is None:
-        layer = session.project.addMapLayer(open_table(model.path, key))
-    if layer is None:
-        return
-    node = session.project.layerTreeRoot().findLayer(layer)
+        layer = model.project.addMapLayer(open_table(model.path, key))
+    if layer is None or not (layer.isEditable() or layer.startEditing()):
+        raise InputError(
+            tr("The noise model “{name}” cannot be edited. Check that its file may be written.").format(
+                name=model.path.name
+            )
+        )
+    node = model.project.layerTreeRoot().findLayer(layer)
     if node is not None:
         node.setItemVisibilityCheckedParentRecursive(True)
     iface.setActiveLayer(layer)
-    layer.startEditing()
-    iface.actionAddFeature().trigger()
+    return layer
+
+
+def open_form(iface: Any, layer: QgsVectorLayer, feature: QgsFeature, *, is_new: bool = False) -> QgsAttributeDialog:
+    """Show a feature's form. A new feature is added when the form is accepted."""
+    dialog = QgsAttributeDialog(layer, feature, False, iface.mainWindow())
+    dialog.feature_in_form = feature  # the dialog does not own it
+    modes = QgsAttributeEditorContext.Mode
+    dialog.setMode(modes.AddFeatureMode if is_new else modes.SingleEditMode)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.finished.connect(layer.removeSelection)
+    dialog.open()
+    return dialog
 
 
 def offer_undo(iface: Any, session: Session, text: str, changes: list[Change]) -> None:

@@ -83,6 +83,15 @@ RasterType = _first("Qgis.DataType")
 FORM_WITH_TABS = _first("Qgis.AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.TabLayout")
 
 
+def standard_dialog() -> Any:
+    """Return the mode in which Processing's widgets are those of a plain dialog. Only the desktop has it."""
+    if hasattr(Qgis, "ProcessingMode"):
+        return Qgis.ProcessingMode.Standard
+    from qgis.gui import QgsProcessingGui
+
+    return QgsProcessingGui.WidgetType.Standard
+
+
 def make_tab(container: Any) -> None:
     """Have a container of an attribute form shown as a tab."""
     if _VERSION >= 33200:

@@ -21,6 +21,7 @@ from ..terrain.surface import Terrain
 TRAFFIC_DISTANCE = 0.05  # m before the façade (RLS-19); Schall 03 asks for a point on it
 _CLEARANCE = 0.1  # metres that a receiver keeps from other walls, and above a neighbour's roof
 _PLACES = (0.5, 0.15, 0.85)  # along a stretch: its middle, or else an end that an annexe leaves free
+_OFF_CORNER = 0.25  # m
 _LIKE_ROOF = 1.5  # m; a neighbour that is less than this lower is taken to cover the gable too
 _LOWEST_STOREY = 2.0  # m
 _LOW_CEILING = 0.5  # m; a top storey may be this much lower than the others
@@ -94,23 +95,58 @@ def facade_points(
     storeys: Storeys | None = None,
 ) -> list[FacadePoint]:
     """A point for each stretch of façade and storey. A party wall has points only above the neighbour's roof."""
+    stretches = _stretches(building, rules)
+    return [
+        point
+        for side, places in stretches
+        for point in _on_each_storey(building, side, places, neighbours, terrain, rules, storeys or Storeys())
+    ]
+
+
+def points_near(
+    place: Point,
+    building: Building,
+    neighbours: Sequence[Building],
+    terrain: Terrain,
+    rules: FacadeRules,
+    storeys: Storeys,
+) -> list[FacadePoint]:
+    """Return a point for each free storey before the façade that is nearest to a place."""
+    side, along = nearest_side(building.footprint, place)
+    return _on_each_storey(building, side, [along], neighbours, terrain, rules, storeys)
+
+
+def nearest_side(footprint: BaseGeometry, place: Point) -> tuple[LineString, float]:
+    """Return the side nearest to a place, and the distance along it of the nearest point that is off its corners."""
+    side = min(sides(footprint), key=place.distance)
+    margin = min(_OFF_CORNER, side.length / 2)
+    return side, min(max(side.project(place), margin), side.length - margin)
+
+
+def _on_each_storey(
+    building: Building,
+    side: LineString,
+    places: Sequence[float],
+    neighbours: Sequence[Building],
+    terrain: Terrain,
+    rules: FacadeRules,
+    storeys: Storeys,
+) -> list[FacadePoint]:
+    """Return, for each storey, the first of the places along a side that is free."""
     standing = [(other.footprint, other.roof) for other in neighbours]
     standing.append((building.footprint, math.inf))
     # A gap too narrow for TA Lärm's receiver has none under the traffic rules either.
     reach = max(rules.distance, FacadeRules.distance) + _CLEARANCE
-    points: list[FacadePoint] = []
-    for side, places in _stretches(building, rules):
-        by_storey: dict[int, FacadePoint] = {}
-        for foot, normal in (place_on(side, along) for along in places):
-            x, y = map(float, foot + rules.distance * normal)
-            ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
-            covered = covered_up_to(foot, normal, reach, standing)
-            for storey, height in enumerate(_heights(building, storeys or Storeys(), ground, rules)):
-                is_attic = ground + height > building.roof + 1e-6
-                if (building.roof - _LIKE_ROOF if is_attic else ground + height) > covered + _CLEARANCE:
-                    by_storey.setdefault(storey, FacadePoint(x, y, height, storey, bearing(normal)))
-        points += by_storey.values()
-    return points
+    by_storey: dict[int, FacadePoint] = {}
+    for foot, normal in (place_on(side, along) for along in places):
+        x, y = map(float, foot + rules.distance * normal)
+        ground = float(terrain.elevation(np.array([x]), np.array([y]))[0])
+        covered = covered_up_to(foot, normal, reach, standing)
+        for storey, height in enumerate(_heights(building, storeys, ground, rules)):
+            is_attic = ground + height > building.roof + 1e-6
+            if (building.roof - _LIKE_ROOF if is_attic else ground + height) > covered + _CLEARANCE:
+                by_storey.setdefault(storey, FacadePoint(x, y, height, storey, bearing(normal)))
+    return list(by_storey.values())
 
 
 def _stretches(building: Building, rules: FacadeRules) -> Iterator[tuple[LineString, list[float]]]:

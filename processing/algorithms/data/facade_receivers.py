@@ -102,7 +102,7 @@ class FacadeReceivers(NoiseAlgorithm):
         self.add_sink("OUTPUT", tr("Receivers at façades"), Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
-        zones, (own, owners, others, terrain) = read_zones(run), _read_buildings(run)
+        zones, (own, owners, others, terrain) = read_zones(run), read_buildings(run)
         run.check()
         names = ("DISTANCE", "FIRST_HEIGHT", "STOREY_HEIGHT", "SPACING", "SHORTEST_FACADE")
         rules = FacadeRules(*map(run.number, names))
@@ -128,7 +128,7 @@ class FacadeReceivers(NoiseAlgorithm):
         run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, style=style_placed_receivers)
 
 
-def _read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Building], Terrain]:
+def read_buildings(run: Run) -> tuple[list[Building], list[Record], list[Building], Terrain]:
     """The buildings that get receivers, with their records; the neighbours; the terrain."""
     table, neighbours = run.read("BUILDINGS"), run.read("NEIGHBOURS")
     if not table.all_records:
@@ -197,7 +197,11 @@ def _rows(record: Record, name: str, points: Sequence[FacadePoint], area_type: s
     positions: dict[tuple[float, float], int] = {}
     for point in points:
         position = positions.setdefault((point.x, point.y), len(positions) + 1)
-        storey = tr("floor {number}").format(number=point.storey) if point.storey else tr("ground floor")
+        storey = storey_title(point.storey)
         values: dict[str, Any] = {"name": f"{name} / {position}, {storey}", "area_type": area_type, "building": name}
         values |= {"bldg_id": record.feature.id(), "point": position}
         yield Row(values | point._asdict(), Point(point.x, point.y))
+
+
+def storey_title(storey: int) -> str:
+    return tr("floor {number}").format(number=storey) if storey else tr("ground floor")

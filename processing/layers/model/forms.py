@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -79,6 +79,11 @@ def _widget(field: Field) -> QgsEditorWidgetSetup:
     if not labels:
         # Not a spin box, which would silently clip a value that is out of range.
         return QgsEditorWidgetSetup("TextEdit", {})
+    return drop_down(labels)
+
+
+def drop_down(labels: Mapping[str, str]) -> QgsEditorWidgetSetup:
+    """Return the widget that offers keys by their labels, and nothing."""
     entries = [{"–": QgsValueMapFieldFormatter.NULL_VALUE}, *({label: key} for key, label in labels.items())]
     return QgsEditorWidgetSetup("ValueMap", {"map": entries})
 

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsPointXY,
     QgsProject,
     QgsRectangle,
     QgsVectorLayer,
@@ -93,6 +94,13 @@ class NoiseModel:
                     if feature.hasGeometry():
                         whole.combineExtentWith(feature.geometry().boundingBox().buffered(_MARGIN))
         return whole
+
+    def area_type_at(self, point: QgsPointXY) -> str | None:
+        """Return the area type of the smallest zone round a point in the model's CRS."""
+        place = QgsGeometry.fromPointXY(point)
+        near = self.layer("zoning").getFeatures(QgsFeatureRequest(place.boundingBox()))
+        zones = [zone for zone in near if zone.geometry().contains(place)]
+        return compat.python_value(min(zones, key=lambda zone: zone.geometry().area())["area_type"]) if zones else None
 
     def replace(
         self,

@@ -11,6 +11,7 @@ from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas import activities, contingents, halls, railways, receivers, site, sources, traffic, zoning
+from ..schemas.emission import CatalogueField
 from ..styles import site as styles
 from ..styles.base_map import style_land_use
 from ..styles.model import style_model_receivers, style_model_sources
@@ -56,7 +57,8 @@ class ModelTable:
 
 
 def _with_catalogue(field: Field, catalogue: str) -> Field:
-    return replace(field, choices=lambda: load_catalogue(catalogue).choices())
+    values = {**vars(field), "choices": lambda: load_catalogue(catalogue).choices(), "catalogue": catalogue}
+    return CatalogueField(**values)
 
 
 def _sources(schema: Schema) -> ModelTable:

@@ -22,9 +22,10 @@ def style_model_sources(layer: QgsVectorLayer) -> None:
 
 
 def style_model_receivers(layer: QgsVectorLayer) -> None:
-    """Those at façades are small and have no label, since a house has dozens."""
+    """Those of “Receivers at façades” are small and have no label, since a house has dozens. Storeys share one."""
     style_plain_receivers(layer)
-    size = QgsProperty.fromExpression('if("storey" is null, 2.8, 1.3)')
+    size = QgsProperty.fromExpression('if("storey" is null or "made_from" is null, 2.8, 1.3)')
     layer.renderer().symbol().setDataDefinedSize(size)
     for rule in layer.labeling().rootRule().children():
-        rule.setFilterExpression('"storey" is null')
+        rule.setFilterExpression('"storey" is null or ("made_from" is null and "storey" = 0)')
+        rule.settings().fieldName = 'if("storey" is null, "name", "building")'

@@ -10,7 +10,6 @@ def test_imported_roads_go_into_the_model_and_their_assumptions_into_the_project
 
 
 def test_the_panel_shows_the_rounded_levels_of_the_traffic(seen):
-    assert seen["summary"].startswith("Traffic noise\n")
     assert seen["verdict"] == f"{seen['level']:.0f} / 55"
 
 
@@ -27,6 +26,5 @@ def test_only_edits_of_the_traffic_outdate_its_levels(seen):
     assert seen["outdated"] == [False, True]
 
 
-def test_a_run_of_the_plant_turns_the_panel_back(seen):
-    summary, sources = seen["plant"]
-    assert summary.startswith("Complying") and sources == ["fan", "pump"]
+def test_the_plant_is_explained_while_its_calculation_is_chosen(seen):
+    assert seen["plant"] == ["fan", "pump"]

@@ -11,12 +11,14 @@ from noiseplanner.processing.reports.layout.map_content import MapKind
 
 from .user import (
     add,
+    calculate,
     finish,
     gui,
     iface,
     new_study,
     project,
     run,
+    setting,
     value,
     wait,
 )
@@ -69,7 +71,6 @@ def reopen(seen):
     wait()
     dialog = gui().open_dialog("report")
     seen["reopened"] = {
-        "rows": gui().dock.verdicts.topLevelItemCount(),
         "ground factor": value(dialog, "GROUND_FACTOR"),
     }
     seen["lost layers"] = [each.name() for each in project.mapLayers().values() if each.providerType() == "memory"]
@@ -86,3 +87,7 @@ def scenario(seen):
     seen["files"] = [Path(offered(name)).relative_to(Path.cwd()).as_posix() for name in names]
     assert run("permittedpower")
     reopen(seen)
+    calculate()
+    seen["ground factor of the first calculation"] = setting("GROUND_FACTOR")
+    setting("GROUND_FACTOR", 0.25)
+    seen["ground factor from the study"] = offered("report", "GROUND_FACTOR")

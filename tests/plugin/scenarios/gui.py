@@ -26,9 +26,9 @@ from .user import (
 
 
 def start(seen):
-    seen["can draw"] = [gui().actions["draw_receivers"].isEnabled()]
+    seen["can draw"] = [gui().actions["place_receiver"].isEnabled()]
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
-    seen["can draw"].append(gui().actions["draw_receivers"].isEnabled())
+    seen["can draw"].append(gui().actions["place_receiver"].isEnabled())
     seen["scale"] = canvas.scale()
     gui().actions["draw_walls"].trigger()
     seen["drawing in"] = [iface.activeLayer().name(), iface.actionAddFeature().isChecked()]
@@ -37,10 +37,12 @@ def start(seen):
 
 
 def unload(seen):
-    """With a dialog open, paths on the map and another calculation under way."""
+    """With a dialog open, paths on the map and two calculations under way."""
     gui().open_dialog("report")
     explained(50, 0)
     click_map(0, -70)
+    gui().actions["change"].trigger()
+    gui().actions["calculate"].trigger()
     qgis.utils.unloadPlugin("noiseplanner")
     wait(lambda: not QgsApplication.taskManager().countActiveTasks())
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

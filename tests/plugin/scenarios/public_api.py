@@ -5,10 +5,13 @@ import sys
 import qgis.utils
 
 from .user import (
+    calculate,
     gui,
     iface,
     new_study,
     run,
+    table,
+    wait,
 )
 
 HIDDEN = ("gui.AlgorithmDialog", "gui.ContextAction", "gui.ProviderActions", "modeler.ModelerDialog")
@@ -20,7 +23,10 @@ def scenario(seen):
     assert qgis.utils.loadPlugin("noiseplanner") and qgis.utils.startPlugin("noiseplanner")
     new_study()
     assert run("receiverlevels", GROUND_FACTOR=0)
-    seen["night"], seen["designer"] = gui().dock.verdicts.topLevelItem(0).text(2), gui().open_in_designer
+    calculate()
+    gui().dock.night.click()
+    wait()
+    seen["night"], seen["designer"] = table()[1][1], gui().open_in_designer
     qgis.utils.unloadPlugin("noiseplanner")
     sys.modules["shapely.ops"] = None
     assert qgis.utils.loadPlugin("noiseplanner") and qgis.utils.startPlugin("noiseplanner")

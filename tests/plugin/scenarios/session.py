@@ -12,6 +12,7 @@ from .user import (
     PARK,
     SQUARE,
     add,
+    calculate,
     column,
     explained,
     gui,
@@ -58,8 +59,9 @@ def terrain(seen):
     Path("tile.xyz").write_text(
         "".join(f"{EAST + x} {NORTH + y} 300\n" for y in range(-300, 301, 10) for x in range(-300, 301, 10))
     )
+    calculate()
     assert run("importterrain", INPUT=[str(Path("tile.xyz").absolute())], CRS="EPSG:25832")
-    seen["outdated by the terrain"] = gui().dock.warning.isVisible()
+    seen["outdated by the terrain"] = gui().dock.verdict.colour == "grey"
     explained(50, 0)
     seen["ground"] = sorted(set(gui().tool.panel.section.section.ground[:, 1].round(2)))
     seen["feet of the hall"] = [feet_of_the_hall()]

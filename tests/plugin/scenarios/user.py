@@ -16,11 +16,21 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsRectangle,
+    QgsRenderContext,
 )
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QTextEdit, QToolButton
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialogButtonBox,
+    QLineEdit,
+    QMessageBox,
+    QTextEdit,
+    QToolButton,
+    QWidget,
+)
 
 iface, project = qgis.utils.iface, QgsProject.instance()
 canvas, window = iface.mapCanvas(), iface.mainWindow()
@@ -56,8 +66,104 @@ def add(layer, wkt, **values):
     for name, value in values.items():
         feature[name] = value
     layer.startEditing()
-    assert layer.addFeature(feature) and layer.commitChanges()
+    layer.beginEditCommand("draw")
+    assert layer.addFeature(feature)
+    layer.endEditCommand()
+    assert layer.commitChanges()
     wait()
+
+
+def calculate():
+    """Click Calculate, and return the verdict's colour."""
+    wait()
+    QTest.mouseClick(gui().dock.calculate, Qt.MouseButton.LeftButton)
+    wait(lambda: not gui().workplace.calculator.is_running)
+    wait()
+    return gui().dock.verdict.colour
+
+
+def table():
+    """The texts of the panel's table. A reason is a row of one text."""
+    shown = gui().dock.table
+    rows = ([shown.item(row, at) for at in range(shown.columnCount())] for row in range(shown.rowCount()))
+    return [[item.text() for item in row if item is not None] for row in rows]
+
+
+def click_cell(row, at, *, twice=False):
+    shown = gui().dock.table
+    for click in (QTest.mouseClick, QTest.mouseDClick)[: 1 + twice]:
+        click(shown.viewport(), Qt.MouseButton.LeftButton, pos=shown.visualItemRect(shown.item(row, at)).center())
+    wait()
+
+
+def command(chooser, name, answer=None):
+    """Choose from the menu beside a list, and answer its question with a name, or with yes."""
+
+    def reply():
+        box = QApplication.activeModalWidget()
+        if isinstance(box, QMessageBox):
+            box.button(QMessageBox.StandardButton.Yes).click()
+        else:
+            box.setTextValue(answer)
+            box.accept()
+
+    if answer is not None:
+        QTimer.singleShot(0, reply)
+    chooser.commands[name].trigger()
+    wait()
+
+
+def pick(chooser, key):
+    chooser.list.setCurrentIndex(chooser.list.findData(key))
+    chooser.list.activated.emit(chooser.list.currentIndex())
+    wait()
+
+
+def setting(name, new=None):
+    """Return a setting in the panel's form, after changing it."""
+    dock = gui().dock
+    dock.tabs.setCurrentWidget(dock.settings)
+    wait()
+    if new is not None:
+        widget = dock.settings.wrappers[name].wrappedWidget()
+        widget.setValue(new) if hasattr(widget, "setValue") else widget.setCurrentIndex(new)
+        wait()
+    return dock.settings.wrappers[name].parameterValue()
+
+
+def fill_in(**values):
+    """Answer the form that is open."""
+    wait(QApplication.activeModalWidget)
+    form = QApplication.activeModalWidget()
+    for name, text in values.items():
+        found = form.findChild(QWidget, name)
+        widget = next(
+            each for each in (found, *found.findChildren(QWidget)) if isinstance(each, (QComboBox, QLineEdit))
+        )
+        widget.setCurrentIndex(widget.findData(text)) if isinstance(widget, QComboBox) else widget.setText(str(text))
+    wait()
+    ok = QDialogButtonBox.StandardButton.Ok
+    next(box for box in form.findChildren(QDialogButtonBox) if box.isVisible()).button(ok).click()
+    wait(lambda: QApplication.activeModalWidget() is None)
+    wait()
+
+
+def change(east, north, **values):
+    click_map(east, north, "change")
+    fill_in(**values)
+
+
+def drawn(key, field="name"):
+    """The values of the features that the map draws."""
+    layer = gui().session.model.shown(key) if isinstance(key, str) else key
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        found += [feature[field]] * renderer.willRenderFeature(feature, context)
+    renderer.stopRender(context)
+    return sorted(found)
 
 
 def run(name, **values):
@@ -100,9 +206,8 @@ def bands():
     return sum(isinstance(item, QgsRubberBand) and item.numberOfVertices() > 0 for item in canvas.scene().items())
 
 
-def click_map(east, north):
-    if canvas.mapTool() is not gui().tool:
-        press("explain")
+def click_map(east, north, tool="explain"):
+    gui().actions[tool].trigger()
     wait()
     canvas.setExtent(QgsRectangle(EAST - 100, NORTH - 100, EAST + 100, NORTH + 100))
     pixel = canvas.getCoordinateTransform().transform(QgsPointXY(EAST + east, NORTH + north))

@@ -19,7 +19,12 @@ def test_the_next_dialog_takes_over_the_settings(seen):
 
 
 def test_the_project_remembers_its_last_run(seen):
-    assert seen["reopened"] == {"rows": 2, "ground factor": 0}
+    assert seen["reopened"] == {"ground factor": 0}
+
+
+def test_the_first_calculation_takes_over_the_last_run_and_the_dialogs_then_follow_the_study(seen):
+    assert seen["ground factor of the first calculation"] == 0
+    assert seen["ground factor from the study"] == 0.25
 
 
 def test_a_wall_drawn_while_the_dialog_is_open_screens(seen):

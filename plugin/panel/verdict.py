@@ -1,0 +1,63 @@
+"""How a verdict looks, and the box with the active variant's."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout
+
+from ...processing.acoustics.common.messages import tr
+from ...processing.layers.study.variants import variant_title
+from ..study.state import StudyState
+from ..widgets.icons import icon
+from ..widgets.lists import as_tip, plain_label
+
+# Each has a shape too, for those who cannot tell red from green.
+_ICONS = {"green": "passed", "amber": "open", "red": "failed", "grey": "stale"}
+TINTS = {"green": "#d5efd9", "amber": "#ffe9a8", "red": "#f9d4d0", "grey": "#e4e4e4"}
+_MOST_REASONS = 3
+
+
+def verdict_icon(colour: str) -> QIcon:
+    return icon(_ICONS[colour])
+
+
+class VerdictBox(QFrame):
+    """The one verdict on the active variant, over all calculations, with its first reasons."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.colour = "grey"
+        self.title, self.reasons = plain_label(), plain_label()
+        self.title.setStyleSheet("font-weight: bold")
+        self.reasons.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(6, 4, 6, 4)
+        layout.setSpacing(1)
+        layout.addWidget(self.title)
+        layout.addWidget(self.reasons)
+
+    def show_state(self, state: StudyState) -> None:
+        status, self.colour = state.status, "grey"
+        if status is None:
+            title = tr("The study cannot be read") if state.error else tr("There is no noise model yet")
+            reasons = [state.error or tr("Make a new one under “Model”, or open an example there.")]
+        else:
+            verdict, applied = status.verdict(state.variant), status.study.applied
+            self.colour, title, reasons = verdict.colour, verdict.title, list(verdict.reasons)
+            if state.has_variants:
+                title = f"{variant_title(state.variant)}: {title}"
+            if applied is not None and applied != state.variant:
+                text = tr("This is not the variant applied for. That is “{name}”: {verdict}.")
+                reasons.insert(0, text.format(name=variant_title(applied), verdict=status.verdict(applied).title))
+        self.title.setText(title)
+        further = len(reasons) - _MOST_REASONS
+        rest = [tr("Further reasons: {count}").format(count=further)] if further > 0 else []
+        self.reasons.setText("\n".join([*(_shortened(each) for each in reasons[:_MOST_REASONS]), *rest]))
+        self.reasons.setVisible(bool(reasons))
+        self.setToolTip(as_tip("\n".join(reasons[:30])) if reasons else "")
+        self.setStyleSheet(f"QFrame {{ background: {TINTS[self.colour]}; color: black }}")
+
+
+def _shortened(text: str, length: int = 160) -> str:
+    return text if len(text) <= length else f"{text[:length].rpartition(' ')[0]} …"

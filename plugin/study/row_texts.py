@@ -1,0 +1,38 @@
+"""A row of results in the words and figures that the table and the map share."""
+
+from __future__ import annotations
+
+from ...processing.acoustics.common.formatting import format_number
+from ...processing.acoustics.common.messages import tr
+from ...processing.algorithms.study import verdicts
+from ...processing.algorithms.study.rows import Period, Row
+from ..widgets.lists import rated_text
+
+
+def period_of(row: Row, period: int) -> tuple[Period, bool]:
+    """Return the workday's day or night, or the Sunday's if its verdict is worse, and whether it is the Sunday's."""
+    workday, sunday = (row.day, row.night)[period], row.sunday and row.sunday[period]
+    if sunday and workday.verdict and verdicts.severity(sunday.verdict) > verdicts.severity(workday.verdict):
+        return sunday, True
+    return workday, False
+
+
+def level_text(row: Row, period: int) -> str:
+    """Return the level and its limit. Traffic noise meets its limit rounded up."""
+    shown, is_sunday = period_of(row, period)
+    rounded = row.values.get(("rnd_day", "rnd_night")[period]) if row.values.get("time_basis") == "traffic" else None
+    text = rated_text(shown.level) if rounded is None or shown.limit is None else format_number(rounded, 0)
+    if shown.limit is not None:
+        text = f"{text} / {format_number(shown.limit, trim=True)}"
+    return tr("{level} on Sundays").format(level=text) if is_sunday else text
+
+
+def colour_of(row: Row) -> str:
+    """Return the colour of a row's verdict, or nothing for a kind of calculation that gives none."""
+    return verdicts.colour(row.verdict) if row.verdict else ""
+
+
+def gravity(row: Row) -> tuple[int, float]:
+    """Return a key by which the worst row is the greatest: its verdict, and then its excess over the limit."""
+    excesses = (each.level - (each.limit or 0) for each in (row.day, row.night) if each.level is not None)
+    return verdicts.severity(row.verdict) if row.verdict else -1, max(excesses, default=-999)
