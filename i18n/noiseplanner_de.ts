@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -80,6 +79,14 @@
       <translation>10 lg des Anteils der Beurteilungszeit, in dem die Quelle in Betrieb ist.</translation>
     </message>
     <message>
+      <source>16 hours from 06:00 to 22:00, and the 8 hours of the night</source>
+      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die 8 Stunden der Nacht</translation>
+    </message>
+    <message>
+      <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
+      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die lauteste volle Nachtstunde</translation>
+    </message>
+    <message>
       <source>16. BImSchV</source>
       <translation>16. BImSchV</translation>
     </message>
@@ -158,6 +165,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
       <translation>Eine Datei konnte nicht gelesen oder geschrieben werden: {reason}. Es wurde keine Ausgabe geschrieben.</translation>
+    </message>
+    <message>
+      <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
+      <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
     </message>
     <message>
       <source>A folder whose spectra.csv, directivities.csv and tables of limits add to the built-in catalogues.</source>
@@ -416,12 +427,20 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Betriebsvorgänge</translation>
     </message>
     <message>
+      <source>Add a copy</source>
+      <translation>Kopie hinzufügen</translation>
+    </message>
+    <message>
       <source>Add the layers to the project</source>
       <translation>Layer zum Projekt hinzufügen</translation>
     </message>
     <message>
       <source>Add the layout to the project</source>
       <translation>Layout zum Projekt hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add, copy, rename or delete a calculation</source>
+      <translation>Berechnung hinzufügen, kopieren, umbenennen oder löschen</translation>
     </message>
     <message>
       <source>Added to every source. Austria: 5 for plants under the rules with the evening, which is also used if it is empty, and -5 for railways. Sports grounds approved before 1991 with frequent impulses: -3.</source>
@@ -646,6 +665,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”.</source>
       <translation>Ein anderer Lauf berechnet gerade „{path}“. Warten Sie darauf, oder wählen Sie einen anderen Namen. Läuft keiner mehr, löschen Sie „{lock}“.</translation>
+    </message>
+    <message>
+      <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
+      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
     <message>
       <source>Another track of its line runs beside it, and this one carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
@@ -1116,6 +1139,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebäude, für Mehrfachreflexionen</translation>
     </message>
     <message>
+      <source>Builds on: {kind}</source>
+      <translation>Baut auf: {kind}</translation>
+    </message>
+    <message>
       <source>Builds the test cases of ISO/TR 17534-3 as layers, calculates them with “Levels at receivers” in this QGIS, and lists each deviation from the expected levels. A case holds if no octave and no total is off by more than 0.05 dB.
 
 All nineteen cases of the report are included. They run in both editions of ISO 9613-2. For the 2024 edition no levels are published, so an independent calculation stands in for them.
@@ -1224,8 +1251,32 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Untersuchung berechnen</translation>
     </message>
     <message>
+      <source>Calculated for these variants</source>
+      <translation>Für diese Varianten berechnen</translation>
+    </message>
+    <message>
       <source>Calculated level</source>
       <translation>Berechneter Pegel</translation>
+    </message>
+    <message>
+      <source>Calculates all checks that are out of date, and a map while it is chosen.</source>
+      <translation>Berechnet alle veralteten Prüfungen, und eine Karte, solange sie gewählt ist.</translation>
+    </message>
+    <message>
+      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
+
+The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
+
+Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Nach dem Laden zeigt es lr_day, oder lr_night, wenn tags nichts in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
+
+Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
+
+Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
@@ -1284,6 +1335,10 @@ Ausgegeben werden die Immissionsorte mit dem Mitwindpegel la, seinen Oktaven, de
 Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe und Ausbreitungsweg.</translation>
     </message>
     <message>
+      <source>Calculating the study</source>
+      <translation>Untersuchung wird berechnet</translation>
+    </message>
+    <message>
       <source>Calculating {columns} by {rows} cells. Threads: {threads}.</source>
       <translation>{columns} × {rows} Zellen werden berechnet. Threads: {threads}.</translation>
     </message>
@@ -1298,6 +1353,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Camp site area</source>
       <translation>Campingplatzgebiet</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
     </message>
     <message>
       <source>Car park</source>
@@ -1386,6 +1445,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Centres of the parts</source>
       <translation>Mittelpunkte der Teilquellen</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Ändern</translation>
     </message>
     <message>
       <source>Change from the present sound power</source>
@@ -1484,8 +1547,20 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Klassen</translation>
     </message>
     <message>
+      <source>Click a façade, or within a building.</source>
+      <translation>Klicken Sie auf eine Fassade oder in ein Gebäude.</translation>
+    </message>
+    <message>
+      <source>Click a feature on the map to open its form.</source>
+      <translation>Klicken Sie in der Karte auf ein Objekt, um sein Formular zu öffnen.</translation>
+    </message>
+    <message>
       <source>Click a receiver or any point on the map.</source>
       <translation>Klicken Sie auf einen Immissionsort oder einen beliebigen Punkt der Karte.</translation>
+    </message>
+    <message>
+      <source>Click near a façade. With Ctrl, the receiver stays where you click.</source>
+      <translation>Klicken Sie nahe einer Fassade. Mit Strg bleibt der Immissionsort dort, wo Sie klicken.</translation>
     </message>
     <message>
       <source>Clicked point</source>
@@ -1652,6 +1727,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Koordinaten</translation>
     </message>
     <message>
+      <source>Copy a similar entry, and change its key, its label and its figures. An entry with a built-in key replaces the built-in one. Say in the column origin where the figures come from.</source>
+      <translation>Kopieren Sie einen ähnlichen Eintrag und ändern Sie Schlüssel (key), Bezeichnung und Werte. Ein Eintrag mit einem mitgelieferten Schlüssel ersetzt den mitgelieferten. Nennen Sie in der Spalte origin, woher die Werte stammen.</translation>
+    </message>
+    <message>
+      <source>Copy this calculation</source>
+      <translation>Diese Berechnung kopieren</translation>
+    </message>
+    <message>
+      <source>Copy this variant</source>
+      <translation>Diese Variante kopieren</translation>
+    </message>
+    <message>
       <source>Core area</source>
       <translation>Kerngebiet</translation>
     </message>
@@ -1678,6 +1765,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Courtyard</source>
       <translation>Hinterhof</translation>
+    </message>
+    <message>
+      <source>Create, copy, rename or delete a variant</source>
+      <translation>Variante anlegen, kopieren, umbenennen oder löschen</translation>
     </message>
     <message>
       <source>Cube, high receiver</source>
@@ -1858,6 +1949,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Default building height [m]</source>
       <translation>Vorgabe für die Gebäudehöhe [m]</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <source>Delete the calculation “{name}” with its settings and results?</source>
+      <translation>Die Berechnung „{name}“ mit ihren Einstellungen und Ergebnissen löschen?</translation>
+    </message>
+    <message>
+      <source>Delete the variant “{name}”? Features that belong to it alone are deleted with it: {count}.</source>
+      <translation>Die Variante „{name}“ löschen? Objekte, die nur zu ihr gehören, werden mit gelöscht: {count}.</translation>
     </message>
     <message>
       <source>Dense foliage</source>
@@ -2112,12 +2215,24 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Rechtswert des Bezugspunkts</translation>
     </message>
     <message>
+      <source>Edit for all variants</source>
+      <translation>Änderung für alle Varianten</translation>
+    </message>
+    <message>
+      <source>Edit for one variant</source>
+      <translation>Änderung für eine Variante</translation>
+    </message>
+    <message>
       <source>Edition</source>
       <translation>Ausgabe der Norm</translation>
     </message>
     <message>
       <source>Edition of ISO 9613-2</source>
       <translation>Ausgabe der ISO 9613-2</translation>
+    </message>
+    <message>
+      <source>Edits hold for</source>
+      <translation>Änderungen gelten für</translation>
     </message>
     <message>
       <source>Effect of the whole screen</source>
@@ -2344,6 +2459,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Überschritten</translation>
     </message>
     <message>
+      <source>Exceeded at night</source>
+      <translation>Nachts überschritten</translation>
+    </message>
+    <message>
+      <source>Exceeded by day</source>
+      <translation>Tags überschritten</translation>
+    </message>
+    <message>
       <source>Exceeded, but the hours of use are not to be curbed</source>
       <translation>Überschritten, doch Betriebszeiten sollen nicht festgesetzt werden</translation>
     </message>
@@ -2412,8 +2535,16 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Oberfläche der Wand</translation>
     </message>
     <message>
+      <source>Facing, for traffic noise</source>
+      <translation>Oberfläche, für Verkehrslärm</translation>
+    </message>
+    <message>
       <source>Failed</source>
       <translation>Nicht bestanden</translation>
+    </message>
+    <message>
+      <source>Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
+      <translation>Die Straße verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält sie die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
     </message>
     <message>
       <source>Far from the receivers it runs outside the terrain. There the ground takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
@@ -2556,6 +2687,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Befunde</translation>
     </message>
     <message>
+      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
+
+The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
+      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
+
+Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
+    </message>
+    <message>
       <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, in every period: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
 
 The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
@@ -2594,6 +2733,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>Folder for the maps</source>
       <translation>Ordner für die Karten</translation>
+    </message>
+    <message>
+      <source>Folder of own catalogues</source>
+      <translation>Ordner der eigenen Kataloge</translation>
     </message>
     <message>
       <source>Folder of tiles</source>
@@ -2780,6 +2923,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
       <translation>Ab 200 m ist in der Regel bei Mitwind zu messen (TA Lärm A.3.3.3). Dieser Pegel kann zu niedrig sein. Messen Sie erneut oder berichtigen Sie distance und downwind.</translation>
     </message>
     <message>
+      <source>From a file</source>
+      <translation>Aus einer Datei</translation>
+    </message>
+    <message>
       <source>From activities</source>
       <translation>Aus Betriebsvorgängen</translation>
     </message>
@@ -2822,6 +2969,14 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     <message>
       <source>Further OpenStreetMap tags</source>
       <translation>Weitere OpenStreetMap-Tags</translation>
+    </message>
+    <message>
+      <source>Further reasons: {count}</source>
+      <translation>Weitere Gründe: {count}</translation>
+    </message>
+    <message>
+      <source>Further settings</source>
+      <translation>Weitere Einstellungen</translation>
     </message>
     <message>
       <source>Further source layers</source>
@@ -2894,6 +3049,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     <message>
       <source>Given at the receiver</source>
       <translation>Am Immissionsort vorgegeben</translation>
+    </message>
+    <message>
+      <source>Gives a level at a distance or at the edge of the site.</source>
+      <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
     </message>
     <message>
       <source>Gives a sound power, or a level at a distance or at the edge of the site.</source>
@@ -2970,6 +3129,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Gives the power, the duration and the surcharges.</source>
       <translation>Liefert Schallleistung, Dauer und Zuschläge.</translation>
+    </message>
+    <message>
+      <source>Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a façade, and a wall reflects.</source>
+      <translation>Bestimmt den Reflexionsverlust der RLS-19 und der Schall 03, sofern alpha leer ist. Leer: Ein Gebäude gilt als Fassade, eine Wand als reflektierend.</translation>
     </message>
     <message>
       <source>Gives the surcharge D_P. Draw a polygon for each kind of vehicle.</source>
@@ -3450,6 +3613,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Immission test: {verdict}</source>
       <translation>Immissionsprüfung: {verdict}</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importieren</translation>
     </message>
     <message>
       <source>Import a railway forecast</source>
@@ -4280,6 +4447,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel</translation>
     </message>
     <message>
+      <source>Level / limit</source>
+      <translation>Pegel / Grenze</translation>
+    </message>
+    <message>
       <source>Level at 1 kHz</source>
       <translation>Pegel bei 1 kHz</translation>
     </message>
@@ -4652,6 +4823,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Abgeleitet aus</translation>
     </message>
     <message>
+      <source>Make a new one under “Model”, or open an example there.</source>
+      <translation>Legen Sie unter „Modell“ ein neues an oder öffnen Sie dort ein Beispiel.</translation>
+    </message>
+    <message>
       <source>Makes one marker for each façade point, in the colour of its level and with its whole decibels inside. It shows the loudest storey or the one that you choose. A ring marks an exceeded limit in that period.
 
 The input is receivers at façades with the levels of plants, of traffic or of DIN 4109. Points can get a small table of their storeys, in which a star marks an exceeded limit. “Print map” draws the same on a sheet.</source>
@@ -4908,6 +5083,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Mit dem übrigen Verkehr vermischt</translation>
     </message>
     <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
       <source>Monitoring measurement (TA Lärm 6.9)</source>
       <translation>Überwachungsmessung (TA Lärm 6.9)</translation>
     </message>
@@ -5034,6 +5213,18 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>New noise model</source>
       <translation>Neues Lärmmodell</translation>
+    </message>
+    <message>
+      <source>New variant</source>
+      <translation>Neue Variante</translation>
+    </message>
+    <message>
+      <source>New variant from the base case</source>
+      <translation>Neue Variante aus dem Grundfall</translation>
+    </message>
+    <message>
+      <source>New: {kind}</source>
+      <translation>Neu: {kind}</translation>
     </message>
     <message>
       <source>Night</source>
@@ -5364,6 +5555,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keines aus dem Katalog. Es muss eigens bemessen werden.</translation>
     </message>
     <message>
+      <source>None: level ground, or the terrain lines</source>
+      <translation>Keines: eben, oder nach den Geländelinien</translation>
+    </message>
+    <message>
       <source>North stands before east in its coordinates, as in survey lists, so the two are swapped. Check the result on the map.</source>
       <translation>In den Koordinaten steht der Hochwert vor dem Rechtswert, wie in Vermessungslisten; beide werden daher getauscht. Prüfen Sie das Ergebnis auf der Karte.</translation>
     </message>
@@ -5636,6 +5831,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von {cells} zufällig gewählten und fünfmal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
+      <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
+      <translation>Von {cells} zufällig gewählten und vollständig nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
+    </message>
+    <message>
       <source>Official municipality key (AGS)</source>
       <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
@@ -5646,6 +5845,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>On Sundays and holidays by day</source>
       <translation>An Sonn- und Feiertagen tags</translation>
+    </message>
+    <message>
+      <source>On a Sunday or holiday.</source>
+      <translation>An einem Sonn- oder Feiertag.</translation>
     </message>
     <message>
       <source>On a roof (3 dB)</source>
@@ -5696,6 +5899,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Einbahnverkehr</translation>
     </message>
     <message>
+      <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
+      <translation>Öffentlichen Verkehr beurteilt nur die DIN 18005. Die Quellen werden als Anlage beurteilt.</translation>
+    </message>
+    <message>
       <source>Only TA Lärm and the 18. BImSchV have a deduction for measurements. None is made.</source>
       <translation>Nur die TA Lärm und die 18. BImSchV kennen einen Messabschlag. Es wird keiner abgezogen.</translation>
     </message>
@@ -5706,6 +5913,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
       <translation>Zwischenwerte kennt nur die TA Lärm; mix_type wird daher hier nicht verwendet: {names}.</translation>
+    </message>
+    <message>
+      <source>Only TA Lärm has limits for rare events. The usual limits are used.</source>
+      <translation>Richtwerte für seltene Ereignisse kennt nur die TA Lärm. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
       <source>Only at night</source>
@@ -5756,8 +5967,16 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
+      <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.</source>
+      <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung.</translation>
+    </message>
+    <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>
       <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung. Die Regelwerke für Sport und Freizeit nehmen ihre eigene Geräuschart, wenn eine Quelle sie hat.</translation>
+    </message>
+    <message>
+      <source>Only the worst rows are listed. Further ones: {count}.</source>
+      <translation>Nur die ungünstigsten Zeilen sind aufgeführt. Weitere: {count}.</translation>
     </message>
     <message>
       <source>Only these levels [dB]</source>
@@ -5976,6 +6195,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Veraltet</translation>
     </message>
     <message>
+      <source>Out of date: the study has changed since this map was drawn.</source>
+      <translation>Veraltet: Die Untersuchung wurde geändert, seit diese Karte erstellt wurde.</translation>
+    </message>
+    <message>
       <source>Outdoor levels (DIN 4109)</source>
       <translation>Außenlärmpegel (DIN 4109)</translation>
     </message>
@@ -6074,6 +6297,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Overrides the value of the area type.</source>
       <translation>Ersetzt den Wert der Gebietsart.</translation>
+    </message>
+    <message>
+      <source>Own catalogue entries</source>
+      <translation>Eigene Katalogeinträge</translation>
     </message>
     <message>
       <source>Own catalogue of limits</source>
@@ -6392,6 +6619,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Punktquelle</translation>
     </message>
     <message>
+      <source>Point source on a façade or roof</source>
+      <translation>Punktquelle an Fassade oder über Dach</translation>
+    </message>
+    <message>
       <source>Point sources</source>
       <translation>Punktquellen</translation>
     </message>
@@ -6546,6 +6777,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Prior load from other plants</source>
       <translation>Vorbelastung durch andere Anlagen</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
     </message>
     <message>
       <source>Project and settings</source>
@@ -6748,6 +6983,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Seltenes Ereignis</translation>
     </message>
     <message>
+      <source>Rare event (TA Lärm 6.3)</source>
+      <translation>Seltenes Ereignis (Nr. 6.3 TA Lärm)</translation>
+    </message>
+    <message>
+      <source>Rare event (TA Lärm 7.2)</source>
+      <translation>Seltenes Ereignis (Nr. 7.2 TA Lärm)</translation>
+    </message>
+    <message>
       <source>Rate a traffic noise map by</source>
       <translation>Verkehrslärmkarte beurteilen nach</translation>
     </message>
@@ -6882,6 +7125,10 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating time by day</source>
       <translation>Beurteilungszeit tags</translation>
+    </message>
+    <message>
+      <source>Rating times</source>
+      <translation>Beurteilungszeiten</translation>
     </message>
     <message>
       <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
@@ -7090,6 +7337,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Remarks on the quality of the forecast</source>
       <translation>Anmerkungen zur Qualität der Prognose</translation>
+    </message>
+    <message>
+      <source>Remove the row</source>
+      <translation>Zeile entfernen</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
     </message>
     <message>
       <source>Replaces the catalogue's value.</source>
@@ -7502,8 +7757,16 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Durch Semikolons getrennt, etwa 55; 60.</translation>
     </message>
     <message>
+      <source>Set up the first calculation</source>
+      <translation>Erste Berechnung anlegen</translation>
+    </message>
+    <message>
       <source>Setback [m]</source>
       <translation>Grenzabstand [m]</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
     </message>
     <message>
       <source>Several plots are called '{name}'. Give each its own value in the field name.</source>
@@ -7564,6 +7827,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Short peaks</source>
       <translation>Kurzzeitige Geräuschspitzen</translation>
+    </message>
+    <message>
+      <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
+      <translation>Kurzzeitige Geräuschspitzen (Nr. 6.1 und 6.3 TA Lärm)</translation>
     </message>
     <message>
       <source>Short wall</source>
@@ -8022,6 +8289,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Dachgeschosse</translation>
     </message>
     <message>
+      <source>Storeys with windows</source>
+      <translation>Geschosse mit Fenstern</translation>
+    </message>
+    <message>
       <source>Streets</source>
       <translation>Straßen</translation>
     </message>
@@ -8032,6 +8303,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Stretches to leave out</source>
       <translation>Auszublendende Abschnitte</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Projekt</translation>
     </message>
     <message>
       <source>Substitute receiver</source>
@@ -8250,8 +8525,20 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
     </message>
     <message>
+      <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
+      <translation>Verwendet die Immissionsrichtwerte nach Nr. 6.3, die an höchstens zehn Tagen oder Nächten im Jahr gelten.</translation>
+    </message>
+    <message>
+      <source>Takes the mean of the whole night and the higher night values, and adds nothing for rest periods.</source>
+      <translation>Verwendet den Mittelwert der ganzen Nacht und die höheren Nachtwerte, ohne Ruhezeitenzuschlag.</translation>
+    </message>
+    <message>
       <source>Takes the rating times of the 18. BImSchV, whose limits for rooms are the same.</source>
       <translation>Verwendet die Beurteilungszeiten der 18. BImSchV, deren Richtwerte für Räume dieselben sind.</translation>
+    </message>
+    <message>
+      <source>Takes the settings of: {kind}</source>
+      <translation>Übernimmt die Einstellungen von: {kind}</translation>
     </message>
     <message>
       <source>Task</source>
@@ -8742,6 +9029,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Objekt hat keine Geometrie und wird ausgelassen. Zeichnen oder löschen Sie es.</translation>
     </message>
     <message>
+      <source>The field facing counts only for traffic noise. For a plant's noise, fill in alpha.</source>
+      <translation>Das Feld facing zählt nur beim Verkehrslärm. Füllen Sie für Anlagenlärm alpha aus.</translation>
+    </message>
+    <message>
       <source>The field is empty. Fill it in: {label}.</source>
       <translation>Das Feld ist leer. Füllen Sie es aus: {label}.</translation>
     </message>
@@ -9126,6 +9417,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Schlüssel, den die Gleise in ihrem Feld line haben. Leer: die Nummer in der Datei.</translation>
     </message>
     <message>
+      <source>The last run from a dialog used layers that are no part of the noise model: {layers}. The panel calculates with the model alone, so copy their features into it.</source>
+      <translation>Der letzte Lauf aus einem Dialog verwendete Layer, die nicht zum Lärmmodell gehören: {layers}. Das Bedienfeld rechnet nur mit dem Modell; kopieren Sie deren Objekte daher hinein.</translation>
+    </message>
+    <message>
       <source>The layer has no CRS, and lies near no layer that has one. Assign its CRS in the layer properties.</source>
       <translation>Der Layer hat kein KBS und liegt bei keinem Layer, der eines hat. Weisen Sie sein KBS in den Layereigenschaften zu.</translation>
     </message>
@@ -9218,6 +9513,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>An diesen Immissionsorten ist der Richtwert überschritten, doch die Anlage erhöht den Pegel um weniger als 3 dB, und die Überschreitung beträgt höchstens 5 dB: {names}. Ist die Vorbelastung gestiegen oder wird sie erstmals berücksichtigt, darf keine nachträgliche Anordnung ergehen.</translation>
     </message>
     <message>
+      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2).</source>
+      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
+    </message>
+    <message>
       <source>The limits for rare events hold on at most {count} days a year.</source>
       <translation>Die Richtwerte für seltene Ereignisse gelten an höchstens {count} Tagen im Jahr.</translation>
     </message>
@@ -9294,6 +9593,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die lauteste der Nacht.</translation>
     </message>
     <message>
+      <source>The lower of day and night.</source>
+      <translation>Der niedrigere Wert von Tag und Nacht.</translation>
+    </message>
+    <message>
       <source>The lowest of all periods.</source>
       <translation>Der niedrigste Wert aller Zeiträume.</translation>
     </message>
@@ -9304,6 +9607,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
       <translation>Die Karte wird als GeoTIFF geschrieben. Der Name {path} muss auf .tif enden.</translation>
+    </message>
+    <message>
+      <source>The map of this variant is not calculated, or out of date.</source>
+      <translation>Die Karte dieser Variante ist nicht berechnet oder veraltet.</translation>
     </message>
     <message>
       <source>The maps are not calculated. Give a folder for them, or store the results.</source>
@@ -9436,6 +9743,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise model that the dialogs use.</source>
       <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
+    </message>
+    <message>
+      <source>The noise model that the panel and the dialogs use.</source>
+      <translation>Das Lärmmodell, das Bedienfeld und Dialoge verwenden.</translation>
+    </message>
+    <message>
+      <source>The noise model “{name}” cannot be edited. Check that its file may be written.</source>
+      <translation>Das Lärmmodell „{name}“ kann nicht bearbeitet werden. Prüfen Sie, ob seine Datei geschrieben werden darf.</translation>
     </message>
     <message>
       <source>The noise model “{name}” could not be brought up to date, and stays as it is. {reason}</source>
@@ -10030,6 +10345,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen sind öffentlicher Verkehr</translation>
     </message>
     <message>
+      <source>The sources are public traffic (DIN 18005)</source>
+      <translation>Die Quellen sind öffentlicher Verkehr (DIN 18005)</translation>
+    </message>
+    <message>
       <source>The sources bear their numbers from the tables.</source>
       <translation>Die Quellen tragen ihre Nummern aus den Tabellen.</translation>
     </message>
@@ -10068,6 +10387,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The stretch {text} occurs on several days of the log. Add the day, as in {text} (2).</source>
       <translation>Der Abschnitt {text} kommt an mehreren Tagen der Aufzeichnung vor. Ergänzen Sie den Tag, etwa {text} (2).</translation>
+    </message>
+    <message>
+      <source>The study cannot be read</source>
+      <translation>Die Untersuchung kann nicht gelesen werden</translation>
     </message>
     <message>
       <source>The study has further checks, which do not pass: {verdict}.</source>
@@ -10298,6 +10621,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
     </message>
     <message>
+      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: leave the other out.</source>
+      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Lassen Sie den anderen dann weg.</translation>
+    </message>
+    <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
     </message>
@@ -10332,6 +10659,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
       <translation>Die Windrose tritt an die Stelle von C0, das damit keine Wirkung hat.</translation>
+    </message>
+    <message>
+      <source>The worse of day and night.</source>
+      <translation>Die ungünstigere von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The worst of all periods.</source>
@@ -10412,6 +10743,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no measurement. Add at least one point.</source>
       <translation>Es gibt keine Messung. Fügen Sie mindestens einen Punkt hinzu.</translation>
+    </message>
+    <message>
+      <source>There is no noise model yet</source>
+      <translation>Es gibt noch kein Lärmmodell</translation>
     </message>
     <message>
       <source>There is no number of trains. Fill in n_day and n_night.</source>
@@ -10500,6 +10835,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is nothing to draw. Give at least one layer with features.</source>
       <translation>Es gibt nichts zu zeichnen. Geben Sie mindestens einen Layer mit Objekten an.</translation>
+    </message>
+    <message>
+      <source>There is nothing to explain yet. Add a calculation of plant noise or of traffic noise.</source>
+      <translation>Es gibt noch nichts zu erklären. Fügen Sie eine Berechnung für Anlagenlärm oder Verkehrslärm hinzu.</translation>
     </message>
     <message>
       <source>There is nothing to explain yet. Make a noise model, or calculate levels first.</source>
@@ -10662,6 +11001,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieses Regelwerk hat keine Richtwerte für seltene Ereignisse. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
+      <source>These rules have no rest periods, so the area type does not change the map.</source>
+      <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
+    </message>
+    <message>
       <source>These rules have no surcharge for rest periods, so the area type does not change the map.</source>
       <translation>Dieses Regelwerk kennt keinen Ruhezeitenzuschlag; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
@@ -10692,6 +11035,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sources are left out, because their kind of noise is “{kind}”: {names}.</source>
       <translation>Diese Quellen bleiben außer Ansatz, weil ihre Lärmart „{kind}“ ist: {names}.</translation>
+    </message>
+    <message>
+      <source>These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your own catalogue din_18005_traffic.csv can replace them.</source>
+      <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
     <message>
       <source>These values of {rules} come from your own catalogue {file}: {values}.</source>
@@ -10742,6 +11089,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Rechnung braucht auch „{name}“. Füllen Sie das Feld aus.</translation>
     </message>
     <message>
+      <source>This calculation is not made for this variant.</source>
+      <translation>Diese Berechnung wird für diese Variante nicht ausgeführt.</translation>
+    </message>
+    <message>
       <source>This can no longer be undone, because the new features have been changed since.</source>
       <translation>Das lässt sich nicht mehr rückgängig machen, weil die neuen Objekte inzwischen geändert wurden.</translation>
     </message>
@@ -10764,6 +11115,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This facility's level holds at the edge of its site. Draw the site as a polygon.</source>
       <translation>Der Pegel dieser Anlage gilt an ihrem Rand. Zeichnen Sie die Anlage als Polygon.</translation>
+    </message>
+    <message>
+      <source>This façade is too low for a receiver, or another building covers it. Click another façade, or hold Ctrl to place the receiver freely.</source>
+      <translation>Diese Fassade ist zu niedrig für einen Immissionsort, oder ein anderes Gebäude verdeckt sie. Klicken Sie auf eine andere Fassade oder halten Sie Strg gedrückt, um den Immissionsort frei zu setzen.</translation>
     </message>
     <message>
       <source>This feature follows an activity. Change the activity instead.</source>
@@ -10834,6 +11189,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das ist keine ganze Zahl. Geben Sie eine Zahl ohne Dezimalstellen ein.</translation>
     </message>
     <message>
+      <source>This is not the variant applied for. That is “{name}”: {verdict}.</source>
+      <translation>Diese Variante wird nicht beantragt. Beantragt ist „{name}“: {verdict}.</translation>
+    </message>
+    <message>
       <source>This is the car park of a plant or shop, but it is rated as public traffic. Leave it out.</source>
       <translation>Dies ist der Parkplatz eines Betriebs oder Markts, er wird aber als öffentlicher Verkehr beurteilt. Lassen Sie ihn weg.</translation>
     </message>
@@ -10844,6 +11203,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This is the result of an earlier run. Its lim_day and lim_night now count as given, whatever the area type and the rules say. Empty them, or use the original receivers.</source>
       <translation>Dies ist das Ergebnis einer früheren Berechnung. Seine Werte in lim_day und lim_night gelten jetzt als vorgegeben, unabhängig von Gebietsart und Regelwerk. Leeren Sie sie oder verwenden Sie die ursprünglichen Immissionsorte.</translation>
+    </message>
+    <message>
+      <source>This is the variant applied for</source>
+      <translation>Diese Variante wird beantragt</translation>
     </message>
     <message>
       <source>This looks like the ground's elevation, but it counts in the place of the height of {height} m. If the height is meant, empty or rename this field.</source>
@@ -11152,6 +11515,14 @@ Gedacht ist es für Straßen auf dem Betriebsgelände, deren Ausbreitung nach IS
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
 
+A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.</source>
+      <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
+
+Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.</translation>
+    </message>
+    <message>
+      <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
+
 A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.
 
 Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, but have not been compared with it. Football and tennis are sports noise unless noise_kind says otherwise.</source>
@@ -11192,6 +11563,18 @@ The table of assumptions lists every value that the data do not state. Check it,
 Verkehrsstärken werden nie erfunden. Sie stammen aus einem Feld des Layers oder aus Ihrer Eingabe je Straßennummer oder Name. Bei einer Straße ohne Verkehrsstärke bleibt dtv leer, und eine Berechnung weist sie zurück, bis Sie es ausfüllen.
 
 Die Tabelle der Annahmen nennt jeden Wert, der nicht in den Daten steht. Prüfen Sie sie, vor allem die Geschwindigkeiten.</translation>
+    </message>
+    <message>
+      <source>Turns the routes on a works yard into line sources.
+
+Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
+
+Day and night become sources of their own.</source>
+      <translation>Macht aus den Fahrwegen auf einem Betriebsgelände Linienquellen.
+
+Geben Sie für jeden Fahrweg das Fahrzeug und die Fahrten an: n_day zwischen 6 und 22 Uhr und n_night in der lautesten Nachtstunde. Ein Lkw, der auf derselben Linie an- und abfährt, ergibt zwei Fahrten. Wo Lkw rangieren, tragen Sie 3 bis 5 dB in shunting ein, für einen Rückfahrwarner 3 dB in kt.
+
+Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Turns the routes on a works yard into line sources.
@@ -11730,6 +12113,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Zeichnen Sie beim getrennten Verfahren die Fahrgassen als Fahrwege.</translation>
     </message>
     <message>
+      <source>With the settings of “{title}”.</source>
+      <translation>Mit den Einstellungen von „{title}“.</translation>
+    </message>
+    <message>
       <source>With the source off; it is subtracted.</source>
       <translation>Bei abgeschalteter Quelle; er wird abgezogen.</translation>
     </message>
@@ -12007,6 +12394,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>all</source>
+      <translation>alle</translation>
+    </message>
+    <message>
+      <source>all variants</source>
       <translation>alle</translation>
     </message>
     <message>
@@ -12310,6 +12701,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Sport,Fußball,Tennis,Personen,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
     </message>
     <message>
+      <source>sport,playground,lido,ski lift,shooting range,ÖAL,emission</source>
+      <translation>Sport,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
+    </message>
+    <message>
       <source>study, noise model, variant, verdict, script</source>
       <translation>Untersuchung, Gutachten, Lärmmodell, Variante, Bewertung, Skript</translation>
     </message>
@@ -12338,6 +12733,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>die Datei fehlt</translation>
     </message>
     <message>
+      <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
+      <translation>die lautesten 8 Stunden zwischen 06:00 und 22:00 Uhr und die lauteste halbe Stunde der Nacht</translation>
+    </message>
+    <message>
       <source>the loudest full hour within {hours}</source>
       <translation>die lauteste volle Stunde innerhalb von {hours}</translation>
     </message>
@@ -12348,6 +12747,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the mean of {hours}</source>
       <translation>das Mittel über {hours}</translation>
+    </message>
+    <message>
+      <source>this variant</source>
+      <translation>diese Variante</translation>
     </message>
     <message>
       <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
@@ -12456,6 +12859,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{feature}: {tag} is '{value}' in '{given}', but must be a number in '{unit}'.</source>
       <translation>{feature}: {tag} ist „{value}“ in „{given}“, muss aber eine Zahl in „{unit}“ sein.</translation>
+    </message>
+    <message>
+      <source>{figures} in dB(A); max: peaks; ▲▼ since the last run. Double-click to explain.</source>
+      <translation>{figures} in dB(A); max: Spitzenpegel; ▲▼ seit dem letzten Lauf. Ein Doppelklick erklärt.</translation>
     </message>
     <message>
       <source>{file} has no table of trains. It needs the headings Tag, Nacht and v_max above its rows.</source>
@@ -12578,6 +12985,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{higher} ist niedriger als {lower}, was nicht sein kann. Berichtigen Sie einen der Werte.</translation>
     </message>
     <message>
+      <source>{label} (own)</source>
+      <translation>{label} (eigener Eintrag)</translation>
+    </message>
+    <message>
       <source>{label}, such as 7-17</source>
       <translation>{label}, etwa 7-17</translation>
     </message>
@@ -12588,6 +12999,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{level} dB is over the planning value of {limit} dB.</source>
       <translation>{level} dB liegen über dem Planungsrichtwert von {limit} dB.</translation>
+    </message>
+    <message>
+      <source>{level} on Sundays</source>
+      <translation>{level} sonntags</translation>
     </message>
     <message>
       <source>{level}, change</source>
@@ -12668,6 +13083,10 @@ noch {distance} m</translation>
     <message>
       <source>{used} of {count} files lie in the area. The terrain has cells of {size} m.</source>
       <translation>{used} von {count} Dateien liegen im Gebiet. Das Gelände hat eine Rasterweite von {size} m.</translation>
+    </message>
+    <message>
+      <source>{variant} (applied for)</source>
+      <translation>{variant} (beantragt)</translation>
     </message>
     <message>
       <source>{year} has {count} days with events, and at most {most} are allowed.</source>

@@ -136,16 +136,15 @@ def fill_in(**values):
     wait(QApplication.activeModalWidget)
     form = QApplication.activeModalWidget()
     for name, text in values.items():
-        found = form.findChild(QWidget, name)
-        widget = next(
-            each for each in (found, *found.findChildren(QWidget)) if isinstance(each, (QComboBox, QLineEdit))
-        )
+        found = [each for each in form.findChildren(QWidget, name) if each.isVisible()]
+        found += found[-1].findChildren(QWidget)
+        widget = next(each for each in found if isinstance(each, (QComboBox, QLineEdit)) and each.isVisible())
         widget.setCurrentIndex(widget.findData(text)) if isinstance(widget, QComboBox) else widget.setText(str(text))
     wait()
     ok = QDialogButtonBox.StandardButton.Ok
     next(box for box in form.findChildren(QDialogButtonBox) if box.isVisible()).button(ok).click()
-    wait(lambda: QApplication.activeModalWidget() is None)
     wait()
+    assert QApplication.activeModalWidget() is None
 
 
 def change(east, north, **values):

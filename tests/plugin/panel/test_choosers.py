@@ -1,0 +1,58 @@
+"""Variants and calculations in the panel, and the one verdict over all of them."""
+
+import math
+
+import pytest
+
+from noiseplanner.tests.support.scenarios import free_field, seen_in
+
+seen = seen_in("whole_study")
+
+
+def test_a_variant_with_an_enclosure_needs_no_tagging_and_the_base_case_keeps_its_loading(seen):
+    colour, ((name, base, enclosed),) = seen["enclosed"]
+    assert (colour, name, base) == ("green", "house", f"{free_field(95, math.hypot(100, 3)):.1f} / 40")
+    assert float(enclosed.split()[0]) < 40
+    assert seen["base case"] == ["red", {"": [], "Enclosed": [6]}]
+
+
+def test_another_variant_says_which_one_is_applied_for(seen):
+    assert seen["not applied for"].startswith("This is not the variant applied for. That is “Enclosed”: Complies.")
+
+
+def test_an_edit_for_one_variant_leaves_the_others_and_is_undone_in_one_step(seen):
+    assert seen["for one"] == {"": [], "Enclosed": [6], "Lower": [3]}
+    assert seen["undone"] == {"": [], "Enclosed": [6], "Lower": [6]}
+
+
+def test_an_edit_for_all_reaches_each_variants_own_wall_and_leaves_its_height(seen):
+    assert seen["for all"] == [{"": [], "Enclosed": [6], "Lower": [3]}, [1, 1]]
+
+
+def test_what_is_deleted_in_one_variant_stays_in_the_others(seen):
+    assert seen["deleted"] == [[], [], ["loading"]]
+
+
+def test_features_follow_a_variant_that_is_renamed_or_deleted(seen):
+    assert seen["renamed"] == {"": [], "Enclosed": [6], "Quiet": [3]}
+    assert seen["variant deleted"] == {"": [], "Enclosed": [6]}
+
+
+def test_a_failed_permit_check_is_red_while_the_rating_passes(seen):
+    colour, (row, (why,)) = seen["permit"]
+    assert colour == "red" and "over the allowance" in why
+    assert float(row[2].split()[2]) == pytest.approx(40 - 16, abs=1)
+    colour, reasons, own = seen["rating beside it"]
+    assert colour == "red" and reasons.startswith("Permit check, house") and "Exceeded" not in own
+
+
+def test_contingents_are_not_green_until_the_plant_is_checked_against_them(seen):
+    colour, reasons = seen["without a permit check"]
+    assert colour == "amber" and "Add a permit check" in reasons
+    assert seen["without an outline"] == "grey"
+
+
+def test_the_margin_outlasts_a_failed_run_and_the_project(seen):
+    assert (seen["failed"], seen["margin"]) == (True, 16)
+    # DIN 45691, eq. 3: 1600 m² at 100 m give 19 dB less than their contingent.
+    assert seen["contingent"] == [[pytest.approx(40 - 16 + 19, abs=1)]] * 2
