@@ -50,6 +50,8 @@ class Workplace(QObject):
     def add_dock(self, commands: Sequence[ButtonRow]) -> StudyDock:
         self.dock = dock = StudyDock(self.state, self.calculator, commands, self._canvas, self._iface.mainWindow())
         self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+        width = 25 * dock.fontMetrics().height()  # for three variants; QGIS keeps what the user makes of it
+        self._iface.mainWindow().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
         dock.refused.connect(self._refuse)
         dock.table.picked.connect(self._go_to_row)
         dock.table.opened.connect(self._explain_row)

@@ -56,27 +56,30 @@ class _Found:
 
 def receiver_at(click: Click, *, for_traffic: bool) -> tuple[list[FacadePoint], str | None]:
     """Return a point for each storey and the building's area type; no points away from buildings. Raises InputError."""
-    with _nearest_building(click) as found:
-        if found is None:
-            return [], None
-        record, rules = found.record, FacadeRules(TRAFFIC_DISTANCE) if for_traffic else FacadeRules()
-        storeys, place = Storeys(record["storeys"], record["h_ridge"]), Point(click.point.x(), click.point.y())
-        points = points_near(place, found.building, found.neighbours, found.terrain, rules, storeys)
-        if not points:
-            raise InputError(
-                tr(
-                    "This façade is too low for a receiver, or another building covers it. Click another façade, or "
-                    "hold Ctrl to place the receiver freely."
-                )
+    place = Point(click.point.x(), click.point.y())
+    rules = FacadeRules(TRAFFIC_DISTANCE) if for_traffic else FacadeRules()
+    with _buildings_near(click) as near:
+        for found in near:  # past a garage that is too low, to the house beside it
+            record = found.record
+            storeys = Storeys(record["storeys"], record["h_ridge"])
+            if points := points_near(place, found.building, found.neighbours, found.terrain, rules, storeys):
+                return points, record["area_type"] or read_zones(found.run).area_type(record.geometry) or None
+    if near:
+        raise InputError(
+            tr(
+                "This façade is too low for a receiver, or another building covers it. Click another façade, or "
+                "hold Ctrl to place the receiver freely."
             )
-        return points, record["area_type"] or read_zones(found.run).area_type(record.geometry) or None
+        )
+    return [], None
 
 
 def source_at(click: Click) -> tuple[QgsPointXY, dict[str, Any]]:
     """Return the place on a façade, or above a roof with its height; else the click itself. Raises InputError."""
-    with _nearest_building(click) as found:
-        if found is None:
+    with _buildings_near(click) as near:
+        if not near:
             return click.point, {}
+        found = near[0]
         place, footprint = Point(click.point.x(), click.point.y()), found.building.footprint
         if footprint.contains(place) and footprint.boundary.distance(place) > click.reach / 3:
             ground = float(found.terrain.elevation(np.array([place.x]), np.array([place.y]))[0])
@@ -86,15 +89,15 @@ def source_at(click: Click) -> tuple[QgsPointXY, dict[str, Any]]:
 
 
 @contextmanager
-def _nearest_building(click: Click) -> Iterator[_Found | None]:
-    """Read the buildings round the click as “Receivers at façades” does, so that both give the same heights."""
+def _buildings_near(click: Click) -> Iterator[list[_Found]]:
+    """Give those within reach, the nearest first. They are read as “Receivers at façades” reads them."""
     layer, width = click.model.layer("buildings"), 2 * (click.reach + _AROUND)
     request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(click.point, width, width))
     if has_variants(layer):
         request.setFilterExpression(shown_in(click.variant))
     near = layer.materialize(request)
     if not near.featureCount():
-        yield None
+        yield []
         return
     algorithm, context = FacadeReceivers(), QgsProcessingContext()
     algorithm.initAlgorithm()
@@ -107,7 +110,10 @@ def _nearest_building(click: Click) -> Iterator[_Found | None]:
         place = Point(click.point.x(), click.point.y())
         # Of buildings on top of each other, the highest is the one that is seen.
         ranked = sorted(zip(buildings, records), key=lambda pair: (pair[0].footprint.distance(place), -pair[0].roof))
-        is_near = ranked and ranked[0][0].footprint.distance(place) <= click.reach
-        yield _Found(run, *ranked[0], [other for other, _ in ranked[1:]], terrain) if is_near else None
+        yield [
+            _Found(run, building, record, [other for other in buildings if other is not building], terrain)
+            for building, record in ranked
+            if building.footprint.distance(place) <= click.reach
+        ]
     finally:
         run.close()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -90,6 +91,8 @@ class SourceTool(ModelTool):
     """Places a point source on a façade, above a roof, or else where the click is."""
 
     def act(self, click: Click, is_free: bool) -> None:
+        with suppress(InputError):  # the calculation names a faulty activity
+            self._state.session.update_sources()  # a hall that has just been drawn becomes a building
         point, values = (click.point, {}) if is_free else source_at(click)
         layer = start_editing(self._iface, click.model, "point_sources")
         open_form(self._iface, layer, _feature(layer, point, values), is_new=True)

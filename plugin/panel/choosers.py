@@ -12,7 +12,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QMenu, QMe
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.study.calculations import add_calculation, change_calculation, remove_calculation
-from ...processing.algorithms.study.inputs import EMITTING_TABLES, TRAFFIC_TABLES
 from ...processing.algorithms.study.kinds import KINDS
 from ...processing.layers.study import variants
 from ...processing.layers.study.definition import RATING
@@ -145,8 +144,7 @@ class CalculationChooser(Chooser):
 
     def _create(self, kind: str) -> None:
         state = self._state
-        has_sources = any(map(state.model.has, (*EMITTING_TABLES, *TRAFFIC_TABLES)))
-        first = state.ready_calculation() if state.calculation is None and has_sources else None
+        first = state.ready_calculation() if state.calculation is None and state.has_sources else None
         state.choose(calculation=(first if first and first.kind == kind else add_calculation(state.model, kind)).id)
         self.created.emit()
 

@@ -10,7 +10,7 @@ from ...processing.acoustics.common.formatting import ABSENT, format_number
 from ...processing.acoustics.common.messages import tr
 from ...processing.algorithms.study import verdicts
 from ...processing.algorithms.study.rows import Row
-from ..study.row_texts import colour_of, gravity, level_text, period_of
+from ..study.row_texts import colour_of, further_texts, gravity, level_text, period_of
 from ..study.state import StudyState
 from ..widgets.lists import KEY, as_tip
 from .choosers import titled
@@ -112,7 +112,7 @@ class ResultsTable(QTableWidget):
         if row is None:
             return QTableWidgetItem(ABSENT)
         (period, _), colour = period_of(row, self._state.period), colour_of(row)
-        lines = [level_text(row, self._state.period)]
+        lines = [level_text(row, self._state.period), *further_texts(row, self._state.period)]
         if period.peak is not None:
             peak, limit = format_number(period.peak, 1), format_number(period.peak_limit, trim=True)
             lines.append(f"max {peak} / {limit}")

@@ -40,6 +40,8 @@ class SettingsForm(QgsScrollArea):
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
+        if self._state.calculation is None and self._state.has_sources:
+            self._begin()
         self.refresh()
 
     def refresh(self) -> None:
@@ -91,6 +93,8 @@ class SettingsForm(QgsScrollArea):
 
     def _add_setting(self, calculation: Calculation, definition: Any, form: QFormLayout, owner: QWidget) -> None:
         name = definition.name()
+        if definition.type() == "number":
+            definition.setMetadata({"widget_wrapper": {"decimals": 2}})
         wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, compat.standard_dialog())
         if wrapper is None:
             return
@@ -108,11 +112,10 @@ class SettingsForm(QgsScrollArea):
         wrapper.setParameterValue(value, self._context)
         for box in [each for each in (widget, *widget.findChildren(QComboBox)) if isinstance(each, QComboBox)]:
             narrow(box)
-        if label is None:
-            form.addRow(widget)
-        else:
+        if label is not None:
             label.setWordWrap(True)
-            form.addRow(label, widget)
+            form.addRow(label)
+        form.addRow(widget)
         wrapper.widgetValueHasChanged.connect(partial(self._set, calculation.id, name))
         self.wrappers[name] = wrapper
 
@@ -132,7 +135,8 @@ class SettingsForm(QgsScrollArea):
         box.activated.connect(store)
         text = tr("Takes the settings of: {kind}") if link.settings else tr("Builds on: {kind}")
         if box.count() > (not link.required):
-            form.addRow(plain_label(text.format(kind=title)), box)
+            form.addRow(plain_label(text.format(kind=title)))
+            form.addRow(box)
 
     def _add_variants(self, calculation: Calculation, form: QFormLayout) -> None:
         boxes = {name: QCheckBox(variant_title(name).replace("&", "&&")) for name in self._state.variants}

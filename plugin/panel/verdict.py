@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
+
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout
@@ -15,7 +17,7 @@ from ..widgets.lists import as_tip, plain_label
 # Each has a shape too, for those who cannot tell red from green.
 _ICONS = {"green": "passed", "amber": "open", "red": "failed", "grey": "stale"}
 TINTS = {"green": "#d5efd9", "amber": "#ffe9a8", "red": "#f9d4d0", "grey": "#e4e4e4"}
-_MOST_REASONS = 3
+_ROOM = 230  # letters of reasons; the table and the tooltip have the rest
 
 
 def verdict_icon(colour: str) -> QIcon:
@@ -51,13 +53,15 @@ class VerdictBox(QFrame):
                 text = tr("This is not the variant applied for. That is “{name}”: {verdict}.")
                 reasons.insert(0, text.format(name=variant_title(applied), verdict=status.verdict(applied).title))
         self.title.setText(title)
-        further = len(reasons) - _MOST_REASONS
-        rest = [tr("Further reasons: {count}").format(count=further)] if further > 0 else []
-        self.reasons.setText("\n".join([*(_shortened(each) for each in reasons[:_MOST_REASONS]), *rest]))
+        ends = accumulate(map(len, reasons))
+        shown = [_shortened(text) for place, (text, end) in enumerate(zip(reasons, ends)) if not place or end <= _ROOM]
+        further = len(reasons) - len(shown)
+        rest = [tr("Further reasons: {count}").format(count=further)] if further else []
+        self.reasons.setText("\n".join([*shown, *rest]))
         self.reasons.setVisible(bool(reasons))
         self.setToolTip(as_tip("\n".join(reasons[:30])) if reasons else "")
         self.setStyleSheet(f"QFrame {{ background: {TINTS[self.colour]}; color: black }}")
 
 
-def _shortened(text: str, length: int = 160) -> str:
-    return text if len(text) <= length else f"{text[:length].rpartition(' ')[0]} …"
+def _shortened(text: str) -> str:
+    return text if len(text) <= _ROOM else f"{text[:_ROOM].rpartition(' ')[0]} …"

@@ -64,11 +64,6 @@ def propagates(algorithm: NoiseAlgorithm) -> bool:
     return algorithm.ID in _OF_TRAFFIC or algorithm.parameterDefinition("REFLECTION_ORDER") is not None
 
 
-def has_traffic(model: NoiseModel) -> bool:
-    """Whether the model has public roads, car parks or railways."""
-    return any(map(model.has, ("public_roads", "public_car_parks", "railways")))
-
-
 def tables_of(algorithm: NoiseAlgorithm) -> dict[str, str]:
     """The model's table for each layer parameter that has one."""
     keys = {name: _TABLES.get(schema.key, schema.key) for name, schema in algorithm.schemas.items()}

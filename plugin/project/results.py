@@ -107,6 +107,7 @@ def file_away(
             continue
         if prefix + output == TERRAIN:
             root.addLayer(layer).setExpanded(False)
+            layer.setOpacity(0.3)  # or grey buildings would vanish in it
         else:
             is_map = prefix + output in (GRID, TRAFFIC_GRID)
             covers = isinstance(layer, QgsRasterLayer) or prefix + output in (INSULATION, "trafficstudy/OUTPUT_AREAS")

@@ -8,22 +8,16 @@ from ...processing.acoustics.common.messages import tr
 from ...processing.algorithms.study.calculations import add_calculation
 from ...processing.algorithms.study.inputs import FILE_TYPES
 from ...processing.algorithms.study.kinds import KINDS
-from ...processing.layers.model.freshness import EMISSION_MODELS
 from ...processing.layers.model.noise_model import NoiseModel
-from ...processing.layers.model.tables import SOURCE_TABLES
 from ...processing.layers.study.definition import RATING, load_study, save_study
 from ..project import dialog_defaults, results
 from ..project.session import Session
 from ..project.stored_values import recall
 
 
-def has_only_traffic(model: NoiseModel) -> bool:
-    return dialog_defaults.has_traffic(model) and not any(map(model.has, (*SOURCE_TABLES.values(), *EMISSION_MODELS)))
-
-
-def add_first_calculation(session: Session, model: NoiseModel) -> None:
-    """Store a rating of the plant, or of the traffic if there is nothing else. Raises InputError."""
-    project, of_traffic = session.project, has_only_traffic(model)
+def add_first_calculation(session: Session, model: NoiseModel, *, of_traffic: bool) -> None:
+    """Store a rating of the plant, or of the traffic. Raises InputError."""
+    project = session.project
     kind = "traffic" if of_traffic else RATING
     last = recall(project, dialog_defaults.TRAFFIC_CALCULATION if of_traffic else dialog_defaults.CALCULATION)
 

@@ -130,7 +130,7 @@ class ResultLayers(QObject):
         if layer is None:
             layer = QgsRasterLayer(source, name) if slot == _MAP else QgsVectorLayer(source, name, provider)
             layer.setCustomProperty(_SLOT, slot)
-            results.group(project, for_maps=slot == _MAP).insertLayer(0, project.addMapLayer(layer, False))
+            results.group(project, for_maps=slot in (_MAP, "plots")).insertLayer(0, project.addMapLayer(layer, False))
         elif layer.source() != source or not layer.isValid() or not self._has_fields(layer, shown):
             layer.setDataSource(source, name, provider, QgsDataProvider.ProviderOptions())
         layer.setName(name)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...processing.acoustics.common.formatting import format_number
 from ...processing.acoustics.common.messages import tr
+from ...processing.acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from ...processing.algorithms.study import verdicts
 from ...processing.algorithms.study.rows import Period, Row
 from ..widgets.lists import rated_text
@@ -25,6 +26,15 @@ def level_text(row: Row, period: int) -> str:
     if shown.limit is not None:
         text = f"{text} / {format_number(shown.limit, trim=True)}"
     return tr("{level} on Sundays").format(level=text) if is_sunday else text
+
+
+def further_texts(row: Row, period: int) -> list[str]:
+    """Return, beside the day, the level and limit of each further period that the rules have, such as the evening."""
+    lines = []
+    for name in () if period else further_periods(list(row.values)):
+        level, limit = (row.values.get(field_name(field, name)) for field in ("lr", "lim"))
+        lines.append(f"{tr(PERIOD_TITLES[name])}: {rated_text(level)} / {format_number(limit, trim=True)}")
+    return lines
 
 
 def colour_of(row: Row) -> str:

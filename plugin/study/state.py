@@ -9,13 +9,14 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
 from ...processing.acoustics.common.messages import InputError
+from ...processing.algorithms.study.inputs import noise_kinds
 from ...processing.algorithms.study.kinds import TRAFFIC, kind_of
 from ...processing.algorithms.study.status import Status
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.study.definition import Calculation, load_study, resolved, save_study
 from ..project.session import Session
 from ..project.stored_values import recall, remember
-from .first_calculation import add_first_calculation, has_only_traffic
+from .first_calculation import add_first_calculation
 
 _VIEW = "view"  # a topic of the project's memory
 
@@ -104,13 +105,18 @@ class StudyState(QObject):
     @property
     def is_about_traffic(self) -> bool:
         if self.calculation is None:
-            return self.model is not None and has_only_traffic(self.model)
+            return self.status is not None and noise_kinds(self.status.contents) == {TRAFFIC}
         return kind_of(self.calculation).noise == TRAFFIC
 
     @property
     def rated_calculation(self) -> Calculation | None:
         """The one whose rows are shown: the active one, or for a map the one whose settings it takes."""
         return next((each for each in self.calculation_with_bases() if not kind_of(each).is_map), None)
+
+    @property
+    def has_sources(self) -> bool:
+        """Whether the model has anything that emits, which decides what its first calculation is."""
+        return self.status is not None and bool(noise_kinds(self.status.contents))
 
     def calculation_with_bases(self) -> list[Calculation]:
         """Return the active calculation, and then those that it builds on."""
@@ -138,7 +144,7 @@ class StudyState(QObject):
         self.settling.emit()
         self.refresh()
         if self.model is not None and self.status is not None and self.calculation is None:
-            add_first_calculation(self.session, self.model)
+            add_first_calculation(self.session, self.model, of_traffic=self.is_about_traffic)
             self.refresh()
         return self.calculation
 

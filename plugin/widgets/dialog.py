@@ -147,6 +147,8 @@ class DialogAssistant(QObject):
         fresh = [layer for key, layer in project.mapLayers().items() if key not in self._layers_before]
         outputs = [each.name() for each in self._algorithm.destinationParameterDefinitions() if result.get(each.name())]
         loaded = {output: layer for output in outputs for layer in fresh if _is(layer, str(result[output]))}
+        if self._algorithm.ID == "newmodel":
+            loaded = {}  # they are the model's own layers, and no result
         dialog_defaults.remember_run(self._algorithm, project, self._session.model, inputs)
         if self.adding.isChecked() and self._session.model is not None:
             taken = {output: result[output] for output in outputs if output != "OUTPUT_ASSUMED"}

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsAttributeDialog, QgsAttributeEditorContext
-from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtCore import QSize, Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
 
 from ...processing.acoustics.common.messages import InputError, tr
@@ -110,6 +110,7 @@ def open_form(iface: Any, layer: QgsVectorLayer, feature: QgsFeature, *, is_new:
     dialog.setMode(modes.AddFeatureMode if is_new else modes.SingleEditMode)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.finished.connect(layer.removeSelection)
+    dialog.resize(dialog.size().expandedTo(dialog.fontMetrics().height() * QSize(44, 24)))
     dialog.open()
     return dialog
 

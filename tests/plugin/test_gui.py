@@ -13,6 +13,10 @@ def test_drawing_waits_for_a_model_and_then_has_a_scale(seen):
     assert seen["drawing in"] == ["Walls", True]
 
 
+def test_a_new_model_has_no_results(seen):
+    assert seen["groups"] == ["Noise model “study”", "Ground and land use"]
+
+
 def test_unloading_leaves_nothing_behind(seen):
     assert seen["left behind"] == []
     assert seen["docks after loading again"] == 1

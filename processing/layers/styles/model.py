@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProperty, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import QgsPalLayerSettings, QgsProperty, QgsRuleBasedLabeling, QgsRuleBasedRenderer, QgsVectorLayer
 
 from ...acoustics.common.messages import tr
 from .site import style_plain_receivers, style_sources
@@ -26,6 +26,11 @@ def style_model_receivers(layer: QgsVectorLayer) -> None:
     style_plain_receivers(layer)
     size = QgsProperty.fromExpression('if("storey" is null or "made_from" is null, 2.8, 1.3)')
     layer.renderer().symbol().setDataDefinedSize(size)
-    for rule in layer.labeling().rootRule().children():
-        rule.setFilterExpression('"storey" is null or ("made_from" is null and "storey" = 0)')
-        rule.settings().fieldName = 'if("storey" is null, "name", "building")'
+    root = layer.labeling().rootRule()
+    (rule,) = root.children()
+    rule.setFilterExpression('"storey" is null')
+    # The labels of a place's storeys have the same position, so only one of them is drawn.
+    shared = QgsPalLayerSettings(rule.settings())
+    shared.fieldName, shared.placement = '"building"', QgsPalLayerSettings.Placement.OverPoint
+    shared.quadOffset, shared.xOffset, shared.yOffset = QgsPalLayerSettings.QuadrantPosition.QuadrantAboveRight, 1.5, -1
+    root.appendChild(QgsRuleBasedLabeling.Rule(shared, filterExp='"storey" is not null and "made_from" is null'))

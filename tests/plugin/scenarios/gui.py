@@ -29,6 +29,7 @@ def start(seen):
     seen["can draw"] = [gui().actions["place_receiver"].isEnabled()]
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
     seen["can draw"].append(gui().actions["place_receiver"].isEnabled())
+    seen["groups"] = [node.name() for node in project.layerTreeRoot().children()]
     seen["scale"] = canvas.scale()
     gui().actions["draw_walls"].trigger()
     seen["drawing in"] = [iface.activeLayer().name(), iface.actionAddFeature().isChecked()]

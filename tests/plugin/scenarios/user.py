@@ -44,8 +44,8 @@ def gui():
     return qgis.utils.plugins["noiseplanner"].gui
 
 
-def wait(condition=lambda: True):
-    end = time.monotonic() + 90
+def wait(condition=lambda: True, seconds=90):
+    end = time.monotonic() + seconds
     for _ in range(5):  # the desk answers a change over a few turns of the event loop
         QTest.qWait(10)
     while not condition():
@@ -133,7 +133,7 @@ def setting(name, new=None):
 
 def fill_in(**values):
     """Answer the form that is open."""
-    wait(QApplication.activeModalWidget)
+    wait(QApplication.activeModalWidget, 10)
     form = QApplication.activeModalWidget()
     for name, text in values.items():
         found = [each for each in form.findChildren(QWidget, name) if each.isVisible()]
