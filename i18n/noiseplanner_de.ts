@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -79,14 +80,6 @@
       <translation>10 lg des Anteils der Beurteilungszeit, in dem die Quelle in Betrieb ist.</translation>
     </message>
     <message>
-      <source>16 hours from 06:00 to 22:00, and the 8 hours of the night</source>
-      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die 8 Stunden der Nacht</translation>
-    </message>
-    <message>
-      <source>16 hours from 06:00 to 22:00, and the loudest full hour of the night</source>
-      <translation>16 Stunden von 06:00 bis 22:00 Uhr und die lauteste volle Nachtstunde</translation>
-    </message>
-    <message>
       <source>16. BImSchV</source>
       <translation>16. BImSchV</translation>
     </message>
@@ -165,10 +158,6 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>A file could not be read or written: {reason}. No output was written.</source>
       <translation>Eine Datei konnte nicht gelesen oder geschrieben werden: {reason}. Es wurde keine Ausgabe geschrieben.</translation>
-    </message>
-    <message>
-      <source>A folder whose spectra.csv and directivities.csv add to the built-in catalogues.</source>
-      <translation>Ein Ordner, dessen spectra.csv und directivities.csv die mitgelieferten Kataloge ergänzen.</translation>
     </message>
     <message>
       <source>A folder whose spectra.csv, directivities.csv and tables of limits add to the built-in catalogues.</source>
@@ -665,10 +654,6 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Another run is calculating “{path}”. Wait for it, or choose another name. If none is, delete “{lock}”.</source>
       <translation>Ein anderer Lauf berechnet gerade „{path}“. Warten Sie darauf, oder wählen Sie einen anderen Namen. Läuft keiner mehr, löschen Sie „{lock}“.</translation>
-    </message>
-    <message>
-      <source>Another track of its line runs beside it, and each carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
-      <translation>Daneben verläuft ein weiteres Gleis seiner Strecke, und jedes trägt alle Züge. Füllen Sie share aus: 50 für jedes von zwei Gleisen, oder 100, wenn die Züge die eines Gleises sind.</translation>
     </message>
     <message>
       <source>Another track of its line runs beside it, and this one carries all the trains. Fill in share: 50 for each of two tracks, or 100 if the trains are those of one track.</source>
@@ -1265,22 +1250,6 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
 
-The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. It loads showing lr_day, or lr_night if nothing runs by day. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
-
-The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
-
-To resume an interrupted run, run it again with the same inputs and the same output file.</source>
-      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
-
-Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Nach dem Laden zeigt es lr_day, oder lr_night, wenn tags nichts in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
-
-Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
-
-Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
-    </message>
-    <message>
-      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
-
 The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
 
 The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
@@ -1635,10 +1604,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Eingehalten</translation>
     </message>
     <message>
-      <source>Complying: {passing}, exceeded: {failing}, to be judged: {others}</source>
-      <translation>Eingehalten: {passing}, überschritten: {failing}, zu prüfen: {others}</translation>
-    </message>
-    <message>
       <source>Conflict map</source>
       <translation>Konfliktkarte</translation>
     </message>
@@ -1967,10 +1932,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Dichter Bewuchs</translation>
     </message>
     <message>
-      <source>Describe the site</source>
-      <translation>Umgebung beschreiben</translation>
-    </message>
-    <message>
       <source>Description</source>
       <translation>Beschreibung</translation>
     </message>
@@ -2123,10 +2084,6 @@ It prints four sheets: the façade levels by day and at night, and the sound ins
 Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Von den Karten in zwei Höhen zählt die lautere: Setzen Sie die zweite auf das oberste Geschoss, das der Plan zulässt. Wände zählen in jedem Ergebnis.</translation>
     </message>
     <message>
-      <source>Double-click a receiver to have it explained.</source>
-      <translation>Ein Doppelklick auf einen Immissionsort erklärt seinen Pegel.</translation>
-    </message>
-    <message>
       <source>Down</source>
       <translation>Abrunden</translation>
     </message>
@@ -2141,10 +2098,6 @@ Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schal
     <message>
       <source>Draw</source>
       <translation>Zeichnen</translation>
-    </message>
-    <message>
-      <source>Draw sources and receivers</source>
-      <translation>Quellen und Immissionsorte zeichnen</translation>
     </message>
     <message>
       <source>Drawn or imported</source>
@@ -2535,16 +2488,8 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Oberfläche der Wand</translation>
     </message>
     <message>
-      <source>Facing, for traffic noise</source>
-      <translation>Oberfläche, für Verkehrslärm</translation>
-    </message>
-    <message>
       <source>Failed</source>
       <translation>Nicht bestanden</translation>
-    </message>
-    <message>
-      <source>Far from the receivers it runs outside the terrain. There it takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
-      <translation>Die Straße verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält sie die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
     </message>
     <message>
       <source>Far from the receivers it runs outside the terrain. There the ground takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
@@ -2685,14 +2630,6 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Findings</source>
       <translation>Befunde</translation>
-    </message>
-    <message>
-      <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, by day and at night: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
-
-The chosen sources may have these powers all at once. Their hours, spectra and surcharges are kept, and the powers are rounded down to 0.1 dB. The limits for peaks are not part of the answer.</source>
-      <translation>Ermittelt, wie laut die gewählten Quellen sein dürfen, damit jeder Immissionsort tags und nachts um einen Abstand unter seinem Richtwert bleibt: der Wert für eine Ausschreibung oder eine Auflage. Sie sind nie lauter, als das Regelwerk bei der Vorbelastung und dem Grundgeräuschpegel jedes Immissionsorts zulässt.
-
-Die gewählten Quellen dürfen diese Schallleistungen alle zugleich haben. Ihre Betriebszeiten, Spektren und Zuschläge bleiben erhalten; die Schallleistungspegel werden auf 0,1 dB abgerundet. Die Richtwerte für Geräuschspitzen gehen nicht in das Ergebnis ein.</translation>
     </message>
     <message>
       <source>Finds how loud the chosen sources may be so that every receiver stays a margin under its limit, in every period: the figure for a tender or a permit condition. They are never louder than the rules pass, given each receiver's prior load and background level.
@@ -3051,10 +2988,6 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
       <translation>Am Immissionsort vorgegeben</translation>
     </message>
     <message>
-      <source>Gives a level at a distance or at the edge of the site.</source>
-      <translation>Liefert einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
-    </message>
-    <message>
       <source>Gives a sound power, or a level at a distance or at the edge of the site.</source>
       <translation>Liefert eine Schallleistung, oder einen Pegel in einem Abstand oder am Rand der Anlage.</translation>
     </message>
@@ -3129,10 +3062,6 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Gives the power, the duration and the surcharges.</source>
       <translation>Liefert Schallleistung, Dauer und Zuschläge.</translation>
-    </message>
-    <message>
-      <source>Gives the reflection loss of the RLS-19 and of Schall 03, unless alpha is filled. Empty: a building is a façade, and a wall reflects.</source>
-      <translation>Bestimmt den Reflexionsverlust der RLS-19 und der Schall 03, sofern alpha leer ist. Leer: Ein Gebäude gilt als Fassade, eine Wand als reflektierend.</translation>
     </message>
     <message>
       <source>Gives the surcharge D_P. Draw a polygon for each kind of vehicle.</source>
@@ -3633,10 +3562,6 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Import contingents from XPlanGML</source>
       <translation>Kontingente aus XPlanGML importieren</translation>
-    </message>
-    <message>
-      <source>Import or place</source>
-      <translation>Importieren oder setzen</translation>
     </message>
     <message>
       <source>Import public roads</source>
@@ -5831,10 +5756,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von {cells} zufällig gewählten und fünfmal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
-      <source>Of {cells} random cells calculated again in full, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
-      <translation>Von {cells} zufällig gewählten und vollständig nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
-    </message>
-    <message>
       <source>Official municipality key (AGS)</source>
       <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
@@ -5899,10 +5820,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Einbahnverkehr</translation>
     </message>
     <message>
-      <source>Only DIN 18005 rates public traffic. The sources are rated as a plant.</source>
-      <translation>Öffentlichen Verkehr beurteilt nur die DIN 18005. Die Quellen werden als Anlage beurteilt.</translation>
-    </message>
-    <message>
       <source>Only TA Lärm and the 18. BImSchV have a deduction for measurements. None is made.</source>
       <translation>Nur die TA Lärm und die 18. BImSchV kennen einen Messabschlag. Es wird keiner abgezogen.</translation>
     </message>
@@ -5913,10 +5830,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only TA Lärm has intermediate values, so mix_type is not used here: {names}.</source>
       <translation>Zwischenwerte kennt nur die TA Lärm; mix_type wird daher hier nicht verwendet: {names}.</translation>
-    </message>
-    <message>
-      <source>Only TA Lärm has limits for rare events. The usual limits are used.</source>
-      <translation>Richtwerte für seltene Ereignisse kennt nur die TA Lärm. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
       <source>Only at night</source>
@@ -5967,10 +5880,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
-      <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load.</source>
-      <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung.</translation>
-    </message>
-    <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>
       <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung. Die Regelwerke für Sport und Freizeit nehmen ihre eigene Geräuschart, wenn eine Quelle sie hat.</translation>
     </message>
@@ -5993,10 +5902,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Only {read} of its {count} features could be read. Check that the file is not damaged.</source>
       <translation>Nur {read} der {count} Objekte konnten gelesen werden. Prüfen Sie, ob die Datei beschädigt ist.</translation>
-    </message>
-    <message>
-      <source>Open</source>
-      <translation>Öffnen</translation>
     </message>
     <message>
       <source>Open a copy in the model designer</source>
@@ -6535,10 +6440,6 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Geplante Schallschutzmaßnahmen</translation>
     </message>
     <message>
-      <source>Planning</source>
-      <translation>Bauleitplanung</translation>
-    </message>
-    <message>
       <source>Planning practice</source>
       <translation>Planungspraxis</translation>
     </message>
@@ -6983,14 +6884,6 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Seltenes Ereignis</translation>
     </message>
     <message>
-      <source>Rare event (TA Lärm 6.3)</source>
-      <translation>Seltenes Ereignis (Nr. 6.3 TA Lärm)</translation>
-    </message>
-    <message>
-      <source>Rare event (TA Lärm 7.2)</source>
-      <translation>Seltenes Ereignis (Nr. 7.2 TA Lärm)</translation>
-    </message>
-    <message>
       <source>Rate a traffic noise map by</source>
       <translation>Verkehrslärmkarte beurteilen nach</translation>
     </message>
@@ -7063,10 +6956,6 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
       <translation>Beurteilungspegel</translation>
     </message>
     <message>
-      <source>Rating level / limit, in dB(A)</source>
-      <translation>Beurteilungspegel / Richtwert, in dB(A)</translation>
-    </message>
-    <message>
       <source>Rating level against the limit</source>
       <translation>Vergleich des Beurteilungspegels mit dem Richtwert</translation>
     </message>
@@ -7125,10 +7014,6 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating time by day</source>
       <translation>Beurteilungszeit tags</translation>
-    </message>
-    <message>
-      <source>Rating times</source>
-      <translation>Beurteilungszeiten</translation>
     </message>
     <message>
       <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
@@ -7829,10 +7714,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Kurzzeitige Geräuschspitzen</translation>
     </message>
     <message>
-      <source>Short peaks (TA Lärm 6.1 and 6.3)</source>
-      <translation>Kurzzeitige Geräuschspitzen (Nr. 6.1 und 6.3 TA Lärm)</translation>
-    </message>
-    <message>
       <source>Short wall</source>
       <translation>Kurze Wand</translation>
     </message>
@@ -8225,10 +8106,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Ersetzt eine unbekannte Vorbelastung und gilt, wo pre_day oder pre_night leer ist.</translation>
     </message>
     <message>
-      <source>Start</source>
-      <translation>Start</translation>
-    </message>
-    <message>
       <source>Start angle</source>
       <translation>Anfangswinkel</translation>
     </message>
@@ -8523,14 +8400,6 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
     <message>
       <source>Takes the higher limits that hold on 10 days a year under TA Lärm, and on 18 for sports and leisure.</source>
       <translation>Verwendet die höheren Richtwerte, die nach TA Lärm an 10 Tagen im Jahr gelten, für Sport und Freizeit an 18.</translation>
-    </message>
-    <message>
-      <source>Takes the limits of 6.3, which hold on at most ten days or nights a year.</source>
-      <translation>Verwendet die Immissionsrichtwerte nach Nr. 6.3, die an höchstens zehn Tagen oder Nächten im Jahr gelten.</translation>
-    </message>
-    <message>
-      <source>Takes the mean of the whole night and the higher night values, and adds nothing for rest periods.</source>
-      <translation>Verwendet den Mittelwert der ganzen Nacht und die höheren Nachtwerte, ohne Ruhezeitenzuschlag.</translation>
     </message>
     <message>
       <source>Takes the rating times of the 18. BImSchV, whose limits for rooms are the same.</source>
@@ -9029,10 +8898,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Objekt hat keine Geometrie und wird ausgelassen. Zeichnen oder löschen Sie es.</translation>
     </message>
     <message>
-      <source>The field facing counts only for traffic noise. For a plant's noise, fill in alpha.</source>
-      <translation>Das Feld facing zählt nur beim Verkehrslärm. Füllen Sie für Anlagenlärm alpha aus.</translation>
-    </message>
-    <message>
       <source>The field is empty. Fill it in: {label}.</source>
       <translation>Das Feld ist leer. Füllen Sie es aus: {label}.</translation>
     </message>
@@ -9513,10 +9378,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>An diesen Immissionsorten ist der Richtwert überschritten, doch die Anlage erhöht den Pegel um weniger als 3 dB, und die Überschreitung beträgt höchstens 5 dB: {names}. Ist die Vorbelastung gestiegen oder wird sie erstmals berücksichtigt, darf keine nachträgliche Anordnung ergehen.</translation>
     </message>
     <message>
-      <source>The limits for rare events hold on at most ten days or nights a year, and on no more than two weekends in a row (TA Lärm 7.2).</source>
-      <translation>Die Immissionsrichtwerte für seltene Ereignisse gelten an höchstens zehn Tagen oder Nächten im Jahr und an nicht mehr als zwei aufeinanderfolgenden Wochenenden (Nr. 7.2 TA Lärm).</translation>
-    </message>
-    <message>
       <source>The limits for rare events hold on at most {count} days a year.</source>
       <translation>Die Richtwerte für seltene Ereignisse gelten an höchstens {count} Tagen im Jahr.</translation>
     </message>
@@ -9591,10 +9452,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The loudest of the night.</source>
       <translation>Die lauteste der Nacht.</translation>
-    </message>
-    <message>
-      <source>The lower of day and night.</source>
-      <translation>Der niedrigere Wert von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The lowest of all periods.</source>
@@ -9677,10 +9534,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
     <message>
-      <source>The model has changed. Calculate the levels again.</source>
-      <translation>Das Modell hat sich geändert. Berechnen Sie die Pegel neu.</translation>
-    </message>
-    <message>
       <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
       <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
@@ -9739,10 +9592,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
       <translation>Die Lärmkarte wurde nicht für die Variante „{name}“ berechnet. Lassen Sie die Variante leer.</translation>
-    </message>
-    <message>
-      <source>The noise model that the dialogs use.</source>
-      <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
       <source>The noise model that the panel and the dialogs use.</source>
@@ -10345,10 +10194,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen sind öffentlicher Verkehr</translation>
     </message>
     <message>
-      <source>The sources are public traffic (DIN 18005)</source>
-      <translation>Die Quellen sind öffentlicher Verkehr (DIN 18005)</translation>
-    </message>
-    <message>
       <source>The sources bear their numbers from the tables.</source>
       <translation>Die Quellen tragen ihre Nummern aus den Tabellen.</translation>
     </message>
@@ -10621,16 +10466,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
     </message>
     <message>
-      <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: leave the other out.</source>
-      <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Lassen Sie den anderen dann weg.</translation>
-    </message>
-    <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
-    </message>
-    <message>
-      <source>The verdicts appear here after “Levels at receivers”.</source>
-      <translation>Die Bewertungen erscheinen hier nach „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
       <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
@@ -10659,10 +10496,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
       <translation>Die Windrose tritt an die Stelle von C0, das damit keine Wirkung hat.</translation>
-    </message>
-    <message>
-      <source>The worse of day and night.</source>
-      <translation>Die ungünstigere von Tag und Nacht.</translation>
     </message>
     <message>
       <source>The worst of all periods.</source>
@@ -11001,10 +10834,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Dieses Regelwerk hat keine Richtwerte für seltene Ereignisse. Es gelten die üblichen Richtwerte.</translation>
     </message>
     <message>
-      <source>These rules have no rest periods, so the area type does not change the map.</source>
-      <translation>Dieses Regelwerk kennt keine Ruhezeiten; die Gebietsart ändert die Karte daher nicht.</translation>
-    </message>
-    <message>
       <source>These rules have no surcharge for rest periods, so the area type does not change the map.</source>
       <translation>Dieses Regelwerk kennt keinen Ruhezeitenzuschlag; die Gebietsart ändert die Karte daher nicht.</translation>
     </message>
@@ -11035,10 +10864,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sources are left out, because their kind of noise is “{kind}”: {names}.</source>
       <translation>Diese Quellen bleiben außer Ansatz, weil ihre Lärmart „{kind}“ ist: {names}.</translation>
-    </message>
-    <message>
-      <source>These values of DIN 18005 (2023) have not been compared with the standard: {values}. Check them; your own catalogue din_18005_traffic.csv can replace them.</source>
-      <translation>Diese Werte der DIN 18005 (2023) sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog din_18005_traffic.csv kann sie ersetzen.</translation>
     </message>
     <message>
       <source>These values of {rules} come from your own catalogue {file}: {values}.</source>
@@ -11515,14 +11340,6 @@ Gedacht ist es für Straßen auf dem Betriebsgelände, deren Ausbreitung nach IS
     <message>
       <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
 
-A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.</source>
-      <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
-
-Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.</translation>
-    </message>
-    <message>
-      <source>Turns sports grounds, playgrounds, lifts, tracks and shooting ranges into sources, from the guide values in table 15 of Umweltinformation Lärm (UBA-94-097). They suit a first estimate.
-
 A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.
 
 Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, but have not been compared with it. Football and tennis are sports noise unless noise_kind says otherwise.</source>
@@ -11563,18 +11380,6 @@ The table of assumptions lists every value that the data do not state. Check it,
 Verkehrsstärken werden nie erfunden. Sie stammen aus einem Feld des Layers oder aus Ihrer Eingabe je Straßennummer oder Name. Bei einer Straße ohne Verkehrsstärke bleibt dtv leer, und eine Berechnung weist sie zurück, bis Sie es ausfüllen.
 
 Die Tabelle der Annahmen nennt jeden Wert, der nicht in den Daten steht. Prüfen Sie sie, vor allem die Geschwindigkeiten.</translation>
-    </message>
-    <message>
-      <source>Turns the routes on a works yard into line sources.
-
-Give each its vehicle and its passes: n_day between 6 and 22 h, and n_night in the loudest night hour. A lorry that comes and goes along one line makes two passes. Where lorries shunt, enter 3 to 5 dB in shunting, and 3 dB in kt for a reversing alarm.
-
-Day and night become sources of their own.</source>
-      <translation>Macht aus den Fahrwegen auf einem Betriebsgelände Linienquellen.
-
-Geben Sie für jeden Fahrweg das Fahrzeug und die Fahrten an: n_day zwischen 6 und 22 Uhr und n_night in der lautesten Nachtstunde. Ein Lkw, der auf derselben Linie an- und abfährt, ergibt zwei Fahrten. Wo Lkw rangieren, tragen Sie 3 bis 5 dB in shunting ein, für einen Rückfahrwarner 3 dB in kt.
-
-Tag und Nacht werden zu eigenen Quellen.</translation>
     </message>
     <message>
       <source>Turns the routes on a works yard into line sources.
@@ -12095,10 +11900,6 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
       <translation>Mit den Layern und Einstellungen der letzten Ausführung von „{title}“.</translation>
-    </message>
-    <message>
-      <source>With the noise model “{name}” and the default settings.</source>
-      <translation>Mit dem Lärmmodell „{name}“ und den Standardeinstellungen.</translation>
     </message>
     <message>
       <source>With the prior load the level is {level} dB(A), over the limit of {limit} dB(A).</source>
@@ -12701,10 +12502,6 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Sport,Fußball,Tennis,Personen,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
     </message>
     <message>
-      <source>sport,playground,lido,ski lift,shooting range,ÖAL,emission</source>
-      <translation>Sport,Spielplatz,Freibad,Skilift,Schießstand,ÖAL,Emission</translation>
-    </message>
-    <message>
       <source>study, noise model, variant, verdict, script</source>
       <translation>Untersuchung, Gutachten, Lärmmodell, Variante, Bewertung, Skript</translation>
     </message>
@@ -12731,10 +12528,6 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the file is missing</source>
       <translation>die Datei fehlt</translation>
-    </message>
-    <message>
-      <source>the loudest 8 hours from 06:00 to 22:00, and the loudest half hour of the night</source>
-      <translation>die lautesten 8 Stunden zwischen 06:00 und 22:00 Uhr und die lauteste halbe Stunde der Nacht</translation>
     </message>
     <message>
       <source>the loudest full hour within {hours}</source>

@@ -20,7 +20,7 @@ from ..base import NoiseAlgorithm
 from ..run import Run
 
 _PLAN_DPI = 240
-_PROJECT_DETAILS = {
+PROJECT_DETAILS = {
     "FACILITY": translatable("Facility or plan"),
     "APPLICANT": translatable("Applicant"),
     "INSTITUTION": translatable("Institution"),
@@ -35,14 +35,14 @@ def add_text(algorithm: NoiseAlgorithm, name: str, title: str, help: str = "", *
 def add_title_block(algorithm: NoiseAlgorithm, number: str) -> None:
     """Add the parameters of the title block. `number` says what the number counts."""
     add_text(algorithm, "TITLE", tr("Title"))
-    for name, title in _PROJECT_DETAILS.items():
+    for name, title in PROJECT_DETAILS.items():
         add_text(algorithm, name, tr(title))
     add_text(algorithm, "NUMBER", number)
 
 
 def title_block(run: Run, number: str) -> list[tuple[str, str]]:
     return [
-        *((tr(title), run.text(name)) for name, title in _PROJECT_DETAILS.items()),
+        *((tr(title), run.text(name)) for name, title in PROJECT_DETAILS.items()),
         (number, run.text("NUMBER")),
         (tr("Date"), today()),
         (tr("Map data"), run.text("CREDITS")),
