@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ...acoustics.common.messages import InputError
+from ...acoustics.emission.catalogue import load_catalogue
 from ...layers import compat
 from ...layers.model.freshness import EMISSION_MODELS
 from ...layers.model.noise_model import NoiseModel
@@ -26,7 +27,9 @@ TRAFFIC_TABLES = ("public_roads", "public_car_parks", "railways")
 def noise_of(feature: Feature) -> str:
     """Return the kind of noise of a source or activity. The calculation names a value that it cannot read."""
     with suppress(InputError):
-        return str(NOISE_KIND.read(feature.values.get(NOISE_KIND.name) or PLANT))
+        facility = load_catalogue("leisure").find(str(feature.values.get("facility", "")))
+        listed = facility.text(NOISE_KIND.name) if facility else ""
+        return str(NOISE_KIND.read(feature.values.get(NOISE_KIND.name) or listed or PLANT))
     return PLANT
 
 

@@ -6,7 +6,7 @@ from osgeo import gdal
 from noiseplanner.processing.algorithms.study.calculations import add_calculation, change_calculation
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.layers.study.staleness import State
-from noiseplanner.tests.support.studies import X, Y, draw, point
+from noiseplanner.tests.support.studies import X, Y, box, draw, point
 
 CLOSED_FORM = {"ROUGH_FORECAST": True}  # 48 dB less at 100 m
 
@@ -37,3 +37,12 @@ def test_other_plants_are_a_prior_load_in_the_evening_only_if_they_run_then(mode
     add_calculation(model, "rating", settings={"RULES": 6, **CLOSED_FORM})
     values = calculate(model).rows("rating", "")[0].values
     assert (values["pre_day"], values["tot_eve"]) == pytest.approx((55, 47), abs=0.02)
+
+
+def test_a_football_pitch_is_sports_noise(model):
+    draw(model, "leisure", box(-50, -30, 50, 30), name="Pitch", facility="football_training", hours="17:00-21:30")
+    add_calculation(model, "sport")
+    status = calculate(model)
+    values = status.rows("sport", "")[0].values
+    assert values["lr_evening"] - values["lr_day"] == pytest.approx(4.77, abs=0.02)  # 10 lg (1.5 / 2 * 12 / 3)
+    assert status.verdict("").colour == "green", status.verdict("")
