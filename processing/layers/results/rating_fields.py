@@ -27,10 +27,12 @@ def further_levels(record: Record, stem: str) -> FurtherLevels:
     return FurtherLevels(*(record.values.get(field_name(stem, period)) for period in FURTHER_PERIODS))
 
 
-def _warn_of_inherited_limits(record: Record) -> None:
+def _given_limits(record: Record) -> DayNight:
     """A result's limits would silently outlive a change of the area type, the rules or a rare event."""
     column = record.table.fields.lookupField("lim_basis")
     is_derived = column >= 0 and str(record.feature.attribute(column)) in LIMIT_BASES.keys() - {"given"}
+    if is_derived and record.foreign("time_basis") == "traffic" and record.foreign("rules"):
+        return DayNight()  # those of traffic, which are higher than a plant's
     if is_derived and record.filled & {"lim_day", "lim_night"}:
         record.table.warn(
             tr(
@@ -38,13 +40,13 @@ def _warn_of_inherited_limits(record: Record) -> None:
                 "area type and the rules say. Empty them, or use the original receivers."
             )
         )
+    return day_night(record, "lim")
 
 
 def receiver_facts(record: Record) -> ReceiverFacts:
-    _warn_of_inherited_limits(record)
     return ReceiverFacts(
         record["area_type"] or "",
-        day_night(record, "lim"),
+        _given_limits(record),
         day_night(record, "pre"),
         day_night(record, "bg"),
         record["mix_type"] or "",

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import extent, layer, line, point, write_raster
+from noiseplanner.tests.support.layers import extent, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.railways import track, trains
 from noiseplanner.tests.support.roads import AXIS, road, traffic
 from noiseplanner.tests.support.running import Log, run
@@ -122,3 +122,11 @@ def test_no_insulation_is_worked_out_from_half_the_traffic(tmp_path):
     grid = run("trafficgrid", ROADS=roads, EXTENT=extent(0, 20, 10, 30), OUTPUT=str(tmp_path / "a.tif"))["OUTPUT"]
     with pytest.raises(QgsProcessingException, match="insulation would be too low"):
         run("outdoorgrid", GRID=grid, OUTPUT=str(tmp_path / "b.tif"), OUTPUT_AREAS="memory:")
+
+
+def test_a_plant_is_not_rated_by_the_limits_of_an_earlier_traffic_run():
+    receiver, fan = layer((point(0, 30), {"height": 4, "area_type": "WA"})), {"lw": 85, "height": 2}
+    levels = run("trafficlevels", ROADS=road(STREET), RECEIVERS=receiver, RULES=1, OUTPUT="memory:")["OUTPUT"]
+    rated = run("receiverlevels", POINT_SOURCES=layer((point(0, 0), fan)), RECEIVERS=levels, OUTPUT="memory:")
+    (row,) = rows(rated["OUTPUT"])
+    assert (row["lim_day"], row["lim_night"], row["verdict"]) == (55, 40, "exceeded") and row["lr_night"] < 49
