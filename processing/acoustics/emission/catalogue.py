@@ -31,6 +31,7 @@ _RANGES = {
     r"alpha": (0, 1),
     r"f": (0, 10),
     r"seconds": (0, 86400),
+    r"d(63|125|250|500|[1248]000)": (-100, 20),  # a vehicle's octaves against its total
     r"distance|d\d+": (0, 5000),
     r"deduction": (0, 15),
 }
