@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1604,6 +1603,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Eingehalten</translation>
     </message>
     <message>
+      <source>Complying: {passing}, exceeded: {failing}, to be judged: {others}</source>
+      <translation>Eingehalten: {passing}, überschritten: {failing}, zu prüfen: {others}</translation>
+    </message>
+    <message>
       <source>Conflict map</source>
       <translation>Konfliktkarte</translation>
     </message>
@@ -1932,6 +1935,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Dichter Bewuchs</translation>
     </message>
     <message>
+      <source>Describe the site</source>
+      <translation>Umgebung beschreiben</translation>
+    </message>
+    <message>
       <source>Description</source>
       <translation>Beschreibung</translation>
     </message>
@@ -2084,6 +2091,10 @@ It prints four sheets: the façade levels by day and at night, and the sound ins
 Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Von den Karten in zwei Höhen zählt die lautere: Setzen Sie die zweite auf das oberste Geschoss, das der Plan zulässt. Wände zählen in jedem Ergebnis.</translation>
     </message>
     <message>
+      <source>Double-click a receiver to have it explained.</source>
+      <translation>Ein Doppelklick auf einen Immissionsort erklärt seinen Pegel.</translation>
+    </message>
+    <message>
       <source>Down</source>
       <translation>Abrunden</translation>
     </message>
@@ -2098,6 +2109,10 @@ Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schal
     <message>
       <source>Draw</source>
       <translation>Zeichnen</translation>
+    </message>
+    <message>
+      <source>Draw sources and receivers</source>
+      <translation>Quellen und Immissionsorte zeichnen</translation>
     </message>
     <message>
       <source>Drawn or imported</source>
@@ -3562,6 +3577,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Import contingents from XPlanGML</source>
       <translation>Kontingente aus XPlanGML importieren</translation>
+    </message>
+    <message>
+      <source>Import or place</source>
+      <translation>Importieren oder setzen</translation>
     </message>
     <message>
       <source>Import public roads</source>
@@ -5184,6 +5203,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Im Plangebiet steht kein Gebäude; deshalb gibt es keine Fassadenpegel und keine Karten davon.</translation>
     </message>
     <message>
+      <source>No calculation rates the measured levels. Add the calculation “Measurements”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No calculation rates the sources of the kind “{kind}”. Add one.</source>
       <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
     </message>
@@ -5904,6 +5927,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur {read} der {count} Objekte konnten gelesen werden. Prüfen Sie, ob die Datei beschädigt ist.</translation>
     </message>
     <message>
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
       <source>Open a copy in the model designer</source>
       <translation>Kopie in der Modellierung öffnen</translation>
     </message>
@@ -6440,6 +6467,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Geplante Schallschutzmaßnahmen</translation>
     </message>
     <message>
+      <source>Planning</source>
+      <translation>Bauleitplanung</translation>
+    </message>
+    <message>
       <source>Planning practice</source>
       <translation>Planungspraxis</translation>
     </message>
@@ -6954,6 +6985,10 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating level</source>
       <translation>Beurteilungspegel</translation>
+    </message>
+    <message>
+      <source>Rating level / limit, in dB(A)</source>
+      <translation>Beurteilungspegel / Richtwert, in dB(A)</translation>
     </message>
     <message>
       <source>Rating level against the limit</source>
@@ -8106,6 +8141,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Ersetzt eine unbekannte Vorbelastung und gilt, wo pre_day oder pre_night leer ist.</translation>
     </message>
     <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
       <source>Start angle</source>
       <translation>Anfangswinkel</translation>
     </message>
@@ -8692,6 +8731,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The contingent is missing. Fill in the plan's value, or 0 where it allows no noise. Roads and green space have no contingent and do not belong in the layer.</source>
       <translation>Das Kontingent fehlt. Tragen Sie den Wert des Plans ein, oder 0, wo er keine Geräusche zulässt. Straßen und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
+    </message>
+    <message>
+      <source>The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
@@ -9534,6 +9577,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
     <message>
+      <source>The model has changed. Calculate the levels again.</source>
+      <translation>Das Modell hat sich geändert. Berechnen Sie die Pegel neu.</translation>
+    </message>
+    <message>
       <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
       <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
@@ -9592,6 +9639,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
       <translation>Die Lärmkarte wurde nicht für die Variante „{name}“ berechnet. Lassen Sie die Variante leer.</translation>
+    </message>
+    <message>
+      <source>The noise model that the dialogs use.</source>
+      <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
       <source>The noise model that the panel and the dialogs use.</source>
@@ -10468,6 +10519,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
+    </message>
+    <message>
+      <source>The verdicts appear here after “Levels at receivers”.</source>
+      <translation>Die Bewertungen erscheinen hier nach „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
       <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
@@ -11900,6 +11955,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
       <translation>Mit den Layern und Einstellungen der letzten Ausführung von „{title}“.</translation>
+    </message>
+    <message>
+      <source>With the noise model “{name}” and the default settings.</source>
+      <translation>Mit dem Lärmmodell „{name}“ und den Standardeinstellungen.</translation>
     </message>
     <message>
       <source>With the prior load the level is {level} dB(A), over the limit of {limit} dB(A).</source>

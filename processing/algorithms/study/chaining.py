@@ -32,6 +32,13 @@ def on_both_days(step: Step) -> None:
     step.run({"OUTPUT": SUNDAY}, DAY_TYPE=int(DayType.SUNDAY))
 
 
+def measurements(step: Step) -> None:
+    """Rate both kinds of day, each beside the base case's forecast if the calculation builds on one."""
+    forecast = step.basis.get("rating", {})
+    step.run({name: name for name in ("OUTPUT", "OUTPUT_TIMES")}, FORECAST=forecast.get("OUTPUT"))
+    step.run({"OUTPUT": SUNDAY}, DAY_TYPE=int(DayType.SUNDAY), FORECAST=forecast.get(SUNDAY))
+
+
 def contingents(step: Step) -> None:
     """Take the calculated prior load, the higher of a workday's and a Sunday's, where a receiver has none."""
     if "prior_load" not in step.basis or not step.parameters.get("RECEIVERS"):

@@ -15,6 +15,8 @@ from ...layers.schemas.sources import LEISURE, NOISE_KINDS, PLANT, PRIOR, SPORT
 from ...layers.study.definition import RATING, Calculation
 from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS
 from ..base import NoiseAlgorithm
+from ..checks._measurement_report import REPORT_ONLY
+from ..checks.rate_measurements import RateMeasurements
 from ..checks.traffic_check import TrafficCheck
 from ..planning.contingent_grid import ContingentGrid
 from ..planning.contingents import Contingents
@@ -31,7 +33,7 @@ from .rows import SUNDAY, Columns
 from .step import Step
 
 TRAFFIC = "traffic"  # beside the kinds of noise that sources have
-_OF_THE_STUDY = ("VARIANT", "TERRAIN", "CATALOGUES", "CACHE")
+_OF_THE_STUDY = ("MEASUREMENTS", "VARIANT", "TERRAIN", "CATALOGUES", "CACHE")
 _ISO_9613 = (
     *("EDITION", "GROUND_METHOD", "GROUND_FACTOR", "REFLECTION_ORDER", "TEMPERATURE", "HUMIDITY", "C0", "WIND_ROSE"),
     *("LATERAL", "REFLECTOR_RULE"),
@@ -93,6 +95,7 @@ _SITE = _named("buildings", "walls", "terrain_lines")
 _PLANT = _named(*SOURCE_TABLES.values(), "ground", "attenuation_areas") | _SITE
 _ROADS = {"ROADS": "public_roads", "JUNCTIONS": "junctions"}
 _TRAFFIC = _ROADS | _named("public_car_parks", "railways", "trains", "water") | _SITE
+_MEASURED = {"MEASUREMENTS": "measured_levels"}
 _PLAN = {"PLOTS": "plots", "SECTORS": "plan_sectors"}
 _RATED = (Columns("OUTPUT", "lr_{}", "lim_{}", rows.judge_rating),)
 _LIKE_THE_RATING = Link(RATING, settings=True)
@@ -128,7 +131,7 @@ KINDS = {
     RATING: Kind(
         translatable("Plant noise"),
         ReceiverLevels,
-        _RECEIVERS | _PLANT,
+        _RECEIVERS | _PLANT | _MEASURED,
         {"OUTPUT": LEVELS, SUNDAY: LEVELS, "OUTPUT_GROUPS": ROWS},
         _RATED,
         form=("RULES", "GROUND_METHOD", "GROUND_FACTOR", "C0", "REFLECTION_ORDER", "DEFAULT_BUILDING_HEIGHT"),
@@ -145,6 +148,19 @@ KINDS = {
         links=(_LIKE_THE_RATING,),
         fixed=_noise(PRIOR) | _BOTH_DAYS,
         noise=PRIOR,
+    ),
+    "measurements": Kind(
+        translatable("Measurements"),
+        RateMeasurements,
+        {"INPUT": "measured_levels"},
+        {"OUTPUT": LEVELS, "OUTPUT_TIMES": ROWS},
+        _RATED,
+        translatable("Measured rating level"),
+        form=("RULES", "MONITORING"),
+        links=(Link(RATING),),
+        fixed=dict.fromkeys(("FORECAST", *REPORT_ONLY)) | _BOTH_DAYS,
+        by_variant=False,
+        calculate=chaining.measurements,
     ),
     "traffic": Kind(
         translatable("Traffic noise"),
@@ -208,7 +224,7 @@ KINDS = {
     "permitted_power": Kind(
         translatable("Permitted sound powers"),
         PermittedPower,
-        _RECEIVERS | _PLANT,
+        _RECEIVERS | _PLANT | _MEASURED,
         {"OUTPUT": POWERS},
         (Columns("OUTPUT", "perm_{}", "lw_now"),),
         translatable("Highest sound power"),

@@ -179,6 +179,12 @@ class Status:
         for noise in sorted(self._noise(variant) - rated - {PRIOR}):
             name = tr("Public traffic") if noise == TRAFFIC else tr(NOISE_KINDS[noise])
             yield tr("No calculation rates the sources of the kind “{kind}”. Add one.").format(kind=name)
+        measured = {noise_of(each) for each in self.contents.drawn("measured_levels")}
+        if PLANT in measured and "measurements" not in kinds:
+            yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
+        typed = any(each.values.keys() & {"pre_day", "pre_night"} for each in self.contents.drawn("receivers"))
+        if PRIOR in measured and "contingents" in kinds and not typed:
+            yield tr("The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.")
         has_plan = "contingents" in kinds or any(
             each.values.keys() & {"lek_day", "lek_night"} for each in self.contents.drawn("plots")
         )

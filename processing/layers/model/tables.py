@@ -9,6 +9,7 @@ from typing import Any, Callable
 from ...acoustics.common.messages import translatable
 from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
+from ..measurements.schemas import MEASURED_LEVELS
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas import activities, contingents, halls, railways, receivers, site, sources, traffic, zoning
 from ..schemas.emission import CatalogueField
@@ -91,6 +92,7 @@ TABLES = {
     table.key: table
     for table in (
         ModelTable(_RECEIVERS, Section.RECEIVERS, style_model_receivers),
+        ModelTable(MEASURED_LEVELS, Section.RECEIVERS, styles.style_measuring_points),
         _activity(activities.EVENTS, geometry=Geometry.POINT),
         _activity(activities.MEASUREMENTS, geometry=Geometry.POINT),
         _activity(halls.ELEMENTS),

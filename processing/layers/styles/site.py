@@ -48,6 +48,12 @@ def style_plain_receivers(layer: QgsVectorLayer) -> None:
     _label(layer, "name", 8, INK, priority=10, bold=True)
 
 
+def style_measuring_points(layer: QgsVectorLayer) -> None:
+    look = {"name": "diamond", "color": "#1f78b4", "outline_color": "white", "size": "3.6"}
+    _draw(layer, QgsMarkerSymbol.createSimple(look))
+    _label(layer, "state", 7, "#1f78b4", priority=5)
+
+
 def style_facade_points(layer: QgsVectorLayer) -> None:
     """Small and without names, since a house has dozens."""
     _draw(layer, QgsMarkerSymbol.createSimple({"color": "white", "outline_color": INK, "size": "1.2"}))
