@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1603,10 +1604,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Eingehalten</translation>
     </message>
     <message>
-      <source>Complying: {passing}, exceeded: {failing}, to be judged: {others}</source>
-      <translation>Eingehalten: {passing}, überschritten: {failing}, zu prüfen: {others}</translation>
-    </message>
-    <message>
       <source>Conflict map</source>
       <translation>Konfliktkarte</translation>
     </message>
@@ -1935,10 +1932,6 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Dichter Bewuchs</translation>
     </message>
     <message>
-      <source>Describe the site</source>
-      <translation>Umgebung beschreiben</translation>
-    </message>
-    <message>
       <source>Description</source>
       <translation>Beschreibung</translation>
     </message>
@@ -2091,10 +2084,6 @@ It prints four sheets: the façade levels by day and at night, and the sound ins
 Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schallschutz für Aufenthaltsräume und für Schlafräume. Von den Karten in zwei Höhen zählt die lautere: Setzen Sie die zweite auf das oberste Geschoss, das der Plan zulässt. Wände zählen in jedem Ergebnis.</translation>
     </message>
     <message>
-      <source>Double-click a receiver to have it explained.</source>
-      <translation>Ein Doppelklick auf einen Immissionsort erklärt seinen Pegel.</translation>
-    </message>
-    <message>
       <source>Down</source>
       <translation>Abrunden</translation>
     </message>
@@ -2109,10 +2098,6 @@ Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schal
     <message>
       <source>Draw</source>
       <translation>Zeichnen</translation>
-    </message>
-    <message>
-      <source>Draw sources and receivers</source>
-      <translation>Quellen und Immissionsorte zeichnen</translation>
     </message>
     <message>
       <source>Drawn or imported</source>
@@ -3579,10 +3564,6 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Kontingente aus XPlanGML importieren</translation>
     </message>
     <message>
-      <source>Import or place</source>
-      <translation>Importieren oder setzen</translation>
-    </message>
-    <message>
       <source>Import public roads</source>
       <translation>Öffentliche Straßen importieren</translation>
     </message>
@@ -3909,6 +3890,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It is unknown where these affected areas of neighbouring plans lie, so their contingents cannot be counted: {zones}. Give their outlines as 'Affected areas of neighbouring plans', enter their names in the receivers' field zone, or delete the rows of areas in which no receiver lies.</source>
       <translation>Die Lage dieser betroffenen Gebiete benachbarter Pläne ist unbekannt; ihre Kontingente lassen sich daher nicht anrechnen: {zones}. Geben Sie ihre Umrisse als „Betroffene Gebiete benachbarter Pläne“ an, tragen Sie ihre Namen im Feld zone der Immissionsorte ein, oder löschen Sie die Zeilen der Gebiete, in denen kein Immissionsort liegt.</translation>
+    </message>
+    <message>
+      <source>It is {distance} m from the car park “{name}”, and should be at least {least} m.</source>
+      <translation>Der Abstand zum Parkplatz „{name}“ beträgt {distance} m und sollte mindestens {least} m betragen.</translation>
     </message>
     <message>
       <source>It lacks its angles or its reference point. Use the sectors of “Noise contingents”.</source>
@@ -5204,7 +5189,7 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     </message>
     <message>
       <source>No calculation rates the measured levels. Add the calculation “Measurements”.</source>
-      <translation type="unfinished" />
+      <translation>Keine Berechnung beurteilt die Messwerte. Fügen Sie die Berechnung „Messungen“ hinzu.</translation>
     </message>
     <message>
       <source>No calculation rates the sources of the kind “{kind}”. Add one.</source>
@@ -5927,10 +5912,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur {read} der {count} Objekte konnten gelesen werden. Prüfen Sie, ob die Datei beschädigt ist.</translation>
     </message>
     <message>
-      <source>Open</source>
-      <translation>Öffnen</translation>
-    </message>
-    <message>
       <source>Open a copy in the model designer</source>
       <translation>Kopie in der Modellierung öffnen</translation>
     </message>
@@ -6467,10 +6448,6 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Geplante Schallschutzmaßnahmen</translation>
     </message>
     <message>
-      <source>Planning</source>
-      <translation>Bauleitplanung</translation>
-    </message>
-    <message>
       <source>Planning practice</source>
       <translation>Planungspraxis</translation>
     </message>
@@ -6985,10 +6962,6 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating level</source>
       <translation>Beurteilungspegel</translation>
-    </message>
-    <message>
-      <source>Rating level / limit, in dB(A)</source>
-      <translation>Beurteilungspegel / Richtwert, in dB(A)</translation>
     </message>
     <message>
       <source>Rating level against the limit</source>
@@ -8141,10 +8114,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Ersetzt eine unbekannte Vorbelastung und gilt, wo pre_day oder pre_night leer ist.</translation>
     </message>
     <message>
-      <source>Start</source>
-      <translation>Start</translation>
-    </message>
-    <message>
       <source>Start angle</source>
       <translation>Anfangswinkel</translation>
     </message>
@@ -8505,6 +8474,10 @@ Give the business plots and their neighbours in one layer, with area_type and bu
 Geben Sie die Betriebsflächen und ihre Nachbarflächen in einem Layer an, mit area_type und business.</translation>
     </message>
     <message>
+      <source>Tests the car parks of this variant. Empty: those that belong to none.</source>
+      <translation>Prüft die Parkplätze dieser Variante. Leer: die, die zu keiner gehören.</translation>
+    </message>
+    <message>
       <source>Tests the three conditions under which a plant's traffic on public roads is to be reduced: it raises the traffic noise by at least 3 dB, it has not mixed with the other traffic, and the limit of the 16. BImSchV is exceeded.
 
 Give the public roads, with the plant's traffic as features of its own group. They are calculated by the RLS-19, as means over 16 hours by day and 8 at night.
@@ -8734,7 +8707,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.</source>
-      <translation type="unfinished" />
+      <translation>Die Kontingentierung liest die gemessene Vorbelastung nicht. Tragen Sie sie in pre_day und pre_night ein.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
@@ -9577,10 +9550,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
     <message>
-      <source>The model has changed. Calculate the levels again.</source>
-      <translation>Das Modell hat sich geändert. Berechnen Sie die Pegel neu.</translation>
-    </message>
-    <message>
       <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
       <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
@@ -9639,10 +9608,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The noise map was not calculated for the variant “{name}”. Leave the variant empty.</source>
       <translation>Die Lärmkarte wurde nicht für die Variante „{name}“ berechnet. Lassen Sie die Variante leer.</translation>
-    </message>
-    <message>
-      <source>The noise model that the dialogs use.</source>
-      <translation>Das Lärmmodell, das die Dialoge verwenden.</translation>
     </message>
     <message>
       <source>The noise model that the panel and the dialogs use.</source>
@@ -10519,10 +10484,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
-    </message>
-    <message>
-      <source>The verdicts appear here after “Levels at receivers”.</source>
-      <translation>Die Bewertungen erscheinen hier nach „Pegel an Immissionsorten“.</translation>
     </message>
     <message>
       <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
@@ -11955,10 +11916,6 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With the layers and settings of the last run of “{title}”.</source>
       <translation>Mit den Layern und Einstellungen der letzten Ausführung von „{title}“.</translation>
-    </message>
-    <message>
-      <source>With the noise model “{name}” and the default settings.</source>
-      <translation>Mit dem Lärmmodell „{name}“ und den Standardeinstellungen.</translation>
     </message>
     <message>
       <source>With the prior load the level is {level} dB(A), over the limit of {limit} dB(A).</source>

@@ -41,10 +41,10 @@ _HEADINGS = {
 }
 _WITHOUT_WEIGHTING = {"leq", "lmax", "lamax", "lmaxa", "lp", "lpa", "ltm5"}
 _CLOCK = re.compile(
-    r"(?<![0-9:])([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?(?![0-9])\s*([ap]m)?", re.I
+    r"(?<![0-9:])([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?(?![.,:]?[0-9])\s*([ap]m)?", re.I
 )
 _DATE = re.compile(r"([0-9]{1,4})([-./])([0-9]{1,2})\2([0-9]{1,4})")
-_LEVEL = re.compile(r"-?[0-9]{1,3}([.,][0-9]+)?")
+_LEVEL = re.compile(r"-?[0-9]{1,3}([.,][0-9]+)?([eE][+-]?[0-9]{1,2})?")
 _NO_LEVEL = re.compile(r"[-.,\s]*")
 _HIGHEST = 160.0  # dB
 
@@ -82,8 +82,10 @@ def read_meter_log(path: Path, warn: Callable[[str], None], feedback: Feedback =
     starts, step = _times(body, columns, path.name)
     feedback.report(0.6)
     levels = {name: _levels(body, columns[name], heading, path.name) for name, heading in headings.items()}
+    levels = {name: values for name, values in levels.items() if np.isfinite(values).any()}
+    headings = {name: headings[name] for name in levels}
     whole = np.isfinite(list(levels.values())).all(axis=0)
-    if not whole.any():
+    if not levels.keys() & {"leq", "fast"} or not whole.any():
         raise InputError(tr("The log {file} has no row with all of its levels.").format(file=path.name))
     if not whole.all():
         warn(tr("Rows of the log without a level are left out: {count}.").format(count=int((~whole).sum())))

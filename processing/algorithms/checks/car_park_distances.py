@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from qgis.core import QgsProcessingParameterString
+
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.emission.car_parks import PEAK_LIMITS, least_distance
 from ...acoustics.rating.options import RatingOptions, ReceiverFacts
 from ...acoustics.rating.receiver_limits import receiver_limit
+from ...layers.reading import variants
 from ...layers.records import Record
 from ...layers.results.rating_fields import VERDICT, level_field, receiver_facts
 from ...layers.schema import Field, Geometry, Kind
@@ -52,14 +55,19 @@ class CarParkDistances(CatalogueAlgorithm):
         self.add_layer("INPUT", CAR_PARKS)
         self.add_layer("RECEIVERS", RECEIVERS, optional=True)
         self.add_layer("ZONING", ZONING, optional=True)
+        help = tr("Tests the car parks of this variant. Empty: those that belong to none.")
+        self.add(QgsProcessingParameterString("VARIANT", tr("Variant"), optional=True), help)
         self.add_catalogues()
         self.add_sink("OUTPUT", tr("Least distances"), Geometry.POLYGON)
         self.add_sink("OUTPUT_RECEIVERS", tr("Receivers near car parks"), Geometry.POINT, optional=True)
 
     def calculate(self, run: Run) -> None:
         table, receivers, zones = self.read(run, "INPUT"), run.read("RECEIVERS"), run.read("ZONING")
-        parks = []
-        for record in table:
+        parks, variant, tables = [], run.text("VARIANT"), {"AREA_SOURCES": table}
+        variants.require_known(tables, variant, run.declared_variants)
+        if not variant:
+            variants.warn_of_unchosen(tables, run.findings)
+        for record in (each for each in table if variants.is_in(each, variant)):
             with record.checking():
                 if movements(record).night:
                     parks.append(record)

@@ -16,6 +16,7 @@ from ...layers.study.definition import RATING, Calculation
 from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS
 from ..base import NoiseAlgorithm
 from ..checks._measurement_report import REPORT_ONLY
+from ..checks.car_park_distances import CarParkDistances
 from ..checks.rate_measurements import RateMeasurements
 from ..checks.traffic_check import TrafficCheck
 from ..planning.contingent_grid import ContingentGrid
@@ -161,6 +162,14 @@ KINDS = {
         fixed=dict.fromkeys(("FORECAST", *REPORT_ONLY)) | _BOTH_DAYS,
         by_variant=False,
         calculate=chaining.measurements,
+    ),
+    "car_park_distances": Kind(
+        translatable("Least distances from car parks at night"),
+        CarParkDistances,
+        {"INPUT": "car_parks"} | _RECEIVERS,
+        {"OUTPUT_RECEIVERS": LEVELS},
+        (Columns("OUTPUT_RECEIVERS", "lr_{}", "", rows.judge_car_park_distance),),
+        fixed={"ZONING": None, "OUTPUT": "memory:"},
     ),
     "traffic": Kind(
         translatable("Traffic noise"),

@@ -229,6 +229,16 @@ def judge_public_traffic(values: Values, period: str) -> tuple[str, str]:
     return verdict, _against(message.replace("{rise}", rise), values.get(f"lr_{period}"), values.get(f"lim_{period}"))
 
 
+def judge_car_park_distance(values: Values, period: str) -> tuple[str, str]:
+    """Return whether a receiver keeps the least distance, which holds only at night."""
+    verdict = values["verdict"] if period == "night" else "not_applicable"
+    if verdict != "exceeded":
+        return verdict, f"{title(verdict)}."
+    message = tr("It is {distance} m from the car park “{name}”, and should be at least {least} m.")
+    distance, least = (format_number(values[name], trim=True) for name in ("distance", "least_m"))
+    return verdict, message.format(distance=distance, name=values["car_park"], least=least)
+
+
 def judge_whole(field: str, level: str) -> Judge:
     """Return a judge for an output with one verdict for both periods, which names the figures of each."""
 

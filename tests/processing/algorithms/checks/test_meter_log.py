@@ -49,6 +49,7 @@ LAYOUTS = {
         "CSV\nAddress,Start Time,Measurement Time,Leq,LE,Lmax", "1,{t:%Y/%m/%d %H:%M:%S},00d 00:00:01.0,{eq},99,{max}"
     ),
     "american": table("Date,Time,LAeq (dB),LCeq,LAFmax dB(A)", "{t:%m/%d/%Y},{t:%I:%M:%S} AM,{eq},99,{max}"),
+    "unused column": table("Time,LAeq,LAFmax,LAFTeq", "{t:%H:%M:%S},{eq:.2E},{max},-.-"),
     "summary first": "Start Time,LAeq\n10:00:00,47.4\n\n" + plain() + "Total,47.4,70\n",
     "pasted together": plain(levels=LEVELS[:30]) + plain(levels=LEVELS[30:], start=START + timedelta(seconds=30)),
     "running means": table(
@@ -117,8 +118,9 @@ def test_midnight_and_several_days(evaluate):
         (plain(), {"STRETCHES": "11:00-11:05"}, "runs from 10:00:00 to 10:02:00"),
         (plain(), {"STRETCHES": "morning"}, "not a stretch"),
         (plain(), {"LEAVE_OUT": "9:00-11:00"}, "is left out"),
+        (table("Time,LAeq", "{t:%M:%S}.0,{eq}"), {}, "fewer than two rows with a time of day"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_refusals(evaluate, text, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):

@@ -85,3 +85,9 @@ def test_absorbing_walls_reflect_less():
     whole = energy(alpha=0) - direct
     assert 10 * math.log10(whole / (energy(facing="absorbing") - direct)) == pytest.approx(4, abs=0.1)
     assert energy(facing="highly_absorbing") == energy(alpha=0.84) < energy(facing="absorbing")
+
+
+def test_the_joinerys_blower_by_the_rough_forecast():
+    scene = {"POINT_SOURCES": layer((point(0, 0), {"lw": 87, "height": 4})), "RECEIVERS": layer((point(91, 0), {}))}
+    (row,) = rows(run("receiverlevels", ROUGH_FORECAST=True, OUTPUT="memory:", **scene)["OUTPUT"])
+    assert row["la"] == pytest.approx(39.8, abs=0.05)

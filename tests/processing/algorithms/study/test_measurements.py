@@ -1,4 +1,4 @@
-"""Measured levels in a study."""
+"""Measured levels and least distances in a study."""
 
 import math
 
@@ -8,7 +8,7 @@ from noiseplanner.processing.algorithms.study.calculations import add_calculatio
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.status import Status
 from noiseplanner.processing.layers.study.staleness import State
-from noiseplanner.tests.support.studies import draw, point
+from noiseplanner.tests.support.studies import box, draw, point
 
 
 def test_they_give_the_prior_load_and_stand_beside_the_forecast(model):
@@ -33,3 +33,12 @@ def test_measurements_alone_are_a_study_and_sunday_counts(model):
     status = calculate(model)
     (row,) = status.rows("measurements", "")
     assert (status.overall().key, row.on_sunday, row.day.verdict) == ("exceeded", True, "ok")
+
+
+def test_least_distances_follow_the_variants(model):
+    draw(model, "car_parks", box(70, 0, 90, 20), name="Staff", kind="staff", size=9, n_night=2, variant="late shift")
+    add_calculation(model, "car_park_distances")
+    status = calculate(model)
+    (usual,), (late,) = (status.rows("car_park_distances", variant) for variant in ("", "late shift"))
+    assert (usual.verdict, late.verdict) == ("not_applicable", "exceeded")
+    assert "10 m from the car park “Staff”, and should be at least 15 m" in late.why
