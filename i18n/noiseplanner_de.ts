@@ -12022,6 +12022,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Werktage</translation>
     </message>
     <message>
+      <source>Worker processes that took part: {count}.</source>
+      <translation>Beteiligte Arbeitsprozesse: {count}.</translation>
+    </message>
+    <message>
       <source>Worst receiver</source>
       <translation>Ungünstigster Immissionsort</translation>
     </message>

@@ -1,4 +1,4 @@
-"""The threads that calculate a map's cells. NumPy releases the interpreter's lock while it works."""
+"""The threads that calculate a map's cells, or hand them to worker processes."""
 
 from __future__ import annotations
 
@@ -16,6 +16,7 @@ from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.messages import CancelledError
 from .grid import Batch, GridJob, Schedule, Tile, in_turn
 from .pairs import TracedPairs
+from .processes.pool import ProcessPool
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +71,8 @@ def core_count() -> int:
 
 
 @contextmanager
-def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
-    """On all cores if `threads` is 0. Leaving the block stops unfinished tasks at their next progress report."""
+def thread_workers(job: GridJob, threads: int = 0, processes: ProcessPool | None = None) -> Iterator[Workers]:
+    """A pool on all cores if `threads` is 0. Leaving the block stops unfinished tasks, and closes `processes`."""
     count, stopped = threads or core_count(), threading.Event()
     executor = ThreadPoolExecutor(count, "noiseplanner")
 
@@ -81,10 +82,13 @@ def thread_workers(job: GridJob, threads: int = 0) -> Iterator[Workers]:
                 raise CancelledError
             feedback.report(fraction)
 
-        return executor.submit(perform, job, task, Feedback(watched), partial(with_idle_threads, executor))
+        here = partial(perform, job, task, Feedback(watched), partial(with_idle_threads, executor))
+        return executor.submit(processes.perform, task, Feedback(watched), here) if processes else executor.submit(here)
 
     try:
         yield Workers(submit, lambda: count)
     finally:
         stopped.set()
+        if processes:
+            processes.close()
         executor.shutdown(wait=False, cancel_futures=True)

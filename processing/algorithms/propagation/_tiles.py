@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager
 from pathlib import Path
+
+from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
@@ -16,12 +18,16 @@ from ...acoustics.mapping.checksum import job_checksum
 from ...acoustics.mapping.cluster import cluster_workers
 from ...acoustics.mapping.estimate import TimeEstimate
 from ...acoustics.mapping.grid import GridJob, fitting_tile_size
+from ...acoustics.mapping.processes.pool import ProcessPool
 from ...acoustics.mapping.runner import SampleError, calculate_map
 from ...acoustics.mapping.tile_store import TileStore
 from ...acoustics.mapping.workers import Workers, core_count, thread_workers
 from ...exchange.disk.errors import cannot_write
 from ...exchange.disk.work_folders import try_lock
 from ..run import Run
+
+_MANY_CELLS = 10_000
+_SCAN_COST = 30  # how many times as long a cell of roads or railways takes
 
 
 def unfinished_path(output: Path, part: str = "") -> Path:
@@ -132,10 +138,37 @@ def _log_resuming(run: Run, store: TileStore) -> None:
 def _workers(run: Run, job: GridJob) -> AbstractContextManager[Workers]:
     address, threads = run.text("SCHEDULER"), run.integer("THREADS")
     if not address:
-        return thread_workers(job, threads)
+        return _local_workers(run, job, threads or core_count())
     if threads:
         run.feedback.pushInfo(tr("The number of threads does not apply to a cluster."))
     return cluster_workers(job, address, run.cancellation)
+
+
+@contextmanager
+def _local_workers(run: Run, job: GridJob, threads: int) -> Iterator[Workers]:
+    """Threads, which hand their tasks to processes unless the map is done before those would have started."""
+    cells = job.grid.columns * job.grid.rows * (_SCAN_COST if job.propagator.site.method.rules.angle_scan else 1)
+    is_update = bool(run.text("CACHE")) and any(Path(run.text("CACHE")).glob("*"))
+    processes = (
+        ProcessPool(job, threads - 1, _launch) if threads > 1 and cells >= _MANY_CELLS and not is_update else None
+    )
+    with thread_workers(job, threads, processes) as workers:
+        yield workers
+    if processes:
+        run.feedback.pushInfo(tr("Worker processes that took part: {count}.").format(count=processes.joined))
+
+
+def _launch(command: Sequence[str], variables: Mapping[str, str]) -> bool:
+    process, environment = QProcess(), QProcessEnvironment.systemEnvironment()
+    for name, value in variables.items():
+        environment.insert(name, value)
+    process.setProcessEnvironment(environment)
+    process.setProgram(command[0])
+    process.setArguments(command[1:])
+    process.setStandardOutputFile(QProcess.nullDevice())
+    process.setStandardErrorFile(QProcess.nullDevice())
+    started = process.startDetached()
+    return bool(started[0] if isinstance(started, tuple) else started)
 
 
 def _log_error(run: Run, error: SampleError | None, tolerance: float) -> None:
