@@ -1188,6 +1188,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Nach der absoluten Höhe, die maßgeblich ist, steht das Objekt {actual} m hoch und nicht {height} m. Wenn die Höhe über Gelände gemeint ist, leeren Sie das Feld elevation.</translation>
     </message>
     <message>
+      <source>By its field {field} it begins above the ground, but it screens from the ground up. Enter 1 in the field “open” if sound passes under it, or else 0.</source>
+      <translation>Laut seinem Feld {field} beginnt es über dem Boden, schirmt aber vom Boden an ab. Tragen Sie 1 in das Feld „open“ ein, wenn Schall darunter hindurchgeht, sonst 0.</translation>
+    </message>
+    <message>
       <source>By its heading, the column is {field}, which does not apply to this kind of geometry. Empty the cell, or correct the heading.</source>
       <translation>Der Überschrift nach ist die Spalte {field}; das gilt nicht für diese Geometrieart. Leeren Sie die Zelle oder korrigieren Sie die Überschrift.</translation>
     </message>

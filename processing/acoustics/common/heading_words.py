@@ -12,7 +12,7 @@ SYNONYMS = {
     "elevation": "z elev seehoehe",
     "lw": "lwa schallleistung schalleistung schallleistungspegel schalleistungspegel soundpower soundpowerlevel",
     "lw_unit": "lw' lw'' lwa' lwa'' l'w l''w l'wa l''wa",
-    "lw_max": "lwamax lwafmax",
+    "lw_max": "lwamax lwafmax lwaspitze lwspitze lwapeak lwpeak",
     "spectrum": "spektrum",
     "hours": "betriebszeit betriebszeiten operatinghours",
     "minutes": "minuten",
@@ -60,7 +60,8 @@ SYNONYMS = {
 HINTS = {
     "lw": "pegel leistung emission",
     "lw_max": "spitzenpegel maximalpegel lmax lafmax",
-    "hours": "zeit zeiten uhrzeit",
+    "hours": "zeit zeiten uhrzeit betrieb",
+    "rest": "ruhezeit ruhezeiten",
     "k0": "komega dc dω",
     "kt": "ton",
     "ki": "impuls",

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
 from ...acoustics.common.messages import tr
-from ...acoustics.geometry.shapes import parts
+from ...acoustics.geometry.shapes import ShapeIndex, parts
 from ...acoustics.scene import Building
 from ...exchange.buildings.kinds import KIND_FIELDS, Structure, classify, without_lower_parts
 from .. import compat
@@ -15,6 +16,7 @@ from ..records import Record, RecordTable
 from ..schema import as_text
 
 _USES_SHOWN = 5
+_RAISED = {"min_height": 2.0, "building:min_level": 1.0}  # from which OpenStreetMap leaves room underneath
 
 
 def classified(table: RecordTable) -> dict[Record, tuple[str, Structure]]:
@@ -48,7 +50,28 @@ def screening_records(table: RecordTable) -> dict[Record, Structure]:
         uses = ", ".join(use or "open = 1" for use, _ in left_out.most_common(_USES_SHOWN))
         # A layer of nothing else is more likely one of roof surfaces than one of canopies.
         (table.warn if count == len(kinds) else table.note)(message.format(count=count, uses=uses))
-    return {record: kind for record, (_, kind) in kinds.items() if kind not in (Structure.OPEN, Structure.ABSENT)}
+    screening = {record: kind for record, (_, kind) in kinds.items() if kind not in (Structure.OPEN, Structure.ABSENT)}
+    _warn_of_raised(table, list(screening))
+    return screening
+
+
+def _warn_of_raised(table: RecordTable, records: list[Record]) -> None:
+    """Warn of buildings that begin above the ground and stand on no other, since they screen from the ground up."""
+    for name, least in _RAISED.items():
+        if table.fields.lookupField(name) < 0:
+            continue
+        shapes = [record.geometry for record in records]
+        index = ShapeIndex(shapes)
+        for record in records:
+            figure = re.match(r"\d+", as_text(record.foreign(name) or ""))
+            if figure and float(figure[0]) >= least and record.values.get("open") is None:
+                inner = record.geometry.representative_point()
+                if sum(shapes[number].intersects(inner) for number in index.near(inner)) < 2:
+                    message = tr(
+                        "By its field {field} it begins above the ground, but it screens from the ground up. Enter 1 "
+                        "in the field “open” if sound passes under it, or else 0."
+                    )
+                    record.warn(message.format(field=name))
 
 
 def with_lower_parts_cut_out(
