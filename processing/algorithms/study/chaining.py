@@ -93,5 +93,5 @@ def _with_additions(levels: Output, plan: Mapping[str, Output]) -> Output:
 
 
 def outdoor_levels(step: Step) -> None:
-    plants = {"PLANT_LEVELS": step.basis["rating"]["OUTPUT"]} if "rating" in step.basis else {}
-    step.run(INPUT=step.basis["traffic"]["OUTPUT"], **plants)
+    plants = step.basis["rating"]["OUTPUT"] if "rating" in step.basis else None
+    step.run(INPUT=step.basis["traffic"]["OUTPUT"], PLANT_LEVELS=plants)

@@ -46,7 +46,7 @@ class Task(NamedTuple):
 
 
 class Job:
-    """Make, `store` and `close` it on the main thread. `run` may be on another, while the user goes on editing."""
+    """Make and `store` it on the main thread. `run` may be on another, while the user goes on editing."""
 
     def __init__(
         self,
@@ -58,6 +58,7 @@ class Job:
     ) -> None:
         """It takes these calculations and variants, or all, and what they build on. Fresh results only `again`."""
         self.model, self.status = model, Status(model)
+        self.crs = model.crs
         self.results: dict[Key, Result] = {}
         self._again, self._inputs = again, dict[Key, dict[str, str]]()
         self.tasks: list[Task] = []  # each after those that it builds on
@@ -72,7 +73,6 @@ class Job:
             with ExitStack() as stack:
                 self._folder = stack.enter_context(scratch_folder())
                 self._copy = WorkingCopy(self.status.contents, self.status.study, self.status.variants, self._folder)
-                stack.callback(self._copy.close)
                 self._cleanup = stack.pop_all()
 
     def run(self, feedback: QgsProcessingFeedback) -> None:
@@ -82,7 +82,8 @@ class Job:
                 raise CancelledError
             feedback.setProgressText(", ".join(filter(None, (task.calculation.name, task.variant))))
             progress = (100 * number / len(self.tasks), 100 * (number + 1) / len(self.tasks))
-            self.results[task.key] = self._calculate(task, feedback, progress)
+            with self._copy.opened():
+                self.results[task.key] = self._calculate(task, feedback, progress)
             self.status.take([self.results[task.key]])
 
     def store(self) -> None:
@@ -95,6 +96,11 @@ class Job:
 
         results = [result for key, result in self.results.items() if exists(key)]
         store_results(self.model, results, [key for key in self.status.records if not exists(key)])
+
+    def store_in_file(self) -> None:
+        """Put the results into the model's file, from any thread. The project's layers are not told."""
+        if self.results:
+            store_results(NoiseModel(self.model.path, self._copy.project), list(self.results.values()))
 
     def close(self) -> None:
         """Delete the copy, and the maps that were not stored."""
@@ -129,7 +135,7 @@ class Job:
         context.setProject(self._copy.project)
         raster = self._folder / f"{len(self.results)}.tif" if kind.is_map else None
         basis = {base.calculation.kind: status.outputs(base.calculation.id, base.variant) for base in self._bases(task)}
-        step = Step(kind.algorithm, {}, kind.outputs, basis, context, self._copy.crs, feedback, progress, raster)
+        step = Step(kind.algorithm, {}, kind.outputs, basis, context, self.crs, feedback, progress, raster)
         failed = False
         try:
             self._prepare(task, step)

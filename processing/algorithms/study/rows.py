@@ -247,7 +247,7 @@ def judge_whole(field: str, level: str) -> Judge:
         if verdict != "exceeded":
             return verdict, f"{title(verdict)}."
         pairs = {name: (values.get(level.format(name)), values.get(f"lim_{name}")) for name in PERIODS}
-        over = [name for name, (own, limit) in pairs.items() if None not in (own, limit) and own > limit]
+        over = [name for name, (own, limit) in pairs.items() if own is not None and limit is not None and own > limit]
         if period in over:
             return verdict, _against(tr("{level} dB is over the planning value of {limit} dB."), *pairs[period])
         return ("ok", "") if over else (verdict, f"{title(verdict)}.")

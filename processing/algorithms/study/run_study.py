@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Iterator
-from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsGeometry,
     QgsPointXY,
+    QgsProcessingContext,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
@@ -18,10 +18,9 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...acoustics.common.messages import tr, translatable
+from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.rating.options import PERIODS
 from ...exchange.disk.names import portable_name
-from ...layers import compat
 from ...layers.atomic_files import check_writable
 from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
@@ -31,9 +30,13 @@ from ...layers.schemas.common import NAME
 from ...layers.schemas.receivers import LIM_DAY, LIM_NIGHT
 from ...layers.sinks import Row
 from ...layers.study.definition import load_study, resolved
+from ...layers.study.results import RESULT_TABLES
+from ...layers.study.transactions import reload_layers
 from ...layers.study.variants import variant_title
 from ...layers.styles.rating import style_variants
 from ..base import Group, NoiseAlgorithm
+from ..input_files import plain_value
+from ..inputs import is_given
 from ..run import Run
 from .job import Job
 from .kinds import kind_of
@@ -75,8 +78,8 @@ class RunStudy(NoiseAlgorithm):
         "if they are stored, or if you give a folder for them."
     )
 
-    def flags(self) -> Any:
-        return super().flags() | compat.FLAG_NO_THREADING  # it reads and reloads the project's layers
+    _job: Job | None = None
+    _refusal = ""
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(QgsProcessingParameterFile("MODEL", tr("Noise model"), fileFilter="GeoPackage (*.gpkg)"))
@@ -89,27 +92,54 @@ class RunStudy(NoiseAlgorithm):
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Worst verdict of all")))
         self.addOutput(QgsProcessingOutputString("APPLIED_VERDICT", tr("Verdict of the variant applied for")))
 
-    def calculate(self, run: Run) -> dict[str, Any]:
-        path = Path(self.parameterAsFile(run.parameters, "MODEL", run.context)).absolute()
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        """Copy the model with its unsaved edits while on the main thread. QGIS would drop the text of an error."""
+        try:
+            self._job, self._refusal = self._planned(parameters, context), ""
+        except (InputError, OSError) as error:
+            self._job, self._refusal = None, str(error)
+        return super().prepareAlgorithm(parameters, context, feedback)
+
+    def _planned(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Job:
+        path = Path(self.parameterAsFile(parameters, "MODEL", context)).absolute()
         require_model(path)
-        model, study = NoiseModel(path, run.context.project() or QgsProject.instance()), load_study(path)
-        run.outputs.protect(resolved(path, study.terrain), resolved(path, study.catalogues))
-        if run.flag("STORE"):
+        stores = self.parameterAsBoolean(parameters, "STORE", context)
+        if stores:
             check_writable(path, replaces=False)
-        with_maps = run.flag("STORE") or run.outputs.wanted("OUTPUT_MAPS")
-        chosen = [each.id for each in study.to_run if with_maps or not kind_of(each).is_map]
-        if len(chosen) < len(study.to_run):
+        with_maps = stores or is_given(plain_value(parameters.get("OUTPUT_MAPS"), context))
+        chosen = [each.id for each in load_study(path).to_run if with_maps or not kind_of(each).is_map]
+        return Job(NoiseModel(path, context.project() or QgsProject.instance()), chosen, again=True)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> Any:
+        try:
+            return super().processAlgorithm(parameters, context, feedback)
+        finally:
+            if self._job is not None:
+                self._job.close()
+
+    def calculate(self, run: Run) -> dict[str, Any]:
+        job = self._job
+        if job is None:
+            raise InputError(self._refusal)
+        path, study = job.status.path, job.status.study
+        run.outputs.protect(resolved(path, study.terrain), resolved(path, study.catalogues))
+        has_place = run.flag("STORE") or run.outputs.wanted("OUTPUT_MAPS")
+        if not has_place and any(kind_of(each).is_map for each in study.to_run):
             run.findings.warn(tr("The maps are not calculated. Give a folder for them, or store the results."))
-        with closing(Job(model, chosen, again=True)) as job:
-            job.run(run.feedback)
-            if run.flag("STORE"):
-                job.store()
-            _report_problems(run, job)
-            run.check()
-            further = _copy_maps(run, job)
-            rows = list(_rows(job.status))
-            run.outputs.write("OUTPUT", _FIELDS, rows, Geometry.POINT, style=style_variants, crs=model.crs)
-            return further | _verdicts(run, job.status)
+        job.run(run.feedback)
+        if run.flag("STORE"):
+            job.store_in_file()
+        _report_problems(run, job)
+        run.check()
+        further = _copy_maps(run, job)
+        run.outputs.write("OUTPUT", _FIELDS, _rows(job.status), Geometry.POINT, style=style_variants, crs=job.crs)
+        return further | _verdicts(run, job.status)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        job, self._job = self._job, None
+        if job is not None:
+            reload_layers(job.model, RESULT_TABLES)
+        return {}
 
 
 def _report_problems(run: Run, job: Job) -> None:

@@ -6,7 +6,8 @@ The user can go on drawing meanwhile, and the model itself is not changed.
 from __future__ import annotations
 
 import sqlite3
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -29,7 +30,7 @@ ACTIVITY_TABLES = (*EMISSION_MODELS, *sorted(_FURTHER_TABLES - DERIVED_TABLES))
 
 
 class WorkingCopy(NoiseModel):
-    """The copy, and the way back from its features to those of the model. Make and close it on the main thread."""
+    """The copy, and the way back from its features to those of the model. Make it on the main thread."""
 
     def __init__(self, contents: Contents, study: Study, variants: list[str], folder: Path) -> None:
         model = contents.path
@@ -45,16 +46,22 @@ class WorkingCopy(NoiseModel):
                 raise cannot_write(self.path, error) from error
         if contents.unsaved:
             self._save_edits(contents)
-        files = {"terrain": resolved(model, study.terrain), "catalogues": resolved(model, study.catalogues)}
+        files: dict[str, Any] = {
+            "terrain": resolved(model, study.terrain),
+            "catalogues": resolved(model, study.catalogues),
+        }
         save_study(self.path, replace(study, variants=tuple(Variant(name) for name in variants if name), **files))
-        # While one layer lives, QGIS keeps all connections to the file in one pool, which `close` can empty.
-        self._layer = self.stored("receivers")
-        self.crs = self._layer.crs()
 
-    def close(self) -> None:
-        """Let go of the file, so that Windows can delete it."""
-        self._layer.reload()
-        del self._layer, self.project
+    @contextmanager
+    def opened(self) -> Iterator[None]:
+        """Let go of the file after a block that reads it through layers, so that Windows can delete it."""
+        # While one layer lives, QGIS keeps all connections to the file in one pool, which a reload empties.
+        layer = self.stored("receivers")
+        try:
+            yield
+        finally:
+            layer.reload()
+            del layer
 
     def has(self, key: str) -> bool:
         """Return whether a table has features, without the time that it takes to open a layer."""

@@ -1,14 +1,16 @@
 """`runstudy`: the study without a window."""
 
 import lzma
+import threading
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsVectorLayer
 
 from noiseplanner.processing.algorithms.study.calculations import add_calculation
 from noiseplanner.processing.algorithms.study.status import Status
+from noiseplanner.processing.layers import compat
 from noiseplanner.processing.layers.study.definition import load_study, save_study
 from noiseplanner.processing.layers.study.variants import apply_for
 from noiseplanner.tests.support.layers import rows
@@ -79,3 +81,24 @@ def test_it_runs_in_qgis_process(fans, tmp_path):
     results = command_line.run("runstudy", MODEL=fans.path, STORE="true", OUTPUT=tmp_path / "study.gpkg")
     assert results["VERDICT"] == Status(fans).overall().key == "exceeded"
     assert QgsVectorLayer(results["OUTPUT"]).featureCount() == 2
+
+
+def test_it_runs_as_a_task_and_can_be_cancelled(fans, qgis):
+    algorithm, context = qgis.provider.algorithm("runstudy").create(), QgsProcessingContext()
+    parameters, results = {"MODEL": str(fans.path), "OUTPUT": "memory:"}, {}
+    assert not algorithm.flags() & compat.FLAG_NO_THREADING
+    assert algorithm.prepare(parameters, context, Log())
+    thread = threading.Thread(target=lambda: results.update(algorithm.runPrepared(parameters, context, Log())))
+    thread.start()
+    thread.join()
+    algorithm.postProcess(context, Log())
+    assert results["VERDICT"] == "exceeded"
+    with pytest.raises(QgsProcessingException, match="cancelled"):
+        run("runstudy", Log(cancel_at=1), **parameters, STORE=True)
+    assert Status(fans).records == {}
+
+
+def test_a_file_that_is_no_model_is_refused(qgis, tmp_path):
+    (tmp_path / "notes.gpkg").write_text("notes", "utf-8")
+    with pytest.raises(QgsProcessingException, match="is not a noise model"):
+        run("runstudy", MODEL=str(tmp_path / "notes.gpkg"), OUTPUT="memory:")
