@@ -58,7 +58,6 @@ class Job:
     ) -> None:
         """It takes these calculations and variants, or all, and what they build on. Fresh results only `again`."""
         self.model, self.status = model, Status(model)
-        self.crs = model.crs
         self.results: dict[Key, Result] = {}
         self._again, self._inputs = again, dict[Key, dict[str, str]]()
         self.tasks: list[Task] = []  # each after those that it builds on
@@ -74,6 +73,7 @@ class Job:
                 self._folder = stack.enter_context(scratch_folder())
                 self._copy = WorkingCopy(self.status.contents, self.status.study, self.status.variants, self._folder)
                 self._cleanup = stack.pop_all()
+        self.crs = (self._copy if self.tasks else model).crs  # opening the model as a layer may leave files beside it
 
     def run(self, feedback: QgsProcessingFeedback) -> None:
         """Calculate. A failed calculation is a result too. Raises CancelledError, and keeps what is done by then."""

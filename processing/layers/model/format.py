@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,18 @@ def relative_to_model(source: str, model: Path) -> str:
     return source.replace("\\", "/").removeprefix(f"{model.parent.as_posix()}/")
 
 
+@contextmanager
+def _without_sidecar_file() -> Iterator[None]:
+    """Keep newer GDALs from copying the metadata to a file .aux.xml, which would outlive a replaced model."""
+    before = gdal.GetThreadLocalConfigOption("GDAL_PAM_ENABLED", None)
+    gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", "NO")
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption("GDAL_PAM_ENABLED", before)
+
+
+@_without_sidecar_file()
 def read_metadata(path: Path, key: str) -> str:
     # The journal of a killed write must be played back first, which SQLite does only for a writer.
     if Path(f"{path}-journal").exists():
@@ -47,6 +60,7 @@ def read_metadata(path: Path, key: str) -> str:
     return (dataset and dataset.GetMetadataItem(key)) or ""
 
 
+@_without_sidecar_file()
 def write_metadata(path: Path, key: str, value: str) -> None:
     reason = tr("the file is incomplete")
     try:

@@ -188,6 +188,12 @@ def test_a_job_runs_on_another_thread_and_an_edit_meanwhile_makes_it_stale(fan):
     assert row.day.level < 40 and row.verdict == "stale"
 
 
+def test_a_sidecar_file_of_another_model_gives_no_study(fan):
+    study = '<MDI key="NOISEPLANNER_STUDY">{"variants": [{"name": "Old"}], "calculations": []}</MDI>'
+    fan.path.with_suffix(".gpkg.aux.xml").write_text(f"<PAMDataset><Metadata>{study}</Metadata></PAMDataset>", "utf-8")
+    assert load_study(fan.path).variants == ()
+
+
 def test_a_cancelled_run_stores_nothing(fan):
     with pytest.raises(CancelledError):
         calculate(fan, feedback=Log(cancel_at=1))
