@@ -8,6 +8,10 @@
       <translation>„{key}“ hat keine übliche Dauer. Tragen Sie in duration ein, wie viele Minuten ein Vorgang dauert.</translation>
     </message>
     <message>
+      <source>0 calculates every cell in full.</source>
+      <translation>0 berechnet jede Zelle vollständig.</translation>
+    </message>
+    <message>
       <source>0 dB is all but silent. If it stands for a missing value, fill in the power.</source>
       <translation>0 dB sind so gut wie lautlos. Steht der Wert für eine fehlende Angabe, tragen Sie die Schallleistung ein.</translation>
     </message>
@@ -104,6 +108,10 @@
       <translation>Eine 3D-Linie je Ausbreitungsweg, mit seinen Termen. Linien und Flächen ergeben viele: Verwenden Sie wenige Immissionsorte.</translation>
     </message>
     <message>
+      <source>A 3D point for each cell in the open air, with its levels.</source>
+      <translation>Ein 3D-Punkt mit seinen Pegeln für jede Zelle im Freien.</translation>
+    </message>
+    <message>
       <source>A 3D point for every part.</source>
       <translation>Ein 3D-Punkt je Teilquelle.</translation>
     </message>
@@ -122,6 +130,10 @@
     <message>
       <source>A GeoTIFF with the bands lr_day and lr_night, and the parts of road and rail.</source>
       <translation>Ein GeoTIFF mit den Kanälen lr_day und lr_night sowie den Anteilen von Straße und Schiene.</translation>
+    </message>
+    <message>
+      <source>A PNG holds one section. Select one line, or write a PDF.</source>
+      <translation>Eine PNG-Datei fasst nur einen Schnitt. Wählen Sie eine Linie aus, oder schreiben Sie eine PDF-Datei.</translation>
     </message>
     <message>
       <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise.
@@ -150,6 +162,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>A daily traffic needs the road's class. Fill it in, or m_day and m_night.</source>
       <translation>Zum täglichen Verkehr gehört die Straßengattung. Füllen Sie diese aus, oder m_day und m_night.</translation>
+    </message>
+    <message>
+      <source>A diffuse field is a poor model of it: {reason} The levels can be too low.</source>
+      <translation>Ein diffuses Schallfeld beschreibt die Einhausung schlecht: {reason} Die Pegel können zu niedrig sein.</translation>
     </message>
     <message>
       <source>A façade level map needs receivers at façades with their levels. Give them.</source>
@@ -220,6 +236,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Eine Lärmkarte braucht ein Pegelraster. Berechnen Sie eines und geben Sie es als „Lärmkarte“ an.</translation>
     </message>
     <message>
+      <source>A period for which a road has no traffic figure is left out of the map.</source>
+      <translation>Ein Zeitraum, für den einer Straße die Verkehrsstärke fehlt, wird in der Karte weggelassen.</translation>
+    </message>
+    <message>
       <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
       <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
     </message>
@@ -230,6 +250,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>A point has no length or area, so lw_unit cannot be {value}. Empty it, and fill in lw.</source>
       <translation>Ein Punkt hat keine Länge oder Fläche; lw_unit kann daher nicht {value} sein. Leeren Sie das Feld und füllen Sie lw aus.</translation>
+    </message>
+    <message>
+      <source>A point on each side of an enclosure that is open or has a gate. All other sides are closed.</source>
+      <translation>Ein Punkt auf jeder Seite einer Einhausung, die offen ist oder ein Tor hat. Alle übrigen Seiten sind geschlossen.</translation>
     </message>
     <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
@@ -332,6 +356,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Stützpunkt der Geländelinien hat keine Lage oder keine Höhe. Korrigieren Sie ihn.</translation>
     </message>
     <message>
+      <source>A vertical noise map is a PDF or a PNG. End the file's name with .pdf or .png.</source>
+      <translation>Eine Schnittlärmkarte ist eine PDF- oder PNG-Datei. Lassen Sie den Dateinamen auf .pdf oder .png enden.</translation>
+    </message>
+    <message>
       <source>A-weighted sound power levels by octave</source>
       <translation>A-bewertete Schallleistungspegel je Oktave</translation>
     </message>
@@ -380,6 +408,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Über Gelände. Ohne Höhe, absolute Höhe und Z-Wert gelten 4 m.</translation>
     </message>
     <message>
+      <source>Above the highest ground, roof or wall along the line.</source>
+      <translation>Über dem höchsten Gelände, Dach oder der höchsten Wand entlang der Linie.</translation>
+    </message>
+    <message>
       <source>Absolute. If both height and elevation are empty, the geometry's Z is the elevation.</source>
       <translation>Über dem Höhenbezug. Sind beide Höhen leer, ist der Z-Wert der Geometrie die absolute Höhe.</translation>
     </message>
@@ -410,6 +442,18 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>Absorption in an octave</source>
       <translation>Absorptionsgrad in einer Oktave</translation>
+    </message>
+    <message>
+      <source>Absorption inside</source>
+      <translation>Absorption innen</translation>
+    </message>
+    <message>
+      <source>Absorption on the left</source>
+      <translation>Absorption links</translation>
+    </message>
+    <message>
+      <source>Absorption on the right</source>
+      <translation>Absorption rechts</translation>
     </message>
     <message>
       <source>Activities</source>
@@ -594,6 +638,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Alternative (7.3.2)</source>
       <translation>Alternatives Verfahren (7.3.2)</translation>
+    </message>
+    <message>
+      <source>An A4 sheet for each line.</source>
+      <translation>Ein A4-Blatt für jede Linie.</translation>
     </message>
     <message>
       <source>An addition or an affected area refers to the plot '{name}', but the plots are called {names}. Correct the field plots or plot.</source>
@@ -812,6 +860,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Mindestens {minimum}.</translation>
     </message>
     <message>
+      <source>At most {count} gates of one enclosure can have open_min. Give the others only open_hours.</source>
+      <translation>Höchstens {count} Tore einer Einhausung können open_min haben. Geben Sie den übrigen nur open_hours.</translation>
+    </message>
+    <message>
       <source>At most {day}/{night} dB(A)</source>
       <translation>Höchstens {day}/{night} dB(A)</translation>
     </message>
@@ -974,6 +1026,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Bedrooms need ventilation: traffic over {level} dB(A) at night</source>
       <translation>Schlafräume brauchen eine Lüftung: Verkehrslärm nachts über {level} dB(A)</translation>
+    </message>
+    <message>
+      <source>Berms</source>
+      <translation>Wälle</translation>
     </message>
     <message>
       <source>Between receivers along an edge.</source>
@@ -1268,6 +1324,14 @@ Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine 
 Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
+      <source>Calculates the rating levels in the vertical section along a line by ISO 9613-2, and draws them with the terrain, the buildings and the walls on an A4 sheet. It shows which storeys a wall or a berm protects.
+
+Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.</source>
+      <translation>Berechnet die Beurteilungspegel im senkrechten Schnitt entlang einer Linie nach ISO 9613-2 und zeichnet sie mit Gelände, Gebäuden und Wänden auf ein A4-Blatt. So sehen Sie, welche Geschosse eine Wand oder ein Wall schützt.
+
+Vor einer Fassade enthält die Karte deren eigene Reflexion. Beurteilen Sie Richtwerte deshalb an Immissionsorten.</translation>
+    </message>
+    <message>
       <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, as means over the 16 hours of the day and the 8 of the night. The standards fix weather, ground and reflections, so there are no settings for them.
 
 The sum of road and rail is rounded up and compared with the values of each receiver's area type. The fields harm_day and harm_night mark levels from 70 dB(A) by day and 60 dB(A) at night.
@@ -1294,6 +1358,14 @@ Das GeoTIFF enthält die Summen lr_day und lr_night sowie deren Anteile road_day
 Die Toleranz tauscht Genauigkeit gegen Geschwindigkeit. Jeder Lauf rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler ins Protokoll und in die Metadaten des Rasters.
 
 Um einen unterbrochenen Lauf fortzusetzen, starten Sie ihn mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
+    </message>
+    <message>
+      <source>Calculates the rating levels of roads and railways in the vertical section along a line, and draws them with the terrain, the buildings and the walls on an A4 sheet. It shows which storeys a wall or a berm protects.
+
+Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.</source>
+      <translation>Berechnet die Beurteilungspegel von Straßen und Schienenwegen im senkrechten Schnitt entlang einer Linie und zeichnet sie mit Gelände, Gebäuden und Wänden auf ein A4-Blatt. So sehen Sie, welche Geschosse eine Wand oder ein Wall schützt.
+
+Vor einer Fassade enthält die Karte deren eigene Reflexion. Beurteilen Sie Grenzwerte deshalb an Immissionsorten.</translation>
     </message>
     <message>
       <source>Calculates the sound of point, line and area sources at receivers by ISO 9613-2, with ground, screening and reflections, and rates it against the limits of each receiver's area type.
@@ -1410,6 +1482,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Cells of the first grid that stay NoData, since another has no level there: {count}.</source>
       <translation>Zellen des ersten Rasters, die NoData bleiben, weil ein anderes dort keinen Pegel hat: {count}.</translation>
+    </message>
+    <message>
+      <source>Cells of {size} m.</source>
+      <translation>Zellen von {size} m.</translation>
     </message>
     <message>
       <source>Centres and mean heights of the sources</source>
@@ -1726,6 +1802,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Counted for each building, from 1.</source>
       <translation>Je Gebäude gezählt, ab 1.</translation>
+    </message>
+    <message>
+      <source>Counts for each source beside its own sigma, and gives the quality of the forecast.</source>
+      <translation>Gilt für jede Quelle neben ihrem eigenen sigma und ergibt die Qualität der Prognose.</translation>
     </message>
     <message>
       <source>Counts only distance, directivity and reflections: no screening, ground, air or Cmet.</source>
@@ -2048,6 +2128,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Abstand</translation>
     </message>
     <message>
+      <source>Distance along the line</source>
+      <translation>Abstand entlang der Linie</translation>
+    </message>
+    <message>
       <source>Distance from the façade [m]</source>
       <translation>Abstand von der Fassade [m]</translation>
     </message>
@@ -2150,6 +2234,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>E {east}, N {north}</source>
       <translation>E {east}, N {north}</translation>
+    </message>
+    <message>
+      <source>Each gives a vertical noise map, which reads from its start to its end.</source>
+      <translation>Jede ergibt eine Schnittlärmkarte, die von ihrem Anfang zu ihrem Ende verläuft.</translation>
     </message>
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
@@ -2314,6 +2402,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Empty: the usual one from the catalogue.</source>
       <translation>Leer: die übliche Dauer aus dem Katalog.</translation>
+    </message>
+    <message>
+      <source>Empty: the whole side.</source>
+      <translation>Leer: die ganze Seite.</translation>
+    </message>
+    <message>
+      <source>Enclosures</source>
+      <translation>Einhausungen</translation>
     </message>
     <message>
       <source>End</source>
@@ -2490,6 +2586,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Facing</source>
       <translation>Oberfläche der Wand</translation>
+    </message>
+    <message>
+      <source>Facing on the left</source>
+      <translation>Oberfläche links</translation>
+    </message>
+    <message>
+      <source>Facing on the right</source>
+      <translation>Oberfläche rechts</translation>
     </message>
     <message>
       <source>Failed</source>
@@ -2816,6 +2920,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für den Nachweis nach DIN 4109: erhöht den erforderlichen Wert um K_AL und den Sicherheitsbeiwert von 2 dB.</translation>
     </message>
     <message>
+      <source>For the quality of the forecast. It does not change the levels.</source>
+      <translation>Für die Qualität der Prognose. Sie ändert die Pegel nicht.</translation>
+    </message>
+    <message>
       <source>For the report.</source>
       <translation>Für den Bericht.</translation>
     </message>
@@ -2936,6 +3044,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
       <translation>Abgastemperatur</translation>
     </message>
     <message>
+      <source>Gate</source>
+      <translation>Tor</translation>
+    </message>
+    <message>
       <source>Gates, windows and openings</source>
       <translation>Tore, Fenster und Öffnungen</translation>
     </message>
@@ -3052,6 +3164,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Liefert den Innenpegel, sein Spektrum und die Zuschläge.</translation>
     </message>
     <message>
+      <source>Gives the mean absorption coefficient of the floor and the closed surfaces inside.</source>
+      <translation>Ergibt den mittleren Absorptionsgrad des Bodens und der geschlossenen Innenflächen.</translation>
+    </message>
+    <message>
       <source>Gives the mean absorption coefficient, for a level calculated from machines.</source>
       <translation>Liefert den mittleren Absorptionsgrad für einen aus Maschinen berechneten Pegel.</translation>
     </message>
@@ -3086,6 +3202,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Gives the term C_d.</source>
       <translation>Liefert den Diffusitätsterm C_d.</translation>
+    </message>
+    <message>
+      <source>Gives the term C_d. Empty: −6 dB, with which the energy balance holds.</source>
+      <translation>Ergibt den Diffusitätsterm C_d. Leer: −6 dB, womit die Energiebilanz aufgeht.</translation>
     </message>
     <message>
       <source>Gradient</source>
@@ -3272,6 +3392,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Geschosshöhe [m]</translation>
     </message>
     <message>
+      <source>Height of an upright surface</source>
+      <translation>Höhe einer senkrechten Fläche</translation>
+    </message>
+    <message>
       <source>Height of reflectors</source>
       <translation>Höhe von Reflektoren</translation>
     </message>
@@ -3290,6 +3414,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Height of the machine</source>
       <translation>Höhe der Maschine</translation>
+    </message>
+    <message>
+      <source>Height of the map [m]</source>
+      <translation>Höhe der Karte [m]</translation>
     </message>
     <message>
       <source>Height of the microphone</source>
@@ -3318,6 +3446,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Height {height} m, area type {area_type}, variant {variant}.</source>
       <translation>Höhe {height} m, Gebietsart {area_type}, Variante {variant}.</translation>
+    </message>
+    <message>
+      <source>Heights are drawn {factor} times too large.</source>
+      <translation>Die Höhen sind {factor}-fach überhöht.</translation>
+    </message>
+    <message>
+      <source>Heights are true to scale.</source>
+      <translation>Die Höhen sind maßstäblich.</translation>
     </message>
     <message>
       <source>Heights from storeys</source>
@@ -3442,6 +3578,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>How long it stands open within open_hours, or else within the hall's hours.</source>
       <translation>Wie lange das Bauteil innerhalb von open_hours offen steht, sonst innerhalb der Betriebszeit der Halle.</translation>
+    </message>
+    <message>
+      <source>How long the gate stands open within open_hours, or else while a source inside runs.</source>
+      <translation>Wie lange das Tor innerhalb von open_hours offen steht, sonst während eine Quelle im Inneren läuft.</translation>
     </message>
     <message>
       <source>How many of n_day fall in the rest periods of TA Lärm. Empty: their even share.</source>
@@ -3696,6 +3836,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Industriegelände</translation>
     </message>
     <message>
+      <source>Inside, “{source}” gives {level} dB(A) while it runs, and peaks of {peak} dB(A).</source>
+      <translation>„{source}“ ergibt im Betrieb einen Innenpegel von {level} dB(A) und Spitzen von {peak} dB(A).</translation>
+    </message>
+    <message>
+      <source>Inside, “{source}” gives {level} dB(A) while it runs.</source>
+      <translation>„{source}“ ergibt im Betrieb einen Innenpegel von {level} dB(A).</translation>
+    </message>
+    <message>
       <source>Institution</source>
       <translation>Institution</translation>
     </message>
@@ -3856,8 +4004,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Sie hat für diesen Zeitraum keine Schallleistung und ist dann still: {period}. Tragen Sie sie ein, wenn die Quelle läuft.</translation>
     </message>
     <message>
+      <source>It has no roof, so its closed sides count as walls, and its gates as open or shut.</source>
+      <translation>Die Einhausung hat kein Dach. Ihre geschlossenen Seiten zählen als Wände, ihre Tore als offen oder geschlossen.</translation>
+    </message>
+    <message>
+      <source>It has opening times but no gate. Choose the gate's material, or empty the times.</source>
+      <translation>Es sind Öffnungszeiten angegeben, aber kein Tor. Wählen Sie das Bauteil des Tors, oder leeren Sie die Zeiten.</translation>
+    </message>
+    <message>
       <source>It is compared with the A-level measured in the room. Fill in l_aeq too.</source>
       <translation>Er wird mit dem im Raum gemessenen A-Pegel verglichen. Füllen Sie auch l_aeq aus.</translation>
+    </message>
+    <message>
+      <source>It is larger than its side, which is {width} m wide and {height} m high. Make it smaller.</source>
+      <translation>Die Öffnung ist größer als ihre Seite, die {width} m breit und {height} m hoch ist. Verkleinern Sie sie.</translation>
     </message>
     <message>
       <source>It is marked as a tunnel, but is calculated in the open. Leave out what is covered.</source>
@@ -3904,12 +4064,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Dem Sektor fehlen die Winkel oder der Bezugspunkt. Verwenden Sie die Sektoren aus der „Geräuschkontingentierung“.</translation>
     </message>
     <message>
+      <source>It leads through a closed side of the enclosure “{name}”, which stays closed. If vehicles drive in, put a gate or an open side there.</source>
+      <translation>Die Quelle führt durch eine geschlossene Seite der Einhausung „{name}“, die geschlossen bleibt. Fahren Fahrzeuge hinein, setzen Sie dort ein Tor oder eine offene Seite.</translation>
+    </message>
+    <message>
       <source>It lies in an affected area and has no addition. Give the neighbouring plan's contingents per affected area, or enter 0 in add_day and add_night if it has none.</source>
       <translation>Er liegt in einem betroffenen Gebiet und hat kein Zusatzkontingent. Geben Sie die Kontingente je betroffenem Gebiet des benachbarten Plans an, oder tragen Sie 0 in add_day und add_night ein, wenn er keine hat.</translation>
     </message>
     <message>
       <source>It lies in an affected area, whose contingents may be lower than the basic ones. Give the plan's contingents per affected area, or enter 0 in add_day and add_night if the plan has none.</source>
       <translation>Er liegt in einem betroffenen Gebiet, dessen Kontingente niedriger als die Grundkontingente sein können. Geben Sie die Kontingente je betroffenem Gebiet an, oder tragen Sie 0 in add_day und add_night ein, wenn der Plan keine hat.</translation>
+    </message>
+    <message>
+      <source>It lies more than {distance} m from a free side of the enclosure. Move it onto one.</source>
+      <translation>Der Punkt liegt mehr als {distance} m von einer freien Seite der Einhausung entfernt. Setzen Sie ihn auf eine Seite.</translation>
     </message>
     <message>
       <source>It lies more than {distance} m from a wall. Move it onto one, or set position to roof.</source>
@@ -3930,6 +4098,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It lies outside the terrain or in a large hole of it. Use a terrain that covers it.</source>
       <translation>Das Objekt liegt außerhalb des Geländes oder in einer großen Lücke darin. Verwenden Sie ein Gelände, das es abdeckt.</translation>
+    </message>
+    <message>
+      <source>It lies wholly within buildings. Draw it beside them, or make the building a hall.</source>
+      <translation>Die Einhausung liegt ganz in Gebäuden. Zeichnen Sie sie daneben, oder erfassen Sie das Gebäude als Halle.</translation>
     </message>
     <message>
       <source>It lies within a radiating area. Move it to the boundary of the protected plot.</source>
@@ -3956,8 +4128,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Jede Zeile braucht eine Uhrzeit und LAeq, für Spitzenpegel und Impulse auch LAFmax.</translation>
     </message>
     <message>
+      <source>It overlaps another enclosure: {other}. Draw one outline, or put them into two variants.</source>
+      <translation>Die Einhausung überschneidet sich mit einer anderen: {other}. Zeichnen Sie einen gemeinsamen Umriss, oder ordnen Sie beide verschiedenen Varianten zu.</translation>
+    </message>
+    <message>
+      <source>It overlaps another opening. Give both a width, or delete one.</source>
+      <translation>Die Öffnung überschneidet sich mit einer anderen. Geben Sie beiden eine Breite, oder löschen Sie eine.</translation>
+    </message>
+    <message>
       <source>It passes the 15 dB rule only by this limit, which is above the {usual} dB of its area type in TA Lärm. Empty the field unless the higher limit is the one that holds by TA Lärm.</source>
       <translation>Er hält die Relevanzgrenze von 15 dB nur mit diesem Richtwert ein, der über den {usual} dB seiner Gebietsart nach TA Lärm liegt. Leeren Sie das Feld, wenn nicht der höhere Richtwert nach TA Lärm gilt.</translation>
+    </message>
+    <message>
+      <source>It passes through the roof of the enclosure “{name}”. Split it at the roof.</source>
+      <translation>Die Quelle durchstößt das Dach der Einhausung „{name}“. Teilen Sie sie am Dach.</translation>
     </message>
     <message>
       <source>It reaches down to 0 m, at least {depth} m under all others. Delete it if it has no elevation.</source>
@@ -3978,6 +4162,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It sees the source over the highest wall. Move the candidate nearer to the source.</source>
       <translation>Er sieht die Quelle über die höchste Wand hinweg. Rücken Sie die mögliche Wand näher an die Quelle.</translation>
+    </message>
+    <message>
+      <source>It stands within {distance} m of an opening of the enclosure “{name}”. A diffuse field leaves out its direct sound, so the levels in front of the opening can be too low.</source>
+      <translation>Die Quelle steht weniger als {distance} m von einer Öffnung der Einhausung „{name}“ entfernt. Ein diffuses Schallfeld enthält ihren Direktschall nicht, sodass die Pegel vor der Öffnung zu niedrig sein können.</translation>
     </message>
     <message>
       <source>It stands {height} m above the terrain. Check the elevation.</source>
@@ -4008,6 +4196,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Bauteil ist mit {area} m² größer als die ganze Außenhaut der Halle. Korrigieren Sie area.</translation>
     </message>
     <message>
+      <source>Its crest lies {height} m above the ground. Give a height, or the terrain for its elevation.</source>
+      <translation>Die Krone liegt {height} m über dem Gelände. Geben Sie eine Höhe an, oder das Gelände zur absoluten Höhe.</translation>
+    </message>
+    <message>
       <source>Its drive or folder cannot be reached. Connect the drive, or choose another folder.</source>
       <translation>Das Laufwerk oder der Ordner ist nicht erreichbar. Verbinden Sie das Laufwerk, oder wählen Sie einen anderen Ordner.</translation>
     </message>
@@ -4026,6 +4218,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its emission by day is not known. Fill lw_day, or set operates to night.</source>
       <translation>Die Emission am Tag ist unbekannt. Füllen Sie lw_day aus oder setzen Sie operates auf „Nur nachts“ (night).</translation>
+    </message>
+    <message>
+      <source>Its height above the crest. Empty: no wall.</source>
+      <translation>Ihre Höhe über der Krone. Leer: keine Wand.</translation>
     </message>
     <message>
       <source>Its kind of noise is sport or leisure, but here it counts as a business.</source>
@@ -4090,6 +4286,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its traffic is known for only one of day and night. No receiver can comply in the other.</source>
       <translation>Der Verkehr ist nur für den Tag oder nur für die Nacht bekannt. Im anderen Zeitraum kann kein Immissionsort als eingehalten gelten.</translation>
+    </message>
+    <message>
+      <source>Its walls have no insulation. Choose a material, and mark the open sides with points.</source>
+      <translation>Die Wände haben keine Schalldämmung. Wählen Sie ein Bauteil, und markieren Sie offene Seiten mit Punkten.</translation>
     </message>
     <message>
       <source>Joins any number of source layers into one each of points, lines and areas, as a calculation takes them.
@@ -4516,6 +4716,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel in den Räumen</translation>
     </message>
     <message>
+      <source>Levels in the section</source>
+      <translation>Pegel im Schnitt</translation>
+    </message>
+    <message>
       <source>Levels measured at receivers: a point for each receiver and state of operation.</source>
       <translation>An Immissionsorten gemessene Pegel: ein Punkt je Immissionsort und Betriebszustand.</translation>
     </message>
@@ -4612,6 +4816,10 @@ This writes the parts that carry the direct sound to one receiver: their centres
 Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort tragen: ihre Mittelpunkte und die Teilstücke der Linien und Flächen. Geben Sie dieselben Hindernisse und Einstellungen an wie für die Pegel. Für Reflexionen wird gesondert zerlegt.</translation>
     </message>
     <message>
+      <source>Lines for vertical maps</source>
+      <translation>Linien für Schnittlärmkarten</translation>
+    </message>
+    <message>
       <source>Lining</source>
       <translation>Auskleidung</translation>
     </message>
@@ -4654,6 +4862,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>Long-term level</source>
       <translation>Langzeit-Mittelungspegel</translation>
+    </message>
+    <message>
+      <source>Looking along the line from its start. It replaces what is given for both sides.</source>
+      <translation>In Richtung der Linie von ihrem Anfang aus gesehen. Ersetzt die Angabe für beide Seiten.</translation>
     </message>
     <message>
       <source>Lorries and buses</source>
@@ -4756,6 +4968,14 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Abgeleitet aus</translation>
     </message>
     <message>
+      <source>Main causes of the deviation at night</source>
+      <translation>Hauptursachen der Abweichung nachts</translation>
+    </message>
+    <message>
+      <source>Main causes of the deviation by day</source>
+      <translation>Hauptursachen der Abweichung tags</translation>
+    </message>
+    <message>
       <source>Make a new one under “Model”, or open an example there.</source>
       <translation>Legen Sie unter „Modell“ ein neues an oder öffnen Sie dort ein Beispiel.</translation>
     </message>
@@ -4774,6 +4994,10 @@ The list needs the columns x and y, or wkt for lines and areas, and a sound powe
       <translation>Erzeugt Quellenlayer aus einer CSV-Datei oder einer Arbeitsmappe (.xlsx, .ods) mit einer Zeile je Quelle. Semikolons, Dezimalkommas, Titelzeilen und Leerzeilen werden verstanden.
 
 Die Liste braucht die Spalten x und y, für Linien und Flächen wkt, und eine Schallleistung. Die übrigen Spalten heißen wie die Felder eines Quellenlayers; übliche Überschriften wie Rechtswert, Hochwert, Bezeichnung, LWA [dB(A)], Höhe und Betriebszeit werden erkannt. Das Protokoll zeigt, wie jede Spalte gelesen wurde.</translation>
+    </message>
+    <message>
+      <source>Makes the line the lower edge of an upright area source that rises so far. lw_unit then counts per m².</source>
+      <translation>Macht die Linie zur Unterkante einer senkrechten Flächenquelle dieser Höhe. lw_unit gilt dann je m².</translation>
     </message>
     <message>
       <source>Makes the table of trains from a forecast as Deutsche Bahn writes it for Schall 03, in a CSV file or a spreadsheet (.xlsx, .ods). It has the columns Zugart, Tag, Nacht and v_max, followed by pairs of a vehicle category, such as 7-Z5_A4, and its number.
@@ -4996,6 +5220,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Verfahren und Einstellungen</translation>
     </message>
     <message>
+      <source>Metres across for each metre of height: 1.5 for a slope of 1:1.5.</source>
+      <translation>Meter in der Breite je Meter Höhe: 1,5 für eine Neigung von 1:1,5.</translation>
+    </message>
+    <message>
       <source>Minor roads without a count</source>
       <translation>Nebenstraßen ohne Verkehrsstärke</translation>
     </message>
@@ -5160,6 +5388,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Neu: {kind}</translation>
     </message>
     <message>
+      <source>Next to a façade the map includes that façade's own reflection.</source>
+      <translation>Vor einer Fassade enthält die Karte deren eigene Reflexion.</translation>
+    </message>
+    <message>
       <source>Night</source>
       <translation>Nacht</translation>
     </message>
@@ -5230,6 +5462,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No elevations lie in the area needed. Check that area, the files and their CRS.</source>
       <translation>Im benötigten Gebiet liegen keine Höhen. Prüfen Sie das Gebiet, die Dateien und ihr KBS.</translation>
+    </message>
+    <message>
+      <source>No enclosure lies within {distance} m. Move it onto a side of one.</source>
+      <translation>Im Umkreis von {distance} m liegt keine Einhausung. Setzen Sie den Punkt auf eine ihrer Seiten.</translation>
     </message>
     <message>
       <source>No hall of its variant lies within {distance} m. Move it onto a hall's wall or roof.</source>
@@ -5340,6 +5576,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Es sind keine Sektoren angegeben; daher gelten add_day und add_night der Immissionsorte (Anhang A.3).</translation>
     </message>
     <message>
+      <source>No sound reaches the open air along it. Check the line and the operating days.</source>
+      <translation>Entlang der Linie kommt im Freien kein Schall an. Prüfen Sie die Linie und die Betriebstage.</translation>
+    </message>
+    <message>
       <source>No source has a variant, nor has an obstacle. Name the alternatives in the field variant.</source>
       <translation>Keine Quelle und kein Hindernis hat eine Variante. Benennen Sie die Alternativen im Feld variant.</translation>
     </message>
@@ -5350,6 +5590,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No source has the kind of noise “{kind}”. Check the field noise_kind, or rate another kind.</source>
       <translation>Keine Quelle hat die Lärmart „{kind}“. Prüfen Sie das Feld noise_kind oder beurteilen Sie eine andere Art.</translation>
+    </message>
+    <message>
+      <source>No source of this variant lies inside it, below its roof. It only screens.</source>
+      <translation>Keine Quelle dieser Variante liegt in der Einhausung und unter ihrem Dach. Sie schirmt nur ab.</translation>
     </message>
     <message>
       <source>No source or group is called “{name}”. Choose from these: {names}.</source>
@@ -5664,6 +5908,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Der Mitte; ersetzt mit einem Gelände die Höhe.</translation>
     </message>
     <message>
+      <source>Of its top above the ground. Empty: up to the roof.</source>
+      <translation>Der Oberkante über Gelände. Leer: bis zum Dach.</translation>
+    </message>
+    <message>
       <source>Of one machine, as the mean over the hall's work.</source>
       <translation>Einer Maschine, gemittelt über den Betrieb der Halle.</translation>
     </message>
@@ -5674,6 +5922,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of that, in rest periods</source>
       <translation>Davon in Ruhezeiten</translation>
+    </message>
+    <message>
+      <source>Of the crest, above the ground under the line.</source>
+      <translation>Der Krone, über dem Gelände unter der Linie.</translation>
     </message>
     <message>
       <source>Of the lanes.</source>
@@ -5708,6 +5960,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Der Schienenoberkante, absolut. Geben Sie auf einer Brücke diese oder das Z der Linie an.</translation>
     </message>
     <message>
+      <source>Of the rating level, from the sources' sigma and that of the propagation.</source>
+      <translation>Des Beurteilungspegels, aus dem sigma der Quellen und dem der Ausbreitung.</translation>
+    </message>
+    <message>
       <source>Of the receiver's downwind level.</source>
       <translation>Am Mitwindpegel des Immissionsorts.</translation>
     </message>
@@ -5718,6 +5974,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of the road's surface. Empty: the geometry's Z, or else the road lies on the terrain.</source>
       <translation>Der Fahrbahn. Leer: der Z-Wert der Geometrie; sonst liegt die Straße auf dem Gelände.</translation>
+    </message>
+    <message>
+      <source>Of the roof, above the ground.</source>
+      <translation>Des Dachs, über Gelände.</translation>
     </message>
     <message>
       <source>Of the roof, as in the buildings layer.</source>
@@ -5738,6 +5998,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of the train. Empty: that of the standard train.</source>
       <translation>Des Zuges. Leer: die des Regelzuges.</translation>
+    </message>
+    <message>
+      <source>Of the wall on top. Empty: as a wall without a facing.</source>
+      <translation>Der aufgesetzten Wand. Leer: wie eine Wand ohne Angabe der Oberfläche.</translation>
     </message>
     <message>
       <source>Of the whole façade; without parts, of the window alone. Gives the window that reaches it.</source>
@@ -5934,6 +6198,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open or underground structures, which neither screen nor reflect: {count} ({uses}). For a canopy or the like that has closed walls, enter 0 in the field “open”.</source>
       <translation>Offene oder unterirdische Bauwerke, die weder abschirmen noch reflektieren: {count} ({uses}). Hat eine Überdachung oder dergleichen geschlossene Wände, tragen Sie 0 in das Feld „open“ ein.</translation>
+    </message>
+    <message>
+      <source>Open sides and gates of enclosures</source>
+      <translation>Offene Seiten und Tore von Einhausungen</translation>
     </message>
     <message>
       <source>Open structure</source>
@@ -6264,6 +6532,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Parkplatzlärmstudie, 6. Auflage (2007)</translation>
     </message>
     <message>
+      <source>Part of it lies outside the terrain, and stays white. Shorten it.</source>
+      <translation>Ein Teil der Linie liegt außerhalb des Geländes und bleibt weiß. Kürzen Sie sie.</translation>
+    </message>
+    <message>
       <source>Part of the area has no area type with a limit of TA Lärm, so no commercial noise counts there. Give the area type or a zoning.</source>
       <translation>Ein Teil des Gebiets hat keine Gebietsart mit einem Richtwert der TA Lärm, daher zählt dort kein Gewerbelärm. Geben Sie die Gebietsart oder eine Gebietsausweisung an.</translation>
     </message>
@@ -6582,6 +6854,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Position and height of the receivers</source>
       <translation>Lage und Höhe der Immissionsorte</translation>
+    </message>
+    <message>
+      <source>Position; north is up</source>
+      <translation>Lage; Norden ist oben</translation>
     </message>
     <message>
       <source>Positive where the measurement is louder.</source>
@@ -7432,6 +7708,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Raum im selben Gebäude</translation>
     </message>
     <message>
+      <source>Rooms built over sources. What lies inside is heard only through the shell and its openings.</source>
+      <translation>Über Quellen gebaute Räume. Was darin liegt, ist nur durch die Hülle und ihre Öffnungen zu hören.</translation>
+    </message>
+    <message>
       <source>Rooms in the same building</source>
       <translation>Räume im selben Gebäude</translation>
     </message>
@@ -7798,6 +8078,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Spalte von bis zu 0,5 m zwischen Gebäuden, die geschlossen wurden, weil kaum Schall hindurchdringt: {count}, der erste bei {building}.</translation>
     </message>
     <message>
+      <source>Slope, 1 in</source>
+      <translation>Böschungsneigung, 1 zu</translation>
+    </message>
+    <message>
       <source>Slower trains count with {speed} km/h here, as Schall 03 demands.</source>
       <translation>Langsamere Züge zählen hier mit {speed} km/h, wie es die Schall 03 verlangt.</translation>
     </message>
@@ -8112,6 +8396,22 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Sports noise</source>
       <translation>Sportlärm</translation>
+    </message>
+    <message>
+      <source>Standard deviation at night</source>
+      <translation>Standardabweichung nachts</translation>
+    </message>
+    <message>
+      <source>Standard deviation by day</source>
+      <translation>Standardabweichung tags</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the power</source>
+      <translation>Standardabweichung der Schallleistung</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the propagation [dB]</source>
+      <translation>Standardabweichung der Ausbreitung [dB]</translation>
     </message>
     <message>
       <source>Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.</source>
@@ -8442,6 +8742,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Gelände</translation>
     </message>
     <message>
+      <source>Terrain and berms</source>
+      <translation>Gelände und Wälle</translation>
+    </message>
+    <message>
       <source>Terrain lines</source>
       <translation>Geländelinien</translation>
     </message>
@@ -8624,6 +8928,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The bearing of the directivity's axis, clockwise from grid north.</source>
       <translation>Die Richtung der Hauptachse der Richtwirkung, im Uhrzeigersinn ab Gitternord.</translation>
+    </message>
+    <message>
+      <source>The berm “{name}” raises the ground under it by up to {depth} m. If it is not meant to stand on the berm, move the berm or make it steeper.</source>
+      <translation>Der Wall „{name}“ hebt das Gelände darunter um bis zu {depth} m an. Soll das Objekt nicht auf dem Wall stehen, verschieben Sie den Wall oder machen Sie ihn steiler.</translation>
     </message>
     <message>
       <source>The building has no height, and no Z above the ground. Fill in the height, choose the field that holds it, or set a default building height.</source>
@@ -9210,6 +9518,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bodendämpfung braucht die Höhe über Gelände. Füllen Sie height aus.</translation>
     </message>
     <message>
+      <source>The ground falls more steeply than its slope, which never meets it. Check slope.</source>
+      <translation>Das Gelände fällt steiler als die Böschung, die es deshalb nie erreicht. Prüfen Sie slope.</translation>
+    </message>
+    <message>
       <source>The ground lies at {ground} m, so no hall is left. Enter the elevation of its roof.</source>
       <translation>Das Gelände liegt auf {ground} m, sodass von der Halle nichts bleibt. Tragen Sie die absolute Höhe ihres Dachs ein.</translation>
     </message>
@@ -9502,6 +9814,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Abstand gilt für</translation>
     </message>
     <message>
+      <source>The mean absorption coefficient; replaces the lining's.</source>
+      <translation>Der mittlere Absorptionsgrad; ersetzt den der Auskleidung.</translation>
+    </message>
+    <message>
       <source>The mean from 6 to 22 h.</source>
       <translation>Das Mittel von 6 bis 22 Uhr.</translation>
     </message>
@@ -9532,6 +9848,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The middle lines of public roads with their traffic, for the RLS-19.</source>
       <translation>Die Achsen öffentlicher Straßen mit ihrem Verkehr, für die RLS-19.</translation>
+    </message>
+    <message>
+      <source>The middle of the crest of an earth bank. Its slopes run down to the ground all round.</source>
+      <translation>Die Kronenmitte eines Erdwalls. Seine Böschungen laufen ringsum bis zum Gelände hinab.</translation>
     </message>
     <message>
       <source>The middles of the parts of a hall's shell that differ from its walls and roof.</source>
@@ -9926,6 +10246,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Beurteilungspegel von {level} dB(A) liegt über dem Richtwert von {limit} dB(A).</translation>
     </message>
     <message>
+      <source>The rating level stays below it with a probability of 90 %.</source>
+      <translation>Der Beurteilungspegel bleibt mit einer Wahrscheinlichkeit von 90 % darunter.</translation>
+    </message>
+    <message>
       <source>The rating level together with the prior load.</source>
       <translation>Der Beurteilungspegel zusammen mit der Vorbelastung.</translation>
     </message>
@@ -10110,6 +10434,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Gleicher Anteil für jede Quelle an ihrem ungünstigsten Immissionsort</translation>
     </message>
     <message>
+      <source>The section would have {count} cells; the limit is {limit}. Use larger cells or a shorter line.</source>
+      <translation>Der Schnitt hätte {count} Zellen; höchstens {limit} sind möglich. Wählen Sie größere Zellen oder eine kürzere Linie.</translation>
+    </message>
+    <message>
       <source>The sector has no reference point. Fill in ref_x and ref_y.</source>
       <translation>Der Sektor hat keinen Bezugspunkt. Füllen Sie ref_x und ref_y aus.</translation>
     </message>
@@ -10228,6 +10556,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sources of the noise model “{path}” no longer match these of its activities: {tables}. Run “Update sources from activities” (noiseplanner:updatesources) on it first.</source>
       <translation>Die Quellen des Lärmmodells „{path}“ passen nicht mehr zu diesen seiner Betriebsvorgänge: {tables}. Führen Sie dafür zuerst „Quellen aus Betriebsvorgängen aktualisieren“ (noiseplanner:updatesources) aus.</translation>
+    </message>
+    <message>
+      <source>The sources with the largest shares of the variance.</source>
+      <translation>Die Quellen mit den größten Anteilen an der Varianz.</translation>
     </message>
     <message>
       <source>The speed is missing. Enter the speed limit.</source>
@@ -10592,6 +10924,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no limit here. Enter an area_type that the chosen rules know, or lim_day and lim_night.</source>
       <translation>Hier gibt es keinen Richtwert. Tragen Sie in area_type eine Gebietsart des gewählten Regelwerks ein oder füllen Sie lim_day und lim_night aus.</translation>
+    </message>
+    <message>
+      <source>There is no line. Draw one along which the section is to run.</source>
+      <translation>Es gibt keine Linie. Zeichnen Sie eine, entlang der der Schnitt verlaufen soll.</translation>
     </message>
     <message>
       <source>There is no measurement. Add at least one point.</source>
@@ -11502,6 +11838,14 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Quellen aus Betriebsvorgängen aktualisieren</translation>
     </message>
     <message>
+      <source>Upper 90 % level at night</source>
+      <translation>Obere 90-%-Vertrauensgrenze nachts</translation>
+    </message>
+    <message>
+      <source>Upper 90 % level by day</source>
+      <translation>Obere 90-%-Vertrauensgrenze tags</translation>
+    </message>
+    <message>
       <source>Urban area</source>
       <translation>Urbanes Gebiet</translation>
     </message>
@@ -11544,6 +11888,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Variant “{name}”</source>
       <translation>Variante „{name}“</translation>
+    </message>
+    <message>
+      <source>Variant: {name}</source>
+      <translation>Variante: {name}</translation>
     </message>
     <message>
       <source>Vehicle</source>
@@ -11610,8 +11958,16 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Bewertungen mit der jeweils maßgeblichen Regel</translation>
     </message>
     <message>
+      <source>Vertical noise map</source>
+      <translation>Schnittlärmkarte</translation>
+    </message>
+    <message>
       <source>Vertical section</source>
       <translation>Vertikalschnitt</translation>
+    </message>
+    <message>
+      <source>Vertical traffic noise map</source>
+      <translation>Schnittlärmkarte des Verkehrs</translation>
     </message>
     <message>
       <source>Village area</source>
@@ -11632,6 +11988,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Wall and reflector</source>
       <translation>Wand und Reflektor</translation>
+    </message>
+    <message>
+      <source>Wall on top</source>
+      <translation>Aufgesetzte Wand</translation>
     </message>
     <message>
       <source>Wall with a sloping top on rising terrain</source>
@@ -11698,6 +12058,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Gewicht des angrenzenden Gebiets</translation>
     </message>
     <message>
+      <source>What it is made of. With an opening for a roof, the sides are only walls.</source>
+      <translation>Woraus es besteht. Mit einer Öffnung als Dach sind die Seiten nur Wände.</translation>
+    </message>
+    <message>
       <source>What it is made of; gives the sound insulation.</source>
       <translation>Die Bauart; liefert das Schalldämm-Maß.</translation>
     </message>
@@ -11712,6 +12076,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>What size counts.</source>
       <translation>Was in size gezählt wird.</translation>
+    </message>
+    <message>
+      <source>What the gate is made of. Empty, with no insulation either: the side is open.</source>
+      <translation>Woraus das Tor besteht. Leer und ohne Schalldämmung: Die Seite ist offen.</translation>
     </message>
     <message>
       <source>What was running.</source>
@@ -11732,6 +12100,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>When it stands open. With open_min empty too, it is always closed.</source>
       <translation>Wann das Bauteil offen steht. Ist auch open_min leer, ist es immer geschlossen.</translation>
+    </message>
+    <message>
+      <source>When the gate stands open. With open_min empty too, it opens only for what drives in.</source>
+      <translation>Wann das Tor offen steht. Ist auch open_min leer, öffnet es nur für einfahrende Fahrzeuge.</translation>
     </message>
     <message>
       <source>Where DIN 4109 can be read</source>
@@ -11818,6 +12190,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>In einer Kante zweier Flächen (6 dB)</translation>
     </message>
     <message>
+      <source>Where upright is filled, lw_unit counts per square metre of the upright surface.</source>
+      <translation>Wo upright gefüllt ist, gilt lw_unit je Quadratmeter der senkrechten Fläche.</translation>
+    </message>
+    <message>
       <source>Where vehicles drive on a works yard. Each pass counts: there and back on one line makes two.</source>
       <translation>Wo Fahrzeuge auf einem Betriebsgelände fahren. Jede Fahrt zählt: Hin und zurück auf einer Linie sind zwei.</translation>
     </message>
@@ -11854,12 +12230,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Grund der Bewertung</translation>
     </message>
     <message>
+      <source>Width</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
       <source>Width of a lane</source>
       <translation>Fahrstreifenbreite</translation>
     </message>
     <message>
       <source>Width of the central reservation</source>
       <translation>Breite des Mittelstreifens</translation>
+    </message>
+    <message>
+      <source>Width of the crest</source>
+      <translation>Kronenbreite</translation>
     </message>
     <message>
       <source>Width of the machine</source>
@@ -11976,6 +12360,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Without a terrain the ground is at 0 m, so it stands {height} m high. Give a terrain or a height.</source>
       <translation>Ohne Gelände liegt der Boden auf 0 m, sodass das Objekt {height} m hoch liegt. Geben Sie ein Gelände oder eine Höhe über Gelände an.</translation>
+    </message>
+    <message>
+      <source>Without a wall on top, the facing has no effect.</source>
+      <translation>Ohne aufgesetzte Wand hat die Oberfläche keine Wirkung.</translation>
     </message>
     <message>
       <source>Without an elevation or Z, it runs evenly from the ground at its start to that at its end.</source>
@@ -12310,6 +12698,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>from_deg und to_deg sind gleich. Geben Sie für den Vollkreis 0 und 360 ein.</translation>
     </message>
     <message>
+      <source>gate</source>
+      <translation>Tor</translation>
+    </message>
+    <message>
       <source>general method, by octave</source>
       <translation>allgemeines Verfahren, in Oktaven</translation>
     </message>
@@ -12336,6 +12728,14 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>indoor, room, TA Lärm 6.2, low frequency, partition</source>
       <translation>innen, Raum, TA Lärm 6.2, tieffrequent, Trennbauteil</translation>
+    </message>
+    <message>
+      <source>it is more than five times as long as it is high, so the level inside is uneven.</source>
+      <translation>Sie ist mehr als fünfmal so lang wie hoch, sodass der Innenpegel ungleichmäßig ist.</translation>
+    </message>
+    <message>
+      <source>its lining absorbs so much that the direct sound through the openings prevails.</source>
+      <translation>Die Auskleidung absorbiert so stark, dass der Direktschall durch die Öffnungen überwiegt.</translation>
     </message>
     <message>
       <source>la - cmet, while the source runs. With the time correction and the surcharges it gives lr.</source>
@@ -12454,6 +12854,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>nur {share} % berechnet</translation>
     </message>
     <message>
+      <source>open side</source>
+      <translation>offene Seite</translation>
+    </message>
+    <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
       <translation>open_min ist länger als der zugehörige Zeitraum. Verkürzen Sie die Dauer oder verlängern Sie open_hours.</translation>
     </message>
@@ -12514,8 +12918,16 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Straße, Schiene, RLS-19, Schall 03, DIN 18005, 16. BImSchV, Beurteilungspegel, Fassade</translation>
     </message>
     <message>
+      <source>roof</source>
+      <translation>Dach</translation>
+    </message>
+    <message>
       <source>rough forecast</source>
       <translation>überschlägige Prognose</translation>
+    </message>
+    <message>
+      <source>section, profile, vertical grid, storeys, shadow, wall, berm</source>
+      <translation>Schnitt, Profil, Vertikalraster, Geschosse, Schallschatten, Wand, Wall</translation>
     </message>
     <message>
       <source>shunting is a surcharge in dB and cannot be {value}. Enter 3 to 5, or 0 for none.</source>
@@ -12604,6 +13016,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>variant, alternative, scenario, ranking, TA Lärm</source>
       <translation>Variante, Alternative, Szenario, Rangfolge, TA Lärm</translation>
+    </message>
+    <message>
+      <source>walls</source>
+      <translation>Wände</translation>
     </message>
     <message>
       <source>with commercial noise</source>
@@ -12892,6 +13308,10 @@ noch {distance} m</translation>
     <message>
       <source>{receiver} (by {excess} dB, from {plots})</source>
       <translation>{receiver} (um {excess} dB, durch {plots})</translation>
+    </message>
+    <message>
+      <source>{share} % of its walls and roof are open.</source>
+      <translation>{share} % der Wände und des Dachs sind offen.</translation>
     </message>
     <message>
       <source>{share} % of the terrain's cells have no elevation. Check whether a tile is missing.</source>

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -10,7 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...processing.acoustics.common.formatting import format_number
+from ...processing.acoustics.common.formatting import axis_ticks, format_number
 from ...processing.acoustics.common.messages import tr
 from ...processing.acoustics.protocol.section import Section
 
@@ -80,13 +79,13 @@ class SectionView(QWidget):
 
     def _axes(self, painter: QPainter, view: QTransform, world: QRectF, frame: QRectF) -> None:
         line = self.fontMetrics().height()
-        for distance in _ticks(0, world.right(), frame.width() / (3.5 * line)):
+        for distance in axis_ticks(0, world.right(), frame.width() / (3.5 * line)):
             x = view.map(QPointF(distance, 0)).x()
             _tick(painter, QPointF(x, frame.top()), QPointF(x, frame.bottom()))
             painter.drawText(
                 QRectF(x - 40, frame.bottom(), 80, 1.3 * line), _CENTRED, f"{format_number(distance, trim=True)} m"
             )
-        for elevation in _ticks(world.top(), world.bottom(), frame.height() / (1.5 * line)):
+        for elevation in axis_ticks(world.top(), world.bottom(), frame.height() / (1.5 * line)):
             y = view.map(QPointF(0, elevation)).y()
             _tick(painter, QPointF(frame.left(), y), QPointF(frame.right(), y))
             painter.drawText(QRectF(0, y - line, frame.left(), 2 * line), _CENTRED, format_number(elevation, trim=True))
@@ -96,10 +95,3 @@ def _tick(painter: QPainter, start: QPointF, end: QPointF) -> None:
     painter.setPen(_GRID)
     painter.drawLine(start, end)
     painter.setPen(_INK)
-
-
-def _ticks(low: float, high: float, most: float) -> list[float]:
-    rough = max((high - low) / max(most, 1), 0.1)
-    unit = 10 ** math.floor(math.log10(rough))
-    step = next(unit * factor for factor in (1, 2, 5, 10) if unit * factor >= rough)
-    return [step * number for number in range(math.ceil(low / step), math.floor(high / step) + 1)]

@@ -21,3 +21,4 @@ class Operation:
     peak_group: str = ""
     group: str = ""
     multipoint: int | None = field(default=None, compare=False)  # the same for the points of one feature
+    even_peak: bool = False  # the peak is spread over a line or area as its power is, as on an enclosure's shell

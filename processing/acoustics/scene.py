@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Protocol
 
 from shapely.geometry import LineString, Polygon
@@ -29,7 +29,9 @@ __all__ = [
     "Wall",
 ]
 
-FACINGS = ("facade", "reflecting", "absorbing", "highly_absorbing")
+# The absorbing classes reflect 4 and 8 dB less than they receive (Umweltinformation Lärm, UBA-94-097, 5.1).
+FACING_ABSORPTION = {"facade": 0.2, "reflecting": 0.2, "absorbing": 0.6, "highly_absorbing": 0.84}
+FACINGS = tuple(FACING_ABSORPTION)
 
 
 class Directivity(Protocol):
@@ -52,6 +54,7 @@ class Source:
     operation: Operation = field(default_factory=Operation)
     name: str = ""
     above_rail: float = 0.0  # Schall 03: the height of this source over the rail top
+    part_of: str = ""  # the name of the drawn source, if that radiates through several such as this
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +67,7 @@ class Building:
     base: float = 0.0  # the ground elevation from which its height, and that of sources on its roof, counts
     name: str = ""
     shift: float = 0.0  # how far straightening has moved its façades from where they were drawn
-    facing: str = ""  # a key of FACINGS, for which a traffic method has its own loss; "" takes `absorption`
+    facing: str = ""  # a key of FACINGS, for which each method has its own loss; "" takes `absorption`
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +79,16 @@ class Wall:
     name: str = ""
     facing: str = ""  # as for a building
     absorbing_base: float = 0.0  # Schall 03: the height over the rail top up to which a hard wall absorbs
+    # If the side on the left of `top` differs, these two hold for it, and `absorption` and `facing` for the right.
+    left_absorption: Floats | None = None
+    left_facing: str = ""
+
+    @property
+    def from_left(self) -> Wall:
+        """The wall with the surface of its left side on both sides."""
+        if self.left_absorption is None:
+            return self
+        return replace(self, absorption=self.left_absorption, facing=self.left_facing)
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,6 +18,14 @@ def decimal_sign() -> str:
     return "," if tr("Decimal sign of this language: .").endswith(",") else "."
 
 
+def axis_ticks(low: float, high: float, most: float) -> list[float]:
+    """Return about `most` round numbers from `low` to `high`, at least 0.1 apart."""
+    rough = max((high - low) / max(most, 1), 0.1)
+    unit = 10 ** math.floor(math.log10(rough))
+    step = next(unit * factor for factor in (1, 2, 5, 10) if unit * factor >= rough)
+    return [step * number for number in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
 def format_number(value: float | None, decimals: int = 1, *, trim: bool = False, signed: bool = False) -> str:
     """A number as text, rounded half away from zero (DIN 1333); a dash for None, NaN and infinity.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..bands import BAND_COUNT
 from ..common.arrays import Bools, Floats
 from ..common.messages import translatable
 from ..common.ragged import pick
@@ -21,7 +22,7 @@ from ..paths.reflection.reflectors import Bounces
 from ..paths.rules import PathRules
 from ..paths.top_edges import TopPaths
 from ..results import Term, TermKind
-from ..scene import Building, Wall
+from ..scene import FACING_ABSORPTION, Building, Wall
 from ..settings import Edition, GroundMethod, ReflectorRule, Settings
 from .method import Attenuation, Method
 from .screening import Screening
@@ -70,7 +71,8 @@ class Iso9613(Method):
         return large_enough(rays, bounces, self.settings.reflector_rule)
 
     def reflection_factor(self, obstacle: Building | Wall) -> Floats:
-        return reflection_coefficient(np.asarray(obstacle.absorption, float), self.settings.edition)
+        absorption = FACING_ABSORPTION.get(obstacle.facing, obstacle.absorption)
+        return reflection_coefficient(np.full(BAND_COUNT, absorption, float), self.settings.edition)
 
     def _ground(self, paths: PathBatch) -> tuple[Floats, Floats | float]:
         """Agr, and the DΩ that goes with it."""

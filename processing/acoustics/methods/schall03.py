@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 from shapely.geometry import LineString, Point
-from shapely.ops import unary_union
+from shapely.ops import nearest_points, unary_union
 
 from ..bands import WAVELENGTHS
 from ..common.arrays import Bools, Floats
@@ -37,6 +37,7 @@ DOMEGA = Term("domega", "D_Ω", translatable("Solid angle term"), TermKind.SOURC
 # Our own reading: a wall is hard if it returns more than half of the sound, midway to an absorbing one.
 _HARD = 0.5
 _TERRAIN_SAMPLES = 32  # on a path of d metres, an error of h_m changes A_gr by only 34 / d times as much
+_TRACK_BESIDE = schall03.HARD_WALL_REACH + 0.005
 _WALL_STEP = 2.0  # metres between the points at which a wall is tested for being low
 
 
@@ -51,7 +52,10 @@ class Schall03(Method):
     reflection_losses = schall03.REFLECTION_LOSS
 
     def __init__(self, scene: Scene) -> None:
-        hard = [self.reflection_factor(wall).mean() > _HARD for wall in scene.walls]
+        hard = [
+            any(self.reflection_factor(side).mean() > _HARD for side in _track_sides(wall, scene))
+            for wall in scene.walls
+        ]
         walls = schall03.hard_wall_correction(np.array([wall.absorbing_base for wall in scene.walls], float)) * hard
         # By the owners of `Obstacles`; the last is the terrain.
         self._d_refl = np.concatenate([np.zeros(len(scene.buildings)), walls, [0]]).astype(np.float32)
@@ -110,7 +114,7 @@ class Schall03(Method):
         """D_refl of each section that leads over a hard wall within 5 m of the source."""
         section, d_refl = angles.corners.ray, np.zeros_like(dp)
         distance = angles.corners.t * dp.take(section) * angles.across
-        near = np.flatnonzero((distance <= schall03.HARD_WALL_REACH + 0.005) & (angles.leg == 0))
+        near = np.flatnonzero((distance <= _TRACK_BESIDE) & (angles.leg == 0))
         np.maximum.at(d_refl, section.take(near), self._d_refl.take(angles.owner.take(near)))
         return d_refl
 
@@ -129,6 +133,20 @@ def _across_parallel_edges(top: TopPaths, angles: EdgeAngles, dp: Floats, rise: 
     length, along = np.hypot(dp * cosine, rise) + excess, dp * np.sqrt(np.maximum(1 - cosine * cosine, 0))
     z = schall03.path_difference_at_parallel_edges(length, along, np.hypot(dp, rise))
     return replace(across, z=np.copysign(z, top.z).astype(np.float32), offset=top.offset)
+
+
+def _track_sides(wall: Wall, scene: Scene) -> list[Wall]:
+    """The wall as each of the tracks within 5 m sees it."""
+    if wall.left_absorption is None:
+        return [wall]
+    corners, sides = vertices(wall.top)[:, :2], []
+    near = [each.geometry for each in scene.sources if each.geometry.distance(wall.top) <= _TRACK_BESIDE]
+    for start, end in zip(corners, corners[1:]):
+        edge, (east, north) = LineString([start, end]), end - start
+        for track in (each for each in near if edge.length and each.distance(edge) <= _TRACK_BESIDE):
+            x, y = vertices(nearest_points(track, edge.centroid)[0])[0, :2] - start
+            sides.append(wall.from_left if east * y > north * x else wall)
+    return sides
 
 
 def _reduced(wall: Wall, tracks: list[Source], scene: Scene) -> Wall:

@@ -9,6 +9,7 @@ from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.ragged import batches, expand, pick, sum_by
 from ..geometry.rays import Rays
 from ..geometry.segment_index import SegmentIndex
+from ..terrain.berms import natural_ground
 from ..terrain.surface import GridTerrain, LevelTerrain, Terrain
 from .raster_summits import RasterSummits
 from .top_edges import Edges
@@ -26,8 +27,9 @@ class TerrainProfiles:
     def __init__(self, terrain: Terrain, origin: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
         self.terrain, self.origin = terrain, origin
         self.level = isinstance(terrain, LevelTerrain)
-        self._raster = RasterSummits(terrain, origin) if isinstance(terrain, GridTerrain) else None
-        self._step = max(_MEAN_HEIGHT_STEP, getattr(terrain, "cell", 0.0) / 2)
+        natural = natural_ground(terrain)
+        self._raster = RasterSummits(natural, origin) if isinstance(natural, GridTerrain) else None
+        self._step = max(_MEAN_HEIGHT_STEP, getattr(natural, "cell", 0.0) / 2)
         a, b = (terrain.ridges() - np.array([*origin, 0.0])).transpose(1, 2, 0)
         self._ridges = SegmentIndex(a[0], a[1], b[0], b[1], feedback)
         self._ridge_z, self._ridge_rise = a[2].astype(np.float32), (b[2] - a[2]).astype(np.float32)
@@ -37,12 +39,12 @@ class TerrainProfiles:
 
     def summits(self, rays: Rays) -> Edges:
         """The points of the profiles that lie above the sight lines."""
-        if self._raster:
-            leg, t, z = self._raster.along(rays)
-        else:
+        points = [self._raster.along(rays)] if self._raster else []
+        if not self._raster or not self._ridges.empty:  # a raster has ridges only where berms stand on it
             found = rays.crossings(self._ridges)
-            leg, t = found.ray, found.t
             z = self._ridge_z.take(found.segment) + found.along * self._ridge_rise.take(found.segment)
+            points.append((found.ray, found.t, z))
+        leg, t, z = points[0] if len(points) == 1 else map(np.concatenate, zip(*points))
         ray, t = rays.on_ray(leg, t)
         h = z - rays.sight_line(ray, t)
         ray, t, h = pick(np.flatnonzero((h > _LEAST_SUMMIT) & (t > 0) & (t < 1)), ray, t, h)

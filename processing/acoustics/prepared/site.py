@@ -66,6 +66,11 @@ class Site:
         reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (rules.reflection_order > 0)
         self.reflectors = Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
+        on_left = np.split(self.reflectors.of_edge, 2)[1]
+        for owner, wall in enumerate(scene.walls, len(scene.buildings)):
+            if wall.left_absorption is not None:
+                own = on_left[(on_left >= 0) & (drawn.owner == owner)]
+                self.rho[:, own] = self.method.reflection_factor(wall.from_left)[self.bands, None]
 
     def _links_at_once(self) -> int:
         """So that a batch takes a fraction of a second and about 150 MB: fewer where each link crosses more edges.

@@ -28,18 +28,20 @@ class Fronts:
     """The faces of buildings and walls, prepared for looking at them from the road."""
 
     def __init__(self, buildings: Sequence[Building], walls: Sequence[Wall], feedback: Feedback = NO_FEEDBACK) -> None:
-        outlines = [(np.asarray(wall.top.coords), _reflects(wall)) for wall in walls]
+        outlines = [(np.asarray(wall.top.coords), (_reflects(wall), _reflects(wall.from_left))) for wall in walls]
         for building in buildings:
             feedback.check()
             tops = (
                 np.column_stack([ring[:, :2], np.full(len(ring), building.roof)]) for ring in rings(building.footprint)
             )
-            outlines += [(top, _reflects(building)) for top in tops]
-        edges = [np.column_stack([top[:-1], top[1:], np.full(len(top) - 1, reflects)]) for top, reflects in outlines]
-        table = np.concatenate([np.empty((0, 7)), *edges])
+            outlines += [(top, (_reflects(building),) * 2) for top in tops]
+        edges = [
+            np.column_stack([top[:-1], top[1:], np.full((len(top) - 1, 2), reflects)]) for top, reflects in outlines
+        ]
+        table = np.concatenate([np.empty((0, 8)), *edges])
         table = table[(table[:, :2] != table[:, 3:5]).any(axis=1)]
         self._origin = table[0, :2].round() if len(table) else np.zeros(2)
-        self._start, self._run, self._reflects = table[:, :3], table[:, 3:6] - table[:, :3], table[:, 6] > 0
+        self._start, self._run, self._reflects = table[:, :3], table[:, 3:6] - table[:, :3], table[:, 6:] > 0
         (ax, ay), (bx, by) = (table[:, :2] - self._origin).T, (table[:, 3:5] - self._origin).T
         self._index = SegmentIndex(ax, ay, bx, by, feedback)
 
@@ -71,7 +73,9 @@ class Fronts:
         hits = hits[first]
         run = self._run[found.segment[hits], :2]
         sine = (run[:, 0] * ahead[ray, 1] - run[:, 1] * ahead[ray, 0]) / np.hypot(*run.T)
-        counts = self._reflects[found.segment[hits]] & (np.abs(sine) <= _PARALLEL)
+        # A face on the right that runs as the road does shows it its left side.
+        shows_left = side * (run * ahead[ray]).sum(axis=1) > 0
+        counts = self._reflects[found.segment[hits], shows_left.astype(int)] & (np.abs(sine) <= _PARALLEL)
         distance, height = np.full(len(points), np.inf), np.zeros(len(points))
         distance[ray[counts]], height[ray[counts]] = WIDEST_STREET * found.t[hits[counts]], above[hits[counts]]
         return distance, height

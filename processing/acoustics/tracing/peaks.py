@@ -51,6 +51,7 @@ class PeakTracer(Tracer):
         lw_max = np.array([source.operation.lw_max for source in sources.given], float)
         self._gain = np.nan_to_num(to_energy(lw_max) / sources.energy.sum(axis=0))
         self._searched = (self._gain > 0) & ~np.isnan(sources.size)
+        self._searched &= np.array([not source.operation.even_peak for source in sources.given])
         self._loudest = np.zeros(self.direct.size)
         self._noted: list[_Points] = []
         self._sequences: dict[int, _Sequences] = {}

@@ -159,6 +159,7 @@ def _rows(
         record.note(message.format(area=format_number(shell.shared_wall_area, 0)))
     shared = {**terms, **own_or_listed(record, record["room"], "kt", "ki"), "c_d": hall.c_d, "hall": record.name}
     shared.update(days=record["days"], group=record["group"] or record.name, noise_kind=record["noise_kind"])
+    shared["sigma"] = record["sigma"]
 
     def values(source: ShellSource, owner: Record) -> Values:
         elevation = None if owner is record else owner["elevation"]

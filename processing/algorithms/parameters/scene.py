@@ -21,12 +21,14 @@ from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...layers import compat
 from ...layers.emission.assumed_ground import warn_of_other_ground
 from ...layers.emission.catalogue_folder import check_catalogue_folder
+from ...layers.mitigation.schemas import BERMS, ENCLOSURES, OPENINGS
 from ...layers.reading import variants
 from ...layers.records import RecordTable
 from ...layers.scene.ineffective_inputs import note_idle_inputs
 from ...layers.scene.noise_kinds import kind_of, of_kind
 from ...layers.scene.reader import SceneInput, SceneOptions, SceneReader
 from ...layers.schemas import site, sources
+from ...layers.schemas.emission import with_catalogues
 from ...layers.schemas.receivers import RECEIVERS
 from ..base import NoiseAlgorithm
 from ..run import Run
@@ -40,7 +42,11 @@ SCENE_SCHEMAS = {
     "GROUND": site.GROUND,
     "TERRAIN_LINES": site.TERRAIN_LINES,
     "ATTENUATION_AREAS": site.ATTENUATION_AREAS,
+    "BERMS": BERMS,
+    "ENCLOSURES": ENCLOSURES,
+    "ENCLOSURE_OPENINGS": OPENINGS,
 }
+_ENCLOSURE_LAYERS = ("ENCLOSURES", "ENCLOSURE_OPENINGS")
 _PICKERS = (
     ("BUILDING_ELEVATION_FIELD", "BUILDINGS", "elevation"),
     ("WALL_HEIGHT_FIELD", "WALLS", "height"),
@@ -85,7 +91,8 @@ def _add_layers(algorithm: NoiseAlgorithm) -> None:
     for name in ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES"):
         algorithm.add_layer(name, SCENE_SCHEMAS[name], optional=True)
     add_site_layers(algorithm, ground=True)
-    algorithm.add_layer("ATTENUATION_AREAS", site.ATTENUATION_AREAS, optional=True, advanced=True)
+    for name in ("ATTENUATION_AREAS", *_ENCLOSURE_LAYERS):
+        algorithm.add_layer(name, SCENE_SCHEMAS[name], optional=True, advanced=True)
 
 
 def add_site_layers(algorithm: NoiseAlgorithm, *, ground: bool = False) -> None:
@@ -101,6 +108,7 @@ def add_site_layers(algorithm: NoiseAlgorithm, *, ground: bool = False) -> None:
         tr("Bare-earth elevations. Without a terrain the ground is level at elevation 0."),
     )
     algorithm.add_layer("TERRAIN_LINES", site.TERRAIN_LINES, optional=True, advanced=True)
+    algorithm.add_layer("BERMS", BERMS, optional=True, advanced=True)
 
 
 def _add_settings(algorithm: NoiseAlgorithm) -> None:
@@ -205,7 +213,10 @@ def read_variant_scenes(run: Run, receivers: RecordTable) -> dict[str, SceneInpu
 
 
 def read_tables(run: Run, receivers: RecordTable | None) -> dict[str, RecordTable]:
-    tables = {name: run.read(name, run.algorithm.schemas.get(name, schema)) for name, schema in SCENE_SCHEMAS.items()}
+    schemas = {name: run.algorithm.schemas.get(name, schema) for name, schema in SCENE_SCHEMAS.items()}
+    for name in filter(run.given, _ENCLOSURE_LAYERS):
+        schemas[name] = with_catalogues(schemas[name], run.text("CATALOGUES"))
+    tables = {name: run.read(name, schema) for name, schema in schemas.items()}
     return {**tables, "RECEIVERS": RecordTable(RECEIVERS, run.findings) if receivers is None else receivers}
 
 

@@ -29,7 +29,7 @@ TRAFFIC_SCHEMAS = {
     "WATER": WATER,
 }
 _USUAL_FACINGS = {"BUILDINGS": "facade", "WALLS": "reflecting"}
-_NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS")
+_NO_PART_OF_THE_METHODS = ("GROUND", "ATTENUATION_AREAS", "ENCLOSURES", "ENCLOSURE_OPENINGS")
 
 
 def add_traffic_layers(algorithm: NoiseAlgorithm) -> None:
@@ -79,7 +79,7 @@ def read_traffic_tables(run: Run, receivers: RecordTable | None) -> dict[str, Re
         # A car park's kind stays text, so that the kind of a shop's can be told from a misspelt one.
         tables[name] = run.read(name, schema if schema is PUBLIC_CAR_PARKS else with_catalogues(schema, catalogues))
     tables |= {name: read_faced(run, name, facing) for name, facing in _USUAL_FACINGS.items()}
-    tables["TERRAIN_LINES"] = run.read("TERRAIN_LINES")
+    tables |= {name: run.read(name) for name in ("TERRAIN_LINES", "BERMS")}
     tables |= {name: RecordTable(SCENE_SCHEMAS[name], run.findings) for name in _NO_PART_OF_THE_METHODS}
     tables["RECEIVERS"] = RecordTable(RECEIVERS, run.findings) if receivers is None else receivers
     return tables

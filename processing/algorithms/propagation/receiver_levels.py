@@ -14,6 +14,7 @@ from ...layers.results.level_fields import LEVEL_FIELDS, OCTAVE_FIELDS
 from ...layers.results.partials import PARTIAL_FIELDS, partial_rows
 from ...layers.results.paths import PATH_FIELDS, path_rows
 from ...layers.results.rating_fields import GROUP_FIELDS, group_rows
+from ...layers.results.uncertainty import UNCERTAINTY_FIELDS, uncertainty_values
 from ...layers.schema import Geometry
 from ...layers.styles.paths import style_paths
 from ...layers.styles.receivers import style_receivers
@@ -39,6 +40,9 @@ class ReceiverLevels(NoiseAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         add_level_parameters(self)
+        help = tr("Counts for each source beside its own sigma, and gives the quality of the forecast.")
+        title = tr("Standard deviation of the propagation [dB]")
+        self.add_number("PROPAGATION_SIGMA", title, 0, 0, 20, help, advanced=True)
         self.add_sink("OUTPUT", tr("Levels at receivers"), Geometry.POINT, tr("The receivers with their levels."))
         help = tr("A row for each receiver and source, with the terms of the propagation and of the rating.")
         self.add_sink("OUTPUT_PARTIALS", tr("Levels by source"), Geometry.NONE, help, optional=True)
@@ -57,8 +61,9 @@ class ReceiverLevels(NoiseAlgorithm):
         )
         with_octaves = _has_octaves(run, levels)
         for name, assessment in (("OUTPUT", levels.assessment), ("OUTPUT_SUNDAY", levels.on_sunday)):
-            values = _receiver_values(levels, assessment, with_octaves)
-            run.outputs.extend(name, levels.receivers, LEVEL_FIELDS, values, style_receivers)
+            spread = uncertainty_values(assessment, levels.given.source_records, run.number("PROPAGATION_SIGMA"))
+            values = (own | more for own, more in zip(_receiver_values(levels, assessment, with_octaves), spread))
+            run.outputs.extend(name, levels.receivers, (*LEVEL_FIELDS, *UNCERTAINTY_FIELDS), values, style_receivers)
         run.outputs.write("OUTPUT_GROUPS", GROUP_FIELDS, group_rows(levels.assessment, levels.receiver_names))
         sources, receivers = levels.given.source_records, levels.given.receivers
         if run.outputs.wanted("OUTPUT_PARTIALS"):

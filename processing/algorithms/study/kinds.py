@@ -92,8 +92,8 @@ def _noise(kind: str) -> dict[str, int]:
 
 
 _RECEIVERS = _named("receivers")
-_SITE = _named("buildings", "walls", "terrain_lines")
-_PLANT = _named(*SOURCE_TABLES.values(), "ground", "attenuation_areas") | _SITE
+_SITE = _named("buildings", "walls", "berms", "terrain_lines")
+_PLANT = _named(*SOURCE_TABLES.values(), "ground", "attenuation_areas", "enclosures", "enclosure_openings") | _SITE
 _ROADS = {"ROADS": "public_roads", "JUNCTIONS": "junctions"}
 _TRAFFIC = _ROADS | _named("public_car_parks", "railways", "trains", "water") | _SITE
 _MEASURED = {"MEASUREMENTS": "measured_levels"}

@@ -13,6 +13,7 @@ from ...acoustics.common.messages import tr
 from ...exchange.gdal_support import checked, require
 from .. import compat
 from .forms import set_form
+from .styles_3d import set_3d_style
 from .tables import ModelTable
 
 _COLUMNS = {
@@ -56,6 +57,7 @@ def store_style(styles: ogr.Layer, layer: ogr.Layer, table: ModelTable) -> None:
         return
     twin = _twin(layer)
     table.style(twin)
+    set_3d_style(twin, table.key)
     values = {
         "f_table_catalog": "",
         "f_table_schema": "",

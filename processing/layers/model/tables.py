@@ -10,6 +10,8 @@ from ...acoustics.common.messages import translatable
 from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
 from ..measurements.schemas import MEASURED_LEVELS
+from ..mitigation import schemas as mitigation
+from ..mitigation.styles import style_berms, style_enclosures, style_openings, style_section_lines
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas import activities, contingents, halls, railways, receivers, site, sources, traffic, zoning
 from ..schemas.emission import CatalogueField
@@ -111,7 +113,10 @@ TABLES = {
         ModelTable(railways.RAILWAYS, Section.TRAFFIC, styles.style_railways),
         ModelTable(railways.TRAINS.with_fields(MADE_FROM), Section.TRAFFIC, lambda layer: None),
         ModelTable(traffic.PUBLIC_CAR_PARKS, Section.TRAFFIC, style_public_car_parks),
+        ModelTable(mitigation.OPENINGS, Section.OBSTACLES, style_openings),
+        ModelTable(mitigation.ENCLOSURES, Section.OBSTACLES, style_enclosures),
         ModelTable(site.WALLS, Section.OBSTACLES, styles.style_walls),
+        ModelTable(mitigation.BERMS, Section.OBSTACLES, style_berms),
         ModelTable(site.BUILDINGS.with_fields(MADE_FROM), Section.OBSTACLES, styles.style_buildings),
         ModelTable(contingents.BOUNDARY, Section.PLAN, styles.style_boundary),
         ModelTable(contingents.PROJECT, Section.PLAN, styles.style_boundary),
@@ -119,6 +124,7 @@ TABLES = {
         ModelTable(replace(contingents.SECTORS, key="plan_sectors"), Section.PLAN, lambda layer: None),
         ModelTable(contingents.PROTECTED_AREAS, Section.PLAN, styles.style_zones),
         ModelTable(zoning.UNBUILT_LAND, Section.PLAN, styles.style_zones),
+        ModelTable(mitigation.SECTION_LINES, Section.BACKGROUND, style_section_lines),
         ModelTable(site.TERRAIN_LINES, Section.BACKGROUND, styles.style_backdrop),
         ModelTable(site.ATTENUATION_AREAS, Section.BACKGROUND, styles.style_attenuation_areas),
         ModelTable(railways.WATER, Section.BACKGROUND, styles.style_water),

@@ -11,6 +11,7 @@ from ...acoustics.common.arrays import Floats
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import vertices
+from ...acoustics.terrain.berms import natural_ground
 from ...acoustics.terrain.draping import out_of_ground, over_ground, with_z
 from ...acoustics.terrain.surface import LevelTerrain, Terrain
 from ..records import Record, RecordTable
@@ -37,11 +38,11 @@ class Heights:
 
     def __init__(self, terrain: Terrain) -> None:
         self.terrain = terrain
-        self.has_terrain = not isinstance(terrain, LevelTerrain)
+        self.has_terrain = not isinstance(natural_ground(terrain), LevelTerrain)
 
     def compare(self, tables: Iterable[RecordTable], has_default_height: bool = False) -> None:
         """Correct or name what is wrong with whole layers. Given together, they share a message for one cause."""
-        compare_heights(tables, self.terrain, has_default_height)
+        compare_heights(tables, natural_ground(self.terrain), has_default_height)
 
     def basis(self, record: Record) -> Basis | None:
         """What places the record; None if it has no height, no elevation and no Z."""

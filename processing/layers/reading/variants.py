@@ -13,7 +13,7 @@ from ..records import Record, RecordTable
 from ..schema import as_text
 
 SOURCE_LAYERS = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES", "ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS")
-SITE_LAYERS = ("BUILDINGS", "WALLS", "GROUND", "ATTENUATION_AREAS")
+SITE_LAYERS = ("BUILDINGS", "WALLS", "GROUND", "ATTENUATION_AREAS", "BERMS", "ENCLOSURES", "ENCLOSURE_OPENINGS")
 VARIED_LAYERS = (*SOURCE_LAYERS, "TRAINS", *SITE_LAYERS)
 
 Tables = Mapping[str, RecordTable]  # by parameter; a run has either the plants' or the traffic's source layers

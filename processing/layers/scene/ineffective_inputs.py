@@ -10,16 +10,21 @@ from ..findings import Findings
 from ..schemas.site import ABSORPTION_FIELDS
 from .reader import SceneInput
 
+_SURFACE_FIELDS = ABSORPTION_FIELDS | {"facing", "facing_l", "facing_r", "alpha_l", "alpha_r"}
+
 
 def note_idle_inputs(read: SceneInput, findings: Findings) -> None:
     settings, tables = read.settings, read.tables
     for table in tables.values():
         if table.given and not table.all_records:
             table.note(tr("The layer has no usable features."))
-    if settings.reflection_order == 0:
-        for table in (tables["BUILDINGS"], tables["WALLS"]):
-            if any(record.filled & ABSORPTION_FIELDS for record in table):
-                table.note(tr("With reflection order 0, the absorption (alpha) has no effect."))
+    for table in (tables["BUILDINGS"], tables["WALLS"], tables["BERMS"]):
+        if settings.reflection_order == 0 and any(record.filled & _SURFACE_FIELDS for record in table):
+            table.note(tr("With reflection order 0, the absorption (alpha) has no effect."))
+        for record in table:
+            if "facing" in record.filled and record.filled & ABSORPTION_FIELDS:
+                message = tr("The absorption (alpha) is filled and wins. Empty it if the facing is to count.")
+                record.warn(message, "facing")
     if settings.ground_method == GroundMethod.ALTERNATIVE and tables["GROUND"].all_records:
         tables["GROUND"].note(tr("With the alternative ground method, the ground factors have no effect."))
     for text in _idle_settings(read):

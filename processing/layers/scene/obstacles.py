@@ -17,11 +17,11 @@ from ...acoustics.geometry.shapes import force_2d, parts, vertices
 from ...acoustics.obstacles.facade_lines import straighten_facades
 from ...acoustics.obstacles.footprints import tidy_buildings
 from ...acoustics.obstacles.shared_roofs import share_roofs
-from ...acoustics.scene import AttenuationArea, Building, Wall
+from ...acoustics.scene import FACING_ABSORPTION, AttenuationArea, Building, Wall
 from ...acoustics.terrain.draping import draped, with_z
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
-from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES, FACING_ABSORPTION
+from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES
 from .building_kinds import screening_records, with_lower_parts_cut_out
 from .surface_model import warn_of_surface_model
 

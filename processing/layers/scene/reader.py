@@ -19,6 +19,8 @@ from ...acoustics.scene import Building, GroundArea, Scene, Source, Wall
 from ...acoustics.settings import Settings
 from ...acoustics.terrain.surface import LevelTerrain, Terrain
 from ..findings import Severity
+from ..mitigation.berms import heap_up, read_berms
+from ..mitigation.enclosures import Enclosures, check_openings
 from ..reading.heights import Heights
 from ..reading.layer_reader import LayerReader
 from ..reading.variants import SOURCE_LAYERS, only_variants, records_of, refuse_variants
@@ -28,9 +30,10 @@ from .placement import Clearance, receiver_point, warn_of_nearness, with_image
 from .sources import SourceReader, warn_of_twins
 from .terrain import read_terrain
 from .terrain_lines import terrain_lines
-from .wall_sides import WallSides, with_linings_on_facades
+from .wall_sides import WallSides, walls_on_berms, with_linings_on_facades, with_sides
 
-_OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS")
+_OBSTACLE_LAYERS = ("BUILDINGS", "WALLS", "ATTENUATION_AREAS", "BERMS")
+_NOT_PLACED = ("TERRAIN_LINES", "ENCLOSURES", "ENCLOSURE_OPENINGS")  # by height or elevation
 _SURROUNDINGS = 500.0  # m round sources and receivers, within which obstacles get their own ground
 
 
@@ -51,7 +54,7 @@ class SceneInput:
 
     scene: Scene
     settings: Settings
-    source_records: list[Record]  # one for each of the scene's sources
+    source_records: list[Record]  # one for each of the scene's sources; the parts of one source repeat its record
     receivers: list[Record]
     points: Floats  # (n, 3), of the receivers
     ground_z: Floats  # under the receivers
@@ -90,24 +93,36 @@ class SceneReader:
         receivers = tables["RECEIVERS"].all_records
         needed = self._needed_area([*records, *receivers])
         heights = Heights(self._terrain(needed))
-        placed = [table for name, table in self._given.items() if name != "TERRAIN_LINES"]
+        placed = [table for name, table in self._given.items() if name not in _NOT_PLACED]
         heights.compare(placed, self._options.default_building_height is not None)
         bounds = (needed.xMinimum(), needed.yMinimum(), needed.xMaximum(), needed.yMaximum())
+        berms = read_berms(tables["BERMS"], heights)
+        if berms:
+            heap_up(berms, heights, [*records, *receivers, *tables["BUILDINGS"].all_records])
         obstacles = ObstacleReader(heights, bounds, self._feedback)
         walls, wall_owners = obstacles.walls(tables["WALLS"])
+        walls = list(map(with_sides, walls, wall_owners))
         buildings, owners = obstacles.buildings(
             tables["BUILDINGS"], self._options.default_building_height, walls, [*records, *receivers]
         )
-        walls = with_linings_on_facades(walls, wall_owners, buildings)
+        enclosures = self._enclosures(buildings, heights)
+        solids, screens = enclosures.obstacles()
+        screens |= walls_on_berms(berms)
+        walls = with_linings_on_facades(walls, wall_owners, [*buildings, *solids])
         clearance = Clearance(Volumes(buildings, heights.terrain), owners)
         for wall, record in zip(walls, wall_owners):
             self._feedback.check()
             clearance.check_wall(record, wall)
+        walls, wall_owners = [*walls, *screens], [*wall_owners, *screens.values()]
         sides = WallSides(WallContacts(walls, buildings, heights.terrain), wall_owners)
         source_records, sources = self._sources(records, Surroundings(heights, buildings, walls, clearance, sides))
+        buildings = [*buildings, *solids]
         if settings.reflection_order:
             mounts = Mounts(buildings, walls, heights.terrain)
             sources = [with_image(record, source, mounts) for record, source in zip(source_records, sources)]
+        if enclosures.shells:
+            source_records, sources = enclosures.applied(source_records, sources)
+            clearance = Clearance(Volumes(buildings, heights.terrain), [*owners, *solids.values()])
         points = self._points(receivers, heights, clearance, sides)
         warn_of_nearness(tables["RECEIVERS"], points, sources, heights, self._feedback)
         scene = Scene(
@@ -120,6 +135,10 @@ class SceneReader:
         )
         sound = tables["RECEIVERS"].records
         return SceneInput(scene, settings, source_records, sound, points, heights.ground(points), self._given)
+
+    def _enclosures(self, buildings: Sequence[Building], heights: Heights) -> Enclosures:
+        check_openings(self._given["ENCLOSURE_OPENINGS"], self._given["ENCLOSURES"])
+        return Enclosures(self._tables["ENCLOSURES"], self._tables["ENCLOSURE_OPENINGS"], buildings, heights)
 
     def _source_records(self) -> list[Record]:
         records = records_of(self._tables, SOURCE_LAYERS)
@@ -159,15 +178,17 @@ class SceneReader:
     def _sources(self, records: Sequence[Record], around: Surroundings) -> tuple[list[Record], list[Source]]:
         """The record of each source, and the sources."""
         reader = SourceReader(around.heights, self._options.catalogues)
-        sources = {}
+        sources, placed = {}, []
         for record in records:
             self._feedback.check()
             source = reader.source(record)
             if source is not None:
-                sources[record] = around.clearance.outside(record, source)
-                around.sides.check_source(record, sources[record])
+                for part in reader.parts(record, source):
+                    sources[record] = around.clearance.outside(record, part)
+                    around.sides.check_source(record, sources[record])
+                    placed.append((record, sources[record]))
         warn_of_twins(sources)
-        return list(sources), list(sources.values())
+        return [record for record, _ in placed], [source for _, source in placed]
 
     def _points(self, records: Sequence[Record], heights: Heights, clearance: Clearance, sides: WallSides) -> Floats:
         points = []

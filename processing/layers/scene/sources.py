@@ -16,6 +16,7 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.emission import directivities, spectra
 from ...acoustics.emission.catalogue import load_catalogue
+from ...acoustics.emission.upright import upright_strips
 from ...acoustics.geometry.polylines import spaced, true_length
 from ...acoustics.geometry.shapes import force_2d, vertices
 from ...acoustics.operation import Operation
@@ -97,6 +98,15 @@ class SourceReader:
             operation = replace(operation, multipoint=number)
         return Source(geometry, octaves, height, has_spectrum, k0, directivity, operation, record.name)
 
+    def parts(self, record: Record, source: Source) -> list[Source]:
+        """Return the strips of an upright area source, or else the source alone."""
+        if not record.values.get("upright"):
+            return [source]
+        number = self._multipoints.setdefault(id(record.feature), len(self._multipoints))  # its peak occurs once
+        return upright_strips(
+            replace(source, operation=replace(source.operation, multipoint=number)), record["upright"]
+        )
+
     def _placed(self, record: Record) -> tuple[BaseGeometry, float | None]:
         """The geometry with Z, or without and a height."""
         basis = self._heights.required_basis(record)
@@ -165,6 +175,9 @@ def _total(record: Record, geometry: BaseGeometry) -> float | None:
         return record["lw"]
     if record["lw"] is not None:
         record.error(tr("Both lw and lw_unit are filled. Keep one of them."), "lw_unit")
+    if extent := record.values.get("upright"):
+        record.table.note(tr("Where upright is filled, lw_unit counts per square metre of the upright surface."))
+        return per_unit + 10 * math.log10(extent * (geometry.length or true_length(geometry)))
     return per_unit + 10 * math.log10(geometry.area or true_length(geometry))
 
 

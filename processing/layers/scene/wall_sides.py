@@ -1,14 +1,53 @@
-"""Names the sources and receivers of which it is not clear on which side of a wall they stand."""
+"""The two sides of walls: their surfaces, and the sources and receivers whose side is not clear."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+import numpy as np
+
+from ...acoustics.bands import BAND_COUNT
+from ...acoustics.common.arrays import Floats
 from ...acoustics.common.messages import tr
 from ...acoustics.obstacles.linings import onto_facades
 from ...acoustics.obstacles.wall_contacts import Contact, WallContacts
-from ...acoustics.scene import Building, Source, Wall
+from ...acoustics.scene import FACING_ABSORPTION, Building, Source, Wall
+from ...acoustics.terrain.berms import Berm
+from ...acoustics.terrain.draping import with_z
 from ..records import Record
+
+
+def with_sides(wall: Wall, record: Record) -> Wall:
+    """Return the wall with the surfaces that its record gives to single sides. These win over those for both."""
+    left, right = (_surface(record, side) for side in "lr")
+    if left is None and right is None:
+        return wall
+    left, right = (own or (wall.absorption, wall.facing) for own in (left, right))
+    return replace(wall, absorption=right[0], facing=right[1], left_absorption=left[0], left_facing=left[1])
+
+
+def _surface(record: Record, side: str) -> tuple[Floats, str] | None:
+    """The absorption and the facing of one side, if it has its own."""
+    alpha, facing = record.values.get(f"alpha_{side}"), record.values.get(f"facing_{side}")
+    if alpha is None:
+        return (np.full(BAND_COUNT, FACING_ABSORPTION[facing]), facing) if facing else None
+    if facing:
+        message = tr("The absorption (alpha) is filled and wins. Empty it if the facing is to count.")
+        record.warn(message, f"facing_{side}")
+    return np.full(BAND_COUNT, alpha), ""
+
+
+def walls_on_berms(berms: Mapping[Berm, Record]) -> dict[Wall, Record]:
+    """Return the walls that stand along the middles of the crests."""
+    walls = {}
+    for berm, record in berms.items():
+        if height := record["wall_h"]:
+            top = with_z(berm.axis, lambda run, height=height: run[:, 2] + height)  # type: ignore[misc]
+            facing = record["facing"] or "reflecting"
+            wall = Wall(top, np.full(BAND_COUNT, FACING_ABSORPTION[facing]), berm.name, facing)
+            walls[with_sides(wall, record)] = record
+    return walls
 
 
 def with_linings_on_facades(walls: list[Wall], owners: Sequence[Record], buildings: Sequence[Building]) -> list[Wall]:

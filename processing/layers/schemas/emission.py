@@ -88,6 +88,7 @@ PASSED_ON = (
     *common.VARIANTS,
     sources.NOISE_KIND,
     *sources.REDUCTIONS,
+    sources.SIGMA,
 )
 
 LW_UNIT = replace(sources.LW_PER_METRE, label=translatable("Sound power per metre or square metre"), unit="dB(A)")
@@ -119,4 +120,5 @@ SOURCE_FIELDS = (
     sources.GROUP,
     *common.VARIANTS,
     sources.NOISE_KIND,
+    sources.SIGMA,
 )

@@ -51,8 +51,15 @@ FACING = Field(
         **dict.fromkeys(("hochabsorbierend", "stark reflexionsmindernd"), "highly_absorbing"),
     },
 )
-# For a plant's noise: they reflect 4 and 8 dB less (Umweltinformation Lärm, UBA-94-097, 5.1).
-FACING_ABSORPTION = {"absorbing": 0.60, "highly_absorbing": 0.84}
+_ONE_SIDE = translatable("Looking along the line from its start. It replaces what is given for both sides.")
+SIDE_FACINGS = (
+    dataclasses.replace(FACING, name="facing_l", label=translatable("Facing on the left"), help=_ONE_SIDE),
+    dataclasses.replace(FACING, name="facing_r", label=translatable("Facing on the right"), help=_ONE_SIDE),
+)
+_SIDE_ALPHAS = (
+    Field("alpha_l", translatable("Absorption on the left"), help=_ONE_SIDE, minimum=0, maximum=1, advanced=True),
+    Field("alpha_r", translatable("Absorption on the right"), help=_ONE_SIDE, minimum=0, maximum=1, advanced=True),
+)
 _ABSORBING_BASE = Field(
     "abs_base",
     translatable("Absorbing base, for railways"),
@@ -77,7 +84,7 @@ WALLS = Schema(
     "walls",
     translatable("Walls"),
     Geometry.LINE,
-    (*_SCREEN_FIELDS, _ABSORBING_BASE),
+    (*_SCREEN_FIELDS, _ABSORBING_BASE, *SIDE_FACINGS, *_SIDE_ALPHAS),
     translatable("Thin screens with the height or elevation of their top. They reflect on both sides."),
     skip_collapsed=True,
 )

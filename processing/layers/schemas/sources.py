@@ -153,6 +153,26 @@ PEAK_REDUCTION = replace(
     help=translatable("Empty: the same as that of the sound power."),
 )
 REDUCTIONS = (REDUCTION, PEAK_REDUCTION)
+SIGMA = Field(
+    "sigma",
+    translatable("Standard deviation of the power"),
+    help=translatable("For the quality of the forecast. It does not change the levels."),
+    unit="dB",
+    minimum=0,
+    maximum=20,
+    advanced=True,
+)
+UPRIGHT = Field(
+    "upright",
+    translatable("Height of an upright surface"),
+    help=translatable(
+        "Makes the line the lower edge of an upright area source that rises so far. lw_unit then counts per m²."
+    ),
+    unit="m",
+    minimum=0.1,
+    maximum=200,
+    advanced=True,
+)
 OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, *VARIANTS, NOISE_KIND)
 
 
@@ -170,6 +190,7 @@ def _fields(*powers: Field) -> tuple[Field, ...]:
         *DIRECTIVITY_FIELDS,
         G_ASSUMED,
         *REDUCTIONS,
+        SIGMA,
     )
 
 
@@ -184,7 +205,7 @@ LINE_SOURCES = Schema(
     "line_sources",
     translatable("Line sources"),
     Geometry.LINE,
-    _fields(LW, LW_PER_METRE),
+    (*_fields(LW, LW_PER_METRE), UPRIGHT),
     translatable("Sources spread evenly along a line, such as routes and conveyors."),
 )
 AREA_SOURCES = Schema(

@@ -71,7 +71,15 @@ def style_buildings(layer: QgsVectorLayer) -> None:
 
 
 def style_walls(layer: QgsVectorLayer) -> None:
-    _draw(layer, _cased_line(INK, 0.8))
+    """Draw walls black, with a green line on a side that absorbs."""
+    symbol = _cased_line(INK, 0.8)
+    for side, offset in (("facing_l", -0.75), ("facing_r", 0.75)):
+        if layer.fields().lookupField(side) >= 0:
+            lining = QgsSimpleLineSymbolLayer.create({"color": "#2e9e4f", "width": "0.5", "offset": str(offset)})
+            absorbs = QgsProperty.fromExpression(f"coalesce(\"{side}\", \"facing\", '') LIKE '%absorbing'")
+            lining.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, absorbs)
+            symbol.appendSymbolLayer(lining)
+    _draw(layer, symbol)
 
 
 def style_railways(layer: QgsVectorLayer) -> None:

@@ -16,6 +16,7 @@ from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...acoustics.rating.times import clock_text
 from ...acoustics.results import TermKind
 from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
+from ...acoustics.terrain.berms import natural_ground
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ..document.model import Block, Facts, Heading, Paragraph
 from .model import Forecast, ReportData
@@ -102,6 +103,7 @@ def _propagation(settings: Settings, options: RatingOptions) -> Iterator[tuple[s
 
 
 def _terrain(terrain: Terrain) -> str:
+    terrain = natural_ground(terrain)
     if isinstance(terrain, LevelTerrain):
         return tr("level ground")
     if isinstance(terrain, GridTerrain):
