@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.rounding import excess
 from ...acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from ...acoustics.rating.verdicts import PASSING, VERDICTS, rule_title
 from ...layers.schemas.contingents import PERMIT_VERDICTS
@@ -191,9 +192,12 @@ def judge_rating(values: Values, period: str) -> tuple[str, str]:
     verdict, rule = values[field_name("verdict", period)], values.get(field_name("rule", period), "level")
     if verdict not in ("exceeded", "tolerable"):
         return verdict, f"{title(verdict)}."
+    peak, peak_limit = _of(values, period, "lmax", "plim")
+    peaks = _against(tr("Peaks of {level} dB(A) are over their limit of {limit} dB(A)."), peak, peak_limit)
     if rule == "peak":
-        message = tr("Peaks of {level} dB(A) are over their limit of {limit} dB(A).")
-        return verdict, _against(message, *_of(values, period, "lmax", "plim"))
+        return verdict, peaks
+    if rule == "level" and peak is not None and peak_limit is not None and excess(peak, peak_limit) > 0:
+        return verdict, f"{_over_limit(values, period)} {peaks}"
     if rule in ("total", "one_db"):
         return verdict, _over_with_prior(values, period)
     return verdict, _over_limit(values, period) if rule == "level" else f"{rule_title(rule)}."

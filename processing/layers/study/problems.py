@@ -35,7 +35,10 @@ def problem_of(finding: Finding, copy: WorkingCopy) -> Problem:
                 finding = replace(finding, field="", value="")
         number, name = copy.original_id(table, number), feature.values.get("name")
         label = tr("feature {id} (“{name}”)") if name else tr("feature {id}")
-        finding = replace(finding, feature=label.format(id=number, name=name))
+        label = label.format(id=number, name=name)
+        if number < 0:  # it has no id until it is saved
+            label = str(name) if name else ""
+        finding = replace(finding, feature=label)
     text = str(replace(finding, layer=tr(TABLES[table].schema.title)))
     return Problem(finding.severity.value, text, table, number, finding.location)
 

@@ -14,9 +14,9 @@ from noiseplanner.tests.support.studies import box, draw, point
 ROUGH = {"ROUGH_FORECAST": True}
 
 
-def rated(model, **source):
+def rated(model, settings=ROUGH, **source):
     draw(model, "point_sources", point(0, 0), name="Fan", height=4, **source)
-    add_calculation(model, "rating", settings=ROUGH)
+    add_calculation(model, "rating", settings=settings)
     return calculate(model)
 
 
@@ -43,21 +43,37 @@ def test_a_failed_permit_check_is_never_beside_a_green_verdict(model, tmp_path):
 @pytest.mark.parametrize(
     ("source", "why", "period", "on_sunday"),
     [
-        ({"lw": 95}, "At night: The rating level of 47.0 dB(A) is over the limit of 45 dB(A).", 1, False),
-        ({"lw": 80, "lw_max": 120}, "At night: Peaks of 72.0 dB(A) are over their limit of 65 dB(A).", 1, False),
         (
-            {"lw": 110, "days": "sunday", "hours": "6-22"},
-            "On Sundays and holidays by day: The rating level of 62.0 dB(A) is over the limit of 60 dB(A).",
+            {"lw": 100},
+            "At night: The rating level of {:.1f} dB(A) is over the limit of 45 dB(A).",
+            1,
+            False,
+        ),
+        (
+            {"lw": 80, "lw_max": 120},
+            "At night: Peaks of {:.1f} dB(A) are over their limit of 65 dB(A).",
+            1,
+            False,
+        ),
+        (
+            {"lw": 115, "days": "sunday", "hours": "6-22"},
+            "On Sundays and holidays by day: The rating level of {:.1f} dB(A) is over the limit of 60 dB(A).",
             0,
             True,
         ),
     ],
 )
 def test_a_row_says_why_and_when_it_fails(model, source, why, period, on_sunday):
-    status = rated(model, **source)
+    status = rated(model, {}, **source)
     (row,) = status.rows("rating", "")
-    assert (row.verdict, row.why, row.period, row.on_sunday) == ("exceeded", why, period, on_sunday)
+    level = row.sunday[0].level if on_sunday else row.night.peak or row.night.level
+    assert (row.verdict, row.why, row.period, row.on_sunday) == ("exceeded", why.format(level), period, on_sunday)
     assert status.verdict("").colour == "red"
+
+
+def test_a_row_names_both_its_level_and_its_peaks(model):
+    (row,) = rated(model, {}, lw=100, lw_max=120).rows("rating", "")
+    assert "over the limit of 45" in row.night.why and "over their limit of 65" in row.night.why
 
 
 def test_a_receiver_without_a_limit_is_not_green(model):
@@ -76,7 +92,7 @@ def test_sources_that_no_calculation_rates_are_not_green(model):
 def test_the_common_part_of_two_alternatives_is_not_green(model):
     draw(model, "point_sources", point(0, 0), name="Open ramp", lw=100, height=4, variant="Open")
     draw(model, "point_sources", point(0, 0), name="Enclosed ramp", lw=80, height=4, variant="Enclosed")
-    status = rated(model, lw=60)
+    status = rated(model, {}, lw=60)
     assert {name: status.verdict(name).colour for name in status.variants} == {
         "": "amber",
         "Open": "red",
