@@ -2704,6 +2704,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Felder: {names}.</translation>
     </message>
     <message>
+      <source>Figure {number}: {title}</source>
+      <translation>Abbildung {number}: {title}</translation>
+    </message>
+    <message>
       <source>File</source>
       <translation>Datei</translation>
     </message>
@@ -11480,6 +11484,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Title</source>
       <translation>Titel</translation>
+    </message>
+    <message>
+      <source>To be completed</source>
+      <translation>Zu ergänzen</translation>
     </message>
     <message>
       <source>To take in the terrain lines, the raster terrain was simplified by about {tolerance} m. A smaller area keeps more detail.</source>

@@ -6,7 +6,7 @@ import base64
 from html import escape
 
 from ...acoustics.common.messages import tr
-from .model import Block, Column, Document, Facts, Heading, Paragraph, ReportTable, printable
+from .model import Block, Column, Document, Facts, Heading, MapPage, Paragraph, ReportTable, printable
 
 _STYLE = """
 body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #1a1a1a; max-width: 62em; margin: 2em auto; padding: 0 1em }
@@ -57,6 +57,8 @@ def _block(caption: str, block: Block) -> str:
         return _facts(block)
     if isinstance(block, ReportTable):
         return _table(caption, block)
+    if not isinstance(block, MapPage):
+        raise TypeError(type(block).__name__)
     return f'<img alt="{_text(block.title)}" src="data:image/png;base64,{base64.b64encode(block.png).decode()}">'
 
 

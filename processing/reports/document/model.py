@@ -57,8 +57,9 @@ class Heading:
     """The heading of a chapter or section."""
 
     text: str
-    level: int = 1
+    level: int = 1  # 1 or 2
     new_page: bool = False
+    annex: bool = False  # a chapter that is lettered, as are its sections
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,36 @@ class Paragraph:
     """A paragraph of running text."""
 
     text: str
+    bold: bool = False
+
+
+@dataclass(frozen=True)
+class Formula:
+    """An equation on a line of its own. What follows an underscore, up to a space or a bracket, is an index."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A marked place for what only the author can say. `text` says what belongs there."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Items:
+    """A list. `marker` is a bullet, or has {} for the item's number, as in "[{}]"."""
+
+    items: Sequence[str]
+    marker: str = "•"
+
+
+@dataclass(frozen=True)
+class Signature:
+    """Lines to sign on, side by side, each with its text below. It stays on a page with what precedes it."""
+
+    labels: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -86,6 +117,7 @@ class ReportTable:
     subject: tuple[str, str] | None = None  # the column title and value that tell them apart there
     bold_rows: frozenset[int] = frozenset()
     has_key: bool = True
+    printed: bool = True  # False for a long list that only the spreadsheet holds
 
     @property
     def key(self) -> dict[str, str]:
@@ -101,7 +133,20 @@ class MapPage:
     png: bytes
 
 
-Block = Union[Heading, Paragraph, Facts, ReportTable, MapPage]
+@dataclass(frozen=True)
+class Figure:
+    """A PNG within the text, as wide as the text, with a numbered caption."""
+
+    title: str
+    png: bytes
+
+
+Block = Union[Heading, Paragraph, Formula, Gap, Items, Signature, Facts, ReportTable, Figure, MapPage]
+
+
+def gap_text(text: str) -> str:
+    """Return how a gap reads. The writers highlight a value of `Facts` that has this form."""
+    return f"[{tr('To be completed')}: {text}]"
 
 
 @dataclass(frozen=True)
@@ -113,17 +158,27 @@ class Document:
     cover: Facts
     footer: str
     blocks: Sequence[Block]
+    header: str = ""  # on every page but the first; a document with one has a title page of its own
+    logo: bytes = b""  # a PNG for the title page and the header
 
     def numbered(self) -> Iterator[tuple[str, Block]]:
-        """Each block with its numbered heading or caption."""
-        chapter = section = tables = 0
+        """Each printed block with its numbered heading or caption."""
+        chapters = annexes = section = tables = figures = 0
+        chapter = ""
         for block in self.blocks:
             if isinstance(block, Heading):
-                chapter, section = (chapter + 1, 0) if block.level == 1 else (chapter, section + 1)
-                yield (f"{chapter}.{section}" if section else str(chapter)) + f"\u2002{block.text}", block
+                section = 0 if block.level == 1 else section + 1
+                if block.level == 1:
+                    chapters, annexes = chapters + (not block.annex), annexes + block.annex
+                    chapter = chr(ord("A") + annexes - 1) if block.annex else str(chapters)
+                yield (f"{chapter}.{section}" if section else chapter) + f"\u2002{block.text}", block
             elif isinstance(block, ReportTable):
-                tables += 1
-                yield tr("Table {number}: {title}").format(number=tables, title=block.title), block
+                if block.printed:
+                    tables += 1
+                    yield tr("Table {number}: {title}").format(number=tables, title=block.title), block
+            elif isinstance(block, Figure):
+                figures += 1
+                yield tr("Figure {number}: {title}").format(number=figures, title=block.title), block
             else:
                 yield "", block
 

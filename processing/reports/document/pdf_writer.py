@@ -67,7 +67,7 @@ def _typeset(document: Document, feedback: Feedback) -> Pages:
         elif isinstance(block, ReportTable):
             pages.skip(15)
             set_table(pages, caption, block)
-        else:
+        elif isinstance(block, MapPage):
             _set_map(pages, block)
         pages.skip(25)
     return pages
