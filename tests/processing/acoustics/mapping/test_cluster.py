@@ -1,6 +1,7 @@
 import shutil
 import socket
 import sys
+from contextlib import closing
 
 import numpy as np
 import pytest
@@ -9,7 +10,9 @@ from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.mapping import cluster as cluster_module
 from noiseplanner.processing.acoustics.mapping.cluster import cluster_workers
+from noiseplanner.processing.acoustics.mapping.grid import Tile
 from noiseplanner.processing.acoustics.mapping.runner import calculate_map
+from noiseplanner.processing.acoustics.settings import PropagationMethod
 from noiseplanner.tests.support.mapping.cluster import linked_engine, local_cluster
 from noiseplanner.tests.support.mapping.map_jobs import small_job, store_for, whole
 from noiseplanner.tests.support.paths import ROOT
@@ -32,6 +35,19 @@ def test_the_map_is_the_same_when_a_worker_is_killed_midway(tmp_path):
     assert killed_at[0] < len(store) / 2
     assert error.cells > 0
     np.testing.assert_allclose(store.read(whole(job)), job.calculate(whole(job)), atol=1e-4)
+
+
+def test_traffic_maps_resume_on_a_cluster_with_the_cells_of_one_thread(tmp_path):
+    with local_cluster(tmp_path, linked_engine(tmp_path), workers=1) as cluster:
+        for method in (PropagationMethod.RLS_19, PropagationMethod.SCHALL_03):
+            job, folder = small_job(0.5, columns=24, rows=16, method=method), tmp_path / method.name
+            folder.mkdir()
+            with closing(store_for(job, folder)) as interrupted:
+                interrupted.add(Tile(0, 0, 16, 16), job.calculate(Tile(0, 0, 16, 16)))
+            with closing(store_for(job, folder)) as store, cluster_workers(job, cluster.address) as workers:
+                assert len(store) == 1
+                calculate_map(job, workers, store)
+                np.testing.assert_allclose(store.read(whole(job)), job.calculate(whole(job)), atol=1e-4)
 
 
 @pytest.mark.parametrize("installed", [True, False])

@@ -13,6 +13,7 @@ from qgis.core import (
 
 from noiseplanner.processing.layers.model.format import FORMAT_KEY, format_of
 from noiseplanner.processing.layers.model.tables import TABLES
+from noiseplanner.processing.layers.schema import Geometry
 from noiseplanner.tests.support.layers import layer, point
 from noiseplanner.tests.support.running import CommandLine, run, run_and_load
 
@@ -36,7 +37,7 @@ def test_every_table_has_its_schemas_fields_and_the_file_its_version(model):
     assert format_of(model) == "2"
     for key, each in TABLES.items():
         found = table(model, key)
-        assert found.crs().authid() == "EPSG:31256"
+        assert found.crs().authid() == ("" if each.schema.geometry == Geometry.NONE else "EPSG:31256")
         assert {field.name for field in each.schema.fields} <= set(found.fields().names())
         in_form = [field.name() for tab in found.editFormConfig().tabs() for field in tab.children()]
         assert sorted(in_form) == sorted(field.name for field in each.schema.fields)

@@ -216,7 +216,7 @@ def test_the_15_db_rule_counts_from_the_usual_limit_of_ta_laerm(settings, area_t
 
 def test_a_missing_field_of_levels_is_named():
     log = Log()
-    check({}, log, RECEIVERS=layer((point(0, 300), {"area_type": "WA", "lr_day": 30, "lr_nacht": 60})))
+    check({}, log, RECEIVERS=layer((point(0, 300), {"area_type": "WA", "lr_day": 30})))
     assert "no field lr_night" in " ".join(log.warnings)
 
 
