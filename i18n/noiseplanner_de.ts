@@ -1028,6 +1028,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Schlafräume brauchen eine Lüftung: Verkehrslärm nachts über {level} dB(A)</translation>
     </message>
     <message>
+      <source>Berm</source>
+      <translation>Wall</translation>
+    </message>
+    <message>
       <source>Berms</source>
       <translation>Wälle</translation>
     </message>
@@ -2406,6 +2410,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Empty: the whole side.</source>
       <translation>Leer: die ganze Seite.</translation>
+    </message>
+    <message>
+      <source>Enclosure</source>
+      <translation>Einhausung</translation>
     </message>
     <message>
       <source>Enclosures</source>
@@ -4972,6 +4980,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Abgeleitet aus</translation>
     </message>
     <message>
+      <source>Main causes</source>
+      <translation>Hauptursachen</translation>
+    </message>
+    <message>
       <source>Main causes of the deviation at night</source>
       <translation>Hauptursachen der Abweichung nachts</translation>
     </message>
@@ -7096,6 +7108,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>RLS-19,Verkehr,Straße,Emission</translation>
     </message>
     <message>
+      <source>Radiates a part of “{source}”.</source>
+      <translation>Strahlt einen Teil von „{source}“ ab.</translation>
+    </message>
+    <message>
       <source>Radiating area</source>
       <translation>Abstrahlende Fläche</translation>
     </message>
@@ -8402,6 +8418,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Sportlärm</translation>
     </message>
     <message>
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
       <source>Standard deviation at night</source>
       <translation>Standardabweichung nachts</translation>
     </message>
@@ -8416,6 +8436,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Standard deviation of the propagation [dB]</source>
       <translation>Standardabweichung der Ausbreitung [dB]</translation>
+    </message>
+    <message>
+      <source>Standard deviations</source>
+      <translation>Standardabweichungen</translation>
     </message>
     <message>
       <source>Stands in for an unknown prior load: it holds where pre_day or pre_night is empty.</source>
@@ -9428,6 +9452,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The folder of catalogues “{path}” holds none. They have names such as {names}.</source>
       <translation>Der Katalogordner „{path}“ enthält keinen Katalog. Kataloge haben Namen wie {names}.</translation>
+    </message>
+    <message>
+      <source>The following standard deviations come from those given for the sound powers and the propagation, by the usual propagation of independent errors. The verdicts do not use them.</source>
+      <translation>Die folgenden Standardabweichungen ergeben sich nach der üblichen Fortpflanzung unabhängiger Fehler aus denen, die für die Schallleistungen und die Ausbreitung angegeben sind. In die Bewertungen gehen sie nicht ein.</translation>
     </message>
     <message>
       <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
@@ -10566,6 +10594,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Quellen mit den größten Anteilen an der Varianz.</translation>
     </message>
     <message>
+      <source>The sources within an enclosure make a diffuse field, which its walls, roof and openings radiate. Sides that are not listed as open are closed. A gate also opens for the vehicles that pass it.</source>
+      <translation>Die Quellen in einer Einhausung erzeugen ein diffuses Schallfeld, das ihre Wände, ihr Dach und ihre Öffnungen abstrahlen. Seiten, die nicht als offen aufgeführt sind, sind geschlossen. Ein Tor öffnet sich auch für die Fahrzeuge, die es passieren.</translation>
+    </message>
+    <message>
       <source>The speed is missing. Enter the speed limit.</source>
       <translation>Die Geschwindigkeit fehlt. Geben Sie die zulässige Höchstgeschwindigkeit ein.</translation>
     </message>
@@ -11222,6 +11254,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
+      <source>These sources are enclosed or upright, so the powers are those of their radiating parts: {names}. Change each source by the lowest change of its parts.</source>
+      <translation>Diese Quellen sind eingehaust oder senkrecht, sodass die Schallleistungen die ihrer abstrahlenden Teile sind: {names}. Ändern Sie jede Quelle um die niedrigste Änderung ihrer Teile.</translation>
+    </message>
+    <message>
       <source>These sources are left out, because their kind of noise is “{kind}”: {names}.</source>
       <translation>Diese Quellen bleiben außer Ansatz, weil ihre Lärmart „{kind}“ ist: {names}.</translation>
     </message>
@@ -11844,6 +11880,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Update sources from activities</source>
       <translation>Quellen aus Betriebsvorgängen aktualisieren</translation>
+    </message>
+    <message>
+      <source>Upper 90 % level</source>
+      <translation>Obere 90-%-Vertrauensgrenze</translation>
     </message>
     <message>
       <source>Upper 90 % level at night</source>
@@ -13332,6 +13372,10 @@ noch {distance} m</translation>
     <message>
       <source>{variant} (applied for)</source>
       <translation>{variant} (beantragt)</translation>
+    </message>
+    <message>
+      <source>{wall}, side facing {bearing}°</source>
+      <translation>{wall}, Seite in Richtung {bearing}°</translation>
     </message>
     <message>
       <source>{year} has {count} days with events, and at most {most} are allowed.</source>

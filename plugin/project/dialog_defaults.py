@@ -56,7 +56,7 @@ _SOURCES = ("POINT_SOURCES", "LINE_SOURCES", "AREA_SOURCES")
 # Their layers and settings are "the last run", which other dialogs and "Explain this point" take over.
 _CALCULATIONS = ("receiverlevels", "noisegrid", "report")
 _DRAWN = (*SCENE_SCHEMAS, *TRAFFIC_SCHEMAS)
-_OF_TRAFFIC = ("trafficlevels", "trafficgrid")
+_OF_TRAFFIC = ("trafficlevels", "trafficgrid", "trafficverticalmap")
 _OWN = ("EXTENT", "BACKGROUND", "TITLE", "NUMBER", "PLOTS", "SECTORS", "ZONES", "PLAN_RECEIVERS", *TITLE_BLOCK)
 
 

@@ -26,6 +26,7 @@ _ACTIVITIES = (
 )
 _KINDS = {"POINT_SOURCES": "OUTPUT_POINTS", "LINE_SOURCES": "OUTPUT_LINES", "AREA_SOURCES": "OUTPUT_AREAS"}
 _SCENE = ("RECEIVERS", "WALLS", "GROUND", "GROUND_FACTOR", "C0", "RULES", "DAY_TYPE", "VARIANT")
+_MITIGATION = ("BERMS", "ENCLOSURES", "ENCLOSURE_OPENINGS")
 _TEXTS = ("FACILITY", "APPLICANT", "INSTITUTION", "EDITOR", "TASK", "OPERATION", "MEASURES")
 
 
@@ -43,7 +44,7 @@ class PermitForecast(ShippedModel):
 
     def assemble(self, chain: Chain) -> None:
         buildings, sources = _add_emission(chain)
-        site = {**sources, **buildings, **chain.inputs(ReceiverLevels, (1, 12.5), *_SCENE)}
+        site = {**sources, **buildings, **chain.inputs(ReceiverLevels, (1, 12.5), *_SCENE, *_MITIGATION)}
         chain.step(ReceiverLevels, (3, 9), **site)
         chain.outputs_of(ReceiverLevels, (4, 8), "OUTPUT")
 
@@ -51,7 +52,7 @@ class PermitForecast(ShippedModel):
         receivers = QgsProcessingParameterFeatureSink("OUTPUT_UNSETTLED", title, compat.SOURCE_POINT)
         add_selection(chain, tr("Pick out receivers"), (4, 12), result("receiverlevels"), unsettled, receivers)
 
-        chain.step(Report, (3, 19), **site, **chain.inputs(Report, (1, 22), *_TEXTS))
+        chain.step(Report, (3, 19), **site, **chain.inputs(Report, (1, 25), *_TEXTS))
         chain.outputs_of(Report, (4, 20), "OUTPUT_PDF", "OUTPUT_XLSX")
 
 

@@ -27,8 +27,8 @@ from .base import ShippedModel
 from .chain import Chain, Source, parameter_of, result
 
 _TRAFFIC = ("ROADS", "JUNCTIONS", "PUBLIC_CAR_PARKS", "RAILWAYS", "TRAINS", "WATER")
-_SITE = ("WALLS", "TERRAIN", "TERRAIN_LINES", "VARIANT", "CATALOGUES")
-_DRAWN = ("ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS", "WALLS", "VARIANT")
+_SITE = ("WALLS", "BERMS", "TERRAIN", "TERRAIN_LINES", "VARIANT", "CATALOGUES")
+_DRAWN = ("ROADS", "PUBLIC_CAR_PARKS", "RAILWAYS", "WALLS", "BERMS", "VARIANT")
 _SHEET = ("PAPER", "STOREY_TABLES", "BACKGROUND", "CREDITS", "FACILITY", "INSTITUTION", "EDITOR", "ADD_LAYOUT")
 _INTERSECTS, _DISJOINT = 0, 2  # predicates of “Extract by location”
 _ON_THE_FACADE = 1  # the position of receivers for traffic noise

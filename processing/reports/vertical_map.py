@@ -41,7 +41,7 @@ _LEGEND, _PLAN = QPointF(2370, 330), QRectF(2370, 1380, 470, 470)
 _PANEL_MARGINS = 170
 _INK, _EARTH, _BUILDING, _SOURCE = "#222222", "#ddd3b8", "#a8a8a8", "#0b47b8"
 _EXAGGERATIONS = (10, 5, 4, 3, 2, 1)
-_NEAR_LINE = 2.0  # m within which a point source is drawn
+_NEAR_LINE = 5.0  # m within which a point source is drawn
 _FILLED_CELLS = 2
 _LEFT, _CENTRE, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
 
@@ -101,7 +101,7 @@ class _Sheet:
         self._scale = min(_PANELS.width() / length, room / self._world.height())
         fitting = (each for each in _EXAGGERATIONS if each * self._scale * self._world.height() <= room + 1e-6)
         # True to scale, unless that would leave a mere ribbon.
-        self._stretch = 1 if self._scale * self._world.height() >= 0.4 * room else next(fitting)
+        self._stretch = 1 if self._scale * self._world.height() >= 0.5 * room else next(fitting)
 
     def draw(self) -> None:
         shown = self._map

@@ -46,6 +46,10 @@ class Opening:
     name: str = ""
 
     @property
+    def title(self) -> str:
+        return self.name or (tr("open side") if self.gate is None else tr("gate"))
+
+    @property
     def stands_open(self) -> bool:
         """Whether it is ever open, other than to let a vehicle through."""
         return self.gate is None or self.open_hours is not None or bool(self.open_minutes)

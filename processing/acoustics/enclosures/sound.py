@@ -209,7 +209,7 @@ def _combinations(shares: OpenShares) -> Iterator[tuple[float, frozenset[Opening
 
 def _name(source: Source, shell: EnclosureShell, surface: Surface) -> str:
     if surface.opening is not None:
-        part = surface.opening.name or (tr("open side") if surface.opening.gate is None else tr("gate"))
+        part = surface.opening.title
     else:
         part = tr("roof") if surface.height is None else tr("walls")
     return f"{source.name} ({shell.enclosure.name}: {part})"

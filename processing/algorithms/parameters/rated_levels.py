@@ -42,6 +42,12 @@ def add_level_parameters(algorithm: NoiseAlgorithm) -> None:
     add_measurements(algorithm)
 
 
+def add_propagation_sigma(algorithm: NoiseAlgorithm) -> None:
+    help = tr("Counts for each source beside its own sigma, and gives the quality of the forecast.")
+    title = tr("Standard deviation of the propagation [dB]")
+    algorithm.add_number("PROPAGATION_SIGMA", title, 0, 0, 20, help, advanced=True)
+
+
 def read_receivers(run: Run) -> RecordTable:
     receivers = run.read("RECEIVERS", with_state(run, run.algorithm.schemas["RECEIVERS"]))
     if not receivers.all_records:

@@ -100,6 +100,12 @@ class PermittedPower(NoiseAlgorithm):
             sunday = assess(immission, operations, prior.facts(on_sunday), on_sunday)
             stricter = stricter_for(allowances, [allowance(sunday, period, chosen, target) for period in periods])
             _warn_of_sundays(run, [source.name for source, is_stricter in zip(sources, stricter) if is_stricter])
+        if wholes := [source.part_of for source, is_chosen in zip(sources, chosen) if is_chosen and source.part_of]:
+            message = tr(
+                "These sources are enclosed or upright, so the powers are those of their radiating parts: {names}. "
+                "Change each source by the lowest change of its parts."
+            )
+            run.findings.warn(message.format(names=name_list(list(dict.fromkeys(wholes)))))
         unrated = _report(run, assessment, allowances, names)
         rows = [
             Row(permitted_values(source, number, allowances, names, unrated), source.geometry.representative_point())
@@ -111,7 +117,7 @@ class PermittedPower(NoiseAlgorithm):
 
 def _chosen(text: str, sources: Sequence[Source]) -> Bools:
     wanted = {name.strip().casefold(): name.strip() for name in text.split(";") if name.strip()}
-    known = [{source.name.casefold(), source.operation.group.casefold()} for source in sources]
+    known = [{name.casefold() for name in (source.name, source.part_of, source.operation.group)} for source in sources]
     for key, name in wanted.items():
         if not any(key in own for own in known):
             names = dict.fromkeys([*(each.operation.group for each in sources), *(each.name for each in sources)])

@@ -19,7 +19,7 @@ from ...layers.schema import Geometry
 from ...layers.styles.paths import style_paths
 from ...layers.styles.receivers import style_receivers
 from ..base import Group, NoiseAlgorithm
-from ..parameters.rated_levels import RatedLevels, add_level_parameters, rated_levels
+from ..parameters.rated_levels import RatedLevels, add_level_parameters, add_propagation_sigma, rated_levels
 from ..run import Run
 
 
@@ -40,9 +40,7 @@ class ReceiverLevels(NoiseAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         add_level_parameters(self)
-        help = tr("Counts for each source beside its own sigma, and gives the quality of the forecast.")
-        title = tr("Standard deviation of the propagation [dB]")
-        self.add_number("PROPAGATION_SIGMA", title, 0, 0, 20, help, advanced=True)
+        add_propagation_sigma(self)
         self.add_sink("OUTPUT", tr("Levels at receivers"), Geometry.POINT, tr("The receivers with their levels."))
         help = tr("A row for each receiver and source, with the terms of the propagation and of the rating.")
         self.add_sink("OUTPUT_PARTIALS", tr("Levels by source"), Geometry.NONE, help, optional=True)
@@ -67,7 +65,7 @@ class ReceiverLevels(NoiseAlgorithm):
         run.outputs.write("OUTPUT_GROUPS", GROUP_FIELDS, group_rows(levels.assessment, levels.receiver_names))
         sources, receivers = levels.given.source_records, levels.given.receivers
         if run.outputs.wanted("OUTPUT_PARTIALS"):
-            rows = partial_rows(partials.result(), sources, receivers, levels.assessment)
+            rows = partial_rows(partials.result(), sources, receivers, levels.assessment, levels.given.scene.sources)
             run.outputs.write("OUTPUT_PARTIALS", PARTIAL_FIELDS, rows)
         if run.outputs.wanted("OUTPUT_PATHS"):
             rows = path_rows(paths.result(), sources, receivers, run.progress(95, 99))

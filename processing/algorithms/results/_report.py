@@ -17,11 +17,14 @@ from ...acoustics.contingents.checks import check_receivers
 from ...acoustics.contingents.model import Receiver
 from ...acoustics.protocol.breakdown import PartialsCollector
 from ...acoustics.rating.verdicts import PASSING
+from ...acoustics.scene import Source
 from ...acoustics.settings import GroundMethod, Settings
 from ...layers.crs import crs_name
 from ...layers.findings import Severity, summary
 from ...layers.model.noise_model import NoiseModel
 from ...layers.planning.contingent_reading import by_period, to_receiver
+from ...layers.records import Record
+from ...layers.results.uncertainty import uncertainty_values
 from ...layers.schema import Geometry, Schema
 from ...layers.schemas.contingents import RECEIVER_RESULTS
 from ...layers.study.definition import load_study
@@ -92,13 +95,21 @@ def _forecast(run: Run) -> Forecast:
         given.scene if _uses_ground(given.settings) else replace(given.scene, ground=()),
         given.settings,
         run.text("VARIANT"),
-        [source_basis(record) for record in given.source_records],
+        list(map(_basis, given.source_records, given.scene.sources)),
         levels.receiver_names,
         given.points,
         levels.assessment,
         partials.result(),
         run.integer("MOST_DETAILED"),
+        given.enclosures,
+        uncertainty_values(levels.assessment, given.source_records, run.number("PROPAGATION_SIGMA")),
     )
+
+
+def _basis(record: Record, source: Source) -> str:
+    """How a source's power was found. The terms of a part are those of the whole."""
+    whole = tr("Radiates a part of “{source}”.").format(source=source.part_of) if source.part_of else ""
+    return "\n".join(filter(None, [whole, source_basis(record)]))
 
 
 def _uses_ground(settings: Settings) -> bool:

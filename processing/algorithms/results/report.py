@@ -18,7 +18,7 @@ from ...reports.document.xlsx_writer import write_xlsx
 from ..base import Group, NoiseAlgorithm
 from ..parameters.layout import add_background, add_text, add_title_block, background_layers, map_pages, title_block
 from ..parameters.plan import add_plan
-from ..parameters.rated_levels import add_level_parameters
+from ..parameters.rated_levels import add_level_parameters, add_propagation_sigma
 from ..run import Run
 from ._report import PLAN_RECEIVERS, read_report_data
 
@@ -62,6 +62,7 @@ class Report(NoiseAlgorithm):
         add_text(self, "MEASURES", tr("Planned protective measures"), long=True)
         help = tr("Such as the uncertainty of the sound power levels. It follows what the report says by itself.")
         add_text(self, "QUALITY", tr("Remarks on the quality of the forecast"), help, long=True)
+        add_propagation_sigma(self)
         add_background(self)
         help = tr("If there are more receivers, those that are worst off against their limits are chosen.")
         title = tr("Most receivers with partial levels")

@@ -52,6 +52,13 @@ def style_berms(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def style_berm_lines(layer: QgsVectorLayer) -> None:
+    """Draw berms as broad lines, as a print map does, which reads no dimensions."""
+    symbol = QgsLineSymbol.createSimple({"color": _EARTH, "width": "1.8"})
+    symbol.appendSymbolLayer(QgsLineSymbol.createSimple({"color": "#d5c88f", "width": "1.4"}).takeSymbolLayer(0))
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
 def style_section_lines(layer: QgsVectorLayer) -> None:
     look = {"color": "#c71932", "width": "0.4", "line_style": "dash dot"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))

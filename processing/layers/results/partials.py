@@ -11,6 +11,7 @@ from ...acoustics.common.messages import translatable
 from ...acoustics.methods import iso9613
 from ...acoustics.rating.assessment import Assessment
 from ...acoustics.results import Partials, Term
+from ...acoustics.scene import Source
 from ..records import Record
 from ..schema import Field, Geometry, Kind
 from ..sinks import Row
@@ -78,9 +79,16 @@ def propagation_columns(partials: Partials) -> dict[str, Floats]:
 
 
 def partial_rows(
-    partials: Partials, sources: Sequence[Record], receivers: Sequence[Record], assessment: Assessment
+    partials: Partials,
+    sources: Sequence[Record],
+    receivers: Sequence[Record],
+    assessment: Assessment,
+    parts: Sequence[Source],
 ) -> Iterator[Row]:
-    """The rows of partial levels, by receiver, and there by the sources' rank by day, then at night."""
+    """The rows of partial levels, by receiver, and there by the sources' rank by day, then at night.
+
+    `parts` are the scene's sources, of which several may have one record.
+    """
     columns = propagation_columns(partials)
     for r, receiver in enumerate(receivers):
         ranked = assessment.ranked_sources(r)
@@ -88,7 +96,7 @@ def partial_rows(
             {
                 "receiver": receiver.name,
                 "rec_id": receiver.feature.id(),
-                "source": source.name,
+                "source": parts[s].name,
                 "src_id": source.feature.id(),
                 "type": _TYPES[source.table.schema.geometry],
                 **{name: column[s, r] for name, column in columns.items()},

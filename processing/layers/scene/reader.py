@@ -11,6 +11,7 @@ from qgis.core import QgsRasterLayer, QgsRectangle
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
+from ...acoustics.enclosures.shell import EnclosureShell
 from ...acoustics.geometry.shapes import force_2d
 from ...acoustics.obstacles.mounted_sources import Mounts
 from ...acoustics.obstacles.volumes import Volumes
@@ -59,6 +60,7 @@ class SceneInput:
     points: Floats  # (n, 3), of the receivers
     ground_z: Floats  # under the receivers
     tables: Mapping[str, RecordTable]  # by parameter, with the features of all variants
+    enclosures: Sequence[EnclosureShell] = ()
     prior: SceneInput | None = None  # the same with the sources of other plants, if there are any
 
 
@@ -134,7 +136,16 @@ class SceneReader:
             heights.terrain,
         )
         sound = tables["RECEIVERS"].records
-        return SceneInput(scene, settings, source_records, sound, points, heights.ground(points), self._given)
+        return SceneInput(
+            scene,
+            settings,
+            source_records,
+            sound,
+            points,
+            heights.ground(points),
+            self._given,
+            enclosures=list(enclosures.shells),
+        )
 
     def _enclosures(self, buildings: Sequence[Building], heights: Heights) -> Enclosures:
         check_openings(self._given["ENCLOSURE_OPENINGS"], self._given["ENCLOSURES"])

@@ -25,6 +25,8 @@ DRAWN_LAYERS = {
     "RECEIVERS": _drawn(receivers.RECEIVERS),
     "BUILDINGS": _drawn(site.BUILDINGS, OPEN, *VARIANTS),
     "WALLS": _drawn(site.WALLS, *VARIANTS),
+    "BERMS": Schema("berms", translatable("Berms"), Geometry.LINE, (NAME, *VARIANTS), skip_collapsed=True),
+    "ENCLOSURES": Schema("enclosures", translatable("Enclosures"), Geometry.POLYGON, (NAME, *VARIANTS)),
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
     "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), *VARIANTS),
     "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, *VARIANTS),

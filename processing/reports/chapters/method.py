@@ -19,6 +19,7 @@ from ...acoustics.settings import Edition, GroundMethod, ReflectorRule, Settings
 from ...acoustics.terrain.berms import natural_ground
 from ...acoustics.terrain.surface import GridTerrain, LevelTerrain, Terrain
 from ..document.model import Block, Facts, Heading, Paragraph
+from .mitigation import deviation_blocks
 from .model import Forecast, ReportData
 
 _SCREENED = 1.0  # dB of barrier attenuation or of reflections from which the stated accuracy no longer holds
@@ -52,6 +53,7 @@ def quality_chapter(data: ReportData) -> Iterator[Block]:
     yield Heading(tr("Quality of the forecast"))
     if data.forecast is not None:
         yield from map(Paragraph, _accuracy(data.forecast))
+        yield from deviation_blocks(data.forecast)
     if data.contingents is not None:
         yield Paragraph(tr("Contingents are defined by their formula, so they have no uncertainty of propagation."))
     if data.details.quality.strip():

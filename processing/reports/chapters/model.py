@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.messages import tr
 from ...acoustics.contingents.model import Receiver
 from ...acoustics.contingents.plan import Plan
+from ...acoustics.enclosures.shell import EnclosureShell
 from ...acoustics.rating.assessment import Assessment
 from ...acoustics.results import Partials
 from ...acoustics.scene import Scene
@@ -44,6 +46,8 @@ class Forecast:
     assessment: Assessment
     partials: Partials
     most_detailed: int  # the number of receivers whose partial levels are listed
+    enclosures: Sequence[EnclosureShell] = ()
+    deviations: Sequence[Mapping[str, Any]] = ()  # each receiver's values of the forecast's quality
 
     @property
     def ground(self) -> Floats:

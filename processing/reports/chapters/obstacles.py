@@ -12,9 +12,11 @@ from ...acoustics.bands import BAND_500
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import vertices
+from ...acoustics.obstacles.facades import bearing
 from ...acoustics.scene import Building, Scene
 from ..document.model import Block, Cell, Column, Heading, Paragraph, ReportTable
 from . import columns
+from .mitigation import mitigation_blocks
 from .model import Forecast, ProjectDetails, stated
 
 _SURROUNDINGS = 30.0  # metres around the sources and receivers in which buildings are listed
@@ -25,6 +27,7 @@ def obstacles_chapter(forecast: Forecast, details: ProjectDetails) -> Iterator[B
     near = [building for building in scene.buildings if area.intersects(building.footprint)]
     yield Heading(tr("Planned protective measures"))
     yield Paragraph(stated(details.measures))
+    yield from mitigation_blocks(forecast)
     yield Heading(tr("Obstacles and ground"))
     yield Paragraph(
         tr("Parts of buildings in the model: {buildings}. Walls: {walls}. Attenuating areas: {areas}.").format(
@@ -60,7 +63,15 @@ def _walls(scene: Scene) -> ReportTable:
         x, y, top = vertices(wall.top).T
         heights, centre = top - scene.terrain.elevation(x, y), wall.top.centroid
         figures = (centre.x, centre.y, wall.top.length, heights.min(), heights.max(), wall.absorption[BAND_500])
-        rows.append([wall.name, *map(float, figures)])
+        if wall.left_absorption is None:
+            rows.append([wall.name, *map(float, figures)])
+            continue
+        # Readers do not know which way it was drawn, so its sides are named by the bearings of its longest piece.
+        longest = np.hypot(np.diff(x), np.diff(y)).argmax()
+        right = bearing(np.diff([y, -x])[:, longest])
+        for faces, side in ((right, wall), ((right + 180) % 360, wall.from_left)):
+            name = tr("{wall}, side facing {bearing}°").format(wall=wall.name, bearing=format_number(faces, 0))
+            rows.append([name, *map(float, figures[:-1]), float(side.absorption[BAND_500])])
     head = [
         Column(tr("Wall")),
         *columns.position(),

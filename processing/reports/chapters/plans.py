@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import force_2d
+from ...acoustics.terrain.berms import BermedTerrain
 from ...layers.planning.contingent_rows import by_periods, plot_values, sector_rows
 from ...layers.schema import Field, Geometry
 from ...layers.schemas.common import NAME
@@ -97,11 +98,14 @@ def _row(shape: BaseGeometry, **values: object) -> Row:
 
 def _site_layers(forecast: Forecast, crs: QgsCoordinateReferenceSystem, kind: MapKind = MapKind.SITE_PLAN) -> Layers:
     scene, layer = forecast.scene, partial(_layer, kind, crs)
+    berms = scene.terrain.berms if isinstance(scene.terrain, BermedTerrain) else ()
     receivers = _labelled(map(Point, forecast.points.tolist()), forecast.names.__getitem__)
     layers = {
         **layer("RECEIVERS", Geometry.POINT, receivers),
         **layer("BUILDINGS", Geometry.POLYGON, [_row(building.footprint) for building in scene.buildings]),
         **layer("WALLS", Geometry.LINE, [_row(wall.top) for wall in scene.walls]),
+        **layer("ENCLOSURES", Geometry.POLYGON, [_row(each.footprint) for each in forecast.enclosures]),
+        **layer("BERMS", Geometry.LINE, [_row(berm.axis) for berm in berms]),
         **layer("GROUND", Geometry.POLYGON, [_row(each.area, g=each.g) for each in scene.ground], [GROUND.field("g")]),
         **layer("ATTENUATION_AREAS", Geometry.POLYGON, [_row(each.area) for each in scene.attenuation_areas]),
     }

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsVectorLaye
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
 from ...layers import compat
+from ...layers.mitigation.styles import style_berm_lines, style_enclosures
 from ...layers.records import Record, RecordTable
 from ...layers.results.facade_markers import at_facades
 from ...layers.scene.building_kinds import screening_records
@@ -50,6 +51,8 @@ LAYER_TITLES = {
     "POINT_SOURCES": translatable("Point source"),
     "LINE_SOURCES": translatable("Line source"),
     "WALLS": translatable("Wall"),
+    "ENCLOSURES": translatable("Enclosure"),
+    "BERMS": translatable("Berm"),
     "AREA_SOURCES": translatable("Area source"),
     "RAILWAYS": translatable("Railway"),
     "ROADS": translatable("Public road"),
@@ -73,6 +76,8 @@ PLAIN_STYLES: dict[str, Style] = {
     "RECEIVERS": site.style_plain_receivers,
     **dict.fromkeys(SOURCES, site.style_sources),
     "WALLS": site.style_walls,
+    "ENCLOSURES": style_enclosures,
+    "BERMS": style_berm_lines,
     "RAILWAYS": site.style_railways,
     "ROADS": style_public_roads,
     "PUBLIC_CAR_PARKS": style_public_car_parks,
