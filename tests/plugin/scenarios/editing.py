@@ -28,9 +28,9 @@ def receivers(seen):
 
 def sources(seen):
     click_map(-19, 0, "place_source")
-    fill_in(name="grille", lw=80, height=2)
+    fill_in(name="grille", lw=70, height=2)
     click_map(-30, 0, "place_source")
-    fill_in(name="roof fan", lw=80)
+    fill_in(name="roof fan", lw=70)
     press("save")
     seen["sources"] = placed("point_sources", "name", "height")
     calculate()
@@ -68,9 +68,6 @@ def catalogue(seen):
     add("events", "POINT(0 -30)", name="gate", event="gate", hours="8-9", n_day=1, height=1)
     seen["own power"] = [
         each["lw"] for each in gui().session.model.shown("point_sources").getFeatures("made_from = 'events'")
-    ]
-    seen["own time"] = [
-        each["minutes"] for each in gui().session.model.shown("point_sources").getFeatures("made_from = 'events'")
     ]
 
 

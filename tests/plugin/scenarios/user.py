@@ -76,9 +76,13 @@ def add(layer, wkt, **values):
 def calculate():
     """Click Calculate, and return the verdict's colour."""
     wait()
+    calculator, failures = gui().workplace.calculator, []
+    connection = calculator.failed.connect(failures.append)
     QTest.mouseClick(gui().dock.calculate, Qt.MouseButton.LeftButton)
-    wait(lambda: not gui().workplace.calculator.is_running)
+    wait(lambda: not calculator.is_running)
     wait()
+    calculator.failed.disconnect(connection)
+    assert not failures, failures
     return gui().dock.verdict.colour
 
 
