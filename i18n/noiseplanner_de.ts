@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1385,7 +1384,7 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     </message>
     <message>
       <source>Calculating the study</source>
-      <translation>Untersuchung wird berechnet</translation>
+      <translation>Berechnung der Untersuchung</translation>
     </message>
     <message>
       <source>Calculating {columns} by {rows} cells. Threads: {threads}.</source>
@@ -2281,7 +2280,7 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     </message>
     <message>
       <source>Edits hold for</source>
-      <translation>Änderungen gelten für</translation>
+      <translation>Ändern für</translation>
     </message>
     <message>
       <source>Effect of the whole screen</source>
@@ -12659,7 +12658,7 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     </message>
     <message>
       <source>all variants</source>
-      <translation>alle</translation>
+      <translation>alle Varianten</translation>
     </message>
     <message>
       <source>alternative method</source>

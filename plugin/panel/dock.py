@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFormLayout,
     QHBoxLayout,
+    QLabel,
     QMenu,
     QProgressBar,
     QPushButton,
@@ -58,7 +59,7 @@ class StudyDock(QgsDockWidget):
         self.table, self.problems = ResultsTable(state), ProblemList(state)
         self.settings, self.study = SettingsForm(state, canvas), StudyForm(state)
         self.run_row = _row(self.day, self.night, self.calculate, growing=self.calculate)
-        self._scope = _row(plain_label(tr("Edits hold for")), self.alone, self.for_all)
+        self._scope = _row(QLabel(tr("Edits hold for")), self.alone, self.for_all)
         self._lay_out(commands)
         self._connect()
         self.refresh()

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+import textwrap
+
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -17,6 +19,8 @@ from .choosers import titled
 from .verdict import TINTS, verdict_icon
 
 _MOST_ROWS = 300
+_HEADING = 14  # letters in a line
+_FULL, _SHORT = KEY + 1, KEY + 2  # the two texts of a cell
 _MOST_IN_ORDER = 8  # a few receivers keep their order, so that the eye finds them again after a run
 _Line = dict[str, Row]  # one receiver in each variant
 
@@ -37,6 +41,7 @@ class ResultsTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setIconSize(QSize(12, 12))
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
@@ -81,7 +86,7 @@ class ResultsTable(QTableWidget):
         self.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Night") if state.period else tr("Day")))
         for column, variant in enumerate(self._variants, 1):
             title = titled(state, variant) if state.has_variants else tr("Level / limit")
-            item = QTableWidgetItem(title.replace(" (", "\n("))
+            item = QTableWidgetItem("\n".join(textwrap.wrap(title, _HEADING, break_long_words=False)[:3]))
             font = item.font()
             font.setBold(variant == state.variant)
             item.setFont(font)
@@ -119,12 +124,14 @@ class ResultsTable(QTableWidget):
         if period.change is not None and round(period.change, 1):
             lines.append(f"{'▲' if period.change > 0 else '▼'} {format_number(abs(period.change))} dB")
         item = QTableWidgetItem("\n".join(lines))
+        item.setData(_FULL, item.text())
+        item.setData(_SHORT, lines[0].partition(" ")[0])
         if not colour:
             return item
         item.setIcon(verdict_icon(colour))
         item.setBackground(QColor(TINTS[colour]))
         item.setForeground(QColor("#707070" if colour == "grey" else "black"))
-        item.setToolTip(as_tip("\n".join(filter(None, (verdicts.title(row.verdict), row.why)))))
+        item.setToolTip(as_tip("\n".join(filter(None, (*lines, verdicts.title(row.verdict), row.why)))))
         return item
 
     def _fit(self) -> None:
@@ -132,8 +139,9 @@ class ResultsTable(QTableWidget):
         count, metrics, room = self.columnCount(), self.fontMetrics(), self.viewport().width()
         if count < 2:
             return
-        needed = [self.sizeHintForColumn(column) for column in range(1, count)]
-        needed = [max(width, 4 * metrics.height()) for width in needed]
+        needed = self._put_texts(_FULL)
+        if sum(needed) + 4 * metrics.height() > room:
+            needed = self._put_texts(_SHORT)
         names = [metrics.horizontalAdvance(next(iter(line.values())).name) + 14 for line in self._lines]
         first = max(min(max(names, default=0), room // 2, room - sum(needed)), 4 * metrics.height())
         spare = max(room - first - sum(needed), 0) // len(needed)
@@ -146,6 +154,17 @@ class ResultsTable(QTableWidget):
             cells = [] if is_reason else [self.item(row, column).text() for column in range(1, count)]
             lines = max((text.count("\n") + 1 for text in cells), default=1)
             self.setRowHeight(row, max(wrapped, lines * metrics.lineSpacing()) + 8)
+
+    def _put_texts(self, role: int) -> list[int]:
+        """Show this text of the variants that are not active, and return the width that each variant then needs."""
+        metrics, active, widths = self.fontMetrics(), self._state.variant, []
+        for column, variant in enumerate(self._variants, 1):
+            items = [each for row in range(self.rowCount()) if (each := self.item(row, column)) and each.data(_FULL)]
+            for item in items:
+                item.setText(item.data(_FULL if variant == active else role))
+            lines = [line for item in items for line in item.text().splitlines()]
+            widths.append(max(map(metrics.horizontalAdvance, ["00,0", *lines])) + self.iconSize().width() + 16)
+        return widths
 
     def _choose(self, column: int) -> None:
         if column:

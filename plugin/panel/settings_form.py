@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPushButton, 
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.study.calculations import change_calculation
-from ...processing.algorithms.study.inputs import FILE_TYPES
+from ...processing.algorithms.study.inputs import FILE_TYPES, settings_of
 from ...processing.algorithms.study.kinds import KINDS, Link
 from ...processing.layers import compat
 from ...processing.layers.study.definition import Calculation, resolved
@@ -80,7 +81,7 @@ class SettingsForm(QgsScrollArea):
         more.setLayout(long)
         for link in kind.links:
             self._add_link(calculation, link, short)
-        taken = {name for link in kind.links if link.kind in calculation.builds_on for name in link.settings}
+        taken = settings_of(self._state.status.study, replace(calculation, settings={}))  # from another calculation
         self._definitions = [each for each in kind.parameters() if each.name() not in taken]
         order = {name: place for place, name in enumerate(kind.form)}
         for definition in sorted(self._definitions, key=lambda each: order.get(each.name(), len(order))):

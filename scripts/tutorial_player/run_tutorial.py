@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 import subprocess
 import sys
 import tempfile
@@ -40,8 +39,7 @@ def try_tutorial(home: Path, pictures: Path, language: str) -> Any:
         language=language,
     )
     outcome = in_desktop(user, body)
-    counts = [re.findall(r"\d+", outcome[moment][0]) for moment in ("before", "after")]
-    if counts != [["1", "1", "0"], ["2", "0", "0"]]:
+    if outcome["colours"] != ["red", "red", "green"]:
         raise SystemExit(f"The verdicts are not those that the tutorial tells of: {outcome}")
     sheet = [next(home.glob("*_results/map_1.pdf")), pictures / f"tutorial-print.{language}"]
     subprocess.run(["pdftoppm", "-png", "-singlefile", "-r", "75", *sheet], check=True)

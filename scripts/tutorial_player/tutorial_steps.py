@@ -7,7 +7,7 @@ from typing import Any
 
 import qgis.utils
 from qgis.core import QgsPointXY, QgsProject
-from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QToolButton, QWidget
 from tutorial_user import Steps, choose, click, click_map, enter, fill_in, press, save_picture, until, window
 
 OK, CLOSE = QDialogButtonBox.StandardButton.Ok, QDialogButtonBox.StandardButton.Close
@@ -17,6 +17,7 @@ _GERMAN = {
     "Staff car park": "Mitarbeiterparkplatz",
     "Lorries": "Lkw",
     "Heat pump": "Wärmepumpe",
+    "With a wall": "Mit Wand",
     "Screen": "Schirmwand",
 }
 
@@ -34,21 +35,30 @@ class Tutorial:
         self.centre = QgsPointXY()
 
     def steps(self) -> Steps:
-        """Returns the verdicts before and after the wall, and the files handed in."""
+        """Returns the verdict's colour after each calculation, the last table, and the files handed in."""
         yield from self.install()
         yield from self.new_model()
         yield from self.draw_site()
-        before = yield from self.levels("levels")
+        yield from click(self.gui.dock.night)
+        colours = [(yield from self.calculate("levels"))]
         yield from self.explain("explain", whole=True)
-        yield from self.draw("walls", [(13, -4), (13, 16)], name="Screen", height="4")
-        yield from self.use("save")
-        after = yield from self.levels()
+        yield from self.command(self.gui.dock.variants, "new", self.named("With a wall"))
+        yield from self.draw("walls", [(13, -4), (13, 16)], name="Screen", height="1")
+        colours.append((yield from self.calculate()))
+        yield from self.use("change")
+        yield from self.click_at(13, 12)
+        yield from self.answer({"height": "4"})
+        yield from self.command(self.gui.dock.variants, "apply")
+        colours.append((yield from self.calculate("variants")))
         yield from self.explain("section", whole=False)
+        yield from self.use("save")
         yield from self.noise_map()
         yield from self.hand_in()
+        table = self.gui.dock.table
+        cells = (table.item(row, column) for row in range(table.rowCount()) for column in range(table.columnCount()))
         return {
-            "before": before,
-            "after": after,
+            "colours": colours,
+            "table": [cell.text() for cell in cells if cell],
             "files": sorted(p.name for p in Path(f"{self.study}_results").iterdir()),
         }
 
@@ -80,45 +90,71 @@ class Tutorial:
         route = [(0, -50), (0, -9), (-32, -9)]
         yield from self.draw("routes", route, name="Lorries", vehicle="lorry", hours="7-17", n_day="8")
         yield from self.draw("point_sources", [(9, 6)], name="Heat pump", height="1", lw="84", spectrum="pink")
-        yield from self.draw("receivers", [(41.5, 8)], name="IO 1", area_type="WA")
-        yield from self.draw("receivers", [(35.5, -30)], name="IO 2", area_type="MI")
+        for place, area_type in (((40.5, 8), "WA"), ((34.5, -30), "MI")):
+            yield from self.use("place_receiver")
+            yield from self.click_at(*place)
+            yield from self.answer({"area_type": area_type}, "receiver" if area_type == "WA" else "")
         yield from self.use("save")
         yield from self.picture("model")
 
-    def levels(self, picture: str = "") -> Steps:
-        dialog = yield from self.dialog("receiverlevels")
-        if picture:
-            yield from self.picture("dialog", dialog)
-        yield from self.run(dialog)
+    def calculate(self, picture: str = "") -> Steps:
+        ended: list[bool] = []
+        self.gui.workplace.calculator.ended.connect(lambda: ended.append(True))
+        yield from click(self.gui.dock.calculate)
+        yield from until(lambda: ended)
         if picture:
             yield from self.picture(picture)
-        verdicts = self.gui.dock.verdicts
-        rows = [[verdicts.topLevelItem(row).text(column) for column in range(3)] for row in range(2)]
-        return [self.gui.dock.summary.text(), *rows]
+        return self.gui.dock.verdict.colour
+
+    def command(self, chooser: Any, name: str, answer: str = "") -> Steps:
+        """From the menu beside a list."""
+        yield from click(chooser.button)
+        yield from choose(chooser.commands[name])
+        if answer:
+            dialog = yield from window("QInputDialog")
+            enter(dialog, answer)
+            yield from press(dialog, OK)
+        yield 0.5
+
+    def answer(self, values: dict[str, str], picture: str = "") -> Steps:
+        """Fill in the form that has opened."""
+        form = yield from until(QApplication.activeModalWidget, 30)
+        yield 0.5
+        fill_in(form, values)
+        yield 0.3
+        if picture:
+            yield from self.picture(picture, form)
+        yield from press(form, OK)
+        yield from until(lambda: QApplication.activeModalWidget() is None, 30)
+
+    def open_tab(self, page: QWidget) -> Steps:
+        tabs = self.gui.dock.tabs
+        yield from click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
 
     def explain(self, picture: str, whole: bool) -> Steps:
-        panel = self.gui.tool.panel
-        yield from self.use("explain")
+        panel, table = self.gui.tool.panel, self.gui.dock.table
         self.canvas.zoomScale(1100)
-        yield from self.click_at(41.5, 8)
-        yield from until(lambda: panel.explanation, 60)
+        yield from click(table.viewport(), table.visualItemRect(table.item(0, 0)).center(), times=2)
+        yield from until(lambda: panel.explanation, 90)
         yield from self.picture(picture, None if whole else panel)
         panel.close()
         yield 1
         self.canvas.zoomScale(1000)
 
     def noise_map(self) -> Steps:
-        dialog = yield from self.dialog("noisegrid")
-        for name, value in (("AREA_TYPE", "WA"), ("CELL_SIZE", "2")):
-            enter(dialog.mainWidget().wrappers[name].wrappedWidget(), value)
-        yield from self.run(dialog)
-        self.iface.messageBar().clearWidgets()
-        yield from self.picture("map")
+        dock = self.gui.dock
+        yield from self.command(dock.calculations, "new_plant_map")
+        yield from until(lambda: "CELL_SIZE" in dock.settings.wrappers)
+        for name, value in (("CELL_SIZE", "2"), ("AREA_TYPE", "WA")):
+            enter(dock.settings.wrappers[name].wrappedWidget(), value)
+        yield from click(dock.day)
+        yield from self.calculate("map")
 
     def hand_in(self) -> Steps:
-        dialog = yield from self.dialog("exportmap")
-        enter(dialog.mainWidget().wrappers["FACILITY"].wrappedWidget(), self.named("Joinery"))
-        yield from self.run(dialog)
+        study = self.gui.dock.study
+        yield from self.open_tab(study)
+        enter(study.details["facility"], self.named("Joinery"))
+        yield from self.run((yield from self.dialog("exportmap")))
         yield from self.run((yield from self.dialog("report")))
         if not QgsProject.instance().write(f"{self.study}.qgz"):
             raise RuntimeError(QgsProject.instance().error())
@@ -163,16 +199,14 @@ class Tutorial:
         if len(points) > 1:
             yield from self.click_at(x, y, button=3)
         form = yield from window("QgsAttributeDialog")
-        fill_in(form, {"name": self.named(name), **values})
-        yield 0.3
-        if picture:
-            form.resize(980, 490)
-            yield from self.picture(picture, form)
-        yield from press(form, OK)
+        form.resize(980, 490)
+        yield from self.answer({"name": self.named(name), **values}, picture)
         yield from until(lambda: self.gui.session.model.has(table), 10)
 
     def picture(self, name: str, widget: QWidget | None = None) -> Steps:
-        yield 1
-        yield from until(lambda: not self.canvas.isDrawing())
+        self.iface.messageBar().clearWidgets()
+        for _ in range(2):  # a change is drawn twice
+            yield 1
+            yield from until(lambda: not self.canvas.isDrawing())
         image = (widget or self.iface.mainWindow()).grab().toImage()
         save_picture(image, self.pictures / f"tutorial-{name}.{self.language}.png")
