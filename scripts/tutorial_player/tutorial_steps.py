@@ -7,7 +7,8 @@ from typing import Any
 
 import qgis.utils
 from qgis.core import QgsPointXY, QgsProject
-from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QDockWidget, QToolButton, QWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QDialogButtonBox, QDockWidget, QToolButton, QWidget
 from tutorial_user import Steps, choose, click, click_map, enter, fill_in, press, save_picture, until, window
 
 OK, CLOSE = QDialogButtonBox.StandardButton.Ok, QDialogButtonBox.StandardButton.Close
@@ -118,14 +119,13 @@ class Tutorial:
 
     def answer(self, values: dict[str, str], picture: str = "") -> Steps:
         """Fill in the form that has opened."""
-        form = yield from until(QApplication.activeModalWidget, 30)
-        yield 0.5
+        form = yield from window("QDialog")
         fill_in(form, values)
         yield 0.3
         if picture:
             yield from self.picture(picture, form)
         yield from press(form, OK)
-        yield from until(lambda: QApplication.activeModalWidget() is None, 30)
+        yield from until(lambda: sip.isdeleted(form) or not form.isVisible(), 30)
 
     def open_tab(self, page: QWidget) -> Steps:
         tabs = self.gui.dock.tabs

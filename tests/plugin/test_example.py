@@ -5,7 +5,11 @@ import zipfile
 import pytest
 from qgis.core import QgsProject
 
-from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example
+from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example, TrafficExample
+from noiseplanner.processing.algorithms.study.job import calculate
+from noiseplanner.processing.algorithms.study.kinds import kind_of
+from noiseplanner.processing.layers.model.noise_model import NoiseModel
+from noiseplanner.processing.layers.study.definition import load_study
 from noiseplanner.processing.layers.model.tables import TABLES
 from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
@@ -47,6 +51,29 @@ def test_the_day_passes_and_a_night_delivery_fails(tmp_path):
     assert [warning for warning in log.warnings if NIGHT_DELIVERY not in warning] == []
 
 
+def checked(kind, folder):
+    """The example's study, calculated without its map."""
+    example = kind(folder)
+    example.create()
+    model = NoiseModel(example.geopackage, QgsProject())
+    calculations = load_study(model.path).calculations
+    return calculate(model, [each.id for each in calculations if not kind_of(each).is_map])
+
+
+def test_the_example_is_a_study_that_passes_without_the_night_delivery(tmp_path):
+    status = checked(Example, tmp_path)
+    assert [each.kind for each in status.study.calculations] == ["rating", "contingents", "permit_check", "plant_map"]
+    assert (status.verdict("").colour, status.verdict(NIGHT_DELIVERY).colour) == ("green", "red"), status.verdict("")
+    assert status.problems("") == []
+
+
+def test_the_traffic_example_is_a_study_with_a_level_for_each_storey(tmp_path):
+    status = checked(TrafficExample, tmp_path)
+    assert status.verdict("").colour == "red"
+    assert [len(status.rows(name, "")) for name in ("traffic", "outdoor_levels")] == [9, 9]
+    assert status.problems("") == []
+
+
 def install_zip(user):
     build_zip = importlib.import_module("noiseplanner.scripts.build_zip")
     (user.home / "plugin.zip").write_bytes(build_zip.pack(build_zip.shipped_files(ROOT)))
@@ -64,7 +91,7 @@ def test_a_fresh_profile_opens_the_example_from_the_menu_and_runs_it(tmp_path, i
     seen = in_desktop(user, OPEN_AND_UNLOAD)
     assert seen["origin"].startswith(str(user.plugins))
     assert seen["states"] == [[True, True], [False, False], [True, True]]
-    assert (len(seen["filled"]), sum(seen["filled"])) == (len(TABLES) + 1, 16)
+    assert (len(seen["filled"]), sum(seen["filled"])) == (len(TABLES) + 1, 17)
 
     example = Example(tmp_path / seen["folder"])
     assert tmp_path in example.geopackage.parents

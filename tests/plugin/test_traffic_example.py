@@ -13,7 +13,7 @@ def test_imported_trains_join_those_of_the_model(seen):
 
 
 def test_receivers_keep_their_storeys_in_the_model_and_get_facade_markers(seen):
-    assert (seen["storeys"], seen["renderer"]) == ([0, 1, 2], "RuleRenderer")
+    assert (seen["storeys"], seen["renderer"]) == ([0, 1, 2, 3], "RuleRenderer")
 
 
 def test_the_whole_study_runs_from_its_dialog(seen):
