@@ -114,7 +114,7 @@ class Gui:
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
         self._action("calculate", tr("Calculate"), self.workplace.calculator.start)
         self._action("catalogues", tr("Own catalogue entries") + "…", self.workplace.edit_catalogues)
-        tools = {"explain": self.tool, **self.workplace.tools}
+        tools: dict[str, Any] = {"explain": self.tool, **self.workplace.tools}
         for name, title, tip in (
             ("explain", tr("Explain this point"), tr("Click a receiver or any point on the map.")),
             (

@@ -92,7 +92,7 @@ class Workplace(QObject):
 
     def _go_to(self, shape: QgsGeometry) -> QgsPointXY:
         """Flash a shape of the model, and return its middle on the map, which is brought into view."""
-        model = self.state.model
+        model = self.state.required_model
         point = self._canvas.mapSettings().layerToMapCoordinates(model.layer("receivers"), shape.centroid().asPoint())
         if not self._canvas.extent().contains(point):
             self._canvas.setCenter(point)
@@ -109,7 +109,7 @@ class Workplace(QObject):
             self.explain.explain(point, self._canvas.mapUnitsPerPixel(), row.name)
 
     def _go_to_problem(self, problem: Problem) -> QgsFeature | None:
-        model = self.state.model
+        model = self.state.required_model
         layer, feature = model.shown(problem.table) if problem.table else None, None
         if layer is not None:
             self._iface.setActiveLayer(layer)
@@ -124,7 +124,7 @@ class Workplace(QObject):
     def _open_problem(self, problem: Problem) -> None:
         feature = self._go_to_problem(problem)
         if feature is not None:
-            open_form(self._iface, start_editing(self._iface, self.state.model, problem.table), feature)
+            open_form(self._iface, start_editing(self._iface, self.state.required_model, problem.table), feature)
 
 
 def _feature_of(problem: Problem, layer: Any) -> QgsFeature | None:

@@ -72,7 +72,7 @@ class _Watcher(QObject):
 
     def _started(self, *_: Any) -> None:
         state = self._state
-        if self._start is None and not self._is_busy and state.has_variants and state.model.key_of(self.layer):
+        if self._start is None and not self._is_busy and state.has_variants and state.required_model.key_of(self.layer):
             self._start = self.layer.undoStack().index()
 
     def _touch(self, number: int, *_: Any) -> None:
@@ -137,11 +137,10 @@ def _pass_on(layer: QgsVectorLayer, old: QgsFeature, new: QgsFeature, other: Qgs
 
 def _apply(layer: QgsVectorLayer, old: QgsFeature | None, new: QgsFeature | None) -> int | None:
     """Make the edit, and return the id of the feature that it leaves."""
-    if new is None:
-        layer.deleteFeature(old.id())
-        return None
     if old is None:
         layer.addFeature(new)
+    elif new is None:
+        layer.deleteFeature(old.id())
     else:
         layer.updateFeature(new)
-    return int(new.id())
+    return None if new is None else int(new.id())

@@ -29,6 +29,7 @@ from ...processing.algorithms.run import Run
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.records import Record
 from ...processing.layers.study.variant_edits import has_variants, shown_in
+from ..project.copies import in_memory
 
 ABOVE_ROOF = 1.0  # m
 _AROUND = 2.0  # m beyond the reach, within which a neighbour may cover the façade
@@ -95,13 +96,14 @@ def _buildings_near(click: Click) -> Iterator[list[_Found]]:
     request = QgsFeatureRequest(QgsRectangle.fromCenterAndSize(click.point, width, width))
     if has_variants(layer):
         request.setFilterExpression(shown_in(click.variant))
-    near = layer.materialize(request)
-    if not near.featureCount():
+    features = list(layer.getFeatures(request))
+    if not features:
         yield []
         return
     algorithm, context = FacadeReceivers(), QgsProcessingContext()
     algorithm.initAlgorithm()
     context.setProject(click.model.project)
+    near = in_memory(layer.name(), features, layer.crs())
     parameters = {"BUILDINGS": near, "TERRAIN": click.terrain or None, "ZONING": click.model.value("zoning")}
     run = Run(algorithm, parameters, context, QgsProcessingFeedback())
     try:

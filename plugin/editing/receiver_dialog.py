@@ -24,7 +24,7 @@ class ReceiverDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._points, self._suggested = points, name
         self.name, self.area_type = QLineEdit(name, objectName="name"), QComboBox(objectName="area_type")
-        for key, label in {None: "–", **AREA_TYPE.labels()}.items():
+        for key, label in ((None, "–"), *AREA_TYPE.labels().items()):
             self.area_type.addItem(label, key)
         self.area_type.setCurrentIndex(max(self.area_type.findData(area_type), 0))
         form = QFormLayout(self)

@@ -113,7 +113,7 @@ class ChangeTool(ModelTool):
             dialog.accepted.connect(partial(_pass_to_other_storeys, layer, QgsFeature(feature)))
 
 
-def _under(click: Click, key: str) -> list[tuple[tuple[float, ...], QgsFeature]]:
+def _under(click: Click, key: str) -> list[tuple[tuple[int, float, float], QgsFeature]]:
     """Return what is drawn there, each with its rank: points before lines before areas, and small areas first."""
     model: NoiseModel = click.model
     layer = model.shown(key)

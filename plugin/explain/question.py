@@ -10,7 +10,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
-    QgsMemoryProviderUtils,
     QgsPointXY,
     QgsProject,
     QgsReferencedPointXY,
@@ -29,10 +28,10 @@ from ...processing.layers import compat
 from ...processing.layers.model.noise_model import NoiseModel
 from ...processing.layers.schema import qgs_fields
 from ...processing.layers.schemas.receivers import RECEIVERS
-from ...processing.layers.study.staleness import State
 from ..project import dialog_defaults, results
+from ..project.copies import in_memory
 from ..project.stored_values import recall
-from ..study.row_texts import gravity
+from ..study.row_texts import colour_of, gravity
 from ..study.state import StudyState
 
 _RECEIVER_PICKERS = ("RECEIVER_NAME_FIELD", "RECEIVER_HEIGHT_FIELD", "AREA_TYPE_FIELD")
@@ -85,9 +84,10 @@ def ask(state: StudyState, click: Click, height: float) -> Question:
         feature.setAttributes([tr("Clicked point"), height, area_type or parameters.get("AREA_TYPE")])
         feature.setGeometry(place)
         parameters |= dict.fromkeys(_RECEIVER_PICKERS)
-    is_failing = row is not None and bool(row.why) and row.verdict not in (State.STALE.value, State.FAILED.value)
-    period = row.period if is_failing else state.period
-    return Question(algorithm, {**parameters, "RECEIVERS": _layer_of(feature, crs)}, basis, period)
+    period = row.period if row is not None and colour_of(row) in ("red", "amber") else state.period
+    return Question(
+        algorithm, {**parameters, "RECEIVERS": in_memory(tr("Explain this point"), [feature], crs)}, basis, period
+    )
 
 
 def _of_study(state: StudyState, model: NoiseModel) -> _Basis:
@@ -119,12 +119,18 @@ def _worst_row(state: StudyState, click: Click) -> Row | None:
     """Return the result of the receiver that is named, or else the worst of those at the nearest place."""
     calculation, project = state.rated_calculation, state.session.project
     area = _in_crs(
-        QgsGeometry.fromPointXY(click.point).buffer(click.reach, 4), click.point.crs(), state.model.crs, project
+        QgsGeometry.fromPointXY(click.point).buffer(click.reach, 4),
+        click.point.crs(),
+        state.required_model.crs,
+        project,
     )
-    rows = state.status.rows(calculation.id, state.variant) if calculation else []
-    near = [row for row in rows if row.point and area.boundingBox().contains(QgsPointXY(*row.point))]
-    centre = area.centroid().asPoint()
-    return max(near, key=lambda row: (row.name == click.name, -centre.distance(*row.point), gravity(row)), default=None)
+    rows = state.required_status.rows(calculation.id, state.variant) if calculation else []
+    centre, box = area.centroid().asPoint(), area.boundingBox()
+    places = ((QgsPointXY(*row.point), row) for row in rows if row.point)
+    near = [
+        ((row.name == click.name, -centre.distance(at), gravity(row)), row) for at, row in places if box.contains(at)
+    ]
+    return max(near, key=lambda pair: pair[0])[1] if near else None
 
 
 def _nearest(layer: QgsVectorLayer, click: Click, project: QgsProject) -> QgsFeature | None:
@@ -148,11 +154,3 @@ def _in_crs(
 ) -> QgsGeometry:
     geometry.transform(QgsCoordinateTransform(given, wanted, project))
     return geometry
-
-
-def _layer_of(feature: QgsFeature, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    layer = QgsMemoryProviderUtils.createMemoryLayer(
-        tr("Explain this point"), feature.fields(), feature.geometry().wkbType(), crs
-    )
-    layer.dataProvider().addFeatures([feature])
-    return layer

@@ -87,9 +87,9 @@ class VariantChooser(Chooser):
 
     def refresh(self) -> None:
         state, status = self._state, self._state.status
-        names = state.variants if status else []
+        colours = {name: status.verdict(name).colour for name in state.variants} if status else {}
         self._fill(
-            ((name, titled(state, name), verdict_icon(status.verdict(name).colour)) for name in names), state.variant
+            ((name, titled(state, name), verdict_icon(colour)) for name, colour in colours.items()), state.variant
         )
         for name in ("copy", "rename", "delete"):
             self.commands[name].setEnabled(bool(state.variant))
@@ -98,18 +98,18 @@ class VariantChooser(Chooser):
     def _create(self, *, copy: bool) -> None:
         state = self._state
         if name := self._ask_name(tr("New variant")):
-            variants.create_variant(state.model, name, like=state.variant if copy else "")
+            variants.create_variant(state.required_model, name, like=state.variant if copy else "")
             state.choose(variant=name, for_all=False)
 
     def _rename(self) -> None:
         state, old = self._state, self._state.variant
         name = self._ask_name(tr("Rename"), old)
         if name and name != old:
-            variants.rename_variant(state.model, old, name)
+            variants.rename_variant(state.required_model, old, name)
             state.choose(variant=name)
 
     def _delete(self) -> None:
-        model, name = self._state.model, self._state.variant
+        model, name = self._state.required_model, self._state.variant
         text = tr("Delete the variant “{name}”? Features that belong to it alone are deleted with it: {count}.")
         if self._confirm(text.format(name=name, count=variants.own_features(model, name))):
             variants.delete_variant(model, name)
@@ -117,7 +117,7 @@ class VariantChooser(Chooser):
 
     def _apply_for(self) -> None:
         state = self._state
-        variants.apply_for(state.model, state.variant if self.commands["apply"].isChecked() else None)
+        variants.apply_for(state.required_model, state.variant if self.commands["apply"].isChecked() else None)
 
 
 class CalculationChooser(Chooser):
@@ -145,24 +145,30 @@ class CalculationChooser(Chooser):
     def _create(self, kind: str) -> None:
         state = self._state
         first = state.ready_calculation() if state.calculation is None and state.has_sources else None
-        state.choose(calculation=(first if first and first.kind == kind else add_calculation(state.model, kind)).id)
+        state.choose(
+            calculation=(first if first and first.kind == kind else add_calculation(state.required_model, kind)).id
+        )
         self.created.emit()
 
     def _copy(self) -> None:
         state, old = self._state, self._state.calculation
-        if name := self._ask_name(tr("Copy this calculation"), old.name):
-            state.choose(calculation=add_calculation(state.model, old.kind, name, old.settings, old.builds_on).id)
+        if old and (name := self._ask_name(tr("Copy this calculation"), old.name)):
+            state.choose(
+                calculation=add_calculation(state.required_model, old.kind, name, old.settings, old.builds_on).id
+            )
             self.created.emit()
 
     def _rename(self) -> None:
         old = self._state.calculation
-        if name := self._ask_name(tr("Rename"), old.name):
-            change_calculation(self._state.model, old.id, name=name)
+        if old and (name := self._ask_name(tr("Rename"), old.name)):
+            change_calculation(self._state.required_model, old.id, name=name)
 
     def _delete(self) -> None:
         old = self._state.calculation
-        if self._confirm(tr("Delete the calculation “{name}” with its settings and results?").format(name=old.name)):
-            remove_calculation(self._state.model, old.id)
+        if old and self._confirm(
+            tr("Delete the calculation “{name}” with its settings and results?").format(name=old.name)
+        ):
+            remove_calculation(self._state.required_model, old.id)
 
 
 def titled(state: StudyState, variant: str) -> str:

@@ -93,7 +93,7 @@ class StudyDock(QgsDockWidget):
             for button in pair:
                 group.addButton(button)
         self.tabs.setUsesScrollButtons(False)
-        self.tabs.setElideMode(Qt.TextElideMode.ElideRight)
+        self.tabs.setElideMode(Qt.TextElideMode.ElideNone)
         self._results, lists = QWidget(), QFormLayout()
         _column(self._results, self.table, self.caption).setContentsMargins(0, 0, 0, 0)
         self.tabs.addTab(self._results, tr("Results"))

@@ -69,7 +69,9 @@ class ResultsTable(QTableWidget):
     def _read(self) -> list[_Line]:
         status, calculation = self._state.status, self._state.rated_calculation
         lines: dict[tuple[str, int], _Line] = {}
-        for variant in self._variants if status and calculation else ():
+        if status is None or calculation is None:
+            return []
+        for variant in self._variants:
             if not self._state.applies(calculation, variant):
                 continue
             counts: dict[str, int] = {}  # receivers may share a name

@@ -81,7 +81,9 @@ class SettingsForm(QgsScrollArea):
         more.setLayout(long)
         for link in kind.links:
             self._add_link(calculation, link, short)
-        taken = settings_of(self._state.status.study, replace(calculation, settings={}))  # from another calculation
+        taken = settings_of(
+            self._state.required_status.study, replace(calculation, settings={})
+        )  # from another calculation
         self._definitions = [each for each in kind.parameters() if each.name() not in taken]
         order = {name: place for place, name in enumerate(kind.form)}
         for definition in sorted(self._definitions, key=lambda each: order.get(each.name(), len(order))):
@@ -107,9 +109,9 @@ class SettingsForm(QgsScrollArea):
         widget, label = wrapper.createWrappedWidget(self._context), wrapper.createWrappedLabel()
         value = calculation.settings.get(name, definition.defaultValue())
         if value and definition.type() in FILE_TYPES:
-            value = resolved(self._state.model.path, value)
+            value = resolved(self._state.required_model.path, value)
         elif value and definition.type() in ("extent", "point") and "[" not in str(value):
-            value = f"{value} [{self._state.model.crs.authid()}]"
+            value = f"{value} [{self._state.required_model.crs.authid()}]"
         wrapper.setParameterValue(value, self._context)
         for box in [each for each in (widget, *widget.findChildren(QComboBox)) if isinstance(each, QComboBox)]:
             narrow(box)
@@ -158,7 +160,7 @@ class SettingsForm(QgsScrollArea):
     def _value_of(self, wrapper: Any) -> Any:
         """Return what can be stored: a layer's file for its id, and a place in the model's CRS."""
         value, definition = compat.python_value(wrapper.parameterValue()), wrapper.parameterDefinition()
-        crs, parse = self._state.model.crs, QgsProcessingParameters
+        crs, parse = self._state.required_model.crs, QgsProcessingParameters
         if value in (None, ""):
             return None
         if definition.type() == "extent":
@@ -172,7 +174,7 @@ class SettingsForm(QgsScrollArea):
 
     def _store(self, calculation: str, **changes: Any) -> None:
         try:
-            change_calculation(self._state.model, calculation, **changes)
+            change_calculation(self._state.required_model, calculation, **changes)
         except InputError as error:
             self.refused.emit(str(error))
             self._shown = None  # so that the form returns to what is stored

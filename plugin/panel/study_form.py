@@ -76,7 +76,9 @@ class StudyForm(QgsScrollArea):
     def _set_terrain(self) -> None:
         path = self.terrain.currentData()
         if path == _FROM_A_FILE:
-            path = QFileDialog.getOpenFileName(self, tr("Terrain"), str(self._state.model.path.parent))[0] or None
+            path = (
+                QFileDialog.getOpenFileName(self, tr("Terrain"), str(self._state.required_model.path.parent))[0] or None
+            )
         if path is None:
             self.refresh()
         else:

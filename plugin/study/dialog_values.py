@@ -25,7 +25,7 @@ def values_of_study(state: StudyState, algorithm: NoiseAlgorithm) -> dict[str, A
     for calculation in (*state.calculation_with_bases(), *state.calculations) if propagates(algorithm) else ():
         kind = kind_of(calculation)
         if wanted == kind.algorithm.ID and kind.gives_verdict:
-            own = parameters_of(state.model, calculation, state.variant)
+            own = parameters_of(state.required_model, calculation, state.variant)
             values |= {name: value for name, value in own.items() if name not in kind.tables}
             break
     return {name: value for name, value in values.items() if algorithm.parameterDefinition(name)}

@@ -81,7 +81,7 @@ class ResultLayers(QObject):
         state, changed = self._state, False
         for slot in _SLOTS:
             layer, shown = self.layer(slot), self._content(slot)
-            key = shown and (state.model.path, state.period, state.has_variants, *shown)
+            key = shown and (state.required_model.path, state.period, state.has_variants, *shown)
             if (layer is None and shown is None) or (layer is not None and self._shown.get(slot) == (layer.id(), key)):
                 continue
             layer = self._clear(layer) if shown is None else self._show(slot, layer, shown)
@@ -118,13 +118,13 @@ class ResultLayers(QObject):
         state, record, is_fresh = self._state, shown.record, shown.state is State.FRESH
         project, name = state.session.project, self._name(slot, shown)
         if slot == _MAP:
-            source, provider = str(state.status.raster(record.calculation, state.variant)), "gdal"
+            source, provider = str(state.required_status.raster(record.calculation, state.variant)), "gdal"
         else:
             wanted = {"calc": record.calculation, "variant": record.variant, "output": shown.output}
             # QGIS's own quoting doubles backslashes, which SQLite would keep.
             terms = (f"""{QgsExpression.quotedColumnRef(n)} = '{v.replace("'", "''")}'""" for n, v in wanted.items())
             source, provider = (
-                f"{table_source(state.model.path, _SLOTS[slot].table)}|subset={' AND '.join(terms)}",
+                f"{table_source(state.required_model.path, _SLOTS[slot].table)}|subset={' AND '.join(terms)}",
                 "ogr",
             )
         if layer is None:
@@ -164,7 +164,7 @@ class ResultLayers(QObject):
         else:
             layer.setReadOnly(True)
         if slot in ("levels", "powers"):
-            rows = state.status.rows(shown.calculation.id, state.variant)
+            rows = state.required_status.rows(shown.calculation.id, state.variant)
             result_styles.style_places(layer, dict(zip(sorted(layer.allFeatureIds()), rows)), state.period)
         elif slot in ("plots", "sectors") and not is_fresh:
             result_styles.style_stale_areas(layer)
@@ -192,7 +192,7 @@ class ResultLayers(QObject):
 
     def _label_receivers(self, is_wanted: bool) -> None:
         """A receiver has one label: the result's, where there is one."""
-        layer = self._state.model and self._state.model.shown("receivers")
+        layer = None if self._state.model is None else self._state.model.shown("receivers")
         if layer is None or layer.labelsEnabled() == is_wanted:
             return
         if not is_wanted or layer.customProperty(_LABELS_OFF) == "yes":

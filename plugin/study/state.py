@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
-from ...processing.acoustics.common.messages import InputError
+from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.study.inputs import noise_kinds
 from ...processing.algorithms.study.kinds import TRAFFIC, kind_of
 from ...processing.algorithms.study.status import Status
@@ -58,6 +58,20 @@ class StudyState(QObject):
             except InputError as error:
                 self.error = str(error)
         return self._status
+
+    @property
+    def required_model(self) -> NoiseModel:
+        """The model, for what is only offered while there is one. Raises InputError."""
+        if self.model is None:
+            raise InputError(tr("There is no noise model yet"))
+        return self.model
+
+    @property
+    def required_status(self) -> Status:
+        """Raises InputError."""
+        if self.status is None:
+            raise InputError(self.error or tr("There is no noise model yet"))
+        return self.status
 
     @property
     def variants(self) -> list[str]:
@@ -126,7 +140,7 @@ class StudyState(QObject):
     def applies(self, calculation: Calculation, variant: str | None = None) -> bool:
         """Return whether a calculation is made for a variant, by default the active one."""
         wanted = self.variant if variant is None else variant
-        return not kind_of(calculation).by_variant or wanted in self.status.variants_of(calculation)
+        return not kind_of(calculation).by_variant or wanted in self.required_status.variants_of(calculation)
 
     def choose(self, **choices: Any) -> None:
         """Choose a `variant`, a `calculation` by its id, `night`, or edits `for_all`."""

@@ -9,8 +9,8 @@ from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example, Traffic
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.kinds import kind_of
 from noiseplanner.processing.layers.model.noise_model import NoiseModel
-from noiseplanner.processing.layers.study.definition import load_study
 from noiseplanner.processing.layers.model.tables import TABLES
+from noiseplanner.processing.layers.study.definition import load_study
 from noiseplanner.scripts.harness.desktop import in_desktop
 from noiseplanner.tests.support.layers import read_raster, rows
 from noiseplanner.tests.support.paths import ROOT

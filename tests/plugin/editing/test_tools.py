@@ -32,6 +32,11 @@ def test_sources_sit_before_a_facade_or_above_a_roof_and_are_calculated_without_
     assert seen["problems"] == []
 
 
+def test_what_is_not_yet_saved_is_explained(seen):
+    sources, headline = seen["explained before saving"]
+    assert sorted(sources) == ["grille", "roof fan"] and headline.startswith("IO 1, floor 1")
+
+
 def test_an_own_entry_is_checked_offered_and_used(seen):
     assert seen["editor stays"] == [True, False]
     assert seen["offered"]

@@ -4,7 +4,23 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QApplication
 
-from .user import EAST, NORTH, add, calculate, change, click_map, column, command, drawn, fill_in, gui, press, run, wait
+from .user import (
+    EAST,
+    NORTH,
+    add,
+    calculate,
+    change,
+    click_map,
+    column,
+    command,
+    drawn,
+    explained,
+    fill_in,
+    gui,
+    press,
+    run,
+    wait,
+)
 
 
 def placed(key, *fields):
@@ -31,6 +47,8 @@ def sources(seen):
     fill_in(name="grille", lw=70, height=2)
     click_map(-30, 0, "place_source")
     fill_in(name="roof fan", lw=70)
+    seen["explained before saving"] = explained(49.5, 0)["sources"], gui().tool.panel.headline.text()
+    gui().tool.panel.close()
     press("save")
     seen["sources"] = placed("point_sources", "name", "height")
     calculate()
@@ -73,7 +91,7 @@ def catalogue(seen):
 
 def scenario(seen):
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
-    add("buildings", "MULTIPOLYGON(((50 -6, 60 -6, 60 6, 50 6, 50 -6)))", height=6.5)
+    add("buildings", "MULTIPOLYGON(((50 -6, 60 -6, 60 6, 50 6, 50 -6)))", height=6.5, save=False)
     add("buildings", "MULTIPOLYGON(((-40 -10, -20 -10, -20 10, -40 10, -40 -10)))", height=7)
     add("zoning", "MULTIPOLYGON(((10 -90, 90 -90, 90 90, 10 90, 10 -90)))", area_type="WA")
     for step in (receivers, sources, traffic, catalogue):

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
+    QgsVectorLayerUtils,
 )
 from qgis.gui import QgsRubberBand
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
@@ -58,9 +59,11 @@ def press(name):
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
 
 
-def add(layer, wkt, **values):
+def add(layer, wkt, *, save=True, **values):
     layer = gui().session.model.shown(layer) if isinstance(layer, str) else layer
     feature, geometry = QgsFeature(layer.fields()), QgsGeometry.fromWkt(wkt)
+    if not save:  # as the digitising tool leaves it
+        feature = QgsVectorLayerUtils.createFeature(layer)
     geometry.translate(EAST, NORTH)
     feature.setGeometry(geometry)
     for name, value in values.items():
@@ -69,7 +72,7 @@ def add(layer, wkt, **values):
     layer.beginEditCommand("draw")
     assert layer.addFeature(feature)
     layer.endEditCommand()
-    assert layer.commitChanges()
+    assert not save or layer.commitChanges()
     wait()
 
 
