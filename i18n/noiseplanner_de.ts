@@ -10694,6 +10694,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Auch die Schlüssel highway, maxspeed, oneway, surface, bridge und tunnel werden gelesen, ebenso aus other_tags.</translation>
     </message>
     <message>
+      <source>The template {file} cannot be read. Save it as a Word document (.docx) or Word template (.dotx), without macros or a password.</source>
+      <translation>Die Vorlage {file} lässt sich nicht lesen. Speichern Sie sie als Word-Dokument (.docx) oder Word-Vorlage (.dotx), ohne Makros und ohne Kennwort.</translation>
+    </message>
+    <message>
       <source>The terrain file {file} cannot be read. Download or export it again.</source>
       <translation>Die Geländedatei {file} kann nicht gelesen werden. Laden Sie sie erneut herunter oder exportieren Sie sie neu.</translation>
     </message>
@@ -12708,6 +12712,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>day</source>
       <translation>tags</translation>
+    </message>
+    <message>
+      <source>en-GB</source>
+      <translation>de-DE</translation>
     </message>
     <message>
       <source>evening</source>

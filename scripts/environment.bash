@@ -8,7 +8,8 @@ RELEASE=$(. /etc/os-release && echo "${VERSION_CODENAME:-unknown}")
 VENV=${NOISEPLANNER_VENV:-$ROOT/.venv-$RELEASE}
 
 RUN_PACKAGES=(qgis python3-qgis python3-gdal python3-numpy python3-shapely python3-pyproj python3-scipy fonts-dejavu-core)
-TEST_PACKAGES=(python3-venv python3-lxml ca-certificates git poppler-utils qttools5-dev-tools xvfb xauth)
+TEST_PACKAGES=(python3-venv python3-lxml ca-certificates git poppler-utils qttools5-dev-tools xvfb xauth
+    python3-docx libreoffice-writer-nogui fonts-liberation)
 
 export QT_QPA_PLATFORM=offscreen PYTHONDONTWRITEBYTECODE=1
 # QGIS follows the system's language, and the generated pages are English.

@@ -1,4 +1,4 @@
 """The report, the printed maps and the wording of stipulations.
 
-May import, of the packages beside it: acoustics, layers.
+May import, of the packages beside it: acoustics, exchange, layers.
 """

@@ -61,6 +61,16 @@ def estate():
     }
 
 
+def docx_pages(path):
+    """The text of each page, as LibreOffice prints it to a PDF in the folder "converted" beside the file."""
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    folder = path.parent / "converted"
+    options = ["--headless", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--convert-to", "pdf"]
+    subprocess.run(["soffice", *options, "--outdir", folder, path], capture_output=True, check=True, timeout=300)
+    return pdf_pages(folder / f"{path.stem}.pdf")
+
+
 def pdf_pages(path):
     """The text of each page."""
     if not shutil.which("pdftotext"):

@@ -6,7 +6,24 @@ import base64
 from html import escape
 
 from ...acoustics.common.messages import tr
-from .model import Block, Column, Document, Facts, Heading, MapPage, Paragraph, ReportTable, printable
+from .model import (
+    Block,
+    Column,
+    Document,
+    Facts,
+    Figure,
+    Formula,
+    Gap,
+    Heading,
+    Items,
+    Paragraph,
+    ReportTable,
+    Signature,
+    gap_text,
+    indexed,
+    is_gap,
+    printable,
+)
 
 _STYLE = """
 body { font: 11pt/1.45 Arial, Helvetica, sans-serif; color: #1a1a1a; max-width: 62em; margin: 2em auto; padding: 0 1em }
@@ -19,6 +36,10 @@ th, td { border-bottom: 1px solid #c4c9ce; padding: 0.25em 0.5em; text-align: le
 th small { font-weight: normal } .number { text-align: right; white-space: nowrap } .bold { font-weight: bold }
 .facts th { width: 32%; font-weight: normal; color: #555 } .key, footer { font-size: 0.8em; color: #555 }
 img { width: 100%; max-width: 210mm } footer { margin-top: 3em; border-top: 1px solid #c4c9ce }
+figure { margin: 1em 0 } figcaption { font-weight: bold; font-size: 0.9em } .formula { margin-left: 2em }
+li::marker { content: attr(data-marker) " " } header { display: flex; justify-content: space-between; color: #555 }
+header img { width: auto; max-height: 4em } .signature { display: flex; gap: 3em; margin-top: 4em }
+.signature p { flex: 0 1 45%; border-top: 1px solid; font-size: 0.9em }
 """
 
 
@@ -27,10 +48,12 @@ def to_html(document: Document) -> str:
         f'<a class="level{heading.level}" href="#{_anchor(caption)}">{_text(caption)}</a>'
         for caption, heading in document.headings()
     )
+    logo = _image("", document.logo) if document.logo else ""
     return "\n".join(
         [
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{_text(document.title)}</title>',
             f"<style>{_STYLE}</style></head><body>",
+            *([f"<header><p>{_text(document.header)}</p>{logo}</header>"] if document.header or logo else []),
             f'<h1>{_text(document.title)}</h1><p class="subtitle">{_text(document.subtitle)}</p>',
             _facts(document.cover),
             f"<h2>{_text(tr('Contents'))}</h2><nav>{contents}</nav>",
@@ -52,18 +75,36 @@ def _block(caption: str, block: Block) -> str:
     if isinstance(block, Heading):
         return f'<h{block.level + 1} id="{_anchor(caption)}">{_text(caption)}</h{block.level + 1}>'
     if isinstance(block, Paragraph):
-        return f"<p>{_text(block.text)}</p>"
+        return f'<p class="bold">{_text(block.text)}</p>' if block.bold else f"<p>{_text(block.text)}</p>"
+    if isinstance(block, Gap):
+        return f"<p>{_marked(gap_text(block.text))}</p>"
+    if isinstance(block, Formula):
+        pieces = (f"<sub>{_text(text)}</sub>" if is_index else _text(text) for text, is_index in indexed(block.text))
+        return f'<p class="formula">{"".join(pieces)}</p>'
+    if isinstance(block, Items):
+        items = (f'<li data-marker="{_text(marker)}">{_marked(text)}</li>' for marker, text in block.marked())
+        return f"<ul>{''.join(items)}</ul>"
+    if isinstance(block, Signature):
+        return f'<div class="signature">{"".join(f"<p>{_text(label)}</p>" for label in block.labels)}</div>'
     if isinstance(block, Facts):
         return _facts(block)
     if isinstance(block, ReportTable):
         return _table(caption, block)
-    if not isinstance(block, MapPage):
-        raise TypeError(type(block).__name__)
-    return f'<img alt="{_text(block.title)}" src="data:image/png;base64,{base64.b64encode(block.png).decode()}">'
+    if isinstance(block, Figure):
+        return f"<figure>{_image(block.title, block.png)}<figcaption>{_text(caption)}</figcaption></figure>"
+    return _image(block.title, block.png)
+
+
+def _image(title: str, png: bytes) -> str:
+    return f'<img alt="{_text(title)}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+
+
+def _marked(text: str) -> str:
+    return f"<mark>{_text(text)}</mark>" if is_gap(text) else _text(text)
 
 
 def _facts(facts: Facts) -> str:
-    rows = "".join(f"<tr><th>{_text(label)}</th><td>{_text(value)}</td></tr>\n" for label, value in facts.rows)
+    rows = "".join(f"<tr><th>{_text(label)}</th><td>{_marked(value)}</td></tr>\n" for label, value in facts.rows)
     return f'<table class="facts">\n{rows}</table>'
 
 

@@ -91,6 +91,9 @@ class Items:
     items: Sequence[str]
     marker: str = "•"
 
+    def marked(self) -> list[tuple[str, str]]:
+        return [(self.marker.format(number), item) for number, item in enumerate(self.items, 1)]
+
 
 @dataclass(frozen=True)
 class Signature:
@@ -124,6 +127,10 @@ class ReportTable:
         """What the symbols in the head mean."""
         return {column.symbol: column.title for column in self.columns if column.symbol and self.has_key}
 
+    def texts(self) -> list[list[str]]:
+        """Return the cells as they are printed."""
+        return [[column.text(cell) for column, cell in zip(self.columns, row)] for row in self.rows]
+
 
 @dataclass(frozen=True)
 class MapPage:
@@ -144,9 +151,28 @@ class Figure:
 Block = Union[Heading, Paragraph, Formula, Gap, Items, Signature, Facts, ReportTable, Figure, MapPage]
 
 
+def keeps_with(block: Block, following: Block) -> bool:
+    """Return whether no page may end between the two."""
+    if isinstance(following, MapPage) or (isinstance(following, Heading) and following.new_page):
+        return False
+    if isinstance(block, Paragraph) and (block.bold or block.text.endswith(":")):
+        return not isinstance(following, Heading)
+    return isinstance(block, Heading) or (isinstance(following, Signature) and not isinstance(block, MapPage))
+
+
 def gap_text(text: str) -> str:
     """Return how a gap reads. The writers highlight a value of `Facts` that has this form."""
     return f"[{tr('To be completed')}: {text}]"
+
+
+def is_gap(text: str) -> bool:
+    return text.startswith(gap_text("")[:-1]) and text.endswith("]")
+
+
+def indexed(formula: str) -> list[tuple[str, bool]]:
+    """Return the pieces of a formula, each with whether it is an index."""
+    pieces = re.split(r"_([^\s()\[\]/]*[^\s()\[\]/,;:])", printable(formula))
+    return [(piece, bool(number % 2)) for number, piece in enumerate(pieces) if piece]
 
 
 @dataclass(frozen=True)

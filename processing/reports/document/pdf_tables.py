@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import Callable
 
 from ...acoustics.common.messages import tr
-from .model import Column, Facts, ReportTable
+from .model import Column, Facts, ReportTable, is_gap
+from .table_widths import SIDE, column_gaps, fit
 from .typesetting import (
     BOTTOM,
     GREY,
@@ -24,10 +25,7 @@ from .typesetting import (
     symbol_line,
 )
 
-_SIDE, _ABOVE = 10, 7  # a cell's padding
-_GAP = 30
-_SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
-_LONGEST_KEPT_WORD = WIDTH / 5
+_ABOVE = 7  # a cell's padding
 _KEPT_TOGETHER = (BOTTOM - TOP) / 4  # a table or row up to this height is never split
 _LAST_ROWS = 3  # they stay on one page
 
@@ -37,16 +35,15 @@ Row = Sequence[Sequence[Line]]
 def set_facts(pages: Pages, facts: Facts, points: float = 8.5) -> None:
     faces, widths = (Face(points, colour=GREY), Face(points)), (0.36 * WIDTH, 0.64 * WIDTH)
     grid = _Grid(pages, widths, (0, 0), (False, False), faces[0].line_height)
-    for texts in facts.rows:
-        grid.add([_wrapped(*cell) for cell in zip(texts, faces, widths)], pages.turn)
+    for label, value in facts.rows:
+        face = Face(points, highlighted=True) if is_gap(value) else faces[1]
+        grid.add([_wrapped(label, faces[0], widths[0]), _wrapped(value, face, widths[1])], pages.turn)
 
 
 def set_table(pages: Pages, caption: str, table: ReportTable) -> None:
-    texts = [[column.text(cell) for column, cell in zip(table.columns, row)] for row in table.rows]
-    # Text that follows figures needs a gap, or it reads as a part of them.
+    texts, gaps = table.texts(), column_gaps(table)
     numeric = [column.is_numeric for column in table.columns]
-    gaps = [_GAP * (before and not own) for before, own in zip([False, *numeric], numeric)]
-    points, widths = _fit(table, texts, WIDTH - sum(gaps))
+    points, widths = fit(table, texts, WIDTH - sum(gaps))
     plain, bold, title = Face(points), Face(points, bold=True), Face(8.5, bold=True)
     grid = _Grid(pages, widths, gaps, numeric, plain.line_height)
     head = [_head(column, plain, bold, width) for column, width in zip(table.columns, widths)]
@@ -105,7 +102,7 @@ class _Grid:
             for lines, (width, gap, to_right) in zip(row, self._columns):
                 x += gap
                 if index < len(lines):
-                    indent = width - _SIDE - line_width(lines[index]) if to_right else _SIDE
+                    indent = width - SIDE - line_width(lines[index]) if to_right else SIDE
                     pages.put(lines[index], x + indent, pages.y)
                 x += width
             pages.y += self._line_height
@@ -114,40 +111,12 @@ class _Grid:
 
 
 def _wrapped(text: str, face: Face, width: float) -> list[Line]:
-    return [[Run(line, face)] for line in face.wrap(text, width - 2 * _SIDE + 0.5)]
+    return [[Run(line, face)] for line in face.wrap(text, width - 2 * SIDE + 0.5)]
 
 
 def _head(column: Column, plain: Face, bold: Face, width: float) -> list[Line]:
     lines: list[Line] = [symbol_line(column.symbol, bold)] if column.symbol else _wrapped(column.title, bold, width)
     return lines + [[Run(text, plain)] for text in (column.period, column.unit) if text]
-
-
-def _fit(table: ReportTable, texts: Sequence[Sequence[str]], room: float) -> tuple[float, list[float]]:
-    """The largest type size at which no word is broken, and the columns' widths."""
-    for points in _SIZES:
-        least, natural = zip(*(_extent(table, texts, index, points) for index in range(len(table.columns))))
-        if sum(least) + min(sum(natural) - sum(least), room / 12) <= room:
-            break
-    if sum(natural) <= room:
-        return points, [width + (room - sum(natural)) / len(natural) for width in natural]
-    if sum(least) <= room:
-        share = (room - sum(least)) / (sum(natural) - sum(least))
-        return points, [low + share * (high - low) for low, high in zip(least, natural)]
-    fixed = sum(width for width, column in zip(least, table.columns) if column.is_numeric)
-    share = (room - fixed) / (sum(least) - fixed)
-    return points, [width if column.is_numeric else share * width for width, column in zip(least, table.columns)]
-
-
-def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, points: float) -> tuple[float, float]:
-    """The width of a column's longest word, and of its longest line."""
-    column, plain, bold = table.columns[index], Face(points), Face(points, bold=True)
-    cells = {(row[index], bold if number in table.bold_rows else plain) for number, row in enumerate(texts)}
-    title = [] if column.symbol else [(column.title, bold)]
-    fixed = max(line_width(symbol_line(column.symbol, bold)), plain.width(column.period), plain.width(column.unit))
-    words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]
-    least = max(fixed, min(max(words, default=0.0), _LONGEST_KEPT_WORD))
-    natural = max([least, *(min(face.width(line), WIDTH) for text, face in cells for line in text.split("\n"))])
-    return least + 2 * _SIDE, natural + 2 * _SIDE
 
 
 def _key_lines(table: ReportTable) -> list[list[Run]]:

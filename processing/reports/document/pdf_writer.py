@@ -2,24 +2,66 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QMarginsF, QRectF
-from qgis.PyQt.QtGui import QImage, QPageSize, QPainter, QPdfWriter
+from qgis.PyQt.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 
 from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.messages import tr
-from .model import Document, Facts, Heading, MapPage, Paragraph, ReportTable
+from .model import (
+    Block,
+    Document,
+    Facts,
+    Figure,
+    Formula,
+    Gap,
+    Heading,
+    Items,
+    MapPage,
+    Paragraph,
+    ReportTable,
+    Signature,
+    gap_text,
+    is_gap,
+    keeps_with,
+)
 from .pdf_tables import set_facts, set_table
-from .typesetting import ACCENT, GREY, LEFT, PAGE_HEIGHT, PAGE_WIDTH, RESOLUTION, RIGHT, WIDTH, Face, Pages, Run
+from .typesetting import (
+    ACCENT,
+    FIGURE_HEIGHT,
+    GREY,
+    HEADER_LOGO,
+    INK,
+    LEFT,
+    PAGE_HEIGHT,
+    PAGE_WIDTH,
+    RESOLUTION,
+    RIGHT,
+    RULE,
+    TITLE_LOGO,
+    TOP,
+    WIDTH,
+    Face,
+    Pages,
+    Run,
+    fitted,
+    formula_lines,
+)
 
 _FOOTER = 2872  # below the frame of a map page
-_ROOM_FOR_HEADING = 330
+_HEADER_RULE = 160
+_ROOM_FOR_HEADING = 200
+_ROOM_TO_SIGN = 180
+_INDENT = 80
+_BODY = 9.5
 
 
 def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
-    pages = _typeset(document, feedback.step(0.0, 0.5))
+    pages, _ = _typeset(document, feedback.step(0.0, 0.5))
+    logo = QImage.fromData(document.logo)
     writer = QPdfWriter(path)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(0, 0, 0, 0))
@@ -37,6 +79,8 @@ def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -
                 writer.newPage()
             for drawing in drawings:
                 drawing(painter)
+            if document.header and number > 1 and number not in pages.sheets:
+                _draw_header(painter, document.header, logo)
             _draw_footer(painter, document.footer, number, len(pages.drawings))
     finally:
         painter.end()
@@ -49,32 +93,127 @@ def require_whole_pdf(path: Path) -> None:
         raise OSError(tr("the file is incomplete"))
 
 
-def _typeset(document: Document, feedback: Feedback) -> Pages:
+def heading_pages(document: Document, feedback: Feedback = NO_FEEDBACK) -> dict[str, int]:
+    """Return the PDF's page for each numbered heading."""
+    return _typeset(document, feedback)[1]
+
+
+def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, int]]:
     pages = Pages()
     page_of: dict[str, int] = {}
     _set_cover(pages, document)
     _set_contents(pages, document, page_of)
     pages.turn()
-    for index, (caption, block) in enumerate(document.numbered()):
-        feedback.report(index / len(document.blocks))
-        if isinstance(block, Heading):
-            _set_heading(pages, caption, block)
-            page_of[caption] = len(pages.drawings)
-        elif isinstance(block, Paragraph):
-            pages.write(block.text, Face(9.5))
-        elif isinstance(block, Facts):
-            set_facts(pages, block)
-        elif isinstance(block, ReportTable):
-            pages.skip(15)
-            set_table(pages, caption, block)
-        elif isinstance(block, MapPage):
+    numbered = list(document.numbered())
+    for index, (caption, block) in enumerate(numbered):
+        feedback.report(index / len(numbered))
+        if isinstance(block, MapPage):
             _set_map(pages, block)
-        pages.skip(25)
-    return pages
+            continue
+        if isinstance(block, Heading) and block.new_page:
+            pages.turn()
+        _keep_together(pages, _group(numbered, index))
+        _set_block(pages, caption, block)
+        if isinstance(block, Heading):
+            page_of[caption] = len(pages.drawings)
+    return pages, page_of
+
+
+def _group(numbered: Sequence[tuple[str, Block]], start: int) -> Sequence[tuple[str, Block]]:
+    """Return the block at `start` with those that must begin on its page."""
+    end = start + 1
+    while end < len(numbered) and keeps_with(numbered[end - 1][1], numbered[end][1]):
+        end += 1
+    return numbered[start:end]
+
+
+def _keep_together(pages: Pages, group: Sequence[tuple[str, Block]]) -> None:
+    """Turn the page if the last of the blocks would not begin on it."""
+    if len(group) < 2 or pages.y <= TOP:
+        return
+    trial = Pages()
+    trial.y = pages.y
+    trial.fill(0, INK)  # an empty page is never turned
+    for caption, block in group[:-1]:
+        _set_block(trial, caption, block)
+    drawn, count = len(trial.drawings[0]), len(trial.drawings)
+    if count == 1:
+        _set_block(trial, *group[-1])
+    if len(trial.drawings) > 1 and (count > 1 or len(trial.drawings[0]) == drawn) and pages.room < PAGE_HEIGHT / 2:
+        pages.turn()
+
+
+def _set_block(pages: Pages, caption: str, block: Block) -> None:
+    if isinstance(block, Heading):
+        _set_heading(pages, caption, block)
+    elif isinstance(block, Paragraph):
+        pages.write(block.text, Face(_BODY, bold=block.bold))
+    elif isinstance(block, Gap):
+        pages.write(gap_text(block.text), Face(_BODY, highlighted=True))
+    elif isinstance(block, Formula):
+        _set_formula(pages, block)
+    elif isinstance(block, Items):
+        _set_items(pages, block)
+    elif isinstance(block, Signature):
+        _set_signature(pages, block)
+    elif isinstance(block, Facts):
+        set_facts(pages, block)
+    elif isinstance(block, ReportTable):
+        pages.skip(15)
+        set_table(pages, caption, block)
+    elif isinstance(block, Figure):
+        _set_figure(pages, caption, block)
+    pages.skip(25)
+
+
+def _set_formula(pages: Pages, formula: Formula) -> None:
+    face = Face(_BODY)
+    for line in formula_lines(formula.text, face, WIDTH - _INDENT):
+        pages.need(face.line_height)
+        pages.put(line, LEFT + _INDENT, pages.y)
+        pages.y += 1.15 * face.line_height
+
+
+def _set_items(pages: Pages, items: Items) -> None:
+    face, marked = Face(_BODY), items.marked()
+    indent = max((face.width(marker) for marker, _ in marked), default=0.0) + 30
+    for marker, text in marked:
+        pages.write(text, Face(_BODY, highlighted=is_gap(text)), marker, indent)
+        pages.skip(10)
+
+
+def _set_signature(pages: Pages, signature: Signature) -> None:
+    face, step = Face(8.5, colour=GREY), WIDTH / max(len(signature.labels), 2)
+    labels = [face.wrap(label, step - _INDENT) for label in signature.labels]
+    height = max(map(len, labels), default=0) * face.line_height + 10
+    pages.need(_ROOM_TO_SIGN + height)
+    pages.y += _ROOM_TO_SIGN
+    for column, lines in enumerate(labels):
+        pages.fill(2, INK, LEFT + column * step, step - _INDENT)
+        for row, line in enumerate(lines):
+            pages.put([Run(line, face)], LEFT + column * step, pages.y + 10 + row * face.line_height)
+    pages.y += height
+
+
+def _set_figure(pages: Pages, caption: str, figure: Figure) -> None:
+    image, face = QImage.fromData(figure.png), Face(8.5, bold=True)
+    width, height = fitted(image, WIDTH, FIGURE_HEIGHT)
+    below = len(face.wrap(caption, WIDTH)) * face.line_height + 15
+    if 0.75 * height <= pages.room - below - 1 < height:  # rather smaller than a page left half empty
+        width, height = fitted(image, WIDTH, pages.room - below - 1)
+    pages.need(height + below)
+    pages.picture(image, QRectF(LEFT + (WIDTH - width) / 2, pages.y, width, height))
+    pages.y += height + 15
+    pages.write(caption, face)
 
 
 def _set_cover(pages: Pages, document: Document) -> None:
-    pages.y += 120
+    if document.logo:
+        logo = QImage.fromData(document.logo)
+        width, height = fitted(logo, *TITLE_LOGO)
+        pages.picture(logo, QRectF(RIGHT - width, TOP, width, height))
+        pages.y += height
+    pages.y = TOP + 560 if document.header else pages.y + 120
     pages.write(document.title, Face(20, bold=True, colour=ACCENT))
     pages.skip(15)
     pages.write(document.subtitle, Face(13))
@@ -82,6 +221,8 @@ def _set_cover(pages: Pages, document: Document) -> None:
     pages.fill(5, ACCENT)
     pages.skip(30)
     set_facts(pages, document.cover, 9.5)
+    if document.header:
+        pages.turn()
 
 
 def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> None:
@@ -105,8 +246,6 @@ def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> 
 
 
 def _set_heading(pages: Pages, caption: str, heading: Heading) -> None:
-    if heading.new_page:
-        pages.turn()
     pages.skip(45 if heading.level == 1 else 20)
     pages.need(_ROOM_FOR_HEADING)
     pages.write(caption, Face(13 if heading.level == 1 else 10.5, bold=True, colour=ACCENT))
@@ -114,9 +253,18 @@ def _set_heading(pages: Pages, caption: str, heading: Heading) -> None:
 
 def _set_map(pages: Pages, page: MapPage) -> None:
     pages.turn()
-    image = QImage.fromData(page.png)
-    pages.add(lambda painter: painter.drawImage(QRectF(0, 0, PAGE_WIDTH, PAGE_HEIGHT), image))
+    pages.picture(QImage.fromData(page.png), QRectF(0, 0, PAGE_WIDTH, PAGE_HEIGHT))
+    pages.sheets.add(len(pages.drawings))
     pages.y = PAGE_HEIGHT
+
+
+def _draw_header(painter: QPainter, text: str, logo: QImage) -> None:
+    face = Face(7.5, colour=GREY)
+    width, height = fitted(logo, *HEADER_LOGO)
+    painter.drawImage(QRectF(RIGHT - width, _HEADER_RULE - 10 - height, width, height), logo)
+    for row, line in enumerate(reversed(face.wrap(text, WIDTH - width - 40)[:2]), 1):
+        face.draw(painter, x=LEFT, top=_HEADER_RULE - 8 - row * face.line_height, text=line)
+    painter.fillRect(QRectF(LEFT, _HEADER_RULE, WIDTH, 1.5), QColor(RULE))
 
 
 def _draw_footer(painter: QPainter, text: str, number: int, count: int) -> None:

@@ -1,0 +1,47 @@
+"""The type size and the columns' widths at which a table fits a page, in tenths of a millimetre."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from .model import ReportTable
+from .typesetting import WIDTH, Face, line_width, symbol_line
+
+SIDE = 10  # a cell's padding
+SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
+_GAP = 30
+_LONGEST_KEPT_WORD = WIDTH / 5
+
+
+def column_gaps(table: ReportTable) -> list[int]:
+    """Return the space before each column. Text that follows figures needs some, or it reads as a part of them."""
+    numeric = [column.is_numeric for column in table.columns]
+    return [_GAP * (before and not own) for before, own in zip([False, *numeric], numeric)]
+
+
+def fit(table: ReportTable, texts: Sequence[Sequence[str]], room: float) -> tuple[float, list[float]]:
+    """The largest type size at which no word is broken, and the columns' widths."""
+    for points in SIZES:
+        least, natural = zip(*(_extent(table, texts, index, points) for index in range(len(table.columns))))
+        if sum(least) + min(sum(natural) - sum(least), room / 12) <= room:
+            break
+    if sum(natural) <= room:
+        return points, [width + (room - sum(natural)) / len(natural) for width in natural]
+    if sum(least) <= room:
+        share = (room - sum(least)) / (sum(natural) - sum(least))
+        return points, [low + share * (high - low) for low, high in zip(least, natural)]
+    fixed = sum(width for width, column in zip(least, table.columns) if column.is_numeric)
+    share = (room - fixed) / (sum(least) - fixed)
+    return points, [width if column.is_numeric else share * width for width, column in zip(least, table.columns)]
+
+
+def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, points: float) -> tuple[float, float]:
+    """The width of a column's longest word, and of its longest line."""
+    column, plain, bold = table.columns[index], Face(points), Face(points, bold=True)
+    cells = {(row[index], bold if number in table.bold_rows else plain) for number, row in enumerate(texts)}
+    title = [] if column.symbol else [(column.title, bold)]
+    fixed = max(line_width(symbol_line(column.symbol, bold)), plain.width(column.period), plain.width(column.unit))
+    words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]
+    least = max(fixed, min(max(words, default=0.0), _LONGEST_KEPT_WORD))
+    natural = max([least, *(min(face.width(line), WIDTH) for text, face in cells for line in text.split("\n"))])
+    return least + 2 * SIDE, natural + 2 * SIDE
