@@ -112,7 +112,8 @@ def _split(source: Source, shell: EnclosureShell) -> tuple[float, Source | None]
     if _below_roof(source, shell).min() <= ON_FACADE:
         return 0.0, source
     if isinstance(shape, Point):
-        return (0.0, source) if shell.free_outline.distance(shape) <= ON_FACADE else (1.0, None)
+        is_on_side = not shell.free_outline.is_empty and shell.free_outline.distance(shape) <= ON_FACADE
+        return (0.0, source) if is_on_side else (1.0, None)
     room = shell.room
     if shape.area:
         left = parts(shape.difference(room), "Polygon")

@@ -58,11 +58,12 @@ def set_3d_style(layer: QgsVectorLayer, key: str) -> None:
 
 def _at_height(three_d: Any, layer: QgsVectorLayer, colour: str, metres: float, stands: bool) -> Any:
     if layer.geometryType() == compat.POINT_GEOMETRY:
-        symbol, lift = _symbol(three_d, three_d.QgsPoint3DSymbol, colour), QMatrix4x4()
+        symbol = _symbol(three_d, three_d.QgsPoint3DSymbol, colour)
         symbol.setShape(symbol.shapeFromString("sphere"))
         symbol.setShapeProperties({"radius": _RADIUS})
-        lift.translate(0, metres, 0)  # stored symbols have y upwards
-        symbol.setTransform(lift)
+        symbol.setTransform(_translation(0, 0, 1))
+        z_is_up = hasattr(symbol, "billboardHeight") and symbol.billboardHeight()  # in older versions, y is
+        symbol.setTransform(_translation(0, 0, metres) if z_is_up else _translation(0, metres, 0))
         return symbol
     symbol = _symbol(three_d, three_d.QgsLine3DSymbol, colour)
     symbol.setAltitudeBinding(_member(three_d, "AltitudeBinding", "Vertex", "AltBindVertex"))
@@ -70,6 +71,12 @@ def _at_height(three_d: Any, layer: QgsVectorLayer, colour: str, metres: float, 
     symbol.setExtrusionHeight(metres if stands else _THICKNESS)
     (getattr(symbol, "setOffset", None) or symbol.setHeight)(0 if stands else metres)
     return symbol
+
+
+def _translation(x: float, y: float, z: float) -> QMatrix4x4:
+    matrix = QMatrix4x4()
+    matrix.translate(x, y, z)
+    return matrix
 
 
 def _symbol(three_d: Any, kind: Any, colour: str) -> Any:

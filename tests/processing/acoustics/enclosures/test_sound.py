@@ -124,6 +124,11 @@ def test_an_adjoining_building_closes_a_side_however_roughly_it_is_met(drawn_fro
     assert share(enclose(on_facade, fitted, "").radiating) == pytest.approx(192 * 0.01 / 30.4, rel=1e-3)
 
 
+def test_a_roofed_courtyard_radiates_only_through_its_roof():
+    around = house(box(-9, -9, 19, 19).difference(ROOM.footprint), 9)
+    assert share(enclose(FAN, shell(buildings=[around]), "").radiating) == pytest.approx(0.8 / 30.4, rel=1e-3)
+
+
 def test_an_opening_passes_the_spectrum_and_a_wall_without_octaves_does_not():
     source = replace(FAN, power=90 - A_WEIGHTING, has_spectrum=True)
     found = enclose(source, shell(Opening(EAST)), "").radiating
