@@ -11,7 +11,7 @@ from ..common.arrays import Bools, Floats, Ints
 from ..common.feedback import Feedback
 from ..common.messages import InputError, tr
 from ..terrain.surface import Terrain
-from .grid import Grid, GridJob, in_turn
+from .grid import Grid, GridJob
 
 MOST_CELLS = 200_000
 _CELLS_AT_ONCE = 4000
@@ -55,11 +55,12 @@ class VerticalJob(GridJob):
 
     def levels(self, feedback: Feedback) -> Floats:
         """Return (periods, rows, columns) rating levels, with NaN in the ground, in buildings and without sound."""
-        grid = self.grid
+        # A section is full of the edges of shadows, where the plain tolerance is not kept.
+        grid, calculate = self.grid, self.control if self.tolerance else self.exact
         columns, rows = np.mgrid[: grid.columns, : grid.rows].reshape(2, -1)
         batches = np.array_split(np.arange(len(rows)), len(rows) // _CELLS_AT_ONCE + 1)
         found = []
         for number, own in enumerate(batches):
             step = feedback.step(number / len(batches), (number + 1) / len(batches))
-            found.append(self._levels(columns[own], rows[own], self.tolerance, step, in_turn))
+            found.append(calculate(columns[own], rows[own], step))
         return np.concatenate(found, axis=1)[1:].reshape(-1, grid.columns, grid.rows).transpose(0, 2, 1)

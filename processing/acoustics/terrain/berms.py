@@ -65,7 +65,7 @@ class BermSurface:
         crest = self._contour(half, 0.0) if half else [_densified(axis, _STATION)]
         # Without contours, triangles would bridge the hollow on the inside of a bend.
         is_bent = len(berm.axis.simplify(_SHOWING).coords) > 2
-        depths = np.linspace(0, depth, _CONTOURS + 1)[1:-1] if is_bent else []
+        depths = np.linspace(0, depth, _CONTOURS + 1 if is_bent else 2)[1:-1]
         contours = [ring for each in depths for ring in self._contour(half + berm.slope * each, each)]
         self.triangles = TriangleTerrain([*crest, *contours, *feet, *skirts])
         self.ridges = _above(self.triangles.ridges(), ground)

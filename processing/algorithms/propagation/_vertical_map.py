@@ -64,7 +64,8 @@ class VerticalMapAlgorithm(NoiseAlgorithm):
         as_png = _is_png(run, table, len(lines))
         corners = np.concatenate([line for _, line in lines])
         bounds = (*(corners.min(axis=0) - 1), *(corners.max(axis=0) + 1))
-        sound, maps, rows = self.read_sound(run, QgsRectangle(*bounds)), [], []
+        sound, maps = self.read_sound(run, QgsRectangle(*bounds)), []
+        rows: list[Row] = []
         require_sources_near(bounds, sound.scene.sources)
         variant = tr("Variant: {name}").format(name=run.text("VARIANT")) if run.text("VARIANT") else ""
         feedback, steps = run.progress(3, 97), len(lines) * len(sound.parts)

@@ -21,7 +21,7 @@ _COVERED = 0.3  # m of earth, from which it matters that something stands on a b
 
 def read_berms(table: RecordTable, heights: Heights) -> dict[Berm, Record]:
     """Return each line as a berm on the natural ground, with its record."""
-    berms = {}
+    berms: dict[Berm, Record] = {}
     for record in table.all_records:
         basis = heights.required_basis(record)
         if basis is None or record.faults:

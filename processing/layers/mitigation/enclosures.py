@@ -62,7 +62,8 @@ class Enclosures:
 
     def obstacles(self) -> tuple[dict[Building, Record], dict[Wall, Record]]:
         """Return what screens, each with its record."""
-        buildings, walls = {}, {}
+        buildings: dict[Building, Record] = {}
+        walls: dict[Wall, Record] = {}
         for shell, record in self.shells.items():
             solids, sides = shell.obstacles()
             buildings |= dict.fromkeys(solids, record)
