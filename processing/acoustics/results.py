@@ -56,12 +56,13 @@ class PeriodWeights:
 
     def totals_as_sources(self, energy: Floats) -> Floats:
         """(S, R): the energy of a source that would equal each receiver's total, in the period where it counts most."""
-        equal = np.tile(energy.sum(axis=0), (len(energy), 1))
+        equal = np.tile(np.maximum(energy.sum(axis=0), 1e-20), (len(energy), 1))
         for weights in (period.astype(energy.dtype) for period in self.periods):
             period, weight = np.einsum("ts,sr->tr", weights, energy).max(axis=0, initial=0), weights.max(0, initial=0)
-            counts = np.flatnonzero(weight > 0)
-            equal[counts] = np.minimum(equal[counts], period / weight[counts, None])
-        return np.maximum(equal, 1e-20, out=equal)
+            if weight.any() and not (weights == weight[0]).all():  # else the period is in proportion to the sum
+                with np.errstate(divide="ignore"):
+                    np.minimum(equal, np.maximum(period, 1e-20) / weight[:, None], out=equal)
+        return equal
 
 
 class TermKind(Enum):

@@ -7,6 +7,7 @@ tests hardly more segments than it crosses.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +22,7 @@ _SLOPES = 32
 _LARGEST_TABLE = 6_000_000
 _MOST_ENTRIES = 24_000_000
 _TESTS_AT_ONCE = 250_000
+_FEW = 10  # so few segments are all tested
 _ROUNDING = 0.02
 
 
@@ -40,7 +42,8 @@ class SegmentIndex:
 
     def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
         self.empty = not len(ax)
-        if self.empty:
+        self._few = np.array([ax, ay, bx, by], np.float32)[:, :, None] if len(ax) <= _FEW else None
+        if self._few is not None:
             return
         low = np.array([min(ax.min(), bx.min()), min(ay.min(), by.min())], float)
         span = np.array([max(ax.max(), bx.max()), max(ay.max(), by.max())], float) - low
@@ -51,13 +54,18 @@ class SegmentIndex:
         self.strips = (span // self.strip).astype(int) + 1
         self.bins = ((span[::-1] + 4 * self.strip) // self.bin).astype(int) + 1
         self.axis_start = np.array([0, self.slopes * self.strips[0] * self.bins[0]])
-        counts, entries = zip(*(self._list(axis, slope, feedback) for axis in (0, 1) for slope in range(self.slopes)))
-        self.starts = np.concatenate([[0], np.cumsum(np.concatenate(counts))]).astype(np.int32)
+        self.starts = np.zeros(self.slopes * (self.strips * self.bins).sum() + 1, np.int32)
+        entries, place = [], 0
+        for counts, listed in self._lists(np.arange(len(self.segment)), feedback):
+            counts[0] += self.starts[place]
+            np.cumsum(counts, out=self.starts[place + 1 : place + 1 + len(counts)])
+            entries.append(listed)
+            place += len(counts)
         self.entries = np.concatenate(entries)
 
     def _choose_resolution(self, span: Floats, count: int, length: float) -> None:
         """Set the table's resolution: coarser for wide or crowded scenes, so that the table's size is bounded."""
-        self.strip, self.bin, self.slopes = _STRIP, _BIN, _SLOPES if count > 64 else 2
+        self.strip, self.bin, self.slopes = _STRIP, _BIN, _SLOPES if count > 64 else _SLOPES // 4
         while 2 * self.slopes * np.prod(span + 4 * self.strip) / (self.strip * self.bin) > _LARGEST_TABLE:
             self.strip, self.bin = 1.5 * self.strip, 1.5 * self.bin
         while self.slopes > 4 and 2 * self.slopes * (2 * count + length / self.bin) > _MOST_ENTRIES:
@@ -77,20 +85,21 @@ class SegmentIndex:
         self.cut_any = len(self.segment) > len(ax)
         self.overhang = float((length / counts).max()) / 2 + _ROUNDING
 
-    def _list(self, axis: int, slope: int, feedback: Feedback) -> tuple[Ints, Ints]:
-        """One slope's share of the table: the number of pieces in each (strip, bin), and those pieces."""
-        feedback.check()
-        ends = np.array([[self.ax, self.bx], [self.ay, self.by]]) - self.low[:, None, None]
-        main, cross = ends[axis], ends[1 - axis] + 2 * self.strip
-        strip = np.clip(main.mean(axis=0) // self.strip, 0, self.strips[axis] - 1).astype(int)
-        offset = main - (strip + 0.5) * self.strip
-        meets = np.concatenate([cross - (2 * edge / self.slopes - 1) * offset for edge in (slope, slope + 1)])
-        first = ((meets.min(axis=0) - _ROUNDING) / self.bin).astype(int)
-        last = ((meets.max(axis=0) + _ROUNDING) / self.bin).astype(int)
-        piece, key = expand(strip * self.bins[axis] + first, last - first + 1)
-        size = self.strips[axis] * self.bins[axis]
-        order = np.argsort(key.astype(np.uint16) if size < 2**16 else key, kind="stable")
-        return np.bincount(key, minlength=size).astype(np.int32), piece.take(order).astype(np.int32)
+    def _lists(self, pieces: Ints, feedback: Feedback) -> Iterator[tuple[Ints, Ints]]:
+        """For each axis and slope its share of the table: the number of pieces in each (strip, bin), and those."""
+        ends = np.array([pick(pieces, self.ax, self.bx), pick(pieces, self.ay, self.by)]) - self.low[:, None, None]
+        for axis in (0, 1):
+            main, cross = ends[axis], ends[1 - axis] + 2 * self.strip
+            strip = np.clip(main.mean(axis=0) // self.strip, 0, self.strips[axis] - 1).astype(int)
+            offset, size = main - (strip + 0.5) * self.strip, self.strips[axis] * self.bins[axis]
+            for slope in range(self.slopes):
+                feedback.check()
+                meets = np.concatenate([cross - (2 * edge / self.slopes - 1) * offset for edge in (slope, slope + 1)])
+                first = ((meets.min(axis=0) - _ROUNDING) / self.bin).astype(int)
+                last = ((meets.max(axis=0) + _ROUNDING) / self.bin).astype(int)
+                piece, key = expand(strip * self.bins[axis] + first, last - first + 1)
+                order = np.argsort(key.astype(np.uint16) if size < 2**16 else key, kind="stable")
+                yield np.bincount(key, minlength=size).astype(np.int32), pieces.take(piece.take(order)).astype(np.int32)
 
     def crossings(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats, from_afar: bool = False) -> Crossings:
         """Where the float32 rays cross segments. `from_afar` adds the crossings behind a ray's start, with t <= 0.
@@ -101,11 +110,13 @@ class SegmentIndex:
             none, nowhere = np.empty(0, np.intp), np.empty(0, np.float32)
             return Crossings(none, none, nowhere, nowhere, np.empty(0, bool))
         dx, dy = x1 - x0, y1 - y0
-        ray, first, counts = self._look_up(x0, y0, dx, dy, from_afar)
         # In these units a point's place along a ray is its t.
         scale = 1 / np.maximum(dx * dx + dy * dy, np.float32(1e-12))
         east, north = dx * scale, dy * scale
         own_left, own_t = east * y0 - north * x0, east * x0 + north * y0
+        if self._few is not None:
+            return _among_few(self._few, east, north, own_left, own_t, -np.inf if from_afar else 0)
+        ray, first, counts = self._look_up(x0, y0, dx, dy, from_afar)
         found = []
         for part in batches(counts, _TESTS_AT_ONCE) or [slice(0, 0)]:
             owner, entry = expand(first[part], counts[part])
@@ -147,3 +158,16 @@ class SegmentIndex:
         key = table.take(ray) + strip * bins + np.minimum(np.maximum(meets, 0).astype(np.intp), bins - 1)
         start = self.starts.take(key)
         return ray, start, self.starts.take(key + 1) - start
+
+
+def _among_few(ends: Floats, east: Floats, north: Floats, own_left: Floats, own_t: Floats, least: float) -> Crossings:
+    """The crossings with segments whose ax, ay, bx and by are the (4, m, 1) `ends`, by testing each."""
+    ax, ay, bx, by = ends
+    left_a, left_b = east * ay - north * ax, east * by - north * bx
+    ray, segment = np.divmod(np.flatnonzero(((left_a > own_left) != (left_b > own_left)).T), ends.shape[1])
+    left_a, left_b = (each.take(segment * len(east) + ray) for each in (left_a, left_b))
+    ax, ay, bx, by = ends[:, :, 0].take(segment, axis=1)
+    east, north, left, start = pick(ray, east, north, own_left, own_t)
+    along = (left_a - left) / (left_a - left_b)
+    t = east * (ax + along * (bx - ax)) + north * (ay + along * (by - ay)) - start
+    return Crossings(*pick(np.flatnonzero((t < 1) & (t > least)), ray, segment, t, along, left_a > left))

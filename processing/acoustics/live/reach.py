@@ -116,7 +116,7 @@ class _Obstacle:
     ) -> None:
         discs, disc, width = self._discs, self._disc, self._sides.width.take(side)
         from_x, from_y = apex
-        images = ImageSources(disc, side[None], from_x, from_y, discs.radius.take(disc), 0 * width, width)
+        images = ImageSources(disc, side[None], from_x, from_y, discs.radius.take(disc), 0 * width, width, 0 * width)
         planes = regions(self._sides, images).astype(np.float32)
         a, b, c = planes.transpose(1, 0, 2)
         farthest = np.maximum(a * x.min(), a * x.max()) + np.maximum(b * y.min(), b * y.max()) + c

@@ -209,6 +209,7 @@ class GridJob:
                 tracer.direct += direct[:, index]
             else:
                 tracer.known += direct[:, index] * ~tracer.wanted
+                tracer.expected += direct[:, index] + reflected[:, index]
             energy = self._energy(tracer, tracer.reflected_sound if component == REFLECTED else tracer.direct_sound)
             return np.array([*energy, tracer.totals_as_sources()], np.float32)
 

@@ -18,11 +18,12 @@ DIRECT, REFLECTED = 0, 1
 UNKNOWN = np.float32(1e30)  # the uncertainty of what has no estimate at all
 
 # The standard error that a cell may keep, as a share of its total per dB of tolerance.
-_ALLOWED = 0.075
+_ALLOWED = 0.085
 # Errors are partly alike for all sources, as behind a house, and then add up in full.
 _CORRELATION = 0.1
+_TURNED_DOWN = 0.4  # 4 dB
 # A component stays good enough until the total has fallen to this share of the one that it was traced against.
-_LEAST_TOTAL = 0.45
+_LEAST_TOTAL = 0.3
 # From then on, its variance per dB² of tolerance, as a share of its pair's energy times the excess.
 _SAMPLING_VARIANCE = 0.004
 
@@ -60,11 +61,21 @@ class Estimates:
     uncertainty: Floats
     reference: Floats  # 0 where the energy is interpolated
 
-    def to_trace(self, cells: Ints, weights: PeriodWeights, tolerance: float, slack: float) -> tuple[Ints, Bools]:
-        """Those of the cells whose error exceeds `slack` times the allowed one, and their components to trace."""
+    def to_trace(
+        self, cells: Ints, weights: PeriodWeights, tolerance: float, slack: float, with_reserve: bool = True
+    ) -> tuple[Ints, Bools]:
+        """Those of the cells whose error exceeds `slack` times the allowed one, and their components to trace.
+
+        With the reserve, a cell stays good enough if its loudest source is turned down, which is the usual next edit.
+        """
         energy = self.energy[0].take(cells, axis=2)
         energy = energy[:, DIRECT] + energy[:, REFLECTED]
-        scale = (1 / weights.totals_as_sources(energy))[:, None]
+        totals = weights.totals_as_sources(energy)
+        if with_reserve:
+            is_other = energy < energy.max(axis=0, initial=0)
+            reduced = weights.totals_as_sources(energy * np.where(is_other, np.float32(1), np.float32(_TURNED_DOWN)))
+            totals = np.where(is_other, reduced, totals)
+        scale = (1 / totals)[:, None]
         with np.errstate(over="ignore"):
             errors = np.minimum(self.uncertainty.take(cells, axis=2) * scale, 10)
         excess = self.reference.take(cells, axis=2)

@@ -124,8 +124,8 @@ class Refinement:
             self._trace(flat, DIRECT, points, cells.take(busy), wanted.take(busy, axis=2), feedback)
             return
         if self.earlier is not None:
-            cells = flat.to_trace(cells, weights, tolerance, _SLACK_AFTER_EDITS)[0]
-        for number, (component, slack) in enumerate(_ROUNDS):
+            cells = flat.to_trace(cells, weights, tolerance, _SLACK_AFTER_EDITS, with_reserve=False)[0]
+        for number, (component, slack) in enumerate(_ROUNDS if len(cells) else ()):
             failing, wanted = flat.to_trace(cells, weights, tolerance, slack)
             cells = failing if slack == 1 else cells
             busy = np.flatnonzero(wanted[:, component].any(axis=0))

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..common.arrays import Floats
+from ..common.arrays import Floats, Ints
 from ..common.hashing import draws, hashed
 from ..common.ragged import join, select
 from ..geometry.source_parts import SourceParts, join_parts
@@ -21,7 +21,7 @@ from .refinement import Contributions, refine
 from .reflection_sampling import ReflectionSampler
 from .reflection_search import Selector
 from .scan.angle_scan import ScanAccuracy
-from .subdivision import FINE
+from .subdivision import FINE, PartPairs, subdivide
 from .tracer import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
@@ -30,6 +30,7 @@ _LATERAL_PATH, _REFLECTION = 0.04, 0.08
 _DOMINANCE = 1.5  # a source that is heard alone has a budget smaller by one plus this
 _STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
 _PART_SIZE = 0.023
+_WEAK_PART = 0.004  # the error that each weak part may have from being taken as a point
 # The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
 _SCAN_ERROR = 0.11
 # A lateral path passes about λ / (this × z) of the sound: C2 times a middling C3.
@@ -47,18 +48,30 @@ class ApproximateTracer(Tracer):
         self.weights, self.tolerance, self.seed = weights, min(tolerance, LARGEST_TOLERANCE), seed
         self.variance = self.tolerance**2
         self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
-        self.part_error = FINE + _PART_SIZE * self.tolerance
         self.known = np.zeros_like(self.direct)  # what surely arrives beside `direct`
+        self.expected = np.zeros_like(self.direct)  # what surely arrives in all, with what is still to be traced
+        self._totals: Floats | None = None
 
     def totals_as_sources(self) -> Floats:
         """(S, R): the energies against which the errors are judged."""
-        return self.weights.totals_as_sources(self.direct + self.known)
+        if self._totals is None:
+            self._totals = self.weights.totals_as_sources((self.direct + self.known).astype(np.float32))
+        return self._totals
+
+    def _add_direct(self, links: Links, energy: Floats) -> None:
+        super()._add_direct(links, energy)
+        self._totals = None
 
     def evaluate(self, links: Links, diagnostics: Diagnostics = Diagnostics.NONE) -> LinkEnergies:
         """Over the top only; lateral paths follow once the parts and the totals are known."""
         return self._link_energies(
             links, None, diagnostics if self.all_lateral_paths(links) is None else diagnostics | Diagnostics.LATERAL
         )
+
+    def subdivided(self, pairs: PartPairs, targets: Floats, receiver: Ints) -> PartPairs:
+        totals = np.maximum(self.totals_as_sources(), self.weights.totals_as_sources(self.expected))
+        negligible, error = _WEAK_PART * self.tolerance * totals, FINE + _PART_SIZE * self.tolerance
+        return subdivide(self.site, pairs, targets, error, 0, lambda own, user: negligible[own, receiver.take(user)])
 
     def error_budget(self, links: Links) -> Floats:
         share = self.tolerance * (_REFLECTED_PART if len(links.sequence) else _DIRECT_PART)
@@ -69,7 +82,7 @@ class ApproximateTracer(Tracer):
     def direct_sound(self) -> Iterator[Contributions]:
         """Over the top first, and then the lateral paths: with the parts cut again where those are strong."""
         over_the_top = list(super().direct_sound())
-        if self.all_lateral_paths(over_the_top[0].links) is None:
+        if not over_the_top or self.all_lateral_paths(over_the_top[0].links) is None:
             yield from over_the_top
             return
         equal, sampled, strong = self.totals_as_sources(), [], []

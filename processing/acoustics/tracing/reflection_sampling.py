@@ -10,7 +10,7 @@ from ..bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from ..common.arrays import Floats, Ints
 from ..common.feedback import Feedback
 from ..common.hashing import draws
-from ..common.ragged import batches, pick, select
+from ..common.ragged import batches, pick, run_starts, select
 from ..geometry.rays import Rays
 from ..iso9613.barrier import top_diffraction
 from ..iso9613.symbols import transmission
@@ -40,15 +40,51 @@ class ReflectionSampler(Selector):
         """A path estimated at the (S, R) energy `certain` or more is always calculated."""
         self.site, self.receivers, self.certain, self.feedback = site, receivers, certain, feedback
         self.seed = seed
+        self._described: tuple[EquivalentSources, Floats, Floats] | None = None
+
+    def reflectors(self, emitters: EquivalentSources) -> Ints | None:
+        """The reflectors that are large or near enough to be audible, judged for all emitters at once."""
+        reflectors, sources, source = self.site.reflectors, self.site.sources, np.unique(emitters.source)
+        if self.site.method.rules.reflection_order > 1:
+            return None
+        radius = emitters.radius.max()
+        dso, dor = (
+            np.maximum(_gap(_box(points), reflectors.middle) - reflectors.width / 2 - spare, 0.01)
+            for points, spare in ((emitters.point[:2], radius), (self.receivers.point[:2], 0))
+        )
+        band = _first_band(np.minimum(reflectors.whole_width, reflectors.greatest_height), dso, dor)
+        # What the loudest source gives for each band and for each half octave of the distance.
+        d, bands = 2.0 ** (np.arange(40) / 2), np.arange(BAND_COUNT + 1)[:, None]
+        strength = sources.gain.take(source) * _GAIN / self._least_certain(emitters, source)
+        best = (sources.after_air(source[:, None, None], d, bands) * strength[:, None, None]).max(axis=0) / (d * d)
+        step = np.minimum(2 * np.log2(np.maximum(dso + dor - 2 * radius, 1)), len(d) - 1).astype(np.intp)
+        return np.flatnonzero(best[band, step] >= _INAUDIBLE)
+
+    def _least_certain(self, emitters: EquivalentSources, source: Ints) -> Floats:
+        least = np.full(len(self.certain), np.inf)
+        np.minimum.at(least, emitters.source, self._by_emitter(emitters)[0])
+        return least.take(source)
+
+    def _by_emitter(self, emitters: EquivalentSources) -> tuple[Floats, Floats]:
+        """For each emitter, the least `certain` of its receivers, and the (4, n) box round them."""
+        if self._described is None or self._described[0] is not emitters:
+            starts, at = run_starts(emitters.emitter), self.receivers.point[:2].take(emitters.receiver, axis=1)
+            certain = self.certain[emitters.source.take(emitters.emitter), emitters.receiver]
+            box = np.concatenate([extreme.reduceat(at, starts, axis=1) for extreme in (np.minimum, np.maximum)])
+            self._described = emitters, np.minimum.reduceat(certain, starts), box
+        return self._described[1:]
 
     def images(self, emitters: EquivalentSources, images: ImageSources) -> ImageSources:
-        """The image sources that may be audible at any of the receivers."""
-        low, high = (extreme(self.receivers.point[:2], axis=1)[:, None] for extreme in (np.min, np.max))
+        """The image sources that may be drawn at any of the receivers."""
+        certain, box = pick(images.emitter, *self._by_emitter(emitters))
         image, middle = np.array([images.x, images.y]), self.site.reflectors.middle.take(images.sequence[-1], axis=1)
-        d, dor = (_length(np.maximum(np.maximum(low - at, at - high), 0)) for at in (image, middle))
-        energy = self._estimate(emitters, images, d, dor, 1.0)
-        least = _INAUDIBLE * self.certain.min(axis=1).take(emitters.source.take(images.emitter))
-        return select(images, np.flatnonzero(energy >= least))
+        chance = self._estimate(emitters, images, _gap(box, image), _gap(box, middle), 1.0) / certain
+        audible = np.flatnonzero(chance >= _INAUDIBLE)
+        images, (x, y) = select(images, audible), self.site.origin
+        # One draw serves all receivers, so that most weak images need not be followed to any.
+        key = self.site.reflectors.key.take(images.sequence[-1]) + self.seed
+        draw = draws(key, images.x + x, images.y + y)
+        return select(replace(images, draw=draw), np.flatnonzero(draw <= chance.take(audible)))
 
     def candidates(self, emitters: EquivalentSources, images: ImageSources, image: Ints, receiver: Ints) -> Candidates:
         reflectors, own = self.site.reflectors, select(images, image)
@@ -65,9 +101,7 @@ class ReflectionSampler(Selector):
         # The receiver sees only so much of a part in the reflector.
         seen = (own.high - own.low) * cosine * d / np.maximum(dor, 1)
         chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
-        x, y = self.site.origin
-        key = reflectors.key.take(reflector) + self.seed
-        draw = draws(key, own.x + x, own.y + y, target[0] + x, target[1] + y)
+        draw = own.draw
         image, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), image, receiver, chance, draw)
         return replace(super().candidates(emitters, images, image, receiver), chance=chance, draw=draw)
 
@@ -84,8 +118,7 @@ class ReflectionSampler(Selector):
         half = reflectors.width.take(reflector) / 2
         dso = _length(np.array([images.x, images.y]) - reflectors.middle.take(reflector, axis=1)) - images.radius
         size = np.minimum(reflectors.whole_width.take(reflector) * cosine, reflectors.greatest_height.take(reflector))
-        longest = size * size * (1 / np.maximum(dso - half, 0.01) + 1 / np.maximum(dor - half, 0.01)) / 2
-        first_band = np.clip(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
+        first_band = _first_band(size, np.maximum(dso - half, 0.01), np.maximum(dor - half, 0.01))
         source, share = pick(images.emitter, emitters.source, emitters.share)
         d = np.maximum(d - images.radius, 1)
         return (
@@ -113,6 +146,21 @@ class ReflectionSampler(Selector):
         top = find_diffraction(site.obstacles, site.profiles, rays, None, BAND_COUNT).top
         dz = top_diffraction(top.z, top.dss, top.dsr, top.e, rays.dp, Edition.ISO_1996)[BAND_500]
         return np.maximum(transmission(dz).reshape(len(_SIGHTS), -1).max(axis=0), _LEAST_VISIBILITY)
+
+
+def _first_band(size: Floats, dso: Floats, dor: Floats) -> Ints:
+    """The lowest band that a reflector of this size may return."""
+    longest = size * size * (1 / dso + 1 / dor) / 2
+    return np.clip(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
+
+
+def _box(points: Floats) -> Floats:
+    return np.concatenate([points.min(axis=1), points.max(axis=1)])[:, None]
+
+
+def _gap(box: Floats, points: Floats) -> Floats:
+    """The distances of (2, n) points from boxes, given as west, south, east and north."""
+    return _length(np.maximum(np.maximum(box[:2] - points, points - box[2:]), 0))
 
 
 def _length(way: Floats) -> Floats:

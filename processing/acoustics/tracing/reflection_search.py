@@ -47,9 +47,13 @@ class Candidates:
 
 
 class Selector:
-    """Chooses in three ever dearer steps which image sources and paths are calculated: here, all."""
+    """Chooses in four ever dearer steps which image sources and paths are calculated: here, all."""
 
     at_once = 40_000  # candidates
+
+    def reflectors(self, emitters: EquivalentSources) -> Ints | None:
+        """The reflectors that may come first on a path; None for all."""
+        return None
 
     def images(self, emitters: EquivalentSources, images: ImageSources) -> ImageSources:
         return images
@@ -69,12 +73,8 @@ def candidates(
     at = receivers.point[:2].take(emitters.receiver, axis=1)
     tree = BoxTree(emitters.emitter, at, at)
     waiting: dict[int, list[Candidates]] = {}
-    for images in _images(
-        site,
-        emitters,
-        first_order_images(site.reflectors, emitters.point[0], emitters.point[1], emitters.radius),
-        selector,
-    ):
+    first = first_order_images(site.reflectors, emitters.point[:2], emitters.radius, selector.reflectors(emitters))
+    for images in _images(site, emitters, first, selector):
         feedback.check()
         for image, pair in tree.search(regions(site.reflectors, images), images.emitter):
             feedback.check()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -76,10 +77,11 @@ def inset(points: Floats, centres: Floats) -> Floats:
     return points + way * np.minimum(_INSET / np.sqrt((way * way).sum(axis=0) + 1e-18), 0.5)
 
 
-def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enough: float = 0.0) -> PartPairs:
+def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enough: float = 0.0, negligible: Callable[[Ints, Ints], Floats] | None = None) -> PartPairs:
     """Halve parts until each suits its users, who are columns of the (3, n) `targets`.
 
     Each part stays within the relative `error`, and within half its distance unless its radius is below `enough`.
+    A weak part may be larger, if its error is below the energy that is `negligible` for its source and user.
     """
     parts, source, part, user = pairs.parts, pairs.source, pairs.part, pairs.user
     done, count = [], 0
@@ -89,7 +91,12 @@ def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enoug
         radius = parts.radius.take(part)
         # The second-order error of e^(-a d)/d² over the part, where that is seen end on.
         curvature = (site.sources.air_decay(source.take(part), d) + 2 / d) ** 2 + 2 / d**2
-        suits = (radius <= enough) | ((4 * radius <= d) & (_spread(parts).take(part) * curvature <= 2 * error))
+        own_error = _spread(parts).take(part) * curvature / 2
+        suits = (radius <= enough) | ((4 * radius <= d) & (own_error <= error))
+        if negligible is not None:
+            own, share = pick(part, source, parts.size / site.sources.size.take(source) * site.sources.gain.take(source))
+            energy = site.sources.after_air(own, d, np.zeros_like(own)) * share / (2 * np.pi * d * d)
+            suits |= (2 * radius <= d) & (energy * (own_error + (radius / d) ** 2) <= negligible(own, user))
         suits |= parts.size.take(part) < _SPECK
         used, number = renumbered(part[suits], len(parts))
         done.append(PartPairs(parts.select(used), source.take(used), number + count, user[suits]))

@@ -46,7 +46,6 @@ class Traceable:
 class Tracer:
     """Finds every path from the sources to a batch of receivers, and calculates each in full."""
 
-    part_error = FINE
     scan_accuracy = ScanAccuracy(error=0.01, first_rays=2048, most_rays=65_536)
 
     def __init__(
@@ -83,9 +82,10 @@ class Tracer:
             yield from self.reflections(self._emitters(pairs), pairs.parts)
 
     def direct_sound(self) -> Iterator[Contributions]:
-        yield self._evaluate_direct(self._points)
+        if len(self._points.emitter):
+            yield self._evaluate_direct(self._points)
         if len(self._root_pairs.part):
-            pairs = subdivide(self.site, self._root_pairs, self.receivers.point, self.part_error)
+            pairs = self.subdivided(self._root_pairs, self.receivers.point, np.arange(len(self.receivers)))
             contributions = self._evaluate_direct(self._emitters(pairs), pairs.parts)
             yield from self._refined(
                 contributions, self.receivers.point[:2].take(pairs.user, axis=1), self._replace_direct
@@ -130,6 +130,10 @@ class Tracer:
         """The energy by which each link may be wrong."""
         return self.direct[links.source, links.receiver] * (_REFLECTED_ERROR if len(links.sequence) else _DIRECT_ERROR)
 
+    def subdivided(self, pairs: PartPairs, targets: Floats, receiver: Ints) -> PartPairs:
+        """The parts cut for the (3, n) `targets`, which are the given receivers or their images."""
+        return subdivide(self.site, pairs, targets, FINE)
+
     def selector(self) -> Selector:
         return Selector()
 
@@ -149,7 +153,7 @@ class Tracer:
             parts,
             None if parts is None else emitters.emitter,
         )
-        self.direct += self.totals(links, contributions.energies.downwind)
+        self._add_direct(links, contributions.energies.downwind)
         return contributions
 
     def totals(self, links: Links, energy: Floats) -> Floats:
@@ -159,9 +163,11 @@ class Tracer:
         )
 
     def _replace_direct(self, parts: Contributions, halves: Contributions) -> None:
-        self.direct += self.totals(halves.links, halves.energies.downwind) - self.totals(
-            parts.links, parts.energies.downwind
-        )
+        self._add_direct(halves.links, halves.energies.downwind)
+        self._add_direct(parts.links, -parts.energies.downwind)
+
+    def _add_direct(self, links: Links, energy: Floats) -> None:
+        self.direct += self.totals(links, energy)
 
     def _refined(
         self,
@@ -209,7 +215,7 @@ class Tracer:
         pairs = PartPairs(
             parts.select(seen), emitters.source.take(found.emitter.take(seen)), np.arange(len(seen)), seen
         )
-        pairs = subdivide(site, pairs, targets, self.part_error)
+        pairs = self.subdivided(pairs, targets, found.receiver)
         receiver, sequence, weight, targets = pick(
             pairs.user, found.receiver, found.sequence, found.weight, targets[:2]
         )

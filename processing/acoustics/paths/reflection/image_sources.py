@@ -28,26 +28,25 @@ class ImageSources:
     radius: Floats
     low: Floats  # the lit part of the last reflector, as distances along it
     high: Floats
+    draw: Floats  # where images are sampled, in (0, 1]; else 0
 
 
-def first_order_images(reflectors: Reflectors, x: Floats, y: Floats, radius: Floats) -> Iterator[ImageSources]:
-    """Batches of the first-order images of discs."""
-    step = max(1, _PAIRS_AT_ONCE // len(reflectors))
-    offset = reflectors.x * reflectors.north - reflectors.y * reflectors.east
-    for start in range(0, len(x), step):
+def first_order_images(
+    reflectors: Reflectors, centre: Floats, radius: Floats, among: Ints | None = None
+) -> Iterator[ImageSources]:
+    """Batches of the first-order images of discs with (2, n) centres, in all reflectors or `among` some."""
+    among = np.arange(len(reflectors)) if among is None else among
+    (x, y), step = centre, max(1, _PAIRS_AT_ONCE // max(len(among), 1))
+    start_x, start_y, east, north = pick(among, reflectors.x, reflectors.y, reflectors.east, reflectors.north)
+    offset = start_x * north - start_y * east
+    for start in range(0, len(x) if len(among) else 0, step):
         part = slice(start, start + step)
-        front = x[part, None] * reflectors.north - y[part, None] * reflectors.east + radius[part, None] > offset
-        emitter, reflector = np.divmod(np.flatnonzero(front), len(reflectors))
-        emitter += start
-        image = reflectors.image(reflector, *pick(emitter, x, y))
-        yield ImageSources(
-            emitter,
-            reflector[None],
-            *image,
-            radius.take(emitter),
-            np.zeros(len(reflector)),
-            reflectors.width.take(reflector),
-        )
+        front = x[part, None] * north - y[part, None] * east + radius[part, None] > offset
+        emitter, place = np.divmod(np.flatnonzero(front), len(among))
+        emitter, reflector, zero = emitter + start, among.take(place), np.zeros(len(place))
+        image_x, image_y = reflectors.image(reflector, *pick(emitter, x, y))
+        width = reflectors.width.take(reflector)
+        yield ImageSources(emitter, reflector[None], image_x, image_y, radius.take(emitter), zero, width, zero)
 
 
 def next_order_images(reflectors: Reflectors, images: ImageSources) -> Iterator[ImageSources]:
@@ -69,7 +68,7 @@ def next_order_images(reflectors: Reflectors, images: ImageSources) -> Iterator[
         image, reflector, along, front, radius, low, high = pick(lit, image, reflector, along, front, radius, low, high)
         sequence = np.vstack([images.sequence.take(image, axis=1), reflector])
         yield ImageSources(
-            images.emitter.take(image), sequence, *reflectors.plan(reflector, along, -front), radius, low, high
+            images.emitter.take(image), sequence, *reflectors.plan(reflector, along, -front), radius, low, high, 0 * low
         )
 
 
