@@ -6,11 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..common.arrays import Bools, Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
 from ..common.ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
+from .shapes import rings
 
 
 @dataclass(frozen=True)
@@ -57,19 +59,16 @@ def outlines(geometries: Sequence[BaseGeometry], origin: Floats, feedback: Feedb
 
 def _chains(shape: BaseGeometry) -> Iterator[tuple[int, Floats]]:
     """Each chain's (n, 3) points, with the way it must turn: 1 for a shell, -1 for a hole, 0 for a line."""
-    kind = shape.geom_type
-    if kind == "Polygon":
-        yield 1, _points(shape.exterior)
-        yield from ((-1, _points(hole)) for hole in shape.interiors)
-    elif kind in ("LineString", "LinearRing"):
-        yield 0, _points(shape)
-    elif kind != "Point":
+    if isinstance(shape, Polygon):
+        yield from ((-1 if number else 1, _points(ring)) for number, ring in enumerate(rings(shape)))
+    elif isinstance(shape, LineString):
+        yield 0, _points(np.asarray(shape.coords))
+    elif not isinstance(shape, Point):
         for part in shape.geoms:
             yield from _chains(part)
 
 
-def _points(line: BaseGeometry) -> Floats:
-    given = np.asarray(line.coords)
+def _points(given: Floats) -> Floats:
     points = np.zeros((len(given), 3))
     if len(given):
         points[:, : given.shape[1]] = given

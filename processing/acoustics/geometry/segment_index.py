@@ -40,7 +40,16 @@ class Crossings:
 class SegmentIndex:
     """An index of segments by slope and offset, which lists the few that a straight ray can cross."""
 
-    def __init__(self, ax: Floats, ay: Floats, bx: Floats, by: Floats, feedback: Feedback = NO_FEEDBACK) -> None:
+    def __init__(
+        self,
+        ax: Floats,
+        ay: Floats,
+        bx: Floats,
+        by: Floats,
+        feedback: Feedback = NO_FEEDBACK,
+        earlier: SegmentIndex | None = None,
+    ) -> None:
+        """An `earlier` index of nearly the same segments, in the same order, saves most of the work."""
         self.empty = not len(ax)
         self._few = np.array([ax, ay, bx, by], np.float32)[:, :, None] if len(ax) <= _FEW else None
         if self._few is not None:
@@ -54,9 +63,46 @@ class SegmentIndex:
         self.strips = (span // self.strip).astype(int) + 1
         self.bins = ((span[::-1] + 4 * self.strip) // self.bin).astype(int) + 1
         self.axis_start = np.array([0, self.slopes * self.strips[0] * self.bins[0]])
+        if earlier is not None and earlier._few is None and earlier._layout == self._layout:
+            self._amend(earlier, feedback)
+        else:
+            self._fill(feedback)
+
+    @property
+    def _layout(self) -> tuple[float, ...]:
+        return self.strip, self.bin, self.slopes, *self.low, *self.strips, *self.bins
+
+    def _amend(self, earlier: SegmentIndex, feedback: Feedback) -> None:
+        """Take the earlier table, and list anew only the pieces between its unchanged first and last ones."""
+        old, new = (np.array([each.ax, each.ay, each.bx, each.by]) for each in (earlier, self))
+        common = min(old.shape[1], new.shape[1])
+        first = int(np.append((old[:, :common] != new[:, :common]).any(axis=0), True).argmax())
+        from_end = (old[:, ::-1][:, : common - first] != new[:, ::-1][:, : common - first]).any(axis=0)
+        last = int(np.append(from_end, True).argmax())
+        old_end, new_end = old.shape[1] - last, new.shape[1] - last
+        if new_end - first > len(self.segment) // 4:
+            self._fill(feedback)
+            return
+        gone = np.flatnonzero((earlier.entries >= first) & (earlier.entries < old_end))
+        entries = np.delete(earlier.entries, gone)
+        entries += (entries >= old_end) * np.int32(new_end - old_end)
+        keys, listed, place = [], [], 0
+        for size, key, pieces in self._lists(np.arange(first, new_end), feedback):
+            keys.append(key + place)
+            listed.append(pieces)
+            place += size
+        key, change = np.concatenate(keys), np.zeros(len(earlier.starts), np.int32)
+        np.add.at(change, key + 1, 1)
+        np.add.at(change, np.searchsorted(earlier.starts, gone.astype(np.int32), "right"), -1)
+        ends = earlier.starts.take(key + 1)
+        self.entries = np.insert(entries, ends - np.searchsorted(gone, ends), np.concatenate(listed))
+        self.starts = earlier.starts + np.cumsum(change, out=change)
+
+    def _fill(self, feedback: Feedback) -> None:
         self.starts = np.zeros(self.slopes * (self.strips * self.bins).sum() + 1, np.int32)
         entries, place = [], 0
-        for counts, listed in self._lists(np.arange(len(self.segment)), feedback):
+        for size, key, listed in self._lists(np.arange(len(self.segment)), feedback):
+            counts = np.bincount(key, minlength=size).astype(np.int32)
             counts[0] += self.starts[place]
             np.cumsum(counts, out=self.starts[place + 1 : place + 1 + len(counts)])
             entries.append(listed)
@@ -85,8 +131,8 @@ class SegmentIndex:
         self.cut_any = len(self.segment) > len(ax)
         self.overhang = float((length / counts).max()) / 2 + _ROUNDING
 
-    def _lists(self, pieces: Ints, feedback: Feedback) -> Iterator[tuple[Ints, Ints]]:
-        """For each axis and slope its share of the table: the number of pieces in each (strip, bin), and those."""
+    def _lists(self, pieces: Ints, feedback: Feedback) -> Iterator[tuple[int, Ints, Ints]]:
+        """For each axis and slope its share of the table: its size, and sorted pairs of (strip, bin) and piece."""
         ends = np.array([pick(pieces, self.ax, self.bx), pick(pieces, self.ay, self.by)]) - self.low[:, None, None]
         for axis in (0, 1):
             main, cross = ends[axis], ends[1 - axis] + 2 * self.strip
@@ -99,7 +145,7 @@ class SegmentIndex:
                 last = ((meets.max(axis=0) + _ROUNDING) / self.bin).astype(int)
                 piece, key = expand(strip * self.bins[axis] + first, last - first + 1)
                 order = np.argsort(key.astype(np.uint16) if size < 2**16 else key, kind="stable")
-                yield np.bincount(key, minlength=size).astype(np.int32), pieces.take(piece.take(order)).astype(np.int32)
+                yield size, key.take(order), pieces.take(piece.take(order)).astype(np.int32)
 
     def crossings(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats, from_afar: bool = False) -> Crossings:
         """Where the float32 rays cross segments. `from_afar` adds the crossings behind a ray's start, with t <= 0.

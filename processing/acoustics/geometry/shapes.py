@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import warnings
+import weakref
 from collections.abc import Iterable, Sequence
+from functools import partial
 
 import numpy as np
 import shapely
@@ -18,6 +20,7 @@ from ..common.arrays import Floats
 SHAPELY_2 = hasattr(shapely, "geos_version")  # some builds report their version as "0+unknown"
 _MITRE = 2
 _SAME_VERTEX = 1e-6  # m
+_known_rings: dict[int, tuple[object, list[Floats]]] = {}  # by the id of a polygon, for as long as it lives
 
 
 def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
@@ -30,8 +33,25 @@ def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
 
 
 def rings(polygon: Polygon) -> list[Floats]:
-    """The closed outer ring and the holes as (n, 2) or (n, 3) arrays."""
-    return [np.asarray(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
+    """The closed outer ring and the holes as (n, 2) or (n, 3) arrays, which are read-only."""
+    # A town's footprints are asked for them many times, and Shapely 1 is slow to answer.
+    found = _known_rings.get(id(polygon))
+    if found is None:
+        arrays = [np.array(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
+        for array in arrays:
+            array.flags.writeable = False
+        forget = partial(_known_rings.pop, id(polygon))
+        found = _known_rings[id(polygon)] = weakref.ref(polygon, forget), arrays
+    return list(found[1])
+
+
+def boxes(shapes: Sequence[BaseGeometry]) -> Floats:
+    """The west, south, east and north of shapes that are not empty, as (n, 4)."""
+    corners = [rings(each)[0][:, :2] if isinstance(each, Polygon) else np.reshape(each.bounds, (2, 2)) for each in shapes]
+    if not corners:
+        return np.empty((0, 4))
+    points, starts = np.concatenate(corners), np.cumsum([0, *map(len, corners[:-1])])
+    return np.hstack([np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)])
 
 
 def vertices(shape: BaseGeometry) -> Floats:

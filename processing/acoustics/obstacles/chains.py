@@ -26,7 +26,7 @@ class Chains:
     """All edges, each in a chain: one ring of a footprint, or one wall. `owner` counts buildings, then walls."""
 
     def __init__(
-        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback
+        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback, earlier: SegmentIndex | None = None
     ) -> None:
         footprints = [building.footprint for building in buildings]
         tops, shifts = tidy_walls([wall.top for wall in walls], footprints, feedback)
@@ -45,7 +45,7 @@ class Chains:
         self.chain = drawn.chain
         # Unlike their numbers, the keys of edges stay when other obstacles come or go.
         self.key = hashed(0, *(100 * (end[axis] + origin[axis]) for end in (drawn.a, drawn.b) for axis in (0, 1)))
-        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, feedback)
+        self.index = SegmentIndex(self.ax, self.ay, self.bx, self.by, feedback, earlier)
         if not self.empty:
             self._describe_chains(turn)
 

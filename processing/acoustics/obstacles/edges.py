@@ -8,6 +8,7 @@ import numpy as np
 
 from ..common.arrays import Bools, Floats
 from ..common.feedback import Feedback
+from ..geometry.segment_index import SegmentIndex
 from ..scene import Building, Wall
 from .blocks import TOUCHING, Blocks
 from .chains import Chains
@@ -17,9 +18,9 @@ class Obstacles(Chains):
     """The chains of all buildings and walls, and the blocks that touching chains form."""
 
     def __init__(
-        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback
+        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback, earlier: SegmentIndex | None = None
     ) -> None:
-        super().__init__(buildings, walls, origin, feedback)
+        super().__init__(buildings, walls, origin, feedback, earlier)
         if not self.empty:
             self.blocks = Blocks(self)
 

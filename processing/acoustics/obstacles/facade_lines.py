@@ -18,8 +18,7 @@ from .footprints import GAP, from_a_corner, simplified
 
 # Nearer to another obstacle an edge stays, so that no slit or overlap arises and a lining stays on its façade.
 _CLEAR = GAP + 2 * JITTER
-# The bytes of five corners, too few for a zigzag. Most buildings have no more, and Shapely 1.8 is slow to give rings.
-_PLAIN = 13 + 6 * 16
+_PLAIN = 6  # points of a ring with five corners, too few for a zigzag
 
 
 def straighten_facades(
@@ -33,8 +32,8 @@ def straighten_facades(
     index, straight = ShapeIndex(shapes), list(buildings)
     for number, building in enumerate(buildings):
         feedback.check()
-        outline = rings(building.footprint) if len(building.footprint.wkb) > _PLAIN else []
-        if not any(map(_zigzags, outline)):
+        outline = rings(building.footprint)
+        if not any(len(ring) > _PLAIN and _zigzags(ring) for ring in outline):
             continue
         others = [shapes[other] for other in index.near(building.footprint.buffer(_CLEAR, 1)) if other != number]
         shell, *holes = (_straightened(from_a_corner(ring), others) for ring in outline)

@@ -156,7 +156,7 @@ def _distances(points: Floats, outline: list[Floats]) -> Floats:
         for first in range(0, len(corners) - 1, step):
             run = corners[first : first + step + 1]
             edge, offset = run[1:] - run[:-1], at[:, None] - run[:-1]
-            along = ((offset * edge.conj()).real / (abs(edge) ** 2 + 1e-30)).clip(0, 1)
+            along = np.minimum(np.maximum((offset * (edge.conj() / (abs(edge) ** 2 + 1e-30))).real, 0), 1)
             nearest = np.minimum(nearest, abs(offset - along * edge).min(axis=1))
     return nearest
 

@@ -25,9 +25,9 @@ from .subdivision import FINE, PartPairs, subdivide
 from .tracer import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
-_DIRECT_PART, _REFLECTED_PART = 0.03, 0.03
+_DIRECT_PART, _REFLECTED_PART = 0.06, 0.08
 _LATERAL_PATH, _REFLECTION = 0.04, 0.08
-_DOMINANCE = 1.5  # a source that is heard alone has a budget smaller by one plus this
+_DOMINANCE = 4.0  # a source that is heard alone has a budget smaller by one plus this
 _STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
 _PART_SIZE = 0.023
 _WEAK_PART = 0.004  # the error that each weak part may have from being taken as a point

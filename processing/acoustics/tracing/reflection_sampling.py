@@ -27,6 +27,7 @@ _GAIN = 1.6 / (4 * np.pi)
 _INAUDIBLE = 0.001
 # A reflector that the source cannot see still counts this much, since higher or other rays may reach it.
 _LEAST_VISIBILITY = 0.06
+_SHARED_DRAW = 2.0  # an image that is so many times weaker than a certain one may be left out at all receivers
 _SIGHTS = (0.1, 0.5, 0.9)
 _USUAL_HEIGHT = 4.0
 
@@ -81,9 +82,9 @@ class ReflectionSampler(Selector):
         chance = self._estimate(emitters, images, _gap(box, image), _gap(box, middle), 1.0) / certain
         audible = np.flatnonzero(chance >= _INAUDIBLE)
         images, (x, y) = select(images, audible), self.site.origin
-        # One draw serves all receivers, so that most weak images need not be followed to any.
+        # A first draw serves all receivers, so that most weak images need not be followed to any.
         key = self.site.reflectors.key.take(images.sequence[-1]) + self.seed
-        draw = draws(key, images.x + x, images.y + y)
+        draw = draws(key, images.x + x, images.y + y) / _SHARED_DRAW
         return select(replace(images, draw=draw), np.flatnonzero(draw <= chance.take(audible)))
 
     def candidates(self, emitters: EquivalentSources, images: ImageSources, image: Ints, receiver: Ints) -> Candidates:
@@ -97,11 +98,12 @@ class ReflectionSampler(Selector):
         chance = (
             self._estimate(emitters, own, d, dor, cosine) / self.certain[emitters.source.take(own.emitter), receiver]
         )
-        audible = chance >= _INAUDIBLE
+        audible, first_chance = chance >= np.maximum(own.draw, _INAUDIBLE), np.minimum(_SHARED_DRAW * chance, 1)
         # The receiver sees only so much of a part in the reflector.
         seen = (own.high - own.low) * cosine * d / np.maximum(dor, 1)
         chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
-        draw = own.draw
+        (x, y), key = self.site.origin, reflectors.key.take(reflector) + self.seed
+        draw = first_chance * draws(key, own.x + x, own.y + y, target[0] + x, target[1] + y)
         image, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), image, receiver, chance, draw)
         return replace(super().candidates(emitters, images, image, receiver), chance=chance, draw=draw)
 

@@ -17,7 +17,7 @@ from ...acoustics.live.kept_tiles import KeptTiles
 from ...acoustics.mapping.checksum import job_checksum
 from ...acoustics.mapping.cluster import cluster_workers
 from ...acoustics.mapping.estimate import TimeEstimate
-from ...acoustics.mapping.grid import GridJob, fitting_tile_size
+from ...acoustics.mapping.grid import TILE_SIZE, GridJob, fitting_tile_size
 from ...acoustics.mapping.processes.pool import ProcessPool
 from ...acoustics.mapping.runner import SampleError, calculate_map
 from ...acoustics.mapping.tile_store import TileStore
@@ -72,7 +72,10 @@ def error_metadata(error: SampleError | None) -> dict[str, str]:
 @contextmanager
 def _open_store(run: Run, job: GridJob, record: SceneRecord, part: str) -> Iterator[TileStore]:
     output = run.outputs.final_path("OUTPUT")
-    path, size = unfinished_path(output, part), fitting_tile_size(job.grid, run.integer("TILE_SIZE"), core_count())
+    largest = run.integer("TILE_SIZE")
+    # Within a tolerance so few pairs are traced that a tile of the usual size would mostly keep Python busy.
+    together = 2 if job.tolerance and largest >= TILE_SIZE else 1
+    path, size = unfinished_path(output, part), fitting_tile_size(job.grid, together * largest, core_count())
     # Tiles that rest on a cache must not get into a map that is meant to be fresh.
     inputs = job_checksum(job, record, bool(run.text("CACHE")))
     try:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...acoustics.common.messages import tr
+from ...acoustics.geometry.shapes import boxes
 from ...acoustics.scene import Building
 from ...acoustics.terrain.surface import GridTerrain, Terrain
 from ..findings import Findings
@@ -20,7 +21,7 @@ _LOWEST_STEP = 2.5  # m
 def warn_of_surface_model(buildings: Sequence[Building], terrain: Terrain, findings: Findings) -> None:
     """Where the terrain steps up at the façades of most buildings."""
     reach = max(_REACH, terrain.cell if isinstance(terrain, GridTerrain) else 0.0)
-    centres = np.array([each.footprint.bounds for each in buildings]).reshape(-1, 2, 2).mean(axis=1)
+    centres = boxes([each.footprint for each in buildings]).reshape(-1, 2, 2).mean(axis=1)
     covered = [each for each, is_covered in zip(buildings, terrain.covers(*centres.T)) if is_covered]
     tried = covered[:: len(covered) // _MOST_BUILDINGS + 1]
     tried = [each for each in tried if each.footprint.area > max(_SMALLEST_AREA, 4 * reach**2)]
