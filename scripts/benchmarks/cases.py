@@ -21,11 +21,13 @@ from ...processing.acoustics.mapping.workers import core_count
 from ..harness.layers import read_raster
 from ..harness.paths import ROOT, SHARED
 from .estates import solve_benchmark
+from .random_scenes import share_after_edits, share_within_tolerance
 from .towns import REAL_CRS, REAL_SQUARE
 
 _RELEASE = "652798d"
 _SHORT_RUN = 20.0  # seconds
 _PAIRS, _LONG_PAIRS = 15, 5
+_EDIT_TARGETS = {"first map": 30, "power": 8, "move": 10, "wall": 12, "live wall, receivers": 1, "live wall, map": 4}
 # In full, the whole square kilometre would take most of an hour.
 _WEST, _SOUTH, _EAST, _NORTH = np.add(REAL_SQUARE, (300, 300, -300, -300))
 _REAL_CENTRE = f"{_WEST},{_EAST},{_SOUTH},{_NORTH} [{REAL_CRS}]"
@@ -137,6 +139,21 @@ def _run_release(order: str) -> float:
         return float(json.loads(printed.splitlines()[-1])["seconds"])
 
 
+def real_edits() -> Iterator[Figure]:
+    """Times as shares of the last release's first map, all on one thread."""
+    before = _run_release(_real_order(THREADS=1))
+    printed = subprocess.check_output([sys.executable, "-P", "-m", f"{__package__}.edits"], text=True)
+    for title, seconds in json.loads(printed.splitlines()[-1]).items():
+        yield Figure(f"{title}, against {_RELEASE}", 100 * seconds / before, "%", at_most=_EDIT_TARGETS[title])
+
+
+def random_scenes() -> Iterator[Figure]:
+    worst = min(map(share_within_tolerance, range(20)))
+    yield Figure("cells within 0.5 dB in the worst of 20 scenes", 100 * worst, "%", at_least=99)
+    worst = min(share_after_edits(seed, 50) for seed in (2, 8, 12))
+    yield Figure("the same after 50 edits in a row, in the worst of 3", 100 * worst, "%", at_least=99)
+
+
 def cells() -> Iterator[Figure]:
     few, many = blocks(), blocks(CELL_SIZE=5 / 10**0.5)
     yield Figure("time for 10 times the cells", many.seconds / few.seconds, "times", at_most=11)
@@ -150,26 +167,32 @@ def buildings() -> Iterator[Figure]:
 
 def cores(order: Callable[..., str], pairs: int) -> Iterator[Figure]:
     ratio, one, two = _in_turns(order(THREADS=1), order(THREADS=2), pairs)
-    yield Figure("speed of two threads against one", ratio, "times", at_least=1.4)
+    yield Figure("speed of two cores against one", ratio, "times")
+    yield Figure("against two independent processes", 100 * ratio / _independent_speed(), "%", at_least=85)
     yield Figure("largest difference", np.nanmax(np.abs(one.levels - two.levels)), "dB", at_most=0)
 
 
-def machine() -> Iterator[Figure]:
-    """What two cores give to work that shares nothing, which is the most that threads could reach."""
+@cache
+def _independent_speed() -> float:
+    """What two cores give to work that shares nothing, which is the most that a map could reach."""
     order, ratios = _blocks_order(THREADS=1), []
     with ThreadPoolExecutor(2) as pool:
         for _ in range(_PAIRS):
             alone = _run_once(order).seconds
             ratios.append(sum(alone / run.seconds for run in pool.map(_run_once, [order, order])))
-    yield Figure("speed of two independent processes against one", float(np.median(ratios)), "times")
+    return float(np.median(ratios))
 
 
-def tolerance(town: Callable[..., Run]) -> Iterator[Figure]:
+def machine() -> Iterator[Figure]:
+    yield Figure("speed of two independent processes against one", _independent_speed(), "times")
+
+
+def tolerance(town: Callable[..., Run], gain: int = 2) -> Iterator[Figure]:
     quick, full = town(), town(TOLERANCE=0)
     errors = np.abs(quick.levels - full.levels).max(axis=0)[np.isfinite(full.levels[0])]
     yield Figure("cells within 0.5 dB of the full calculation", 100 * np.mean(errors <= 0.5), "%", at_least=99)
     yield Figure("largest error", errors.max(), "dB")
-    yield Figure("speed against the full calculation", full.seconds / quick.seconds, "times", at_least=2)
+    yield Figure("speed against the full calculation", full.seconds / quick.seconds, "times", at_least=gain)
 
 
 def contingents() -> Iterator[Figure]:
@@ -200,6 +223,9 @@ CASES = {
     "real-cores": partial(cores, _real_order, _LONG_PAIRS),
     "machine": machine,
     "tolerance": partial(tolerance, blocks),
+    "few-sources": partial(tolerance, partial(blocks, 300, 6), 3),
+    "random-scenes": random_scenes,
+    "real-edits": real_edits,
     "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),
     "contingents": contingents,
 }

@@ -47,7 +47,9 @@ def rings(polygon: Polygon) -> list[Floats]:
 
 def boxes(shapes: Sequence[BaseGeometry]) -> Floats:
     """The west, south, east and north of shapes that are not empty, as (n, 4)."""
-    corners = [rings(each)[0][:, :2] if isinstance(each, Polygon) else np.reshape(each.bounds, (2, 2)) for each in shapes]
+    corners = [
+        rings(each)[0][:, :2] if isinstance(each, Polygon) else np.reshape(each.bounds, (2, 2)) for each in shapes
+    ]
     if not corners:
         return np.empty((0, 4))
     points, starts = np.concatenate(corners), np.cumsum([0, *map(len, corners[:-1])])

@@ -18,12 +18,12 @@ DIRECT, REFLECTED = 0, 1
 UNKNOWN = np.float32(1e30)  # the uncertainty of what has no estimate at all
 
 # The standard error that a cell may keep, as a share of its total per dB of tolerance.
-_ALLOWED = 0.095
+_ALLOWED = 0.09
 # Errors are partly alike for all sources, as behind a house, and then add up in full.
 _CORRELATION = 0.1
 _TURNED_DOWN = 0.4  # 4 dB
 # A component stays good enough until the total has fallen to this share of the one that it was traced against.
-_LEAST_TOTAL = 0.3
+_LEAST_TOTAL = 0.45
 # From then on, its variance per dB² of tolerance, as a share of its pair's energy times the excess.
 _SAMPLING_VARIANCE = 0.004
 

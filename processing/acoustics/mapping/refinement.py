@@ -22,9 +22,9 @@ from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs
 
 # The components that are traced in turn, each for the cells whose error exceeds so many times the allowed one.
 # A cell may turn out quieter than estimated, and then more of its sources matter.
-_ROUNDS = ((DIRECT, 1.0), (DIRECT, 1.1), (REFLECTED, 1.0), (DIRECT, 1.3), (REFLECTED, 1.3))
+_ROUNDS = ((DIRECT, 1.0), (DIRECT, 1.1), (REFLECTED, 1.0), (DIRECT, 1.15), (REFLECTED, 1.15))
 # After an edit, a cell that was good enough before is left alone a little longer.
-_SLACK_AFTER_EDITS = 1.3
+_SLACK_AFTER_EDITS = 1.15
 _SURPRISE = 0.2
 _CHANGE = 0.5  # the standard error that a change at a lattice point leaves in the cells next to it
 

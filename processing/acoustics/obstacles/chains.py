@@ -26,7 +26,12 @@ class Chains:
     """All edges, each in a chain: one ring of a footprint, or one wall. `owner` counts buildings, then walls."""
 
     def __init__(
-        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback, earlier: SegmentIndex | None = None
+        self,
+        buildings: Sequence[Building],
+        walls: Sequence[Wall],
+        origin: Floats,
+        feedback: Feedback,
+        earlier: SegmentIndex | None = None,
     ) -> None:
         footprints = [building.footprint for building in buildings]
         tops, shifts = tidy_walls([wall.top for wall in walls], footprints, feedback)

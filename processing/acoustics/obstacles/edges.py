@@ -18,7 +18,12 @@ class Obstacles(Chains):
     """The chains of all buildings and walls, and the blocks that touching chains form."""
 
     def __init__(
-        self, buildings: Sequence[Building], walls: Sequence[Wall], origin: Floats, feedback: Feedback, earlier: SegmentIndex | None = None
+        self,
+        buildings: Sequence[Building],
+        walls: Sequence[Wall],
+        origin: Floats,
+        feedback: Feedback,
+        earlier: SegmentIndex | None = None,
     ) -> None:
         super().__init__(buildings, walls, origin, feedback, earlier)
         if not self.empty:

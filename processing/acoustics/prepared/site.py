@@ -38,6 +38,7 @@ class Site:
     def __init__(
         self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK, earlier: Site | None = None
     ) -> None:
+        """What an `earlier` site has prepared of the same obstacles is used again."""
         self.method = method_for(scene, settings)
         scene, rules = self.method.adapted(scene), self.method.rules
         self.bands = slice(BAND_500, BAND_500 + 1) if rules.single_band else slice(None)
@@ -47,7 +48,15 @@ class Site:
         self.sources = SourceTable(scene.sources, self.origin, self.method.air, rules.single_band)
         self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
         self.profiles = TerrainProfiles(scene.terrain, self.origin, feedback)
-        self.obstacles = Obstacles(scene.buildings, scene.walls, self.origin, feedback)
+        self._given: tuple[tuple[object, ...], ...] = (
+            (settings, *self.origin),
+            (*scene.buildings, *scene.walls, scene.terrain),
+        )
+        same = earlier if earlier and self._has_obstacles_of(earlier) else None
+        index = earlier.obstacles.index if earlier else None
+        self.obstacles: Obstacles = (
+            same.obstacles if same else Obstacles(scene.buildings, scene.walls, self.origin, feedback, index)
+        )
         feedback.check()
         self.locator = Locator(self.obstacles)
         ground = () if rules.ground_factor is None else scene.ground
@@ -64,7 +73,11 @@ class Site:
         self.returned = np.array(factors, float).reshape(-1, BAND_COUNT).T[self.bands]  # by the obstacles' owners
         rho, drawn = self.returned, self.obstacles.drawn
         reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (rules.reflection_order > 0)
-        self.reflectors = Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
+        self.reflectors: Reflectors = (
+            same.reflectors
+            if same
+            else Reflectors(self.obstacles, self.locator, self.profiles, np.flatnonzero(reflecting))
+        )
         self.rho = rho.take(self.reflectors.owner, axis=1).astype(np.float32)
         on_left = np.split(self.reflectors.of_edge, 2)[1]
         for owner, wall in enumerate(scene.walls, len(scene.buildings)):
@@ -86,6 +99,10 @@ class Site:
             not self.profiles.level
         )
         return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
+
+    def _has_obstacles_of(self, other: Site) -> bool:
+        (values, objects), (other_values, other_objects) = self._given, other._given
+        return values == other_values and [*map(id, objects)] == [*map(id, other_objects)]
 
     @cached_property
     def known_visibility(self) -> PointCache:

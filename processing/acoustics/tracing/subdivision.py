@@ -77,7 +77,14 @@ def inset(points: Floats, centres: Floats) -> Floats:
     return points + way * np.minimum(_INSET / np.sqrt((way * way).sum(axis=0) + 1e-18), 0.5)
 
 
-def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enough: float = 0.0, negligible: Callable[[Ints, Ints], Floats] | None = None) -> PartPairs:
+def subdivide(
+    site: Site,
+    pairs: PartPairs,
+    targets: Floats,
+    error: float,
+    enough: float = 0.0,
+    negligible: Callable[[Ints, Ints], Floats] | None = None,
+) -> PartPairs:
     """Halve parts until each suits its users, who are columns of the (3, n) `targets`.
 
     Each part stays within the relative `error`, and within half its distance unless its radius is below `enough`.
@@ -94,7 +101,9 @@ def subdivide(site: Site, pairs: PartPairs, targets: Floats, error: float, enoug
         own_error = _spread(parts).take(part) * curvature / 2
         suits = (radius <= enough) | ((4 * radius <= d) & (own_error <= error))
         if negligible is not None:
-            own, share = pick(part, source, parts.size / site.sources.size.take(source) * site.sources.gain.take(source))
+            own, share = pick(
+                part, source, parts.size / site.sources.size.take(source) * site.sources.gain.take(source)
+            )
             energy = site.sources.after_air(own, d, np.zeros_like(own)) * share / (2 * np.pi * d * d)
             suits |= (2 * radius <= d) & (energy * (own_error + (radius / d) ** 2) <= negligible(own, user))
         suits |= parts.size.take(part) < _SPECK

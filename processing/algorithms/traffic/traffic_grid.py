@@ -47,7 +47,7 @@ class TrafficGrid(MapAlgorithm):
         "The GeoTIFF has the sums lr_day and lr_night, and their parts road_day, road_night, rail_day and rail_night. "
         "Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes "
         "that façade's own reflection, so use receivers to decide on limits.\n\n"
-        "The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and "
+        "The tolerance trades accuracy for speed. Each run calculates a random sample of cells more accurately, and "
         "writes the error that it found to the log and to the raster's metadata.\n\n"
         "To resume an interrupted run, run it again with the same inputs and the same output file."
     )

@@ -41,3 +41,18 @@ def test_a_ray_through_a_vertex_leaves_a_ring_once(end):
     x, y = np.array([[10, 10, 0, -10, -10, 10, 10], [0, 10, 10, 0, -10, -10, 0]], np.float32)
     found = SegmentIndex(x[:-1], y[:-1], x[1:], y[1:]).crossings(*np.array([[0, 0, *end]], np.float32).T)
     assert found.entering.tolist() == [False]
+
+
+@pytest.mark.parametrize(("removed", "added"), [(0, 3), (4, 0), (5, 2), (0, 0), (150, 150)])
+def test_an_index_that_builds_on_an_earlier_one_finds_the_same(removed, added):
+    random = np.random.default_rng(removed + added)
+    start = random.uniform(50, 450, (2, 500))
+    ends = np.concatenate([start, start + random.uniform(-45, 45, start.shape)]).astype(np.float32)
+    ends[:, 0] = 0, 0, 500, 500
+    edited = np.concatenate([ends[:, :100], ends[:, 300 : 300 + added], ends[:, 100 + removed : 300]], axis=1)
+    rays = random.uniform(0, 500, (4, 2000)).astype(np.float32)
+    amended, fresh = SegmentIndex(*edited, earlier=SegmentIndex(*ends[:, :300])), SegmentIndex(*edited)
+    found, expected = (
+        sorted(zip(each.ray, each.segment)) for each in (amended.crossings(*rays), fresh.crossings(*rays))
+    )
+    assert found == expected
