@@ -1,0 +1,204 @@
+"""What both searches read: the sources, the receivers' demands and the candidate walls."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterString, QgsRectangle
+
+from ...acoustics.common.arrays import Bools, Floats, Ints
+from ...acoustics.common.messages import InputError, tr
+from ...acoustics.optimisation.demands import Demands, joined, plant_demands, stacked, traffic_demands
+from ...acoustics.optimisation.walls.trials import Noise, Trials
+from ...acoustics.planning.traffic_rating import TrafficRating, TrafficRules
+from ...acoustics.propagation import Propagator
+from ...acoustics.rating.assessment import assess
+from ...acoustics.rating.hints import name_list, sunday_warning
+from ...acoustics.rating.options import DayType
+from ...acoustics.rating.variants import is_among
+from ...acoustics.results import Immission
+from ...layers.optimisation.candidates import Candidates
+from ...layers.optimisation.measures import applies, targets
+from ...layers.optimisation.schemas import CANDIDATES
+from ...layers.reading.variants import VARIED_LAYERS, is_in
+from ...layers.records import Record, RecordTable
+from ...layers.scene.reader import SceneInput
+from ..base import NoiseAlgorithm
+from ..parameters.prior_load import PriorLoad
+from ..parameters.rated_levels import read_receivers
+from ..parameters.rating import rating_options, read_operations
+from ..parameters.scene import chosen_variant, read_tables, scene_of
+from ..parameters.traffic import read_faced, read_traffic_tables, traffic_of
+from ..run import Run
+from ..traffic.traffic_levels import note_rules, own_limits
+
+
+def add_search_parameters(algorithm: NoiseAlgorithm, *, needs_walls: bool, all_days: bool) -> None:
+    """Add the candidates, how they are cut, and what counts as passing."""
+    algorithm.add_layer("CANDIDATES", CANDIDATES, optional=not needs_walls)
+    help = tr("The candidates are cut into segments of at most this length. Each gets a height of its own.")
+    algorithm.add_number("SEGMENT_LENGTH", tr("Length of the segments [m]"), 5, 0.5, 1000, help)
+    algorithm.add_number("HEIGHT_STEP", tr("Height step [m]"), 0.5, 0.1, 10, tr("Every height is a multiple of it."))
+    help = tr("Between neighbouring segments; one that is not built counts as 0 m. Empty: any.")
+    algorithm.add_number("MAX_STEP", tr("Largest step between segments [m]"), None, 0.1, 30, help)
+    help = tr("The receivers would still pass if all levels and peaks were so much higher.")
+    algorithm.add_number("MARGIN", tr("Margin under the limit [dB]"), 0, 0, 40, help)
+    algorithm.add(
+        QgsProcessingParameterBoolean("ALL_DAYS", tr("Sundays and holidays must pass too"), all_days),
+        tr("Beside the day that is rated."),
+    )
+    algorithm.add(
+        QgsProcessingParameterString("CHOSEN", tr("Receivers to protect"), optional=True),
+        tr("Their names, separated by semicolons. Empty: all."),
+    )
+    help = tr("Higher receivers need not pass, as where upper storeys get sound insulation. Empty: all must.")
+    algorithm.add_number("HIGHEST_RECEIVER", tr("Protect receivers up to a height of [m]"), None, 0, 999, help)
+
+
+class Reading(NamedTuple):
+    """The site, read and calculated in full as “Levels at receivers” and “Traffic levels at receivers” do."""
+
+    noises: list[Noise]
+    points: Floats
+    energy: Floats
+    sources: list[Record]
+    rated: Demands  # of all receivers on the days that must pass
+    demands: Demands  # of the chosen receivers alone
+    on_sunday: Demands  # where that day need not pass
+
+
+class Problem:
+    """The tables of a run, from which the site is read with any walls and structures."""
+
+    def __init__(self, run: Run, *, plant: bool, traffic: bool, priced: bool) -> None:
+        self._run, table = run, read_receivers(run)
+        self.options = rating_options(run)
+        self.tables = read_tables(run, table) if plant else {}
+        self._traffic_tables = read_traffic_tables(run, table) if traffic else {}
+        self.variant = chosen_variant(run, {**self._traffic_tables, **self.tables})
+        self.candidate_table = run.read("CANDIDATES")
+        self._faced = read_faced(run, "CANDIDATES", "reflecting") if traffic else self.candidate_table
+        records = [record for record in self.candidate_table if is_in(record, self.variant)]
+        for record in records:
+            if priced and record["cost"] is None:
+                record.warn(tr("It has no cost and is left out. Enter one if a plan may build it."), "cost")
+        sizes = run.number("SEGMENT_LENGTH"), run.number("HEIGHT_STEP"), run.optional_number("MAX_STEP")
+        self.candidates = Candidates([r for r in records if r["cost"] or not priced], *sizes, priced=priced)
+        self._table = table
+
+    @property
+    def receivers(self) -> list[Record]:
+        return self._table.records
+
+    def read(self, design: Ints | None = None, structures: Sequence[str] = ()) -> Reading:
+        """Return the site with the walls of a design, and with what some variants have in place of the chosen one."""
+        run, bounds = self._run, self.candidates.bounds()
+        area = None if bounds is None else QgsRectangle(*bounds)
+        noises, immissions, sources, parts = list[Noise](), list[Immission](), list[Record](), []
+
+        def calculate(noise: Noise, records: Sequence[Record]) -> Immission:
+            propagator = Propagator(noise.scene, noise.settings, run.cancellation)
+            immissions.append(propagator.immission(given.points, run.cancellation))
+            noises.append(noise)
+            sources.extend(records)
+            return immissions[-1]
+
+        if self.tables:
+            tables = self._with_walls(self._with_structures(structures), design, self.candidate_table)
+            given = scene_of(run, tables, [self.variant, *structures], area)
+            walls = self.candidates.walls(self.candidate_table, given, run.cancellation) if design is None else ()
+            run.check()
+            immission = calculate(Noise(given.scene, given.settings, walls), given.source_records)
+            parts.append(self._plant_demands(given, immission))
+        if self._traffic_tables:
+            traffic = traffic_of(run, self._with_walls(self._traffic_tables, design, self._faced), self.variant, area)
+            given, scenes = traffic.given, traffic.scenes()
+            walls = self.candidates.walls(self._faced, given, run.cancellation) if design is None else ()
+            if traffic.unknown_periods():
+                run.findings.error(tr("A road has no traffic for the day or the night. Enter it, or 0, to size walls."))
+            limits = self._traffic_limits(len(scenes) > 1)
+            run.check()
+            for scene in scenes:
+                calculate(Noise(scene.scene, scene.settings, walls), scene.records)
+            parts.append(traffic_demands([scene.weights for scene in scenes], limits, run.number("MARGIN")))
+        return Reading(noises, given.points, stacked(immissions), sources, *self._split(joined(parts), given))
+
+    def trials(self, bare: Reading) -> Trials:
+        """Return the trials on a site that was read without a design."""
+        trials = Trials(bare.noises, self.candidates.segments, bare.points, self._run.cancellation)
+        trials.remember(self.candidates.segments.none, bare.energy)
+        return trials
+
+    def warn_of_sundays(self, reading: Reading, factors: Floats | float = 1.0) -> None:
+        fails, fails_anyway = (
+            (each.scaled(np.asarray(factors)).loads(reading.energy) > 1).any(axis=0)
+            for each in (reading.on_sunday, reading.rated)
+        )
+        if names := [record.name for record, is_new in zip(self.receivers, fails & ~fails_anyway) if is_new]:
+            self._run.findings.warn(sunday_warning(names))
+
+    def _with_structures(self, structures: Sequence[str]) -> dict[str, RecordTable]:
+        """A feature stays if every structure's variant has it, and comes if any has."""
+
+        def is_there(record: Record) -> bool:
+            return (all if is_in(record, self.variant) else any)(is_in(record, name) for name in structures)
+
+        return {
+            name: replace(table, all_records=list(filter(is_there, table.all_records))) if name in VARIED_LAYERS else table
+            for name, table in self.tables.items()
+        }
+
+    def _with_walls(
+        self, tables: Mapping[str, RecordTable], design: Ints | None, surfaces: RecordTable
+    ) -> dict[str, RecordTable]:
+        added = [] if design is None else self.candidates.records(design, surfaces)
+        return {**tables, "WALLS": replace(tables["WALLS"], all_records=[*tables["WALLS"].all_records, *added])}
+
+    def _plant_demands(self, given: SceneInput, immission: Immission) -> Demands:
+        operations, prior = read_operations(self._run, given, self.options), PriorLoad(self._run, given)
+        days = dict.fromkeys([self.options, replace(self.options, day_type=DayType.SUNDAY)])
+        assessments = [assess(immission, operations, prior.facts(day), day) for day in days]
+        return plant_demands(assessments, self._run.number("MARGIN"))
+
+    def _traffic_limits(self, both_kinds: bool) -> list[list[float | None]]:
+        rating = TrafficRating(TrafficRules(self._run.choice("TRAFFIC_RULES")), self._run.text("CATALOGUES"))
+        note_rules(self._run, rating, self.receivers, both_kinds)
+        return [
+            [usual if own is None else own for own, usual in zip(own_limits(r), rating.limits(r["area_type"] or ""))]
+            for r in self.receivers
+        ]
+
+    def _split(self, every: Demands, given: SceneInput) -> tuple[Demands, Demands, Demands]:
+        run, chosen = self._run, self._chosen(given)
+        needs_sunday = run.flag("ALL_DAYS") or self.options.day_type == DayType.SUNDAY
+        counts = np.array([needs_sunday or not row.on_sunday for row in every.rows], bool)[:, None]
+        unlimited = chosen & np.isinf(every.ceilings).all(axis=0)
+        if (unlimited == chosen).all() and every.rows:
+            raise InputError(tr("No receiver has a limit. Give them an area type, or fill lim_day and lim_night."))
+        if not every.rows:
+            raise InputError(tr("No receiver has a limit for a time in which a source runs. Check area types and hours."))
+        if names := [record.name for record, is_open in zip(self.receivers, unlimited) if is_open]:
+            message = tr("These receivers have no limit, so nothing is done for them: {names}.")
+            run.findings.warn(message.format(names=name_list(names)))
+        rated, demands, on_sunday = (
+            replace(every, ceilings=np.where(mask, every.ceilings, np.inf))
+            for mask in (counts, counts & chosen, ~counts & chosen)
+        )
+        return rated, demands, on_sunday
+
+    def _chosen(self, given: SceneInput) -> Bools:
+        text, highest = self._run.text("CHOSEN"), self._run.optional_number("HIGHEST_RECEIVER")
+        names = [record.name for record in given.receivers]
+        for name in () if is_among(text, names) else targets(text):
+            if not is_among(name, names):
+                message = tr("No receiver is called “{name}”. Choose from these: {names}.")
+                raise InputError(message.format(name=name, names=name_list(names)))
+        chosen = np.array([not text or applies(text, name) for name in names])
+        if highest is not None:
+            chosen &= given.points[:, 2] - given.ground_z <= highest + 0.005
+        if not chosen.any():
+            raise InputError(tr("No receiver is left to protect. Raise the height up to which they count."))
+        return chosen

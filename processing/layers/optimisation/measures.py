@@ -1,0 +1,112 @@
+"""Records of possible measures as the engine's options, and as conditions in words."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...acoustics.common.formatting import format_number
+from ...acoustics.common.messages import tr, translatable
+from ...acoustics.optimisation.choice import Option
+from ...acoustics.optimisation.demands import Demands
+from ...acoustics.optimisation.measures import fewer, quieter
+from ...acoustics.rating.hints import name_list
+from ...acoustics.rating.variants import distinct, is_among
+from ..reading.variants import SOURCE_LAYERS, Tables, is_in, records_of
+from ..records import Record
+from .schemas import FEWER_DAY, FEWER_NIGHT, NO_NIGHT, QUIETER, STRUCTURE
+
+_MOST_DECIBELS, _MOST_STRUCTURES = 60, 6
+_CONDITIONS = {
+    QUIETER: translatable("{names}: the sound power is at least {amount} dB lower, and that of the peaks {peak} dB."),
+    FEWER_DAY: translatable("{names}: by day there are at least {amount} % fewer events, or as much less running time."),
+    FEWER_NIGHT: translatable(
+        "{names}: in each night hour there are at least {amount} % fewer events, or as much less running time."
+    ),
+    NO_NIGHT: translatable("{names}: there is no operation between 22 and 6 h."),
+    STRUCTURE: translatable("The structures of the variant {names} are built."),
+}
+
+
+def targets(text: str) -> list[str]:
+    return [name.strip() for name in text.split(";") if name.strip()]
+
+
+def applies(text: str, *names: str | None) -> bool:
+    """Return whether a measure's field `target` lists one of a source's names: its own, or that of its group."""
+    wanted = text.strip(), *targets(text)  # a name may itself have a semicolon
+    return any(name and is_among(name.strip(), wanted) for name in names)
+
+
+def usable(measures: Sequence[Record], tables: Tables, variant: str, variants: Sequence[str]) -> list[Record]:
+    """Return the measures that have something to act on in a variant, and report the faulty ones."""
+    sources, found = records_of(tables, SOURCE_LAYERS), []
+    known = distinct(name for record in sources for name in (record["group"], record.name) if name)
+    for record in measures:
+        _check_amount(record)
+        if record["cost"] is None:
+            record.error(tr("Other measures have a cost, so this one needs one too. Enter it, or 0."), "cost")
+        if record["measure"] == STRUCTURE:
+            if not is_among(record["target"], variants):
+                message = tr("There is no variant of this name. Draw the structure in a variant, and name that: {names}.")
+                record.error(message.format(names=name_list(variants) or "–"), "target")
+            is_usable = not is_among(record["target"], [variant])
+        else:
+            names = [] if is_among(record["target"], known) else targets(record["target"])
+            for name in (name for name in names if not is_among(name, known)):
+                message = tr("No source or group is called “{name}”. Choose from these: {names}.")
+                record.error(message.format(name=name, names=name_list(known)), "target")
+            is_usable = any(is_in(each, variant) and _acts_on(record, each) for each in sources)
+        if not is_usable and not record.faults:
+            record.note(tr("It has nothing to act on in this variant, and is left out."))
+        found += [record] * is_usable
+    for record in [each for each in found if each["measure"] == STRUCTURE][_MOST_STRUCTURES:]:
+        record.error(tr("A plan can choose among {count} structures at most. Remove some.").format(count=_MOST_STRUCTURES))
+    return found
+
+
+def option_of(measure: Record, sources: Sequence[Record], demands: Demands) -> Option:
+    """Return what a measure does to the sources that these records have given."""
+    kind, amount = measure["measure"], measure["amount"]
+    own = np.array([_acts_on(measure, record) for record in sources], bool)
+    if kind == QUIETER:
+        factors = quieter(own, amount, _peak(measure.values))
+    else:
+        factors = fewer(demands, own, kind != FEWER_DAY, kept_share(measure.values))
+    return Option(measure["cost"], factors, (FEWER_NIGHT if kind == NO_NIGHT else kind, own.tobytes()))
+
+
+def kept_share(measure: Mapping[str, Any]) -> float:
+    """Return the share of the events that a measure of the times leaves."""
+    return 0.0 if measure["measure"] == NO_NIGHT else float(1 - measure["amount"] / 100)
+
+
+def measure_values(measure: Mapping[str, Any]) -> dict[str, Any]:
+    """Return a measure's row in a plan."""
+    kind, names = measure["measure"], [tr("“{name}”").format(name=name) for name in targets(measure["target"])]
+    peak = _peak(measure) if kind == QUIETER else None
+    amount, peak_text = (format_number(value, 2, trim=True) for value in (measure.get("amount"), peak))
+    text = tr(_CONDITIONS[kind]).format(names=", ".join(names), amount=amount, peak=peak_text)
+    values = {name: measure.get(name) for name in ("name", "measure", "target", "amount", "cost")}
+    return values | {"red_peak": peak, "condition": f"{measure['name']} – {text}" if measure.get("name") else text}
+
+
+def _peak(measure: Mapping[str, Any]) -> float:
+    return float(measure["amount"] if measure.get("red_peak") is None else measure["red_peak"])
+
+
+def _acts_on(measure: Record, source: Record) -> bool:
+    return applies(measure["target"], source.name, source["group"])
+
+
+def _check_amount(record: Record) -> None:
+    kind, amount = record["measure"], record["amount"]
+    if kind in (NO_NIGHT, STRUCTURE):
+        if amount is not None:
+            record.warn(tr("This kind of measure has no amount, so the value is not used."), "amount")
+    elif amount is None:
+        record.error(tr("This kind of measure needs an amount. Enter the decibels, or the per cent."), "amount")
+    elif kind == QUIETER and amount > _MOST_DECIBELS:
+        record.error(tr("No source gets that much quieter. Enter at most 60 dB."), "amount")
