@@ -38,7 +38,9 @@ def _paint(painter: QPainter, rows: Sequence[Mapping[str, Any]]) -> None:
     areas, levels = (_ticks(max(row[name] for row in rows)) for name in ("wall_area", "missing"))
 
     def place(area: float, level: float) -> QPointF:
-        return QPointF(_PLOT.left() + _PLOT.width() * area / areas[-1], _PLOT.bottom() - _PLOT.height() * level / levels[-1])
+        return QPointF(
+            _PLOT.left() + _PLOT.width() * area / areas[-1], _PLOT.bottom() - _PLOT.height() * level / levels[-1]
+        )
 
     def line(start: QPointF, end: QPointF, is_axis: bool) -> None:
         painter.setPen(QPen(QColor(_INK if is_axis else _GRID), 0.8))

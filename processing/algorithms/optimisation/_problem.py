@@ -147,7 +147,9 @@ class Problem:
             return (all if is_in(record, self.variant) else any)(is_in(record, name) for name in structures)
 
         return {
-            name: replace(table, all_records=list(filter(is_there, table.all_records))) if name in VARIED_LAYERS else table
+            name: replace(table, all_records=list(filter(is_there, table.all_records)))
+            if name in VARIED_LAYERS
+            else table
             for name, table in self.tables.items()
         }
 
@@ -179,7 +181,9 @@ class Problem:
         if (unlimited == chosen).all() and every.rows:
             raise InputError(tr("No receiver has a limit. Give them an area type, or fill lim_day and lim_night."))
         if not every.rows:
-            raise InputError(tr("No receiver has a limit for a time in which a source runs. Check area types and hours."))
+            raise InputError(
+                tr("No receiver has a limit for a time in which a source runs. Check area types and hours.")
+            )
         if names := [record.name for record, is_open in zip(self.receivers, unlimited) if is_open]:
             message = tr("These receivers have no limit, so nothing is done for them: {names}.")
             run.findings.warn(message.format(names=name_list(names)))

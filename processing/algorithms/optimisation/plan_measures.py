@@ -72,7 +72,9 @@ class PlanMeasures(NoiseAlgorithm):
             run.findings.warn(tr("SciPy 1.9 or later is missing, so a slower search is used, which may prove less."))
         if not has_costs and table.all_records:
             table.warn(tr("No measure has a cost, so the smallest reductions are listed instead. Fill in cost."))
-        rows, walls, results = (_Search(run, problem, table.records).results() if has_costs else _reductions(run, problem))
+        rows, walls, results = (
+            _Search(run, problem, table.records).results() if has_costs else _reductions(run, problem)
+        )
         run.outputs.write("OUTPUT", PLAN_FIELDS, rows)
         keep, fields = problem.candidate_table, (PLAN, *SEGMENT_FIELDS)
         run.outputs.write("OUTPUT_WALLS", fields, walls, Geometry.LINE, keep=keep, style=style_sized_walls)
@@ -86,12 +88,17 @@ _Results = tuple[list[Row], list[Row], dict[str, Any]]
 def _reductions(run: Run, problem: Problem) -> _Results:
     site = problem.read()
     names = [record.name for record in site.sources]
-    by_name, bound = smallest_reductions(site.demands, site.energy, names, run.number("TIME_LIMIT"), run.progress(50, 95))
+    by_name, bound = smallest_reductions(
+        site.demands, site.energy, names, run.number("TIME_LIMIT"), run.progress(50, 95)
+    )
     if by_name is None:
         summary = tr("No reduction of the sources is enough. Check the prior load and the limits of the receivers.")
         return [], [], {"COST": None, "GAP": None, "SUMMARY": summary}
     measures = [{"measure": QUIETER, "target": name, "amount": amount} for name, amount in by_name.items()]
-    rows = [Row({"plan": 1, **measure_values(each)}) for each in sorted(measures, key=lambda each: -by_name[str(each["target"])])]
+    rows = [
+        Row({"plan": 1, **measure_values(each)})
+        for each in sorted(measures, key=lambda each: -by_name[str(each["target"])])
+    ]
     total = sum(by_name.values())
     least = math.ceil(bound - 1e-6)
     message = tr("These reductions would do. They add up to {total} dB, and it is proven that {least} dB are needed.")
@@ -112,10 +119,16 @@ class _Search:
 
     def results(self) -> _Results:
         run, costs = self._run, [record["cost"] for record in self._structures]
-        found, bound = cheapest_plans(costs, self._case, run.integer("PLANS"), run.number("TIME_LIMIT"), run.progress(5, 90))
+        found, bound = cheapest_plans(
+            costs, self._case, run.integer("PLANS"), run.number("TIME_LIMIT"), run.progress(5, 90)
+        )
         plans = [plan for plan in found if self._is_confirmed(plan)]
-        rows = [Row({"plan": n, "plan_cost": p.cost, **each}) for n, p in enumerate(plans, 1) for each in self._values(p)]
-        walls = [row for n, plan in enumerate(plans, 1) for row in self._problem.candidates.rows(plan.design, {"plan": n})]
+        rows = [
+            Row({"plan": n, "plan_cost": p.cost, **each}) for n, p in enumerate(plans, 1) for each in self._values(p)
+        ]
+        walls = [
+            row for n, plan in enumerate(plans, 1) for row in self._problem.candidates.rows(plan.design, {"plan": n})
+        ]
         if not plans:
             return [], [], {"COST": None, "GAP": None, "SUMMARY": self._failure(bound)}
         cost = plans[0].cost
@@ -133,7 +146,9 @@ class _Search:
         problem = self._problem
         for record in self._measures:
             if record["measure"] != QUIETER and not self._has_usual_night():
-                message = tr("Under these rules the night is not from 22 to 6 h. Draw other times as a variant instead.")
+                message = tr(
+                    "Under these rules the night is not from 22 to 6 h. Draw other times as a variant instead."
+                )
                 record.error(message, "measure")
         sources = records_of(problem.tables, SOURCE_LAYERS)
         for record in self._structures:
@@ -156,14 +171,24 @@ class _Search:
         """Two structures clash if both replace the same feature."""
         problem, names = self._problem, self._names(structures)
         own = [record for record in records_of(problem.tables, VARIED_LAYERS) if is_in(record, problem.variant)]
-        if any(not is_in(record, one) and not is_in(record, other) for one, other in combinations(names, 2) for record in own):
+        if any(
+            not is_in(record, one) and not is_in(record, other)
+            for one, other in combinations(names, 2)
+            for record in own
+        ):
             return None
         site = self._sites[structures] = problem.read(None, names)
-        return Case(problem.trials(site), site.demands, [option_of(each, site.sources, site.demands) for each in self._measures])
+        return Case(
+            problem.trials(site), site.demands, [option_of(each, site.sources, site.demands) for each in self._measures]
+        )
 
     def _is_confirmed(self, plan: Plan) -> bool:
         """Whether it passes when the site is read again with its walls, which can change the prior load."""
-        site = self._problem.read(plan.design, self._names(plan.structures)) if plan.design.any() else self._sites[plan.structures]
+        site = (
+            self._problem.read(plan.design, self._names(plan.structures))
+            if plan.design.any()
+            else self._sites[plan.structures]
+        )
         options = [option_of(self._measures[number], site.sources, site.demands) for number in plan.options]
         factors = math.prod((option.factors for option in options), start=np.ones(1))
         self._problem.warn_of_sundays(site, factors)
@@ -185,7 +210,9 @@ class _Search:
         loads = demands.loads(site.energy)
         failing = np.flatnonzero((loads > 1).any(axis=0)).tolist()
         loudest = [int((demands.weights[loads[:, r].argmax()] * site.energy[:, r]).argmax()) // 2 for r in failing]
-        text = tr("It is proven that no set of these measures passes.") if bound == math.inf else tr("No plan was found.")
+        text = (
+            tr("It is proven that no set of these measures passes.") if bound == math.inf else tr("No plan was found.")
+        )
         if not failing:
             return text
         message = tr("With all measures at the sources, these receivers fail: {names}. Add measures for: {sources}.")

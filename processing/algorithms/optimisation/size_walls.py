@@ -57,7 +57,9 @@ class SizeWalls(NoiseAlgorithm):
         add_traffic_rules(self, "TRAFFIC_RULES", tr("Rate the traffic by"))
         kinds = tr("All that is given, each by its own rules"), tr("Plant noise"), tr("Traffic noise")
         self.add_choice("NOISE", tr("Size for"), kinds, help=tr("Plant and traffic noise are never added up."))
-        self.add_sink("OUTPUT", tr("Sized walls"), Geometry.LINE, tr("The segments that are needed, with their heights."))
+        self.add_sink(
+            "OUTPUT", tr("Sized walls"), Geometry.LINE, tr("The segments that are needed, with their heights.")
+        )
         help = tr("The receivers that still fail, with what is missing and why.")
         self.add_sink("OUTPUT_REMAINING", tr("Remaining receivers"), Geometry.POINT, help, optional=True)
         help = tr("Smaller walls, each with the excess that it leaves.")
@@ -70,7 +72,10 @@ class SizeWalls(NoiseAlgorithm):
         self.addOutput(QgsProcessingOutputString("CONDITIONS", tr("Conditions")))
 
     def calculate(self, run: Run) -> dict[str, Any]:
-        noise, has_plant, has_traffic = run.choice("NOISE"), *(any(map(run.given, n)) for n in (_PLANT_LAYERS, _TRAFFIC_LAYERS))
+        noise, has_plant, has_traffic = (
+            run.choice("NOISE"),
+            *(any(map(run.given, n)) for n in (_PLANT_LAYERS, _TRAFFIC_LAYERS)),
+        )
         traffic = noise == TRAFFIC_NOISE or (not noise and has_traffic)
         plant = noise == PLANT_NOISE or (not noise and (has_plant or not has_traffic))
         problem = Problem(run, plant=plant, traffic=traffic, priced=False)

@@ -41,7 +41,9 @@ class Candidates:
             message = tr("The candidates make more than {count} segments. Take longer ones, or draw fewer lines.")
             raise InputError(message.format(count=_MOST_SEGMENTS))
         if any(record["h_max"] > _MOST_STEPS * step for record in records):
-            raise InputError(tr("A wall would have more than {count} steps. Take larger ones.").format(count=_MOST_STEPS))
+            raise InputError(
+                tr("A wall would have more than {count} steps. Take larger ones.").format(count=_MOST_STEPS)
+            )
         if largest_step is not None and largest_step < step:
             raise InputError(tr("The largest step between segments is less than the height step. Raise or empty it."))
         pieces = [(record, n, piece) for n, (record, line) in enumerate(lines) for piece in cut(line, length)]
@@ -99,7 +101,9 @@ class Candidates:
             own = design * np.array([owner is record for owner in self.owners])
             if own.any():
                 low, high = (format_number(pick(segments.heights(own)[own > 0]), 2, trim=True) for pick in (min, max))
-                message = tr("The wall “{name}” is built {length} m long and {height} m high above the ground ({area} m²).")
+                message = tr(
+                    "The wall “{name}” is built {length} m long and {height} m high above the ground ({area} m²)."
+                )
                 text = message.format(
                     name=record.name,
                     length=format_number(segments.length[own > 0].sum(), trim=True),

@@ -21,7 +21,9 @@ from .schemas import FEWER_DAY, FEWER_NIGHT, NO_NIGHT, QUIETER, STRUCTURE
 _MOST_DECIBELS, _MOST_STRUCTURES = 60, 6
 _CONDITIONS = {
     QUIETER: translatable("{names}: the sound power is at least {amount} dB lower, and that of the peaks {peak} dB."),
-    FEWER_DAY: translatable("{names}: by day there are at least {amount} % fewer events, or as much less running time."),
+    FEWER_DAY: translatable(
+        "{names}: by day there are at least {amount} % fewer events, or as much less running time."
+    ),
     FEWER_NIGHT: translatable(
         "{names}: in each night hour there are at least {amount} % fewer events, or as much less running time."
     ),
@@ -50,7 +52,9 @@ def usable(measures: Sequence[Record], tables: Tables, variant: str, variants: S
             record.error(tr("Other measures have a cost, so this one needs one too. Enter it, or 0."), "cost")
         if record["measure"] == STRUCTURE:
             if not is_among(record["target"], variants):
-                message = tr("There is no variant of this name. Draw the structure in a variant, and name that: {names}.")
+                message = tr(
+                    "There is no variant of this name. Draw the structure in a variant, and name that: {names}."
+                )
                 record.error(message.format(names=name_list(variants) or "–"), "target")
             is_usable = not is_among(record["target"], [variant])
         else:
@@ -63,7 +67,9 @@ def usable(measures: Sequence[Record], tables: Tables, variant: str, variants: S
             record.note(tr("It has nothing to act on in this variant, and is left out."))
         found += [record] * is_usable
     for record in [each for each in found if each["measure"] == STRUCTURE][_MOST_STRUCTURES:]:
-        record.error(tr("A plan can choose among {count} structures at most. Remove some.").format(count=_MOST_STRUCTURES))
+        record.error(
+            tr("A plan can choose among {count} structures at most. Remove some.").format(count=_MOST_STRUCTURES)
+        )
     return found
 
 

@@ -41,7 +41,9 @@ def remaining(trials: Trials, demands: Demands, design: Ints, energy: Floats, na
     """
     loads, counted, found = demands.loads(energy), demands.counted(energy), []
     failing = np.flatnonzero((loads > 1).any(axis=0))
-    bare, built, highest = (trials.energy(each, failing) for each in (trials.segments.none, design, trials.segments.full))
+    bare, built, highest = (
+        trials.energy(each, failing) for each in (trials.segments.none, design, trials.segments.full)
+    )
     tried = np.array([source.name for source in trials.sources])
     for number, receiver in enumerate(failing.tolist()):
         row = int(loads[:, receiver].argmax())
