@@ -79,7 +79,7 @@ def joined(parts: Sequence[Demands]) -> Demands:
 
 def plant_demands(assessments: Sequence[Assessment], margin: float = 0.0) -> Demands:
     """Return the demands of the same sources' ratings on one or several days. Masking by other noise is not counted."""
-    operations, rows = assessments[0].operations, {}
+    operations, rows = assessments[0].operations, dict[object, tuple[Demand, Floats, Floats]]()
     groups = peak_groups(operations, [n for n, each in enumerate(operations) if each.lw_max is not None])
 
     def add(demand: Demand, weights: Floats, ceilings: Floats) -> None:
