@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -54,6 +53,10 @@
     <message>
       <source>1 for yes, 0 for no.</source>
       <translation>1 für ja, 0 für nein.</translation>
+    </message>
+    <message>
+      <source>1 is the cheapest.</source>
+      <translation>1 ist der günstigste.</translation>
     </message>
     <message>
       <source>1 is the loudest at the receiver.</source>
@@ -240,6 +243,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Zeitraum, für den einer Straße die Verkehrsstärke fehlt, wird in der Karte weggelassen.</translation>
     </message>
     <message>
+      <source>A plan can choose among {count} structures at most. Remove some.</source>
+      <translation>Ein Plan kann unter höchstens {count} Bauwerken wählen. Entfernen Sie einige.</translation>
+    </message>
+    <message>
       <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
       <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
     </message>
@@ -268,12 +275,20 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Ergebnis der Untersuchung „{path}“ ist veraltet. {changes} Berechnen Sie es zuerst neu.</translation>
     </message>
     <message>
+      <source>A road has no traffic for the day or the night. Enter it, or 0, to size walls.</source>
+      <translation>Einer Straße fehlt der Verkehr für den Tag oder die Nacht. Tragen Sie ihn oder 0 ein, um Wände zu bemessen.</translation>
+    </message>
+    <message>
       <source>A room has no sound power. Enter its peak level in l_afmax.</source>
       <translation>Ein Raum hat keine Schallleistung. Tragen Sie seinen Spitzenpegel in l_afmax ein.</translation>
     </message>
     <message>
       <source>A row for each case, edition and placement.</source>
       <translation>Eine Zeile je Aufgabe, Ausgabe und Anordnung.</translation>
+    </message>
+    <message>
+      <source>A row for each condition of each plan.</source>
+      <translation>Eine Zeile für jede Auflage jedes Plans.</translation>
     </message>
     <message>
       <source>A row for each kind of train on a line.</source>
@@ -358,6 +373,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
     <message>
       <source>A vertical noise map is a PDF or a PNG. End the file's name with .pdf or .png.</source>
       <translation>Eine Schnittlärmkarte ist eine PDF- oder PNG-Datei. Lassen Sie den Dateinamen auf .pdf oder .png enden.</translation>
+    </message>
+    <message>
+      <source>A wall would have more than {count} steps. Take larger ones.</source>
+      <translation>Eine Wand hätte mehr als {count} Höhenstufen. Wählen Sie größere.</translation>
     </message>
     <message>
       <source>A-weighted sound power levels by octave</source>
@@ -596,6 +615,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Alle Quellen in Betrieb</translation>
     </message>
     <message>
+      <source>All that is given, each by its own rules</source>
+      <translation>Alles Angegebene, jedes nach seinem Regelwerk</translation>
+    </message>
+    <message>
       <source>All tiles in this folder and below it, besides the chosen files.</source>
       <translation>Alle Kacheln in diesem Ordner und seinen Unterordnern, zusätzlich zu den gewählten Dateien.</translation>
     </message>
@@ -640,6 +663,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Alternatives Verfahren (7.3.2)</translation>
     </message>
     <message>
+      <source>Amount</source>
+      <translation>Betrag</translation>
+    </message>
+    <message>
       <source>An A4 sheet for each line.</source>
       <translation>Ein A4-Blatt für jede Linie.</translation>
     </message>
@@ -658,6 +685,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>An empty number counts as no trains. Enter 0 if that is meant.</source>
       <translation>Eine leere Anzahl gilt als kein Zug. Tragen Sie 0 ein, wenn das gemeint ist.</translation>
+    </message>
+    <message>
+      <source>An enclosure or other structure, drawn as a variant</source>
+      <translation>Eine Einhausung oder ein anderes Bauwerk, als Variante gezeichnet</translation>
     </message>
     <message>
       <source>An error stops a run; a warning does not; a note says how the input is read.</source>
@@ -714,6 +745,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Applicant</source>
       <translation>Antragsteller</translation>
+    </message>
+    <message>
+      <source>Applies to</source>
+      <translation>Gilt für</translation>
     </message>
     <message>
       <source>Area</source>
@@ -840,6 +875,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>An einem Ersatzimmissionsort: der höchste Beurteilungspegel, der alle anderen Immissionsorte schützt.</translation>
     </message>
     <message>
+      <source>At each point: the number of receivers that still fail</source>
+      <translation>An jedem Punkt: die Zahl der Immissionsorte mit Überschreitung</translation>
+    </message>
+    <message>
       <source>At every point</source>
       <translation>An jedem Punkt</translation>
     </message>
@@ -874,6 +913,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>At the chimney mouth.</source>
       <translation>An der Schornsteinmündung.</translation>
+    </message>
+    <message>
+      <source>At the first, the peaks of “{source}” are {missing} dB too loud ({period}).</source>
+      <translation>Am ersten sind die Spitzen von „{source}“ um {missing} dB zu laut ({period}).</translation>
+    </message>
+    <message>
+      <source>At the first, {missing} dB are missing ({period}); the loudest source is “{source}”.</source>
+      <translation>Am ersten fehlen {missing} dB ({period}); die lauteste Quelle ist „{source}“.</translation>
     </message>
     <message>
       <source>At the loudest point of each building</source>
@@ -1034,6 +1081,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Berms</source>
       <translation>Wälle</translation>
+    </message>
+    <message>
+      <source>Beside the day that is rated.</source>
+      <translation>Neben dem beurteilten Tag.</translation>
+    </message>
+    <message>
+      <source>Between neighbouring segments; one that is not built counts as 0 m. Empty: any.</source>
+      <translation>Zwischen benachbarten Abschnitten; ein nicht gebauter zählt als 0 m. Leer: beliebig.</translation>
     </message>
     <message>
       <source>Between receivers along an edge.</source>
@@ -1316,6 +1371,22 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
 
 The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
 
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
+
+Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Regelwerke mit weiteren Zeiträumen ergänzen lr_morning, lr_midday oder lr_evening. Nach dem Laden zeigt es lr_day oder den ersten Zeitraum, in dem etwas in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
+
+Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
+
+Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
+    </message>
+    <message>
+      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
+
+The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
 The tolerance trades accuracy for speed. Each run calculates a random sample of cells more accurately, and writes the error that it found to the log and to the raster's metadata.
 
 To resume an interrupted run, run it again with the same inputs and the same output file.</source>
@@ -1346,6 +1417,22 @@ The noise of plants and shops is rated apart, with “Levels at receivers”. Th
 Die Summe aus Straße und Schiene wird aufgerundet und mit den Werten der Gebietsart jedes Immissionsorts verglichen. Die Felder harm_day und harm_night kennzeichnen Pegel ab 70 dB(A) tags und 60 dB(A) nachts.
 
 Gewerbelärm wird getrennt beurteilt, mit „Pegel an Immissionsorten“. Die Straßenpegel sind an Werten der TEST-20 geprüft.</translation>
+    </message>
+    <message>
+      <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, at the cell centres of a grid.
+
+The GeoTIFF has the sums lr_day and lr_night, and their parts road_day, road_night, rail_day and rail_night. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
+
+The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
+
+To resume an interrupted run, run it again with the same inputs and the same output file.</source>
+      <translation>Berechnet in den Zellmitten eines Rasters die Beurteilungspegel öffentlicher Straßen und Parkplätze nach den RLS-19 und die von Schienenwegen nach der Schall 03.
+
+Das GeoTIFF enthält die Summen lr_day und lr_night sowie deren Anteile road_day, road_night, rail_day und rail_night. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte deren eigene Reflexion; entscheiden Sie deshalb an Immissionsorten über die Einhaltung.
+
+Die Toleranz tauscht Genauigkeit gegen Geschwindigkeit. Jeder Lauf rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler ins Protokoll und in die Metadaten des Rasters.
+
+Um einen unterbrochenen Lauf fortzusetzen, starten Sie ihn mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, at the cell centres of a grid.
@@ -1406,6 +1493,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Cancel</source>
       <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <source>Candidate walls</source>
+      <translation>Mögliche Wände</translation>
     </message>
     <message>
       <source>Car park</source>
@@ -1480,6 +1571,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Katalog {file}: Die Zahlen in der Spalte „{column}“ werden nicht gelesen. Gelesen werden: {known}.</translation>
     </message>
     <message>
+      <source>Cause</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
       <source>Cell size [m]</source>
       <translation>Rasterweite [m]</translation>
     </message>
@@ -1522,6 +1617,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Character encoding</source>
       <translation>Zeichenkodierung</translation>
+    </message>
+    <message>
+      <source>Chart of wall area and remaining excess</source>
+      <translation>Diagramm von Wandfläche und verbleibender Überschreitung</translation>
     </message>
     <message>
       <source>Check a project against its contingents</source>
@@ -1574,6 +1673,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Checksum of the inputs (SHA-256)</source>
       <translation>Prüfsumme der Eingaben (SHA-256)</translation>
+    </message>
+    <message>
+      <source>Chooses the cheapest set of measures with which every receiver of a plant passes, peaks included, and lists the next best. Give a table of what is possible and what it costs: a source quieter by so many decibels, fewer events, no operation at night, or a structure that is drawn as a variant. Candidate walls take part with their cost per square metre.
+
+The log states the proven gap: how much cheaper any plan could be at most.
+
+Without costs, it lists the smallest reductions of the sources that would do, in whole decibels.</source>
+      <translation>Wählt die günstigsten Maßnahmen, mit denen eine Anlage an jedem Immissionsort die Richtwerte einhält, auch für Spitzenpegel, und nennt die nächstbesten. Geben Sie in einer Tabelle an, was möglich ist und was es kostet: eine um so viele Dezibel leisere Quelle, weniger Vorgänge, kein Nachtbetrieb oder ein Bauwerk, das als Variante gezeichnet ist. Mögliche Wände nehmen mit ihren Kosten je Quadratmeter teil.
+
+Das Protokoll nennt den bewiesenen Abstand zum Optimum: um wie viel ein Plan höchstens günstiger sein könnte.
+
+Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden, in ganzen Dezibel.</translation>
     </message>
     <message>
       <source>Chosen sources</source>
@@ -1688,6 +1799,14 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Eingehalten</translation>
     </message>
     <message>
+      <source>Condition</source>
+      <translation>Auflage</translation>
+    </message>
+    <message>
+      <source>Conditions</source>
+      <translation>Auflagen</translation>
+    </message>
+    <message>
       <source>Conflict map</source>
       <translation>Konfliktkarte</translation>
     </message>
@@ -1776,6 +1895,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Koordinaten</translation>
     </message>
     <message>
+      <source>Copies this variant, takes the measures in the copy, and calculates it.</source>
+      <translation>Kopiert diese Variante, setzt die Maßnahmen in der Kopie um und berechnet sie.</translation>
+    </message>
+    <message>
       <source>Copy a similar entry, and change its key, its label and its figures. An entry with a built-in key replaces the built-in one. Say in the column origin where the figures come from.</source>
       <translation>Kopieren Sie einen ähnlichen Eintrag und ändern Sie Schlüssel (key), Bezeichnung und Werte. Ein Eintrag mit einem mitgelieferten Schlüssel ersetzt den mitgelieferten. Nennen Sie in der Spalte origin, woher die Werte stammen.</translation>
     </message>
@@ -1798,6 +1921,18 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
     <message>
       <source>Correction for the running time</source>
       <translation>Korrektur für die Einwirkzeit</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Cost of the plan</source>
+      <translation>Kosten des Plans</translation>
+    </message>
+    <message>
+      <source>Cost per square metre</source>
+      <translation>Kosten je Quadratmeter</translation>
     </message>
     <message>
       <source>Count the limits of TA Lärm as commercial noise</source>
@@ -2496,6 +2631,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Täglich</translation>
     </message>
     <message>
+      <source>Every height is a multiple of it.</source>
+      <translation>Jede Höhe ist ein Vielfaches davon.</translation>
+    </message>
+    <message>
       <source>Every source belongs to a variant. Choose one of these: {names}.</source>
       <translation>Jede Quelle gehört zu einer Variante. Wählen Sie eine von diesen: {names}.</translation>
     </message>
@@ -2542,6 +2681,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Excess at night</source>
       <translation>Überschreitung nachts</translation>
+    </message>
+    <message>
+      <source>Excess at the worst receiver [dB]</source>
+      <translation>Überschreitung am ungünstigsten Immissionsort [dB]</translation>
     </message>
     <message>
       <source>Excess by day</source>
@@ -2696,6 +2839,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Objekte ohne Verkehrsstärke: {count} ({names}). Füllen Sie vor der Berechnung ihr Feld dtv aus, oder löschen Sie sie.</translation>
     </message>
     <message>
+      <source>Fewer events at night, in per cent</source>
+      <translation>Weniger Vorgänge in der Nacht, in Prozent</translation>
+    </message>
+    <message>
+      <source>Fewer events by day, in per cent</source>
+      <translation>Weniger Vorgänge am Tag, in Prozent</translation>
+    </message>
+    <message>
       <source>Field</source>
       <translation>Feld</translation>
     </message>
@@ -2782,6 +2933,18 @@ Ist lek_day oder lek_night einer Teilfläche ausgefüllt, bleibt der Wert erhalt
 Was an entfernteren Immissionsorten übrig bleibt, wird zu Zusatzkontingenten für Richtungssektoren. Diese werden vorgeschlagen, sofern Sie keine eigenen angeben. Ein Zusatzkontingent gilt für seinen ganzen Sektor; erfassen Sie deshalb jede Seite, auf der Wohnungen stehen oder entstehen können.
 
 Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es begrenzen, und gibt rechtliche Hinweise.</translation>
+    </message>
+    <message>
+      <source>Finds the least wall area with which every receiver passes, peaks included, for the noise of a plant or of roads and railways. Draw the lines on which a wall could stand, and give each its greatest height in h_max. The output is the segments that are needed, with their heights; it can be used as walls.
+
+The result is confirmed by the full calculation, reflections included, and no single segment can be a step lower. The log says whether it is proven to be the least.
+
+If no wall is enough, the log names the receivers that remain, and why. They are then brought to within 0.5 dB of the best that the candidates can do. The curve shows what smaller walls would leave.</source>
+      <translation>Findet die kleinste Wandfläche, mit der jeder Immissionsort die Richtwerte einhält, auch für Spitzenpegel, für den Lärm einer Anlage oder von Straßen und Schienenwegen. Zeichnen Sie die Linien, auf denen eine Wand stehen könnte, und geben Sie jeder in h_max ihre größte Höhe. Die Ausgabe sind die nötigen Abschnitte mit ihren Höhen; sie lässt sich als Wände verwenden.
+
+Das Ergebnis wird durch die vollständige Berechnung samt Reflexionen bestätigt, und kein einzelner Abschnitt kann eine Stufe niedriger sein. Das Protokoll sagt, ob es nachweislich das kleinste ist.
+
+Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den Grund. Sie werden dann bis auf 0,5 dB an das Beste herangeführt, was die möglichen Wände leisten. Die Kurve zeigt, was kleinere Wände übrig ließen.</translation>
     </message>
     <message>
       <source>Fits the walls of halls to uneven ground. The model remembers the file for later updates.</source>
@@ -2884,6 +3047,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
       <translation>Für Wohnungen, vor dem Korrekturwert K_AL des Raumes. Über 80 dB(A) entscheidet die Behörde.</translation>
     </message>
     <message>
+      <source>For each choice among the measures. After it, the best found so far is taken.</source>
+      <translation>Für jede Auswahl unter den Maßnahmen. Danach gilt die bis dahin beste.</translation>
+    </message>
+    <message>
       <source>For each part its area and its Rw or its key in the catalogue, such as 8: 49; 2: glass_4_16_4.</source>
       <translation>Für jedes Bauteil seine Fläche und sein Rw oder sein Schlüssel im Katalog, etwa 8: 49; 2: glass_4_16_4.</translation>
     </message>
@@ -2922,6 +3089,10 @@ Das Protokoll sagt, ob das Optimum nachgewiesen ist und welche Immissionsorte es
     <message>
       <source>For the comparison with a limit, levels are rounded half up (DIN 1333) from their value to 0.01 dB. They are shown to 0.1 dB, unless that would seem to round the other way. A dash stands for no sound or no value.</source>
       <translation>Für den Vergleich mit einem Richtwert werden die auf 0,01 dB bestimmten Pegel kaufmännisch gerundet (DIN 1333). Angegeben sind sie auf 0,1 dB, außer wenn dies eine Rundung in die andere Richtung nahelegen würde. Ein Strich bedeutet keinen Schall oder keinen Wert.</translation>
+    </message>
+    <message>
+      <source>For the plan of measures, which leaves out a wall without it.</source>
+      <translation>Für den Maßnahmenplan, der eine Wand ohne Kosten nicht berücksichtigt.</translation>
     </message>
     <message>
       <source>For the plots {names}</source>
@@ -3244,6 +3415,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Größte Überschreitung tags</translation>
     </message>
     <message>
+      <source>Greatest height</source>
+      <translation>Größte Höhe</translation>
+    </message>
+    <message>
       <source>Greatest height above ground</source>
       <translation>Größte Höhe über Gelände</translation>
     </message>
@@ -3452,6 +3627,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Höhe im Erdgeschoss [m]</translation>
     </message>
     <message>
+      <source>Height step [m]</source>
+      <translation>Höhenstufe [m]</translation>
+    </message>
+    <message>
       <source>Height to use</source>
       <translation>Zu verwendende Höhe</translation>
     </message>
@@ -3474,6 +3653,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
     <message>
       <source>Here the distances run from {nearest} to {farthest} m. Screening or reflection changes the level by 1 dB or more for {count} of the {total} pairs of source and receiver.</source>
       <translation>Die Abstände reichen hier von {nearest} bis {farthest} m. Abschirmung oder Reflexion ändert den Pegel bei {count} der {total} Paare aus Quelle und Immissionsort um 1 dB oder mehr.</translation>
+    </message>
+    <message>
+      <source>Higher receivers need not pass, as where upper storeys get sound insulation. Empty: all must.</source>
+      <translation>Höhere Immissionsorte müssen nicht bestehen, etwa wenn Obergeschosse passiven Schallschutz erhalten. Leer: alle müssen es.</translation>
     </message>
     <message>
       <source>Highest area-weighted mean</source>
@@ -3764,6 +3947,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Insgesamt, von 6 bis 22 Uhr.</translation>
     </message>
     <message>
+      <source>In any one currency.</source>
+      <translation>In einer beliebigen, einheitlichen Währung.</translation>
+    </message>
+    <message>
       <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
       <translation>In dB, weil ein bewertetes Schalldämm-Maß auf A-Pegel angewendet wird. UBA-94-097 empfiehlt 2 dB.</translation>
     </message>
@@ -3988,6 +4175,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Er hat sich mit dem übrigen Verkehr vermischt</translation>
     </message>
     <message>
+      <source>It has no cost and is left out. Enter one if a plan may build it.</source>
+      <translation>Die Wand hat keine Kosten und bleibt unberücksichtigt. Tragen Sie Kosten ein, wenn ein Plan sie bauen darf.</translation>
+    </message>
+    <message>
       <source>It has no field {field}, so that period counts as silent.</source>
       <translation>Er hat kein Feld {field}, daher gilt dieser Zeitraum als still.</translation>
     </message>
@@ -4020,6 +4211,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Einhausung hat kein Dach. Ihre geschlossenen Seiten zählen als Wände, ihre Tore als offen oder geschlossen.</translation>
     </message>
     <message>
+      <source>It has nothing to act on in this variant, and is left out.</source>
+      <translation>Die Maßnahme betrifft in dieser Variante nichts und bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
       <source>It has opening times but no gate. Choose the gate's material, or empty the times.</source>
       <translation>Es sind Öffnungszeiten angegeben, aber kein Tor. Wählen Sie das Bauteil des Tors, oder leeren Sie die Zeiten.</translation>
     </message>
@@ -4032,6 +4227,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Öffnung ist größer als ihre Seite, die {width} m breit und {height} m hoch ist. Verkleinern Sie sie.</translation>
     </message>
     <message>
+      <source>It is left out, because its variant and the one planned for differ in these sources: {names}. Draw the structure in a copy of the variant that is planned for.</source>
+      <translation>Die Maßnahme bleibt unberücksichtigt, weil sich ihre Variante und die geplante in diesen Quellen unterscheiden: {names}. Zeichnen Sie das Bauwerk in einer Kopie der geplanten Variante.</translation>
+    </message>
+    <message>
       <source>It is marked as a tunnel, but is calculated in the open. Leave out what is covered.</source>
       <translation>Der Verkehrsweg ist als Tunnel gekennzeichnet, wird aber im Freien berechnet. Lassen Sie überdeckte Abschnitte weg.</translation>
     </message>
@@ -4040,12 +4239,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Er liegt mehr als 20 dB über dem A-Pegel, was auf schädliche tieffrequente Geräusche hinweist (Nr. 7.3 TA Lärm). Lassen Sie sie unabhängig von der Bewertung untersuchen.</translation>
     </message>
     <message>
+      <source>It is not among the receivers to protect.</source>
+      <translation>Er gehört nicht zu den zu schützenden Immissionsorten.</translation>
+    </message>
+    <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
       <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
     </message>
     <message>
       <source>It is open in QGIS or in another program. Remove its layer from the project or close that program, or choose another name.</source>
       <translation>Die Datei ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, schließen Sie das Programm, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>It is proven that no set of these measures passes.</source>
+      <translation>Es ist bewiesen, dass keine Auswahl dieser Maßnahmen genügt.</translation>
     </message>
     <message>
       <source>It is subtracted from a level that was measured downwind.</source>
@@ -4200,6 +4407,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das KBS lässt sich nicht in das der anderen Layer transformieren. Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
+      <source>Its absorption is at least {alpha}.</source>
+      <translation>Ihr Absorptionsgrad beträgt mindestens {alpha}.</translation>
+    </message>
+    <message>
       <source>Its additions are those of sectors. Give the sectors of the same run too.</source>
       <translation>Die Zusatzkontingente stammen aus Sektoren. Geben Sie auch die Sektoren derselben Berechnung an.</translation>
     </message>
@@ -4290,6 +4501,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Its sound power was derived for ground with G = {assumed}, but it stands on ground with G = {found}. Use the same ground factor in the emission model and in the calculation.</source>
       <translation>Die Schallleistung wurde für Boden mit G = {assumed} abgeleitet, die Quelle steht aber auf Boden mit G = {found}. Verwenden Sie im Emissionsmodell und in der Berechnung denselben Bodenfaktor.</translation>
+    </message>
+    <message>
+      <source>Its surface: {facing}.</source>
+      <translation>Ihre Oberfläche: {facing}.</translation>
     </message>
     <message>
       <source>Its top is {depth} m below the ground. Correct the elevation, or give a height instead.</source>
@@ -4464,6 +4679,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Größte Spanne zwischen den Teilflächen [dB]</translation>
     </message>
     <message>
+      <source>Largest step between segments [m]</source>
+      <translation>Größter Höhensprung zwischen Abschnitten [m]</translation>
+    </message>
+    <message>
       <source>Largest tile size [cells]</source>
       <translation>Größte Kachelgröße [Zellen]</translation>
     </message>
@@ -4570,6 +4789,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Length of the machine</source>
       <translation>Länge der Maschine</translation>
+    </message>
+    <message>
+      <source>Length of the segments [m]</source>
+      <translation>Länge der Abschnitte [m]</translation>
     </message>
     <message>
       <source>Length or area</source>
@@ -4832,6 +5055,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Linien für Schnittlärmkarten</translation>
     </message>
     <message>
+      <source>Lines on which a wall could stand. They do not screen until a sized wall is built there.</source>
+      <translation>Linien, auf denen eine Wand stehen könnte. Sie schirmen erst ab, wenn dort eine bemessene Wand gebaut wird.</translation>
+    </message>
+    <message>
       <source>Lining</source>
       <translation>Auskleidung</translation>
     </message>
@@ -4996,6 +5223,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Legen Sie unter „Modell“ ein neues an oder öffnen Sie dort ein Beispiel.</translation>
     </message>
     <message>
+      <source>Make it a variant</source>
+      <translation>Als Variante anlegen</translation>
+    </message>
+    <message>
       <source>Makes one marker for each façade point, in the colour of its level and with its whole decibels inside. It shows the loudest storey or the one that you choose. A ring marks an exceeded limit in that period.
 
 The input is receivers at façades with the levels of plants, of traffic or of DIN 4109. Points can get a small table of their storeys, in which a star marks an exceeded limit. “Print map” draws the same on a sheet.</source>
@@ -5114,6 +5345,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Mean level of one pass</source>
       <translation>Mittelungspegel einer Vorbeifahrt</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Maßnahme</translation>
     </message>
     <message>
       <source>Measure on the rail web</source>
@@ -5348,6 +5583,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Namen von Quellen oder Gruppen, durch Semikolons getrennt. Leer: alle Quellen.</translation>
     </message>
     <message>
+      <source>Names of sources, activities or groups, separated by semicolons. For a structure, its variant.</source>
+      <translation>Namen von Quellen, Tätigkeiten oder Gruppen, durch Semikolons getrennt. Bei einem Bauwerk seine Variante.</translation>
+    </message>
+    <message>
       <source>Needed where roofs are given by their elevation, and on slopes.</source>
       <translation>Nötig, wo Dächer mit ihrer absoluten Höhe angegeben sind, und am Hang.</translation>
     </message>
@@ -5500,12 +5739,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Maßnahme</translation>
     </message>
     <message>
+      <source>No measure has a cost, so the smallest reductions are listed instead. Fill in cost.</source>
+      <translation>Keine Maßnahme hat Kosten, daher werden stattdessen die kleinsten Minderungen genannt. Füllen Sie cost aus.</translation>
+    </message>
+    <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
       <translation>Eine meteorologische Korrektur wird nicht abgezogen: Für jeden Immissionsort und jede Quelle gilt Mitwind.</translation>
     </message>
     <message>
       <source>No municipality key is given. XPlanung validators may ask for one.</source>
       <translation>Es ist kein Gemeindeschlüssel angegeben. XPlanung-Validatoren können einen verlangen.</translation>
+    </message>
+    <message>
+      <source>No operation at night</source>
+      <translation>Kein Nachtbetrieb</translation>
     </message>
     <message>
       <source>No output is chosen. Name a PDF, an HTML file or a spreadsheet.</source>
@@ -5518,6 +5765,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
       <translation>Für dieses Fahrzeug ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
+    </message>
+    <message>
+      <source>No plan was found.</source>
+      <translation>Es wurde kein Plan gefunden.</translation>
     </message>
     <message>
       <source>No plot has a business, so there is no noise map. Give one a business, or skip the map.</source>
@@ -5556,6 +5807,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Es konnte kein Immissionsort gesetzt werden. Geben Sie Flächen an, die breiter als der doppelte Grenzabstand sind.</translation>
     </message>
     <message>
+      <source>No receiver has a limit for a time in which a source runs. Check area types and hours.</source>
+      <translation>Kein Immissionsort hat einen Richtwert für eine Zeit, in der eine Quelle läuft. Prüfen Sie Gebietsarten und Betriebszeiten.</translation>
+    </message>
+    <message>
       <source>No receiver has a limit for the period '{period}', so nothing bounds the contingents of {plots}. Give a receiver a limit, or give the plots a contingent or an upper bound.</source>
       <translation>Kein Immissionsort hat {period} einen Richtwert, sodass nichts die Kontingente von {plots} begrenzt. Geben Sie einem Immissionsort einen Richtwert oder den Teilflächen ein Kontingent oder eine Obergrenze.</translation>
     </message>
@@ -5568,8 +5823,16 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Kein Immissionsort trägt diesen Namen oder liegt im Umkreis von 2 m, daher wird diese Vorbelastung nicht verwendet.</translation>
     </message>
     <message>
+      <source>No receiver is called “{name}”. Choose from these: {names}.</source>
+      <translation>Kein Immissionsort heißt „{name}“. Wählen Sie aus diesen: {names}.</translation>
+    </message>
+    <message>
       <source>No receiver is called “{name}”. Give the name of one, such as “{example}”.</source>
       <translation>Kein Immissionsort heißt „{name}“. Geben Sie einen vorhandenen Namen an, etwa „{example}“.</translation>
+    </message>
+    <message>
+      <source>No receiver is left to protect. Raise the height up to which they count.</source>
+      <translation>Es bleibt kein zu schützender Immissionsort. Erhöhen Sie die Höhe, bis zu der sie zählen.</translation>
     </message>
     <message>
       <source>No receiver lies in the sectors {sectors}. Their additions were not checked; empty ones are 0.</source>
@@ -5578,6 +5841,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
       <translation>Für die Kontingentierung wurden keine Immissionsorte angegeben; sie wird daher aufgeführt, aber nicht geprüft.</translation>
+    </message>
+    <message>
+      <source>No reduction of the sources is enough. Check the prior load and the limits of the receivers.</source>
+      <translation>Keine Minderung der Quellen genügt. Prüfen Sie die Vorbelastung und die Richtwerte der Immissionsorte.</translation>
     </message>
     <message>
       <source>No road is left. Enter counts, or take minor roads too.</source>
@@ -5594,6 +5861,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No sound reaches the open air along it. Check the line and the operating days.</source>
       <translation>Entlang der Linie kommt im Freien kein Schall an. Prüfen Sie die Linie und die Betriebstage.</translation>
+    </message>
+    <message>
+      <source>No source gets that much quieter. Enter at most 60 dB.</source>
+      <translation>Keine Quelle wird so viel leiser. Tragen Sie höchstens 60 dB ein.</translation>
     </message>
     <message>
       <source>No source has a variant, nor has an obstacle. Name the alternatives in the field variant.</source>
@@ -5658,6 +5929,14 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No vehicle runs in the open, so there is nothing to calculate. Check the counts.</source>
       <translation>Im Freien fährt kein Fahrzeug; es gibt nichts zu berechnen. Prüfen Sie die Verkehrsstärken.</translation>
+    </message>
+    <message>
+      <source>No wall on these candidates helps the receivers that fail.</source>
+      <translation>Keine Wand auf diesen Linien hilft den Immissionsorten mit Überschreitung.</translation>
+    </message>
+    <message>
+      <source>No wall was found with which all receivers pass. {area} m² come close to the best possible.</source>
+      <translation>Es wurde keine Wand gefunden, die für alle Immissionsorte genügt. {area} m² kommen dem Bestmöglichen nahe.</translation>
     </message>
     <message>
       <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
@@ -5834,6 +6113,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Number of failed runs</source>
       <translation>Anzahl nicht bestandener Rechenläufe</translation>
+    </message>
+    <message>
+      <source>Number of plans</source>
+      <translation>Anzahl der Pläne</translation>
     </message>
     <message>
       <source>Number of reflections</source>
@@ -6042,6 +6325,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of these, in rest periods</source>
       <translation>Davon in Ruhezeiten</translation>
+    </message>
+    <message>
+      <source>Of two measures of one kind for the same sources, a plan takes at most one.</source>
+      <translation>Von zwei Maßnahmen derselben Art für dieselben Quellen nimmt ein Plan höchstens eine.</translation>
     </message>
     <message>
       <source>Of {cells} random cells calculated again five times as accurately, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
@@ -6342,6 +6629,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Other column names</source>
       <translation>Andere Spaltennamen</translation>
+    </message>
+    <message>
+      <source>Other measures have a cost, so this one needs one too. Enter it, or 0.</source>
+      <translation>Andere Maßnahmen haben Kosten, daher braucht auch diese welche. Tragen Sie die Kosten oder 0 ein.</translation>
     </message>
     <message>
       <source>Other noise</source>
@@ -6728,12 +7019,24 @@ A party wall gets receivers only above the neighbour's roof. If you select build
 Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wenn Sie Gebäude auswählen, gelten die übrigen Gebäude des Layers als Nachbarn. Die Gebietsart ist die des Gebäudes, sonst die des Gebiets, in dem sein größter Teil steht.</translation>
     </message>
     <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
       <source>Plan for {margin} dB under the limit</source>
       <translation>Mit {margin} dB unter dem Richtwert planen</translation>
     </message>
     <message>
+      <source>Plan of measures</source>
+      <translation>Maßnahmenplan</translation>
+    </message>
+    <message>
       <source>Plan of the sources</source>
       <translation>Quellenplan</translation>
+    </message>
+    <message>
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
     </message>
     <message>
       <source>Planned protective measures</source>
@@ -6762,6 +7065,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plans</source>
       <translation>Pläne</translation>
+    </message>
+    <message>
+      <source>Plans of measures</source>
+      <translation>Maßnahmenpläne</translation>
+    </message>
+    <message>
+      <source>Plant and traffic noise are never added up.</source>
+      <translation>Anlagen- und Verkehrslärm werden nie addiert.</translation>
     </message>
     <message>
       <source>Plant noise</source>
@@ -6882,6 +7193,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Positive where the road rises in the direction of the line. Empty: from the line's Z or the terrain. At most 12 % count.</source>
       <translation>Positiv, wo die Straße in Richtung der Linie ansteigt. Leer: aus den Z-Werten der Linie oder dem Gelände. Höchstens 12 % zählen.</translation>
+    </message>
+    <message>
+      <source>Possible measures</source>
+      <translation>Mögliche Maßnahmen</translation>
     </message>
     <message>
       <source>Power at night</source>
@@ -7008,8 +7323,16 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Textliche Festsetzungen vorschlagen</translation>
     </message>
     <message>
+      <source>Protect receivers up to a height of [m]</source>
+      <translation>Immissionsorte schützen bis zur Höhe von [m]</translation>
+    </message>
+    <message>
       <source>Protected areas</source>
       <translation>Schutzbedürftige Gebiete</translation>
+    </message>
+    <message>
+      <source>Proven gap</source>
+      <translation>Bewiesener Abstand zum Optimum</translation>
     </message>
     <message>
       <source>Public car park</source>
@@ -7082,6 +7405,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Quality of the results</source>
       <translation>Qualität der Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Quieter by so many decibels</source>
+      <translation>Um so viele Dezibel leiser</translation>
+    </message>
+    <message>
+      <source>Quieter sources</source>
+      <translation>Leisere Quellen</translation>
     </message>
     <message>
       <source>R'w,ges [dB]</source>
@@ -7198,6 +7529,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Rate by</source>
       <translation>Beurteilung nach</translation>
+    </message>
+    <message>
+      <source>Rate the traffic by</source>
+      <translation>Verkehr beurteilen nach</translation>
     </message>
     <message>
       <source>Rated by</source>
@@ -7420,6 +7755,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Immissionsorte der Kontingentierung</translation>
     </message>
     <message>
+      <source>Receivers that fail</source>
+      <translation>Immissionsorte mit Überschreitung</translation>
+    </message>
+    <message>
       <source>Receivers that fail or stay open</source>
       <translation>Immissionsorte mit Überschreitung oder offener Bewertung</translation>
     </message>
@@ -7430,6 +7769,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers that limit the contingents ({period}): {receivers}.</source>
       <translation>Immissionsorte, die die Kontingente begrenzen ({period}): {receivers}.</translation>
+    </message>
+    <message>
+      <source>Receivers to protect</source>
+      <translation>Zu schützende Immissionsorte</translation>
     </message>
     <message>
       <source>Receivers with an exceeded limit</source>
@@ -7454,6 +7797,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Reduction of the peaks</source>
       <translation>Minderung der Spitzenpegel</translation>
+    </message>
+    <message>
+      <source>Reduction still needed</source>
+      <translation>Noch nötige Minderung</translation>
     </message>
     <message>
       <source>Reference map to subtract</source>
@@ -7526,6 +7873,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Relevant outdoor level for day rooms, rounded</source>
       <translation>Maßgeblicher Außenlärmpegel für Aufenthaltsräume, gerundet</translation>
+    </message>
+    <message>
+      <source>Remaining receivers</source>
+      <translation>Verbleibende Immissionsorte</translation>
     </message>
     <message>
       <source>Remarks on the quality of the forecast</source>
@@ -7884,6 +8235,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Schule</translation>
     </message>
     <message>
+      <source>SciPy 1.9 or later is missing, so a slower search is used, which may prove less.</source>
+      <translation>SciPy 1.9 oder neuer fehlt. Daher wird eine langsamere Suche verwendet, die womöglich weniger beweist.</translation>
+    </message>
+    <message>
       <source>Screen: effect over its top [dB]</source>
       <translation>Schirm: Wirkung über die Oberkante [dB]</translation>
     </message>
@@ -8078,8 +8433,20 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Größe</translation>
     </message>
     <message>
+      <source>Size for</source>
+      <translation>Bemessen für</translation>
+    </message>
+    <message>
+      <source>Size noise walls</source>
+      <translation>Lärmschutzwände bemessen</translation>
+    </message>
+    <message>
       <source>Size of reflectors</source>
       <translation>Größe der Reflektoren</translation>
+    </message>
+    <message>
+      <source>Sized walls</source>
+      <translation>Bemessene Wände</translation>
     </message>
     <message>
       <source>Slab track</source>
@@ -8108,6 +8475,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Small settlement area</source>
       <translation>Kleinsiedlungsgebiet</translation>
+    </message>
+    <message>
+      <source>Smaller walls, each with the excess that it leaves.</source>
+      <translation>Kleinere Wände, jede mit der Überschreitung, die sie übrig lässt.</translation>
     </message>
     <message>
       <source>So much heavy traffic cannot be split as the road's class has it. Fill in p1 and p2.</source>
@@ -8602,6 +8973,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Sonn- und Feiertage</translation>
     </message>
     <message>
+      <source>Sundays and holidays must pass too</source>
+      <translation>Auch an Sonn- und Feiertagen einhalten</translation>
+    </message>
+    <message>
       <source>Surcharge for a junction</source>
       <translation>Knotenpunktkorrektur</translation>
     </message>
@@ -8994,6 +9369,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Berechnung wurde abgebrochen.</translation>
     </message>
     <message>
+      <source>The candidates are cut into segments of at most this length. Each gets a height of its own.</source>
+      <translation>Die möglichen Wände werden in Abschnitte von höchstens dieser Länge geteilt. Jeder erhält eine eigene Höhe.</translation>
+    </message>
+    <message>
+      <source>The candidates make more than {count} segments. Take longer ones, or draw fewer lines.</source>
+      <translation>Die möglichen Wände ergeben mehr als {count} Abschnitte. Wählen Sie längere, oder zeichnen Sie weniger Linien.</translation>
+    </message>
+    <message>
       <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
       <translation>Den Katalogordner {folder} gibt es nicht. Wählen Sie einen Ordner.</translation>
     </message>
@@ -9008,6 +9391,22 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The cells start at its north-west corner. Sources and obstacles outside it count too.</source>
       <translation>Die Zellen beginnen an der Nordwestecke. Quellen und Hindernisse außerhalb zählen ebenfalls.</translation>
+    </message>
+    <message>
+      <source>The chart could not be saved.</source>
+      <translation>Das Diagramm konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan costs {cost}. It is proven that none costs less.</source>
+      <translation>Der günstigste Plan kostet {cost}. Es ist bewiesen, dass keiner weniger kostet.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found costs {cost}. It is proven that none costs less than {bound}.</source>
+      <translation>Der günstigste gefundene Plan kostet {cost}. Es ist bewiesen, dass keiner weniger als {bound} kostet.</translation>
+    </message>
+    <message>
+      <source>The cheapest, and the next best that do not merely add to a cheaper one.</source>
+      <translation>Der günstigste und die nächstbesten, die nicht bloß einen günstigeren ergänzen.</translation>
     </message>
     <message>
       <source>The check needs the traffic of every road by day and at night. Enter it, or 0.</source>
@@ -9140,6 +9539,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The day has lorries, but the night's shares are empty. Enter them, or 0.</source>
       <translation>Tags fahren Lkw, die Anteile für die Nacht sind aber leer. Tragen Sie die Anteile oder 0 ein.</translation>
+    </message>
+    <message>
+      <source>The decibels, or the per cent.</source>
+      <translation>Die Dezibel oder die Prozent.</translation>
     </message>
     <message>
       <source>The density has an effect only on housing areas.</source>
@@ -9646,6 +10049,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Schlüssel, den die Gleise in ihrem Feld line haben. Leer: die Nummer in der Datei.</translation>
     </message>
     <message>
+      <source>The largest step between segments is less than the height step. Raise or empty it.</source>
+      <translation>Der größte Höhensprung zwischen Abschnitten ist kleiner als die Höhenstufe. Erhöhen oder leeren Sie ihn.</translation>
+    </message>
+    <message>
       <source>The last run from a dialog used layers that are no part of the noise model: {layers}. The panel calculates with the model alone, so copy their features into it.</source>
       <translation>Der letzte Lauf aus einem Dialog verwendete Layer, die nicht zum Lärmmodell gehören: {layers}. Das Bedienfeld rechnet nur mit dem Modell; kopieren Sie deren Objekte daher hinein.</translation>
     </message>
@@ -9676,6 +10083,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The layer of your own sectors holds no usable sector.</source>
       <translation>Der Layer Ihrer eigenen Sektoren enthält keinen verwendbaren Sektor.</translation>
+    </message>
+    <message>
+      <source>The layer “{layer}” has unsaved edits. Save them, and try again.</source>
+      <translation>Der Layer „{layer}“ hat ungespeicherte Änderungen. Speichern Sie diese, und versuchen Sie es erneut.</translation>
     </message>
     <message>
       <source>The layer “{layer}” is not being edited. Switch editing on.</source>
@@ -9874,6 +10285,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Mittelung über 13, 3 und 8 Stunden und der generelle Anpassungswert (+5 dB für Anlagen, −5 dB für Schienenverkehr) sind nicht mit der ÖNORM S 5021 abgeglichen. Der Anpassungswert kommt zu kt und ki hinzu. Die Bundesländer haben eigene Regeln.</translation>
     </message>
     <message>
+      <source>The measure is for a part of the hall “{name}”. Raise the insulation of that part in a variant.</source>
+      <translation>Die Maßnahme gilt für einen Teil der Halle „{name}“. Erhöhen Sie die Schalldämmung dieses Teils in einer Variante.</translation>
+    </message>
+    <message>
       <source>The measured levels are rated by these rules: {rules}. Each state of operation is a partial time. Its mean level, less the background and the meteorological correction and with the surcharges, is averaged over the rating time. A period without a partial time was not measured and is not rated.</source>
       <translation>Die Messwerte werden nach diesem Regelwerk beurteilt: {rules}. Jeder Betriebszustand ist eine Teilzeit. Sein Mittelungspegel wird um das Fremdgeräusch und die meteorologische Korrektur vermindert, mit den Zuschlägen versehen und über die Beurteilungszeit gemittelt. Ein Zeitraum ohne Teilzeit wurde nicht gemessen und wird nicht beurteilt.</translation>
     </message>
@@ -10068,6 +10483,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The paths of a receiver add up to its la.</source>
       <translation>Die Wege eines Immissionsorts ergeben zusammen sein la.</translation>
+    </message>
+    <message>
+      <source>The peaks decide</source>
+      <translation>Die Spitzenpegel entscheiden</translation>
     </message>
     <message>
       <source>The periods and the rules for rare events have not been compared with the LAI guideline, and several Länder have their own versions. Children's play is not to be rated against limits (§ 22 (1a) BImSchG).</source>
@@ -10318,8 +10737,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Immissionsorte liegen in Sektoren, die das Blatt nicht zeigt. Geben Sie die Sektoren des Plans an.</translation>
     </message>
     <message>
+      <source>The receivers that still fail, with what is missing and why.</source>
+      <translation>Die Immissionsorte mit verbleibender Überschreitung, mit der fehlenden Minderung und dem Grund.</translation>
+    </message>
+    <message>
+      <source>The receivers to protect pass without a wall.</source>
+      <translation>Die zu schützenden Immissionsorte halten die Richtwerte ohne Wand ein.</translation>
+    </message>
+    <message>
+      <source>The receivers to protect pass without any measure.</source>
+      <translation>Die zu schützenden Immissionsorte halten die Richtwerte ohne Maßnahme ein.</translation>
+    </message>
+    <message>
       <source>The receivers with their levels.</source>
       <translation>Die Immissionsorte mit ihren Pegeln.</translation>
+    </message>
+    <message>
+      <source>The receivers would still pass if all levels and peaks were so much higher.</source>
+      <translation>Die Immissionsorte würden auch bestehen, wenn alle Pegel und Spitzenpegel um so viel höher wären.</translation>
     </message>
     <message>
       <source>The receivers' add_day and add_night come from sectors that are not given. They count, but are wrong for a receiver that was moved or copied, or for another plan. Give the plan's sectors.</source>
@@ -10486,6 +10921,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Sektoren {first} und {second} gelten für dieselbe Teilfläche, haben aber verschiedene Bezugspunkte. Geben Sie ihnen dieselben Werte in ref_x und ref_y oder nennen Sie ihre Teilflächen im Feld plots.</translation>
     </message>
     <message>
+      <source>The segments of each plan, with their heights.</source>
+      <translation>Die Wandabschnitte jedes Plans mit ihren Höhen.</translation>
+    </message>
+    <message>
+      <source>The segments that are needed, with their heights.</source>
+      <translation>Die nötigen Abschnitte mit ihren Höhen.</translation>
+    </message>
+    <message>
       <source>The separate method leaves out the aisles and their surface. Draw them as routes.</source>
       <translation>Das getrennte Verfahren lässt die Fahrgassen und ihre Oberfläche außer Acht. Zeichnen Sie sie als Fahrwege.</translation>
     </message>
@@ -10620,6 +11063,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The stretch {text} occurs on several days of the log. Add the day, as in {text} (2).</source>
       <translation>Der Abschnitt {text} kommt an mehreren Tagen der Aufzeichnung vor. Ergänzen Sie den Tag, etwa {text} (2).</translation>
+    </message>
+    <message>
+      <source>The structures of the variant {names} are built.</source>
+      <translation>Die Bauwerke der Variante {names} werden errichtet.</translation>
     </message>
     <message>
       <source>The study cannot be read</source>
@@ -10778,6 +11225,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Öffnungsdauer wird gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie open_hours auf den Tag ein oder auf die Nachtstunde, in der das Bauteil offen stehen kann.</translation>
     </message>
     <message>
+      <source>The times of “{name}” cannot be changed for you. Copy the variant, and change them there.</source>
+      <translation>Die Zeiten von „{name}“ lassen sich nicht automatisch ändern. Kopieren Sie die Variante, und ändern Sie die Zeiten dort.</translation>
+    </message>
+    <message>
       <source>The top layer is not known: 0 dB.</source>
       <translation>Die Deckschicht ist nicht bekannt: 0 dB.</translation>
     </message>
@@ -10878,6 +11329,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Wand schirmt die Quelle ab, aber nicht genug. Lassen Sie eine höhere oder längere zu.</translation>
     </message>
     <message>
+      <source>The wall “{name}” is built {length} m long and {height} m high above the ground ({area} m²).</source>
+      <translation>Die Wand „{name}“ wird {length} m lang und {height} m hoch über Gelände errichtet ({area} m²).</translation>
+    </message>
+    <message>
       <source>The walls reflect sound to it. Make them absorbing.</source>
       <translation>Die Wände reflektieren Schall dorthin. Führen Sie sie absorbierend aus.</translation>
     </message>
@@ -10914,6 +11369,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Zonenkennziffer der Rechtswerte passt nicht zu {given}; es wird daher {crs} angenommen. Weisen Sie dieses KBS zu, um den Layer auf der Karte an seinem Ort zu sehen.</translation>
     </message>
     <message>
+      <source>Their names, separated by semicolons. Empty: all.</source>
+      <translation>Ihre Namen, durch Semikolons getrennt. Leer: alle.</translation>
+    </message>
+    <message>
       <source>There are contingents, but the plant is not checked against them. Add a permit check.</source>
       <translation>Es gibt Kontingente, aber die Anlage wird nicht daran geprüft. Fügen Sie einen Nachweis der Kontingente hinzu.</translation>
     </message>
@@ -10940,6 +11399,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no building. Give at least one.</source>
       <translation>Es gibt kein Gebäude. Geben Sie mindestens eines an.</translation>
+    </message>
+    <message>
+      <source>There is no candidate. Draw a line on which a wall could stand, and fill in h_max.</source>
+      <translation>Es gibt keine mögliche Wand. Zeichnen Sie eine Linie, auf der eine Wand stehen könnte, und füllen Sie h_max aus.</translation>
     </message>
     <message>
       <source>There is no count. Enter one before calculating.</source>
@@ -11044,6 +11507,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>There is no traffic. Give roads, public car parks or railways.</source>
       <translation>Es gibt keinen Verkehr. Geben Sie Straßen, öffentliche Parkplätze oder Schienenwege an.</translation>
+    </message>
+    <message>
+      <source>There is no variant of this name. Draw the structure in a variant, and name that: {names}.</source>
+      <translation>Es gibt keine Variante dieses Namens. Zeichnen Sie das Bauwerk in einer Variante, und nennen Sie diese: {names}.</translation>
     </message>
     <message>
       <source>There is no vehicle category {category}. Use one of these: {keys}.</source>
@@ -11198,6 +11665,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Immissionsorte haben im Regelwerk {rules} keinen Richtwert und werden daher nicht beurteilt: {names}. Geben Sie ihnen eine Gebietsart dieses Regelwerks oder füllen Sie lim_day und lim_night aus.</translation>
     </message>
     <message>
+      <source>These receivers have no limit, so nothing is done for them: {names}.</source>
+      <translation>Diese Immissionsorte haben keinen Richtwert, daher wird für sie nichts getan: {names}.</translation>
+    </message>
+    <message>
       <source>These receivers have no limit, so the powers do not protect them: {names}.</source>
       <translation>Diese Immissionsorte haben keinen Richtwert und werden durch die Schallleistungen daher nicht geschützt: {names}.</translation>
     </message>
@@ -11210,8 +11681,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Immissionsorte oder schutzbedürftigen Gebiete liegen in oder auf einer Teilfläche, wo die DIN 45691 keinen Pegel liefert: {pairs}. Verschieben Sie sie von der Teilfläche oder lassen Sie sie weg; Wohnungen im Plangebiet werden allein nach TA Lärm beurteilt.</translation>
     </message>
     <message>
+      <source>These receivers still fail: {names}.</source>
+      <translation>An diesen Immissionsorten bleibt eine Überschreitung: {names}.</translation>
+    </message>
+    <message>
       <source>These receivers take the highest addition of the neighbouring plans' receivers near them: {pairs}. Check that they stand for the same home.</source>
       <translation>Diese Immissionsorte erhalten das höchste Zusatzkontingent der nahe gelegenen Immissionsorte benachbarter Pläne: {pairs}. Prüfen Sie, ob sie für dasselbe Wohnhaus stehen.</translation>
+    </message>
+    <message>
+      <source>These reductions would do. They add up to {total} dB, and it is proven that {least} dB are needed.</source>
+      <translation>Diese Minderungen würden genügen. Sie ergeben zusammen {total} dB, und es ist bewiesen, dass {least} dB nötig sind.</translation>
     </message>
     <message>
       <source>These rules are not for plants. Set noise_kind of the sources, and add the calculation “Sports noise” or “Leisure noise”.</source>
@@ -11386,6 +11865,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Feld ist leer; der Betrieb gilt in diesem Zeitraum daher als geschlossen. Bestätigen Sie das im Feld operates.</translation>
     </message>
     <message>
+      <source>This is less than one step of the height. Raise it, or take smaller steps.</source>
+      <translation>Das ist weniger als eine Höhenstufe. Erhöhen Sie den Wert, oder wählen Sie kleinere Stufen.</translation>
+    </message>
+    <message>
       <source>This is more than its hours hold. Shorten the running time or extend the hours.</source>
       <translation>Das ist mehr, als die Betriebszeit fasst. Kürzen Sie die Einwirkzeit oder verlängern Sie die Betriebszeit.</translation>
     </message>
@@ -11434,12 +11917,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Variante wird beantragt</translation>
     </message>
     <message>
+      <source>This kind of measure has no amount, so the value is not used.</source>
+      <translation>Diese Art von Maßnahme hat keinen Betrag, daher wird der Wert nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>This kind of measure needs an amount. Enter the decibels, or the per cent.</source>
+      <translation>Diese Art von Maßnahme braucht einen Betrag. Tragen Sie die Dezibel oder die Prozent ein.</translation>
+    </message>
+    <message>
       <source>This looks like the ground's elevation, but it counts in the place of the height of {height} m. If the height is meant, empty or rename this field.</source>
       <translation>Das sieht nach der Geländehöhe aus, gilt aber anstelle der Höhe von {height} m. Ist die Höhe über Gelände gemeint, leeren Sie dieses Feld oder benennen Sie es um.</translation>
     </message>
     <message>
       <source>This rating is for a workday. On Sundays and holidays a limit is exceeded at these receivers: {names}. Calculate that day as well, or set days to workday for the sources that rest then.</source>
       <translation>Diese Beurteilung gilt für einen Werktag. An Sonn- und Feiertagen wird an diesen Immissionsorten ein Richtwert überschritten: {names}. Berechnen Sie auch diesen Tag oder setzen Sie days bei den Quellen, die dann ruhen, auf workday.</translation>
+    </message>
+    <message>
+      <source>This result is out of date. Calculate it again first.</source>
+      <translation>Dieses Ergebnis ist veraltet. Berechnen Sie es zuerst neu.</translation>
     </message>
     <message>
       <source>This train stands outside a table. Put it between the headings and the sums.</source>
@@ -11504,6 +11999,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>Time evaluated</source>
       <translation>Ausgewertete Zeit</translation>
+    </message>
+    <message>
+      <source>Time limit [s]</source>
+      <translation>Zeitgrenze [s]</translation>
     </message>
     <message>
       <source>Time limit of the solver [s]</source>
@@ -11850,6 +12349,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Nach DIN 18005 wird eine Anlage in den Beurteilungszeiten der TA Lärm beurteilt: mit Ruhezeiten und in der lautesten Nachtstunde. Nur öffentlicher Verkehr wird über die ganze Nacht gemittelt.</translation>
     </message>
     <message>
+      <source>Under these rules the night is not from 22 to 6 h. Draw other times as a variant instead.</source>
+      <translation>Nach diesem Regelwerk dauert die Nacht nicht von 22 bis 6 Uhr. Legen Sie andere Zeiten stattdessen als Variante an.</translation>
+    </message>
+    <message>
       <source>Under these rules the night may move from {earliest} to {latest} h. Enter a shift within that.</source>
       <translation>Nach diesem Regelwerk darf die Nacht um {earliest} bis {latest} h verschoben werden. Geben Sie einen Wert in diesem Bereich ein.</translation>
     </message>
@@ -12042,6 +12545,18 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Wand und Reflektor</translation>
     </message>
     <message>
+      <source>Wall area</source>
+      <translation>Wandfläche</translation>
+    </message>
+    <message>
+      <source>Wall area [m²]</source>
+      <translation>Wandfläche [m²]</translation>
+    </message>
+    <message>
+      <source>Wall area and remaining excess</source>
+      <translation>Wandfläche und verbleibende Überschreitung</translation>
+    </message>
+    <message>
       <source>Wall on top</source>
       <translation>Aufgesetzte Wand</translation>
     </message>
@@ -12056,6 +12571,22 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Walls</source>
       <translation>Wände</translation>
+    </message>
+    <message>
+      <source>Walls against plant noise</source>
+      <translation>Wände gegen Anlagenlärm</translation>
+    </message>
+    <message>
+      <source>Walls against traffic noise</source>
+      <translation>Wände gegen Verkehrslärm</translation>
+    </message>
+    <message>
+      <source>Walls of the plans</source>
+      <translation>Wände der Pläne</translation>
+    </message>
+    <message>
+      <source>Walls of {area} m²</source>
+      <translation>Wände von {area} m²</translation>
     </message>
     <message>
       <source>Walls, for multiple reflections</source>
@@ -12108,6 +12639,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Weight of the adjoining area</source>
       <translation>Gewicht des angrenzenden Gebiets</translation>
+    </message>
+    <message>
+      <source>What could be done at the sources, and what it costs. The plan of measures chooses among them.</source>
+      <translation>Was an den Quellen getan werden könnte und was es kostet. Der Maßnahmenplan wählt daraus.</translation>
     </message>
     <message>
       <source>What it is made of. With an opening for a roof, the sides are only walls.</source>
@@ -12328,6 +12863,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With additions by day</source>
       <translation>Mit Zusatzkontingenten tags</translation>
+    </message>
+    <message>
+      <source>With all measures at the sources, these receivers fail: {names}. Add measures for: {sources}.</source>
+      <translation>Mit allen Maßnahmen an den Quellen bleiben an diesen Immissionsorten Überschreitungen: {names}. Ergänzen Sie Maßnahmen für: {sources}.</translation>
     </message>
     <message>
       <source>With every source running, without surcharges and Cmet.</source>
@@ -12686,6 +13225,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>mit der Dämpfung bei 500 Hz</translation>
     </message>
     <message>
+      <source>barrier, screen, optimise, height, wall area, weighing</source>
+      <translation>Lärmschutzwand, Schirm, optimieren, Höhe, Wandfläche, Abwägung</translation>
+    </message>
+    <message>
       <source>by wind rose, clockwise from north: {rose}</source>
       <translation>nach Windrose, im Uhrzeigersinn ab Nord: {rose}</translation>
     </message>
@@ -12696,6 +13239,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>calculator, estimate, distance, sum, mass law, façade, window, pass-by</source>
       <translation>Rechner, Abschätzung, Abstand, Pegeladdition, Massengesetz, Fassade, Fenster, Vorbeifahrt</translation>
+    </message>
+    <message>
+      <source>cheapest, cost, optimise, silencer, enclosure, night, wall, reduction</source>
+      <translation>günstigste, Kosten, optimieren, Schalldämpfer, Einhausung, Nacht, Wand, Minderung</translation>
     </message>
     <message>
       <source>combine,join,collect,emission</source>
@@ -13094,6 +13641,14 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{area} m² des Umrisses liegen auf keiner Teilfläche und tragen nichts zum zulässigen Pegel bei.</translation>
     </message>
     <message>
+      <source>{area} m² of wall are enough. No segment can be a step lower, but a smaller design may exist.</source>
+      <translation>{area} m² Wand genügen. Kein Abschnitt kann eine Stufe niedriger sein, aber es kann einen kleineren Entwurf geben.</translation>
+    </message>
+    <message>
+      <source>{area} m² of wall are needed. Every smaller design was calculated, and fails.</source>
+      <translation>Es sind {area} m² Wand nötig. Jeder kleinere Entwurf wurde berechnet und genügt nicht.</translation>
+    </message>
+    <message>
       <source>{caption} (continued)</source>
       <translation>{caption} (Fortsetzung)</translation>
     </message>
@@ -13298,8 +13853,28 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{level}, Änderung</translation>
     </message>
     <message>
+      <source>{lowest} to {highest}</source>
+      <translation>{lowest} bis {highest}</translation>
+    </message>
+    <message>
       <source>{names} and {count} more</source>
       <translation>{names} und {count} weitere</translation>
+    </message>
+    <message>
+      <source>{names}: by day there are at least {amount} % fewer events, or as much less running time.</source>
+      <translation>{names}: Tags gibt es mindestens {amount} % weniger Vorgänge oder entsprechend weniger Einwirkzeit.</translation>
+    </message>
+    <message>
+      <source>{names}: in each night hour there are at least {amount} % fewer events, or as much less running time.</source>
+      <translation>{names}: In jeder Nachtstunde gibt es mindestens {amount} % weniger Vorgänge oder entsprechend weniger Einwirkzeit.</translation>
+    </message>
+    <message>
+      <source>{names}: the sound power is at least {amount} dB lower, and that of the peaks {peak} dB.</source>
+      <translation>{names}: Die Schallleistung ist mindestens {amount} dB niedriger, die der Spitzen {peak} dB.</translation>
+    </message>
+    <message>
+      <source>{names}: there is no operation between 22 and 6 h.</source>
+      <translation>{names}: Zwischen 22 und 6 Uhr findet kein Betrieb statt.</translation>
     </message>
     <message>
       <source>{name}
@@ -13320,6 +13895,10 @@ nachts {night} von {allowed_night} dB</translation>
 {distance} m further</source>
       <translation>{name}
 noch {distance} m</translation>
+    </message>
+    <message>
+      <source>{name} (storey {storey})</source>
+      <translation>{name} (Geschoss {storey})</translation>
     </message>
     <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
@@ -13348,6 +13927,10 @@ noch {distance} m</translation>
     <message>
       <source>{passed} of {count} runs are within {tolerance} dB in every band and in total.</source>
       <translation>{passed} von {count} Rechenläufen weichen in jedem Band und in der Summe um höchstens {tolerance} dB ab.</translation>
+    </message>
+    <message>
+      <source>{plan}, cost {cost}</source>
+      <translation>{plan}, Kosten {cost}</translation>
     </message>
     <message>
       <source>{plot} has {level} dB by day and so reaches the {threshold} dB taken here as in effect unrestricted (BVerwG 4 CN 7.16, 2017). No number for this is generally accepted; weigh its size and its night value.</source>

@@ -32,6 +32,7 @@ from ..study.state import StudyState
 from ..widgets.lists import plain_label
 from .choosers import CalculationChooser, VariantChooser
 from .problem_list import ProblemList
+from .proposals import ProposalView
 from .results_table import ResultsTable
 from .settings_form import SettingsForm
 from .study_form import StudyForm
@@ -58,6 +59,7 @@ class StudyDock(QgsDockWidget):
         self.verdict, self.tabs, self.caption = VerdictBox(), QTabWidget(), plain_label()
         self.table, self.problems = ResultsTable(state), ProblemList(state)
         self.settings, self.study = SettingsForm(state, canvas), StudyForm(state)
+        self.proposals = ProposalView(state)
         self.run_row = _row(self.day, self.night, self.calculate, growing=self.calculate)
         self._scope = _row(QLabel(tr("Edits hold for")), self.alone, self.for_all)
         self._lay_out(commands)
@@ -73,6 +75,9 @@ class StudyDock(QgsDockWidget):
         self.models.setVisible(len(models) > 1)
         for part in (self.variants, self.calculations, self.table, self.problems, self.settings, self.study):
             part.refresh()
+        self.proposals.refresh()
+        for part in (self.table, self.caption):
+            part.setVisible(not self.proposals.applies)
         for part in (self.variants, self.calculations, self.run_row):
             part.setEnabled(state.status is not None)
         self._scope.setVisible(bool(state.variant))
@@ -95,7 +100,7 @@ class StudyDock(QgsDockWidget):
         self.tabs.setUsesScrollButtons(False)
         self.tabs.setElideMode(Qt.TextElideMode.ElideNone)
         self._results, lists = QWidget(), QFormLayout()
-        _column(self._results, self.table, self.caption).setContentsMargins(0, 0, 0, 0)
+        _column(self._results, self.proposals, self.table, self.caption).setContentsMargins(0, 0, 0, 0)
         self.tabs.addTab(self._results, tr("Results"))
         self.tabs.addTab(self.problems, tr("Problems"))
         self.tabs.addTab(self.settings, tr("Settings"))
@@ -112,8 +117,9 @@ class StudyDock(QgsDockWidget):
 
     def _connect(self) -> None:
         state, calculator = self._state, self._calculator
-        for part in (self.variants, self.calculations, self.settings, self.study):
+        for part in (self.variants, self.calculations, self.settings, self.study, self.proposals):
             part.refused.connect(self.refused)
+        self.proposals.adopted.connect(calculator.start)
         self.models.activated.connect(lambda index: state.session.choose(state.session.models[index].path))
         for button in (self.alone, self.for_all):
             button.clicked.connect(lambda: state.choose(for_all=self.for_all.isChecked()))

@@ -12,8 +12,9 @@ from ...processing.algorithms.study import verdicts
 from ...processing.algorithms.study.kinds import TRAFFIC, kind_of
 from ...processing.algorithms.study.rows import SUNDAY
 from ...processing.layers.model.geopackage import table_source
+from ...processing.layers.optimisation.styles import style_sized_walls
 from ...processing.layers.study.definition import Calculation
-from ...processing.layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS, RunRecord
+from ...processing.layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS, WALLS, RunRecord
 from ...processing.layers.study.staleness import State
 from ...processing.layers.study.variants import variant_title
 from ...processing.layers.styles.contingents import style_contingent_receivers, style_plots
@@ -42,6 +43,7 @@ _SLOTS = {
     _MAP: _Slot(""),
     "plots": _Slot(PLOTS, translatable("Plots")),
     "sectors": _Slot(SECTORS, translatable("Sectors")),
+    "walls": _Slot(WALLS, translatable("Walls")),
     "powers": _Slot(POWERS),
     "levels": _Slot(LEVELS),
 }
@@ -49,6 +51,8 @@ _STYLES = {
     results.PLAN_PLOTS: style_plots,
     results.SECTORS: style_sectors,
     results.PLAN_RECEIVERS: style_contingent_receivers,
+    "sizewalls/OUTPUT": style_sized_walls,
+    "planmeasures/OUTPUT_WALLS": style_sized_walls,
     "zoningcheck/OUTPUT_PLOTS": style_zoned_plots,
 }
 

@@ -124,8 +124,8 @@ class StudyState(QObject):
 
     @property
     def rated_calculation(self) -> Calculation | None:
-        """The one whose rows are shown: the active one, or for a map the one whose settings it takes."""
-        return next((each for each in self.calculation_with_bases() if not kind_of(each).is_map), None)
+        """The one whose rows are shown: the active one, or else the one whose settings it takes."""
+        return next((each for each in self.calculation_with_bases() if kind_of(each).columns), None)
 
     @property
     def has_sources(self) -> bool:

@@ -18,6 +18,8 @@ _COLLINEAR = 0.001
 def without_jitter(line: Floats, fixed: Sequence[int] = ()) -> Floats:
     """The same vertices with their Z, moved in plan onto straight lines. The ends and the `fixed` ones stay."""
     points = np.array(line)
+    if len(points) <= 2:
+        return points
     corners = np.union1d(_needed(points, np.arange(len(points)), _COLLINEAR), np.array(fixed, np.intp))
     long = np.hypot(*np.diff(points[corners, :2], axis=0).T) > _LONG_PIECE
     pinned = np.flatnonzero(np.concatenate([[True], long[1:] & long[:-1], [True]]) | np.isin(corners, fixed))

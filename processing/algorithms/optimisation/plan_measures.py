@@ -111,7 +111,8 @@ class _Search:
         self._run, self._problem = run, problem
         variants = list(dict.fromkeys([*named_variants(problem.tables), *run.declared_variants]))
         records = usable(records, problem.tables, problem.variant, variants)
-        self._structures = [record for record in records if record["measure"] == STRUCTURE and not record.faults]
+        structures = [record for record in records if record["measure"] == STRUCTURE and not record.faults]
+        self._structures = list(filter(self._has_same_sources, structures))
         self._measures = [record for record in records if record["measure"] != STRUCTURE]
         self._sites: dict[Taken, Reading] = {}
         self._check()
@@ -143,22 +144,26 @@ class _Search:
         return rows, walls, {"COST": round(cost, 2), "GAP": gap, "SUMMARY": summary}
 
     def _check(self) -> None:
-        problem = self._problem
         for record in self._measures:
             if record["measure"] != QUIETER and not self._has_usual_night():
                 message = tr(
                     "Under these rules the night is not from 22 to 6 h. Draw other times as a variant instead."
                 )
                 record.error(message, "measure")
-        sources = records_of(problem.tables, SOURCE_LAYERS)
-        for record in self._structures:
-            kept = {each.name for each in sources if is_in(each, record["target"])}
-            if lost := sorted({each.name for each in sources if is_in(each, problem.variant)} - kept):
-                message = tr(
-                    "This variant also lacks these sources, so the plan would drop them: {names}. Make it as a copy "
-                    "of the variant that is planned for."
-                )
-                record.error(message.format(names=name_list(lost)), "target")
+
+    def _has_same_sources(self, structure: Record) -> bool:
+        """Or else the plan would add or drop a source without saying so."""
+        sources = records_of(self._problem.tables, SOURCE_LAYERS)
+        own, other = (
+            {s.name for s in sources if is_in(s, name)} for name in (self._problem.variant, structure["target"])
+        )
+        if own != other:
+            message = tr(
+                "It is left out, because its variant and the one planned for differ in these sources: {names}. Draw "
+                "the structure in a copy of the variant that is planned for."
+            )
+            structure.warn(message.format(names=name_list(sorted(own ^ other))), "target")
+        return own == other
 
     def _has_usual_night(self) -> bool:
         options = self._problem.options

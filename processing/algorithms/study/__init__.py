@@ -1,4 +1,4 @@
 """Calculating the study that a noise model stores, through the other algorithms, and its one verdict.
 
-May import, of the packages beside it: checks, emission, planning, propagation, traffic.
+May import, of the packages beside it: checks, emission, optimisation, planning, propagation, traffic.
 """

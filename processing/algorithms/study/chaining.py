@@ -59,6 +59,11 @@ def _plan(step: Step) -> dict[str, Any]:
     return {name: plan[f"OUTPUT_{name}"] for name in ("PLOTS", "SECTORS", "ZONES")} if plan else {}
 
 
+def traffic_walls(step: Step) -> None:
+    """Size by the rules of the traffic's calculation, for which “Size noise walls” has another parameter."""
+    step.run(TRAFFIC_RULES=step.parameters.pop("RULES", 0))
+
+
 def contingent_map(step: Step) -> None:
     step.run(**_plan(step))
 

@@ -13,12 +13,14 @@ from ...acoustics.rating.area_types import Rules
 from ...layers.model.tables import SOURCE_TABLES
 from ...layers.schemas.sources import LEISURE, NOISE_KINDS, PLANT, PRIOR, SPORT
 from ...layers.study.definition import RATING, Calculation
-from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS
+from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS, WALLS
 from ..base import NoiseAlgorithm
 from ..checks._measurement_report import REPORT_ONLY
 from ..checks.car_park_distances import CarParkDistances
 from ..checks.rate_measurements import RateMeasurements
 from ..checks.traffic_check import TrafficCheck
+from ..optimisation.plan_measures import PlanMeasures
+from ..optimisation.size_walls import PLANT_NOISE, TRAFFIC_NOISE, SizeWalls
 from ..planning.contingent_grid import ContingentGrid
 from ..planning.contingents import Contingents
 from ..planning.permit_check import PermitCheck
@@ -65,6 +67,8 @@ class Kind:
     fixed: Mapping[str, Any] = field(default_factory=dict)  # parameters that are no settings; None leaves one empty
     noise: str = ""  # the kind of noise whose sources it needs
     by_variant: bool = True
+    unused: tuple[type[NoiseAlgorithm], ...] = ()  # whose parameters its algorithm has too, but are no settings
+    proposes: bool = False  # its result can be made a variant; see `proposals`
     calculate: Callable[[Step], None] = Step.run
 
     @property
@@ -79,6 +83,8 @@ class Kind:
         """Return the algorithm's parameters that are settings: all that the model does not fill."""
         algorithm = self.algorithm().create()
         taken = {*self.tables, *self.fixed, *_OF_THE_STUDY}
+        for other in (each().create() for each in self.unused):
+            taken.update(each.name() for each in other.parameterDefinitions())
         own = (each for each in algorithm.parameterDefinitions() if not each.isDestination() and each.type() != "field")
         return [each.clone() for each in own if each.name() not in taken]
 
@@ -102,6 +108,9 @@ _RATED = (Columns("OUTPUT", "lr_{}", "lim_{}", rows.judge_rating),)
 _LIKE_THE_RATING = Link(RATING, settings=True)
 _BOTH_DAYS = {"DAY_TYPE": None}  # a workday, and beside it the output for Sundays
 _GRID = ("EXTENT", "CELL_SIZE", "GRID_HEIGHT")
+_CANDIDATES = {"CANDIDATES": "wall_candidates"}
+_SIZED = {"OUTPUT": WALLS, "OUTPUT_REMAINING": ROWS, "OUTPUT_CURVE": ROWS}
+_SIZING = ("SEGMENT_LENGTH", "HEIGHT_STEP", "MAX_STEP", "MARGIN", "HIGHEST_RECEIVER")
 _PLANNING_VALUE = translatable("Planning value")
 
 
@@ -243,6 +252,42 @@ KINDS = {
         fixed=_noise(PLANT) | _BOTH_DAYS,
         noise=PLANT,
         calculate=chaining.on_both_days,
+    ),
+    "wall_sizing": Kind(
+        translatable("Walls against plant noise"),
+        SizeWalls,
+        _RECEIVERS | _PLANT | _CANDIDATES,
+        _SIZED,
+        form=_SIZING,
+        links=(Link(RATING, required=True, settings=True),),
+        fixed=dict.fromkeys([*(_TRAFFIC.keys() - _SITE.keys()), "TRAFFIC_RULES"])
+        | {**_noise(PLANT), **_BOTH_DAYS, "ALL_DAYS": True, "NOISE": PLANT_NOISE},
+        noise=PLANT,
+        proposes=True,
+    ),
+    "traffic_wall_sizing": Kind(
+        translatable("Walls against traffic noise"),
+        SizeWalls,
+        _RECEIVERS | _TRAFFIC | _CANDIDATES,
+        _SIZED,
+        form=_SIZING,
+        links=(Link("traffic", required=True, settings=True),),
+        fixed={"TRAFFIC_RULES": None, "ALL_DAYS": None, "NOISE": TRAFFIC_NOISE},
+        unused=(ReceiverLevels,),
+        noise=TRAFFIC,
+        proposes=True,
+        calculate=chaining.traffic_walls,
+    ),
+    "measure_plan": Kind(
+        translatable("Plan of measures"),
+        PlanMeasures,
+        _RECEIVERS | _PLANT | _CANDIDATES | _named("measures"),
+        {"OUTPUT": ROWS, "OUTPUT_WALLS": WALLS},
+        form=("PLANS", *_SIZING),
+        links=(Link(RATING, required=True, settings=True),),
+        fixed={**_noise(PLANT), **_BOTH_DAYS, "ALL_DAYS": True},
+        noise=PLANT,
+        proposes=True,
     ),
     "zoning_check": Kind(
         translatable("Zoning check (Austria)"),

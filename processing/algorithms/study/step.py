@@ -25,10 +25,17 @@ from ...layers.findings import Finding, FindingsFeedback, Severity
 from ...layers.geometries import without_z
 from ...layers.schema import as_text
 from ...layers.study.contents import Feature
-from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS, Output
+from ...layers.study.results import LEVELS, PLOTS, POWERS, ROWS, SECTORS, WALLS, Output
 from ..base import NoiseAlgorithm
 
-_GEOMETRIES = {LEVELS: "Point", POWERS: "Point", PLOTS: "MultiPolygon", SECTORS: "MultiPolygon", ROWS: "None"}
+_GEOMETRIES = {
+    LEVELS: "Point",
+    POWERS: "Point",
+    PLOTS: "MultiPolygon",
+    SECTORS: "MultiPolygon",
+    WALLS: "LineString",
+    ROWS: "None",
+}
 _TYPES = {"text": str, "number": float, "integer": int}
 
 

@@ -1,4 +1,4 @@
 """The noise model: one GeoPackage with all input layers.
 
-May import, of the packages beside it: measurements, mitigation, schemas, styles, traffic.
+May import, of the packages beside it: measurements, mitigation, optimisation, schemas, styles, traffic.
 """

@@ -12,6 +12,8 @@ from ...acoustics.emission.catalogue import load_catalogue
 from ..measurements.schemas import MEASURED_LEVELS
 from ..mitigation import schemas as mitigation
 from ..mitigation.styles import style_berms, style_enclosures, style_openings, style_section_lines
+from ..optimisation.schemas import CANDIDATES, MEASURES
+from ..optimisation.styles import style_candidates
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas import activities, contingents, halls, railways, receivers, site, sources, traffic, zoning
 from ..schemas.emission import CatalogueField
@@ -115,6 +117,8 @@ TABLES = {
         ModelTable(traffic.PUBLIC_CAR_PARKS, Section.TRAFFIC, style_public_car_parks),
         ModelTable(mitigation.OPENINGS, Section.OBSTACLES, style_openings),
         ModelTable(mitigation.ENCLOSURES, Section.OBSTACLES, style_enclosures),
+        ModelTable(MEASURES, Section.OBSTACLES, lambda layer: None),
+        ModelTable(CANDIDATES, Section.OBSTACLES, style_candidates),
         ModelTable(site.WALLS, Section.OBSTACLES, styles.style_walls),
         ModelTable(mitigation.BERMS, Section.OBSTACLES, style_berms),
         ModelTable(site.BUILDINGS.with_fields(MADE_FROM), Section.OBSTACLES, styles.style_buildings),

@@ -1,4 +1,4 @@
 """The study that a noise model stores: variants, calculations and results, and whether these are up to date.
 
-May import, of the packages beside it: model, schemas.
+May import, of the packages beside it: model, optimisation, schemas.
 """

@@ -23,11 +23,13 @@ from .transactions import ogr_feature, reload_layers, transaction
 LEVELS, POWERS, PLOTS, SECTORS, ROWS = (
     f"noiseplanner_{name}" for name in ("levels", "powers", "plots", "sectors", "rows")
 )
+WALLS = "noiseplanner_walls"
 RESULT_TABLES = {
     LEVELS: ogr.wkbPoint,
     POWERS: ogr.wkbPoint,
     PLOTS: ogr.wkbMultiPolygon,
     SECTORS: ogr.wkbMultiPolygon,
+    WALLS: ogr.wkbLineString,
     ROWS: ogr.wkbNone,
 }
 _RUNS = "noiseplanner_runs"

@@ -17,13 +17,13 @@ from qgis.core import QgsFeatureSource, QgsMapLayer, QgsProject
 
 from ...acoustics.common.messages import InputError, tr, translatable
 from ...acoustics.common.resources import plugin_version
-from ...acoustics.rating.variants import COMMON
+from ...acoustics.rating.variants import COMMON, is_among
 from ...exchange.disk.datasets import read_files
 from ..model.format import geopackage_of
 from ..model.freshness import catalogue_contents, emission_settings
 from ..model.noise_model import NoiseModel
 from ..model.tables import TABLES
-from .contents import Contents
+from .contents import VARIED_TABLES, Contents
 from .definition import Study, load_study, resolved
 from .results import RESULT_TABLES, Key, RunRecord, key_of, load_records, model_of_raster
 
@@ -63,6 +63,11 @@ class Checksums:
     def of(self, item: str, variant: str) -> str:
         """Return the checksum of an input. "table" is a variant's features, "common" those of the base case."""
         kind, _, name = item.partition(":")
+        if item == "table:measures":  # a structure is the features of another variant
+            targets = sorted({str(each.values.get("target", "")).strip() for each in self._contents.drawn(name)})
+            named = [target for target in targets if is_among(target, self._contents.variants)]
+            tables = [self._contents.checksum(table, target) for target in named for table in VARIED_TABLES]
+            return checksum([self._contents.checksum(name, variant), tables])
         if kind in ("table", "common"):
             return self._contents.checksum(name, variant if kind == "table" else COMMON)
         if kind == "result":

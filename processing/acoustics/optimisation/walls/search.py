@@ -68,7 +68,7 @@ class Search:
             if (new := self._strain(trial)) == np.inf:
                 continue
             harm = (new - strain) / max(segments.cost(design - trial), 1e-9)
-            if not queue or harm <= queue[0][0] + 0.2 * abs(harm):
+            if not queue or strain == np.inf or harm <= queue[0][0] + 0.2 * abs(harm):
                 design, strain = trial, new
             heapq.heappush(queue, (harm, segment, whole))
         return design
