@@ -209,6 +209,16 @@ def groups() -> Iterator[Figure]:
     yield Figure("time for 10 times the groups", many / few, "times", at_most=15)
 
 
+def walls() -> Iterator[Figure]:
+    command = [sys.executable, "-P", "-m", f"{__package__}.walls"]
+    printed = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    found = json.loads(printed.splitlines()[-1])
+    yield Figure("segments built, of 40", found["built"], "segments")
+    yield Figure("sizing against one run without the wall", found["sizing"] / found["bare"], "times", at_most=20)
+    yield Figure("sizing against one run with the wall", found["sizing"] / found["walled"], "times")
+    yield Figure("the same with the curve, without the wall", found["curve"] / found["bare"], "times")
+
+
 CASES = {
     "open": partial(paths, 0, 200, 5, False, 0, 15),
     "top": partial(paths, 300, 20, 5, False, 0, 115),
@@ -219,6 +229,7 @@ CASES = {
     "cells": cells,
     "buildings": buildings,
     "groups": groups,
+    "walls": walls,
     "cores": partial(cores, _blocks_order, _PAIRS),
     "real-cores": partial(cores, _real_order, _LONG_PAIRS),
     "machine": machine,

@@ -120,7 +120,7 @@ class BuildingShell(CatalogueAlgorithm):
             with hall.checking():
                 rows += _rows(hall, roofs[hall], own, inside, neighbours, heights, run.number("DEDUCTION"))
         run.check()
-        fields = (*SOURCE_FIELDS, sources.K0, *self.TERMS, ORIGIN, *sources.A_OCTAVES)
+        fields = (*SOURCE_FIELDS, *sources.REDUCTIONS, sources.K0, *self.TERMS, ORIGIN, *sources.A_OCTAVES)
         for name, part, geometry, keep in (
             ("OUTPUT_POINTS", "element", Geometry.POINT, elements),
             ("OUTPUT_LINES", "wall", Geometry.LINE, halls),
@@ -158,6 +158,7 @@ def _rows(
         message = tr("Other buildings cover {area} m² of its walls, which do not radiate.")
         record.note(message.format(area=format_number(shell.shared_wall_area, 0)))
     shared = {**terms, **own_or_listed(record, record["room"], "kt", "ki"), "c_d": hall.c_d, "hall": record.name}
+    shared.update(reduction=record["reduction"], red_peak=record["red_peak"])
     shared.update(days=record["days"], group=record["group"] or record.name, noise_kind=record["noise_kind"])
     shared["sigma"] = record["sigma"]
 

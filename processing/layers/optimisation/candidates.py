@@ -20,7 +20,7 @@ from ..reading.heights import Heights
 from ..records import Record, RecordTable
 from ..scene.obstacles import ObstacleReader
 from ..scene.reader import SceneInput
-from ..scene.wall_sides import WallSides
+from ..scene.wall_sides import WallSides, with_sides
 from ..sinks import Row
 
 _MOST_SEGMENTS, _MOST_STEPS = 400, 60
@@ -80,6 +80,7 @@ class Candidates:
         scene, records = given.scene, self.records(self.segments.most, table)
         reader = ObstacleReader(Heights(scene.terrain), (bounds[0], bounds[1], bounds[2], bounds[3]), feedback)
         walls, owners = reader.walls(replace(table, all_records=records))
+        walls = list(map(with_sides, walls, owners))
         sides = WallSides(WallContacts(walls, scene.buildings, scene.terrain), owners)
         for record, source in zip(given.source_records, scene.sources):
             sides.check_source(record, source)

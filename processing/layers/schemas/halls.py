@@ -83,6 +83,7 @@ HALLS = Schema(
         sources.GROUP,
         *VARIANTS,
         sources.NOISE_KIND,
+        *sources.REDUCTIONS,
         sources.SIGMA,
     ),
     translatable("Footprints of loud rooms. They must also be among the buildings of the calculation."),

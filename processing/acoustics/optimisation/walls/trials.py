@@ -59,7 +59,10 @@ class Trials:
         """Return what no design goes below: the highest walls, with no sound round their sides or reflected by them."""
         found = []
         for noise in self.noises:
-            dead = [replace(wall, absorption=np.ones_like(wall.absorption), facing="") for wall in noise.candidates]
+            dead = [
+                replace(wall, absorption=np.ones_like(wall.absorption), facing="", left_absorption=None)
+                for wall in noise.candidates
+            ]
             ideal = Noise(noise.scene, replace(noise.settings, lateral=False), dead)
             found.append(self._propagator(ideal, self.segments.full).immission(self.points, self._feedback))
         return np.minimum(stacked(found), self.energy(self.segments.none))

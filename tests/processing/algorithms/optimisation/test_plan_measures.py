@@ -9,7 +9,7 @@ pytestmark = pytest.mark.usefixtures("qgis")
 
 def site(**fan):
     """At night the fan is about 5 dB too loud, and the pump is slight."""
-    sources = [("fan", {"lw": 86, **fan}), ("pump", {"lw": 60})]
+    sources = [("fan", {"lw": 88, **fan}), ("pump", {"lw": 60})]
     return {
         "POINT_SOURCES": layer(
             *((point(0, -4), {"name": n, "group": "yard", "height": 1, **own}) for n, own in sources)
@@ -44,7 +44,7 @@ MEASURES = (
 
 
 def test_the_cheapest_plans_come_first_with_no_gap():
-    assert 45.5 > rated(site())["lr_night"] - 0.9 > 43.6  # so two of the first three are needed
+    assert 44.5 < rated(site())["lr_night"] < 46  # so two of the first three are needed
     result = planned(*MEASURES)
     assert plans(result) == {
         30: [("quieter", 3), ("fewer_night", 50)],

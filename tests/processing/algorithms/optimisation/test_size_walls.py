@@ -12,7 +12,7 @@ pytestmark = pytest.mark.usefixtures("qgis")
 def site(source=None, *receivers):
     """A fan that is about 5 dB too loud at night."""
     receivers = receivers or [(point(0, 30), {"name": "house", "area_type": "WA", "height": 2})]
-    fan = {"name": "fan", "lw": 86, "height": 1, **(source or {})}
+    fan = {"name": "fan", "lw": 88, "height": 1, **(source or {})}
     return {"POINT_SOURCES": layer((point(0, -4), fan)), "RECEIVERS": layer(*receivers)}
 
 
@@ -59,7 +59,7 @@ def test_the_margin_is_kept():
 
 
 def test_lengths_and_steps_are_as_asked():
-    segments = rows(sized(site(), SEGMENT_LENGTH=3, HEIGHT_STEP=0.4, MAX_STEP=0.8)["OUTPUT"])
+    segments = rows(sized(site({"lw": 90}), SEGMENT_LENGTH=3, HEIGHT_STEP=0.4, MAX_STEP=0.8)["OUTPUT"])
     heights = np.zeros(10)
     for row in segments:
         heights[round((row["geometry"].centroid().asPoint().x() - 500_000 + 13.5) / 3)] = row["height"]
@@ -98,16 +98,16 @@ def test_a_reflection_that_fails_the_house_opposite_is_seen():
     house, opposite = (
         (point(0, y), {"name": n, "area_type": "WA", "height": 2}) for n, y in (("house", 30), ("opposite", -40))
     )
-    bare = levels(site(None, house, opposite))[1]["lr_night"]
+    bare = levels(site({"lw": 92}, house, opposite))[1]["lr_night"]
     opposite[1]["lim_night"] = round(bare + 0.3, 1) + 0.001
-    given = site(None, house, opposite)
+    given = site({"lw": 92}, house, opposite)
     assert sized(given, {"alpha": 1})["REMAINING"] == 0
     result = sized(given, {"alpha": 0}, SEGMENT_LENGTH=30)
     assert [row["cause"] for row in rows(result["OUTPUT_REMAINING"])] == ["reflection"]
 
 
 def test_sundays_count_if_asked():
-    given, log = site({"lw": 94, "hours": "6-22"}), Log()
+    given, log = site({"lw": 95.5, "hours": "6-22"}), Log()
     assert sized(given, log=log)["AREA"] == 0
     assert any("On Sundays" in text for text in log.warnings)
     assert verdicts(given, sized(given, ALL_DAYS=True)["OUTPUT"], DAY_TYPE=1) == ["ok"]
@@ -130,7 +130,7 @@ def test_the_curve_falls_from_no_wall_to_the_sized_one(tmp_path):
 def test_a_road_opposite_a_row_of_houses():
     given = {
         "ROADS": layer(
-            (line((-50, -6), (50, -6)), {"m_day": 300, "m_night": 40, "speed": 50, "road_class": "municipal"})
+            (line((-50, -6), (50, -6)), {"m_day": 300, "m_night": 40, "speed": 50, "road_class": "local"})
         ),
         "BUILDINGS": layer((box(-50, -24, 50, -14), {"height": 9})),
         "RECEIVERS": layer((point(0, 20), {"area_type": "WA", "height": 2})),
