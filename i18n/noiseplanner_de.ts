@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1371,22 +1372,6 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
 
 The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
 
-The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
-
-To resume an interrupted run, run it again with the same inputs and the same output file.</source>
-      <translation>Berechnet die Pegel in den Zellmitten eines Rasters nach ISO 9613-2, auf dieselbe Weise wie an Immissionsorten.
-
-Das GeoTIFF hat drei Kanäle: la, den A-bewerteten Mitwindpegel bei Betrieb aller Quellen, sowie lr_day und lr_night, die Beurteilungspegel. Regelwerke mit weiteren Zeiträumen ergänzen lr_morning, lr_midday oder lr_evening. Nach dem Laden zeigt es lr_day oder den ersten Zeitraum, in dem etwas in Betrieb ist. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte auch deren eigene Reflexion; entscheiden Sie über Richtwerte deshalb anhand von Immissionsorten.
-
-Die Toleranz tauscht Genauigkeit gegen Rechenzeit. Jede Berechnung rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler in das Protokoll und in die Metadaten des Rasters.
-
-Um eine unterbrochene Berechnung fortzusetzen, starten Sie sie mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
-    </message>
-    <message>
-      <source>Calculates the levels at the cell centres of a grid by ISO 9613-2, in the same way as at receivers.
-
-The GeoTIFF has three bands: la, the downwind A-level with every source running, and lr_day and lr_night, the rating levels. Rules with further periods add lr_morning, lr_midday or lr_evening. It loads showing lr_day, or the first period in which something runs. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
-
 The tolerance trades accuracy for speed. Each run calculates a random sample of cells more accurately, and writes the error that it found to the log and to the raster's metadata.
 
 To resume an interrupted run, run it again with the same inputs and the same output file.</source>
@@ -1417,22 +1402,6 @@ The noise of plants and shops is rated apart, with “Levels at receivers”. Th
 Die Summe aus Straße und Schiene wird aufgerundet und mit den Werten der Gebietsart jedes Immissionsorts verglichen. Die Felder harm_day und harm_night kennzeichnen Pegel ab 70 dB(A) tags und 60 dB(A) nachts.
 
 Gewerbelärm wird getrennt beurteilt, mit „Pegel an Immissionsorten“. Die Straßenpegel sind an Werten der TEST-20 geprüft.</translation>
-    </message>
-    <message>
-      <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, at the cell centres of a grid.
-
-The GeoTIFF has the sums lr_day and lr_night, and their parts road_day, road_night, rail_day and rail_night. Cells inside buildings, outside the terrain or without sound are NoData. Next to a façade the map includes that façade's own reflection, so use receivers to decide on limits.
-
-The tolerance trades accuracy for speed. Each run calculates a random sample of cells again in full, and writes the error that it found to the log and to the raster's metadata.
-
-To resume an interrupted run, run it again with the same inputs and the same output file.</source>
-      <translation>Berechnet in den Zellmitten eines Rasters die Beurteilungspegel öffentlicher Straßen und Parkplätze nach den RLS-19 und die von Schienenwegen nach der Schall 03.
-
-Das GeoTIFF enthält die Summen lr_day und lr_night sowie deren Anteile road_day, road_night, rail_day und rail_night. Zellen in Gebäuden, außerhalb des Geländes oder ohne Schall sind NoData. Vor einer Fassade enthält die Karte deren eigene Reflexion; entscheiden Sie deshalb an Immissionsorten über die Einhaltung.
-
-Die Toleranz tauscht Genauigkeit gegen Geschwindigkeit. Jeder Lauf rechnet eine Stichprobe von Zellen vollständig nach und schreibt den gefundenen Fehler ins Protokoll und in die Metadaten des Rasters.
-
-Um einen unterbrochenen Lauf fortzusetzen, starten Sie ihn mit denselben Eingaben und derselben Ausgabedatei erneut.</translation>
     </message>
     <message>
       <source>Calculates the rating levels of public roads and car parks by the RLS-19, and of railways by Schall 03, at the cell centres of a grid.

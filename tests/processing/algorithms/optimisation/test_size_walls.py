@@ -129,9 +129,7 @@ def test_the_curve_falls_from_no_wall_to_the_sized_one(tmp_path):
 @pytest.mark.slow
 def test_a_road_opposite_a_row_of_houses():
     given = {
-        "ROADS": layer(
-            (line((-50, -6), (50, -6)), {"m_day": 300, "m_night": 40, "speed": 50, "road_class": "local"})
-        ),
+        "ROADS": layer((line((-50, -6), (50, -6)), {"m_day": 300, "m_night": 40, "speed": 50, "road_class": "local"})),
         "BUILDINGS": layer((box(-50, -24, 50, -14), {"height": 9})),
         "RECEIVERS": layer((point(0, 20), {"area_type": "WA", "height": 2})),
     }

@@ -39,7 +39,7 @@ def test_measures_change_the_activities_of_the_new_variant_alone(model):
 
 
 def test_a_hall_gets_quieter_as_a_whole(model):
-    draw(model, "halls", box(40, -10, 60, 10), name="Works", height=6, li=100, r_wall=20, r_roof=20)
+    draw(model, "halls", box(40, -10, 60, 10), name="Works", height=6, l_in=110, wall="masonry", roof="roof_insulated")
     measure(model, "quieter", "Works", 30)
     before, after, _ = adopted(model, "measure_plan")
     assert before.night.level - after.night.level == pytest.approx(30, abs=0.02)
