@@ -2984,6 +2984,10 @@ Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den
       <translation>Bei einem seltenen Ereignis treten hier 70 dB tags und 55 dB nachts an die Stelle von lim_day und lim_night: {names}. Um gegen einen niedrigeren, von der Behörde festgelegten Wert zu prüfen, rechnen Sie eine gewöhnliche Beurteilung.</translation>
     </message>
     <message>
+      <source>For a rough forecast. Yes: the shell radiates 5 dB more (TA Lärm A.2.4.2).</source>
+      <translation>Für eine überschlägige Prognose. Ja: Die Außenhaut strahlt 5 dB mehr ab (Nr. A.2.4.2 TA Lärm).</translation>
+    </message>
+    <message>
       <source>For a vehicle of your own; replaces the catalogue's value.</source>
       <translation>Für ein eigenes Fahrzeug; ersetzt den Katalogwert.</translation>
     </message>
@@ -5136,6 +5140,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Lauteste Zeit tags</translation>
     </message>
     <message>
+      <source>Low frequencies dominate inside</source>
+      <translation>Tieffrequente Geräusche bestimmen den Innenpegel</translation>
+    </message>
+    <message>
       <source>Low-frequency hint</source>
       <translation>Hinweis auf tieffrequente Geräusche</translation>
     </message>
@@ -5274,6 +5282,10 @@ The map loads with tot_day or else lik_day, or with the night's band if the plan
 Die Kanäle lik_day und lik_night enthalten das Immissionskontingent ohne Zusatzkontingente, tot_day und tot_night mit denen der Sektoren und mit den Kontingenten je betroffenem Gebiet. Zusatzkontingente für einzelne Immissionsorte (Anhang A.3) gelten nur an diesen Punkten und werden nicht dargestellt. Ohne Sektoren und betroffene Gebiete hat die Karte daher nur die Kanäle lik_day und lik_night.
 
 Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Nacht, wenn der Plan tags keine Kontingente hat. Die Werte gelten für die Zellmitten; Zellen auf den Teilflächen sind NoData.</translation>
+    </message>
+    <message>
+      <source>Margin for low frequencies</source>
+      <translation>Zuschlag für tieffrequente Geräusche</translation>
     </message>
     <message>
       <source>Margin under the limit [dB]</source>

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsProcessingParameterBoolean
@@ -60,6 +61,7 @@ class RoomLevels(NoiseAlgorithm):
             tr("Takes the rating times of the 18. BImSchV, whose limits for rooms are the same."),
         )
         self.add_sink("OUTPUT", tr("Levels in the rooms"), Geometry.POINT)
+        self.add_sink("OUTPUT_SUNDAY", tr("Levels on Sundays and holidays"), Geometry.POINT, optional=True)
 
     def calculate(self, run: Run) -> None:
         table = run.read("INPUT", ROOMS.with_fields(sources.LW_MAX, sources.PEAK_GROUP, sources.GROUP))
@@ -75,16 +77,19 @@ class RoomLevels(NoiseAlgorithm):
         options = RatingOptions(Rules.SPORTS if run.flag("SPORTS") else Rules.TA_LAERM, DayType(run.choice("DAY_TYPE")))
         numbers = {name: number for number, name in enumerate(rooms)}
         sounds = [_transmission(record, numbers[record.name]) for record in records]
-        assessment = assess(room_immission(sounds, len(rooms)), operations, facts, options)
+        immission, days = room_immission(sounds, len(rooms)), (options, replace(options, day_type=DayType.SUNDAY))
+        assessment, sunday = (assess(immission, operations, facts, each) for each in days)
         timings = (Timing(record.name, operation) for record, operation in zip(records, operations))
-        for text in (*spread_warnings(timings, options), *assessment.warnings(list(rooms))):
+        for text in (*spread_warnings(timings, options), *assessment.warnings(list(rooms), sunday)):
             run.findings.warn(text)
-        rows = [
-            Row({"name": name, **assessment.receiver_values(room), **_own_values(own)}, own[0].geometry)
-            for room, (name, own) in enumerate(rooms.items())
-        ]
-        fields = (ROOMS.field("name"), _DIFFERENCE, *RATING_FIELDS)
-        run.outputs.write("OUTPUT", fields, rows, Geometry.POINT, style=style_receivers)
+        own = [{"name": name, **_own_values(points)} for name, points in rooms.items()]
+        for output, rated in (("OUTPUT", assessment), ("OUTPUT_SUNDAY", sunday)):
+            rows = (
+                Row(rated.receiver_values(room) | own[room], points[0].geometry)
+                for room, points in enumerate(rooms.values())
+            )
+            fields = (ROOMS.field("name"), _DIFFERENCE, *RATING_FIELDS)
+            run.outputs.write(output, fields, rows, Geometry.POINT, style=style_receivers)
 
 
 def _check(record: Record) -> None:

@@ -33,6 +33,8 @@ from ...layers.styles.emission import style_emission
 from ..run import Run
 from ._base import CatalogueAlgorithm
 
+_LOW_FREQUENCY_MARGIN = 5.0  # TA Lärm A.2.4.2
+
 
 class BuildingShell(CatalogueAlgorithm):
     """The algorithm “Industrial buildings”."""
@@ -59,6 +61,7 @@ class BuildingShell(CatalogueAlgorithm):
         level("l_inside", translatable("Level inside")),
         term("c_d", translatable("Diffusivity term")),
         term("r_eff", translatable("Effective insulation")),
+        term("k_low", translatable("Margin for low frequencies")),
         Field("area_m2", translatable("Radiating area"), unit="m²"),
     )
 
@@ -162,6 +165,8 @@ def _rows(
     shared.update(days=record["days"], group=record["group"] or record.name, noise_kind=record["noise_kind"])
     shared["sigma"] = record["sigma"]
 
+    margin = _LOW_FREQUENCY_MARGIN if record["low_freq"] else 0.0
+
     def values(source: ShellSource, owner: Record) -> Values:
         elevation = None if owner is record else owner["elevation"]
         if elevation is None and source.bearing is None and record["elevation"] is not None:
@@ -169,7 +174,7 @@ def _rows(
         if heights.has_terrain and source.part == "wall" and source.wall:
             elevation = source.wall.ground + source.height
         origin = origins(record["room"], record["field"], owner[source.part])
-        return {**shared, **_source_values(source), "elevation": elevation, "origin": origin}
+        return {**shared, **_source_values(source, margin), "elevation": elevation, "origin": origin}
 
     for element in elements:
         own: Values = {"name": element.name, **(shared_variants(element, record) or Membership()).values()}
@@ -185,11 +190,12 @@ def _rows(
         yield Row({**values(source, record), "name": name}, source.geometry, record)
 
 
-def _source_values(source: ShellSource) -> Values:
+def _source_values(source: ShellSource, margin: float) -> Values:
     radiation = source.radiation
-    octaves = () if radiation.octaves is None else radiation.octaves
+    octaves = () if radiation.octaves is None else radiation.octaves + margin
     return {
-        "lw": radiation.lw,
+        "lw": radiation.lw + margin,
+        "k_low": margin or None,
         "height": source.height,
         "k0": source.k0,
         "hours": format_hours(source.hours),

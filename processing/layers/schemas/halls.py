@@ -75,6 +75,13 @@ HALLS = Schema(
         catalogue_field("roof", "building_elements", translatable("Roof"), _BUILD),
         _insulation("r_roof", translatable("Insulation of the roof")),
         _mass("m_roof", translatable("Mass of the roof")),
+        Field(
+            "low_freq",
+            translatable("Low frequencies dominate inside"),
+            Kind.BOOLEAN,
+            translatable("For a rough forecast. Yes: the shell radiates 5 dB more (TA Lärm A.2.4.2)."),
+            advanced=True,
+        ),
         sources.HOURS,
         sources.MINUTES,
         sources.DAYS,

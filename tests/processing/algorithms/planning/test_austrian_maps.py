@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProject
 
 from noiseplanner.tests.support.layers import box, extent, layer, point, read_raster, rows, write_raster
-from noiseplanner.tests.support.running import run
+from noiseplanner.tests.support.running import run, run_and_load
 
 pytestmark = pytest.mark.usefixtures("qgis")
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -18,6 +18,12 @@ def airport(tmp_path):
     levels = {"DAY": [50, 57, 62, 70, 80], "NIGHT": [30, 30, 55, 30, 30]}
     strips = {name: np.tile(np.repeat(row, 10), (10, 1)) for name, row in levels.items()}
     return {name: write_raster(tmp_path / f"{name}.tif", values, 0, 100, 10) for name, values in strips.items()}
+
+
+def test_the_zones_load_with_their_legend(airport):
+    results = run_and_load("aircraftzones", **airport, OUTPUT=TEMPORARY, OUTPUT_ZONES=TEMPORARY)
+    categories = QgsProject.instance().mapLayer(results["OUTPUT_ZONES"]).renderer().categories()
+    assert [each.label() for each in categories] == [f"Zone {zone}" for zone in "ABCD"]
 
 
 def test_the_day_night_level_and_the_zones_of_plots(airport):
