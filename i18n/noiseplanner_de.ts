@@ -5664,6 +5664,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Berechnung beurteilt die Messwerte. Fügen Sie die Berechnung „Messungen“ hinzu.</translation>
     </message>
     <message>
+      <source>No calculation rates the rooms in the same building. Add one.</source>
+      <translation>Keine Berechnung beurteilt die Räume im selben Gebäude. Fügen Sie eine hinzu.</translation>
+    </message>
+    <message>
       <source>No calculation rates the sources of the kind “{kind}”. Add one.</source>
       <translation>Keine Berechnung beurteilt die Quellen der Art „{kind}“. Fügen Sie eine hinzu.</translation>
     </message>

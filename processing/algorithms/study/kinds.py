@@ -18,6 +18,7 @@ from ..base import NoiseAlgorithm
 from ..checks._measurement_report import REPORT_ONLY
 from ..checks.car_park_distances import CarParkDistances
 from ..checks.rate_measurements import RateMeasurements
+from ..checks.room_levels import RoomLevels
 from ..checks.traffic_check import TrafficCheck
 from ..optimisation.plan_measures import PlanMeasures
 from ..optimisation.size_walls import PLANT_NOISE, TRAFFIC_NOISE, SizeWalls
@@ -301,7 +302,17 @@ KINDS = {
         translatable("Level"),
         _PLANNING_VALUE,
         form=("METHOD",),
-        fixed=dict.fromkeys(_named(*SOURCE_TABLES.values())),
+        fixed=dict.fromkeys([*_named(*SOURCE_TABLES.values()), "EXTENT", "CELL_SIZE"]),
+        by_variant=False,
+    ),
+    "rooms": Kind(
+        translatable("Rooms in the same building"),
+        RoomLevels,
+        {"INPUT": "rooms"},
+        {"OUTPUT": LEVELS, SUNDAY: LEVELS},
+        _RATED,
+        form=("SPORTS",),
+        fixed=_BOTH_DAYS,
         by_variant=False,
     ),
     "plant_map": Kind(

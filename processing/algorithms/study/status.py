@@ -185,6 +185,8 @@ class Status:
         typed = any(each.values.keys() & {"pre_day", "pre_night"} for each in self.contents.drawn("receivers"))
         if PRIOR in measured and "contingents" in kinds and not typed:
             yield tr("The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.")
+        if "rooms" not in kinds and self.contents.drawn("rooms"):
+            yield tr("No calculation rates the rooms in the same building. Add one.")
         has_plan = "contingents" in kinds or any(
             each.values.keys() & {"lek_day", "lek_night"} for each in self.contents.drawn("plots")
         )

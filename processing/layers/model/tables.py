@@ -97,6 +97,7 @@ TABLES = {
     for table in (
         ModelTable(_RECEIVERS, Section.RECEIVERS, style_model_receivers),
         ModelTable(MEASURED_LEVELS, Section.RECEIVERS, styles.style_measuring_points),
+        ModelTable(receivers.ROOMS, Section.RECEIVERS, style_model_receivers),
         _activity(activities.EVENTS, geometry=Geometry.POINT),
         _activity(activities.MEASUREMENTS, geometry=Geometry.POINT),
         _activity(halls.ELEMENTS),

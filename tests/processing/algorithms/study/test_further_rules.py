@@ -46,3 +46,13 @@ def test_a_football_pitch_is_sports_noise(model):
     values = status.rows("sport", "")[0].values
     assert values["lr_evening"] - values["lr_day"] == pytest.approx(4.77, abs=0.02)  # 10 lg (1.5 / 2 * 12 / 3)
     assert status.verdict("").colour == "green", status.verdict("")
+
+
+def test_rooms_keep_a_study_open_until_they_are_rated(model):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=4)
+    draw(model, "rooms", point(0, 10), name="Flat", l_aeq=28, hours="22-23", days="sunday")
+    assert calculate(model).verdict("").key == "incomplete"
+    add_calculation(model, "rooms")
+    status = calculate(model)
+    (row,) = status.rows("rooms", "")
+    assert (row.verdict, row.on_sunday, status.verdict("").colour) == ("exceeded", True, "red")
