@@ -12,7 +12,7 @@ from ...processing.acoustics.common.formatting import ABSENT, format_number
 from ...processing.acoustics.common.messages import tr
 from ...processing.algorithms.study import verdicts
 from ...processing.algorithms.study.rows import Row
-from ..study.row_texts import colour_of, further_texts, gravity, level_text, period_of
+from ..study.row_texts import colour_of, further_texts, gravity, level_text, other_period_text, period_of
 from ..study.state import StudyState
 from ..widgets.lists import KEY, as_tip
 from .choosers import titled
@@ -97,7 +97,10 @@ class ResultsTable(QTableWidget):
 
     def _add(self, number: int, line: _Line) -> None:
         active, name = line.get(self._state.variant), next(iter(line.values())).name
-        items = [QTableWidgetItem(name), *(self._cell(line.get(variant)) for variant in self._variants)]
+        items = [
+            QTableWidgetItem(name),
+            *(self._cell(line.get(variant), is_active=variant == self._state.variant) for variant in self._variants),
+        ]
         items[0].setToolTip(as_tip(name))
         self._append(number, items)
         if active is not None and active.why and colour_of(active) in ("red", "amber"):
@@ -115,7 +118,7 @@ class ResultsTable(QTableWidget):
         for column, item in enumerate(items):
             self.setItem(row, column, item)
 
-    def _cell(self, row: Row | None) -> QTableWidgetItem:
+    def _cell(self, row: Row | None, *, is_active: bool) -> QTableWidgetItem:
         if row is None:
             return QTableWidgetItem(ABSENT)
         (period, _), colour = period_of(row, self._state.period), colour_of(row)
@@ -125,6 +128,8 @@ class ResultsTable(QTableWidget):
             lines.append(f"max {peak} / {limit}")
         if period.change is not None and round(period.change, 1):
             lines.append(f"{'▲' if period.change > 0 else '▼'} {format_number(abs(period.change))} dB")
+        if not is_active and (other := other_period_text(row, self._state.period)):
+            lines.append(other)  # the active variant has its reason underneath
         item = QTableWidgetItem("\n".join(lines))
         item.setData(_FULL, item.text())
         item.setData(_SHORT, lines[0].partition(" ")[0])
@@ -144,7 +149,7 @@ class ResultsTable(QTableWidget):
         needed = self._put_texts(_FULL)
         if sum(needed) + 4 * metrics.height() > room:
             needed = self._put_texts(_SHORT)
-        names = [metrics.horizontalAdvance(next(iter(line.values())).name) + 14 for line in self._lines]
+        names = [metrics.horizontalAdvance(next(iter(line.values())).name) + 18 for line in self._lines]
         first = max(min(max(names, default=0), room // 2, room - sum(needed)), 4 * metrics.height())
         spare = max(room - first - sum(needed), 0) // len(needed)
         for column, width in enumerate([first, *(each + spare for each in needed)]):

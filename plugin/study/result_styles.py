@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from qgis.core import (
+    Qgis,
     QgsExpression,
     QgsFillSymbol,
     QgsHueSaturationFilter,
@@ -24,7 +25,7 @@ from ...processing.algorithms.study.rows import Row
 from ...processing.layers.styles.noise import style_noise_raster
 from ...processing.layers.styles.plan_symbols import INK, label, set_labels
 from ...processing.layers.styles.rating import show_verdicts
-from .row_texts import colour_of, gravity, level_text
+from .row_texts import colour_of, gravity, level_text, other_period_text
 
 _GREY = "#8c8c8c"
 # From the bottom to the top. Shape as well as colour, for readers who cannot tell red from green.
@@ -72,6 +73,9 @@ def style_stale_areas(layer: QgsVectorLayer) -> None:
 def style_map(layer: QgsRasterLayer, period: int, *, is_fresh: bool) -> None:
     ending, bands = ("_day", "_night")[period], range(1, layer.bandCount() + 1)
     style_noise_raster(layer, next((band for band in bands if ending in layer.bandName(band)), 1))
+    provider = layer.dataProvider()  # between the levels, not between the colours of their classes
+    provider.setZoomedInResamplingMethod(provider.ResamplingMethod.Bilinear)
+    layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
     modes = QgsHueSaturationFilter.GrayscaleMode
     layer.hueSaturationFilter().setGrayscaleMode(modes.GrayscaleOff if is_fresh else modes.GrayscaleLuminosity)
     if not is_fresh:
@@ -92,10 +96,8 @@ def _text(rows: Sequence[Row], period: int) -> str:
         lines.append(f"{lead}: {level_text(row, period)}")
     if is_stack or len(rows) > 1:
         lines[0] = f"{lines[0]} ({when})"
-    if colour_of(worst) == "red" and worst.period != period:
-        lines.append(tr("Exceeded at night") if worst.period else tr("Exceeded by day"))
-    elif colour_of(worst) not in ("", "green"):
-        lines.append(verdicts.title(worst.verdict))
+    if colour_of(worst) not in ("", "green"):
+        lines.append(other_period_text(worst, period) or verdicts.title(worst.verdict))
     return "\n".join(lines)
 
 

@@ -42,6 +42,13 @@ def colour_of(row: Row) -> str:
     return verdicts.colour(row.verdict) if row.verdict else ""
 
 
+def other_period_text(row: Row, period: int) -> str:
+    """Return why a row is red although the figures of this period look fine, or nothing."""
+    if colour_of(row) != "red" or verdicts.colour(period_of(row, period)[0].verdict) == "red":
+        return ""
+    return tr("Exceeded by day") if period else tr("Exceeded at night")
+
+
 def gravity(row: Row) -> tuple[int, float]:
     """Return a key by which the worst row is the greatest: its verdict, and then its excess over the limit."""
     excesses = (each.level - (each.limit or 0) for each in (row.day, row.night) if each.level is not None)

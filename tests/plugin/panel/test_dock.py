@@ -71,7 +71,8 @@ def test_a_stale_result_is_not_printed_and_an_earlier_layout_says_that_it_is_sta
 
 def test_a_trial_is_the_edit_and_one_click_and_twenty_leave_no_more_layers_or_files_than_one(seen):
     trials = seen["trials"]
-    assert len({(trial["layers"], trial["files"]) for trial in trials}) == 1 and len(trials) == 20
+    assert len({(trial["layers"], len(trial["files"])) for trial in trials}) == 1, [each["files"] for each in trials]
+    assert len(trials) == 20
     levels = [trial["level"] for trial in trials]
     assert levels == sorted(levels, reverse=True) and levels[0] > levels[-1] + 5
 

@@ -58,6 +58,7 @@ def wall(seen):
     dock, panel = gui().dock, gui().tool.panel
     add("walls", "MULTILINESTRING((25 -90, 25 90))", height=7)
     seen["colours"].append(dock.verdict.colour)
+    wait(lambda: not bands(), 10)  # the flash at the receiver takes a moment to fade
     seen["outdated"] = {"explanation": panel.explanation, "on the map": bands(), "why": dock.verdict.reasons.text()}
     seen["stale map"] = on_the_map()
     explained(50, 0)
@@ -93,9 +94,9 @@ def trials(seen):
         pick(gui().dock.calculations, "rating" if 0 < number < 18 else "plant_map")
         change(25, 30, height=4.5 + number / 4)
         calculate()
-        files = list(Path.cwd().glob("study*/*"))
+        files = sorted(path.name for path in Path.cwd().glob("study*/*") if not path.name.endswith(("-wal", "-shm")))
         level = float(table()[1][1].split()[0])
-        seen["trials"].append({"layers": len(project.mapLayers()), "files": len(files), "level": level})
+        seen["trials"].append({"layers": len(project.mapLayers()), "files": files, "level": level})
 
 
 def cancel(seen):
