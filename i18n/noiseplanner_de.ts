@@ -9674,6 +9674,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Feld „{field}“ wird nicht verwendet. „Öffentliche Straßen importieren“ macht daraus Lkw-Anteile.</translation>
     </message>
     <message>
+      <source>The field “{field}” is not used: each feature radiates its power once. For several like units, draw each one, or add 10 lg of their number to the power.</source>
+      <translation>Das Feld „{field}“ wird nicht verwendet: Jedes Objekt strahlt seine Schallleistung einmal ab. Zeichnen Sie mehrere gleiche Geräte einzeln, oder erhöhen Sie die Schallleistung um 10 lg ihrer Anzahl.</translation>
+    </message>
+    <message>
       <source>The field “{field}” is not used: it belongs to the RLS-90. Fill in traffic and surface.</source>
       <translation>Das Feld „{field}“ wird nicht verwendet: Es gehört zu den RLS-90. Füllen Sie Verkehr und Deckschicht aus.</translation>
     </message>

@@ -21,6 +21,7 @@ _HARMLESS = {"name", "group"}  # they move no level
 _ALTERNATIVES = ({"height", "elevation"}, {"lw", "lw_unit"}, {"k0", "mounting"})
 # Emission models read these only to refuse them.
 _OF_SOURCES = {"lw", "lw_unit", "minutes"}
+_NUMBER_OF_UNITS = {"anzahl", "anz", "stueck", "stück", "stk", "stueckzahl", "stückzahl", "count", "quantity"}
 _Z = -1  # in place of a column
 
 
@@ -68,6 +69,20 @@ def other_names(
         else:
             table.warn(unread_message(name, meaning))
     return found
+
+
+def warn_of_unit_counts(source: QgsFeatureSource, table: RecordTable, feedback: Feedback) -> None:
+    """Name a field that says how many units a source stands for, since its power counts only once."""
+    if not {"lw", "spectrum"} <= {field.name for field in table.schema.fields}:
+        return
+    for column, name in enumerate(table.fields.names()):
+        counts = _cells(source, {column}, feedback)[column] if name.casefold() in _NUMBER_OF_UNITS else {}
+        if any(str(count).strip() not in ("1", "1.0") for count in counts.values()):
+            message = tr(
+                "The field “{field}” is not used: each feature radiates its power once. For several like units, "
+                "draw each one, or add 10 lg of their number to the power."
+            )
+            table.warn(message.format(field=name))
 
 
 def unread_message(name: str, meaning: Meaning) -> str:

@@ -23,7 +23,7 @@ from ..records import RecordTable
 from ..schema import Geometry, Schema
 from .delimited_text import check_text, text_source
 from .features import TableReader, all_features
-from .field_names import other_names
+from .field_names import other_names, warn_of_unit_counts
 from .location.reach import Reach
 from .location.readings import corrected
 from .period_powers import split_by_period
@@ -89,6 +89,7 @@ class LayerReader:
         else:
             written = check_text(self._texts[key], table, self._feedback) if self._texts.get(key) else {}
             picked = {**(picked or {}), **other_names(source, table, picked or {}, self._feedback)}
+            warn_of_unit_counts(source, table, self._feedback)
             swapped = key in self._coverages and self._coverages[key].swapped
             TableReader(table, transform, written, key in self._drawn, swapped).read(source, picked, self._feedback)
             split_by_period(table)

@@ -48,6 +48,13 @@ def test_a_field_beside_ours_is_named_only_where_ours_is_empty():
         assert named(log, "is not used") == expected
 
 
+@pytest.mark.parametrize(("count", "warnings"), [(4, 1), (1, 0)])
+def test_a_number_of_units_on_a_source_is_named(count, warnings):
+    log, fans = Log(), layer((point(0, 0), {"lw": 90, "height": 2, "Anzahl": count}))
+    run("receiverlevels", log, POINT_SOURCES=fans, RECEIVERS=layer((point(99, 0), {"height": 4})), OUTPUT="memory:")
+    assert sum("“Anzahl” is not used" in warning for warning in log.warnings) == warnings
+
+
 def test_the_fields_of_other_peoples_buildings_raise_no_alarm():
     log = Log()
     levels(log, BUILDINGS=houses(H_Absolut=420, roof_height=2, Shape_Area=200, source="survey", weight=1, z=3))
