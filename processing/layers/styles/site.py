@@ -75,9 +75,12 @@ def style_walls(layer: QgsVectorLayer) -> None:
     symbol = _cased_line(INK, 0.8)
     for side, offset in (("facing_l", -0.75), ("facing_r", 0.75)):
         if layer.fields().lookupField(side) >= 0:
-            lining = QgsSimpleLineSymbolLayer.create({"color": "#2e9e4f", "width": "0.5", "offset": str(offset)})
-            absorbs = QgsProperty.fromExpression(f"coalesce(\"{side}\", \"facing\", '') LIKE '%absorbing'")
-            lining.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, absorbs)
+            # Clear by itself, so that the legend does not show it.
+            lining = QgsSimpleLineSymbolLayer.create({"color": "0,0,0,0", "width": "0.5", "offset": str(offset)})
+            absorbs = f"""if(coalesce("{side}", "facing", '') LIKE '%absorbing', '#2e9e4f', '0,0,0,0')"""
+            lining.setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyStrokeColor, QgsProperty.fromExpression(absorbs)
+            )
             symbol.appendSymbolLayer(lining)
     _draw(layer, symbol)
 
