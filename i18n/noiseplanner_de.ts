@@ -52,6 +52,10 @@
       <translation>1 für Überdachungen, Carports, Brücken, Solarfelder und Masten, die weder abschirmen noch reflektieren; 0 für ein geschlossenes Gebäude. Leer: Die Nutzung entscheidet.</translation>
     </message>
     <message>
+      <source>1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it.</source>
+      <translation>1 für ein geplantes Gebäude, 0 für ein bestehendes. Leer: Es gilt als geplant, wenn nur Varianten es enthalten.</translation>
+    </message>
+    <message>
       <source>1 for yes, 0 for no.</source>
       <translation>1 für ja, 0 für nein.</translation>
     </message>
@@ -1194,6 +1198,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Building that it is a part of</source>
       <translation>Zugehöriges Gebäude</translation>
+    </message>
+    <message>
+      <source>Building within the plan's boundary</source>
+      <translation>Gebäude im Geltungsbereich</translation>
     </message>
     <message>
       <source>Buildings</source>
@@ -2666,6 +2674,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Excess in the morning</source>
       <translation>Überschreitung morgens</translation>
+    </message>
+    <message>
+      <source>Existing building</source>
+      <translation>Bestehendes Gebäude</translation>
     </message>
     <message>
       <source>Expected level</source>
@@ -4896,6 +4908,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel und Lärmkarten</translation>
     </message>
     <message>
+      <source>Levels are written at the {count} worst of {total} receivers.</source>
+      <translation>Pegel stehen an den {count} ungünstigsten von {total} Immissionsorten.</translation>
+    </message>
+    <message>
       <source>Levels at receivers</source>
       <translation>Pegel an Immissionsorten</translation>
     </message>
@@ -6004,6 +6020,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Lärmmodell „{name}“</translation>
     </message>
     <message>
+      <source>Noise of a plant or facility</source>
+      <translation>Geräusche einer Anlage</translation>
+    </message>
+    <message>
       <source>Noise walls of the plan</source>
       <translation>Lärmschutzwände des Plans</translation>
     </message>
@@ -7022,6 +7042,14 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plan {number}</source>
       <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <source>Planned</source>
+      <translation>Geplant</translation>
+    </message>
+    <message>
+      <source>Planned or altered building</source>
+      <translation>Geplantes oder geändertes Gebäude</translation>
     </message>
     <message>
       <source>Planned protective measures</source>
@@ -13310,6 +13338,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>EG</translation>
     </message>
     <message>
+      <source>h = {height} m</source>
+      <translation>h = {height} m</translation>
+    </message>
+    <message>
       <source>hall,façade,roof,gate,window,EN 12354-4,VDI 2571,emission</source>
       <translation>Halle,Industriebau,Fassade,Dach,Tor,Fenster,EN 12354-4,VDI 2571,Emission</translation>
     </message>
@@ -13574,6 +13606,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>diese Variante</translation>
     </message>
     <message>
+      <source>top at {elevation} m</source>
+      <translation>Oberkante {elevation} m</translation>
+    </message>
+    <message>
       <source>traffic, road, 16. BImSchV, access, TA Lärm</source>
       <translation>Verkehr, Straße, 16. BImSchV, Zufahrt, TA Lärm</translation>
     </message>
@@ -13612,6 +13648,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>walls</source>
       <translation>Wände</translation>
+    </message>
+    <message>
+      <source>with a wall of {height} m</source>
+      <translation>mit Wand von {height} m</translation>
     </message>
     <message>
       <source>with commercial noise</source>

@@ -8,7 +8,9 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutItemLabel
+from qgis.core import QgsCoordinateReferenceSystem, QgsLayoutItemLabel, QgsMapRendererSequentialJob, QgsRectangle
+from qgis.PyQt.QtCore import QBuffer, QSizeF
+from qgis.PyQt.QtGui import QColor, QImage
 
 from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.acoustics.mapping.grid import Grid
@@ -59,6 +61,13 @@ def estate():
             (point(420, 60), {"name": "Far", "area_type": "MI"}),
         ),
     }
+
+
+def png(width, height):
+    image, buffer = QImage(width, height, QImage.Format.Format_RGB32), QBuffer()
+    image.fill(QColor("#c8dcb4"))
+    image.save(buffer, "PNG")
+    return bytes(buffer.data())
 
 
 def docx_pages(path):
@@ -117,3 +126,14 @@ def legend_of(layout):
 
 def texts_of(layout):
     return [item.currentText().replace("\n", " ") for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+
+
+def drawn_labels(layout):
+    """(text, rectangle) of each label that QGIS really draws."""
+    view = layout.itemById("map")
+    pixels = QSizeF(view.rect().width() * 4, view.rect().height() * 4)
+    job = QgsMapRendererSequentialJob(view.mapSettings(view.extent(), pixels, 4 * 25.4, True))
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    return [(each.labelText, QgsRectangle(each.labelRect)) for each in results.labelsWithinRect(view.extent())]

@@ -10,7 +10,7 @@ from shapely.geometry import Point
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.contingents.model import ZoneContingent
 from ...layers.rasters.reader import EXCESS, LevelGrid
-from ...layers.reading.variants import VARIED_LAYERS, only_variants, records_of, require_known
+from ...layers.reading.variants import VARIED_LAYERS, named_variants, only_variants, records_of, require_known
 from ...layers.records import RecordTable
 from ...layers.results.facade_markers import FACADE_POINTS, LEVEL_TITLES, at_facades, usual_level
 from ...layers.schemas.print_map import DRAWN_LAYERS
@@ -35,6 +35,7 @@ def read_sheet(run: Run) -> Sheet:
     tables = {name: run.read(name) for name in DRAWN_LAYERS}
     grid = given_grid(run, "GRID").only(run.text("BAND")) if run.given("GRID") else None
     _check_content(run, kind, tables, grid)
+    has_variants = bool(named_variants(tables))
     variant = _keep_variant(run, tables, grid)
     run.check()
     labels, key = source_labels({role: tables[role] for role in SOURCES})
@@ -59,6 +60,8 @@ def read_sheet(run: Run) -> Sheet:
     subtitle += [text for text in remarks if not any(text in line for line in subtitle)]
     if variant and (grid is None or not grid.metadata.get("VARIANT")):
         subtitle.append(tr("Variant “{name}”").format(name=variant))
+    elif has_variants and not variant:
+        subtitle.append(tr("Base case"))
     if grid is not None and grid.quantity == EXCESS:
         subtitle.append(tr("Areas without colour are not rated."))
         if gaps:
@@ -66,9 +69,11 @@ def read_sheet(run: Run) -> Sheet:
     subjects = [*areas, *(entry for role in _SUBJECTS for entry in layers[role])] or drawn
     is_plan, paper = kind == MapKind.CONTINGENT_PLAN, A3 if run.choice("PAPER") else A4
     if kind == MapKind.NOISE_MAP and grid is not None:
-        extent = grid.extent
+        extent = QgsRectangle(grid.extent)
+        for entry in layers["BOUNDARY"] if markers else ():
+            extent.combineExtentWith(extent_around([entry]))
     elif kind == MapKind.FACADE_MAP:
-        extent = extent_around(markers)
+        extent = extent_around([*markers, *layers["BOUNDARY"]])
         extent.grow(max(_LEAST_FACADE_MAP - max(extent.width(), extent.height()), 0) / 2)
     else:
         extent = plan_extent(layers, paper) if is_plan else extent_around(subjects)

@@ -5,10 +5,21 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...acoustics.common.messages import translatable
+from ...acoustics.common.parsing import parse_yes_no
 from ..schema import Field, Geometry, Kind, Schema
 from . import contingents, railways, receivers, site, sources, traffic, zoning
-from .common import NAME, VARIANTS
+from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .imported_buildings import OPEN
+
+_PLANNED = Field(
+    "planned",
+    translatable("Planned"),
+    Kind.INTEGER,
+    translatable("1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it."),
+    parse=lambda text: int(parse_yes_no(text)),
+    lenient=True,
+)
+_WALL_ON_TOP = Field("wall_h", translatable("Wall on top"), unit="m")
 
 
 def _drawn(schema: Schema, *fields: Field) -> Schema:
@@ -23,10 +34,16 @@ DRAWN_LAYERS = {
     "LINE_SOURCES": _drawn(sources.LINE_SOURCES, *VARIANTS),
     "AREA_SOURCES": _drawn(sources.AREA_SOURCES, *VARIANTS),
     "RECEIVERS": _drawn(receivers.RECEIVERS),
-    "BUILDINGS": _drawn(site.BUILDINGS, OPEN, *VARIANTS),
-    "WALLS": _drawn(site.WALLS, *VARIANTS),
-    "BERMS": Schema("berms", translatable("Berms"), Geometry.LINE, (NAME, *VARIANTS), skip_collapsed=True),
-    "ENCLOSURES": Schema("enclosures", translatable("Enclosures"), Geometry.POLYGON, (NAME, *VARIANTS)),
+    "BUILDINGS": _drawn(site.BUILDINGS, OPEN, _PLANNED, *VARIANTS),
+    "WALLS": _drawn(site.WALLS, HEIGHT, ELEVATION, *VARIANTS),
+    "BERMS": Schema(
+        "berms",
+        translatable("Berms"),
+        Geometry.LINE,
+        (NAME, HEIGHT, ELEVATION, _WALL_ON_TOP, *VARIANTS),
+        skip_collapsed=True,
+    ),
+    "ENCLOSURES": Schema("enclosures", translatable("Enclosures"), Geometry.POLYGON, (NAME, HEIGHT, *VARIANTS)),
     "ZONING": _drawn(zoning.ZONING, Field("area_type", translatable("Area type"), Kind.TEXT)),
     "GROUND": _drawn(site.GROUND, site.GROUND.field("g"), *VARIANTS),
     "ATTENUATION_AREAS": _drawn(site.ATTENUATION_AREAS, *VARIANTS),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from .docx_markup import BOLD, SPACER, TWIPS, border, index_run, marked_run, paragraph, run, table
 from .docx_styles import Styles, type_size
 from .model import Column, Facts, ReportTable, Signature
-from .table_widths import SIDE, SIZES, column_gaps, fit
+from .table_widths import SIDE, SIZES, column_gaps, fit, split
 from .typesetting import GREY, INK, RULE, SHADE
 
 KEEP_NEXT = "<w:keepNext/>"
@@ -26,6 +26,10 @@ def needs_wide_page(block: ReportTable, width: int) -> bool:
 
 
 def report_table(styles: Styles, block: ReportTable, width: int) -> str:
+    return "".join(_table_part(styles, part, width) for part in split(block, width / TWIPS))
+
+
+def _table_part(styles: Styles, block: ReportTable, width: int) -> str:
     texts, gaps = block.texts(), column_gaps(block)
     points, fitting = fit(block, texts, width / TWIPS - sum(gaps))
     widths = [round((each + gap) * TWIPS) for each, gap in zip(fitting, gaps)]

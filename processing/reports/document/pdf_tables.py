@@ -7,7 +7,7 @@ from typing import Callable
 
 from ...acoustics.common.messages import tr
 from .model import Column, Facts, ReportTable, is_gap
-from .table_widths import SIDE, column_gaps, fit
+from .table_widths import SIDE, column_gaps, fit, split
 from .typesetting import (
     BOTTOM,
     GREY,
@@ -41,6 +41,13 @@ def set_facts(pages: Pages, facts: Facts, points: float = 8.5) -> None:
 
 
 def set_table(pages: Pages, caption: str, table: ReportTable) -> None:
+    for number, part in enumerate(split(table, WIDTH)):
+        pages.skip(30 if number else 0)
+        _set_part(pages, caption, part, is_continued=bool(number))
+
+
+def _set_part(pages: Pages, caption: str, table: ReportTable, is_continued: bool) -> None:
+    continued = tr("{caption} (continued)").format(caption=caption)
     texts, gaps = table.texts(), column_gaps(table)
     numeric = [column.is_numeric for column in table.columns]
     points, widths = fit(table, texts, WIDTH - sum(gaps))
@@ -62,11 +69,11 @@ def set_table(pages: Pages, caption: str, table: ReportTable) -> None:
 
     def turn() -> None:
         pages.turn()
-        start(tr("{caption} (continued)").format(caption=caption))
+        start(continued)
 
     body = min(sum(map(grid.height, rows)) + key_height, _KEPT_TOGETHER)
     pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
-    start(caption)
+    start(continued if is_continued else caption)
     for number, row in enumerate(rows, 1):
         if number == len(rows) - _LAST_ROWS + 1:  # a sum must not stand alone on a page
             end = sum(map(grid.height, rows[-_LAST_ROWS:])) + key_height

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .model import ReportTable
 from .typesetting import WIDTH, Face, line_width, symbol_line
@@ -10,6 +11,7 @@ from .typesetting import WIDTH, Face, line_width, symbol_line
 SIDE = 10  # a cell's padding
 SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
 _GAP = 30
+_NARROWEST_TEXT = 100
 _LONGEST_KEPT_WORD = WIDTH / 5
 
 
@@ -17,6 +19,26 @@ def column_gaps(table: ReportTable) -> list[int]:
     """Return the space before each column. Text that follows figures needs some, or it reads as a part of them."""
     numeric = [column.is_numeric for column in table.columns]
     return [_GAP * (before and not own) for before, own in zip([False, *numeric], numeric)]
+
+
+def split(table: ReportTable, width: float) -> list[ReportTable]:
+    """Return the table, or parts of it that each repeat the first column if its figures leave no room for text."""
+    texts, count = table.texts(), len(table.columns)
+    needed: float = sum(column_gaps(table))
+    needed += sum(
+        _extent(table, texts, index, SIZES[-1])[0] if column.is_numeric else _NARROWEST_TEXT
+        for index, column in enumerate(table.columns)
+    )
+    if needed <= width or count < 3:
+        return [table]
+    middle = (count + 1) // 2
+    halves = (range(middle), [0, *range(middle, count)])
+    return [part for half in halves for part in split(_with_columns(table, half), width)]
+
+
+def _with_columns(table: ReportTable, indices: Sequence[int]) -> ReportTable:
+    rows = [[row[index] for index in indices if index < len(row)] for row in table.rows]
+    return replace(table, columns=[table.columns[index] for index in indices], rows=rows)
 
 
 def fit(table: ReportTable, texts: Sequence[Sequence[str]], room: float) -> tuple[float, list[float]]:

@@ -49,6 +49,8 @@ def facade_remarks(points: RecordTable, options: MarkerOptions, markers: list[Sh
         if options.level.startswith("lr_"):
             rules = sorted({str(record.foreign("rules")) for record in points if record.foreign("rules")})
             remarks += [tr("Rated by {rules}").format(rules=name) for name in rules]
+    elif points.fields.lookupField("la") >= 0:
+        remarks.append(tr("Noise of a plant or facility"))
     if any(feature["table"] for entry in markers for feature in entry.layer.getFeatures()):
         is_outdoor = options.level.startswith("outer_")
         remarks.append(tr("Tables: day rooms / bedrooms") if is_outdoor else tr("Tables: day / night; * exceeded"))

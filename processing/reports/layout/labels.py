@@ -40,6 +40,7 @@ from ...layers.styles.facades.markers import MARKER_RADIUS, marker_offset
 from ...layers.styles.labels import LABEL_FIELDS, style_labels
 from ...layers.styles.sectors import RIM, angle_format, sector_text
 from .label_placement import LabelRoom, Place
+from .many_receivers import thin_out
 from .map_layers import drawn_layer
 from .plan_tables import sector_of
 from .print_layout import build_layout
@@ -80,6 +81,7 @@ _Wish = tuple[Sequence[_Label], Floats]  # the forms of a label, the longest fir
 
 def labelled(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
     """The sheet with its labels as the topmost layer, and warnings about those that found no room."""
+    sheet = thin_out(sheet)
     layout = build_layout(project, sheet)
     if not sheet.tables:
         sheet = _with_legend_of_view(sheet, layout.itemById("map"))
@@ -153,7 +155,7 @@ class _Labeller:
     def _features(self, labels: Sequence[_Label], may_shorten: bool) -> None:
         visible = [replace(label, shape=label.shape.intersection(self._room.frame)) for label in labels]
         areas = [label for label in visible if label.shape.area]
-        self._areas([(self._forms(each, each.name) if may_shorten else [each], _middle(each.shape)) for each in areas])
+        self._areas([(_forms(each) if may_shorten else [each], _middle(each.shape)) for each in areas])
         for label in visible:
             if not label.shape.area and not label.shape.is_empty:
                 is_full = len(self.missed) > _MOST_MISSES
@@ -230,16 +232,9 @@ class _Labeller:
         """Where a sector's label should stand: near the frame, and off the plots."""
         axis = self._ray(sector.reference, sector.start + sector.width / 2)
         near = _at(axis, max(axis.length - 14, axis.length / 2)) if axis.length else _middle(label.shape)
-        return self._forms(replace(label, shape=label.shape.difference(plots)), sector.name or label.name), near
-
-    def _forms(self, label: _Label, key: str) -> list[_Label]:
-        """A table lists the figures, so a narrow area may do with its name, or with a small `key` without a box."""
-        bare = QgsTextFormat(label.look)
-        bare.background().setEnabled(False)
-        bare.buffer().setEnabled(True)
-        bare.buffer().setSize(0.4)
-        bare.setSize(label.look.size() - 1)
-        return [label, replace(label, text=label.name), replace(label, text=key, look=bare)]
+        label = replace(label, shape=label.shape.difference(plots))
+        additions = label.text.split("\n")[1].removesuffix(" dB")
+        return [label, _bare(label, f"{sector.name or label.name}\n{additions}")], near
 
     def _areas(self, wishes: Sequence[_Wish]) -> None:
         """Each gets the first of its forms that fits inside it. The rest get the last, with a leader line."""
@@ -282,6 +277,21 @@ class _Labeller:
         self.rows.append(
             Row(values, affine_transform(place.outline, [self._metres, 0, 0, self._metres, *self._corner]))
         )
+
+
+def _forms(label: _Label) -> list[_Label]:
+    """A table lists the figures, so a narrow plot may do with its name."""
+    return [label, replace(label, text=label.name), _bare(label, label.name)]
+
+
+def _bare(label: _Label, text: str) -> _Label:
+    """Return the label with another text, smaller and without a box."""
+    look = QgsTextFormat(label.look)
+    look.background().setEnabled(False)
+    look.buffer().setEnabled(True)
+    look.buffer().setSize(0.4)
+    look.setSize(label.look.size() - 1)
+    return replace(label, text=text, look=look)
 
 
 def _at(shape: BaseGeometry, distance: float | None = None) -> Floats:

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsVectorLayer
 
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
@@ -14,7 +14,6 @@ from ...layers import compat
 from ...layers.mitigation.styles import style_berm_lines, style_enclosures
 from ...layers.records import Record, RecordTable
 from ...layers.results.facade_markers import at_facades
-from ...layers.scene.building_kinds import screening_records
 from ...layers.sinks import Row
 from ...layers.styles import site
 from ...layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
@@ -25,6 +24,7 @@ from ...layers.styles.receivers import style_receivers
 from ...layers.styles.sectors import style_printed_sectors
 from ...layers.traffic.styles import style_public_car_parks, style_public_roads
 from .map_layers import Style, drawn_layer
+from .obstacles import SCREENS, building_layers, screen_label, style_screens
 from .sheet import Labels, SheetLayer
 
 
@@ -70,7 +70,8 @@ LABEL_KINDS = {
     "RECEIVERS": Labels.RECEIVERS,
     "SECTORS": Labels.SECTORS,
     "PLOTS": Labels.PLOTS,
-    **dict.fromkeys((*SOURCES, "WALLS"), Labels.SOURCES),
+    **dict.fromkeys(SOURCES, Labels.SOURCES),
+    **dict.fromkeys(SCREENS, Labels.SCREENS),
 }
 PLAIN_STYLES: dict[str, Style] = {
     "RECEIVERS": site.style_plain_receivers,
@@ -97,7 +98,7 @@ def table_layers(
     crs: QgsCoordinateReferenceSystem,
     source_labels: Mapping[Record, str],
 ) -> dict[str, list[SheetLayer]]:
-    layers = {"BUILDINGS": _building_layers(tables["BUILDINGS"], crs)}
+    layers = {"BUILDINGS": building_layers(tables["BUILDINGS"], tables["BOUNDARY"], crs)}
     for role in (role for role in LAYER_TITLES if role != "BUILDINGS"):
         table = tables[role]
         fields = [name.casefold() for name in table.fields.names() if name.casefold() != "storey" or at_facades(table)]
@@ -116,28 +117,14 @@ def table_layers(
     return layers
 
 
-def _building_layers(table: RecordTable, crs: QgsCoordinateReferenceSystem) -> list[SheetLayer]:
-    """Those that screen, and apart from them the open structures, which a reader must not take for screens."""
-    screening, shape, fields = screening_records(table), table.schema.geometry, table.schema.fields
-    closed = [Row({**each.values, "open": 0}, record=each) for each in table if each in screening]
-    others = [Row(each.values, record=each) for each in table if each not in screening]
-    return [
-        *drawn_layer(tr(LAYER_TITLES["BUILDINGS"]), site.style_buildings, crs, shape, closed, fields, table),
-        *drawn_layer(tr("Open structure, which does not screen"), _style_open, crs, shape, others, fields, table),
-    ]
-
-
-def _style_open(layer: QgsVectorLayer) -> None:
-    outline = {"style": "no", "outline_color": "#4d4d4d", "outline_width": "0.15", "outline_style": "dash"}
-    layer.renderer().setSymbol(QgsFillSymbol.createSimple(outline))
-
-
 def look(kind: MapKind, role: str, fields: Sequence[str] = ()) -> tuple[str, Style]:
     """The legend's title and the style. A site plan shows no results."""
     title = tr(LAYER_TITLES[role])
     known = set() if kind == MapKind.SITE_PLAN else set(fields)
     if role in SOURCES:
         return title, partial(site.style_sources, labelled=kind == MapKind.SITE_PLAN)
+    if role in SCREENS:
+        return title, partial(style_screens, PLAIN_STYLES[role])
     if role == "PLOTS" and {"lek_day", "lek_night"} <= known and kind == MapKind.CONTINGENT_PLAN:
         return tr("Plot with its emission contingent, day / night"), style_plots
     if role == "PLOTS" and {"overall", "lw_day", "lw_night", "area_type"} <= known and kind == MapKind.CONTINGENT_PLAN:
@@ -170,7 +157,9 @@ def _drawn_rows(role: str, table: RecordTable, source_labels: Mapping[Record, st
     rows, written = [], {record.values.get("name") for record in binding}
     for record in table:
         name = source_labels.get(record) if role in SOURCES else record.values.get("name")
-        if binds >= 0 and record not in binding:
+        if role in SCREENS:
+            name = screen_label(record)
+        elif binds >= 0 and record not in binding:
             name = None if name in written else name
             written.add(name)
         rows.append(Row({**record.values, "name": name}, record=record))

@@ -24,7 +24,7 @@ from ...acoustics.common.feedback import NO_FEEDBACK, Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.mapping.map_algebra import spread_into_gaps
-from ...acoustics.rating.area_types import RULES_TITLES
+from ...acoustics.rating.area_types import RULES_TITLES, Rules
 from ...layers.isophones import BAND_FIELDS, LINE_FIELDS, band_rows, line_rows
 from ...layers.rasters.contours import cell_area
 from ...layers.rasters.map_gaps import ZONE_GAPS, read_area
@@ -129,7 +129,7 @@ def grid_conditions(grid: LevelGrid) -> str:
         roads, railways = "RLS_19" in methods, "SCHALL_03" in methods
         parts.append(traffic_methods(roads and "rail" not in band, railways and "road" not in band))
     elif grid.bands[0] != "la":
-        parts += [tr(title) for rules, title in RULES_TITLES.items() if facts.get("RULES") == str(rules.value)]
+        parts += [_rated_noise(rules) for rules in RULES_TITLES if facts.get("RULES") == str(rules.value)]
         parts += [
             day for key, day in (("0", tr("workday")), ("1", tr("Sunday or holiday"))) if facts.get("DAY_TYPE") == key
         ]
@@ -140,6 +140,12 @@ def grid_conditions(grid: LevelGrid) -> str:
     if facts.get("VARIANT"):
         parts.append(tr("variant “{name}”").format(name=facts["VARIANT"]))
     return ", ".join(parts)
+
+
+def _rated_noise(rules: Rules) -> str:
+    """Return the kind of noise and its rules. Those for sports and leisure name it themselves."""
+    title = tr(RULES_TITLES[rules])
+    return title if rules in (Rules.SPORTS, Rules.LEISURE) else f"{tr('Plant noise')}, {title}"
 
 
 def traffic_methods(roads: bool, railways: bool) -> str:

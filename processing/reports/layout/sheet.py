@@ -22,8 +22,9 @@ class Labels(IntEnum):
     REFERENCE = 2
     RECEIVERS = 3
     STOREYS = 4
-    SOURCES = 5
-    OWN = 6  # by QGIS, in the room that is left
+    SCREENS = 5
+    SOURCES = 6
+    OWN = 7  # by QGIS, in the room that is left
 
 
 @dataclass(frozen=True)

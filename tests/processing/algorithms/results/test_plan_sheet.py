@@ -7,18 +7,15 @@ import pytest
 from qgis.core import (
     QgsGeometry,
     QgsLayoutItemLabel,
-    QgsMapRendererSequentialJob,
     QgsPointXY,
     QgsProcessingException,
     QgsProject,
-    QgsRectangle,
 )
-from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QImage
 
 from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, point, polygon, rows
 from noiseplanner.tests.support.running import Log, run
-from noiseplanner.tests.support.sheets import AWKWARD, estate
+from noiseplanner.tests.support.sheets import AWKWARD, drawn_labels, estate
 
 REFERENCE = (90, 50)
 NARROW = [(10, 14), (14, 18), (18, 22.5), (22.5, 200), (250, 10)]
@@ -71,17 +68,6 @@ def printed_lines(layout):
     return "\n".join(" | ".join(item.currentText().replace("\n", " ") for item in line) + " |" for _, line in lines)
 
 
-def drawn_labels(layout):
-    """(text, rectangle) of each label that QGIS really draws."""
-    view = layout.itemById("map")
-    pixels = QSizeF(view.rect().width() * 4, view.rect().height() * 4)
-    job = QgsMapRendererSequentialJob(view.mapSettings(view.extent(), pixels, 4 * 25.4, True))
-    job.start()
-    job.waitForFinished()
-    results = job.takeLabelingResults()
-    return [(each.labelText, QgsRectangle(each.labelRect)) for each in results.labelsWithinRect(view.extent())]
-
-
 @pytest.mark.parametrize(
     ("count", "angles", "receivers", "paper", "orientation"),
     [
@@ -102,7 +88,7 @@ def test_every_stipulation_is_stated_and_no_label_covers_another(export, count, 
         assert names.count(f"TF {n + 1}") == 1
     for n, (name, (start, end)) in enumerate(zip("ABCDEFGH", angles)):
         assert f"{name} | {start}° – {end}° | +{n + 1} | +{n + 2} |" in lines
-        assert names.count(name) == 1
+        assert names.count(name) == 1 and f"+{n + 1} / +{n + 2}" in labels[names.index(name)][0]
         assert [names.count(f"{angle}°") for angle in (start, end)] == [int(end - start < 360)] * 2
     assert f"Reference point: E {ORIGIN[0] + 90:.0f}, N {ORIGIN[1] + 50:.0f}" in lines
     assert {f"IO {n + 1}" for n in range(len(receivers))} <= set(names)

@@ -6,8 +6,6 @@ import docx
 import pytest
 from docx.enum.style import WD_STYLE_TYPE
 from docx.shared import Mm, Pt
-from qgis.PyQt.QtCore import QBuffer
-from qgis.PyQt.QtGui import QColor, QImage
 
 from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.reports.document.docx_writer import check_template, write_docx
@@ -29,20 +27,13 @@ from noiseplanner.processing.reports.document.model import (
 )
 from noiseplanner.processing.reports.document.pdf_writer import write_pdf
 from noiseplanner.processing.reports.document.xlsx_writer import write_xlsx
-from noiseplanner.tests.support.sheets import AWKWARD, docx_pages, pdf_pages, workbook
+from noiseplanner.tests.support.sheets import AWKWARD, docx_pages, pdf_pages, png, workbook
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
 COLUMNS = [Column("Receiver"), Column("Rating level", "L_r", "dB(A)", 1, "day")]
 WIDE = [Column("Receiver"), *[Column("Peak", "L_AFmax,night", "dB(A)", 1)] * 15]
 TEXTS = [*AWKWARD, "</w:t>", "\"Straße\" & 'Weg'", "\\1 %1"]
-
-
-def png(width, height):
-    image, buffer = QImage(width, height, QImage.Format.Format_RGB32), QBuffer()
-    image.fill(QColor("#c8dcb4"))
-    image.save(buffer, "PNG")
-    return bytes(buffer.data())
 
 
 def study():

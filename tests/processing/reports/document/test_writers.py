@@ -2,12 +2,21 @@ import re
 
 import pytest
 
-from noiseplanner.processing.reports.document.model import Column, Document, Facts, Heading, Paragraph, ReportTable
+from noiseplanner.processing.reports.document.model import (
+    Column,
+    Document,
+    Facts,
+    Figure,
+    Heading,
+    Paragraph,
+    ReportTable,
+    Signature,
+)
 from noiseplanner.processing.reports.document.pdf_tables import set_table
 from noiseplanner.processing.reports.document.pdf_writer import write_pdf
 from noiseplanner.processing.reports.document.typesetting import LEFT, RIGHT, Face, Pages, line_width
 from noiseplanner.processing.reports.document.xlsx_writer import write_xlsx
-from noiseplanner.tests.support.sheets import pdf_pages, workbook
+from noiseplanner.tests.support.sheets import pdf_pages, png, workbook
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -49,12 +58,28 @@ def test_the_contents_name_the_page_where_a_heading_stands_with_its_text(tmp_pat
         assert f"Head{number}x" in page and f"body{number}x" in page
 
 
-def test_wide_tables_stay_within_the_margins(monkeypatch):
+@pytest.mark.parametrize("count", [12, 40])
+def test_wide_tables_stay_within_the_margins(monkeypatch, count):
     ends = []
     monkeypatch.setattr(Pages, "put", lambda _, line, x, top: ends.extend((x, x + line_width(line))))
-    columns = [Column("Schallquellenbezeichnung"), *[Column("Pegel", "L_AFmax", "dB(A)", 1, "nachts")] * 12]
-    set_table(Pages(), "Caption", ReportTable("", columns, [["x" * 300, *[-123.4] * 12]], ""))
+    columns = [Column("Schallquellenbezeichnung"), *[Column("Pegel", "L_AFmax", "dB(A)", 1, "nachts")] * count]
+    set_table(Pages(), "Caption", ReportTable("", columns, [["x" * 300, *[-123.4] * count]], ""))
     assert min(ends) >= LEFT and max(ends) <= RIGHT
+
+
+def test_a_table_too_wide_for_a_page_goes_on_below_with_its_names(tmp_path):
+    columns = [Column("Source"), *[Column("Level", "L_AFmax", decimals=1)] * 30]
+    text = printed(tmp_path, ReportTable("Levels", columns, [["Fan", *range(100, 130)]], ""))[-1]
+    assert re.findall(r"(1\d\d)\.0", text) == list(map(str, range(100, 130))) and text.count("Fan") > 1
+
+
+def test_a_heading_stays_with_its_figure_and_a_signature_with_its_text(tmp_path):
+    for count in range(22, 40, 2):
+        filler = [Paragraph("Filler")] * count
+        pages = printed(tmp_path, *filler, Heading("Site"), Figure("Plan", png(170, 100)))
+        assert "Site" in pages[-1] and "Figure 1: Plan" in pages[-1]
+        pages = printed(tmp_path, *filler, Paragraph("Last words"), Signature(["Author"]))
+        assert "Last words" in pages[-1] and "Author" in pages[-1]
 
 
 def test_different_tables_of_one_name_get_a_sheet_each(tmp_path):
