@@ -10,6 +10,7 @@ import posixpath
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element  # nosec B405  # parsed by safe_xml
@@ -23,6 +24,10 @@ W = f"{{{MAIN}}}"
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
 _WORD_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 _TYPES = "[Content_Types].xml"
+_CONTENT_RELATION = (
+    r"<Relationship [^>]*Type=.[^ >]*/(image|hyperlink|chart|oleObject|package|diagram\w+|comments\w*|people|thumbnail)"
+    r"[\"'][^>]*/>"
+)
 _LARGEST_TEMPLATE = 200_000_000  # bytes, unpacked
 
 
@@ -35,6 +40,7 @@ class Package:
         if template:
             self.main = self._checked_main()
             self._replace(_TYPES, re.escape(_WORD_TYPE.format("template.main")), _WORD_TYPE.format("document.main"))
+            self._drop_content()
         else:
             self.main = "word/document.xml"
             self.put(_TYPES, f'<Types xmlns="{_PACKAGE}/content-types"/>')
@@ -108,12 +114,32 @@ class Package:
                 raise _no_template(self._source)
         return main
 
+    def _drop_content(self) -> None:
+        """Remove the pictures, comments and notes of the template's text. It may be another client's report."""
+        for owner in ("", self.main):
+            if _relations(owner) in self._parts:
+                self._replace(_relations(owner), _CONTENT_RELATION, "")
+        for name in filter(None, (self._related(self.main, kind) for kind in ("footnotes", "endnotes"))):
+            self._replace(name, r"(?s)<w:((?:foot|end)note) (?![^>]*w:type=).*?</w:\1>", "")
+        used, waiting = {_TYPES}, [""]
+        while waiting:
+            owner = waiting.pop()
+            used |= {owner, _relations(owner)}
+            waiting += [name for _, name in self._targets(owner) if name not in used]
+        for name in self._parts.keys() - used:
+            del self._parts[name]
+            self._replace(_TYPES, rf"<Override [^>]*PartName=./{re.escape(name)}[\"'][^>]*/>", "")
+
     def _related(self, owner: str, kind: str) -> str:
+        return next((name for each, name in self._targets(owner) if each.endswith(f"/{kind}")), "")
+
+    def _targets(self, owner: str) -> Iterator[tuple[str, str]]:
+        """Yield the type and the name of each part that `owner` refers to."""
+        names = {unquote(name).lower(): name for name in self._parts}
         for each in self.tree(_relations(owner)) if _relations(owner) in self._parts else ():
-            name = posixpath.normpath(posixpath.join("/", posixpath.dirname(owner), unquote(each.get("Target", ""))))
-            if each.get("Type", "").endswith(f"/{kind}") and name[1:] in self._parts:
-                return name[1:]
-        return ""
+            path = posixpath.normpath(posixpath.join("/", posixpath.dirname(owner), unquote(each.get("Target", ""))))
+            if path[1:].lower() in names:
+                yield each.get("Type", ""), names[path[1:].lower()]
 
     def _relate(self, owner: str, kind: str, target: str) -> str:
         name = _relations(owner)

@@ -67,9 +67,9 @@ def screen_label(record: Record) -> str:
         tops = [each.z() for each in record.feature.geometry().vertices() if not math.isnan(each.z())]
     lines = [
         record["name"],
-        height is not None and tr("h = {height} m").format(height=_metres([height])),
-        tops and tr("top at {elevation} m").format(elevation=_metres(tops)),
-        wall and tr("with a wall of {height} m").format(height=_metres([wall])),
+        "" if height is None else tr("h = {height} m").format(height=_metres([height])),
+        tr("top at {elevation} m").format(elevation=_metres(tops)) if tops else "",
+        tr("with a wall of {height} m").format(height=_metres([wall])) if wall else "",
     ]
     return "\n".join(filter(None, lines))
 

@@ -106,7 +106,8 @@ def test_layers_in_degrees_are_drawn_in_metres(export):
 def test_the_noise_map_states_its_own_conditions_and_sources(export, tmp_path):
     grid = noise_map(tmp_path / "grid.tif", RAMP, 42, GRID_HEIGHT="2.5", RULES="0", DAY_TYPE="1", VARIANT="late")
     layout = export(KIND=1, GRID=grid, BAND="lr_night", **yard())
-    expected = "Rating level at night 2.5 m above ground, 10 m cells, Plant noise, TA Lärm, Sunday or holiday, variant “late”"
+    expected = "Rating level at night 2.5 m above ground, 10 m cells, "
+    expected += "Plant noise, TA Lärm, Sunday or holiday, variant “late”"
     assert expected in texts_of(layout)
     assert legend_of(layout)[-1] == "over 40 to 45 dB(A)"
     assert drawn(layout, "Point source").featureCount() == 3

@@ -166,11 +166,14 @@ def test_a_template_gives_its_styles_margins_and_header_but_not_its_text(tmp_pat
     assert len(ids) == len(set(ids))
 
 
-def test_a_report_serves_as_the_template_of_the_next(tmp_path):
+def test_a_report_serves_as_the_template_of_the_next_without_its_pictures(tmp_path):
     written(tmp_path, study())
     first = (tmp_path / "study.docx").rename(tmp_path / "first.docx")
-    file = written(tmp_path, replace(study(), title="Second"), first)
-    assert styled(file, "Title") == ["Second"] and len(styled(file, "Heading 1")) == 4
+    file = written(tmp_path, replace(study(), title="Second", blocks=[Heading("Task")], logo=b""), first)
+    assert styled(file, "Title") == ["Second"] and styled(file, "Heading 1") == ["Task"]
+    with zipfile.ZipFile(tmp_path / "study.docx") as archive:
+        pictures = {archive.read(name) for name in archive.namelist() if name.endswith(".png")}
+    assert pictures == {study().logo}  # of the header
 
 
 def test_what_is_no_template_is_refused(tmp_path, letterhead):
