@@ -29,6 +29,8 @@ _DIRECT_PART, _REFLECTED_PART = 0.06, 0.08
 _LATERAL_PATH, _REFLECTION = 0.04, 0.08
 _DOMINANCE = 4.0  # a source that is heard alone has a budget smaller by one plus this
 _STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
+# As far as point sources are heard, the share of the error that parts would take is free for sampling.
+_POINTS_ONLY = 1.2
 _PART_SIZE = 0.023
 _WEAK_PART = 0.004  # the error that each weak part may have from being taken as a point
 # The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
@@ -46,7 +48,6 @@ class ApproximateTracer(Tracer):
         """Tracers with different seeds draw independently of each other."""
         super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback, full.wanted)
         self.weights, self.tolerance, self.seed = weights, min(tolerance, LARGEST_TOLERANCE), seed
-        self.variance = self.tolerance**2
         self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
         self.known = np.zeros_like(self.direct)  # what surely arrives beside `direct`
         self.expected = np.zeros_like(self.direct)  # what surely arrives in all, with what is still to be traced
@@ -57,6 +58,12 @@ class ApproximateTracer(Tracer):
         if self._totals is None:
             self._totals = self.weights.totals_as_sources((self.direct + self.known).astype(np.float32))
         return self._totals
+
+    def _sampling_totals(self) -> Floats:
+        """(S, R): the totals times the variance in dB² that sampling may bring."""
+        energy = self.direct + self.known
+        of_points = energy[self.site.sources.point_source].sum(axis=0) / (energy.sum(axis=0) + 1e-30)
+        return self.totals_as_sources() * (self.tolerance**2 * (1 + _POINTS_ONLY * of_points))
 
     def _add_direct(self, links: Links, energy: Floats) -> None:
         super()._add_direct(links, energy)
@@ -85,14 +92,14 @@ class ApproximateTracer(Tracer):
         if not over_the_top or self.all_lateral_paths(over_the_top[0].links) is None:
             yield from over_the_top
             return
-        equal, sampled, strong = self.totals_as_sources(), [], []
+        totals, equal, sampled, strong = self.totals_as_sources(), self._sampling_totals(), [], []
         for found in over_the_top:
             limits = self._sampled_limits(found.links, found.energies.free, equal)
             least = found.energies.least_differences
             is_strong = np.zeros(len(found.links), bool)
             if found.parts is not None and found.part is not None:
-                total = equal[found.links.source, found.links.receiver]
-                lateral = (limits.certain / (np.maximum(least, 0) + 0.1)).sum(axis=0) * _LATERAL_PATH * self.variance
+                total, own_equal = (each[found.links.source, found.links.receiver] for each in (totals, equal))
+                lateral = (limits.certain / (np.maximum(least, 0) + 0.1)).sum(axis=0) * _LATERAL_PATH * own_equal / total
                 share = found.energies.downwind / total + np.minimum(lateral, found.energies.free / total)
                 is_strong = (share > _STRONG_PART * self.tolerance) & np.isfinite(found.energies.to_edge)
                 own = found.select(np.flatnonzero(is_strong))
@@ -126,7 +133,7 @@ class ApproximateTracer(Tracer):
     def _sampled_limits(self, links: Links, free: Floats, equal: Floats) -> LateralLimits:
         target = self.receivers.point.take(links.receiver, axis=1)
         wavelength = self.site.sources.mean_wavelength(links.source, np.hypot(*(links.point - target)[:2]))
-        negligible = _LATERAL_PATH * self.variance * equal[links.source, links.receiver]
+        negligible = _LATERAL_PATH * equal[links.source, links.receiver]
         certain = np.clip(free * wavelength / (_LATERAL_C2_C3 * negligible), 1e-9, 1e9).astype(np.float32)
         key = hashed(
             self.seed, *(end[axis] + self.site.origin[axis] for end in (links.point, target) for axis in (0, 1))
@@ -136,5 +143,5 @@ class ApproximateTracer(Tracer):
     def selector(self) -> Selector:
         if self.site.method.rules.angle_scan:
             return Selector()  # only for point sources, which roads and railways lack
-        certain = _REFLECTION * self.variance * self.totals_as_sources()
+        certain = _REFLECTION * self._sampling_totals()
         return ReflectionSampler(self.site, self.receivers, certain, self.seed, self.feedback)
