@@ -40,6 +40,9 @@ class Crossings:
 class SegmentIndex:
     """An index of segments by slope and offset, which lists the few that a straight ray can cross."""
 
+    starts: Ints  # for each bin of the table, where its entries start
+    entries: Ints
+
     def __init__(
         self,
         ax: Floats,

@@ -32,6 +32,7 @@ class SourceTable:
         self.gain = to_energy(self.k0)
         self.height = np.array([source.height for source in sources], float)
         self.directed = np.array([source.directivity is not None for source in sources])
+        self.has_several_lines = np.array([source.geometry.geom_type == "MultiLineString" for source in sources])
         self.point_source = np.flatnonzero([source.geometry.geom_type == "Point" for source in sources])
         points = [(*sources[n].geometry.coords[0], 0.0)[:3] for n in self.point_source]
         self.points = (np.array(points).reshape(-1, 3) - [*origin, 0]).T

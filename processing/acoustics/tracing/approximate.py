@@ -99,7 +99,9 @@ class ApproximateTracer(Tracer):
             is_strong = np.zeros(len(found.links), bool)
             if found.parts is not None and found.part is not None:
                 total, own_equal = (each[found.links.source, found.links.receiver] for each in (totals, equal))
-                lateral = (limits.certain / (np.maximum(least, 0) + 0.1)).sum(axis=0) * _LATERAL_PATH * own_equal / total
+                lateral = (
+                    (limits.certain / (np.maximum(least, 0) + 0.1)).sum(axis=0) * _LATERAL_PATH * own_equal / total
+                )
                 share = found.energies.downwind / total + np.minimum(lateral, found.energies.free / total)
                 is_strong = (share > _STRONG_PART * self.tolerance) & np.isfinite(found.energies.to_edge)
                 own = found.select(np.flatnonzero(is_strong))

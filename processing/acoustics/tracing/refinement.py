@@ -28,6 +28,7 @@ _JUMP = 0.25
 _ONE_SIDED = 2.0  # in its place for the ground, whose errors have one sign and so add up
 _STEP = 0.35  # probes that differ by this share of the louder one, about 2 dB, have a step between them
 _DEPTH_BUDGET = 12.0  # times the usual error, as few parts have a step in their depth
+_LEAST_OFFSET = 0.2  # metres from their middle, for lines to count as side by side
 _GRAZING = 1 / 3  # what an edge on the sight line lets pass
 
 
@@ -111,7 +112,10 @@ def refine(
             patchy[deep] |= step[deep] > least_step[deep]
             direction, ends, radial = _ends(parts, view, unsure.energies.to_edge, patchy)
         width = (direction * (ends[1] - ends[0])[:2]).sum(axis=0)
-        cut = np.flatnonzero(((error * unsure.energies.ideal > allowed) | patchy) & (width > _NARROWEST))
+        is_cut = ((error * unsure.energies.ideal > allowed) | patchy) & (width > _NARROWEST)
+        apart, across = _lines_to_part(site, unsure, parts, evaluate, allowed)
+        is_cut[apart], radial[apart], direction[:, apart] = True, True, across
+        cut = np.flatnonzero(is_cut)
         final = np.ones(len(contributions.links), bool)
         final[doubtful.take(cut)] = False
         yield contributions.select(np.flatnonzero(final))
@@ -152,6 +156,31 @@ def _depth_error(site: Site, unsure: Contributions, parts: SourceParts, receiver
     else:
         error[area] = np.abs((near + far) / centre - 2) * _ONE_SIDED * unsure.energies.downwind.take(area)
     return error
+
+
+def _lines_to_part(
+    site: Site, unsure: Contributions, parts: SourceParts, evaluate: Callable[[Links], LinkEnergies], allowed: Floats
+) -> tuple[Ints, Floats]:
+    """The parts with lines side by side that are screened differently, and the direction across each.
+
+    A wall along a road may hide one lane and not the other, wherever the road is cut along its length.
+    """
+    own = np.flatnonzero(site.sources.has_several_lines.take(unsure.links.source))
+    if not len(own):
+        return own, np.empty((2, 0))
+    xx, xy, yy = (parts.covariance(*axes).take(own) for axes in ((0, 0), (0, 1), (1, 1)))
+    east, north = parts.direction()[:2].take(own, axis=1)
+    across = np.array([-north, east]) / (np.hypot(east, north) + 1e-12)
+    offset = np.sqrt(np.maximum(across[0] ** 2 * xx + 2 * across[0] * across[1] * xy + across[1] ** 2 * yy, 0))
+    own, across, offset = pick(np.flatnonzero(offset > _LEAST_OFFSET), own, across, offset)
+    if not len(own):
+        return own, across
+    centre, aside, chosen = parts.centre.take(own, axis=1), np.vstack([across * offset, 0 * offset]), unsure.select(own)
+    sides = site.moved(join([chosen.links, chosen.links]), np.concatenate([centre - aside, centre + aside], axis=1))
+    mean = _Probes.of(evaluate(sides)).passed.reshape(2, -1).mean(axis=0)
+    error = np.abs(mean - _Probes.of(chosen.energies).passed) * _ONE_SIDED * chosen.energies.ideal
+    differing = np.flatnonzero(error > allowed.take(own))
+    return own.take(differing), across.take(differing, axis=1)
 
 
 def _unexplained_step(low: _Probes, centre: _Probes, high: _Probes) -> Floats:
