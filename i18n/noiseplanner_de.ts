@@ -268,6 +268,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Punkt auf jeder Seite einer Einhausung, die offen ist oder ein Tor hat. Alle übrigen Seiten sind geschlossen.</translation>
     </message>
     <message>
+      <source>A project is permissible under the plan if its rating level, with the real propagation, stays within the immission contingent of the area that it uses (DIN 45691 {mark}, section 5).</source>
+      <translation>Ein Vorhaben ist nach dem Plan zulässig, wenn sein Beurteilungspegel bei der tatsächlichen Schallausbreitung das Immissionskontingent der genutzten Fläche einhält (DIN 45691 {mark}, Abschnitt 5).</translation>
+    </message>
+    <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
       <translation>Ein projiziertes in Metern, etwa ETRS89 / UTM Zone 32N.</translation>
     </message>
@@ -612,6 +616,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Alle Teilflächen haben dieselben Kontingente. Nach § 1 Abs. 4 BauNVO muss ein Gebiet in Teilflächen mit verschieden hohen Kontingenten oder im Verhältnis zu einem anderen Gebiet gegliedert werden (BVerwG 4 CN 7.16, 2017).</translation>
     </message>
     <message>
+      <source>All requirements that were checked are met.</source>
+      <translation>Alle geprüften Anforderungen werden eingehalten.</translation>
+    </message>
+    <message>
       <source>All sources and the prior load</source>
       <translation>Alle Quellen und die Vorbelastung</translation>
     </message>
@@ -682,6 +690,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>An elevation counts only with a terrain. Fill in the height above the ground too.</source>
       <translation>Eine absolute Höhe gilt nur mit einem Gelände. Tragen Sie auch die Höhe über Gelände ein.</translation>
+    </message>
+    <message>
+      <source>An emission contingent says how much sound each square metre of a plot may send out. By DIN 45691 {mark}, the contingents are chosen so that all plots together keep the planning value at every receiver. That is what the prior load leaves of the value for the total load. Only the distance s attenuates the sound of an area S. Additional contingents use the room that remains in single directions.</source>
+      <translation>Ein Emissionskontingent gibt an, wie viel Schall jeder Quadratmeter einer Teilfläche abgeben darf. Nach DIN 45691 {mark} werden die Kontingente so gewählt, dass alle Teilflächen zusammen an jedem Immissionsort den Planwert einhalten. Das ist der Teil des Gesamt-Immissionswertes, den die Vorbelastung übrig lässt. Der Schall einer Fläche S wird dabei nur durch den Abstand s gemindert. Zusatzkontingente nutzen den Spielraum, der in einzelnen Richtungen bleibt.</translation>
     </message>
     <message>
       <source>An empty add_day or add_night counts as no addition, in the sectors {sectors}.</source>
@@ -1068,6 +1080,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Grundlage des Richtwerts</translation>
     </message>
     <message>
+      <source>Basis of the rating</source>
+      <translation>Beurteilungsgrundlagen</translation>
+    </message>
+    <message>
       <source>Basis of the sound power levels, as the layers record it</source>
       <translation>Grundlage der Schallleistungspegel, wie in den Layern vermerkt</translation>
     </message>
@@ -1284,6 +1300,14 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Passende Betriebstypen</translation>
     </message>
     <message>
+      <source>By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track.</source>
+      <translation>Nach Schall 03 {mark} ist die längenbezogene Schallleistung die Summe über die Fahrzeuge aller Züge eines Gleises.</translation>
+    </message>
+    <message>
+      <source>By TA Lärm {mark}, number 7.4, the noise of the plant's traffic on public roads within 500 m is to be reduced by organisational measures as far as possible, if all of these hold:</source>
+      <translation>Nach TA Lärm {mark}, Nummer 7.4, sind die Geräusche des Anlagenverkehrs auf öffentlichen Straßen im Umkreis von 500 m durch organisatorische Maßnahmen so weit wie möglich zu mindern, wenn alles Folgende zutrifft:</translation>
+    </message>
+    <message>
       <source>By day</source>
       <translation>Tags</translation>
     </message>
@@ -1322,6 +1346,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
     <message>
       <source>By its name, the terrain “{layer}” is a surface model, in which roofs and trees count as ground and screen. Use the bare-earth model (DGM, DTM).</source>
       <translation>Dem Namen nach ist das Gelände „{layer}“ ein Oberflächenmodell, in dem Dächer und Bäume als Boden gelten und abschirmen. Verwenden Sie das Geländemodell (DGM).</translation>
+    </message>
+    <message>
+      <source>By the RLS-19 {mark}, the sound power per metre follows from the M vehicles an hour, the share p and the speed v of each group of vehicles, and their power with the surface and the gradient. The table gives M and the highest power for one direction.</source>
+      <translation>Nach den RLS-19 {mark} ergibt sich die längenbezogene Schallleistung aus der stündlichen Verkehrsstärke M, dem Anteil p und der Geschwindigkeit v jeder Fahrzeuggruppe sowie deren Schallleistung mit Deckschicht und Längsneigung. Die Tabelle nennt M und die höchste Schallleistung für eine Fahrtrichtung.</translation>
     </message>
     <message>
       <source>C-level less A-level</source>
@@ -1482,6 +1510,10 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     <message>
       <source>Car parks</source>
       <translation>Parkplätze</translation>
+    </message>
+    <message>
+      <source>Car parks follow the Parkplatzlärmstudie {mark}. An arrival and a departure are one movement each. The surcharge for impulses is added in the rating.</source>
+      <translation>Parkplätze werden nach der Parkplatzlärmstudie {mark} angesetzt. Anfahrt und Abfahrt sind je eine Bewegung. Der Impulszuschlag wird bei der Beurteilung vergeben.</translation>
     </message>
     <message>
       <source>Car parks that are dedicated to public traffic, for the RLS-19. Those of shops and plants are not.</source>
@@ -1764,6 +1796,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Gewerbelärm tags</translation>
     </message>
     <message>
+      <source>Commercial noise counts with its calculated level, or else with the value of TA Lärm.</source>
+      <translation>Gewerbelärm zählt mit seinem berechneten Pegel, sonst mit dem Wert der TA Lärm.</translation>
+    </message>
+    <message>
       <source>Common sources only</source>
       <translation>Nur gemeinsame Quellen</translation>
     </message>
@@ -1964,12 +2000,24 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Die DIN 18005 nennt die Orientierungswerte für Bebauungspläne, die 16. BImSchV die Grenzwerte für neue Verkehrswege.</translation>
     </message>
     <message>
+      <source>DIN 18005, Schallschutz im Städtebau, supplement 1 of 2023</source>
+      <translation>DIN 18005, Schallschutz im Städtebau, Beiblatt 1 von 2023</translation>
+    </message>
+    <message>
       <source>DIN 18005, supplement 1, from secondary sources</source>
       <translation>DIN 18005, Beiblatt 1, nach Sekundärquellen</translation>
     </message>
     <message>
+      <source>DIN 18005-1, Schallschutz im Städtebau, supplement 1 of 1987</source>
+      <translation>DIN 18005-1, Schallschutz im Städtebau, Beiblatt 1 von 1987</translation>
+    </message>
+    <message>
       <source>DIN 4109 assumes the noise that plants may lawfully make, unless their rating levels are given.</source>
       <translation>Die DIN 4109 setzt den Lärm an, den Anlagen zulässigerweise machen dürfen, sofern ihre Beurteilungspegel nicht angegeben sind.</translation>
+    </message>
+    <message>
+      <source>DIN 4109 {mark} derives the insulation of a façade from the relevant outdoor level: the sum of the kinds of noise, plus 3 dB. For bedrooms, a kind of noise counts with its night level plus 10 dB where that is higher. The values below are for dwellings, before the correction for the single room.</source>
+      <translation>Die DIN 4109 {mark} leitet die Schalldämmung einer Fassade aus dem maßgeblichen Außenlärmpegel ab: der Summe der Lärmarten zuzüglich 3 dB. Für Schlafräume zählt eine Lärmart mit ihrem Nachtpegel zuzüglich 10 dB, wo dieser Wert höher ist. Die folgenden Werte gelten für Wohnungen, vor der Korrektur für den einzelnen Raum.</translation>
     </message>
     <message>
       <source>DIN 4109, sound insulation, noise level range, zoning plan, ventilation, map</source>
@@ -1982,6 +2030,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
     <message>
       <source>DIN 4109, stipulation, zoning plan, text, sound insulation</source>
       <translation>DIN 4109, Festsetzung, Bebauungsplan, Text, passiver Schallschutz</translation>
+    </message>
+    <message>
+      <source>DIN 4109-1 and DIN 4109-2:2018-01, Schallschutz im Hochbau</source>
+      <translation>DIN 4109-1 und DIN 4109-2:2018-01, Schallschutz im Hochbau</translation>
     </message>
     <message>
       <source>DIN 4109-2:2018 does so for the outdoor level only. Some authorities ask for a study without it.</source>
@@ -2012,8 +2064,16 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>DIN 45691, Festsetzung, Bebauungsplan, Text, Kontingent</translation>
     </message>
     <message>
+      <source>DIN 45691:2006-12, Geräuschkontingentierung</source>
+      <translation>DIN 45691:2006-12, Geräuschkontingentierung</translation>
+    </message>
+    <message>
       <source>DIN EN 12354-4</source>
       <translation>DIN EN 12354-4</translation>
+    </message>
+    <message>
+      <source>DIN EN 12354-4, transmission of indoor sound to the outside</source>
+      <translation>DIN EN 12354-4, Schallübertragung von Räumen ins Freie</translation>
     </message>
     <message>
       <source>D_refl along the whole road. Empty: found from the buildings and walls on both sides.</source>
@@ -2138,6 +2198,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
     <message>
       <source>Description of the operation</source>
       <translation>Betriebsbeschreibung</translation>
+    </message>
+    <message>
+      <source>Description of the site and its surroundings</source>
+      <translation>Beschreibung des Standorts und seiner Umgebung</translation>
     </message>
     <message>
       <source>Detailed forecast (TA Lärm A.2.3) by {standard}</source>
@@ -2280,6 +2344,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Weit entfernte Objekte, die tiefer liegen als der Rand des verwendeten Geländes, werden ausgelassen.</translation>
     </message>
     <message>
+      <source>Documents and references</source>
+      <translation>Unterlagen und Literatur</translation>
+    </message>
+    <message>
       <source>Does the traffic noise study of a zoning plan for housing. The buildings within the plan's boundary get receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these buildings gives the noise level ranges, the stipulations and the XPlanGML.
 
 It prints four sheets: the façade levels by day and at night, and the sound insulation of day rooms and of bedrooms. Of the maps at two heights the louder counts: set the second to the top storey that the plan allows. Walls count in every result.</source>
@@ -2362,6 +2430,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Each receiver needs a name of its own, by which its levels are found.</source>
       <translation>Jeder Immissionsort braucht einen eigenen Namen, über den seine Pegel gefunden werden.</translation>
+    </message>
+    <message>
+      <source>Each route is a line source. A vehicle that comes and goes along it makes two passes.</source>
+      <translation>Jeder Fahrweg ist eine Linienquelle. Ein Fahrzeug, das auf ihm kommt und geht, zählt als zwei Fahrten.</translation>
     </message>
     <message>
       <source>East, north and elevation are read from the columns {numbers}.</source>
@@ -2600,6 +2672,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Einzelvorgänge auf einer Fläche</translation>
     </message>
     <message>
+      <source>Events that are counted start from the power of one event, averaged over an hour. Plant that runs for a time has its power while it runs; its running time counts in the rating.</source>
+      <translation>Gezählte Vorgänge gehen von der Schallleistung eines Vorgangs aus, gemittelt über eine Stunde. Aggregate haben ihre Schallleistung im Betrieb; ihre Einwirkzeit geht in die Beurteilung ein.</translation>
+    </message>
+    <message>
       <source>Every cell was calculated in full.</source>
       <translation>Jede Zelle wurde vollständig berechnet.</translation>
     </message>
@@ -2750,6 +2826,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Façade levels by day</source>
       <translation>Fassadenpegel tags</translation>
+    </message>
+    <message>
+      <source>Façade levels: {name}</source>
+      <translation>Fassadenpegel: {name}</translation>
     </message>
     <message>
       <source>Façade of a house</source>
@@ -3096,6 +3176,10 @@ Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den
       <translation>Für den Bericht.</translation>
     </message>
     <message>
+      <source>For this purpose, {level} dB are taken off the railway noise.</source>
+      <translation>Vom Schienenlärm werden dafür {level} dB abgezogen.</translation>
+    </message>
+    <message>
       <source>For tonal or informative noise; usually 0, 3 or 6.</source>
       <translation>Für ton- oder informationshaltige Geräusche; meist 0, 3 oder 6.</translation>
     </message>
@@ -3130,6 +3214,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     <message>
       <source>Free-standing (0 dB)</source>
       <translation>Frei stehend (0 dB)</translation>
+    </message>
+    <message>
+      <source>Freizeitlärmrichtlinie of the LAI, of 2015</source>
+      <translation>Freizeitlärmrichtlinie der LAI von 2015</translation>
     </message>
     <message>
       <source>From 0 (hard) to 1 (porous), as in the calculation. It converts the guide levels into powers.</source>
@@ -3186,6 +3274,14 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     <message>
       <source>Further OpenStreetMap tags</source>
       <translation>Weitere OpenStreetMap-Tags</translation>
+    </message>
+    <message>
+      <source>Further aspects</source>
+      <translation>Weitere Gesichtspunkte</translation>
+    </message>
+    <message>
+      <source>Further conditions or stipulations</source>
+      <translation>Weitere Auflagen oder Festsetzungen</translation>
     </message>
     <message>
       <source>Further reasons: {count}</source>
@@ -3664,6 +3760,10 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Maximalpegel LAImax</translation>
     </message>
     <message>
+      <source>Highest permitted peak level</source>
+      <translation>Höchster zulässiger Spitzenpegel</translation>
+    </message>
+    <message>
       <source>Highest permitted sound power</source>
       <translation>Höchstzulässige Schallleistung</translation>
     </message>
@@ -3780,8 +3880,20 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>I bis VII.</translation>
     </message>
     <message>
+      <source>IGV</source>
+      <translation>IRW</translation>
+    </message>
+    <message>
+      <source>IL</source>
+      <translation>IGW</translation>
+    </message>
+    <message>
       <source>ISO 9613-2</source>
       <translation>ISO 9613-2</translation>
+    </message>
+    <message>
+      <source>ISO 9613-2, attenuation of sound during propagation outdoors</source>
+      <translation>ISO 9613-2, Dämpfung des Schalls bei der Ausbreitung im Freien</translation>
     </message>
     <message>
       <source>ISO 9613-2:1996 with ISO/TR 17534-3</source>
@@ -3828,6 +3940,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Immissionskontingent tags</translation>
     </message>
     <message>
+      <source>Immission contingent of the project</source>
+      <translation>Immissionskontingent des Vorhabens</translation>
+    </message>
+    <message>
       <source>Immission contingent with additions</source>
       <translation>Immissionskontingent mit Zusatzkontingenten</translation>
     </message>
@@ -3858,6 +3974,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Immission contingents of each plot</source>
       <translation>Immissionskontingente der einzelnen Teilflächen</translation>
+    </message>
+    <message>
+      <source>Immission guide value</source>
+      <translation>Immissionsrichtwert</translation>
+    </message>
+    <message>
+      <source>Immission limit</source>
+      <translation>Immissionsgrenzwert</translation>
     </message>
     <message>
       <source>Immission test</source>
@@ -4120,6 +4244,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Das Objekt ragt nicht über das Gelände und wird ausgelassen. Geben Sie ihm eine Höhe, wenn es abschirmen soll.</translation>
     </message>
     <message>
+      <source>It follows the terrain.</source>
+      <translation>Es folgt dem Gelände.</translation>
+    </message>
+    <message>
       <source>It gets the surcharge for rest periods, which the noise map lacks. Calculate the map for the area type WA too, and give that as “Noise map with rest periods”.</source>
       <translation>Das Gebiet erhält den Ruhezeitenzuschlag, der in der Lärmkarte fehlt. Berechnen Sie die Karte auch für die Gebietsart WA und geben Sie diese als „Lärmkarte mit Ruhezeiten“ an.</translation>
     </message>
@@ -4230,6 +4358,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
       <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
+    </message>
+    <message>
+      <source>It is not shown that all requirements are met ({verdict}).</source>
+      <translation>Es ist nicht nachgewiesen, dass alle Anforderungen eingehalten werden ({verdict}).</translation>
     </message>
     <message>
       <source>It is open in QGIS or in another program. Remove its layer from the project or close that program, or choose another name.</source>
@@ -4616,6 +4748,14 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>L_vor</translation>
     </message>
     <message>
+      <source>L_r,rail</source>
+      <translation>L_r,Schiene</translation>
+    </message>
+    <message>
+      <source>L_r,road</source>
+      <translation>L_r,Straße</translation>
+    </message>
+    <message>
       <source>L_total</source>
       <translation>L_ges</translation>
     </message>
@@ -4734,6 +4874,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Left empty, it is the noise map's, or that of the sources, receivers and plots.</source>
       <translation>Ohne Angabe die der Lärmkarte oder die der Quellen, Immissionsorte und Teilflächen.</translation>
+    </message>
+    <message>
+      <source>Left empty, it is the one that the study names.</source>
+      <translation>Bleibt das Feld leer, gilt die in der Untersuchung genannte Datei.</translation>
     </message>
     <message>
       <source>Left empty, they are the rules that the noise map records, or else TA Lärm.</source>
@@ -4884,6 +5028,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel sonntags am Tag</translation>
     </message>
     <message>
+      <source>Level that is not exceeded with a probability of 90 %</source>
+      <translation>Pegel, der mit einer Wahrscheinlichkeit von 90 % nicht überschritten wird</translation>
+    </message>
+    <message>
       <source>Level that other noise exceeds 95 % of the time</source>
       <translation>Pegel, den Fremdgeräusche in 95 % der Zeit überschreiten</translation>
     </message>
@@ -4896,8 +5044,16 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel bei Betrieb aller Quellen</translation>
     </message>
     <message>
+      <source>Level with the plant's traffic</source>
+      <translation>Pegel mit dem Anlagenverkehr</translation>
+    </message>
+    <message>
       <source>Level without the background</source>
       <translation>Pegel ohne Fremdgeräusch</translation>
+    </message>
+    <message>
+      <source>Level without the plant's traffic</source>
+      <translation>Pegel ohne den Anlagenverkehr</translation>
     </message>
     <message>
       <source>Level, rounded</source>
@@ -4906,6 +5062,10 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
     <message>
       <source>Levels and noise maps</source>
       <translation>Pegel und Lärmkarten</translation>
+    </message>
+    <message>
+      <source>Levels are calculated at these places that need protection (number: {count}).</source>
+      <translation>Die Pegel werden an diesen schutzbedürftigen Orten berechnet (Anzahl: {count}).</translation>
     </message>
     <message>
       <source>Levels are written at the {count} worst of {total} receivers.</source>
@@ -5076,8 +5236,16 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
       <translation>Belastung an den Messorten</translation>
     </message>
     <message>
+      <source>Loading, events and plant</source>
+      <translation>Verladung, Einzelvorgänge und Aggregate</translation>
+    </message>
+    <message>
       <source>Log of the meter</source>
       <translation>Aufzeichnung des Schallpegelmessers</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logo</translation>
     </message>
     <message>
       <source>Long descent</source>
@@ -5162,6 +5330,10 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>Low-frequency hint</source>
       <translation>Hinweis auf tieffrequente Geräusche</translation>
+    </message>
+    <message>
+      <source>Low-frequency noise (TA Lärm 7.3)</source>
+      <translation>Tieffrequente Geräusche (TA Lärm 7.3)</translation>
     </message>
     <message>
       <source>Lowest contingent at night</source>
@@ -5282,6 +5454,10 @@ Die Züge erhalten den Schlüssel der Strecke aus einer Zeile wie „Strecke 172
     <message>
       <source>Map of the traffic noise</source>
       <translation>Karte des Verkehrslärms</translation>
+    </message>
+    <message>
+      <source>Maps</source>
+      <translation>Karten</translation>
     </message>
     <message>
       <source>Maps and reports</source>
@@ -5432,6 +5608,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Maßnahmen an der Brücke</translation>
     </message>
     <message>
+      <source>Measures were sought with which the receivers comply at the least expense. They are proposals, and count in the other results only where a variant includes them.</source>
+      <translation>Gesucht wurden Maßnahmen, mit denen die Anforderungen bei geringstem Aufwand eingehalten werden. Es sind Vorschläge; in den übrigen Ergebnissen zählen sie nur, wo eine Variante sie enthält.</translation>
+    </message>
+    <message>
       <source>Measuring distance</source>
       <translation>Messabstand</translation>
     </message>
@@ -5478,6 +5658,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Mirrored</source>
       <translation>Gespiegelt</translation>
+    </message>
+    <message>
+      <source>Mixed</source>
+      <translation>Vermischt</translation>
     </message>
     <message>
       <source>Mixed area</source>
@@ -5760,6 +5944,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Es ist keine Ausgabe gewählt. Geben Sie eine PDF-Datei, eine HTML-Datei oder eine Arbeitsmappe an.</translation>
     </message>
     <message>
+      <source>No output is chosen. Name a Word file, a PDF or a spreadsheet.</source>
+      <translation>Es ist keine Ausgabe gewählt. Nennen Sie eine Word-Datei, ein PDF oder eine Tabellendatei.</translation>
+    </message>
+    <message>
       <source>No peak is known for this event, so its peaks are not rated. Enter one in lw_max.</source>
       <translation>Für diesen Vorgang ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
     </message>
@@ -5794,6 +5982,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No point of the forecast has its name or lies within 2 m, so it is not compared.</source>
       <translation>Kein Punkt der Prognose trägt diesen Namen oder liegt im Umkreis von 2 m, daher entfällt der Vergleich.</translation>
+    </message>
+    <message>
+      <source>No prior load is included. The verdicts hold only if other plants add nothing relevant.</source>
+      <translation>Eine Vorbelastung ist nicht angesetzt. Die Bewertungen gelten nur, wenn andere Anlagen nicht relevant beitragen.</translation>
     </message>
     <message>
       <source>No public roads for motor traffic</source>
@@ -5868,6 +6060,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Quelle wird so viel leiser. Tragen Sie höchstens 60 dB ein.</translation>
     </message>
     <message>
+      <source>No source has a peak level, so short peaks are not rated.</source>
+      <translation>Keine Quelle hat einen Spitzenpegel; kurzzeitige Geräuschspitzen werden daher nicht beurteilt.</translation>
+    </message>
+    <message>
       <source>No source has a variant, nor has an obstacle. Name the alternatives in the field variant.</source>
       <translation>Keine Quelle und kein Hindernis hat eine Variante. Benennen Sie die Alternativen im Feld variant.</translation>
     </message>
@@ -5918,6 +6114,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No train runs on this line. Give its trains the same key in their field line.</source>
       <translation>Auf dieser Strecke fährt kein Zug. Geben Sie ihren Zügen im Feld line denselben Schlüssel.</translation>
+    </message>
+    <message>
+      <source>No variant has been chosen, so the verdict is the worst of all variants.</source>
+      <translation>Es ist keine Variante gewählt; die Bewertung ist daher die ungünstigste aller Varianten.</translation>
     </message>
     <message>
       <source>No variant is chosen, so its features of these variants are left out: {names}.</source>
@@ -6024,12 +6224,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Geräusche einer Anlage</translation>
     </message>
     <message>
+      <source>Noise study</source>
+      <translation>Schalltechnische Untersuchung</translation>
+    </message>
+    <message>
       <source>Noise walls of the plan</source>
       <translation>Lärmschutzwände des Plans</translation>
     </message>
     <message>
       <source>None</source>
       <translation>Keines</translation>
+    </message>
+    <message>
+      <source>None is proposed.</source>
+      <translation>Es wird keine vorgeschlagen.</translation>
     </message>
     <message>
       <source>None of the catalogue. It needs a design of its own.</source>
@@ -6054,6 +6262,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Not all of the source layers can be opened as vector layers. Check the list.</source>
       <translation>Nicht alle Quellenlayer lassen sich als Vektorlayer öffnen. Prüfen Sie die Liste.</translation>
+    </message>
+    <message>
+      <source>Not all the noise and the contingents of the site have been checked.</source>
+      <translation>Nicht alle Geräusche und Kontingente des Standorts sind geprüft worden.</translation>
     </message>
     <message>
       <source>Not calculated</source>
@@ -6092,12 +6304,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Anzahl je Stunde</translation>
     </message>
     <message>
+      <source>Number an hour during the operating hours</source>
+      <translation>Anzahl je Stunde während der Betriebszeit</translation>
+    </message>
+    <message>
       <source>Number at night</source>
       <translation>Anzahl nachts</translation>
     </message>
     <message>
       <source>Number by day</source>
       <translation>Anzahl tags</translation>
+    </message>
+    <message>
+      <source>Number in the loudest night hour</source>
+      <translation>Anzahl in der lautesten Nachtstunde</translation>
     </message>
     <message>
       <source>Number in the period, or in one night hour</source>
@@ -6136,8 +6356,16 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Straßennummer</translation>
     </message>
     <message>
+      <source>Number of trains</source>
+      <translation>Anzahl der Züge</translation>
+    </message>
+    <message>
       <source>Number of warnings</source>
       <translation>Anzahl der Warnungen</translation>
+    </message>
+    <message>
+      <source>OV</source>
+      <translation>OW</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -6146,6 +6374,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Obstacles and ground</source>
       <translation>Hindernisse und Boden</translation>
+    </message>
+    <message>
+      <source>Occasion and task</source>
+      <translation>Anlass und Aufgabe</translation>
     </message>
     <message>
       <source>Octagonal building on rising terrain</source>
@@ -6340,6 +6572,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von {cells} zufällig gewählten und fünfmal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
+      <source>Office at which the plan's standards can be read</source>
+      <translation>Stelle, bei der die Normen des Plans einzusehen sind</translation>
+    </message>
+    <message>
       <source>Official municipality key (AGS)</source>
       <translation>Amtlicher Gemeindeschlüssel (AGS)</translation>
     </message>
@@ -6350,6 +6586,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>On Sundays and holidays by day</source>
       <translation>An Sonn- und Feiertagen tags</translation>
+    </message>
+    <message>
+      <source>On Sundays and holidays no level is higher than on workdays.</source>
+      <translation>An Sonn- und Feiertagen ist kein Pegel höher als an Werktagen.</translation>
     </message>
     <message>
       <source>On a Sunday or holiday.</source>
@@ -6596,6 +6836,18 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Betriebszeiten</translation>
     </message>
     <message>
+      <source>Operating times and numbers</source>
+      <translation>Betriebszeiten und Häufigkeiten</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Betriebsablauf</translation>
+    </message>
+    <message>
+      <source>Operation and emission</source>
+      <translation>Betrieb und Emissionen</translation>
+    </message>
+    <message>
       <source>Operation and load during the measurements</source>
       <translation>Betriebsweise und Auslastung während der Messungen</translation>
     </message>
@@ -6604,12 +6856,32 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Betrieb und Schallquellen</translation>
     </message>
     <message>
+      <source>Operation only at these times ({times}): {names}.</source>
+      <translation>Betrieb nur zu diesen Zeiten ({times}): {names}.</translation>
+    </message>
+    <message>
       <source>Order of reflections</source>
       <translation>Reflexionsordnung</translation>
     </message>
     <message>
       <source>Orientation</source>
       <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <source>Orientation value</source>
+      <translation>Orientierungswert</translation>
+    </message>
+    <message>
+      <source>Orientation values are aims of good planning and no binding limits. The municipality weighs an excess against its other concerns, and provides for protection where it accepts one.</source>
+      <translation>Orientierungswerte sind Ziele einer guten Planung und keine bindenden Grenzwerte. Die Gemeinde wägt eine Überschreitung gegen ihre übrigen Belange ab und sieht Schutzmaßnahmen vor, wo sie sie hinnimmt.</translation>
+    </message>
+    <message>
+      <source>Origin and forecast year of the traffic figures</source>
+      <translation>Herkunft und Prognosejahr der Verkehrszahlen</translation>
+    </message>
+    <message>
+      <source>Origin of the area types</source>
+      <translation>Herkunft der Gebietseinstufungen</translation>
     </message>
     <message>
       <source>Origin of the figures</source>
@@ -6626,6 +6898,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Origin of the map data</source>
       <translation>Herkunft der Kartengrundlage</translation>
+    </message>
+    <message>
+      <source>Origin of the sound powers that were entered</source>
+      <translation>Herkunft der eingegebenen Schallleistungen</translation>
     </message>
     <message>
       <source>Other buildings cover {area} m² of its walls, which do not radiate.</source>
@@ -6678,6 +6954,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Other plants give the prior load. Sports and leisure are rated apart. Empty: the plant.</source>
       <translation>Andere Anlagen ergeben die Vorbelastung. Sport und Freizeit werden getrennt beurteilt. Leer: die Anlage.</translation>
+    </message>
+    <message>
+      <source>Other plants that are heard at the receivers</source>
+      <translation>Andere Anlagen, die auf die Immissionsorte einwirken</translation>
     </message>
     <message>
       <source>Other traffic at night</source>
@@ -6796,6 +7076,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Ersetzt den Wert der Gebietsart.</translation>
     </message>
     <message>
+      <source>Overview of the receivers</source>
+      <translation>Übersicht der Immissionsorte</translation>
+    </message>
+    <message>
       <source>Own catalogue entries</source>
       <translation>Eigene Katalogeinträge</translation>
     </message>
@@ -6806,6 +7090,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Own catalogues</source>
       <translation>Eigene Kataloge</translation>
+    </message>
+    <message>
+      <source>PGV</source>
+      <translation>PRW</translation>
     </message>
     <message>
       <source>Page {number} of {count}</source>
@@ -6866,6 +7154,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Partial levels</source>
       <translation>Teilpegel</translation>
+    </message>
+    <message>
+      <source>Partial levels: {name}</source>
+      <translation>Teilpegel: {name}</translation>
     </message>
     <message>
       <source>Partial times</source>
@@ -6936,6 +7228,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Spitzenpegel tags</translation>
     </message>
     <message>
+      <source>Peak level, rounded</source>
+      <translation>Spitzenpegel, gerundet</translation>
+    </message>
+    <message>
       <source>Peak sound power</source>
       <translation>Spitzen-Schallleistungspegel</translation>
     </message>
@@ -6994,6 +7290,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Pick out receivers</source>
       <translation>Immissionsorte heraussuchen</translation>
+    </message>
+    <message>
+      <source>Place and date</source>
+      <translation>Ort und Datum</translation>
     </message>
     <message>
       <source>Place of the microphone</source>
@@ -7056,6 +7356,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Geplante Schallschutzmaßnahmen</translation>
     </message>
     <message>
+      <source>Planning guide value</source>
+      <translation>Planungsrichtwert</translation>
+    </message>
+    <message>
       <source>Planning practice</source>
       <translation>Planungspraxis</translation>
     </message>
@@ -7082,6 +7386,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plans of measures</source>
       <translation>Maßnahmenpläne</translation>
+    </message>
+    <message>
+      <source>Plans, data and information that were provided</source>
+      <translation>Zur Verfügung gestellte Pläne, Daten und Auskünfte</translation>
     </message>
     <message>
       <source>Plant and traffic noise are never added up.</source>
@@ -7336,12 +7644,24 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Textliche Festsetzungen vorschlagen</translation>
     </message>
     <message>
+      <source>Proposed conditions</source>
+      <translation>Auflagenvorschläge</translation>
+    </message>
+    <message>
+      <source>Proposed stipulations: {name}</source>
+      <translation>Festsetzungsvorschlag: {name}</translation>
+    </message>
+    <message>
       <source>Protect receivers up to a height of [m]</source>
       <translation>Immissionsorte schützen bis zur Höhe von [m]</translation>
     </message>
     <message>
       <source>Protected areas</source>
       <translation>Schutzbedürftige Gebiete</translation>
+    </message>
+    <message>
+      <source>Protective measures</source>
+      <translation>Schallschutzmaßnahmen</translation>
     </message>
     <message>
       <source>Proven gap</source>
@@ -7640,12 +7960,24 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
       <translation>Beurteilungspegel nach Abzug von 3 dB</translation>
     </message>
     <message>
+      <source>Rating level less the contingent</source>
+      <translation>Beurteilungspegel abzüglich des Kontingents</translation>
+    </message>
+    <message>
       <source>Rating level of the day's loudest hour</source>
       <translation>Beurteilungspegel der lautesten Tagesstunde</translation>
     </message>
     <message>
       <source>Rating level of the forecast</source>
       <translation>Beurteilungspegel der Prognose</translation>
+    </message>
+    <message>
+      <source>Rating level, rounded</source>
+      <translation>Beurteilungspegel, gerundet</translation>
+    </message>
+    <message>
+      <source>Rating level, rounded up</source>
+      <translation>Beurteilungspegel, aufgerundet</translation>
     </message>
     <message>
       <source>Rating levels</source>
@@ -7658,6 +7990,14 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
     <message>
       <source>Rating levels of plants</source>
       <translation>Beurteilungspegel von Anlagen</translation>
+    </message>
+    <message>
+      <source>Rating levels on Sundays and holidays</source>
+      <translation>Beurteilungspegel an Sonn- und Feiertagen</translation>
+    </message>
+    <message>
+      <source>Rating levels on workdays</source>
+      <translation>Beurteilungspegel an Werktagen</translation>
     </message>
     <message>
       <source>Rating time</source>
@@ -7784,6 +8124,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Immissionsorte, die die Kontingente begrenzen ({period}): {receivers}.</translation>
     </message>
     <message>
+      <source>Receivers that the walls do not protect</source>
+      <translation>Immissionsorte, die die Wände nicht schützen</translation>
+    </message>
+    <message>
       <source>Receivers to protect</source>
       <translation>Zu schützende Immissionsorte</translation>
     </message>
@@ -7808,12 +8152,20 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Minderung durch eine Maßnahme</translation>
     </message>
     <message>
+      <source>Reduction by a measure, still to be taken off the power</source>
+      <translation>Minderung durch eine Maßnahme, von der Schallleistung noch abzuziehen</translation>
+    </message>
+    <message>
       <source>Reduction of the peaks</source>
       <translation>Minderung der Spitzenpegel</translation>
     </message>
     <message>
       <source>Reduction still needed</source>
       <translation>Noch nötige Minderung</translation>
+    </message>
+    <message>
+      <source>Ref.</source>
+      <translation>Lit.</translation>
     </message>
     <message>
       <source>Reference map to subtract</source>
@@ -7888,6 +8240,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Maßgeblicher Außenlärmpegel für Aufenthaltsräume, gerundet</translation>
     </message>
     <message>
+      <source>Relevant outdoor level, rounded up</source>
+      <translation>Maßgeblicher Außenlärmpegel, aufgerundet</translation>
+    </message>
+    <message>
       <source>Remaining receivers</source>
       <translation>Verbleibende Immissionsorte</translation>
     </message>
@@ -7928,12 +8284,20 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Bericht als PDF</translation>
     </message>
     <message>
+      <source>Report for Word</source>
+      <translation>Gutachten für Word</translation>
+    </message>
+    <message>
       <source>Report number</source>
       <translation>Berichtsnummer</translation>
     </message>
     <message>
       <source>Report of a noise measurement</source>
       <translation>Messbericht</translation>
+    </message>
+    <message>
+      <source>Report on the study</source>
+      <translation>Gutachten zur Untersuchung</translation>
     </message>
     <message>
       <source>Required insulation</source>
@@ -8004,6 +8368,14 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Nachhallzeit</translation>
     </message>
     <message>
+      <source>Richtlinien für den Lärmschutz an Straßen (RLS-19), edition of 2019</source>
+      <translation>Richtlinien für den Lärmschutz an Straßen (RLS-19), Ausgabe 2019</translation>
+    </message>
+    <message>
+      <source>Rise</source>
+      <translation>Erhöhung</translation>
+    </message>
+    <message>
       <source>Rise at night</source>
       <translation>Erhöhung nachts</translation>
     </message>
@@ -8068,12 +8440,20 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Straßen</translation>
     </message>
     <message>
+      <source>Roads and railways apart</source>
+      <translation>Straße und Schiene getrennt</translation>
+    </message>
+    <message>
       <source>Roads by RLS-19</source>
       <translation>Straßen nach RLS-19</translation>
     </message>
     <message>
       <source>Roads of OpenStreetMap or a road authority</source>
       <translation>Straßen aus OpenStreetMap oder von einer Straßenbauverwaltung</translation>
+    </message>
+    <message>
+      <source>Roads on the premises</source>
+      <translation>Straßen auf dem Betriebsgelände</translation>
     </message>
     <message>
       <source>Roads or lanes with their traffic.</source>
@@ -8232,6 +8612,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Die Schall 03 kennt Rasengleise nur für Straßenbahnen. Wählen Sie eine andere Fahrbahnart.</translation>
     </message>
     <message>
+      <source>Schall 03, annex 2 of the 16. BImSchV</source>
+      <translation>Schall 03, Anlage 2 der 16. BImSchV</translation>
+    </message>
+    <message>
       <source>Schall 03, railway, trains, timetable, Deutsche Bahn, CSV, Excel</source>
       <translation>Schall 03, Schiene, Bahn, Züge, Zugzahlen, Prognose, Deutsche Bahn, CSV, Excel</translation>
     </message>
@@ -8362,6 +8746,14 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Schwerverkehrsanteil</translation>
     </message>
     <message>
+      <source>Share of lorries with a trailer</source>
+      <translation>Anteil der Lkw mit Anhänger</translation>
+    </message>
+    <message>
+      <source>Share of lorries without a trailer, and buses</source>
+      <translation>Anteil der Lkw ohne Anhänger und der Busse</translation>
+    </message>
+    <message>
       <source>Share of the line's trains</source>
       <translation>Anteil an den Zügen der Strecke</translation>
     </message>
@@ -8392,6 +8784,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Short peaks</source>
       <translation>Kurzzeitige Geräuschspitzen</translation>
+    </message>
+    <message>
+      <source>Short peaks are up to {most} dB too high, at {names}.</source>
+      <translation>Kurzzeitige Geräuschspitzen sind um bis zu {most} dB zu hoch, und zwar an {names}.</translation>
     </message>
     <message>
       <source>Short wall</source>
@@ -8432,6 +8828,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Single decibels</source>
       <translation>Einzelne Dezibel</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Örtliche Verhältnisse</translation>
     </message>
     <message>
       <source>Site of the plant</source>
@@ -8538,6 +8938,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Schallschutz für Aufenthaltsräume</translation>
     </message>
     <message>
+      <source>Sound insulation without the plan's buildings</source>
+      <translation>Schallschutz ohne die Gebäude des Plans</translation>
+    </message>
+    <message>
       <source>Sound power</source>
       <translation>Schallleistungspegel</translation>
     </message>
@@ -8586,12 +8990,24 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Schallleistungspegel minus Messwert</translation>
     </message>
     <message>
+      <source>Sound power level during the operating hours</source>
+      <translation>Schallleistungspegel während der Betriebszeit</translation>
+    </message>
+    <message>
       <source>Sound power level of a peak</source>
       <translation>Schallleistungspegel einer Geräuschspitze</translation>
     </message>
     <message>
       <source>Sound power level of the whole plot</source>
       <translation>Schallleistungspegel der ganzen Teilfläche</translation>
+    </message>
+    <message>
+      <source>Sound power level per metre</source>
+      <translation>Längenbezogener Schallleistungspegel</translation>
+    </message>
+    <message>
+      <source>Sound power level per metre during the operating hours</source>
+      <translation>Längenbezogener Schallleistungspegel während der Betriebszeit</translation>
     </message>
     <message>
       <source>Sound power level while running</source>
@@ -8734,6 +9150,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Quellen: Wände</translation>
     </message>
     <message>
+      <source>Sources: {name}</source>
+      <translation>Schallquellen: {name}</translation>
+    </message>
+    <message>
       <source>Spa, hospital or care home</source>
       <translation>Kurgebiet, Krankenhaus oder Pflegeanstalt</translation>
     </message>
@@ -8772,6 +9192,14 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Speed of lorries</source>
       <translation>Geschwindigkeit der Lkw</translation>
+    </message>
+    <message>
+      <source>Sportanlagenlärmschutzverordnung (18. BImSchV) of 18 July 1991, as amended</source>
+      <translation>Sportanlagenlärmschutzverordnung (18. BImSchV) vom 18. Juli 1991, in der geltenden Fassung</translation>
+    </message>
+    <message>
+      <source>Sports and leisure facilities</source>
+      <translation>Sport- und Freizeitanlagen</translation>
     </message>
     <message>
       <source>Sports and leisure: the day, each rest period, and the loudest night hour</source>
@@ -8974,6 +9402,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Summe: Pegel [dB]</translation>
     </message>
     <message>
+      <source>Summary</source>
+      <translation>Zusammenfassung</translation>
+    </message>
+    <message>
       <source>Summary of the variants</source>
       <translation>Übersicht der Varianten</translation>
     </message>
@@ -9142,6 +9574,10 @@ Das Ergebnis hat die Zellen der Lärmkarte. Die Kanäle werden nach ihrem Namen 
       <translation>Aufgabenstellung</translation>
     </message>
     <message>
+      <source>Technische Anleitung zum Schutz gegen Lärm (TA Lärm) of 26 August 1998, as amended on 1 June 2017</source>
+      <translation>Technische Anleitung zum Schutz gegen Lärm (TA Lärm) vom 26. August 1998, geändert am 1. Juni 2017</translation>
+    </message>
+    <message>
       <source>Temperature</source>
       <translation>Temperatur</translation>
     </message>
@@ -9282,6 +9718,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Dask-Scheduler unter {address} hat keine Worker. Starten Sie mindestens einen und wiederholen Sie die Berechnung.</translation>
     </message>
     <message>
+      <source>The Parkplatzlärmstudie {mark} gives the distances from a car park at which doors and engines keep the limit for peaks at night. They take no screening into account.</source>
+      <translation>Die Parkplatzlärmstudie {mark} nennt die Abstände von einem Parkplatz, bei denen Türen und Motoren nachts den zulässigen Spitzenpegel einhalten. Abschirmungen sind darin nicht berücksichtigt.</translation>
+    </message>
+    <message>
       <source>The RLS-19 and Schall 03 put the receiver at the façade, as high as the storey's ceiling. The distance from the façade is then not used.</source>
       <translation>Die RLS-19 und die Schall 03 legen den Immissionsort an die Fassade, in Höhe der Geschossdecke. Der Abstand von der Fassade wird dann nicht verwendet.</translation>
     </message>
@@ -9308,6 +9748,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The adjustment for impulses needs l_aimax and l_afmax. Fill in both, or ki.</source>
       <translation>Der Anpassungswert für Impulse braucht l_aimax und l_afmax. Füllen Sie beide aus oder ki.</translation>
+    </message>
+    <message>
+      <source>The aisles of “{name}” must be at least as quiet as this surface: {surface}.</source>
+      <translation>Die Fahrgassen von „{name}“ müssen mindestens so leise sein wie diese Oberfläche: {surface}.</translation>
     </message>
     <message>
       <source>The alternatives that it belongs to, separated by semicolons. Empty: part of every variant.</source>
@@ -9382,6 +9826,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Berechnung wurde abgebrochen.</translation>
     </message>
     <message>
+      <source>The calculations were made with Noise Planner {version}. Levels are given to 0.1 dB. Where a verdict depends on a rounded level, that stands beside it; it is rounded from the more exact figure.</source>
+      <translation>Gerechnet wurde mit Noise Planner {version}. Pegel sind auf 0,1 dB angegeben. Hängt eine Bewertung vom gerundeten Pegel ab, steht dieser daneben; er ist aus dem genaueren Wert gerundet.</translation>
+    </message>
+    <message>
       <source>The candidates are cut into segments of at most this length. Each gets a height of its own.</source>
       <translation>Die möglichen Wände werden in Abschnitte von höchstens dieser Länge geteilt. Jeder erhält eine eigene Höhe.</translation>
     </message>
@@ -9420,6 +9868,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The cheapest, and the next best that do not merely add to a cheaper one.</source>
       <translation>Der günstigste und die nächstbesten, die nicht bloß einen günstigeren ergänzen.</translation>
+    </message>
+    <message>
+      <source>The check has two steps {mark}. The sound power per square metre of each plot is held against the value of its own category. Then the level of all plots is held against the values of their neighbours.</source>
+      <translation>Die Prüfung hat zwei Schritte {mark}. Die flächenbezogene Schallleistung jeder Fläche wird mit dem Wert ihrer eigenen Kategorie verglichen, danach der Pegel aller Flächen mit den Werten der Nachbarschaft.</translation>
+    </message>
+    <message>
+      <source>The check is open.</source>
+      <translation>Die Prüfung ist offen.</translation>
+    </message>
+    <message>
+      <source>The check is passed.</source>
+      <translation>Die Prüfung ist bestanden.</translation>
     </message>
     <message>
       <source>The check needs the traffic of every road by day and at night. Enter it, or 0.</source>
@@ -9476,6 +9936,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The contingents ({case}) keep every planning value. The optimum is not proven; raise the time limit.</source>
       <translation>Die Kontingente ({case}) halten alle Planwerte ein. Das Optimum ist nicht nachgewiesen; erhöhen Sie das Zeitlimit.</translation>
+    </message>
+    <message>
+      <source>The contingents are not shown to keep the planning values everywhere.</source>
+      <translation>Es ist nicht nachgewiesen, dass die Kontingente die Planwerte überall einhalten.</translation>
     </message>
     <message>
       <source>The contingents exceed the planning values at: {names}.</source>
@@ -9600,6 +10064,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The elevations or Z values in {layers} count from 0, but the terrain lies higher. They are taken as heights above the ground.</source>
       <translation>Die absoluten Höhen oder Z-Werte in {layers} zählen ab 0, das Gelände liegt aber höher. Sie gelten als Höhen über Gelände.</translation>
+    </message>
+    <message>
+      <source>The emission follows the RLS-19 {mark}. The table gives the power of each road's loudest piece.</source>
+      <translation>Die Emission folgt den RLS-19 {mark}. Die Tabelle nennt die Schallleistung des lautesten Abschnitts jeder Straße.</translation>
     </message>
     <message>
       <source>The equivalent absorption area; replaces lining and reverb.</source>
@@ -9878,6 +10346,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die folgenden Standardabweichungen ergeben sich nach der üblichen Fortpflanzung unabhängiger Fehler aus denen, die für die Schallleistungen und die Ausbreitung angegeben sind. In die Bewertungen gehen sie nicht ein.</translation>
     </message>
     <message>
+      <source>The gates of enclosures are to be kept closed, except for the times stated there.</source>
+      <translation>Die Tore der Einhausungen sind außerhalb der dort genannten Zeiten geschlossen zu halten.</translation>
+    </message>
+    <message>
       <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
       <translation>Das allgemeine Verfahren rechnet in Oktaven mit Bodenfaktoren; das alternative setzt porösen Boden voraus.</translation>
     </message>
@@ -9900,6 +10372,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The given contingents ({case}) keep every planning value.</source>
       <translation>Die vorgegebenen Kontingente ({case}) halten alle Planwerte ein.</translation>
+    </message>
+    <message>
+      <source>The governing receivers are {names}; the spreadsheet has further ones. Day rated: {day}.</source>
+      <translation>Maßgeblich sind die Immissionsorte {names}; weitere stehen in der Tabellendatei. Beurteilter Tag: {day}.</translation>
     </message>
     <message>
       <source>The gradients are in per cent and look too small. Write 8 for 8 %.</source>
@@ -9972,6 +10448,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The ground falls more steeply than its slope, which never meets it. Check slope.</source>
       <translation>Das Gelände fällt steiler als die Böschung, die es deshalb nie erreicht. Prüfen Sie slope.</translation>
+    </message>
+    <message>
+      <source>The ground is taken to be level.</source>
+      <translation>Das Gelände wird als eben angenommen.</translation>
     </message>
     <message>
       <source>The ground lies at {ground} m, so no hall is left. Enter the elevation of its roof.</source>
@@ -10122,6 +10602,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Layout „{name}“ ist im Projekt. Seine Layer liegen in {path}.</translation>
     </message>
     <message>
+      <source>The least margin is {margin} dB ({name}, {period}).</source>
+      <translation>Der geringste Abstand beträgt {margin} dB ({name}, {period}).</translation>
+    </message>
+    <message>
       <source>The legal question that the verdict answers.</source>
       <translation>Die Rechtsfrage, die die Bewertung beantwortet.</translation>
     </message>
@@ -10226,6 +10710,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Aufzeichnung {file} hat keine Zeile mit allen Pegeln.</translation>
     </message>
     <message>
+      <source>The logo “{path}” cannot be read. Choose a PNG or JPEG file.</source>
+      <translation>Das Logo „{path}“ lässt sich nicht lesen. Wählen Sie eine PNG- oder JPEG-Datei.</translation>
+    </message>
+    <message>
       <source>The lorries are taken to drive as fast as the cars. Enter their speed.</source>
       <translation>Die Lkw werden so schnell wie die Pkw angesetzt. Tragen Sie ihre Geschwindigkeit ein.</translation>
     </message>
@@ -10310,6 +10798,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Messwerte werden nach diesem Regelwerk beurteilt: {rules}. Jeder Betriebszustand ist eine Teilzeit. Sein Mittelungspegel wird um das Fremdgeräusch und die meteorologische Korrektur vermindert, mit den Zuschlägen versehen und über die Beurteilungszeit gemittelt. Ein Zeitraum ohne Teilzeit wurde nicht gemessen und wird nicht beurteilt.</translation>
     </message>
     <message>
+      <source>The methods for traffic noise are laid down by ordinance and assume weather that favours propagation. The traffic figures matter little: a quarter more traffic raises the levels by 1 dB, and twice the traffic by 3 dB.</source>
+      <translation>Die Verfahren für Verkehrslärm sind durch Verordnung festgelegt und gehen von ausbreitungsgünstigem Wetter aus. Die Verkehrszahlen wirken sich nur wenig aus: Ein Viertel mehr Verkehr erhöht die Pegel um 1 dB, der doppelte Verkehr um 3 dB.</translation>
+    </message>
+    <message>
       <source>The middle lines of public roads with their traffic, for the RLS-19.</source>
       <translation>Die Achsen öffentlicher Straßen mit ihrem Verkehr, für die RLS-19.</translation>
     </message>
@@ -10374,6 +10866,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Nacht beginnt später um [h]</translation>
     </message>
     <message>
+      <source>The noise is permissible by {rules} at every receiver.</source>
+      <translation>Die Geräusche sind an allen Immissionsorten zulässig ({rules}).</translation>
+    </message>
+    <message>
+      <source>The noise is rated by {rules} {mark}. The table gives the {values} that apply at the receivers.</source>
+      <translation>Maßstab der Beurteilung: {rules} {mark}. Die Tabelle nennt die {values}, die an den Immissionsorten gelten.</translation>
+    </message>
+    <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
       <translation>In der Lärmkarte ist nicht vermerkt, ob sie den Ruhezeitenzuschlag enthält. Prüfen Sie das.</translation>
     </message>
@@ -10426,6 +10926,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Lärmmodell „{path}“ hat die Formatversion {found}; dieser Noise Planner liest bis Version {known}. Aktualisieren Sie die Erweiterung.</translation>
     </message>
     <message>
+      <source>The noise of public roads is calculated by the RLS-19 {mark}. Each direction is a line source 0.5 m above the carriageway. Distance, air, ground, screening and reflections are taken into account.</source>
+      <translation>Der Lärm öffentlicher Straßen wird nach den RLS-19 {mark} berechnet. Jede Fahrtrichtung ist eine Linienquelle 0,5 m über der Fahrbahn. Abstand, Luft, Boden, Abschirmung und Reflexionen sind berücksichtigt.</translation>
+    </message>
+    <message>
+      <source>The noise of railways is calculated by Schall 03 {mark}, in octaves and with sources at the rail top and 4 and 5 m above it. No rail bonus is taken off the rating levels.</source>
+      <translation>Der Lärm der Schienenwege wird nach Schall 03 {mark} berechnet, in Oktaven und mit Quellen an der Schienenoberkante sowie 4 und 5 m darüber. Ein Schienenbonus wird von den Beurteilungspegeln nicht abgezogen.</translation>
+    </message>
+    <message>
       <source>The number of parking spaces is missing. Fill it in.</source>
       <translation>Die Zahl der Stellplätze fehlt. Füllen Sie sie aus.</translation>
     </message>
@@ -10436,6 +10944,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The numbers already say how long it lasts, so minutes would count twice. Empty it.</source>
       <translation>Die Anzahl legt die Dauer bereits fest, sodass minutes doppelt zählen würde. Leeren Sie das Feld.</translation>
+    </message>
+    <message>
+      <source>The numbers and running times in the chapter on the operation are not to be exceeded.</source>
+      <translation>Die Häufigkeiten und Einwirkzeiten im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
     </message>
     <message>
       <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
@@ -10566,8 +11078,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das KBS „{name}“ des Plans ist unbekannt oder nicht metrisch. Exportieren Sie den Plan in UTM erneut.</translation>
     </message>
     <message>
+      <source>The planning guide values are not shown to be kept everywhere.</source>
+      <translation>Es ist nicht nachgewiesen, dass die Planungsrichtwerte überall eingehalten werden.</translation>
+    </message>
+    <message>
       <source>The planning value less the immission contingent with additions.</source>
       <translation>Der Planwert abzüglich des Immissionskontingents mit Zusatzkontingenten.</translation>
+    </message>
+    <message>
+      <source>The planning values stay at least {day} dB by day and {night} dB at night under the total values.</source>
+      <translation>Die Planwerte bleiben tags mindestens {day} dB und nachts mindestens {night} dB unter den Gesamt-Immissionswerten.</translation>
     </message>
     <message>
       <source>The plans are drawn to scale for A4 paper: {titles}.</source>
@@ -10598,6 +11118,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Anlagenverkehr tags</translation>
     </message>
     <message>
+      <source>The plant's traffic on public roads (TA Lärm 7.4)</source>
+      <translation>Verkehr der Anlage auf öffentlichen Straßen (TA Lärm 7.4)</translation>
+    </message>
+    <message>
+      <source>The plant's traffic on public roads calls for no organisational measures.</source>
+      <translation>Der Verkehr der Anlage auf öffentlichen Straßen erfordert keine organisatorischen Maßnahmen.</translation>
+    </message>
+    <message>
       <source>The plant's traffic raises the level by {rise} dB to {level} dB(A), over the limit of {limit} dB(A).</source>
       <translation>Der Anlagenverkehr erhöht den Pegel um {rise} dB auf {level} dB(A), über den Grenzwert von {limit} dB(A).</translation>
     </message>
@@ -10612,6 +11140,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plots and sectors give {day} dB by day and {night} dB at night here, so the layers are not from one run. Run “Noise contingents” again and use all its results.</source>
       <translation>Die Teilflächen und Sektoren ergeben hier {day} dB tags und {night} dB nachts; die Layer stammen also nicht aus derselben Berechnung. Führen Sie die „Geräuschkontingentierung“ erneut aus und verwenden Sie alle ihre Ergebnisse.</translation>
+    </message>
+    <message>
+      <source>The plots and their neighbours keep the planning guide values.</source>
+      <translation>Die Flächen und ihre Nachbarschaft halten die Planungsrichtwerte ein.</translation>
     </message>
     <message>
       <source>The plots have no contingents for this period. Fill in theirs, or empty it.</source>
@@ -10686,6 +11218,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorbelastungen stammen von Anlagen und werden nicht zum Verkehr addiert.</translation>
     </message>
     <message>
+      <source>The project is not shown to meet the contingents of its site.</source>
+      <translation>Es ist nicht nachgewiesen, dass das Vorhaben die Kontingente seines Grundstücks einhält.</translation>
+    </message>
+    <message>
+      <source>The project meets the contingents of its site at every receiver.</source>
+      <translation>Das Vorhaben hält die Kontingente seines Grundstücks an allen Immissionsorten ein.</translation>
+    </message>
+    <message>
       <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
       <translation>Das Vorhaben ist in einem Zeitraum in Betrieb, für den der Plan keine Kontingente hat. Prüfen Sie, ob die textlichen Festsetzungen das zulassen, und beurteilen Sie diesen Zeitraum nach TA Lärm.</translation>
     </message>
@@ -10696,6 +11236,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The raster {file} has no position. Add its world file, or georeference it.</source>
       <translation>Das Raster {file} ist nicht georeferenziert. Fügen Sie seine World-Datei hinzu, oder georeferenzieren Sie es.</translation>
+    </message>
+    <message>
+      <source>The rating level averages these levels over the rating time, by how long each source runs, and with the surcharges for tones, impulses and rest periods where the rule provides for them.</source>
+      <translation>Der Beurteilungspegel mittelt diese Pegel über die Beurteilungszeit, nach der Einwirkzeit jeder Quelle und mit den Zuschlägen für Töne, Impulse und Ruhezeiten, soweit das Regelwerk sie vorsieht.</translation>
     </message>
     <message>
       <source>The rating level by TA Lärm. Empty: the area type's limit.</source>
@@ -10720,6 +11264,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The rating level together with the prior load.</source>
       <translation>Der Beurteilungspegel zusammen mit der Vorbelastung.</translation>
+    </message>
+    <message>
+      <source>The rating levels are at least 6 dB under the immission guide values everywhere. By TA Lärm, number 3.2.1, the prior load from other plants then need not be determined.</source>
+      <translation>Die Beurteilungspegel liegen überall mindestens 6 dB unter den Immissionsrichtwerten. Nach TA Lärm, Nummer 3.2.1, muss die Vorbelastung durch andere Anlagen dann nicht bestimmt werden.</translation>
+    </message>
+    <message>
+      <source>The rating levels are the means of the day (06:00 to 22:00) and of the night (22:00 to 06:00). They are rounded up to whole decibels for the comparison.</source>
+      <translation>Die Beurteilungspegel sind die Mittelwerte des Tages (6 bis 22 Uhr) und der Nacht (22 bis 6 Uhr). Für den Vergleich werden sie auf ganze Dezibel aufgerundet.</translation>
     </message>
     <message>
       <source>The reading holds the directivity towards the microphone, which the propagation adds again. Take it off the level.</source>
@@ -10802,12 +11354,28 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bezugsvariante „{name}“ gibt es nicht. Wählen Sie eine von diesen: {variants}.</translation>
     </message>
     <message>
+      <source>The relevant outdoor levels reach {day} dB(A) for day rooms and {bed} dB(A) for bedrooms. Bedrooms need ventilation that works with closed windows at {ventilated} of {total} receivers, and outdoor living areas need protection at {sheltered}.</source>
+      <translation>Die maßgeblichen Außenlärmpegel erreichen {day} dB(A) für Wohnräume und {bed} dB(A) für Schlafräume. Schlafräume brauchen an {ventilated} von {total} Immissionsorten eine fensterunabhängige Lüftung; Außenwohnbereiche brauchen an {sheltered} Immissionsorten Schutz.</translation>
+    </message>
+    <message>
+      <source>The report has marked gaps for these texts: {texts}.</source>
+      <translation>Das Gutachten hat markierte Lücken für diese Texte: {texts}.</translation>
+    </message>
+    <message>
       <source>The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.</source>
       <translation>Im Bericht steht „Keine Angabe“, wo Nr. A.2.6 TA Lärm Folgendes verlangt: {texts}.</translation>
     </message>
     <message>
       <source>The report says “Not stated” where TA Lärm A.3.5 asks for these: {texts}.</source>
       <translation>Der Bericht nennt „Keine Angabe“, wo Nr. A.3.5 der TA Lärm diese Angaben verlangt: {texts}.</translation>
+    </message>
+    <message>
+      <source>The requirements are not met everywhere.</source>
+      <translation>Die Anforderungen werden nicht überall eingehalten.</translation>
+    </message>
+    <message>
+      <source>The result holds under these assumptions, which should be made conditions:</source>
+      <translation>Das Ergebnis gilt unter diesen Annahmen, die als Auflagen festgelegt werden sollten:</translation>
     </message>
     <message>
       <source>The result is in the noise model. Features: {count}.</source>
@@ -10824,6 +11392,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The result of “{name}” has changed.</source>
       <translation>Das Ergebnis von „{name}“ hat sich geändert.</translation>
+    </message>
+    <message>
+      <source>The results include no walls, banks or enclosures.</source>
+      <translation>In den Ergebnissen sind keine Wände, Wälle oder Einhausungen enthalten.</translation>
+    </message>
+    <message>
+      <source>The results include the following structures and measures, each in its variant.</source>
+      <translation>In den Ergebnissen sind die folgenden Bauwerke und Maßnahmen enthalten, jeweils in ihrer Variante.</translation>
+    </message>
+    <message>
+      <source>The results rest on these assumptions, which alone do not secure the requirements:</source>
+      <translation>Die Ergebnisse beruhen auf diesen Annahmen, die allein die Anforderungen nicht sichern:</translation>
     </message>
     <message>
       <source>The road lies up to {depth} m under the terrain. Draw its cutting with terrain lines, leave out a tunnel, or correct its elevation.</source>
@@ -10986,6 +11566,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die vereinfachte Formel ergibt bis zu etwa 1,8 dB mehr, bei rund 200 m, und gilt bis 5 km.</translation>
     </message>
     <message>
+      <source>The site is described by a three-dimensional model (buildings: {buildings}, walls: {walls}). {terrain} Coordinates are in {crs}. The site plan shows the sources and the receivers.</source>
+      <translation>Die Örtlichkeit wird durch ein dreidimensionales Modell beschrieben (Gebäude: {buildings}, Wände: {walls}). {terrain} Die Koordinaten beziehen sich auf {crs}. Der Lageplan zeigt die Schallquellen und die Immissionsorte.</translation>
+    </message>
+    <message>
       <source>The site plan shows only the measuring points. Add the plant as a background layer.</source>
       <translation>Der Lageplan zeigt nur die Messorte. Fügen Sie die Anlage als Hintergrundlayer hinzu.</translation>
     </message>
@@ -11000,6 +11584,18 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sound insulation is not known. Fill in {listed} or {own}.</source>
       <translation>Das Schalldämm-Maß ist unbekannt. Füllen Sie {listed} oder {own} aus.</translation>
+    </message>
+    <message>
+      <source>The sound of each source is followed to each receiver by ISO 9613-2 {mark}. Its level there is its sound power with the directivity, less the attenuation by distance, air, ground, obstacles and vegetation, and less the meteorological correction. Reflections are added.</source>
+      <translation>Die Ausbreitung von jeder Quelle zu jedem Immissionsort wird nach ISO 9613-2 {mark} berechnet. Der Pegel dort ist die Schallleistung mit der Richtwirkung, vermindert um die Dämpfung durch Abstand, Luft, Boden, Hindernisse und Bewuchs sowie um die meteorologische Korrektur. Reflexionen kommen hinzu.</translation>
+    </message>
+    <message>
+      <source>The sound power follows from a measured level and from the distance or the surface of the measurement.</source>
+      <translation>Die Schallleistung ergibt sich aus einem gemessenen Pegel und dem Messabstand oder der Messfläche.</translation>
+    </message>
+    <message>
+      <source>The sound powers follow from published values for each kind of facility.</source>
+      <translation>Die Schallleistungen ergeben sich aus veröffentlichten Werten für die jeweilige Art der Anlage.</translation>
     </message>
     <message>
       <source>The source has no height. Fill in height or elevation.</source>
@@ -11040,6 +11636,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sources of all variants are added up. Filter the layer to check one variant.</source>
       <translation>Die Quellen aller Varianten werden addiert. Filtern Sie den Layer, um eine einzelne Variante zu prüfen.</translation>
+    </message>
+    <message>
+      <source>The sources of other plants are calculated and rated in the same way as those of the project.</source>
+      <translation>Die Quellen anderer Anlagen werden ebenso berechnet und beurteilt wie die des Vorhabens.</translation>
     </message>
     <message>
       <source>The sources of other plants are no part of the rating levels: {names}.</source>
@@ -11090,6 +11690,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Untersuchung kann nicht gelesen werden</translation>
     </message>
     <message>
+      <source>The study covers:</source>
+      <translation>Die Untersuchung umfasst:</translation>
+    </message>
+    <message>
       <source>The study has further checks, which do not pass: {verdict}.</source>
       <translation>Die Untersuchung hat weitere Prüfungen, die nicht bestanden sind: {verdict}.</translation>
     </message>
@@ -11102,8 +11706,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Untersuchung hat keine Variante „{name}“. Wählen Sie eine andere.</translation>
     </message>
     <message>
+      <source>The study has only maps. Add a calculation that rates the noise.</source>
+      <translation>Die Untersuchung enthält nur Karten. Fügen Sie eine Berechnung hinzu, die den Lärm beurteilt.</translation>
+    </message>
+    <message>
       <source>The study in “{path}” is damaged or from a newer Noise Planner. Use a backup, or update.</source>
       <translation>Die Untersuchung in „{path}“ ist beschädigt oder stammt von einem neueren Noise Planner. Nehmen Sie eine Sicherung oder aktualisieren Sie.</translation>
+    </message>
+    <message>
+      <source>The summary at the end gives the findings.</source>
+      <translation>Die Zusammenfassung am Ende nennt die Ergebnisse.</translation>
     </message>
     <message>
       <source>The surface "{surface}" has no correction at {speed} km/h. Choose one that has, or leave surface empty for 0 dB.</source>
@@ -11122,6 +11734,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
+      <source>The table gives the loudest single event at each receiver, from its least favourable place.</source>
+      <translation>Die Tabelle nennt für jeden Immissionsort das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus.</translation>
+    </message>
+    <message>
       <source>The table has no column for the speed. Give it the heading v_max or km/h.</source>
       <translation>Die Tabelle hat keine Spalte für die Geschwindigkeit. Geben Sie ihr die Überschrift v_max oder km/h.</translation>
     </message>
@@ -11132,6 +11748,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The table in line {line} has the key “{key}”. Enter that in the field line of its tracks.</source>
       <translation>Die Tabelle in Zeile {line} hat den Schlüssel „{key}“. Tragen Sie ihn im Feld line ihrer Gleise ein.</translation>
+    </message>
+    <message>
+      <source>The table lists the results of this calculation.</source>
+      <translation>Die Tabelle nennt die Ergebnisse dieser Berechnung.</translation>
     </message>
     <message>
       <source>The table {file} has {count} rows; the limit is {limit}. Split it.</source>
@@ -11152,6 +11772,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The tables have no room on this sheet. Choose A3 in landscape.</source>
       <translation>Für die Tabellen ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
+    </message>
+    <message>
+      <source>The tables of results list the governing receivers: those that are worst off by day and at night, at each building. The spreadsheet that belongs to this report lists all of them.</source>
+      <translation>Die Ergebnistabellen nennen die maßgeblichen Immissionsorte: an jedem Gebäude die tags und nachts ungünstigsten. Die Tabellendatei zu diesem Gutachten enthält alle.</translation>
     </message>
     <message>
       <source>The tags highway, maxspeed, oneway, surface, bridge and tunnel are read too, also from other_tags.</source>
@@ -11238,6 +11862,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Texte sind zu lang für das Schriftfeld. Kürzen Sie sie oder wählen Sie ein größeres Papierformat.</translation>
     </message>
     <message>
+      <source>The threshold of harm to health is reached at {names}.</source>
+      <translation>Die Schwelle der Gesundheitsgefährdung wird erreicht an {names}.</translation>
+    </message>
+    <message>
       <source>The time open is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow open_hours to the day, or to the night hour in which it may stand open.</source>
       <translation>Die Öffnungsdauer wird gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie open_hours auf den Tag ein oder auf die Nachtstunde, in der das Bauteil offen stehen kann.</translation>
     </message>
@@ -11314,8 +11942,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Wert ist zu klein. Geben Sie mindestens {minimum} ein.</translation>
     </message>
     <message>
+      <source>The values hold for all plants together, 0.5 m in front of the open window of the most affected room. A plant that stays at least 6 dB under them is as a rule permissible whatever other plants add (number 3.2.1). In residential and spa areas, noise in the rest periods gets a surcharge of 6 dB (number 6.5). Short peaks have a limit of their own.</source>
+      <translation>Die Werte gelten für alle Anlagen zusammen, 0,5 m vor dem geöffneten Fenster des am stärksten betroffenen Raumes. Eine Anlage, die mindestens 6 dB darunter bleibt, ist in der Regel unabhängig von der Vorbelastung zulässig (Nummer 3.2.1). In Wohn- und Kurgebieten erhalten Geräusche in den Ruhezeiten einen Zuschlag von 6 dB (Nummer 6.5). Für kurzzeitige Geräuschspitzen gilt ein eigener Wert.</translation>
+    </message>
+    <message>
       <source>The variant “{variant}” has no source. Add it to a source's field variant, which names: {names}.</source>
       <translation>Die Variante „{variant}“ hat keine Quelle. Tragen Sie sie im Feld variant einer Quelle ein; dort stehen bisher: {names}.</translation>
+    </message>
+    <message>
+      <source>The variants and their verdicts</source>
+      <translation>Die Varianten und ihre Bewertung</translation>
     </message>
     <message>
       <source>The variants that it is no part of, separated by semicolons.</source>
@@ -11328,6 +11964,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
       <translation>Die Bewertung gilt für Straße und Schiene zusammen, wie in der Abwägung eines Bebauungsplans. Beim Bau oder der Änderung eines Verkehrswegs beurteilt die 16. BImSchV ihn allein: Das Ergebnis steht in verd_road und verd_rail.</translation>
+    </message>
+    <message>
+      <source>The verdict is that of the variant applied for: {name}.</source>
+      <translation>Die Bewertung gilt für die beantragte Variante: {name}.</translation>
     </message>
     <message>
       <source>The wall is only {actual} m high here, but {made} m radiate, which is too loud. {remedy}</source>
@@ -11354,12 +11994,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Wände reflektieren Schall dorthin. Führen Sie sie absorbierend aus.</translation>
     </message>
     <message>
+      <source>The walls, roofs and openings of halls radiate by DIN EN 12354-4 {mark}.</source>
+      <translation>Die Abstrahlung der Wände, Dächer und Öffnungen von Hallen wird nach DIN EN 12354-4 {mark} berechnet.</translation>
+    </message>
+    <message>
+      <source>The walls, roofs, gates and windows of these halls must insulate at least as assumed: {names}.</source>
+      <translation>Wände, Dächer, Tore und Fenster dieser Hallen müssen mindestens die angesetzte Schalldämmung haben: {names}.</translation>
+    </message>
+    <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
       <translation>Die Windrose braucht Häufigkeiten von 0 oder mehr, davon mindestens eine über 0.</translation>
     </message>
     <message>
       <source>The wind rose takes the place of C0, which has no effect.</source>
       <translation>Die Windrose tritt an die Stelle von C0, das damit keine Wirkung hat.</translation>
+    </message>
+    <message>
+      <source>The wording is a proposal for a German zoning plan, and needs a legal review.</source>
+      <translation>Der Wortlaut ist ein Vorschlag für den Bebauungsplan und bedarf der rechtlichen Prüfung.</translation>
     </message>
     <message>
       <source>The worst of all periods.</source>
@@ -11384,6 +12036,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The zone number in its eastings does not fit {given}, so it is taken to be in {crs}. Assign that CRS to see it in its place on the map.</source>
       <translation>Die Zonenkennziffer der Rechtswerte passt nicht zu {given}; es wird daher {crs} angenommen. Weisen Sie dieses KBS zu, um den Layer auf der Karte an seinem Ort zu sehen.</translation>
+    </message>
+    <message>
+      <source>The {values} of {rules} are exceeded ({period}) by up to {most} dB, at {names}.</source>
+      <translation>Die {values} nach {rules} werden um bis zu {most} dB überschritten ({period}), und zwar an {names}.</translation>
+    </message>
+    <message>
+      <source>The {values} of {rules} are met at every receiver.</source>
+      <translation>Die {values} nach {rules} werden an allen Immissionsorten eingehalten.</translation>
     </message>
     <message>
       <source>Their names, separated by semicolons. Empty: all.</source>
@@ -11590,8 +12250,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das sind keine Uhrzeiten. Schreiben Sie Zeiträume wie 07:00-17:00 oder 6-7; 22-6.</translation>
     </message>
     <message>
+      <source>These are the highest sound powers with which the receivers still comply by {rules}, on workdays and on Sundays. They are a target for whoever supplies the plant. A dash means that the period sets no bound or that no power would comply.</source>
+      <translation>Dies sind die höchsten Schallleistungen, bei denen die Anforderungen ({rules}) an den Immissionsorten werktags und sonntags noch eingehalten sind. Sie sind die Vorgabe für den Ausrüster. Ein Strich bedeutet, dass der Zeitraum keine Grenze setzt oder dass keine Schallleistung genügen würde.</translation>
+    </message>
+    <message>
       <source>These are the points and texts of a DXF file. Read its outlines with “Import buildings”.</source>
       <translation>Dies sind die Punkte und Texte einer DXF-Datei. Lesen Sie ihre Umrisse mit „Gebäude importieren“ ein.</translation>
+    </message>
+    <message>
+      <source>These are the sources as they were calculated. The spreadsheet has their positions and spectra too, and the buildings.</source>
+      <translation>Dies sind die Schallquellen, wie sie berechnet wurden. Die Tabellendatei enthält auch ihre Lage und Spektren sowie die Gebäude.</translation>
     </message>
     <message>
       <source>These are very few vehicles a day. If thousands are meant, write all digits.</source>
@@ -11628,6 +12296,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These files lie beside the tiles and are not read: {files}. To use one, choose it as a file.</source>
       <translation>Diese Dateien liegen neben den Kacheln und werden nicht gelesen: {files}. Um eine davon zu verwenden, wählen Sie sie als Datei.</translation>
+    </message>
+    <message>
+      <source>These must be built or kept as the chapter on protective measures describes them: {names}.</source>
+      <translation>Folgendes ist so zu errichten oder zu erhalten, wie es das Kapitel zu den Schallschutzmaßnahmen beschreibt: {names}.</translation>
     </message>
     <message>
       <source>These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.</source>
@@ -11752,6 +12424,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These sheets are not read: {sheets}.</source>
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These sound power levels are not to be exceeded: {powers}.</source>
+      <translation>Diese Schallleistungspegel dürfen nicht überschritten werden: {powers}.</translation>
     </message>
     <message>
       <source>These sources are enclosed or upright, so the powers are those of their radiating parts: {names}. Change each source by the lowest change of its parts.</source>
@@ -12086,12 +12762,28 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Gesamtbelastung tags</translation>
     </message>
     <message>
+      <source>Total load on Sundays and holidays</source>
+      <translation>Gesamtbelastung an Sonn- und Feiertagen</translation>
+    </message>
+    <message>
+      <source>Total load on workdays</source>
+      <translation>Gesamtbelastung an Werktagen</translation>
+    </message>
+    <message>
+      <source>Total load, rounded</source>
+      <translation>Gesamtbelastung, gerundet</translation>
+    </message>
+    <message>
       <source>Touching parts of one height that share a flat roof, which moves by 1 m at most: {count}.</source>
       <translation>Aneinandergrenzende Gebäudeteile gleicher Höhe mit einem gemeinsamen flachen Dach, das sich dadurch um höchstens 1 m verschiebt: {count}.</translation>
     </message>
     <message>
       <source>Track in the street</source>
       <translation>Straßenbündiger Bahnkörper</translation>
+    </message>
+    <message>
+      <source>Traffic and its emission</source>
+      <translation>Verkehr und seine Emissionen</translation>
     </message>
     <message>
       <source>Traffic check</source>
@@ -12330,6 +13022,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Quellentyp</translation>
     </message>
     <message>
+      <source>Umweltbundesamt (Vienna), monograph M-154, on the noise of types of business</source>
+      <translation>Umweltbundesamt (Wien), Monographie M-154, zur Schallemission von Betriebstypen</translation>
+    </message>
+    <message>
       <source>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), chapter 9</source>
       <translation>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), Kapitel 9</translation>
     </message>
@@ -12466,6 +13162,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Variante: {name}</translation>
     </message>
     <message>
+      <source>Variants side by side</source>
+      <translation>Vergleich der Varianten</translation>
+    </message>
+    <message>
       <source>Vehicle</source>
       <translation>Fahrzeug</translation>
     </message>
@@ -12482,12 +13182,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Kfz je Tag, nach Straße</translation>
     </message>
     <message>
+      <source>Vehicles an hour</source>
+      <translation>Fahrzeuge je Stunde</translation>
+    </message>
+    <message>
       <source>Vehicles at night</source>
       <translation>Verkehrsstärke nachts</translation>
     </message>
     <message>
       <source>Vehicles by day</source>
       <translation>Verkehrsstärke tags</translation>
+    </message>
+    <message>
+      <source>Ventilation</source>
+      <translation>Lüftung</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -12528,6 +13236,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Verdicts, each with the rule that decides it</source>
       <translation>Bewertungen mit der jeweils maßgeblichen Regel</translation>
+    </message>
+    <message>
+      <source>Verkehrslärmschutzverordnung (16. BImSchV) of 12 June 1990, as amended</source>
+      <translation>Verkehrslärmschutzverordnung (16. BImSchV) vom 12. Juni 1990, in der geltenden Fassung</translation>
     </message>
     <message>
       <source>Vertical noise map</source>
@@ -12572,6 +13284,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Wall area and remaining excess</source>
       <translation>Wandfläche und verbleibende Überschreitung</translation>
+    </message>
+    <message>
+      <source>Wall area and the reduction that is still needed</source>
+      <translation>Wandfläche und noch nötige Minderung</translation>
     </message>
     <message>
       <source>Wall on top</source>
@@ -13006,12 +13722,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Ohne den Messabschlag.</translation>
     </message>
     <message>
+      <source>Without the plan's boundary, the report proposes no stipulations on sound insulation.</source>
+      <translation>Ohne den Geltungsbereich des Plans schlägt das Gutachten keine Festsetzungen zum Schallschutz vor.</translation>
+    </message>
+    <message>
       <source>Without third octaves, the tone gets 3 dB. With them it may get 6 dB.</source>
       <translation>Ohne Terzpegel erhält der Ton 3 dB. Mit ihnen können es 6 dB werden.</translation>
     </message>
     <message>
       <source>Woods, industrial sites and housing that damp the sound passing through them.</source>
       <translation>Wald, Industriegelände und Bebauung, die den hindurchlaufenden Schall dämpfen.</translation>
+    </message>
+    <message>
+      <source>Word template of your office</source>
+      <translation>Word-Vorlage Ihres Büros</translation>
     </message>
     <message>
       <source>Workday</source>
@@ -13088,6 +13812,14 @@ For the tables of a contingent plan, give the plots, sectors and receivers that 
 Der Bericht erhält dieselben Layer und Einstellungen wie „Pegel an Immissionsorten“ und berechnet die Pegel selbst; seine Angaben sind daher stets die, aus denen die Pegel entstanden sind. Er vermerkt die Version der Erweiterung und eine Prüfsumme der Eingaben.
 
 Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren und Immissionsorte aus der „Geräuschkontingentierung“ an. Sie werden gegeneinander geprüft. Ein Bericht kann eine Prognose, eine Kontingentierung oder beides enthalten.</translation>
+    </message>
+    <message>
+      <source>Writes the whole expert report on the study that a noise model stores: task, site, rules, operation, method, a chapter for each calculation, a summary with the verdict and the conditions or stipulations, and annexes with maps and partial levels.
+
+What is out of date is calculated first, on a copy; the model is not changed. The project's details and your own texts come from the model, and what is missing is a marked gap. Warnings go to the log and stay out of the report, so read them before you hand it in.</source>
+      <translation>Schreibt das ganze Gutachten zu der Untersuchung, die ein Lärmmodell speichert: Aufgabe, Örtlichkeit, Regelwerke, Betrieb, Verfahren, ein Kapitel je Berechnung, eine Zusammenfassung mit der Bewertung und den Auflagen oder Festsetzungen sowie Anhänge mit Karten und Teilpegeln.
+
+Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unverändert. Die Projektangaben und Ihre eigenen Texte stammen aus dem Modell, und was fehlt, ist als Lücke markiert. Warnungen stehen im Protokoll und nicht im Gutachten; lesen Sie sie vor der Abgabe.</translation>
     </message>
     <message>
       <source>Writing the example…</source>
@@ -13246,6 +13978,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Lärmschutzwand, Schirm, optimieren, Höhe, Wandfläche, Abwägung</translation>
     </message>
     <message>
+      <source>bedroom</source>
+      <translation>Schlafraum</translation>
+    </message>
+    <message>
       <source>by wind rose, clockwise from north: {rose}</source>
       <translation>nach Windrose, im Uhrzeigersinn ab Nord: {rose}</translation>
     </message>
@@ -13278,6 +14014,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>tags</translation>
     </message>
     <message>
+      <source>day room</source>
+      <translation>Wohnraum</translation>
+    </message>
+    <message>
       <source>en-GB</source>
       <translation>de-DE</translation>
     </message>
@@ -13288,6 +14028,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>every day</source>
       <translation>täglich</translation>
+    </message>
+    <message>
+      <source>expert report, study, Word, DOCX, PDF, spreadsheet</source>
+      <translation>Gutachten, Untersuchung, Word, DOCX, PDF, Tabellenkalkulation</translation>
     </message>
     <message>
       <source>façade, building noise map, storey, markers, DIN 4109</source>
@@ -13346,6 +14090,14 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Halle,Industriebau,Fassade,Dach,Tor,Fenster,EN 12354-4,VDI 2571,Emission</translation>
     </message>
     <message>
+      <source>immission guide values</source>
+      <translation>Immissionsrichtwerte</translation>
+    </message>
+    <message>
+      <source>immission limits</source>
+      <translation>Immissionsgrenzwerte</translation>
+    </message>
+    <message>
       <source>in octaves</source>
       <translation>in Oktaven</translation>
     </message>
@@ -13354,8 +14106,16 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>innen, Raum, TA Lärm 6.2, tieffrequent, Trennbauteil</translation>
     </message>
     <message>
+      <source>it has not mixed with the other traffic;</source>
+      <translation>er hat sich nicht mit dem übrigen Verkehr vermischt;</translation>
+    </message>
+    <message>
       <source>it is more than five times as long as it is high, so the level inside is uneven.</source>
       <translation>Sie ist mehr als fünfmal so lang wie hoch, sodass der Innenpegel ungleichmäßig ist.</translation>
+    </message>
+    <message>
+      <source>it raises the rating level of the traffic by at least 3 dB, by day or at night;</source>
+      <translation>er erhöht den Beurteilungspegel des Verkehrs tags oder nachts um mindestens 3 dB;</translation>
     </message>
     <message>
       <source>its lining absorbs so much that the direct sound through the openings prevails.</source>
@@ -13474,6 +14234,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>keine gewählt</translation>
     </message>
     <message>
+      <source>not in {names}</source>
+      <translation>nicht in {names}</translation>
+    </message>
+    <message>
       <source>only {share} % calculated</source>
       <translation>nur {share} % berechnet</translation>
     </message>
@@ -13484,6 +14248,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>open_min is more than its hours hold. Shorten it, or lengthen open_hours.</source>
       <translation>open_min ist länger als der zugehörige Zeitraum. Verkürzen Sie die Dauer oder verlängern Sie open_hours.</translation>
+    </message>
+    <message>
+      <source>orientation values</source>
+      <translation>Orientierungswerte</translation>
     </message>
     <message>
       <source>over {lower} dB(A)</source>
@@ -13510,6 +14278,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>Parkplatz,Stellplatz,Parkplatzlärmstudie,Emission</translation>
     </message>
     <message>
+      <source>planning guide values</source>
+      <translation>Planungsrichtwerte</translation>
+    </message>
+    <message>
       <source>point</source>
       <translation>Punkt</translation>
     </message>
@@ -13532,6 +14304,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>ref_x and ref_y are no coordinates in the layer's CRS. Correct them.</source>
       <translation>ref_x und ref_y sind keine Koordinaten im KBS des Layers. Korrigieren Sie sie.</translation>
+    </message>
+    <message>
+      <source>rest</source>
+      <translation>Ruhez.</translation>
     </message>
     <message>
       <source>reverse, maximum, fan, heat pump, margin, tender</source>
@@ -13588,6 +14364,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>the file is missing</source>
       <translation>die Datei fehlt</translation>
+    </message>
+    <message>
+      <source>the immission limits of the 16. BImSchV {mark} are exceeded for the first time or further.</source>
+      <translation>die Immissionsgrenzwerte der 16. BImSchV {mark} werden erstmals oder weitergehend überschritten.</translation>
     </message>
     <message>
       <source>the loudest full hour within {hours}</source>
@@ -13838,6 +14618,14 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
       <translation>{file}: {count} Gebäude haben keine verwendbare Geometrie und werden ausgelassen, etwa {ids}. Zeichnen Sie sie von Hand.</translation>
     </message>
     <message>
+      <source>{hall}, roof</source>
+      <translation>{hall}, Dach</translation>
+    </message>
+    <message>
+      <source>{hall}, walls</source>
+      <translation>{hall}, Wände</translation>
+    </message>
+    <message>
       <source>{hall}: roof</source>
       <translation>{hall}: Dach</translation>
     </message>
@@ -13868,6 +14656,10 @@ Für die Tabellen einer Kontingentierung geben Sie die Teilflächen, Sektoren un
     <message>
       <source>{layer}: field to use as “{field}”</source>
       <translation>{layer}: Feld, das als „{field}“ dient</translation>
+    </message>
+    <message>
+      <source>{levels} of the variants, on workdays</source>
+      <translation>{levels} der Varianten, werktags</translation>
     </message>
     <message>
       <source>{level} dB is over the planning value of {limit} dB.</source>
@@ -13958,6 +14750,10 @@ noch {distance} m</translation>
       <translation>{passed} von {count} Rechenläufen weichen in jedem Band und in der Summe um höchstens {tolerance} dB ab.</translation>
     </message>
     <message>
+      <source>{period} on Sundays</source>
+      <translation>{period} an Sonntagen</translation>
+    </message>
+    <message>
       <source>{plan}, cost {cost}</source>
       <translation>{plan}, Kosten {cost}</translation>
     </message>
@@ -13986,6 +14782,14 @@ noch {distance} m</translation>
       <translation>{share} % der Geländezellen haben keine Höhe. Prüfen Sie, ob eine Kachel fehlt.</translation>
     </message>
     <message>
+      <source>{title}; the governing {count} of {total} receivers</source>
+      <translation>{title}; die maßgeblichen {count} von {total} Immissionsorten</translation>
+    </message>
+    <message>
+      <source>{title}; the loudest {count} of {total}</source>
+      <translation>{title}; die lautesten {count} von {total}</translation>
+    </message>
+    <message>
       <source>{used} of {count} files lie in the area. The terrain has cells of {size} m.</source>
       <translation>{used} von {count} Dateien liegen im Gebiet. Das Gelände hat eine Rasterweite von {size} m.</translation>
     </message>
@@ -14012,6 +14816,14 @@ noch {distance} m</translation>
     <message>
       <source>§ 9 (1) no. 23 a) BauGB</source>
       <translation>§ 9 Abs. 1 Nr. 23 Buchst. a BauGB</translation>
+    </message>
+    <message>
+      <source>ÖNORM S 5021-1:1998, acoustic principles of spatial planning</source>
+      <translation>ÖNORM S 5021-1:1998, schalltechnische Grundlagen der Raumplanung</translation>
+    </message>
+    <message>
+      <source>ÖNORM S 5021:2010, acoustic principles of spatial planning</source>
+      <translation>ÖNORM S 5021:2010, schalltechnische Grundlagen der Raumplanung</translation>
     </message>
     <message>
       <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
@@ -14048,6 +14860,10 @@ noch {distance} m</translation>
     <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
       <translation>„{name}“ ist oder enthält keine Datei dieser Typen: {types}. Treffen Sie eine andere Auswahl.</translation>
+    </message>
+    <message>
+      <source>“{name}” is to be made quieter as the chapter on protective measures states.</source>
+      <translation>„{name}“ ist so zu mindern, wie es das Kapitel zu den Schallschutzmaßnahmen angibt.</translation>
     </message>
     <message>
       <source>“{name}” leaves out the sources of other plants. Let it build on their prior load.</source>

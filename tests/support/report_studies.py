@@ -11,7 +11,7 @@ from noiseplanner.processing.layers.model.noise_model import NoiseModel
 from noiseplanner.processing.layers.study.definition import Variant, load_study, save_study
 from noiseplanner.tests.support.running import run
 
-ENCLOSED = "Nachtanlieferung, eingehaust"
+ENCLOSED = "Nachtanlieferung eingehaust"
 CELL_SIZE = 20
 
 

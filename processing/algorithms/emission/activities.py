@@ -69,6 +69,11 @@ def update_sources(model: NoiseModel, findings: list[Finding] | None = None) -> 
     return changed, warnings
 
 
+def sources_with_terms(model: NoiseModel, key: str) -> list[Any]:
+    """Return the shape and the values of each source of a table of activities, with the terms of its power."""
+    return _sources(model, key, emission_settings(model.path).get(key, {}), _Warnings())
+
+
 def _sources(model: NoiseModel, key: str, settings: Mapping[str, Any], feedback: _Warnings) -> list[Any]:
     name, further = EMISSION_MODELS[key]
     # Gates and machines without a hall must be named, not ignored.

@@ -1,4 +1,4 @@
 """Algorithms that work on results: contours, raster arithmetic, printed maps and the report.
 
-May import, of the packages beside it: emission, parameters, study.
+May import, of the packages beside it: emission, parameters, propagation, study, traffic.
 """

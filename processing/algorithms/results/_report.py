@@ -50,8 +50,8 @@ _AGREEMENT = 0.03  # dB: the layer's rounding, and a change of CRS
 
 
 def read_report_data(run: Run) -> ReportData:
-    contingents = _contingents(run) if any(map(run.given, _PLAN_LAYERS)) else None
-    forecast = _forecast(run) if any(map(run.given, _FORECAST_LAYERS)) else None
+    contingents = read_contingents(run) if any(map(run.given, _PLAN_LAYERS)) else None
+    forecast = read_forecast(run, run.integer("MOST_DETAILED")) if any(map(run.given, _FORECAST_LAYERS)) else None
     if forecast is None and contingents is None:
         raise InputError(tr("There is nothing to report. Give sources and receivers, or the plots of a plan."))
     run.check()
@@ -87,7 +87,7 @@ def _other_checks(run: Run) -> list[str]:
     return texts
 
 
-def _forecast(run: Run) -> Forecast:
+def read_forecast(run: Run, most_detailed: int) -> Forecast:
     partials = PartialsCollector()
     levels = rated_levels(run, run.progress(0, 60), [partials])
     given = levels.given
@@ -100,7 +100,7 @@ def _forecast(run: Run) -> Forecast:
         given.points,
         levels.assessment,
         partials.result(),
-        run.integer("MOST_DETAILED"),
+        most_detailed,
         given.enclosures,
         uncertainty_values(levels.assessment, given.source_records, run.number("PROPAGATION_SIGMA")),
     )
@@ -116,7 +116,7 @@ def _uses_ground(settings: Settings) -> bool:
     return settings.ground_method == GroundMethod.GENERAL and not settings.rough
 
 
-def _contingents(run: Run) -> Contingents:
+def read_contingents(run: Run) -> Contingents:
     """The planning values are the layer's. Its contingents must be those that the plots and sectors give."""
     table, plan = run.read("PLAN_RECEIVERS"), read_plan(run, needed=())
     records, has_own_additions = table.records, not plan.sectors and not plan.zone_contingents

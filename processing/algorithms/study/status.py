@@ -116,12 +116,12 @@ class Status:
         if variant == COMMON and not self.has_base_case:
             reason = tr("Every variant has sources that the base case lacks, so that alone is no whole operation.")
             return worst_of([Verdict("incomplete", (reason,)), *self._checks(variant)])
-        return worst_of([*self._checks(variant), *(Verdict("incomplete", (text,)) for text in self._gaps(variant))])
+        return worst_of([*self._checks(variant), *(Verdict("incomplete", (text,)) for text in self.gaps(variant))])
 
     def beside_the_ratings(self, variant: str) -> Verdict | None:
         """Return the worst of a variant's checks other than the ratings of plant noise; None if it has none."""
         checks = [self.check(each.id, variant) for each in self._judging(variant) if each.kind != RATING]
-        checks += [Verdict("incomplete", (text,)) for text in self._gaps(variant)]
+        checks += [Verdict("incomplete", (text,)) for text in self.gaps(variant)]
         return worst_of(checks) if checks else None
 
     def worst(self) -> Verdict:
@@ -172,7 +172,7 @@ class Status:
     def _checks(self, variant: str) -> list[Verdict]:
         return [self.check(calculation.id, variant) for calculation in self._judging(variant)]
 
-    def _gaps(self, variant: str) -> Iterator[str]:
+    def gaps(self, variant: str) -> Iterator[str]:
         """Yield what the model holds but no calculation checks."""
         judging = self._judging(variant)
         kinds, rated = {each.kind for each in judging}, {kind_of(each).noise for each in judging}

@@ -88,19 +88,12 @@ class Step:
         """
         keep = {name: name for name in self.tables} if keep is None else keep
         algorithm = self.algorithm().create()
-        parameters = {each.name(): each.defaultValue() for each in algorithm.parameterDefinitions()}
-        parameters = {name: compat.python_value(value) for name, value in parameters.items()}
-        for name, value in {**self.parameters, **changes}.items():
-            parameters[name] = (
-                self._layer(algorithm.parameterDefinition(name).description(), value)
-                if isinstance(value, Output)
-                else value
-            )
+        parameters = self.values_for(algorithm, changes)
         parameters |= dict.fromkeys(keep, "memory:") | ({"OUTPUT": str(self.raster)} if self.raster else {})
         is_valid, message = algorithm.checkParameterValues(parameters, self.context)
         if not is_valid:
             raise InputError(message)
-        with _Part(self.feedback, *self.progress) as feedback:
+        with self.own_feedback() as feedback:
             try:
                 results = algorithm.processAlgorithm(parameters, self.context, feedback)
             except QgsProcessingException as error:
@@ -113,6 +106,21 @@ class Step:
             self.outputs[kept] = output_of(self.context.getMapLayer(results[name]), self.tables[name])
         written = {each.name() for each in algorithm.destinationParameterDefinitions()}
         self.values = {name: value for name, value in results.items() if name not in written} | self.values
+
+    def values_for(self, algorithm: NoiseAlgorithm, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Return all parameters, with the defaults, and with a layer in place of each `Output`."""
+        parameters = {each.name(): each.defaultValue() for each in algorithm.parameterDefinitions()}
+        parameters = {name: compat.python_value(value) for name, value in parameters.items()}
+        for name, value in {**self.parameters, **changes}.items():
+            parameters[name] = (
+                self._layer(algorithm.parameterDefinition(name).description(), value)
+                if isinstance(value, Output)
+                else value
+            )
+        return parameters
+
+    def own_feedback(self) -> _Part:
+        return _Part(self.feedback, *self.progress)
 
     def read(self, parameter: str) -> Output:
         """Return the points that a parameter names, so that a kind can add to them."""

@@ -32,9 +32,11 @@ def method_chapter(data: ReportData) -> Iterator[Block]:
     if forecast is not None:
         options = forecast.assessment.options
         yield Heading(tr("Propagation"), 2)
-        yield Facts([*_propagation(forecast.settings, options), (tr("Terrain"), _terrain(forecast.scene.terrain))])
+        yield Facts(
+            [*propagation_facts(forecast.settings, options), (tr("Terrain"), terrain_text(forecast.scene.terrain))]
+        )
         yield Heading(tr("Rating"), 2)
-        yield Facts([*_rating(forecast.assessment), (tr("Variant"), forecast.variant or tr("none chosen"))])
+        yield Facts([*rating_facts(forecast.assessment), (tr("Variant"), forecast.variant or tr("none chosen"))])
     if data.contingents is not None:
         yield Heading(tr("Noise contingents"), 2)
         yield Paragraph(
@@ -52,7 +54,7 @@ def method_chapter(data: ReportData) -> Iterator[Block]:
 def quality_chapter(data: ReportData) -> Iterator[Block]:
     yield Heading(tr("Quality of the forecast"))
     if data.forecast is not None:
-        yield from map(Paragraph, _accuracy(data.forecast))
+        yield from map(Paragraph, accuracy_texts(data.forecast))
         yield from deviation_blocks(data.forecast)
     if data.contingents is not None:
         yield Paragraph(tr("Contingents are defined by their formula, so they have no uncertainty of propagation."))
@@ -77,7 +79,7 @@ def _plain(value: float) -> str:
     return format_number(value, 3, trim=True)
 
 
-def _propagation(settings: Settings, options: RatingOptions) -> Iterator[tuple[str, str]]:
+def propagation_facts(settings: Settings, options: RatingOptions) -> Iterator[tuple[str, str]]:
     if settings.rough:
         yield tr("Method"), tr("Rough forecast (TA Lärm A.2.4): no attenuation by air, ground or obstacles")
     else:
@@ -104,7 +106,7 @@ def _propagation(settings: Settings, options: RatingOptions) -> Iterator[tuple[s
         yield tr("Least size of a reflector"), rule
 
 
-def _terrain(terrain: Terrain) -> str:
+def terrain_text(terrain: Terrain) -> str:
     terrain = natural_ground(terrain)
     if isinstance(terrain, LevelTerrain):
         return tr("level ground")
@@ -117,7 +119,7 @@ def _terrain(terrain: Terrain) -> str:
     return tr("triangulated from contours and break lines")
 
 
-def _rating(assessment: Assessment) -> Iterator[tuple[str, str]]:
+def rating_facts(assessment: Assessment) -> Iterator[tuple[str, str]]:
     options = assessment.options
     yield tr("Rules"), tr(RULES_TITLES[options.rules])
     yield tr("Day rated"), tr("workday") if options.day_type == DayType.WORKDAY else tr("Sunday or holiday")
@@ -144,7 +146,7 @@ def _rating(assessment: Assessment) -> Iterator[tuple[str, str]]:
         yield tr("Traffic on public roads"), _yes_no(options.traffic)
 
 
-def _accuracy(forecast: Forecast) -> Iterator[str]:
+def accuracy_texts(forecast: Forecast) -> Iterator[str]:
     sources, settings, partials = forecast.scene.sources, forecast.settings, forecast.partials
     if settings.rough:
         yield tr("The rough forecast leaves out air, ground and screening. It is meant to overestimate the levels.")

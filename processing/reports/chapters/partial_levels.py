@@ -30,7 +30,7 @@ def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
             "the running time and the surcharges. The night is the rating time that is loudest at that receiver."
         )
     )
-    day_shares, receivers = _day_shares(forecast), _most_affected(forecast)
+    day_shares, receivers = _day_shares(forecast), most_affected(forecast)
     if len(receivers) < len(forecast.names):
         text = tr("Listed are the receivers that are worst off against their limits: {count} of {total}.")
         yield Paragraph(text.format(count=len(receivers), total=len(forecast.names)))
@@ -40,7 +40,7 @@ def partial_levels_chapter(forecast: Forecast) -> Iterator[Block]:
             yield replace(table, has_key=receiver == receivers[0])
 
 
-def _most_affected(forecast: Forecast) -> list[int]:
+def most_affected(forecast: Forecast) -> list[int]:
     """The receivers whose partial levels are listed, in the layer's order."""
 
     def rank(receiver: int) -> tuple[bool, float]:

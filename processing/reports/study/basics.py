@@ -1,0 +1,186 @@
+"""The chapters on the site, the rules with their values, the receivers and the method."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.area_types import AREA_TYPES, Rules, area_title
+from ...acoustics.rating.assessment import Assessment
+from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.rules.periods import further_periods
+from ...acoustics.rating.verdicts import LIMIT_BASES
+from ..chapters import columns
+from ..chapters.method import propagation_facts, rating_facts, terrain_text
+from ..document.model import Block, Column, Facts, Formula, Heading, Paragraph
+from . import rules, tables
+from .model import Part, Rows, StudyData, Values
+from .rules import RATINGS, References, rules_of, yardstick
+from .tables import paragraph
+
+
+def site_chapter(data: StudyData) -> Iterator[Block]:
+    yield Heading(tr("Site"))
+    yield from data.own_text("site")
+    counts = {name: len(data.drawn(name)) for name in ("buildings", "walls")}
+    has_terrain = data.has_terrain or data.drawn("terrain_lines")
+    yield paragraph(
+        tr(
+            "The site is described by a three-dimensional model (buildings: {buildings}, walls: {walls}). {terrain} "
+            "Coordinates are in {crs}. The site plan shows the sources and the receivers."
+        ),
+        **counts,
+        terrain=tr("It follows the terrain.") if has_terrain else tr("The ground is taken to be level."),
+        crs=data.crs,
+    )
+    yield from data.site_plan
+
+
+def rules_chapter(data: StudyData, references: References) -> Iterator[Block]:
+    rated = data.of_kind(*RATINGS, "traffic")
+    if rated:
+        yield Heading(tr("Basis of the rating"))
+    for part in rated:
+        own = yardstick(part)
+        yield from [Heading(part.name, 2)] * (len(rated) > 1)
+        lead = tr("The noise is rated by {rules} {mark}. The table gives the {values} that apply at the receivers.")
+        yield paragraph(lead, rules=own.title, mark=references.cite(own.reference), values=tr(own.term.plural))
+        yield from _limits(part)
+        yield from map(Paragraph, _explanation(part))
+        if part.forecast is not None:
+            yield Facts(_rating_times(part.forecast.assessment))
+
+
+def _rating_times(assessment: Assessment) -> list[tuple[str, str]]:
+    """Return how the day is rated, without the settings that say nothing to a client."""
+    left_out = (tr("Rules"), tr("Own catalogue of limits"))
+    return [(label, value) for label, value in rating_facts(assessment) if label not in left_out and value != tr("no")]
+
+
+def _area(row: Values) -> str:
+    key = str(row.get("area_type", ""))
+    return f"{area_title(key)} ({key})" if key in AREA_TYPES else key
+
+
+def _limits(part: Part) -> Iterator[Block]:
+    term, rows = yardstick(part).term, part.main.rows()
+    periods = [*PERIODS, *further_periods({name for row in rows for name in row}, "lim")]
+    specs = [
+        tables.text(tr("Area type"), _area),
+        tables.text(tr("Basis"), lambda row: tr(LIMIT_BASES[row["lim_basis"]]) if "lim_basis" in row else None),
+        *tables.limits(term, periods),
+        *tables.whole(tr("Highest permitted peak level"), "L_max", "plim"),
+    ]
+    own = tables.table(f"{tr(term.title)}, {part.name}", rows, specs)
+    distinct = {tuple(cells): row for cells, row in zip(own.rows, rows)}
+    yield tables.table(own.title, list(distinct.values()), specs)
+
+
+def _explanation(part: Part) -> Iterator[str]:
+    if part.kind == "traffic":
+        yield tr(
+            "The rating levels are the means of the day (06:00 to 22:00) and of the night (22:00 to 06:00). They are "
+            "rounded up to whole decibels for the comparison."
+        )
+    elif rules_of(part) == Rules.TA_LAERM:
+        yield tr(
+            "The values hold for all plants together, 0.5 m in front of the open window of the most affected room. "
+            "A plant that stays at least 6 dB under them is as a rule permissible whatever other plants add "
+            "(number 3.2.1). In residential and spa areas, noise in the rest periods gets a surcharge of 6 dB "
+            "(number 6.5). Short peaks have a limit of their own."
+        )
+    if yardstick(part).term is rules.ORIENTATION:
+        yield tr(
+            "Orientation values are aims of good planning and no binding limits. The municipality weighs an excess "
+            "against its other concerns, and provides for protection where it accepts one."
+        )
+
+
+def receivers_chapter(data: StudyData) -> Iterator[Block]:
+    rows = data.drawn("receivers")
+    if not rows:
+        return
+    yield Heading(tr("Receivers"))
+    yield paragraph(
+        tr("Levels are calculated at these places that need protection (number: {count})."), count=len(rows)
+    )
+    yield from data.own_text("zoning")
+    position = list(zip(columns.position(), ("east", "north")))
+    specs = [tables.text(tr("Area type"), _area), (columns.height(), "height"), *position]
+    title, is_short = tr("Position and height of the receivers"), len(rows) <= tables.MOST_ROWS
+    yield tables.table(title, rows, [(columns.receiver(), "name"), *specs], printed=is_short)
+    if not is_short:
+        yield _by_building(rows)
+        yield Paragraph(
+            tr(
+                "The tables of results list the governing receivers: those that are worst off by day and at night, "
+                "at each building. The spreadsheet that belongs to this report lists all of them."
+            )
+        )
+
+
+def _by_building(rows: Rows) -> Block:
+    groups: dict[tuple[str, str], list[float]] = {}
+    few_buildings = len(Counter(row.get("building") for row in rows)) <= tables.MOST_ROWS
+    for row in rows:
+        building = str(row.get("building") or "") if few_buildings else ""
+        groups.setdefault((building, _area(row)), []).append(row.get("height"))  # type: ignore[arg-type]
+    listed = [
+        {"building": building, "area": area, "count": len(heights), "heights": [h for h in heights if h is not None]}
+        for (building, area), heights in groups.items()
+    ]
+    specs = [
+        tables.text(tr("Building"), "building"),
+        tables.text(tr("Area type"), "area"),
+        (Column(tr("Receivers"), decimals=0), "count"),
+        tables.figure(tr("Least height above ground"), "h_min", lambda row: min(row["heights"], default=None), "m"),
+        tables.figure(tr("Greatest height above ground"), "h_max", lambda row: max(row["heights"], default=None), "m"),
+    ]
+    return tables.table(tr("Overview of the receivers"), listed, specs)
+
+
+def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
+    forecasts = [(part, part.forecast) for part in data.parts if part.forecast is not None]
+    has_traffic = data.of_kind("traffic", "traffic_check")
+    if not forecasts and not has_traffic:
+        return
+    yield Heading(tr("Method"))
+    if forecasts:
+        text = tr(
+            "The sound of each source is followed to each receiver by ISO 9613-2 {mark}. Its level there is its sound "
+            "power with the directivity, less the attenuation by distance, air, ground, obstacles and vegetation, and "
+            "less the meteorological correction. Reflections are added."
+        )
+        yield paragraph(text, mark=references.cite(rules.ISO_9613))
+        yield Formula("L_AT = L_WA + D_c − A_div − A_atm − A_gr − A_bar − A_misc − C_met")
+        yield Paragraph(
+            tr(
+                "The rating level averages these levels over the rating time, by how long each source runs, and with "
+                "the surcharges for tones, impulses and rest periods where the rule provides for them."
+            )
+        )
+        yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^(0.1 (L_AT,j + K_T,j + K_I,j + K_R,j)) ]")
+    for part, forecast in forecasts:
+        yield from [Paragraph(part.name, bold=True)] * (len(forecasts) > 1)
+        facts = propagation_facts(forecast.settings, forecast.assessment.options)
+        yield Facts([*facts, (tr("Terrain"), terrain_text(forecast.scene.terrain))])
+    if has_traffic and (data.drawn("public_roads") or data.drawn("public_car_parks")):
+        text = tr(
+            "The noise of public roads is calculated by the RLS-19 {mark}. Each direction is a line source 0.5 m above "
+            "the carriageway. Distance, air, ground, screening and reflections are taken into account."
+        )
+        yield paragraph(text, mark=references.cite(rules.RLS_19))
+    if data.of_kind("traffic") and data.drawn("railways"):
+        text = tr(
+            "The noise of railways is calculated by Schall 03 {mark}, in octaves and with sources at the rail top and "
+            "4 and 5 m above it. No rail bonus is taken off the rating levels."
+        )
+        yield paragraph(text, mark=references.cite(rules.SCHALL_03))
+    yield paragraph(
+        tr(
+            "The calculations were made with Noise Planner {version}. Levels are given to 0.1 dB. Where a verdict "
+            "depends on a rounded level, that stands beside it; it is rounded from the more exact figure."
+        ),
+        version=data.version,
+    )

@@ -1,0 +1,135 @@
+"""The chapters on the smaller checks, and the one for a kind of calculation that has none of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.verdicts import PASSING
+from ..chapters.measurements import CIRCUMSTANCES, measurements_chapter
+from ..document.model import Block, Heading, Items, Paragraph, ReportTable, gap_text
+from . import rules, tables
+from .model import Part, StudyData
+from .ratings import SUNDAY, rating_findings, sunday_matters, verdict_lines
+from .rules import References, yardstick
+from .tables import figure, paragraph
+
+
+def general_findings(part: Part) -> list[str]:
+    if not part.main.verdict:
+        return []
+    faults = verdict_lines([each for each in part.main.checks if each.verdict not in PASSING])
+    return faults or ([tr("The check is passed.")] if part.main.verdict in PASSING else [tr("The check is open.")])
+
+
+def general_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    """Yield the levels and verdicts that the study shows for any kind of calculation."""
+    yield Paragraph(" ".join([tr("The table lists the results of this calculation."), *general_findings(part)]))
+    specs = [*tables.levels(part.level_title, "L", "lr"), *tables.whole(part.limit_title, "L_0", "lim")]
+    for outcome in part.outcomes:
+        rows = [
+            {"name": each.name, **({"verdict": each.verdict} if each.verdict else {})}
+            | {f"lr_{period}": level for period, level in zip(PERIODS, each.levels)}
+            | {f"lim_{period}": limit for period, limit in zip(PERIODS, each.limits)}
+            for each in outcome.checks
+        ]
+        yield from tables.receiver_tables(replace(part, main=outcome).subject, rows, [*specs, tables.verdict()])
+
+
+def public_traffic_findings(part: Part) -> list[str]:
+    if part.main.verdict in PASSING:
+        return [tr("The plant's traffic on public roads calls for no organisational measures.")]
+    return general_findings(part)
+
+
+def public_traffic_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    text = tr(
+        "By TA Lärm {mark}, number 7.4, the noise of the plant's traffic on public roads within 500 m is to be reduced "
+        "by organisational measures as far as possible, if all of these hold:"
+    )
+    yield paragraph(text, mark=references.cite(rules.TA_LAERM))
+    limit = tr("the immission limits of the 16. BImSchV {mark} are exceeded for the first time or further.")
+    yield Items(
+        [
+            tr("it raises the rating level of the traffic by at least 3 dB, by day or at night;"),
+            tr("it has not mixed with the other traffic;"),
+            limit.format(mark=references.cite(rules.BIMSCHV_16)),
+        ]
+    )
+    yield Paragraph(" ".join(public_traffic_findings(part)))
+    specs = [
+        *tables.limits(rules.IMMISSION_LIMIT),
+        *tables.levels(tr("Level without the plant's traffic"), "L_r,0", "old"),
+        *tables.levels(tr("Level with the plant's traffic"), "L_r", "lr"),
+        *tables.levels(tr("Rise"), "Δ", "rise", unit="dB"),
+        tables.text(tr("Mixed"), tables.yes_no("mixed")),
+        tables.verdict(),
+    ]
+    yield from _of_each_variant(part, "OUTPUT", specs)
+
+
+def _of_each_variant(part: Part, output: str, specs: list[tables.Spec]) -> Iterator[Block]:
+    """Yield a table for each variant. Another variant than the main one is printed only if it does not pass."""
+    for outcome in part.outcomes:
+        is_printed, title = outcome is part.main or outcome.verdict not in PASSING, replace(part, main=outcome).subject
+        yield from tables.receiver_tables(title, outcome.rows(output), specs, printed=is_printed)
+
+
+def distances_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    text = tr(
+        "The Parkplatzlärmstudie {mark} gives the distances from a car park at which doors and engines keep the limit "
+        "for peaks at night. They take no screening into account."
+    )
+    yield Paragraph(" ".join([text.format(mark=references.cite(rules.PARKING)), *general_findings(part)]))
+    specs = [
+        tables.text(tr("Car park"), "car_park"),
+        figure(tr("Least distance"), "d_min", "least_m", "m"),
+        figure(tr("Distance to the car park"), "d", "distance", "m"),
+        tables.verdict(),
+    ]
+    yield from _of_each_variant(part, "OUTPUT_RECEIVERS", specs)
+
+
+def permitted_powers(part: Part) -> list[dict[str, object]]:
+    """Return each source's highest powers, the lower of a workday's and a Sunday's."""
+    rows = [dict(row) for row in part.main.rows()]
+    for row, sunday in zip(rows, part.main.rows(SUNDAY)):
+        for name in ("perm_day", "perm_night", "lw_perm"):
+            if name in sunday and sunday[name] < row.get(name, 999):
+                row |= {name: sunday[name], name.replace("perm_", "bind_"): sunday.get(name.replace("perm_", "bind_"))}
+    return rows
+
+
+def powers_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    text = tr(
+        "These are the highest sound powers with which the receivers still comply by {rules}, on workdays and on "
+        "Sundays. They are a target for whoever supplies the plant. A dash means that the period sets no bound or that "
+        "no power would comply."
+    )
+    yield paragraph(text, rules=yardstick(part).title)
+    specs = [
+        tables.text(tr("Source"), "name"),
+        figure(tr("Present sound power"), "L_WA", "lw_now", "dB(A)"),
+        *tables.levels(tr("Highest sound power"), "L_WA,zul", "perm"),
+        tables.text(tr("Limiting receiver by day"), "bind_day"),
+        tables.text(tr("Limiting receiver at night"), "bind_night"),
+        tables.verdict(),
+    ]
+    yield tables.table(part.subject, permitted_powers(part), specs)
+
+
+def measured_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    own, main = yardstick(part), part.main
+    texts = {key: part.settings.get(key) or gap_text(tr(title)) for key, title in CIRCUMSTANCES.items()}
+    title = f"{own.title} {references.cite(own.reference)}"
+    for block in measurements_chapter(main.rows(), main.rows("OUTPUT_TIMES"), texts, title):
+        if isinstance(block, ReportTable):
+            yield tables.in_terms(block, own.term)
+        elif not isinstance(block, Heading):
+            yield block
+    if sunday_matters(main):
+        specs = [*tables.limits(own.term), *tables.levels(tr("Rating level"), "L_r", "lr"), tables.verdict()]
+        yield from tables.receiver_tables(tr("Rating levels on Sundays and holidays"), main.rows(SUNDAY), specs)
+    yield Paragraph(" ".join(rating_findings(part)))
