@@ -44,7 +44,6 @@ class ResultsTable(QTableWidget):
         self.setIconSize(QSize(12, 12))
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.horizontalHeader().sectionClicked.connect(self._choose)
         self.cellClicked.connect(lambda row, column: self._tell(self.picked, row, column))
         self.cellDoubleClicked.connect(lambda row, column: self._tell(self.opened, row, column))

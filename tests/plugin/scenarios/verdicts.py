@@ -88,13 +88,14 @@ def printing(seen):
 
 
 def trials(seen):
-    """Twenty heights of the wall, each the edit and one click. The last few renew the map too."""
+    """Twenty heights of the wall, each the edit and one click. The first and the last renew the map too."""
     seen["trials"] = []
     for number in range(20):
-        pick(gui().dock.calculations, "rating" if 0 < number < 18 else "plant_map")
+        if number in (1, 19):
+            pick(gui().dock.calculations, "rating" if number == 1 else "plant_map")
         change(25, 30, height=4.5 + number / 4)
         calculate()
-        files = sorted(path.name for path in Path.cwd().glob("study*/*") if not path.name.endswith(("-wal", "-shm")))
+        files = sorted(path.name for path in Path.cwd().glob("study*/*") if path.suffix in (".tif", ".gpkg", ".pdf"))
         level = float(table()[1][1].split()[0])
         seen["trials"].append({"layers": len(project.mapLayers()), "files": files, "level": level})
 
