@@ -7,15 +7,13 @@ from collections.abc import Sequence
 from .docx_markup import BOLD, SPACER, TWIPS, border, index_run, marked_run, paragraph, run, table
 from .docx_styles import Styles, type_size
 from .model import Column, Facts, ReportTable, Signature
-from .table_widths import SIDE, SIZES, column_gaps, fit, split
+from .table_widths import END_ROWS, SHORT_TABLE, SIDE, SIZES, column_gaps, fit, split
 from .typesetting import GREY, INK, RULE, SHADE
 
 KEEP_NEXT = "<w:keepNext/>"
 
 _PADDING = round(SIDE * TWIPS) - 10  # Word's type is a hair wider than Qt's
 _RULES = f"<w:tblBorders>{border('bottom', RULE)}{border('insideH', RULE)}</w:tblBorders>"
-_SHORT_TABLE = 10  # rows; it stays on one page
-_END_ROWS = 3  # so many stay together at either end of a longer one
 _LONGEST_WHOLE_ROW = 1500  # characters; Word cuts off a row that may not split and is higher than the page
 _SPACE_BELOW = SPACER.replace('w:line="20"', 'w:line="160"')
 
@@ -72,7 +70,7 @@ def signature_table(styles: Styles, signature: Signature, width: int) -> str:
 
 
 def _keeps(index: int, count: int) -> bool:
-    return index < count - 1 and (count <= _SHORT_TABLE or index < _END_ROWS - 1 or index >= count - _END_ROWS)
+    return index < count - 1 and (count <= SHORT_TABLE or index < END_ROWS - 1 or index >= count - END_ROWS)
 
 
 def _whole(texts: Sequence[str]) -> str:

@@ -13,6 +13,7 @@ from ...acoustics.rating.rounding import reported, round_half_up
 
 Cell = Union[str, float, None]
 
+_LONGEST_LEAD_IN = 200  # characters of a paragraph that stays with its table or formula
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 
 
@@ -157,6 +158,12 @@ def keeps_with(block: Block, following: Block) -> bool:
         return False
     if isinstance(block, Paragraph) and (block.bold or block.text.endswith(":")):
         return not isinstance(following, Heading)
+    if (
+        isinstance(block, Paragraph)
+        and len(block.text) <= _LONGEST_LEAD_IN
+        and isinstance(following, (Formula, ReportTable))
+    ):
+        return True
     return isinstance(block, Heading) or (isinstance(following, Signature) and not isinstance(block, MapPage))
 
 

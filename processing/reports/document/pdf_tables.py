@@ -7,7 +7,7 @@ from typing import Callable
 
 from ...acoustics.common.messages import tr
 from .model import Column, Facts, ReportTable, is_gap
-from .table_widths import SIDE, column_gaps, fit, split
+from .table_widths import END_ROWS, SHORT_TABLE, SIDE, column_gaps, fit, split
 from .typesetting import (
     BOTTOM,
     GREY,
@@ -26,8 +26,7 @@ from .typesetting import (
 )
 
 _ABOVE = 7  # a cell's padding
-_KEPT_TOGETHER = (BOTTOM - TOP) / 4  # a table or row up to this height is never split
-_LAST_ROWS = 3  # they stay on one page
+_KEPT_TOGETHER = (BOTTOM - TOP) / 4  # rows are kept on one page up to this height
 
 Row = Sequence[Sequence[Line]]
 
@@ -71,12 +70,13 @@ def _set_part(pages: Pages, caption: str, table: ReportTable, is_continued: bool
         pages.turn()
         start(continued)
 
-    body = min(sum(map(grid.height, rows)) + key_height, _KEPT_TOGETHER)
+    first_rows = rows if len(rows) <= SHORT_TABLE else rows[:END_ROWS]
+    body = min(sum(map(grid.height, first_rows)) + key_height, _KEPT_TOGETHER)
     pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
     start(continued if is_continued else caption)
     for number, row in enumerate(rows, 1):
-        if number == len(rows) - _LAST_ROWS + 1:  # a sum must not stand alone on a page
-            end = sum(map(grid.height, rows[-_LAST_ROWS:])) + key_height
+        if number == len(rows) - END_ROWS + 1:  # a sum must not stand alone on a page
+            end = sum(map(grid.height, rows[-END_ROWS:])) + key_height
             if pages.room + 1 < end <= _KEPT_TOGETHER:
                 turn()
         grid.add(row, turn, key_height if row is rows[-1] else 0.0)
@@ -91,17 +91,18 @@ class _Grid:
         self, pages: Pages, widths: Sequence[float], gaps: Sequence[float], to_right: Sequence[bool], line_height: float
     ) -> None:
         self._pages, self._line_height = pages, line_height
+        self._padding = _ABOVE * pages.spacing
         self._columns = list(zip(widths, gaps, to_right))
 
     def height(self, row: Row) -> float:
-        return max(map(len, row)) * self._line_height + 2 * _ABOVE
+        return max(map(len, row)) * self._line_height + 2 * self._padding
 
     def add(self, row: Row, turn: Callable[[], None], reserve: float = 0.0) -> None:
         """Add a row to the page. `reserve` is the height of what must follow on the same page."""
         pages = self._pages
         if min(self.height(row), _KEPT_TOGETHER) + reserve > pages.room + 1:
             turn()
-        pages.y += _ABOVE
+        pages.y += self._padding
         for index in range(max(map(len, row))):
             if self._line_height + reserve > pages.room + 1:
                 turn()
@@ -113,7 +114,7 @@ class _Grid:
                     pages.put(lines[index], x + indent, pages.y)
                 x += width
             pages.y += self._line_height
-        pages.y += _ABOVE
+        pages.y += self._padding
         pages.fill(1.5, RULE)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -57,6 +57,10 @@ _ROOM_FOR_HEADING = 200
 _ROOM_TO_SIGN = 180
 _INDENT = 80
 _BODY = 9.5
+_NEARLY_EMPTY = 640
+_CLOSER = (0.8, 0.55)
+
+Numbered = Sequence[tuple[str, Block]]
 
 
 def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
@@ -103,23 +107,54 @@ def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, i
     page_of: dict[str, int] = {}
     _set_cover(pages, document)
     _set_contents(pages, document, page_of)
-    pages.turn()
-    numbered = list(document.numbered())
-    for index, (caption, block) in enumerate(numbered):
-        feedback.report(index / len(numbered))
-        if isinstance(block, MapPage):
-            _set_map(pages, block)
+    stretches = list(_stretches(document))
+    for index, stretch in enumerate(stretches):
+        feedback.report(index / len(stretches))
+        first = stretch[0][1]
+        if isinstance(first, MapPage):
+            _set_map(pages, first)
             continue
-        if isinstance(block, Heading) and block.new_page:
-            pages.turn()
-        _keep_together(pages, _group(numbered, index))
+        text, headings = _flow_without_stub(stretch)
+        page_of |= {caption: len(pages.drawings) + page for caption, page in headings.items()}
+        pages.drawings += text.drawings
+    return pages, page_of
+
+
+def _stretches(document: Document) -> Iterator[Numbered]:
+    """Yield each map, and the blocks from one forced page break to the next."""
+    stretch: list[tuple[str, Block]] = []
+    for caption, block in document.numbered():
+        starts = isinstance(block, MapPage) or (isinstance(block, Heading) and block.new_page)
+        if stretch and (starts or isinstance(stretch[-1][1], MapPage)):
+            yield stretch
+            stretch = []
+        stretch.append((caption, block))
+    if stretch:
+        yield stretch
+
+
+def _flow_without_stub(stretch: Numbered) -> tuple[Pages, dict[str, int]]:
+    """Return the blocks on pages, set closer if that saves a nearly empty last page."""
+    usual, headings = _flow(stretch, 1.0)
+    if len(usual.drawings) > 1 and usual.y - TOP < _NEARLY_EMPTY:
+        for spacing in _CLOSER:
+            closer = _flow(stretch, spacing)
+            if len(closer[0].drawings) < len(usual.drawings):
+                return closer
+    return usual, headings
+
+
+def _flow(stretch: Numbered, spacing: float) -> tuple[Pages, dict[str, int]]:
+    pages, page_of = Pages(spacing), {}
+    for index, (caption, block) in enumerate(stretch):
+        _keep_together(pages, _group(stretch, index))
         _set_block(pages, caption, block)
         if isinstance(block, Heading):
             page_of[caption] = len(pages.drawings)
     return pages, page_of
 
 
-def _group(numbered: Sequence[tuple[str, Block]], start: int) -> Sequence[tuple[str, Block]]:
+def _group(numbered: Numbered, start: int) -> Numbered:
     """Return the block at `start` with those that must begin on its page."""
     end = start + 1
     while end < len(numbered) and keeps_with(numbered[end - 1][1], numbered[end][1]):
@@ -127,11 +162,11 @@ def _group(numbered: Sequence[tuple[str, Block]], start: int) -> Sequence[tuple[
     return numbered[start:end]
 
 
-def _keep_together(pages: Pages, group: Sequence[tuple[str, Block]]) -> None:
+def _keep_together(pages: Pages, group: Numbered) -> None:
     """Turn the page if the last of the blocks would not begin on it."""
     if len(group) < 2 or pages.y <= TOP:
         return
-    trial = Pages()
+    trial = Pages(pages.spacing)
     trial.y = pages.y
     trial.fill(0, INK)  # an empty page is never turned
     for caption, block in group[:-1]:
@@ -241,6 +276,10 @@ def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> 
         face = faces[heading.level]
         pages.need(face.line_height)
         pages.put([Run(caption, face)], LEFT + 50 * (heading.level - 1), pages.y)
+        start = LEFT + 50 * (heading.level - 1) + face.width(f"{caption} ")
+        pages.y += 0.75 * face.line_height
+        pages.fill(1, RULE, start, max(RIGHT - 60 - start, 0))
+        pages.y -= 0.75 * face.line_height
         pages.add(partial(draw_number, caption=caption, face=face, top=pages.y))
         pages.y += face.line_height + 6
 

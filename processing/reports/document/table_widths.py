@@ -10,6 +10,8 @@ from .typesetting import WIDTH, Face, line_width, symbol_line
 
 SIDE = 10  # a cell's padding
 SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
+SHORT_TABLE = 10  # rows; it stays on one page
+END_ROWS = 3  # so many stay together at either end of a longer one
 _GAP = 30
 _NARROWEST_TEXT = 100
 _LONGEST_KEPT_WORD = WIDTH / 5

@@ -119,7 +119,8 @@ def fitted(image: QImage, width: float, height: float) -> tuple[float, float]:
 class Pages:
     """Collects what is to be drawn on each page, so that the page count is known before the first is painted."""
 
-    def __init__(self) -> None:
+    def __init__(self, spacing: float = 1.0) -> None:
+        self.spacing = spacing  # a factor on the white space between blocks and rows
         self.drawings: list[list[Drawing]] = [[]]
         self.y: float = TOP
         self.sheets: set[int] = set()  # the numbers of the pages that a map fills
@@ -142,7 +143,7 @@ class Pages:
 
     def skip(self, height: float) -> None:
         if self.y > TOP:
-            self.y += height
+            self.y += self.spacing * height
 
     def put(self, line: Line, x: float, top: float) -> None:
         for run in line:

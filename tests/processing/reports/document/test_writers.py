@@ -2,6 +2,7 @@ import re
 
 import pytest
 
+from noiseplanner.processing.reports.document import pdf_writer
 from noiseplanner.processing.reports.document.model import (
     Column,
     Document,
@@ -36,12 +37,19 @@ def test_a_long_table_repeats_its_head_and_keeps_its_rows_whole(tmp_path):
     assert re.findall(r"top(\d+)", "".join(pages)) == list(map(str, range(120)))
 
 
-def test_a_sum_never_stands_alone_on_a_page(tmp_path):
+def test_a_sum_never_stands_alone_on_a_page(tmp_path, monkeypatch):
     tables = (
         ReportTable("Levels", COLUMNS, [[f"row{n}", n] for n in range(count)], "sheet") for count in range(40, 56)
     )
+    monkeypatch.setattr(pdf_writer, "_CLOSER", ())
     ends = [printed(tmp_path, table)[-1] for table in tables]
     assert min(page.count("row") for page in ends) == 3
+
+
+def test_a_few_rows_too_many_get_no_page_of_their_own(tmp_path):
+    for count in (47, 50, 96):
+        table = ReportTable("Levels", COLUMNS, [[f"row{n}", n] for n in range(count)], "sheet")
+        assert printed(tmp_path, table)[-1].count("row") > 40
 
 
 def test_a_cell_longer_than_a_page_loses_nothing(tmp_path):
