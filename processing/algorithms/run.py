@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any, Callable, Protocol
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureSource, QgsProcessingContext, QgsProcessingFeedback
 
 from ..acoustics.common.feedback import Feedback
 from ..acoustics.common.messages import CancelledError
+from ..acoustics.propagation import Propagator
+from ..acoustics.scene import Scene
+from ..acoustics.settings import Settings
 from ..layers.findings import Findings
+from ..layers.kept_steps import Steps
 from ..layers.reading.layer_reader import LayerReader
 from ..layers.records import RecordTable
 from ..layers.schema import Schema
@@ -26,6 +30,13 @@ class Algorithm(Protocol):
     pickers: dict[str, dict[str, str]]
 
     def __getattr__(self, name: str) -> Any: ...
+
+
+class RunContext(QgsProcessingContext):
+    """A context through which a run gets what earlier runs have read and prepared."""
+
+    steps: Steps
+    propagator: Callable[[Scene, Settings, Feedback], Propagator]
 
 
 class Run:
@@ -46,6 +57,7 @@ class Run:
         self.context = context
         self.feedback = feedback
         self.findings = Findings()
+        self.steps = context.steps if isinstance(context, RunContext) else Steps()
         self.cancellation = Feedback(self._stop_if_cancelled)  # for steps that do not move the bar
         self.outputs = Outputs(algorithm, parameters, context, lambda: self.crs, self.cancellation, self._inputs.files)
 
@@ -97,7 +109,13 @@ class Run:
         """A layer parameter's records, by the schema and the field pickers that it was added with."""
         pickers = self.algorithm.pickers.get(name, {})
         picked = {field: self.text(parameter) for field, parameter in pickers.items()}
-        return self.reader.read(name, schema or self.algorithm.schemas[name], picked)
+        read = partial(self.reader.read, name, schema or self.algorithm.schemas[name], picked)
+        return self.steps.table(name, self.crs.toWkt(), self.findings, read)
+
+    def propagator(self, scene: Scene, settings: Settings) -> Propagator:
+        """Return the scene prepared for calculation."""
+        prepare = self.context.propagator if isinstance(self.context, RunContext) else Propagator
+        return prepare(scene, settings, self.cancellation)
 
     def check(self) -> None:
         """Log the new notes and warnings, and stop with all errors. Call it between reading and calculating."""

@@ -246,6 +246,7 @@ def scene_options(run: Run, chosen: list[str], area: QgsRectangle | None = None)
         chosen,
         catalogues,
         area,
+        run.steps,
     )
 
 

@@ -48,6 +48,8 @@ class Task(NamedTuple):
 class Job:
     """Make and `store` it on the main thread. `run` may be on another, while the user goes on editing."""
 
+    ALWAYS_COPIES = False  # else it copies the model only if it has a task
+
     def __init__(
         self,
         model: NoiseModel,
@@ -68,12 +70,13 @@ class Job:
                         self._plan(Task(calculation, variant))
         self._activities: list[Finding] | None = None  # what making their sources has found
         self._cleanup = ExitStack()
-        if self.tasks:
+        has_copy = self.ALWAYS_COPIES or bool(self.tasks)
+        if has_copy:
             with ExitStack() as stack:
                 self._folder = stack.enter_context(scratch_folder())
                 self._copy = WorkingCopy(self.status.contents, self.status.study, self.status.variants, self._folder)
                 self._cleanup = stack.pop_all()
-        self.crs = (self._copy if self.tasks else model).crs  # opening the model as a layer may leave files beside it
+        self.crs = (self._copy if has_copy else model).crs  # opening the model as a layer may leave files beside it
 
     def run(self, feedback: QgsProcessingFeedback) -> None:
         """Calculate. A failed calculation is a result too. Raises CancelledError, and keeps what is done by then."""
@@ -131,7 +134,7 @@ class Job:
         inputs = self._inputs[task.key] | {
             f"result:{base.calculation.id}": status.records[base.key].run for base in self._bases(task)
         }
-        context = QgsProcessingContext()
+        context = self._context()
         context.setProject(self._copy.project)
         raster = self._folder / f"{len(self.results)}.tif" if kind.is_map else None
         basis = {base.calculation.kind: status.outputs(base.calculation.id, base.variant) for base in self._bases(task)}
@@ -165,6 +168,9 @@ class Job:
             raster=raster_name(status.path, id, run) if raster else "",
         )
         return Result(record, outputs, raster)
+
+    def _context(self) -> QgsProcessingContext:
+        return QgsProcessingContext()
 
     def _prepare(self, task: Task, step: Step) -> None:
         """Give the step its parameters. Raises InputError if something that it needs is missing or has failed."""

@@ -10,7 +10,6 @@ from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.planning.traffic_rating import TRAFFIC_RULES_TITLES, TrafficRating, TrafficRules
-from ...acoustics.propagation import Propagator
 from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.options import PERIODS
@@ -92,17 +91,17 @@ def rated_traffic(run: Run, feedback: Feedback, with_partials: bool, with_paths:
     run.check()
     for number, scene in enumerate(scenes):
         step = feedback.step(number / len(scenes), (number + 1) / len(scenes))
-        calculated.append(_levels(scene, traffic.given.points, step, with_partials, with_paths))
+        calculated.append(_levels(run, scene, traffic.given.points, step, with_partials, with_paths))
     values = list(_receiver_values(traffic, calculated, rating))
     _warn_of_harm(run, receivers, values)
     return RatedTraffic(table, traffic, calculated, values)
 
 
 def _levels(
-    scene: TrafficScene, points: Floats, feedback: Feedback, with_partials: bool, with_paths: bool
+    run: Run, scene: TrafficScene, points: Floats, feedback: Feedback, with_partials: bool, with_paths: bool
 ) -> SceneLevels:
     partials, paths = PartialsCollector() if with_partials else None, PathsCollector() if with_paths else None
-    propagator = Propagator(scene.scene, scene.settings, feedback.cancel_only())
+    propagator = run.propagator(scene.scene, scene.settings)
     immission = propagator.immission(points, feedback, [each for each in (partials, paths) if each])
     energy = scene.by_period(immission.long_term)
     return SceneLevels(scene, energy, partials.result() if partials else None, paths.result() if paths else None)

@@ -9,16 +9,18 @@ from shapely.geometry import box
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
+from ...acoustics.checksum import checksum
 from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
-from ...acoustics.geometry.shapes import force_2d, parts, vertices
+from ...acoustics.geometry.shapes import ShapeIndex, force_2d, parts, vertices
 from ...acoustics.obstacles.facade_lines import straighten_facades
 from ...acoustics.obstacles.footprints import tidy_buildings
 from ...acoustics.obstacles.shared_roofs import share_roofs
 from ...acoustics.scene import FACING_ABSORPTION, AttenuationArea, Building, Wall
 from ...acoustics.terrain.draping import draped, with_z
+from ..kept_steps import Steps
 from ..reading.heights import Basis, Heights
 from ..records import Record, RecordTable
 from ..schemas.site import ABSORPTION_FIELDS, ALPHA_OCTAVES
@@ -26,23 +28,78 @@ from .building_kinds import screening_records, with_lower_parts_cut_out
 from .surface_model import warn_of_surface_model
 
 _LOWEST = 0.01  # m; anything lower is no obstacle
+_BESIDE = 1.5  # m; what is further from a building has no part in how that is tidied
+
+
+class _Footprints:
+    """Buildings, and what stands so near them that it can change how they are tidied."""
+
+    def __init__(self, buildings: list[Building]) -> None:
+        self.buildings = buildings
+        self._index: ShapeIndex | None = None
+
+    def beside(self, shapes: Sequence[BaseGeometry], count: int) -> list[bytes]:
+        """Return as WKB the shapes that lie beside at least `count` buildings."""
+        if not self.buildings:
+            return []
+        index = self._index = self._index or ShapeIndex([each.footprint for each in self.buildings])
+
+        def neighbours(shape: BaseGeometry) -> int:
+            near = index.near(box(*np.add(shape.bounds, (-_BESIDE, -_BESIDE, _BESIDE, _BESIDE))))
+            return sum(self.buildings[number].footprint.distance(shape) <= _BESIDE for number in near)
+
+        return [shape.wkb for shape in shapes if neighbours(shape) >= count]
 
 
 class ObstacleReader:
     """Reads buildings, walls and attenuation areas, and places them on the terrain."""
 
-    def __init__(self, heights: Heights, needed: tuple[float, float, float, float], feedback: Feedback) -> None:
+    def __init__(
+        self, heights: Heights, needed: tuple[float, float, float, float], feedback: Feedback, steps: Steps | None = None
+    ) -> None:
         """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
         self._heights = heights
         self._needed = prep(box(*needed))
         self._feedback = feedback
+        self._steps = steps or Steps()
 
     def buildings(
         self, table: RecordTable, default_height: float | None, walls: list[Wall], occupants: Sequence[Record] = ()
     ) -> tuple[list[Building], list[Record]]:
         """Buildings that do not overlap, and the record that each mainly comes from. Occupied slits stay open."""
-        drawn, owners = self.drawn_buildings([table], default_height)
-        tidied = tidy_buildings(drawn, self._feedback, [force_2d(record.geometry) for record in occupants])
+        steps, findings, records = self._steps, table.findings, table.all_records
+        self._heights.compare([table], default_height is not None)
+
+        def given() -> object:
+            content = [(each.feature, each.geometry, each.values, each in table.explained) for each in records]
+            area = self._heights.has_terrain and self._needed.context.bounds
+            return content, default_height, checksum(self._heights.terrain, exact=True), area
+
+        def draw() -> tuple[_Footprints, list[int]]:
+            buildings, own = self.drawn_buildings([table], default_height)
+            places = {record: place for place, record in enumerate(records)}
+            return _Footprints(buildings), [places[record] for record in own]
+
+        drawn, places = steps.result("drawn buildings", given, findings, draw)
+        owners, shapes = [records[place] for place in places], [force_2d(record.geometry) for record in occupants]
+        tidied, origins = steps.result(
+            "tidied buildings",
+            lambda: (drawn, drawn.beside([shape for shape in shapes if not shape.area], 2)),
+            findings,
+            lambda: self._tidied(table, drawn.buildings, owners, shapes),
+        )
+        buildings = steps.result(
+            "straightened buildings",
+            lambda: (tidied, tidied.beside([wall.top for wall in walls], 1)),
+            findings,
+            lambda: self._straightened(table, tidied.buildings, walls),
+        )
+        return buildings, [owners[origin] for origin in origins]
+
+    def _tidied(
+        self, table: RecordTable, drawn: list[Building], owners: list[Record], occupants: list[BaseGeometry]
+    ) -> tuple[_Footprints, list[int]]:
+        tidied = tidy_buildings(drawn, self._feedback, occupants)
         if tidied.slits:
             message = tr(
                 "Slits of up to 0.5 m between buildings that were closed, since hardly any sound passes them: "
@@ -55,11 +112,14 @@ class ObstacleReader:
                 "they overlapped or just missed: {fitted}; wholly within a higher part: {hidden}."
             )
             table.note(message.format(merged=tidied.merged, fitted=tidied.fitted, hidden=tidied.hidden))
-        buildings = straighten_facades(tidied.buildings, walls, self._feedback)
-        if count := sum(new is not old for new, old in zip(buildings, tidied.buildings)):
+        return _Footprints(tidied.buildings), tidied.origins
+
+    def _straightened(self, table: RecordTable, tidied: list[Building], walls: list[Wall]) -> list[Building]:
+        buildings = straighten_facades(tidied, walls, self._feedback)
+        if count := sum(new is not old for new, old in zip(buildings, tidied)):
             message = tr("Buildings with zigzag façades that were straightened, by 4 cm at most: {count}.")
             table.note(message.format(count=count))
-        return buildings, [owners[origin] for origin in tidied.origins]
+        return buildings
 
     def drawn_buildings(
         self, tables: list[RecordTable], default_height: float | None

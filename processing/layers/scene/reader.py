@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsRasterLayer, QgsRectangle
@@ -20,6 +21,7 @@ from ...acoustics.scene import Building, GroundArea, Scene, Source, Wall
 from ...acoustics.settings import Settings
 from ...acoustics.terrain.surface import LevelTerrain, Terrain
 from ..findings import Severity
+from ..kept_steps import Steps
 from ..mitigation.berms import heap_up, read_berms
 from ..mitigation.enclosures import Enclosures, check_openings
 from ..reading.heights import Heights
@@ -47,6 +49,7 @@ class SceneOptions:
     variants: Sequence[str] = ("",)  # several only if they have the same obstacles
     catalogues: str = ""
     area: QgsRectangle | None = None  # where levels are wanted, beside the receivers
+    steps: Steps = field(default_factory=Steps)
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,7 +104,7 @@ class SceneReader:
         berms = read_berms(tables["BERMS"], heights)
         if berms:
             heap_up(berms, heights, [*records, *receivers, *tables["BUILDINGS"].all_records])
-        obstacles = ObstacleReader(heights, bounds, self._feedback)
+        obstacles = ObstacleReader(heights, bounds, self._feedback, self._options.steps)
         walls, wall_owners = obstacles.walls(tables["WALLS"])
         walls = list(map(with_sides, walls, wall_owners))
         buildings, owners = obstacles.buildings(
@@ -184,7 +187,9 @@ class SceneReader:
         if not self._reader.crs.isValid() or (self._options.terrain is None and not lines):
             self._findings.raise_errors()
         context, warn = self._reader.transform_context, self._findings.warn
-        return read_terrain(self._options.terrain, lines, self._reader.crs, area, context, warn, self._feedback)
+        crs, corners = self._reader.crs, (area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum())
+        read = partial(read_terrain, self._options.terrain, lines, crs, area, context, warn, self._feedback)
+        return self._options.steps.result("TERRAIN", lambda: (crs.toWkt(), corners), self._findings, read)
 
     def _sources(self, records: Sequence[Record], around: Surroundings) -> tuple[list[Record], list[Source]]:
         """The record of each source, and the sources."""
