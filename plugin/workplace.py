@@ -15,6 +15,8 @@ from .editing.catalogue_editor import CatalogueEditor
 from .editing.edit_scope import EditScope
 from .editing.tools import ChangeTool, ReceiverTool, SourceTool
 from .explain.tool import ExplainTool
+from .live.follower import Follower
+from .live.switch import LiveSwitch
 from .panel.dock import ButtonRow, StudyDock
 from .project.session import Session
 from .study.calculator import Calculator
@@ -35,6 +37,7 @@ class Workplace(QObject):
         self._must_redraw = False
         self.state = state = StudyState(session)
         self.calculator, self.layers, self.scope = Calculator(state), ResultLayers(state), EditScope(state)
+        self.follower = Follower(iface, state, self.calculator)
         self.explain = ExplainTool(iface, state)
         self.tools = {
             "place_receiver": ReceiverTool(iface, state),
@@ -52,6 +55,8 @@ class Workplace(QObject):
         self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
         width = 25 * dock.fontMetrics().height()  # for three variants; QGIS keeps what the user makes of it
         self._iface.mainWindow().resizeDocks([dock], [width], Qt.Orientation.Horizontal)
+        self.live = LiveSwitch(self.follower, dock.run_row)
+        self.live.refused.connect(self._refuse)
         dock.refused.connect(self._refuse)
         dock.table.picked.connect(self._go_to_row)
         dock.table.opened.connect(self._explain_row)
@@ -64,6 +69,7 @@ class Workplace(QObject):
         CatalogueEditor(self.state, self._iface.mainWindow()).open()
 
     def close(self) -> None:
+        self.follower.close()
         self.calculator.close()
         self.explain.close()
         if any(tool.was_used for tool in self.tools.values()):

@@ -42,7 +42,7 @@ class Site:
         self.method = method_for(scene, settings)
         scene, rules = self.method.adapted(scene), self.method.rules
         self.bands = slice(BAND_500, BAND_500 + 1) if rules.single_band else slice(None)
-        self.origin = _origin_among(scene.sources)
+        self.origin = origin_among(scene.sources)
         if earlier and np.abs(self.origin - earlier.origin).max() <= _FARTHEST_ORIGIN:
             self.origin = earlier.origin
         self.sources = SourceTable(scene.sources, self.origin, self.method.air, rules.single_band)
@@ -136,7 +136,7 @@ class Site:
         return Receivers(np.array([*self.locator.off_walls(x, y, z), z]), height)
 
 
-def _origin_among(sources: Sequence[Source]) -> Floats:
+def origin_among(sources: Sequence[Source]) -> Floats:
     """A round place at the median of the sources' power, which faint sources and small moves leave where it is."""
     corners = np.array([source.geometry.bounds for source in sources]).reshape(-1, 2).T
     power = np.repeat(to_energy([a_level(source.power) for source in sources]), 2)
