@@ -1684,6 +1684,10 @@ Ohne Sektoren und ohne Kontingente je betroffenem Gebiet gelten add_day und add_
       <translation>Prüfsumme der Eingaben (SHA-256)</translation>
     </message>
     <message>
+      <source>Choose a rating or a map of plant or traffic noise that is made for this variant.</source>
+      <translation>Wählen Sie eine Beurteilung oder eine Karte des Anlagen- oder Verkehrslärms, die für diese Variante berechnet wird.</translation>
+    </message>
+    <message>
       <source>Chooses the cheapest set of measures with which every receiver of a plant passes, peaks included, and lists the next best. Give a table of what is possible and what it costs: a source quieter by so many decibels, fewer events, no operation at night, or a structure that is drawn as a variant. Candidate walls take part with their cost per square metre.
 
 The log states the proven gap: how much cheaper any plan could be at most.
@@ -3034,6 +3038,10 @@ Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den
     <message>
       <source>Foliage, industrial sites and housing</source>
       <translation>Bewuchs, Industriegelände und Bebauung</translation>
+    </message>
+    <message>
+      <source>Following the edits</source>
+      <translation>Änderungen werden nachgerechnet</translation>
     </message>
     <message>
       <source>Football: the spectators. Tennis: the courts, or a serving point's rank. People: those who are heard at the same time.</source>
@@ -5214,6 +5222,30 @@ Ausgegeben werden die Teilquellen, die den Direktschall zu einem Immissionsort t
     <message>
       <source>Listed are the receivers that are worst off against their limits: {count} of {total}.</source>
       <translation>Aufgeführt sind die Immissionsorte, die gemessen an ihren Richtwerten am stärksten belastet sind: {count} von {total}.</translation>
+    </message>
+    <message>
+      <source>Live</source>
+      <translation>Live</translation>
+    </message>
+    <message>
+      <source>Live map</source>
+      <translation>Live-Karte</translation>
+    </message>
+    <message>
+      <source>Live map: calculating …</source>
+      <translation>Live-Karte: wird berechnet …</translation>
+    </message>
+    <message>
+      <source>Live map: only a preview …</source>
+      <translation>Live-Karte: nur eine Vorschau …</translation>
+    </message>
+    <message>
+      <source>Live map: up to date, in dB(A)</source>
+      <translation>Live-Karte: aktuell, in dB(A)</translation>
+    </message>
+    <message>
+      <source>Live map: {reason}</source>
+      <translation>Live-Karte: {reason}</translation>
     </message>
     <message>
       <source>Lkw1 at night</source>
@@ -10742,6 +10774,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Maschine liegt in keiner Halle. Verschieben Sie sie in eine Halle oder machen Sie daraus eine eigene Quelle.</translation>
     </message>
     <message>
+      <source>The map has too many cells to follow edits. Give it larger cells or a smaller extent.</source>
+      <translation>Die Karte hat zu viele Zellen, um Änderungen zu folgen. Wählen Sie größere Zellen oder eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
       <source>The map is written as a GeoTIFF. Let the name {path} end in .tif.</source>
       <translation>Die Karte wird als GeoTIFF geschrieben. Der Name {path} muss auf .tif enden.</translation>
     </message>
@@ -11296,6 +11332,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The receiver lies within the area source “{source}”. Distances count as at least 1 m; check that it is meant to stand there.</source>
       <translation>Der Immissionsort liegt innerhalb der Flächenquelle „{source}“. Abstände zählen mit mindestens 1 m; prüfen Sie, ob er dort liegen soll.</translation>
+    </message>
+    <message>
+      <source>The receivers and the map follow each edit, saved or not.</source>
+      <translation>Die Immissionsorte und die Karte folgen jeder Änderung, ob gespeichert oder nicht.</translation>
     </message>
     <message>
       <source>The receivers do not take over the field “{field}”. Fill it in there.</source>

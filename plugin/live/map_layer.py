@@ -34,6 +34,8 @@ class LiveMapLayer(QObject):
         self._canvas.layersChanged.connect(self._place)
 
     def show(self, picture: Picture, crs: QgsCoordinateReferenceSystem) -> None:
+        if self.layer is None:
+            gdal.Mkdir(self._folder, 0o700)
         old, path = gdal.ReadDir(self._folder), f"{self._folder}/{secrets.token_hex(4)}.tif"
         _write(path, picture)
         self._canvas.stopRendering()
@@ -71,6 +73,7 @@ class LiveMapLayer(QObject):
             self._bridge.setCanvasLayers()
             sip.delete(layer)
             self._delete(gdal.ReadDir(self._folder))
+            gdal.Rmdir(self._folder)
             self._canvas.refresh()
 
     def _place(self) -> None:

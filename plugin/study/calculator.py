@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import gc
+from contextlib import ExitStack
+from functools import cached_property
+from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsTask
 from qgis.PyQt.QtCore import QObject, pyqtSignal
@@ -10,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
 from ...processing.algorithms.study.job import Job
 from ...processing.algorithms.study.kinds import kind_of
+from ...processing.exchange.disk.work_folders import scratch_folder
 from .state import StudyState
 
 _Request = tuple[list[str], "list[str] | None"]  # the ids of calculations, and the variants; None for all
@@ -28,6 +32,7 @@ class Calculator(QObject):
         self._state = state
         self._task: _Task | None = None
         self._waiting: list[_Request] = []
+        self._cleanup = ExitStack()
         state.session.project.cleared.connect(self.cancel)
 
     @property
@@ -59,12 +64,18 @@ class Calculator(QObject):
         task, self._task = self._task, None
         if task is not None:
             task.waitForFinished(0)
+        self._cleanup.close()
+
+    @cached_property
+    def _unfinished(self) -> Path:
+        """The folder in which cancelled maps keep their tiles until QGIS is closed."""
+        return self._cleanup.enter_context(scratch_folder())
 
     def _next(self) -> None:
         model, self._task = self._state.model, None
         if self._waiting and model is not None:
             try:
-                self._task = _Task(Job(model, *self._waiting.pop(0)))
+                self._task = _Task(Job(model, *self._waiting.pop(0), unfinished=self._unfinished))
             except InputError as error:
                 self.failed.emit(str(error))
             else:

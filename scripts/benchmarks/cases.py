@@ -147,6 +147,15 @@ def real_edits() -> Iterator[Figure]:
         yield Figure(f"{title}, against {_RELEASE}", 100 * seconds / before, "%", at_most=_EDIT_TARGETS[title])
 
 
+def real_panel() -> Iterator[Figure]:
+    """Processor time on one thread. That of the release is its wall time, so run it on an idle machine."""
+    before = _run_release(_real_order(THREADS=1))
+    printed = subprocess.check_output([sys.executable, "-P", "-m", f"{__package__}.live_panel"], text=True)
+    for part, seconds in json.loads(printed.splitlines()[-1]).items():
+        target = _EDIT_TARGETS[f"live wall, {part}"]
+        yield Figure(f"a wall reaches the {part}, against {_RELEASE}", 100 * seconds / before, "%", at_most=target)
+
+
 def random_scenes() -> Iterator[Figure]:
     worst = min(map(share_within_tolerance, range(20)))
     yield Figure("cells within 0.5 dB in the worst of 20 scenes", 100 * worst, "%", at_least=99)
@@ -237,6 +246,7 @@ CASES = {
     "few-sources": partial(tolerance, partial(blocks, 300, 6), 3),
     "random-scenes": random_scenes,
     "real-edits": real_edits,
+    "real-panel": real_panel,
     "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),
     "contingents": contingents,
 }

@@ -45,7 +45,9 @@ def town_model(folder: Path) -> tuple[NoiseModel, Followed]:
     model.replace("receivers", None, receivers)
     save_study(model.path, replace(load_study(model.path), terrain=town["TERRAIN"]))
     rating = add_calculation(model, "rating")
-    return model, Followed(rating, add_calculation(model, "plant_map", settings={"EXTENT": town["EXTENT"], "THREADS": 1}))
+    return model, Followed(
+        rating, add_calculation(model, "plant_map", settings={"EXTENT": town["EXTENT"], "THREADS": 1})
+    )
 
 
 def follow(model: NoiseModel, followed: Followed, memory: Memory) -> dict[str, float]:

@@ -17,7 +17,7 @@ from ..scene import Building, Wall
 from .footprints import GAP, from_a_corner, simplified
 
 # Nearer to another obstacle an edge stays, so that no slit or overlap arises and a lining stays on its façade.
-_CLEAR = GAP + 2 * JITTER
+CLEAR = GAP + 2 * JITTER
 _PLAIN = 6  # points of a ring with five corners, too few for a zigzag
 
 
@@ -35,7 +35,7 @@ def straighten_facades(
         outline = rings(building.footprint)
         if not any(len(ring) > _PLAIN and _zigzags(ring) for ring in outline):
             continue
-        others = [shapes[other] for other in index.near(building.footprint.buffer(_CLEAR, 1)) if other != number]
+        others = [shapes[other] for other in index.near(building.footprint.buffer(CLEAR, 1)) if other != number]
         shell, *holes = (_straightened(from_a_corner(ring), others) for ring in outline)
         footprint = Polygon(shell, holes)
         if footprint.is_valid and (footprint := simplified(footprint)).length < building.footprint.length - 1e-6:
@@ -55,5 +55,5 @@ def _zigzags(ring: Floats) -> bool:
 
 def _straightened(ring: Floats, others: list[BaseGeometry]) -> Floats:
     edges = [LineString(ends) for ends in zip(ring, ring[1:])] if others else []
-    held = np.flatnonzero([any(edge.distance(other) <= _CLEAR for other in others) for edge in edges])
+    held = np.flatnonzero([any(edge.distance(other) <= CLEAR for other in others) for edge in edges])
     return without_jitter(ring, [*held, *(held + 1)])

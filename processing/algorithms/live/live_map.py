@@ -50,7 +50,9 @@ class LiveMap:
         """Read the model as it is now, by the parameters of a map's algorithm. Raises InputError."""
         area, self._grid = read_map_grid(run)
         if self._grid.columns * self._grid.rows > MOST_CELLS:
-            raise InputError(tr("The map has too many cells to follow edits. Give it larger cells or a smaller extent."))
+            raise InputError(
+                tr("The map has too many cells to follow edits. Give it larger cells or a smaller extent.")
+            )
         self._tolerance, self._threads, self._weights = run.number("TOLERANCE"), run.integer("THREADS"), {}
         parts = _traffic(run, area) if isinstance(run.algorithm, TrafficGrid) else _plant(run, area)
         checked_gaps(run, self._grid, parts[0][0])

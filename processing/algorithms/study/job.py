@@ -57,8 +57,13 @@ class Job:
         variants: Collection[str] | None = None,
         *,
         again: bool = False,
+        unfinished: Path | None = None,
     ) -> None:
-        """It takes these calculations and variants, or all, and what they build on. Fresh results only `again`."""
+        """It takes these calculations and variants, or all, and what they build on. Fresh results only `again`.
+
+        With a folder for `unfinished` maps, a later job resumes a cancelled one, if its inputs are still the same.
+        """
+        self._unfinished = unfinished
         self.model, self.status = model, Status(model)
         self.results: dict[Key, Result] = {}
         self._again, self._inputs = again, dict[Key, dict[str, str]]()
@@ -136,7 +141,7 @@ class Job:
         }
         context = self._context()
         context.setProject(self._copy.project)
-        raster = self._folder / f"{len(self.results)}.tif" if kind.is_map else None
+        raster = self._raster(task) if kind.is_map else None
         basis = {base.calculation.kind: status.outputs(base.calculation.id, base.variant) for base in self._bases(task)}
         step = Step(kind.algorithm, {}, kind.outputs, basis, context, self.crs, feedback, progress, raster)
         failed = False
@@ -168,6 +173,11 @@ class Job:
             raster=raster_name(status.path, id, run) if raster else "",
         )
         return Result(record, outputs, raster)
+
+    def _raster(self, task: Task) -> Path:
+        path = (self._unfinished or self._folder) / f"{checksum(task.key)[:16]}.tif"
+        self._cleanup.callback(path.unlink, missing_ok=True)
+        return path
 
     def _context(self) -> QgsProcessingContext:
         return QgsProcessingContext()

@@ -15,7 +15,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.geometry.shapes import ShapeIndex, force_2d, parts, vertices
-from ...acoustics.obstacles.facade_lines import straighten_facades
+from ...acoustics.obstacles.facade_lines import CLEAR, straighten_facades
 from ...acoustics.obstacles.footprints import tidy_buildings
 from ...acoustics.obstacles.shared_roofs import share_roofs
 from ...acoustics.scene import FACING_ABSORPTION, AttenuationArea, Building, Wall
@@ -28,7 +28,7 @@ from .building_kinds import screening_records, with_lower_parts_cut_out
 from .surface_model import warn_of_surface_model
 
 _LOWEST = 0.01  # m; anything lower is no obstacle
-_BESIDE = 1.5  # m; what is further from a building has no part in how that is tidied
+_BY_A_SLIT = 1.5  # m; what is further from either of two buildings does not lie in a slit between them
 
 
 class _Footprints:
@@ -38,15 +38,15 @@ class _Footprints:
         self.buildings = buildings
         self._index: ShapeIndex | None = None
 
-    def beside(self, shapes: Sequence[BaseGeometry], count: int) -> list[bytes]:
-        """Return as WKB the shapes that lie beside at least `count` buildings."""
+    def beside(self, shapes: Sequence[BaseGeometry], reach: float, count: int) -> list[bytes]:
+        """Return as WKB the shapes that lie within `reach` of at least `count` buildings."""
         if not self.buildings:
             return []
         index = self._index = self._index or ShapeIndex([each.footprint for each in self.buildings])
 
         def neighbours(shape: BaseGeometry) -> int:
-            near = index.near(box(*np.add(shape.bounds, (-_BESIDE, -_BESIDE, _BESIDE, _BESIDE))))
-            return sum(self.buildings[number].footprint.distance(shape) <= _BESIDE for number in near)
+            near = index.near(box(*np.add(shape.bounds, (-reach, -reach, reach, reach))))
+            return sum(self.buildings[number].footprint.distance(shape) <= reach for number in near)
 
         return [shape.wkb for shape in shapes if neighbours(shape) >= count]
 
@@ -55,7 +55,11 @@ class ObstacleReader:
     """Reads buildings, walls and attenuation areas, and places them on the terrain."""
 
     def __init__(
-        self, heights: Heights, needed: tuple[float, float, float, float], feedback: Feedback, steps: Steps | None = None
+        self,
+        heights: Heights,
+        needed: tuple[float, float, float, float],
+        feedback: Feedback,
+        steps: Steps | None = None,
     ) -> None:
         """The terrain has been read within the bounds `needed`. Beyond them its absence is no fault."""
         self._heights = heights
@@ -84,13 +88,13 @@ class ObstacleReader:
         owners, shapes = [records[place] for place in places], [force_2d(record.geometry) for record in occupants]
         tidied, origins = steps.result(
             "tidied buildings",
-            lambda: (drawn, drawn.beside([shape for shape in shapes if not shape.area], 2)),
+            lambda: (drawn, drawn.beside([shape for shape in shapes if not shape.area], _BY_A_SLIT, 2)),
             findings,
             lambda: self._tidied(table, drawn.buildings, owners, shapes),
         )
         buildings = steps.result(
             "straightened buildings",
-            lambda: (tidied, tidied.beside([wall.top for wall in walls], 1)),
+            lambda: (tidied, tidied.beside([wall.top for wall in walls], 2 * CLEAR, 1)),
             findings,
             lambda: self._straightened(table, tidied.buildings, walls),
         )

@@ -166,7 +166,7 @@ class SceneReader:
         area = self._options.area
         if area is not None:
             boxes.append((area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()))
-        obstacles = [record.geometry.bounds for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+        obstacles = [box for name in _OBSTACLE_LAYERS for box in self._bounds(name)]
         corners = np.array(boxes or obstacles or [(0, 0, 0, 0)], float).reshape(-1, 2)
         low, high = corners.min(axis=0), corners.max(axis=0)
         if self._has_terrain():
@@ -174,6 +174,11 @@ class SceneReader:
             corners = np.array(boxes or corners).reshape(-1, 2).clip(low - _SURROUNDINGS, high + _SURROUNDINGS)
             low, high = corners.min(axis=0), corners.max(axis=0)
         return QgsRectangle(*(low - 1), *(high + 1))
+
+    def _bounds(self, name: str) -> list[tuple[float, float, float, float]]:
+        shapes = [record.geometry for record in self._tables[name].all_records]
+        steps = self._options.steps
+        return steps.result(f"bounds of {name}", lambda: shapes, self._findings, lambda: [s.bounds for s in shapes])
 
     def _has_terrain(self) -> bool:
         return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)

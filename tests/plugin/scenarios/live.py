@@ -30,12 +30,19 @@ def settled():
     wait()
     wait(lambda: not follower.is_busy)
     wait()
-    level = follower.map.layer.dataProvider().sample(QgsGeometry.fromWkt(f"POINT({EAST + 52} {NORTH + 2})").asPoint(), 2)
-    return {"colour": gui().dock.verdict.colour, "table": table(), "map": level[0], "text": gui().workplace.live.text.text()}
+    level = follower.map.layer.dataProvider().sample(
+        QgsGeometry.fromWkt(f"POINT({EAST + 52} {NORTH + 2})").asPoint(), 2
+    )
+    return {
+        "colour": gui().dock.verdict.colour,
+        "table": table(),
+        "map": level[0],
+        "text": gui().workplace.live.text.text(),
+    }
 
 
 def in_memory():
-    return [name for name in gdal.ReadDirRecursive("/vsimem/") or () if "_live_" in name and name.endswith(".tif")]
+    return [name for name in gdal.ReadDirRecursive("/vsimem") or () if "_live_" in name and name.endswith(".tif")]
 
 
 def scenario(seen):
@@ -61,7 +68,7 @@ def scenario(seen):
     seen["undone"] = settled()
 
     project.write(str(Path("live.qgs").absolute()))
-    seen["one layer"] = follower.map.layer is layer and canvas.layers().count(layer) == 1 and len(in_memory()) == 1
+    seen["one layer"] = follower.map.layer is layer, canvas.layers().count(layer), len(in_memory())
     seen["in the project"] = set(project.mapLayers()) != layers or "vsimem" in Path("live.qgs").read_text()
     seen["printed"] = layer in project.layerTreeRoot().checkedLayers()
 

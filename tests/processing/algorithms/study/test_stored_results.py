@@ -4,13 +4,15 @@ import shutil
 import threading
 from contextlib import closing
 from dataclasses import replace
+from unittest import mock
 
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsGeometry, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
+from noiseplanner.processing.algorithms.propagation import _tiles
 from noiseplanner.processing.algorithms.study.calculations import (
     add_calculation,
     change_calculation,
@@ -205,3 +207,18 @@ def test_a_setting_that_does_not_exist_or_fit_is_named(fan):
         add_calculation(fan, "rating", settings={"MARGIN": 3})
     add_calculation(fan, "rating", settings={"GROUND_FACTOR": 7})
     assert "GROUND_FACTOR" in calculate(fan).problems()[0].text
+
+
+def test_a_cancelled_map_is_resumed_by_the_next_job(fan, tmp_path):
+    settings = {"TILE_SIZE": 8, "THREADS": 1}
+    calculation, feedback, known = add_calculation(fan, "plant_map", settings=settings), QgsProcessingFeedback(), []
+    feedback.progressChanged.connect(lambda percentage: percentage > 50 and feedback.cancel())
+    with mock.patch.object(_tiles, "_log_resuming", lambda run, store: known.append(len(store))):
+        with closing(Job(fan, [calculation.id], unfinished=tmp_path)) as job, pytest.raises(CancelledError):
+            job.run(feedback)
+        with closing(Job(fan, [calculation.id], unfinished=tmp_path)) as job:
+            job.run(QgsProcessingFeedback())
+            job.store()
+    assert known[0] == 0 < known[1]
+    assert Status(fan).state(calculation.id, "") is State.FRESH
+    assert not list(tmp_path.glob("*.tif*"))
