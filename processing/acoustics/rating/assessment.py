@@ -23,7 +23,7 @@ from .rounding import excess, reported, round_half_up, rounded_down
 from .rules.periods import DAY, Period, field_name
 from .rules.rule_sets import Procedure
 from .times import clock_text, rated_periods
-from .verdicts import DECIDING_RULES, LIMIT_BASES, OVER_THE_LIMIT, severity
+from .verdicts import DECIDING_RULES, FAILING, LIMIT_BASES, severity
 from .windows import window_rating
 
 Values = dict[str, Any]
@@ -184,7 +184,7 @@ class Assessment:
         values = [self.receiver_values(receiver) for receiver in range(len(self.facts))]
         warnings = rating_warnings(names, self.facts, values, self.options)
         on_sundays = [
-            names[each] for each in self._exceeded_on_sundays(sunday) if values[each]["verdict"] not in OVER_THE_LIMIT
+            names[each] for each in self._exceeded_on_sundays(sunday) if values[each]["verdict"] not in FAILING
         ]
         return [*warnings, sunday_warning(on_sundays)] if on_sundays else warnings
 
@@ -200,7 +200,7 @@ class Assessment:
         return [
             receiver
             for receiver in range(len(self.facts))
-            if any(decide(load, sunday.options)[0] in OVER_THE_LIMIT for load in sunday.loads(receiver))
+            if any(decide(load, sunday.options)[0] in FAILING for load in sunday.loads(receiver))
         ]
 
     def _levels(self, period: Period) -> PeriodLevels:

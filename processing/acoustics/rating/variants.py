@@ -14,7 +14,7 @@ from .assessment import Assessment, Values
 from .options import RatingOptions, ReceiverFacts
 from .rounding import reported
 from .rules.periods import PERIOD_TITLES, field_name
-from .verdicts import OVER_THE_LIMIT, worst
+from .verdicts import FAILING, worst
 
 COMMON = ""  # stands for the sources that are part of every variant, rated alone
 
@@ -116,7 +116,7 @@ def compared_values(assessment: Assessment, reference: Assessment, receiver: int
 
 def summary_values(receivers: Sequence[Values], names: Sequence[str]) -> Values:
     verdicts = [values["verdict"] for values in receivers]
-    summary: Values = {"verdict": worst(verdicts), "exceeded": sum(each in OVER_THE_LIMIT for each in verdicts)}
+    summary: Values = {"verdict": worst(verdicts), "exceeded": sum(each in FAILING for each in verdicts)}
     for period in (period for period in PERIOD_TITLES if field_name("exc", period) in receivers[0]):
         over, total, limit, place = (field_name(stem, period) for stem in ("exc", "tot", "lim", "at"))
         excesses = [

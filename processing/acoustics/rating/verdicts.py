@@ -20,13 +20,12 @@ VERDICTS = {
     "too_narrow": translatable("Open: a plot is too narrow for its strip"),
     "incomplete": translatable("Open: a part was not calculated"),
     "no_limit": translatable("Open: no limit is known"),
-    "detailed": translatable("Open: a detailed forecast is needed"),
+    "detailed": translatable("Over the limit: a detailed forecast is needed"),
     "measures": translatable("Traffic noise is to be reduced"),
     "exceeded": translatable("Exceeded"),
 }
 PASSING = frozenset({"not_applicable", "ok", "irrelevant", "masked"})
-FAILING = frozenset({"measures", "exceeded"})
-OVER_THE_LIMIT = frozenset({"detailed", "exceeded"})
+FAILING = frozenset({"detailed", "measures", "exceeded"})
 
 # Where two periods have the same verdict, the later rule is the one named.
 DECIDING_RULES = {

@@ -190,17 +190,27 @@ def _over_with_prior(values: Values, period: str) -> str:
 def judge_rating(values: Values, period: str) -> tuple[str, str]:
     """Return the verdict that a rating of plants or traffic has written, and the reason."""
     verdict, rule = values[field_name("verdict", period)], values.get(field_name("rule", period), "level")
+    if verdict == "detailed":
+        peak = _of(values, period, "lmax", "plim")
+        is_peak = None not in peak and excess(*peak) > 0
+        level, limit = _of(values, period, "lr", "lim")
+        cause = "level" if level is not None and excess(level, limit) > 0 else "peak" if is_peak else "total"
+        return verdict, f"{_why_over(values, period, cause)} {title(verdict)}."
     if verdict not in ("exceeded", "tolerable"):
         return verdict, f"{title(verdict)}."
+    return verdict, _why_over(values, period, rule)
+
+
+def _why_over(values: Values, period: str, rule: str) -> str:
     peak, peak_limit = _of(values, period, "lmax", "plim")
     peaks = _against(tr("Peaks of {level} dB(A) are over their limit of {limit} dB(A)."), peak, peak_limit)
     if rule == "peak":
-        return verdict, peaks
+        return peaks
     if rule == "level" and peak is not None and peak_limit is not None and excess(peak, peak_limit) > 0:
-        return verdict, f"{_over_limit(values, period)} {peaks}"
+        return f"{_over_limit(values, period)} {peaks}"
     if rule in ("total", "one_db"):
-        return verdict, _over_with_prior(values, period)
-    return verdict, _over_limit(values, period) if rule == "level" else f"{rule_title(rule)}."
+        return _over_with_prior(values, period)
+    return _over_limit(values, period) if rule == "level" else f"{rule_title(rule)}."
 
 
 def judge_contingent(values: Values, period: str) -> tuple[str, str]:
