@@ -34,11 +34,23 @@ _TABLES = {
     TrafficRules.BIMSCHV_16: "bimschv_16",
     TrafficRules.DIN_18005_1987: "din_18005_1987_traffic",
 }
+_SUBSTANTIAL_RISE, _SUBSTANTIAL_LEVELS = 3.0, (70.0, 60.0)
 
 
 def rounded_up(level: float) -> float:
     """Whole decibels as the RLS-19 and the 16. BImSchV round: to a tenth, and then up. 59.04 is 59, 59.1 is 60."""
     return math.ceil(round_half_up(round_half_up(level, 2), 1)) if math.isfinite(level) else level
+
+
+def is_substantial_change(before: float, after: float, period: int, is_commercial: bool = False) -> bool:
+    """Whether major works that change a level so make a substantial change (16. BImSchV, § 1 (2)).
+
+    The levels and their difference are each rounded up, which is our reading. `period` is 0 by day and 1 at night.
+    """
+    threshold, rise = _SUBSTANTIAL_LEVELS[period], rounded_up(after - before)
+    if rise <= 0 or rounded_up(after) < threshold:
+        return rise >= _SUBSTANTIAL_RISE
+    return rise >= _SUBSTANTIAL_RISE or rounded_up(before) < threshold or not is_commercial
 
 
 class TrafficRating:

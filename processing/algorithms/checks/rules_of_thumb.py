@@ -23,6 +23,7 @@ from ...acoustics.emission import insulation
 from ...acoustics.emission.catalogue import load_catalogue
 from ...acoustics.emission.routes import exposure_level, mean_of_passes
 from ...acoustics.planning.rules_of_thumb import Estimate, screening
+from ...acoustics.planning.traffic_rating import is_substantial_change
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.sinks import Row
 from ..base import Group, NoiseAlgorithm
@@ -46,6 +47,8 @@ _RESULTS = {
     "PASSES_LEVEL": (translatable("Mean level of all passes"), "dB(A)"),
     "TRAFFIC_CHANGE": (translatable("Change of the traffic's mean level"), "dB"),
     "PEAK_CHANGE": (translatable("Change of the traffic's peaks"), "dB"),
+    "SUBSTANTIAL": (translatable("Substantial change by the 16. BImSchV"), ""),
+    "FAR_SIDE_LEVEL": (translatable("Outdoor level on the side facing away"), "dB(A)"),
 }
 # The change of the mean and of the peaks (UBA-94-097, 7.1.1 and 9.2); of a range, the smaller gain.
 _MEASURES = (
@@ -54,6 +57,9 @@ _MEASURES = (
     (translatable("Porous asphalt instead of concrete"), -4.0, None),
     (translatable("Porous asphalt instead of asphalt"), -2.0, None),
 )
+_CHANGED_LEVELS = (("BEFORE_DAY", "AFTER_DAY"), ("BEFORE_NIGHT", "AFTER_NIGHT"))
+# What comes off on the side facing away from the source (DIN 4109-2:2018, 4.4.5.1).
+_DEVELOPMENTS = ((translatable("Open development"), 5.0), (translatable("Closed development or courtyard"), 10.0))
 _FIELDS = (
     Field("key", translatable("Key of the result"), Kind.TEXT),
     Field("result", translatable("Result"), Kind.TEXT),
@@ -73,7 +79,8 @@ class RulesOfThumb(NoiseAlgorithm):
     HELP = translatable(
         "A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a "
         "distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a "
-        "window that is good enough, pass-bys, and measures against road noise.\n\n"
+        "window that is good enough, pass-bys, and measures against road noise. It also tests for a substantial "
+        "change by the 16. BImSchV, and gives the outdoor level of DIN 4109 on the side facing away.\n\n"
         "Fill in the fields of the question that you have, and leave the others empty. The results appear in the "
         "log. They are estimates, and replace no forecast."
     )
@@ -107,6 +114,16 @@ class RulesOfThumb(NoiseAlgorithm):
         help = tr("The new traffic divided by the old: 0.5 for half of it.")
         number("TRAFFIC_FACTOR", tr("Road: factor of the traffic"), None, 0.001, 1000, help)
         self.add_choice("MEASURE", tr("Road: measure"), [tr(title) for title, *_ in _MEASURES])
+        help = tr("Of the road or railway that is altered by major works, without the noise of others.")
+        number("BEFORE_DAY", tr("Works: level before, by day [dB(A)]"), None, 0, 120, help)
+        number("AFTER_DAY", tr("Works: level after, by day [dB(A)]"), None, 0, 120, help)
+        number("BEFORE_NIGHT", tr("Works: level before, at night [dB(A)]"), None, 0, 120, help)
+        number("AFTER_NIGHT", tr("Works: level after, at night [dB(A)]"), None, 0, 120, help)
+        self.add(QgsProcessingParameterBoolean("NEW_LANE", tr("Works: they add a through lane or track"), False))
+        self.add(QgsProcessingParameterBoolean("COMMERCIAL_AREA", tr("Works: it is a commercial area"), False))
+        help = tr("By DIN 4109, on the side towards the source. Never a level that already counts the screening.")
+        number("OUTDOOR_LEVEL", tr("Far side: outdoor level at the front [dB(A)]"), None, 0, 120, help)
+        self.add_choice("DEVELOPMENT", tr("Far side: development"), [tr(title) for title, _ in _DEVELOPMENTS])
         self.add_sink("OUTPUT", tr("Estimates"), Geometry.NONE, optional=True)
         for name, (title, unit) in _RESULTS.items():
             self.addOutput((QgsProcessingOutputNumber if unit else QgsProcessingOutputString)(name, tr(title)))
@@ -115,7 +132,8 @@ class RulesOfThumb(NoiseAlgorithm):
         self.add(QgsProcessingParameterString(name, title, optional=True), help)
 
     def calculate(self, run: Run) -> dict[str, Any]:
-        found = {key: value for part in (_outdoors, _sum, _facade, _passes, _road) for key, value in part(run)}
+        parts = (_outdoors, _sum, _facade, _passes, _road, _works, _far_side)
+        found = {key: value for part in parts for key, value in part(run)}
         if not found:
             raise InputError(tr("There is nothing to calculate. Fill in the fields of at least one question."))
         rows = []
@@ -232,3 +250,20 @@ def _road(run: Run) -> Results:
         yield "TRAFFIC_CHANGE", mean + 10 * math.log10(run.optional_number("TRAFFIC_FACTOR") or 1)
     if peak is not None:
         yield "PEAK_CHANGE", peak
+
+
+def _works(run: Run) -> Results:
+    changes = [
+        is_substantial_change(_needed(run, before), _needed(run, after), period, run.flag("COMMERCIAL_AREA"))
+        for period, (before, after) in enumerate(_CHANGED_LEVELS)
+        if run.given(before) or run.given(after)
+    ]
+    if run.flag("NEW_LANE") or any(changes):
+        yield "SUBSTANTIAL", tr("Yes, so its limits apply")
+    elif changes:
+        yield "SUBSTANTIAL", tr("No") if len(changes) == 2 else tr("Open: only one period is given")
+
+
+def _far_side(run: Run) -> Results:
+    if run.given("OUTDOOR_LEVEL"):
+        yield "FAR_SIDE_LEVEL", run.number("OUTDOOR_LEVEL") - _DEVELOPMENTS[run.choice("DEVELOPMENT")][1]

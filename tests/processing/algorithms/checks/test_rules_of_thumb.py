@@ -35,6 +35,8 @@ PASS = {"PASS_LEVEL": 70, "PASS_SECONDS": 20}
         ({**PASS, "PASSES": 40, "HOURS": 8}, {"EXPOSURE": 83.0, "PASSES_LEVEL": 54.4}),
         ({"TRAFFIC_FACTOR": 0.5}, {"TRAFFIC_CHANGE": -3.0}),
         ({"TRAFFIC_FACTOR": 0.1, "MEASURE": 1}, {"TRAFFIC_CHANGE": -15.0, "PEAK_CHANGE": -7.0}),
+        ({"OUTDOOR_LEVEL": 72}, {"FAR_SIDE_LEVEL": 67}),
+        ({"OUTDOOR_LEVEL": 72, "DEVELOPMENT": 1}, {"FAR_SIDE_LEVEL": 62}),
         ({"MEASURE": 2}, {"TRAFFIC_CHANGE": -4.0}),
         ({"MEASURE": 3}, {"TRAFFIC_CHANGE": -2.0}),
     ],
@@ -75,3 +77,23 @@ def test_a_facade_that_falls_short_is_named():
 def test_refusals(given, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("rulesofthumb", **given)
+
+
+@pytest.mark.parametrize(
+    ("levels", "switch", "answer"),
+    [
+        ((60, 62.1, 50, 50), "", "Yes"),
+        ((60, 62, 50, 52), "", "No"),
+        ((69, 69.1, 50, 50), "COMMERCIAL_AREA", "Yes"),
+        ((60, 60, 59, 59.1), "", "Yes"),
+        ((71, 71.1, 50, 50), "", "Yes"),
+        ((71, 71.1, 50, 50), "COMMERCIAL_AREA", "No"),
+        ((71, 74, 50, 50), "COMMERCIAL_AREA", "Yes"),
+        ((72, 72, 63, 62), "", "No"),
+        ((72, 72, 63, 62), "NEW_LANE", "Yes"),
+        ((60, 61), "", "Open"),
+    ],
+)
+def test_a_substantial_change(levels, switch, answer):
+    given = dict(zip(("BEFORE_DAY", "AFTER_DAY", "BEFORE_NIGHT", "AFTER_NIGHT"), levels))
+    assert run("rulesofthumb", **given, **({switch: True} if switch else {}))["SUBSTANTIAL"].startswith(answer)
