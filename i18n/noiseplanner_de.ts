@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -148,6 +147,14 @@
 
 Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
       <translation>Ein Rechner für die Faustformeln des Handbuchs Umweltinformation Lärm (UBA-94-097): der Pegel in einem Abstand, der Abstand für einen Richtwert, Pegelsummen, die Schalldämmung von Wänden und Fassaden, ein ausreichendes Fenster, Vorbeifahrten und Maßnahmen gegen Straßenlärm.
+
+Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Ergebnisse erscheinen im Protokoll. Sie sind Abschätzungen und ersetzen keine Prognose.</translation>
+    </message>
+    <message>
+      <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise. It also tests for a substantial change by the 16. BImSchV, and gives the outdoor level of DIN 4109 on the side facing away.
+
+Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
+      <translation>Ein Rechner für die Faustformeln des Handbuchs Umweltinformation Lärm (UBA-94-097): der Pegel in einem Abstand, der Abstand für einen Richtwert, Pegelsummen, die Schalldämmung von Wänden und Fassaden, ein ausreichendes Fenster, Vorbeifahrten und Maßnahmen gegen Straßenlärm. Er prüft außerdem auf eine wesentliche Änderung nach der 16. BImSchV und nennt den Außenlärmpegel nach DIN 4109 an der abgewandten Seite.
 
 Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Ergebnisse erscheinen im Protokoll. Sie sind Abschätzungen und ersetzen keine Prognose.</translation>
     </message>
@@ -1300,6 +1307,10 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Passende Betriebstypen</translation>
     </message>
     <message>
+      <source>By DIN 4109, on the side towards the source. Never a level that already counts the screening.</source>
+      <translation>Nach DIN 4109, an der Seite zur Quelle. Nie ein Pegel, der die Abschirmung schon enthält.</translation>
+    </message>
+    <message>
       <source>By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track.</source>
       <translation>Nach Schall 03 {mark} ist die längenbezogene Schallleistung die Summe über die Fahrzeuge aller Züge eines Gleises.</translation>
     </message>
@@ -1762,6 +1773,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
     <message>
       <source>Clockwise from grid north. If both angles are empty, they are taken from the polygon.</source>
       <translation>Im Uhrzeigersinn ab Gitternord. Sind beide Winkel leer, werden sie dem Polygon entnommen.</translation>
+    </message>
+    <message>
+      <source>Closed development or courtyard</source>
+      <translation>Geschlossene Bebauung oder Innenhof</translation>
     </message>
     <message>
       <source>Closed form, no measurement: 10 lg(3 (1 + cos θ)² / 4), at least -20 dB</source>
@@ -2814,6 +2829,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Far from the receivers it runs outside the terrain. There the ground takes the nearest elevation and has no gradient. Extend the terrain if it matters.</source>
       <translation>Der Verkehrsweg verläuft fern der Immissionsorte außerhalb des Geländes. Dort erhält der Boden die nächstgelegene Höhe und keine Längsneigung. Erweitern Sie das Gelände, wenn es darauf ankommt.</translation>
+    </message>
+    <message>
+      <source>Far side: development</source>
+      <translation>Abgewandte Seite: Bebauung</translation>
+    </message>
+    <message>
+      <source>Far side: outdoor level at the front [dB(A)]</source>
+      <translation>Abgewandte Seite: Außenlärmpegel an der Vorderseite [dB(A)]</translation>
     </message>
     <message>
       <source>Façade level map</source>
@@ -6540,6 +6563,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Des Immissionsorts. Zeilen gleichen Namens sind seine Teilzeiten.</translation>
     </message>
     <message>
+      <source>Of the road or railway that is altered by major works, without the noise of others.</source>
+      <translation>Der Straße oder des Schienenwegs mit dem erheblichen baulichen Eingriff, ohne den Lärm anderer Verkehrswege.</translation>
+    </message>
+    <message>
       <source>Of the road's surface. Empty: the geometry's Z, or else the road lies on the terrain.</source>
       <translation>Der Fahrbahn. Leer: der Z-Wert der Geometrie; sonst liegt die Straße auf dem Gelände.</translation>
     </message>
@@ -6768,6 +6795,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Lärmmodell öffnen</translation>
     </message>
     <message>
+      <source>Open development</source>
+      <translation>Offene Bebauung</translation>
+    </message>
+    <message>
       <source>Open during</source>
       <translation>Geöffnet während</translation>
     </message>
@@ -6838,6 +6869,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open: no limit is known</source>
       <translation>Offen: kein Richtwert bekannt</translation>
+    </message>
+    <message>
+      <source>Open: only one period is given</source>
+      <translation>Offen: nur ein Zeitraum ist angegeben</translation>
     </message>
     <message>
       <source>Open: the project runs in a period without contingents</source>
@@ -7008,6 +7043,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Veraltet: Die Untersuchung wurde geändert, seit diese Karte erstellt wurde.</translation>
     </message>
     <message>
+      <source>Outdoor level on the side facing away</source>
+      <translation>Außenlärmpegel an der abgewandten Seite</translation>
+    </message>
+    <message>
       <source>Outdoor levels (DIN 4109)</source>
       <translation>Außenlärmpegel (DIN 4109)</translation>
     </message>
@@ -7086,6 +7125,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Over the limit by day</source>
       <translation>Über dem Grenzwert tags</translation>
+    </message>
+    <message>
+      <source>Over the limit: a detailed forecast is needed</source>
+      <translation>Über dem Richtwert: detaillierte Prognose erforderlich</translation>
     </message>
     <message>
       <source>Over the top</source>
@@ -7454,6 +7497,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Plots</source>
       <translation>Teilflächen</translation>
+    </message>
+    <message>
+      <source>Plots have businesses, but they are not checked against the zoning. Add the zoning check.</source>
+      <translation>Auf Flächen liegen Betriebe, die nicht gegen die Widmung geprüft werden. Fügen Sie die Widmungsprüfung hinzu.</translation>
     </message>
     <message>
       <source>Plots of neighbouring plans</source>
@@ -9370,6 +9417,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Projekt</translation>
     </message>
     <message>
+      <source>Substantial change by the 16. BImSchV</source>
+      <translation>Wesentliche Änderung nach der 16. BImSchV</translation>
+    </message>
+    <message>
       <source>Substitute receiver</source>
       <translation>Ersatzimmissionsort</translation>
     </message>
@@ -11006,6 +11057,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Optimum ist nachgewiesen</translation>
     </message>
     <message>
+      <source>The other plants' noise is not calculated for protected areas. Fill in their pre_day and pre_night.</source>
+      <translation>Der Lärm der anderen Anlagen wird für schutzbedürftige Gebiete nicht berechnet. Füllen Sie dort pre_day und pre_night aus.</translation>
+    </message>
+    <message>
       <source>The other sources and the prior load leave nothing here: {names}. Lower them or the margin.</source>
       <translation>Die übrigen Quellen und die Vorbelastung lassen hier nichts übrig: {names}. Verringern Sie diese oder den Abstand zum Richtwert.</translation>
     </message>
@@ -11136,6 +11191,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plant has no traffic on the chosen day, so nothing was tested. Choose the other day.</source>
       <translation>Die Anlage hat am gewählten Tag keinen Verkehr, daher wurde nichts geprüft. Wählen Sie den anderen Tag.</translation>
+    </message>
+    <message>
+      <source>The plant has traffic on public roads. Add the check of TA Lärm 7.4.</source>
+      <translation>Die Anlage hat Verkehr auf öffentlichen Straßen. Fügen Sie die Prüfung nach TA Lärm 7.4 hinzu.</translation>
     </message>
     <message>
       <source>The plant that is rated</source>
@@ -13790,6 +13849,30 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Beteiligte Arbeitsprozesse: {count}.</translation>
     </message>
     <message>
+      <source>Works: it is a commercial area</source>
+      <translation>Umbau: es ist ein Gewerbegebiet</translation>
+    </message>
+    <message>
+      <source>Works: level after, at night [dB(A)]</source>
+      <translation>Umbau: Pegel nachher, nachts [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Works: level after, by day [dB(A)]</source>
+      <translation>Umbau: Pegel nachher, tags [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Works: level before, at night [dB(A)]</source>
+      <translation>Umbau: Pegel vorher, nachts [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Works: level before, by day [dB(A)]</source>
+      <translation>Umbau: Pegel vorher, tags [dB(A)]</translation>
+    </message>
+    <message>
+      <source>Works: they add a through lane or track</source>
+      <translation>Umbau: ein durchgehender Fahrstreifen oder ein Gleis kommt hinzu</translation>
+    </message>
+    <message>
       <source>Worst receiver</source>
       <translation>Ungünstigster Immissionsort</translation>
     </message>
@@ -13908,6 +13991,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>Yes or no. Empty: WA, WS, WR and KUR get it (TA Lärm 6.5).</source>
       <translation>Ja oder nein. Leer: WA, WS, WR und KUR erhalten ihn (Nr. 6.5 TA Lärm).</translation>
+    </message>
+    <message>
+      <source>Yes, so its limits apply</source>
+      <translation>Ja, ihre Grenzwerte gelten</translation>
     </message>
     <message>
       <source>Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2).</source>
@@ -14904,6 +14991,10 @@ noch {distance} m</translation>
     <message>
       <source>“{name}” is to be made quieter as the chapter on protective measures states.</source>
       <translation>„{name}“ ist so zu mindern, wie es das Kapitel zu den Schallschutzmaßnahmen angibt.</translation>
+    </message>
+    <message>
+      <source>“{name}” leaves out other plants that belong only to a variant. Move them to the base case.</source>
+      <translation>„{name}“ lässt andere Anlagen aus, die nur zu einer Variante gehören. Verschieben Sie sie in den Grundfall.</translation>
     </message>
     <message>
       <source>“{name}” leaves out the sources of other plants. Let it build on their prior load.</source>

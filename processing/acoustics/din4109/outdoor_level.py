@@ -10,8 +10,7 @@ import numpy as np
 
 from ..bands import level_sum
 from ..common.arrays import Floats
-from ..rating.area_types import Rules
-from ..rating.rules.rule_sets import limits
+from ..rating.rules.limit_tables import LimitTable
 from .figures import Figures
 
 RANGES = ("I", "II", "III", "IV", "V", "VI", "VII")
@@ -62,9 +61,9 @@ def required_insulation(whole: float, figures: Figures) -> float:
     return max(whole - figures.k_dwelling, figures.least_dwelling)
 
 
-def assumed_commercial(area_type: str) -> Floats:
+def assumed_commercial(area_type: str, limits: LimitTable) -> Floats:
     """The area type's limits of TA Lärm by day and at night, which stand for commercial noise; -inf without one."""
-    return np.array([-np.inf if limit is None else limit for limit in limits(area_type, Rules.TA_LAERM)], float)
+    return np.array([-np.inf if limit is None else limit for limit in limits.day_night(area_type)], float)
 
 
 def room_correction(outer_area: float, floor_area: float) -> float:

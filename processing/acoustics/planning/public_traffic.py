@@ -25,6 +25,7 @@ from .traffic_rating import rounded_up
 
 REACH = 500.0  # metres from the plant's site
 _LEAST_RISE = 3.0
+_LIMITS = LimitTable("bimschv_16")
 # 7.4 prints "c to f"; since the amendment of 2017 that is c to g, which leaves out only these.
 _UNPROTECTED = ("GI", "GE")
 
@@ -35,6 +36,7 @@ class CheckRules:
 
     mixed: bool = False  # the plant's traffic has mixed with the rest
     round_up: bool = True  # as the 16. BImSchV does; otherwise half up
+    limits: LimitTable = _LIMITS
 
     def whole(self, level: float) -> float:
         return rounded_up(level) if self.round_up else round_half_up(level)
@@ -56,7 +58,7 @@ def traffic_values(
 ) -> dict[str, Any]:
     """One receiver's fields, from the levels of the other and of the plant's traffic by day and at night."""
     values: dict[str, Any] = {"mixed": int(rules.mixed)}
-    limits = LimitTable("bimschv_16").day_night(area_type)
+    limits = rules.limits.day_night(area_type)
     verdicts = []
     for period, before, own, limit in zip(PERIODS, map(float, existing), map(float, added), limits):
         total = float(level_sum([before, own]))

@@ -23,6 +23,7 @@ from ...layers.styles.rating import style_car_park_buffers, style_car_park_recei
 from ..base import Group
 from ..emission._base import CatalogueAlgorithm
 from ..emission.car_parks import movements
+from ..parameters.rating import read_limits
 from ..run import Run
 
 _AREAS = dict(zip(PEAK_LIMITS, ("WR", "WA", "MI", "GE")))
@@ -76,22 +77,23 @@ class CarParkDistances(CatalogueAlgorithm):
         run.check()
         if not parks:
             table.warn(tr("No car park is used at night, so nothing was tested. Fill in n_night or rate_night."))
+        options = RatingOptions(own_limits=read_limits(run, "ta_laerm").own)
         buffers, feedback = [], run.progress(0, 80)
         for number, park in enumerate(parks):
             feedback.report(number / len(parks))
-            buffers += _zones_too_near(park, zones.records) if zones.given else _buffers(park)
+            buffers += _zones_too_near(park, zones.records, options) if zones.given else _buffers(park, options)
         buffers.sort(key=lambda row: -row.values["least_m"])  # the small ones are drawn on top
         run.outputs.write("OUTPUT", _BUFFER_FIELDS, buffers, Geometry.POLYGON, style=style_car_park_buffers)
-        values = [_tested(receiver, parks) for receiver in receivers]
+        values = [_tested(receiver, parks, options) for receiver in receivers]
         run.outputs.extend("OUTPUT_RECEIVERS", receivers, _RECEIVER_FIELDS, values, style_car_park_receivers)
 
 
-def _peak_limit(facts: ReceiverFacts) -> float | None:
-    return receiver_limit(facts, RatingOptions(), 1).peak
+def _peak_limit(facts: ReceiverFacts, options: RatingOptions) -> float | None:
+    return receiver_limit(facts, options, 1).peak
 
 
-def _buffer(park: Record, area_type: str) -> Row | None:
-    limit = _peak_limit(ReceiverFacts(area_type))
+def _buffer(park: Record, area_type: str, options: RatingOptions) -> Row | None:
+    limit = _peak_limit(ReceiverFacts(area_type), options)
     least = None if limit is None else least_distance(park["kind"], limit)
     if least is None:
         return None
@@ -99,12 +101,12 @@ def _buffer(park: Record, area_type: str) -> Row | None:
     return Row(values, park.geometry.buffer(least, _SEGMENTS))
 
 
-def _buffers(park: Record) -> Iterator[Row]:
-    return filter(None, (_buffer(park, area_type) for area_type in _AREAS.values()))
+def _buffers(park: Record, options: RatingOptions) -> Iterator[Row]:
+    return filter(None, (_buffer(park, area_type, options) for area_type in _AREAS.values()))
 
 
-def _zones_too_near(park: Record, zones: Sequence[Record]) -> Iterator[Row]:
-    buffers = {key: _buffer(park, key or "") for key in {zone["area_type"] for zone in zones}}
+def _zones_too_near(park: Record, zones: Sequence[Record], options: RatingOptions) -> Iterator[Row]:
+    buffers = {key: _buffer(park, key or "", options) for key in {zone["area_type"] for zone in zones}}
     for zone in zones:
         buffer = buffers[zone["area_type"]]
         if buffer is None:
@@ -115,9 +117,9 @@ def _zones_too_near(park: Record, zones: Sequence[Record]) -> Iterator[Row]:
                 yield Row(buffer.values, part)
 
 
-def _tested(receiver: Record, parks: Sequence[Record]) -> dict[str, Any]:
+def _tested(receiver: Record, parks: Sequence[Record], options: RatingOptions) -> dict[str, Any]:
     """The values for the car park that leaves the receiver the least room."""
-    limit = _peak_limit(receiver_facts(receiver))
+    limit = _peak_limit(receiver_facts(receiver), options)
     if limit is None or limit < min(PEAK_LIMITS):
         receiver.warn(tr("The table has no distance for this, so it is not tested."), "area_type")
         return {"plim_night": limit, "verdict": "no_limit"}

@@ -24,8 +24,9 @@ from ...layers.schemas import sources
 from ...layers.schemas.receivers import ROOMS
 from ...layers.sinks import Row
 from ...layers.styles.receivers import style_receivers
-from ..base import Group, NoiseAlgorithm
-from ..parameters.rating import add_day_type
+from ..base import Group
+from ..emission._base import CatalogueAlgorithm
+from ..parameters.rating import add_day_type, read_limits
 from ..run import Run
 
 _PARTITION = ("r_w", "partition", "volume")
@@ -38,7 +39,7 @@ _DIFFERENCE = Field(
 )
 
 
-class RoomLevels(NoiseAlgorithm):
+class RoomLevels(CatalogueAlgorithm):
     """The algorithm “Levels in rooms of the same building”."""
 
     ID = "roomlevels"
@@ -60,6 +61,7 @@ class RoomLevels(NoiseAlgorithm):
             QgsProcessingParameterBoolean("SPORTS", tr("The sound comes from a sports facility"), False),
             tr("Takes the rating times of the 18. BImSchV, whose limits for rooms are the same."),
         )
+        self.add_catalogues()
         self.add_sink("OUTPUT", tr("Levels in the rooms"), Geometry.POINT)
         self.add_sink("OUTPUT_SUNDAY", tr("Levels on Sundays and holidays"), Geometry.POINT, optional=True)
 
@@ -75,6 +77,7 @@ class RoomLevels(NoiseAlgorithm):
         run.check()
 
         options = RatingOptions(Rules.SPORTS if run.flag("SPORTS") else Rules.TA_LAERM, DayType(run.choice("DAY_TYPE")))
+        options = replace(options, own_limits=read_limits(run, options.rule_set.limits).own)
         numbers = {name: number for number, name in enumerate(rooms)}
         sounds = [_transmission(record, numbers[record.name]) for record in records]
         immission, days = room_immission(sounds, len(rooms)), (options, replace(options, day_type=DayType.SUNDAY))

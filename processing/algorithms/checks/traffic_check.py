@@ -27,7 +27,7 @@ from ...layers.sinks import Row
 from ...layers.styles.rating import style_rated_receivers
 from ..base import Group, NoiseAlgorithm
 from ..parameters.rated_levels import read_receivers
-from ..parameters.rating import add_day_type, read_operations
+from ..parameters.rating import add_day_type, read_limits, read_operations
 from ..parameters.scene import SceneInput, add_receivers, add_scene_parameters, read_scene
 from ..parameters.traffic import TRAFFIC_SCHEMAS, read_traffic
 from ..run import Run
@@ -101,7 +101,7 @@ class TrafficCheck(NoiseAlgorithm):
     def calculate(self, run: Run) -> None:
         site, table = run.read("SITE").records, read_receivers(run)
         given, own, levels = _by_rls_19(run, table) if run.given("ROADS") else _by_iso_9613(run, table)
-        rules = CheckRules(run.flag("MIXED"), run.choice("ROUNDING") == 0)
+        rules = CheckRules(run.flag("MIXED"), run.choice("ROUNDING") == 0, read_limits(run, "bimschv_16"))
         routes = [source.geometry for source, is_own in zip(given.scene.sources, own) if is_own]
         grounds = unary_union([record.geometry for record in site])
         reached = [not site or within_reach(record.geometry, routes, grounds) for record in given.receivers]

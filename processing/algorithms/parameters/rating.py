@@ -15,7 +15,7 @@ from ...acoustics.iso9613.directivity import TableDirectivity
 from ...acoustics.operation import Operation
 from ...acoustics.rating.area_types import REST_PERIOD_AREAS, RULES_TITLES, STATES, Rules, parse_area_type
 from ...acoustics.rating.options import CASE_PROCEDURES, CASE_TITLES, Case, DayType, RatingOptions
-from ...acoustics.rating.rules.limit_tables import load_limits
+from ...acoustics.rating.rules.limit_tables import LimitTable, load_limits
 from ...acoustics.rating.rules.rare_events import parse_dates
 from ...acoustics.rating.rules.rule_sets import Procedure
 from ...layers.emission.source_times import rated_operations
@@ -109,6 +109,14 @@ def add_verdict_parameters(algorithm: NoiseAlgorithm) -> None:
     help = tr("The legal question that the verdict answers.")
     algorithm.add_choice("CASE", tr("Case"), map(tr, CASE_TITLES.values()), help=help, advanced=True)
     add_state(algorithm)
+
+
+def read_limits(run: Run, name: str) -> LimitTable:
+    """Return a table of limits with the user's own values from CATALOGUES, which the log names."""
+    table = load_limits(name, run.text("CATALOGUES"))
+    for text in table.warnings(row for row, _, _ in table.own):
+        run.findings.warn(text)
+    return table
 
 
 def rating_options(run: Run) -> RatingOptions:

@@ -25,6 +25,7 @@ from ...acoustics.contingents.permit import (
     overall,
 )
 from ...acoustics.contingents.plan import Plan
+from ...acoustics.rating.rules.limit_tables import LimitTable
 from ...acoustics.rating.verdicts import TIME_BASES
 from ...layers.planning.contingent_reading import by_period, to_receiver
 from ...layers.planning.contingent_rows import by_periods, partial_rows
@@ -32,12 +33,14 @@ from ...layers.records import Record, RecordTable
 from ...layers.schema import Geometry
 from ...layers.schemas import contingents as schemas
 from ...layers.styles.contingents import style_permit_receivers
-from ..base import Group, NoiseAlgorithm
+from ..base import Group
+from ..emission._base import CatalogueAlgorithm
 from ..parameters.plan import add_permit_rules, add_plan, read_plan
+from ..parameters.rating import read_limits
 from ..run import Run
 
 
-class PermitCheck(NoiseAlgorithm):
+class PermitCheck(CatalogueAlgorithm):
     """The algorithm “Check a project against its contingents”."""
 
     ID = "permitcheck"
@@ -60,6 +63,7 @@ class PermitCheck(NoiseAlgorithm):
         self.add_layer("PROJECT", schemas.PROJECT)
         self.add_layer("RECEIVERS", schemas.RATED_RECEIVERS)
         add_permit_rules(self)
+        self.add_catalogues()
         self.add_sink("OUTPUT", tr("Permit check"), Geometry.POINT)
         self.add_sink("OUTPUT_PARTIALS", tr("Allowance per plot and receiver"), Geometry.NONE, optional=True)
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict on the project")))
@@ -75,7 +79,8 @@ class PermitCheck(NoiseAlgorithm):
             raise InputError(tr("There is no receiver. Calculate the project's levels at the receivers first."))
         for field in sorted({"lr_day", "lr_night"} - table.columns.keys()):
             table.warn(tr("There is no field {field}, so the project counts as at rest then.").format(field=field))
-        receivers = _receivers(table, plan)
+        limits = read_limits(run, "ta_laerm")
+        receivers = _receivers(table, plan, limits)
         run.check()
         allowed = allowance(plan, unary_union([record.geometry for record in outlines]), receivers)
         if allowed.outside >= 1.0:
@@ -87,7 +92,7 @@ class PermitCheck(NoiseAlgorithm):
         sectors = Plan(allowed.parts, own_sectors).sector_names(positions(receivers))
         values = [
             {"name": receiver.name, "sector": sector or None, **checked}
-            for receiver, sector, checked in zip(receivers, sectors, _checked(run, table, receivers, allowed))
+            for receiver, sector, checked in zip(receivers, sectors, _checked(run, table, receivers, allowed, limits))
         ]
         run.outputs.extend("OUTPUT", table, schemas.PERMIT_RESULTS, values, style_permit_receivers)
         partials = partial_rows(allowed.parts, receivers, allowed.shares)
@@ -123,8 +128,8 @@ def _refuse_other_times(record: Record) -> None:
         record.error(message, others[0])
 
 
-def _receivers(table: RecordTable, plan: Plan) -> list[Receiver]:
-    receivers = [_with_usual_limit(record) for record in table]
+def _receivers(table: RecordTable, plan: Plan, limits: LimitTable) -> list[Receiver]:
+    receivers = [_with_usual_limit(record, limits) for record in table]
     zones = {entry.zone for entry in plan.zone_contingents}
     if zones:
         _check_zones(table, receivers, plan)
@@ -168,9 +173,9 @@ def _check_zones(table: RecordTable, receivers: list[Receiver], plan: Plan) -> N
             record.warn(tr("The plan has no such affected area, so its basic contingents hold here."), "zone")
 
 
-def _warn_of_raised_limits(record: Record, checks: list[str]) -> None:
+def _warn_of_raised_limits(record: Record, checks: list[str], limits: LimitTable) -> None:
     """A limit handed on from a plan may be that of DIN 18005, which the 15 dB rule does not count from."""
-    usual = to_receiver(replace(record, values={"area_type": record["area_type"]})).limit
+    usual = to_receiver(replace(record, values={"area_type": record["area_type"]}), limits).limit
     for field, check, rating, own in zip(("lim_day", "lim_night"), checks, by_period(record, "lr"), usual):
         if check == IRRELEVANT and rating > own - RELEVANCE_MARGIN:
             text = tr(
@@ -180,14 +185,16 @@ def _warn_of_raised_limits(record: Record, checks: list[str]) -> None:
             record.warn(text.format(usual=round(own)), field)
 
 
-def _with_usual_limit(record: Record) -> Receiver:
+def _with_usual_limit(record: Record, limits: LimitTable) -> Receiver:
     """The 15 dB rule counts from TA Lärm 6.1, even if the levels were rated by other rules or as a rare event."""
     if record["lim_basis"] in ("area_type", "rare_event"):
         record = replace(record, values={**record.values, "lim_day": None, "lim_night": None})
-    return to_receiver(record)
+    return to_receiver(record, limits)
 
 
-def _checked(run: Run, table: RecordTable, receivers: list[Receiver], allowed: Allowance) -> list[dict[str, Any]]:
+def _checked(
+    run: Run, table: RecordTable, receivers: list[Receiver], allowed: Allowance, limits: LimitTable
+) -> list[dict[str, Any]]:
     total = allowed.shares.total.T
     surely = total if run.flag("SUMMATION") else allowed.least_part.T
     relevance, result = run.flag("RELEVANCE"), []
@@ -197,6 +204,6 @@ def _checked(run: Run, table: RecordTable, receivers: list[Receiver], allowed: A
         rating = by_period(record, "lr")
         limit = receiver.limit if relevance else (math.nan, math.nan)
         checks = list(map(judge, rating, own_total, limit, own_surely))
-        _warn_of_raised_limits(record, checks)
+        _warn_of_raised_limits(record, checks, limits)
         result.append({**by_periods(alw=own_total, exc=rating - own_total, chk=checks), "verdict": overall(checks)})
     return result

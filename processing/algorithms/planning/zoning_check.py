@@ -26,6 +26,7 @@ from ...acoustics.planning.zoning.transfer import HEIGHT, Method
 from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...layers.planning import zoning_output as output
 from ...layers.planning.zoning_input import read_neighbours, read_plots
 from ...layers.rasters.reader import UNKNOWN_PERIODS, LevelGrid
@@ -38,7 +39,7 @@ from ...layers.styles.rating import show_verdicts, style_rated_receivers, style_
 from ..base import Group
 from ..emission._base import CatalogueAlgorithm
 from ..parameters.maps import write_grid
-from ..parameters.rating import add_state, with_state
+from ..parameters.rating import add_state, read_limits, with_state
 from ..parameters.scene import grid_extent
 from ..run import Run
 
@@ -95,8 +96,9 @@ class ZoningCheck(CatalogueAlgorithm):
         table = self.read(run, "PLOTS", with_state(run, ZONED_PLOTS).field("area_type"))
         receivers = run.read("RECEIVERS", with_state(run, BOUNDARY_RECEIVERS))
         catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUES"))
-        plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES])
-        neighbours = read_neighbours(receivers, plots)
+        limits = read_limits(run, RULE_SETS[Rules.AUSTRIA].limits)
+        plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES], limits)
+        neighbours = read_neighbours(receivers, plots, limits)
         run.check()
         if not plots:
             raise InputError(tr("There is no plot. Give at least one."))

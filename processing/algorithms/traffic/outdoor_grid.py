@@ -38,6 +38,7 @@ from ..base import Group
 from ..emission._base import CatalogueAlgorithm
 from ..parameters.layout import add_text
 from ..parameters.maps import given_grid, write_grid
+from ..parameters.rating import read_limits
 from ..run import Run
 from ._insulation import add_outdoor_rules, outdoor_figures
 
@@ -144,7 +145,9 @@ def _commercial(run: Run, grid: LevelGrid, boundary: BaseGeometry | None, planne
         levels = period_levels(plants, "lr")
     assumed = np.full_like(levels, -np.inf)
     if run.flag("COMMERCIAL"):
-        assumed = zoned_commercial(grid, run.read("ZONING"), parse_area_type(run.text("AREA_TYPE")), boundary)
+        assumed = zoned_commercial(
+            grid, run.read("ZONING"), parse_area_type(run.text("AREA_TYPE")), boundary, read_limits(run, "ta_laerm")
+        )
         if (planned & np.isnan(levels[0]) & np.isinf(assumed[0])).any():
             message = tr(
                 "Part of the area has no area type with a limit of TA Lärm, so no commercial noise counts there. "

@@ -12,6 +12,7 @@ from ...layers.schema import Geometry
 from ...layers.styles.facades.markers import style_outdoor_points
 from ..base import Group
 from ..emission._base import CatalogueAlgorithm
+from ..parameters.rating import read_limits
 from ..run import Run
 from ._insulation import add_outdoor_rules, outdoor_figures
 
@@ -44,7 +45,7 @@ class OutdoorLevels(CatalogueAlgorithm):
         points, plants, figures = run.read("INPUT"), run.read("PLANT_LEVELS"), outdoor_figures(run)
         if not points.all_records:
             raise InputError(tr("There is no point. Give a layer with rating levels."))
-        levels = rating_levels(points, plants, run.flag("COMMERCIAL"))
+        levels = rating_levels(points, plants, read_limits(run, "ta_laerm") if run.flag("COMMERCIAL") else None)
         run.check()
         values = list(outdoor_values(levels, figures))
         for record, own in zip(points, values):

@@ -22,6 +22,7 @@ from ...acoustics.din4109.outdoor_level import (
     whole_level,
 )
 from ...acoustics.geometry.shapes import collect, force_2d, parts
+from ...acoustics.rating.rules.limit_tables import LimitTable
 from ...exchange.gdal_support import rasterize
 from ..geometries import to_shapely
 from ..rasters.contours import level_bands
@@ -48,14 +49,18 @@ def cells_in(area: BaseGeometry, grid: LevelGrid) -> Bools:
     return rasterize([area], grid.values.shape[1:], grid.transform)
 
 
-def zoned_commercial(grid: LevelGrid, zones: RecordTable, area_type: str, boundary: BaseGeometry | None) -> Floats:
+def zoned_commercial(
+    grid: LevelGrid, zones: RecordTable, area_type: str, boundary: BaseGeometry | None, table: LimitTable
+) -> Floats:
     """The limits of each cell's zone as (2, rows, columns), or those of `area_type` outside the zones."""
     levels = np.empty((2, *grid.values.shape[1:]))
-    levels[:] = assumed_commercial(area_type)[:, None, None]
+    levels[:] = assumed_commercial(area_type, table)[:, None, None]
     known = sorted((zone for zone in zones if zone["area_type"]), key=lambda zone: -zone.geometry.area)
     # Contours are interpolated, so the cells just outside the plan must continue the zones within it.
     within = [zone.geometry if boundary is None else zone.geometry.intersection(boundary) for zone in known]
-    inside = [(area, assumed_commercial(zone["area_type"])) for zone, area in zip(known, within) if area.area > 1]
+    inside = [
+        (area, assumed_commercial(zone["area_type"], table)) for zone, area in zip(known, within) if area.area > 1
+    ]
     for area, limits in inside:
         near = cells_in(area.buffer(1.5 * grid.grid.cell), grid)
         levels[:, near] = np.maximum(levels[:, near], limits[:, None])

@@ -19,14 +19,15 @@ from ...acoustics.din4109.outdoor_level import (
     required_insulation,
     whole_level,
 )
+from ...acoustics.rating.rules.limit_tables import LimitTable
 from ..records import Record, RecordTable
 from .schemas import PERIOD_UNKNOWN
 
 _PERIODS = ("day", "night")
 
 
-def rating_levels(points: RecordTable, plants: RecordTable, assume_commercial: bool) -> RatingLevels:
-    """The levels of the points as (2, n) for each kind."""
+def rating_levels(points: RecordTable, plants: RecordTable, assumed: LimitTable | None) -> RatingLevels:
+    """The levels of the points as (2, n) for each kind. The `assumed` limits stand for commercial noise."""
     _check_columns(points)
     by_name = _plant_levels(plants)
     road, rail, commercial = (_levels(points, kind) for kind in ("road", "rail", "com"))
@@ -35,8 +36,8 @@ def rating_levels(points: RecordTable, plants: RecordTable, assume_commercial: b
             if record["name"] not in by_name:
                 record.error(tr("The plants' levels have no receiver of this name. Use the same receivers."), "name")
             levels[:] = np.where(np.isnan(levels), by_name.get(record["name"], -np.inf), levels)
-        elif np.isnan(levels).any() and assume_commercial:
-            levels[:] = np.where(np.isnan(levels), _assumed(record), levels)
+        elif np.isnan(levels).any() and assumed is not None:
+            levels[:] = np.where(np.isnan(levels), _assumed(record, assumed), levels)
     return RatingLevels(*(np.where(np.isnan(levels), -np.inf, levels) for levels in (road, rail, commercial)))
 
 
@@ -78,8 +79,8 @@ def _check_columns(points: RecordTable) -> None:
             points.warn(tr("It has no field {field}, so that period counts as silent.").format(field=missing[0]))
 
 
-def _assumed(record: Record) -> Floats:
-    levels = assumed_commercial(record["area_type"] or "")
+def _assumed(record: Record, limits: LimitTable) -> Floats:
+    levels = assumed_commercial(record["area_type"] or "", limits)
     if np.isfinite(levels).any():
         record.table.note(tr("Where com_day or com_night is empty, the area type's limit of TA Lärm counts."))
     else:

@@ -10,7 +10,7 @@ from ...acoustics.common.messages import tr
 from ..records import Record, RecordTable
 from .schemas import RECEIVER_FIELDS
 
-_SAME_PLACE = 2.0  # m
+SAME_PLACE = 2.0  # m
 _SAME_HEIGHT = 1.0  # m, well under a storey
 _FAR = 25.0  # m: further apart, two points of one name are hardly one receiver
 
@@ -34,7 +34,7 @@ class Place:
         return named or [
             each
             for each in receivers
-            if each.geometry.distance(own.geometry) <= _SAME_PLACE
+            if each.geometry.distance(own.geometry) <= SAME_PLACE
             and (None in (own["height"], each["height"]) or abs(own["height"] - each["height"]) <= _SAME_HEIGHT)
         ]
 
@@ -54,8 +54,13 @@ def places_of(table: RecordTable) -> list[Place]:
     return list(places.values())
 
 
+def name_key(name: object) -> str:
+    """Return a name as it is compared: without case and surplus spaces."""
+    return " ".join(str(name or "").casefold().split())
+
+
 def _name(record: Record) -> str:
-    return " ".join((record["name"] or "").casefold().split())
+    return name_key(record["name"])
 
 
 def _warn_if_far(record: Record, other: Record) -> None:

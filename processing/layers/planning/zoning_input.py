@@ -14,6 +14,7 @@ from ...acoustics.planning.zoning.plots import Plot, planning_values
 from ...acoustics.planning.zoning.transfer import HEIGHT
 from ...acoustics.rating.area_types import Rules
 from ...acoustics.rating.options import PERIODS, RatingOptions
+from ...acoustics.rating.rules.limit_tables import LimitTable
 from ...acoustics.scene import Source
 from ...acoustics.terrain.surface import LevelTerrain
 from ..emission.source_times import rated_operations
@@ -39,12 +40,14 @@ _DOUBTS = {
 }
 
 
-def read_plots(table: RecordTable, catalogue: Catalogue, source_tables: Sequence[RecordTable]) -> list[Plot]:
+def read_plots(
+    table: RecordTable, catalogue: Catalogue, source_tables: Sequence[RecordTable], limits: LimitTable
+) -> list[Plot]:
     plots = []
     for record, sources in _sources_by_plot(table.records, source_tables).items():
         with record.checking("business"):
             area_type = record["area_type"] or ""
-            limit = planning_values(area_type, day_night(record, "lim"))
+            limit = planning_values(area_type, day_night(record, "lim"), limits)
             plot = Plot(record.name, force_2d(record.geometry), area_type, limit, _emission(record, catalogue, sources))
             for doubt in plot.doubts:
                 record.warn(tr(_DOUBTS[doubt]))
@@ -54,12 +57,12 @@ def read_plots(table: RecordTable, catalogue: Catalogue, source_tables: Sequence
     return plots
 
 
-def read_neighbours(table: RecordTable, plots: Sequence[Plot]) -> list[Neighbour]:
+def read_neighbours(table: RecordTable, plots: Sequence[Plot], limits: LimitTable) -> list[Neighbour]:
     """One without a category takes that of the quietest plot on which it lies."""
     neighbours = []
     for record in table:
         point, area_type, given = force_2d(record.geometry), record["area_type"] or "", day_night(record, "lim")
-        limit = planning_values(area_type, given)
+        limit = planning_values(area_type, given, limits)
         under = [p for p in plots if p.limit.day is not None and p.geometry.distance(point) <= _ON_BOUNDARY]
         if under and not area_type and given == (None, None):
             quietest = min(under, key=lambda plot: plot.limit.day or 0)

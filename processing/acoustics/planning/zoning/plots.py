@@ -11,9 +11,9 @@ from shapely.geometry.base import BaseGeometry
 
 from ...emission.catalogue import Catalogue, Entry
 from ...geometry.shapes import ShapeIndex
-from ...rating.area_types import DayNight, Rules
+from ...rating.area_types import DayNight
 from ...rating.rounding import excess
-from ...rating.rules.rule_sets import limits
+from ...rating.rules.limit_tables import LimitTable
 from ...rating.verdicts import worst
 from .businesses import Emission, mixed_emission
 from .transfer import radiating_area
@@ -25,8 +25,8 @@ _LOUDEST_CATEGORIES = ("B6", "B7")
 _ABOVE_B5 = DayNight(70.0, 60.0)
 
 
-def planning_values(area_type: str, given: DayNight) -> DayNight:
-    return DayNight(*(own if own is not None else usual for own, usual in zip(given, limits(area_type, Rules.AUSTRIA))))
+def planning_values(area_type: str, given: DayNight, limits: LimitTable) -> DayNight:
+    return DayNight(*(own if own is not None else usual for own, usual in zip(given, limits.day_night(area_type))))
 
 
 @dataclass(frozen=True, eq=False)
