@@ -11,15 +11,16 @@ from ...acoustics.rating.variants import COMMON, is_among
 from ...acoustics.rating.verdicts import PASSING
 from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
-from ...layers.schemas.sources import NOISE_KINDS, PLANT, PRIOR
+from ...layers.schemas.sources import PLANT
 from ...layers.study.contents import Contents
 from ...layers.study.definition import RATING, Calculation, load_study
 from ...layers.study.problems import Problem
 from ...layers.study.results import Output, Result, RunRecord, key_of, load_outputs, load_records
 from ...layers.study.staleness import Checksums, State
 from ...layers.study.variants import all_variants, variant_title
+from .gaps import unchecked
 from .inputs import EMITTING_TABLES, noise_kinds, noise_of
-from .kinds import TRAFFIC, kind_of
+from .kinds import kind_of
 from .rows import Row, outdated, rows_of
 from .verdicts import Verdict, title, worst_of
 
@@ -52,9 +53,12 @@ class Status:
         if not kind.by_variant:
             return [COMMON]
         variants = [name for name in self.variants if calculation.is_for(name)]
-        # Where all sources belong to variants, the base case is none to rate.
-        lacks_base = kind.noise in self._noise(None) and kind.noise not in self._noise(COMMON)
-        return [name for name in variants if name != COMMON or not lacks_base]
+        if kind.noise not in self._noise(None):
+            return variants
+        # Without such sources there is nothing to rate. But a variant that has lost the whole plant must show it.
+        return [
+            name for name in variants if kind.noise in self._noise(name) or (kind.noise == PLANT and name != COMMON)
+        ]
 
     def record(self, calculation: str, variant: str) -> RunRecord | None:
         by_variant = kind_of(self.study.calculation(calculation)).by_variant
@@ -174,28 +178,7 @@ class Status:
 
     def gaps(self, variant: str) -> Iterator[str]:
         """Yield what the model holds but no calculation checks."""
-        judging = self._judging(variant)
-        kinds, rated = {each.kind for each in judging}, {kind_of(each).noise for each in judging}
-        for noise in sorted(self._noise(variant) - rated - {PRIOR}):
-            name = tr("Public traffic") if noise == TRAFFIC else tr(NOISE_KINDS[noise])
-            yield tr("No calculation rates the sources of the kind “{kind}”. Add one.").format(kind=name)
-        measured = {noise_of(each) for each in self.contents.drawn("measured_levels")}
-        if PLANT in measured and "measurements" not in kinds:
-            yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
-        typed = any(each.values.keys() & {"pre_day", "pre_night"} for each in self.contents.drawn("receivers"))
-        if PRIOR in measured and "contingents" in kinds and not typed:
-            yield tr("The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.")
-        if "rooms" not in kinds and self.contents.drawn("rooms"):
-            yield tr("No calculation rates the rooms in the same building. Add one.")
-        has_plan = "contingents" in kinds or any(
-            each.values.keys() & {"lek_day", "lek_night"} for each in self.contents.drawn("plots")
-        )
-        if has_plan and PLANT in rated and "permit_check" not in kinds:
-            yield tr("There are contingents, but the plant is not checked against them. Add a permit check.")
-        for each in judging:
-            if each.kind == "contingents" and "prior_load" not in each.builds_on and PRIOR in self._noise(COMMON):
-                message = tr("“{name}” leaves out the sources of other plants. Let it build on their prior load.")
-                yield message.format(name=each.name)
+        return unchecked(self.contents, variant, self._noise(variant), self._judging(variant))
 
     def _why_not_fresh(self, calculation: str, variant: str) -> str:
         state, record = self.state(calculation, variant), self.record(calculation, variant)

@@ -1,0 +1,74 @@
+"""What a model holds but no calculation checks. Any of it keeps a variant from being green."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+
+from ...acoustics.common.messages import tr
+from ...acoustics.rating.variants import COMMON
+from ...layers.measurements.places import SAME_PLACE, name_key
+from ...layers.schemas.sources import NOISE_KINDS, PLANT, PRIOR
+from ...layers.study.contents import Contents, Feature
+from ...layers.study.definition import Calculation
+from .inputs import EMITTING_TABLES, noise_of
+from .kinds import TRAFFIC, kind_of
+
+
+def unchecked(contents: Contents, variant: str, noises: set[str], judging: Sequence[Calculation]) -> Iterator[str]:
+    """Yield a sentence for each. The variant has sources of the kinds `noises`, and `judging` give its verdict."""
+    kinds = {each.kind for each in judging}
+    # A permit check holds the levels against the contingents, and not against the limits.
+    rated = {kind_of(each).noise for each in judging if each.kind != "permit_check"}
+    if "traffic" not in kinds and any(contents.drawn(table, variant) for table in ("railways", "public_car_parks")):
+        rated.discard(TRAFFIC)  # the check of 7.4 reads only the roads
+    for noise in sorted(noises - rated - {PRIOR}):
+        name = tr("Public traffic") if noise == TRAFFIC else tr(NOISE_KINDS[noise])
+        yield tr("No calculation rates the sources of the kind “{kind}”. Add one.").format(kind=name)
+    groups = {name_key(each.values.get("group")) for each in contents.drawn("public_roads", variant)}
+    if PLANT in groups and "traffic_check" not in kinds:
+        yield tr("The plant has traffic on public roads. Add the check of TA Lärm 7.4.")
+    if "measurements" not in kinds and PLANT in map(noise_of, contents.drawn("measured_levels")):
+        yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
+    if "rooms" not in kinds and contents.drawn("rooms"):
+        yield tr("No calculation rates the rooms in the same building. Add one.")
+    plots = contents.drawn("plots")
+    if "zoning_check" not in kinds and _any_has(plots, ("business", "lw_day", "lw_night")):
+        yield tr("Plots have businesses, but they are not checked against the zoning. Add the zoning check.")
+    has_plan = "contingents" in kinds or _any_has(plots, ("lek_day", "lek_night"))
+    if has_plan and PLANT in rated and "permit_check" not in kinds:
+        yield tr("There are contingents, but the plant is not checked against them. Add a permit check.")
+    for plan in (each for each in judging if each.kind == "contingents"):
+        yield from _prior_loads_left_out(contents, variant, plan)
+
+
+def _any_has(features: Sequence[Feature], fields: Collection[str]) -> bool:
+    return any(each.values.get(name, "") != "" for each in features for name in fields)
+
+
+def _prior_loads_left_out(contents: Contents, variant: str, plan: Calculation) -> Iterator[str]:
+    """A plan takes what is typed in, and at its receivers the calculated prior load of the base case."""
+    measured = [each for each in contents.drawn("measured_levels") if noise_of(each) == PRIOR]
+    receivers, areas = (
+        [each for each in contents.drawn(table) if not each.values.keys() >= {"pre_day", "pre_night"}]
+        for table in ("receivers", "protected_areas")
+    )
+    if any(_is_at(row, receiver) for row in measured for receiver in receivers):
+        yield tr("The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.")
+    common, own = (
+        [each for table in EMITTING_TABLES for each in contents.drawn(table, name) if noise_of(each) == PRIOR]
+        for name in (COMMON, variant)
+    )
+    if common and "prior_load" not in plan.builds_on:
+        message = tr("“{name}” leaves out the sources of other plants. Let it build on their prior load.")
+        yield message.format(name=plan.name)
+    if receivers and not all(each.membership.includes(COMMON) for each in own):
+        message = tr("“{name}” leaves out other plants that belong only to a variant. Move them to the base case.")
+        yield message.format(name=plan.name)
+    if areas and (own or measured):
+        yield tr("The other plants' noise is not calculated for protected areas. Fill in their pre_day and pre_night.")
+
+
+def _is_at(row: Feature, receiver: Feature) -> bool:
+    name = name_key(row.values.get("name"))
+    is_named = bool(name) and name == name_key(receiver.values.get("name"))
+    return is_named or 0 <= row.geometry().distance(receiver.geometry()) <= SAME_PLACE
