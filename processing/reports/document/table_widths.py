@@ -13,6 +13,7 @@ SIZES = (8.0, 7.5, 7.0, 6.5, 6.0)
 SHORT_TABLE = 10  # rows; it stays on one page
 END_ROWS = 3  # so many stay together at either end of a longer one
 _GAP = 30
+_AIR = 14  # before figures, where there is room
 _NARROWEST_TEXT = 100
 _LONGEST_KEPT_WORD = WIDTH / 5
 
@@ -52,11 +53,19 @@ def fit(table: ReportTable, texts: Sequence[Sequence[str]], room: float) -> tupl
     if sum(natural) <= room:
         return points, [width + (room - sum(natural)) / len(natural) for width in natural]
     if sum(least) <= room:
-        share = (room - sum(least)) / (sum(natural) - sum(least))
-        return points, [low + share * (high - low) for low, high in zip(least, natural)]
+        return points, _widened(least, natural, room)
     fixed = sum(width for width, column in zip(least, table.columns) if column.is_numeric)
     share = (room - fixed) / (sum(least) - fixed)
     return points, [width if column.is_numeric else share * width for width, column in zip(least, table.columns)]
+
+
+def _widened(least: Sequence[float], natural: Sequence[float], room: float) -> list[float]:
+    """Share the spare room equally, but none beyond a column's longest line, so that only long texts wrap."""
+    widths, spare = list(least), room - sum(least)
+    for done, index in enumerate(sorted(range(len(widths)), key=lambda each: natural[each] - least[each])):
+        more = min(natural[index] - least[index], spare / (len(widths) - done))
+        widths[index], spare = widths[index] + more, spare - more
+    return widths
 
 
 def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, points: float) -> tuple[float, float]:
@@ -68,4 +77,4 @@ def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, poin
     words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]
     least = max(fixed, min(max(words, default=0.0), _LONGEST_KEPT_WORD))
     natural = max([least, *(min(face.width(line), WIDTH) for text, face in cells for line in text.split("\n"))])
-    return least + 2 * SIDE, natural + 2 * SIDE
+    return least + 2 * SIDE, natural + 2 * SIDE + _AIR * column.is_numeric

@@ -103,7 +103,7 @@ def table_layers(
         table = tables[role]
         fields = [name.casefold() for name in table.fields.names() if name.casefold() != "storey" or at_facades(table)]
         title, style = look(kind, role, fields)
-        rows = _drawn_rows(role, table, source_labels)
+        rows = _drawn_rows(kind, role, table, source_labels)
         layers[role] = drawn_layer(
             title,
             style,
@@ -150,7 +150,7 @@ def _style_printed_receivers(layer: QgsVectorLayer) -> None:
         rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night}{further_lines(layer)})"
 
 
-def _drawn_rows(role: str, table: RecordTable, source_labels: Mapping[Record, str]) -> list[Row]:
+def _drawn_rows(kind: MapKind, role: str, table: RecordTable, source_labels: Mapping[Record, str]) -> list[Row]:
     """A protected area has several governing points. Those that bind bear its name, or else the first."""
     binds = table.fields.lookupField("binds") if role == "RECEIVERS" else -1
     binding = {record for record in table if binds >= 0 and compat.python_value(record.feature.attribute(binds))}
@@ -158,7 +158,7 @@ def _drawn_rows(role: str, table: RecordTable, source_labels: Mapping[Record, st
     for record in table:
         name = source_labels.get(record) if role in SOURCES else record.values.get("name")
         if role in SCREENS:
-            name = screen_label(record)
+            name = screen_label(record, with_name=kind == MapKind.SITE_PLAN)  # a name would cover the results
         elif binds >= 0 and record not in binding:
             name = None if name in written else name
             written.add(name)

@@ -59,14 +59,14 @@ def _fill(look: dict[str, str], layer: QgsVectorLayer) -> None:
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
 
 
-def screen_label(record: Record) -> str:
-    """Return the name of a wall, berm or enclosure over its height or the elevation of its top, as they are given."""
+def screen_label(record: Record, with_name: bool) -> str:
+    """Return the height of a wall, berm or enclosure, or the elevation of its top, as they are given."""
     height, elevation, wall = (record.values.get(name) for name in ("height", "elevation", "wall_h"))
     tops = [] if elevation is None else [elevation]
     if height is None and not tops:
         tops = [each.z() for each in record.feature.geometry().vertices() if not math.isnan(each.z())]
     lines = [
-        record["name"],
+        record["name"] if with_name else "",
         "" if height is None else tr("h = {height} m").format(height=_metres([height])),
         tr("top at {elevation} m").format(elevation=_metres(tops)) if tops else "",
         tr("with a wall of {height} m").format(height=_metres([wall])) if wall else "",
