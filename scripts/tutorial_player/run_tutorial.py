@@ -50,4 +50,7 @@ if __name__ == "__main__":
     for language in sys.argv[1:] or _LOCALES:
         home = Path(tempfile.mkdtemp(prefix="tutorial-"))
         print(f"{language}: the study is in {home}", flush=True)
-        print(json.dumps(try_tutorial(home, ROOT / "docs" / "images", language), ensure_ascii=False), flush=True)
+        print(
+            json.dumps(try_tutorial(home, ROOT / "docs" / "images" / language, language), ensure_ascii=False),
+            flush=True,
+        )

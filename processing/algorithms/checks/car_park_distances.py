@@ -78,7 +78,8 @@ class CarParkDistances(CatalogueAlgorithm):
         if not parks:
             table.warn(tr("No car park is used at night, so nothing was tested. Fill in n_night or rate_night."))
         options = RatingOptions(own_limits=read_limits(run, "ta_laerm").own)
-        buffers, feedback = [], run.progress(0, 80)
+        buffers: list[Row] = []
+        feedback = run.progress(0, 80)
         for number, park in enumerate(parks):
             feedback.report(number / len(parks))
             buffers += _zones_too_near(park, zones.records, options) if zones.given else _buffers(park, options)

@@ -133,7 +133,7 @@ def _compared(place: Place, values: dict[str, Any], forecast: Sequence[Record]) 
         place.first.warn(tr("No point of the forecast has its name or lies within 2 m, so it is not compared."))
     elif len(matches) > 1:
         place.first.warn(tr("Several points of the forecast match it. It is compared with the loudest."))
-    compared = {}
+    compared: dict[str, float | None] = {}
     for period in PERIODS:
         own = values[f"meas_{period}"]
         level = max((each[f"lr_{period}"] for each in matches if each[f"lr_{period}"] is not None), default=None)

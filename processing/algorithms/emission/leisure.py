@@ -100,7 +100,8 @@ def _counted_sources(record: Record, facility: Entry) -> Iterator[Values]:
     )
     if is_football:
         whistle = sports.referee_power(number, facility.number("lw_few"), facility.number("lw_many"))
-        parts = {tr("{name}: players"): {"lw": power, "lw_max": None}, tr("{name}: referee"): {"lw": whistle}}
+        parts: dict[str, dict[str, float | None]] = {tr("{name}: players"): {"lw": power, "lw_max": None}}
+        parts[tr("{name}: referee")] = {"lw": whistle}
         if number and facility.text("lw_person"):
             crowd = sports.group_power(facility.number("lw_person"), number)
             parts[tr("{name}: spectators")] = {"lw": crowd, "lw_max": None}
