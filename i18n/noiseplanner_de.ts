@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -142,6 +141,14 @@
     <message>
       <source>A PNG holds one section. Select one line, or write a PDF.</source>
       <translation>Eine PNG-Datei fasst nur einen Schnitt. Wählen Sie eine Linie aus, oder schreiben Sie eine PDF-Datei.</translation>
+    </message>
+    <message>
+      <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise.
+
+Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
+      <translation>Ein Rechner für die Faustformeln des Handbuchs Umweltinformation Lärm (UBA-94-097): der Pegel in einem Abstand, der Abstand für einen Richtwert, Pegelsummen, die Schalldämmung von Wänden und Fassaden, ein ausreichendes Fenster, Vorbeifahrten und Maßnahmen gegen Straßenlärm.
+
+Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Ergebnisse erscheinen im Protokoll. Sie sind Abschätzungen und ersetzen keine Prognose.</translation>
     </message>
     <message>
       <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise. It also tests for a substantial change by the 16. BImSchV, and gives the outdoor level of DIN 4109 on the side facing away.
@@ -3784,6 +3791,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Maximalpegel LAImax</translation>
     </message>
     <message>
+      <source>Highest level that passes at night</source>
+      <translation>Höchster zulässiger Pegel in der Nacht</translation>
+    </message>
+    <message>
+      <source>Highest level that passes by day</source>
+      <translation>Höchster zulässiger Pegel am Tag</translation>
+    </message>
+    <message>
       <source>Highest permitted peak level</source>
       <translation>Höchster zulässiger Spitzenpegel</translation>
     </message>
@@ -4314,6 +4329,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It has no cost and is left out. Enter one if a plan may build it.</source>
       <translation>Die Wand hat keine Kosten und bleibt unberücksichtigt. Tragen Sie Kosten ein, wenn ein Plan sie bauen darf.</translation>
+    </message>
+    <message>
+      <source>It has no field pass_day. Take the output of “Permit check”.</source>
+      <translation>Das Feld pass_day fehlt. Nehmen Sie die Ausgabe der Prüfung des Vorhabens.</translation>
     </message>
     <message>
       <source>It has no field {field}, so that period counts as silent.</source>
@@ -6080,6 +6099,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>In den Sektoren {sectors} liegt kein Immissionsort. Ihre Zusatzkontingente wurden nicht geprüft; leere gelten als 0.</translation>
     </message>
     <message>
+      <source>No receiver stands here, so its contingent is not kept. Run the permit check again.</source>
+      <translation>Hier steht kein Immissionsort, daher wird sein Kontingent nicht eingehalten. Führen Sie die Prüfung des Vorhabens erneut aus.</translation>
+    </message>
+    <message>
       <source>No receivers were given for the contingent plan, so it is listed but not checked.</source>
       <translation>Für die Kontingentierung wurden keine Immissionsorte angegeben; sie wird daher aufgeführt, aber nicht geprüft.</translation>
     </message>
@@ -6830,6 +6853,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open {file}</source>
       <translation>{file} öffnen</translation>
+    </message>
+    <message>
+      <source>Open: a detailed forecast is needed</source>
+      <translation>Offen: detaillierte Prognose erforderlich</translation>
     </message>
     <message>
       <source>Open: a part was not calculated</source>
@@ -8418,6 +8445,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Result in words</source>
       <translation>Ergebnis als Text</translation>
+    </message>
+    <message>
+      <source>Result of the permit check</source>
+      <translation>Ergebnis der Prüfung des Vorhabens</translation>
     </message>
     <message>
       <source>Results</source>
@@ -13692,6 +13723,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>With every source running, without surcharges and Cmet.</source>
       <translation>Bei Betrieb aller Quellen, ohne Zuschläge und Cmet.</translation>
+    </message>
+    <message>
+      <source>With it, the plant must also keep its contingents at the receivers of the same name and place.</source>
+      <translation>Damit muss die Anlage an den Immissionsorten gleichen Namens und Ortes auch ihre Kontingente einhalten.</translation>
     </message>
     <message>
       <source>With pass_s, in place of pass_lae.</source>

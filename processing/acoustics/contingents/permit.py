@@ -66,6 +66,14 @@ def judge(rating: float, allowed: float, limit: float, surely_allowed: float) ->
     return UNDECIDED if rating <= allowed + ROUNDING_SLACK else EXCEEDED
 
 
+def highest_passing(allowed: float, limit: float, surely_allowed: float) -> float:
+    """The highest rating level, to 0.01 dB, that `judge` passes; NaN in a period that the plan leaves out."""
+    if not math.isfinite(allowed):
+        return math.nan
+    highest = surely_allowed if math.isnan(limit) else max(surely_allowed, limit - RELEVANCE_MARGIN)
+    return math.floor(100 * (highest + ROUNDING_SLACK)) / 100 if math.isfinite(highest) else math.nan
+
+
 def overall(verdicts: Sequence[str]) -> str:
     """A level that is irrelevant passes."""
     return next((verdict for verdict in (EXCEEDED, UNDECIDED, NO_CONTINGENT) if verdict in verdicts), OK)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Callable, NamedTuple
@@ -77,8 +77,13 @@ def joined(parts: Sequence[Demands]) -> Demands:
     )
 
 
-def plant_demands(assessments: Sequence[Assessment], margin: float = 0.0) -> Demands:
-    """Return the demands of the same sources' ratings on one or several days. Masking by other noise is not counted."""
+def plant_demands(
+    assessments: Sequence[Assessment], margin: float = 0.0, allowed: Mapping[str, Floats] | None = None
+) -> Demands:
+    """Return the demands of the same sources' ratings on one or several days. Masking by other noise is not counted.
+
+    `allowed` has further limits for each receiver's rating level by period, such as those of the contingents.
+    """
     operations, rows = assessments[0].operations, dict[object, tuple[Demand, Floats, Floats]]()
     groups = peak_groups(operations, [n for n, each in enumerate(operations) if each.lw_max is not None])
 
@@ -94,6 +99,8 @@ def plant_demands(assessments: Sequence[Assessment], margin: float = 0.0) -> Dem
         for number, levels in enumerate(assessment.periods):
             plain = [replace(own[number], level=0.0, peak=0.0, masked=False) for own in loads]
             level, peak = (_ceilings([highest(load, of_peak) for load in plain], margin) for of_peak in (False, True))
+            if allowed and levels.period.key in allowed:
+                level = np.minimum(level, _ceilings(allowed[levels.period.key].tolist(), margin))
             demand = Demand(levels.period.key, False, options.day_type == DayType.SUNDAY)
             for plain_weights, raised in zip(*levels.weights):
                 differs = levels.surcharged & (plain_weights != raised).any()

@@ -17,12 +17,12 @@ from ...acoustics.planning.traffic_rating import TrafficRating, TrafficRules
 from ...acoustics.propagation import Propagator
 from ...acoustics.rating.assessment import assess
 from ...acoustics.rating.hints import name_list, sunday_warning
-from ...acoustics.rating.options import DayType
+from ...acoustics.rating.options import PERIODS, DayType
 from ...acoustics.rating.variants import is_among
 from ...acoustics.results import Immission
 from ...layers.optimisation.candidates import Candidates
 from ...layers.optimisation.measures import applies, targets
-from ...layers.optimisation.schemas import CANDIDATES
+from ...layers.optimisation.schemas import ALLOWANCES, CANDIDATES
 from ...layers.reading.variants import VARIED_LAYERS, is_in
 from ...layers.records import Record, RecordTable
 from ...layers.scene.reader import SceneInput
@@ -34,6 +34,9 @@ from ..parameters.scene import chosen_variant, read_tables, scene_of
 from ..parameters.traffic import read_faced, read_traffic_tables, traffic_of
 from ..run import Run
 from ..traffic.traffic_levels import note_rules, own_limits
+
+_SAME_PLACE = 0.05  # m
+_ROUNDED_AWAY = 0.004  # dB; the check takes levels to 0.01 dB
 
 
 def add_search_parameters(algorithm: NoiseAlgorithm, *, needs_walls: bool, all_days: bool) -> None:
@@ -56,6 +59,7 @@ def add_search_parameters(algorithm: NoiseAlgorithm, *, needs_walls: bool, all_d
     )
     help = tr("Higher receivers need not pass, as where upper storeys get sound insulation. Empty: all must.")
     algorithm.add_number("HIGHEST_RECEIVER", tr("Protect receivers up to a height of [m]"), None, 0, 999, help)
+    algorithm.add_layer("ALLOWANCES", ALLOWANCES, optional=True, advanced=True)
 
 
 class Reading(NamedTuple):
@@ -87,7 +91,7 @@ class Problem:
                 record.warn(tr("It has no cost and is left out. Enter one if a plan may build it."), "cost")
         sizes = run.number("SEGMENT_LENGTH"), run.number("HEIGHT_STEP"), run.optional_number("MAX_STEP")
         self.candidates = Candidates([r for r in records if r["cost"] or not priced], *sizes, priced=priced)
-        self._table = table
+        self._table, self._allowances = table, run.read("ALLOWANCES")
 
     @property
     def receivers(self) -> list[Record]:
@@ -163,7 +167,24 @@ class Problem:
         operations, prior = read_operations(self._run, given, self.options), PriorLoad(self._run, given)
         days = dict.fromkeys([self.options, replace(self.options, day_type=DayType.SUNDAY)])
         assessments = [assess(immission, operations, prior.facts(day), day) for day in days]
-        return plant_demands(assessments, self._run.number("MARGIN"))
+        return plant_demands(assessments, self._run.number("MARGIN"), self._allowed(given.receivers))
+
+    def _allowed(self, receivers: Sequence[Record]) -> dict[str, Floats]:
+        """The levels that the permit check passes. It leaves out receivers that hear nothing."""
+        table, allowed = self._allowances, {period: np.full(len(receivers), np.inf) for period in PERIODS}
+        if table.records and "pass_day" not in table.columns:
+            table.error(tr("It has no field pass_day. Take the output of “Permit check”."))
+        places = np.array([record.geometry.coords[0][:2] for record in receivers])
+        for record in table:
+            near = np.flatnonzero(np.hypot(*(places - record.geometry.coords[0][:2]).T) < _SAME_PLACE)
+            own = [number for number in near if receivers[number].name == record.name] or list(near)
+            if not own:
+                record.warn(tr("No receiver stands here, so its contingent is not kept. Run the permit check again."))
+            for period, levels in allowed.items():
+                if (level := record[f"pass_{period}"]) is not None:
+                    levels[own] = np.minimum(levels[own], level + _ROUNDED_AWAY)
+        self._run.check()
+        return allowed
 
     def _traffic_limits(self, both_kinds: bool) -> list[list[float | None]]:
         rating = TrafficRating(TrafficRules(self._run.choice("TRAFFIC_RULES")), self._run.text("CATALOGUES"))

@@ -21,6 +21,7 @@ from ...acoustics.contingents.permit import (
     RELEVANCE_MARGIN,
     Allowance,
     allowance,
+    highest_passing,
     judge,
     overall,
 )
@@ -205,5 +206,7 @@ def _checked(
         limit = receiver.limit if relevance else (math.nan, math.nan)
         checks = list(map(judge, rating, own_total, limit, own_surely))
         _warn_of_raised_limits(record, checks, limits)
-        result.append({**by_periods(alw=own_total, exc=rating - own_total, chk=checks), "verdict": overall(checks)})
+        passing = {"pass": list(map(highest_passing, own_total, limit, own_surely))}
+        values = by_periods(alw=own_total, exc=rating - own_total, chk=checks, **passing)
+        result.append({**values, "verdict": overall(checks)})
     return result

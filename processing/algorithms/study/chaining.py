@@ -59,6 +59,11 @@ def _plan(step: Step) -> dict[str, Any]:
     return {name: plan[f"OUTPUT_{name}"] for name in ("PLOTS", "SECTORS", "ZONES")} if plan else {}
 
 
+def within_contingents(step: Step) -> None:
+    """Search for a remedy that passes the permit check too, if the study has one."""
+    step.run(ALLOWANCES=step.basis["permit_check"]["OUTPUT"] if "permit_check" in step.basis else None)
+
+
 def traffic_walls(step: Step) -> None:
     """Size by the rules of the traffic's calculation, for which “Size noise walls” has another parameter."""
     step.run(TRAFFIC_RULES=step.parameters.pop("RULES", 0))

@@ -7,6 +7,7 @@ from ...acoustics.optimisation.walls.remaining import CAUSES
 from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ..schema import Field, Geometry, Kind, Schema
 from ..schemas.common import ELEVATION, HEIGHT, NAME
+from ..schemas.contingents import PASSING_LEVELS
 from ..schemas.receivers import FACADE_FIELDS
 from ..schemas.site import WALLS
 
@@ -87,6 +88,13 @@ MEASURES = Schema(
         ),
     ),
     translatable("What could be done at the sources, and what it costs. The plan of measures chooses among them."),
+)
+ALLOWANCES = Schema(
+    "allowances",
+    translatable("Result of the permit check"),
+    Geometry.POINT,
+    (NAME, *PASSING_LEVELS),
+    translatable("With it, the plant must also keep its contingents at the receivers of the same name and place."),
 )
 
 _AREA = Field("wall_area", translatable("Wall area"), unit="m²")

@@ -238,6 +238,9 @@ PERMIT_VERDICTS = {
     "no_contingent": translatable("Open: the project runs in a period without contingents"),
     "exceeded": translatable("Contingent exceeded"),
 }
+PASSING_LEVELS = _by_period(
+    "pass", translatable("Highest level that passes by day"), translatable("Highest level that passes at night")
+)
 PERMIT_RESULTS = (
     NAME,
     SECTOR,
@@ -252,4 +255,5 @@ PERMIT_RESULTS = (
         choices=PERMIT_VERDICTS,
     ),
     Field("verdict", translatable("Verdict"), Kind.TEXT, choices=PERMIT_VERDICTS),
+    *PASSING_LEVELS,
 )

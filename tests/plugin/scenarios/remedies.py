@@ -10,8 +10,8 @@ from .user import add, calculate, command, fill_in, gui, pick, wait, window
 NIGHT = "Nachtanlieferung"
 ROUND_THE_RAMP = "MULTILINESTRING((61560 83413, 61491 83402, 61498 83357, 61512 83359))"
 MEASURES = (
-    ("Low-noise lorries", "quieter", "Lkw-Halt, nachts; Lkw zur Rampe, nachts", 5, 9000),
-    ("Soft wheels and floors", "quieter", "Rollcontainer, nachts", 10, 3000),
+    ("Low-noise lorries", "quieter", "Lkw-Halt, nachts; Lkw zur Rampe, nachts", 10, 9000),
+    ("Soft wheels and floors", "quieter", "Rollcontainer, nachts", 15, 3000),
     ("Cooling off at the ramp", "no_night", "Kühlaggregat des Lkw, nachts", "", 500),
 )
 
@@ -35,6 +35,9 @@ def remedy(kind):
         wait()
     state = gui().workplace.state
     seen |= {"variant": state.variant, "after": state.status.verdict(state.variant).colour}
+    seen["reasons"] = state.status.verdict(state.variant).reasons
+    if os.environ.get("NOISEPLANNER_PICTURES"):
+        open(os.environ["NOISEPLANNER_PICTURES"] + "/seen.txt", "a").write(f"{seen} {time.monotonic() - started}\n")
     return seen | {"seconds": time.monotonic() - started}
 
 
@@ -49,9 +52,6 @@ def scenario(seen):
     seen["reductions"] = remedy("measure_plan")
     forget("measure_plan")
     pick(gui().dock.variants, "")
-    add("wall_candidates", ROUND_THE_RAMP, name="At the ramp", h_max=7, cost=300, alpha=0.8)
-    seen["walls"] = remedy("wall_sizing")
-    forget("wall_sizing")
     for measure in MEASURES:
         QTimer.singleShot(
             0, lambda own=measure: fill_in(**dict(zip(("name", "measure", "target", "amount", "cost"), own)))
@@ -60,3 +60,7 @@ def scenario(seen):
         wait()
     seen["plan"] = remedy("measure_plan")
     picture("variant")
+    forget("measure_plan")
+    pick(gui().dock.variants, NIGHT)
+    add("wall_candidates", ROUND_THE_RAMP, name="At the ramp", h_max=7, cost=300, alpha=0.8)
+    seen["walls"] = remedy("wall_sizing")

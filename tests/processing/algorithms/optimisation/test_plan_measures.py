@@ -118,3 +118,9 @@ def test_too_few_measures_name_what_is_missing():
 def test_bad_measures_are_refused(measure, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         planned(MEASURES[0], measure, **parameters)
+
+
+def test_the_contingents_are_kept_too():
+    allowances = layer((point(0, 30), {"name": "house", "pass_day": 60.0, "pass_night": 33.0}))
+    (row,) = rows(planned(ALLOWANCES=allowances)["OUTPUT"])
+    assert 32 < rated(site(reduction=row["amount"]))["lr_night"] <= 33
