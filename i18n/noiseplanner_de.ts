@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -141,14 +142,6 @@
     <message>
       <source>A PNG holds one section. Select one line, or write a PDF.</source>
       <translation>Eine PNG-Datei fasst nur einen Schnitt. Wählen Sie eine Linie aus, oder schreiben Sie eine PDF-Datei.</translation>
-    </message>
-    <message>
-      <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise.
-
-Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
-      <translation>Ein Rechner für die Faustformeln des Handbuchs Umweltinformation Lärm (UBA-94-097): der Pegel in einem Abstand, der Abstand für einen Richtwert, Pegelsummen, die Schalldämmung von Wänden und Fassaden, ein ausreichendes Fenster, Vorbeifahrten und Maßnahmen gegen Straßenlärm.
-
-Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Ergebnisse erscheinen im Protokoll. Sie sind Abschätzungen und ersetzen keine Prognose.</translation>
     </message>
     <message>
       <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise. It also tests for a substantial change by the 16. BImSchV, and gives the outdoor level of DIN 4109 on the side facing away.
@@ -4331,8 +4324,8 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Die Wand hat keine Kosten und bleibt unberücksichtigt. Tragen Sie Kosten ein, wenn ein Plan sie bauen darf.</translation>
     </message>
     <message>
-      <source>It has no field pass_day. Take the output of “Permit check”.</source>
-      <translation>Das Feld pass_day fehlt. Nehmen Sie die Ausgabe der Prüfung des Vorhabens.</translation>
+      <source>It has no field pass_day. Take the output of “Check a project against its contingents”.</source>
+      <translation>Das Feld pass_day fehlt. Nehmen Sie die Ausgabe von „Vorhaben auf Einhaltung der Kontingente prüfen“.</translation>
     </message>
     <message>
       <source>It has no field {field}, so that period counts as silent.</source>
@@ -6853,10 +6846,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Open {file}</source>
       <translation>{file} öffnen</translation>
-    </message>
-    <message>
-      <source>Open: a detailed forecast is needed</source>
-      <translation>Offen: detaillierte Prognose erforderlich</translation>
     </message>
     <message>
       <source>Open: a part was not calculated</source>

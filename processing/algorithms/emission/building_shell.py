@@ -28,6 +28,7 @@ from ...layers.schemas import sources
 from ...layers.schemas.emission import LW_UNIT, ORIGIN, SOURCE_FIELDS, level, term
 from ...layers.schemas.halls import ELEMENTS, HALLS, MACHINES, NEIGHBOURS
 from ...layers.schemas.site import TERRAIN_LINES
+from ...layers.schemas.sources import peak_reduction
 from ...layers.sinks import Row
 from ...layers.styles.emission import style_emission
 from ..run import Run
@@ -179,6 +180,9 @@ def _rows(
     for element in elements:
         own: Values = {"name": element.name, **(shared_variants(element, record) or Membership()).values()}
         own.update({name: element[name] for name in ("group", "days", "kt", "ki") if name in element.filled})
+        if element.filled & {"reduction", "red_peak"}:  # on top of the hall's
+            own["reduction"] = sum(each["reduction"] or 0.0 for each in (record, element))
+            own["red_peak"] = sum(map(peak_reduction, (record.values, element.values)))
         with element.checking():
             for source in shell.add(read_element(element, record, deduction, heights.has_terrain)):
                 yield Row({**values(source, element), **own}, source.geometry, element)

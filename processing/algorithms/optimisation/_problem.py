@@ -173,7 +173,7 @@ class Problem:
         """The levels that the permit check passes. It leaves out receivers that hear nothing."""
         table, allowed = self._allowances, {period: np.full(len(receivers), np.inf) for period in PERIODS}
         if table.records and "pass_day" not in table.columns:
-            table.error(tr("It has no field pass_day. Take the output of “Permit check”."))
+            table.error(tr("It has no field pass_day. Take the output of “Check a project against its contingents”."))
         places = np.array([record.geometry.coords[0][:2] for record in receivers])
         for record in table:
             near = np.flatnonzero(np.hypot(*(places - record.geometry.coords[0][:2]).T) < _SAME_PLACE)

@@ -18,7 +18,7 @@ from ...acoustics.optimisation.measures import smallest_reductions
 from ...acoustics.optimisation.plans import Case, Plan, cheapest_plans
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.rules.periods import NIGHT
-from ...layers.optimisation.measures import measure_values, option_of, usable
+from ...layers.optimisation.measures import drawn_name, measure_values, option_of, usable
 from ...layers.optimisation.schemas import MEASURES, PLAN, PLAN_FIELDS, QUIETER, SEGMENT_FIELDS, STRUCTURE
 from ...layers.optimisation.styles import style_sized_walls
 from ...layers.reading.variants import SOURCE_LAYERS, VARIED_LAYERS, is_in, named_variants, records_of
@@ -87,7 +87,7 @@ _Results = tuple[list[Row], list[Row], dict[str, Any]]
 
 def _reductions(run: Run, problem: Problem) -> _Results:
     site = problem.read()
-    names = [record.name for record in site.sources]
+    names = list(map(drawn_name, site.sources))
     by_name, bound = smallest_reductions(
         site.demands, site.energy, names, run.number("TIME_LIMIT"), run.progress(50, 95)
     )
@@ -222,5 +222,5 @@ class _Search:
             return text
         message = tr("With all measures at the sources, these receivers fail: {names}. Add measures for: {sources}.")
         receivers = name_list([self._problem.receivers[receiver].name for receiver in failing])
-        sources = name_list(list(dict.fromkeys(site.sources[source].name for source in loudest)))
+        sources = name_list(list(dict.fromkeys(drawn_name(site.sources[source]) for source in loudest)))
         return f"{text} {message.format(names=receivers, sources=sources)}"

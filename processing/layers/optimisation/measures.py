@@ -42,10 +42,16 @@ def applies(text: str, *names: str | None) -> bool:
     return any(name and is_among(name.strip(), wanted) for name in names)
 
 
+def drawn_name(source: Record) -> str:
+    """Return the name of what the user has drawn: for the roof and walls of a hall, that of the hall."""
+    is_of_hall = source.foreign("made_from") == "halls" or source.foreign("hall")
+    return source.name.rpartition(": ")[0] or source.name if is_of_hall else source.name
+
+
 def usable(measures: Sequence[Record], tables: Tables, variant: str, variants: Sequence[str]) -> list[Record]:
     """Return the measures that have something to act on in a variant, and report the faulty ones."""
     sources, found = records_of(tables, SOURCE_LAYERS), []
-    known = distinct(name for record in sources for name in (record["group"], record.name) if name)
+    known = distinct(name for record in sources for name in (record["group"], drawn_name(record), record.name) if name)
     for record in measures:
         _check_amount(record)
         if record["cost"] is None:
@@ -104,7 +110,7 @@ def _peak(measure: Mapping[str, Any]) -> float:
 
 
 def _acts_on(measure: Record, source: Record) -> bool:
-    return applies(measure["target"], source.name, source["group"])
+    return applies(measure["target"], source.name, drawn_name(source), source["group"])
 
 
 def _check_amount(record: Record) -> None:

@@ -25,7 +25,7 @@ from ..reading.heights import Basis, Heights
 from ..reading.variants import membership
 from ..records import Record
 from ..schema import Field, as_text
-from ..schemas.sources import A_OCTAVES, OCTAVES
+from ..schemas.sources import A_OCTAVES, OCTAVES, peak_reduction
 from .source_directivity import directivity_of, k0_of
 
 _POWER_FIELDS = {"lw", "lw_unit", *(field.name for field in OCTAVES + A_OCTAVES)}
@@ -150,10 +150,9 @@ class SourceReader:
 
 
 def _reduced(record: Record, octaves: Floats, operation: Operation) -> tuple[Floats, Operation]:
-    level, peak = record["reduction"] or 0.0, record["red_peak"]
     if operation.lw_max is not None:
-        operation = replace(operation, lw_max=operation.lw_max - (level if peak is None else peak))
-    return octaves - level, operation
+        operation = replace(operation, lw_max=operation.lw_max - peak_reduction(record.values))
+    return octaves - (record["reduction"] or 0.0), operation
 
 
 def _refuse_unit_on_point(record: Record) -> None:

@@ -141,6 +141,7 @@ ELEMENTS = Schema(
         sources.LW_MAX,
         sources.GROUP,
         *VARIANTS,
+        *sources.REDUCTIONS,
     ),
     translatable("The middles of the parts of a hall's shell that differ from its walls and roof."),
 )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
@@ -174,6 +176,11 @@ UPRIGHT = Field(
     advanced=True,
 )
 OPERATION_FIELDS = (HOURS, MINUTES, DAYS, KT, KI, LW_MAX, PEAK_GROUP, GROUP, *VARIANTS, NOISE_KIND)
+
+
+def peak_reduction(values: Mapping[str, Any]) -> float:
+    """Return by how many decibels a measure lowers the peaks of a source or activity with these fields."""
+    return float(values.get("reduction") or 0.0 if values.get("red_peak") is None else values["red_peak"])
 
 
 def _fields(*powers: Field) -> tuple[Field, ...]:

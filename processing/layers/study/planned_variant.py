@@ -17,6 +17,7 @@ from ..model.noise_model import NoiseModel
 from ..model.tables import SOURCE_TABLES, TABLES
 from ..optimisation.measures import applies, kept_share
 from ..optimisation.schemas import FEWER_DAY, QUIETER, STRUCTURE
+from ..schemas.sources import peak_reduction
 from .contents import VARIED_TABLES, Contents, Feature
 from .transactions import ogr_feature, reload_layers, transaction
 from .variants import create_variant, delete_variant
@@ -59,7 +60,7 @@ def _changes(contents: Contents, table: str, name: str, like: str, measures: Seq
         is_there = (all if was_there else any)(map(own.includes, structures))
         parts = [feature.values]
         for measure in measures if is_there and table in _EMITTING else ():
-            if measure["measure"] != STRUCTURE and _is_target(contents, table, number, measure["target"]):
+            if measure["measure"] != STRUCTURE and _is_target(contents, table, number, measure):
                 parts = [new for part in parts for new in _measured(table, part, measure)]
         if parts != [feature.values] or (was_there and not is_there):
             yield number, own.without(name, ()) if was_there else own, parts if is_there else [], feature.wkb
@@ -68,13 +69,17 @@ def _changes(contents: Contents, table: str, name: str, like: str, measures: Seq
             yield number, Membership(only, tuple(each for each in own.not_in if each != name)), [], b""
 
 
-def _is_target(contents: Contents, table: str, number: int, target: str) -> bool:
-    values = contents.features(table)[number].values
+def _is_target(contents: Contents, table: str, number: int, measure: Values) -> bool:
+    values, target = contents.features(table)[number].values, measure["target"]
     name = values.get("name") or f"{table} {number}"
     if applies(target, name, values.get("group")):
-        return True
+        # A gate gets the reduction of its hall already.
+        halls = contents.drawn("halls") if table == "shell_elements" and measure["measure"] == QUIETER else []
+        place = contents.features(table)[number].geometry()
+        own = min(halls, key=lambda hall: hall.geometry().distance(place), default=None)
+        return own is None or not applies(target, own.values.get("name"), own.values.get("group"))
     if table == "halls" and any(
-        applies(target, source.values.get("name")) and str(source.values.get("name")).startswith(name)
+        applies(target, source.values.get("name")) and str(source.values.get("name")).startswith(f"{name}: ")
         for key in SOURCE_TABLES.values()
         for source in contents.features(key).values()
     ):
@@ -86,11 +91,8 @@ def _is_target(contents: Contents, table: str, number: int, target: str) -> bool
 def _measured(table: str, values: Values, measure: Values) -> list[Values]:
     """The features that take the place of a source or activity."""
     if measure["measure"] == QUIETER:
-        if table == "shell_elements":  # they get the reduction of their hall
-            return [values]
-        level = values.get("reduction", 0.0)
-        peak = values.get("red_peak", level) + measure["red_peak"]
-        return [{**values, "reduction": level + measure["amount"], "red_peak": peak}]
+        level, peak = values.get("reduction", 0.0) + measure["amount"], peak_reduction(values) + measure["red_peak"]
+        return [{**values, "reduction": level, "red_peak": peak}]
     by_day, share = measure["measure"] == FEWER_DAY, kept_share(measure)
     counts, others = (_DAY_COUNTS, _NIGHT_COUNTS) if by_day else (_NIGHT_COUNTS, _DAY_COUNTS)
     if "dtv" not in values and values.keys() & {*counts, *others}:

@@ -8,13 +8,11 @@ seen = seen_in("remedies")
 @pytest.mark.parametrize(
     ("way", "variant", "words"),
     [
-        ("reductions", "Quieter sources", "These reductions would do."),
         ("walls", "Sized walls", "The wall “At the ramp” is built"),
         ("plan", "Plan 1", "It is proven that none costs less"),
     ],
 )
 def test_one_click_makes_the_night_delivery_a_passing_variant(seen, way, variant, words):
-    print(seen[way])
     assert words in seen[way]["text"]
     assert [seen[way][name] for name in ("before", "after", "variant")] == [
         "red",

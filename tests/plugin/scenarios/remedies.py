@@ -1,18 +1,18 @@
-"""The example's night delivery from red to a passing variant, in three ways."""
+"""The example's night delivery from red to a passing variant, in two ways."""
 
 import os
 import time
 
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication
 
 from .user import add, calculate, command, fill_in, gui, pick, wait, window
 
 NIGHT = "Nachtanlieferung"
 ROUND_THE_RAMP = "MULTILINESTRING((61560 83413, 61491 83402, 61498 83357, 61512 83359))"
 MEASURES = (
-    ("Low-noise lorries", "quieter", "Lkw-Halt, nachts; Lkw zur Rampe, nachts", 10, 9000),
-    ("Soft wheels and floors", "quieter", "Rollcontainer, nachts", 15, 3000),
-    ("Cooling off at the ramp", "no_night", "Kühlaggregat des Lkw, nachts", "", 500),
+    ("Low-noise lorries", "quieter", 10, 9000, "Lkw-Halt, nachts; Lkw zur Rampe, nachts"),
+    ("Soft wheels and floors", "quieter", 15, 3000, "Rollcontainer, nachts"),
+    ("Cooling off at the ramp", "no_night", None, 500, "Kühlaggregat des Lkw, nachts"),
 )
 
 
@@ -36,9 +36,18 @@ def remedy(kind):
     state = gui().workplace.state
     seen |= {"variant": state.variant, "after": state.status.verdict(state.variant).colour}
     seen["reasons"] = state.status.verdict(state.variant).reasons
-    if os.environ.get("NOISEPLANNER_PICTURES"):
-        open(os.environ["NOISEPLANNER_PICTURES"] + "/seen.txt", "a").write(f"{seen} {time.monotonic() - started}\n")
     return seen | {"seconds": time.monotonic() - started}
+
+
+def enter(measure):
+    gui().actions["draw_measures"].trigger()
+    wait()
+    (form,) = (
+        each for each in QApplication.topLevelWidgets() if each.inherits("QgsAttributeDialog") and each.isVisible()
+    )
+    form.hide()
+    form.open()  # as a modal one, which `fill_in` answers
+    fill_in(**{name: value for name, value in zip(("name", "measure", "amount", "cost", "target"), measure) if value})
 
 
 def forget(kind):
@@ -49,15 +58,8 @@ def forget(kind):
 def scenario(seen):
     gui().actions["example"].trigger()
     wait(lambda: gui().session.model is not None)
-    seen["reductions"] = remedy("measure_plan")
-    forget("measure_plan")
-    pick(gui().dock.variants, "")
     for measure in MEASURES:
-        QTimer.singleShot(
-            0, lambda own=measure: fill_in(**dict(zip(("name", "measure", "target", "amount", "cost"), own)))
-        )
-        gui().actions["draw_measures"].trigger()
-        wait()
+        enter(measure)
     seen["plan"] = remedy("measure_plan")
     picture("variant")
     forget("measure_plan")

@@ -74,3 +74,9 @@ def test_unsaved_edits_are_not_lost(model):
     with pytest.raises(InputError, match="unsaved edits"):
         make_variant(model, "measure_plan", "")
     assert Status(model).variants == [""]
+
+
+def test_a_hall_and_its_gate_get_the_smallest_reductions(model):
+    draw(model, "halls", box(40, -10, 60, 10), name="Works", height=6, l_in=110, wall="masonry", roof="roof_insulated")
+    draw(model, "shell_elements", point(60, 0), name="Gate", element="roller_gate", area=16, height=2)
+    assert "“Gate”: the sound power" in adopted(model, "measure_plan")[2]
