@@ -257,7 +257,7 @@ KINDS = {
     "wall_sizing": Kind(
         translatable("Walls against plant noise"),
         SizeWalls,
-        _RECEIVERS | _PLANT | _CANDIDATES,
+        _RECEIVERS | _PLANT | _MEASURED | _CANDIDATES,
         _SIZED,
         form=_SIZING,
         links=(Link(RATING, required=True, settings=True), Link("permit_check")),
@@ -283,7 +283,7 @@ KINDS = {
     "measure_plan": Kind(
         translatable("Plan of measures"),
         PlanMeasures,
-        _RECEIVERS | _PLANT | _CANDIDATES | _named("measures"),
+        _RECEIVERS | _PLANT | _MEASURED | _CANDIDATES | _named("measures"),
         {"OUTPUT": ROWS, "OUTPUT_WALLS": WALLS},
         form=("PLANS", *_SIZING),
         links=(Link(RATING, required=True, settings=True), Link("permit_check")),

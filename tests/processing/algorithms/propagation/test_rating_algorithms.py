@@ -61,7 +61,7 @@ def test_the_rough_forecast_knows_only_distance():
         ({"RULES": 6}, {"area_type": "B3"}, (45, 55, 45, "ok")),
         ({"CASE": 1}, {"pre_night": 50}, (41.93, 55, 40, "ok")),
         ({}, {"area_type": "WR", "af95_night": 41}, (41.93, 50, 35, "masked")),
-        ({}, {"substitute": "yes"}, (41.93, None, None, "not_applicable")),
+        ({}, {"substitute": "yes"}, (41.93, None, None, "no_limit")),  # alone, it stands for nobody
         (
             {"RARE_EVENT": True, "OTHER_RARE_DATES": " ".join(f"{n}.6.2027" for n in range(1, 16))},
             {},

@@ -126,3 +126,9 @@ def test_the_austrian_check_counts_its_plots_too(model):
     verdict = fresh(model, "zoning_check").verdict("")
     assert verdict.key == "exceeded"
     assert "Sawmill: By day: 70.0 dB is over the planning value of 55 dB." in verdict.reasons[0]
+
+
+def test_every_kind_for_the_plant_reads_the_measured_prior_load(qgis):
+    for key, kind in KINDS.items():
+        if kind.noise == "plant" and kind.algorithm().create().parameterDefinition("MEASUREMENTS"):
+            assert "MEASUREMENTS" in kind.tables, key
