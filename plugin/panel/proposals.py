@@ -46,7 +46,7 @@ class ProposalView(QWidget):
     def refresh(self) -> None:
         state = self._state
         self.setVisible(self.applies)
-        if not self.applies:
+        if state.status is None or state.calculation is None or not self.applies:
             return
         chosen, self._found = self.list.currentText(), proposals(state.status, state.calculation.id, state.variant)
         self.list.clear()
@@ -55,7 +55,10 @@ class ProposalView(QWidget):
         self._describe()
 
     def _describe(self) -> None:
-        status, key = self._state.status, (self._state.calculation.id, self._state.variant)
+        status, calculation = self._state.status, self._state.calculation
+        if status is None or calculation is None:
+            return
+        key = calculation.id, self._state.variant
         freshness, record = status.state(*key), status.record(*key)
         lines = (
             []
@@ -80,13 +83,16 @@ class ProposalView(QWidget):
     def _adopt(self) -> None:
         state = self._state
         state.settling.emit()
+        model, calculation = state.model, state.calculation
+        if model is None or calculation is None:
+            return
         try:
-            name = make_variant(state.model, state.calculation.id, state.variant, self.list.currentIndex())
+            name = make_variant(model, calculation.id, state.variant, self.list.currentIndex())
         except InputError as error:
             self.refused.emit(str(error))
             state.settings_changed()
             return
-        rated = state.rated_calculation or state.calculation
+        rated = state.rated_calculation or calculation
         state.settings_changed()
         state.choose(variant=name, calculation=rated.id, for_all=False)
         self.adopted.emit()

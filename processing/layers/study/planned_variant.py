@@ -58,7 +58,7 @@ def _changes(contents: Contents, table: str, name: str, like: str, measures: Seq
             continue
         own, was_there = feature.membership, feature.membership.includes(like)
         is_there = (all if was_there else any)(map(own.includes, structures))
-        parts = [feature.values]
+        parts: list[Values] = [feature.values]
         for measure in measures if is_there and table in _EMITTING else ():
             if measure["measure"] != STRUCTURE and _is_target(contents, table, number, measure):
                 parts = [new for part in parts for new in _measured(table, part, measure)]
@@ -113,7 +113,7 @@ def _with_shorter_time(table: str, values: Values, period: schedule.Spans, share
     if "dtv" in values or (is_hall and bool(outside) == bool(share)):
         message = tr("The times of “{name}” cannot be changed for you. Copy the variant, and change them there.")
         raise InputError(message.format(name=values.get("name") or tr(TABLES[table].schema.title)))
-    parts = []
+    parts: list[Values] = []
     for spans, kept in ((outside, 1.0), (inside, share)):
         if spans and kept:
             running = schedule.minutes_within(spans, hours, minutes)

@@ -8,7 +8,7 @@ seen = seen_in("remedies")
 @pytest.mark.parametrize(
     ("way", "variant", "words"),
     [
-        ("walls", "Sized walls", "The wall “At the ramp” is built"),
+        ("reductions", "Quieter sources", "These reductions would do."),
         ("plan", "Plan 1", "It is proven that none costs less"),
     ],
 )

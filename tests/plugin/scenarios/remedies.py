@@ -1,14 +1,10 @@
 """The example's night delivery from red to a passing variant, in two ways."""
 
-import os
-import time
-
 from qgis.PyQt.QtWidgets import QApplication
 
-from .user import add, calculate, command, fill_in, gui, pick, wait, window
+from .user import calculate, command, fill_in, gui, pick, wait
 
 NIGHT = "Nachtanlieferung"
-ROUND_THE_RAMP = "MULTILINESTRING((61560 83413, 61491 83402, 61498 83357, 61512 83359))"
 MEASURES = (
     ("Low-noise lorries", "quieter", 10, 9000, "Lkw-Halt, nachts; Lkw zur Rampe, nachts"),
     ("Soft wheels and floors", "quieter", 15, 3000, "Rollcontainer, nachts"),
@@ -16,27 +12,19 @@ MEASURES = (
 )
 
 
-def picture(name):
-    if folder := os.environ.get("NOISEPLANNER_PICTURES"):
-        wait(lambda: not gui().iface.mapCanvas().isDrawing())
-        window.grab().save(f"{folder}/{name}.png")
-
-
 def remedy(kind):
     """Add a calculation, calculate, and make its first proposal a variant."""
-    dock, started = gui().dock, time.monotonic()
+    dock = gui().dock
     pick(dock.variants, NIGHT)
     command(dock.calculations, f"new_{kind}")
     seen = {"before": calculate(), "text": dock.proposals.text.toPlainText(), "plans": dock.proposals.list.count()}
-    picture(kind)
     if dock.proposals.adopt.isEnabled():
         dock.proposals.adopt.click()
         wait(lambda: not gui().workplace.calculator.is_running)
         wait()
     state = gui().workplace.state
     seen |= {"variant": state.variant, "after": state.status.verdict(state.variant).colour}
-    seen["reasons"] = state.status.verdict(state.variant).reasons
-    return seen | {"seconds": time.monotonic() - started}
+    return seen
 
 
 def enter(measure):
@@ -58,11 +46,9 @@ def forget(kind):
 def scenario(seen):
     gui().actions["example"].trigger()
     wait(lambda: gui().session.model is not None)
+    seen["reductions"] = remedy("measure_plan")
+    forget("measure_plan")
+    pick(gui().dock.variants, "")
     for measure in MEASURES:
         enter(measure)
     seen["plan"] = remedy("measure_plan")
-    picture("variant")
-    forget("measure_plan")
-    pick(gui().dock.variants, NIGHT)
-    add("wall_candidates", ROUND_THE_RAMP, name="At the ramp", h_max=7, cost=300, alpha=0.8)
-    seen["walls"] = remedy("wall_sizing")
