@@ -64,12 +64,14 @@ class Follower(QObject):
         self.switch(False)
 
     def _followed(self) -> Followed | None:
-        state, active = self._state, self._state.calculation if self.is_on else None
-        return Followed.of(state.status.study, active) if active is not None and state.applies(active) else None
+        state = self._state
+        if not self.is_on or state.status is None or state.calculation is None or not state.applies(state.calculation):
+            return None
+        return Followed.of(state.status.study, state.calculation)
 
     def _follow(self) -> None:
         state, followed = self._state, self._followed()
-        if followed is None:
+        if followed is None or state.status is None:
             self._cancel()
             self.map.remove()
             self._inputs = self._memory = None
@@ -119,7 +121,7 @@ class Follower(QObject):
             return
         state.settling.emit()
         followed, self._is_due = self._followed(), False
-        if followed is not None:
+        if followed is not None and state.model is not None and state.status is not None:
             purpose = state.model.path, followed.map.kind
             if self._memory is None or self._memory[0] != purpose:
                 self._memory = purpose, Memory()
@@ -143,7 +145,7 @@ class Follower(QObject):
         return self._task is not None and not self._task.isCanceled()
 
     def _store(self) -> None:
-        if self._is_wanted() and self._task.job.results:
+        if self._is_wanted() and self._task is not None and self._task.job.results:
             try:
                 self._task.job.store()
             except InputError as error:
@@ -151,7 +153,7 @@ class Follower(QObject):
             self._state.refresh()
 
     def _draw(self, picture: Picture) -> None:
-        if self._is_wanted():
+        if self._is_wanted() and self._state.model is not None:
             self.map.show(picture, self._state.model.crs)
             self.changed.emit()
 

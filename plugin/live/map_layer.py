@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject
 from ...processing.acoustics.common.messages import tr
 from ...processing.acoustics.rating.options import PERIODS
 from ...processing.algorithms.live.live_map import Picture
+from ...processing.layers.model.geopackage import GROUP_PROPERTY
 from ..project import results
 from ..study.result_styles import style_map
 from ..study.state import StudyState
@@ -21,7 +22,7 @@ _PREVIEW_CELLS, _PREVIEW_OPACITY = 4, 0.35  # a preview is drawn in pale blocks 
 
 
 class LiveMapLayer(QObject):
-    """Takes the place of the stored noise maps on the canvas, under the model's layers."""
+    """Takes the place of the stored noise maps on the canvas, between the model and its ground."""
 
     def __init__(self, iface: Any, state: StudyState) -> None:
         super().__init__(state)
@@ -82,7 +83,8 @@ class LiveMapLayer(QObject):
         if self.layer is None or model is None:
             return
         layers = [each for each in shown if each is not self.layer and not _is_stored_map(each)]
-        above = [place for place, each in enumerate(layers) if model.key_of(each)]
+        groups = [each for each in model.project.layerTreeRoot().children() if _is_model_group(each)]
+        above = [place for place, each in enumerate(layers) if any(group.findLayer(each) for group in groups)]
         layers.insert(max(above, default=-1) + 1, self.layer)
         if layers != shown:
             self._canvas.setLayers(layers)
@@ -90,6 +92,10 @@ class LiveMapLayer(QObject):
     def _delete(self, names: list[str] | None) -> None:
         for name in names or ():
             gdal.Unlink(f"{self._folder}/{name}")
+
+
+def _is_model_group(node: Any) -> bool:
+    return bool(node.customProperty(GROUP_PROPERTY) == "model")
 
 
 def _is_stored_map(layer: Any) -> bool:

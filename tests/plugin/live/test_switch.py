@@ -37,4 +37,5 @@ def test_calculate_works_while_it_is_on(seen):
 
 def test_the_map_is_one_layer_that_is_neither_saved_nor_printed_and_leaves_nothing(seen):
     assert (seen["one layer"], seen["in the project"], seen["printed"]) == ([True, 1, 1], False, False)
+    assert seen["under the walls, over the zoning"]
     assert seen["left"] == [[], []]

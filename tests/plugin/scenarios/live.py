@@ -70,6 +70,8 @@ def scenario(seen):
     project.write(str(Path("live.qgs").absolute()))
     seen["one layer"] = follower.map.layer is layer, canvas.layers().count(layer), len(in_memory())
     seen["in the project"] = set(project.mapLayers()) != layers or "vsimem" in Path("live.qgs").read_text()
+    places = {key: canvas.layers().index(gui().session.model.shown(key)) for key in ("walls", "zoning")}
+    seen["under the walls, over the zoning"] = places["walls"] < canvas.layers().index(layer) < places["zoning"]
     seen["printed"] = layer in project.layerTreeRoot().checkedLayers()
 
     draw_wall(25)
