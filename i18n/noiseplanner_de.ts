@@ -232,6 +232,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Eine gemessene Vorbeifahrt braucht pass_dist und dazu entweder pass_lae oder pass_leq und pass_s. Lassen Sie lw_1h leer.</translation>
     </message>
     <message>
+      <source>A measured prior load belongs to no receiver. Give it a receiver's name or place.</source>
+      <translation>Eine gemessene Vorbelastung gehört zu keinem Immissionsort. Geben Sie ihr den Namen oder die Lage eines Immissionsorts.</translation>
+    </message>
+    <message>
       <source>A measurement has one place. Give it a single point.</source>
       <translation>Eine Messung hat genau einen Ort. Geben Sie ihr einen einzelnen Punkt.</translation>
     </message>
@@ -11204,6 +11208,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plant has traffic on public roads. Add the check of TA Lärm 7.4.</source>
       <translation>Die Anlage hat Verkehr auf öffentlichen Straßen. Fügen Sie die Prüfung nach TA Lärm 7.4 hinzu.</translation>
+    </message>
+    <message>
+      <source>The plant is rated only as a rare event. Add a rating of its usual operation.</source>
+      <translation>Die Anlage wird nur als seltenes Ereignis beurteilt. Fügen Sie eine Beurteilung ihres Regelbetriebs hinzu.</translation>
     </message>
     <message>
       <source>The plant that is rated</source>

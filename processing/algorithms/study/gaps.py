@@ -29,6 +29,8 @@ def unchecked(contents: Contents, variant: str, noises: set[str], judging: Seque
         yield tr("The plant has traffic on public roads. Add the check of TA Lärm 7.4.")
     if "measurements" not in kinds and PLANT in map(noise_of, contents.drawn("measured_levels")):
         yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
+    if PLANT in rated:
+        yield from _ratings_that_fall_short(contents, variant, judging)
     if "rooms" not in kinds and contents.drawn("rooms"):
         yield tr("No calculation rates the rooms in the same building. Add one.")
     plots = contents.drawn("plots")
@@ -39,6 +41,19 @@ def unchecked(contents: Contents, variant: str, noises: set[str], judging: Seque
         yield tr("There are contingents, but the plant is not checked against them. Add a permit check.")
     for plan in (each for each in judging if each.kind == "contingents"):
         yield from _prior_loads_left_out(contents, variant, plan)
+
+
+def _ratings_that_fall_short(contents: Contents, variant: str, judging: Sequence[Calculation]) -> Iterator[str]:
+    """Ratings of the plant that pass without the usual limits, or without a measured prior load."""
+    ratings = [each for each in judging if kind_of(each).noise == PLANT and each.kind != "permit_check"]
+    # A variant may well be the rare event itself, but the base case is the usual operation.
+    if variant == COMMON and all(each.settings.get("RARE_EVENT") for each in ratings):
+        yield tr("The plant is rated only as a rare event. Add a rating of its usual operation.")
+    receivers = contents.drawn("receivers")
+    for row in contents.drawn("measured_levels"):
+        if noise_of(row) == PRIOR and not any(_is_at(row, receiver) for receiver in receivers):
+            yield tr("A measured prior load belongs to no receiver. Give it a receiver's name or place.")
+            return
 
 
 def _any_has(features: Sequence[Feature], fields: Collection[str]) -> bool:

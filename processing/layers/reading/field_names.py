@@ -21,7 +21,7 @@ _HARMLESS = {"name", "group"}  # they move no level
 _ALTERNATIVES = ({"height", "elevation"}, {"lw", "lw_unit"}, {"k0", "mounting"})
 # Emission models read these only to refuse them.
 _OF_SOURCES = {"lw", "lw_unit", "minutes"}
-_NUMBER_OF_UNITS = {"anzahl", "anz", "stueck", "stück", "stk", "stueckzahl", "stückzahl", "count", "quantity"}
+_NUMBER_OF_UNITS = {"anzahl", "anz", "stueck", "stück", "stk", "stueckzahl", "stückzahl", "quantity"}
 _Z = -1  # in place of a column
 
 

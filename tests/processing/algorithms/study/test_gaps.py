@@ -47,6 +47,22 @@ def test_a_permit_check_does_not_stand_in_for_the_rating(model):
     assert says(model, "No calculation rates", "late") and not says(model, "No calculation rates")
 
 
+def test_the_base_case_is_not_green_as_a_rare_event_alone(model):
+    draw(model, "point_sources", point(0, 0), lw=80, height=4)
+    add_calculation(model, "rating", settings={"RARE_EVENT": True})
+    assert says(model, "only as a rare event")
+    add_calculation(model, "rating", "Usual")
+    assert not says(model, "only as a rare event")
+
+
+def test_a_measured_prior_load_must_belong_to_a_receiver(model):
+    draw(model, "point_sources", point(0, 0), lw=80, height=4)
+    draw(model, "measured_levels", point(101, 0), noise_kind="prior", l_aeq=44)
+    assert not says(model, "belongs to no receiver")
+    draw(model, "measured_levels", point(150, 0), noise_kind="prior", l_aeq=44)
+    assert says(model, "belongs to no receiver")
+
+
 def test_each_kind_of_traffic_needs_its_check(model):
     draw(model, "public_roads", line((90, -50), (90, 50)), dtv=90, group="Plant")
     assert says(model, "7.4")
