@@ -106,7 +106,7 @@ class _Body:
     def _cover(self) -> Iterator[str]:
         document, styles = self._document, self._styles
         if document.logo:
-            logo = self._picture("", document.logo, *(length * TWIPS for length in TITLE_LOGO))
+            logo = self._picture("", document.logo, TITLE_LOGO[0] * TWIPS, TITLE_LOGO[1] * TWIPS)
             yield paragraph(styles["Table Text"], logo, '<w:jc w:val="right"/>')
         above = (1600 if document.logo else 3000) if document.header else 600
         yield SPACER.replace('w:after="0"', f'w:after="{above}"')

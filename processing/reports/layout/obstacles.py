@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 from functools import partial
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsFillSymbol, QgsPalLayerSettings, QgsVectorLayer
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
@@ -37,8 +37,8 @@ def building_layers(table: RecordTable, boundary: RecordTable, crs: QgsCoordinat
         kinds[kind].append(Row({**record.values, "open": int(kind == "open")}, record=record))
     existing = tr("Existing building") if kinds["planned"] else tr("Building")
     looks: dict[str, tuple[str, Style]] = {
-        "planned": (tr("Planned or altered building"), partial(_fill, _PLANNED)),
-        "in_plan": (tr("Building within the plan's boundary"), partial(_fill, _IN_PLAN)),
+        "planned": (tr("Planned or altered building"), partial(_fill_and_name, _PLANNED)),
+        "in_plan": (tr("Building within the plan's boundary"), partial(_fill_and_name, _IN_PLAN)),
         "existing": (existing, site.style_buildings),
         "open": (tr("Open structure, which does not screen"), partial(_fill, _OPEN)),
     }
@@ -59,6 +59,14 @@ def _fill(look: dict[str, str], layer: QgsVectorLayer) -> None:
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
 
 
+def _fill_and_name(look: dict[str, str], layer: QgsVectorLayer) -> None:
+    """The tables of results name these buildings."""
+    _fill(look, layer)
+    settings = label('"name"', 6)
+    settings.placement = QgsPalLayerSettings.Placement.Horizontal
+    set_labels(layer, [(settings, "")])
+
+
 def screen_label(record: Record, with_name: bool) -> str:
     """Return the height of a wall, berm or enclosure, or the elevation of its top, as they are given."""
     height, elevation, wall = (record.values.get(name) for name in ("height", "elevation", "wall_h"))
@@ -77,7 +85,7 @@ def screen_label(record: Record, with_name: bool) -> str:
 def style_screens(style: Style, layer: QgsVectorLayer) -> None:
     """Apply the style, and write the field `name` beside each feature."""
     style(layer)
-    set_labels(layer, [(label('"name"', 6.5), "")])
+    set_labels(layer, [(label('"name"', 6, frame="white"), "")])
 
 
 def _metres(values: Iterable[float]) -> str:

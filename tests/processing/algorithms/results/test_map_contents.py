@@ -57,6 +57,7 @@ def test_planned_buildings_are_told_from_existing_ones(export):
     layout = export(BUILDINGS=buildings, BOUNDARY=boundary, VARIANT="new", EXTENT=extent(-10, -10, 100, 20))
     expected = {"Planned or altered building": 2, "Existing building": 2, "Building within the plan's boundary": 1}
     assert expected.items() <= counts(layout).items() and set(expected) <= set(legend_of(layout))
+    assert [text for text, _ in drawn_labels(layout)] == ["inside"]
     assert "Base case" in texts_of(export(BUILDINGS=buildings))
 
 
