@@ -10,11 +10,12 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMenu
 
-from ..processing.acoustics.common.messages import tr
+from ..processing.acoustics.common.messages import InputError, tr
 from ..processing.algorithms.base import Group, NoiseAlgorithm
 from ..processing.layers.compat import QAction
 from ..processing.layers.model.tables import TABLES, Section
 from .panel.dock import ButtonRow
+from .panel.report_form import ReportForm
 from .project.example import TrafficExample
 from .project.session import Session
 from .study.dialog_values import values_of_study
@@ -91,6 +92,18 @@ class Gui:
         show_dialog(dialog)
         return dialog
 
+    def open_report_form(self) -> ReportForm | None:
+        try:
+            form = ReportForm(self.workplace.state, self.dock)
+        except InputError as error:
+            notify(self.iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
+            return None
+        form.calculate.clicked.connect(lambda: self.workplace.calculator.start())
+        form.accepted.connect(lambda: self.open_dialog("studyreport"))
+        form.finished.connect(form.deleteLater)
+        form.open()
+        return form
+
     def _dialog_for(self, algorithm: NoiseAlgorithm) -> Any:
         dialog = assisted_dialog(algorithm, self.session, self.iface, values_of_study(self.workplace.state, algorithm))
         self._dialogs = [*(each for each in self._dialogs if not sip.isdeleted(each)), dialog]
@@ -113,6 +126,7 @@ class Gui:
         self._action("trafficexample", tr("Open the traffic example"), partial(open_example, iface, TrafficExample))
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
         self._action("calculate", tr("Calculate"), self.workplace.calculator.start)
+        self._action("write_report", tr("Expert report") + "…", self.open_report_form)
         self._action("catalogues", tr("Own catalogue entries") + "…", self.workplace.edit_catalogues)
         tools: dict[str, Any] = {"explain": self.tool, **self.workplace.tools}
         for name, title, tip in (
@@ -158,18 +172,20 @@ class Gui:
         sources.addSeparator()
         sources.addAction(actions["catalogues"])
         model = self._submenu(tr("Model"), ("newmodel", "openmodel", "example", "trafficexample", "checkmodel"))
-        self._need_a_model += [actions[name] for name in ("place_receiver", "change", "save", "calculate")]
+        self._need_a_model += [
+            actions[name] for name in ("place_receiver", "change", "save", "calculate", "write_report")
+        ]
         return [
             [model, self._submenu(tr("Import"), _IMPORTS), site, sources],
             [actions["place_receiver"], actions["change"], actions["save"]],
-            [actions["explain"], self._submenu(tr("Hand in"), _HAND_IN)],
+            [actions["explain"], actions["write_report"], self._submenu(tr("Hand in"), _HAND_IN)],
         ]
 
     def _fill_menu(self) -> None:
         self.menu.addAction(self.dock.toggleViewAction())
         for names in (
             ("newmodel", "openmodel", "example", "trafficexample"),
-            ("calculate", "explain", "exportmap", "report"),
+            ("calculate", "explain", "write_report", "exportmap", "report"),
         ):
             self.menu.addSeparator()
             self.menu.addActions([self.actions[name] for name in names])

@@ -10,6 +10,8 @@ from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ..plugin.project.example import NIGHT_DELIVERY, Example
+from ..processing.algorithms.study.calculations import change_calculation
+from ..processing.layers.model.noise_model import NoiseModel
 from .harness.application import exit_without_teardown, start_qgis
 from .harness.layers import rows
 from .harness.running import Log, run, run_and_load
@@ -51,6 +53,7 @@ def print_verdicts(title: str, table: str) -> None:
 def main(folder: Path, cell_size: float = CELL_SIZE) -> None:
     example, project, raster = Example(folder), QgsProject.instance(), str(folder / "noise_map.tif")
     example.create()
+    change_calculation(NoiseModel(example.geopackage, project), "plant_map", settings={"CELL_SIZE": 2 * cell_size})
     project.read(str(example.project_file))
     root, table, scene = project.layerTreeRoot(), example.table, example.scene()
     extent = project.viewSettings().defaultViewExtent()
@@ -81,6 +84,9 @@ def main(folder: Path, cell_size: float = CELL_SIZE) -> None:
     drawn = {**scene, "GROUND": None, "RECEIVERS": table("levels")}
     run("exportmap", KIND=1, GRID=raster, **drawn, **sheet, OUTPUT=str(folder / "noise_map.png"))
     run("exportmap", KIND=2, BUILDINGS=table("buildings"), **planned, **sheet, OUTPUT=str(folder / "contingents.png"))
+    print("studyreport:", flush=True)
+    report = {f"OUTPUT_{suffix.upper()}": str(folder / f"report.{suffix}") for suffix in ("docx", "pdf", "xlsx")}
+    run("studyreport", Printed(), MODEL=str(example.geopackage), BACKGROUND=streets, **report)
     print_verdicts("As planned", table("levels"))
     print_verdicts("Night delivery", table("levels_night"))
     project.clear()

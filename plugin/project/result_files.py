@@ -24,6 +24,7 @@ _NAMES = {
     "newmodel/OUTPUT": "noise_model",
     "exportmap/OUTPUT": "map",
     "report/OUTPUT_PDF": "report",
+    **{f"studyreport/OUTPUT_{suffix}": "study" for suffix in ("DOCX", "PDF", "XLSX")},
 }
 _SUFFIXES = {"sink": "gpkg", "vectorDestination": "gpkg", "rasterDestination": "tif"}
 _TEMPORARY = ("checkmodel", "conformance")  # they are no part of a study

@@ -18,6 +18,7 @@ def values_of_study(state: StudyState, algorithm: NoiseAlgorithm) -> dict[str, A
     values: dict[str, Any] = {name.upper(): text for name, text in state.status.study.details.items() if text}
     values |= {"VARIANT": state.variant} if state.has_variants else {}
     values |= {"CATALOGUES": state.catalogues} if state.catalogues else {}
+    values |= {"MODEL": str(state.status.path)} if algorithm.ID == "studyreport" else {}
     active = state.calculation
     if algorithm.ID == "exportmap" and state.period and active and kind_of(active).is_map and kind_of(active).noise:
         values["BAND"] = "lr_night"

@@ -108,6 +108,7 @@ def test_a_fresh_profile_opens_the_example_from_the_menu_and_runs_it(tmp_path, i
 def test_the_demo_leaves_a_raster_a_geopackage_a_project_and_pictures(tmp_path):
     importlib.import_module("noiseplanner.scripts.run_demo").main(tmp_path, cell_size=40)
     expected = {"noise_map.tif", "example.gpkg", "example.qgz", "noise_map.png", "contingents.png"}
+    expected |= {"report.docx", "report.pdf", "report.xlsx"}
     assert expected <= {path.name for path in tmp_path.iterdir()}
     assert not (tmp_path / "example.gpkg-wal").exists()
     project = QgsProject()

@@ -3,7 +3,7 @@
 import shutil
 from dataclasses import replace
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
 
 from noiseplanner.plugin.project.example import NIGHT_DELIVERY, Example, TrafficExample
 from noiseplanner.processing.algorithms.study.calculations import add_calculation
@@ -51,9 +51,9 @@ def supermarket(empty, folder):
     model = _model(empty, folder / "market.gpkg", Example.DATA, _of_the_market)
     at_the_ramp = next(shape for shape, values in model.rows_of(model.stored("events")) if values["name"] == "Paletten")
     shed = at_the_ramp.buffer(4, 1).boundingBox()
-    outline = type(at_the_ramp).fromRect(shed)
+    outline = QgsGeometry.fromRect(shed)
     model.replace("enclosures", None, [(outline, {"name": "Rampe", "height": 4.5, "variant": ENCLOSED})])
-    gate = type(at_the_ramp).fromWkt(f"POINT({shed.center().x()} {shed.yMaximum()})")
+    gate = QgsGeometry.fromWkt(f"POINT({shed.center().x()} {shed.yMaximum()})")
     model.replace("enclosure_openings", None, [(gate, {"name": "Rolltor", "element": "roller_gate"})])
     variants = (Variant(NIGHT_DELIVERY, "Ein Lkw vor 6 Uhr."), Variant(ENCLOSED, "Derselbe Lkw, Rampe mit Rolltor."))
     calculations = {"rating": {}, "plant_map": {"AREA_TYPE": "WA", "CELL_SIZE": CELL_SIZE}}

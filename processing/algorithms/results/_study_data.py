@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QImage
 from ...acoustics.common.messages import tr
 from ...acoustics.common.resources import plugin_version
 from ...acoustics.contingents.legal_hints import LegalBasis
+from ...acoustics.din4109.figures import load_figures
 from ...acoustics.rating.options import DayType
 from ...acoustics.rating.variants import COMMON, is_among
 from ...layers.crs import crs_name
@@ -48,11 +49,7 @@ _MOST_DETAILED = 50  # receivers whose partial levels the spreadsheet lists
 def read_study(runs: StudyRuns) -> tuple[StudyData, dict[str, Part]]:
     """Return the report's data without its maps, and its parts by the ids of their calculations."""
     status, study = runs.status, runs.status.study
-    applied = (
-        next((name for name in status.variants if is_among(name, [study.applied])), None)
-        if (study.applied is not None)
-        else None
-    )
+    applied = next((x for x in status.variants if study.applied is not None and is_among(x, [study.applied])), None)
     checks = [each for each in study.to_run if not kind_of(each).is_map and status.variants_of(each)]
     parts = {each.id: _completed(runs, each, _part(status, each, applied)) for each in checks}
     descriptions = {variant.name: variant.description for variant in study.variants}
@@ -64,7 +61,7 @@ def read_study(runs: StudyRuns) -> tuple[StudyData, dict[str, Part]]:
         [VariantResult(name, descriptions.get(name, ""), status.verdict(name).key) for name in cases],
         applied,
         status.overall().key,
-        any(status.gaps(name) for name in (cases if applied is None else [applied])),
+        any(text for name in (cases if applied is None else [applied]) for text in status.gaps(name)),
         {table: _drawn(status, table) for table in TABLES},
         {key: _activity_sources(runs, key) for key in EMISSION_MODELS if status.contents.features(key)},
         bool(study.terrain),
@@ -117,6 +114,12 @@ def _outcome(status: Status, calculation: Calculation, variant: str) -> Outcome:
     return Outcome(variant, verdict, checks, outputs)
 
 
+def title_of(calculation: Calculation) -> str:
+    """Return its name. One that was left as it came in English is translated."""
+    title = kind_of(calculation).title
+    return tr(title) if calculation.name == title else calculation.name
+
+
 def _part(status: Status, calculation: Calculation, applied: str | None) -> Part:
     kind = kind_of(calculation)
     outcomes = [_outcome(status, calculation, variant) for variant in status.variants_of(calculation)]
@@ -126,7 +129,9 @@ def _part(status: Status, calculation: Calculation, applied: str | None) -> Part
     main = max(ranked, key=lambda each: severity(each.verdict) if each.verdict else 0)
     settings = {**settings_of(status.study, calculation), **kind.fixed}
     titles = tr(kind.level_title), tr(kind.limit_title)
-    return Part(calculation.kind, calculation.name, settings, outcomes, main, applied is None or bool(chosen), *titles)
+    return Part(
+        calculation.kind, title_of(calculation), settings, outcomes, main, applied is None or bool(chosen), *titles
+    )
 
 
 def _completed(runs: StudyRuns, calculation: Calculation, part: Part) -> Part:
@@ -140,6 +145,9 @@ def _completed(runs: StudyRuns, calculation: Calculation, part: Part) -> Part:
         return _with_plan(runs, calculation, part)
     if part.kind == "traffic":
         return replace(part, further=_traffic_protocol(runs, calculation, part.main))
+    if part.kind == "outdoor_levels" and part.settings.get("RAIL_DEDUCTION"):
+        figures = load_figures(runs.parameters(calculation, part.main.variant).get("CATALOGUES", ""))
+        return replace(part, rail_deduction=figures.rail_deduction)
     if kind_of(calculation).proposes:
         found = proposals(runs.status, calculation.id, part.main.variant)
         curve = part.main.rows("OUTPUT_CURVE")

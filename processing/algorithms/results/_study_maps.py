@@ -7,13 +7,14 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsRectangle
 
 from ...acoustics.common.messages import tr
 from ...acoustics.din4109.figures import load_figures
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ...acoustics.rating.variants import COMMON
+from ...layers import compat
 from ...layers.insulation.maps import read_areas
 from ...layers.model.tables import SOURCE_TABLES
 from ...layers.study.definition import Calculation
@@ -21,16 +22,18 @@ from ...layers.study.results import PLOTS, Output
 from ...reports.document.model import MapPage
 from ...reports.insulation_stipulations import insulation_html
 from ...reports.layout.map_content import MAP_TITLES, MapKind
+from ...reports.layout.sheet import Labels, SheetLayer
 from ...reports.study.model import Part, variant_name
 from ..parameters.layout import background_layers, map_pages
 from ..parameters.maps import given_grid
 from ..run import Run
 from ..study.kinds import TRAFFIC, kind_of
+from ..study.rows import SUNDAY
 from ..traffic.insulation_stipulations import InsulationStipulations
 from ..traffic.outdoor_grid import OutdoorGrid
 from ..traffic.traffic_grid import TrafficGrid
 from ._layout import read_sheet
-from ._study_data import plan_layers
+from ._study_data import plan_layers, title_of
 from ._study_runs import StudyRuns
 from .export_map import ExportMap
 
@@ -38,6 +41,8 @@ _SITE = {"BUILDINGS": "buildings", "WALLS": "walls", "BOUNDARY": "plan_boundary"
 _SITE |= {"BERMS": "berms", "ENCLOSURES": "enclosures"}
 _PLANT = {table.upper(): table for table in SOURCE_TABLES.values()}
 _TRAFFIC = {"ROADS": "public_roads", "RAILWAYS": "railways", "PUBLIC_CAR_PARKS": "public_car_parks"}
+_AROUND_SOURCES = 15.0  # m
+_DETAIL_GAIN = 1.6  # by how much a plan of the sources must enlarge them
 _LOWEST_MAP = 4.0  # m above the ground
 _CELL_SIZE = 5.0  # m, where the study has no traffic map
 
@@ -48,13 +53,28 @@ class StudyMaps:
     def __init__(self, runs: StudyRuns, parts: Mapping[str, Part], *, draws: bool) -> None:
         self._runs, self._status, self._draws = runs, runs.status, draws
         self.parts = dict(parts)
+        self._variant = next((part.main.variant for part in parts.values() if part.main.variant), COMMON)
+        self._detail = self._extent_of_sources()
+
+    def _extent_of_sources(self) -> QgsRectangle | None:
+        """Return it if the sources are so small on the site plan that they need a plan of their own."""
+        extent, whole = compat.null_rectangle(), self._runs.copy.extent()
+        for table in _PLANT.values():
+            for feature in self._runs.copy.features(table).values():
+                if feature.membership.includes(self._variant):
+                    extent.combineExtentWith(feature.geometry().boundingBox().buffered(_AROUND_SOURCES))
+        size = max(extent.width(), extent.height())
+        return extent if 0 < _DETAIL_GAIN * size <= max(whole.width(), whole.height()) else None
 
     def site_plan(self) -> list[MapPage]:
-        variant = next((part.main.variant for part in self.parts.values() if part.main.variant), COMMON)
         tables = {**_SITE, **_PLANT, **_TRAFFIC, "RECEIVERS": "receivers", "ZONING": "zoning", "PLOTS": "plots"}
-        return list(self._page(MapKind.SITE_PLAN, tr(MAP_TITLES[MapKind.SITE_PLAN]), variant, tables))
+        title, is_plain = tr(MAP_TITLES[MapKind.SITE_PLAN]), self._detail is not None
+        return list(self._page(MapKind.SITE_PLAN, title, self._variant, tables, is_plain=is_plain))
 
     def annex(self) -> Iterator[MapPage]:
+        if self._detail is not None:
+            title, tables = tr("Plan of the sources"), {**_SITE, **_PLANT}
+            yield from self._page(MapKind.SITE_PLAN, title, self._variant, tables, EXTENT=self._detail)
         for calculation in self._status.study.to_run:
             part = self.parts.get(calculation.id)
             if kind_of(calculation).is_map:
@@ -69,17 +89,29 @@ class StudyMaps:
                 yield from self._insulation(calculation, part)
 
     def _page(
-        self, kind: MapKind, title: str, variant: str, tables: Mapping[str, str], **parameters: Any
+        self,
+        kind: MapKind,
+        title: str,
+        variant: str,
+        tables: Mapping[str, str],
+        *,
+        is_plain: bool = False,
+        **parameters: Any,
     ) -> Iterator[MapPage]:
+        """Yield a map. One that `is_plain` does not label its sources and walls."""
         if not self._draws:
             return
         runs, details = self._runs, self._status.study.details
         given = {name: runs.copy.value(table) for name, table in tables.items() if runs.copy.has(table)}
         given |= {name.upper(): text for name, text in details.items() if name != "number"}
+        given |= {"CREDITS": runs.run.text("CREDITS")} if runs.run.text("CREDITS") else {}
         given |= {"KIND": int(kind), "ORIENTATION": 1, "TITLE": title, "VARIANT": variant, **parameters}
         with runs.reading(ExportMap, given) as run:
             sheet = read_sheet(run)
-            sheet = replace(sheet, layers=[*sheet.layers, *background_layers(runs.run)])
+            layers = [_unlabelled(x) if is_plain and x.labels is Labels.SOURCES else x for x in sheet.layers]
+            sheet = replace(
+                sheet, layers=[*layers, *background_layers(runs.run)], tables=() if is_plain else sheet.tables
+            )
             yield from map_pages(runs.run, [sheet])
 
     def _title(self, name: str, variant: str, *more: str) -> str:
@@ -94,9 +126,20 @@ class StudyMaps:
             with self._runs.reading(ExportMap, {"GRID": raster}) as run:
                 bands = _bands_with_levels(run)
             for band, period in bands:
-                title = self._title(calculation.name, variant, tr(PERIOD_TITLES[period]))
+                title = self._title(title_of(calculation), variant, tr(PERIOD_TITLES[period]))
                 tables = {**_SITE, **sources, "RECEIVERS": "receivers"}
-                yield from self._page(MapKind.NOISE_MAP, title, variant, tables, GRID=raster, BAND=band)
+                given = {"GRID": raster, "BAND": band, **self._rated_receivers(calculation, variant)}
+                yield from self._page(MapKind.NOISE_MAP, title, variant, tables, **given)
+
+    def _rated_receivers(self, noise_map: Calculation, variant: str) -> dict[str, Output]:
+        """Return the receivers of the rating whose settings a map takes, as a parameter."""
+        for link in kind_of(noise_map).links:
+            if link.settings and link.kind in noise_map.builds_on:
+                rating = self._status.study.calculation(noise_map.builds_on[link.kind])
+                if variant in self._status.variants_of(rating):
+                    output = SUNDAY if noise_map.settings.get("DAY_TYPE") else "OUTPUT"
+                    return {"RECEIVERS": self._status.outputs(rating.id, variant)[output]}
+        return {}
 
     def _facade_maps(self, calculation: Calculation, part: Part) -> Iterator[MapPage]:
         variant, is_insulation = part.main.variant, part.kind == "outdoor_levels"
@@ -154,6 +197,11 @@ class StudyMaps:
         raster = runs.folder / f"{calculation.id}.tif"
         areas = runs.outputs(OutdoorGrid, given, {"OUTPUT_AREAS": PLOTS}, raster)["OUTPUT_AREAS"]
         return areas, given.get("CATALOGUES", "")
+
+
+def _unlabelled(entry: SheetLayer) -> SheetLayer:
+    entry.layer.setLabeling(None)
+    return replace(entry, labels=Labels.OWN)
 
 
 def _bands_with_levels(run: Run) -> list[tuple[str, str]]:

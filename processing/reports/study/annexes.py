@@ -21,6 +21,10 @@ _MOST_SOURCES = 120  # in a printed list
 
 
 def annexes(data: StudyData) -> Iterator[Block]:
+    if data.maps:
+        yield Heading(tr("Maps"), annex=True)
+        yield Items([page.title for page in data.maps], "{}.")
+        yield from data.maps
     forecasts = [(part, part.forecast) for part in data.parts if part.forecast is not None]
     for part, forecast in forecasts:
         yield Heading(tr("Sources: {name}").format(name=part.subject), annex=True, new_page=part is forecasts[0][0])
@@ -48,10 +52,6 @@ def annexes(data: StudyData) -> Iterator[Block]:
     for part in data.of_kind("traffic"):
         yield Heading(tr("Partial levels: {name}").format(name=part.subject), annex=True, new_page=not forecasts)
         yield from traffic_partials(part)
-    if data.maps:
-        yield Heading(tr("Maps"), annex=True)
-        yield Items([page.title for page in data.maps], "{}.")
-        yield from data.maps
 
 
 def _tables(blocks: Iterable[Block]) -> list[ReportTable]:

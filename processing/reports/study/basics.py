@@ -50,6 +50,7 @@ def rules_chapter(data: StudyData, references: References) -> Iterator[Block]:
         yield from map(Paragraph, _explanation(part))
         if part.forecast is not None:
             yield Facts(_rating_times(part.forecast.assessment))
+            yield Paragraph(tr("Both workdays and Sundays or holidays are rated, each with its own times."))
 
 
 def _rating_times(assessment: Assessment) -> list[tuple[str, str]]:
@@ -160,7 +161,7 @@ def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
                 "the surcharges for tones, impulses and rest periods where the rule provides for them."
             )
         )
-        yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^(0.1 (L_AT,j + K_T,j + K_I,j + K_R,j)) ]")
+        yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^((L_AT,j + K_T,j + K_I,j + K_R,j) / 10) ]")
     for part, forecast in forecasts:
         yield from [Paragraph(part.name, bold=True)] * (len(forecasts) > 1)
         facts = propagation_facts(forecast.settings, forecast.assessment.options)

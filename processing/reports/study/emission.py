@@ -44,6 +44,8 @@ def operation_chapter(data: StudyData, references: References) -> Iterator[Block
             *texts, specs = section(references)
             yield from texts
             yield tables.table(title, rows, [_name(), *specs, *_surcharges(), _origin(references)])
+            if any("differs_on_sundays" in row for row in rows):
+                yield Paragraph(tr("On Sundays the same numbers are spread over that day's longer rest periods."))
     yield from _halls(data.activities.get("halls", ()), references)
     yield from _known_powers(data)
 
@@ -64,7 +66,8 @@ def _when(row: Values, key: str) -> str:
     if not hours:
         day, night = (any(row.get(f"{stem}_{name}") for stem in ("n", "rate")) for name in ("day", "night"))
         hours = "06:00-22:00" if day and not night else "22:00-06:00" if night and not day else "00:00-24:00"
-    return f"{tables.label(key, 'days')(row)}, {hours.replace('-', '–')}"
+    days = tables.label(key, "days")(row)
+    return "" if (hours, row.get("days", "all")) == ("00:00-24:00", "all") else f"{days}, {hours.replace('-', '–')}"
 
 
 def _name() -> Spec:
@@ -80,7 +83,7 @@ def _times(data: StudyData) -> Block:
     specs = [
         _name(),
         tables.text(tr("Kind"), "what"),
-        tables.text(tr("Operating hours"), "times"),
+        tables.text(tr("Operating hours"), lambda row: row["times"] or tr("always")),
         (Column(tr("Number by day"), "n", "", 1, tr(PERIOD_TITLES["day"]), True), "n_day"),
         (Column(tr("Of these, in rest periods"), "n_R", "", 1, trim=True), "n_rest"),
         (Column(tr("Number in the loudest night hour"), "n_N", "", 1, trim=True), "n_night"),
@@ -95,6 +98,14 @@ def _by_activity(sources: Rows, key: str) -> list[dict[str, Any]]:
     for source in sources:
         period, last = source.get("period") or "day", rows[-1] if rows else {}
         is_same = bool(last) and all(last.get(name) == source.get(name) for name in ("name", "variant", "not_in"))
+        if is_same and "n_rest" in source and (last["days"], source["days"]) == ("workday", "sunday"):
+            if (last["shape"], last["n_day"], last.get("n_rest")) == (
+                source["shape"],
+                source["n_day"],
+                source["n_rest"],
+            ):
+                last["differs_on_sundays"] = True
+                continue
         # An activity's sources follow each other, one for each period. Only a road has several pieces.
         if not is_same or (key != "roads" and (f"power_{period}" in last or last["shape"] != source["shape"])):
             rows.append(dict(source))

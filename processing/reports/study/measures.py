@@ -98,6 +98,11 @@ def _made_of(row: Values, key: str, entry: str, insulation: str) -> str:
     return f"R′w = {plain(row[insulation])} dB" if insulation in row else tables.label(key, entry)(row)
 
 
+def _running_power(row: Values) -> str:
+    day, night = (plain(row.get(name, row["lw_run"]) - row.get("reduction", 0)) for name in ("lw_run", "lw_night"))
+    return f"{row['name']} {day} dB(A)" + (f" ({tr(PERIOD_TITLES['night'])} {night} dB(A))" if night != day else "")
+
+
 def conditions(data: StudyData, variant: str) -> Iterator[str]:
     """Yield what a variant's results depend on, as requirements."""
 
@@ -109,10 +114,12 @@ def conditions(data: StudyData, variant: str) -> Iterator[str]:
     for row in own(operations(data)):
         times.setdefault(row["times"], []).append(row["name"])
     for when, names in times.items():
-        yield tr("Operation only at these times ({times}): {names}.").format(times=when, names=", ".join(names))
+        if when:
+            yield tr("Operation only at these times ({times}): {names}.").format(times=when, names=", ".join(names))
     if times:
-        yield tr("The numbers and running times in the chapter on the operation are not to be exceeded.")
+        yield tr("The numbers, running times and sound powers in the chapter on the operation are not to be exceeded.")
     powers = [f"{row['name']} {plain(row['power'] - row.get('reduction', 0))} dB(A)" for row in own(known_powers(data))]
+    powers += [_running_power(row) for row in own(operations(data)) if "lw_run" in row]
     if powers:
         yield tr("These sound power levels are not to be exceeded: {powers}.").format(powers="; ".join(powers))
     if halls := own(data.drawn("halls")):

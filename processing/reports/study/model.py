@@ -78,6 +78,7 @@ class Part:
     contingents: Contingents | None = None
     further: Mapping[str, Rows] = field(default_factory=dict)  # outputs of `main` that a study does not store
     proposals: Sequence[tuple[str, Sequence[str]]] = ()  # of walls or measures: each title, with its conditions
+    rail_deduction: float = 0.0  # dB, for DIN 4109
     chart: bytes = b""  # a PNG
     stipulations: str = ""  # HTML, in German
 

@@ -31,6 +31,7 @@ CHAPTERS = {
     **dict.fromkeys(RATINGS, Chapter(ratings.rating_chapter, ratings.rating_findings)),
     "permit_check": Chapter(planning.permit_chapter, planning.permit_findings),
     "measurements": Chapter(checks.measured_chapter, ratings.rating_findings),
+    "rooms": Chapter(ratings.rooms_chapter, ratings.rating_findings),
     "car_park_distances": Chapter(checks.distances_chapter),
     "permitted_power": Chapter(checks.powers_chapter),
     "traffic_check": Chapter(checks.public_traffic_chapter, checks.public_traffic_findings),

@@ -35,7 +35,8 @@ def contingent_chapter(part: Part, data: StudyData, references: References) -> I
         "area S. Additional contingents use the room that remains in single directions."
     )
     yield paragraph(text, mark=references.cite(rules.DIN_45691))
-    yield Formula("L_IK = 10 lg Σ 10^(0.1 (L_EK,i − ΔL_i)) ;   ΔL_i = −10 lg (S_i / (4 π s_i ²))")
+    yield Formula("L_IK = 10 lg Σ 10^((L_EK,i − ΔL_i) / 10)")
+    yield Formula("ΔL = −10 lg (S / (4 π s²))")
     margins = [part.settings.get(name) or 0 for name in ("MARGIN_DAY", "MARGIN_NIGHT")]
     if any(margins):
         text = tr("The planning values stay at least {day} dB by day and {night} dB at night under the total values.")

@@ -34,7 +34,9 @@ def rating_chapter(part: Part, data: StudyData, references: References) -> Itera
     yield from _peaks(part)
     yield from side_by_side(part, data)
     for other in (each for each in part.outcomes if each is not main):
-        yield from (block for output in ("OUTPUT", SUNDAY) for block in _levels(part, other, output, printed=False))
+        is_printed = other.verdict not in PASSING and len(part.outcomes) <= _SIDE_BY_SIDE
+        yield from _levels(part, other, "OUTPUT", printed=is_printed)
+        yield from _levels(part, other, SUNDAY, printed=is_printed and sunday_matters(other))
     if part.kind == "rating" and rules_of(part) == Rules.TA_LAERM and part is data.of_kind("rating")[0]:
         yield Heading(tr("Further aspects"), 2)
         yield from data.own_text("low_frequencies")
@@ -81,21 +83,24 @@ def _faults(outcome: Outcome, words: dict[str, str]) -> Iterator[str]:
     over: dict[str, dict[str, float]] = {}  # by period and receiver
     peaks: dict[str, float] = {}
     on_workdays: dict[tuple[str, str], float] = {}
+    by_building, named = len(outcome.rows()) > tables.MOST_ROWS, set()
     for row, period, title in _periods(outcome):
         if row.get(field_name("verdict", period)) != "exceeded":
             continue
         by, name = row.get(field_name("exc", period)) or 0, row["name"]
+        name = row.get("building", name) if by_building else name
+        named.update([row["name"]] * (by > 0))
         if by > on_workdays.get((name, period), 0):
             on_workdays[name, period] = over.setdefault(title, {})[name] = by
         peak, limit = (row.get(field_name(stem, period)) for stem in ("lmax", "plim"))
         if peak is not None and limit is not None and excess(peak, limit) > 0:
             peaks[name] = max(peaks.get(name, 0), excess(peak, limit))
+            named.add(row["name"])
     text = tr("The {values} of {rules} are exceeded ({period}) by up to {most} dB, at {names}.")
     for title, found in over.items():
         yield text.format(**words, period=title, **_worst_first(found))
     if peaks:
         yield tr("Short peaks are up to {most} dB too high, at {names}.").format(**_worst_first(peaks))
-    named = {*peaks, *(name for found in over.values() for name in found)}
     yield from verdict_lines([x for x in outcome.checks if x.verdict not in PASSING and x.name not in named])
 
 
@@ -207,7 +212,7 @@ def _peaks(part: Part) -> Iterator[Block]:
     if not _has(rows, "lmax") and not further:
         yield Paragraph(tr("No source has a peak level, so short peaks are not rated."))
         return
-    yield Paragraph(tr("The table gives the loudest single event at each receiver, from its least favourable place."))
+    yield Paragraph(tr("The table gives the loudest single event at each receiver, from its least favourable place:"))
     for periods in filter(None, (PERIODS, further)):
         specs = [
             *tables.whole(tr("Highest permitted peak level"), "L_max", "plim", periods),
@@ -254,6 +259,16 @@ def prior_load_chapter(part: Part, data: StudyData, references: References) -> I
     for output, title in (("OUTPUT", tr("Workday")), (SUNDAY, tr("Sunday or holiday"))):
         is_printed = output != SUNDAY or sunday_matters(part.main)
         yield from tables.receiver_tables(f"{part.subject}: {title}", part.main.rows(output), specs, printed=is_printed)
+
+
+def rooms_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
+    own = yardstick(part)
+    text = tr("Rooms that the sound reaches through the building have values of their own, by {rules} {mark}.")
+    yield Paragraph(
+        " ".join([text.format(rules=own.title, mark=references.cite(own.reference)), *rating_findings(part)])
+    )
+    yield from _levels(part, part.main, "OUTPUT", printed=True)
+    yield from _sunday(part)
 
 
 def uncertainty_tables(part: Part) -> Iterator[Block]:

@@ -65,7 +65,7 @@ _OF_TRAFFIC = {
 
 def rules_of(part: Part) -> Rules:
     """Return the rules of a calculation that rates plants, sports or leisure."""
-    return Rules(int(part.settings.get("RULES") or 0))
+    return Rules.SPORTS if part.settings.get("SPORTS") else Rules(int(part.settings.get("RULES") or 0))
 
 
 def yardstick(part: Part) -> Yardstick:

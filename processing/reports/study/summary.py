@@ -8,10 +8,10 @@ from html.parser import HTMLParser
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.verdicts import FAILING, PASSING, verdict_title
 from ..chapters.method import accuracy_texts
-from ..document.model import Block, Column, Heading, Items, Paragraph, ReportTable, Signature
+from ..document.model import Block, Column, Gap, Heading, Items, Paragraph, ReportTable, Signature
 from . import tables
 from .measures import conditions
-from .model import StudyData, variant_name
+from .model import DETAILS, StudyData, variant_name
 from .ratings import uncertainty_tables
 from .rules import RATINGS
 from .tables import paragraph
@@ -65,6 +65,7 @@ def summary_chapter(data: StudyData, findings: Sequence[str]) -> Iterator[Block]
             yield Heading(tr("Proposed stipulations: {name}").format(name=part.name), 2)
             yield Paragraph(tr("The wording is a proposal for a German zoning plan, and needs a legal review."))
             yield from _Clauses.blocks_of(part.stipulations)
+            yield from [Gap(tr(DETAILS["inspection"]))] * (not data.details.get("inspection"))
     yield from data.own_text("conditions", needed=False)
     yield Signature([tr("Place and date"), data.details.get("editor") or tr("Responsible editor")])
 

@@ -32,7 +32,7 @@ def traffic_emission_chapter(data: StudyData, references: References) -> Iterato
             "and the highest power for one direction."
         )
         yield paragraph(text, mark=references.cite(rules.RLS_19))
-        yield Formula("L′_W = 10 lg M + 10 lg Σ (p_i / 100) · 10^(0.1 L_W,i) / v_i − 30")
+        yield Formula("L′_W = 10 lg M + 10 lg Σ (p_i / 100) · 10^(L_W,i / 10) / v_i − 30")
         yield from _roads(data, further["OUTPUT_SOURCES"])
     if data.drawn("public_car_parks"):
         specs = [
@@ -99,7 +99,8 @@ def _railways(data: StudyData, tracks: Rows) -> Iterator[Block]:
 
 
 def traffic_findings(part: Part) -> list[str]:
-    harmed = [row["name"] for row in part.main.rows() if any(row.get(f"harm_{period}") for period in PERIODS)]
+    rows = (row for row in part.main.rows() if any(row.get(f"harm_{period}") for period in PERIODS))
+    harmed = list(dict.fromkeys(row.get("building", row["name"]) for row in rows))
     text = tr("The threshold of harm to health is reached at {names}.")
     return [*rating_findings(part), *([text.format(names=name_list(harmed))] if harmed else [])]
 
@@ -144,7 +145,7 @@ def insulation_chapter(part: Part, data: StudyData, references: References) -> I
     )
     yield paragraph(text, mark=references.cite(rules.DIN_4109))
     yield Formula("R′_w,ges = L_a − K_Raumart")
-    deduction, rows = part.settings.get("RAIL_DEDUCTION"), part.main.rows()
+    deduction, rows = part.rail_deduction, part.main.rows()
     if deduction and any("rail_day" in row for row in rows):
         yield paragraph(
             tr("For this purpose, {level} dB are taken off the railway noise."), level=tables.plain(deduction)

@@ -1,0 +1,200 @@
+"""What the report on a study says."""
+
+import math
+import re
+from dataclasses import replace
+
+import docx
+import pytest
+from qgis.core import QgsGeometry, QgsProcessingContext, QgsProcessingException
+
+from noiseplanner.processing.algorithms.results._study_maps import StudyMaps
+from noiseplanner.processing.algorithms.study.calculations import add_calculation
+from noiseplanner.processing.algorithms.study.job import calculate
+from noiseplanner.processing.algorithms.study.kinds import KINDS
+from noiseplanner.processing.layers.study.definition import load_study, save_study
+from noiseplanner.processing.reports.study.outline import CHAPTERS
+from noiseplanner.tests.support import report_studies
+from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.sheets import pdf_pages, png, workbook
+from noiseplanner.tests.support.studies import box, change, draw, line, point, show
+
+MET, NOT_MET = "All requirements that were checked are met.", "The requirements are not met everywhere."
+
+
+class Written:
+    """The report's text, tables and log."""
+
+    def __init__(self, model, **parameters):
+        self.log, context, folder = Log(), QgsProcessingContext(), model.path.parent
+        context.setProject(model.project)
+        files = {"OUTPUT_DOCX": str(folder / "r.docx"), "OUTPUT_XLSX": str(folder / "r.xlsx")}
+        self.verdict = run("studyreport", self.log, context, MODEL=str(model.path), **files, **parameters)["VERDICT"]
+        self.document, self.sheets = docx.Document(files["OUTPUT_DOCX"]), workbook(folder / "r.xlsx")
+        self.headings = [x.text for x in self.document.paragraphs if x.style.name == "Heading 1"]
+        self.text = "\n".join(each.text for each in self.document.paragraphs)
+        self.summary = self.text.rpartition("Summary\n")[2]
+        self.cells = [cell.text for table in self.document.tables for row in table.rows for cell in row.cells]
+
+
+@pytest.fixture
+def write(monkeypatch):
+    monkeypatch.setattr(StudyMaps, "_page", lambda *_, **__: iter(()))  # the whole studies below have their maps
+    return Written
+
+
+def study(model, **values):
+    save_study(model.path, replace(load_study(model.path), **values))
+
+
+def test_it_calculates_unsaved_edits_and_leaves_the_model_alone(model, write):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=80, height=2)
+    calculate(model)
+    assert MET in write(model).summary
+    change(show(model, "point_sources"), 1, lw=110)
+    before = model.path.read_bytes()
+    written = write(model)
+    assert (written.verdict, NOT_MET in written.summary, MET in written.text) == ("exceeded", True, False)
+    assert "Proposed conditions" not in written.text
+    assert model.path.read_bytes() == before
+
+
+@pytest.mark.parametrize(("applied", "sentence"), [(None, NOT_MET), ("", MET), ("late", NOT_MET)])
+def test_the_summary_is_that_of_the_variant_applied_for_or_else_the_worst(model, write, applied, sentence):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=2)
+    draw(model, "point_sources", point(0, 0), name="Lorry", lw=110, height=2, hours="5-6", variant="late")
+    study(model, applied=applied)
+    written = write(model)
+    assert sentence in written.summary
+    assert "Not all the noise" not in written.summary
+    assert ("exceeded (night)" in written.summary) == (sentence == NOT_MET)
+    assert "Lorry" not in written.summary or applied == "late"
+    assert "Variants side by side" in written.text
+
+
+def test_a_sunday_and_a_peak_decide_too(model, write):
+    draw(model, "point_sources", point(0, 0), name="Band", lw=120, height=2, hours="10-20", days="sunday", lw_max=150)
+    written = write(model)
+    assert "exceeded (day on Sundays)" in written.summary
+    assert "Short peaks are up to" in written.summary
+    assert re.search(r"Table \d+: Rating levels on Sundays", written.text)
+
+
+def test_noise_that_nothing_rates_keeps_the_summary_open_without_advice(model, write):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=2)
+    draw(model, "public_roads", line((90, -50), (90, 50)), dtv=500, speed=50, road_class="local")
+    written = write(model)
+    assert "It is not shown that all requirements are met" in written.summary
+    assert "Not all the noise" in written.summary
+    assert "Add one" in "".join(written.log.warnings)
+    assert "Add one" not in written.text
+
+
+def test_a_failed_calculation_stops_the_report(model, write):
+    draw(model, "point_sources", point(0, 0), name="Fan", height=2)
+    with pytest.raises(QgsProcessingException, match="Fan"):
+        write(model)
+    assert not list(model.path.parent.glob("r.*"))
+
+
+def test_own_texts_stay_text_and_the_others_are_gaps(model, write):
+    draw(model, "point_sources", point(0, 0), name="=1+1 <b>{x}", lw=70, height=2)
+    study(model, texts={"task": "A <b>shop</b> & {more}.\n\nSecond."}, details={"applicant": "=A1"})
+    written = write(model)
+    assert "A <b>shop</b> & {more}.\nSecond." in written.text
+    assert "[To be completed: Description of the operation]" in written.text
+    assert "Occasion and task" not in written.text
+    assert {"=A1", "=1+1 <b>{x}"} <= set(written.cells)
+    assert "Description of the operation" in "".join(written.log.warnings)
+
+
+def test_an_activity_is_one_row_with_the_terms_of_its_formula(model, write):
+    numbers = {"hours": "0-24", "n_day": 160, "n_rest": 60, "n_night": 2}
+    draw(model, "car_parks", box(0, 0, 40, 40), name="Staff", kind="staff", size=19, **numbers)
+    draw(model, "halls", box(-40, 0, -20, 10), name="Hall", height=5, l_in=85, r_wall=30, r_roof=30)
+    sheets = write(model).sheets
+    (row,) = sheets["Car parks"]
+    powers = [value for head, value in row.items() if head.startswith("Sound power level during")]
+    assert powers == pytest.approx([63 + 2.5 + 10 * math.log10(n) for n in (100 / 13, 20, 2)], abs=0.01)
+    radiated = {row["Source"]: row["Sound power level while running LWA [dB(A)]"] for row in sheets["Halls"]}
+    assert radiated == pytest.approx({"Hall, walls": 52 + 10 * math.log10(300), "Hall, roof": 52 + 23.01}, abs=0.02)
+
+
+@pytest.mark.parametrize(("rules", "term"), [(0, "IGV"), (3, "OV"), (6, "PGV")])
+def test_each_rule_has_its_own_term(model, write, rules, term):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=2)
+    draw(model, "receivers", point(0, 100), name="Other", lim_day=55, lim_night=45, height=4)
+    add_calculation(model, "rating", settings={"RULES": rules})
+    assert set(re.findall(r"\b(?:IGV|OV|PGV|IL|Llim)\b", " ".join(write(model).cells))) == {term}
+
+
+def test_of_many_receivers_the_worst_are_printed_and_all_are_listed(model, write):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=90, height=2)
+    points = [(point(20 + n, 9), {"name": f"P{n}", "area_type": "MI", "building": "AB"[n % 2]}) for n in range(30)]
+    model.replace("receivers", None, [(QgsGeometry.fromWkt(wkt), values | {"height": 4}) for wkt, values in points])
+    written = write(model)
+    assert {cell for cell in written.cells if re.fullmatch(r"P\d+", cell)} == {"P0", "P1"}
+    assert any(len(rows) == 31 and "Verdict" in rows[0] for rows in written.sheets.values())
+
+
+def test_every_kind_of_calculation_has_its_chapter(model, write):
+    assert {key for key, kind in KINDS.items() if not kind.is_map} == CHAPTERS.keys()
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=98, height=2, sigma=2)
+    for kind in ("prior", "sport", "leisure"):
+        draw(model, "point_sources", point(200, 0), name=kind, lw=80, height=2, noise_kind=kind, lw_max=100)
+    draw(model, "car_parks", box(70, 0, 80, 10), name="Staff", kind="staff", size=4, n_night=1)
+    draw(model, "public_roads", line((130, -30), (130, 30)), dtv=900, speed=50, road_class="local", group="plant")
+    draw(model, "measured_levels", point(100, 0), name="House", area_type="MI", l_aeq=43)
+    draw(model, "rooms", point(0, 10), name="Flat", l_aeq=28, hours="22-23")
+    draw(model, "wall_candidates", line((5, -10), (5, 10)), name="West", h_max=5)
+    for key in ("plots", "project_outline"):
+        draw(model, key, box(-20, -20, 20, 20), name="Plot")
+    kinds = [key for key in CHAPTERS if key not in ("zoning_check", "traffic_wall_sizing", "measure_plan")]
+    for key in sorted(kinds, key=list(KINDS).index):
+        add_calculation(model, key)
+    written = write(model)
+    assert [each for each in written.headings if each in {KINDS[key].title for key in kinds}] == [
+        KINDS[key].title for key in kinds
+    ]
+    assert not re.findall(r"\b[a-z]+_[a-z]+\b", written.text + " ".join(written.cells))
+
+
+def test_a_kind_without_a_chapter_still_shows_its_verdicts(model, write, monkeypatch):
+    draw(model, "plots", box(-20, -20, 20, 20), name="Sawmill", area_type="B3", lw_day=70, lw_night=30)
+    receivers = model.stored("receivers")
+    receivers.dataProvider().truncate()
+    add_calculation(model, "zoning_check")
+    assert "Emission test" in write(model).text
+    monkeypatch.delitem(CHAPTERS, "zoning_check")
+    written = write(model)
+    assert "Sawmill: Exceeded." in written.summary
+    assert "70.0" in written.cells
+
+
+def test_the_logo_that_the_study_names_is_used_unless_another_is_given(model, write):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=2)
+    (model.path.parent / "logo.png").write_bytes(png(40, 20))
+    study(model, details={"logo_file": "logo.png"})
+    assert any("image" in part.content_type for part in write(model).document.part.package.iter_parts())
+    for name, file in (("LOGO", "bad.png"), ("TEMPLATE", "bad.docx")):
+        (model.path.parent / file).write_text("no picture", encoding="utf-8")
+        with pytest.raises(QgsProcessingException, match=file):
+            write(model, **{name: str(model.path.parent / file)})
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("make", "expected"),
+    [
+        (report_studies.joinery, ["Permit check", "Proposed stipulations", "Halls", MET]),
+        (report_studies.supermarket, ["Variants side by side", "Enclosures", "Proposed conditions", MET]),
+        (report_studies.housing, ["Public roads", "5 dB are taken off", "Schalldämmung der Außenbauteile", NOT_MET]),
+    ],
+)
+def test_a_whole_study_has_a_main_part_of_at_most_25_pages(empty_model, tmp_path, make, expected):
+    run("studyreport", MODEL=str(make(empty_model, tmp_path).path), OUTPUT_PDF=str(tmp_path / "r.pdf"))
+    pages = pdf_pages(tmp_path / "r.pdf")
+    last = next(number for number, page in enumerate(pages, 1) if "Place and date" in page)
+    assert last <= 25
+    assert len(pages) <= 45
+    assert [each for each in expected if each not in " ".join(pages[2:last])] == []
