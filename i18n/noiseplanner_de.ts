@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -1156,6 +1155,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Es sind sowohl unbewertete als auch A-bewertete Oktaven ausgefüllt. Behalten Sie nur einen Satz.</translation>
     </message>
     <message>
+      <source>Both workdays and Sundays or holidays are rated, each with its own times.</source>
+      <translation>Beurteilt werden Werktage sowie Sonn- und Feiertage, jeweils mit ihren eigenen Zeiten.</translation>
+    </message>
+    <message>
       <source>Both {first} and {second} are filled. Keep one.</source>
       <translation>Sowohl {first} als auch {second} ist ausgefüllt. Behalten Sie nur eines.</translation>
     </message>
@@ -2224,6 +2227,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Detaillierte Prognose (Nr. A.2.3 TA Lärm) nach {standard}</translation>
     </message>
     <message>
+      <source>Details of the project</source>
+      <translation>Projektangaben</translation>
+    </message>
+    <message>
       <source>Detect</source>
       <translation>Automatisch erkennen</translation>
     </message>
@@ -2778,6 +2785,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Expert</source>
       <translation>Erweitert</translation>
+    </message>
+    <message>
+      <source>Expert report</source>
+      <translation>Gutachten</translation>
     </message>
     <message>
       <source>Explain this point</source>
@@ -6208,6 +6219,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Es wurde keine Wand gefunden, die für alle Immissionsorte genügt. {area} m² kommen dem Bestmöglichen nahe.</translation>
     </message>
     <message>
+      <source>No warning is open.</source>
+      <translation>Es ist keine Warnung offen.</translation>
+    </message>
+    <message>
       <source>No whole decibel lies between the lower and the upper bound of {plots} ({period}). Correct min_day and max_day, or min_night and max_night.</source>
       <translation>Zwischen der Unter- und der Obergrenze von {plots} liegt kein ganzzahliger Dezibelwert ({period}). Korrigieren Sie min_day und max_day oder min_night und max_night.</translation>
     </message>
@@ -6662,6 +6677,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>On Sundays and holidays no level is higher than on workdays.</source>
       <translation>An Sonn- und Feiertagen ist kein Pegel höher als an Werktagen.</translation>
+    </message>
+    <message>
+      <source>On Sundays the same numbers are spread over that day's longer rest periods.</source>
+      <translation>Sonntags verteilen sich dieselben Anzahlen auf die längeren Ruhezeiten dieses Tages.</translation>
     </message>
     <message>
       <source>On a Sunday or holiday.</source>
@@ -8572,6 +8591,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
       <translation>Räume im selben Gebäude</translation>
     </message>
     <message>
+      <source>Rooms that the sound reaches through the building have values of their own, by {rules} {mark}.</source>
+      <translation>Für Räume, die der Schall durch das Gebäude erreicht, gelten eigene Werte nach {rules} {mark}.</translation>
+    </message>
+    <message>
       <source>Rough forecast (TA Lärm A.2.4)</source>
       <translation>Überschlägige Prognose (Nr. A.2.4 TA Lärm)</translation>
     </message>
@@ -9012,6 +9035,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Some receivers share a place and a storey, as those of several variants do. The loudest is shown.</source>
       <translation>Einige Immissionsorte teilen Ort und Geschoss, wie die mehrerer Varianten. Gezeigt wird der lauteste.</translation>
+    </message>
+    <message>
+      <source>Some results are out of date. Calculate to see their warnings before the report is written.</source>
+      <translation>Einige Ergebnisse sind veraltet. Berechnen Sie sie, um ihre Warnungen vor dem Schreiben des Gutachtens zu sehen.</translation>
     </message>
     <message>
       <source>Sound field</source>
@@ -11050,6 +11077,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Häufigkeiten und Einwirkzeiten im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
     </message>
     <message>
+      <source>The numbers, running times and sound powers in the chapter on the operation are not to be exceeded.</source>
+      <translation>Die Häufigkeiten, Einwirkzeiten und Schallleistungen im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
+    </message>
+    <message>
       <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
       <translation>Die Oktavpegel l63 bis l8000 bleiben leer, weil nicht jede Quelle ein Spektrum hat. Quellen ohne Spektrum: {count}, als erste „{name}“.</translation>
     </message>
@@ -11854,6 +11885,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Tabelle nennt für jeden Immissionsort das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus.</translation>
     </message>
     <message>
+      <source>The table gives the loudest single event at each receiver, from its least favourable place:</source>
+      <translation>Die Tabelle nennt für jeden Immissionsort das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus:</translation>
+    </message>
+    <message>
+      <source>The table gives the share of each road and track at the governing receivers:</source>
+      <translation>Die Tabelle nennt den Anteil jeder Straße und jedes Gleises an den maßgeblichen Immissionsorten:</translation>
+    </message>
+    <message>
       <source>The table has no column for the speed. Give it the heading v_max or km/h.</source>
       <translation>Die Tabelle hat keine Spalte für die Geschwindigkeit. Geben Sie ihr die Überschrift v_max oder km/h.</translation>
     </message>
@@ -12560,6 +12599,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These values of {rules} have not been compared with the standard: {values}. Check them; your own catalogue {file} can replace them.</source>
       <translation>Diese Werte nach {rules} sind nicht mit der Norm abgeglichen: {values}. Prüfen Sie sie; ein eigener Katalog {file} kann sie ersetzen.</translation>
+    </message>
+    <message>
+      <source>These warnings are open. They stay out of the report.</source>
+      <translation>Diese Warnungen sind offen. Sie erscheinen nicht im Gutachten.</translation>
     </message>
     <message>
       <source>They add up to 1.</source>
@@ -13910,6 +13953,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Schlechteste aller Bewertungen</translation>
     </message>
     <message>
+      <source>Write the report</source>
+      <translation>Gutachten schreiben</translation>
+    </message>
+    <message>
       <source>Writes a proposal for the zoning plan's text on noise contingents, in German, with the tables of contingents and additions and the reference point. The page opens in a browser or a word processor.
 
 Legal hints follow below the text. Neither is legal advice: have the wording reviewed.</source>
@@ -14042,6 +14089,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>Eigene Sektoren setzen Zusatzkontingente für Richtungssektoren voraus. Ändern Sie eine der beiden Angaben.</translation>
     </message>
     <message>
+      <source>Your texts</source>
+      <translation>Ihre Texte</translation>
+    </message>
+    <message>
       <source>Z is 0 throughout, as in a flat drawing, and is not used.</source>
       <translation>Z ist überall 0, wie in einer ebenen Zeichnung, und wird nicht verwendet.</translation>
     </message>
@@ -14104,6 +14155,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>alternative method</source>
       <translation>alternatives Verfahren</translation>
+    </message>
+    <message>
+      <source>always</source>
+      <translation>durchgehend</translation>
     </message>
     <message>
       <source>area</source>

@@ -75,8 +75,10 @@ def warn_of_unit_counts(source: QgsFeatureSource, table: RecordTable, feedback: 
     """Name a field that says how many units a source stands for, since its power counts only once."""
     if not {"lw", "spectrum"} <= {field.name for field in table.schema.fields}:
         return
+    # Beside per_hour, count is a term that an emission model has already put into the power.
+    doubtful = _NUMBER_OF_UNITS - ({"count"} if table.fields.lookupField("per_hour") >= 0 else set())
     for column, name in enumerate(table.fields.names()):
-        counts = _cells(source, {column}, feedback)[column] if name.casefold() in _NUMBER_OF_UNITS else {}
+        counts = _cells(source, {column}, feedback)[column] if name.casefold() in doubtful else {}
         if any(str(count).strip() not in ("1", "1.0") for count in counts.values()):
             message = tr(
                 "The field “{field}” is not used: each feature radiates its power once. For several like units, "

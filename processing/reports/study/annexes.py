@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from ...acoustics.common.messages import tr
-from ..chapters.model import ProjectDetails
+from ...acoustics.rating.times import clock_text
+from ..chapters.model import Forecast, ProjectDetails, source_number
 from ..chapters.obstacles import obstacles_chapter
 from ..chapters.partial_levels import most_affected, partial_levels_chapter
 from ..chapters.sources import sources_chapter
-from ..document.model import Block, Heading, Items, Paragraph, ReportTable
+from ..document.model import Block, Cell, Heading, Items, Paragraph, ReportTable
 from . import tables
 from .model import StudyData
 from .rules import yardstick
@@ -36,7 +38,7 @@ def annexes(data: StudyData) -> Iterator[Block]:
         )
         for number, listed in enumerate(_tables(sources_chapter(forecast, ProjectDetails()))):
             is_printed = number < 2 and len(listed.rows) <= _MOST_SOURCES  # the powers and the times
-            yield replace(_unnumbered(listed), printed=is_printed)
+            yield replace(_unnumbered(listed, forecast), printed=is_printed)
         yield from (replace(each, printed=False) for each in _tables(obstacles_chapter(forecast, ProjectDetails())))
         yield Heading(tr("Partial levels: {name}").format(name=part.subject), annex=True)
         blocks = list(partial_levels_chapter(forecast))
@@ -47,10 +49,11 @@ def annexes(data: StudyData) -> Iterator[Block]:
         yield tables.paragraph(text, names=", ".join(names), day=day)
         for listed in _tables(blocks):
             name = listed.subject[1] if listed.subject else ""
-            own = tables.in_terms(_unnumbered(listed), yardstick(part).term)
+            own = tables.in_terms(_unnumbered(listed, forecast), yardstick(part).term)
             yield replace(own, printed=name in names and len(own.rows) <= _MOST_SOURCES, has_key=name == names[0])
     for part in data.of_kind("traffic"):
         yield Heading(tr("Partial levels: {name}").format(name=part.subject), annex=True, new_page=not forecasts)
+        yield Paragraph(tr("The table gives the share of each road and track at the governing receivers:"))
         yield from traffic_partials(part)
 
 
@@ -58,6 +61,17 @@ def _tables(blocks: Iterable[Block]) -> list[ReportTable]:
     return [block for block in blocks if isinstance(block, ReportTable)]
 
 
-def _unnumbered(listed: ReportTable) -> ReportTable:
-    """Return a table of sources without their numbers, which are not those of the site plan."""
-    return replace(listed, columns=listed.columns[1:], rows=[row[1:] for row in listed.rows])
+def _unnumbered(listed: ReportTable, forecast: Forecast) -> ReportTable:
+    """Return a table of sources without their numbers, which are not those of the site plan.
+
+    Namesakes, such as the periods of one activity, are told apart by their hours.
+    """
+    sources = forecast.scene.sources
+    counts = Counter(source.name for source in sources)
+    names: dict[Cell, str] = {
+        source_number(index): f"{source.name} ({clock_text(source.operation.hours)})"
+        for index, source in enumerate(sources)
+        if counts[source.name] > 1
+    }
+    rows = [[names.get(row[0], row[1]), *row[2:]] for row in listed.rows]
+    return replace(listed, columns=listed.columns[1:], rows=rows)

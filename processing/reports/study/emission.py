@@ -98,14 +98,10 @@ def _by_activity(sources: Rows, key: str) -> list[dict[str, Any]]:
     for source in sources:
         period, last = source.get("period") or "day", rows[-1] if rows else {}
         is_same = bool(last) and all(last.get(name) == source.get(name) for name in ("name", "variant", "not_in"))
-        if is_same and "n_rest" in source and (last["days"], source["days"]) == ("workday", "sunday"):
-            if (last["shape"], last["n_day"], last.get("n_rest")) == (
-                source["shape"],
-                source["n_day"],
-                source["n_rest"],
-            ):
-                last["differs_on_sundays"] = True
-                continue
+        is_sunday = is_same and "n_rest" in source and (last["days"], source["days"]) == ("workday", "sunday")
+        if is_sunday and all(last.get(name) == source.get(name) for name in ("shape", "n_day", "n_rest")):
+            last["differs_on_sundays"] = True
+            continue
         # An activity's sources follow each other, one for each period. Only a road has several pieces.
         if not is_same or (key != "roads" and (f"power_{period}" in last or last["shape"] != source["shape"])):
             rows.append(dict(source))
