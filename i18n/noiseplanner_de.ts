@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -11073,10 +11074,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Anzahl legt die Dauer bereits fest, sodass minutes doppelt zählen würde. Leeren Sie das Feld.</translation>
     </message>
     <message>
-      <source>The numbers and running times in the chapter on the operation are not to be exceeded.</source>
-      <translation>Die Häufigkeiten und Einwirkzeiten im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
-    </message>
-    <message>
       <source>The numbers, running times and sound powers in the chapter on the operation are not to be exceeded.</source>
       <translation>Die Häufigkeiten, Einwirkzeiten und Schallleistungen im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
     </message>
@@ -11879,10 +11876,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The table cannot tell apart the plots that share a name: {names}. Give each its own name.</source>
       <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
-    </message>
-    <message>
-      <source>The table gives the loudest single event at each receiver, from its least favourable place.</source>
-      <translation>Die Tabelle nennt für jeden Immissionsort das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus.</translation>
     </message>
     <message>
       <source>The table gives the loudest single event at each receiver, from its least favourable place:</source>

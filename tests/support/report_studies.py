@@ -12,7 +12,7 @@ from noiseplanner.processing.layers.study.definition import Variant, load_study,
 from noiseplanner.tests.support.running import run
 
 ENCLOSED = "Nachtanlieferung eingehaust"
-CELL_SIZE = 20
+CELL_SIZE = 40
 
 
 def _model(empty, path, data, keep=lambda table, values: True):
@@ -66,13 +66,13 @@ def _of_the_market(table, values):
     return values.get("group") != "Tischlerei" and table not in ("plots", "protected_areas", "halls", "shell_elements")
 
 
-def housing(empty, folder):
-    """New houses between a road and a railway, with receivers at all their façades."""
+def housing(empty, folder, spacing=30):
+    """New houses between a road and a railway, with receivers along their façades."""
     model = _model(empty, folder / "housing.gpkg", TrafficExample.DATA, lambda table, values: table != "receivers")
     boundary = model.rows_of(model.stored("plan_boundary"))[0][0]
     buildings = model.stored("buildings")
     inside = ",".join(str(each.id()) for each in buildings.getFeatures() if each.geometry().intersects(boundary))
-    placing = {"ZONING": model.value("zoning"), "POSITION": 1, "OUTPUT": "memory:"}
+    placing = {"ZONING": model.value("zoning"), "POSITION": 1, "SPACING": spacing, "OUTPUT": "memory:"}
     points = run("facadereceivers", BUILDINGS=f"{model.value('buildings')}|subset=fid IN ({inside})", **placing)
     model.replace("receivers", None, model.rows_of(points["OUTPUT"]))
     calculations = {"traffic": {}, "outdoor_levels": {}, "traffic_map": {"CELL_SIZE": CELL_SIZE}}

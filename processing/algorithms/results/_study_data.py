@@ -43,6 +43,7 @@ from ._report import read_contingents, read_forecast
 from ._study_runs import StudyRuns
 from .report import Report
 
+_OF_TRACKS = ("RAILWAYS", "TRAINS", "VARIANT", "CATALOGUES")
 _MOST_DETAILED = 50  # receivers whose partial levels the spreadsheet lists
 
 
@@ -199,6 +200,6 @@ def _traffic_protocol(runs: StudyRuns, calculation: Calculation, outcome: Outcom
     wanted = dict.fromkeys(("OUTPUT_PARTIALS", "OUTPUT_SOURCES"), ROWS)
     outputs = runs.outputs(TrafficLevels, parameters | {"RECEIVERS": receivers}, wanted)
     if runs.status.contents.drawn("railways", outcome.variant):
-        own = {name: parameters[name] for name in ("RAILWAYS", "TRAINS", "VARIANT", "CATALOGUES") if name in parameters}
+        own = {name: value for name, value in parameters.items() if name in _OF_TRACKS}
         outputs["TRACKS"] = runs.outputs(RailEmission, own, {"OUTPUT": ROWS})["OUTPUT"]
     return {name: [each.values for each in output.features] for name, output in outputs.items()}

@@ -81,7 +81,7 @@ class StudyMaps:
                 yield from self._noise_maps(calculation)
             elif part and part.kind == "contingents":
                 outputs = self._status.outputs(calculation.id, COMMON)
-                plan = {**plan_layers(outputs), "RECEIVERS": outputs["OUTPUT_RECEIVERS"]}
+                plan: dict[str, Any] = {**plan_layers(outputs), "RECEIVERS": outputs["OUTPUT_RECEIVERS"]}
                 yield from self._page(MapKind.CONTINGENT_PLAN, part.name, COMMON, _SITE, **plan)
             elif part and any("facing" in row and "storey" in row for row in part.main.rows()):
                 yield from self._facade_maps(calculation, part)
@@ -102,7 +102,7 @@ class StudyMaps:
         if not self._draws:
             return
         runs, details = self._runs, self._status.study.details
-        given = {name: runs.copy.value(table) for name, table in tables.items() if runs.copy.has(table)}
+        given: dict[str, Any] = {name: runs.copy.value(table) for name, table in tables.items() if runs.copy.has(table)}
         given |= {name.upper(): text for name, text in details.items() if name != "number"}
         given |= {"CREDITS": runs.run.text("CREDITS")} if runs.run.text("CREDITS") else {}
         given |= {"KIND": int(kind), "ORIENTATION": 1, "TITLE": title, "VARIANT": variant, **parameters}
@@ -175,7 +175,7 @@ class StudyMaps:
         self.parts[calculation.id] = replace(part, stipulations=text)
         for band, rooms in (("outer_day", tr("day room")), ("outer_bed", tr("bedroom"))):
             title = self._title(tr("Sound insulation without the plan's buildings"), variant, rooms)
-            given = {"INSULATION": areas, "BAND": band, "BUILDINGS": buildings}
+            given: dict[str, Any] = {"INSULATION": areas, "BAND": band, "BUILDINGS": buildings}
             yield from self._page(MapKind.INSULATION_MAP, title, variant, {**_SITE, **_TRAFFIC}, **given)
 
     def _areas(

@@ -105,7 +105,7 @@ def _by_activity(sources: Rows, key: str) -> list[dict[str, Any]]:
         # An activity's sources follow each other, one for each period. Only a road has several pieces.
         if not is_same or (key != "roads" and (f"power_{period}" in last or last["shape"] != source["shape"])):
             rows.append(dict(source))
-        row, power = rows[-1], source.get("lw", source.get("lw_unit"))
+        row, power = rows[-1], source["lw" if "lw" in source else "lw_unit"]
         row[f"power_{period}"] = max(power, row.get(f"power_{period}", power))
         row[f"hourly_{period}"] = source.get("per_hour")
     return rows

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from typing import Any
 
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
@@ -244,7 +245,7 @@ def side_by_side(part: Part, data: StudyData) -> Iterator[Block]:
                 yield from tables.receiver_tables(own_title, rows, specs, "worst", bound)
 
 
-def _join(row: dict[str, object], own: Values, stem: str, number: int) -> None:
+def _join(row: dict[str, Any], own: Values, stem: str, number: int) -> None:
     for period in PERIODS:
         level = own.get(field_name(stem, period))
         if level is not None:
