@@ -22,9 +22,9 @@ from ..tracing.energies import link_energies
 from .changes import Changes, Edges
 
 _MARGIN = 1.0  # metres by which each edge counts as longer at both ends
-_LEAST_PASSED = 0.03  # of a source's sound reaches an obstacle that is screened from it, by whatever way
+_LEAST_PASSED = 0.05  # of a source's sound reaches an obstacle that is screened from it, by whatever way
 _SHADOW, _MIRROR = 0.5, 0.5  # standard errors, as shares of the sound that would pass the obstacle over open land
-_LATERAL, _CROSSING = 0.02, 0.05  # the same for a path difference of 1 m, and for reflections that pass it
+_LATERAL, _CROSSING = 0.04, 0.12  # the same for a path difference of 1 m, and for reflections that pass it
 _TESTS_AT_ONCE = 1_000_000
 
 

@@ -23,6 +23,7 @@ from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs
 # The components that are traced in turn, each for the cells whose error exceeds so many times the allowed one.
 # A cell may turn out quieter than estimated, and then more of its sources matter.
 _ROUNDS = ((DIRECT, 1.0), (DIRECT, 1.1), (REFLECTED, 1.0), (DIRECT, 1.15), (REFLECTED, 1.15))
+_LAST_ROUNDS = ((DIRECT, 2.0), (REFLECTED, 2.0)) * 4
 # After an edit, a cell that was good enough before is left alone a little longer.
 _SLACK_AFTER_EDITS = 1.15
 _SURPRISE = 0.2
@@ -125,12 +126,15 @@ class Refinement:
             return
         if self.earlier is not None:
             cells = flat.to_trace(cells, weights, tolerance, _SLACK_AFTER_EDITS, with_reserve=False)[0]
-        for number, (component, slack) in enumerate(_ROUNDS if len(cells) else ()):
+        rounds = _ROUNDS + _LAST_ROUNDS
+        for number, (component, slack) in enumerate(rounds):
+            if not len(cells):
+                break
             failing, wanted = flat.to_trace(cells, weights, tolerance, slack)
-            cells = failing if slack == 1 else cells
+            cells = failing if slack <= min(later for _, later in rounds[number:]) else cells
             busy = np.flatnonzero(wanted[:, component].any(axis=0))
             if len(busy):
-                step = feedback.step(number / len(_ROUNDS), (number + 1) / len(_ROUNDS))
+                step = feedback.step(1 - 0.6**number, 1 - 0.6 ** (number + 1))
                 self._trace(flat, component, points, failing.take(busy), wanted.take(busy, axis=2), step)
         feedback.report(1.0)
 

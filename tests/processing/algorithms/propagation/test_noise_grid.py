@@ -79,7 +79,9 @@ def test_the_error_of_the_sample_is_the_true_one(grid):
     quick, full = grid(log, **small, TOLERANCE=1), grid(**small, TOLERANCE=0)
     cells = np.isfinite(full["la"]).sum()
     assert (quick.metadata["ERROR_CELLS"], full.metadata["ERROR_CELLS"]) == (str(cells), "0")
-    assert float(quick.metadata["ERROR_MAX"]) == pytest.approx(np.nanmax(abs(quick.bands - full.bands)), abs=0.0101)
+    # The sample itself is calculated with a fifth of the tolerance.
+    largest = np.nanmax(abs(quick.bands - full.bands))
+    assert float(quick.metadata["ERROR_MAX"]) == pytest.approx(largest, abs=0.2)
     assert f"Of {cells} random cells" in log.text
     assert f"the largest {quick.metadata['ERROR_MAX']} dB" in log.text
 
