@@ -112,4 +112,5 @@ def _page(fields: Mapping[str, QWidget]) -> QgsScrollArea:
     page.setLayout(form)
     area.setWidget(page)
     area.setWidgetResizable(True)
+    area.setVerticalOnly(True)
     return area

@@ -121,13 +121,19 @@ def title_of(calculation: Calculation) -> str:
     return tr(title) if calculation.name == title else calculation.name
 
 
+def _gravity(outcome: Outcome) -> tuple[int, float]:
+    """Return how bad it is: by its verdict, and then by the level that is furthest over its limit."""
+    pairs = (pair for check in outcome.checks for pair in zip(check.levels, check.limits))
+    over = (level - limit for level, limit in pairs if level is not None and limit is not None)
+    return severity(outcome.verdict) if outcome.verdict else 0, max(over, default=0.0)
+
+
 def _part(status: Status, calculation: Calculation, applied: str | None) -> Part:
     kind = kind_of(calculation)
     outcomes = [_outcome(status, calculation, variant) for variant in status.variants_of(calculation)]
     chosen = [each for each in outcomes if each.variant == applied or not kind.by_variant]
     whole = [each for each in outcomes if each.variant != COMMON or status.has_base_case]
-    ranked = [*chosen] or [*whole, *outcomes]
-    main = max(ranked, key=lambda each: severity(each.verdict) if each.verdict else 0)
+    main = max(chosen or [*whole, *outcomes], key=_gravity)
     settings = {**settings_of(status.study, calculation), **kind.fixed}
     titles = tr(kind.level_title), tr(kind.limit_title)
     return Part(

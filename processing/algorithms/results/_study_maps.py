@@ -120,19 +120,16 @@ class StudyMaps:
     def _noise_maps(self, calculation: Calculation) -> Iterator[MapPage]:
         kind = kind_of(calculation)
         sources = _TRAFFIC if kind.noise == TRAFFIC else _PLANT if kind.noise else {"PLOTS": "plots"}
-        alike: dict[tuple[str, str, bytes], list[tuple[str, str]]] = {}  # such as the day of a night's variants
+        tables = {**_SITE, **sources, "RECEIVERS": "receivers"}
         for variant in self._status.variants_of(calculation):
             result = self._runs.job.results.get(key_of(calculation.id, variant))
             raster = str(result.raster if result else self._status.raster(calculation.id, variant))
             with self._runs.reading(ExportMap, {"GRID": raster}) as run:
-                for key in _bands_with_levels(run):
-                    alike.setdefault(key, []).append((variant, raster))
-        for (band, period, _), found in alike.items():
-            (variant, raster), names = found[0], " / ".join(variant_name(name) for name, _ in found)
-            title = self._title(title_of(calculation), names, tr(PERIOD_TITLES[period]))
-            given: dict[str, Any] = {"GRID": raster, "BAND": band, **self._rated_receivers(calculation, variant)}
-            tables = {**_SITE, **sources, "RECEIVERS": "receivers"}
-            yield from self._page(MapKind.NOISE_MAP, title, variant, tables, **given)
+                bands = _bands_with_levels(run)
+            for band, period in bands:
+                title = self._title(title_of(calculation), variant, tr(PERIOD_TITLES[period]))
+                given: dict[str, Any] = {"GRID": raster, "BAND": band, **self._rated_receivers(calculation, variant)}
+                yield from self._page(MapKind.NOISE_MAP, title, variant, tables, **given)
 
     def _rated_receivers(self, noise_map: Calculation, variant: str) -> dict[str, Output]:
         """Return the receivers of the rating whose settings a map takes, as a parameter."""
@@ -207,12 +204,12 @@ def _unlabelled(entry: SheetLayer) -> SheetLayer:
     return replace(entry, labels=Labels.OWN)
 
 
-def _bands_with_levels(run: Run) -> list[tuple[str, str, bytes]]:
-    """Return a map's bands of the day and of the night with their periods and levels, unless they are silent."""
+def _bands_with_levels(run: Run) -> list[tuple[str, str]]:
+    """Return a map's bands of the day and of the night with their periods, unless they are silent."""
     grid, found = given_grid(run, "GRID"), []
     for period in PERIODS:
         names = [name for name in grid.bands if name.endswith(f"_{period}")]
         band = f"lr_{period}" if f"lr_{period}" in names else next(iter(names), "")
         if band and np.isfinite(grid.only(band).values).any():
-            found.append((band, period, grid.only(band).values.round(1).tobytes()))
+            found.append((band, period))
     return found

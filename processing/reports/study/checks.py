@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.options import PERIODS
-from ...acoustics.rating.verdicts import PASSING
+from ...acoustics.rating.verdicts import PASSING, worst
 from ..chapters.measurements import CIRCUMSTANCES, measurements_chapter
 from ..document.model import Block, Heading, Items, Paragraph, ReportTable, gap_text
 from . import rules, tables
@@ -96,6 +96,7 @@ def permitted_powers(part: Part) -> list[dict[str, object]]:
     """Return each source's highest powers, the lower of a workday's and a Sunday's."""
     rows = [dict(row) for row in part.main.rows()]
     for row, sunday in zip(rows, part.main.rows(SUNDAY)):
+        row["verdict"] = worst([row["verdict"], sunday["verdict"]])
         for name in ("perm_day", "perm_night", "lw_perm"):
             if name in sunday and sunday[name] < row.get(name, 999):
                 row |= {name: sunday[name], name.replace("perm_", "bind_"): sunday.get(name.replace("perm_", "bind_"))}

@@ -8,6 +8,7 @@ from ...acoustics.common.messages import tr
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ...acoustics.rating.variants import Membership
+from ...acoustics.rating.verdicts import FAILING
 from ...layers.schemas.sources import PRIOR
 from ..chapters import columns
 from ..document.model import Block, Column, Figure, Heading, Items, Paragraph, ReportTable
@@ -27,7 +28,7 @@ def measures_chapter(data: StudyData) -> Iterator[Block]:
         else tr("The results include no walls, banks or enclosures.")
     )
     yield from listed
-    yield from data.own_text("measures", needed=data.verdict == "exceeded")
+    yield from data.own_text("measures", needed=data.verdict in FAILING)
 
 
 def proposal_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:

@@ -13,7 +13,7 @@ from .emission import operation_chapter
 from .measures import measures_chapter, proposal_chapter
 from .model import DETAILS, Part, StudyData
 from .rules import RATINGS, References
-from .summary import quality_chapter, summary_chapter, verdict_sentence
+from .summary import quality_chapter, summary_chapter, verdict_scope, verdict_sentence
 
 
 class Chapter(NamedTuple):
@@ -98,7 +98,9 @@ def _task(data: StudyData, parts: list[Part]) -> Iterator[Block]:
     yield from data.own_text("task")
     yield Paragraph(tr("The study covers:"))
     yield Items([part.name for part in parts])
-    yield Paragraph(f"{verdict_sentence(data)} {tr('The summary at the end gives the findings.')}")
+    yield Paragraph(
+        " ".join([*verdict_scope(data), verdict_sentence(data), tr("The summary at the end gives the findings.")])
+    )
 
 
 def _documents(data: StudyData, references: References) -> Iterator[Block]:

@@ -14,7 +14,6 @@ from .measures import conditions
 from .model import DETAILS, StudyData, variant_name
 from .ratings import uncertainty_tables
 from .rules import RATINGS
-from .tables import paragraph
 
 
 def quality_chapter(data: StudyData) -> Iterator[Block]:
@@ -44,14 +43,20 @@ def verdict_sentence(data: StudyData) -> str:
     return tr("It is not shown that all requirements are met ({verdict}).").format(verdict=verdict_title(data.verdict))
 
 
+def verdict_scope(data: StudyData) -> list[str]:
+    """Return the sentence that says which variant the verdict is for, if there are several."""
+    if len(data.variants) < 2:
+        return []
+    if data.applied is None:
+        return [tr("No variant has been chosen, so the verdict is the worst of all variants.")]
+    return [tr("The verdict is that of the variant applied for: {name}.").format(name=variant_name(data.applied))]
+
+
 def summary_chapter(data: StudyData, findings: Sequence[str]) -> Iterator[Block]:
     """Yield the summary. `findings` has the sentences of each calculation that counts."""
     yield Heading(tr("Summary"))
     has_variants = len(data.variants) > 1
-    if has_variants and data.applied is not None:
-        yield paragraph(tr("The verdict is that of the variant applied for: {name}."), name=variant_name(data.applied))
-    elif has_variants:
-        yield Paragraph(tr("No variant has been chosen, so the verdict is the worst of all variants."))
+    yield from map(Paragraph, verdict_scope(data))
     yield Paragraph(verdict_sentence(data), bold=True)
     gap = [tr("Not all the noise and the contingents of the site have been checked.")] * data.unchecked
     yield Items([*findings, *gap])

@@ -27,7 +27,6 @@ def scenario(seen):
     form = opened()
     seen["offered again"] = form.texts["task"].toPlainText()
     seen["offers to calculate"].append(form.calculate.isVisible())
-    gui().dock.grab().save("/tmp/rp/dock.png")
     form.write.click()
     dialog, ended = gui()._dialogs[-1], []
     dialog.algorithmFinished.connect(lambda successful, _: ended.append(successful))
