@@ -49,7 +49,10 @@ class SceneRecord:
         keys[order] += np.arange(len(keys)) - np.searchsorted(keys[order], keys[order])
         obstacles, drawn = site.obstacles, site.obstacles.drawn
         bases = [each.base for each in scene.buildings] + [each.absorbing_base for each in scene.walls]
-        owners = hashed(0, *(1e6 * np.array([bases, obstacles.shift, *site.returned])))
+        on_left = site.returned.copy()
+        for owner, wall in enumerate(scene.walls, len(scene.buildings)):
+            on_left[:, owner] = site.method.reflection_factor(wall.from_left)[site.bands]
+        owners = hashed(0, *(1e6 * np.array([bases, obstacles.shift, *site.returned, *on_left])))
         key = hashed(obstacles.key ^ owners.take(drawn.owner), 1e4 * drawn.a[2], 1e4 * drawn.b[2], drawn.closed)
         origin = np.append(site.origin, 0)[:, None]
         edges = Edges(key, drawn.owner, drawn.a + origin, drawn.b + origin)

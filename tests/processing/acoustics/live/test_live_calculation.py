@@ -77,6 +77,13 @@ def test_roads_and_railways_follow_edits(method):
     np.testing.assert_allclose(live.map(grid, job.weights)[0].ravel(), job.control(columns, rows)[0], atol=0.5)
 
 
+def test_a_lining_on_one_side_of_a_wall_is_an_edit():
+    live, points = LiveCalculation(replace(YARD, walls=[SCREEN]), Settings()), np.array([(-20, 0, 2.0)])
+    hard = live.immission(points).downwind[0, 0]
+    live.edit(replace(YARD, walls=[replace(SCREEN, left_absorption=np.full(8, 0.9))]))
+    assert live.immission(points).downwind[0, 0] < 0.9 * hard
+
+
 def test_a_map_keeps_its_tolerance_through_random_edits():
     assert random_scenes.share_after_edits(2, 8, GRID) >= 0.99
 
