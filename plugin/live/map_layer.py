@@ -18,7 +18,7 @@ from ..project import results
 from ..study.result_styles import style_map
 from ..study.state import StudyState
 
-_PREVIEW_CELLS, _PREVIEW_OPACITY = 4, 0.35  # a preview is drawn in pale blocks of so many cells a side
+_PREVIEW_CELLS, _PREVIEW_OPACITY = 4, 0.35  # a preview is pale, and its cells are so many times as wide
 
 
 class LiveMapLayer(QObject):
