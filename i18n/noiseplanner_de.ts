@@ -5992,6 +5992,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Eine nachträgliche Anordnung darf nicht ergehen (Nr. 5.1 Abs. 3 TA Lärm)</translation>
     </message>
     <message>
+      <source>No level of other plants has been taken off the planning values.</source>
+      <translation>Von den Planwerten ist kein Pegel anderer Anlagen abgezogen.</translation>
+    </message>
+    <message>
       <source>No limit is given for the period '{period}', so its contingents stay empty. The plan does not restrict noise in that period.</source>
       <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Der Plan begrenzt die Geräusche in diesem Zeitraum nicht.</translation>
     </message>
@@ -12146,10 +12150,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Abstrahlung der Wände, Dächer und Öffnungen von Hallen wird nach DIN EN 12354-4 {mark} berechnet.</translation>
     </message>
     <message>
-      <source>The walls, roofs, gates and windows of these halls must insulate at least as assumed: {names}.</source>
-      <translation>Wände, Dächer, Tore und Fenster dieser Hallen müssen mindestens die angesetzte Schalldämmung haben: {names}.</translation>
-    </message>
-    <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
       <translation>Die Windrose braucht Häufigkeiten von 0 oder mehr, davon mindestens eine über 0.</translation>
     </message>
@@ -12444,6 +12444,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These files lie beside the tiles and are not read: {files}. To use one, choose it as a file.</source>
       <translation>Diese Dateien liegen neben den Kacheln und werden nicht gelesen: {files}. Um eine davon zu verwenden, wählen Sie sie als Datei.</translation>
+    </message>
+    <message>
+      <source>These gates and windows stand open at times, which lowers their effective insulation:</source>
+      <translation>Diese Tore und Fenster stehen zeitweise offen, was ihre wirksame Schalldämmung mindert:</translation>
+    </message>
+    <message>
+      <source>These halls must insulate as assumed, with gates and windows open no longer than stated: {names}.</source>
+      <translation>Diese Hallen müssen die angesetzte Schalldämmung haben; Tore und Fenster dürfen nicht länger offen stehen als angegeben: {names}.</translation>
     </message>
     <message>
       <source>These must be built or kept as the chapter on protective measures describes them: {names}.</source>

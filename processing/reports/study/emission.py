@@ -46,7 +46,8 @@ def operation_chapter(data: StudyData, references: References) -> Iterator[Block
             yield tables.table(title, rows, [_name(), *specs, *_surcharges(), _origin(references)])
             if any("differs_on_sundays" in row for row in rows):
                 yield Paragraph(tr("On Sundays the same numbers are spread over that day's longer rest periods."))
-    yield from _halls(data.activities.get("halls", ()), references)
+    gates = [row for row in data.drawn("shell_elements") if row.keys() & {"open_hours", "open_min"}]
+    yield from _halls(data.activities.get("halls", ()), gates, references)
     yield from _known_powers(data)
 
 
@@ -224,7 +225,7 @@ def _total_power(row: Values) -> float | None:
     return float(level_sum(np.fmax(weighted, plain)))
 
 
-def _halls(sources: Rows, references: References) -> Iterator[Block]:
+def _halls(sources: Rows, gates: Rows, references: References) -> Iterator[Block]:
     if not sources:
         return
     titles = {"wall": tr("{hall}, walls"), "roof": tr("{hall}, roof")}
@@ -249,6 +250,10 @@ def _halls(sources: Rows, references: References) -> Iterator[Block]:
         figure(tr("Running time"), "T_E", "minutes", "min", trim=True),
     ]
     yield tables.table(tr("Halls"), list(parts.values()), [*specs, *_surcharges(), _origin(references)])
+    if gates:
+        yield Paragraph(tr("These gates and windows stand open at times, which lowers their effective insulation:"))
+        opening = [tables.text(tr("Open during"), "open_hours"), figure(tr("Time open"), "T", "open_min", "min")]
+        yield tables.table(tr("Gates, windows and openings"), gates, [_name(), *opening])
 
 
 def known_powers(data: StudyData) -> list[Values]:

@@ -124,7 +124,7 @@ def conditions(data: StudyData, variant: str) -> Iterator[str]:
     if powers:
         yield tr("These sound power levels are not to be exceeded: {powers}.").format(powers="; ".join(powers))
     if halls := own(data.drawn("halls")):
-        text = tr("The walls, roofs, gates and windows of these halls must insulate at least as assumed: {names}.")
+        text = tr("These halls must insulate as assumed, with gates and windows open no longer than stated: {names}.")
         yield text.format(names=name_list([row["name"] for row in halls]))
     for row in own(data.drawn("car_parks")):
         text = tr("The aisles of “{name}” must be at least as quiet as this surface: {surface}.")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
 from ...acoustics.common.messages import tr
-from ..document.model import Block, Document, Facts, Gap, Heading, Items, Paragraph, gap_text
+from ..document.model import Block, Document, Facts, Gap, Heading, Items, Paragraph, ReportTable, gap_text
 from . import basics, checks, planning, ratings, traffic
 from .annexes import annexes
 from .emission import operation_chapter
@@ -14,6 +14,7 @@ from .measures import measures_chapter, proposal_chapter
 from .model import DETAILS, Part, StudyData
 from .rules import RATINGS, References
 from .summary import quality_chapter, summary_chapter, verdict_scope, verdict_sentence
+from .tables import with_layer_titles
 
 
 class Chapter(NamedTuple):
@@ -90,6 +91,7 @@ def _blocks(data: StudyData) -> list[Block]:
     if data.of_kind(*RATINGS, "traffic"):
         body += measures_chapter(data)
     body += [*quality_chapter(data), *summary_chapter(data, findings), *annexes(data)]
+    body = [with_layer_titles(block) if isinstance(block, ReportTable) else block for block in body]
     return [*_task(data, parts), *_documents(data, references), *body]
 
 

@@ -41,7 +41,10 @@ def contingent_chapter(part: Part, data: StudyData, references: References) -> I
     if any(margins):
         text = tr("The planning values stay at least {day} dB by day and {night} dB at night under the total values.")
         yield paragraph(text, day=tables.plain(margins[0]), night=tables.plain(margins[1]))
-    if not data.of_kind("rating"):
+    lacks_prior = not any(row.keys() & {"pre_day", "pre_night"} for row in part.main.rows("OUTPUT_RECEIVERS"))
+    if lacks_prior and not part.settings.get("PRIOR_PLOTS"):
+        yield Paragraph(tr("No level of other plants has been taken off the planning values."))
+    if not data.of_kind("rating") or (lacks_prior and not data.texts.get("prior_load")):
         yield from data.own_text("prior_load")
     yield Paragraph(" ".join(contingent_findings(part)))
     if part.contingents is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, Callable, Union
@@ -125,6 +126,18 @@ def variants(row: Values) -> str:
 
 def paragraph(sentences: str, **values: object) -> Paragraph:
     return Paragraph(sentences.format(**values))
+
+
+def with_layer_titles(listed: ReportTable) -> ReportTable:
+    """Return a table in which features without a name bear their layer's title, and not its key."""
+
+    def titled(cell: Cell) -> Cell:
+        found = re.match(r"(\w+) \d", cell) if isinstance(cell, str) else None
+        if found is None or found[1] not in TABLES:
+            return cell
+        return tr(TABLES[found[1]].schema.title) + found.string[found.end(1) :]
+
+    return replace(listed, rows=[[titled(cell) for cell in row] for row in listed.rows])
 
 
 def plain(value: float) -> str:
