@@ -17,7 +17,7 @@ from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates
 _BEND = 0.3  # the standard error for each unit of the largest second difference
 # Per metre between lattice points: the share of the screened-off sound that may pass through a gap unseen,
 # and the shares of the direct and the reflected sound that a shadow or a reflection may change unseen.
-_HIDDEN_GAP, _HIDDEN_SHADOW, _HIDDEN_REFLECTION = 0.001, 0.001, 0.002
+_HIDDEN_GAP, _HIDDEN_SHADOW, _HIDDEN_REFLECTION = 0.002, 0.001, 0.004
 _SCREENED = 0.3  # ground alone leaves more than this of the estimate for open land
 
 

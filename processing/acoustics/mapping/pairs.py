@@ -18,7 +18,7 @@ DIRECT, REFLECTED = 0, 1
 UNKNOWN = np.float32(1e30)  # the uncertainty of what has no estimate at all
 
 # The standard error that a cell may keep, as a share of its total per dB of tolerance.
-_ALLOWED = 0.09
+_ALLOWED = 0.075
 # Errors are partly alike for all sources, as behind a house, and then add up in full.
 _CORRELATION = 0.1
 _TURNED_DOWN = 0.4  # 4 dB
