@@ -14986,6 +14986,10 @@ noch {distance} m</translation>
       <translation>{share} % der Geländezellen haben keine Höhe. Prüfen Sie, ob eine Kachel fehlt.</translation>
     </message>
     <message>
+      <source>{symbol},rnd</source>
+      <translation>{symbol},ger</translation>
+    </message>
+    <message>
       <source>{title}; the governing {count} of {total} receivers</source>
       <translation>{title}; die maßgeblichen {count} von {total} Immissionsorten</translation>
     </message>

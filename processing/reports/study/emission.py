@@ -107,7 +107,7 @@ def _by_activity(sources: Rows, key: str) -> list[dict[str, Any]]:
         if not is_same or (key != "roads" and (f"power_{period}" in last or last["shape"] != source["shape"])):
             rows.append(dict(source))
         row, power = rows[-1], source["lw" if "lw" in source else "lw_unit"]
-        row[f"power_{period}"] = max(power, row.get(f"power_{period}", power))
+        row[f"power_{period}"] = max(power, row.get(f"power_{period}", -np.inf))
         row[f"hourly_{period}"] = source.get("per_hour")
     return rows
 

@@ -110,7 +110,7 @@ def zoning_chapter(part: Part, data: StudyData, references: References) -> Itera
     specs = [
         *common,
         *tables.levels(tr("Total load"), tr("L_total"), "tot"),
-        *rounded(tr("Total load, rounded"), f"[{tr('L_total')}]", "tot", "lim"),
+        *rounded(tr("Total load, rounded"), tables.as_rounded(tr("L_total")), "tot", "lim"),
         tables.verdict(),
     ]
     yield from tables.receiver_tables(tr("Immission test"), part.main.rows("OUTPUT_RECEIVERS"), specs, "tot")

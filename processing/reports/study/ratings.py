@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
@@ -146,7 +147,7 @@ def _levels(part: Part, outcome: Outcome, output: str, *, printed: bool) -> Iter
         specs = [
             *tables.limits(yardstick(part).term, periods),
             *tables.levels(tr("Rating level"), "L_r", "lr", periods),
-            *rounded(tr("Rating level, rounded"), "[L_r]", "lr", "lim", periods),
+            *rounded(tr("Rating level, rounded"), tables.as_rounded("L_r"), "lr", "lim", periods),
             tables.text(tr("Verdict"), partial(_verdict, periods=periods)),
         ]
         own = columns.of_periods(_title(title, part, outcome), periods)
@@ -185,7 +186,7 @@ def _prior_load(part: Part, data: StudyData) -> Iterator[Block]:
                 *tables.limits(yardstick(part).term),
                 *tables.levels(tr("Prior load"), tr("L_prior"), "pre"),
                 *tables.levels(tr("Total load"), tr("L_total"), "tot"),
-                *rounded(tr("Total load, rounded"), f"[{tr('L_total')}]", "tot", "lim"),
+                *rounded(tr("Total load, rounded"), tables.as_rounded(tr("L_total")), "tot", "lim"),
             ]
             title = tr("Total load on Sundays and holidays") if output == SUNDAY else tr("Total load on workdays")
             yield from tables.receiver_tables(_title(title, part, part.main), part.main.rows(output), specs, "tot")
@@ -218,7 +219,7 @@ def _peaks(part: Part) -> Iterator[Block]:
         specs = [
             *tables.whole(tr("Highest permitted peak level"), "L_max", "plim", periods),
             *tables.levels(tr("Peak level"), "L_AFmax", "lmax", periods),
-            *rounded(tr("Peak level, rounded"), "[L_AFmax]", "lmax", "plim", periods),
+            *rounded(tr("Peak level, rounded"), tables.as_rounded("L_AFmax"), "lmax", "plim", periods),
         ]
         title = columns.of_periods(_title(tr("Short peaks"), part, part.main), periods)
         yield from tables.receiver_tables(title, rows, specs, "lmax", "plim")
@@ -250,7 +251,7 @@ def _join(row: dict[str, Any], own: Values, stem: str, number: int) -> None:
         level = own.get(field_name(stem, period))
         if level is not None:
             row[f"v{number}_{period}"] = level
-            row[f"worst_{period}"] = max(level, row.get(f"worst_{period}", level))
+            row[f"worst_{period}"] = max(level, row.get(f"worst_{period}", -math.inf))
     row["verdict"] = worst([str(row["verdict"]), own["verdict"]])
 
 

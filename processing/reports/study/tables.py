@@ -140,6 +140,10 @@ def with_layer_titles(listed: ReportTable) -> ReportTable:
     return replace(listed, rows=[[titled(cell) for cell in row] for row in listed.rows])
 
 
+def as_rounded(symbol: str) -> str:
+    return tr("{symbol},rnd").format(symbol=symbol)
+
+
 def plain(value: float) -> str:
     return format_number(value, trim=True)
 

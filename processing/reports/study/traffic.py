@@ -112,7 +112,7 @@ def traffic_chapter(part: Part, data: StudyData, references: References) -> Iter
     specs = [
         *tables.limits(term),
         *tables.levels(tr("Rating level"), "L_r", "lr"),
-        *tables.whole(tr("Rating level, rounded up"), "[L_r]", "rnd"),
+        *tables.whole(tr("Rating level, rounded up"), tables.as_rounded("L_r"), "rnd"),
         tables.verdict(),
     ]
     yield from tables.receiver_tables(part.subject, rows, specs)
@@ -160,7 +160,9 @@ def insulation_chapter(part: Part, data: StudyData, references: References) -> I
 
     specs = [
         *by_room(tr("Relevant outdoor level"), "L_a", "dB(A)", 1, "outer_day", "outer_bed"),
-        *by_room(tr("Relevant outdoor level, rounded up"), "[L_a]", "dB(A)", 0, "whole_day", "whole_bed"),
+        *by_room(
+            tr("Relevant outdoor level, rounded up"), tables.as_rounded("L_a"), "dB(A)", 0, "whole_day", "whole_bed"
+        ),
         *by_room(tr("Required insulation"), "R′_w,ges", "dB", 0, "rw_living", "rw_bed"),
         (Column(tr("Noise level range for bedrooms"), tr("Range")), "outer_rng"),
         (Column(tr("Bedrooms need ventilation"), tr("Ventilation")), tables.yes_no("ventilate")),
