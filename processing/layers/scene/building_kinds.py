@@ -50,7 +50,9 @@ def screening_records(table: RecordTable) -> dict[Record, Structure]:
         uses = ", ".join(use or "open = 1" for use, _ in left_out.most_common(_USES_SHOWN))
         # A layer of nothing else is more likely one of roof surfaces than one of canopies.
         (table.warn if count == len(kinds) else table.note)(message.format(count=count, uses=uses))
-    screening = {record: kind for record, (_, kind) in kinds.items() if kind not in (Structure.OPEN, Structure.ABSENT)}
+    screening: dict[Record, Structure] = {
+        record: kind for record, (_, kind) in kinds.items() if kind not in (Structure.OPEN, Structure.ABSENT)
+    }
     _warn_of_raised(table, list(screening))
     return screening
 
