@@ -11415,7 +11415,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The rating levels are the means of the day (06:00 to 22:00) and of the night (22:00 to 06:00). They are rounded up to whole decibels for the comparison.</source>
-      <translation>Die Beurteilungspegel sind die Mittelwerte des Tages (6 bis 22 Uhr) und der Nacht (22 bis 6 Uhr). Für den Vergleich werden sie auf ganze Dezibel aufgerundet.</translation>
+      <translation>Die Beurteilungspegel sind die Mittelwerte des Tages (06:00 bis 22:00 Uhr) und der Nacht (22:00 bis 06:00 Uhr). Für den Vergleich werden sie auf ganze Dezibel aufgerundet.</translation>
     </message>
     <message>
       <source>The reading holds the directivity towards the microphone, which the propagation adds again. Take it off the level.</source>

@@ -5,20 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...acoustics.common.messages import translatable
-from ...acoustics.common.parsing import parse_yes_no
 from ..schema import Field, Geometry, Kind, Schema
 from . import contingents, railways, receivers, site, sources, traffic, zoning
 from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .imported_buildings import OPEN
 
-_PLANNED = Field(
-    "planned",
-    translatable("Planned"),
-    Kind.INTEGER,
-    translatable("1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it."),
-    parse=lambda text: int(parse_yes_no(text)),
-    lenient=True,
-)
 _WALL_ON_TOP = Field("wall_h", translatable("Wall on top"), unit="m")
 
 
@@ -34,7 +25,7 @@ DRAWN_LAYERS = {
     "LINE_SOURCES": _drawn(sources.LINE_SOURCES, *VARIANTS),
     "AREA_SOURCES": _drawn(sources.AREA_SOURCES, *VARIANTS),
     "RECEIVERS": _drawn(receivers.RECEIVERS),
-    "BUILDINGS": _drawn(site.BUILDINGS, OPEN, _PLANNED, *VARIANTS),
+    "BUILDINGS": _drawn(site.BUILDINGS, OPEN, site.PLANNED, *VARIANTS),
     "WALLS": _drawn(site.WALLS, HEIGHT, ELEVATION, *VARIANTS),
     "BERMS": Schema(
         "berms",

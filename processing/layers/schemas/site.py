@@ -6,6 +6,7 @@ import dataclasses
 
 from ...acoustics.bands import FREQUENCIES
 from ...acoustics.common.messages import translatable
+from ...acoustics.common.parsing import parse_yes_no
 from ..schema import Field, Geometry, Kind, Schema
 from .common import ELEVATION, HEIGHT, NAME, VARIANTS
 from .imported_buildings import GROUND_Z, OPEN, RIDGE_HEIGHT, STOREYS, USE
@@ -71,11 +72,19 @@ _ABSORBING_BASE = Field(
 )
 _SCREEN_FIELDS = (NAME, HEIGHT, ELEVATION, ALPHA, FACING, *VARIANTS, *ALPHA_OCTAVES)
 
+PLANNED = Field(
+    "planned",
+    translatable("Planned"),
+    Kind.INTEGER,
+    translatable("1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it."),
+    parse=lambda text: int(parse_yes_no(text)),
+    lenient=True,
+)
 BUILDINGS = Schema(
     "buildings",
     translatable("Buildings"),
     Geometry.POLYGON,
-    (*_SCREEN_FIELDS, USE, STOREYS, RIDGE_HEIGHT, GROUND_Z, OPEN),
+    (*_SCREEN_FIELDS, USE, STOREYS, RIDGE_HEIGHT, GROUND_Z, OPEN, PLANNED),
     translatable("Footprints with the height or elevation of a flat roof. They screen and reflect."),
     skip_collapsed=True,
     other_geometry=Geometry.LINE,

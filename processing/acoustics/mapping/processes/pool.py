@@ -9,8 +9,8 @@ import threading
 import time
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from multiprocessing import ProcessError
 from multiprocessing.connection import Client, Listener, answer_challenge, deliver_challenge
+from multiprocessing.context import ProcessError
 from multiprocessing.reduction import ForkingPickler
 from typing import Any, Callable
 

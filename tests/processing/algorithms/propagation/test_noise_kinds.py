@@ -36,7 +36,7 @@ def test_other_plants_fill_the_empty_prior_load(algorithm):
     sources = ({"lw": 92}, {"lw": 93, "noise_kind": "Vorbelastung", "not_in": "Closed"})
     row, *closed = rated(*sources, algorithm=algorithm, house={"pre_day": 50})
     assert [row[name] for name in ("lr_night", "pre_day", "pre_night", "tot_night")] == near(44, 50, 45, 47.54)
-    assert row["verdict"] == "exceeded"
+    assert row["verdict"] == "detailed"  # which is how a rough forecast fails
     assert [(each["pre_night"], each["verdict"]) for each in closed] in ([], [(None, "ok")])
 
 

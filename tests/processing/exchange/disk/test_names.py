@@ -14,7 +14,7 @@ from noiseplanner.processing.acoustics.common.feedback import NO_FEEDBACK
 from noiseplanner.processing.algorithms.destinations import destinations
 from noiseplanner.processing.exchange.deliveries import delivered_files
 from noiseplanner.processing.exchange.disk import names
-from noiseplanner.processing.layers.model.freshness import _catalogues
+from noiseplanner.processing.layers.model.freshness import catalogue_contents
 from noiseplanner.tests.support.files.disks import refusing
 from noiseplanner.tests.support.paths import ROOT
 
@@ -56,7 +56,7 @@ def test_an_archive_unpacks_whole_where_its_names_are_forbidden_or_alike(tmp_pat
 def test_a_model_notices_the_same_catalogues_on_every_system(tmp_path):
     for name in ("events.CSV", "Spectra.csv", "notes.txt"):
         (tmp_path / name).touch()
-    assert [name for name, _ in _catalogues(str(tmp_path))] == ["Spectra.csv", "events.CSV"]
+    assert [name for name, _ in catalogue_contents(tmp_path)] == ["Spectra.csv", "events.CSV"]
 
 
 def test_the_plugin_unpacks_on_windows_and_macos():
