@@ -78,6 +78,7 @@ def unportable(text):
                 yield call
             # Without an encoding Windows takes its code page.
             opens = name == "open" and not re.search(r"'[rwxa+]*b\+?'|gzip\.|archive\w*\.|QIODevice", call)
+            opens &= not re.fullmatch(r"(dialog|form|\w+Editor\(.*\))\.open\(\)", call)  # a QDialog is no file
             if (opens or name in ("read_text", "write_text")) and not re.search("encoding=|'utf-8", call):
                 yield call
             if name == "strftime" and re.search("%[-sP]", call):
@@ -87,7 +88,8 @@ def unportable(text):
 
 
 @pytest.mark.parametrize(
-    "code", ["import fcntl", "from tempfile import mkdtemp", "os.fork()", "open(a)", "a.write_text(b)", "'/tmp/a'"]
+    "code",
+    ["import fcntl", "from tempfile import mkdtemp", "os.fork()", "open(a)", "a.open()", "a.write_text(b)", "'/tmp/a'"],
 )
 def test_the_scan_finds_what_only_works_on_linux(code):
     assert list(unportable(code))
