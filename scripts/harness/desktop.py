@@ -15,7 +15,8 @@ plugin_installer\checkOnStart=false
 automatically-check-for-updates=false
 """
 _WRAPPER = """
-import json, os, traceback
+import faulthandler, json, os, sys, traceback
+faulthandler.enable(sys.__stderr__)
 from qgis.PyQt.QtCore import QTimer
 
 def main():

@@ -87,7 +87,10 @@ class Kind:
         for other in (each().create() for each in self.unused):
             taken.update(each.name() for each in other.parameterDefinitions())
         own = (each for each in algorithm.parameterDefinitions() if not each.isDestination() and each.type() != "field")
-        return [each.clone() for each in own if each.name() not in taken]
+        settings = [each.clone() for each in own if each.name() not in taken]
+        for each in settings:
+            each.owner = algorithm  # a clone still points to it, and the widgets of QGIS 3.40 follow that pointer
+        return settings
 
 
 def _named(*tables: str) -> dict[str, str]:
