@@ -133,7 +133,7 @@ def _cell(cells: list[str], column: int) -> str:
 
 def _body(rows: Rows, headings: list[str], time: int, name: str) -> Rows:
     """The rows with a time, up to the next section. Rows of units, notes and totals have none."""
-    body: Rows = []
+    body: list[tuple[int, list[str]]] = []
     skipped = 0
     for line, cells in rows:
         if body and cells[0].startswith("#"):
