@@ -1,4 +1,4 @@
-"""docs/algorithms.md: every algorithm's help, parameters and outputs."""
+"""docs/reference/algorithms.md: every algorithm's help, parameters and outputs."""
 
 from __future__ import annotations
 

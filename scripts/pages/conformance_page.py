@@ -1,4 +1,4 @@
-"""Rewrite the results in docs/conformance.md from a run of the algorithm `conformance`."""
+"""Rewrite the results in docs/reference/conformance.md from a run of the algorithm `conformance`."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..harness.application import exit_without_teardown, start_qgis
 from ..harness.layers import rows
 from ..harness.running import run
 
-PAGE = Path(__file__).resolve().parents[2] / "docs" / "conformance.md"
+PAGE = Path(__file__).resolve().parents[2] / "docs" / "reference" / "conformance.md"
 _RESULTS = re.compile(r"(?<=<!-- results -->\n).*(?=<!-- end of results -->)", re.DOTALL)
 _TASKS = re.compile(r"(?<=<!-- tasks -->\n).*(?=<!-- end of tasks -->)", re.DOTALL)
 

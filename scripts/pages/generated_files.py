@@ -12,12 +12,12 @@ from .algorithms_page import algorithms_page
 from .layers_page import layers_page
 from .model_files import write_models
 
-DOCS = Path(__file__).resolve().parents[2] / "docs"
+REFERENCE = Path(__file__).resolve().parents[2] / "docs" / "reference"
 
 
 def pages(provider: Any) -> dict[Path, str]:
     algorithms = sorted(provider.algorithms(), key=lambda algorithm: algorithm.name())
-    return {DOCS / "algorithms.md": algorithms_page(algorithms), DOCS / "layers.md": layers_page(algorithms)}
+    return {REFERENCE / "algorithms.md": algorithms_page(algorithms), REFERENCE / "layers.md": layers_page(algorithms)}
 
 
 if __name__ == "__main__":

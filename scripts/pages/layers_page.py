@@ -1,4 +1,4 @@
-"""docs/layers.md: the fields of every input layer and of the main results."""
+"""docs/reference/layers.md: the fields of every input layer and of the main results."""
 
 from __future__ import annotations
 
@@ -22,8 +22,8 @@ from .markdown import GENERATED, Tables, code, escaped, link, page, sentences, s
 
 _INTRODUCTION = """\
 The fields that Noise Planner reads and writes. Names are matched without regard to case, and other fields are kept.
-[Input data](input-data.md) has the rules for heights, coordinate systems and values. A field is a number unless it
-says otherwise, and is described where it first appears."""
+[Input data](../model/input-data.md) has the rules for heights, coordinate systems and values. A field is a number
+unless it says otherwise, and is described where it first appears."""
 _FIRST = ("point_sources", "line_sources", "area_sources", "receivers", "buildings", "walls", "ground")
 _GEOMETRIES = {
     Geometry.POINT: "Points",

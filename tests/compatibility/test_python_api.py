@@ -1,4 +1,4 @@
-"""docs/python-api.md: its examples print what it says, and its names are those that the modules declare."""
+"""docs/development/python-api.md: its examples print what it says, and its names are those that the modules declare."""
 
 import dataclasses
 import importlib
@@ -8,7 +8,7 @@ import pytest
 
 from noiseplanner.tests.support.paths import ROOT
 
-PAGE = (ROOT / "docs/python-api.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/development/python-api.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", PAGE, re.S)
 STABLE = {
     module: re.findall(r"\w+", names)

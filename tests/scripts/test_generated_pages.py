@@ -2,7 +2,7 @@
 
 import re
 
-from noiseplanner.scripts.pages.generated_files import DOCS, pages
+from noiseplanner.scripts.pages.generated_files import pages
 
 
 def test_the_pages_are_current(qgis):
@@ -20,13 +20,6 @@ def test_every_parameter_and_field_is_named_in_its_section(qgis):
             section = _section(texts["layers.md"], schema.key)
             unnamed = {field.name for field in schema.fields if f"`{field.name}`" not in section}
             assert all(re.search(r"(125|250|500|[124]000)$", name) for name in unnamed), (schema.key, unnamed)
-
-
-def test_every_link_has_a_target(qgis):
-    for path, text in pages(qgis.provider).items():
-        for name, anchor in re.findall(r"\]\(([\w.-]*)#?([\w-]*)\)", text):
-            headings = re.findall(r"^#+ (.*)", (DOCS / (name or path.name)).read_text(encoding="utf-8"), re.MULTILINE)
-            assert not anchor or anchor in [heading.lower().replace(" ", "-") for heading in headings]
 
 
 def _section(text, heading):

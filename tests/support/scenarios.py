@@ -10,11 +10,15 @@ from .running import CommandLine
 
 
 def seen_in(name):
-    """Return a fixture for what `scenario(seen)` of `tests/plugin/scenarios/NAME.py` has put into `seen`."""
+    """Return a fixture for what `scenario(seen)` of that module of `tests/plugin/scenarios` has put into `seen`."""
 
     @pytest.fixture(scope="module")
     def seen(tmp_path_factory):
-        body = f"from noiseplanner.tests.plugin.scenarios import user, {name}\nreturn user.play({name}.scenario)"
+        body = f"""
+            from noiseplanner.tests.plugin.scenarios.user import play
+            from noiseplanner.tests.plugin.scenarios.{name} import scenario
+            return play(scenario)
+        """
         return in_desktop(CommandLine(tmp_path_factory.mktemp(name)).link_checkout(), body)
 
     return seen

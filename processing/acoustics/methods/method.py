@@ -37,7 +37,7 @@ class Attenuation:
 
 
 class Method(ABC):
-    """A standard's propagation. It sees only the geometry of paths; docs/adding-a-method.md describes a new one."""
+    """A standard's propagation. It sees only the geometry of paths; see docs/development/adding-a-method.md."""
 
     terms: tuple[Term, ...]  # in the order in which protocols list them
     rules: PathRules

@@ -4,7 +4,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("editing")
+seen = seen_in("panel.editing")
 
 
 def test_a_click_near_a_house_gives_a_receiver_for_each_storey_half_a_metre_before_it(seen):

@@ -4,7 +4,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import free_field, seen_in
 
-seen = seen_in("live")
+seen = seen_in("panel.live")
 NEAR = free_field(90, 50)
 
 

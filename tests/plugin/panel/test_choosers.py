@@ -6,7 +6,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import free_field, seen_in
 
-seen = seen_in("whole_study")
+seen = seen_in("panel.whole_study")
 
 
 def test_a_variant_with_an_enclosure_needs_no_tagging_and_the_base_case_keeps_its_loading(seen):

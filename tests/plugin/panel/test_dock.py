@@ -4,7 +4,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import free_field, seen_in
 
-seen = seen_in("verdicts")
+seen = seen_in("panel.verdicts")
 NEAR, FAR = free_field(90, 50), free_field(90, 200)
 GREEN, RED, GREY = "#1b9e3e", "#e00000", "#8c8c8c"
 

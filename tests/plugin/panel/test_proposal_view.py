@@ -2,7 +2,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("remedies")
+seen = seen_in("panel.remedies")
 
 
 @pytest.mark.parametrize(

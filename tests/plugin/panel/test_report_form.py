@@ -2,7 +2,7 @@
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("report")
+seen = seen_in("panel.report")
 
 
 def test_what_is_typed_is_kept_in_the_model(seen):

@@ -2,7 +2,7 @@
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("add_to_model")
+seen = seen_in("project.add_to_model")
 
 
 def test_a_second_selection_keeps_the_receivers_of_the_first(seen):

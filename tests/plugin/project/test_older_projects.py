@@ -12,9 +12,9 @@ from noiseplanner.tests.support.layers import layer, polygon
 from noiseplanner.tests.support.paths import ROOT
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("older_project")
+seen = seen_in("project.older_project")
 RELEASED = Path(__file__).with_name("released")
-redrawn = seen_in("redraws")
+redrawn = seen_in("project.redraws")
 AGGREGATE = re.compile(r"\b(aggregate|array_agg|minimum)\(")
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("session")
+seen = seen_in("project.session")
 
 
 def test_activities_become_sources_once_and_follow_their_changes(seen):

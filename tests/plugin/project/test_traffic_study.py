@@ -2,7 +2,7 @@
 
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("traffic")
+seen = seen_in("panel.traffic")
 
 
 def test_imported_roads_go_into_the_model_and_their_assumptions_into_the_project(seen):

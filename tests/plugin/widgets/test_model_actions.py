@@ -3,7 +3,7 @@
 from noiseplanner.processing.layers.model.tables import TABLES
 from noiseplanner.tests.support.scenarios import seen_in
 
-seen = seen_in("several_models")
+seen = seen_in("project.several_models")
 
 
 def test_a_file_that_is_no_model_is_named(seen):

@@ -1,8 +1,8 @@
 import pytest
 
 from noiseplanner.tests.support.layers import box, layer, rows
-from noiseplanner.tests.support.railways import track, trains
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.railways import track, trains
 
 pytestmark = [pytest.mark.usefixtures("qgis"), pytest.mark.slow]
 

@@ -4,7 +4,7 @@ from shapely import affinity
 from shapely.geometry import MultiPolygon, Point, Polygon, box
 
 from noiseplanner.processing.acoustics.contingents.level_difference import level_difference, transfer
-from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.cases.contingents import box_difference
 
 
 def at(geometry, x, y):

@@ -7,7 +7,7 @@ from noiseplanner.processing.acoustics.contingents.model import Plot, Receiver, 
 from noiseplanner.processing.acoustics.contingents.neighbours import Neighbours
 from noiseplanner.processing.acoustics.contingents.plan import Plan
 from noiseplanner.processing.acoustics.contingents.planning_values import PlanningRules, Rounding, with_planning_values
-from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.cases.contingents import box_difference
 
 
 def planning(prior, neighbours=None, geometry=None, limit=(55, 40), **rules):

@@ -1,4 +1,4 @@
-"""The example of docs/adding-a-method.md works as the page says."""
+"""The example of docs/development/adding-a-method.md works as the page says."""
 
 import re
 
@@ -17,7 +17,7 @@ from noiseplanner.tests.support.scenes import wall
 
 
 def test_the_pages_method_calculates_and_appears_in_the_protocol(monkeypatch):
-    page, names = (ROOT / "docs" / "adding-a-method.md").read_text(encoding="utf-8"), {}
+    page, names = (ROOT / "docs" / "development" / "adding-a-method.md").read_text(encoding="utf-8"), {}
     exec(re.search(r"```python\n(.*?)```", page, re.S)[1], names)
     monkeypatch.setattr(site, "method_for", lambda *_: names["Simple"]())
     scene = Scene([Source(Point(0, 0, 1), single_band_power(100))], walls=[wall((50, -9, 5), (50, 9, 5), alpha=1)])

@@ -8,7 +8,7 @@ from noiseplanner.processing.acoustics.planning.permitted_power import Target, a
 from noiseplanner.processing.acoustics.rating.area_types import DayNight
 from noiseplanner.processing.acoustics.rating.assessment import assess
 from noiseplanner.processing.acoustics.rating.options import RatingOptions, ReceiverFacts
-from noiseplanner.tests.support.rating_cases import assessed, immission, running
+from noiseplanner.tests.support.cases.ratings import assessed, immission, running
 
 
 def test_a_common_change_and_equal_shares():

@@ -18,8 +18,8 @@ from noiseplanner.processing.acoustics.planning.zoning.transfer import (
     transfers,
 )
 from noiseplanner.processing.acoustics.scene import Source
+from noiseplanner.tests.support.cases.ratings import running
 from noiseplanner.tests.support.paths import shared
-from noiseplanner.tests.support.rating_cases import running
 
 
 def test_the_reports_example():

@@ -3,7 +3,7 @@ import pytest
 from noiseplanner.processing.acoustics.common.messages import InputError
 from noiseplanner.processing.acoustics.rating.area_types import AREA_TYPES, Rules, parse_area_type
 from noiseplanner.processing.acoustics.rating.rounding import excess, round_half_up
-from noiseplanner.tests.support.rating_cases import rated, running
+from noiseplanner.tests.support.cases.ratings import rated, running
 
 TA_LAERM = "GI 70 70, GE 65 50, MU 63 45, MK 60 45, MD 60 45, MI 60 45, WA 55 40, WS 55 40, WR 50 35, KUR 45 35"
 DIN = "WR 50 35, WA 55 40, WS 55 40, PARK 55 55, WB 60 40, MD 60 45, MI 60 45, MK 65 50, GE 65 50"

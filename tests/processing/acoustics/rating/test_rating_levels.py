@@ -9,8 +9,8 @@ from noiseplanner.processing.acoustics.rating.area_types import Rules
 from noiseplanner.processing.acoustics.rating.assessment import assess
 from noiseplanner.processing.acoustics.rating.options import DayType, RatingOptions, ReceiverFacts
 from noiseplanner.processing.acoustics.rating.weights import period_weights
+from noiseplanner.tests.support.cases.ratings import assessed, immission, rated, running
 from noiseplanner.tests.support.paths import shared
-from noiseplanner.tests.support.rating_cases import assessed, immission, rated, running
 
 
 @pytest.mark.parametrize(("day_type", "surcharge"), [(DayType.WORKDAY, 1.93), (DayType.SUNDAY, 3.63)])

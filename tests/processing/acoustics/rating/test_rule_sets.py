@@ -16,8 +16,8 @@ from noiseplanner.processing.acoustics.rating.rules.rule_sets import RULE_SETS
 from noiseplanner.processing.acoustics.rating.variants import assess_variant
 from noiseplanner.processing.acoustics.rating.verdicts import severity
 from noiseplanner.processing.acoustics.rating.weights import period_weights
+from noiseplanner.tests.support.cases.ratings import assessed, immission, rated, running
 from noiseplanner.tests.support.paths import shared
-from noiseplanner.tests.support.rating_cases import assessed, immission, rated, running
 
 SPORTS, LEISURE, EVENING = ({"rules": rules} for rules in (Rules.SPORTS, Rules.LEISURE, Rules.AUSTRIA_EVENING))
 SUNDAY = {"day_type": DayType.SUNDAY}

@@ -9,7 +9,7 @@ from noiseplanner.processing.acoustics.rating.options import Case, RatingOptions
 from noiseplanner.processing.acoustics.rating.receiver_limits import Limit
 from noiseplanner.processing.acoustics.rating.verdicts import severity
 from noiseplanner.processing.acoustics.rating.windows import window_rating
-from noiseplanner.tests.support.rating_cases import assessed, rated, running
+from noiseplanner.tests.support.cases.ratings import assessed, rated, running
 
 DAY, NIGHT = running((6, 22)), running((22, 23))
 

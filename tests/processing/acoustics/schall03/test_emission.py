@@ -9,7 +9,7 @@ from noiseplanner.processing.acoustics.emission.catalogue import load_catalogue
 from noiseplanner.processing.acoustics.schall03.emission import Train, track_power
 from noiseplanner.processing.acoustics.schall03.track import Track, bridge_correction, curve_correction
 from noiseplanner.processing.acoustics.schall03.vehicles import parse_units
-from noiseplanner.tests.support.railways import FREIGHT, TRAINS, units_of
+from noiseplanner.tests.support.traffic.railways import FREIGHT, TRAINS, units_of
 
 SHEETS = load_catalogue("rail_vehicles")
 

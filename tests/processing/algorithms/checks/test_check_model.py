@@ -9,9 +9,9 @@ from qgis.core import (
 
 from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.paths import shared_copy
-from noiseplanner.tests.support.railways import track, trains
-from noiseplanner.tests.support.roads import TOWN_ROAD, road
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.railways import track, trains
+from noiseplanner.tests.support.traffic.roads import TOWN_ROAD, road
 from noiseplanner.tests.support.yard import houses, receivers, source
 
 pytestmark = pytest.mark.usefixtures("qgis")

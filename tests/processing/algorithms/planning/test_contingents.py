@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProject
 
-from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.cases.contingents import box_difference
 from noiseplanner.tests.support.layers import ORIGIN, box, layer, point, polygon, rows
 from noiseplanner.tests.support.rendering import render
 from noiseplanner.tests.support.running import Log, run, run_and_load

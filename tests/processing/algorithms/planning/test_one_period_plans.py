@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.contingent_cases import box_difference
+from noiseplanner.tests.support.cases.contingents import box_difference
 from noiseplanner.tests.support.layers import ORIGIN, box, extent, layer, point, read_raster, rows
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.running import Log, run

@@ -1,9 +1,9 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.insulation import facade_points
 from noiseplanner.tests.support.layers import rows
 from noiseplanner.tests.support.running import run
+from noiseplanner.tests.support.traffic.insulation import facade_points
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

@@ -1,10 +1,10 @@
 import pytest
 from qgis.core import QgsProject
 
-from noiseplanner.tests.support.insulation import facade_points, outdoor_grid, road_map
 from noiseplanner.tests.support.layers import layer, line
 from noiseplanner.tests.support.running import run
 from noiseplanner.tests.support.sheets import legend_of, texts_of
+from noiseplanner.tests.support.traffic.insulation import facade_points, outdoor_grid, road_map
 
 
 @pytest.fixture

@@ -5,9 +5,9 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import extent, layer, line, point, rows, write_raster
-from noiseplanner.tests.support.railways import track, trains
-from noiseplanner.tests.support.roads import AXIS, road, traffic
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.railways import track, trains
+from noiseplanner.tests.support.traffic.roads import AXIS, road, traffic
 
 pytestmark = pytest.mark.usefixtures("qgis")
 STREET = {"dtv": 3000, "road_class": "local", "speed": 50}

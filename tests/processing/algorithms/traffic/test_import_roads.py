@@ -7,8 +7,8 @@ from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import ORIGIN, layer, line, rows
 from noiseplanner.tests.support.paths import shared
-from noiseplanner.tests.support.roads import AXIS, traffic
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.roads import AXIS, traffic
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.insulation import outdoor_grid, road_map
 from noiseplanner.tests.support.layers import box, layer, line, read_raster, rows
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.running import Log, run
 from noiseplanner.tests.support.sheets import noise_map
+from noiseplanner.tests.support.traffic.insulation import outdoor_grid, road_map
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

@@ -2,8 +2,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import layer, line, rows
-from noiseplanner.tests.support.railways import TRAINS, track, trains, units_of
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.railways import TRAINS, track, trains, units_of
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

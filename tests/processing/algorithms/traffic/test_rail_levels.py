@@ -2,8 +2,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import box, extent, layer, line, point, read_raster, rows
-from noiseplanner.tests.support.railways import CASES, TRAINS, track, trains, units_of
 from noiseplanner.tests.support.running import run
+from noiseplanner.tests.support.traffic.railways import CASES, TRAINS, track, trains, units_of
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

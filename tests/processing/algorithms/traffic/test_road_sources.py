@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from noiseplanner.tests.support.layers import ORIGIN, box, layer, line, point, rows, write_raster
-from noiseplanner.tests.support.roads import AXIS, LANE, TOWN_ROAD, road, source_lines, traffic
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.roads import AXIS, LANE, TOWN_ROAD, road, source_lines, traffic
 
 pytestmark = pytest.mark.usefixtures("qgis")
 LORRIES = {"m_day": 200, "m_night": 0, "p2_day": 100, "speed": 50}

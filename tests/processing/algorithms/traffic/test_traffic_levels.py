@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingException
 
 from noiseplanner.processing.acoustics.bands import level_sum
 from noiseplanner.tests.support.layers import box, extent, layer, line, point, read_raster, rows
-from noiseplanner.tests.support.roads import AXIS, LANE, TOWN_ROAD, road, traffic
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.roads import AXIS, LANE, TOWN_ROAD, road, traffic
 
 pytestmark = pytest.mark.usefixtures("qgis")
 ONE_METRE = line((-0.5, 0), (0.5, 0))

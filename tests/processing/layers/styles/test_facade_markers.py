@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsExpression, QgsFeatureRequest
 
 from noiseplanner.processing.layers.styles.receivers import style_receivers
-from noiseplanner.tests.support.insulation import facade_points
+from noiseplanner.tests.support.traffic.insulation import facade_points
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

@@ -11,7 +11,7 @@ from noiseplanner.processing.acoustics.contingents.allocation.problem import Obj
 from noiseplanner.processing.acoustics.contingents.model import Plot, Receiver, Sector
 from noiseplanner.processing.acoustics.contingents.plan import Plan
 from noiseplanner.processing.acoustics.contingents.wedges import angles_of, wedge
-from noiseplanner.tests.support.contingent_cases import box_difference, random_estate, receiver, receiver_towards
+from noiseplanner.tests.support.cases.contingents import box_difference, random_estate, receiver, receiver_towards
 
 pytestmark = pytest.mark.slow
 

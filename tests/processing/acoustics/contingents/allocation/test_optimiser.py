@@ -12,7 +12,7 @@ from noiseplanner.processing.acoustics.contingents.allocation import highs
 from noiseplanner.processing.acoustics.contingents.allocation.optimiser import Goal, choose
 from noiseplanner.processing.acoustics.contingents.allocation.problem import Objective
 from noiseplanner.processing.acoustics.contingents.model import Plot
-from noiseplanner.tests.support.contingent_cases import box_difference, random_estate, receiver
+from noiseplanner.tests.support.cases.contingents import box_difference, random_estate, receiver
 
 pytestmark = pytest.mark.slow
 
