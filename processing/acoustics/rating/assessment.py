@@ -22,9 +22,9 @@ from .receiver_limits import NO_LIMIT, has_spa_times, receiver_limit
 from .rounding import excess, reported, round_half_up, rounded_down
 from .rules.periods import DAY, Period, field_name
 from .rules.rule_sets import Procedure
+from .rules.windows import window_rating
 from .times import clock_text, rated_periods
 from .verdicts import DECIDING_RULES, FAILING, LIMIT_BASES, severity
-from .windows import window_rating
 
 Values = dict[str, Any]
 _LOUDEST_HOUR = Period("day", (DAY,), 1.0, sliding=True)

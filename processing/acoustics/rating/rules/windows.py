@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .rounding import excess
+from ..rounding import excess
 
 # The highest outside level by day, at night, and the least R_w.
 _CLASSES = ((50, 40, 28), (55, 45, 28), (60, 50, 33), (65, 55, 33), (70, 60, 38), (75, 65, 43))
