@@ -7,8 +7,8 @@ from noiseplanner.processing.acoustics.rating.area_types import DayNight, Rules
 from noiseplanner.processing.acoustics.rating.decision import Load, decide
 from noiseplanner.processing.acoustics.rating.options import Case, RatingOptions
 from noiseplanner.processing.acoustics.rating.receiver_limits import Limit
+from noiseplanner.processing.acoustics.rating.rules.windows import window_rating
 from noiseplanner.processing.acoustics.rating.verdicts import severity
-from noiseplanner.processing.acoustics.rating.windows import window_rating
 from noiseplanner.tests.support.cases.ratings import assessed, rated, running
 
 DAY, NIGHT = running((6, 22)), running((22, 23))
