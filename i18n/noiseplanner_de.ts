@@ -144,6 +144,10 @@
       <translation>Eine PNG-Datei fasst nur einen Schnitt. Wählen Sie eine Linie aus, oder schreiben Sie eine PDF-Datei.</translation>
     </message>
     <message>
+      <source>A calculation has failed, so no report was written.</source>
+      <translation>Eine Berechnung ist fehlgeschlagen, daher wurde kein Gutachten geschrieben.</translation>
+    </message>
+    <message>
       <source>A calculator for the hand formulas of the handbook Umweltinformation Lärm (UBA-94-097): the level at a distance, the distance that keeps a limit, sums of levels, the sound insulation of walls and façades, a window that is good enough, pass-bys, and measures against road noise. It also tests for a substantial change by the 16. BImSchV, and gives the outdoor level of DIN 4109 on the side facing away.
 
 Fill in the fields of the question that you have, and leave the others empty. The results appear in the log. They are estimates, and replace no forecast.</source>
@@ -1488,6 +1492,10 @@ Ausgegeben werden die Immissionsorte mit dem Mitwindpegel la, seinen Oktaven, de
 Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe und Ausbreitungsweg.</translation>
     </message>
     <message>
+      <source>Calculating the partial levels</source>
+      <translation>Die Teilpegel werden berechnet</translation>
+    </message>
+    <message>
       <source>Calculating the study</source>
       <translation>Berechnung der Untersuchung</translation>
     </message>
@@ -2394,6 +2402,10 @@ Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schal
     <message>
       <source>Draw</source>
       <translation>Zeichnen</translation>
+    </message>
+    <message>
+      <source>Drawing the maps</source>
+      <translation>Die Karten werden gezeichnet</translation>
     </message>
     <message>
       <source>Drawn or imported</source>
@@ -6868,12 +6880,12 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Beispiel öffnen</translation>
     </message>
     <message>
-      <source>Open the traffic example</source>
-      <translation>Verkehrslärm-Beispiel öffnen</translation>
+      <source>Open the folder</source>
+      <translation>Ordner öffnen</translation>
     </message>
     <message>
-      <source>Open {file}</source>
-      <translation>{file} öffnen</translation>
+      <source>Open the traffic example</source>
+      <translation>Verkehrslärm-Beispiel öffnen</translation>
     </message>
     <message>
       <source>Open: a part was not calculated</source>
@@ -9042,10 +9054,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Einige Immissionsorte teilen Ort und Geschoss, wie die mehrerer Varianten. Gezeigt wird der lauteste.</translation>
     </message>
     <message>
-      <source>Some results are out of date. Calculate to see their warnings before the report is written.</source>
-      <translation>Einige Ergebnisse sind veraltet. Berechnen Sie sie, um ihre Warnungen vor dem Schreiben des Gutachtens zu sehen.</translation>
-    </message>
-    <message>
       <source>Sound field</source>
       <translation>Schallfeld</translation>
     </message>
@@ -9942,12 +9950,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Cache „{path}“ konnte nicht geschrieben werden: {reason}. Die Karte ist vollständig. Wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
+      <source>The calculation did not finish, or the study has changed meanwhile. No report was written.</source>
+      <translation>Die Berechnung wurde nicht beendet, oder die Untersuchung hat sich inzwischen geändert. Es wurde kein Gutachten geschrieben.</translation>
+    </message>
+    <message>
       <source>The calculation failed</source>
       <translation>Die Berechnung ist fehlgeschlagen</translation>
     </message>
     <message>
       <source>The calculation failed: {reason}</source>
       <translation>Die Berechnung ist fehlgeschlagen: {reason}</translation>
+    </message>
+    <message>
+      <source>The calculation has given warnings. Read them, and then write the report.</source>
+      <translation>Die Berechnung hat Warnungen ergeben. Lesen Sie sie, und schreiben Sie dann das Gutachten.</translation>
     </message>
     <message>
       <source>The calculation was cancelled.</source>
@@ -11362,6 +11378,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorbelastungen stammen von Anlagen und werden nicht zum Verkehr addiert.</translation>
     </message>
     <message>
+      <source>The project has no base map or other layer of your own.</source>
+      <translation>Das Projekt hat keine Hintergrundkarte und keinen anderen eigenen Layer.</translation>
+    </message>
+    <message>
       <source>The project is not shown to meet the contingents of its site.</source>
       <translation>Es ist nicht nachgewiesen, dass das Vorhaben die Kontingente seines Grundstücks einhält.</translation>
     </message>
@@ -11508,6 +11528,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The report has marked gaps for these texts: {texts}.</source>
       <translation>Das Gutachten hat markierte Lücken für diese Texte: {texts}.</translation>
+    </message>
+    <message>
+      <source>The report is written.</source>
+      <translation>Das Gutachten ist geschrieben.</translation>
     </message>
     <message>
       <source>The report says “Not stated” where TA Lärm A.2.6 asks for these: {texts}.</source>
@@ -13538,6 +13562,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Was an den Quellen getan werden könnte und was es kostet. Der Maßnahmenplan wählt daraus.</translation>
     </message>
     <message>
+      <source>What is out of date is calculated first. You see any new warning before the report is written.</source>
+      <translation>Was veraltet ist, wird zuerst berechnet. Neue Warnungen sehen Sie, bevor das Gutachten geschrieben wird.</translation>
+    </message>
+    <message>
       <source>What it is made of. With an opening for a roof, the sides are only walls.</source>
       <translation>Woraus es besteht. Mit einer Öffnung als Dach sind die Seiten nur Wände.</translation>
     </message>
@@ -14016,6 +14044,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>Writing the example…</source>
       <translation>Das Beispiel wird geschrieben…</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Das Gutachten wird geschrieben</translation>
     </message>
     <message>
       <source>X is read as east and Y as north, but surveyors name them the other way round, and both would fit the CRS. Check the result on the map. To swap them, enter x=Y; y=X under “Other column names”.</source>

@@ -40,7 +40,7 @@ _IN_THE_TOOLBAR = {
     "newmodel": "newmodel",
     "calculate": "receiverlevels",
     "explain": "explain",
-    "report": "report",
+    "write_report": "report",
 }  # icons
 
 
@@ -58,6 +58,7 @@ class Gui:
         self.tool = self.workplace.explain
         self.actions: dict[str, QAction] = {}
         self._dialogs: list[Any] = []
+        self._report_form: ReportForm | None = None
         self._need_a_model: list[QAction] = []
         # It owns all actions and further menus.
         self.menu = QMenu("&Noise Planner", iface.mainWindow())
@@ -82,6 +83,11 @@ class Gui:
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 close_dialog(dialog)
+        if (form := self._report_form) is not None:
+            form.cancel()
+            form.export.close()
+            form.reject()  # which stores what was typed
+            sip.delete(form)
         self.workplace.close()
         for widget in (self.toolbar, self.menu):
             sip.delete(widget)
@@ -93,16 +99,21 @@ class Gui:
         return dialog
 
     def open_report_form(self) -> ReportForm | None:
-        try:
-            form = ReportForm(self.workplace.state, self.dock)
-        except InputError as error:
-            notify(self.iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
-            return None
-        form.calculate.clicked.connect(lambda: self.workplace.calculator.start())
-        form.accepted.connect(lambda: self.open_dialog("studyreport"))
-        form.finished.connect(form.deleteLater)
-        form.open()
-        return form
+        if self._report_form is None:
+            try:
+                self._report_form = ReportForm(self.workplace.state, self.workplace.calculator, self.iface.mainWindow())
+            except InputError as error:
+                notify(self.iface.messageBar(), str(error), Qgis.MessageLevel.Critical)
+                return None
+            self._report_form.finished.connect(self._drop_report_form)
+        self._report_form.show()
+        self._report_form.raise_()
+        return self._report_form
+
+    def _drop_report_form(self) -> None:
+        form, self._report_form = self._report_form, None
+        if form is not None:
+            form.deleteLater()
 
     def _dialog_for(self, algorithm: NoiseAlgorithm) -> Any:
         dialog = assisted_dialog(algorithm, self.session, self.iface, values_of_study(self.workplace.state, algorithm))
@@ -185,7 +196,7 @@ class Gui:
         self.menu.addAction(self.dock.toggleViewAction())
         for names in (
             ("newmodel", "openmodel", "example", "trafficexample"),
-            ("calculate", "explain", "write_report", "exportmap", "report"),
+            ("calculate", "explain", "write_report", "exportmap"),
         ):
             self.menu.addSeparator()
             self.menu.addActions([self.actions[name] for name in names])

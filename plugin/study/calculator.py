@@ -39,19 +39,24 @@ class Calculator(QObject):
     def is_running(self) -> bool:
         return self._task is not None
 
-    def start(self) -> None:
+    def start(self, *, all_maps: bool = False) -> None:
+        """`ended` follows in any case. With `all_maps`, a run under way is extended to them."""
         state = self._state
-        if self.is_running:
+        if self.is_running and not all_maps:
             return
         try:
             active = state.ready_calculation()
         except InputError as error:
+            active = None
             self.failed.emit(str(error))
-            return
-        if active is not None:
-            checks = [each.id for each in state.calculations if not kind_of(each).is_map]
-            self._waiting = [(checks, None)] if checks else []
-            self._waiting += [([active.id], [state.variant])] if kind_of(active).is_map else []
+        maps = [each.id for each in state.calculations if kind_of(each).is_map]
+        checks = [each.id for each in state.calculations if each.id not in maps]
+        self._waiting = [(checks, None)] if checks else []
+        if all_maps and maps:
+            self._waiting.append((maps, None))
+        elif active is not None and active.id in maps:
+            self._waiting.append(([active.id], [state.variant]))
+        if not self.is_running:
             self._next()
 
     def cancel(self) -> None:

@@ -7,7 +7,6 @@ methods of its base class, and the algorithm's `preprocessParameters` and `check
 from __future__ import annotations
 
 import gc
-import html
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -16,7 +15,7 @@ from typing import Any
 import processing
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QUrl
+from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QBoxLayout, QCheckBox, QDialogButtonBox
 
 from ...processing.acoustics.common.messages import InputError, tr
@@ -30,7 +29,7 @@ from ..project.add_to_model import MODEL_OUTPUTS, add_to_model
 from ..project.session import Session
 from .lists import as_tip
 from .model_actions import offer_undo, start_in
-from .notices import notify
+from .notices import file_links, notify
 
 _EXPERT = (
     "BUILDING_HEIGHT_FIELD",
@@ -272,11 +271,9 @@ class DialogAssistant(QObject):
             self._notify(text, Qgis.MessageLevel.Success)
 
     def _announce_files(self, result: dict[str, Any]) -> None:
-        for path in (Path(value) for value in result.values() if isinstance(value, str)):
-            if path.suffix in (".pdf", ".html"):
-                address = html.escape(QUrl.fromLocalFile(str(path)).toString())
-                link = f'<a href="{address}">{html.escape(path.name)}</a>'
-                self._dialog.messageBar().pushMessage(tr("Open {file}").format(file=link), Qgis.MessageLevel.Success, 0)
+        paths = (Path(value) for value in result.values() if isinstance(value, str))
+        if files := [path for path in paths if path.suffix in (".docx", ".pdf", ".html")]:
+            self._dialog.messageBar().pushMessage(file_links(files), Qgis.MessageLevel.Success, 0)
 
     def _notify(self, text: str, level: Any) -> None:
         notify(self._dialog.messageBar(), text, level, lasting=True)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QEventLoop, Qt
+from qgis.PyQt.QtCore import QEventLoop, Qt, QUrl
 from qgis.PyQt.QtWidgets import QApplication
+
+from ...processing.acoustics.common.messages import tr
 
 _SECONDS = 8
 
@@ -26,6 +29,13 @@ def notify(bar: Any, text: str, level: Any, *, lasting: bool = False) -> None:
         bar.pushMessage("", html.escape(text.partition("\n")[0]), shown, level, duration)
     else:
         bar.pushMessage("", shown, level, duration)
+
+
+def file_links(files: Sequence[Path]) -> str:
+    """Return HTML that opens each file, and the folder of the first."""
+    targets = {path.name: path for path in files} | {tr("Open the folder"): files[0].parent}
+    addresses = {title: QUrl.fromLocalFile(str(path)).toString() for title, path in targets.items()}
+    return " · ".join(f'<a href="{html.escape(url)}">{html.escape(title)}</a>' for title, url in addresses.items())
 
 
 @contextmanager

@@ -5,7 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from qgis.core import QgsProcessingParameterMultipleLayers, QgsProcessingParameterString, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+    QgsProject,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QDate
 
 from ...acoustics.common.messages import tr, translatable
@@ -57,9 +63,11 @@ def add_background(algorithm: NoiseAlgorithm) -> None:
     add_text(algorithm, "CREDITS", tr("Origin of the map data"), tr("The credit that the data's licence asks for."))
 
 
-def background_layers(run: Run) -> list[SheetLayer]:
-    project, layers = run.context.project(), []
-    for layer in run.algorithm.parameterAsLayerList(run.parameters, "BACKGROUND", run.context):
+def background_layers(run: Run, context: QgsProcessingContext | None = None) -> list[SheetLayer]:
+    """Return them on the main thread. A run in the background needs a `context` of that thread."""
+    context = context or run.context
+    project, layers = context.project(), []
+    for layer in run.algorithm.parameterAsLayerList(run.parameters, "BACKGROUND", context):
         if project is None or project.mapLayer(layer.id()) is None:
             layer = layer.clone()
             if isinstance(layer, QgsVectorLayer):

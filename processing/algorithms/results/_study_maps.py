@@ -24,7 +24,7 @@ from ...reports.insulation_stipulations import insulation_html
 from ...reports.layout.map_content import MAP_TITLES, MapKind
 from ...reports.layout.sheet import Labels, SheetLayer
 from ...reports.study.model import Part, variant_name
-from ..parameters.layout import background_layers, map_pages
+from ..parameters.layout import map_pages
 from ..parameters.maps import given_grid
 from ..run import Run
 from ..study.kinds import TRAFFIC, kind_of
@@ -106,13 +106,15 @@ class StudyMaps:
         given |= {name.upper(): text for name, text in details.items() if name != "number"}
         given |= {"CREDITS": runs.run.text("CREDITS")} if runs.run.text("CREDITS") else {}
         given |= {"KIND": int(kind), "ORIENTATION": 1, "TITLE": title, "VARIANT": variant, **parameters}
-        with runs.reading(ExportMap, given) as run:
-            sheet = read_sheet(run)
-            layers = [_unlabelled(x) if is_plain and x.labels is Labels.SOURCES else x for x in sheet.layers]
-            sheet = replace(
-                sheet, layers=[*layers, *background_layers(runs.run)], tables=() if is_plain else sheet.tables
-            )
-            yield from map_pages(runs.run, [sheet])
+
+        def draw(background: list[SheetLayer]) -> list[MapPage]:
+            with runs.reading(ExportMap, given) as run:
+                sheet = read_sheet(run)
+                layers = [_unlabelled(x) if is_plain and x.labels is Labels.SOURCES else x for x in sheet.layers]
+                sheet = replace(sheet, layers=[*layers, *background], tables=() if is_plain else sheet.tables)
+                return list(map_pages(runs.run, [sheet]))
+
+        yield from runs.on_main_thread(draw)
 
     def _title(self, name: str, variant: str, *more: str) -> str:
         return ", ".join([name, *[variant_name(variant)] * (len(self._status.variants) > 1), *more])
@@ -122,8 +124,7 @@ class StudyMaps:
         sources = _TRAFFIC if kind.noise == TRAFFIC else _PLANT if kind.noise else {"PLOTS": "plots"}
         tables = {**_SITE, **sources, "RECEIVERS": "receivers"}
         for variant in self._status.variants_of(calculation):
-            result = self._runs.job.results.get(key_of(calculation.id, variant))
-            raster = str(result.raster if result else self._status.raster(calculation.id, variant))
+            raster = str(self._runs.job.results[key_of(calculation.id, variant)].raster)
             with self._runs.reading(ExportMap, {"GRID": raster}) as run:
                 bands = _bands_with_levels(run)
             for band, period in bands:

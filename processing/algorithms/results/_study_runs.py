@@ -2,36 +2,70 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, TypeVar
 
-from qgis.core import QgsProcessingContext
+from qgis.core import QgsProcessingContext, QgsProject
 
 from ...exchange.gdal_support import quiet
 from ...layers.findings import Severity
+from ...layers.model.noise_model import NoiseModel
 from ...layers.study.definition import Calculation
-from ...layers.study.results import Output
-from ...layers.study.working_copy import WorkingCopy
+from ...layers.study.results import Output, Result
+from ...reports.layout.sheet import SheetLayer
 from ..base import NoiseAlgorithm
+from ..main_thread import on_main_thread
+from ..parameters.layout import background_layers
 from ..run import Run
 from ..study.inputs import algorithm_parameters
 from ..study.job import Job
 from ..study.step import Step
 
+T = TypeVar("T")
+
+
+class ReportJob(Job):
+    """Keeps the results that hold as they are now, since the user may calculate anew while the report is written."""
+
+    ALWAYS_COPIES = True
+
+    def __init__(self, model: NoiseModel) -> None:
+        super().__init__(model)
+        self.copy, self.folder = self._copy, self._folder
+        for key, record in self.status.records.items():
+            if key in self._inputs:
+                raster = self.status.raster(record.calculation, record.variant)
+                kept = Path(shutil.copy(raster, self.folder)) if raster and raster.is_file() else None
+                self.results[key] = Result(record, self.status.outputs(record.calculation, record.variant), kept)
+
 
 class StudyRuns:
-    """Passes on their warnings to the report's own run."""
+    """Passes on their warnings to the report's own run, which may be in the background."""
 
-    def __init__(self, job: Job, run: Run, folder: Path) -> None:
-        self.job, self.status, self.run, self.folder = job, job.status, run, folder
-        self.copy = WorkingCopy(job.status.contents, job.status.study, job.status.variants, folder)
-        self._context = QgsProcessingContext()
-        self._context.setProject(self.copy.project)
+    def __init__(self, job: ReportJob, run: Run) -> None:
+        self.job, self.status, self.run, self.folder, self.copy = job, job.status, run, job.folder, job.copy
+        self._context = _context_of(self.copy.project)
 
     def close(self) -> None:
         self._context.temporaryLayerStore().removeAllMapLayers()
+
+    def on_main_thread(self, work: Callable[[list[SheetLayer]], T]) -> T:
+        """Return what `work` makes of the background layers. There it may use `reading`, and draw layouts."""
+
+        def with_own_layers() -> T:
+            outer, users = self._context, _context_of(self.run.context.project())
+            self._context = _context_of(self.copy.project)  # a context keeps its layers in its own thread
+            try:
+                return work(background_layers(self.run, users))
+            finally:
+                self.close()
+                users.temporaryLayerStore().removeAllMapLayers()
+                self._context = outer
+
+        return on_main_thread(with_own_layers, self.run.feedback)
 
     def parameters(self, calculation: Calculation, variant: str) -> dict[str, Any]:
         return algorithm_parameters(self.status.path, self.status.study, calculation, variant, self.copy)
@@ -78,3 +112,9 @@ class StudyRuns:
         feedback = self.run.feedback
         progress = (feedback.progress(), feedback.progress())
         return Step(algorithm, parameters, tables, {}, self._context, self.job.crs, feedback, progress, raster)
+
+
+def _context_of(project: QgsProject | None) -> QgsProcessingContext:
+    context = QgsProcessingContext()
+    context.setProject(project)
+    return context

@@ -5,38 +5,36 @@ from __future__ import annotations
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingMultiStepFeedback,
     QgsProcessingOutputString,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
-    QgsProject,
 )
 from qgis.PyQt.QtGui import QImage
 
 from ...acoustics.common.messages import InputError, tr, translatable
-from ...exchange.disk.work_folders import scratch_folder
-from ...layers import compat
-from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
-from ...layers.study.definition import load_study, resolved
+from ...layers.study.definition import resolved
 from ...layers.study.variants import variant_title
 from ...reports.document.docx_writer import check_template, write_docx
 from ...reports.document.pdf_writer import write_pdf
 from ...reports.document.xlsx_writer import write_xlsx
 from ...reports.study.model import StudyData
 from ...reports.study.outline import compose, gaps
-from ..base import Group, NoiseAlgorithm
+from ..base import Group
 from ..emission.activities import update_sources
 from ..parameters.layout import add_background
 from ..run import Run
 from ..study.job import Job
+from ..study.job_algorithm import JobAlgorithm
 from ..study.status import Status
 from ._study_data import as_png, read_study
 from ._study_maps import StudyMaps
-from ._study_runs import StudyRuns
+from ._study_runs import ReportJob, StudyRuns
 
 _FORMATS = {
     "OUTPUT_DOCX": (translatable("Report for Word"), "DOCX (*.docx)"),
@@ -50,7 +48,7 @@ OFFICE_FILES = {
 }
 
 
-class StudyReport(NoiseAlgorithm):
+class StudyReport(JobAlgorithm):
     """The algorithm “Report on the study”."""
 
     ID = "studyreport"
@@ -66,11 +64,8 @@ class StudyReport(NoiseAlgorithm):
         "the report, so read them before you hand it in."
     )
 
-    def flags(self) -> Any:
-        return super().flags() | compat.FLAG_NO_THREADING  # layouts belong to the main thread
-
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(QgsProcessingParameterFile("MODEL", tr("Noise model"), fileFilter="GeoPackage (*.gpkg)"))
+        self.add_model()
         for name, (title, file_filter) in OFFICE_FILES.items():
             parameter = QgsProcessingParameterFile(name, tr(title), optional=True, fileFilter=file_filter)
             self.add(parameter, tr("Left empty, it is the one that the study names."))
@@ -79,22 +74,25 @@ class StudyReport(NoiseAlgorithm):
             self.add(QgsProcessingParameterFileDestination(name, tr(title), file_filter, optional=True))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
 
+    def plan(self, model: NoiseModel, parameters: dict[str, Any], context: QgsProcessingContext) -> Job:
+        return ReportJob(model)
+
     def calculate(self, run: Run) -> dict[str, Any]:
-        wanted, path = run.outputs.wanted, Path(self.parameterAsFile(run.parameters, "MODEL", run.context)).absolute()
+        wanted = run.outputs.wanted
         if not any(map(wanted, _FORMATS)):
             raise InputError(tr("No output is chosen. Name a Word file, a PDF or a spreadsheet."))
-        require_model(path)
-        study = load_study(path)
+        job = cast(ReportJob, self.job)
+        path, study = job.status.path, job.status.study
         run.outputs.protect(resolved(path, study.terrain), resolved(path, study.catalogues))
-        template, logo_file = (_office_file(run, name, path) for name in OFFICE_FILES)
+        template, logo_file = (_office_file(run, name, job.status) for name in OFFICE_FILES)
         if template:
             check_template(template)
         logo = _logo(logo_file) if logo_file else b""
-        with closing(Job(NoiseModel(path, run.context.project() or QgsProject.instance()))) as job:
-            job.run(QgsProcessingMultiStepFeedback(2, run.feedback))
-            _report_problems(run, job.status)
-            run.check()
-            data = _gather(run, job)
+        job.run(QgsProcessingMultiStepFeedback(2, run.feedback))
+        _report_problems(run, job.status)
+        run.check()
+        data = _gather(run, job)
+        run.feedback.setProgressText(tr("Writing the report"))
         document = compose(data, logo)
         if missing := gaps(document):
             run.findings.warn(
@@ -110,8 +108,8 @@ class StudyReport(NoiseAlgorithm):
         return {"VERDICT": data.verdict}
 
 
-def _office_file(run: Run, name: str, model: Path) -> str:
-    file = run.text(name) or resolved(model, load_study(model).details.get(f"{name.lower()}_file", ""))
+def _office_file(run: Run, name: str, status: Status) -> str:
+    file = run.text(name) or resolved(status.path, status.study.details.get(f"{name.lower()}_file", ""))
     if file and not Path(file).is_file():
         message = tr("“{path}” is missing. Copy it along with the model, or choose it again in the study.")
         raise InputError(message.format(path=file))
@@ -147,13 +145,15 @@ def _report_problems(run: Run, status: Status) -> None:
             run.findings.warn(text)
 
 
-def _gather(run: Run, job: Job) -> StudyData:
-    with scratch_folder() as folder, closing(StudyRuns(job, run, folder)) as runs, runs.copy.opened():
+def _gather(run: Run, job: ReportJob) -> StudyData:
+    run.feedback.setProgressText(tr("Calculating the partial levels"))
+    with closing(StudyRuns(job, run)) as runs, runs.copy.opened():
         if runs.copy.has_activities():
             update_sources(runs.copy)
         data, parts = read_study(runs)
         if not parts:
             raise InputError(tr("The study has only maps. Add a calculation that rates the noise."))
+        run.feedback.setProgressText(tr("Drawing the maps"))
         maps = StudyMaps(runs, parts, draws=run.outputs.wanted("OUTPUT_PDF") or run.outputs.wanted("OUTPUT_DOCX"))
         site_plan, annex = maps.site_plan(), list(maps.annex())
         return replace(data, parts=list(maps.parts.values()), site_plan=site_plan, maps=annex)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,16 +12,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
-    QgsProject,
 )
 
-from ...acoustics.common.messages import InputError, tr, translatable
+from ...acoustics.common.messages import tr, translatable
 from ...acoustics.rating.options import PERIODS
 from ...exchange.disk.names import portable_name
 from ...layers.atomic_files import check_writable
-from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
 from ...layers.results.rating_fields import LMAX_DAY, LMAX_NIGHT, LR_DAY, LR_NIGHT, level_field
 from ...layers.schema import Field, Geometry, Kind
@@ -34,11 +30,12 @@ from ...layers.study.results import RESULT_TABLES
 from ...layers.study.transactions import reload_layers
 from ...layers.study.variants import variant_title
 from ...layers.styles.rating import style_variants
-from ..base import Group, NoiseAlgorithm
+from ..base import Group
 from ..input_files import plain_value
 from ..inputs import is_given
 from ..run import Run
 from .job import Job
+from .job_algorithm import JobAlgorithm
 from .kinds import kind_of
 from .status import Status
 from .verdicts import STUDY_VERDICTS
@@ -62,7 +59,7 @@ _FIELDS = (
 )
 
 
-class RunStudy(NoiseAlgorithm):
+class RunStudy(JobAlgorithm):
     """The algorithm “Calculate the study”."""
 
     ID = "runstudy"
@@ -78,11 +75,8 @@ class RunStudy(NoiseAlgorithm):
         "if they are stored, or if you give a folder for them."
     )
 
-    _job: Job | None = None
-    _refusal = ""
-
     def initAlgorithm(self, config: Any = None) -> None:
-        self.add(QgsProcessingParameterFile("MODEL", tr("Noise model"), fileFilter="GeoPackage (*.gpkg)"))
+        self.add_model()
         self.add(
             QgsProcessingParameterBoolean("STORE", tr("Store the results in the model"), False),
             tr("They replace the earlier ones. Maps go into a folder beside the model."),
@@ -92,35 +86,16 @@ class RunStudy(NoiseAlgorithm):
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Worst verdict of all")))
         self.addOutput(QgsProcessingOutputString("APPLIED_VERDICT", tr("Verdict of the variant applied for")))
 
-    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
-        """Copy the model with its unsaved edits while on the main thread. QGIS would drop the text of an error."""
-        try:
-            self._job, self._refusal = self._planned(parameters, context), ""
-        except (InputError, OSError) as error:
-            self._job, self._refusal = None, str(error)
-        return super().prepareAlgorithm(parameters, context, feedback)
-
-    def _planned(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Job:
-        path = Path(self.parameterAsFile(parameters, "MODEL", context)).absolute()
-        require_model(path)
+    def plan(self, model: NoiseModel, parameters: dict[str, Any], context: QgsProcessingContext) -> Job:
         stores = self.parameterAsBoolean(parameters, "STORE", context)
         if stores:
-            check_writable(path, replaces=False)
+            check_writable(model.path, replaces=False)
         with_maps = stores or is_given(plain_value(parameters.get("OUTPUT_MAPS"), context))
-        chosen = [each.id for each in load_study(path).to_run if with_maps or not kind_of(each).is_map]
-        return Job(NoiseModel(path, context.project() or QgsProject.instance()), chosen, again=True)
-
-    def processAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> Any:
-        try:
-            return super().processAlgorithm(parameters, context, feedback)
-        finally:
-            if self._job is not None:
-                self._job.close()
+        chosen = [each.id for each in load_study(model.path).to_run if with_maps or not kind_of(each).is_map]
+        return Job(model, chosen, again=True)
 
     def calculate(self, run: Run) -> dict[str, Any]:
-        job = self._job
-        if job is None:
-            raise InputError(self._refusal)
+        job = self.job
         path, study = job.status.path, job.status.study
         run.outputs.protect(resolved(path, study.terrain), resolved(path, study.catalogues))
         has_place = run.flag("STORE") or run.outputs.wanted("OUTPUT_MAPS")
@@ -136,10 +111,9 @@ class RunStudy(NoiseAlgorithm):
         return further | _verdicts(run, job.status)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        job, self._job = self._job, None
-        if job is not None:
-            reload_layers(job.model, RESULT_TABLES)
-        return {}
+        if self._job is not None:
+            reload_layers(self._job.model, RESULT_TABLES)
+        return super().postProcessAlgorithm(context, feedback)
 
 
 def _report_problems(run: Run, job: Job) -> None:
