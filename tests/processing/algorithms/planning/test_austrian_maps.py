@@ -54,3 +54,12 @@ def test_the_zoning_checks_map_agrees_with_its_receiver(method):
     assert raster.at(95, 15) == approx([receiver["lr_day"], receiver["lr_night"]], abs=0.02)
     assert (receiver["lim_day"], rows(results["OUTPUT_PLOTS"])[0]["verdict"]) == (55, "ok")
     assert math.isnan(raster.at(15, 15)[0])
+
+
+def test_both_sides_of_each_zone_of_aircraft_noise(tmp_path):
+    levels = [limit + over for limit in (55, 60, 65, 75) for over in (-0.1, 0, 0.1)]
+    day = write_raster(tmp_path / "day.tif", np.tile(np.repeat(levels, 5), (5, 1)), 0, 50, 10)
+    plots = layer(*((box(50 * n + 20, 20, 50 * n + 30, 30), {}) for n in range(len(levels))))
+    outputs = {"OUTPUT": TEMPORARY, "OUTPUT_ZONES": "memory:", "OUTPUT_PLOTS": "memory:"}
+    found = rows(run("aircraftzones", DAY=day, NIGHT_HOURS=0, PLOTS=plots, **outputs)["OUTPUT_PLOTS"])
+    assert [row["air_zone"] for row in found] == ["none", "none", *"DDDCCCBBBA"]

@@ -63,6 +63,8 @@ def test_the_stipulations_have_the_clauses_of_their_areas(tmp_path):
         return (tmp_path / "text.html").read_text(encoding="utf-8").replace(' align="center"', "")
 
     loud, quiet = text(OUTDOOR_LIMIT=62), text(GRID=road_map(tmp_path / "quiet.tif", 50))
+    for rooms, k, least in (("Sanatorien", 25, 35), ("Büroräume und Ähnliches", 35, 30)):
+        assert f"{rooms}</td><td>{k}</td><td>{least}</td>" in loud
     assert "<td>Schlafräume</td><td>VI</td><td>80</td><td>50</td>" in loud
     assert all(part in loud for part in ("nachts 45 dB(A)", "tags 62 dB(A)", "&lt;Bauamt&gt;", "Nr. 24 BauGB"))
     assert "Lüftung" not in quiet and "Balkone" not in quiet and "<td>I</td><td>55</td><td>30</td>" in quiet
