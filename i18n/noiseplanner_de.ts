@@ -1416,6 +1416,14 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Berechneter Pegel</translation>
     </message>
     <message>
+      <source>Calculated prior load at night</source>
+      <translation>Berechnete Vorbelastung nachts</translation>
+    </message>
+    <message>
+      <source>Calculated prior load by day</source>
+      <translation>Berechnete Vorbelastung tags</translation>
+    </message>
+    <message>
       <source>Calculates all checks that are out of date, and a map while it is chosen.</source>
       <translation>Berechnet alle veralteten Prüfungen, und eine Karte, solange sie gewählt ist.</translation>
     </message>
@@ -4296,6 +4304,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Er zählt unter 500 m, bei Straßenbahnen unter 200 m. Leer: gerade.</translation>
     </message>
     <message>
+      <source>It counts where no prior load is typed in or measured.</source>
+      <translation>Sie zählt, wo keine Vorbelastung eingetragen oder gemessen ist.</translation>
+    </message>
+    <message>
       <source>It does not record which of its NoData cells are buildings, so they all count as not calculated. Use an unchanged result of “Noise map”.</source>
       <translation>Die Karte vermerkt nicht, welche ihrer NoData-Zellen Gebäude sind; daher gelten alle als nicht berechnet. Verwenden Sie ein unverändertes Ergebnis von „Lärmkarte“.</translation>
     </message>
@@ -4394,6 +4406,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It has opening times but no gate. Choose the gate's material, or empty the times.</source>
       <translation>Es sind Öffnungszeiten angegeben, aber kein Tor. Wählen Sie das Bauteil des Tors, oder leeren Sie die Zeiten.</translation>
+    </message>
+    <message>
+      <source>It is a substitute receiver, and is left out here.</source>
+      <translation>Es ist ein Ersatzimmissionsort, der hier ausgelassen wird.</translation>
     </message>
     <message>
       <source>It is compared with the A-level measured in the room. Fill in l_aeq too.</source>
@@ -6144,6 +6160,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>An diesem Knotenpunkt führt keine Straße vorbei. Verschieben Sie ihn dorthin, wo sich die Straßen treffen.</translation>
     </message>
     <message>
+      <source>No row has the noise_kind prior, so there is no measured prior load.</source>
+      <translation>Keine Zeile hat in noise_kind den Wert prior; es gibt daher keine gemessene Vorbelastung.</translation>
+    </message>
+    <message>
       <source>No sectors are given, so the receivers' own add_day and add_night count (annex A.3).</source>
       <translation>Es sind keine Sektoren angegeben; daher gelten add_day und add_night der Immissionsorte (Anhang A.3).</translation>
     </message>
@@ -6812,6 +6832,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
+      <source>Only the rules for plants use a measured prior load. If it counts here too, enter it in pre_day and pre_night.</source>
+      <translation>Nur die Regelwerke für Anlagen verwenden eine gemessene Vorbelastung. Soll sie auch hier zählen, tragen Sie sie in pre_day und pre_night ein.</translation>
+    </message>
+    <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>
       <translation>Nur die Quellen mit diesem noise_kind zählen. Neben der Anlage ergeben andere Anlagen die Vorbelastung. Die Regelwerke für Sport und Freizeit nehmen ihre eigene Geräuschart, wenn eine Quelle sie hat.</translation>
     </message>
@@ -7038,6 +7062,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Other noise by day</source>
       <translation>Fremdgeräusch tags</translation>
+    </message>
+    <message>
+      <source>Other noise does not excuse the excess at these receivers: {names}. It must be louder than the sources while they run, and excuses no peak. Under TA Lärm they must also have no kt, no ki, no low frequencies, and no peaks more than 10 dB over their level.</source>
+      <translation>Fremdgeräusche rechtfertigen die Überschreitung an diesen Immissionsorten nicht: {names}. Sie müssen lauter sein als die Quellen während ihres Betriebs und rechtfertigen keine Geräuschspitze. Nach TA Lärm dürfen die Quellen außerdem weder kt noch ki, keine tiefen Frequenzen und keine Spitzen von mehr als 10 dB über ihrem Pegel haben.</translation>
     </message>
     <message>
       <source>Other noise during the measurements</source>
@@ -9826,6 +9854,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die österreichischen Regeln verwenden diesen Wert nicht. Füllen Sie für Impulse l_aimax oder ki aus.</translation>
     </message>
     <message>
+      <source>The C-level is {difference} dB over the A-level. The low frequencies need a test by DIN 45680.</source>
+      <translation>Der C-Pegel liegt {difference} dB über dem A-Pegel. Die tieffrequenten Geräusche sind nach DIN 45680 zu prüfen.</translation>
+    </message>
+    <message>
       <source>The C-weighted level is more than 20 dB over the A-weighted level at these receivers: {names}. Have low-frequency noise examined indoors (TA Lärm 7.3).</source>
       <translation>Der C-bewertete Pegel liegt an diesen Immissionsorten mehr als 20 dB über dem A-bewerteten: {names}. Lassen Sie tieffrequente Geräusche in den Räumen untersuchen (Nr. 7.3 TA Lärm).</translation>
     </message>
@@ -10060,10 +10092,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The contingent is missing. Fill in the plan's value, or 0 where it allows no noise. Roads and green space have no contingent and do not belong in the layer.</source>
       <translation>Das Kontingent fehlt. Tragen Sie den Wert des Plans ein, oder 0, wo er keine Geräusche zulässt. Straßen und Grünflächen haben kein Kontingent und gehören nicht in den Layer.</translation>
-    </message>
-    <message>
-      <source>The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.</source>
-      <translation>Die Kontingentierung liest die gemessene Vorbelastung nicht. Tragen Sie sie in pre_day und pre_night ein.</translation>
     </message>
     <message>
       <source>The contingents ({case}) keep every planning value and are proven optimal.</source>
@@ -12210,6 +12238,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Zonenkennziffer der Rechtswerte passt nicht zu {given}; es wird daher {crs} angenommen. Weisen Sie dieses KBS zu, um den Layer auf der Karte an seinem Ort zu sehen.</translation>
     </message>
     <message>
+      <source>The zoning check leaves out the sources of other plants. Fill in pre_day and pre_night.</source>
+      <translation>Die Widmungsprüfung lässt die Quellen anderer Anlagen aus. Füllen Sie pre_day und pre_night aus.</translation>
+    </message>
+    <message>
       <source>The {values} of {rules} are exceeded ({period}) by up to {most} dB, at {names}.</source>
       <translation>Die {values} nach {rules} werden um bis zu {most} dB überschritten ({period}), und zwar an {names}.</translation>
     </message>
@@ -13138,12 +13170,12 @@ Gedacht ist es für Straßen auf dem Betriebsgelände, deren Ausbreitung nach IS
 
 A level at the edge of a site becomes its power per square metre, raised where a small site would not reach it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold 4 m above the ground.
 
-Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, but have not been compared with it. Football and tennis are sports noise unless noise_kind says otherwise.</source>
+Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, but have not been compared with it. Football, tennis and kickabout pitches are sports noise unless noise_kind says otherwise.</source>
       <translation>Macht aus Sportplätzen, Spielplätzen, Liften, Bahnen und Schießständen Quellen, nach den Anhaltswerten in Tabelle 15 der Umweltinformation Lärm (UBA-94-097). Sie eignen sich für eine erste Abschätzung.
 
 Ein Pegel am Rand einer Anlage wird zu ihrem flächenbezogenen Schallleistungspegel, erhöht, wo eine kleine Anlage ihn sonst nicht erreicht; zeichnen Sie solche Anlagen deshalb als Polygone. Ein Pegel in einem Abstand wird zu der Schallleistung, die ihn dort ergibt. Beide gelten in 4 m Höhe.
 
-Fußball, Tennis und Personen erhalten ihre Schallleistung aus dem Feld number. Diese Werte folgen der VDI 3770, sind aber nicht mit ihr abgeglichen. Fußball und Tennis sind Sportlärm, sofern noise_kind nichts anderes sagt.</translation>
+Fußball, Tennis und Personen erhalten ihre Schallleistung aus dem Feld number. Diese Werte folgen der VDI 3770, sind aber nicht mit ihr abgeglichen. Fußball, Tennis und Bolzplätze sind Sportlärm, sofern noise_kind nichts anderes sagt.</translation>
     </message>
     <message>
       <source>Turns the activities of a noise model into features of its source layers, in the place of those made before. It changes the model's file. Sources that you drew or imported are kept.
@@ -14100,6 +14132,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2).</source>
       <translation>Ja: Er wird nicht bewertet und erhält den höchsten Pegel, der die anderen schützt (Nr. A.3.4.2 TA Lärm).</translation>
+    </message>
+    <message>
+      <source>Yes: it needs no protection, and is left out.</source>
+      <translation>Ja: Er ist nicht schutzbedürftig und wird ausgelassen.</translation>
     </message>
     <message>
       <source>You can undo this in the message above the map.</source>
@@ -15068,6 +15104,10 @@ noch {distance} m</translation>
     <message>
       <source>“{entry}” assigns no column to a field. Write field=heading, with one of these fields: {fields}.</source>
       <translation>„{entry}“ ordnet keinem Feld eine Spalte zu. Schreiben Sie Feld=Überschrift, mit einem dieser Felder: {fields}.</translation>
+    </message>
+    <message>
+      <source>“{kind}” is rated only as a rare event. Enter its dates, or add a rating of the usual use.</source>
+      <translation>„{kind}“ wird nur als seltenes Ereignis beurteilt. Tragen Sie dessen Termine ein, oder ergänzen Sie eine Beurteilung der üblichen Nutzung.</translation>
     </message>
     <message>
       <source>“{layer}” has no field {field}. Calculate its levels first, or choose one of these: {keys}.</source>

@@ -98,11 +98,15 @@ class Outputs:
         keep: RecordTable | None = None,
         style: Style | None = None,
         crs: QgsCoordinateReferenceSystem | None = None,
+        merged: bool = False,
     ) -> None:
-        """A vector output, with the fields of `keep` before its own. If it is not wanted, `rows` is not read."""
+        """A vector output, with the fields of `keep` before its own. If it is not wanted, `rows` is not read.
+
+        Where a row is `merged` from several records, only the fields that were not read are kept.
+        """
         if not self.wanted(name):
             return
-        features = Features(fields, rows, geometry, keep)
+        features = Features(fields, rows, geometry, keep, merged)
         if crs is None:
             crs = QgsCoordinateReferenceSystem() if geometry is Geometry.NONE else self._working_crs()
         self._styles[name] = style

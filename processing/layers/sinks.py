@@ -44,18 +44,25 @@ class Features:
     """The content of a vector output."""
 
     def __init__(
-        self, fields: Sequence[Field], rows: Iterable[Row], geometry: Geometry, keep: RecordTable | None
+        self,
+        fields: Sequence[Field],
+        rows: Iterable[Row],
+        geometry: Geometry,
+        keep: RecordTable | None,
+        merged: bool = False,
     ) -> None:
         self._rows = list(rows)
+        dropped = set(keep.columns.values()) if keep is not None and merged else set()
+        given = {n: field for n, field in enumerate(keep.fields if keep is not None else ()) if n not in dropped}
         # An earlier result as the input must not leave its values behind.
-        named = set(map(str.casefold, keep.fields.names() if keep is not None else ()))
+        named = {field.name().casefold() for field in given.values()}
         named |= {name for row in self._rows[:1] for name in row.values}
         self._own = list({each.name: each for each in fields if each.name in named or not each.occasional}.values())
         # A GeoPackage takes "fid" for its key, which repeats where one feature gives several rows.
         taken = {field.name.casefold() for field in self._own} | {"fid"}
         self._kept: list[int] = []
         self.fields = QgsFields()
-        for column, field in enumerate(keep.fields if keep is not None else ()):
+        for column, field in given.items():
             if field.name().casefold() not in taken:
                 taken.add(field.name().casefold())
                 self._kept.append(column)

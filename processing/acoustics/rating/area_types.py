@@ -68,10 +68,12 @@ AREA_TYPES = {
     "KUR": _area(
         translatable("Spa, hospital or care home"),
         *("Kurgebiet", "Krankenhaus", "Klinik", "Pflegeanstalt", "Pflegeheim", "spa", "hospital", "care home"),
+        *("Krankenhäuser", "Pflegeanstalten"),
     ),
     "PARK": _area(
         translatable("Park, cemetery or allotments"),
         *("Parkanlage", "Friedhof", "Kleingarten", "Kleingartenanlage", "cemetery", "allotments"),
+        *("Parkanlagen", "Friedhöfe", "Kleingartenanlagen"),
     ),
     "SW": _area(translatable("Weekend home area"), "Wochenendhausgebiet"),
     "SF": _area(translatable("Holiday home area"), "Ferienhausgebiet"),
@@ -122,7 +124,8 @@ REST_PERIOD_AREAS = frozenset({"WA", "WS", "WR", "KUR"})
 def _plain(text: str) -> str:
     for letter, spelt in (("ä", "ae"), ("ö", "oe"), ("ü", "ue")):
         text = text.casefold().replace(letter, spelt)
-    return re.sub(r"[\W_]+", "", text).replace("kategorie", "")
+    text = re.sub(r"[\W_]+", "", text).replace("kategorie", "")
+    return re.sub(r"(rein|allgemein|erweitert|gebiet)es?", r"\1", text)  # the rules print plurals
 
 
 _BY_NAME = {
@@ -136,7 +139,7 @@ def _austrian_housing(text: str, state: str) -> list[str]:
     """The categories that a state's housing zone may have. A state in the text wins over `state`."""
     name = _plain(text)
     named = next((each for each in STATES if _plain(each) in name), "")
-    name = re.sub(r"gebiete$", "gebiet", name.replace(_plain(named), ""))
+    name = name.replace(_plain(named), "")
     return next((keys.split() for zone, keys in STATES.get(named or state, {}).items() if _plain(zone) == name), [])
 
 

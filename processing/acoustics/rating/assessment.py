@@ -21,14 +21,13 @@ from .options import PERIODS, Case, DayType, RatingOptions, ReceiverFacts
 from .receiver_limits import NO_LIMIT, has_spa_times, receiver_limit
 from .rounding import excess, reported, round_half_up, rounded_down
 from .rules.periods import DAY, Period, field_name
-from .rules.rule_sets import Procedure
+from .rules.rule_sets import MASKING_PROCEDURES, Procedure
 from .rules.windows import window_rating
 from .times import clock_text, rated_periods
 from .verdicts import DECIDING_RULES, FAILING, LIMIT_BASES, severity
 
 Values = dict[str, Any]
 _LOUDEST_HOUR = Period("day", (DAY,), 1.0, sliding=True)
-_MASKING_PROCEDURES = (Procedure.TA_LAERM, Procedure.SPORTS)
 
 
 class Assessment:
@@ -62,7 +61,7 @@ class Assessment:
         facts, loads = self.facts[receiver], []
         for number, (key, period) in enumerate(zip(self.keys, self.periods)):
             other_noise = facts.other_noise[key == "night"]
-            can_mask = other_noise is not None and self.options.rule_set.procedure in _MASKING_PROCEDURES
+            can_mask = other_noise is not None and self.options.rule_set.procedure in MASKING_PROCEDURES
             is_limited = self._is_rated(number, receiver) and not facts.substitute
             loads.append(
                 Load(
@@ -226,7 +225,7 @@ class Assessment:
     @cached_property
     def _levels_to_mask(self) -> list[Floats]:
         hours = (levels.period.hours for levels in self.periods)
-        return [level_to_mask(self._immission, self.operations, self.options.day_type, each) for each in hours]
+        return [level_to_mask(self._immission, self.operations, self.options, each) for each in hours]
 
     @cached_property
     def _least_margins(self) -> list[float]:

@@ -12,7 +12,8 @@ from .options import PERIODS, Case, RatingOptions, ReceiverFacts
 from .receiver_limits import HIGHEST_INTERMEDIATE, has_spa_times
 from .rounding import excess
 from .rules.periods import field_name
-from .rules.rule_sets import Procedure
+from .rules.rule_sets import MASKING_PROCEDURES, Procedure
+from .verdicts import FAILING
 
 _LISTED_NAMES = 8
 
@@ -60,6 +61,11 @@ _TEXTS = {
     "masked": translatable(
         "Other noise masks the excess at these receivers: {names}. The permit must provide for the case that this "
         "noise falls later."
+    ),
+    "not_masked": translatable(
+        "Other noise does not excuse the excess at these receivers: {names}. It must be louder than the sources while "
+        "they run, and excuses no peak. Under TA Lärm they must also have no kt, no ki, no low frequencies, and no "
+        "peaks more than 10 dB over their level."
     ),
     "no_order": translatable(
         "The limit is exceeded at these receivers, but the plant adds less than 3 dB and the excess is at most 5 dB: "
@@ -135,7 +141,7 @@ def _doubts(facts: ReceiverFacts, values: dict[str, Any], options: RatingOptions
         yield "unused_background"
     if facts.spa and not has_spa_times(facts, options):
         yield "unused_spa"
-    if not by_ta_laerm and procedure != Procedure.SPORTS and facts.other_noise != DayNight():
+    if procedure not in MASKING_PROCEDURES and facts.other_noise != DayNight():
         yield "unused_other_noise"
 
 
@@ -144,6 +150,9 @@ def _doubts_of_period(facts: ReceiverFacts, values: dict[str, Any], options: Rat
     rule, level, limit, over, total = (values[field_name(stem, key)] for stem in ("rule", "lr", "lim", "exc", "tot"))
     if rule in ("no_limit", "one_db", "masked", "no_order", "rough"):
         yield rule
+    has_other_noise = facts.other_noise[key == "night"] is not None and procedure in MASKING_PROCEDURES
+    if has_other_noise and values[field_name("verdict", key)] in FAILING:
+        yield "not_masked"
     if procedure == Procedure.TA_LAERM and rule == "level" and over <= 0:
         yield "prior"
     if options.case == Case.NO_LICENCE and rule == "own_level" and total is not None and excess(total, limit) > 0:

@@ -13,12 +13,14 @@ from ..operation import Operation
 from ..results import Immission
 from .options import DayType, RatingOptions
 from .rules.periods import Hours, Period
+from .rules.rule_sets import Procedure
 from .times import rating_times, steady_times
 from .weights import surcharged_weights, time_shares
 
 # IEC 61672-1, at the octave centres.
 C_WEIGHTING = np.array([-0.8, -0.2, 0.0, 0.0, 0.0, -0.2, -0.8, -3.0])
 LOW_FREQUENCY_DIFFERENCE = 20.0  # TA Lärm 7.3
+_IMPULSIVE_PEAK = 10.01  # more than 10 dB over a source's mean level, in our reading
 
 
 @dataclass(frozen=True)
@@ -69,17 +71,26 @@ def period_levels(
     )
 
 
-def level_to_mask(immission: Immission, operations: Sequence[Operation], day_type: DayType, hours: Hours) -> Floats:
-    """(R,): the level that other noise must exceed to mask the plant in these hours (TA Lärm 3.2.1, paragraph 5).
+def level_to_mask(
+    immission: Immission, operations: Sequence[Operation], options: RatingOptions, hours: Hours
+) -> Floats:
+    """(R,): the level that other noise must exceed to mask the loudest sources that run together in these hours.
 
-    It is that of the loudest sources that run together, and infinite if one has tones, impulses or low frequencies.
+    The 18. BImSchV adds K_I to it (annex 1.4). Under TA Lärm it is infinite if a source has tones, impulses or low
+    frequencies (3.2.1, paragraph 5).
     """
-    running = time_shares(operations, day_type, steady_times(operations, hours)) > 0
+    running = time_shares(operations, options.day_type, steady_times(operations, hours)) > 0
+    if options.rule_set.procedure == Procedure.SPORTS:
+        raised = running * to_energy([each.ki for each in operations])
+        return to_level((raised @ immission.downwind).max(axis=0, initial=0))
     level = to_level((running @ immission.downwind).max(axis=0, initial=0))
     for source in np.flatnonzero(running.any(axis=0)):
+        heard = immission.downwind[source]
         is_marked = bool(operations[source].kt or operations[source].ki)
+        # The sound powers of loading and of doors include their K_I, so only their peaks show the impulses.
+        is_impulsive = immission.peak[source] > heard * to_energy(_IMPULSIVE_PEAK)
         is_deep = _c_minus_a(immission.bands[source].T) > LOW_FREQUENCY_DIFFERENCE
-        level[(is_marked | is_deep) & (immission.downwind[source] > 0)] = np.inf
+        level[(is_marked | is_impulsive | is_deep) & (heard > 0)] = np.inf
     return level
 
 

@@ -13,7 +13,7 @@ from ...acoustics.rating.options import RatingOptions, ReceiverFacts
 from ...acoustics.rating.receiver_limits import receiver_limit
 from ...layers.reading import variants
 from ...layers.records import Record
-from ...layers.results.rating_fields import VERDICT, level_field, receiver_facts
+from ...layers.results.rating_fields import VERDICT, level_field, receiver_facts, without_substitutes
 from ...layers.schema import Field, Geometry, Kind
 from ...layers.schemas.receivers import RECEIVERS
 from ...layers.schemas.traffic import CAR_PARKS
@@ -63,7 +63,8 @@ class CarParkDistances(CatalogueAlgorithm):
         self.add_sink("OUTPUT_RECEIVERS", tr("Receivers near car parks"), Geometry.POINT, optional=True)
 
     def calculate(self, run: Run) -> None:
-        table, receivers, zones = self.read(run, "INPUT"), run.read("RECEIVERS"), run.read("ZONING")
+        table, zones = self.read(run, "INPUT"), run.read("ZONING")
+        receivers = without_substitutes(run.read("RECEIVERS"))
         parks, variant, tables = [], run.text("VARIANT"), {"AREA_SOURCES": table}
         variants.require_known(tables, variant, run.declared_variants)
         if not variant:

@@ -89,9 +89,11 @@ class RateMeasurements(NoiseAlgorithm):
             values = _rated(run, measured, place, options, deduction)
             if forecast.given:
                 values |= _compared(place, values, forecast.records)
-            receivers.append(Row(values, place.first.geometry))
+            receivers.append(Row(values, place.first.geometry, place.first))
             times += [time_values(row, measured.times[row], place.first.name) for row in place.rows]
-        run.outputs.write("OUTPUT", _FIELDS, receivers, Geometry.POINT, style=style_rated_receivers)
+        run.outputs.write(
+            "OUTPUT", _FIELDS, receivers, Geometry.POINT, keep=table, style=style_rated_receivers, merged=True
+        )
         run.outputs.write("OUTPUT_TIMES", TIME_FIELDS, map(Row, times))
         write_report(run, receivers, times, options)
 
@@ -109,7 +111,7 @@ def _rated(run: Run, measured: Measurements, place: Place, options: RatingOption
     first, times = place.first, measured.of(place, PLANT)
 
     def assessed(options: RatingOptions, deduction: float = 0.0) -> Assessment:
-        facts = measured.with_prior_load(place, first, receiver_facts(first), options)
+        facts = measured.with_prior_load([place], first, receiver_facts(first), options)
         return assess_measurements(times, facts, options, deduction)
 
     rating = assessed(options, deduction)

@@ -16,6 +16,7 @@ from ...acoustics.rating.even_spread import Timing, spread_warnings
 from ...acoustics.rating.levels import LOW_FREQUENCY_DIFFERENCE
 from ...acoustics.rating.options import DayType, RatingOptions, ReceiverFacts
 from ...acoustics.rating.rounding import reported
+from ...layers.measurements.places import name_key
 from ...layers.records import Record
 from ...layers.results.rating_fields import RATING_FIELDS, day_night
 from ...layers.scene.sources import operation_of
@@ -69,17 +70,18 @@ class RoomLevels(CatalogueAlgorithm):
         table = run.read("INPUT", ROOMS.with_fields(sources.LW_MAX, sources.PEAK_GROUP, sources.GROUP))
         if not table.all_records:
             table.error(tr("There is no room. Add at least one point."))
-        records, rooms = table.records, dict[str, list[Record]]()
+        records, by_key = table.records, dict[str, list[Record]]()
         for record in records:
             _check(record)
-            rooms.setdefault(record.name, []).append(record)
+            by_key.setdefault(name_key(record.name), []).append(record)
+        rooms = {points[0].name: points for points in by_key.values()}
         operations, facts = [operation_of(record) for record in records], [_facts(own) for own in rooms.values()]
         run.check()
 
         options = RatingOptions(Rules.SPORTS if run.flag("SPORTS") else Rules.TA_LAERM, DayType(run.choice("DAY_TYPE")))
         options = replace(options, own_limits=read_limits(run, options.rule_set.limits).own)
-        numbers = {name: number for number, name in enumerate(rooms)}
-        sounds = [_transmission(record, numbers[record.name]) for record in records]
+        numbers = {key: number for number, key in enumerate(by_key)}
+        sounds = [_transmission(record, numbers[name_key(record.name)]) for record in records]
         immission, days = room_immission(sounds, len(rooms)), (options, replace(options, day_type=DayType.SUNDAY))
         assessment, sunday = (assess(immission, operations, facts, each) for each in days)
         timings = (Timing(record.name, operation) for record, operation in zip(records, operations))
@@ -88,11 +90,11 @@ class RoomLevels(CatalogueAlgorithm):
         own = [{"name": name, **_own_values(points)} for name, points in rooms.items()]
         for output, rated in (("OUTPUT", assessment), ("OUTPUT_SUNDAY", sunday)):
             rows = (
-                Row(rated.receiver_values(room) | own[room], points[0].geometry)
+                Row(rated.receiver_values(room) | own[room], record=points[0])
                 for room, points in enumerate(rooms.values())
             )
             fields = (ROOMS.field("name"), _DIFFERENCE, *RATING_FIELDS)
-            run.outputs.write(output, fields, rows, Geometry.POINT, style=style_receivers)
+            run.outputs.write(output, fields, rows, Geometry.POINT, keep=table, style=style_receivers, merged=True)
 
 
 def _check(record: Record) -> None:

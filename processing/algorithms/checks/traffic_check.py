@@ -20,7 +20,7 @@ from ...acoustics.rating.hints import sunday_warning
 from ...acoustics.rating.options import DayType, RatingOptions
 from ...acoustics.scene import Source
 from ...layers.records import Record, RecordTable
-from ...layers.results.rating_fields import LR_DAY, LR_NIGHT, VERDICT, flag_field, level_field
+from ...layers.results.rating_fields import LR_DAY, LR_NIGHT, VERDICT, flag_field, level_field, without_substitutes
 from ...layers.schema import Field, Geometry, Schema
 from ...layers.schemas.common import NAME
 from ...layers.sinks import Row
@@ -99,7 +99,7 @@ class TrafficCheck(NoiseAlgorithm):
         self.add_sink("OUTPUT", tr("Traffic check"), Geometry.POINT)
 
     def calculate(self, run: Run) -> None:
-        site, table = run.read("SITE").records, read_receivers(run)
+        site, table = run.read("SITE").records, without_substitutes(read_receivers(run))
         given, own, levels = _by_rls_19(run, table) if run.given("ROADS") else _by_iso_9613(run, table)
         rules = CheckRules(run.flag("MIXED"), run.choice("ROUNDING") == 0, read_limits(run, "bimschv_16"))
         routes = [source.geometry for source, is_own in zip(given.scene.sources, own) if is_own]

@@ -34,7 +34,8 @@ class Leisure(EmissionAlgorithm):
         "it, so draw such sites as polygons. A level at a distance becomes the power that gives it there. Both hold "
         "4 m above the ground.\n\n"
         "Football, tennis and people take their sound power from the field number. These figures follow VDI 3770, "
-        "but have not been compared with it. Football and tennis are sports noise unless noise_kind says otherwise."
+        "but have not been compared with it. Football, tennis and kickabout pitches are sports noise unless "
+        "noise_kind says otherwise."
     )
     SCHEMA = LEISURE
     DEFAULT_HEIGHT = 1.5

@@ -25,6 +25,7 @@ from ...layers.optimisation.measures import applies, targets
 from ...layers.optimisation.schemas import ALLOWANCES, CANDIDATES
 from ...layers.reading.variants import VARIED_LAYERS, is_in
 from ...layers.records import Record, RecordTable
+from ...layers.results.rating_fields import without_substitutes
 from ...layers.scene.reader import SceneInput
 from ..base import NoiseAlgorithm
 from ..parameters.prior_load import PriorLoad
@@ -78,7 +79,7 @@ class Problem:
     """The tables of a run, from which the site is read with any walls and structures."""
 
     def __init__(self, run: Run, *, plant: bool, traffic: bool, priced: bool) -> None:
-        self._run, table = run, read_receivers(run)
+        self._run, table = run, read_receivers(run) if plant else without_substitutes(read_receivers(run))
         self.options = rating_options(run)
         self.tables = read_tables(run, table) if plant else {}
         self._traffic_tables = read_traffic_tables(run, table) if traffic else {}

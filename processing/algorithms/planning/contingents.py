@@ -19,12 +19,14 @@ from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...layers.planning import contingent_rows as rows
 from ...layers.planning.contingent_reading import check_reference, to_plot, to_protected
 from ...layers.records import Record, RecordTable
+from ...layers.results.rating_fields import without_substitutes
 from ...layers.schema import Geometry
 from ...layers.schemas import contingents as schemas
 from ...layers.styles.contingents import style_contingent_receivers, style_plots
 from ...layers.styles.sectors import style_sectors
 from ..base import Group, NoiseAlgorithm
 from ..parameters.plan import add_legal_settings, add_usual_sink, read_hints, read_sectors
+from ..parameters.prior_load import add_measurements, fill_measured_prior_load
 from ..parameters.traffic import add_catalogue_folder
 from ..run import Run
 from . import _allocation as settings
@@ -58,6 +60,7 @@ class Contingents(NoiseAlgorithm):
         settings.add_addition_rules(self)
         add_legal_settings(self, advanced=True)
         add_catalogue_folder(self)
+        add_measurements(self)
         add_usual_sink(self, "OUTPUT_PLOTS", tr("Plots with contingents"), Geometry.POLYGON)
         add_usual_sink(self, "OUTPUT_SECTORS", tr("Sectors"), Geometry.POLYGON)
         add_usual_sink(self, "OUTPUT_RECEIVERS", tr("Immission contingents"), Geometry.POINT)
@@ -69,8 +72,9 @@ class Contingents(NoiseAlgorithm):
     def calculate(self, run: Run) -> dict[str, Any]:
         plot_table, point_table, area_table = map(run.read, ("PLOTS", "RECEIVERS", "PROTECTED_AREAS"))
         plots = [to_plot(record) for record in plot_table]
-        records = [*point_table, *area_table]
-        limits = load_limits(RULE_SETS[Rules(run.choice("RULES"))].limits, run.text("CATALOGUES"))
+        records, limit_rules = [*without_substitutes(point_table), *area_table], Rules(run.choice("RULES"))
+        fill_measured_prior_load(run, limit_rules, point_table, area_table)
+        limits = load_limits(RULE_SETS[limit_rules].limits, run.text("CATALOGUES"))
         receivers = [to_protected(record, limits) for record in records]
         for text in limits.warnings(record["area_type"] or "" for record in records):
             run.findings.warn(text)

@@ -31,6 +31,7 @@ from ...acoustics.rating.verdicts import TIME_BASES
 from ...layers.planning.contingent_reading import by_period, to_receiver
 from ...layers.planning.contingent_rows import by_periods, partial_rows
 from ...layers.records import Record, RecordTable
+from ...layers.results.rating_fields import without_substitutes
 from ...layers.schema import Geometry
 from ...layers.schemas import contingents as schemas
 from ...layers.styles.contingents import style_permit_receivers
@@ -70,7 +71,7 @@ class PermitCheck(CatalogueAlgorithm):
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict on the project")))
 
     def calculate(self, run: Run) -> dict[str, Any]:
-        table, outlines = run.read("RECEIVERS"), run.read("PROJECT")
+        table, outlines = without_substitutes(run.read("RECEIVERS")), run.read("PROJECT")
         for record in table:
             if np.isnan(by_period(record, "lr")).all():
                 record.error(tr("lr_day and lr_night are both empty. Calculate the project's levels first."))

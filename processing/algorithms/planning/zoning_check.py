@@ -31,6 +31,7 @@ from ...layers.planning import zoning_output as output
 from ...layers.planning.zoning_input import read_neighbours, read_plots
 from ...layers.rasters.reader import UNKNOWN_PERIODS, LevelGrid
 from ...layers.records import Record
+from ...layers.results.rating_fields import without_substitutes
 from ...layers.schema import Geometry
 from ...layers.schemas.sources import AREA_SOURCES, LINE_SOURCES, POINT_SOURCES
 from ...layers.schemas.zoning import BOUNDARY_RECEIVERS, ZONED_PLOTS
@@ -39,6 +40,7 @@ from ...layers.styles.rating import show_verdicts, style_rated_receivers, style_
 from ..base import Group
 from ..emission._base import CatalogueAlgorithm
 from ..parameters.maps import write_grid
+from ..parameters.prior_load import add_measurements, fill_measured_prior_load
 from ..parameters.rating import add_state, read_limits, with_state
 from ..parameters.scene import grid_extent
 from ..run import Run
@@ -77,6 +79,7 @@ class ZoningCheck(CatalogueAlgorithm):
         self.add_number("NEIGHBOUR_DISTANCE", tr("Distance of neighbouring zones [m]"), 1, 0, 500, help, advanced=True)
         self.add_catalogues()
         add_state(self)
+        add_measurements(self)
         self.add(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             tr("Of the noise map. Without it, the map reaches 100 m beyond the plots."),
@@ -94,7 +97,8 @@ class ZoningCheck(CatalogueAlgorithm):
 
     def calculate(self, run: Run) -> None:
         table = self.read(run, "PLOTS", with_state(run, ZONED_PLOTS).field("area_type"))
-        receivers = run.read("RECEIVERS", with_state(run, BOUNDARY_RECEIVERS))
+        receivers = without_substitutes(run.read("RECEIVERS", with_state(run, BOUNDARY_RECEIVERS)))
+        fill_measured_prior_load(run, Rules.AUSTRIA, receivers)
         catalogue = load_catalogue(CATALOGUE, run.text("CATALOGUES"))
         limits = read_limits(run, RULE_SETS[Rules.AUSTRIA].limits)
         plots = read_plots(table, catalogue, [run.read(name) for name in _SOURCES], limits)

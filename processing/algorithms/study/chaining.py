@@ -40,7 +40,7 @@ def measurements(step: Step) -> None:
 
 
 def contingents(step: Step) -> None:
-    """Take the calculated prior load, the higher of a workday's and a Sunday's, where a receiver has none."""
+    """Give the receivers the calculated prior load, the higher of a workday's and a Sunday's."""
     if "prior_load" not in step.basis or not step.parameters.get("RECEIVERS"):
         step.run()
         return
@@ -48,9 +48,10 @@ def contingents(step: Step) -> None:
     features = []
     for own, *days in zip(receivers.features, *(output.features for output in levels)):
         heard = {p: [day.values[f"lr_{p}"] for day in days if f"lr_{p}" in day.values] for p in ("day", "night")}
-        prior = {f"pre_{period}": max(found) for period, found in heard.items() if found}
+        prior = {f"cpre_{period}": max(found) for period, found in heard.items() if found}
         features.append(Feature(prior | own.values, own.wkb))
-    step.run(RECEIVERS=receivers._replace(features=features))
+    columns = receivers.columns | dict.fromkeys(("cpre_day", "cpre_night"), "number")
+    step.run(RECEIVERS=Output(receivers.table, columns, features))
 
 
 def _plan(step: Step) -> dict[str, Any]:

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator, Sequence
 
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.variants import COMMON
-from ...layers.measurements.places import SAME_PLACE, name_key
-from ...layers.schemas.sources import NOISE_KINDS, PLANT, PRIOR
+from ...layers.measurements.places import is_same_place, name_key
+from ...layers.schemas.sources import LEISURE, NOISE_KINDS, PLANT, PRIOR, SPORT
 from ...layers.study.contents import Contents, Feature
 from ...layers.study.definition import Calculation
 from .inputs import EMITTING_TABLES, noise_of
@@ -29,13 +29,17 @@ def unchecked(contents: Contents, variant: str, noises: set[str], judging: Seque
         yield tr("The plant has traffic on public roads. Add the check of TA Lärm 7.4.")
     if "measurements" not in kinds and PLANT in map(noise_of, contents.drawn("measured_levels")):
         yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
-    if PLANT in rated:
-        yield from _ratings_that_fall_short(contents, variant, judging)
+    if variant == COMMON:  # a variant may well be the rare event itself, but the base case is the usual operation
+        yield from _only_as_rare_events(judging)
+    if PLANT in rated or kinds & {"contingents", "zoning_check"}:
+        yield from _stray_measurements(contents, kinds)
     if "rooms" not in kinds and contents.drawn("rooms"):
         yield tr("No calculation rates the rooms in the same building. Add one.")
     plots = contents.drawn("plots")
     if "zoning_check" not in kinds and _any_has(plots, ("business", "lw_day", "lw_night")):
         yield tr("Plots have businesses, but they are not checked against the zoning. Add the zoning check.")
+    if "zoning_check" in kinds and PRIOR in noises and _without_prior_load(contents, "receivers"):
+        yield tr("The zoning check leaves out the sources of other plants. Fill in pre_day and pre_night.")
     has_plan = "contingents" in kinds or _any_has(plots, ("lek_day", "lek_night"))
     if has_plan and PLANT in rated and "permit_check" not in kinds:
         yield tr("There are contingents, but the plant is not checked against them. Add a permit check.")
@@ -43,17 +47,31 @@ def unchecked(contents: Contents, variant: str, noises: set[str], judging: Seque
         yield from _prior_loads_left_out(contents, variant, plan)
 
 
-def _ratings_that_fall_short(contents: Contents, variant: str, judging: Sequence[Calculation]) -> Iterator[str]:
-    """Ratings of the plant that pass without the usual limits, or without a measured prior load."""
-    ratings = [each for each in judging if kind_of(each).noise == PLANT and each.kind != "permit_check"]
-    # A variant may well be the rare event itself, but the base case is the usual operation.
-    if variant == COMMON and all(each.settings.get("RARE_EVENT") for each in ratings):
-        yield tr("The plant is rated only as a rare event. Add a rating of its usual operation.")
-    receivers = contents.drawn("receivers")
-    for row in contents.drawn("measured_levels"):
-        if noise_of(row) == PRIOR and not any(_is_at(row, receiver) for receiver in receivers):
-            yield tr("A measured prior load belongs to no receiver. Give it a receiver's name or place.")
-            return
+def _only_as_rare_events(judging: Sequence[Calculation]) -> Iterator[str]:
+    """Kinds of noise that pass without the usual limits. A festival or tournament may, once its days are counted."""
+    for noise in (PLANT, SPORT, LEISURE):
+        ratings = [each.settings for each in judging if kind_of(each).noise == noise and each.kind != "permit_check"]
+        if not ratings or not all(each.get("RARE_EVENT") for each in ratings):
+            continue
+        if noise == PLANT:
+            yield tr("The plant is rated only as a rare event. Add a rating of its usual operation.")
+        elif not all(each.get("RARE_DATES") for each in ratings):
+            message = tr("“{kind}” is rated only as a rare event. Enter its dates, or add a rating of the usual use.")
+            yield message.format(kind=tr(NOISE_KINDS[noise]))
+
+
+def _stray_measurements(contents: Contents, kinds: Collection[str]) -> Iterator[str]:
+    places = contents.drawn("receivers") + (contents.drawn("protected_areas") if "contingents" in kinds else [])
+    if not all(any(_is_at(row, place) for place in places) for row in _measured_prior_loads(contents)):
+        yield tr("A measured prior load belongs to no receiver. Give it a receiver's name or place.")
+
+
+def _measured_prior_loads(contents: Contents) -> list[Feature]:
+    return [each for each in contents.drawn("measured_levels") if noise_of(each) == PRIOR]
+
+
+def _without_prior_load(contents: Contents, table: str) -> list[Feature]:
+    return [each for each in contents.drawn(table) if not each.values.keys() >= {"pre_day", "pre_night"}]
 
 
 def _any_has(features: Sequence[Feature], fields: Collection[str]) -> bool:
@@ -61,14 +79,8 @@ def _any_has(features: Sequence[Feature], fields: Collection[str]) -> bool:
 
 
 def _prior_loads_left_out(contents: Contents, variant: str, plan: Calculation) -> Iterator[str]:
-    """A plan takes what is typed in, and at its receivers the calculated prior load of the base case."""
-    measured = [each for each in contents.drawn("measured_levels") if noise_of(each) == PRIOR]
-    receivers, areas = (
-        [each for each in contents.drawn(table) if not each.values.keys() >= {"pre_day", "pre_night"}]
-        for table in ("receivers", "protected_areas")
-    )
-    if any(_is_at(row, receiver) for row in measured for receiver in receivers):
-        yield tr("The contingent plan does not read the measured prior load. Enter it in pre_day and pre_night.")
+    """A plan takes what is typed in or measured, and at its receivers the calculated prior load of the base case."""
+    receivers, areas = (_without_prior_load(contents, table) for table in ("receivers", "protected_areas"))
     common, own = (
         [each for table in EMITTING_TABLES for each in contents.drawn(table, name) if noise_of(each) == PRIOR]
         for name in (COMMON, variant)
@@ -79,11 +91,13 @@ def _prior_loads_left_out(contents: Contents, variant: str, plan: Calculation) -
     if receivers and not all(each.membership.includes(COMMON) for each in own):
         message = tr("“{name}” leaves out other plants that belong only to a variant. Move them to the base case.")
         yield message.format(name=plan.name)
-    if areas and (own or measured):
+    measured = _measured_prior_loads(contents)
+    if any(own or (measured and not any(_is_at(row, area) for row in measured)) for area in areas):
         yield tr("The other plants' noise is not calculated for protected areas. Fill in their pre_day and pre_night.")
 
 
 def _is_at(row: Feature, receiver: Feature) -> bool:
     name = name_key(row.values.get("name"))
     is_named = bool(name) and name == name_key(receiver.values.get("name"))
-    return is_named or 0 <= row.geometry().distance(receiver.geometry()) <= SAME_PLACE
+    heights = (each.values.get("height") for each in (row, receiver))
+    return is_named or is_same_place(row.geometry().distance(receiver.geometry()), *heights)

@@ -209,7 +209,7 @@ KINDS = {
     "contingents": Kind(
         translatable("Contingent plan"),
         Contingents,
-        _PLAN | _RECEIVERS | _named("protected_areas"),
+        _PLAN | _RECEIVERS | _named("protected_areas") | _MEASURED,
         {"OUTPUT_RECEIVERS": LEVELS, "OUTPUT_PLOTS": PLOTS, "OUTPUT_SECTORS": SECTORS}
         | {"OUTPUT_ZONES": ROWS, "OUTPUT_PARTIALS": ROWS},
         (Columns("OUTPUT_RECEIVERS", "tot_{}", "lpl_{}", rows.judge_contingent),),
@@ -298,7 +298,7 @@ KINDS = {
     "zoning_check": Kind(
         translatable("Zoning check (Austria)"),
         ZoningCheck,
-        _named("plots") | _RECEIVERS,
+        _named("plots") | _RECEIVERS | _MEASURED,
         {"OUTPUT_RECEIVERS": LEVELS, "OUTPUT_PLOTS": PLOTS, "OUTPUT_FITS": ROWS},
         (
             Columns("OUTPUT_RECEIVERS", "lr_{}", "lim_{}", rows.judge_whole("verdict", "tot_{}")),
@@ -315,7 +315,7 @@ KINDS = {
         RoomLevels,
         {"INPUT": "rooms"},
         {"OUTPUT": LEVELS, SUNDAY: LEVELS},
-        _RATED,
+        (Columns("OUTPUT", "lr_{}", "lim_{}", rows.judge_room),),
         form=("SPORTS",),
         fixed=_BOTH_DAYS,
         by_variant=False,

@@ -153,7 +153,9 @@ def _period(values: Values, period: int, columns: Columns) -> Period:
     verdict, why = columns.judge(values, name) if columns.judge else ("", "")
     why = "" if verdict in PASSING else why
     # The day answers for the morning, midday and the evening, which some rules rate apart.
-    for further in further_periods(values, "verdict") if columns.judge is judge_rating and not period else ():
+    for further in (
+        further_periods(values, "verdict") if columns.judge in (judge_rating, judge_room) and not period else ()
+    ):
         own, reason = judge_rating(values, further)
         verdict = max(verdict, own, key=severity)
         if own not in PASSING:
@@ -199,6 +201,15 @@ def judge_rating(values: Values, period: str) -> tuple[str, str]:
     if verdict not in ("exceeded", "tolerable"):
         return verdict, f"{title(verdict)}."
     return verdict, _why_over(values, period, rule)
+
+
+def judge_room(values: Values, period: str) -> tuple[str, str]:
+    """Return the verdict of a room's rating. Low frequencies leave it open, since the A-level does not cover them."""
+    verdict, why = judge_rating(values, period)
+    if verdict not in PASSING or not values.get("low_freq"):
+        return verdict, why
+    message = tr("The C-level is {difference} dB over the A-level. The low frequencies need a test by DIN 45680.")
+    return "incomplete", message.format(difference=format_number(values["lc_la"]))
 
 
 def _why_over(values: Values, period: str, rule: str) -> str:

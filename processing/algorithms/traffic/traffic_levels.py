@@ -14,7 +14,7 @@ from ...acoustics.protocol.breakdown import PartialsCollector, PathsCollector
 from ...acoustics.rating.area_types import DayNight
 from ...acoustics.rating.options import PERIODS
 from ...layers.records import Record, RecordTable
-from ...layers.results.rating_fields import day_night
+from ...layers.results.rating_fields import day_night, without_substitutes
 from ...layers.schema import Geometry
 from ...layers.styles.paths import style_paths
 from ...layers.styles.rating import style_rated_receivers
@@ -83,7 +83,7 @@ class RatedTraffic(NamedTuple):
 
 def rated_traffic(run: Run, feedback: Feedback, with_partials: bool, with_paths: bool) -> RatedTraffic:
     """Read, calculate and rate by the parameters of `TrafficLevels`."""
-    table = read_receivers(run)
+    table = without_substitutes(read_receivers(run))
     traffic = read_traffic(run, table)
     rating = TrafficRating(TrafficRules(run.choice("RULES")), run.text("CATALOGUES"))
     scenes, receivers, calculated = traffic.scenes(), traffic.given.receivers, []

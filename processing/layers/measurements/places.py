@@ -10,7 +10,7 @@ from ...acoustics.common.messages import tr
 from ..records import Record, RecordTable
 from .schemas import RECEIVER_FIELDS
 
-SAME_PLACE = 2.0  # m
+_SAME_PLACE = 2.0  # m
 _SAME_HEIGHT = 1.0  # m, well under a storey
 _FAR = 25.0  # m: further apart, two points of one name are hardly one receiver
 
@@ -26,7 +26,7 @@ class Place:
         return self.rows[0]
 
     def matches(self, receivers: Sequence[Record]) -> list[Record]:
-        """The receivers of the same name; or else those within 2 m, and 1 m in height where both have one."""
+        """The receivers of the same name; or else those at the same place."""
         own = self.first
         named = [each for each in receivers if own["name"] and _name(each) == _name(own)]
         for each in named:
@@ -34,9 +34,14 @@ class Place:
         return named or [
             each
             for each in receivers
-            if each.geometry.distance(own.geometry) <= SAME_PLACE
-            and (None in (own["height"], each["height"]) or abs(own["height"] - each["height"]) <= _SAME_HEIGHT)
+            if is_same_place(each.geometry.distance(own.geometry), own["height"], each.values.get("height"))
         ]
+
+
+def is_same_place(distance: float, height: float | None, other_height: float | None) -> bool:
+    """Return whether two points are within 2 m, and within 1 m in height where both have one."""
+    is_level = height is None or other_height is None or abs(height - other_height) <= _SAME_HEIGHT
+    return 0 <= distance <= _SAME_PLACE and is_level
 
 
 def places_of(table: RecordTable) -> list[Place]:

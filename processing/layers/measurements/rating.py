@@ -14,7 +14,6 @@ from ...acoustics.rating.options import PERIODS, FurtherLevels, RatingOptions, R
 from ...acoustics.rating.rules.periods import FURTHER_PERIODS, field_name
 from ...acoustics.rating.rules.rule_sets import Procedure
 from ..records import Record, RecordTable
-from ..results.rating_fields import receiver_facts
 from ..schemas.sources import PLANT, PRIOR
 from .places import Place, places_of
 from .rows import partial_time
@@ -41,34 +40,37 @@ class Measurements:
         """A receiver's partial times of the plant, or of the prior load."""
         return [self.times[row] for row in place.rows if row in self.times and row["noise_kind"] == kind]
 
-    def with_prior_load(
-        self, place: Place, receiver: Record, facts: ReceiverFacts, options: RatingOptions
-    ) -> ReceiverFacts:
-        """A receiver's facts with the prior load measured at a place, in the periods in which it has none."""
-        if not self.of(place, PRIOR):
-            return facts
-        # The receiver's own area type decides on the surcharge for rest periods.
-        measured = renamed_levels(assess_measurements(self.of(place, PRIOR), facts, options), "pre")
-        levels = []
-        for key, own in zip((*PERIODS, *FURTHER_PERIODS), (*facts.prior, *facts.further_prior)):
-            name = field_name("pre", key)
-            if own is not None and measured.get(name) is not None:
-                receiver.warn(tr("It already has this prior load, so one that was measured here does not count."), name)
-            levels.append(measured.get(name) if own is None else own)
-        return replace(facts, prior=DayNight(*levels[:2]), further_prior=FurtherLevels(*levels[2:]))
-
-    def with_prior_loads(self, receivers: Sequence[Record], options: RatingOptions) -> list[ReceiverFacts]:
-        """The facts of a forecast's receivers, which are matched by name or by place."""
-        facts = {receiver: receiver_facts(receiver) for receiver in receivers}
+    def prior_places(self, *layers: Sequence[Record]) -> dict[Record, list[Place]]:
+        """For each receiver of these layers, the places with a prior load that match it by name or by position."""
+        found: dict[Record, list[Place]] = {receiver: [] for receivers in layers for receiver in receivers}
         for place in (place for place in self.places if self.of(place, PRIOR)):
-            matches = place.matches(receivers)
+            matches = [receiver for receivers in layers for receiver in place.matches(receivers)]
             for receiver in matches:
-                facts[receiver] = self.with_prior_load(place, receiver, facts[receiver], options)
+                found[receiver].append(place)
             if matches:
                 place.first.note(tr("It gives the prior load of the receiver at this place."))
             else:
                 place.first.warn(tr("No receiver has its name or lies within 2 m, so this prior load is not used."))
-        return [facts[receiver] for receiver in receivers]
+        return found
+
+    def with_prior_load(
+        self, places: Sequence[Place], receiver: Record, facts: ReceiverFacts, *days: RatingOptions
+    ) -> ReceiverFacts:
+        """A receiver's facts with the highest prior load of these places and days, in the periods where it has none."""
+        # The receiver's own area type decides on the surcharge for rest periods.
+        rated = [
+            renamed_levels(assess_measurements(times, facts, options), "pre")
+            for times in filter(None, (self.of(place, PRIOR) for place in places))
+            for options in days
+        ]
+        levels = []
+        for key, own in zip((*PERIODS, *FURTHER_PERIODS), (*facts.prior, *facts.further_prior)):
+            name = field_name("pre", key)
+            measured = max((each[name] for each in rated if each.get(name) is not None), default=None)
+            if own is not None and measured is not None:
+                receiver.warn(tr("It already has this prior load, so one that was measured here does not count."), name)
+            levels.append(measured if own is None else own)
+        return replace(facts, prior=DayNight(*levels[:2]), further_prior=FurtherLevels(*levels[2:]))
 
 
 def renamed_levels(assessment: Assessment, stem: str) -> dict[str, Any]:

@@ -6,6 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException
@@ -58,8 +59,10 @@ def to_receiver(record: Record, table: LimitTable = _TA_LAERM) -> Receiver:
 
 
 def to_protected(record: Record, table: LimitTable) -> Receiver:
-    """A receiver that must have a limit."""
+    """A receiver that must have a limit. The calculated prior load stands in for one that it lacks."""
     receiver = to_receiver(record, table)
+    prior = np.where(np.isnan(receiver.prior), by_period(record, "cpre"), receiver.prior)
+    receiver = replace(receiver, prior=pair(prior))
     if np.isnan(receiver.limit).all():
         text = tr("There is no limit here. Enter an area_type that the chosen rules know, or lim_day and lim_night.")
         record.error(text, "area_type")

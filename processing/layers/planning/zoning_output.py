@@ -15,7 +15,7 @@ from ...acoustics.rating.verdicts import worst
 from ..results.rating_fields import LR_DAY, LR_NIGHT, TOT_DAY, TOT_NIGHT, VERDICT, verdict_field
 from ..schema import Field, Kind
 from ..schemas.common import NAME
-from ..schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT
+from ..schemas.receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
 from ..schemas.zoning import BUSINESS, LW_DAY, LW_NIGHT
 from ..sinks import Row
 
@@ -53,6 +53,8 @@ RECEIVER_FIELDS = (
     TOT_NIGHT,
     LIM_DAY,
     LIM_NIGHT,
+    PRE_DAY,
+    PRE_NIGHT,
     VERDICT,
     Field("top_plot", translatable("Loudest plot"), Kind.TEXT),
 )
@@ -94,6 +96,8 @@ def receiver_values(neighbour: Neighbour, exposure: Exposure) -> dict[str, Any]:
     values: dict[str, Any] = {
         "name": neighbour.name,
         "area_type": neighbour.area_type or None,
+        "pre_day": neighbour.prior.day,
+        "pre_night": neighbour.prior.night,
         "verdict": exposure.verdict,
         "top_plot": exposure.contributors[0].name if exposure.contributors else None,
     }

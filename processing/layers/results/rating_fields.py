@@ -12,7 +12,7 @@ from ...acoustics.rating.assessment import Assessment
 from ...acoustics.rating.options import FurtherLevels, ReceiverFacts
 from ...acoustics.rating.rules.periods import FURTHER_PERIODS, field_name
 from ...acoustics.rating.verdicts import DECIDING_RULES, LIMIT_BASES, TIME_BASES, VERDICTS, choices
-from ..records import Record
+from ..records import Record, RecordTable
 from ..schema import Field, Kind
 from ..schemas.common import in_further_periods
 from ..schemas.receivers import FURTHER_LIMITS, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
@@ -58,6 +58,16 @@ def receiver_facts(record: Record) -> ReceiverFacts:
         bool(record.values.get("spa")),
         bool(record.values.get("substitute")),
     )
+
+
+def without_substitutes(receivers: RecordTable) -> RecordTable:
+    """Return the table less its substitute receivers, which only a rating of plants knows. Alone, they stay."""
+    substitutes = {record for record in receivers if record["substitute"]}
+    if len(substitutes) < len(receivers):
+        for record in (each for each in receivers if each in substitutes):
+            record.note(tr("It is a substitute receiver, and is left out here."))
+        receivers.all_records = [record for record in receivers.all_records if record not in substitutes]
+    return receivers
 
 
 def group_rows(assessment: Assessment, names: Sequence[str]) -> Iterator[Row]:

@@ -9,7 +9,7 @@ from ...acoustics.common.messages import translatable
 from ...acoustics.rating.area_types import area_type_choices, find_area_type
 from ..schema import Field, Geometry, Kind, Schema
 from .common import NAME
-from .receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
+from .receivers import AREA_TYPE, LEFT_OUT_SUBSTITUTE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, RECEIVERS
 
 
 def _by_period(stem: str, day: str, night: str, help: str = "", **options: Any) -> tuple[Field, Field]:
@@ -82,6 +82,14 @@ _HOLDERS = Field(
     translatable("The names of the plots that it holds for, separated by semicolons. Empty is all."),
 )
 _PROTECTION = (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, ZONE)
+CALCULATED_PRIOR = _by_period(
+    "cpre",
+    translatable("Calculated prior load by day"),
+    translatable("Calculated prior load at night"),
+    translatable("It counts where no prior load is typed in or measured."),
+    unit="dB(A)",
+    advanced=True,
+)
 
 PLOTS = Schema(
     "plots",
@@ -105,7 +113,7 @@ PROTECTED_POINTS = Schema(
     "protected_points",
     translatable("Receivers"),
     Geometry.POINT,
-    _PROTECTION,
+    (*_PROTECTION, *CALCULATED_PRIOR, RECEIVERS.field("rest"), LEFT_OUT_SUBSTITUTE),
     translatable("Points at which the planning value must be kept. Their height does not matter."),
 )
 PROTECTED_AREAS = Schema(
@@ -179,6 +187,7 @@ RATED_RECEIVERS = Schema(
         Field("night_time", translatable("Rating time at night"), Kind.TEXT),
         *ADDITIONS,
         ZONE,
+        LEFT_OUT_SUBSTITUTE,
     ),
     translatable("The result of the levels at receivers, calculated for the project alone."),
 )

@@ -39,6 +39,16 @@ _OTHER_NOISE_HELP = translatable("The level that other noise exceeds 95 % of the
 _BACKGROUND_HELP = translatable(
     "Austria: the measured background level. It counts if it is under the area's guide value."
 )
+SUBSTITUTE = Field(
+    "substitute",
+    translatable("Substitute receiver"),
+    Kind.BOOLEAN,
+    translatable("Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2)."),
+    advanced=True,
+)
+LEFT_OUT_SUBSTITUTE = dataclasses.replace(
+    SUBSTITUTE, help=translatable("Yes: it needs no protection, and is left out.")
+)
 _RATING_DETAILS = (
     Field(
         "mix_type",
@@ -71,13 +81,7 @@ _RATING_DETAILS = (
     *in_further_periods(_level("pre", translatable("Prior load"), translatable("Empty: that of the day."))),
     dataclasses.replace(_level("af95_day", translatable("Other noise by day"), _OTHER_NOISE_HELP), advanced=True),
     dataclasses.replace(_level("af95_night", translatable("Other noise at night"), _OTHER_NOISE_HELP), advanced=True),
-    Field(
-        "substitute",
-        translatable("Substitute receiver"),
-        Kind.BOOLEAN,
-        translatable("Yes: it is not rated, and gets the highest level that protects the others (TA Lärm A.3.4.2)."),
-        advanced=True,
-    ),
+    SUBSTITUTE,
     Field(
         "spa",
         translatable("In a spa town"),

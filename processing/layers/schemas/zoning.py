@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Kind, Schema
 from .common import NAME
-from .receivers import AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
+from .receivers import AREA_TYPE, LEFT_OUT_SUBSTITUTE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT
 
 ZONING = Schema(
     "zoning",
@@ -67,6 +67,6 @@ BOUNDARY_RECEIVERS = Schema(
     "boundary_receivers",
     translatable("Receivers"),
     Geometry.POINT,
-    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT),
+    (NAME, AREA_TYPE, LIM_DAY, LIM_NIGHT, PRE_DAY, PRE_NIGHT, LEFT_OUT_SUBSTITUTE),
     translatable("Points on protected boundaries, all taken as 4 m high. Without them, they are placed for you."),
 )

@@ -22,6 +22,9 @@ class Procedure(Enum):
     OEAL_3 = auto()
 
 
+MASKING_PROCEDURES = (Procedure.TA_LAERM, Procedure.SPORTS)  # under which other noise can excuse an excess
+
+
 @dataclass(frozen=True)
 class RuleSet:
     """What one set of rules lays down."""

@@ -177,10 +177,20 @@ def test_the_night_of_ta_laerm_can_move():
         ((58, running((7, 20), kt=3)), 70, "exceeded"),
         ((58, running((7, 20), ki=3)), 70, "exceeded"),
         ((58, running((7, 20)), 86), 70, "exceeded"),
+        ((58, running((7, 20)), 68), 70, "masked"),
+        ((58, running((7, 20)), 68.1), 70, "exceeded"),
     ],
 )
 def test_other_noise_masks_a_plain_plant(source, other, verdict):
-    assert rated([source], "WA", {"other_noise": DayNight(other)})["verdict"] == verdict
+    assessment = assessed([source], "WA", {"other_noise": DayNight(other)})
+    assert assessment.receiver_values(0)["verdict"] == verdict
+    assert ("does not excuse" in " ".join(assessment.warnings(["R"]))) == (verdict == "exceeded")
+
+
+@pytest.mark.parametrize(("other", "verdict"), [(61.1, "masked"), (60.9, "exceeded")])
+def test_other_noise_masks_a_sports_ground_with_its_impulses(other, verdict):
+    source = (58, running((8, 20), ki=3), 80)
+    assert rated([source], "WA", {"other_noise": DayNight(other)}, **SPORTS)["verdict"] == verdict
 
 
 def test_a_deep_source_is_never_masked():
@@ -239,6 +249,7 @@ def test_rare_events_are_counted():
 @pytest.mark.parametrize(
     ("text", "state", "key"),
     [
+        *[("Kerngebiete", "", "MK"), ("Friedhöfe", "", "PARK"), ("reine Wohngebiete", "Salzburg", "B2")],
         *[("Ferienhausgebiet", "", "SF"), ("Campingplatzgebiet", "", "SC"), ("Wohngebiet in Vororten", "", "B2")],
         *[
             ("reines Wohngebiet", "", "WR"),

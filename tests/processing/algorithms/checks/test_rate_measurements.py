@@ -108,6 +108,49 @@ def test_a_prior_load_that_is_not_used_is_named():
         assert message in " ".join(log.warnings)
 
 
+def test_a_layer_without_kinds_of_noise_is_all_prior_load_and_the_loudest_place_counts():
+    places = layer(*((point(x, 0), {"hours": "22-23", "l_aeq": level}) for x, level in ((99, 30), (101, 38))))
+    assert rows(forecast((point(100, 0), HOME), MEASUREMENTS=places))[0]["pre_night"] == 38
+
+
+def test_other_rules_say_that_they_use_no_measured_prior_load():
+    log = Log()
+    assert rows(forecast((point(100, 0), HOME), log, MEASUREMENTS=measured(PRIOR), RULES=4))[0]["pre_day"] is None
+    assert "Only the rules for plants" in " ".join(log.warnings)
+
+
+def test_contingents_take_it_at_receivers_and_in_protected_areas_for_the_worse_day():
+    """Around the clock, the rest periods of a Sunday add 3.63 dB."""
+    places = layer((point(100, 0), {"l_aeq": 36}), (point(10, 160), {"l_aeq": 33}), (point(30, 180), {"l_aeq": 38}))
+    plan = {
+        "PLOTS": layer((box(-20, -20, 20, 20), {})),
+        "RECEIVERS": layer((point(100, 0), {"name": "Home", "area_type": "WA"})),
+        "PROTECTED_AREAS": layer((box(0, 150, 40, 190), {"name": "Village", "area_type": "MD"})),
+    }
+    home, *village = rows(
+        run("contingents", **plan, MEASUREMENTS=places, OUTPUT_RECEIVERS="memory:")["OUTPUT_RECEIVERS"]
+    )
+    assert (home["pre_day"], home["pre_night"], home["lpl_night"]) == (near(39.63), 36, 38)
+    assert {(row["pre_night"], row["lpl_night"]) for row in village} == {(38, 44)}
+
+
+def test_the_zoning_check_takes_it():
+    given = {
+        "PLOTS": layer((box(0, 0, 40, 40), {"area_type": "B4", "lw_day": 55, "lw_night": 45})),
+        "RECEIVERS": layer((point(100, 0), {"area_type": "B2"})),
+        **dict.fromkeys(("OUTPUT_PLOTS", "OUTPUT_RECEIVERS"), "memory:"),
+    }
+    loud = layer((point(100, 0), {"l_aeq": 45, "speech": "yes", "hours": "6-22"}), (point(100, 0), {"l_aeq": 41}))
+    bare, loaded = (rows(run("zoningcheck", **given, MEASUREMENTS=own)["OUTPUT_RECEIVERS"])[0] for own in (None, loud))
+    assert (bare["verdict"], loaded["pre_day"], loaded["pre_night"]) == ("ok", near(50.51), 41)
+    assert loaded["tot_night"] == near(10 * math.log10(10**4.1 + 10 ** (bare["lr_night"] / 10)))
+
+
+def test_the_users_own_fields_are_kept_but_not_those_of_one_partial_time():
+    row = rated({**BLOWER, "street": "High Street"})
+    assert (row["street"], "l_aeq" in row, "hours" in row) == ("High Street", False, False)
+
+
 def test_beside_the_forecast():
     calculated = layer((point(100.5, 0), {"lr_day": 45.0, "lr_night": 30.0}), (point(0, 0), {"lr_day": 70.0}))
     row = rated(BLOWER, FORECAST=calculated, MONITORING=True)

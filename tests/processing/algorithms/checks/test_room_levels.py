@@ -24,7 +24,13 @@ def test_the_estimate_is_enough_by_day_and_too_much_at_night():
 
 def test_measured_sounds_add_up_and_show_low_frequencies():
     log, flat = Log(), {"name": "Flat", "l_aeq": 23}
-    first, second = rooms({**flat, "l_ceq": 43.1}, {**flat, "area_type": "WA"}, {"l_aeq": 23, "l_ceq": 43}, log=log)
+    first, second = rooms(
+        {**flat, "l_ceq": 43.1, "floor": 2},
+        {**flat, "name": "flat", "area_type": "WA"},
+        {"l_aeq": 23, "l_ceq": 43},
+        log=log,
+    )
+    assert (first["name"], first["floor"]) == ("Flat", 2)
     assert (first["lr_night"], first["lr_day"], second["lr_day"]) == approx((26.01, 27.94, 23), abs=0.01)
     assert (first["low_freq"], second["low_freq"], second["verdict"]) == (1, 0, "ok")
     assert sum("harmful low frequencies" in text for text in log.warnings) == 1

@@ -56,3 +56,11 @@ def test_rooms_keep_a_study_open_until_they_are_rated(model):
     status = calculate(model)
     (row,) = status.rows("rooms", "")
     assert (row.verdict, row.on_sunday, status.verdict("").colour) == ("exceeded", True, "red")
+
+
+@pytest.mark.parametrize(("c_level", "colour"), [(40, "green"), (40.1, "amber")])
+def test_low_frequencies_in_a_room_keep_the_study_open(model, c_level, colour):
+    draw(model, "rooms", point(0, 10), name="Flat", l_aeq=20, l_ceq=c_level)
+    add_calculation(model, "rooms")
+    verdict = calculate(model).overall()
+    assert (verdict.colour, "DIN 45680" in " ".join(verdict.reasons)) == (colour, colour == "amber")

@@ -9,25 +9,13 @@ from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.status import Status
 from noiseplanner.processing.layers.study.definition import load_study, save_study
 from noiseplanner.processing.layers.study.variants import create_variant
-from noiseplanner.tests.support.studies import box, change, draw, line, point, show
+from noiseplanner.tests.support.studies import box, draw, line, point
 
 ROUGH = {"ROUGH_FORECAST": True}  # 48 dB less at the house
 
 
 def says(model, words, variant=""):
     return any(words in reason for reason in Status(model).verdict(variant).reasons)
-
-
-def test_a_plan_is_amber_until_the_measured_prior_load_is_typed_where_it_was_measured(model):
-    draw(model, "plots", box(-20, -20, 20, 20), name="Plot")
-    draw(model, "receivers", point(0, 200), name="Farm", area_type="MI", pre_day=50, pre_night=40)
-    draw(model, "measured_levels", point(101, 0), noise_kind="prior", l_aeq=44)
-    add_calculation(model, "contingents")
-    assert calculate(model).overall().colour == "amber"
-    change(show(model, "receivers"), 1, pre_day=44)
-    assert says(model, "measured prior load")
-    change(show(model, "receivers"), 1, pre_night=44)
-    assert calculate(model).overall().colour == "green"
 
 
 def test_a_plan_names_the_other_plants_that_do_not_reach_it(model):
@@ -55,11 +43,21 @@ def test_the_base_case_is_not_green_as_a_rare_event_alone(model):
     assert not says(model, "only as a rare event")
 
 
-def test_a_measured_prior_load_must_belong_to_a_receiver(model):
+@pytest.mark.parametrize("kind", ["sport", "leisure"])
+def test_sports_and_leisure_pass_as_a_rare_event_alone_only_with_its_dates(model, kind):
+    draw(model, "point_sources", point(0, 0), lw=80, height=4, noise_kind=kind)
+    add_calculation(model, kind, settings={"RARE_EVENT": True})
+    assert says(model, "only as a rare event")
+    change_calculation(model, kind, settings={"RARE_DATES": "2027-06-05"})
+    assert not says(model, "only as a rare event")
+
+
+@pytest.mark.parametrize(("east", "height"), [(150, None), (100, 1.5)])
+def test_a_measured_prior_load_must_belong_to_a_receiver(model, east, height):
     draw(model, "point_sources", point(0, 0), lw=80, height=4)
     draw(model, "measured_levels", point(101, 0), noise_kind="prior", l_aeq=44)
     assert not says(model, "belongs to no receiver")
-    draw(model, "measured_levels", point(150, 0), noise_kind="prior", l_aeq=44)
+    draw(model, "measured_levels", point(east, 0), noise_kind="prior", l_aeq=44, height=height)
     assert says(model, "belongs to no receiver")
 
 
@@ -76,7 +74,9 @@ def test_a_business_needs_the_zoning_check(model):
     draw(model, "plots", box(-20, -20, 20, 20), area_type="B3", lw_day=70)
     assert says(model, "Add the zoning check")
     add_calculation(model, "zoning_check")
-    assert not says(model, "Add the zoning check")
+    assert not says(model, "Add the zoning check") and not says(model, "other plants")
+    draw(model, "point_sources", point(200, 0), lw=92, height=2, noise_kind="prior")
+    assert says(model, "zoning check leaves out the sources of other plants")
 
 
 def test_a_variant_without_the_sports_ground_needs_no_rating_of_it(model):

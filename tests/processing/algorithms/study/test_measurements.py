@@ -8,7 +8,7 @@ from noiseplanner.processing.algorithms.study.calculations import add_calculatio
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.status import Status
 from noiseplanner.processing.layers.study.staleness import State
-from noiseplanner.tests.support.studies import box, draw, point
+from noiseplanner.tests.support.studies import box, change, draw, line, point, show
 
 
 def test_they_give_the_prior_load_and_stand_beside_the_forecast(model):
@@ -42,3 +42,41 @@ def test_least_distances_follow_the_variants(model):
     (usual,), (late,) = (status.rows("car_park_distances", variant) for variant in ("", "late shift"))
     assert (usual.verdict, late.verdict) == ("not_applicable", "exceeded")
     assert "10 m from the car park “Staff”, and should be at least 15 m" in late.why
+
+
+def test_a_plan_takes_the_typed_then_the_measured_then_the_calculated_prior_load(model):
+    draw(model, "plots", box(-20, -20, 20, 20), name="Plot")
+    draw(model, "point_sources", point(200, 0), lw=88, height=4, noise_kind="prior")  # 40 dB at the house
+    draw(model, "measured_levels", point(101, 0), noise_kind="prior", l_aeq=57, hours="6-22")
+    add_calculation(model, "prior_load", settings={"ROUGH_FORECAST": True})
+    add_calculation(model, "contingents")
+
+    def planned():
+        status = calculate(model)
+        assert status.overall().colour == "green", status.overall()
+        return [status.rows("contingents", "")[0].values[name] for name in ("pre_day", "pre_night", "lpl_day")]
+
+    assert planned() == pytest.approx([57, 40, 57], abs=0.02)
+    change(show(model, "measured_levels"), 1, l_aeq=59)
+    assert Status(model).state("contingents", "") is State.STALE
+    change(show(model, "receivers"), 1, pre_day=50)
+    assert planned() == pytest.approx([50, 40, 60], abs=0.02)
+
+    draw(model, "protected_areas", box(0, 150, 40, 190), name="Estate", area_type="WA")
+    assert "protected areas" in " ".join(Status(model).overall().reasons)
+
+
+def test_a_substitute_receiver_counts_in_no_other_check(model):
+    draw(model, "receivers", point(25, 0), name="Fence", substitute=True)
+    draw(model, "point_sources", point(0, 0), lw=80, height=4)
+    draw(model, "car_parks", box(10, 5, 20, 15), kind="staff", size=4, n_night=1)
+    draw(model, "public_roads", line((30, -20), (30, 20)), dtv=100, speed=30, road_class="local", group="plant")
+    for table in ("plots", "project_outline"):
+        draw(model, table, box(-20, -20, 20, 20), name="Plot")
+    kinds = ("contingents", "permit_check", "car_park_distances", "traffic", "traffic_check")
+    for kind in kinds:
+        add_calculation(model, kind)
+    status = calculate(model)
+    assert [[row.name for row in status.rows(kind, "")] for kind in kinds] == [["House"]] * len(kinds)
+    assert status.rows("rating", "")[1].values["ctl_night"] > 45
+    assert status.overall().colour == "green", status.overall()
