@@ -3364,6 +3364,10 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
       <translation>Pegelerhöhung durch Reflexionen</translation>
     </message>
     <message>
+      <source>Gaps in the log: {count}, the first before line {line}. They count as pauses; if the step changes there instead, evaluate the parts as separate files.</source>
+      <translation>Lücken im Protokoll: {count}, die erste vor Zeile {line}. Sie zählen als Pausen; ändert sich dort stattdessen der Zeitschritt, werten Sie die Teile als getrennte Dateien aus.</translation>
+    </message>
+    <message>
       <source>Gas temperature</source>
       <translation>Abgastemperatur</translation>
     </message>
@@ -14832,6 +14836,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>{file}, line {line}, column {column}: in "{value}" the sign may mark decimals or thousands. Write the number without a thousands separator, or with another number of decimals.</source>
       <translation>{file}, Zeile {line}, Spalte {column}: In „{value}“ könnte das Zeichen Dezimalstellen oder Tausender abtrennen. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer anderen Zahl von Dezimalstellen.</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: a new section begins, which is not read. If it is none, delete the line.</source>
+      <translation>{file}, Zeile {line}: Hier beginnt ein neuer Abschnitt, der nicht gelesen wird. Ist es keiner, löschen Sie die Zeile.</translation>
     </message>
     <message>
       <source>{file}, line {line}: a quotation mark is not closed or stands inside a value. Correct it.</source>

@@ -75,11 +75,17 @@ def read_meter_log(path: Path, warn: Callable[[str], None], feedback: Feedback =
     rows = read_rows(path, _Expected())
     first, columns = _heading_row(rows, path.name)
     headings = {name: rows[first][1][column] for name, column in columns.items() if name not in ("time", "date")}
-    body = _body(rows[first + 1 :], rows[first][1], columns["time"], path.name)
+    body = _body(rows[first + 1 :], rows[first][1], columns["time"], path.name, warn)
     if len(body) < 2:
         raise InputError(tr("The log {file} has fewer than two rows with a time of day.").format(file=path.name))
     feedback.report(0.3)
     starts, step = _times(body, columns, path.name)
+    if (gaps := np.flatnonzero(np.diff(starts) > 1.5 * step)).size:
+        message = tr(
+            "Gaps in the log: {count}, the first before line {line}. They count as pauses; if the step changes there "
+            "instead, evaluate the parts as separate files."
+        )
+        warn(message.format(count=gaps.size, line=body[gaps[0] + 1][0]))
     feedback.report(0.6)
     levels = {name: _levels(body, columns[name], heading, path.name) for name, heading in headings.items()}
     levels = {name: values for name, values in levels.items() if np.isfinite(values).any()}
@@ -131,12 +137,17 @@ def _cell(cells: list[str], column: int) -> str:
     return cells[column] if column < len(cells) else ""
 
 
-def _body(rows: Rows, headings: list[str], time: int, name: str) -> Rows:
+def _body(rows: Rows, headings: list[str], time: int, name: str, warn: Callable[[str], None]) -> Rows:
     """The rows with a time, up to the next section. Rows of units, notes and totals have none."""
     body: list[tuple[int, list[str]]] = []
     skipped = 0
-    for line, cells in rows:
+    for number, (line, cells) in enumerate(rows):
         if body and cells[0].startswith("#"):
+            if sum(bool(_CLOCK.search(_cell(later, time))) for _, later in rows[number:]) > 1:  # more than a summary
+                message = tr(
+                    "{file}, line {line}: a new section begins, which is not read. If it is none, delete the line."
+                )
+                warn(message.format(file=name, line=line))
             break
         if not _CLOCK.search(_cell(cells, time)):
             skipped = skipped or (
@@ -200,7 +211,7 @@ def _levels(body: Rows, column: int, heading: str, name: str) -> Floats:
     for row, (line, cells) in enumerate(body):
         text = _cell(cells, column)
         if _LEVEL.fullmatch(text) and -30 < (level := float(text.replace(",", "."))) <= _HIGHEST:
-            levels[row] = level
+            levels[row] = level or np.nan  # some meters write 0 while they pause
         elif not _NO_LEVEL.fullmatch(text):
             message = tr(
                 '{file}, line {line}, column {column}: "{value}" is not a level. Correct it, or delete the row.'

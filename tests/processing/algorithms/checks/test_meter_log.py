@@ -96,6 +96,21 @@ def test_long_steps_give_a_clocked_level_only_if_the_meter_has(evaluate):
     assert evaluate(table("Time,LAeq,LAFTeq", "{t:%H:%M},{eq},55", step=60))[0]["l_afteq"] == 55
 
 
+@pytest.mark.parametrize(
+    ("text", "seconds", "message"),
+    [
+        (plain().replace("10:01:00", "# Fan on\n10:01:00"), 60, "line 62: a new section"),
+        (plain().replace("10:01:59", "10:02:09"), 120, "Gaps in the log: 1, the first before line 121"),
+        (plain().replace("40.0,41.0", "0.0,0.0"), 60, "left out: 60"),
+    ],
+    ids=range(3),
+)
+def test_time_that_is_not_counted_is_named(evaluate, text, seconds, message):
+    log = Log()
+    assert evaluate(text, log)[0]["seconds"] == seconds
+    assert message in " ".join(log.warnings)
+
+
 def test_midnight_and_several_days(evaluate):
     (night,) = evaluate(plain(start=datetime(2027, 3, 1, 23, 59)), STRETCHES="0:00-0:01")
     assert four(night) == FAN
