@@ -3365,7 +3365,7 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
     </message>
     <message>
       <source>Gaps in the log: {count}, the first before line {line}. They count as pauses; if the step changes there instead, evaluate the parts as separate files.</source>
-      <translation>Lücken im Protokoll: {count}, die erste vor Zeile {line}. Sie zählen als Pausen; ändert sich dort stattdessen der Zeitschritt, werten Sie die Teile als getrennte Dateien aus.</translation>
+      <translation>Lücken in der Aufzeichnung: {count}, die erste vor Zeile {line}. Sie zählen als Pausen; ändert sich dort stattdessen der Zeitschritt, werten Sie die Teile als getrennte Dateien aus.</translation>
     </message>
     <message>
       <source>Gas temperature</source>

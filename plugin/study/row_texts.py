@@ -6,16 +6,25 @@ from ...processing.acoustics.common.formatting import format_number
 from ...processing.acoustics.common.messages import tr
 from ...processing.acoustics.rating.rules.periods import PERIOD_TITLES, field_name, further_periods
 from ...processing.algorithms.study import verdicts
-from ...processing.algorithms.study.rows import Period, Row
+from ...processing.algorithms.study.rows import Period, Row, Values
 from ..widgets.lists import rated_text
 
 
 def period_of(row: Row, period: int) -> tuple[Period, bool]:
-    """Return the workday's day or night, or the Sunday's if its verdict is worse, and whether it is the Sunday's."""
+    """Return the workday's day or night, or the Sunday's, and whether it is the Sunday's.
+
+    The Sunday is shown if its verdict is worse, or if it alone has a level.
+    """
     workday, sunday = (row.day, row.night)[period], row.sunday and row.sunday[period]
     if sunday and workday.verdict and verdicts.severity(sunday.verdict) > verdicts.severity(workday.verdict):
         return sunday, True
+    if sunday and _is_heard(sunday, row.sunday_values, period) and not _is_heard(workday, row.values, period):
+        return sunday, True
     return workday, False
+
+
+def _is_heard(shown: Period, values: Values, period: int) -> bool:
+    return shown.level is not None or bool(not period and further_periods(values))
 
 
 def level_text(row: Row, period: int) -> str:
@@ -30,9 +39,9 @@ def level_text(row: Row, period: int) -> str:
 
 def further_texts(row: Row, period: int) -> list[str]:
     """Return, beside the day, the level and limit of each further period that the rules have, such as the evening."""
-    lines = []
-    for name in () if period else further_periods(list(row.values)):
-        level, limit = (row.values.get(field_name(field, name)) for field in ("lr", "lim"))
+    lines, values = [], row.sunday_values if period_of(row, period)[1] else row.values
+    for name in () if period else further_periods(values):
+        level, limit = (values.get(field_name(field, name)) for field in ("lr", "lim"))
         lines.append(f"{tr(PERIOD_TITLES[name])}: {rated_text(level)} / {format_number(limit, trim=True)}")
     return lines
 

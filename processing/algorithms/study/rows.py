@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable, NamedTuple
 
 from ...acoustics.common.formatting import format_number
@@ -52,6 +52,7 @@ class Row:
     period: int = 0  # the one that decides: 0 is the day, 1 the night
     on_sunday: bool = False  # whether that is a Sunday's
     sunday: tuple[Period, Period] | None = None
+    sunday_values: Values = field(default_factory=dict)
 
 
 Judge = Callable[[Values, str], "tuple[str, str]"]  # the verdict of a period, and the reason
@@ -122,6 +123,7 @@ def _row(number: int, feature: Feature, sunday: Feature | None, columns: Columns
         days[0][1],
         feature.values,
         sunday=(days[1][0], days[1][1]) if sunday else None,
+        sunday_values=sunday.values if sunday else {},
     )
     if columns.judge is None:
         return row
@@ -264,11 +266,11 @@ def judge_car_park_distance(values: Values, period: str) -> tuple[str, str]:
     return verdict, message.format(distance=distance, name=values["car_park"], least=least)
 
 
-def judge_whole(field: str, level: str) -> Judge:
+def judge_whole(column: str, level: str) -> Judge:
     """Return a judge for an output with one verdict for both periods, which names the figures of each."""
 
     def judge(values: Values, period: str) -> tuple[str, str]:
-        verdict = values.get(field) or "not_applicable"
+        verdict = values.get(column) or "not_applicable"
         if verdict != "exceeded":
             return verdict, f"{title(verdict)}."
         pairs = {name: (values.get(level.format(name)), values.get(f"lim_{name}")) for name in PERIODS}

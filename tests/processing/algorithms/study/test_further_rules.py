@@ -3,6 +3,7 @@
 import pytest
 from osgeo import gdal
 
+from noiseplanner.plugin.study.row_texts import further_texts, level_text
 from noiseplanner.processing.algorithms.study.calculations import add_calculation, change_calculation
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.layers.study.staleness import State
@@ -64,3 +65,10 @@ def test_low_frequencies_in_a_room_keep_the_study_open(model, c_level, colour):
     add_calculation(model, "rooms")
     verdict = calculate(model).overall()
     assert (verdict.colour, "DIN 45680" in " ".join(verdict.reasons)) == (colour, colour == "amber")
+
+
+def test_the_panel_shows_the_periods_of_the_sunday_if_only_that_is_played(model):
+    draw(model, "point_sources", point(0, 0), lw=103, height=4, hours="13-17", days="sunday", noise_kind="sport")
+    add_calculation(model, "sport", settings=CLOSED_FORM)
+    (row,) = calculate(model).rows("sport", "")
+    assert [level_text(row, 0), *further_texts(row, 0)] == ["48.47 / 60 on Sundays", "midday: 55.0 / 60"]
