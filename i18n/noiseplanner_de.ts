@@ -4436,6 +4436,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Er liegt mehr als 20 dB über dem A-Pegel, was auf schädliche tieffrequente Geräusche hinweist (Nr. 7.3 TA Lärm). Lassen Sie sie unabhängig von der Bewertung untersuchen.</translation>
     </message>
     <message>
+      <source>It is more than 3 dB louder than the forecast, which may be too low. Check its sources.</source>
+      <translation>Der Messwert liegt mehr als 3 dB über der Prognose, die daher zu niedrig sein kann. Prüfen Sie ihre Quellen.</translation>
+    </message>
+    <message>
       <source>It is not among the receivers to protect.</source>
       <translation>Er gehört nicht zu den zu schützenden Immissionsorten.</translation>
     </message>

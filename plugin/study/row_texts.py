@@ -38,11 +38,13 @@ def level_text(row: Row, period: int) -> str:
 
 
 def further_texts(row: Row, period: int) -> list[str]:
-    """Return, beside the day, the level and limit of each further period that the rules have, such as the evening."""
+    """Return, beside the day, the level and limit of each further period; and a substitute's control value."""
     lines, values = [], row.sunday_values if period_of(row, period)[1] else row.values
     for name in () if period else further_periods(values):
         level, limit = (values.get(field_name(field, name)) for field in ("lr", "lim"))
         lines.append(f"{tr(PERIOD_TITLES[name])}: {rated_text(level)} / {format_number(limit, trim=True)}")
+    if (control := values.get(("ctl_day", "ctl_night")[period])) is not None:
+        lines.append(f"{tr('Control value')}: {format_number(control)}")
     return lines
 
 

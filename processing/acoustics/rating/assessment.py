@@ -180,12 +180,19 @@ class Assessment:
 
         `sunday` is the rating of a Sunday, if its prior load differs.
         """
-        values = [self.receiver_values(receiver) for receiver in range(len(self.facts))]
-        warnings = rating_warnings(names, self.facts, values, self.options)
+        values = self._all_values()
+        warnings = rating_warnings(names, self.facts, [(self.options, values)])
         on_sundays = [
             names[each] for each in self._exceeded_on_sundays(sunday) if values[each]["verdict"] not in FAILING
         ]
         return [*warnings, sunday_warning(on_sundays)] if on_sundays else warnings
+
+    def warnings_of_both_days(self, names: Sequence[str], sunday: Assessment) -> list[str]:
+        """The warnings where the user gets the rating of a Sunday too."""
+        return rating_warnings(names, self.facts, [(each.options, each._all_values()) for each in (self, sunday)])
+
+    def _all_values(self) -> list[Values]:
+        return [self.receiver_values(receiver) for receiver in range(len(self.facts))]
 
     def _exceeded_on_sundays(self, sunday: Assessment | None) -> list[int]:
         """The receivers that would fail on a Sunday.

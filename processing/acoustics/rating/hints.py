@@ -108,12 +108,16 @@ def sunday_warning(names: Sequence[str]) -> str:
 
 
 def rating_warnings(
-    names: Sequence[str], facts: Sequence[ReceiverFacts], values: Sequence[dict[str, Any]], options: RatingOptions
+    names: Sequence[str], facts: Sequence[ReceiverFacts], days: Sequence[tuple[RatingOptions, Sequence[dict[str, Any]]]]
 ) -> list[str]:
+    """The warnings for one or both kinds of day, each with its options and its receivers' values."""
+    options = days[0][0]
     concerned: dict[str, list[str]] = {key: [] for key in _TEXTS}
-    for name, own_facts, own_values in zip(names, facts, values):
-        for key in dict.fromkeys(_doubts(own_facts, own_values, options)):
-            concerned[key].append(name)
+    for receiver, name in enumerate(names):
+        doubts = [set(_doubts(facts[receiver], values[receiver], own)) for own, values in days]
+        for key in set.union(*doubts):
+            if key != "silent" or all(key in each for each in doubts):
+                concerned[key].append(name)
     rules = tr(RULES_TITLES[options.rules])
     texts = [tr(_TEXTS[key]).format(names=name_list(found), rules=rules) for key, found in concerned.items() if found]
     rows = [each.area_type for each in facts if None in each.limit and not each.substitute]

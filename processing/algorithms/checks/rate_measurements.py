@@ -38,6 +38,7 @@ from ..parameters.rating import add_rules, add_special_times, add_verdict_parame
 from ..run import Run
 from ._measurement_report import add_report_parameters, write_report
 
+_ACCURACY = 3.0  # dB, as ISO 9613-2 estimates it
 _KEPT = tuple(field for field in RECEIVER_FIELDS if field.name.startswith(("area_type", "height", "pre_")))
 _FIELDS = (NAME, *_KEPT, *RATING_FIELDS, *MEASURED_FIELDS, *COMPARISON_FIELDS)
 
@@ -140,4 +141,6 @@ def _compared(place: Place, values: dict[str, Any], forecast: Sequence[Record]) 
         own = values[f"meas_{period}"]
         level = max((each[f"lr_{period}"] for each in matches if each[f"lr_{period}"] is not None), default=None)
         compared |= {f"fc_{period}": level, f"diff_{period}": None if own is None or level is None else own - level}
+    if any((compared[f"diff_{period}"] or 0) > _ACCURACY for period in PERIODS):
+        place.first.warn(tr("It is more than 3 dB louder than the forecast, which may be too low. Check its sources."))
     return compared

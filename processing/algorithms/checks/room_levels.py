@@ -85,7 +85,8 @@ class RoomLevels(CatalogueAlgorithm):
         immission, days = room_immission(sounds, len(rooms)), (options, replace(options, day_type=DayType.SUNDAY))
         assessment, sunday = (assess(immission, operations, facts, each) for each in days)
         timings = (Timing(record.name, operation) for record, operation in zip(records, operations))
-        for text in (*spread_warnings(timings, options), *assessment.warnings(list(rooms), sunday)):
+        warnings = assessment.warnings_of_both_days if run.outputs.wanted("OUTPUT_SUNDAY") else assessment.warnings
+        for text in (*spread_warnings(timings, options), *warnings(list(rooms), sunday)):
             run.findings.warn(text)
         own = [{"name": name, **_own_values(points)} for name, points in rooms.items()]
         for output, rated in (("OUTPUT", assessment), ("OUTPUT_SUNDAY", sunday)):

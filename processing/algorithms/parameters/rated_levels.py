@@ -66,6 +66,7 @@ def rated_levels(run: Run, feedback: Feedback, collectors: Sequence[Collector] =
     sunday = replace(options, day_type=DayType.SUNDAY)
     on_sunday = assessment if sunday == options else assess(immission, operations, prior.facts(sunday), sunday)
     levels = RatedLevels(receivers, given, propagator, immission, assessment, on_sunday)
-    for warning in assessment.warnings(levels.receiver_names, on_sunday):
+    warnings = assessment.warnings_of_both_days if run.outputs.wanted("OUTPUT_SUNDAY") else assessment.warnings
+    for warning in warnings(levels.receiver_names, on_sunday):
         run.findings.warn(warning)
     return levels

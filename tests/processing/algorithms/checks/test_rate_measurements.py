@@ -155,6 +155,10 @@ def test_beside_the_forecast():
     calculated = layer((point(100.5, 0), {"lr_day": 45.0, "lr_night": 30.0}), (point(0, 0), {"lr_day": 70.0}))
     row = rated(BLOWER, FORECAST=calculated, MONITORING=True)
     assert (row["fc_day"], row["diff_day"], row["fc_night"], row["diff_night"]) == (45, near(2.35), 30, None)
+    for level, count in ((48.6, 0), (48.7, 1)):
+        log = Log()
+        rated({**BLOWER, "l_aeq": level, "l_afteq": level + 1.4}, log=log, FORECAST=calculated)
+        assert sum("louder than the forecast" in text for text in log.warnings) == count
 
 
 @pytest.mark.parametrize(

@@ -70,5 +70,7 @@ def test_low_frequencies_in_a_room_keep_the_study_open(model, c_level, colour):
 def test_the_panel_shows_the_periods_of_the_sunday_if_only_that_is_played(model):
     draw(model, "point_sources", point(0, 0), lw=103, height=4, hours="13-17", days="sunday", noise_kind="sport")
     add_calculation(model, "sport", settings=CLOSED_FORM)
-    (row,) = calculate(model).rows("sport", "")
+    status = calculate(model)
+    (row,) = status.rows("sport", "")
+    assert not any("No source runs" in problem.text for problem in status.problems())
     assert [level_text(row, 0), *further_texts(row, 0)] == ["48.47 / 60 on Sundays", "midday: 55.0 / 60"]

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+from noiseplanner.plugin.study.row_texts import further_texts
 from noiseplanner.processing.algorithms.study.calculations import add_calculation
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.status import Status
@@ -79,4 +80,5 @@ def test_a_substitute_receiver_counts_in_no_other_check(model):
     status = calculate(model)
     assert [[row.name for row in status.rows(kind, "")] for kind in kinds] == [["House"]] * len(kinds)
     assert status.rows("rating", "")[1].values["ctl_night"] > 45
+    assert further_texts(status.rows("rating", "")[1], 1)[0].startswith("Control value: ")
     assert status.overall().colour == "green", status.overall()
