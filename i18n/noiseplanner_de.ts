@@ -6840,8 +6840,8 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur die Zusatzbelastung zählt (Nr. 4.2 TA Lärm)</translation>
     </message>
     <message>
-      <source>Only the rules for plants use a measured prior load. If it counts here too, enter it in pre_day and pre_night.</source>
-      <translation>Nur die Regelwerke für Anlagen verwenden eine gemessene Vorbelastung. Soll sie auch hier zählen, tragen Sie sie in pre_day und pre_night ein.</translation>
+      <source>Only the rules for plants use the noise_kind prior, whether measured or calculated. If that noise counts here too, such as that of other sports grounds, enter it in pre_day and pre_night.</source>
+      <translation>Nur die Regelwerke für Anlagen verwenden die Lärmart prior, ob gemessen oder berechnet. Sollen diese Geräusche auch hier zählen, etwa die anderer Sportanlagen, tragen Sie sie in pre_day und pre_night ein.</translation>
     </message>
     <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>

@@ -66,12 +66,12 @@ class PriorLoad:
         Give `variant` if the scene has the sources of several.
         """
         if options.rule_set.noise_kind != PLANT:
-            if any(record["noise_kind"] == PRIOR for record in self._measured):
+            if self._others is not None or any(record["noise_kind"] == PRIOR for record in self._measured):
                 message = tr(
-                    "Only the rules for plants use a measured prior load. If it counts here too, enter it in pre_day "
-                    "and pre_night."
+                    "Only the rules for plants use the noise_kind prior, whether measured or calculated. If that "
+                    "noise counts here too, such as that of other sports grounds, enter it in pre_day and pre_night."
                 )
-                self._measured.warn(message)
+                self._run.findings.warn(message)
             return [receiver_facts(record) for record in self._receivers]
         measured = Measurements(self._measured, options)
         self._run.check()

@@ -232,7 +232,12 @@ def scene_of(
         list(sources.NOISE_KINDS)[run.choice("NOISE_KIND")],
         RULE_SETS[Rules(run.choice("RULES"))].noise_kind,
     )
-    if kind == sources.PLANT and any(kind_of(record) == of_the_rules for record in read.source_records):
+    present = set(map(kind_of, read.source_records))
+    if (
+        kind == sources.PLANT
+        and of_the_rules in sources.NOISE_KINDS
+        and (of_the_rules in present or kind not in present)
+    ):
         kind = of_the_rules  # sources without a kind are rated by any rules
     return of_kind(read, kind, chosen, run.findings)
 

@@ -75,3 +75,11 @@ def test_activities_pass_both_fields_on():
     results = run("buildingshell", INPUT=halls, ELEMENTS=gate, **outputs)
     found = [{(row["not_in"], row["noise_kind"]) for row in rows(results[name])} for name in outputs]
     assert found == [{("C; B", "prior")}, {("B", "prior")}, {("B", "prior")}]
+
+
+def test_other_rules_name_what_they_leave_out_or_lack():
+    log = Log()
+    assert rated({"lw": 100}, {"lw": 103, "noise_kind": "prior"}, RULES=4, log=log)[0]["pre_day"] is None
+    assert "Only the rules for plants" in " ".join(log.warnings)
+    with pytest.raises(QgsProcessingException, match="kind of noise “Leisure"):
+        rated({"lw": 100, "noise_kind": "sport"}, RULES=5)
