@@ -1768,6 +1768,10 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Klicken Sie nahe einer Fassade. Mit Strg bleibt der Immissionsort dort, wo Sie klicken.</translation>
     </message>
     <message>
+      <source>Click “Receiver”, and then a façade.</source>
+      <translation>Klicken Sie auf „Immissionsort“ und dann auf eine Fassade.</translation>
+    </message>
+    <message>
       <source>Clicked point</source>
       <translation>Angeklickter Punkt</translation>
     </message>
@@ -2416,6 +2420,10 @@ Gedruckt werden vier Blätter: die Fassadenpegel tags und nachts sowie der Schal
       <translation>Die Karten werden gezeichnet</translation>
     </message>
     <message>
+      <source>Drawing the map…</source>
+      <translation>Die Karte wird gezeichnet …</translation>
+    </message>
+    <message>
       <source>Drawn or imported</source>
       <translation>Gezeichnet oder importiert</translation>
     </message>
@@ -2832,6 +2840,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Ausdehnung</translation>
     </message>
     <message>
+      <source>Extent; left empty, it fits the model</source>
+      <translation>Ausdehnung; leer passt sie zum Modell</translation>
+    </message>
+    <message>
       <source>Facility</source>
       <translation>Anlage</translation>
     </message>
@@ -2954,6 +2966,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Features without a count: {count} ({names}). Fill in their dtv, or delete them, before calculating.</source>
       <translation>Objekte ohne Verkehrsstärke: {count} ({names}). Füllen Sie vor der Berechnung ihr Feld dtv aus, oder löschen Sie sie.</translation>
+    </message>
+    <message>
+      <source>Fetch buildings and terrain under “Import”, or draw them. Then add what is heard under “Sources”.</source>
+      <translation>Holen Sie Gebäude und Gelände unter „Importieren“, oder zeichnen Sie sie. Fügen Sie dann unter „Quellen“ hinzu, was zu hören ist.</translation>
     </message>
     <message>
       <source>Fewer events at night, in per cent</source>
@@ -4418,6 +4434,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It is compared with the A-level measured in the room. Fill in l_aeq too.</source>
       <translation>Er wird mit dem im Raum gemessenen A-Pegel verglichen. Füllen Sie auch l_aeq aus.</translation>
+    </message>
+    <message>
+      <source>It is empty. Draw the ground that the project occupies.</source>
+      <translation>Er ist leer. Zeichnen Sie die Fläche, die das Vorhaben einnimmt.</translation>
     </message>
     <message>
       <source>It is larger than its side, which is {width} m wide and {height} m high. Make it smaller.</source>
@@ -7760,6 +7780,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Druckkarte</translation>
     </message>
     <message>
+      <source>Print this calculation as a map</source>
+      <translation>Diese Berechnung als Karte drucken</translation>
+    </message>
+    <message>
       <source>Prior and total load</source>
       <translation>Vor- und Gesamtbelastung</translation>
     </message>
@@ -9364,6 +9388,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Sportanlagenlärmschutzverordnung (18. BImSchV) of 18 July 1991, as amended</source>
       <translation>Sportanlagenlärmschutzverordnung (18. BImSchV) vom 18. Juli 1991, in der geltenden Fassung</translation>
+    </message>
+    <message>
+      <source>Sports and leisure</source>
+      <translation>Sport und Freizeit</translation>
     </message>
     <message>
       <source>Sports and leisure facilities</source>
@@ -11014,6 +11042,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
     <message>
+      <source>The model has changed since. Calculate again to see whether this still holds.</source>
+      <translation>Das Modell wurde seither geändert. Berechnen Sie neu, um zu sehen, ob dies noch zutrifft.</translation>
+    </message>
+    <message>
       <source>The model is a temporary file. To keep what you draw, write it to a folder of yours.</source>
       <translation>Das Modell ist eine temporäre Datei. Damit Ihre Zeichnung erhalten bleibt, schreiben Sie es in einen eigenen Ordner.</translation>
     </message>
@@ -11414,8 +11446,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorbelastungen stammen von Anlagen und werden nicht zum Verkehr addiert.</translation>
     </message>
     <message>
-      <source>The project has no base map or other layer of your own.</source>
-      <translation>Das Projekt hat keine Hintergrundkarte und keinen anderen eigenen Layer.</translation>
+      <source>The project has no other layers.</source>
+      <translation>Das Projekt hat keine weiteren Layer.</translation>
     </message>
     <message>
       <source>The project is not shown to meet the contingents of its site.</source>
@@ -14026,6 +14058,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Gutachten schreiben</translation>
     </message>
     <message>
+      <source>Write the stipulations on contingents</source>
+      <translation>Festsetzungen zu den Kontingenten schreiben</translation>
+    </message>
+    <message>
       <source>Writes a proposal for the zoning plan's text on noise contingents, in German, with the tables of contingents and additions and the reference point. The page opens in a browser or a word processor.
 
 Legal hints follow below the text. Neither is legal advice: have the wording reviewed.</source>
@@ -14088,6 +14124,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>Writing the report</source>
       <translation>Das Gutachten wird geschrieben</translation>
+    </message>
+    <message>
+      <source>Written: {files}</source>
+      <translation>Geschrieben: {files}</translation>
     </message>
     <message>
       <source>X is read as east and Y as north, but surveyors name them the other way round, and both would fit the CRS. Check the result on the map. To swap them, enter x=Y; y=X under “Other column names”.</source>
@@ -15144,6 +15184,10 @@ noch {distance} m</translation>
     <message>
       <source>“{name}” does not say which kind of works is meant. The catalogue has: {types}. Enter the key of the one that fits, or else the sound power in lw_day and lw_night.</source>
       <translation>„{name}“ sagt nicht, welche Art von Betrieb gemeint ist. Der Katalog enthält: {types}. Geben Sie den Schlüssel des passenden Typs ein oder die Schallleistung in lw_day und lw_night.</translation>
+    </message>
+    <message>
+      <source>“{name}” has no result that holds for this variant. Calculate it first.</source>
+      <translation>„{name}“ hat für diese Variante kein gültiges Ergebnis. Berechnen Sie es zuerst.</translation>
     </message>
     <message>
       <source>“{name}” has no setting {setting}. Choose from these: {names}.</source>

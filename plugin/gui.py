@@ -16,6 +16,7 @@ from ..processing.layers.compat import QAction
 from ..processing.layers.model.tables import TABLES, Section
 from .panel.dock import ButtonRow
 from .panel.report_form import ReportForm
+from .project import results
 from .project.example import TrafficExample
 from .project.session import Session
 from .study.dialog_values import values_of_study
@@ -35,7 +36,7 @@ _IMPORTS = (
     "facadereceivers",
     "edgereceivers",
 )
-_HAND_IN = ("exportmap", "report", "stipulations", "insulationstipulations", "facademap", "exportxplan")
+_HAND_IN = ("exportmap", "insulationstipulations", "facademap", "exportxplan")  # through their dialogs
 _IN_THE_TOOLBAR = {
     "newmodel": "newmodel",
     "calculate": "receiverlevels",
@@ -138,6 +139,10 @@ class Gui:
         self._action("save", tr("Save edits"), partial(model_actions.save_edits, iface, session))
         self._action("calculate", tr("Calculate"), self.workplace.calculator.start)
         self._action("write_report", tr("Expert report") + "…", self.open_report_form)
+        self._action("print", tr("Print this calculation as a map"), self.workplace.hand_in.print_map)
+        self._action(
+            "write_stipulations", tr("Write the stipulations on contingents"), self.workplace.hand_in.stipulations
+        )
         self._action("catalogues", tr("Own catalogue entries") + "…", self.workplace.edit_catalogues)
         tools: dict[str, Any] = {"explain": self.tool, **self.workplace.tools}
         for name, title, tip in (
@@ -184,13 +189,30 @@ class Gui:
         sources.addAction(actions["catalogues"])
         model = self._submenu(tr("Model"), ("newmodel", "openmodel", "example", "trafficexample", "checkmodel"))
         self._need_a_model += [
-            actions[name] for name in ("place_receiver", "change", "save", "calculate", "write_report")
+            actions[name] for name in ("place_receiver", "change", "save", "calculate", "write_report", "print")
         ]
         return [
             [model, self._submenu(tr("Import"), _IMPORTS), site, sources],
             [actions["place_receiver"], actions["change"], actions["save"]],
-            [actions["explain"], actions["write_report"], self._submenu(tr("Hand in"), _HAND_IN)],
+            [actions["explain"], actions["write_report"], self._hand_in_menu()],
         ]
+
+    def _hand_in_menu(self) -> QMenu:
+        menu = self._submenu(tr("Hand in"), ("print", "write_stipulations"))
+        menu.addSeparator()
+        menu.addActions([self.actions[name] for name in _HAND_IN])
+
+        def offer() -> None:
+            project = self.session.project
+            self.actions["write_stipulations"].setEnabled(results.latest(project, results.PLAN_PLOTS) is not None)
+            # Only a dialog gives those areas. A study has these stipulations in its expert report.
+            insulation = self.actions["insulationstipulations"]
+            menu.removeAction(insulation)
+            if results.latest(project, results.INSULATION) is not None:
+                menu.insertAction(self.actions["facademap"], insulation)
+
+        menu.aboutToShow.connect(offer)
+        return menu
 
     def _fill_menu(self) -> None:
         self.menu.addAction(self.dock.toggleViewAction())

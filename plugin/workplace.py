@@ -20,6 +20,7 @@ from .live.switch import LiveSwitch
 from .panel.dock import ButtonRow, StudyDock
 from .project.session import Session
 from .study.calculator import Calculator
+from .study.hand_in import HandIn
 from .study.layout_stamps import stamp_layouts
 from .study.model_layers import follow_study
 from .study.result_layers import ResultLayers
@@ -38,6 +39,7 @@ class Workplace(QObject):
         self.state = state = StudyState(session)
         self.calculator, self.layers, self.scope = Calculator(state), ResultLayers(state), EditScope(state)
         self.follower = Follower(iface, state, self.calculator)
+        self.hand_in = HandIn(state, iface.messageBar())
         self.explain = ExplainTool(iface, state)
         self.tools = {
             "place_receiver": ReceiverTool(iface, state),
@@ -71,6 +73,7 @@ class Workplace(QObject):
     def close(self) -> None:
         self.follower.close()
         self.calculator.close()
+        self.hand_in.export.close()
         self.explain.close()
         if any(tool.was_used for tool in self.tools.values()):
             self._iface.actionPan().trigger()  # QGIS returns to the last such tool when editing ends

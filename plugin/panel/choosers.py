@@ -10,13 +10,23 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QInputDialog, QMenu, QMessageBox, QToolButton, QWidget
 
-from ...processing.acoustics.common.messages import InputError, tr
+from ...processing.acoustics.common.messages import InputError, tr, translatable
 from ...processing.algorithms.study.calculations import add_calculation, change_calculation, remove_calculation
 from ...processing.algorithms.study.kinds import KINDS
 from ...processing.layers.study import variants
 from ...processing.layers.study.definition import RATING
+from ..study.new_calculation import add_from_the_panel
 from ..study.state import StudyState
 from .verdict import verdict_icon
+
+_PLANT = translatable("Plant noise")
+# The kinds of calculation by their submenus. Any other is offered with the plant noise.
+_TOPICS = {
+    _PLANT: (),
+    translatable("Road and railway noise"): ("traffic", "outdoor_levels", "traffic_map", "traffic_wall_sizing"),
+    translatable("Zoning and contingents"): ("contingents", "permit_check", "contingent_map", "zoning_check"),
+    translatable("Sports and leisure"): ("sport", "sport_map", "leisure", "leisure_map"),
+}
 
 
 class Chooser(QWidget):
@@ -38,7 +48,7 @@ class Chooser(QWidget):
         row.addWidget(self.list, 1)
         row.addWidget(self.button)
 
-    def _command(self, name: str, title: str, work: Callable[[], None]) -> None:
+    def _command(self, name: str, title: str, work: Callable[[], None], menu: QMenu | None = None) -> None:
         def attempt() -> None:
             self._state.settling.emit()
             try:
@@ -47,7 +57,7 @@ class Chooser(QWidget):
                 self.refused.emit(str(error))
             self._state.settings_changed()
 
-        self.commands[name] = self.menu.addAction(title)
+        self.commands[name] = (self.menu if menu is None else menu).addAction(title)
         self.commands[name].triggered.connect(lambda: attempt())
 
     def _fill(self, entries: Iterable[tuple[Any, str, QIcon]], chosen: Any) -> None:
@@ -126,8 +136,10 @@ class CalculationChooser(Chooser):
     def __init__(self, state: StudyState) -> None:
         super().__init__(state)
         self.button.setToolTip(tr("Add, copy, rename or delete a calculation"))
+        menus = {title: self.menu.addMenu(tr("New: {kind}").format(kind=tr(title))) for title in _TOPICS}
         for key, kind in KINDS.items():
-            self._command(f"new_{key}", tr("New: {kind}").format(kind=tr(kind.title)), partial(self._create, key))
+            topic = next((title for title, keys in _TOPICS.items() if key in keys), _PLANT)
+            self._command(f"new_{key}", tr(kind.title), partial(self._create, key), menus[topic])
         self.menu.addSeparator()
         self._command("copy", tr("Copy this calculation") + "…", self._copy)
         self._command("rename", tr("Rename") + "…", self._rename)
@@ -144,10 +156,7 @@ class CalculationChooser(Chooser):
 
     def _create(self, kind: str) -> None:
         state = self._state
-        first = state.ready_calculation() if state.calculation is None and state.has_sources else None
-        state.choose(
-            calculation=(first if first and first.kind == kind else add_calculation(state.required_model, kind)).id
-        )
+        state.choose(calculation=add_from_the_panel(state, kind).id)
         self.created.emit()
 
     def _copy(self) -> None:

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from qgis.core import QgsApplication
 from qgis.gui import QgsFileWidget, QgsScrollArea
+from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QLabel,
     QLineEdit,
     QListWidget,
+    QListWidgetItem,
     QPlainTextEdit,
     QProgressBar,
     QTabWidget,
@@ -54,9 +58,15 @@ class ReportForm(QDialog):
             chooser.setFilePath(resolved(path, study.details.get(key, "")))
         self._stored = self._typed()
         self.tabs, buttons = QTabWidget(), QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        self.tabs.addTab(_page(project), tr("Details of the project"))
-        self.tabs.addTab(_page({tr(TEXTS[key]): field for key, field in self.texts.items()}), tr("Your texts"))
-        self.note, self.warnings, self.step = plain_label(), QListWidget(wordWrap=True), plain_label()
+        self.tabs.addTab(_page(project, QFormLayout()), tr("Details of the project"))
+        self.tabs.addTab(
+            _page({tr(TEXTS[key]): field for key, field in self.texts.items()}, stacked_form()), tr("Your texts")
+        )
+        self.note, self.warnings, self.step = (
+            plain_label(),
+            QListWidget(wordWrap=True, alternatingRowColors=True),
+            plain_label(),
+        )
         self.warnings.setMaximumHeight(9 * self.warnings.fontMetrics().height())
         self.progress, self.links = QProgressBar(), QLabel(openExternalLinks=True, visible=False)
         self.write = buttons.addButton("", QDialogButtonBox.ButtonRole.ActionRole)
@@ -67,7 +77,7 @@ class ReportForm(QDialog):
         for button in buttons.buttons():
             button.setAutoDefault(False)  # Enter ends a field, and neither writes nor closes
         self.setWindowTitle(tr("Report on the study"))
-        self.resize(640, 720)
+        self.resize(self.fontMetrics().height() * QSize(48, 42))
         buttons.rejected.connect(self.reject)
         self._connect()
         self._show_warnings()
@@ -127,7 +137,7 @@ class ReportForm(QDialog):
         if self.is_busy:
             self.cancel()
         elif self._store():
-            self._read = {self.warnings.item(row).text() for row in range(self.warnings.count())}
+            self._read = self._listed()
             self.links.hide()
             self._show_step(tr("Calculating the study"))
             self._calculator.start(all_maps=True)
@@ -143,7 +153,8 @@ class ReportForm(QDialog):
             self._stop(tr("A calculation has failed, so no report was written."))
         elif states - {State.FRESH}:
             self._stop(tr("The calculation did not finish, or the study has changed meanwhile. No report was written."))
-        elif set(open_warnings(status)) - read:
+        elif self._listed() - read:
+            self._list(sorted(open_warnings(status), key=read.__contains__))
             self._stop(tr("The calculation has given warnings. Read them, and then write the report."))
         else:
             values = {"MODEL": str(self._path), "BACKGROUND": background_ids(self._state.session.project)}
@@ -152,7 +163,7 @@ class ReportForm(QDialog):
 
     def _written(self, outcome: Exported) -> None:
         if outcome.files:
-            self._list(outcome.warnings)
+            self._list(sorted(outcome.warnings, key=self._listed().__contains__))  # the new ones first
             self.note.setText(self._note_on(outcome.warnings))
             self.links.setText(file_links(outcome.files))
             self.links.show()
@@ -193,16 +204,21 @@ class ReportForm(QDialog):
 
     def _show_warnings(self) -> None:
         found = open_warnings(self._state.required_status)
-        self._list(found)
+        if set(found) != self._listed():
+            self._list(found)
         if self._states() & {State.STALE, State.MISSING}:
             stale = tr("What is out of date is calculated first. You see any new warning before the report is written.")
             self.note.setText(" ".join([stale, *[self._note_on(found)] * bool(found)]))
         else:
             self.note.setText(self._note_on(found))
 
+    def _listed(self) -> set[str]:
+        return {self.warnings.item(row).text() for row in range(self.warnings.count())}
+
     def _list(self, warnings: list[str]) -> None:
         self.warnings.clear()
-        self.warnings.addItems(warnings)
+        for text in warnings:
+            QListWidgetItem(QgsApplication.getThemeIcon("mIconWarning.svg"), text, self.warnings)
         self.warnings.setVisible(bool(warnings))
 
     @staticmethod
@@ -221,8 +237,8 @@ def _text_box(text: str) -> QPlainTextEdit:
     return box
 
 
-def _page(fields: Mapping[str, QWidget]) -> QgsScrollArea:
-    page, form, area = QWidget(), stacked_form(), QgsScrollArea()
+def _page(fields: Mapping[str, QWidget], form: QFormLayout) -> QgsScrollArea:
+    page, area = QWidget(), QgsScrollArea()
     for title, field in fields.items():
         form.addRow(title, field)
     page.setLayout(form)

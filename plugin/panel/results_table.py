@@ -43,6 +43,7 @@ class ResultsTable(QTableWidget):
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setIconSize(QSize(12, 12))
         self.verticalHeader().hide()
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().sectionClicked.connect(self._choose)
         self.cellClicked.connect(lambda row, column: self._tell(self.picked, row, column))
@@ -159,7 +160,7 @@ class ResultsTable(QTableWidget):
             wrapped = metrics.boundingRect(0, 0, width, 0, Qt.TextFlag.TextWordWrap, self.item(row, 0).text()).height()
             cells = [] if is_reason else [self.item(row, column).text() for column in range(1, count)]
             lines = max((text.count("\n") + 1 for text in cells), default=1)
-            self.setRowHeight(row, max(wrapped, lines * metrics.lineSpacing()) + 8)
+            self.setRowHeight(row, max(wrapped, lines * (metrics.lineSpacing() + 1)) + 8)  # ▲▼ can be taller
 
     def _put_texts(self, role: int) -> list[int]:
         """Show this text of the variants that are not active, and return the width that each variant then needs."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -9,18 +10,29 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition, QgsProcessingParameters
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsGui, QgsProcessingParameterWidgetContext, QgsScrollArea
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractSpinBox,
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.study.calculations import change_calculation
 from ...processing.algorithms.study.inputs import FILE_TYPES, settings_of
 from ...processing.algorithms.study.kinds import KINDS, Link
 from ...processing.layers import compat
+from ...processing.layers.schemas.receivers import AREA_TYPE
 from ...processing.layers.study.definition import Calculation, resolved
 from ...processing.layers.study.variants import variant_title
 from ..project.dialog_defaults import layer_id
 from ..study.state import StudyState
-from ..widgets.lists import plain_label
+from ..widgets.lists import as_tip, plain_label
+
+_CHECK_BOX_LETTERS = 48  # in a line; a check box does not wrap its text
 
 
 class SettingsForm(QgsScrollArea):
@@ -38,6 +50,7 @@ class SettingsForm(QgsScrollArea):
         self.wrappers: dict[str, Any] = {}
         self.setWidgetResizable(True)
         self.setVerticalOnly(True)
+        state.settling.connect(self._finish_typing)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
@@ -96,6 +109,9 @@ class SettingsForm(QgsScrollArea):
 
     def _add_setting(self, calculation: Calculation, definition: Any, form: QFormLayout, owner: QWidget) -> None:
         name = definition.name()
+        if name == "AREA_TYPE":  # a text for the algorithms, which also take other spellings
+            self._add_area_type(calculation, definition, form)
+            return
         if definition.type() == "number":
             definition.setMetadata({"widget_wrapper": {"decimals": 2}})
         wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(definition, compat.standard_dialog())
@@ -115,12 +131,35 @@ class SettingsForm(QgsScrollArea):
         wrapper.setParameterValue(value, self._context)
         for box in [each for each in (widget, *widget.findChildren(QComboBox)) if isinstance(each, QComboBox)]:
             narrow(box)
+        if isinstance(widget, QCheckBox):
+            widget.setText(textwrap.fill(widget.text(), _CHECK_BOX_LETTERS))
+        if definition.type() == "extent":
+            label.setText(tr("Extent; left empty, it fits the model"))
         if label is not None:
             label.setWordWrap(True)
             form.addRow(label)
         form.addRow(widget)
         wrapper.widgetValueHasChanged.connect(partial(self._set, calculation.id, name))
         self.wrappers[name] = wrapper
+
+    def _add_area_type(self, calculation: Calculation, definition: Any, form: QFormLayout) -> None:
+        box, chosen = narrow(QComboBox(objectName="AREA_TYPE")), calculation.settings.get("AREA_TYPE") or ""
+        labels = {"": "–", **AREA_TYPE.labels()}
+        for key, label in {**labels, chosen: labels.get(chosen, chosen)}.items():
+            box.addItem(label, key)
+        box.setCurrentIndex(box.findData(chosen))
+        box.setToolTip(as_tip(definition.help()))
+        box.currentIndexChanged.connect(
+            lambda: self._store(calculation.id, settings={"AREA_TYPE": box.currentData() or None})
+        )
+        form.addRow(plain_label(definition.description()))
+        form.addRow(box)
+
+    def _finish_typing(self) -> None:
+        """Let a number that is still being typed count, or it would outdate the run that begins now."""
+        for box in self.findChildren(QAbstractSpinBox):
+            if box.hasFocus():
+                box.interpretText()
 
     def _add_link(self, calculation: Calculation, link: Link, form: QFormLayout) -> None:
         box, title = narrow(QComboBox()), tr(KINDS[link.kind].title)

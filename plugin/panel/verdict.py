@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFrame, QVBoxLayout
 
 from ...processing.acoustics.common.messages import tr
+from ...processing.layers.study.definition import RATING
 from ...processing.layers.study.variants import variant_title
 from ..study.state import StudyState
 from ..widgets.icons import icon
@@ -44,6 +45,8 @@ class VerdictBox(QFrame):
         if status is None:
             title = tr("The study cannot be read") if state.error else tr("There is no noise model yet")
             reasons = [state.error or tr("Make a new one under “Model”, or open an example there.")]
+        elif not status.records and (step := _next_step(state)):
+            title, reasons = tr("Not calculated"), [step]
         else:
             verdict, applied = status.verdict(state.variant), status.study.applied
             self.colour, title, reasons = verdict.colour, verdict.title, list(verdict.reasons)
@@ -61,6 +64,16 @@ class VerdictBox(QFrame):
         self.reasons.setVisible(bool(reasons))
         self.setToolTip(as_tip("\n".join(reasons[:30])) if reasons else "")
         self.setStyleSheet(f"QFrame {{ background: {TINTS[self.colour]}; color: black }}")
+
+
+def _next_step(state: StudyState) -> str:
+    """Return what a new model still lacks for its first calculation."""
+    drawn = state.required_status.contents.drawn
+    if state.calculations and state.calculations[0].kind not in (RATING, "traffic"):
+        return ""
+    if not state.has_sources and not drawn("plots"):
+        return tr("Fetch buildings and terrain under “Import”, or draw them. Then add what is heard under “Sources”.")
+    return tr("Click “Receiver”, and then a façade.") if state.has_sources and not drawn("receivers") else ""
 
 
 def _shortened(text: str) -> str:

@@ -62,6 +62,11 @@ def mark_outdated(project: QgsProject, *roles: str) -> None:
             layer.setCustomProperty(_OUTDATED, "yes")
 
 
+def is_result(layer: QgsMapLayer) -> bool:
+    """Whether the study or a dialog has calculated it. The imported terrain is no result."""
+    return layer.customProperty(_VARIANT) is not None and layer.customProperty(_ROLE) != TERRAIN
+
+
 def is_noise_map(layer: QgsMapLayer) -> bool:
     return layer.customProperty(RUN) is not None or str(layer.customProperty(_ROLE)).endswith("grid/OUTPUT")
 
@@ -77,9 +82,16 @@ def take_role(project: QgsProject, layer: QgsMapLayer, role: str, variant: str, 
         layer.setCustomProperty(name, value)
 
 
-def note_runs(layout: Any, layers: Iterable[QgsMapLayer]) -> None:
-    """Keep with a layout which of the study's runs it was drawn from."""
-    layout.setCustomProperty(RUN, " ".join(str(layer.customProperty(RUN) or "") for layer in layers).strip())
+def layout_names(project: QgsProject) -> set[str]:
+    return {layout.name() for layout in project.layoutManager().printLayouts()}
+
+
+def note_runs(project: QgsProject, earlier: set[str], layer_ids: Iterable[str]) -> None:
+    """Keep with each layout that is not among the `earlier` ones which of the study's runs it was drawn from."""
+    layers = (layer for layer in map(project.mapLayer, layer_ids) if layer is not None)
+    runs = " ".join(str(layer.customProperty(RUN) or "") for layer in layers).strip()
+    for name in layout_names(project) - earlier:
+        project.layoutManager().layoutByName(name).setCustomProperty(RUN, runs)
 
 
 def drop_role(layer: QgsMapLayer) -> None:

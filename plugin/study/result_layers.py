@@ -90,7 +90,9 @@ class ResultLayers(QObject):
                 continue
             layer = self._clear(layer) if shown is None else self._show(slot, layer, shown)
             self._shown[slot], changed = (layer.id(), key), True
-        self._label_receivers(self._content("levels") is None)
+        plots = self._content("plots")
+        self._label("receivers", is_wanted=self._content("levels") is None)
+        self._label("plots", is_wanted=plots is None or not (plots.is_drawn and plots.state is State.FRESH))
         return changed
 
     def _content(self, slot: str) -> _Shown | None:
@@ -194,9 +196,9 @@ class ResultLayers(QObject):
             node.setItemVisibilityChecked(is_drawn)
             node.setExpanded(is_drawn and layer.customProperty(_SLOT) in (_MAP, "levels"))
 
-    def _label_receivers(self, is_wanted: bool) -> None:
-        """A receiver has one label: the result's, where there is one."""
-        layer = None if self._state.model is None else self._state.model.shown("receivers")
+    def _label(self, table: str, *, is_wanted: bool) -> None:
+        """A receiver or plot has one label: the result's, where there is one."""
+        layer = None if self._state.model is None else self._state.model.shown(table)
         if layer is None or layer.labelsEnabled() == is_wanted:
             return
         if not is_wanted or layer.customProperty(_LABELS_OFF) == "yes":

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
 from ...processing.acoustics.common.messages import tr
-from ...processing.layers.model.geopackage import GROUP_PROPERTY
+from ..project import results
 from ..project.session import Session
 from ..project.stored_values import recall, remember
 from .lists import KEY
@@ -28,16 +28,18 @@ class BackgroundList(QListWidget):
         super().__init__()
         self._project = project = session.project
         root, chosen = project.layerTreeRoot(), background_ids(project)
-        groups = (node for node in root.children() if node.customProperty(GROUP_PROPERTY))
-        own = {key for group in groups for key in group.findLayerIds()}
+        groups = (root.findGroup(name) for name in results.layout_names(project))  # of print maps
+        copies = {key for group in groups if group is not None for key in group.findLayerIds()}
         for layer in root.layerOrder():
-            if layer.id() not in own and not any(model.key_of(layer) for model in session.models):
+            is_ours = results.is_result(layer) or any(model.key_of(layer) for model in session.models)
+            if not is_ours and layer.id() not in copies:
                 item = QListWidgetItem(layer.name(), self)
                 item.setData(KEY, layer.id())
                 item.setCheckState(Qt.CheckState.Checked if layer.id() in chosen else Qt.CheckState.Unchecked)
         if not self.count():
-            self.addItem(tr("The project has no base map or other layer of your own."))
+            self.addItem(tr("The project has no other layers."))
             self.setEnabled(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedHeight(min(self.count(), 4) * self.sizeHintForRow(0) + 2 * self.frameWidth() + 2)
         self.itemChanged.connect(self._remember)
 

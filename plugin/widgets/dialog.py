@@ -15,8 +15,8 @@ from typing import Any
 import processing
 from qgis.core import Qgis, QgsMapLayer, QgsProcessingOutputLayerDefinition, QgsProcessingUtils
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QBoxLayout, QCheckBox, QDialogButtonBox
+from qgis.PyQt.QtCore import QObject, QSize
+from qgis.PyQt.QtWidgets import QBoxLayout, QCheckBox, QDialogButtonBox, QScrollArea
 
 from ...processing.acoustics.common.messages import InputError, tr
 from ...processing.algorithms.base import NoiseAlgorithm
@@ -28,9 +28,10 @@ from ..project import dialog_defaults, result_files, results
 from ..project.add_to_model import MODEL_OUTPUTS, add_to_model
 from ..project.session import Session
 from .lists import as_tip
-from .model_actions import offer_undo, start_in
-from .notices import file_links, notify
+from .model_actions import bring_into_view, offer_undo, start_in
+from .notices import announce, notify
 
+_FORM_SHARE = 0.55  # of a dialog's width; the help and the margins take the rest
 _EXPERT = (
     "BUILDING_HEIGHT_FIELD",
     "DEFAULT_BUILDING_HEIGHT",
@@ -50,6 +51,7 @@ def assisted_dialog(algorithm: NoiseAlgorithm, session: Session, iface: Any, of_
     finally:
         NoiseAlgorithm.make_dialog = outer
     dialog.algorithm().assistant = DialogAssistant(dialog, session, iface, of_study)
+    _widen(dialog)
     return dialog
 
 
@@ -60,6 +62,15 @@ def show_dialog(dialog: Any) -> None:
 def close_dialog(dialog: Any) -> None:
     dialog.algorithm().assistant = None
     getattr(dialog, "forceClose", dialog.close)()
+
+
+def _widen(dialog: Any) -> None:
+    """Make room for the longest label, which would push the buttons that choose files out of sight."""
+    area = dialog.mainWidget().findChild(QScrollArea)
+    if area is not None and area.widget() is not None:
+        needed = area.widget().minimumSizeHint().width() + 2 * area.verticalScrollBar().sizeHint().width()
+        room = dialog.screen().availableSize() * 0.9
+        dialog.resize(dialog.size().expandedTo(QSize(round(needed / _FORM_SHARE), needed)).boundedTo(room))
 
 
 def _fold_expert_settings(algorithm: NoiseAlgorithm) -> None:
@@ -129,7 +140,7 @@ class DialogAssistant(QObject):
             with suppress(OSError):  # the run will name the cause
                 Path(path).parent.mkdir(parents=True, exist_ok=True)
         self._context, self._layers_before = context, set(self._session.project.mapLayers())
-        self._layouts_before = {each.name() for each in self._session.project.layoutManager().printLayouts()}
+        self._layouts_before = results.layout_names(self._session.project)
         self._dialog.showLog()  # QGIS would not for a report, whose warnings are there
         gc.collect()  # here, or the run's thread might destroy objects of the main thread
         return ""
@@ -159,12 +170,10 @@ class DialogAssistant(QObject):
         if self._algorithm.ID == "importterrain" and loaded:
             try:
                 self._session.use_terrain(loaded["OUTPUT"])
+                bring_into_view(self._iface.mapCanvas(), loaded["OUTPUT"])
             except InputError as error:
                 self._notify(str(error), Qgis.MessageLevel.Critical)
-        for layout in project.layoutManager().printLayouts():
-            if layout.name() not in self._layouts_before:
-                used = (project.mapLayer(dialog_defaults.layer_id(value)) for value in inputs.values())
-                results.note_runs(layout, [layer for layer in used if layer is not None])
+        results.note_runs(project, self._layouts_before, map(dialog_defaults.layer_id, inputs.values()))
         self._announce_files(result)
         self._offer_files(self._files_in_use())
         self._session.changed.emit()
@@ -258,6 +267,8 @@ class DialogAssistant(QObject):
         except InputError as error:
             self._notify(str(error), Qgis.MessageLevel.Critical)
             return
+        for layer in layers:
+            bring_into_view(self._iface.mapCanvas(), layer)
         self._session.project.removeMapLayers([layer.id() for layer in loaded.values()])
         self._iface.mapCanvas().refresh()
         text = tr("The result is in the noise model. Features: {count}.").format(count=count)
@@ -273,7 +284,7 @@ class DialogAssistant(QObject):
     def _announce_files(self, result: dict[str, Any]) -> None:
         paths = (Path(value) for value in result.values() if isinstance(value, str))
         if files := [path for path in paths if path.suffix in (".docx", ".pdf", ".html")]:
-            self._dialog.messageBar().pushMessage(file_links(files), Qgis.MessageLevel.Success, 0)
+            announce(self._dialog.messageBar(), files)
 
     def _notify(self, text: str, level: Any) -> None:
         notify(self._dialog.messageBar(), text, level, lasting=True)

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
+    QgsMapLayer,
     QgsPointXY,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -64,6 +65,14 @@ def start_in(iface: Any, session: Session, path: Path) -> None:
         # QGIS itself zooms to the first layers a moment after they are added.
         QTimer.singleShot(0, partial(_look_at, canvas, centre))
     canvas.refresh()
+
+
+def bring_into_view(canvas: Any, layer: QgsMapLayer) -> None:
+    """Zoom to a layer of which the map shows nothing, as after the first import into a new model."""
+    if layer.isSpatial() and not layer.extent().isNull():
+        extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+        if not canvas.extent().intersects(extent):
+            canvas.zoomToFeatureExtent(extent)
 
 
 def _look_at(canvas: Any, centre: QgsPointXY) -> None:

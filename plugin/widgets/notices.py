@@ -38,6 +38,11 @@ def file_links(files: Sequence[Path]) -> str:
     return " · ".join(f'<a href="{html.escape(url)}">{html.escape(title)}</a>' for title, url in addresses.items())
 
 
+def announce(bar: Any, files: Sequence[Path]) -> None:
+    """Show links to files that have been written, until the user closes the message."""
+    bar.pushMessage("", tr("Written: {files}").format(files=file_links(files)), Qgis.MessageLevel.Success, 0)
+
+
 @contextmanager
 def busy(bar: Any, text: str) -> Iterator[None]:
     """Show a notice and the wait cursor, for work that blocks the window for some seconds."""

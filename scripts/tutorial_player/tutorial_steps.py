@@ -127,10 +127,6 @@ class Tutorial:
         yield from press(form, OK)
         yield from until(lambda: sip.isdeleted(form) or not form.isVisible(), 30)
 
-    def open_tab(self, page: QWidget) -> Steps:
-        tabs = self.gui.dock.tabs
-        yield from click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
-
     def explain(self, picture: str, whole: bool) -> Steps:
         panel, table = self.gui.tool.panel, self.gui.dock.table
         self.canvas.zoomScale(1100)
@@ -145,19 +141,33 @@ class Tutorial:
         dock = self.gui.dock
         yield from self.command(dock.calculations, "new_plant_map")
         yield from until(lambda: "CELL_SIZE" in dock.settings.wrappers)
-        for name, value in (("CELL_SIZE", "2"), ("AREA_TYPE", "WA")):
-            enter(dock.settings.wrappers[name].wrappedWidget(), value)
+        enter(dock.settings.wrappers["CELL_SIZE"].wrappedWidget(), "2")
+        enter(dock.settings.findChild(QWidget, "AREA_TYPE"), "WA")
         yield from click(dock.day)
         yield from self.calculate("map")
 
     def hand_in(self) -> Steps:
-        study = self.gui.dock.study
-        yield from self.open_tab(study)
-        enter(study.details["facility"], self.named("Joinery"))
-        yield from self.run((yield from self.dialog("exportmap")))
-        yield from self.run((yield from self.dialog("report")))
+        form = yield from self.report_form()
+        enter(form.details["facility"], self.named("Joinery"))
+        yield from self.write_report(form, "writing")
+        yield from self.use("print")
         if not QgsProject.instance().write(f"{self.study}.qgz"):
             raise RuntimeError(QgsProject.instance().error())
+
+    def report_form(self) -> Steps:
+        yield from self.use("write_report")
+        return (yield from window("ReportForm"))
+
+    def write_report(self, form: Any, picture: str = "") -> Steps:
+        for _ in range(2):  # it stops once at new warnings
+            if not form.links.isVisible():
+                yield from click(form.write)
+                yield from until(lambda: not form.is_busy, 500)
+        if not form.links.isVisible():
+            raise RuntimeError(form.step.text())
+        if picture:
+            yield from self.picture(picture, form)
+        yield from press(form, CLOSE)
 
     def named(self, name: str) -> str:
         return _GERMAN.get(name, name) if self.language == "de" else name
@@ -209,4 +219,7 @@ class Tutorial:
             yield 1
             yield from until(lambda: not self.canvas.isDrawing())
         image = (widget or self.iface.mainWindow()).grab().toImage()
-        save_picture(image, self.pictures / f"tutorial-{name}.{self.language}.png")
+        save_picture(image, self.picture_file(name))
+
+    def picture_file(self, name: str) -> Path:
+        return self.pictures / f"tutorial-{name}.{self.language}.png"

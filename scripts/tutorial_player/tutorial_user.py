@@ -73,10 +73,15 @@ def click(widget: QWidget, place: QPoint | None = None, button: int = 1, times: 
 
 
 def choose(action: Any) -> Steps:
-    """From the menu that is open."""
+    """From the menu that is open, or from one of its submenus."""
     menu = yield from until(
         lambda: isinstance(QApplication.activePopupWidget(), QMenu) and QApplication.activePopupWidget(), 20
     )
+    for entry in menu.actions():
+        if entry.menu() and action in entry.menu().actions():
+            yield from click(menu, menu.actionGeometry(entry).center())
+            menu = entry.menu()
+            yield from until(menu.isVisible, 20)
     yield from click(menu, menu.actionGeometry(action).center())
 
 

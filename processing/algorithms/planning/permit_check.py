@@ -79,6 +79,8 @@ class PermitCheck(CatalogueAlgorithm):
         plan = read_plan(run, needed=())
         if not table.records:
             raise InputError(tr("There is no receiver. Calculate the project's levels at the receivers first."))
+        if not outlines.all_records:
+            outlines.error(tr("It is empty. Draw the ground that the project occupies."))
         for field in sorted({"lr_day", "lr_night"} - table.columns.keys()):
             table.warn(tr("There is no field {field}, so the project counts as at rest then.").format(field=field))
         limits = read_limits(run, "ta_laerm")

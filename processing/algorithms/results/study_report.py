@@ -127,7 +127,12 @@ def _logo(path: str) -> bytes:
 def open_warnings(status: Status) -> list[str]:
     """Return what the author should know before handing in, and the report does not say."""
     unchecked = (text for variant in status.variants for text in status.gaps(variant))
-    return list(dict.fromkeys([*(problem.text for problem in status.problems()), *unchecked]))
+    # A run before a feature was saved names it otherwise than a run after that.
+    problems = {
+        (each.table, each.location, each.text.partition(": ")[2] if each.location else each.text): each.text
+        for each in status.problems()
+    }
+    return list(dict.fromkeys([*problems.values(), *unchecked]))
 
 
 def _report_problems(run: Run, status: Status) -> None:

@@ -201,8 +201,8 @@ class Job:
             findings = self._update_sources()
             if "point_sources" in kind.tables.values():
                 step.findings += findings
-                if any(finding.severity is Severity.ERROR for finding in findings):
-                    raise InputError("")
+                if errors := [finding for finding in findings if finding.severity is Severity.ERROR]:
+                    raise InputError(problem_of(errors[0], self._copy).text)
         step.parameters = algorithm_parameters(
             status.path,
             status.study,

@@ -1,10 +1,12 @@
 """Variants and calculations in the panel, and the one verdict over all of them."""
 
 import math
+from pathlib import Path
 
 import pytest
 
 from noiseplanner.tests.support.scenarios import free_field, seen_in
+from noiseplanner.tests.support.sheets import pdf_pages
 
 seen = seen_in("panel.whole_study")
 
@@ -56,3 +58,42 @@ def test_the_margin_outlasts_a_failed_run_and_the_project(seen):
     assert (seen["failed"], seen["margin"]) == (True, 16)
     # DIN 45691, eq. 3: 1600 m² at 100 m give 19 dB less than their contingent.
     assert seen["contingent"] == [[pytest.approx(40 - 16 + 19, abs=1)]] * 2
+
+
+def test_a_new_model_says_what_to_do_next(seen):
+    empty, with_a_source = seen["next steps"]
+    assert "“Import”" in empty and "“Receiver”" in with_a_source
+
+
+def test_a_missing_outline_is_named_and_the_problem_is_marked_as_old_once_it_is_drawn(seen):
+    (text, tip), (_, later) = seen["asks for the outline"]
+    assert "Draw the ground that the project occupies" in text
+    assert (tip, "has changed since" in later) == ("", True)
+
+
+def test_a_permit_check_takes_a_plan_that_is_added_after_it(seen):
+    assert seen["builds on"] == {"rating": "rating", "contingents": "contingents"}
+
+
+def test_a_new_map_takes_the_area_type_of_the_receivers(seen):
+    assert seen["area type of a new map"] == "WA"
+
+
+def test_a_plot_with_its_contingent_has_one_label(seen):
+    assert not seen["labels of the plots"]
+
+
+def test_one_click_prints_the_chosen_calculation_unless_it_is_stale(seen):
+    assert "Calculate it first" in seen["refused print"]
+    message, _, new_layers = seen["handed in"]
+    assert ("map_1.pdf" in message, new_layers) == (True, 0)
+    (sheet,) = pdf_pages(Path(seen["folder"], "map_1.pdf"))
+    assert "Contingent plan" in sheet
+    assert "Undecided" not in sheet  # by the empty fields of the permit check, whose table the plan's receivers share
+
+
+def test_one_click_writes_the_stipulations_with_the_rules_of_the_permit_check(seen):
+    assert "stipulations_1.html" in seen["handed in"][1]
+    text = Path(seen["folder"], "stipulations_1.html").read_text(encoding="utf-8")
+    assert "TF 1" in text
+    assert "Die Relevanzgrenze der DIN 45691 ist nicht anzuwenden." in text

@@ -9,6 +9,10 @@ def test_a_second_selection_keeps_the_receivers_of_the_first(seen):
     assert set(seen["drawn"]) < set(seen["first"]) < set(seen["second"])
 
 
+def test_the_map_goes_to_a_result_that_is_out_of_sight(seen):
+    assert seen["in view"]
+
+
 def test_the_same_selection_adds_nothing_twice(seen):
     assert seen["again"] == seen["second"]
     assert not seen["told without cause"]

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from qgis.PyQt.QtWidgets import QComboBox
+
 from ..user import (
     add,
     calculate,
@@ -37,7 +39,9 @@ def walls():
 def enclosure(seen):
     """The loading is drawn once, before there is any variant."""
     dock = gui().dock
+    seen["next steps"] = [dock.verdict.reasons.text()]
     add("point_sources", "POINT(0 0)", name="loading", lw=95, height=1)
+    seen["next steps"].append(dock.verdict.reasons.text())
     add("receivers", "POINT(100 0)", name="house", area_type="WA", height=4)
     setting("GROUND_FACTOR", 0)
     command(dock.variants, "new", "Enclosed")
@@ -93,12 +97,50 @@ def permit(seen):
     assert setting("RELEVANCE")
     dock.settings.wrappers["RELEVANCE"].wrappedWidget().click()
     seen["without an outline"] = calculate()
+    seen["asks for the outline"] = [first_problem()]
     pick(dock.variants, "")
     add("project_outline", PLOT)
     pick(dock.variants, "Enclosed")
+    seen["asks for the outline"].append(first_problem())
+    seen["refused print"] = handed_in("print")
     seen["permit"] = calculate(), table()
     pick(dock.calculations, "rating")
     seen["rating beside it"] = dock.verdict.colour, dock.verdict.reasons.text(), dock.table.item(0, 2).toolTip()
+
+
+def first_problem():
+    item = gui().dock.problems.item(0)
+    return item.text(), item.toolTip()
+
+
+def handed_in(action):
+    """The message above the map."""
+    iface.messageBar().clearWidgets()
+    gui().actions[action].trigger()
+    wait(lambda: not gui().workplace.hand_in.export.is_running)
+    return iface.messageBar().items()[-1].text()
+
+
+def hand_in(seen):
+    dock, layers = gui().dock, len(project.mapLayers())
+    pick(dock.calculations, "permit_check")
+    seen["handed in"] = handed_in("print"), handed_in("write_stipulations"), len(project.mapLayers()) - layers
+    seen["folder"] = str(Path("study_results").absolute())
+    seen["labels of the plots"] = gui().session.model.shown("plots").labelsEnabled()
+    command(dock.calculations, "new_plant_map")
+    seen["area type of a new map"] = dock.settings.findChild(QComboBox, "AREA_TYPE").currentData()
+    command(dock.calculations, "delete", "yes")
+
+
+def other_order(seen):
+    """The permit check is added before its plan."""
+    dock = gui().dock
+    for name in ("permit_check", "contingents"):
+        pick(dock.calculations, name)
+        command(dock.calculations, "delete", "yes")
+    for name in ("permit_check", "contingents"):
+        command(dock.calculations, f"new_{name}")
+    seen["builds on"] = gui().workplace.state.status.study.calculation("permit_check").builds_on
 
 
 def margin(seen):
@@ -124,5 +166,5 @@ def margin(seen):
 
 def scenario(seen):
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
-    for step in (enclosure, edits, permit, margin):
+    for step in (enclosure, edits, permit, hand_in, margin, other_order):
         step(seen)

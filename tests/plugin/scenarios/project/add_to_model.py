@@ -1,10 +1,11 @@
 """Placing receivers on selected houses."""
 
-from qgis.core import QgsProcessingFeatureSourceDefinition
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsRectangle
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ..user import (
     add,
+    canvas,
     column,
     gui,
     iface,
@@ -36,7 +37,10 @@ def scenario(seen):
         outline = f"MULTIPOLYGON((({east} 0, {east + 10} 0, {east + 10} 10, {east} 10, {east} 0)))"
         add("buildings", outline, height=4)
     houses = gui().session.model.shown("buildings")
-    seen["drawn"], seen["first"], seen["second"] = receivers(), place(houses, 1), place(houses, 2)
+    canvas.setExtent(QgsRectangle(0, 0, 100, 100))
+    seen["drawn"], seen["first"] = receivers(), place(houses, 1)
+    seen["in view"] = canvas.extent().intersects(houses.getFeature(1).geometry().boundingBox())
+    seen["second"] = place(houses, 2)
     seen["again"], seen["told without cause"] = place(houses, 1), bool(undo_button())
     seen["replaced"] = place(houses, SPACING=2)
     seen["told"] = iface.messageBar().currentItem().text()
