@@ -52,12 +52,12 @@
       <translation>1 für Überdachungen, Carports, Brücken, Solarfelder und Masten, die weder abschirmen noch reflektieren; 0 für ein geschlossenes Gebäude. Leer: Die Nutzung entscheidet.</translation>
     </message>
     <message>
-      <source>1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it.</source>
-      <translation>1 für ein geplantes Gebäude, 0 für ein bestehendes. Leer: Es gilt als geplant, wenn nur Varianten es enthalten.</translation>
-    </message>
-    <message>
       <source>1 for yes, 0 for no.</source>
       <translation>1 für ja, 0 für nein.</translation>
+    </message>
+    <message>
+      <source>1 if it is planned, 0 if it exists. Empty: it is planned if only variants have it.</source>
+      <translation>1 für Planung, 0 für Bestand. Leer: Das Objekt gilt als geplant, wenn nur Varianten es enthalten.</translation>
     </message>
     <message>
       <source>1 is the cheapest.</source>
@@ -94,6 +94,10 @@
     <message>
       <source>16. BImSchV</source>
       <translation>16. BImSchV</translation>
+    </message>
+    <message>
+      <source>3 dB more</source>
+      <translation>3 dB mehr</translation>
     </message>
     <message>
       <source>3 to 5 where lorries shunt, by how much they do.</source>
@@ -260,6 +264,10 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Plan kann unter höchstens {count} Bauwerken wählen. Entfernen Sie einige.</translation>
     </message>
     <message>
+      <source>A plan does not say which house is built first. So the areas in the stipulations are calculated without the buildings in the plan's area, with the higher level at these heights above the ground: {heights} m. They can ask for more than the table does, and the maps in the annex show them.</source>
+      <translation>Ein Bebauungsplan regelt nicht, welches Haus zuerst gebaut wird. Die Flächen der Festsetzungen sind daher ohne die Gebäude im Plangebiet berechnet, mit dem jeweils höheren Pegel in diesen Höhen über Gelände: {heights} m. Sie können mehr verlangen als die Tabelle; die Karten im Anhang zeigen sie.</translation>
+    </message>
+    <message>
       <source>A plot has several contingents for one affected area: {pairs}. Keep one row for each.</source>
       <translation>Eine Teilfläche hat mehrere Kontingente für dasselbe betroffene Gebiet: {pairs}. Behalten Sie jeweils eine Zeile.</translation>
     </message>
@@ -276,8 +284,8 @@ Füllen Sie die Felder Ihrer Frage aus und lassen Sie die übrigen leer. Die Erg
       <translation>Ein Punkt auf jeder Seite einer Einhausung, die offen ist oder ein Tor hat. Alle übrigen Seiten sind geschlossen.</translation>
     </message>
     <message>
-      <source>A project is permissible under the plan if its rating level, with the real propagation, stays within the immission contingent of the area that it uses (DIN 45691 {mark}, section 5).</source>
-      <translation>Ein Vorhaben ist nach dem Plan zulässig, wenn sein Beurteilungspegel bei der tatsächlichen Schallausbreitung das Immissionskontingent der genutzten Fläche einhält (DIN 45691 {mark}, Abschnitt 5).</translation>
+      <source>A project is permissible under the plan if its rating level, with the real propagation, stays within the immission contingent of the area that it uses (DIN 45691 {mark}, section 5). That area is: {plots}.</source>
+      <translation>Ein Vorhaben ist nach dem Plan zulässig, wenn sein Beurteilungspegel bei der tatsächlichen Schallausbreitung das Immissionskontingent der genutzten Fläche einhält (DIN 45691 {mark}, Abschnitt 5). Genutzt werden: {plots}.</translation>
     </message>
     <message>
       <source>A projected one in metres, such as ETRS89 / UTM zone 32N.</source>
@@ -620,6 +628,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Alle gehen in die Berechnung ein. Aufgeführt sind die Gebäude zwischen den Quellen und den Immissionsorten sowie im Umkreis von {distance} m um diesen Bereich.</translation>
     </message>
     <message>
+      <source>All plants together are to stay {margin} dB under the {values} of {rules}.</source>
+      <translation>Alle Anlagen zusammen sollen die {values} nach {rules} um {margin} dB unterschreiten.</translation>
+    </message>
+    <message>
       <source>All plots have the same contingents. Under § 1 (4) BauNVO an area must be divided into plots with different contingents, or be divided in relation to another area (BVerwG 4 CN 7.16, 2017).</source>
       <translation>Alle Teilflächen haben dieselben Kontingente. Nach § 1 Abs. 4 BauNVO muss ein Gebiet in Teilflächen mit verschieden hohen Kontingenten oder im Verhältnis zu einem anderen Gebiet gegliedert werden (BVerwG 4 CN 7.16, 2017).</translation>
     </message>
@@ -776,6 +788,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gilt für</translation>
     </message>
     <message>
+      <source>Are the car parks far enough away for use at night?</source>
+      <translation>Liegen die Parkplätze für eine Nutzung in der Nacht weit genug entfernt?</translation>
+    </message>
+    <message>
       <source>Area</source>
       <translation>Fläche</translation>
     </message>
@@ -888,8 +904,16 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Angenommene Höhe von Nebengebäuden [m]</translation>
     </message>
     <message>
+      <source>Assumed peak levels, not checked against a publication</source>
+      <translation>Angenommene Spitzenpegel, nicht an einer Veröffentlichung geprüft</translation>
+    </message>
+    <message>
       <source>Assumed speed [km/h]</source>
       <translation>Angenommene Geschwindigkeit [km/h]</translation>
+    </message>
+    <message>
+      <source>Assumption from another noise study, not backed by a publication</source>
+      <translation>Annahme aus einem anderen Schallgutachten, ohne Beleg in der Fachliteratur</translation>
     </message>
     <message>
       <source>Assumptions</source>
@@ -936,6 +960,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Nachts</translation>
     </message>
     <message>
+      <source>At night, only these may be operated: {names}.</source>
+      <translation>Nachts dürfen nur betrieben werden: {names}.</translation>
+    </message>
+    <message>
       <source>At the chimney mouth.</source>
       <translation>An der Schornsteinmündung.</translation>
     </message>
@@ -950,6 +978,14 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>At the loudest point of each building</source>
       <translation>Am lautesten Punkt jedes Gebäudes</translation>
+    </message>
+    <message>
+      <source>At the receivers, the relevant outdoor levels reach {day} dB(A) for day rooms and {bed} dB(A) for bedrooms.</source>
+      <translation>An den Immissionsorten erreichen die maßgeblichen Außenlärmpegel {day} dB(A) für Aufenthaltsräume und {bed} dB(A) für Schlafräume.</translation>
+    </message>
+    <message>
+      <source>At {receiver} ({period}), “{source}” has the largest share, with {share} %.</source>
+      <translation>Am Immissionsort {receiver} hat {period} die Quelle „{source}“ den größten Anteil ({share} %).</translation>
     </message>
     <message>
       <source>Attenuating area</source>
@@ -1096,8 +1132,16 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Grundlage der Schallleistungspegel, wie in den Layern vermerkt</translation>
     </message>
     <message>
+      <source>Bayerisches Landesamt für Umwelt: Parkplatzlärmstudie, 6th edition, 2007 (figures quoted second-hand)</source>
+      <translation>Bayerisches Landesamt für Umwelt: Parkplatzlärmstudie, 6. Auflage, 2007 (Werte nach einer Sekundärquelle zitiert)</translation>
+    </message>
+    <message>
       <source>Bedrooms need ventilation</source>
       <translation>Schlafräume brauchen eine Lüftung</translation>
+    </message>
+    <message>
+      <source>Bedrooms need ventilation that works with closed windows at {count} of {total} receivers.</source>
+      <translation>Schlafräume brauchen an {count} von {total} Immissionsorten eine fensterunabhängige Lüftung.</translation>
     </message>
     <message>
       <source>Bedrooms need ventilation: traffic over {level} dB(A) at night</source>
@@ -1158,10 +1202,6 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
     <message>
       <source>Both unweighted and A-weighted octaves are filled. Keep one set.</source>
       <translation>Es sind sowohl unbewertete als auch A-bewertete Oktaven ausgefüllt. Behalten Sie nur einen Satz.</translation>
-    </message>
-    <message>
-      <source>Both workdays and Sundays or holidays are rated, each with its own times.</source>
-      <translation>Beurteilt werden Werktage sowie Sonn- und Feiertage, jeweils mit ihren eigenen Zeiten.</translation>
     </message>
     <message>
       <source>Both {first} and {second} are filled. Keep one.</source>
@@ -1256,6 +1296,10 @@ Der Nachtpegel jeder Karte gilt für ihre eigene lauteste Stunde. Sind das versc
       <translation>Gebäude des Plans</translation>
     </message>
     <message>
+      <source>Buildings screen and reflect.</source>
+      <translation>Abschirmung und Reflexion durch Gebäude sind berücksichtigt.</translation>
+    </message>
+    <message>
       <source>Buildings with the origin of the height “{origin}”: {count}.</source>
       <translation>Gebäude mit der Höhenherkunft „{origin}“: {count}.</translation>
     </message>
@@ -1316,8 +1360,8 @@ Die RLS-19 werden an Werten der TEST-20 geprüft: die Emission auf 0,01 dB, elf 
       <translation>Nach DIN 4109, an der Seite zur Quelle. Nie ein Pegel, der die Abschirmung schon enthält.</translation>
     </message>
     <message>
-      <source>By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track.</source>
-      <translation>Nach Schall 03 {mark} ist die längenbezogene Schallleistung die Summe über die Fahrzeuge aller Züge eines Gleises.</translation>
+      <source>By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track. A train's units are named by their category and variant in Schall 03, with their number after the asterisk.</source>
+      <translation>Nach Schall 03 {mark} ist die längenbezogene Schallleistung die Summe über die Fahrzeuge aller Züge eines Gleises. Die Fahrzeugeinheiten sind mit ihrer Kategorie und Variante nach Schall 03 bezeichnet; nach dem Stern steht ihre Anzahl.</translation>
     </message>
     <message>
       <source>By TA Lärm {mark}, number 7.4, the noise of the plant's traffic on public roads within 500 m is to be reduced by organisational measures as far as possible, if all of these hold:</source>
@@ -1540,12 +1584,16 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
       <translation>Parkplätze</translation>
     </message>
     <message>
-      <source>Car parks follow the Parkplatzlärmstudie {mark}. An arrival and a departure are one movement each. The surcharge for impulses is added in the rating.</source>
-      <translation>Parkplätze werden nach der Parkplatzlärmstudie {mark} angesetzt. Anfahrt und Abfahrt sind je eine Bewegung. Der Impulszuschlag wird bei der Beurteilung vergeben.</translation>
+      <source>Car parks follow the Parkplatzlärmstudie {mark}. An arrival and a departure are one movement each. The surcharge for impulses is added in the rating. That for the traffic in the aisles is 0 up to ten spaces, and where the aisles are sources of their own.</source>
+      <translation>Parkplätze werden nach der Parkplatzlärmstudie {mark} angesetzt. Anfahrt und Abfahrt sind je eine Bewegung. Der Impulszuschlag wird bei der Beurteilung vergeben. Der Zuschlag für den Durchfahr- und Parksuchverkehr ist 0 bis zu zehn Stellplätzen und dort, wo die Fahrgassen eigene Quellen sind.</translation>
     </message>
     <message>
       <source>Car parks that are dedicated to public traffic, for the RLS-19. Those of shops and plants are not.</source>
       <translation>Dem öffentlichen Verkehr gewidmete Parkplätze, für die RLS-19. Parkplätze von Märkten und Betrieben gehören nicht dazu.</translation>
+    </message>
+    <message>
+      <source>Car parks that are used at night are too close.</source>
+      <translation>Nachts genutzte Parkplätze liegen zu nah.</translation>
     </message>
     <message>
       <source>Cars</source>
@@ -1808,8 +1856,8 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Formel, keine Messung: 10 lg(3 cos² θ), mindestens -20 dB</translation>
     </message>
     <message>
-      <source>Closed form, no measurement: Lambert's law, 10 lg(4 cos θ), at least -20 dB; it includes the wall's 3 dB</source>
-      <translation>Formel, keine Messung: Lambertsches Gesetz, 10 lg(4 cos θ), mindestens -20 dB; die 3 dB der Wand sind enthalten</translation>
+      <source>Closed form, no measurement: Lambert's law, 10 lg(4 cos θ), at least -20 dB</source>
+      <translation>Formel, keine Messung: Lambertsches Gesetz, 10 lg(4 cos θ), mindestens -20 dB</translation>
     </message>
     <message>
       <source>Closed lines taken as outlines: {count}.</source>
@@ -1862,6 +1910,14 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
     <message>
       <source>Conflict map</source>
       <translation>Konfliktkarte</translation>
+    </message>
+    <message>
+      <source>Construction</source>
+      <translation>Bauausführung</translation>
+    </message>
+    <message>
+      <source>Construction of the halls</source>
+      <translation>Bauausführung der Hallen</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -2040,16 +2096,8 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Die DIN 18005 nennt die Orientierungswerte für Bebauungspläne, die 16. BImSchV die Grenzwerte für neue Verkehrswege.</translation>
     </message>
     <message>
-      <source>DIN 18005, Schallschutz im Städtebau, supplement 1 of 2023</source>
-      <translation>DIN 18005, Schallschutz im Städtebau, Beiblatt 1 von 2023</translation>
-    </message>
-    <message>
       <source>DIN 18005, supplement 1, from secondary sources</source>
       <translation>DIN 18005, Beiblatt 1, nach Sekundärquellen</translation>
-    </message>
-    <message>
-      <source>DIN 18005-1, Schallschutz im Städtebau, supplement 1 of 1987</source>
-      <translation>DIN 18005-1, Schallschutz im Städtebau, Beiblatt 1 von 1987</translation>
     </message>
     <message>
       <source>DIN 4109 assumes the noise that plants may lawfully make, unless their rating levels are given.</source>
@@ -2072,8 +2120,8 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>DIN 4109, Festsetzung, Bebauungsplan, Text, passiver Schallschutz</translation>
     </message>
     <message>
-      <source>DIN 4109-1 and DIN 4109-2:2018-01, Schallschutz im Hochbau</source>
-      <translation>DIN 4109-1 und DIN 4109-2:2018-01, Schallschutz im Hochbau</translation>
+      <source>DIN 4109-1:2018-01 and DIN 4109-2:2018-01, Schallschutz im Hochbau</source>
+      <translation>DIN 4109-1:2018-01 und DIN 4109-2:2018-01, Schallschutz im Hochbau</translation>
     </message>
     <message>
       <source>DIN 4109-2:2018 does so for the outdoor level only. Some authorities ask for a study without it.</source>
@@ -2104,16 +2152,8 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>DIN 45691, Festsetzung, Bebauungsplan, Text, Kontingent</translation>
     </message>
     <message>
-      <source>DIN 45691:2006-12, Geräuschkontingentierung</source>
-      <translation>DIN 45691:2006-12, Geräuschkontingentierung</translation>
-    </message>
-    <message>
       <source>DIN EN 12354-4</source>
       <translation>DIN EN 12354-4</translation>
-    </message>
-    <message>
-      <source>DIN EN 12354-4, transmission of indoor sound to the outside</source>
-      <translation>DIN EN 12354-4, Schallübertragung von Räumen ins Freie</translation>
     </message>
     <message>
       <source>D_refl along the whole road. Empty: found from the buildings and walls on both sides.</source>
@@ -2388,8 +2428,20 @@ Ohne Kosten nennt er die kleinsten Minderungen der Quellen, die genügen würden
       <translation>Weit entfernte Objekte, die tiefer liegen als der Rand des verwendeten Geländes, werden ausgelassen.</translation>
     </message>
     <message>
+      <source>Do the businesses suit their plots and their neighbours?</source>
+      <translation>Passen die Betriebe zu ihrer Widmung und zur Nachbarschaft?</translation>
+    </message>
+    <message>
       <source>Documents and references</source>
       <translation>Unterlagen und Literatur</translation>
+    </message>
+    <message>
+      <source>Does the plant's traffic call for organisational measures?</source>
+      <translation>Erfordert der Anlagenverkehr organisatorische Maßnahmen?</translation>
+    </message>
+    <message>
+      <source>Does the project stay within the contingents of its site?</source>
+      <translation>Hält das Vorhaben die Kontingente seines Grundstücks ein?</translation>
     </message>
     <message>
       <source>Does the traffic noise study of a zoning plan for housing. The buildings within the plan's boundary get receivers at their façades, which are rated for road and railway noise and by DIN 4109. A map without these buildings gives the noise level ranges, the stipulations and the XPlanGML.
@@ -2474,6 +2526,14 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Each gives a vertical noise map, which reads from its start to its end.</source>
       <translation>Jede ergibt eine Schnittlärmkarte, die von ihrem Anfang zu ihrem Ende verläuft.</translation>
+    </message>
+    <message>
+      <source>Each level is that of the loudest single event, from its least favourable place.</source>
+      <translation>Angegeben ist jeweils das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus.</translation>
+    </message>
+    <message>
+      <source>Each plot radiates its whole power from its area less a strip of 4 m along its edge. Sources and receivers are 4 m above level ground, and nothing screens. Method of propagation: {method}.</source>
+      <translation>Jede Fläche strahlt ihre gesamte Schallleistung von der Fläche ab, die nach Abzug eines 4 m breiten Randstreifens bleibt. Quellen und Immissionsorte liegen 4 m über ebenem Gelände, ohne Abschirmung. Ausbreitungsrechnung: {method}.</translation>
     </message>
     <message>
       <source>Each receiver has two tables. The first leads from each source's sound power to its level at the receiver while it runs. Its terms are A-weighted over all octaves and all parts of the source: the directivity correction and the reflections add to the power, the others are deducted. The second gives the mean level in each partial time, and the rating level as the level while running plus the correction for the running time and the surcharges. The night is the rating time that is loudest at that receiver.</source>
@@ -2592,6 +2652,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
       <translation>Emissionsprüfung: {verdict}</translation>
     </message>
     <message>
+      <source>Empirical value from another noise study, not backed by a publication</source>
+      <translation>Erfahrungswert aus einem anderen Schallgutachten, ohne Beleg in der Fachliteratur</translation>
+    </message>
+    <message>
       <source>Empty if the source does not run then, or if nothing is left for it.</source>
       <translation>Leer, wenn die Quelle dann nicht in Betrieb ist oder für sie nichts übrig bleibt.</translation>
     </message>
@@ -2706,6 +2770,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Estimates</source>
       <translation>Abschätzungen</translation>
+    </message>
+    <message>
+      <source>Even with this proposal, these receivers do not comply: {names}.</source>
+      <translation>Auch mit diesem Vorschlag werden die Anforderungen an diesen Immissionsorten nicht eingehalten: {names}.</translation>
     </message>
     <message>
       <source>Evening</source>
@@ -2842,6 +2910,10 @@ Geprüft werden nur die Spitzenpegel. Für den Beurteilungspegel und hinter eine
     <message>
       <source>Extent; left empty, it fits the model</source>
       <translation>Ausdehnung; leer passt sie zum Modell</translation>
+    </message>
+    <message>
+      <source>Faces</source>
+      <translation>Fassade</translation>
     </message>
     <message>
       <source>Facility</source>
@@ -3184,8 +3256,8 @@ Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den
       <translation>Für Tag und Nacht zusammen. Läuft es ab, wird die beste gefundene Lösung mit ihrem möglichen Abstand zum Optimum ausgegeben.</translation>
     </message>
     <message>
-      <source>For dwellings, before the room's correction K_AL. Over 80 dB(A) the authority decides.</source>
-      <translation>Für Wohnungen, vor dem Korrekturwert K_AL des Raumes. Über 80 dB(A) entscheidet die Behörde.</translation>
+      <source>For dwellings, before the correction for the single room. Over 80 dB(A) the authority decides.</source>
+      <translation>Für Wohnungen, vor der Korrektur für den einzelnen Raum. Über 80 dB(A) entscheidet die Behörde.</translation>
     </message>
     <message>
       <source>For each choice among the measures. After it, the best found so far is taken.</source>
@@ -3252,6 +3324,14 @@ Genügt keine Wand, nennt das Protokoll die verbleibenden Immissionsorte und den
       <translation>Für den Bericht.</translation>
     </message>
     <message>
+      <source>For these comparisons, rises and levels are rounded to whole decibels.</source>
+      <translation>Für diese Vergleiche werden Erhöhungen und Pegel auf ganze Dezibel gerundet.</translation>
+    </message>
+    <message>
+      <source>For these comparisons, rises and levels are rounded up to whole decibels.</source>
+      <translation>Für diese Vergleiche werden Erhöhungen und Pegel auf ganze Dezibel aufgerundet.</translation>
+    </message>
+    <message>
       <source>For this purpose, {level} dB are taken off the railway noise.</source>
       <translation>Vom Schienenlärm werden dafür {level} dB abgezogen.</translation>
     </message>
@@ -3292,8 +3372,8 @@ Jede Fläche erhält die lauteste Zone, die sie berührt, und was dort gebaut we
       <translation>Frei stehend (0 dB)</translation>
     </message>
     <message>
-      <source>Freizeitlärmrichtlinie of the LAI, of 2015</source>
-      <translation>Freizeitlärmrichtlinie der LAI von 2015</translation>
+      <source>Freizeitlärmrichtlinie of the LAI, of 6 March 2015</source>
+      <translation>Freizeitlärmrichtlinie der LAI vom 6. März 2015</translation>
     </message>
     <message>
       <source>From 0 (hard) to 1 (porous), as in the calculation. It converts the guide levels into powers.</source>
@@ -3680,8 +3760,12 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Anhaltswert</translation>
     </message>
     <message>
-      <source>HLUG, Technischer Bericht on lorry noise, Heft 3 (2005)</source>
-      <translation>HLUG, Technischer Bericht zu Lkw-Geräuschen, Heft 3 (2005)</translation>
+      <source>HLUG, Heft 3 (2005), quoted second-hand</source>
+      <translation>HLUG, Heft 3 (2005), nach einer Sekundärquelle zitiert</translation>
+    </message>
+    <message>
+      <source>HLfU, Heft 192 (1995), quoted second-hand</source>
+      <translation>HLfU, Heft 192 (1995), nach einer Sekundärquelle zitiert</translation>
     </message>
     <message>
       <source>HTML files (*.html)</source>
@@ -3816,6 +3900,14 @@ Die üblichen Feldnamen beider Datenquellen werden erkannt. Unterirdische Gebäu
       <translation>Die Abstände reichen hier von {nearest} bis {farthest} m. Abschirmung oder Reflexion ändert den Pegel bei {count} der {total} Paare aus Quelle und Immissionsort um 1 dB oder mehr.</translation>
     </message>
     <message>
+      <source>Hessische Landesanstalt für Umwelt: Technischer Bericht zur Untersuchung der Lkw- und Ladegeräusche auf Betriebsgeländen von Frachtzentren, Auslieferungslagern und Speditionen. Heft 192, Wiesbaden 1995 (figures quoted second-hand)</source>
+      <translation>Hessische Landesanstalt für Umwelt: Technischer Bericht zur Untersuchung der Lkw- und Ladegeräusche auf Betriebsgeländen von Frachtzentren, Auslieferungslagern und Speditionen. Heft 192, Wiesbaden 1995 (Werte nach einer Sekundärquelle zitiert)</translation>
+    </message>
+    <message>
+      <source>Hessisches Landesamt für Umwelt und Geologie: Technischer Bericht zur Untersuchung der Geräuschemissionen durch Lastkraftwagen auf Betriebsgeländen von Frachtzentren, Auslieferungslagern, Speditionen und Verbrauchermärkten sowie weiterer typischer Geräusche insbesondere von Verbrauchermärkten. Heft 3, Wiesbaden 2005 (figures quoted second-hand)</source>
+      <translation>Hessisches Landesamt für Umwelt und Geologie: Technischer Bericht zur Untersuchung der Geräuschemissionen durch Lastkraftwagen auf Betriebsgeländen von Frachtzentren, Auslieferungslagern, Speditionen und Verbrauchermärkten sowie weiterer typischer Geräusche insbesondere von Verbrauchermärkten. Heft 3, Wiesbaden 2005 (Werte nach einer Sekundärquelle zitiert)</translation>
+    </message>
+    <message>
       <source>Higher receivers need not pass, as where upper storeys get sound insulation. Empty: all must.</source>
       <translation>Höhere Immissionsorte müssen nicht bestehen, etwa wenn Obergeschosse passiven Schallschutz erhalten. Leer: alle müssen es.</translation>
     </message>
@@ -3940,6 +4032,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Zeiten des Schulsports</translation>
     </message>
     <message>
+      <source>Hours over which it is spread</source>
+      <translation>Stunden, auf die sie sich verteilt</translation>
+    </message>
+    <message>
       <source>Housing</source>
       <translation>Bebauung</translation>
     </message>
@@ -3952,8 +4048,28 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Wie lange das Tor innerhalb von open_hours offen steht, sonst während eine Quelle im Inneren läuft.</translation>
     </message>
     <message>
+      <source>How loud are the other plants?</source>
+      <translation>Wie laut sind die anderen Anlagen?</translation>
+    </message>
+    <message>
+      <source>How loud is it at the neighbours', and is that permissible?</source>
+      <translation>Wie laut ist es in der Nachbarschaft, und ist das zulässig?</translation>
+    </message>
+    <message>
+      <source>How loud is the traffic at the buildings that need protection?</source>
+      <translation>Wie laut ist der Verkehr an den schutzbedürftigen Gebäuden?</translation>
+    </message>
+    <message>
+      <source>How loud may the single sources be?</source>
+      <translation>Wie laut dürfen die einzelnen Quellen sein?</translation>
+    </message>
+    <message>
       <source>How many of n_day fall in the rest periods of TA Lärm. Empty: their even share.</source>
       <translation>Wie viele von n_day in die Ruhezeiten der TA Lärm fallen. Leer: ihr Anteil bei gleichmäßiger Verteilung.</translation>
+    </message>
+    <message>
+      <source>How much sound may each plot send out?</source>
+      <translation>Wie viel Schall darf jede Teilfläche abgeben?</translation>
     </message>
     <message>
       <source>How often a ray may be reflected by buildings and walls. Each further order takes much longer.</source>
@@ -3980,8 +4096,8 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>ISO 9613-2</translation>
     </message>
     <message>
-      <source>ISO 9613-2, attenuation of sound during propagation outdoors</source>
-      <translation>ISO 9613-2, Dämpfung des Schalls bei der Ausbreitung im Freien</translation>
+      <source>ISO 9613-2 is used in place of the older methods that the 18. BImSchV names.</source>
+      <translation>Die ISO 9613-2 tritt an die Stelle der älteren Verfahren, die die 18. BImSchV nennt.</translation>
     </message>
     <message>
       <source>ISO 9613-2:1996 with ISO/TR 17534-3</source>
@@ -3998,6 +4114,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>ISO 9613-2:2024, equations 26 and 27</source>
       <translation>ISO 9613-2:2024, Gleichungen 26 und 27</translation>
+    </message>
+    <message>
+      <source>ISO/TR 17534-3:2015, recommendations for implementing ISO 9613-2 in software</source>
+      <translation>ISO/TR 17534-3:2015, Empfehlungen zur Umsetzung der ISO 9613-2 in Software</translation>
     </message>
     <message>
       <source>If filled, it wins over the zoning layer.</source>
@@ -4148,6 +4268,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>In einer beliebigen, einheitlichen Währung.</translation>
     </message>
     <message>
+      <source>In bold</source>
+      <translation>Fettdruck</translation>
+    </message>
+    <message>
       <source>In dB, for using a weighted insulation on A-levels. UBA-94-097 advises 2 dB.</source>
       <translation>In dB, weil ein bewertetes Schalldämm-Maß auf A-Pegel angewendet wird. UBA-94-097 empfiehlt 2 dB.</translation>
     </message>
@@ -4278,6 +4402,14 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>Invalid geometries repaired: {count}.</source>
       <translation>Reparierte ungültige Geometrien: {count}.</translation>
+    </message>
+    <message>
+      <source>Is the measured noise permissible?</source>
+      <translation>Sind die gemessenen Geräusche zulässig?</translation>
+    </message>
+    <message>
+      <source>Is the noise in adjoining rooms permissible?</source>
+      <translation>Sind die Geräusche in baulich verbundenen Räumen zulässig?</translation>
     </message>
     <message>
       <source>Isophone bands</source>
@@ -4426,6 +4558,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     <message>
       <source>It has opening times but no gate. Choose the gate's material, or empty the times.</source>
       <translation>Es sind Öffnungszeiten angegeben, aber kein Tor. Wählen Sie das Bauteil des Tors, oder leeren Sie die Zeiten.</translation>
+    </message>
+    <message>
+      <source>It holds no buildings.</source>
+      <translation>Gebäude enthält es nicht.</translation>
     </message>
     <message>
       <source>It is a substitute receiver, and is left out here.</source>
@@ -5172,10 +5308,6 @@ Die Kacheln behalten ihre Zellen, wenn Sie keine Rasterweite angeben. Gröbere Z
       <translation>Pegel und Lärmkarten</translation>
     </message>
     <message>
-      <source>Levels are calculated at these places that need protection (number: {count}).</source>
-      <translation>Die Pegel werden an diesen schutzbedürftigen Orten berechnet (Anzahl: {count}).</translation>
-    </message>
-    <message>
       <source>Levels are written at the {count} worst of {total} receivers.</source>
       <translation>Pegel stehen an den {count} ungünstigsten von {total} Immissionsorten.</translation>
     </message>
@@ -5724,6 +5856,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Gemessene Quellen</translation>
     </message>
     <message>
+      <source>Measured value from another noise study, not backed by a publication</source>
+      <translation>Messwert aus einem anderen Schallgutachten, ohne Beleg in der Fachliteratur</translation>
+    </message>
+    <message>
       <source>Measurement and forecast</source>
       <translation>Messung und Prognose</translation>
     </message>
@@ -5858,6 +5994,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Municipality</source>
       <translation>Gemeinde</translation>
+    </message>
+    <message>
+      <source>N NE E SE S SW W NW</source>
+      <translation>N NO O SO S SW W NW</translation>
     </message>
     <message>
       <source>N, per space and hour, as the mean of the period. Empty: that of the kind.</source>
@@ -6056,12 +6196,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Es ist {period} kein Richtwert angegeben; die Kontingente dieses Zeitraums bleiben daher leer. Der Plan begrenzt die Geräusche in diesem Zeitraum nicht.</translation>
     </message>
     <message>
+      <source>No margin is left at {name} ({period}).</source>
+      <translation>Am Immissionsort {name} werden sie {period} ausgeschöpft.</translation>
+    </message>
+    <message>
       <source>No measure</source>
       <translation>Keine Maßnahme</translation>
     </message>
     <message>
       <source>No measure has a cost, so the smallest reductions are listed instead. Fill in cost.</source>
       <translation>Keine Maßnahme hat Kosten, daher werden stattdessen die kleinsten Minderungen genannt. Füllen Sie cost aus.</translation>
+    </message>
+    <message>
+      <source>No measure is proposed.</source>
+      <translation>Es wird keine Maßnahme vorgeschlagen.</translation>
     </message>
     <message>
       <source>No meteorological correction is deducted: every receiver lies downwind of every source.</source>
@@ -6090,6 +6238,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max.</source>
       <translation>Für dieses Fahrzeug ist kein Spitzenpegel bekannt; seine Geräuschspitzen werden daher nicht beurteilt. Tragen Sie einen in lw_max ein.</translation>
+    </message>
+    <message>
+      <source>No peak levels are given, so short peaks are not rated.</source>
+      <translation>Spitzenpegel sind nicht angesetzt; kurzzeitige Geräuschspitzen werden daher nicht beurteilt.</translation>
     </message>
     <message>
       <source>No plan was found.</source>
@@ -6126,6 +6278,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>No public roads for motor traffic</source>
       <translation>Keine öffentlichen Straßen für Kraftfahrzeuge</translation>
+    </message>
+    <message>
+      <source>No publication backs the catalogue's figures for {names} ({origin}). Confirm them, or enter your own.</source>
+      <translation>Die Katalogwerte für {names} sind durch keine Veröffentlichung belegt ({origin}). Bestätigen Sie sie, oder tragen Sie eigene ein.</translation>
     </message>
     <message>
       <source>No receiver could be placed. Check the heights of the buildings.</source>
@@ -6204,10 +6360,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Quelle wird so viel leiser. Tragen Sie höchstens 60 dB ein.</translation>
     </message>
     <message>
-      <source>No source has a peak level, so short peaks are not rated.</source>
-      <translation>Keine Quelle hat einen Spitzenpegel; kurzzeitige Geräuschspitzen werden daher nicht beurteilt.</translation>
-    </message>
-    <message>
       <source>No source has a variant, nor has an obstacle. Name the alternatives in the field variant.</source>
       <translation>Keine Quelle und kein Hindernis hat eine Variante. Benennen Sie die Alternativen im Feld variant.</translation>
     </message>
@@ -6236,8 +6388,20 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Quelle in Betrieb</translation>
     </message>
     <message>
+      <source>No source runs at night.</source>
+      <translation>Nachts ist keine Quelle in Betrieb.</translation>
+    </message>
+    <message>
+      <source>No source runs on Sundays and holidays.</source>
+      <translation>An Sonn- und Feiertagen ist keine Quelle in Betrieb.</translation>
+    </message>
+    <message>
       <source>No source runs on the chosen day, so nothing was tested at these receivers: {names}. Check the sources' days and minutes, or choose the other day.</source>
       <translation>Am gewählten Tag ist keine Quelle in Betrieb; an diesen Immissionsorten wurde daher nichts geprüft: {names}. Prüfen Sie days und minutes der Quellen oder wählen Sie den anderen Tag.</translation>
+    </message>
+    <message>
+      <source>No source runs on workdays.</source>
+      <translation>An Werktagen ist keine Quelle in Betrieb.</translation>
     </message>
     <message>
       <source>No source that runs on the day rated has a peak level, so short peaks are not rated.</source>
@@ -6384,10 +6548,6 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keines</translation>
     </message>
     <message>
-      <source>None is proposed.</source>
-      <translation>Es wird keine vorgeschlagen.</translation>
-    </message>
-    <message>
       <source>None of the catalogue. It needs a design of its own.</source>
       <translation>Keines aus dem Katalog. Es muss eigens bemessen werden.</translation>
     </message>
@@ -6436,6 +6596,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Keine Angabe.</translation>
     </message>
     <message>
+      <source>Not the rating levels but short peaks are too high.</source>
+      <translation>Zu hoch sind nicht die Beurteilungspegel, sondern kurzzeitige Geräuschspitzen.</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Hinweis</translation>
     </message>
@@ -6444,16 +6608,16 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nichts reflektiert; die Regel für die Größe der Reflektoren hat daher keine Wirkung.</translation>
     </message>
     <message>
+      <source>Nothing was measured for this period: {period}.</source>
+      <translation>Für diesen Zeitraum liegt keine Messung vor: {period}.</translation>
+    </message>
+    <message>
       <source>Number</source>
       <translation>Anzahl</translation>
     </message>
     <message>
       <source>Number an hour</source>
       <translation>Anzahl je Stunde</translation>
-    </message>
-    <message>
-      <source>Number an hour during the operating hours</source>
-      <translation>Anzahl je Stunde während der Betriebszeit</translation>
     </message>
     <message>
       <source>Number at night</source>
@@ -6840,6 +7004,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Nur für die rechtlichen Hinweise. Einen allgemein anerkannten Wert gibt es nicht.</translation>
     </message>
     <message>
+      <source>Only in</source>
+      <translation>Nur in</translation>
+    </message>
+    <message>
       <source>Only one of m_day and m_night is filled. The road is silent in the other period.</source>
       <translation>Von m_day und m_night ist nur eines ausgefüllt. Im anderen Zeitraum emittiert die Straße nicht.</translation>
     </message>
@@ -7164,6 +7332,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Außenwohnbereiche brauchen Schutz</translation>
     </message>
     <message>
+      <source>Outdoor living areas need protection at {count} of {total} receivers.</source>
+      <translation>Außenwohnbereiche brauchen an {count} von {total} Immissionsorten Schutz.</translation>
+    </message>
+    <message>
       <source>Outdoor living areas need protection: traffic over {level} dB(A) by day</source>
       <translation>Außenwohnbereiche brauchen Schutz: Verkehrslärm tags über {level} dB(A)</translation>
     </message>
@@ -7218,6 +7390,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Over the clear span and 2 m at each end. Its correction replaces that of the track.</source>
       <translation>Über die lichte Weite und 2 m an jedem Ende. Ihre Korrektur ersetzt die der Fahrbahn.</translation>
+    </message>
+    <message>
+      <source>Over the limit</source>
+      <translation>Über dem Grenzwert</translation>
     </message>
     <message>
       <source>Over the limit at night</source>
@@ -7302,6 +7478,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Parking spaces</source>
       <translation>Stellplätze</translation>
+    </message>
+    <message>
+      <source>Parking spaces, as they count for the traffic in the aisles</source>
+      <translation>Rechnerische Zahl der Stellplätze</translation>
     </message>
     <message>
       <source>Parkplatzlärmstudie, 6th edition (2007)</source>
@@ -7402,6 +7582,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Peak level by day</source>
       <translation>Spitzenpegel tags</translation>
+    </message>
+    <message>
+      <source>Peak level of loading: an empirical value from another noise study, not backed by a publication</source>
+      <translation>Spitzenpegel der Verladung: Erfahrungswert aus einem anderen Schallgutachten, ohne Beleg in der Fachliteratur</translation>
     </message>
     <message>
       <source>Peak level, rounded</source>
@@ -7836,6 +8020,10 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>Festsetzungsvorschlag: {name}</translation>
     </message>
     <message>
+      <source>Proposed: {name}</source>
+      <translation>Vorschlag: {name}</translation>
+    </message>
+    <message>
       <source>Protect receivers up to a height of [m]</source>
       <translation>Immissionsorte schützen bis zur Höhe von [m]</translation>
     </message>
@@ -7874,34 +8062,6 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
     <message>
       <source>Public traffic: the means of the day and of the night</source>
       <translation>Öffentlicher Verkehr: die Mittel des Tages und der Nacht</translation>
-    </message>
-    <message>
-      <source>Published noise study of a joinery</source>
-      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei</translation>
-    </message>
-    <message>
-      <source>Published noise study of a joinery, after TÜV Rheinland, Handwerk und Wohnen</source>
-      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei, nach TÜV Rheinland, Handwerk und Wohnen</translation>
-    </message>
-    <message>
-      <source>Published noise study of a joinery; peak: Parkplatzlärmstudie, 6th edition (2007)</source>
-      <translation>Veröffentlichtes Schallgutachten zu einer Tischlerei; Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
-    </message>
-    <message>
-      <source>Published noise study of a supermarket</source>
-      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt</translation>
-    </message>
-    <message>
-      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise</source>
-      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Berichten des HLUG zu Lkw-Geräuschen</translation>
-    </message>
-    <message>
-      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise; peak from memory of those reports, unconfirmed</source>
-      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Lkw-Berichten des HLUG; Spitzenpegel aus dem Gedächtnis nach diesen Berichten, unbestätigt</translation>
-    </message>
-    <message>
-      <source>Published noise study of a supermarket, after the HLUG reports on lorry noise; peak: that of loading in a published noise study of a joinery</source>
-      <translation>Veröffentlichtes Schallgutachten zu einem Supermarkt, nach den Lkw-Berichten des HLUG; Spitzenpegel: der einer Verladung in einem veröffentlichten Schallgutachten zu einer Tischlerei</translation>
     </message>
     <message>
       <source>Purely residential area</source>
@@ -7948,8 +8108,8 @@ Eine gemeinsame Wand erhält Immissionsorte nur über dem Dach des Nachbarn. Wen
       <translation>RLS-19</translation>
     </message>
     <message>
-      <source>RLS-19, one car an hour at 30 km/h; peak: Parkplatzlärmstudie, 6th edition (2007)</source>
-      <translation>RLS-19, ein Pkw je Stunde bei 30 km/h; Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
+      <source>RLS-19, one car an hour at 30 km/h</source>
+      <translation>RLS-19, ein Pkw je Stunde bei 30 km/h</translation>
     </message>
     <message>
       <source>RLS-19,traffic,street,emission</source>
@@ -8196,6 +8356,10 @@ Mit einem gemessenen C-Pegel ist low_freq 1, wo er mehr als 20 dB über dem A-Pe
       <translation>Beurteilungszeit tags</translation>
     </message>
     <message>
+      <source>Rating times</source>
+      <translation>Beurteilungszeiten</translation>
+    </message>
+    <message>
       <source>Read this with the warnings in the chapter on the quality of the forecast.</source>
       <translation>Beachten Sie dazu die Warnungen im Kapitel „Qualität der Prognose“.</translation>
     </message>
@@ -8266,6 +8430,10 @@ Kontingente, die ein Plan nur als Text enthält, werden nicht gelesen. XPlanung 
     <message>
       <source>Receivers and results</source>
       <translation>Immissionsorte und Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Receivers are the places that need protection and at which the noise is rated. The study has {count}.</source>
+      <translation>Immissionsorte sind die schutzbedürftigen Orte, an denen die Geräusche beurteilt werden (Anzahl: {count}).</translation>
     </message>
     <message>
       <source>Receivers at façades</source>
@@ -8804,8 +8972,8 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Die Schall 03 kennt Rasengleise nur für Straßenbahnen. Wählen Sie eine andere Fahrbahnart.</translation>
     </message>
     <message>
-      <source>Schall 03, annex 2 of the 16. BImSchV</source>
-      <translation>Schall 03, Anlage 2 der 16. BImSchV</translation>
+      <source>Schall 03, annex 2 of the 16. BImSchV (BGBl. I 2014, page 2271)</source>
+      <translation>Schall 03, Anlage 2 der 16. BImSchV (BGBl. I 2014 S. 2271)</translation>
     </message>
     <message>
       <source>Schall 03, railway, trains, timetable, Deutsche Bahn, CSV, Excel</source>
@@ -8814,10 +8982,6 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Schall 03, railway, tram, trains, sound power</source>
       <translation>Schall 03, Schiene, Bahn, Straßenbahn, Züge, Schallleistung</translation>
-    </message>
-    <message>
-      <source>Schall 03; the variants of the vehicles are our choice</source>
-      <translation>Schall 03; die Varianten der Fahrzeuge sind unsere Wahl</translation>
     </message>
     <message>
       <source>School</source>
@@ -8846,6 +9010,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Screening, where it exceeds the ground attenuation</source>
       <translation>Abschirmung, wo sie größer ist als die Bodendämpfung</translation>
+    </message>
+    <message>
+      <source>Sections of the proposed walls</source>
+      <translation>Abschnitte der vorgeschlagenen Wände</translation>
     </message>
     <message>
       <source>Sector</source>
@@ -8978,8 +9146,20 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Kurzzeitige Geräuschspitzen</translation>
     </message>
     <message>
-      <source>Short peaks are up to {most} dB too high, at {names}.</source>
-      <translation>Kurzzeitige Geräuschspitzen sind um bis zu {most} dB zu hoch, und zwar an {names}.</translation>
+      <source>Short peaks are up to {most} dB too high ({names}).</source>
+      <translation>Kurzzeitige Geräuschspitzen überschreiten die zulässigen Werte um bis zu {most} dB ({names}).</translation>
+    </message>
+    <message>
+      <source>Short peaks just keep their limits.</source>
+      <translation>Kurzzeitige Geräuschspitzen halten die zulässigen Werte gerade noch ein.</translation>
+    </message>
+    <message>
+      <source>Short peaks keep their limits, with a margin of at least {margin} dB.</source>
+      <translation>Kurzzeitige Geräuschspitzen halten die zulässigen Werte ein; der Abstand beträgt mindestens {margin} dB.</translation>
+    </message>
+    <message>
+      <source>Short peaks on Sundays and holidays</source>
+      <translation>Kurzzeitige Geräuschspitzen an Sonn- und Feiertagen</translation>
     </message>
     <message>
       <source>Short wall</source>
@@ -9460,6 +9640,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     <message>
       <source>Start, clockwise from grid north</source>
       <translation>Anfang, im Uhrzeigersinn ab Gitternord</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <translation>Stand</translation>
     </message>
     <message>
       <source>State of operation</source>
@@ -10050,6 +10234,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die möglichen Wände ergeben mehr als {count} Abschnitte. Wählen Sie längere, oder zeichnen Sie weniger Linien.</translation>
     </message>
     <message>
+      <source>The car parks that are used at night keep the least distances.</source>
+      <translation>Die nachts genutzten Parkplätze halten die Mindestabstände ein.</translation>
+    </message>
+    <message>
       <source>The catalogue folder {folder} does not exist. Choose a folder.</source>
       <translation>Den Katalogordner {folder} gibt es nicht. Wählen Sie einen Ordner.</translation>
     </message>
@@ -10082,8 +10270,12 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der günstigste und die nächstbesten, die nicht bloß einen günstigeren ergänzen.</translation>
     </message>
     <message>
-      <source>The check has two steps {mark}. The sound power per square metre of each plot is held against the value of its own category. Then the level of all plots is held against the values of their neighbours.</source>
-      <translation>Die Prüfung hat zwei Schritte {mark}. Die flächenbezogene Schallleistung jeder Fläche wird mit dem Wert ihrer eigenen Kategorie verglichen, danach der Pegel aller Flächen mit den Werten der Nachbarschaft.</translation>
+      <source>The check has two steps {mark}. The sound power per square metre of each plot is held against the planning guide value of its own category {values}. Then the level of all plots is held against the values of their neighbours.</source>
+      <translation>Die Prüfung hat zwei Schritte {mark}. Die flächenbezogene Schallleistung jeder Fläche wird mit dem Planungsrichtwert ihrer eigenen Kategorie {values} verglichen, danach der Pegel aller Flächen mit den Werten der Nachbarschaft.</translation>
+    </message>
+    <message>
+      <source>The check is not passed.</source>
+      <translation>Die Prüfung ist nicht bestanden.</translation>
     </message>
     <message>
       <source>The check is open.</source>
@@ -10144,10 +10336,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The contingents ({case}) keep every planning value. The optimum is not proven; raise the time limit.</source>
       <translation>Die Kontingente ({case}) halten alle Planwerte ein. Das Optimum ist nicht nachgewiesen; erhöhen Sie das Zeitlimit.</translation>
-    </message>
-    <message>
-      <source>The contingents are not shown to keep the planning values everywhere.</source>
-      <translation>Es ist nicht nachgewiesen, dass die Kontingente die Planwerte überall einhalten.</translation>
     </message>
     <message>
       <source>The contingents exceed the planning values at: {names}.</source>
@@ -10274,6 +10462,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die absoluten Höhen oder Z-Werte in {layers} zählen ab 0, das Gelände liegt aber höher. Sie gelten als Höhen über Gelände.</translation>
     </message>
     <message>
+      <source>The emission contingents per square metre are {spans}.</source>
+      <translation>Die Emissionskontingente je Quadratmeter betragen {spans}.</translation>
+    </message>
+    <message>
       <source>The emission follows the RLS-19 {mark}. The table gives the power of each road's loudest piece.</source>
       <translation>Die Emission folgt den RLS-19 {mark}. Die Tabelle nennt die Schallleistung des lautesten Abschnitts jeder Straße.</translation>
     </message>
@@ -10396,6 +10588,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The figures for football, tennis and people have not been compared with VDI 3770. Check them; your own catalogue leisure.csv can replace them.</source>
       <translation>Die Werte für Fußball, Tennis und Personen sind nicht mit der VDI 3770 abgeglichen. Prüfen Sie sie; ein eigener Katalog leisure.csv kann sie ersetzen.</translation>
+    </message>
+    <message>
+      <source>The figures of DIN 4109 are known from secondary sources. Its rounding up, and the catalogue's level for outdoor living areas, are unconfirmed. Check them.</source>
+      <translation>Die Werte der DIN 4109 stammen aus Sekundärquellen. Das Aufrunden und der Katalogwert für Außenwohnbereiche sind unbestätigt. Prüfen Sie sie.</translation>
+    </message>
+    <message>
+      <source>The figures of these sources were given for this project: {names}.</source>
+      <translation>Die Werte dieser Quellen wurden für das Vorhaben vorgegeben: {names}.</translation>
     </message>
     <message>
       <source>The file holds no additions. Any for single receivers (annex A.3) belong in the plan's text.</source>
@@ -10554,8 +10754,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die folgenden Standardabweichungen ergeben sich nach der üblichen Fortpflanzung unabhängiger Fehler aus denen, die für die Schallleistungen und die Ausbreitung angegeben sind. In die Bewertungen gehen sie nicht ein.</translation>
     </message>
     <message>
-      <source>The gates of enclosures are to be kept closed, except for the times stated there.</source>
-      <translation>Die Tore der Einhausungen sind außerhalb der dort genannten Zeiten geschlossen zu halten.</translation>
+      <source>The gate “{name}” must insulate by at least {level} dB, and is to be kept closed except {when}.</source>
+      <translation>Das Tor „{name}“ muss ein bewertetes Schalldämm-Maß von mindestens {level} dB haben und darf nur {when} offen stehen.</translation>
     </message>
     <message>
       <source>The general method works in octaves with ground factors; the alternative one assumes porous ground.</source>
@@ -10580,10 +10780,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The given contingents ({case}) keep every planning value.</source>
       <translation>Die vorgegebenen Kontingente ({case}) halten alle Planwerte ein.</translation>
-    </message>
-    <message>
-      <source>The governing receivers are {names}; the spreadsheet has further ones. Day rated: {day}.</source>
-      <translation>Maßgeblich sind die Immissionsorte {names}; weitere stehen in der Tabellendatei. Beurteilter Tag: {day}.</translation>
     </message>
     <message>
       <source>The gradients are in per cent and look too small. Write 8 for 8 %.</source>
@@ -10684,6 +10880,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The hall “{name}” belongs to a variant, but as a building it screens in every variant. If it is only planned, enter its variant in the building's field variant too. Add that text field if it is missing.</source>
       <translation>Die Halle „{name}“ gehört zu einer Variante, schirmt als Gebäude aber in jeder Variante ab. Ist sie nur geplant, tragen Sie ihre Variante auch im Feld variant des Gebäudes ein. Legen Sie dieses Textfeld an, falls es fehlt.</translation>
+    </message>
+    <message>
+      <source>The halls' gates and windows are to be kept closed during operation.</source>
+      <translation>Tore und Fenster der Hallen sind während des Betriebs geschlossen zu halten.</translation>
+    </message>
+    <message>
+      <source>The halls' parts must have at least these weighted insulations: {figures}.</source>
+      <translation>Die Außenbauteile der Hallen müssen mindestens diese bewerteten Schalldämm-Maße haben: {figures}.</translation>
     </message>
     <message>
       <source>The halls' terrain “{path}” is missing. Give it again in “Update sources from activities”.</source>
@@ -10982,6 +11186,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Mittel von 6 bis 22 Uhr.</translation>
     </message>
     <message>
+      <source>The mean levels inside the halls are not to exceed these: {figures}.</source>
+      <translation>Die Mittelungspegel in den Hallen dürfen diese Werte nicht überschreiten: {figures}.</translation>
+    </message>
+    <message>
       <source>The mean of the night needs the number in the whole night, but only that in the loudest hour is known. In the activity, enter the whole night's number in n_night and a single night hour in hours, such as 5-6. Or make it a road with the mean an hour in m_night.</source>
       <translation>Das Mittel der Nacht braucht die Anzahl in der ganzen Nacht, bekannt ist aber nur die der lautesten Stunde. Tragen Sie beim Betriebsvorgang die Anzahl der ganzen Nacht in n_night und eine einzelne Nachtstunde in hours ein, etwa 5-6. Oder machen Sie daraus eine Straße mit dem Stundenmittel in m_night.</translation>
     </message>
@@ -11038,6 +11246,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Einwirkzeit dieser Quellen wird gleichmäßig verteilt; auf die ungünstigste halbe Nachtstunde entfällt daher nur ein Teil: {names}. Kann sie in eine halbe Stunde fallen, grenzen Sie hours nachts auf diese ein, etwa 5:00-5:30.</translation>
     </message>
     <message>
+      <source>The model does not say whether these walls or berms are the project's: {names}. Fill in planned, so that the proposed conditions name the right ones.</source>
+      <translation>Das Modell sagt nicht, ob diese Wände oder Wälle zum Vorhaben gehören: {names}. Füllen Sie planned aus, damit die Auflagenvorschläge die richtigen nennen.</translation>
+    </message>
+    <message>
       <source>The model has changed since these were calculated: {layers}.</source>
       <translation>Das Modell hat sich geändert, seit diese Layer berechnet wurden: {layers}.</translation>
     </message>
@@ -11056,6 +11268,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The movements are missing. Choose a kind, or fill in rate_day and rate_night.</source>
       <translation>Die Bewegungen fehlen. Wählen Sie eine Parkplatzart, oder füllen Sie rate_day und rate_night aus.</translation>
+    </message>
+    <message>
+      <source>The municipality has to weigh the excess, and to provide for protection.</source>
+      <translation>Die Gemeinde muss die Überschreitung abwägen und Schutzmaßnahmen vorsehen.</translation>
     </message>
     <message>
       <source>The municipality key '{key}' must have eight digits. Correct it.</source>
@@ -11150,6 +11366,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Lärm der Schienenwege wird nach Schall 03 {mark} berechnet, in Oktaven und mit Quellen an der Schienenoberkante sowie 4 und 5 m darüber. Ein Schienenbonus wird von den Beurteilungspegeln nicht abgezogen.</translation>
     </message>
     <message>
+      <source>The noise of these sources must have no audible tones: {names}.</source>
+      <translation>Die Geräusche dieser Quellen dürfen nicht tonhaltig sein: {names}.</translation>
+    </message>
+    <message>
       <source>The number of parking spaces is missing. Fill it in.</source>
       <translation>Die Zahl der Stellplätze fehlt. Füllen Sie sie aus.</translation>
     </message>
@@ -11160,10 +11380,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The numbers already say how long it lasts, so minutes would count twice. Empty it.</source>
       <translation>Die Anzahl legt die Dauer bereits fest, sodass minutes doppelt zählen würde. Leeren Sie das Feld.</translation>
-    </message>
-    <message>
-      <source>The numbers, running times and sound powers in the chapter on the operation are not to be exceeded.</source>
-      <translation>Die Häufigkeiten, Einwirkzeiten und Schallleistungen im Kapitel zum Betrieb dürfen nicht überschritten werden.</translation>
     </message>
     <message>
       <source>The octave levels l63 to l8000 stay empty, because not every source has a spectrum. Sources without one: {count}, the first being “{name}”.</source>
@@ -11192,6 +11408,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The other sources and the prior load leave nothing here: {names}. Lower them or the margin.</source>
       <translation>Die übrigen Quellen und die Vorbelastung lassen hier nichts übrig: {names}. Verringern Sie diese oder den Abstand zum Richtwert.</translation>
+    </message>
+    <message>
+      <source>The other variants:</source>
+      <translation>Die übrigen Varianten:</translation>
     </message>
     <message>
       <source>The output “Emission” lists all {count} sources.</source>
@@ -11298,8 +11518,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das KBS „{name}“ des Plans ist unbekannt oder nicht metrisch. Exportieren Sie den Plan in UTM erneut.</translation>
     </message>
     <message>
-      <source>The planning guide values are not shown to be kept everywhere.</source>
-      <translation>Es ist nicht nachgewiesen, dass die Planungsrichtwerte überall eingehalten werden.</translation>
+      <source>The planning guide values are not kept everywhere.</source>
+      <translation>Die Planungsrichtwerte werden nicht überall eingehalten.</translation>
     </message>
     <message>
       <source>The planning value less the immission contingent with additions.</source>
@@ -11352,6 +11572,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The plant's traffic on public roads calls for no organisational measures.</source>
       <translation>Der Verkehr der Anlage auf öffentlichen Straßen erfordert keine organisatorischen Maßnahmen.</translation>
+    </message>
+    <message>
+      <source>The plant's traffic on public roads is to be reduced.</source>
+      <translation>Die Geräusche des Anlagenverkehrs auf öffentlichen Straßen sind zu mindern.</translation>
     </message>
     <message>
       <source>The plant's traffic raises the level by {rise} dB to {level} dB(A), over the limit of {limit} dB(A).</source>
@@ -11446,16 +11670,24 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Vorbelastungen stammen von Anlagen und werden nicht zum Verkehr addiert.</translation>
     </message>
     <message>
+      <source>The project does not meet the contingents of its site.</source>
+      <translation>Das Vorhaben hält die Kontingente seines Grundstücks nicht ein.</translation>
+    </message>
+    <message>
+      <source>The project exceeds the immission contingents of its site: {where}.</source>
+      <translation>Das Vorhaben überschreitet die Immissionskontingente seines Grundstücks: {where}.</translation>
+    </message>
+    <message>
       <source>The project has no other layers.</source>
       <translation>Das Projekt hat keine weiteren Layer.</translation>
     </message>
     <message>
-      <source>The project is not shown to meet the contingents of its site.</source>
-      <translation>Es ist nicht nachgewiesen, dass das Vorhaben die Kontingente seines Grundstücks einhält.</translation>
-    </message>
-    <message>
       <source>The project meets the contingents of its site at every receiver.</source>
       <translation>Das Vorhaben hält die Kontingente seines Grundstücks an allen Immissionsorten ein.</translation>
+    </message>
+    <message>
+      <source>The project passes the check at every receiver; at some only because it is at least 15 dB under the immission guide value ({names}).</source>
+      <translation>Das Vorhaben erbringt den Nachweis an allen Immissionsorten, an einigen nur deshalb, weil es den Immissionsrichtwert um mindestens 15 dB unterschreitet ({names}).</translation>
     </message>
     <message>
       <source>The project runs in a period for which the plan has no contingents. Check whether the plan's text allows that, and judge that period by TA Lärm.</source>
@@ -11590,10 +11822,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bezugsvariante „{name}“ gibt es nicht. Wählen Sie eine von diesen: {variants}.</translation>
     </message>
     <message>
-      <source>The relevant outdoor levels reach {day} dB(A) for day rooms and {bed} dB(A) for bedrooms. Bedrooms need ventilation that works with closed windows at {ventilated} of {total} receivers, and outdoor living areas need protection at {sheltered}.</source>
-      <translation>Die maßgeblichen Außenlärmpegel erreichen {day} dB(A) für Wohnräume und {bed} dB(A) für Schlafräume. Schlafräume brauchen an {ventilated} von {total} Immissionsorten eine fensterunabhängige Lüftung; Außenwohnbereiche brauchen an {sheltered} Immissionsorten Schutz.</translation>
-    </message>
-    <message>
       <source>The report has marked gaps for these texts: {texts}.</source>
       <translation>Das Gutachten hat markierte Lücken für diese Texte: {texts}.</translation>
     </message>
@@ -11638,8 +11866,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>In den Ergebnissen sind keine Wände, Wälle oder Einhausungen enthalten.</translation>
     </message>
     <message>
-      <source>The results include the following structures and measures, each in its variant.</source>
-      <translation>In den Ergebnissen sind die folgenden Bauwerke und Maßnahmen enthalten, jeweils in ihrer Variante.</translation>
+      <source>The results include the following structures and measures.</source>
+      <translation>In den Ergebnissen sind die folgenden Bauwerke und Maßnahmen enthalten.</translation>
     </message>
     <message>
       <source>The results rest on these assumptions, which alone do not secure the requirements:</source>
@@ -11806,8 +12034,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die vereinfachte Formel ergibt bis zu etwa 1,8 dB mehr, bei rund 200 m, und gilt bis 5 km.</translation>
     </message>
     <message>
-      <source>The site is described by a three-dimensional model (buildings: {buildings}, walls: {walls}). {terrain} Coordinates are in {crs}. The site plan shows the sources and the receivers.</source>
-      <translation>Die Örtlichkeit wird durch ein dreidimensionales Modell beschrieben (Gebäude: {buildings}, Wände: {walls}). {terrain} Die Koordinaten beziehen sich auf {crs}. Der Lageplan zeigt die Schallquellen und die Immissionsorte.</translation>
+      <source>The site plan gives an overview; coordinates are in {crs}.</source>
+      <translation>Einen Überblick gibt der Lageplan; die Koordinaten beziehen sich auf {crs}.</translation>
     </message>
     <message>
       <source>The site plan shows only the measuring points. Add the plant as a background layer.</source>
@@ -11826,6 +12054,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Das Schalldämm-Maß ist unbekannt. Füllen Sie {listed} oder {own} aus.</translation>
     </message>
     <message>
+      <source>The sound is propagated in a three-dimensional model of the site.</source>
+      <translation>Die Schallausbreitung wird in einem dreidimensionalen Modell der Örtlichkeit berechnet.</translation>
+    </message>
+    <message>
       <source>The sound of each source is followed to each receiver by ISO 9613-2 {mark}. Its level there is its sound power with the directivity, less the attenuation by distance, air, ground, obstacles and vegetation, and less the meteorological correction. Reflections are added.</source>
       <translation>Die Ausbreitung von jeder Quelle zu jedem Immissionsort wird nach ISO 9613-2 {mark} berechnet. Der Pegel dort ist die Schallleistung mit der Richtwirkung, vermindert um die Dämpfung durch Abstand, Luft, Boden, Hindernisse und Bewuchs sowie um die meteorologische Korrektur. Reflexionen kommen hinzu.</translation>
     </message>
@@ -11834,8 +12066,12 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schallleistung ergibt sich aus einem gemessenen Pegel und dem Messabstand oder der Messfläche.</translation>
     </message>
     <message>
-      <source>The sound powers follow from published values for each kind of facility.</source>
-      <translation>Die Schallleistungen ergeben sich aus veröffentlichten Werten für die jeweilige Art der Anlage.</translation>
+      <source>The sound power of “{name}” is to be reduced by at least {level} dB, and its peaks by {peak} dB.</source>
+      <translation>Die Schallleistung von „{name}“ ist um mindestens {level} dB zu mindern, die der Geräuschspitzen um {peak} dB.</translation>
+    </message>
+    <message>
+      <source>The sound powers follow from typical values for each kind of facility.</source>
+      <translation>Die Schallleistungen ergeben sich aus Kennwerten für die jeweilige Art der Anlage.</translation>
     </message>
     <message>
       <source>The source has no height. Fill in height or elevation.</source>
@@ -11872,6 +12108,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The sources bear their numbers from the tables.</source>
       <translation>Die Quellen tragen ihre Nummern aus den Tabellen.</translation>
+    </message>
+    <message>
+      <source>The sources listed are together to stay {margin} dB under the {values} of {rules}.</source>
+      <translation>Die aufgeführten Quellen sollen zusammen die {values} nach {rules} um {margin} dB unterschreiten.</translation>
     </message>
     <message>
       <source>The sources of all variants are added up. Filter the layer to check one variant.</source>
@@ -11914,6 +12154,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für die Abstände über 1000 m nennt die Norm keine Genauigkeit.</translation>
     </message>
     <message>
+      <source>The stipulated areas come from cells of {cell} m. Give the study's traffic map cells of 10 m or less.</source>
+      <translation>Die festgesetzten Flächen beruhen auf einer Rasterweite von {cell} m. Geben Sie der Verkehrslärmkarte der Untersuchung eine Rasterweite von höchstens 10 m.</translation>
+    </message>
+    <message>
+      <source>The stipulations proposed in the summary provide for this.</source>
+      <translation>Die in der Zusammenfassung vorgeschlagenen Festsetzungen tragen dem Rechnung.</translation>
+    </message>
+    <message>
       <source>The stretch {text} has no row of the log, which runs from {start} to {end}. Correct it.</source>
       <translation>Im Abschnitt {text} liegt keine Zeile der Aufzeichnung, die von {start} bis {end} reicht. Berichtigen Sie ihn.</translation>
     </message>
@@ -11926,12 +12174,12 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Bauwerke der Variante {names} werden errichtet.</translation>
     </message>
     <message>
-      <source>The study cannot be read</source>
-      <translation>Die Untersuchung kann nicht gelesen werden</translation>
+      <source>The study answers these questions:</source>
+      <translation>Die Untersuchung beantwortet diese Fragen:</translation>
     </message>
     <message>
-      <source>The study covers:</source>
-      <translation>Die Untersuchung umfasst:</translation>
+      <source>The study cannot be read</source>
+      <translation>Die Untersuchung kann nicht gelesen werden</translation>
     </message>
     <message>
       <source>The study has further checks, which do not pass: {verdict}.</source>
@@ -11974,8 +12222,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Tabelle kann gleichnamige Teilflächen nicht unterscheiden: {names}. Geben Sie jeder einen eigenen Namen.</translation>
     </message>
     <message>
-      <source>The table gives the loudest single event at each receiver, from its least favourable place:</source>
-      <translation>Die Tabelle nennt für jeden Immissionsort das lauteste Einzelereignis, von seiner ungünstigsten Stelle aus:</translation>
+      <source>The table gives the highest sound powers for that target, on workdays and on Sundays, for whoever supplies the plant. A dash means that the period sets no bound or that no power would do.</source>
+      <translation>Die Tabelle nennt als Vorgabe für den Ausrüster die höchsten Schallleistungen, mit denen das Ziel werktags und sonntags erreicht wird. Ein Strich bedeutet, dass der Zeitraum keine Grenze setzt oder dass keine Schallleistung genügen würde.</translation>
     </message>
     <message>
       <source>The table gives the share of each road and track at the governing receivers:</source>
@@ -12016,6 +12264,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The tables have no room on this sheet. Choose A3 in landscape.</source>
       <translation>Für die Tabellen ist auf diesem Blatt kein Platz. Wählen Sie A3 im Querformat.</translation>
+    </message>
+    <message>
+      <source>The tables list the loudest sources at the governing receivers, and the totals of all sources. The spreadsheet has every source, and further receivers. Day rated: {day}.</source>
+      <translation>Die Tabellen nennen die lautesten Quellen an den maßgeblichen Immissionsorten und die Summe aller Quellen. Die Tabellendatei enthält jede Quelle und weitere Immissionsorte. Beurteilter Tag: {day}.</translation>
     </message>
     <message>
       <source>The tables of results list the governing receivers: those that are worst off by day and at night, at each building. The spreadsheet that belongs to this report lists all of them.</source>
@@ -12110,6 +12362,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Schwelle der Gesundheitsgefährdung wird erreicht an {names}.</translation>
     </message>
     <message>
+      <source>The threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night, is not reached.</source>
+      <translation>Die Schwelle zur Gesundheitsgefährdung, in der Regel 70 dB(A) tags und 60 dB(A) nachts, wird nicht erreicht.</translation>
+    </message>
+    <message>
       <source>The time open is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow open_hours to the day, or to the night hour in which it may stand open.</source>
       <translation>Die Öffnungsdauer wird gleichmäßig auf Zeiten verteilt, die in die Nacht reichen; auf die lauteste Nachtstunde entfällt daher nur ein Teil. Grenzen Sie open_hours auf den Tag ein oder auf die Nachtstunde, in der das Bauteil offen stehen kann.</translation>
     </message>
@@ -12124,6 +12380,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The top layer.</source>
       <translation>Die Straßendeckschicht.</translation>
+    </message>
+    <message>
+      <source>The total load is the energetic sum of the project's noise and that of other plants.</source>
+      <translation>Die Gesamtbelastung ist die energetische Summe aus den Geräuschen des Vorhabens und denen anderer Anlagen.</translation>
     </message>
     <message>
       <source>The total load is up to 1 dB over the limit at these receivers: {names}. That is permissible only if it is permanently ensured (TA Lärm 3.2.1, paragraph 3).</source>
@@ -12186,8 +12446,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Wert ist zu klein. Geben Sie mindestens {minimum} ein.</translation>
     </message>
     <message>
+      <source>The values for the total load are the {values} of {rules} {mark}, unless a receiver has its own.</source>
+      <translation>Gesamt-Immissionswerte sind die {values} nach {rules} {mark}, soweit für einen Immissionsort keine eigenen Werte gelten.</translation>
+    </message>
+    <message>
       <source>The values hold for all plants together, 0.5 m in front of the open window of the most affected room. A plant that stays at least 6 dB under them is as a rule permissible whatever other plants add (number 3.2.1). In residential and spa areas, noise in the rest periods gets a surcharge of 6 dB (number 6.5). Short peaks have a limit of their own.</source>
       <translation>Die Werte gelten für alle Anlagen zusammen, 0,5 m vor dem geöffneten Fenster des am stärksten betroffenen Raumes. Eine Anlage, die mindestens 6 dB darunter bleibt, ist in der Regel unabhängig von der Vorbelastung zulässig (Nummer 3.2.1). In Wohn- und Kurgebieten erhalten Geräusche in den Ruhezeiten einen Zuschlag von 6 dB (Nummer 6.5). Für kurzzeitige Geräuschspitzen gilt ein eigener Wert.</translation>
+    </message>
+    <message>
+      <source>The values hold for all such facilities together. The rest periods are rated apart from the rest of the day, each against its own value. Short peaks have a limit of their own.</source>
+      <translation>Die Werte gelten für alle derartigen Anlagen zusammen. Die Ruhezeiten werden getrennt vom übrigen Tag beurteilt, jede mit ihrem eigenen Wert. Für kurzzeitige Geräuschspitzen gilt ein eigener Wert.</translation>
     </message>
     <message>
       <source>The variant “{variant}” has no source. Add it to a source's field variant, which names: {names}.</source>
@@ -12202,8 +12470,16 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Varianten, zu denen das Objekt nicht gehört, durch Semikolons getrennt.</translation>
     </message>
     <message>
+      <source>The variants:</source>
+      <translation>Die Varianten:</translation>
+    </message>
+    <message>
       <source>The vehicle's power is not known. Fill in vehicle or lw_1h.</source>
       <translation>Die Schallleistung des Fahrzeugs ist unbekannt. Füllen Sie vehicle oder lw_1h aus.</translation>
+    </message>
+    <message>
+      <source>The verdict for {names} is “{verdict}”.</source>
+      <translation>Für {names} lautet die Bewertung „{verdict}“.</translation>
     </message>
     <message>
       <source>The verdict is that of road and rail together, as a zoning plan weighs them. Where one is built or changed, the 16. BImSchV rates it alone: read verd_road or verd_rail.</source>
@@ -12238,8 +12514,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Wände reflektieren Schall dorthin. Führen Sie sie absorbierend aus.</translation>
     </message>
     <message>
-      <source>The walls, roofs and openings of halls radiate by DIN EN 12354-4 {mark}.</source>
-      <translation>Die Abstrahlung der Wände, Dächer und Öffnungen von Hallen wird nach DIN EN 12354-4 {mark} berechnet.</translation>
+      <source>The walls, roofs and openings of halls radiate by DIN EN 12354-4 {mark}. The effective insulation allows for the spectrum of the noise, and for the time in which a gate or window stands open.</source>
+      <translation>Die Abstrahlung der Wände, Dächer und Öffnungen von Hallen wird nach DIN EN 12354-4 {mark} berechnet. Das wirksame Schalldämm-Maß berücksichtigt das Spektrum des Geräuschs und die Zeit, in der ein Tor oder Fenster offen steht.</translation>
     </message>
     <message>
       <source>The wind rose needs frequencies of 0 or more, and at least one above 0.</source>
@@ -12282,8 +12558,12 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Widmungsprüfung lässt die Quellen anderer Anlagen aus. Füllen Sie pre_day und pre_night aus.</translation>
     </message>
     <message>
-      <source>The {values} of {rules} are exceeded ({period}) by up to {most} dB, at {names}.</source>
-      <translation>Die {values} nach {rules} werden um bis zu {most} dB überschritten ({period}), und zwar an {names}.</translation>
+      <source>The zoning check rests on typical emissions. It does not replace the forecast for a plant.</source>
+      <translation>Die Widmungsprüfung beruht auf typischen Emissionen. Sie ersetzt nicht die Prognose für eine einzelne Anlage.</translation>
+    </message>
+    <message>
+      <source>The {values} of {rules} are exceeded: {where}.</source>
+      <translation>Die {values} nach {rules} werden überschritten: {where}.</translation>
     </message>
     <message>
       <source>The {values} of {rules} are met at every receiver.</source>
@@ -12478,6 +12758,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Es gibt nichts zu berichten. Geben Sie Quellen und Immissionsorte oder die Teilflächen eines Plans an.</translation>
     </message>
     <message>
+      <source>There is to be no operation at night.</source>
+      <translation>Nachts ist kein Betrieb zulässig.</translation>
+    </message>
+    <message>
       <source>There would be about {count} receivers; the limit is {limit}. Use a greater spacing, or select the features that are needed.</source>
       <translation>Es entstünden etwa {count} Immissionsorte; die Obergrenze ist {limit}. Wählen Sie einen größeren Abstand oder nur die benötigten Objekte.</translation>
     </message>
@@ -12492,10 +12776,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These are not times of day. Write spans such as 07:00-17:00 or 6-7; 22-6.</source>
       <translation>Das sind keine Uhrzeiten. Schreiben Sie Zeiträume wie 07:00-17:00 oder 6-7; 22-6.</translation>
-    </message>
-    <message>
-      <source>These are the highest sound powers with which the receivers still comply by {rules}, on workdays and on Sundays. They are a target for whoever supplies the plant. A dash means that the period sets no bound or that no power would comply.</source>
-      <translation>Dies sind die höchsten Schallleistungen, bei denen die Anforderungen ({rules}) an den Immissionsorten werktags und sonntags noch eingehalten sind. Sie sind die Vorgabe für den Ausrüster. Ein Strich bedeutet, dass der Zeitraum keine Grenze setzt oder dass keine Schallleistung genügen würde.</translation>
     </message>
     <message>
       <source>These are the points and texts of a DXF file. Read its outlines with “Import buildings”.</source>
@@ -12542,20 +12822,20 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Dateien liegen neben den Kacheln und werden nicht gelesen: {files}. Um eine davon zu verwenden, wählen Sie sie als Datei.</translation>
     </message>
     <message>
-      <source>These gates and windows stand open at times, which lowers their effective insulation:</source>
-      <translation>Diese Tore und Fenster stehen zeitweise offen, was ihre wirksame Schalldämmung mindert:</translation>
+      <source>These findings hold for the places and states that were measured.</source>
+      <translation>Die Aussagen gelten für die gemessenen Orte und Betriebszustände.</translation>
     </message>
     <message>
-      <source>These halls must insulate as assumed, with gates and windows open no longer than stated: {names}.</source>
-      <translation>Diese Hallen müssen die angesetzte Schalldämmung haben; Tore und Fenster dürfen nicht länger offen stehen als angegeben: {names}.</translation>
-    </message>
-    <message>
-      <source>These must be built or kept as the chapter on protective measures describes them: {names}.</source>
-      <translation>Folgendes ist so zu errichten oder zu erhalten, wie es das Kapitel zu den Schallschutzmaßnahmen beschreibt: {names}.</translation>
+      <source>These may stand open: {times}.</source>
+      <translation>Offen stehen dürfen: {times}.</translation>
     </message>
     <message>
       <source>These neighbouring zones differ by more than 5 dB: {pairs}. Consider a zone between them.</source>
       <translation>Diese benachbarten Widmungen unterscheiden sich um mehr als 5 dB: {pairs}. Erwägen Sie eine Pufferzone dazwischen.</translation>
+    </message>
+    <message>
+      <source>These numbers and running times are not to be exceeded: {figures}.</source>
+      <translation>Diese Häufigkeiten und Einwirkzeiten dürfen nicht überschritten werden: {figures}.</translation>
     </message>
     <message>
       <source>These octaves are empty and count as silent: {fields}. Fill them in if they are not.</source>
@@ -12678,8 +12958,8 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Diese Tabellenblätter werden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
-      <source>These sound power levels are not to be exceeded: {powers}.</source>
-      <translation>Diese Schallleistungspegel dürfen nicht überschritten werden: {powers}.</translation>
+      <source>These sound power levels are not to be exceeded: {figures}.</source>
+      <translation>Diese Schallleistungspegel dürfen nicht überschritten werden: {figures}.</translation>
     </message>
     <message>
       <source>These sources are enclosed or upright, so the powers are those of their radiating parts: {names}. Change each source by the lowest change of its parts.</source>
@@ -12708,6 +12988,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>They are marked in the field “open”, and neither screen nor reflect.</source>
       <translation>Sie werden im Feld „open“ gekennzeichnet, schirmen nicht ab und reflektieren nicht.</translation>
+    </message>
+    <message>
+      <source>They exceed the planning values.</source>
+      <translation>Sie überschreiten die Planwerte.</translation>
     </message>
     <message>
       <source>They hold on no more than two weekends in a row (TA Lärm 7.2).</source>
@@ -12884,6 +13168,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>This result is out of date. Calculate it again first.</source>
       <translation>Dieses Ergebnis ist veraltet. Berechnen Sie es zuerst neu.</translation>
+    </message>
+    <message>
+      <source>This study is about “{facility}”.</source>
+      <translation>Gegenstand dieser Untersuchung ist „{facility}“.</translation>
     </message>
     <message>
       <source>This train stands outside a table. Put it between the headings and the sums.</source>
@@ -13278,8 +13566,12 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Quellentyp</translation>
     </message>
     <message>
-      <source>Umweltbundesamt (Vienna), monograph M-154, on the noise of types of business</source>
-      <translation>Umweltbundesamt (Wien), Monographie M-154, zur Schallemission von Betriebstypen</translation>
+      <source>TÜV Rheinland, Handwerk und Wohnen, quoted second-hand</source>
+      <translation>TÜV Rheinland, Handwerk und Wohnen, nach einer Sekundärquelle zitiert</translation>
+    </message>
+    <message>
+      <source>TÜV Rheinland: Handwerk und Wohnen – bessere Nachbarschaft durch technischen Wandel, 1993/2005 (figures quoted second-hand)</source>
+      <translation>TÜV Rheinland: Handwerk und Wohnen – bessere Nachbarschaft durch technischen Wandel, 1993/2005 (Werte nach einer Sekundärquelle zitiert)</translation>
     </message>
     <message>
       <source>Umweltbundesamt, Schallemission von Betriebstypen und Flächenwidmung (M-154, 2002), chapter 9</source>
@@ -13630,6 +13922,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Gewicht des angrenzenden Gebiets</translation>
     </message>
     <message>
+      <source>Weighted insulation</source>
+      <translation>Bewertetes Schalldämm-Maß</translation>
+    </message>
+    <message>
       <source>What could be done at the sources, and what it costs. The plan of measures chooses among them.</source>
       <translation>Was an den Quellen getan werden könnte und was es kostet. Der Maßnahmenplan wählt daraus.</translation>
     </message>
@@ -13658,12 +13954,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Was in size gezählt wird.</translation>
     </message>
     <message>
+      <source>What sound insulation do the buildings need?</source>
+      <translation>Welchen baulichen Schallschutz brauchen die Gebäude?</translation>
+    </message>
+    <message>
       <source>What the gate is made of. Empty, with no insulation either: the side is open.</source>
       <translation>Woraus das Tor besteht. Leer und ohne Schalldämmung: Die Seite ist offen.</translation>
     </message>
     <message>
       <source>What was running.</source>
       <translation>Was in Betrieb war.</translation>
+    </message>
+    <message>
+      <source>What would remove an excess?</source>
+      <translation>Womit lässt sich eine Überschreitung beseitigen?</translation>
     </message>
     <message>
       <source>When it happens, such as 07:00-17:00. Empty: any time of the day or night that has a number.</source>
@@ -13798,6 +14102,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Während die Quelle in Betrieb ist, bei Mitwind und ohne Zuschläge.</translation>
     </message>
     <message>
+      <source>Whole areas are protected too. The tables list their least favourable points under the area's name.</source>
+      <translation>Geschützt werden auch ganze Gebiete. Die Tabellen führen deren ungünstigste Punkte unter dem Namen des Gebiets auf.</translation>
+    </message>
+    <message>
       <source>Whole log</source>
       <translation>Gesamte Aufzeichnung</translation>
     </message>
@@ -13918,8 +14226,20 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
       <translation>Mit dem Verkehr des Tages.</translation>
     </message>
     <message>
+      <source>With their present sound powers, the sources meet that target.</source>
+      <translation>Mit ihrer derzeitigen Schallleistung erreichen die Quellen dieses Ziel.</translation>
+    </message>
+    <message>
+      <source>With their present sound powers, these miss that target: {names}.</source>
+      <translation>Mit ihrer derzeitigen Schallleistung verfehlen diese Quellen das Ziel: {names}.</translation>
+    </message>
+    <message>
       <source>With their prior load, these receivers would be over the limit: {names}. That can be a concrete sign that the prior load must be counted (TA Lärm 4.2 c); then rate them as the regular case.</source>
       <translation>Mit ihrer Vorbelastung lägen diese Immissionsorte über dem Richtwert: {names}. Das kann ein konkreter Anhaltspunkt dafür sein, dass die Vorbelastung zu berücksichtigen ist (Nr. 4.2 c TA Lärm); beurteilen Sie sie dann als Regelfall.</translation>
+    </message>
+    <message>
+      <source>With this proposal, which the verdict does not include, the receivers that it is for would comply.</source>
+      <translation>Mit diesem Vorschlag, der in der Bewertung nicht enthalten ist, würden die Anforderungen an den Immissionsorten eingehalten, für die er bemessen ist.</translation>
     </message>
     <message>
       <source>With those of others, {year} has {count} days with events, and at most {most} are allowed.</source>
@@ -14258,6 +14578,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>Bebauungsplan</translation>
     </message>
     <message>
+      <source>absorption coefficient {value}</source>
+      <translation>Absorptionsgrad {value}</translation>
+    </message>
+    <message>
       <source>add, total load, prior load, grid</source>
       <translation>addieren, Gesamtbelastung, Vorbelastung, Raster</translation>
     </message>
@@ -14302,6 +14626,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>Schlafraum</translation>
     </message>
     <message>
+      <source>by up to {most} dB ({period}: {names})</source>
+      <translation>{period} um bis zu {most} dB ({names})</translation>
+    </message>
+    <message>
       <source>by wind rose, clockwise from north: {rose}</source>
       <translation>nach Windrose, im Uhrzeigersinn ab Nord: {rose}</translation>
     </message>
@@ -14335,7 +14663,7 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     </message>
     <message>
       <source>day room</source>
-      <translation>Wohnraum</translation>
+      <translation>Aufenthaltsraum</translation>
     </message>
     <message>
       <source>en-GB</source>
@@ -14348,6 +14676,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>every day</source>
       <translation>täglich</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>Bestand</translation>
     </message>
     <message>
       <source>expert report, study, Word, DOCX, PDF, spreadsheet</source>
@@ -14376,6 +14708,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>floor {number}</source>
       <translation>{number}. OG</translation>
+    </message>
+    <message>
+      <source>for {minutes} min a day</source>
+      <translation>{minutes} min täglich</translation>
     </message>
     <message>
       <source>from_deg and to_deg are equal. For the full circle, enter 0 and 360.</source>
@@ -14428,6 +14764,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>it has not mixed with the other traffic;</source>
       <translation>er hat sich nicht mit dem übrigen Verkehr vermischt;</translation>
+    </message>
+    <message>
+      <source>it includes the wall's 3 dB</source>
+      <translation>die 3 dB der Wand sind enthalten</translation>
     </message>
     <message>
       <source>it is more than five times as long as it is high, so the level inside is uneven.</source>
@@ -14518,6 +14858,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>morgens</translation>
     </message>
     <message>
+      <source>movements</source>
+      <translation>Bewegungen</translation>
+    </message>
+    <message>
       <source>n_rest is larger than the day's number, of which it is a part. Correct one of them.</source>
       <translation>n_rest ist größer als die Anzahl am Tag, deren Teil es ist. Korrigieren Sie einen der beiden Werte.</translation>
     </message>
@@ -14554,8 +14898,8 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>keine gewählt</translation>
     </message>
     <message>
-      <source>not in {names}</source>
-      <translation>nicht in {names}</translation>
+      <source>of these {number} in rest periods</source>
+      <translation>davon {number} in den Ruhezeiten</translation>
     </message>
     <message>
       <source>only {share} % calculated</source>
@@ -14596,6 +14940,26 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>parking,Parkplatzlärmstudie,emission</source>
       <translation>Parkplatz,Stellplatz,Parkplatzlärmstudie,Emission</translation>
+    </message>
+    <message>
+      <source>passes</source>
+      <translation>Fahrten</translation>
+    </message>
+    <message>
+      <source>peak: Parkplatzlärmstudie, 6th edition (2007)</source>
+      <translation>Spitzenpegel: Parkplatzlärmstudie, 6. Auflage (2007)</translation>
+    </message>
+    <message>
+      <source>peak: assumed, unconfirmed by a publication</source>
+      <translation>Spitzenpegel: angenommen, nicht an einer Veröffentlichung geprüft</translation>
+    </message>
+    <message>
+      <source>peak: empirical value for loading from another noise study, not backed by a publication</source>
+      <translation>Spitzenpegel: Erfahrungswert für Verladungen aus einem anderen Schallgutachten, ohne Beleg in der Fachliteratur</translation>
+    </message>
+    <message>
+      <source>planned</source>
+      <translation>geplant</translation>
     </message>
     <message>
       <source>planning guide values</source>
@@ -14702,8 +15066,24 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>das Mittel über {hours}</translation>
     </message>
     <message>
+      <source>the variants of the vehicles are our choice</source>
+      <translation>die Varianten der Fahrzeuge sind unsere Wahl</translation>
+    </message>
+    <message>
       <source>this variant</source>
       <translation>diese Variante</translation>
+    </message>
+    <message>
+      <source>those of the tables in the chapter “{chapter}”</source>
+      <translation>die der Tabellen im Kapitel „{chapter}“</translation>
+    </message>
+    <message>
+      <source>too high</source>
+      <translation>Überschreitung</translation>
+    </message>
+    <message>
+      <source>top at an elevation of {value} m</source>
+      <translation>Oberkante auf {value} m absoluter Höhe</translation>
     </message>
     <message>
       <source>top at {elevation} m</source>
@@ -14750,12 +15130,24 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
       <translation>Wände</translation>
     </message>
     <message>
+      <source>while a vehicle passes</source>
+      <translation>zur Durchfahrt</translation>
+    </message>
+    <message>
       <source>with a wall of {height} m</source>
       <translation>mit Wand von {height} m</translation>
     </message>
     <message>
+      <source>with a wall of {value} m on top</source>
+      <translation>mit aufgesetzter Wand von {value} m</translation>
+    </message>
+    <message>
       <source>with commercial noise</source>
       <translation>mit Gewerbelärm</translation>
+    </message>
+    <message>
+      <source>within {hours}</source>
+      <translation>in der Zeit {hours}</translation>
     </message>
     <message>
       <source>workday</source>
@@ -14776,6 +15168,10 @@ Was veraltet ist, wird zuerst auf einer Kopie berechnet; das Modell bleibt unver
     <message>
       <source>{area} m² of wall are needed. Every smaller design was calculated, and fails.</source>
       <translation>Es sind {area} m² Wand nötig. Jeder kleinere Entwurf wurde berechnet und genügt nicht.</translation>
+    </message>
+    <message>
+      <source>{area} m² of {plot}</source>
+      <translation>{area} m² von {plot}</translation>
     </message>
     <message>
       <source>{caption} (continued)</source>
@@ -15066,6 +15462,26 @@ noch {distance} m</translation>
       <translation>{name}: Verkehrslärm tags {lr_day}, nachts {lr_night} dB(A). {verdict}.</translation>
     </message>
     <message>
+      <source>{number} by day</source>
+      <translation>{number} tags</translation>
+    </message>
+    <message>
+      <source>{number} in the loudest night hour</source>
+      <translation>{number} in der lautesten Nachtstunde</translation>
+    </message>
+    <message>
+      <source>{number} min a day</source>
+      <translation>{number} min täglich</translation>
+    </message>
+    <message>
+      <source>{number} vehicles an hour at night</source>
+      <translation>nachts {number} Fahrzeuge je Stunde</translation>
+    </message>
+    <message>
+      <source>{number} vehicles an hour by day</source>
+      <translation>tags {number} Fahrzeuge je Stunde</translation>
+    </message>
+    <message>
       <source>{passed} of {count} TEST-20 values are met: levels within 0.2 dB, and the emission within 0.01 dB.</source>
       <translation>{passed} von {count} Werten der TEST-20 sind eingehalten: Pegel auf 0,2 dB, die Emission auf 0,01 dB.</translation>
     </message>
@@ -15106,8 +15522,20 @@ noch {distance} m</translation>
       <translation>{share} % der Geländezellen haben keine Höhe. Prüfen Sie, ob eine Kachel fehlt.</translation>
     </message>
     <message>
+      <source>{span} dB at night</source>
+      <translation>nachts {span} dB</translation>
+    </message>
+    <message>
+      <source>{span} dB by day</source>
+      <translation>tags {span} dB</translation>
+    </message>
+    <message>
       <source>{symbol},rnd</source>
       <translation>{symbol},ger</translation>
+    </message>
+    <message>
+      <source>{title}, with those of the neighbours</source>
+      <translation>{title}, mit denen der Nachbarschaft</translation>
     </message>
     <message>
       <source>{title}; the governing {count} of {total} receivers</source>
@@ -15120,6 +15548,14 @@ noch {distance} m</translation>
     <message>
       <source>{used} of {count} files lie in the area. The terrain has cells of {size} m.</source>
       <translation>{used} von {count} Dateien liegen im Gebiet. Das Gelände hat eine Rasterweite von {size} m.</translation>
+    </message>
+    <message>
+      <source>{value} m high</source>
+      <translation>{value} m hoch</translation>
+    </message>
+    <message>
+      <source>{value} m long</source>
+      <translation>{value} m lang</translation>
     </message>
     <message>
       <source>{variant} (applied for)</source>
@@ -15198,8 +15634,20 @@ noch {distance} m</translation>
       <translation>„{name}“ ist oder enthält keine Datei dieser Typen: {types}. Treffen Sie eine andere Auswahl.</translation>
     </message>
     <message>
-      <source>“{name}” is to be made quieter as the chapter on protective measures states.</source>
-      <translation>„{name}“ ist so zu mindern, wie es das Kapitel zu den Schallschutzmaßnahmen angibt.</translation>
+      <source>“{name}” is to be built or kept, with at least these values: {figures}.</source>
+      <translation>„{name}“ ist zu errichten oder zu erhalten, mindestens mit diesen Werten: {figures}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is to be built without gaps, with at least these values: {figures}.</source>
+      <translation>„{name}“ ist fugendicht zu errichten, mindestens mit diesen Werten: {figures}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is to be enclosed as the plans show, {height} m high. Its walls must insulate by at least {wall} dB, and its roof by {roof} dB.</source>
+      <translation>„{name}“ ist wie in den Plänen dargestellt {height} m hoch einzuhausen. Das bewertete Schalldämm-Maß muss bei den Wänden mindestens {wall} dB und beim Dach mindestens {roof} dB betragen.</translation>
+    </message>
+    <message>
+      <source>“{name}” is to be kept, with at least these values: {figures}.</source>
+      <translation>„{name}“ ist zu erhalten, mindestens mit diesen Werten: {figures}.</translation>
     </message>
     <message>
       <source>“{name}” leaves out other plants that belong only to a variant. Move them to the base case.</source>

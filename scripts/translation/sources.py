@@ -29,7 +29,8 @@ def extract(root: Path) -> Extraction:
                 found.faults.append(f"{name}:{argument.lineno}: {marker}() needs one literal; fill it in afterwards")
     for path in sorted(root.glob("resources/catalogues/**/*.csv")):
         for row in csv.DictReader(path.read_text(encoding="utf-8-sig").splitlines()):
-            found.texts.setdefault(row["origin"], path.relative_to(root).as_posix())
+            for part in row["origin"].split("; "):
+                found.texts.setdefault(part, path.relative_to(root).as_posix())
     found.texts.pop("", None)
     return found
 

@@ -35,7 +35,9 @@ def joinery(empty, folder):
     """A joinery on a plot of a new estate, with the contingent plan and the permit check."""
 
     def keep(table, values):
-        return values.get("group") != "Supermarkt" and not values.get("variant")
+        if table == "walls":
+            values["planned"] = 0  # the supermarket's, next door
+        return table != "project_outline" and values.get("group") != "Supermarkt" and not values.get("variant")
 
     model = _model(empty, folder / "joinery.gpkg", Example.DATA, keep)
     plots = model.rows_of(model.stored("plots"))
@@ -63,7 +65,8 @@ def supermarket(empty, folder):
 def _of_the_market(table, values):
     if values.get("variant") == NIGHT_DELIVERY:
         values["variant"] = f"{NIGHT_DELIVERY};{ENCLOSED}"
-    return values.get("group") != "Tischlerei" and table not in ("plots", "protected_areas", "halls", "shell_elements")
+    of_others = ("plots", "project_outline", "protected_areas", "halls", "shell_elements")
+    return values.get("group") != "Tischlerei" and table not in of_others
 
 
 def housing(empty, folder, spacing=30):

@@ -55,7 +55,12 @@ class Entry:
     @property
     def origin(self) -> str:
         """Where the entry's figures come from, translated for the shipped catalogues."""
-        return tr(self.text("origin")) or self.file
+        return "; ".join(map(tr, self.origins))
+
+    @property
+    def origins(self) -> list[str]:
+        """The parts of its origin, untranslated. One that holds only for the peak begins with "peak:"."""
+        return (self.text("origin") or self.file).split("; ")
 
     @property
     def label_en(self) -> str:

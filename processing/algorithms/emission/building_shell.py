@@ -174,7 +174,7 @@ def _rows(
             elevation = record["elevation"] + (source.height - hall.height)
         if heights.has_terrain and source.part == "wall" and source.wall:
             elevation = source.wall.ground + source.height
-        origin = origins(record["room"], record["field"], owner[source.part])
+        origin = origins((record, "room"), (record, "field"), (owner, source.part))
         return {**shared, **_source_values(source, margin), "elevation": elevation, "origin": origin}
 
     for element in elements:

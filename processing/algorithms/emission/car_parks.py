@@ -67,7 +67,7 @@ class CarParks(EmissionAlgorithm):
                 "g_assumed": 0.0,
                 "area_m2": area,
                 "lw_per_m2": power - 10 * math.log10(area),
-                "origin": origins(kind, record["use"], record["surface"]),
+                "origin": origins((record, "kind"), (record, "use"), (record, "surface")),
             }
 
 

@@ -42,7 +42,8 @@ class Events(EmissionAlgorithm):
             raise InputError(tr("Its power is not known. Fill in event, lw_run or lw_1h."))
         listed_power = event.optional_number("lw") if event else None
         running = record["lw_run"] if "lw_run" in record.filled else listed_power
-        values = {**own_or_listed(record, event, "ki", "kt", "lw_max"), "lw_run": running, "origin": origins(event)}
+        values = {**own_or_listed(record, event, "ki", "kt", "lw_max"), "lw_run": running}
+        values["origin"] = origins((record, "event"))
         if event and listed_power is None and values["lw_max"] is None:
             record.note(tr("No peak is known for this event, so its peaks are not rated. Enter one in lw_max."))
         if event and event.text("unconfirmed") == "lw_max" and "lw_max" not in record.filled:

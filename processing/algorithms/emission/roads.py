@@ -102,7 +102,7 @@ class Roads(EmissionAlgorithm):
             pieces = list(self._pieces(record, counted._replace(per_hour=shift.per_hour)))
             if len(pieces) > 1:
                 refuse_split_peak(record)
-            yield from ({**piece, **shift_values(shift), "origin": origins(record["surface"])} for piece in pieces)
+            yield from ({**piece, **shift_values(shift), "origin": origins((record, "surface"))} for piece in pieces)
         if record["hours"] is None and (day is None) != (night is None):
             record.warn(tr("Only one of m_day and m_night is filled. The road is silent in the other period."))
 

@@ -43,7 +43,7 @@ class Routes(EmissionAlgorithm):
         if values["lw_max"] is None:
             record.warn(tr("No peak is known for this vehicle, so its peaks are not rated. Enter one in lw_max."))
         values["k_stro"] = surface.number("k_aisle")
-        values["origin"] = origins(None if "lw_1h" in record.filled else vehicle, surface if values["k_stro"] else None)
+        values["origin"] = origins((record, "vehicle"), *[(record, "surface")] * bool(values["k_stro"]))
         if record.filled & _PASS_BY:
             values["origin"] = "UBA-94-097, 10.2"
         for shift in shifts_of(record, counts_of(record)):

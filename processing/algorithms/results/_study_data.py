@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,22 +11,28 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QBuffer
 from qgis.PyQt.QtGui import QImage
 
-from ...acoustics.common.messages import tr
+from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.resources import plugin_version
 from ...acoustics.contingents.legal_hints import LegalBasis
 from ...acoustics.din4109.figures import load_figures
+from ...acoustics.emission.catalogue import Catalogue, load_catalogue
+from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.options import DayType
 from ...acoustics.rating.variants import COMMON, is_among
 from ...layers.crs import crs_name
+from ...layers.emission.rows import used_origins
 from ...layers.model.freshness import EMISSION_MODELS
 from ...layers.model.tables import TABLES
-from ...layers.study.definition import Calculation
+from ...layers.schemas.emission import CatalogueField
+from ...layers.study.definition import Calculation, resolved
 from ...layers.study.results import ROWS, Output
 from ...layers.study.staleness import checksum
 from ...reports.stipulations import Wording, stipulations_html
 from ...reports.study.annexes import GOVERNING
+from ...reports.study.calculations.ratings import sunday_matters
+from ...reports.study.measures import is_planned
 from ...reports.study.model import Check, Outcome, Part, Rows, StudyData, Values, VariantResult
-from ...reports.study.ratings import sunday_matters
+from ...reports.study.references import is_unpublished
 from ...reports.study.rules import RATINGS
 from ...reports.study.tables import governing
 from ...reports.wall_curve import curve_image
@@ -44,6 +51,7 @@ from ._study_runs import StudyRuns
 from .report import Report
 
 _OF_TRACKS = ("RAILWAYS", "TRAINS", "VARIANT", "CATALOGUES")
+_AT_THE_EDGE = 2.0  # m outside the project's outline, within which a wall is on its site
 _MOST_DETAILED = 50  # receivers whose partial levels the spreadsheet lists
 
 
@@ -63,7 +71,7 @@ def read_study(runs: StudyRuns) -> tuple[StudyData, dict[str, Part]]:
         applied,
         status.overall().key,
         any(text for name in (cases if applied is None else [applied]) for text in status.gaps(name)),
-        {table: _drawn(status, table) for table in TABLES},
+        {table: drawn_rows(status, table) for table in TABLES},
         {key: _activity_sources(runs, key) for key in EMISSION_MODELS if status.contents.features(key)},
         bool(study.terrain),
         crs_name(runs.job.crs),
@@ -76,26 +84,75 @@ def read_study(runs: StudyRuns) -> tuple[StudyData, dict[str, Part]]:
 
 def _measures(shape: QgsGeometry) -> dict[str, Any]:
     if shape.isNull():
-        return {"size": None, "shape": b""}
+        return {"shape_size": None, "shape": b""}
     place, size = shape.pointOnSurface().asPoint(), max(shape.area(), 0) or max(shape.length(), 0)
-    return {"size": size or None, "east": place.x(), "north": place.y(), "shape": bytes(shape.asWkb())}
+    return {"shape_size": size or None, "east": place.x(), "north": place.y(), "shape": bytes(shape.asWkb())}
 
 
 def _filled(values: Values) -> dict[str, Any]:
     return {name: value for name, value in values.items() if value is not None and value != ""}
 
 
-def _drawn(status: Status, table: str) -> Rows:
-    return [
-        {"name": tr("No. {number}").format(number=number), "fid": number, **_filled(each.values)}
-        | _measures(each.geometry())
-        for number, each in status.contents.features(table).items()
-        if not each.is_derived
-    ]
+def drawn_rows(status: Status, table: str) -> Rows:
+    """Return what the user drew. Where the site has an outline, walls and berms say whether they are `on_site`."""
+    features = {number: each for number, each in status.contents.features(table).items() if not each.is_derived}
+    catalogues = _catalogues(status, table) if features else {}
+    outlines = [each.geometry() for key in ("project_outline", "plan_boundary") for each in status.contents.drawn(key)]
+    rows = []
+    for number, each in features.items():
+        row = {"name": f"{tr(TABLES[table].schema.title)} {number}", "fid": number}
+        row |= _with_entries(each.values, catalogues) | _measures(each.geometry())
+        if table in ("walls", "berms") and outlines:
+            row["on_site"] = any(0 <= outline.distance(each.geometry()) <= _AT_THE_EDGE for outline in outlines)
+        rows.append(row)
+    return rows
+
+
+def _catalogues(status: Status, *tables: str) -> dict[CatalogueField, Catalogue]:
+    folder = resolved(status.path, status.study.catalogues)
+    fields = (each for table in tables for each in TABLES[table].schema.fields if isinstance(each, CatalogueField))
+    return {field: load_catalogue(field.catalogue, folder) for field in fields}
+
+
+def _with_entries(values: Values, catalogues: Mapping[CatalogueField, Catalogue]) -> dict[str, Any]:
+    own = _filled(values)
+    found = {field.name: each.find(str(own.get(field.name, field.default))) for field, each in catalogues.items()}
+    return own | {"entries": _filled(found)}
 
 
 def _activity_sources(runs: StudyRuns, key: str) -> Rows:
-    return [_filled(values) | _measures(shape) for shape, values in sources_with_terms(runs.copy, key)]
+    catalogues = _catalogues(runs.status, key, *["shell_elements"] * (key == "halls"))
+    return [
+        _with_entries(values, catalogues) | _measures(shape) for shape, values in sources_with_terms(runs.copy, key)
+    ]
+
+
+def doubts(status: Status) -> Iterator[str]:
+    """Yield what the author must settle because the report relies on it, although no calculation warns of it."""
+    try:
+        tables = (*EMISSION_MODELS, "shell_elements", "enclosures", "enclosure_openings")
+        rows = [row for table in tables for row in drawn_rows(status, table)]
+    except InputError:  # a catalogue that cannot be read, which the calculations report
+        rows = []
+    names: dict[str, list[str]] = {}
+    for row in rows:
+        for field, entry in row["entries"].items():
+            for origin in filter(is_unpublished, used_origins(field, entry, row.keys())):
+                names.setdefault(origin, []).append(row["name"])
+    text = tr("No publication backs the catalogue's figures for {names} ({origin}). Confirm them, or enter your own.")
+    for origin, found in names.items():
+        yield text.format(names=name_list(list(dict.fromkeys(found))), origin=tr(origin))
+    screens = (row for table in ("walls", "berms") for row in drawn_rows(status, table))
+    if unsaid := [row["name"] for row in screens if is_planned(row) is None and not row.get("on_site")]:
+        yield tr(
+            "The model does not say whether these walls or berms are the project's: {names}. Fill in planned, so that "
+            "the proposed conditions name the right ones."
+        ).format(names=name_list(list(dict.fromkeys(unsaid))))
+    if any(each.kind == "outdoor_levels" for each in status.study.to_run):
+        yield tr(
+            "The figures of DIN 4109 are known from secondary sources. Its rounding up, and the catalogue's level for "
+            "outdoor living areas, are unconfirmed. Check them."
+        )
 
 
 def _rows(output: Output) -> Rows:
@@ -116,9 +173,10 @@ def _outcome(status: Status, calculation: Calculation, variant: str) -> Outcome:
 
 
 def title_of(calculation: Calculation) -> str:
-    """Return its name. One that was left as it came in English is translated."""
+    """Return its name. One that was left as it came in English, with or without a number, is translated."""
     title = kind_of(calculation).title
-    return tr(title) if calculation.name == title else calculation.name
+    default = re.fullmatch(rf"{re.escape(title)}( \d+)?", calculation.name)
+    return tr(title) + (default[1] or "") if default else calculation.name
 
 
 def _gravity(outcome: Outcome) -> tuple[int, float]:

@@ -1,39 +1,36 @@
-"""The maps of the report on a study, and the areas for the stipulations on sound insulation."""
+"""The maps of the report on a study."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 
 from ...acoustics.common.messages import tr
-from ...acoustics.din4109.figures import load_figures
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ...acoustics.rating.variants import COMMON
 from ...layers import compat
-from ...layers.insulation.maps import read_areas
-from ...layers.model.tables import SOURCE_TABLES
+from ...layers.model.tables import SOURCE_TABLES, TABLES
+from ...layers.study.contents import Feature
 from ...layers.study.definition import Calculation
-from ...layers.study.results import PLOTS, Output, key_of
+from ...layers.study.results import LEVELS, WALLS, Output, key_of
 from ...reports.document.model import MapPage
-from ...reports.insulation_stipulations import insulation_html
 from ...reports.layout.map_content import MAP_TITLES, MapKind
 from ...reports.layout.sheet import Labels, SheetLayer
 from ...reports.study.model import Part, variant_name
+from ...reports.study.tables import rank
 from ..parameters.layout import map_pages
 from ..parameters.maps import given_grid
 from ..run import Run
 from ..study.kinds import TRAFFIC, kind_of
 from ..study.rows import SUNDAY
-from ..traffic.insulation_stipulations import InsulationStipulations
-from ..traffic.outdoor_grid import OutdoorGrid
-from ..traffic.traffic_grid import TrafficGrid
 from ._layout import read_sheet
 from ._study_data import plan_layers, title_of
+from ._study_insulation import plan_areas
 from ._study_runs import StudyRuns
 from .export_map import ExportMap
 
@@ -43,8 +40,8 @@ _PLANT = {table.upper(): table for table in SOURCE_TABLES.values()}
 _TRAFFIC = {"ROADS": "public_roads", "RAILWAYS": "railways", "PUBLIC_CAR_PARKS": "public_car_parks"}
 _AROUND_SOURCES = 15.0  # m
 _DETAIL_GAIN = 1.6  # by how much a plan of the sources must enlarge them
-_LOWEST_MAP = 4.0  # m above the ground
-_CELL_SIZE = 5.0  # m, where the study has no traffic map
+_MOST_PLANS = 4  # of the sources of further variants
+_FEW_PLACES = 12  # at façades, which bear their names like other receivers
 
 
 class StudyMaps:
@@ -61,28 +58,55 @@ class StudyMaps:
         extent, whole = compat.null_rectangle(), self._runs.copy.extent()
         for table in _PLANT.values():
             for feature in self._runs.copy.features(table).values():
-                if feature.membership.includes(self._variant):
-                    extent.combineExtentWith(feature.geometry().boundingBox().buffered(_AROUND_SOURCES))
+                extent.combineExtentWith(feature.geometry().boundingBox().buffered(_AROUND_SOURCES))
         size = max(extent.width(), extent.height())
         return extent if 0 < _DETAIL_GAIN * size <= max(whole.width(), whole.height()) else None
 
     def site_plan(self) -> list[MapPage]:
-        tables = {**_SITE, **_PLANT, **_TRAFFIC, "RECEIVERS": "receivers", "ZONING": "zoning", "PLOTS": "plots"}
+        tables = {**_SITE, **_PLANT, **_TRAFFIC, "ZONING": "zoning", "PLOTS": "plots"}
         title, is_plain = tr(MAP_TITLES[MapKind.SITE_PLAN]), self._detail is not None
-        return list(self._page(MapKind.SITE_PLAN, title, self._variant, tables, is_plain=is_plain))
+        given: dict[str, Any] = {"is_plain": is_plain, "further": ("project_outline", "measured_levels")}
+        return list(self._page(MapKind.SITE_PLAN, title, self._variant, tables, **given, **self._receivers()))
+
+    def _receivers(self) -> dict[str, Any]:
+        """Return the receivers without results, as a parameter."""
+        features = list(self._runs.copy.features("receivers").values())
+        if not _is_few(features):
+            return {"RECEIVERS": self._runs.copy.value("receivers")}
+        places: dict[bytes, list[str]] = {}
+        for each in features:
+            places.setdefault(each.wkb, []).append(each.values.get("name", ""))
+        named = [Feature({"name": _without_storey(names)}, place) for place, names in places.items()]
+        return {"RECEIVERS": Output(LEVELS, {"name": "text"}, named)} if named else {}
+
+    def _source_plans(self) -> Iterator[MapPage]:
+        """Yield a plan of the sources where the site plan is too small, and of each variant that looks different."""
+        tables, copy = {**_SITE, **_PLANT}, self._runs.copy
+        features = [each for table in tables.values() for each in copy.features(table).values()]
+        variants: dict[frozenset[bytes], str] = {}
+        for name in (self._variant, *(each for part in self.parts.values() for each in _variants(part))):
+            variants.setdefault(frozenset(each.wkb for each in features if each.membership.includes(name)), name)
+        for name in list(variants.values())[self._detail is None : _MOST_PLANS + 1]:
+            if self._detail is not None:
+                title = self._title(tr("Plan of the sources"), name)
+                yield from self._page(MapKind.SITE_PLAN, title, name, tables, EXTENT=self._detail)
+            else:
+                title = self._title(tr(MAP_TITLES[MapKind.SITE_PLAN]), name)
+                yield from self._page(MapKind.SITE_PLAN, title, name, tables | _TRAFFIC, **self._receivers())
 
     def annex(self) -> Iterator[MapPage]:
-        if self._detail is not None:
-            title, tables = tr("Plan of the sources"), {**_SITE, **_PLANT}
-            yield from self._page(MapKind.SITE_PLAN, title, self._variant, tables, EXTENT=self._detail)
+        yield from self._source_plans()
         for calculation in self._status.study.to_run:
             part = self.parts.get(calculation.id)
             if kind_of(calculation).is_map:
                 yield from self._noise_maps(calculation)
-            elif part and part.kind == "contingents":
+            elif part and part.kind in ("contingents", "zoning_check"):
                 outputs = self._status.outputs(calculation.id, COMMON)
-                plan: dict[str, Any] = {**plan_layers(outputs), "RECEIVERS": outputs["OUTPUT_RECEIVERS"]}
+                plan: dict[str, Any] = plan_layers(outputs) if part.kind == "contingents" else {}
+                plan |= {"PLOTS": outputs["OUTPUT_PLOTS"], "RECEIVERS": _named(outputs["OUTPUT_RECEIVERS"], "day")}
                 yield from self._page(MapKind.CONTINGENT_PLAN, part.name, COMMON, _SITE, **plan)
+            elif part and part.proposals:
+                yield from self._proposed_walls(calculation, part)
             elif part and any("facing" in row and "storey" in row for row in part.main.rows()):
                 yield from self._facade_maps(calculation, part)
             if part and part.kind == "outdoor_levels":
@@ -96,9 +120,10 @@ class StudyMaps:
         tables: Mapping[str, str],
         *,
         is_plain: bool = False,
+        further: Sequence[str] = (),
         **parameters: Any,
     ) -> Iterator[MapPage]:
-        """Yield a map. One that `is_plain` does not label its sources and walls."""
+        """Yield a map. One that `is_plain` does not label its sources. `further` tables keep the model's style."""
         if not self._draws:
             return
         runs, details = self._runs, self._status.study.details
@@ -111,7 +136,8 @@ class StudyMaps:
             with runs.reading(ExportMap, given) as run:
                 sheet = read_sheet(run)
                 layers = [_unlabelled(x) if is_plain and x.labels is Labels.SOURCES else x for x in sheet.layers]
-                sheet = replace(sheet, layers=[*layers, *background], tables=() if is_plain else sheet.tables)
+                own = [_model_layer(runs, table) for table in further if runs.copy.has(table)]
+                sheet = replace(sheet, layers=[*own, *layers, *background], tables=() if is_plain else sheet.tables)
                 return list(map_pages(runs.run, [sheet]))
 
         yield from runs.on_main_thread(draw)
@@ -122,25 +148,26 @@ class StudyMaps:
     def _noise_maps(self, calculation: Calculation) -> Iterator[MapPage]:
         kind = kind_of(calculation)
         sources = _TRAFFIC if kind.noise == TRAFFIC else _PLANT if kind.noise else {"PLOTS": "plots"}
-        tables = {**_SITE, **sources, "RECEIVERS": "receivers"}
+        tables = {**_SITE, **sources}
         for variant in self._status.variants_of(calculation):
             raster = str(self._runs.job.results[key_of(calculation.id, variant)].raster)
             with self._runs.reading(ExportMap, {"GRID": raster}) as run:
                 bands = _bands_with_levels(run)
             for band, period in bands:
                 title = self._title(title_of(calculation), variant, tr(PERIOD_TITLES[period]))
-                given: dict[str, Any] = {"GRID": raster, "BAND": band, **self._rated_receivers(calculation, variant)}
+                given: dict[str, Any] = {"GRID": raster, "BAND": band}
+                given |= self._rated_receivers(calculation, variant, period)
                 yield from self._page(MapKind.NOISE_MAP, title, variant, tables, **given)
 
-    def _rated_receivers(self, noise_map: Calculation, variant: str) -> dict[str, Output]:
+    def _rated_receivers(self, noise_map: Calculation, variant: str, period: str) -> dict[str, Any]:
         """Return the receivers of the rating whose settings a map takes, as a parameter."""
         for link in kind_of(noise_map).links:
             if link.settings and link.kind in noise_map.builds_on:
                 rating = self._status.study.calculation(noise_map.builds_on[link.kind])
                 if variant in self._status.variants_of(rating):
                     output = SUNDAY if noise_map.settings.get("DAY_TYPE") else "OUTPUT"
-                    return {"RECEIVERS": self._status.outputs(rating.id, variant)[output]}
-        return {}
+                    return {"RECEIVERS": _named(self._status.outputs(rating.id, variant)[output], period)}
+        return self._receivers()
 
     def _facade_maps(self, calculation: Calculation, part: Part) -> Iterator[MapPage]:
         variant, is_insulation = part.main.variant, part.kind == "outdoor_levels"
@@ -150,54 +177,70 @@ class StudyMaps:
         fields = rooms if is_insulation else {f"lr_{period}": tr(PERIOD_TITLES[period]) for period in PERIODS}
         tables = {**_SITE, **(_TRAFFIC if kind_of(calculation).noise == TRAFFIC else _PLANT)}
         levels = self._status.outputs(calculation.id, variant)["OUTPUT"]
-        for name, period in fields.items():
+        for name, period in () if _is_few(levels.features) else fields.items():
             if any(name in row for row in part.main.rows()):
                 title = self._title(tr("Façade levels: {name}").format(name=part.name), variant, period)
                 yield from self._page(MapKind.FACADE_MAP, title, variant, tables, RECEIVERS=levels, BAND=name)
 
+    def _proposed_walls(self, calculation: Calculation, part: Part) -> Iterator[MapPage]:
+        """Yield the plan of the walls of the best proposal, beside those that the model has."""
+        variant = part.main.variant
+        outputs = self._status.outputs(calculation.id, variant)
+        pieces = [x for x in outputs.get("OUTPUT_WALLS", outputs["OUTPUT"]).features if x.values.get("plan", 1) == 1]
+        if not pieces:
+            return
+        name = tr("Proposed: {name}")
+        walls = [Feature(x.values | {"name": name.format(name=x.values.get("name", ""))}, x.wkb) for x in pieces]
+        walls += self._status.contents.drawn("walls", variant)
+        columns = {"name": "text", "height": "number", "elevation": "number"}
+        kept = [Feature({key: x.values[key] for key in columns if key in x.values}, x.wkb) for x in walls]
+        tables = {**_SITE, **(_TRAFFIC if kind_of(calculation).noise == TRAFFIC else _PLANT)}
+        given: dict[str, Any] = {"is_plain": True, "WALLS": Output(WALLS, columns, kept), **self._receivers()}
+        yield from self._page(MapKind.SITE_PLAN, self._title(part.name, variant), variant, tables, **given)
+
     def _insulation(self, calculation: Calculation, part: Part) -> Iterator[MapPage]:
         """Yield the maps of a plan's areas for sound insulation, and give the part its stipulations."""
-        runs, variant = self._runs, part.main.variant
-        outlines = [each.geometry() for each in self._status.contents.drawn("plan_boundary")]
-        if not outlines:
-            message = tr("Without the plan's boundary, the report proposes no stipulations on sound insulation.")
-            runs.run.findings.warn(message)
+        plan, variant = plan_areas(self._runs, calculation, part), part.main.variant
+        if plan is None:
             return
-        boundary = QgsGeometry.unaryUnion(outlines)
-        around = [n for n, each in runs.copy.features("buildings").items() if not each.geometry().intersects(boundary)]
-        buildings = runs.some("buildings", around) if around else None
-        areas, catalogues = self._areas(calculation, part, boundary, buildings)
-        with runs.reading(InsulationStipulations, {"INSULATION": areas}) as run:
-            found = read_areas(run.read("INSULATION"))
-        text = insulation_html(found, load_figures(catalogues), self._status.study.details.get("inspection", ""))
-        self.parts[calculation.id] = replace(part, stipulations=text)
+        self.parts[calculation.id] = plan.part
         for band, rooms in (("outer_day", tr("day room")), ("outer_bed", tr("bedroom"))):
             title = self._title(tr("Sound insulation without the plan's buildings"), variant, rooms)
-            given: dict[str, Any] = {"INSULATION": areas, "BAND": band, "BUILDINGS": buildings}
+            given: dict[str, Any] = {"INSULATION": plan.areas, "BAND": band, "BUILDINGS": plan.buildings}
             yield from self._page(MapKind.INSULATION_MAP, title, variant, {**_SITE, **_TRAFFIC}, **given)
 
-    def _areas(
-        self, calculation: Calculation, part: Part, boundary: QgsGeometry, buildings: str | None
-    ) -> tuple[Output, str]:
-        """Return the areas, and the folder of catalogues. A plan does not say which house is built first."""
-        runs, study = self._runs, self._status.study
-        traffic = runs.parameters(study.calculation(calculation.builds_on["traffic"]), part.main.variant)
-        cell = next((x.settings["CELL_SIZE"] for x in study.calculations if x.kind == "traffic_map"), _CELL_SIZE)
-        scene = {name: value for name, value in traffic.items() if name not in ("RECEIVERS", "RULES")}
-        scene |= {"BUILDINGS": buildings, "EXTENT": boundary.boundingBox().buffered(cell), "CELL_SIZE": cell}
-        top = max(row.get("height", 0) for row in part.main.rows())
-        grids = {}
-        for name, height in zip(("GRID", "OTHER_GRID"), dict.fromkeys((_LOWEST_MAP, max(top, _LOWEST_MAP)))):
-            raster = runs.folder / f"{calculation.id}-{name}.tif"
-            runs.outputs(TrafficGrid, scene | {"GRID_HEIGHT": height}, {}, raster)
-            grids[name] = str(raster)
-        given = runs.parameters(calculation, part.main.variant) | grids | {"BOUNDARY": runs.copy.value("plan_boundary")}
-        given |= {"ZONING": runs.copy.value("zoning")} if runs.copy.has("zoning") else {}
-        types = {row.get("area_type") for row in part.main.rows()}
-        given |= {"AREA_TYPE": types.pop()} if len(types) == 1 else {}
-        raster = runs.folder / f"{calculation.id}.tif"
-        areas = runs.outputs(OutdoorGrid, given, {"OUTPUT_AREAS": PLOTS}, raster)["OUTPUT_AREAS"]
-        return areas, given.get("CATALOGUES", "")
+
+def _variants(part: Part) -> list[str]:
+    return [each.variant for each in part.outcomes] if len(part.outcomes) > 1 else []
+
+
+def _is_few(receivers: Sequence[Feature]) -> bool:
+    """Return whether so few places are at façades that a map can name each."""
+    return len({each.wkb for each in receivers if "storey" in each.values}) <= _FEW_PLACES
+
+
+def _without_storey(names: Sequence[str]) -> str:
+    """Return the name of a place from those of its storeys, such as "IO 1" for "IO 1, EG"."""
+    stems = {name.rpartition(", ")[0] for name in names}
+    return stems.pop() or names[0] if len(stems) == 1 and len(names) > 1 else names[0]
+
+
+def _named(levels: Output, period: str) -> Output:
+    """Return a few places at façades as plain receivers, each with the storey that is worst off in a period."""
+    if not _is_few(levels.features):
+        return levels
+    ranked = sorted(levels.features, key=lambda each: rank(each.values, "lr", "lim", period))
+    worst = {each.wkb if "storey" in each.values else number: each for number, each in enumerate(ranked)}
+    columns = {name: kind for name, kind in levels.columns.items() if name != "storey"}
+    features = [Feature({k: v for k, v in each.values.items() if k != "storey"}, each.wkb) for each in worst.values()]
+    return Output(levels.table, columns, features)
+
+
+def _model_layer(runs: StudyRuns, table: str) -> SheetLayer:
+    layer = QgsVectorLayer(runs.copy.value(table)).materialize(QgsFeatureRequest())
+    layer.setName(tr(TABLES[table].schema.title))
+    TABLES[table].style(layer)
+    return SheetLayer(layer)
 
 
 def _unlabelled(entry: SheetLayer) -> SheetLayer:

@@ -25,8 +25,7 @@ from ...layers.schemas.print_map import DRAWN_LAYERS
 from ...reports.layout.labels import labelled
 from ...reports.layout.map_content import MAP_TITLES
 from ...reports.layout.map_layers import save_layers, saved_layers
-from ...reports.layout.print_layout import build_layout, export_layout
-from ...reports.layout.project_layout import add_to_project
+from ...reports.layout.print_layout import add_to_project, build_layout, export_layout
 from ...reports.layout.sheet import Sheet
 from ..base import Group, NoiseAlgorithm
 from ..parameters.facades import add_storeys

@@ -32,7 +32,7 @@ from ..run import Run
 from ..study.job import Job
 from ..study.job_algorithm import JobAlgorithm
 from ..study.status import Status
-from ._study_data import as_png, read_study
+from ._study_data import as_png, doubts, read_study
 from ._study_maps import StudyMaps
 from ._study_runs import ReportJob, StudyRuns
 
@@ -132,7 +132,7 @@ def open_warnings(status: Status) -> list[str]:
         (each.table, each.location, each.text.partition(": ")[2] if each.location else each.text): each.text
         for each in status.problems()
     }
-    return list(dict.fromkeys([*problems.values(), *unchecked]))
+    return list(dict.fromkeys([*problems.values(), *unchecked, *doubts(status)]))
 
 
 def _report_problems(run: Run, status: Status) -> None:

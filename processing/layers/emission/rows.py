@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from typing import Any
 
 from ...acoustics.common.messages import InputError, tr
@@ -11,6 +12,16 @@ from ...acoustics.emission.schedule import Counts, Shift, shifts
 from ..records import Record
 
 Values = dict[str, Any]
+
+# By the field that names a catalogue's entry: the fields in which the user gives its main figure instead.
+_REPLACING = {
+    "event": {"lw_run", "lw_1h"},
+    "vehicle": {"lw_1h", "pass_dist"},
+    "room": {"l_in", "lw_mach"},
+    "wall": {"r_wall"},
+    "roof": {"r_roof"},
+    "element": {"r_w"},
+}
 
 
 def term_of(source: Record, name: str) -> float | None:
@@ -72,5 +83,15 @@ def own_or_listed(record: Record, entry: Entry | None, *names: str) -> Values:
     }
 
 
-def origins(*entries: Entry | None) -> str:
-    return "; ".join(dict.fromkeys(entry.origin for entry in entries if entry))
+def used_origins(field: str, entry: Entry, filled: Set[str]) -> list[str]:
+    """Return the parts of an entry's origin, untranslated, whose figures the user's `filled` fields do not replace."""
+    of_peak = [part for part in entry.origins if part.startswith("peak:")]
+    has_peak = "lw_max" not in filled and bool(entry.text("lw_max"))
+    has_rest = not filled & _REPLACING.get(field, set()) or (has_peak and not of_peak)
+    return [part for part in entry.origins if (has_peak if part in of_peak else has_rest)]
+
+
+def origins(*chosen: tuple[Record, str]) -> str:
+    """Return the origin of the figures that records take from the catalogue entries in these fields."""
+    parts = (part for own, field in chosen if own[field] for part in used_origins(field, own[field], own.filled))
+    return "; ".join(map(tr, dict.fromkeys(parts)))

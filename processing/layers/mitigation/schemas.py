@@ -8,7 +8,7 @@ from ...acoustics.common.messages import translatable
 from ..schema import Field, Geometry, Schema
 from ..schemas.common import ELEVATION, HEIGHT, NAME, VARIANTS
 from ..schemas.halls import ELEMENTS, HALLS
-from ..schemas.site import FACING, SIDE_FACINGS
+from ..schemas.site import FACING, PLANNED, SIDE_FACINGS
 
 ENCLOSURES = Schema(
     "enclosures",
@@ -101,6 +101,7 @@ BERMS = Schema(
         replace(FACING, help=translatable("Of the wall on top. Empty: as a wall without a facing.")),
         *SIDE_FACINGS,
         *VARIANTS,
+        PLANNED,
     ),
     translatable("The middle of the crest of an earth bank. Its slopes run down to the ground all round."),
     skip_collapsed=True,

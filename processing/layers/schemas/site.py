@@ -76,7 +76,7 @@ PLANNED = Field(
     "planned",
     translatable("Planned"),
     Kind.INTEGER,
-    translatable("1 for a planned building, 0 for an existing one. Empty: it is planned if only variants have it."),
+    translatable("1 if it is planned, 0 if it exists. Empty: it is planned if only variants have it."),
     parse=lambda text: int(parse_yes_no(text)),
     lenient=True,
 )
@@ -93,7 +93,7 @@ WALLS = Schema(
     "walls",
     translatable("Walls"),
     Geometry.LINE,
-    (*_SCREEN_FIELDS, _ABSORBING_BASE, *SIDE_FACINGS, *_SIDE_ALPHAS),
+    (*_SCREEN_FIELDS, _ABSORBING_BASE, *SIDE_FACINGS, *_SIDE_ALPHAS, PLANNED),
     translatable("Thin screens with the height or elevation of their top. They reflect on both sides."),
     skip_collapsed=True,
 )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsEditorWidgetSetup, QgsExpression, QgsExpressionContext, QgsVectorLayer
 
@@ -32,12 +32,12 @@ def rated_expression(value: str) -> str:
     return f"if({misleads}, {number_expression(value, 2)}, {number_expression(value)})"
 
 
-def further_lines(layer: QgsVectorLayer, stem: str = "lr") -> str:
+def further_lines(layer: QgsVectorLayer, stem: str = "lr", printed: Callable[[str], str] = rated_expression) -> str:
     """Return further arguments of concat(): a line for each period beyond day and night that has a level."""
     lines = []
     for period in further_periods(layer.fields().names(), stem):
         field, title = f'"{field_name(stem, period)}"', QgsExpression.quotedString(f"\n{tr(PERIOD_TITLES[period])} ")
-        lines.append(f", if({field} is null, '', {title} || {rated_expression(field)})")
+        lines.append(f", if({field} is null, '', {title} || {printed(field)})")
     return "".join(lines)
 
 

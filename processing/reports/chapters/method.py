@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.area_types import RULES_TITLES, Rules
-from ...acoustics.rating.assessment import Assessment
 from ...acoustics.rating.options import CASE_TITLES, Case, DayType, RatingOptions
-from ...acoustics.rating.rules.periods import PERIOD_TITLES
+from ...acoustics.rating.rules.periods import PERIOD_TITLES, Period
 from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...acoustics.rating.times import clock_text
 from ...acoustics.results import TermKind
@@ -36,7 +35,8 @@ def method_chapter(data: ReportData) -> Iterator[Block]:
             [*propagation_facts(forecast.settings, options), (tr("Terrain"), terrain_text(forecast.scene.terrain))]
         )
         yield Heading(tr("Rating"), 2)
-        yield Facts([*rating_facts(forecast.assessment), (tr("Variant"), forecast.variant or tr("none chosen"))])
+        facts = rating_facts(options, [levels.period for levels in forecast.assessment.periods])
+        yield Facts([*facts, (tr("Variant"), forecast.variant or tr("none chosen"))])
     if data.contingents is not None:
         yield Heading(tr("Noise contingents"), 2)
         yield Paragraph(
@@ -119,12 +119,11 @@ def terrain_text(terrain: Terrain) -> str:
     return tr("triangulated from contours and break lines")
 
 
-def rating_facts(assessment: Assessment) -> Iterator[tuple[str, str]]:
-    options = assessment.options
+def rating_facts(options: RatingOptions, periods: Iterable[Period]) -> Iterator[tuple[str, str]]:
     yield tr("Rules"), tr(RULES_TITLES[options.rules])
     yield tr("Day rated"), tr("workday") if options.day_type == DayType.WORKDAY else tr("Sunday or holiday")
     rules = options.rule_set
-    for period in (levels.period for levels in assessment.periods if levels.period.hours):
+    for period in (each for each in periods if each.hours):
         hours, minutes = clock_text(period.hours), round(60 * period.window)
         text = tr("the loudest {minutes} minutes within {hours}") if minutes else tr("the mean of {hours}")
         if minutes and not period.sliding:

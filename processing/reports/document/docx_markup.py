@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from html import escape
 
-from .model import indexed, is_gap, printable
+from .model import Pieces, Script, is_gap, printable
 
 TWIPS = 1440 / 254  # to a tenth of a millimetre
 MAIN = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
@@ -21,6 +21,12 @@ FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
 
 _DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
 _EMU = 635  # to a twip
+_SCRIPTS = {
+    Script.LINE: "",
+    Script.INDEX: '<w:vertAlign w:val="subscript"/>',
+    Script.EXPONENT: '<w:position w:val="8"/><w:sz w:val="14"/>',
+    Script.INDEX_IN_EXPONENT: '<w:position w:val="5"/><w:sz w:val="11"/>',
+}
 
 
 def escaped(text: str) -> str:
@@ -44,11 +50,11 @@ def marked_run(text: str) -> str:
 
 
 def index_run(text: str, properties: str = "") -> str:
-    return run(text, properties + '<w:vertAlign w:val="subscript"/>')
+    return run(text, properties + _SCRIPTS[Script.INDEX])
 
 
-def formula_runs(formula: str) -> str:
-    return "".join(index_run(text) if is_index else run(text) for text, is_index in indexed(formula))
+def scripted_runs(pieces: Pieces, properties: str = "") -> str:
+    return "".join(run(text, properties + _SCRIPTS[script]) for text, script in pieces)
 
 
 def field_start(instruction: str) -> str:

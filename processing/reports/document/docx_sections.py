@@ -14,7 +14,7 @@ from .docx_styles import Styles
 from .model import Document
 from .typesetting import HEADER_LOGO, fitted
 
-_MARGINS = {"top": 1304, "right": 850, "bottom": 1134, "left": 1304, "header": 454, "footer": 330, "gutter": 0}
+_MARGINS = {"top": 1134, "right": 850, "bottom": 1134, "left": 1304, "header": 454, "footer": 330, "gutter": 0}
 _A4 = (11906, 16838)
 
 

@@ -6,9 +6,9 @@ import re
 from typing import NamedTuple
 
 from ...acoustics.common.messages import tr
-from .docx_markup import BOLD, border, escaped
+from .docx_markup import BOLD, TWIPS, border, escaped
 from .docx_package import Package, W
-from .typesetting import ACCENT, GREY
+from .typesetting import ACCENT, GREY, items_indent
 
 
 class _Style(NamedTuple):
@@ -18,30 +18,31 @@ class _Style(NamedTuple):
     font: str = ""
 
 
-def _spacing(before: int, after: int, line: int = 240) -> str:
+def _spacing(before: int, after: int, line: int = 288) -> str:
     return f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
 
 
 _KEEP = "<w:keepNext/><w:keepLines/>"
 _LEFT = '<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/>'
 _ACCENT, _GREY = f'{BOLD}<w:color w:val="{ACCENT[1:]}"/>', f'<w:color w:val="{GREY[1:]}"/>'
+# The spaces are those of the PDF, so that both have the same pages.
 # Word stores the English names in every language, but other programs write the German ones.
 _STYLES = {
-    "Normal": _Style("Standard", "<w:widowControl/>" + _spacing(0, 140, 288), 9.5),
+    "Normal": _Style("Standard", "<w:widowControl/>" + _spacing(0, 142), 9.5),
     "Title": _Style("Titel", _spacing(0, 100), 20, _ACCENT),
     "Subtitle": _Style("Untertitel", f"<w:pBdr>{border('bottom', ACCENT, 12, 12)}</w:pBdr>{_spacing(0, 240)}", 13),
-    "heading 1": _Style("Überschrift 1", _KEEP + _spacing(400, 180) + '<w:outlineLvl w:val="0"/>', 13, _ACCENT),
-    "heading 2": _Style("Überschrift 2", _KEEP + _spacing(280, 160) + '<w:outlineLvl w:val="1"/>', 10.5, _ACCENT),
+    "heading 1": _Style("Überschrift 1", _KEEP + _spacing(397, 142) + '<w:outlineLvl w:val="0"/>', 13, _ACCENT),
+    "heading 2": _Style("Überschrift 2", _KEEP + _spacing(255, 142) + '<w:outlineLvl w:val="1"/>', 10.5, _ACCENT),
     "TOC Heading": _Style("Inhaltsverzeichnisüberschrift", _KEEP + _spacing(400, 200), 13, _ACCENT),
-    "toc 1": _Style("Verzeichnis 1", _spacing(70, 20), 9.5, BOLD),
-    "toc 2": _Style("Verzeichnis 2", _spacing(0, 20), 9.5),
-    "caption": _Style("Beschriftung", "<w:keepLines/>" + _spacing(200, 80), 8.5, BOLD),
-    "List Paragraph": _Style("Listenabsatz", _spacing(0, 70, 288), 9.5),
-    "Formula": _Style("Formel", _spacing(0, 140, 288) + '<w:ind w:left="454"/><w:jc w:val="left"/>', 9.5),
-    "Table Text": _Style("Tabellentext", _spacing(50, 50) + _LEFT, 8),
-    "Table Key": _Style("Tabellenlegende", _spacing(60, 180) + _LEFT, 7, _GREY),
-    "header": _Style("Kopfzeile", _spacing(0, 0), 7.5, _GREY),
-    "footer": _Style("Fußzeile", _spacing(0, 0), 7, _GREY),
+    "toc 1": _Style("Verzeichnis 1", _spacing(40, 0), 9.5, BOLD),
+    "toc 2": _Style("Verzeichnis 2", _spacing(0, 0), 9.5),
+    "caption": _Style("Beschriftung", "<w:keepLines/>" + _spacing(227, 45), 8.5, BOLD),
+    "List Paragraph": _Style("Listenabsatz", _spacing(0, 57), 9.5),
+    "Formula": _Style("Formel", _spacing(0, 205) + '<w:ind w:left="454"/><w:jc w:val="left"/>', 9.5),
+    "Table Text": _Style("Tabellentext", _spacing(35, 35) + _LEFT, 8),
+    "Table Key": _Style("Tabellenlegende", _spacing(57, 142) + _LEFT, 7, _GREY),
+    "header": _Style("Kopfzeile", _spacing(0, 0, 240), 7.5, _GREY),
+    "footer": _Style("Fußzeile", _spacing(0, 0, 240), 7, _GREY),
 }
 _AFTER_DEFINITIONS = r"<w:num[ >]|<w:numIdMacAtCleanup"
 HEADING_INDENT = 567
@@ -89,7 +90,7 @@ class Styles:
 
     def new_list(self, marker: str) -> str:
         """Return the property for the items of a list that starts at 1."""
-        form, indent = ("decimal", 454) if "{}" in marker else ("bullet", 284)
+        form, indent = "decimal" if "{}" in marker else "bullet", round(items_indent(marker) * TWIPS)
         return _number(self._add_numbering(_level(0, form, marker.format("%1"), indent)), 1)
 
     def _headings(self, form: str) -> int:

@@ -15,7 +15,7 @@ KEEP_NEXT = "<w:keepNext/>"
 _PADDING = round(SIDE * TWIPS) - 10  # Word's type is a hair wider than Qt's
 _RULES = f"<w:tblBorders>{border('bottom', RULE)}{border('insideH', RULE)}</w:tblBorders>"
 _LONGEST_WHOLE_ROW = 1500  # characters; Word cuts off a row that may not split and is higher than the page
-_SPACE_BELOW = SPACER.replace('w:line="20"', 'w:line="160"')
+_SPACE_BELOW = SPACER.replace('w:after="0" w:line="20"', 'w:after="142" w:line="57"')
 
 
 def needs_wide_page(block: ReportTable, width: int) -> bool:
@@ -45,10 +45,12 @@ def _table_part(styles: Styles, block: ReportTable, width: int) -> str:
     rows = [row([_head(column, size) for column in block.columns], True, "<w:cantSplit/><w:tblHeader/>", shade)]
     for index, cells in enumerate(texts):
         keeps = _keeps(index, len(texts)) or (index == len(texts) - 1 and bool(block.key))
-        font = BOLD * (index in block.bold_rows) + size
         padded = [*cells, *[""] * (len(widths) - len(cells))]
-        rows.append(row([run(text, font) for text in padded], keeps, _whole(cells)))
-    key = run(";  ").join(_symbol(symbol) + run(f": {title}") for symbol, title in block.key.items())
+        runs = [run(text, BOLD * block.is_bold(index, n) + size) for n, text in enumerate(padded)]
+        rows.append(row(runs, keeps, _whole(cells)))
+    key = run(";  ").join(
+        _symbol(symbol) + run(f": {title}".replace(" ", "\u00a0")) for symbol, title in block.key.items()
+    )
     return _table(widths, rows) + (paragraph(styles["Table Key"], key) if key else _SPACE_BELOW)
 
 
@@ -56,7 +58,7 @@ def facts_table(styles: Styles, facts: Facts, width: int) -> str:
     widths, rows = (round(0.36 * width), round(0.64 * width)), []
     for index, (label, value) in enumerate(facts.rows):
         cells = (run(label, f'<w:color w:val="{GREY[1:]}"/>'), marked_run(value))
-        keep = KEEP_NEXT * (index in (0, len(facts.rows) - 2) and len(facts.rows) > 1)
+        keep = KEEP_NEXT * _keeps(index, len(facts.rows))
         rows.append(_row([paragraph(styles["Table Text"], runs, keep) for runs in cells], widths, _whole([value])))
     return _table(widths, rows) + _SPACE_BELOW if rows else ""
 
@@ -64,7 +66,7 @@ def facts_table(styles: Styles, facts: Facts, width: int) -> str:
 def signature_table(styles: Styles, signature: Signature, width: int) -> str:
     widths = [width // max(len(signature.labels), 2)] * len(signature.labels)
     line = f'<w:pBdr>{border("top", INK, 4, 3)}</w:pBdr><w:ind w:right="454"/>'
-    room = paragraph(styles["Table Text"], "", '<w:spacing w:before="800"/>')
+    room = paragraph(styles["Table Text"], "", '<w:spacing w:before="760"/>')
     cells = [room + paragraph(styles["Table Text"], run(label), line) for label in signature.labels]
     return _table(widths, [_row(cells, widths, "<w:cantSplit/>")], "") + SPACER if cells else ""
 

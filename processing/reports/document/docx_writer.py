@@ -30,12 +30,15 @@ from .model import (
     ReportTable,
     Signature,
     gap_text,
+    indexed,
     keeps_with,
 )
 from .pdf_writer import heading_pages
 from .typesetting import FIGURE_HEIGHT, TITLE_LOGO, fitted
 
 _NEW_PAGE = "<w:pageBreakBefore/>"
+_AT_TOP = '<w:spacing w:before="0"/>'
+_AFTER_LIST = '<w:spacing w:after="198"/>'
 # The settings that the schema puts after updateFields.
 _LATER_SETTINGS = (
     "<(w:(hdrShapeDefaults|footnotePr|endnotePr|compat|docVars|rsids|attachedSchema|themeFontLang|clrSchemeMapping"
@@ -89,7 +92,8 @@ class _Body:
             properties = KEEP_NEXT * (index + 1 < len(blocks) and keeps_with(block, blocks[index + 1]))
             if isinstance(block, Heading) and block.new_page and not starts_section:
                 properties += _NEW_PAGE
-            parts.append(self._block(caption, block, section, properties))
+            at_top = starts_section or _NEW_PAGE in properties
+            parts.append(self._block(caption, block, section, properties, at_top))
         return "".join(parts) + current.xml(is_first)
 
     def _formats(self, blocks: Sequence[Block]) -> list[Section]:
@@ -133,24 +137,26 @@ class _Body:
                 f"<w:tabs>{tabs}</w:tabs>",
             )
 
-    def _block(self, caption: str, block: Block, section: Section, properties: str) -> str:
+    def _block(self, caption: str, block: Block, section: Section, properties: str, at_top: bool) -> str:
         styles = self._styles
         if isinstance(block, Heading):
-            return self._heading(caption, block, properties)
+            return self._heading(caption, block, properties, at_top)
+        if isinstance(block, Paragraph) and block.indices:
+            return paragraph(styles["Normal"], markup.scripted_runs(block.pieces(), BOLD * block.bold), properties)
         if isinstance(block, Paragraph):
             texts = re.split(r"\n\s*\n", block.text)
             return "".join(paragraph(styles["Normal"], run(text, BOLD * block.bold), properties) for text in texts)
         if isinstance(block, Gap):
             return paragraph(styles["Normal"], markup.marked_run(gap_text(block.text)), properties)
         if isinstance(block, Formula):
-            return paragraph(styles["Formula"], markup.formula_runs(block.text), properties)
+            return paragraph(styles["Formula"], markup.scripted_runs(indexed(block.text)), properties)
         if isinstance(block, Items):
             numbering = styles.new_list(block.marker)
             return "".join(
                 paragraph(
                     styles["List Paragraph"],
                     markup.marked_run(item),
-                    properties * (number == len(block.items)) + numbering,
+                    properties + numbering + _AFTER_LIST if number == len(block.items) else numbering,
                 )
                 for number, item in enumerate(block.items, 1)
             )
@@ -167,13 +173,13 @@ class _Body:
             return paragraph(styles["Table Text"], image, KEEP_NEXT + '<w:jc w:val="center"/>') + self._caption(caption)
         return paragraph(styles["Normal"], self._picture(block.title, block.png, *section.size, fills_page=True))
 
-    def _heading(self, caption: str, heading: Heading, properties: str) -> str:
+    def _heading(self, caption: str, heading: Heading, properties: str, at_top: bool) -> str:
         if heading.level == 1:
             self._in_annex = heading.annex
         key, name = _bookmark(caption.split()[0])
         runs = f'<w:bookmarkStart w:id="{key}" w:name="{name}"/>{run(heading.text)}<w:bookmarkEnd w:id="{key}"/>'
         numbering = self._styles.heading_number(heading.level, self._in_annex)
-        return paragraph(self._styles[f"heading {heading.level}"], runs, properties + numbering)
+        return paragraph(self._styles[f"heading {heading.level}"], runs, properties + numbering + _AT_TOP * at_top)
 
     def _caption(self, caption: str, properties: str = "") -> str:
         """Return a caption whose number is a field, so that it follows when the author adds a table."""

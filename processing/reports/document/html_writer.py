@@ -17,6 +17,7 @@ from .model import (
     Heading,
     Items,
     Paragraph,
+    Pieces,
     ReportTable,
     Signature,
     gap_text,
@@ -67,6 +68,11 @@ def _text(text: str) -> str:
     return escape(printable(text))
 
 
+def _scripted(pieces: Pieces) -> str:
+    forms = ("{}", "<sub>{}</sub>", "<sup>{}</sup>", "<sup><sub>{}</sub></sup>")
+    return "".join(forms[script.value].format(_text(text)) for text, script in pieces)
+
+
 def _anchor(caption: str) -> str:
     return f"section-{caption.split()[0]}"
 
@@ -75,12 +81,12 @@ def _block(caption: str, block: Block) -> str:
     if isinstance(block, Heading):
         return f'<h{block.level + 1} id="{_anchor(caption)}">{_text(caption)}</h{block.level + 1}>'
     if isinstance(block, Paragraph):
-        return f'<p class="bold">{_text(block.text)}</p>' if block.bold else f"<p>{_text(block.text)}</p>"
+        text = _scripted(block.pieces())
+        return f'<p class="bold">{text}</p>' if block.bold else f"<p>{text}</p>"
     if isinstance(block, Gap):
         return f"<p>{_marked(gap_text(block.text))}</p>"
     if isinstance(block, Formula):
-        pieces = (f"<sub>{_text(text)}</sub>" if is_index else _text(text) for text, is_index in indexed(block.text))
-        return f'<p class="formula">{"".join(pieces)}</p>'
+        return f'<p class="formula">{_scripted(indexed(block.text))}</p>'
     if isinstance(block, Items):
         items = (f'<li data-marker="{_text(marker)}">{_marked(text)}</li>' for marker, text in block.marked())
         return f"<ul>{''.join(items)}</ul>"

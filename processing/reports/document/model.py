@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from enum import Enum
 from typing import Union
 
 from ...acoustics.common.formatting import format_number
@@ -20,6 +21,22 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\ufffe\uffff]")
 def printable(text: str) -> str:
     """The text without the control characters that XML forbids."""
     return _CONTROL.sub("", text)
+
+
+class Excess(float):
+    """A figure in a table that is over its limit. It is printed in bold."""
+
+
+class Script(Enum):
+    """Where a piece of text stands on its line."""
+
+    LINE = 0
+    INDEX = 1
+    EXPONENT = 2
+    INDEX_IN_EXPONENT = 3
+
+
+Pieces = list[tuple[str, Script]]
 
 
 @dataclass(frozen=True)
@@ -69,11 +86,21 @@ class Paragraph:
 
     text: str
     bold: bool = False
+    indices: Sequence[tuple[int, int]] = ()  # the start and end of what is set as an index
+
+    def pieces(self, start: int = 0, end: int | None = None) -> Pieces:
+        """Return the text, or a part of it, cut at its indices."""
+        end = len(self.text) if end is None else end
+        cuts = [start, *(min(max(edge, start), end) for span in self.indices for edge in span), end]
+        return [(self.text[a:b], Script(n % 2)) for n, (a, b) in enumerate(zip(cuts, cuts[1:])) if a < b]
 
 
 @dataclass(frozen=True)
 class Formula:
-    """An equation on a line of its own. What follows an underscore, up to a space or a bracket, is an index."""
+    """An equation on a line of its own.
+
+    What follows an underscore, up to a space or a bracket, is an index. An exponent is written as ^{n}.
+    """
 
     text: str
 
@@ -117,7 +144,7 @@ class ReportTable:
     title: str
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
-    sheet: str  # tables of the same sheet are one list in the spreadsheet
+    sheet: str  # tables of the same sheet are one list in the spreadsheet; empty for an extract that it leaves out
     subject: tuple[str, str] | None = None  # the column title and value that tell them apart there
     bold_rows: frozenset[int] = frozenset()
     has_key: bool = True
@@ -125,8 +152,13 @@ class ReportTable:
 
     @property
     def key(self) -> dict[str, str]:
-        """What the symbols in the head mean."""
-        return {column.symbol: column.title for column in self.columns if column.symbol and self.has_key}
+        """What the symbols in the head mean, and the figures in bold."""
+        key = {column.symbol: column.title for column in self.columns if column.symbol and self.has_key}
+        has_excess = any(isinstance(cell, Excess) for row in self.rows for cell in row)
+        return key | ({tr("In bold"): tr("too high")} if has_excess else {})
+
+    def is_bold(self, row: int, column: int) -> bool:
+        return row in self.bold_rows or any(isinstance(cell, Excess) for cell in self.rows[row][column : column + 1])
 
     def texts(self) -> list[list[str]]:
         """Return the cells as they are printed."""
@@ -139,6 +171,7 @@ class MapPage:
 
     title: str
     png: bytes
+    floats: bool = False  # the text that follows may first fill the page before it
 
 
 @dataclass(frozen=True)
@@ -176,10 +209,14 @@ def is_gap(text: str) -> bool:
     return text.startswith(gap_text("")[:-1]) and text.endswith("]")
 
 
-def indexed(formula: str) -> list[tuple[str, bool]]:
-    """Return the pieces of a formula, each with whether it is an index."""
-    pieces = re.split(r"_([^\s()\[\]/]*[^\s()\[\]/,;:])", printable(formula))
-    return [(piece, bool(number % 2)) for number, piece in enumerate(pieces) if piece]
+def indexed(formula: str) -> Pieces:
+    """Return a formula cut at its indices and exponents."""
+    return [
+        (piece, Script(2 * (outer % 2) + inner % 2))
+        for outer, part in enumerate(re.split(r"\^\{(.*?)\}", printable(formula)))
+        for inner, piece in enumerate(re.split(r"_([^\s()\[\]/]*[^\s()\[\]/,;:])", part))
+        if piece
+    ]
 
 
 @dataclass(frozen=True)

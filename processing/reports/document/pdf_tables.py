@@ -31,12 +31,17 @@ _KEPT_TOGETHER = (BOTTOM - TOP) / 4  # rows are kept on one page up to this heig
 Row = Sequence[Sequence[Line]]
 
 
-def set_facts(pages: Pages, facts: Facts, points: float = 8.5) -> None:
+def set_facts(pages: Pages, facts: Facts, points: float = 8.0) -> None:
     faces, widths = (Face(points, colour=GREY), Face(points)), (0.36 * WIDTH, 0.64 * WIDTH)
     grid = _Grid(pages, widths, (0, 0), (False, False), faces[0].line_height)
+    rows = []
     for label, value in facts.rows:
         face = Face(points, highlighted=True) if is_gap(value) else faces[1]
-        grid.add([_wrapped(label, faces[0], widths[0]), _wrapped(value, face, widths[1])], pages.turn)
+        rows.append([_wrapped(label, faces[0], widths[0]), _wrapped(value, face, widths[1])])
+    if len(rows) <= SHORT_TABLE:
+        pages.need(min(sum(map(grid.height, rows)), _KEPT_TOGETHER))
+    for row in rows:
+        grid.add(row, pages.turn)
 
 
 def set_table(pages: Pages, caption: str, table: ReportTable) -> None:
@@ -54,7 +59,7 @@ def _set_part(pages: Pages, caption: str, table: ReportTable, is_continued: bool
     grid = _Grid(pages, widths, gaps, numeric, plain.line_height)
     head = [_head(column, plain, bold, width) for column, width in zip(table.columns, widths)]
     rows = [
-        [_wrapped(text, bold if index in table.bold_rows else plain, width) for text, width in zip(row, widths)]
+        [_wrapped(text, bold if table.is_bold(index, n) else plain, widths[n]) for n, text in enumerate(row)]
         for index, row in enumerate(texts)
     ]
     key = _key_lines(table)
@@ -71,7 +76,7 @@ def _set_part(pages: Pages, caption: str, table: ReportTable, is_continued: bool
         start(continued)
 
     first_rows = rows if len(rows) <= SHORT_TABLE else rows[:END_ROWS]
-    body = min(sum(map(grid.height, first_rows)) + key_height, _KEPT_TOGETHER)
+    body = min(sum(map(grid.height, first_rows)) + key_height * (first_rows is rows), 2 * _KEPT_TOGETHER)
     pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
     start(continued if is_continued else caption)
     for number, row in enumerate(rows, 1):

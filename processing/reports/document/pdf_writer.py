@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QMarginsF, QRectF
 from qgis.PyQt.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
@@ -31,6 +32,7 @@ from .model import (
 from .pdf_tables import set_facts, set_table
 from .typesetting import (
     ACCENT,
+    BOTTOM,
     FIGURE_HEIGHT,
     GREY,
     HEADER_LOGO,
@@ -49,11 +51,11 @@ from .typesetting import (
     Run,
     fitted,
     formula_lines,
+    items_indent,
 )
 
 _FOOTER = 2872  # below the frame of a map page
 _HEADER_RULE = 160
-_ROOM_FOR_HEADING = 200
 _ROOM_TO_SIGN = 180
 _INDENT = 80
 _BODY = 9.5
@@ -61,6 +63,13 @@ _NEARLY_EMPTY = 640
 _CLOSER = (0.8, 0.55)
 
 Numbered = Sequence[tuple[str, Block]]
+
+
+class Place(NamedTuple):
+    """Where a block ends."""
+
+    page: int  # counted from the first block's
+    fill: float  # the share of the page's height that is used
 
 
 def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
@@ -102,6 +111,23 @@ def heading_pages(document: Document, feedback: Feedback = NO_FEEDBACK) -> dict[
     return _typeset(document, feedback)[1]
 
 
+def places(document: Document) -> list[Place]:
+    """Return where each block ends at the usual spacing. One that is not printed ends with the one before it."""
+    ends: list[Place] = []
+    for stretch in _stretches(document):
+        before = ends[-1].page if ends else 0
+        own = [Place(1, 1.0)] if isinstance(stretch[0][1], MapPage) else _flow(stretch, 1.0)[1]
+        ends += [Place(before + page, fill) for page, fill in own]
+    printed, found = iter(ends), [Place(1, 0.0)]
+    for block in document.blocks:
+        found.append(found[-1] if isinstance(block, ReportTable) and not block.printed else next(printed))
+    return found[1:]
+
+
+def starts_page(block: Block) -> bool:
+    return isinstance(block, MapPage) or (isinstance(block, Heading) and block.new_page)
+
+
 def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, int]]:
     pages = Pages()
     page_of: dict[str, int] = {}
@@ -114,8 +140,9 @@ def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, i
         if isinstance(first, MapPage):
             _set_map(pages, first)
             continue
-        text, headings = _flow_without_stub(stretch)
-        page_of |= {caption: len(pages.drawings) + page for caption, page in headings.items()}
+        text, ends = _flow_without_stub(stretch)
+        headings = ((caption, end) for (caption, block), end in zip(stretch, ends) if isinstance(block, Heading))
+        page_of |= {caption: len(pages.drawings) + end.page for caption, end in headings}
         pages.drawings += text.drawings
     return pages, page_of
 
@@ -124,8 +151,7 @@ def _stretches(document: Document) -> Iterator[Numbered]:
     """Yield each map, and the blocks from one forced page break to the next."""
     stretch: list[tuple[str, Block]] = []
     for caption, block in document.numbered():
-        starts = isinstance(block, MapPage) or (isinstance(block, Heading) and block.new_page)
-        if stretch and (starts or isinstance(stretch[-1][1], MapPage)):
+        if stretch and (starts_page(block) or isinstance(stretch[-1][1], MapPage)):
             yield stretch
             stretch = []
         stretch.append((caption, block))
@@ -133,25 +159,24 @@ def _stretches(document: Document) -> Iterator[Numbered]:
         yield stretch
 
 
-def _flow_without_stub(stretch: Numbered) -> tuple[Pages, dict[str, int]]:
+def _flow_without_stub(stretch: Numbered) -> tuple[Pages, list[Place]]:
     """Return the blocks on pages, set closer if that saves a nearly empty last page."""
-    usual, headings = _flow(stretch, 1.0)
+    usual, ends = _flow(stretch, 1.0)
     if len(usual.drawings) > 1 and usual.y - TOP < _NEARLY_EMPTY:
         for spacing in _CLOSER:
             closer = _flow(stretch, spacing)
             if len(closer[0].drawings) < len(usual.drawings):
                 return closer
-    return usual, headings
+    return usual, ends
 
 
-def _flow(stretch: Numbered, spacing: float) -> tuple[Pages, dict[str, int]]:
-    pages, page_of = Pages(spacing), {}
+def _flow(stretch: Numbered, spacing: float) -> tuple[Pages, list[Place]]:
+    pages, ends = Pages(spacing), []
     for index, (caption, block) in enumerate(stretch):
         _keep_together(pages, _group(stretch, index))
         _set_block(pages, caption, block)
-        if isinstance(block, Heading):
-            page_of[caption] = len(pages.drawings)
-    return pages, page_of
+        ends.append(Place(len(pages.drawings), (pages.y - TOP) / (BOTTOM - TOP)))
+    return pages, ends
 
 
 def _group(numbered: Numbered, start: int) -> Numbered:
@@ -167,8 +192,8 @@ def _keep_together(pages: Pages, group: Numbered) -> None:
     if len(group) < 2 or pages.y <= TOP:
         return
     trial = Pages(pages.spacing)
-    trial.y = pages.y
     trial.fill(0, INK)  # an empty page is never turned
+    trial.y, trial.blank = pages.y, pages.blank
     for caption, block in group[:-1]:
         _set_block(trial, caption, block)
     drawn, count = len(trial.drawings[0]), len(trial.drawings)
@@ -181,6 +206,8 @@ def _keep_together(pages: Pages, group: Numbered) -> None:
 def _set_block(pages: Pages, caption: str, block: Block) -> None:
     if isinstance(block, Heading):
         _set_heading(pages, caption, block)
+    elif isinstance(block, Paragraph) and block.indices:
+        pages.write_with_indices(block, Face(_BODY, bold=block.bold))
     elif isinstance(block, Paragraph):
         pages.write(block.text, Face(_BODY, bold=block.bold))
     elif isinstance(block, Gap):
@@ -193,8 +220,9 @@ def _set_block(pages: Pages, caption: str, block: Block) -> None:
         _set_signature(pages, block)
     elif isinstance(block, Facts):
         set_facts(pages, block)
+        pages.y += 10
     elif isinstance(block, ReportTable):
-        pages.skip(15)
+        pages.skip_at_least(40)
         set_table(pages, caption, block)
     elif isinstance(block, Figure):
         _set_figure(pages, caption, block)
@@ -210,9 +238,8 @@ def _set_formula(pages: Pages, formula: Formula) -> None:
 
 
 def _set_items(pages: Pages, items: Items) -> None:
-    face, marked = Face(_BODY), items.marked()
-    indent = max((face.width(marker) for marker, _ in marked), default=0.0) + 30
-    for marker, text in marked:
+    indent = items_indent(items.marker)
+    for marker, text in items.marked():
         pages.write(text, Face(_BODY, highlighted=is_gap(text)), marker, indent)
         pages.skip(10)
 
@@ -285,8 +312,7 @@ def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> 
 
 
 def _set_heading(pages: Pages, caption: str, heading: Heading) -> None:
-    pages.skip(45 if heading.level == 1 else 20)
-    pages.need(_ROOM_FOR_HEADING)
+    pages.skip_at_least(70 if heading.level == 1 else 45)
     pages.write(caption, Face(13 if heading.level == 1 else 10.5, bold=True, colour=ACCENT))
 
 

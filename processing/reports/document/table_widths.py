@@ -71,7 +71,7 @@ def _widened(least: Sequence[float], natural: Sequence[float], room: float) -> l
 def _extent(table: ReportTable, texts: Sequence[Sequence[str]], index: int, points: float) -> tuple[float, float]:
     """The width of a column's longest word, and of its longest line."""
     column, plain, bold = table.columns[index], Face(points), Face(points, bold=True)
-    cells = {(row[index], bold if number in table.bold_rows else plain) for number, row in enumerate(texts)}
+    cells = {(row[index], bold if table.is_bold(number, index) else plain) for number, row in enumerate(texts)}
     title = [] if column.symbol else [(column.title, bold)]
     fixed = max(line_width(symbol_line(column.symbol, bold)), plain.width(column.period), plain.width(column.unit))
     words = [face.width(word) for text, face in (*cells, *title) for word in text.replace("\n", " ").split(" ")]

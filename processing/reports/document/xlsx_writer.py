@@ -23,19 +23,22 @@ def write_xlsx(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) 
     # Two sheets may have one name in a translation, so their columns tell them apart.
     sheets: dict[tuple[str, tuple[Column, ...]], list[ReportTable]] = {}
     for block in (overview, *document.blocks):
-        if isinstance(block, ReportTable):
+        if isinstance(block, ReportTable) and block.sheet:
             sheets.setdefault((block.sheet, tuple(block.columns)), []).append(block)
     workbook = ogr.GetDriverByName("XLSX").CreateDataSource(path)
     if workbook is None:
         raise OSError(path)
-    for number, tables in enumerate(sheets.values()):
+    names: list[str] = []
+    for number, (title, _) in enumerate(sheets):
+        name = re.sub(r"[\[\]:*?/\\&<>\"']", " ", title)[:_LONGEST_SHEET_NAME]
+        is_taken = name.casefold() in map(str.casefold, names)
+        names.append(f"{name[: _LONGEST_SHEET_NAME - 4]} {number}" if is_taken else name)
+    if document.header:  # a study has many sheets, whose names are cut short
+        listed = [[name, title] for name, (title, _) in zip(names, sheets)]
+        _add_sheet(workbook, tr("Contents"), [ReportTable("", [Column(tr("Sheet")), Column(tr("Title"))], listed, "")])
+    for number, (name, tables) in enumerate(zip(names, sheets.values())):
         feedback.report(number / len(sheets))
-        name = re.sub(r"[\[\]:*?/\\&<>\"']", " ", tables[0].sheet)[:_LONGEST_SHEET_NAME]
-        _add_sheet(
-            workbook,
-            f"{name[: _LONGEST_SHEET_NAME - 3]} {number}" if workbook.GetLayerByName(name) is not None else name,
-            tables,
-        )
+        _add_sheet(workbook, name, tables)
     del workbook  # writes the file, and says nothing of a full disk
     if not zipfile.is_zipfile(path):
         raise OSError(path)

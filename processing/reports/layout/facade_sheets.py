@@ -81,7 +81,7 @@ def insulation_table(areas: RecordTable, band: str) -> list[SheetTable]:
         for level, rw in sorted(required.items())
     ]
     head = [tr("Range"), tr("La [dB(A)]"), tr("R'w,ges [dB]")]
-    note = tr("For dwellings, before the room's correction K_AL. Over 80 dB(A) the authority decides.")
+    note = tr("For dwellings, before the correction for the single room. Over 80 dB(A) the authority decides.")
     return [SheetTable(tr("Required insulation"), head, rows, note)] if rows else []
 
 

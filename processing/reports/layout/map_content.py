@@ -17,7 +17,7 @@ from ...layers.results.facade_markers import at_facades
 from ...layers.sinks import Row
 from ...layers.styles import site
 from ...layers.styles.contingents import style_contingent_receivers, style_permit_receivers, style_plots
-from ...layers.styles.expressions import further_lines, rated_expression
+from ...layers.styles.expressions import further_lines, number_expression
 from ...layers.styles.plan_symbols import number
 from ...layers.styles.rating import style_zoned_plots
 from ...layers.styles.receivers import style_receivers
@@ -145,9 +145,16 @@ def _style_printed_receivers(layer: QgsVectorLayer) -> None:
     """Style receivers for print. On paper one cannot zoom in, so the labels are short: the legend explains them."""
     style_receivers(layer)
     is_traffic = layer.fields().lookupField("rnd_day") >= 0  # which meets its limits rounded up
-    day, night = (number(f'"rnd_{period}"') if is_traffic else rated_expression(f'"lr_{period}"') for period in PERIODS)
+    day, night = (number(f'"rnd_{period}"') if is_traffic else _printed_level(f'"lr_{period}"') for period in PERIODS)
+    further = further_lines(layer, printed=_printed_level)
     for rule in layer.labeling().rootRule().children():
-        rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night}{further_lines(layer)})"
+        rule.settings().fieldName = f"concat(\"name\" || '\\n', {day}, ' / ', {night}{further})"
+
+
+def _printed_level(field: str) -> str:
+    """Return an expression with one decimal. 55.47 meets a limit of 55, so it reads 55.5 (55)."""
+    misleads = f"round(100 * {field}) % 100 >= 45 and round(100 * {field}) % 100 < 50"
+    return f"{number_expression(field)} || if({misleads}, ' (' || floor({field}) || ')', '')"
 
 
 def _drawn_rows(kind: MapKind, role: str, table: RecordTable, source_labels: Mapping[Record, str]) -> list[Row]:

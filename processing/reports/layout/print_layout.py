@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from pathlib import Path
 
 from qgis.core import (
@@ -192,3 +193,23 @@ def _title_block(layout: QgsPrintLayout | None, sheet: Sheet, scale: float, area
     if layout is not None:
         add_box(layout, QRectF(area.left(), area.top(), area.width(), top - area.top()), 0.18)
     return float(y - area.top())
+
+
+def add_to_project(project: QgsProject, sheet: Sheet) -> str:
+    """Add a print map to the user's project, on the main thread, and return its name. No layout is replaced.
+
+    The layers that the project lacks go into a hidden group of that name.
+    """
+    manager = project.layoutManager()
+    names = itertools.chain([sheet.title], (f"{sheet.title} ({number})" for number in itertools.count(2)))
+    name = next(name for name in names if manager.layoutByName(name) is None)
+    group = project.layerTreeRoot().addGroup(name)
+    group.setItemVisibilityChecked(False)
+    group.setExpanded(False)
+    for entry in sheet.layers:
+        if project.mapLayer(entry.layer.id()) is None:
+            group.addLayer(project.addMapLayer(entry.layer, False))
+    layout = build_layout(project, sheet)
+    layout.setName(name)
+    manager.addLayout(layout)
+    return name

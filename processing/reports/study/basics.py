@@ -4,37 +4,40 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.area_types import AREA_TYPES, Rules, area_title
-from ...acoustics.rating.assessment import Assessment
-from ...acoustics.rating.options import PERIODS
-from ...acoustics.rating.rules.periods import further_periods
+from ...acoustics.rating.options import PERIODS, DayType, RatingOptions
+from ...acoustics.rating.rules.periods import FURTHER_PERIODS
 from ...acoustics.rating.verdicts import LIMIT_BASES
+from ...acoustics.settings import Edition, ReflectorRule, Settings
 from ..chapters import columns
 from ..chapters.method import propagation_facts, rating_facts, terrain_text
+from ..chapters.model import Forecast
 from ..document.model import Block, Column, Facts, Formula, Heading, Paragraph
 from . import rules, tables
-from .model import Part, Rows, StudyData, Values
-from .rules import RATINGS, References, rules_of, yardstick
+from .calculations.ratings import peak_limits
+from .model import SUNDAY, Part, Rows, StudyData, Values
+from .references import ISO_9613_1996, ISO_9613_2024, ISO_17534, RLS_19, SCHALL_03, References
+from .rules import RATINGS, rules_of, yardstick
 from .tables import paragraph
 
 
 def site_chapter(data: StudyData) -> Iterator[Block]:
     yield Heading(tr("Site"))
     yield from data.own_text("site")
-    counts = {name: len(data.drawn(name)) for name in ("buildings", "walls")}
-    has_terrain = data.has_terrain or data.drawn("terrain_lines")
-    yield paragraph(
-        tr(
-            "The site is described by a three-dimensional model (buildings: {buildings}, walls: {walls}). {terrain} "
-            "Coordinates are in {crs}. The site plan shows the sources and the receivers."
-        ),
-        **counts,
-        terrain=tr("It follows the terrain.") if has_terrain else tr("The ground is taken to be level."),
-        crs=data.crs,
-    )
-    yield from data.site_plan
+    sentences = []
+    if data.of_kind(*RATINGS, "traffic", "traffic_check", "prior_load", "permitted_power"):
+        has_terrain = data.has_terrain or data.drawn("terrain_lines")
+        sentences += [
+            tr("The sound is propagated in a three-dimensional model of the site."),
+            tr("It follows the terrain.") if has_terrain else tr("The ground is taken to be level."),
+            tr("Buildings screen and reflect.") if data.drawn("buildings") else tr("It holds no buildings."),
+        ]
+    sentences.append(tr("The site plan gives an overview; coordinates are in {crs}.").format(crs=data.crs))
+    yield Paragraph(" ".join(sentences))
+    yield from (replace(page, floats=True) for page in data.site_plan)
 
 
 def rules_chapter(data: StudyData, references: References) -> Iterator[Block]:
@@ -46,17 +49,25 @@ def rules_chapter(data: StudyData, references: References) -> Iterator[Block]:
         yield from [Heading(part.name, 2)] * (len(rated) > 1)
         lead = tr("The noise is rated by {rules} {mark}. The table gives the {values} that apply at the receivers.")
         yield paragraph(lead, rules=own.title, mark=references.cite(own.reference), values=tr(own.term.plural))
-        yield from _limits(part)
+        yield _limits(part)
         yield from map(Paragraph, _explanation(part))
         if part.forecast is not None:
-            yield Facts(_rating_times(part.forecast.assessment))
-            yield Paragraph(tr("Both workdays and Sundays or holidays are rated, each with its own times."))
+            yield _rating_times(part, part.forecast.assessment.options)
 
 
-def _rating_times(assessment: Assessment) -> list[tuple[str, str]]:
-    """Return how the day is rated, without the settings that say nothing to a client."""
-    left_out = (tr("Rules"), tr("Own catalogue of limits"))
-    return [(label, value) for label, value in rating_facts(assessment) if label not in left_out and value != tr("no")]
+def _rating_times(part: Part, options: RatingOptions) -> Block:
+    """Return how each kind of day is rated, without the settings that say nothing to a client."""
+    days = [replace(options, day_type=day) for day in DayType]
+    workday, sunday = (dict(rating_facts(each, each.times.periods)) for each in days)
+    left_out = (tr("Rules"), tr("Day rated"), tr("Own catalogue of limits"))
+    rows = [
+        {"label": label, "workday": workday.get(label, "–"), "sunday": sunday.get(label, "–")}
+        for label in {**sunday, **workday}
+        if label not in left_out and workday.get(label) != tr("no")
+    ]
+    head = {"label": tr("Item"), "workday": tr("Workday"), "sunday": tr("Sunday or holiday")}
+    specs = [tables.text(title, name) for name, title in head.items()]
+    return tables.table(f"{tr('Rating times')}, {part.name}", rows, specs)
 
 
 def _area(row: Values) -> str:
@@ -64,18 +75,28 @@ def _area(row: Values) -> str:
     return f"{area_title(key)} ({key})" if key in AREA_TYPES else key
 
 
-def _limits(part: Part) -> Iterator[Block]:
-    term, rows = yardstick(part).term, part.main.rows()
-    periods = [*PERIODS, *further_periods({name for row in rows for name in row}, "lim")]
+def _limits(part: Part) -> Block:
+    """Return each set of values once. Those of Sundays are listed only if they differ."""
+    term, periods = yardstick(part).term, (*PERIODS, *FURTHER_PERIODS)
     specs = [
         tables.text(tr("Area type"), _area),
-        tables.text(tr("Basis"), lambda row: tr(LIMIT_BASES[row["lim_basis"]]) if "lim_basis" in row else None),
+        tables.text(tr("Basis"), lambda row: _basis(row.get("lim_basis", "area_type"))),
         *tables.limits(term, periods),
-        *tables.whole(tr("Highest permitted peak level"), "L_max", "plim"),
+        *peak_limits(),
     ]
-    own = tables.table(f"{tr(term.title)}, {part.name}", rows, specs)
-    distinct = {tuple(cells): row for cells, row in zip(own.rows, rows)}
-    yield tables.table(own.title, list(distinct.values()), specs)
+    days = {tr("Workday"): part.main.rows(), tr("Sunday or holiday"): part.main.rows(SUNDAY)}
+    rows = [{**row, "day": day} for day, own in days.items() for row in own]
+    distinct: dict[tuple[object, ...], Values] = {}
+    for cells, row in zip(tables.table("", rows, specs).rows, rows):
+        distinct.setdefault(tuple(cells), row)
+    if len({row["day"] for row in distinct.values()}) > 1:
+        specs.insert(1, tables.text(tr("Day rated"), "day"))
+    plural = tr(term.plural)
+    return tables.table(f"{plural[0].upper()}{plural[1:]}, {part.name}", list(distinct.values()), specs)
+
+
+def _basis(key: str) -> str:
+    return "" if key == "area_type" else tr(LIMIT_BASES[key])
 
 
 def _explanation(part: Part) -> Iterator[str]:
@@ -91,6 +112,11 @@ def _explanation(part: Part) -> Iterator[str]:
             "(number 3.2.1). In residential and spa areas, noise in the rest periods gets a surcharge of 6 dB "
             "(number 6.5). Short peaks have a limit of their own."
         )
+    elif rules_of(part) in (Rules.SPORTS, Rules.LEISURE):
+        yield tr(
+            "The values hold for all such facilities together. The rest periods are rated apart from the rest of the "
+            "day, each against its own value. Short peaks have a limit of their own."
+        )
     if yardstick(part).term is rules.ORIENTATION:
         yield tr(
             "Orientation values are aims of good planning and no binding limits. The municipality weighs an excess "
@@ -104,11 +130,13 @@ def receivers_chapter(data: StudyData) -> Iterator[Block]:
         return
     yield Heading(tr("Receivers"))
     yield paragraph(
-        tr("Levels are calculated at these places that need protection (number: {count})."), count=len(rows)
+        tr("Receivers are the places that need protection and at which the noise is rated. The study has {count}."),
+        count=len(rows),
     )
     yield from data.own_text("zoning")
     position = list(zip(columns.position(), ("east", "north")))
-    specs = [tables.text(tr("Area type"), _area), (columns.height(), "height"), *position]
+    specs = [tables.text(tr("Building"), "building"), tables.text(tr("Area type"), _area)]
+    specs += [(columns.height(), "height"), *position]
     title, is_short = tr("Position and height of the receivers"), len(rows) <= tables.MOST_ROWS
     yield tables.table(title, rows, [(columns.receiver(), "name"), *specs], printed=is_short)
     if not is_short:
@@ -141,6 +169,29 @@ def _by_building(rows: Rows) -> Block:
     return tables.table(tr("Overview of the receivers"), listed, specs)
 
 
+def _editions(settings: Settings) -> list[str]:
+    if settings.edition != Edition.ISO_1996:
+        return [ISO_9613_2024]
+    takes_from_2024 = settings.reflection_order > 0 and settings.reflector_rule != ReflectorRule.LITERAL_1996
+    return [ISO_9613_1996, *[ISO_17534] * (not settings.rough), *[ISO_9613_2024] * takes_from_2024]
+
+
+def _settings(forecasts: list[tuple[Part, Forecast]]) -> Facts:
+    """Return the settings of the propagation. One that differs between the calculations names them."""
+    found: dict[str, dict[str, list[str]]] = {}
+    for part, forecast in forecasts:
+        facts = propagation_facts(forecast.settings, forecast.assessment.options)
+        for label, value in (*facts, (tr("Terrain"), terrain_text(forecast.scene.terrain))):
+            found.setdefault(label, {}).setdefault(value, []).append(part.name)
+    return Facts(
+        [
+            (label if len(names) == len(forecasts) else f"{label} ({', '.join(names)})", value)
+            for label, values in found.items()
+            for value, names in values.items()
+        ]
+    )
+
+
 def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
     forecasts = [(part, part.forecast) for part in data.parts if part.forecast is not None]
     has_traffic = data.of_kind("traffic", "traffic_check")
@@ -153,7 +204,8 @@ def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
             "power with the directivity, less the attenuation by distance, air, ground, obstacles and vegetation, and "
             "less the meteorological correction. Reflections are added."
         )
-        yield paragraph(text, mark=references.cite(rules.ISO_9613))
+        editions = (each for _, forecast in forecasts for each in _editions(forecast.settings))
+        yield paragraph(text, mark=references.cite(*editions))
         yield Formula("L_AT = L_WA + D_c − A_div − A_atm − A_gr − A_bar − A_misc − C_met")
         yield Paragraph(
             tr(
@@ -161,23 +213,22 @@ def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
                 "the surcharges for tones, impulses and rest periods where the rule provides for them."
             )
         )
-        yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^((L_AT,j + K_T,j + K_I,j + K_R,j) / 10) ]")
-    for part, forecast in forecasts:
-        yield from [Paragraph(part.name, bold=True)] * (len(forecasts) > 1)
-        facts = propagation_facts(forecast.settings, forecast.assessment.options)
-        yield Facts([*facts, (tr("Terrain"), terrain_text(forecast.scene.terrain))])
+        yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^{(L_AT,j + K_T,j + K_I,j + K_R,j) / 10} ]")
+        yield _settings(forecasts)
+    if data.of_kind("sport"):
+        yield Paragraph(tr("ISO 9613-2 is used in place of the older methods that the 18. BImSchV names."))
     if has_traffic and (data.drawn("public_roads") or data.drawn("public_car_parks")):
         text = tr(
             "The noise of public roads is calculated by the RLS-19 {mark}. Each direction is a line source 0.5 m above "
             "the carriageway. Distance, air, ground, screening and reflections are taken into account."
         )
-        yield paragraph(text, mark=references.cite(rules.RLS_19))
+        yield paragraph(text, mark=references.cite(RLS_19))
     if data.of_kind("traffic") and data.drawn("railways"):
         text = tr(
             "The noise of railways is calculated by Schall 03 {mark}, in octaves and with sources at the rail top and "
             "4 and 5 m above it. No rail bonus is taken off the rating levels."
         )
-        yield paragraph(text, mark=references.cite(rules.SCHALL_03))
+        yield paragraph(text, mark=references.cite(SCHALL_03))
     yield paragraph(
         tr(
             "The calculations were made with Noise Planner {version}. Levels are given to 0.1 dB. Where a verdict "

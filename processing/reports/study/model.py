@@ -7,11 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...acoustics.common.messages import tr, translatable
+from ...acoustics.rating.variants import Membership
 from ..chapters.model import Contingents, Forecast
 from ..document.model import Block, Gap, MapPage, Paragraph
 
 Values = Mapping[str, Any]
 Rows = Sequence[Values]
+
+SUNDAY = "OUTPUT_SUNDAY"
 
 DETAILS = {
     "title": translatable("Title"),
@@ -81,6 +84,7 @@ class Part:
     rail_deduction: float = 0.0  # dB, for DIN 4109
     chart: bytes = b""  # a PNG
     stipulations: str = ""  # HTML, in German
+    area_heights: Sequence[float] = ()  # m above the ground, at which the stipulated areas were calculated
 
     @property
     def subject(self) -> str:
@@ -108,7 +112,7 @@ class StudyData:
     applied: str | None
     verdict: str
     unchecked: bool  # whether the model holds noise that no calculation rates
-    tables: Mapping[str, Rows]  # what the user drew, with the `size` of each shape
+    tables: Mapping[str, Rows]  # what the user drew, with each `shape_size` and the catalogues' `entries` by field
     activities: Mapping[str, Rows]  # the sources that each table of activities gives, with their terms
     has_terrain: bool
     crs: str
@@ -124,6 +128,15 @@ class StudyData:
     def drawn(self, table: str) -> Rows:
         return self.tables.get(table, ())
 
+    def variant_code(self, name: str) -> str:
+        """Return the short name of a variant in tables. The base case is V0."""
+        return f"V{[each.name for each in self.variants if each.name].index(name) + 1 if name else 0}"
+
+    def variants_of(self, row: Values) -> str:
+        """Return the short names of the variants that have a feature; nothing if all do."""
+        own = [each.name for each in self.variants if is_in_variant(row, each.name)]
+        return "" if len(own) == len(self.variants) else ", ".join(map(self.variant_code, own)) or "–"
+
     def own_text(self, key: str, *, needed: bool = True) -> Iterator[Block]:
         """Yield the author's paragraphs, or a gap where a needed text is missing."""
         text = self.texts.get(key, "").strip()
@@ -131,6 +144,10 @@ class StudyData:
             yield from (Paragraph(each.strip()) for each in text.split("\n\n") if each.strip())
         elif needed:
             yield Gap(tr(TEXTS[key]))
+
+
+def is_in_variant(row: Values, variant: str) -> bool:
+    return Membership.of(row.get("variant"), row.get("not_in")).includes(variant)
 
 
 def variant_name(name: str) -> str:

@@ -51,9 +51,11 @@ def test_every_event_but_a_running_engine_has_a_peak():
     assert {key: peaks[key] - 25.5 for key in at_7_5_m} == at_7_5_m
 
 
-def test_a_peak_from_memory_says_so():
-    (source,) = sources("events", (point(0, 0), {"event": "roll_container", "n_day": 4}))
-    assert "unconfirmed" in source["origin"]
+def test_the_origin_is_that_of_the_figures_which_are_used():
+    own = [{}, {"lw_max": 110}, {"lw_1h": 80}, {"lw_max": 110, "lw_1h": 80}]
+    found = sources("events", *((point(0, 0), {"event": "roll_container", "n_day": 4, **each}) for each in own))
+    said = [("Heft 192" in text, "unconfirmed" in text) for text in (source["origin"] or "" for source in found)]
+    assert said == [(True, True), (True, False), (False, True), (False, False)]
 
 
 @pytest.mark.parametrize("measured", [{"pass_lae": 83.01}, {"pass_leq": 70, "pass_s": 20}])

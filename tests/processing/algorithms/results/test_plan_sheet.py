@@ -172,7 +172,7 @@ def test_a_crowded_site_plan_numbers_its_sources(export):
 def test_a_label_never_rounds_a_rating_level_the_wrong_way(export):
     values = {"verdict": "ok", "lr_day": 55.47, "lr_night": 39.44, "lim_day": 55, "lim_night": 40}
     layout = export(PLOTS=estate()["PLOTS"], RECEIVERS=layer((point(-30, 0), {"name": "IO", **values})))
-    assert "IO\n55.47 / 39.4" in dict(drawn_labels(layout))
+    assert "IO\n55.5 (55) / 39.4" in dict(drawn_labels(layout))
 
 
 def test_far_receivers_do_not_crowd_the_frame(export):

@@ -8,15 +8,24 @@ import docx
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingContext, QgsProcessingException
 
+from noiseplanner.processing.acoustics.common import messages
+from noiseplanner.processing.acoustics.emission.catalogue import load_catalogue
+from noiseplanner.processing.algorithms.results import _study_maps
+from noiseplanner.processing.algorithms.results._study_data import title_of
 from noiseplanner.processing.algorithms.results._study_maps import StudyMaps
+from noiseplanner.processing.algorithms.results._study_runs import StudyRuns
+from noiseplanner.processing.algorithms.results.study_report import open_warnings
 from noiseplanner.processing.algorithms.study.calculations import add_calculation
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.kinds import KINDS
-from noiseplanner.processing.layers.study.definition import load_study, save_study
+from noiseplanner.processing.algorithms.study.status import Status
+from noiseplanner.processing.layers.study.definition import Calculation, load_study, save_study
 from noiseplanner.processing.reports.study.outline import CHAPTERS
+from noiseplanner.processing.reports.study.references import References, is_unpublished
 from noiseplanner.tests.support import report_studies
+from noiseplanner.tests.support.layers import extent
 from noiseplanner.tests.support.running import Log, run
-from noiseplanner.tests.support.sheets import pdf_pages, png, workbook
+from noiseplanner.tests.support.sheets import docx_pages, pdf_pages, png, workbook
 from noiseplanner.tests.support.studies import box, change, draw, line, point, show
 
 MET, NOT_MET = "All requirements that were checked are met.", "The requirements are not met everywhere."
@@ -32,8 +41,8 @@ class Written:
         self.verdict = run("studyreport", self.log, context, MODEL=str(model.path), **files, **parameters)["VERDICT"]
         self.document, self.sheets = docx.Document(files["OUTPUT_DOCX"]), workbook(folder / "r.xlsx")
         self.headings = [x.text for x in self.document.paragraphs if x.style.name == "Heading 1"]
-        self.text = "\n".join(each.text for each in self.document.paragraphs)
-        self.summary = self.text.rpartition("Summary\n")[2]
+        self.text = "\n".join(each.text for each in self.document.paragraphs).replace("\u00a0", " ")
+        self.summary = re.split(r"\n(?:Sources|Partial levels): ", self.text.rpartition("Summary\n")[2])[0]
         self.cells = [cell.text for table in self.document.tables for row in table.rows for cell in row.cells]
 
 
@@ -67,7 +76,8 @@ def test_the_summary_is_that_of_the_variant_applied_for_or_else_the_worst(model,
     written = write(model)
     assert sentence in written.summary
     assert "Not all the noise" not in written.summary
-    assert ("exceeded (night)" in written.summary) == (sentence == NOT_MET)
+    assert "(night: House)" in written.summary
+    assert ("(night: House)" in written.summary.partition("The other variants")[0]) == (sentence == NOT_MET)
     assert "Lorry" not in written.summary or applied == "late"
     assert "Variants side by side" in written.text
 
@@ -75,7 +85,7 @@ def test_the_summary_is_that_of_the_variant_applied_for_or_else_the_worst(model,
 def test_a_sunday_and_a_peak_decide_too(model, write):
     draw(model, "point_sources", point(0, 0), name="Band", lw=120, height=2, hours="10-20", days="sunday", lw_max=150)
     written = write(model)
-    assert "exceeded (day on Sundays)" in written.summary
+    assert "(day on Sundays: House)" in written.summary
     assert "Short peaks are up to" in written.summary
     assert re.search(r"Table \d+: Rating levels on Sundays", written.text)
 
@@ -120,6 +130,92 @@ def test_an_activity_is_one_row_with_the_terms_of_its_formula(model, write):
     assert radiated == pytest.approx({"Hall, walls": 52 + 10 * math.log10(300), "Hall, roof": 52 + 23.01}, abs=0.02)
 
 
+def test_references_name_publications_and_what_has_none_is_a_warning(model, write):
+    draw(model, "events", point(-400, 0), name="Cages", event="roll_container", n_day=4)
+    draw(model, "events", point(-400, 9), name="Stop", event="lorry_stop", n_day=4)
+    draw(model, "events", point(-400, 19), name="Checked", event="loading", lw_run=95, lw_max=110, hours="7-8")
+    written = write(model)
+    listed = written.text.partition("Documents and references")[2].rpartition("\nSite\n")[0]
+    assert (listed.count("Heft 192, Wiesbaden 1995 (figures quoted second-hand)"), listed.count("Heft 3")) == (1, 1)
+    assert "not checked against a publication" in listed
+    assert not re.search("memory|another noise study", written.text)
+    (warning,) = [each for each in open_warnings(Status(model)) if "No publication" in each]
+    assert "for Cages (" in warning
+
+
+def test_every_origin_of_the_emission_catalogues_is_a_known_publication_or_says_that_it_is_none():
+    names = ("events", "vehicles", "rooms", "building_elements", "car_park_kinds", "yard_surfaces", "sound_fields")
+    for origin in {part for name in names for entry in load_catalogue(name) for part in entry.origins}:
+        references = References()
+        references.cite_origin(origin)
+        assert is_unpublished(origin) or references.cited != [origin], origin
+    references.cite_origin("Meier; Huber (2020)")
+    assert references.cited[-1] == "Meier; Huber (2020)"
+
+
+def test_the_conditions_give_figures_and_name_only_the_projects_walls(model, write):
+    draw(model, "routes", line((0, 0), (20, 0)), name="Drive", vehicle="lorry", hours="7-20", n_day=8)
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=92, height=2, hours="6-22")
+    draw(model, "project_outline", box(-30, -30, 30, 30))
+    for name, x, planned in (("New", -60, 1), ("Own", -20, 0), ("Theirs", -70, 0), ("Unsaid", -80, None)):
+        draw(model, "walls", line((x, -5), (x, 5)), name=name, height=2.5, planned=planned)
+    written = write(model)
+    assert re.findall(r"“(\w+)” is to be (built|kept)\b.* 10 m long, 2.5 m high", written.summary) == [
+        ("New", "built"),
+        ("Own", "kept"),
+    ]
+    for sentence in ("Drive (passes) 8 by day", "Fan 92 dB(A)", "no operation at night"):
+        assert sentence in written.summary
+    assert "the project's: Unsaid." in "".join(written.log.warnings)
+
+
+@pytest.mark.parametrize(("power", "is_reserved"), [(80, False), (93, True)])
+def test_the_summary_keeps_the_reservation_on_the_prior_load(model, write, power, is_reserved):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=power, height=2)  # about 50 dB less at the house
+    summary = write(model).summary
+    assert (MET in summary, "only if other plants add nothing" in summary) == (True, is_reserved)
+    assert "short peaks are not rated" in summary
+
+
+def test_a_default_name_follows_the_language(monkeypatch):
+    monkeypatch.setattr(messages, "_translator", str.upper)
+    names = [title_of(Calculation("", "rating", name)) for name in ("Plant noise", "Plant noise 2", "Plant noise, old")]
+    assert names == ["PLANT NOISE", "PLANT NOISE 2", "Plant noise, old"]
+
+
+@pytest.mark.parametrize(("has_house", "maps"), [(True, [1, 0]), (False, [0, 0])])
+def test_the_stipulated_areas_take_a_map_that_is_there(model, write, monkeypatch, has_house, maps):
+    draw(model, "public_roads", line((130, -30), (130, 30)), dtv=9000, speed=50, road_class="local")
+    draw(model, "plan_boundary", box(90, -10, 110, 10))
+    if has_house:
+        draw(model, "buildings", box(92, -5, 98, 5), height=7)
+    add_calculation(model, "outdoor_levels")
+    add_calculation(model, "traffic_map", settings={"CELL_SIZE": 10, "EXTENT": extent(80, 99_980, 120, 100_020)})
+    runs, outputs = [], StudyRuns.outputs
+    monkeypatch.setattr(StudyRuns, "outputs", lambda own, *args: runs.append(args[0].ID) or outputs(own, *args))
+    for expected in maps:
+        runs.clear()
+        assert "Schalldämmung der Außenbauteile" in write(model).summary
+        assert runs.count("trafficgrid") == expected
+
+
+def test_a_few_receivers_at_facades_bear_their_names_on_the_maps(model, monkeypatch):
+    draw(model, "point_sources", point(0, 0), name="Fan", lw=90, height=2)
+    for storey, name in enumerate(("IO 1, EG", "IO 1, 1. OG")):
+        place = {"name": name, "height": 2 + 3 * storey, "storey": storey, "facing": 270}
+        draw(model, "receivers", point(60, 20), area_type="MI", **place)
+    drawn = []
+
+    def record(run, sheets):
+        drawn.extend([x["name"] for x in each.layer.getFeatures()] for each in sheets[0].layers[:1])
+        return []
+
+    monkeypatch.setattr(_study_maps, "map_pages", record)
+    Written(model)
+    assert drawn[0] == ["House", "IO 1"]
+    assert len(drawn) <= 2  # the site plan and the sources, but no nearly empty map of façades
+
+
 @pytest.mark.parametrize(("rules", "term"), [(0, "IGV"), (3, "OV"), (6, "PGV")])
 def test_each_rule_has_its_own_term(model, write, rules, term):
     draw(model, "point_sources", point(0, 0), name="Fan", lw=70, height=2)
@@ -147,16 +243,25 @@ def test_every_kind_of_calculation_has_its_chapter(model, write):
     draw(model, "measured_levels", point(100, 0), name="House", area_type="MI", l_aeq=43)
     draw(model, "rooms", point(0, 10), name="Flat", l_aeq=28, hours="22-23")
     draw(model, "wall_candidates", line((5, -10), (5, 10)), name="West", h_max=5)
+    draw(model, "wall_candidates", line((125, -30), (125, 30)), name="Road", h_max=3)
+    draw(model, "receivers", point(110, 20), name="Quiet", area_type="WR", height=2)
     for key in ("plots", "project_outline"):
         draw(model, key, box(-20, -20, 20, 20), name="Plot")
-    kinds = [key for key in CHAPTERS if key not in ("zoning_check", "traffic_wall_sizing", "measure_plan")]
+    kinds = [key for key in CHAPTERS if key != "zoning_check"]
     for key in sorted(kinds, key=list(KINDS).index):
-        add_calculation(model, key)
+        add_calculation(model, key, settings={"SEGMENT_LENGTH": 60, "HEIGHT_STEP": 1} if KINDS[key].proposes else {})
     written = write(model)
     assert [each for each in written.headings if each in {KINDS[key].title for key in kinds}] == [
         KINDS[key].title for key in kinds
     ]
     assert not re.findall(r"\b[a-z]+_[a-z]+\b", written.text + " ".join(written.cells))
+    assert not re.findall(r"\d\.\d\d\b", " ".join(written.cells))
+    # What fails is said to fail, and a proposal is not taken for a result.
+    assert "The project exceeds the immission contingents of its site: by up to" in written.summary
+    assert "10 dB under the immission guide values" in written.summary
+    assert "Walls against traffic noise: The wall “Road”" in written.summary
+    assert "Plan of measures: “Fan”" in written.summary
+    assert written.text.count("Wall area and the reduction that is still needed") == 2
 
 
 def test_a_kind_without_a_chapter_still_shows_its_verdicts(model, write, monkeypatch):
@@ -167,7 +272,7 @@ def test_a_kind_without_a_chapter_still_shows_its_verdicts(model, write, monkeyp
     assert "Emission test" in write(model).text
     monkeypatch.delitem(CHAPTERS, "zoning_check")
     written = write(model)
-    assert "Sawmill: Exceeded." in written.summary
+    assert "The verdict for Sawmill is “Exceeded”." in written.summary
     assert "70.0" in written.cells
 
 
@@ -191,10 +296,32 @@ def test_the_logo_that_the_study_names_is_used_unless_another_is_given(model, wr
         (report_studies.housing, ["Public roads", "5 dB are taken off", "Schalldämmung der Außenbauteile", NOT_MET]),
     ],
 )
-def test_a_whole_study_has_a_main_part_of_at_most_25_pages(empty_model, tmp_path, make, expected):
-    run("studyreport", MODEL=str(make(empty_model, tmp_path).path), OUTPUT_PDF=str(tmp_path / "r.pdf"))
-    pages = pdf_pages(tmp_path / "r.pdf")
+def test_a_whole_study_is_short_and_the_same_in_every_format(empty_model, tmp_path, make, expected):
+    model = make(empty_model, tmp_path)
+    calculate(model)
+    written = Written(model, OUTPUT_PDF=str(tmp_path / "r.pdf"))
+    pages, converted = pdf_pages(tmp_path / "r.pdf"), docx_pages(tmp_path / "r.docx")
     last = next(number for number, page in enumerate(pages, 1) if "Place and date" in page)
     assert last <= 25
-    assert len(pages) <= 45
+    assert len(converted) == len(pages) <= 45
     assert [each for each in expected if each not in " ".join(pages[2:last])] == []
+    assert min(len(page.strip().split("\n")) for page in pages[2:] if "Noise study" in page) > 20
+
+    contents = re.findall(
+        r"^ ?(\S+ .*?)[ .]+(\d+)$", converted[1].partition("Contents")[2].rpartition("Noise Planner")[0], re.M
+    )
+    assert len(contents) > 12
+    assert [title for title, page in contents if title not in converted[int(page) - 1]] == []
+
+    rows = [[cell.text for cell in row.cells] for table in written.document.tables for row in table.rows]
+    decimals = [re.findall(r"(?<!\S)-?\d+\.\d(?!\S)", " ".join(each[2:])) for each in (pages, converted)]
+    assert sorted(decimals[0]) == sorted(decimals[1])
+    assert len(decimals[0]) > 200
+    status = Status(model)
+    listed = [row for own in written.sheets.values() for row in own]
+    for stored in status.rows(status.study.calculations[0].id, ""):
+        level, own = stored.values["lr_day"], [row for row in rows if row[0] == stored.name]
+        assert level in [
+            row.get("Rating level Lr, day [dB(A)]") for row in listed if row.get("Receiver") == stored.name
+        ]
+        assert len(own) < 2 or any(f"{level + 1e-6:.1f}" in row for row in own)

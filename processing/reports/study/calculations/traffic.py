@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
-from ...acoustics.common.messages import tr
-from ...acoustics.rating.hints import name_list
-from ...acoustics.rating.options import PERIODS
-from ..chapters import columns
-from ..document.model import Block, Column, Formula, Heading, Paragraph
-from . import rules, tables
-from .model import Part, Rows, StudyData, Values
-from .ratings import rating_findings, side_by_side
-from .rules import References, yardstick
-from .tables import figure, paragraph
+from ....acoustics.common.messages import tr
+from ....acoustics.rating.hints import name_list
+from ....acoustics.rating.options import PERIODS
+from ....acoustics.rating.verdicts import FAILING
+from ...chapters import columns
+from ...document.model import Block, Column, Formula, Heading, Paragraph
+from .. import rules, tables
+from ..model import Part, Rows, StudyData, Values
+from ..references import DIN_4109, RLS_19, SCHALL_03, References
+from ..rules import yardstick
+from ..tables import figure, paragraph
+from .findings import level_findings
+from .ratings import side_by_side
 
 
 def traffic_emission_chapter(data: StudyData, references: References) -> Iterator[Block]:
-    parts = data.of_kind("traffic")
+    parts = [*data.of_kind("traffic"), *data.of_kind("traffic_check")]
     if not parts:
         return
     further = parts[0].further
@@ -31,21 +36,26 @@ def traffic_emission_chapter(data: StudyData, references: References) -> Iterato
             "speed v of each group of vehicles, and their power with the surface and the gradient. The table gives M "
             "and the highest power for one direction."
         )
-        yield paragraph(text, mark=references.cite(rules.RLS_19))
-        yield Formula("L′_W = 10 lg M + 10 lg Σ (p_i / 100) · 10^(L_W,i / 10) / v_i − 30")
+        yield paragraph(text, mark=references.cite(RLS_19))
+        yield Formula("L′_W = 10 lg M + 10 lg Σ (p_i / 100) · 10^{L_W,i / 10} / v_i − 30")
         yield from _roads(data, further["OUTPUT_SOURCES"])
-    if data.drawn("public_car_parks"):
+    elif data.drawn("public_roads"):
+        yield from _roads(data, [{"src_id": row["fid"], "source": row["name"]} for row in data.drawn("public_roads")])
+    if data.drawn("public_car_parks") and data.of_kind("traffic"):
         specs = [
             tables.text(tr("Car park"), "name"),
             tables.text(tr("Kind"), tables.label("public_car_parks", "kind")),
             figure(tr("Parking spaces"), "n", "spaces", "", trim=True),
-            tables.text(tr("Variant"), tables.variants),
+            tables.variants(data),
         ]
         yield tables.table(tr("Public car parks"), data.drawn("public_car_parks"), specs)
     if further.get("TRACKS"):
         yield Heading(tr("Railways"), 2)
-        text = tr("By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track.")
-        yield paragraph(text, mark=references.cite(rules.SCHALL_03))
+        text = tr(
+            "By Schall 03 {mark}, the sound power per metre adds up the vehicles of all trains on a track. A train's "
+            "units are named by their category and variant in Schall 03, with their number after the asterisk."
+        )
+        yield paragraph(text, mark=references.cite(SCHALL_03))
         yield from _railways(data, further["TRACKS"])
 
 
@@ -84,7 +94,7 @@ def _railways(data: StudyData, tracks: Rows) -> Iterator[Block]:
         tables.text(tr("Vehicle units"), "units"),
         *tables.whole(tr("Number of trains"), "n", "n", unit=""),
         figure(tr("Top speed"), "v", "speed", "km/h", trim=True),
-        tables.text(tr("Variant"), tables.variants),
+        tables.variants(data),
     ]
     yield tables.table(tr("Trains"), trains, specs, printed=len(trains) <= 2 * tables.MOST_ROWS)
     specs = [
@@ -101,40 +111,59 @@ def _railways(data: StudyData, tracks: Rows) -> Iterator[Block]:
 def traffic_findings(part: Part) -> list[str]:
     rows = (row for row in part.main.rows() if any(row.get(f"harm_{period}") for period in PERIODS))
     harmed = list(dict.fromkeys(row.get("building", row["name"]) for row in rows))
-    text = tr("The threshold of harm to health is reached at {names}.")
-    return [*rating_findings(part), *([text.format(names=name_list(harmed))] if harmed else [])]
+    findings = level_findings(part)
+    if harmed:
+        findings.append(tr("The threshold of harm to health is reached at {names}.").format(names=name_list(harmed)))
+    elif part.main.verdict in FAILING and all("harm_night" in row for row in part.main.rows()):
+        findings.append(
+            tr("The threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night, is not reached.")
+        )
+    if part.main.verdict in FAILING and yardstick(part).term is rules.ORIENTATION:
+        findings.append(tr("The municipality has to weigh the excess, and to provide for protection."))
+    return findings
+
+
+def _rounded_up(row: Values, period: str) -> float | None:
+    return tables.marked(row.get(f"rnd_{period}"), row.get(f"exc_{period}", 0) > 0)
 
 
 def traffic_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
     term, rows = yardstick(part).term, part.main.rows()
-    yield Heading(tr("Rating levels"), 2)
+    rounded = columns.by_period(tr("Rating level, rounded up"), tables.as_rounded("L_r"), trim=True)
+    yield from [Heading(tr("Rating levels"), 2)] * (len(part.outcomes) > 1)
     yield Paragraph(" ".join(traffic_findings(part)))
     specs = [
         *tables.limits(term),
         *tables.levels(tr("Rating level"), "L_r", "lr"),
-        *tables.whole(tr("Rating level, rounded up"), tables.as_rounded("L_r"), "rnd"),
+        *((column, partial(_rounded_up, period=period)) for column, period in zip(rounded, PERIODS)),
         tables.verdict(),
     ]
     yield from tables.receiver_tables(part.subject, rows, specs)
     if any("road_day" in row and "rail_day" in row for row in rows):
-        specs = [*tables.levels(tr("Road"), tr("L_r,road"), "road"), *tables.levels(tr("Rail"), tr("L_r,rail"), "rail")]
+        apart = [*tables.levels(tr("Road"), tr("L_r,road"), "road"), *tables.levels(tr("Rail"), tr("L_r,rail"), "rail")]
         if term is rules.IMMISSION_LIMIT:
-            specs.append(tables.verdict("verd_road", tr("Verdict on the roads alone")))
-            specs.append(tables.verdict("verd_rail", tr("Verdict on the railways alone")))
-        yield from tables.receiver_tables(tr("Roads and railways apart"), rows, specs)
+            apart.append(tables.verdict("verd_road", tr("Verdict on the roads alone")))
+            apart.append(tables.verdict("verd_rail", tr("Verdict on the railways alone")))
+        yield from tables.receiver_tables(tr("Roads and railways apart"), rows, apart)
     yield from side_by_side(part, data)
+    for other in (each for each in part.outcomes if each is not part.main):
+        yield from tables.receiver_tables(replace(part, main=other).subject, other.rows(), specs, printed=False)
 
 
 def insulation_findings(part: Part) -> list[str]:
     rows = part.main.rows()
     text = tr(
-        "The relevant outdoor levels reach {day} dB(A) for day rooms and {bed} dB(A) for bedrooms. Bedrooms need "
-        "ventilation that works with closed windows at {ventilated} of {total} receivers, and outdoor living areas "
-        "need protection at {sheltered}."
+        "At the receivers, the relevant outdoor levels reach {day} dB(A) for day rooms and {bed} dB(A) for bedrooms."
     )
     highest = {name: tables.plain(max(row.get(f"whole_{name}", 0) for row in rows)) for name in ("day", "bed")}
-    ventilated, sheltered = (sum(bool(row.get(name)) for row in rows) for name in ("ventilate", "shelter"))
-    return [text.format(**highest, ventilated=ventilated, sheltered=sheltered, total=len(rows))]
+    needs = {
+        "ventilate": tr("Bedrooms need ventilation that works with closed windows at {count} of {total} receivers."),
+        "shelter": tr("Outdoor living areas need protection at {count} of {total} receivers."),
+    }
+    counts = {name: sum(bool(row.get(name)) for row in rows) for name in needs}
+    found = (needs[name].format(count=count, total=len(rows)) for name, count in counts.items() if count)
+    stipulated = tr("The stipulations proposed in the summary provide for this.")
+    return [text.format(**highest), *found, *[stipulated] * bool(part.stipulations)]
 
 
 def insulation_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
@@ -143,16 +172,15 @@ def insulation_chapter(part: Part, data: StudyData, references: References) -> I
         "noise, plus 3 dB. For bedrooms, a kind of noise counts with its night level plus 10 dB where that is higher. "
         "The values below are for dwellings, before the correction for the single room."
     )
-    yield paragraph(text, mark=references.cite(rules.DIN_4109))
+    yield paragraph(text, mark=references.cite(DIN_4109))
     yield Formula("R′_w,ges = L_a − K_Raumart")
-    deduction, rows = part.rail_deduction, part.main.rows()
+    deduction, rows, remarks = part.rail_deduction, part.main.rows(), []
     if deduction and any("rail_day" in row for row in rows):
-        yield paragraph(
-            tr("For this purpose, {level} dB are taken off the railway noise."), level=tables.plain(deduction)
-        )
+        text = tr("For this purpose, {level} dB are taken off the railway noise.")
+        remarks.append(text.format(level=tables.plain(deduction)))
     if part.settings.get("COMMERCIAL"):
-        yield Paragraph(tr("Commercial noise counts with its calculated level, or else with the value of TA Lärm."))
-    yield Paragraph(" ".join(insulation_findings(part)))
+        remarks.append(tr("Commercial noise counts with its calculated level, or else with the value of TA Lärm."))
+    yield from (Paragraph(" ".join(each)) for each in (remarks, insulation_findings(part)) if each)
     rooms = (tr("day room"), tr("bedroom"))
 
     def by_room(title: str, symbol: str, unit: str, decimals: int | None, *names: str) -> list[tables.Spec]:
@@ -169,6 +197,13 @@ def insulation_chapter(part: Part, data: StudyData, references: References) -> I
     ]
     ranked: list[Values] = [{**row, "outer_night": row.get("outer_bed")} for row in rows]
     yield from tables.receiver_tables(part.subject, ranked, specs, "outer", "")
+    if part.area_heights:
+        text = tr(
+            "A plan does not say which house is built first. So the areas in the stipulations are calculated without "
+            "the buildings in the plan's area, with the higher level at these heights above the ground: {heights} m. "
+            "They can ask for more than the table does, and the maps in the annex show them."
+        )
+        yield paragraph(text, heights=" m, ".join(map(tables.plain, part.area_heights)))
 
 
 def traffic_partials(part: Part) -> Iterator[Block]:

@@ -5,23 +5,26 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...acoustics.common.messages import tr
-from ...acoustics.rating.options import PERIODS
-from ...acoustics.rating.verdicts import PASSING, worst
-from ..chapters.measurements import CIRCUMSTANCES, measurements_chapter
-from ..document.model import Block, Heading, Items, Paragraph, ReportTable, gap_text
-from . import rules, tables
-from .model import Part, StudyData
-from .ratings import SUNDAY, rating_findings, sunday_matters, verdict_lines
-from .rules import References, yardstick
-from .tables import figure, paragraph
+from ....acoustics.common.messages import tr
+from ....acoustics.rating.hints import name_list
+from ....acoustics.rating.options import PERIODS
+from ....acoustics.rating.rules.periods import PERIOD_TITLES
+from ....acoustics.rating.verdicts import PASSING, worst
+from ...chapters.measurements import CIRCUMSTANCES, measurements_chapter
+from ...document.model import Block, Heading, Items, Paragraph, ReportTable, gap_text
+from .. import rules, tables
+from ..model import SUNDAY, Part, StudyData, Values
+from ..references import BIMSCHV_16, PARKING, TA_LAERM, References
+from ..rules import yardstick
+from ..tables import figure, paragraph
+from .findings import check_findings, rating_findings
+from .ratings import sunday_matters
 
 
 def general_findings(part: Part) -> list[str]:
     if not part.main.verdict:
         return []
-    faults = verdict_lines([each for each in part.main.checks if each.verdict not in PASSING])
-    return faults or ([tr("The check is passed.")] if part.main.verdict in PASSING else [tr("The check is open.")])
+    return check_findings(part.main, tr("The check is passed."), tr("The check is not passed."))
 
 
 def general_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
@@ -39,9 +42,15 @@ def general_chapter(part: Part, data: StudyData, references: References) -> Iter
 
 
 def public_traffic_findings(part: Part) -> list[str]:
-    if part.main.verdict in PASSING:
-        return [tr("The plant's traffic on public roads calls for no organisational measures.")]
-    return general_findings(part)
+    passed = tr("The plant's traffic on public roads calls for no organisational measures.")
+    return check_findings(part.main, passed, tr("The plant's traffic on public roads is to be reduced."))
+
+
+def _in_either_period(stem: str) -> tables.Getter:
+    def periods(row: Values) -> str:
+        return ", ".join(tr(PERIOD_TITLES[each]) for each in PERIODS if row.get(f"{stem}_{each}")) or tr("no")
+
+    return periods
 
 
 def public_traffic_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
@@ -49,22 +58,29 @@ def public_traffic_chapter(part: Part, data: StudyData, references: References) 
         "By TA Lärm {mark}, number 7.4, the noise of the plant's traffic on public roads within 500 m is to be reduced "
         "by organisational measures as far as possible, if all of these hold:"
     )
-    yield paragraph(text, mark=references.cite(rules.TA_LAERM))
+    yield paragraph(text, mark=references.cite(TA_LAERM))
     limit = tr("the immission limits of the 16. BImSchV {mark} are exceeded for the first time or further.")
     yield Items(
         [
             tr("it raises the rating level of the traffic by at least 3 dB, by day or at night;"),
             tr("it has not mixed with the other traffic;"),
-            limit.format(mark=references.cite(rules.BIMSCHV_16)),
+            limit.format(mark=references.cite(BIMSCHV_16)),
         ]
     )
-    yield Paragraph(" ".join(public_traffic_findings(part)))
+    rounding = (
+        tr("For these comparisons, rises and levels are rounded to whole decibels.")
+        if part.settings.get("ROUNDING")
+        else tr("For these comparisons, rises and levels are rounded up to whole decibels.")
+    )
+    yield Paragraph(" ".join([rounding, *public_traffic_findings(part)]))
     specs = [
         *tables.limits(rules.IMMISSION_LIMIT),
         *tables.levels(tr("Level without the plant's traffic"), "L_r,0", "old"),
         *tables.levels(tr("Level with the plant's traffic"), "L_r", "lr"),
         *tables.levels(tr("Rise"), "Δ", "rise", unit="dB"),
+        tables.text(tr("3 dB more"), _in_either_period("db3")),
         tables.text(tr("Mixed"), tables.yes_no("mixed")),
+        tables.text(tr("Over the limit"), _in_either_period("over")),
         tables.verdict(),
     ]
     yield from _of_each_variant(part, "OUTPUT", specs)
@@ -77,12 +93,17 @@ def _of_each_variant(part: Part, output: str, specs: list[tables.Spec]) -> Itera
         yield from tables.receiver_tables(title, outcome.rows(output), specs, printed=is_printed)
 
 
+def distance_findings(part: Part) -> list[str]:
+    passed = tr("The car parks that are used at night keep the least distances.")
+    return check_findings(part.main, passed, tr("Car parks that are used at night are too close."))
+
+
 def distances_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
     text = tr(
         "The Parkplatzlärmstudie {mark} gives the distances from a car park at which doors and engines keep the limit "
         "for peaks at night. They take no screening into account."
     )
-    yield Paragraph(" ".join([text.format(mark=references.cite(rules.PARKING)), *general_findings(part)]))
+    yield Paragraph(" ".join([text.format(mark=references.cite(PARKING)), *distance_findings(part)]))
     specs = [
         tables.text(tr("Car park"), "car_park"),
         figure(tr("Least distance"), "d_min", "least_m", "m"),
@@ -103,13 +124,30 @@ def permitted_powers(part: Part) -> list[dict[str, object]]:
     return rows
 
 
+def power_findings(part: Part) -> list[str]:
+    """Return the target of the permitted powers, and the sources that miss it."""
+    own, above = yardstick(part), [str(row["name"]) for row in permitted_powers(part) if row["verdict"] not in PASSING]
+    target = (
+        tr("All plants together are to stay {margin} dB under the {values} of {rules}.")
+        if part.settings.get("SCOPE")
+        else tr("The sources listed are together to stay {margin} dB under the {values} of {rules}.")
+    )
+    return [
+        target.format(
+            margin=tables.plain(part.settings.get("MARGIN") or 0), values=tr(own.term.plural), rules=own.title
+        ),
+        tr("With their present sound powers, these miss that target: {names}.").format(names=name_list(above))
+        if above
+        else tr("With their present sound powers, the sources meet that target."),
+    ]
+
+
 def powers_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
     text = tr(
-        "These are the highest sound powers with which the receivers still comply by {rules}, on workdays and on "
-        "Sundays. They are a target for whoever supplies the plant. A dash means that the period sets no bound or that "
-        "no power would comply."
+        "The table gives the highest sound powers for that target, on workdays and on Sundays, for whoever supplies "
+        "the plant. A dash means that the period sets no bound or that no power would do."
     )
-    yield paragraph(text, rules=yardstick(part).title)
+    yield Paragraph(" ".join([*power_findings(part), text]))
     specs = [
         tables.text(tr("Source"), "name"),
         figure(tr("Present sound power"), "L_WA", "lw_now", "dB(A)"),
@@ -119,6 +157,17 @@ def powers_chapter(part: Part, data: StudyData, references: References) -> Itera
         tables.verdict(),
     ]
     yield tables.table(part.subject, permitted_powers(part), specs)
+
+
+def measured_findings(part: Part) -> list[str]:
+    rows = [*part.main.rows(), *part.main.rows(SUNDAY)]
+    missing = [tr(PERIOD_TITLES[each]) for each in PERIODS if not any(f"lr_{each}" in row for row in rows)]
+    unmeasured = (tr("Nothing was measured for this period: {period}.").format(period=each) for each in missing)
+    return [
+        tr("These findings hold for the places and states that were measured."),
+        *rating_findings(part),
+        *unmeasured,
+    ]
 
 
 def measured_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
@@ -131,6 +180,7 @@ def measured_chapter(part: Part, data: StudyData, references: References) -> Ite
         elif not isinstance(block, Heading):
             yield block
     if sunday_matters(main):
-        specs = [*tables.limits(own.term), *tables.levels(tr("Rating level"), "L_r", "lr"), tables.verdict()]
+        specs = [*tables.limits(own.term), *tables.levels(tr("Rating level"), "L_r", "lr")]
+        specs += [*tables.rounded(tr("Rating level, rounded"), "L_r", "lr", "lim"), tables.verdict()]
         yield from tables.receiver_tables(tr("Rating levels on Sundays and holidays"), main.rows(SUNDAY), specs)
-    yield Paragraph(" ".join(rating_findings(part)))
+    yield Paragraph(" ".join(measured_findings(part)))
