@@ -4376,6 +4376,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Schalldämm-Maß</translation>
     </message>
     <message>
+      <source>Insulation and low frequencies</source>
+      <translation>Schalldämmung und tieffrequente Geräusche</translation>
+    </message>
+    <message>
       <source>Insulation does not settle a conflict with plants: TA Lärm applies in front of the open window.</source>
       <translation>Passiver Schallschutz löst keinen Konflikt mit Anlagen: Die TA Lärm gilt vor dem geöffneten Fenster.</translation>
     </message>
@@ -7029,7 +7033,7 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     </message>
     <message>
       <source>Only the rules for plants use the noise_kind prior, whether measured or calculated. If that noise counts here too, such as that of other sports grounds, enter it in pre_day and pre_night.</source>
-      <translation>Nur die Regelwerke für Anlagen verwenden die Lärmart prior, ob gemessen oder berechnet. Sollen diese Geräusche auch hier zählen, etwa die anderer Sportanlagen, tragen Sie sie in pre_day und pre_night ein.</translation>
+      <translation>Nur die Regelwerke für Anlagen verwenden den Wert prior in noise_kind, ob gemessen oder berechnet. Sollen diese Geräusche auch hier zählen, etwa die anderer Sportanlagen, tragen Sie sie in pre_day und pre_night ein.</translation>
     </message>
     <message>
       <source>Only the sources with this noise_kind count. Beside the plant, other plants give the prior load. The rules for sports and leisure take their own kind, if a source has it.</source>
@@ -7274,6 +7278,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Other noise prevails all the time (TA Lärm 3.2.1, paragraph 5; 18. BImSchV, § 5 (1))</source>
       <translation>Ständig vorherrschende Fremdgeräusche (Nr. 3.2.1 Abs. 5 TA Lärm; § 5 Abs. 1 der 18. BImSchV)</translation>
+    </message>
+    <message>
+      <source>Other noise that masks the excess</source>
+      <translation>Fremdgeräusche, die die Überschreitung verdecken</translation>
     </message>
     <message>
       <source>Other noise, such as a passing car: 10:12:05-10:12:30; 10:15:00-10:15:20.</source>
@@ -10072,6 +10080,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The Austrian rules do not use it. For impulses, fill in l_aimax or ki.</source>
       <translation>Die österreichischen Regeln verwenden diesen Wert nicht. Füllen Sie für Impulse l_aimax oder ki aus.</translation>
+    </message>
+    <message>
+      <source>The C-level is more than 20 dB over the A-level in {names}, so low frequencies remain to be examined.</source>
+      <translation>Der C-Pegel liegt in {names} mehr als 20 dB über dem A-Pegel; die tieffrequenten Geräusche sind daher noch zu untersuchen.</translation>
     </message>
     <message>
       <source>The C-level is {difference} dB over the A-level. The low frequencies need a test by DIN 45680.</source>

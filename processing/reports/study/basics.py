@@ -85,7 +85,7 @@ def _limits(part: Part) -> Block:
         *peak_limits(),
     ]
     days = {tr("Workday"): part.main.rows(), tr("Sunday or holiday"): part.main.rows(SUNDAY)}
-    rows = [{**row, "day": day} for day, own in days.items() for row in own]
+    rows = [{**row, "day": day} for day, own in days.items() for row in own if row.get("rule") != "substitute"]
     distinct: dict[tuple[object, ...], Values] = {}
     for cells, row in zip(tables.table("", rows, specs).rows, rows):
         distinct.setdefault(tuple(cells), row)

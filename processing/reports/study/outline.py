@@ -13,7 +13,7 @@ from ..document.page_breaks import arranged
 from . import basics, tables
 from .annexes import annexes
 from .calculations import checks, planning, ratings, traffic
-from .calculations.findings import rating_findings
+from .calculations.special_values import room_findings
 from .emission import operation_chapter
 from .measures import measures_chapter, proposal_chapter, proposal_findings
 from .model import DETAILS, Part, StudyData, variant_name
@@ -59,7 +59,7 @@ CHAPTERS = {
         translatable("Is the measured noise permissible?"), checks.measured_chapter, checks.measured_findings
     ),
     "rooms": Chapter(
-        translatable("Is the noise in adjoining rooms permissible?"), ratings.rooms_chapter, rating_findings
+        translatable("Is the noise in adjoining rooms permissible?"), ratings.rooms_chapter, room_findings
     ),
     "car_park_distances": Chapter(
         translatable("Are the car parks far enough away for use at night?"),

@@ -112,7 +112,8 @@ def level_findings(part: Part) -> list[str]:
         where = excesses(over, len(outcome.rows()) > MOST_ROWS)
         text = tr("The {values} of {rules} are exceeded: {where}.").format(**words, where=where)
         return [text] * bool(over) + faults(outcome, (each.row["name"] for each in (*over, *_high_peaks(rated))))
-    excused = [each for each in outcome.checks if each.verdict != "ok"]
+    substitutes = {row["name"] for row in outcome.rows() if row.get("rule") == "substitute"}
+    excused = [each for each in outcome.checks if each.verdict != "ok" and each.name not in substitutes]
     if excused or any((each.get("exc") or 0) > 0 for each in rated):
         return [tr("The noise is permissible by {rules} at every receiver.").format(**words), *verdict_lines(excused)]
     return [tr("The {values} of {rules} are met at every receiver.").format(**words), *least_margin(rated)]

@@ -24,6 +24,7 @@ from ..references import References
 from ..rules import rules_of, yardstick
 from ..tables import Spec, paragraph
 from .findings import Rated, level_findings, nearest, peak_findings, rated_periods, rating_findings
+from .special_values import room_findings, room_table, special_tables
 
 _SIDE_BY_SIDE = 4  # variants in one table
 _MOST_PERIODS = 3  # in one table
@@ -36,6 +37,7 @@ def rating_chapter(part: Part, data: StudyData, references: References) -> Itera
     loudest = _loudest_sources(part.forecast) if part.forecast else ()
     yield Paragraph(" ".join([*(level_findings(part) or _only_peaks()), *_silence(main), *loudest]))
     yield from _on_both_days(part)
+    yield from special_tables(part, ("OUTPUT", *[SUNDAY] * sunday_matters(main)))
     yield from _prior_load(part, data)
     yield from _peaks(part)
     yield from side_by_side(part, data)
@@ -247,10 +249,9 @@ def prior_load_chapter(part: Part, data: StudyData, references: References) -> I
 def rooms_chapter(part: Part, data: StudyData, references: References) -> Iterator[Block]:
     own = yardstick(part)
     text = tr("Rooms that the sound reaches through the building have values of their own, by {rules} {mark}.")
-    yield Paragraph(
-        " ".join([text.format(rules=own.title, mark=references.cite(own.reference)), *rating_findings(part)])
-    )
+    yield Paragraph(" ".join([text.format(rules=own.title, mark=references.cite(own.reference)), *room_findings(part)]))
     yield from _on_both_days(part)
+    yield from room_table(part)
 
 
 def uncertainty_tables(part: Part) -> Iterator[Block]:

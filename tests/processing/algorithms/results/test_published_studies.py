@@ -12,7 +12,7 @@ from pytest import approx
 from qgis.core import QgsGeometry
 
 from noiseplanner.processing.algorithms.results._study_maps import StudyMaps
-from noiseplanner.processing.algorithms.study.calculations import add_calculation
+from noiseplanner.processing.algorithms.study.calculations import add_calculation, change_calculation
 from noiseplanner.processing.layers.study.definition import load_study, save_study
 from noiseplanner.tests.support.paths import shared
 from noiseplanner.tests.support.running import run
@@ -53,11 +53,14 @@ def test_the_joinery_keeps_its_contingent(model, report):
         outline = box(100 - half, north - half, 100 + half, north + half)
         draw(model, "plots", outline, name=name, lek_day=contingent, lek_night=40)
         draw(model, "project_outline", outline)
+    draw(model, "receivers", point(10, 0), name="Fence", height=4, substitute=True)
     add_calculation(model, "permit_check")
     verdict, sheets = report()
     (row,) = sheets["Permit check  Workday"]
     assert by_day(row, "Rating level Lr") + by_day(row, "Immission contingent") == approx([46.6, 50.9], abs=0.05)
     assert (verdict, row["Verdict"]) == ("ok", "Contingent kept")
+    (control,) = next(rows for title, rows in sheets.items() if title.startswith("Control values"))
+    assert by_day(control, "Control value") == approx([60 + 20], abs=0.11)  # a tenth as far as the house in MI
 
 
 def test_the_supermarket_and_its_three_nights(model, report):
@@ -84,3 +87,21 @@ def test_the_supermarket_and_its_three_nights(model, report):
     assert nights == approx([45, 30.0, 52.5, 47.2], abs=0.05)
     assert [each["Verdict"] == "Complies" for each in sheets["The variants and their verdicts"]] == [True, False, False]
     assert verdict == "ok"
+
+
+def test_the_report_names_the_loudest_austrian_hour_and_low_frequencies(model, report):
+    hear(model, (63, {"hours": "9-10"}))
+    change_calculation(model, "rating", settings={"RULES": 2})
+    draw(model, "rooms", point(0, 9), name="Flat", l_aeq=20, l_ceq=44)
+    add_calculation(model, "rooms")
+    _, sheets = report()
+    (hour,) = next(rows for title, rows in sheets.items() if title.startswith("Loudest hour"))
+    assert list(hour.values()) == ["House", approx(63, abs=0.02), "09:00-10:00"]
+    assert list(sheets["Insulation and low frequencies"][0].values()) == ["Flat", 24]
+
+
+def test_the_report_gives_the_other_noise_on_which_a_pass_rests(model, report):
+    hear(model, (47, {}))
+    draw(model, "receivers", point(-100, 0), name="Roadside", area_type="MI", height=4, af95_night=49)
+    (row,) = next(rows for title, rows in report()[1].items() if title.startswith("Other noise that masks"))
+    assert list(row.values()) == ["Roadside", 49]
