@@ -18,6 +18,7 @@ from ..layers import compat
 from ..layers.crs import Coverage
 from ..layers.model.format import format_of, geopackage_of, model_tables_with_z, require_known_format
 from ..layers.model.freshness import stale_models
+from ..layers.study.results import RESULT_TABLES, with_own_fields
 from ..layers.study.staleness import stale_results
 from .input_files import InputFiles
 
@@ -79,6 +80,9 @@ class Inputs:
         self.stale = stale_models(layers, context.project())
         if refusals := stale_results(self.sources, self.layers, rasters, context.project()):
             raise InputError("\n".join(refusals))
+        for name, place in zip(self.layers, map(geopackage_of, self.layers.values())):
+            if place and place[1] in RESULT_TABLES:
+                self.sources[name] = with_own_fields(place[0], self.sources[name])
 
 
 def is_given(value: Any) -> bool:

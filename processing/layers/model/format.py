@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sqlite3
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -16,15 +18,22 @@ from ...exchange.gdal_support import checked, try_open, writing
 
 FORMAT_KEY = "NOISEPLANNER_FORMAT"
 FORMAT = 2
+_MODELS: dict[Path, tuple[list[Any] | None, dict[str, str]]] = {}  # their metadata, as stored and as parsed
+_MOST_KNOWN = 20
 
 
 def geopackage_of(layer: QgsMapLayer | None) -> tuple[Path, str] | None:
     """The file and the table of a layer that comes from a GeoPackage."""
     if layer is None or layer.providerType() != "ogr":
         return None
-    parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
-    path = Path(parts.get("path") or "")
-    return (path, parts.get("layerName") or "") if path.suffix.lower() == ".gpkg" and path.is_file() else None
+    path, table = _decoded(layer.source())
+    return (path, table) if path.suffix.lower() == ".gpkg" and path.is_file() else None
+
+
+@lru_cache(maxsize=1024)
+def _decoded(source: str) -> tuple[Path, str]:
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+    return Path(parts.get("path") or ""), parts.get("layerName") or ""
 
 
 def model_tables_with_z(layers: Mapping[str, Any]) -> set[str]:
@@ -56,8 +65,26 @@ def read_metadata(path: Path, key: str) -> str:
     # The journal of a killed write must be played back first, which SQLite does only for a writer.
     if Path(f"{path}-journal").exists():
         try_open(path, gdal.OF_VECTOR | gdal.OF_UPDATE, ["GPKG"])
+    # GDAL takes 25 ms to open and close a model, and the panel asks many times after each edit.
+    known = _MODELS.get(path)
+    rows = _metadata_rows(path) if known else None
+    if known and rows is not None and rows == known[0]:
+        return known[1].get(key, "")
     dataset = try_open(path, gdal.OF_VECTOR, ["GPKG"])
-    return (dataset and dataset.GetMetadataItem(key)) or ""
+    items = (dataset and dataset.GetMetadata()) or {}
+    if len(_MODELS) > _MOST_KNOWN:
+        _MODELS.clear()
+    if FORMAT_KEY in items:
+        _MODELS[path] = rows, items
+    return str(items.get(key, ""))
+
+
+def _metadata_rows(path: Path) -> list[Any] | None:
+    """Return the stored text from which GDAL parses the metadata, or None if it cannot be read."""
+    if path.is_file():  # SQLite would create it
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as connection:
+            return connection.execute("SELECT metadata FROM gpkg_metadata ORDER BY id").fetchall()
+    return None
 
 
 @_without_sidecar_file()

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from osgeo import gdal, ogr
+from qgis.core import QgsFeatureRequest, QgsFeatureSource
 
 from ...exchange.disk.errors import cannot_write
 from ...exchange.gdal_support import checked, require
@@ -118,6 +119,19 @@ def load_outputs(path: Path, record: RunRecord) -> dict[str, Output]:
             ]
             outputs[name] = Output(table, columns, own)
     return outputs
+
+
+def with_own_fields(path: Path, source: QgsFeatureSource) -> QgsFeatureSource:
+    """Return rows of a table of results with the fields that their algorithms wrote.
+
+    Calculations share the tables, and readers tell a traffic level from a plant's by its fields.
+    """
+    wanted = {(feature["run"], feature["output"]) for feature in source.getFeatures()}
+    names = {"fid", *_OWN_COLUMNS}
+    for record in load_records(path).values():
+        names.update(*(columns for name, (_, columns) in record.outputs.items() if (record.run, name) in wanted))
+    own = [column for column, name in enumerate(source.fields().names()) if name.casefold() in names]
+    return source.materialize(QgsFeatureRequest().setSubsetOfAttributes(own)) if wanted else source
 
 
 def ensure_result_tables(path: Path) -> None:

@@ -10,6 +10,7 @@ from ..user import (
     add,
     bands,
     calculate,
+    canvas,
     change,
     click_cell,
     command,
@@ -90,6 +91,7 @@ def printing(seen):
 def trials(seen):
     """Twenty heights of the wall, each the edit and one click. The first and the last renew the map too."""
     seen["trials"] = []
+    canvas.setRenderFlag(False)  # drawing would take a third of the time
     for number in range(20):
         if number in (1, 19):
             pick(gui().dock.calculations, "rating" if number == 1 else "plant_map")
@@ -98,6 +100,7 @@ def trials(seen):
         files = sorted(path.name for path in Path.cwd().glob("study*/*") if path.suffix in (".tif", ".gpkg", ".pdf"))
         level = float(table()[1][1].split()[0])
         seen["trials"].append({"layers": len(project.mapLayers()), "files": files, "level": level})
+    canvas.setRenderFlag(True)
 
 
 def cancel(seen):

@@ -1,6 +1,7 @@
 """Settings and results in the model's file, and when they are out of date."""
 
 import shutil
+import sqlite3
 import threading
 from contextlib import closing
 from dataclasses import replace
@@ -9,10 +10,19 @@ from unittest import mock
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from qgis.core import QgsGeometry, QgsProcessingException, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
+from noiseplanner.processing.algorithms.inputs import Inputs
 from noiseplanner.processing.algorithms.propagation import _tiles
+from noiseplanner.processing.algorithms.results.export_map import ExportMap
 from noiseplanner.processing.algorithms.study.calculations import (
     add_calculation,
     change_calculation,
@@ -222,3 +232,25 @@ def test_a_cancelled_map_is_resumed_by_the_next_job(fan, tmp_path):
     assert known[0] == 0 < known[1]
     assert Status(fan).state(calculation.id, "") is State.FRESH
     assert not list(tmp_path.glob("*.tif*"))
+
+
+def test_a_stored_result_is_read_without_the_fields_of_other_calculations(fan):
+    draw(fan, "public_roads", line((90, -50), (90, 50)), dtv=500, speed=50, road_class="local")
+    add_calculation(fan, "traffic")
+    calculate(fan)
+    shared = table(fan.path, LEVELS)
+    assert QgsVectorLayer(shared).fields().lookupField("road_day") >= 0
+    algorithm, context = ExportMap().create(), QgsProcessingContext()
+    inputs = Inputs(algorithm, {"RECEIVERS": f"{shared}|subset=calc = 'rating'"}, context)
+    names = set(inputs.sources["RECEIVERS"].fields().names())
+    assert "lr_day" in names and not names & {"road_day", "rnd_day"}
+    assert {each["name"] for each in inputs.sources["RECEIVERS"].getFeatures()} == {"House"}
+    context.temporaryLayerStore().removeAllMapLayers()
+
+
+def test_a_study_that_another_program_has_changed_is_read_anew(fan):
+    save_study(fan.path, replace(load_study(fan.path), details={"facility": "Old & <new>"}))
+    assert [load_study(fan.path).details["facility"] for _ in range(3)] == ["Old & <new>"] * 3
+    with closing(sqlite3.connect(fan.path)) as connection, connection:
+        connection.execute("UPDATE gpkg_metadata SET metadata = replace(metadata, 'Old', 'Odd')")
+    assert load_study(fan.path).details["facility"] == "Odd & <new>"
