@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -4565,7 +4564,7 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
     </message>
     <message>
       <source>It holds no buildings.</source>
-      <translation>Gebäude enthält es nicht.</translation>
+      <translation>Gebäude sind nicht berücksichtigt.</translation>
     </message>
     <message>
       <source>It is a substitute receiver, and is left out here.</source>
@@ -9515,7 +9514,7 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
     </message>
     <message>
       <source>Sources without a spectrum take the attenuation at 500 Hz: {count} of {total}.</source>
-      <translation>Für Quellen ohne Spektrum gilt die Dämpfung bei 500 Hz: {count} von {total}.</translation>
+      <translation>Für {count} von {total} Quellen liegt kein Spektrum vor; für sie gilt die Dämpfung bei 500 Hz.</translation>
     </message>
     <message>
       <source>Sources: gates, windows and openings</source>
@@ -11315,7 +11314,7 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     </message>
     <message>
       <source>The noise is rated by {rules} {mark}. The table gives the {values} that apply at the receivers.</source>
-      <translation>Maßstab der Beurteilung: {rules} {mark}. Die Tabelle nennt die {values}, die an den Immissionsorten gelten.</translation>
+      <translation>Die Geräusche werden nach {rules} {mark} beurteilt. Die Tabelle nennt die {values}, die an den Immissionsorten gelten.</translation>
     </message>
     <message>
       <source>The noise map does not record whether it holds the surcharge for rest periods. Check it.</source>
@@ -13860,6 +13859,10 @@ Tag und Nacht werden zu eigenen Quellen.</translation>
     <message>
       <source>Wall: mass [kg/m²]</source>
       <translation>Wand: flächenbezogene Masse [kg/m²]</translation>
+    </message>
+    <message>
+      <source>Wall; green where it absorbs</source>
+      <translation>Wand; grün, wo sie absorbiert</translation>
     </message>
     <message>
       <source>Walls</source>

@@ -104,8 +104,16 @@ def drawn_rows(status: Status, table: str) -> Rows:
         row |= _with_entries(each.values, catalogues) | _measures(each.geometry())
         if table in ("walls", "berms") and outlines:
             row["on_site"] = any(0 <= outline.distance(each.geometry()) <= _AT_THE_EDGE for outline in outlines)
+        if table == "plots" and "business" in row:
+            row["business"] = _business_labels(status, row["business"])
         rows.append(row)
     return rows
+
+
+def _business_labels(status: Status, text: str) -> str:
+    """Return a plot's mix of business types, such as "hotel: 70; bakery: 30", with labels in the place of keys."""
+    catalogue = load_catalogue("business_types", resolved(status.path, status.study.catalogues))
+    return re.sub(r"[^;+:\s][^;+:]*", lambda part: x.label if (x := catalogue.find(part[0])) else part[0], text)
 
 
 def _catalogues(status: Status, *tables: str) -> dict[CatalogueField, Catalogue]:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsRectangle, QgsVectorLayer
 
 from ...acoustics.common.messages import tr
 from ...acoustics.rating.options import PERIODS
@@ -26,6 +26,7 @@ from ...reports.study.tables import rank
 from ..parameters.layout import map_pages
 from ..parameters.maps import given_grid
 from ..run import Run
+from ..study.inputs import noise_of
 from ..study.kinds import TRAFFIC, kind_of
 from ..study.rows import SUNDAY
 from ._layout import read_sheet
@@ -66,7 +67,16 @@ class StudyMaps:
         tables = {**_SITE, **_PLANT, **_TRAFFIC, "ZONING": "zoning", "PLOTS": "plots"}
         title, is_plain = tr(MAP_TITLES[MapKind.SITE_PLAN]), self._detail is not None
         given: dict[str, Any] = {"is_plain": is_plain, "further": ("project_outline", "measured_levels")}
+        given["including"] = list(self._nearest_traffic())
         return list(self._page(MapKind.SITE_PLAN, title, self._variant, tables, **given, **self._receivers()))
+
+    def _nearest_traffic(self) -> Iterator[QgsGeometry]:
+        """Yield the points of the roads and of the railways that are nearest to the receivers."""
+        receivers, *routes = (
+            QgsGeometry.collectGeometry([each.geometry() for each in self._status.contents.drawn(table)])
+            for table in ("receivers", "public_roads", "railways")
+        )
+        yield from (each.nearestPoint(receivers) for each in routes if not each.isEmpty() and not receivers.isEmpty())
 
     def _receivers(self) -> dict[str, Any]:
         """Return the receivers without results, as a parameter."""
@@ -104,6 +114,8 @@ class StudyMaps:
                 outputs = self._status.outputs(calculation.id, COMMON)
                 plan: dict[str, Any] = plan_layers(outputs) if part.kind == "contingents" else {}
                 plan |= {"PLOTS": outputs["OUTPUT_PLOTS"], "RECEIVERS": _named(outputs["OUTPUT_RECEIVERS"], "day")}
+                if part.kind == "zoning_check":  # the model's plots have the fields of contingents too
+                    plan["PLOTS"] = _without(plan["PLOTS"], "lek_day", "lek_night")
                 yield from self._page(MapKind.CONTINGENT_PLAN, part.name, COMMON, _SITE, **plan)
             elif part and part.proposals:
                 yield from self._proposed_walls(calculation, part)
@@ -121,9 +133,13 @@ class StudyMaps:
         *,
         is_plain: bool = False,
         further: Sequence[str] = (),
+        including: Sequence[QgsGeometry] = (),
         **parameters: Any,
     ) -> Iterator[MapPage]:
-        """Yield a map. One that `is_plain` does not label its sources. `further` tables keep the model's style."""
+        """Yield a map. One that `is_plain` does not label its sources. `further` tables keep the model's style.
+
+        Its extent is widened until it shows the shapes that it is `including`.
+        """
         if not self._draws:
             return
         runs, details = self._runs, self._status.study.details
@@ -136,6 +152,8 @@ class StudyMaps:
             with runs.reading(ExportMap, given) as run:
                 sheet = read_sheet(run)
                 layers = [_unlabelled(x) if is_plain and x.labels is Labels.SOURCES else x for x in sheet.layers]
+                for shape in including:
+                    sheet.extent.combineExtentWith(shape.boundingBox().buffered(_AROUND_SOURCES))
                 own = [_model_layer(runs, table) for table in further if runs.copy.has(table)]
                 sheet = replace(sheet, layers=[*own, *layers, *background], tables=() if is_plain else sheet.tables)
                 return list(map_pages(runs.run, [sheet]))
@@ -147,17 +165,24 @@ class StudyMaps:
 
     def _noise_maps(self, calculation: Calculation) -> Iterator[MapPage]:
         kind = kind_of(calculation)
-        sources = _TRAFFIC if kind.noise == TRAFFIC else _PLANT if kind.noise else {"PLOTS": "plots"}
-        tables = {**_SITE, **sources}
+        tables = _SITE | (_TRAFFIC if kind.noise == TRAFFIC else {} if kind.noise else {"PLOTS": "plots"})
         for variant in self._status.variants_of(calculation):
             raster = str(self._runs.job.results[key_of(calculation.id, variant)].raster)
             with self._runs.reading(ExportMap, {"GRID": raster}) as run:
                 bands = _bands_with_levels(run)
             for band, period in bands:
                 title = self._title(title_of(calculation), variant, tr(PERIOD_TITLES[period]))
-                given: dict[str, Any] = {"GRID": raster, "BAND": band}
+                given: dict[str, Any] = {"GRID": raster, "BAND": band, **self._sources_of(kind.noise)}
                 given |= self._rated_receivers(calculation, variant, period)
                 yield from self._page(MapKind.NOISE_MAP, title, variant, tables, **given)
+
+    def _sources_of(self, noise: str) -> dict[str, str]:
+        """Return the sources of one kind of noise, as parameters. The others would seem to be part of a map."""
+        found = {}
+        for name, table in _PLANT.items():
+            if own := [number for number, each in self._runs.copy.features(table).items() if noise_of(each) == noise]:
+                found[name] = self._runs.some(table, own)
+        return found
 
     def _rated_receivers(self, noise_map: Calculation, variant: str, period: str) -> dict[str, Any]:
         """Return the receivers of the rating whose settings a map takes, as a parameter."""
@@ -196,6 +221,7 @@ class StudyMaps:
         kept = [Feature({key: x.values[key] for key in columns if key in x.values}, x.wkb) for x in walls]
         tables = {**_SITE, **(_TRAFFIC if kind_of(calculation).noise == TRAFFIC else _PLANT)}
         given: dict[str, Any] = {"is_plain": True, "WALLS": Output(WALLS, columns, kept), **self._receivers()}
+        given["including"] = [each.geometry() for each in pieces]
         yield from self._page(MapKind.SITE_PLAN, self._title(part.name, variant), variant, tables, **given)
 
     def _insulation(self, calculation: Calculation, part: Part) -> Iterator[MapPage]:
@@ -231,9 +257,14 @@ def _named(levels: Output, period: str) -> Output:
         return levels
     ranked = sorted(levels.features, key=lambda each: rank(each.values, "lr", "lim", period))
     worst = {each.wkb if "storey" in each.values else number: each for number, each in enumerate(ranked)}
-    columns = {name: kind for name, kind in levels.columns.items() if name != "storey"}
-    features = [Feature({k: v for k, v in each.values.items() if k != "storey"}, each.wkb) for each in worst.values()]
-    return Output(levels.table, columns, features)
+    return _without(levels._replace(features=list(worst.values())), "storey")
+
+
+def _without(output: Output, *names: str) -> Output:
+    def kept(values: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: value for name, value in values.items() if name not in names}
+
+    return Output(output.table, kept(output.columns), [Feature(kept(x.values), x.wkb) for x in output.features])
 
 
 def _model_layer(runs: StudyRuns, table: str) -> SheetLayer:
@@ -249,9 +280,9 @@ def _unlabelled(entry: SheetLayer) -> SheetLayer:
 
 
 def _bands_with_levels(run: Run) -> list[tuple[str, str]]:
-    """Return a map's bands of the day and of the night with their periods, unless they are silent."""
+    """Return a map's bands with their periods, unless they are silent."""
     grid, found = given_grid(run, "GRID"), []
-    for period in PERIODS:
+    for period in PERIOD_TITLES:
         names = [name for name in grid.bands if name.endswith(f"_{period}")]
         band = f"lr_{period}" if f"lr_{period}" in names else next(iter(names), "")
         if band and np.isfinite(grid.only(band).values).any():

@@ -14,7 +14,7 @@ from ...layers import compat
 from .sheet import Labels, Sheet
 
 _MANY = 30  # receivers
-_LABELLED = 20
+_LABELLED = 12
 _MARKER_SHARE = 0.65
 _NAME_SIZE = 5.5
 
@@ -31,8 +31,7 @@ def thin_out(sheet: Sheet) -> Sheet:
             count = _label_the_worst(layer, sheet.extent)
             message = tr("Levels are written at the {count} worst of {total} receivers.")
             remarks.append(message.format(count=count, total=layer.featureCount()))
-        else:
-            _shrink_names(layer)
+        _shrink_labels(layer)
     return replace(sheet, layers=layers, subtitle="\n".join(filter(None, (sheet.subtitle, *remarks))))
 
 
@@ -41,7 +40,11 @@ def _shows_levels(layer: QgsVectorLayer) -> bool:
 
 
 def _with_smaller_markers(original: QgsVectorLayer) -> QgsVectorLayer:
-    layer = original.materialize(QgsFeatureRequest())
+    """Return a copy. One with levels has the worst receivers first, whose labels then choose their places first."""
+    layer, features = original.materialize(QgsFeatureRequest().setFilterFids([])), list(original.getFeatures())
+    is_ranked = _shows_levels(original)
+    layer.dataProvider().addFeatures(sorted(features, key=_severity, reverse=True) if is_ranked else features)
+    layer.updateExtents()
     layer.setRenderer(original.renderer().clone())
     layer.setLabeling(original.labeling().clone())
     layer.setLabelsEnabled(True)
@@ -51,7 +54,7 @@ def _with_smaller_markers(original: QgsVectorLayer) -> QgsVectorLayer:
     return layer
 
 
-def _shrink_names(layer: QgsVectorLayer) -> None:
+def _shrink_labels(layer: QgsVectorLayer) -> None:
     for rule in layer.labeling().rootRule().children():
         look = rule.settings().format()
         font = look.font()

@@ -98,11 +98,14 @@ def table_layers(
     crs: QgsCoordinateReferenceSystem,
     source_labels: Mapping[Record, str],
 ) -> dict[str, list[SheetLayer]]:
-    layers = {"BUILDINGS": building_layers(tables["BUILDINGS"], tables["BOUNDARY"], crs)}
+    layers = {"BUILDINGS": building_layers(tables["BUILDINGS"], tables["BOUNDARY"], tables["RECEIVERS"], crs)}
     for role in (role for role in LAYER_TITLES if role != "BUILDINGS"):
         table = tables[role]
         fields = [name.casefold() for name in table.fields.names() if name.casefold() != "storey" or at_facades(table)]
         title, style = look(kind, role, fields)
+        facings = (str(each.foreign(name)) for each in table for name in ("facing", "facing_l", "facing_r"))
+        if role == "WALLS" and any(facing.endswith("absorbing") for facing in facings):
+            title = tr("Wall; green where it absorbs")
         rows = _drawn_rows(kind, role, table, source_labels)
         layers[role] = drawn_layer(
             title,

@@ -14,6 +14,7 @@ from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
 from ...layers.reading.variants import membership
 from ...layers.records import Record, RecordTable
+from ...layers.results.facade_markers import at_facades
 from ...layers.scene.building_kinds import screening_records
 from ...layers.sinks import Row
 from ...layers.styles import site
@@ -28,18 +29,25 @@ _PLANNED = {"color": "#ffffff", "outline_color": "#8c1c13", "outline_width": "0.
 _IN_PLAN = {"color": "#ebebeb", "outline_color": INK, "outline_width": "0.45", "joinstyle": "miter"}
 
 
-def building_layers(table: RecordTable, boundary: RecordTable, crs: QgsCoordinateReferenceSystem) -> list[SheetLayer]:
-    """Return a layer for each kind of building. A reader must not take an open structure for a screen."""
+def building_layers(
+    table: RecordTable, boundary: RecordTable, receivers: RecordTable, crs: QgsCoordinateReferenceSystem
+) -> list[SheetLayer]:
+    """Return a layer for each kind of building. A reader must not take an open structure for a screen.
+
+    An existing building bears its name if points along its façades do, which are too many to be named themselves.
+    """
+    rated = {record.foreign("building") for record in receivers} if at_facades(receivers) else set()
     screening, area = screening_records(table), unary_union([record.geometry for record in boundary])
     kinds: dict[str, list[Row]] = {"planned": [], "in_plan": [], "existing": [], "open": []}
     for record in table:
         kind = _kind(record, area) if record in screening else "open"
-        kinds[kind].append(Row({**record.values, "open": int(kind == "open")}, record=record))
+        name = record["name"] if kind != "existing" or record["name"] in rated else None
+        kinds[kind].append(Row({**record.values, "name": name, "open": int(kind == "open")}, record=record))
     existing = tr("Existing building") if kinds["planned"] else tr("Building")
     looks: dict[str, tuple[str, Style]] = {
         "planned": (tr("Planned or altered building"), partial(_fill_and_name, _PLANNED)),
         "in_plan": (tr("Building within the plan's boundary"), partial(_fill_and_name, _IN_PLAN)),
-        "existing": (existing, site.style_buildings),
+        "existing": (existing, _style_existing),
         "open": (tr("Open structure, which does not screen"), partial(_fill, _OPEN)),
     }
     shape, fields = table.schema.geometry, table.schema.fields
@@ -62,6 +70,15 @@ def _fill(look: dict[str, str], layer: QgsVectorLayer) -> None:
 def _fill_and_name(look: dict[str, str], layer: QgsVectorLayer) -> None:
     """The tables of results name these buildings."""
     _fill(look, layer)
+    _name(layer)
+
+
+def _style_existing(layer: QgsVectorLayer) -> None:
+    site.style_buildings(layer)
+    _name(layer)
+
+
+def _name(layer: QgsVectorLayer) -> None:
     settings = label('"name"', 6)
     settings.placement = QgsPalLayerSettings.Placement.Horizontal
     set_labels(layer, [(settings, "")])

@@ -25,6 +25,7 @@ def conditions(data: StudyData, variant: str) -> Iterator[str]:
     yield from _hours(running)
     yield from _listed(tr("These numbers and running times are not to be exceeded: {figures}."), map(_amounts, running))
     plant = [*own(known_powers(data)), *({**row, "power": row["lw_run"]} for row in running if "lw_run" in row)]
+    plant += [{**row, "power": row["lw"]} for row in own(data.activities.get("measurements", ())) if "lw" in row]
     yield from _listed(tr("These sound power levels are not to be exceeded: {figures}."), map(_power, plant))
     if toneless := [row for row in plant if not row.get("kt")]:
         yield tr("The noise of these sources must have no audible tones: {names}.").format(names=_names(toneless))

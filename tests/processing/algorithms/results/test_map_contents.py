@@ -1,6 +1,7 @@
 """What a print map says of obstacles, sectors, the kind of noise and many receivers."""
 
 import itertools
+import math
 import random
 
 import pytest
@@ -70,8 +71,25 @@ def test_a_noise_map_names_its_kind_of_noise(export, tmp_path, rules, words):
 def test_of_200_rated_receivers_the_worst_bear_their_levels(export, tmp_path):
     log, grid = Log(), noise_map(tmp_path / "levels.tif", 50, west=-20, north=420, cell=44)
     layout = export(log, KIND=1, GRID=grid, RECEIVERS=scattered(200))
-    assert {text.split("\n")[0] for text, _ in drawn_labels(layout)} == {f"IO {n}" for n in range(180, 200)}
-    assert "at the 20 worst of 200 receivers" in " ".join(texts_of(layout)) and not log.warnings
+    assert {text.split("\n")[0] for text, _ in drawn_labels(layout)} == {f"IO {n}" for n in range(188, 200)}
+    assert "at the 12 worst of 200 receivers" in " ".join(texts_of(layout)) and not log.warnings
+
+
+def test_the_very_worst_bear_their_levels_where_the_worst_lie_close_together(export, tmp_path):
+    log, grid = Log(), noise_map(tmp_path / "levels.tif", 50, west=-50, north=400, cell=45)
+    places = [(22 * (n % 14), 22 * (n // 14)) for n in range(200)]
+    levels = [
+        {"lr_day": 70 - math.hypot(x, y - 154) / 10, "lr_night": 40, "lim_day": 55, "lim_night": 40} for x, y in places
+    ]
+    rows = [(point(*at), {"name": f"IO {n}", "verdict": "exceeded", **levels[n]}) for n, at in enumerate(places)]
+    names = {text.split("\n")[0] for text, _ in drawn_labels(export(log, KIND=1, GRID=grid, RECEIVERS=layer(*rows)))}
+    assert (len(names), "IO 98" in names, log.warnings) == (12, True, [])
+
+
+def test_an_existing_house_is_named_if_its_facades_are_rated(export):
+    houses = layer((box(0, 0, 20, 20), {"name": "Rated"}), (box(40, 0, 60, 20), {"name": "Other"}))
+    receivers = layer((point(10, -1), {"building": "Rated", "storey": 0, "facing": 180}))
+    assert [text for text, _ in drawn_labels(export(BUILDINGS=houses, RECEIVERS=receivers))] == ["Rated"]
 
 
 def test_a_site_plan_names_200_receivers_without_overlap(export):
