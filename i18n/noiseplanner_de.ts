@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
   <context>
     <name>NoisePlanner</name>
@@ -6761,6 +6762,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
     <message>
       <source>Of its top above the ground. Empty: up to the roof.</source>
       <translation>Der Oberkante über Gelände. Leer: bis zum Dach.</translation>
+    </message>
+    <message>
+      <source>Of markers that would overlap, the worst is shown.</source>
+      <translation>Von Markierungen, die sich überdecken würden, ist die ungünstigste dargestellt.</translation>
     </message>
     <message>
       <source>Of one machine, as the mean over the hall's work.</source>

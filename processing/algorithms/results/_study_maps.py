@@ -284,7 +284,9 @@ def _bands_with_levels(run: Run) -> list[tuple[str, str]]:
     grid, found = given_grid(run, "GRID"), []
     for period in PERIOD_TITLES:
         names = [name for name in grid.bands if name.endswith(f"_{period}")]
-        band = f"lr_{period}" if f"lr_{period}" in names else next(iter(names), "")
+        band = (
+            f"lr_{period}" if f"lr_{period}" in names else next(reversed(names), "")
+        )  # a plan's last has its additions
         if band and np.isfinite(grid.only(band).values).any():
             found.append((band, period))
     return found

@@ -40,7 +40,7 @@ from ...layers.styles.facades.markers import MARKER_RADIUS, marker_offset
 from ...layers.styles.labels import LABEL_FIELDS, style_labels
 from ...layers.styles.sectors import RIM, angle_format, sector_text
 from .label_placement import LabelRoom, Place
-from .many_receivers import thin_out
+from .many_receivers import thin_out, without_overlaps
 from .map_layers import drawn_layer
 from .plan_tables import sector_of
 from .print_layout import build_layout
@@ -83,6 +83,9 @@ def labelled(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
     """The sheet with its labels as the topmost layer, and warnings about those that found no room."""
     sheet = thin_out(sheet)
     layout = build_layout(project, sheet)
+    if (thinned := without_overlaps(sheet, _metres(layout.itemById("map")))) is not sheet:
+        layout = build_layout(project, thinned)  # its remark takes room, which can change the scale
+        sheet = without_overlaps(sheet, _metres(layout.itemById("map")))
     if not sheet.tables:
         sheet = _with_legend_of_view(sheet, layout.itemById("map"))
         layout = build_layout(project, sheet)
@@ -101,6 +104,11 @@ def labelled(project: QgsProject, sheet: Sheet) -> tuple[Sheet, list[str]]:
     return replace(sheet, layers=[*(replace(entry, in_legend=False) for entry in layer), *sheet.layers]), warnings
 
 
+def _metres(view: QgsLayoutItemMap) -> float:
+    """Return the metres to the millimetre."""
+    return float(view.extent().width() / view.rect().width())
+
+
 def _with_legend_of_view(sheet: Sheet, view: QgsLayoutItemMap) -> Sheet:
     """The sheet without the layers that lie wholly outside the map. The scale is kept, so that this stays true."""
     request = QgsFeatureRequest(view.extent()).setLimit(1)
@@ -109,13 +117,13 @@ def _with_legend_of_view(sheet: Sheet, view: QgsLayoutItemMap) -> Sheet:
     ]
     if not any(each.in_legend for each in layers):
         return sheet
-    return replace(sheet, layers=layers, scale=round(1000 * view.extent().width() / view.rect().width()))
+    return replace(sheet, layers=layers, scale=round(1000 * _metres(view)))
 
 
 class _Labeller:
     def __init__(self, view: QgsLayoutItemMap) -> None:
         extent = view.extent()
-        self._metres = extent.width() / view.rect().width()  # to the millimetre
+        self._metres = _metres(view)
         self._corner = np.array([extent.xMinimum(), extent.yMinimum()])
         self._room = LabelRoom(view.rect().width(), view.rect().height())
         self._viewpoint = self._room.frame.centroid  # from which far receivers are sighted

@@ -47,7 +47,11 @@ def rated_periods(outcome: Outcome) -> Iterator[Rated]:
 
 def nearest(rated: Iterable[Rated]) -> Rated | None:
     """Return what is furthest over its limit, or least under it. Of equals, it is the first."""
-    return max((each for each in rated if each.get("exc") is not None), key=lambda x: x.get("exc") or 0, default=None)
+
+    def rank(each: Rated) -> tuple[float, float]:
+        return each.get("exc") or 0, (each.get("lr") or 0) - (each.get("lim") or 0)  # the first is often rounded
+
+    return max((each for each in rated if each.get("exc") is not None), key=rank, default=None)
 
 
 def least_margin(rated: Iterable[Rated]) -> list[str]:

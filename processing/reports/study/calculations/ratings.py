@@ -102,7 +102,7 @@ def _verdict(row: Values, periods: Sequence[str]) -> str:
     found = {row[field_name("verdict", each)]: each for each in periods if field_name("verdict", each) in row}
     key = worst(found) if found else ""
     rule = row.get(field_name("rule", found[key]), "level") if key else ""
-    names_rule = key not in ("", "ok") and rule != "level"
+    names_rule = key not in ("", "ok") and rule not in ("level", "no_limit")
     return key and verdict_title(key) + (f"\n{rule_title(rule)}" if names_rule else "")
 
 

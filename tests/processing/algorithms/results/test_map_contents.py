@@ -71,8 +71,8 @@ def test_a_noise_map_names_its_kind_of_noise(export, tmp_path, rules, words):
 def test_of_200_rated_receivers_the_worst_bear_their_levels(export, tmp_path):
     log, grid = Log(), noise_map(tmp_path / "levels.tif", 50, west=-20, north=420, cell=44)
     layout = export(log, KIND=1, GRID=grid, RECEIVERS=scattered(200))
-    assert {text.split("\n")[0] for text, _ in drawn_labels(layout)} == {f"IO {n}" for n in range(188, 200)}
-    assert "at the 12 worst of 200 receivers" in " ".join(texts_of(layout)) and not log.warnings
+    assert {text.split("\n")[0] for text, _ in drawn_labels(layout)} == {f"IO {n}" for n in range(190, 200)}
+    assert "at the 10 worst of 200 receivers" in " ".join(texts_of(layout)) and not log.warnings
 
 
 def test_the_very_worst_bear_their_levels_where_the_worst_lie_close_together(export, tmp_path):
@@ -83,7 +83,16 @@ def test_the_very_worst_bear_their_levels_where_the_worst_lie_close_together(exp
     ]
     rows = [(point(*at), {"name": f"IO {n}", "verdict": "exceeded", **levels[n]}) for n, at in enumerate(places)]
     names = {text.split("\n")[0] for text, _ in drawn_labels(export(log, KIND=1, GRID=grid, RECEIVERS=layer(*rows)))}
-    assert (len(names), "IO 98" in names, log.warnings) == (12, True, [])
+    assert (len(names), "IO 98" in names, log.warnings) == (10, True, [])
+
+
+def test_of_facade_markers_that_would_overlap_the_loudest_is_drawn(export):
+    levels = {0: 50, 1: 58, 2: 52, 60: 45}  # by the metres along the façade
+    points = layer(*((point(x, 0), {"storey": 0, "facing": 180, "lr_day": level}) for x, level in levels.items()))
+    layout = export(KIND=3, RECEIVERS=points, SCALE=1000)
+    (markers,) = [each for each in layout.itemById("map").layers() if each.fields().lookupField("whole") >= 0]
+    assert sorted(each["level"] for each in markers.getFeatures()) == [45, 58]
+    assert "would overlap" in " ".join(texts_of(layout))
 
 
 def test_an_existing_house_is_named_if_its_facades_are_rated(export):
