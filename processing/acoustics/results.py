@@ -14,6 +14,8 @@ from .common.arrays import Floats, Ints
 
 __all__ = ["Immission"]
 
+_TURNED_DOWN = 0.4  # 4 dB
+
 
 @dataclass(frozen=True)
 class Immission:
@@ -63,6 +65,12 @@ class PeriodWeights:
                 with np.errstate(divide="ignore"):
                     np.minimum(equal, np.maximum(period, 1e-20) / weight[:, None], out=equal)
         return equal
+
+    def totals_with_reserve(self, energy: Floats) -> Floats:
+        """The same, but for all others as if each receiver's loudest source were turned down, the usual next edit."""
+        is_other = energy < energy.max(axis=0, initial=0)
+        reduced = self.totals_as_sources(np.where(is_other, energy, energy * np.float32(_TURNED_DOWN)))
+        return np.where(is_other, reduced, self.totals_as_sources(energy))
 
 
 class TermKind(Enum):

@@ -7,7 +7,6 @@ import math
 import numpy as np
 from osgeo import ogr
 from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsLineString, QgsPolygon, QgsWkbTypes
-from shapely import wkb
 from shapely.geometry import LineString
 from shapely.geometry.base import BaseGeometry
 
@@ -38,7 +37,7 @@ def to_qgis(shape: BaseGeometry | QgsGeometry | None) -> QgsGeometry:
 
 def to_shapely(geometry: QgsGeometry) -> BaseGeometry:
     """The Shapely form of a QGIS geometry that has no curves and no M values."""
-    return wkb.loads(bytes(geometry.asWkb()))
+    return shapes.from_wkb(bytes(geometry.asWkb()))
 
 
 def without_z(geometry: QgsGeometry) -> QgsGeometry:

@@ -15,3 +15,8 @@ if TYPE_CHECKING:
     Bools = NDArray[Any]
 else:
     Floats = Ints = Bools = np.ndarray  # NumPy 1.20 has no NDArray
+
+
+def clipped(values: Floats, low: Floats | float, high: Floats | float) -> Floats:
+    """What `np.clip` gives, which before NumPy 1.25 takes twice as long, and ten times as long for few values."""
+    return np.minimum(np.maximum(values, low), high)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from dataclasses import fields, replace
+from functools import cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -97,7 +98,7 @@ def pick(index: Ints, *columns: Any) -> list[Any]:
 
 def select(table: Columns, index: Ints) -> Columns:
     """Some rows of a dataclass of arrays whose last axis counts the rows."""
-    return replace(table, **{f.name: getattr(table, f.name).take(index, axis=-1) for f in fields(table)})
+    return type(table)(*[getattr(table, name).take(index, axis=-1) for name in _names(type(table))])
 
 
 def scatter(table: Columns, index: Ints, count: int) -> Columns:
@@ -114,8 +115,13 @@ def join(tables: list[Columns]) -> Columns:
     """The rows of several such dataclasses, one after the other."""
     if len(tables) == 1:
         return tables[0]
-    names = [f.name for f in fields(tables[0])]
-    return replace(tables[0], **{n: np.concatenate([getattr(t, n) for t in tables], axis=-1) for n in names})
+    kind = type(tables[0])
+    return kind(*[np.concatenate([getattr(table, name) for table in tables], axis=-1) for name in _names(kind)])
+
+
+@cache
+def _names(kind: Any) -> list[str]:
+    return [field.name for field in fields(kind)]
 
 
 def batches(costs: Ints, limit: int) -> list[slice]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import struct
 import warnings
 import weakref
 from collections.abc import Iterable, Sequence
@@ -18,7 +19,7 @@ from shapely.strtree import STRtree
 from ..common.arrays import Floats
 
 SHAPELY_2 = hasattr(shapely, "geos_version")  # some builds report their version as "0+unknown"
-_MITRE = 2
+_MITRE, _WKB_POLYGON = 2, 3
 _SAME_VERTEX = 1e-6  # m
 _known_rings: dict[int, tuple[object, list[Floats]]] = {}  # by the id of a polygon, for as long as it lives
 
@@ -37,12 +38,33 @@ def rings(polygon: Polygon) -> list[Floats]:
     # A town's footprints are asked for them many times, and Shapely 1 is slow to answer.
     found = _known_rings.get(id(polygon))
     if found is None:
-        arrays = [np.array(ring.coords) for ring in (polygon.exterior, *polygon.interiors)]
-        for array in arrays:
-            array.flags.writeable = False
-        forget = partial(_known_rings.pop, id(polygon))
-        found = _known_rings[id(polygon)] = weakref.ref(polygon, forget), arrays
+        return _remembered(polygon, _rings_in(polygon.wkb) or [np.empty((0, 2))])
     return list(found[1])
+
+
+def from_wkb(data: bytes) -> BaseGeometry:
+    """The shape of well-known binary without curves and M values."""
+    shape = wkb.loads(data)
+    if isinstance(shape, Polygon) and (found := _rings_in(data)):
+        _remembered(shape, found)
+    return shape
+
+
+def _rings_in(data: bytes) -> list[Floats]:
+    """The rings of a polygon in well-known binary, whether that marks Z in the way of ISO or of GEOS."""
+    order = "<" if data[0] else ">"
+    kind, count = struct.unpack_from(f"{order}II", data, 1)
+    width, place, found = 2 if kind == _WKB_POLYGON else 3, 9, []
+    for _ in range(count if kind & 0xFFFF in (_WKB_POLYGON, 1000 + _WKB_POLYGON) else 0):
+        size = width * struct.unpack_from(f"{order}I", data, place)[0]
+        found.append(np.frombuffer(data[place + 4 : place + 4 + 8 * size], f"{order}f8").reshape(-1, width))
+        place += 4 + 8 * size
+    return found
+
+
+def _remembered(polygon: Polygon, arrays: list[Floats]) -> list[Floats]:
+    _known_rings[id(polygon)] = weakref.ref(polygon, partial(_known_rings.pop, id(polygon))), arrays
+    return list(arrays)
 
 
 def boxes(shapes: Sequence[BaseGeometry]) -> Floats:
@@ -54,6 +76,25 @@ def boxes(shapes: Sequence[BaseGeometry]) -> Floats:
         return np.empty((0, 4))
     points, starts = np.concatenate(corners), np.cumsum([0, *map(len, corners[:-1])])
     return np.hstack([np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)])
+
+
+def centroids(shapes: Sequence[BaseGeometry]) -> Floats:
+    """The centroids of shapes as (n, 2). Those of plain polygons are found together, which is far quicker."""
+    outlines = [rings(each) if isinstance(each, Polygon) else [] for each in shapes]
+    plain = [number for number, outline in enumerate(outlines) if len(outline) == 1]
+    found = np.full((len(shapes), 2), np.nan)
+    if plain:
+        counts = np.array([len(outlines[number][0]) for number in plain])
+        points, starts = np.concatenate([outlines[number][0][:, :2] for number in plain]), np.cumsum(counts) - counts
+        a = points - points[starts].repeat(counts, axis=0)
+        b = np.roll(a, -1, axis=0)  # a ring's last point and the next ring's first are both (0, 0)
+        area = (a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0])[:, None]
+        with np.errstate(invalid="ignore", divide="ignore"):
+            middle = np.add.reduceat((a + b) * area, starts) / (3 * np.add.reduceat(area, starts))
+        found[plain] = points[starts] + middle
+    for number in np.flatnonzero(~np.isfinite(found).all(axis=1)):
+        found[number] = shapes[number].centroid.coords[0][:2]
+    return found
 
 
 def vertices(shape: BaseGeometry) -> Floats:

@@ -14,6 +14,7 @@ from ..common.caching import unlocked_cached_property
 from ..common.ragged import best_of_runs, expand, opens_run, pick, sum_by
 
 _ON_PLANE = 1e-8
+_PER_PART = ("count", "size", "centre", "radius")
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,11 @@ class SourceParts:
 
     def select(self, index: Ints) -> SourceParts:
         owner, edge = expand(*pick(index, self.first, self.count))
-        return SourceParts(self.a.take(edge, axis=1), self.b.take(edge, axis=1), owner, self.is_area.take(index))
+        chosen = SourceParts(self.a.take(edge, axis=1), self.b.take(edge, axis=1), owner, self.is_area.take(index))
+        # What has been worked out for each part is handed on.
+        vars(chosen).update({name: vars(self)[name].take(index, axis=-1) for name in _PER_PART if name in vars(self)})
+        chosen._covariances.update({axes: known.take(index) for axes, known in self._covariances.items()})
+        return chosen
 
     def cut(self, normal: Floats, offset: Floats) -> SourceParts:
         """What lies where normal · p <= offset, with a normal of two or three rows. A part may become empty."""
@@ -99,6 +104,10 @@ class SourceParts:
         origin, a, b, weight, triangle = self._simplices
         return origin + np.array([self._mean(row) for row in (a + b) * (weight / (2 + triangle))])
 
+    @unlocked_cached_property
+    def _covariances(self) -> dict[tuple[int, int], Floats]:
+        return {}
+
     def direction(self) -> Floats:
         """(3, n): the unit vector along each part of a line, whichever way its edges are drawn."""
         run = self.b - self.a
@@ -108,9 +117,11 @@ class SourceParts:
 
     def covariance(self, i: int, j: int) -> Floats:
         """The covariance of two coordinates over each part."""
-        origin, a, b, weight, triangle = self._simplices
-        square = (a[i] * a[j] + b[i] * b[j] + (a[i] + b[i]) * (a[j] + b[j])) * weight / (6 + 6 * triangle)
-        return self._mean(square) - (self.centre[i] - origin[i]) * (self.centre[j] - origin[j])
+        if (i, j) not in self._covariances:
+            origin, a, b, weight, triangle = self._simplices
+            square = (a[i] * a[j] + b[i] * b[j] + (a[i] + b[i]) * (a[j] + b[j])) * weight / (6 + 6 * triangle)
+            self._covariances[i, j] = self._mean(square) - (self.centre[i] - origin[i]) * (self.centre[j] - origin[j])
+        return self._covariances[i, j]
 
     @unlocked_cached_property
     def radius(self) -> Floats:
@@ -153,9 +164,15 @@ class SourceParts:
 
 def join_parts(parts: list[SourceParts]) -> SourceParts:
     shifts = np.cumsum([0, *map(len, parts)])
-    return SourceParts(
+    joined = SourceParts(
         np.concatenate([part.a for part in parts], axis=1),
         np.concatenate([part.b for part in parts], axis=1),
         np.concatenate([part.owner + shift for part, shift in zip(parts, shifts)]),
         np.concatenate([part.is_area for part in parts]),
     )
+    for name in _PER_PART:
+        if all(name in vars(part) for part in parts):
+            vars(joined)[name] = np.concatenate([vars(part)[name] for part in parts], axis=-1)
+    for axes in set.intersection(*(set(part._covariances) for part in parts)):
+        joined._covariances[axes] = np.concatenate([part._covariances[axes] for part in parts])
+    return joined

@@ -40,6 +40,11 @@ class CacheFolder:
         self._written: set[Path] = set()
         self.failure: OSError | None = None  # why something could not be saved; the map does not depend on it
 
+    @property
+    def has_tiles(self) -> bool:
+        """Whether the folder holds tiles of this name, whether they will be of use or not."""
+        return any(self._folder.glob(f"{self._name}-tile-*{_SUFFIX}"))
+
     def load(self, tile: Tile) -> tuple[SceneRecord, TracedPairs] | None:
         arrays = self._read(_label(tile))
         record = arrays and self._record(str(arrays[0]))

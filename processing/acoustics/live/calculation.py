@@ -18,6 +18,7 @@ from .kept_receivers import KeptReceivers
 from .kept_tiles import MOST_BYTES, KeptTiles, MemoryStorage
 
 _LARGEST_TILE = 200
+_MOST_BUSY_THREADS = 2  # an update is mostly Python's own work, which more tiles would multiply
 
 
 class LiveCalculation:
@@ -61,7 +62,7 @@ class LiveCalculation:
         A `preview` is quicker and does not keep the tolerance; its work is not lost. With a `window`, the tiles
         that lie outside it are left NaN. `threads` 0 uses all cores.
         """
-        size = fitting_tile_size(grid, _LARGEST_TILE, threads or core_count())
+        size = fitting_tile_size(grid, _LARGEST_TILE, min(threads or core_count(), _MOST_BUSY_THREADS))
         if self._map != (grid, tolerance, size):
             self._map, self._tiles = (grid, tolerance, size), MemoryStorage(self._most_bytes)
         job = GridJob(self.propagator, grid, weights, tolerance)

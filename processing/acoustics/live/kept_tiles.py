@@ -15,6 +15,9 @@ MOST_BYTES = 500_000_000
 class Storage(Protocol):
     """Holds the traced pairs of one map's tiles, each with the record of the scene for which they are valid."""
 
+    @property
+    def has_tiles(self) -> bool: ...
+
     def load(self, tile: Tile) -> tuple[SceneRecord, TracedPairs] | None: ...
 
     def save(self, tile: Tile, record: SceneRecord, pairs: TracedPairs) -> None: ...
@@ -26,6 +29,10 @@ class MemoryStorage:
     def __init__(self, most_bytes: int = MOST_BYTES) -> None:
         self._most_bytes = most_bytes
         self._tiles: dict[Tile, tuple[SceneRecord, TracedPairs]] = {}
+
+    @property
+    def has_tiles(self) -> bool:
+        return bool(self._tiles)
 
     @property
     def byte_count(self) -> int:
@@ -48,6 +55,7 @@ class KeptTiles:
     def __init__(self, job: GridJob, record: SceneRecord, storage: Storage) -> None:
         self._job, self._record, self._storage = job, record, storage
         self._reaches: dict[SceneRecord, Reach | None] = {}
+        self.has_tiles = storage.has_tiles  # before this calculation
         self.recalled = 0  # how many tiles were of use
 
     def recall(self, tile: Tile) -> TracedPairs | None:

@@ -23,9 +23,10 @@ from .changes import Changes, Edges
 
 _MARGIN = 1.0  # metres by which each edge counts as longer at both ends
 _LEAST_PASSED = 0.05  # of a source's sound reaches an obstacle that is screened from it, by whatever way
-_SHADOW, _MIRROR = 0.5, 0.5  # standard errors, as shares of the sound that would pass the obstacle over open land
-_LATERAL, _CROSSING = 0.04, 0.12  # the same for a path difference of 1 m, and for reflections that pass it
-_TESTS_AT_ONCE = 1_000_000
+_SHADOW, _MIRROR = 0.4, 0.4  # standard errors, as shares of the sound that would pass the obstacle over open land
+_LATERAL, _CROSSING = 0.025, 0.06  # the same for a path difference of 1 m, and for reflections that pass it
+_ALIKE = 3.0  # beside an obstacle all sources change in the same sense, and count so many times more
+_TESTS_AT_ONCE = 300_000
 
 
 class Reach:
@@ -58,17 +59,31 @@ class Reach:
         cells, cell = renumbered((pairs.row - north) * width + (pairs.column - west), width * height)
         column, row = cells % width + west, cells // width + north
         x, y = np.array(self._job.local_centres(column, row), np.float32)
-        # The cells of coarse lattices show a change to many others, so they are traced more readily.
-        lattice = column | row | self._job.coarsest
-        spacing = (lattice & -lattice).astype(np.float32)
-        loss, gain = np.zeros((2, len(self._job.discs.first), 2, len(cells)), np.float32)
-        for obstacles, screened, mirrored in ((self._added, loss, gain), (self._removed, gain, loss)):
+        # What passing paths carry changes slowly from cell to cell, so it is estimated for blocks.
+        size = max(self._job.coarsest // 4, 1)
+        across, down = (np.arange(v.min() // size, v.max() // size + 1) for v in (column, row))
+        block = (row // size - down[0]) * len(across) + column // size - across[0]
+        middles = (v.ravel() * size + (size - 1) / 2 for v in np.meshgrid(across, down))
+        blocks = np.array(self._job.local_centres(*middles), np.float32)
+        sources, nearness = len(self._job.discs.first), np.zeros(len(cells), np.float32)
+        loss, gain, passing_loss, passing_gain = (
+            np.zeros((sources, 2, count), np.float32) for count in (len(cells), len(cells), *[blocks.shape[1]] * 2)
+        )
+        for obstacles, screened, mirrored, passing in (
+            (self._added, loss, gain, passing_loss),
+            (self._removed, gain, loss, passing_gain),
+        ):
             for obstacle in obstacles:
                 obstacle.add_shadows(screened[:, DIRECT], x, y)
                 obstacle.add_reflections(mirrored[:, REFLECTED], x, y)
-                obstacle.add_passing_paths(screened, x, y, spacing)
-        place = pairs.component.astype(np.intp) * len(cells) + cell
-        return np.minimum(loss.take(place), pairs.energy[0]) + gain.take(place)
+                obstacle.add_passing_paths(passing, *blocks)
+                np.maximum(nearness, obstacle.nearness(x, y), out=nearness)
+        # The cells of coarse lattices show a change to many others, so they are traced more readily.
+        spacing, (block, alike) = pairs.spacings(self._job.coarsest), pick(cell, block, 1 + _ALIKE * nearness)
+        component = pairs.component.astype(np.intp)
+        place, block = component * len(cells) + cell, component * blocks.shape[1] + block
+        lost = np.minimum(loss.take(place) + passing_loss.take(block) * spacing, pairs.energy[0])
+        return (lost + gain.take(place) + passing_gain.take(block) * spacing) * alike
 
 
 class _Obstacle:
@@ -101,6 +116,11 @@ class _Obstacle:
         passed = (energy / np.maximum(free, 1e-30)).reshape(len(discs), -1).max(axis=1)
         return (passed + _LEAST_PASSED).astype(np.float32)
 
+    def nearness(self, x: Floats, y: Floats) -> Floats:
+        """1 at the obstacle, and less with the square of the distance from it."""
+        square = np.float32(self._radius**2)
+        return square / np.maximum((x - self._centre[0]) ** 2 + (y - self._centre[1]) ** 2, square)
+
     def add_shadows(self, uncertainty: Floats, x: Floats, y: Floats) -> None:
         """Add to (S, cells) where the obstacle lies between the source and the cell."""
         back = (self._side + len(self._sides) // 2) % len(self._sides)
@@ -121,25 +141,25 @@ class _Obstacle:
         a, b, c = planes.transpose(1, 0, 2)
         farthest = np.maximum(a * x.min(), a * x.max()) + np.maximum(b * y.min(), b * y.max()) + c
         near = np.flatnonzero((farthest >= 0).all(axis=0))
+        strength = share * self._passed
         for part in batches(np.full(len(near), len(x)), _TESTS_AT_ONCE):
             own, within = near[part], True
             for a, b, c in planes[:, :, own, None]:
                 within = within & (a * x + b * y >= -c)
-            beam, cell = np.nonzero(within)
-            beam = own.take(beam)
-            d = np.hypot(x.take(cell) - from_x.take(beam), y.take(cell) - from_y.take(beam))
-            energy = discs.free_field(disc.take(beam), d) * (share * self._passed).take(disc.take(beam))
-            place = discs.source.take(disc.take(beam)) * len(x) + cell
-            uncertainty += np.bincount(place, energy, uncertainty.size).reshape(uncertainty.shape)
+            for beam, inside in zip(own, within):
+                cell = np.flatnonzero(inside)
+                east, north = x.take(cell) - np.float32(from_x[beam]), y.take(cell) - np.float32(from_y[beam])
+                energy = discs.free_field(disc[beam], np.sqrt(east * east + north * north))
+                uncertainty[discs.source[disc[beam]]][cell] += energy * strength[disc[beam]]
 
-    def add_passing_paths(self, uncertainty: Floats, x: Floats, y: Floats, weight: Floats) -> None:
+    def add_passing_paths(self, uncertainty: Floats, x: Floats, y: Floats) -> None:
         """Add to (S, 2, cells) what lateral and reflected paths by way of the obstacle's place may carry."""
         discs, radius = self._discs, np.float32(self._radius)
         before = np.maximum(discs.distances(*self._centre[:, None]), 1)
         after = np.maximum(np.hypot(x - self._centre[0], y - self._centre[1]), 1)
         length, nearness = before + after, 1 / before + 1 / after
         energy = discs.free_field(np.arange(len(discs))[:, None], np.maximum(length - radius, length / 2))
-        energy *= self._passed[:, None] * weight
+        energy *= self._passed[:, None]
         # The roots of the path differences by way of the centre, and of the obstacle's own extent.
         aside = np.sqrt(np.maximum(length - discs.distances(x, y), 0))
         extent = (radius + discs.radius[:, None]) * np.sqrt(nearness / 2)

@@ -27,8 +27,10 @@ from .refinement import Refinement
 TILE_SIZE = 100
 CONTROL_ACCURACY = 5  # the cells that check a map are calculated so many times more accurately
 _SMALLEST_SHARED_TILE = 32
-_PAIRS_AT_ONCE = 1_500_000  # of source and cell, at about 80 bytes each
-_WIDEST_LATTICE, _MOST_HALVINGS = 20.0, 3  # metres; a coarser lattice would miss the shadows of houses
+_PAIRS_AT_ONCE = 2_200_000  # of source and cell, at about 80 bytes each
+_WIDEST_LATTICE, _MOST_HALVINGS = 40.0, 4  # metres; between coarser lattice points, whole blocks would hide
+# Sources that lie all round a cell have errors that cancel more, so each may have up to one plus this times as much.
+_LEEWAY, _IN_LINE = 1.5, 0.7
 
 Batch = Callable[[], Floats]
 Schedule = Callable[[Sequence[Batch]], list[Floats]]
@@ -77,9 +79,9 @@ class Tile:
 def fitting_tile_size(grid: Grid, largest: int, cores: int) -> int:
     """The tile size for a grid.
 
-    Large tiles waste less time in Python, but each core should get at least two, and equal ones.
+    Large tiles waste less time in Python, but each of several cores should get at least two, and equal ones.
     """
-    size = max(int(np.sqrt(grid.columns * grid.rows / (2 * cores))), _SMALLEST_SHARED_TILE)
+    size = max(int(np.sqrt(grid.columns * grid.rows / (2 * cores))), _SMALLEST_SHARED_TILE) if cores > 1 else largest
     return _even_size(max(grid.columns, grid.rows), min(size, largest))
 
 
@@ -141,17 +143,17 @@ class GridJob:
     ) -> tuple[Floats, TracedPairs]:
         """A tile's levels, and what has been traced for it, now and `earlier`.
 
-        A `preview` traces only the coarsest lattice, and so does not keep the tolerance.
+        A `preview` traces only the coarse lattices, and so does not keep the tolerance.
         """
-        side = max(int(np.sqrt(_PAIRS_AT_ONCE / len(self.propagator.site.sources))), _SMALLEST_SHARED_TILE)
-        pieces = tiles(
-            replace(self.grid, columns=tile.columns, rows=tile.rows), _even_size(max(tile.columns, tile.rows), side)
-        )
+        most, longest = _PAIRS_AT_ONCE // len(self.propagator.site.sources), max(tile.columns, tile.rows)
+        side = longest if tile.columns * tile.rows <= most else max(int(np.sqrt(most)), _SMALLEST_SHARED_TILE)
+        pieces = tiles(replace(self.grid, columns=tile.columns, rows=tile.rows), _even_size(longest, side))
         levels, traced = np.empty((self.weights.band_count, tile.rows, tile.columns), np.float32), []
+        finest = min(self.coarsest, max(self.coarsest // 2, 2)) if preview else 1
         for number, piece in enumerate(pieces):
             columns = range(tile.column + piece.column, tile.column + piece.column + piece.columns)
             rows = range(tile.row + piece.row, tile.row + piece.row + piece.rows)
-            step, finest = feedback.step(number / len(pieces), (number + 1) / len(pieces)), self.coarsest**preview
+            step = feedback.step(number / len(pieces), (number + 1) / len(pieces))
             refinement = Refinement(self, partial(self.traced, schedule), self.coarsest, finest, earlier, step)
             energy, usable, pairs = refinement.run(columns, rows)
             energy = energy.reshape(*energy.shape[:2], -1)
@@ -172,6 +174,10 @@ class GridJob:
         """The x of columns and the y of rows about the site's origin."""
         (x, y), origin = self.grid.centres(columns, rows), self.propagator.site.origin
         return x - origin[0], y - origin[1]
+
+    def alignment(self, points: Floats) -> Floats:
+        """`SourceDiscs.alignment` for (n, 3) points."""
+        return self.discs.alignment(*(points[:, :2] - self.propagator.site.origin).T)
 
     def places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]:
         """The cells' centres as (n, 3), and which of them are in the open air."""
@@ -199,11 +205,13 @@ class GridJob:
             is_extended = ~np.isnan(self.propagator.site.sources.size)[:, None]
             wanted = wanted | (is_extended & (wanted & is_extended).any(axis=0))
 
+        leeway = 1 + _LEEWAY * np.maximum(1 - self.alignment(points) / _IN_LINE, 0)
+
         def trace(index: Ints, make_tracer: Callable[[], Tracer]) -> Floats:
             if not self.tolerance:
                 full = make_tracer()
                 return np.array([*self._energy(full, full.trace), np.ones_like(full.direct)], np.float32)
-            tracer = ApproximateTracer(make_tracer(), self.weights, self.tolerance)
+            tracer = ApproximateTracer(make_tracer(), self.weights, self.tolerance, leeway=leeway.take(index))
             tracer.known += reflected[:, index]
             if component == REFLECTED:
                 tracer.direct += direct[:, index]
@@ -211,7 +219,7 @@ class GridJob:
                 tracer.known += direct[:, index] * ~tracer.wanted
                 tracer.expected += direct[:, index] + reflected[:, index]
             energy = self._energy(tracer, tracer.reflected_sound if component == REFLECTED else tracer.direct_sound)
-            return np.array([*energy, tracer.totals_as_sources()], np.float32)
+            return np.array([*energy, tracer.totals_as_sources() / tracer.leeway], np.float32)
 
         batches = self.propagator.batches(points, feedback, wanted, with_bands=False)
         found = np.empty((self.kinds_of_energy + 1, *wanted.shape), np.float32)

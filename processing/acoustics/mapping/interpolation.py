@@ -92,9 +92,7 @@ def _uncertainty(energy: Floats, discs: SourceDiscs, x: Floats, y: Floats) -> Fl
     error = np.abs(energy[..., 1:-1, :-2] + energy[..., 1:-1, 2:] - twice)
     np.maximum(error, np.abs(energy[..., :-2, 1:-1] + energy[..., 2:, 1:-1] - twice), out=error)
     error *= _BEND
-    d = discs.distances(*(axis.ravel() for axis in np.meshgrid(x[1:-1], y[1:-1])))
-    disc, radius = np.arange(len(discs))[:, None], discs.radius[:, None]
-    free = discs.by_source(discs.free_field(disc, np.maximum(d, radius))).reshape(inner[:, DIRECT].shape)
+    free, peak = discs.on_lattice(x[1:-1], y[1:-1], 0.75 * spacing)
     direct = inner[:, DIRECT]
     screened = np.maximum(_SCREENED * free - direct, 0)
     error[:, DIRECT] += spacing * (_HIDDEN_GAP / _SCREENED * screened + _HIDDEN_SHADOW * direct)
@@ -102,7 +100,5 @@ def _uncertainty(energy: Floats, discs: SourceDiscs, x: Floats, y: Floats) -> Fl
         _HIDDEN_GAP / _SCREENED * screened + _HIDDEN_REFLECTION * (direct + inner[:, REFLECTED])
     )
     # A weak source may peak between the lattice points without showing at any of them.
-    disc, place = np.nonzero(d < radius + 0.75 * spacing)
-    peak = discs.free_field(disc, discs.radius.take(disc) / 4)
-    np.maximum.at(error.reshape(-1), (2 * discs.source.take(disc) + DIRECT) * d.shape[1] + place, peak)
+    np.maximum(error[:, DIRECT], peak, out=error[:, DIRECT])
     return _largest_corner(error)

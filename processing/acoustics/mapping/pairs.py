@@ -11,19 +11,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
-from ..common.ragged import select
 from ..results import PeriodWeights
 
 DIRECT, REFLECTED = 0, 1
 UNKNOWN = np.float32(1e30)  # the uncertainty of what has no estimate at all
 
 # The standard error that a cell may keep, as a share of its total per dB of tolerance.
-_ALLOWED = 0.075
-# Errors are partly alike for all sources, as behind a house, and then add up in full.
-_CORRELATION = 0.1
-_TURNED_DOWN = 0.4  # 4 dB
+_ALLOWED = 0.1
+# A house screens all sources in one direction alike, so their errors partly add up in full.
+_LEAST_CORRELATION, _CORRELATION_IN_LINE = 0.012, 0.25
 # A component stays good enough until the total has fallen to this share of the one that it was traced against.
-_LEAST_TOTAL = 0.45
+_LEAST_TOTAL = 0.7
 # From then on, its variance per dB² of tolerance, as a share of its pair's energy times the excess.
 _SAMPLING_VARIANCE = 0.004
 
@@ -42,11 +40,10 @@ class TracedPairs:
     def __len__(self) -> int:
         return len(self.component)
 
-    def within(self, columns: range, rows: range) -> TracedPairs:
-        """Those in a rectangle of cells."""
-        inside = (self.column >= columns[0]) & (self.column <= columns[-1])
-        inside &= (self.row >= rows[0]) & (self.row <= rows[-1])
-        return self if inside.all() else select(self, np.flatnonzero(inside))
+    def spacings(self, coarsest: int) -> Ints:
+        """The spacing of the coarsest lattice on which each pair's cell lies."""
+        bits = self.column | self.row | coarsest
+        return (bits & -bits).astype(np.int8)
 
     @property
     def byte_count(self) -> int:
@@ -61,44 +58,45 @@ class Estimates:
     uncertainty: Floats
     reference: Floats  # 0 where the energy is interpolated
 
-    def to_trace(
-        self, cells: Ints, weights: PeriodWeights, tolerance: float, slack: float, with_reserve: bool = True
-    ) -> tuple[Ints, Bools]:
-        """Those of the cells whose error exceeds `slack` times the allowed one, and their components to trace.
-
-        With the reserve, a cell stays good enough if its loudest source is turned down, which is the usual next edit.
-        """
+    def errors(self, cells: Ints, weights: PeriodWeights, tolerance: float, with_reserve: bool) -> Floats:
+        """(2 S, cells): the components' standard errors, as multiples of what each cell may keep in all."""
         energy = self.energy[0].take(cells, axis=2)
         energy = energy[:, DIRECT] + energy[:, REFLECTED]
-        totals = weights.totals_as_sources(energy)
-        if with_reserve:
-            is_other = energy < energy.max(axis=0, initial=0)
-            reduced = weights.totals_as_sources(energy * np.where(is_other, np.float32(1), np.float32(_TURNED_DOWN)))
-            totals = np.where(is_other, reduced, totals)
-        scale = (1 / totals)[:, None]
+        scale = (1 / (weights.totals_with_reserve if with_reserve else weights.totals_as_sources)(energy))[:, None]
+        errors, excess = self.uncertainty.take(cells, axis=2), self.reference.take(cells, axis=2)
         with np.errstate(over="ignore"):
-            errors = np.minimum(self.uncertainty.take(cells, axis=2) * scale, 10)
-        excess = self.reference.take(cells, axis=2)
+            errors *= scale
+        np.minimum(errors, 10, out=errors)
         excess *= scale
         if excess.max(initial=0) > 1 / _LEAST_TOTAL:
             excess -= 1 / _LEAST_TOTAL
             np.clip(excess, 0, 1e6, out=excess)
             excess *= energy[:, None] * (scale * np.float32(_SAMPLING_VARIANCE * tolerance**2))
-            errors = np.sqrt(errors * errors + excess)
-        errors, allowed = errors.reshape(2 * len(energy), -1), _ALLOWED * tolerance
-        variance = _variance(np.einsum("sc,sc->c", errors, errors), errors.sum(axis=0))
-        failing = np.flatnonzero(variance > (slack * allowed) ** 2)
-        errors = errors.take(failing, axis=1)
-        return cells.take(failing), (errors >= _least_to_trace(errors, allowed)).reshape(len(energy), 2, -1)
+            errors *= errors
+            errors += excess
+            np.sqrt(errors, out=errors)
+        errors /= _ALLOWED * tolerance
+        return errors.reshape(2 * len(energy), -1)
 
 
-def _variance(squares: Floats, total: Floats) -> Floats:
-    return (1 - _CORRELATION) * squares + _CORRELATION * total * total
+def correlation_of(alignment: Floats) -> Floats:
+    """How alike the errors of different components are; see `SourceDiscs.alignment`."""
+    return _LEAST_CORRELATION + _CORRELATION_IN_LINE * alignment
 
 
-def _least_to_trace(errors: Floats, allowed: float) -> Floats:
-    """For each column, the smallest error that must go so that the smaller ones together are allowed."""
+def total_error(errors: Floats, correlation: Floats) -> Floats:
+    """For each cell, the standard error of the sum of its components."""
+    return np.sqrt(_variance(np.einsum("sc,sc->c", errors, errors), errors.sum(axis=0), correlation))
+
+
+def largest_errors(errors: Floats, correlation: Floats) -> Bools:
+    """(S, 2, cells): the fewest components that must be traced, so that the others' total error is at most 1."""
     rising = errors.T.copy()
     rising.sort(axis=1)
-    kept = (_variance(np.cumsum(rising * rising, axis=1), np.cumsum(rising, axis=1)) <= allowed**2).sum(axis=1)
-    return rising[np.arange(len(rising)), np.minimum(kept, len(errors) - 1)]
+    variance = _variance(np.cumsum(rising * rising, axis=1), np.cumsum(rising, axis=1), correlation[:, None])
+    least = rising[np.arange(len(rising)), np.minimum((variance <= 1).sum(axis=1), len(errors) - 1)]
+    return (errors >= least).reshape(len(errors) // 2, 2, -1)
+
+
+def _variance(squares: Floats, total: Floats, correlation: Floats) -> Floats:
+    return squares + correlation * (total * total - squares)

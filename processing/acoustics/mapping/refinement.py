@@ -12,13 +12,14 @@ from typing import Callable, Protocol
 import numpy as np
 
 from ..common.arrays import Bools, Floats, Ints
+from ..common.caching import unlocked_cached_property
 from ..common.feedback import Feedback
-from ..common.ragged import join, select
+from ..common.ragged import join, pick
 from ..prepared.source_discs import SourceDiscs
 from ..results import PeriodWeights
 from ..tracing.approximate import LARGEST_TOLERANCE
 from .interpolation import Lattice, coarser, interpolated, nearby_change
-from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs
+from .pairs import DIRECT, REFLECTED, UNKNOWN, Estimates, TracedPairs, correlation_of, largest_errors, total_error
 
 # The components that are traced in turn, each for the cells whose error exceeds so many times the allowed one.
 # A cell may turn out quieter than estimated, and then more of its sources matter.
@@ -46,6 +47,8 @@ class Cells(Protocol):
     def kinds_of_energy(self) -> int: ...
 
     def local_centres(self, columns: Ints, rows: Ints) -> tuple[Floats, Floats]: ...
+
+    def alignment(self, points: Floats) -> Floats: ...
 
     def places(self, columns: Ints, rows: Ints) -> tuple[Floats, Bools]: ...
 
@@ -97,21 +100,33 @@ class Refinement:
         traced.append(_traced(flat, column, row))
         return Lattice(columns, rows, estimates, usable.reshape(shape[2:]), change)
 
+    @unlocked_cached_property
+    def _spacings(self) -> Ints | None:
+        return self.earlier.spacings(self.coarsest) if self.earlier is not None else None
+
     def _recall(
         self, flat: Estimates, columns: range, rows: range, is_new: Bools, change: Floats | None
     ) -> tuple[Ints, Floats]:
         """Put in what was traced earlier. Returns the positions and energies of what edits may have changed."""
         if self.earlier is None:
             return np.empty(0, np.intp), np.empty(0, np.float32)
-        step, bits = columns.step, self.earlier.column | self.earlier.row | self.coarsest
-        own = select(self.earlier, np.flatnonzero(bits & (2 * step - 1) == step)).within(columns, rows)
-        cell = (own.row - rows[0]) // step * len(columns) + (own.column - columns[0]) // step
-        place = own.component.astype(np.intp) * len(is_new) + cell
-        uncertainty = own.uncertainty if change is None else own.uncertainty + _CHANGE * change.take(place)
-        kept = np.flatnonzero(is_new.take(cell) & (uncertainty <= flat.uncertainty.take(place)))
-        place, uncertainty = place.take(kept), uncertainty.take(kept)
-        for target, values in zip((*flat.energy, flat.reference), (*own.energy, own.reference)):
-            target.ravel()[place] = values.take(kept)
+        earlier, step = self.earlier, columns.step
+        own = np.flatnonzero(self._spacings == step)
+        across, down = (
+            (each.take(own) - first[0]) >> (step.bit_length() - 1)
+            for each, first in ((earlier.column, columns), (earlier.row, rows))
+        )
+        inside = (across >= 0) & (across < len(columns)) & (down >= 0) & (down < len(rows))
+        cell = (down * len(columns) + across).astype(np.intp)
+        cell *= inside
+        place = earlier.component.take(own).astype(np.intp) * len(is_new) + cell
+        uncertainty = earlier.uncertainty.take(own)
+        if change is not None:
+            uncertainty += _CHANGE * change.take(place)
+        kept = np.flatnonzero(inside & is_new.take(cell) & (uncertainty <= flat.uncertainty.take(place)))
+        own, place, uncertainty = pick(kept, own, place, uncertainty)
+        for target, values in zip((*flat.energy, flat.reference), (*earlier.energy, earlier.reference)):
+            target.ravel()[place] = values.take(own)
         flat.uncertainty.ravel()[place] = uncertainty
         edited = place[uncertainty > 0]
         return edited, flat.energy[0].take(edited)
@@ -124,18 +139,20 @@ class Refinement:
             busy = np.flatnonzero(wanted[:, DIRECT].any(axis=0))
             self._trace(flat, DIRECT, points, cells.take(busy), wanted.take(busy, axis=2), feedback)
             return
-        if self.earlier is not None:
-            cells = flat.to_trace(cells, weights, tolerance, _SLACK_AFTER_EDITS, with_reserve=False)[0]
-        rounds = _ROUNDS + _LAST_ROUNDS
+        correlation, rounds = correlation_of(self.cells.alignment(points[cells])), _ROUNDS + _LAST_ROUNDS
+        is_first = self.earlier is None  # edits use the reserve up
+        errors = flat.errors(cells, weights, tolerance, with_reserve=is_first)
+        error = total_error(errors, correlation)
+        error *= is_first or error > _SLACK_AFTER_EDITS
         for number, (component, slack) in enumerate(rounds):
-            if not len(cells):
-                break
-            failing, wanted = flat.to_trace(cells, weights, tolerance, slack)
-            cells = failing if slack <= min(later for _, later in rounds[number:]) else cells
-            busy = np.flatnonzero(wanted[:, component].any(axis=0))
-            if len(busy):
+            failing = np.flatnonzero(error > slack)
+            wanted = largest_errors(*pick(failing, errors, correlation))
+            failing, wanted = pick(np.flatnonzero(wanted[:, component].any(axis=0)), failing, wanted)
+            if len(failing):
                 step = feedback.step(1 - 0.6**number, 1 - 0.6 ** (number + 1))
-                self._trace(flat, component, points, failing.take(busy), wanted.take(busy, axis=2), step)
+                self._trace(flat, component, points, cells.take(failing), wanted, step)
+                errors[:, failing] = left = flat.errors(cells.take(failing), weights, tolerance, with_reserve=is_first)
+                error[failing] = total_error(left, correlation.take(failing))
         feedback.report(1.0)
 
     def _trace(

@@ -39,6 +39,9 @@ class SampleError:
 class Kept(Protocol):
     """What earlier calculations have traced for a map's tiles."""
 
+    @property
+    def has_tiles(self) -> bool: ...
+
     def recall(self, tile: Tile) -> TracedPairs | None: ...
 
     def keep(self, tile: Tile, pairs: TracedPairs) -> None: ...
@@ -53,7 +56,7 @@ def calculate_map(
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     checked = []
-    for task, levels in _finished(_ordered_work(job, missing), workers, feedback, kept):
+    for task, levels in _finished(_ordered_work(job, missing, bool(kept and kept.has_tiles)), workers, feedback, kept):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
@@ -68,20 +71,21 @@ def updated_tiles(
     return _finished({tile: tile.columns * tile.rows for tile in wanted}, workers, feedback, kept, preview)
 
 
-def _ordered_work(job: GridJob, missing: Sequence[Tile]) -> dict[Tile | Sample, int]:
+def _ordered_work(job: GridJob, missing: Sequence[Tile], is_update: bool) -> dict[Tile | Sample, int]:
     """The tasks in the order of their start, with their rough costs."""
     # In random order the first tiles are typical of all, which makes an early time estimate possible.
     shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
     work: dict[Tile | Sample, int] = {tile: tile.columns * tile.rows for tile in shuffled}
     if job.tolerance > 0:
-        work.update({sample: _DEARNESS * len(sample.rows) for sample in draw_samples(job.grid)})
+        work.update({sample: _DEARNESS * len(sample.rows) for sample in draw_samples(job.grid, is_update)})
     return work
 
 
-def draw_samples(grid: Grid) -> list[Sample]:
+def draw_samples(grid: Grid, is_update: bool = False) -> list[Sample]:
     """Choose the cells on which the map is checked. Seeded by the grid, so that the same run reports the same error."""
     cells = grid.columns * grid.rows
-    count = min(cells, int(np.clip(cells * _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE)))
+    share = 0 if is_update else _SAMPLE_SHARE  # or the check would take longer than the update
+    count = min(cells, int(np.clip(cells * share, _SMALLEST_SAMPLE, _LARGEST_SAMPLE)))
     chosen = np.sort(np.random.default_rng([grid.columns, grid.rows]).choice(cells, count, replace=False))
     parts = np.array_split(chosen, -(-count // _CELLS_PER_SAMPLE_TASK))
     return [Sample(part % grid.columns, part // grid.columns) for part in parts]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats, Ints
+from ..common.arrays import Bools, Floats, Ints, clipped
 from ..common.ragged import batches, best_of_runs, expand, pick, run_starts, sum_by
 from .chains import GROWTH, TIE_BREAK
 from .edges import Obstacles
@@ -51,8 +51,8 @@ class Locator:
         """Batches of (point, footprint) where the point lies in the footprint's box, sorted by point."""
         if self.empty:
             return []
-        column = np.clip((x - self.corner[0]) / self.cell, 0, self.shape[0] - 1).astype(np.intp)
-        row = np.clip((y - self.corner[1]) / self.cell, 0, self.shape[1] - 1).astype(np.intp)
+        column = clipped((x - self.corner[0]) / self.cell, 0, self.shape[0] - 1).astype(np.intp)
+        row = clipped((y - self.corner[1]) / self.cell, 0, self.shape[1] - 1).astype(np.intp)
         point, entry = expand(*pick(column * self.shape[1] + row, self.starts, self.counts))
         footprint, at = self.entries.take(entry), np.array(pick(point, x, y))
         low, high = pick(footprint, self.low, self.high)
@@ -87,7 +87,7 @@ class Locator:
             ax, ay, bx, by, top = pick(edge, self.ax, self.ay, self.bx, self.by, self.top)
             length = np.sqrt((bx - ax) ** 2 + (by - ay) ** 2)
             ex, ey = (bx - ax) / length, (by - ay) / length
-            along = np.clip((px - ax) * ex + (py - ay) * ey, 0, length)
+            along = clipped((px - ax) * ex + (py - ay) * ey, 0, length)
             foot_x, foot_y = ax + along * ex, ay + along * ey
             gap = np.sqrt((px - foot_x) ** 2 + (py - foot_y) ** 2)
             close = np.flatnonzero((gap <= reach + self.leeway.take(edge)) & (pz < top - GROWTH))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..common.arrays import Floats
+from ..common.arrays import Floats, clipped
 from ..common.ragged import pick, sum_by
 from ..geometry.outlines import outlines
 from ..geometry.overlaps import without_overlaps
@@ -43,7 +43,7 @@ class GroundCover:
         def mean(low: Floats, high: Floats) -> Floats:
             covered = np.maximum(np.minimum(end, high.take(ray)) - np.maximum(start, *pick(ray, low)), 0)
             excess = sum_by(ray, change * covered, len(rays)) / np.maximum(high - low, 1e-12)
-            return np.clip(self.outside + excess, 0, 1).astype(np.float32)
+            return clipped(self.outside + excess, 0, 1).astype(np.float32)
 
         near, far = (np.minimum(np.maximum(30 * h.astype(float), _SHORTEST_REGION) / rays.dp, 1) for h in (hs, hr))
         return mean(np.zeros_like(near), near), mean(near, 1 - far), mean(1 - far, np.ones_like(far))

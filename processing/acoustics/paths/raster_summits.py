@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Floats, Ints, clipped
 from ..common.ragged import batches, expand, pick
 from ..geometry.rays import Rays
 from ..terrain.surface import GridTerrain
@@ -65,7 +65,7 @@ class RasterSummits:
                 leg = leg.take(np.arange(len(t)) // _BRANCHING)
             (u, v, z), (du, dv, dz), half = pick(leg, lines, runs, width / 2)
             u, v, z = u + t * du, v + t * dv, z + t * dz
-            inner_u, inner_v = np.clip(u, 0, columns - 1), np.clip(v, 0, rows - 1)
+            inner_u, inner_v = clipped(u, 0, columns - 1), clipped(v, 0, rows - 1)
             block = (inner_v / size).astype(np.intp) * level.shape[1] + (inner_u / size).astype(np.intp)
             a, b = east.take(block), north.take(block)
             slack = np.abs(dz - a * du * (u == inner_u) - b * dv * (v == inner_v)) * half
@@ -86,7 +86,7 @@ class RasterSummits:
             piece, line = expand(first, np.maximum(last - first + 1, 0) * (run != 0))
             crossing = leg.take(piece)
             at = (line.astype(np.float32) - start.take(piece)) / run.take(piece)
-            other = np.clip(lines[1 - axis].take(crossing) + at * runs[1 - axis].take(crossing), 0, across - 1)
+            other = clipped(lines[1 - axis].take(crossing) + at * runs[1 - axis].take(crossing), 0, across - 1)
             below = np.minimum(np.floor(other), across - 2)
             cell = line * stride + below.astype(np.intp) * step
             z = self.values.take(cell)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..bands import A_WEIGHTING, BAND_COUNT, WAVELENGTHS, a_level, single_band_power, to_energy
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Floats, Ints, clipped
 from ..common.ragged import run_numbers, run_starts
 from ..geometry.outlines import outlines
 from ..geometry.rays import Rays
@@ -78,8 +78,9 @@ class SourceTable:
         self._arriving = np.concatenate([from_band_up, np.zeros_like(from_band_up[:1])]).astype(np.float32).ravel()
 
     def _column(self, source: Ints, d: Floats) -> Ints:
-        column = (np.log(np.maximum(d, 1).astype(np.float32)) * np.float32(4 / np.log(2))).astype(np.intp)
-        return source * len(_DISTANCES) + np.minimum(column, len(_DISTANCES) - 1)
+        column = np.log(clipped(np.asarray(d, np.float32), 1, float(_DISTANCES[-1]) * 1.01))
+        column *= np.float32(4 / np.log(2))
+        return column.astype(np.intp) + source * len(_DISTANCES)
 
     def air_decay(self, source: Ints, d: Floats) -> Floats:
         """The air's absorption per metre, as a share, in the highest band that still matters at d."""
@@ -91,4 +92,4 @@ class SourceTable:
 
     def after_air(self, source: Ints, d: Floats, first_band: Ints) -> Floats:
         """Roughly, the A-weighted power as energy that d metres of air leave, from a band upwards."""
-        return self._arriving.take(np.minimum(first_band, BAND_COUNT) * len(self._decay) + self._column(source, d))
+        return self._arriving.take(self._column(source + np.minimum(first_band, BAND_COUNT) * len(self), d))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..common.arrays import Bools, Floats
+from ..common.arrays import Bools, Floats, clipped
 
 
 class Terrain:
@@ -47,8 +47,8 @@ class GridTerrain(Terrain):
 
     def elevation(self, x: Floats, y: Floats) -> Floats:
         rows, columns = self.values.shape
-        u = np.clip((np.asarray(x, dtype=float) - self.x0) / self.cell, 0, columns - 1)
-        v = np.clip((np.asarray(y, dtype=float) - self.y0) / self.cell, 0, rows - 1)
+        u = clipped((np.asarray(x, dtype=float) - self.x0) / self.cell, 0, columns - 1)
+        v = clipped((np.asarray(y, dtype=float) - self.y0) / self.cell, 0, rows - 1)
         column, row = np.minimum(u.astype(int), columns - 2), np.minimum(v.astype(int), rows - 2)
         u, v = u - column, v - row
         south = self.values[row, column] * (1 - u) + self.values[row, column + 1] * u
@@ -61,5 +61,5 @@ class GridTerrain(Terrain):
         inside = (u >= -0.5) & (u <= columns - 0.5) & (v >= -0.5) & (v <= rows - 0.5)
         if self.known is None:
             return inside
-        column, row = np.clip(np.rint(u), 0, columns - 1), np.clip(np.rint(v), 0, rows - 1)
+        column, row = clipped(np.rint(u), 0, columns - 1), clipped(np.rint(v), 0, rows - 1)
         return inside & self.known[row.astype(int), column.astype(int)]

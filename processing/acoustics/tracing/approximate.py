@@ -25,14 +25,14 @@ from .subdivision import FINE, PartPairs, subdivide
 from .tracer import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
-_DIRECT_PART, _REFLECTED_PART = 0.06, 0.04
-_LATERAL_PATH, _REFLECTION = 0.04, 0.06
+_DIRECT_PART, _REFLECTED_PART = 0.04, 0.035
+_LATERAL_PATH, _REFLECTION = 0.014, 0.04
 _DOMINANCE = 4.0  # a source that is heard alone has a budget smaller by one plus this
 _STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
 # As far as point sources are heard, the share of the error that parts would take is free for sampling.
 _POINTS_ONLY = 1.2
 _PART_SIZE = 0.015
-_WEAK_PART = 0.004  # the error that each weak part may have from being taken as a point
+_WEAK_PART = 0.0025  # the error that each weak part may have from being taken as a point
 # The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
 _SCAN_ERROR = 0.11
 # A lateral path passes about λ / (this × z) of the sound: C2 times a middling C3.
@@ -44,19 +44,23 @@ LARGEST_TOLERANCE = 2.0
 class ApproximateTracer(Tracer):
     """A tracer that cuts sources more coarsely, and samples the paths that are weak beside the receiver's total."""
 
-    def __init__(self, full: Tracer, weights: PeriodWeights, tolerance: float, seed: int = 0) -> None:
-        """Tracers with different seeds draw independently of each other."""
+    def __init__(
+        self, full: Tracer, weights: PeriodWeights, tolerance: float, seed: int = 0, leeway: Floats | float = 1.0
+    ) -> None:
+        """Tracers with different seeds draw independently. `leeway` widens each receiver's shares of error."""
         super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback, full.wanted)
         self.weights, self.tolerance, self.seed = weights, min(tolerance, LARGEST_TOLERANCE), seed
         self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
-        self.known = np.zeros_like(self.direct)  # what surely arrives beside `direct`
-        self.expected = np.zeros_like(self.direct)  # what surely arrives in all, with what is still to be traced
+        self.known = np.zeros(self.direct.shape, np.float32)  # what surely arrives beside `direct`
+        self.expected = np.zeros_like(self.known)  # what surely arrives in all, with what is still to be traced
+        self.leeway = leeway
         self._totals: Floats | None = None
 
     def totals_as_sources(self) -> Floats:
         """(S, R): the energies against which the errors are judged."""
         if self._totals is None:
-            self._totals = self.weights.totals_as_sources((self.direct + self.known).astype(np.float32))
+            self._totals = self.weights.totals_with_reserve((self.direct + self.known).astype(np.float32))
+            self._totals *= self.leeway
         return self._totals
 
     def _sampling_totals(self) -> Floats:
@@ -76,7 +80,7 @@ class ApproximateTracer(Tracer):
         )
 
     def subdivided(self, pairs: PartPairs, targets: Floats, receiver: Ints) -> PartPairs:
-        totals = np.maximum(self.totals_as_sources(), self.weights.totals_as_sources(self.expected))
+        totals = np.maximum(self.totals_as_sources(), self.weights.totals_with_reserve(self.expected) * self.leeway)
         negligible, error = _WEAK_PART * self.tolerance * totals, FINE + _PART_SIZE * self.tolerance
         return subdivide(self.site, pairs, targets, error, 0, lambda own, user: negligible[own, receiver.take(user)])
 

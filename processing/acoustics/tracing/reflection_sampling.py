@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..bands import BAND_500, BAND_COUNT, WAVELENGTHS
-from ..common.arrays import Floats, Ints
+from ..common.arrays import Floats, Ints, clipped
 from ..common.feedback import Feedback
 from ..common.hashing import draws
 from ..common.ragged import batches, pick, run_starts, select
@@ -27,7 +27,7 @@ _GAIN = 1.6 / (4 * np.pi)
 _INAUDIBLE = 0.001
 # A reflector that the source cannot see still counts this much, since higher or other rays may reach it.
 _LEAST_VISIBILITY = 0.06
-_SHARED_DRAW = 2.0  # an image that is so many times weaker than a certain one may be left out at all receivers
+_SHARED_DRAW = 1.3  # an image that is so many times weaker than a certain one may be left out at all receivers
 _SIGHTS = (0.1, 0.5, 0.9)
 _USUAL_HEIGHT = 4.0
 
@@ -153,7 +153,7 @@ class ReflectionSampler(Selector):
 def _first_band(size: Floats, dso: Floats, dor: Floats) -> Ints:
     """The lowest band that a reflector of this size may return."""
     longest = size * size * (1 / dso + 1 / dor) / 2
-    return np.clip(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
+    return clipped(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
 
 
 def _box(points: Floats) -> Floats:

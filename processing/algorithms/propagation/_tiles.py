@@ -43,7 +43,7 @@ def calculated_tiles(
     say = run.feedback.pushInfo
     record = SceneRecord.of(job.propagator)
     with _open_store(run, job, record, part) as store:
-        with _workers(run, job) as workers, _cache(run, job, record, part) as kept:
+        with _cache(run, job, record, part) as kept, _workers(run, job, bool(kept and kept.has_tiles)) as workers:
             message = tr("Calculating {columns} by {rows} cells. Threads: {threads}.")
             say(message.format(columns=job.grid.columns, rows=job.grid.rows, threads=workers.count()))
             estimate = TimeEstimate(say)
@@ -74,7 +74,7 @@ def _open_store(run: Run, job: GridJob, record: SceneRecord, part: str) -> Itera
     output = run.outputs.final_path("OUTPUT")
     largest = run.integer("TILE_SIZE")
     # Within a tolerance so few pairs are traced that a tile of the usual size would mostly keep Python busy.
-    together = 2 if job.tolerance and largest >= TILE_SIZE else 1
+    together = 4 if job.tolerance and largest >= TILE_SIZE and not job.propagator.site.method.rules.angle_scan else 1
     path, size = unfinished_path(output, part), fitting_tile_size(job.grid, together * largest, core_count())
     # Tiles that rest on a cache must not get into a map that is meant to be fresh.
     inputs = job_checksum(job, record, bool(run.text("CACHE")))
@@ -138,20 +138,19 @@ def _log_resuming(run: Run, store: TileStore) -> None:
         run.feedback.pushInfo(tr("An interrupted run had other inputs or settings, so the map starts afresh."))
 
 
-def _workers(run: Run, job: GridJob) -> AbstractContextManager[Workers]:
+def _workers(run: Run, job: GridJob, is_update: bool) -> AbstractContextManager[Workers]:
     address, threads = run.text("SCHEDULER"), run.integer("THREADS")
     if not address:
-        return _local_workers(run, job, threads or core_count())
+        return _local_workers(run, job, threads or core_count(), is_update)
     if threads:
         run.feedback.pushInfo(tr("The number of threads does not apply to a cluster."))
     return cluster_workers(job, address, run.cancellation)
 
 
 @contextmanager
-def _local_workers(run: Run, job: GridJob, threads: int) -> Iterator[Workers]:
+def _local_workers(run: Run, job: GridJob, threads: int, is_update: bool) -> Iterator[Workers]:
     """Threads, which hand their tasks to processes unless the map is done before those would have started."""
     cells = job.grid.columns * job.grid.rows * (_SCAN_COST if job.propagator.site.method.rules.angle_scan else 1)
-    is_update = bool(run.text("CACHE")) and any(Path(run.text("CACHE")).glob("*"))
     processes = (
         ProcessPool(job, threads - 1, _launch) if threads > 1 and cells >= _MANY_CELLS and not is_update else None
     )

@@ -73,7 +73,7 @@ def classify(attributes: Mapping[str, str]) -> tuple[str, Structure]:
         use = "roof"
     elif not (use or is_building):  # on a building, these tags stand for the panels on its roof
         use = "solar" if tags.get("generator:source") == "solar" else "pylon" if tags.get("power") == "tower" else ""
-    if any(plain(tags.get(name, "")[:50]) in _UNDERGROUND for name in _LOCATION_FIELDS):
+    if any(plain(tags[name][:50]) in _UNDERGROUND for name in _LOCATION_FIELDS if name in tags):
         return use, Structure.ABSENT
     return use or tags.get("building", ""), structure_of(use)
 

@@ -14,7 +14,7 @@ from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr
-from ...acoustics.geometry.shapes import ShapeIndex, force_2d, parts, vertices
+from ...acoustics.geometry.shapes import ShapeIndex, centroids, force_2d, parts, vertices
 from ...acoustics.obstacles.facade_lines import CLEAR, straighten_facades
 from ...acoustics.obstacles.footprints import tidy_buildings
 from ...acoustics.obstacles.shared_roofs import share_roofs
@@ -187,7 +187,7 @@ class ObstacleReader:
         """The ground at each centroid."""
         if not self._heights.has_terrain or not shapes:
             return [0.0] * len(shapes)
-        centres = np.array([shape.centroid.coords[0][:2] for _, shape in shapes])
+        centres = centroids([shape for _, shape in shapes])
         for number in np.flatnonzero(~self._heights.terrain.covers(*centres.T)):
             self._warn_of_no_terrain(shapes[number][0])
         return list(map(float, self._heights.ground(centres)))

@@ -13,7 +13,7 @@ from ...acoustics.common.arrays import Floats
 from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import tr
 from ...acoustics.enclosures.shell import EnclosureShell
-from ...acoustics.geometry.shapes import force_2d
+from ...acoustics.geometry.shapes import boxes, force_2d
 from ...acoustics.obstacles.mounted_sources import Mounts
 from ...acoustics.obstacles.volumes import Volumes
 from ...acoustics.obstacles.wall_contacts import WallContacts
@@ -162,23 +162,16 @@ class SceneReader:
 
     def _needed_area(self, records: Sequence[Record]) -> QgsRectangle:
         """The rectangle round the sources, the receivers, the map and the obstacles near them."""
-        boxes = [record.geometry.bounds for record in records]
-        area = self._options.area
+        area, corners = self._options.area, boxes([record.geometry for record in records]).reshape(-1, 2)
         if area is not None:
-            boxes.append((area.xMinimum(), area.yMinimum(), area.xMaximum(), area.yMaximum()))
-        obstacles = [box for name in _OBSTACLE_LAYERS for box in self._bounds(name)]
-        corners = np.array(boxes or obstacles or [(0, 0, 0, 0)], float).reshape(-1, 2)
+            corners = np.vstack([corners, (area.xMinimum(), area.yMinimum()), (area.xMaximum(), area.yMaximum())])
+        shapes = [record.geometry for name in _OBSTACLE_LAYERS for record in self._tables[name].all_records]
+        obstacles = boxes(shapes if self._has_terrain() or not len(corners) else []).reshape(-1, 2)
+        corners = next((each for each in (corners, obstacles) if len(each)), np.zeros((1, 2)))
         low, high = corners.min(axis=0), corners.max(axis=0)
-        if self._has_terrain():
-            boxes += obstacles
-            corners = np.array(boxes or corners).reshape(-1, 2).clip(low - _SURROUNDINGS, high + _SURROUNDINGS)
-            low, high = corners.min(axis=0), corners.max(axis=0)
+        corners = np.vstack([corners, obstacles.clip(low - _SURROUNDINGS, high + _SURROUNDINGS)])
+        low, high = corners.min(axis=0), corners.max(axis=0)
         return QgsRectangle(*(low - 1), *(high + 1))
-
-    def _bounds(self, name: str) -> list[tuple[float, float, float, float]]:
-        shapes = [record.geometry for record in self._tables[name].all_records]
-        steps = self._options.steps
-        return steps.result(f"bounds of {name}", lambda: shapes, self._findings, lambda: [s.bounds for s in shapes])
 
     def _has_terrain(self) -> bool:
         return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)

@@ -10,6 +10,7 @@ from shapely.geometry import LineString, Point, box
 
 from noiseplanner.processing.acoustics.common.feedback import Feedback
 from noiseplanner.processing.acoustics.common.messages import CancelledError
+from noiseplanner.processing.acoustics.live import calculation
 from noiseplanner.processing.acoustics.live.calculation import LiveCalculation
 from noiseplanner.processing.acoustics.mapping.grid import Grid, GridJob, Tile
 from noiseplanner.processing.acoustics.propagation import Propagator
@@ -136,7 +137,8 @@ def test_a_preview_is_quick_and_a_cancel_loses_nothing(traced):
     assert share_within(live_map(live, screened), fresh_map(screened, 0, GRID)) >= 0.99
 
 
-def test_tiles_outside_the_window_wait_and_then_catch_up():
+def test_tiles_outside_the_window_wait_and_then_catch_up(monkeypatch):
+    monkeypatch.setattr(calculation, "_LARGEST_TILE", 32)
     grid, live = Grid(-160, 80, 5, 64, 32, 4), LiveCalculation(YARD, Settings())
     live.map(grid, all_day(YARD), threads=1)
     live.edit(screened := replace(YARD, walls=[SCREEN]))

@@ -19,7 +19,7 @@ PATIENCE = 60  # seconds, used up only if a test fails
 
 @pytest.fixture
 def many_batches(monkeypatch):
-    monkeypatch.setattr(propagation, "_LINKS_PER_BATCH", 2000)
+    monkeypatch.setattr(propagation, "_LINKS_PER_BATCH", 500)
 
 
 def meeting(job, threads):
