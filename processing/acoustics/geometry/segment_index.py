@@ -147,7 +147,10 @@ class SegmentIndex:
                 first = ((meets.min(axis=0) - _ROUNDING) / self.bin).astype(int)
                 last = ((meets.max(axis=0) + _ROUNDING) / self.bin).astype(int)
                 piece, key = expand(strip * self.bins[axis] + first, last - first + 1)
-                order = np.argsort(key.astype(np.uint16) if size < 2**16 else key, kind="stable")
+                # NumPy sorts 16 bits at a time far more quickly than wider numbers.
+                order = np.argsort(key.astype(np.uint16), kind="stable")
+                if size > 2**16:
+                    order = order.take(np.argsort((key >> 16).astype(np.uint16).take(order), kind="stable"))
                 yield size, key.take(order), pieces.take(piece.take(order)).astype(np.int32)
 
     def crossings(self, x0: Floats, y0: Floats, x1: Floats, y1: Floats, from_afar: bool = False) -> Crossings:

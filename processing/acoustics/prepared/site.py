@@ -66,10 +66,10 @@ class Site:
         self.attenuation_areas = AttenuationAreas(areas, self.profiles, self.origin)
         self.varied_land = not all(each.index.empty for each in (self.ground, self.water, self.attenuation_areas))
         self.links_at_once = self._links_at_once()
-        factors = [
-            *map(self.method.reflection_factor, scene.buildings),
-            *map(self.method.reflection_factor, scene.walls),
-        ]
+        surfaces = [(each.facing, np.asarray(each.absorption).tobytes(), each) for each in scene.buildings]
+        of_kind = {(facing, absorption): each for facing, absorption, each in surfaces}  # a town has few kinds
+        known = {kind: self.method.reflection_factor(each) for kind, each in of_kind.items()}
+        factors = [*(known[each[:2]] for each in surfaces), *map(self.method.reflection_factor, scene.walls)]
         self.returned = np.array(factors, float).reshape(-1, BAND_COUNT).T[self.bands]  # by the obstacles' owners
         rho, drawn = self.returned, self.obstacles.drawn
         reflecting = (rho.any(axis=0)[drawn.owner] | ~drawn.closed) & (rules.reflection_order > 0)
