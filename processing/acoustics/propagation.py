@@ -10,6 +10,7 @@ from typing import Callable, Protocol
 import numpy as np
 
 from .common.arrays import Bools, Floats, Ints
+from .common.caching import paused_collection
 from .common.feedback import NO_FEEDBACK, Feedback
 from .common.messages import InputError, tr
 from .common.ragged import batches, select
@@ -51,7 +52,8 @@ class Propagator:
         if not scene.sources:
             raise InputError(tr("There is no source. Give at least one point, line or area source."))
         self.scene, self.settings = scene, settings
-        self.site: Site = Site(scene, settings, feedback, earlier.site if earlier else None)
+        with paused_collection():
+            self.site: Site = Site(scene, settings, feedback, earlier.site if earlier else None)
         for source, size in zip(scene.sources, self.site.sources.size):
             if source.geometry.geom_type != "Point" and not size > 0:
                 message = tr("The source {name} has no length or area. Redraw it, or make it a point source.")

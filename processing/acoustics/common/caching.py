@@ -1,7 +1,10 @@
-"""A cached property that keeps no thread waiting."""
+"""Two savings of the interpreter's time: a cached property without a lock, and a pause of the garbage collector."""
 
 from __future__ import annotations
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any, Callable, Generic, TypeVar
 
 Value = TypeVar("Value")
@@ -18,3 +21,15 @@ class unlocked_cached_property(Generic[Value]):
             return self  # type: ignore[return-value]
         value = vars(instance)[self._compute.__name__] = self._compute(instance)
         return value
+
+
+@contextmanager
+def paused_collection() -> Iterator[None]:
+    """For a block that makes many lasting objects, which the collector would search again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

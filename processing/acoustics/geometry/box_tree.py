@@ -10,7 +10,7 @@ from ..common.arrays import Floats, Ints
 from ..common.ragged import opens_run, run_numbers, run_starts
 
 _BRANCHES = 8
-_NODES_AT_ONCE = 30_000
+_NODES_AT_ONCE = 12_000
 
 
 def morton_order(x: Floats, y: Floats) -> Ints:
@@ -39,7 +39,7 @@ class BoxTree:
             first = np.flatnonzero(place == 0)
             boxes = np.full((4, _BRANCHES, len(first)), np.nan, np.float32)
             boxes[:, place, np.cumsum(place == 0) - 1] = np.concatenate([high + low, high - low]) / 2
-            self._levels.insert(0, (boxes, first))
+            self._levels.insert(0, (boxes[:2] if np.array_equal(low, high) else boxes, first))  # points have no size
             low, high = np.fmin.reduce(boxes[:2] - boxes[2:], axis=1), np.fmax.reduce(boxes[:2] + boxes[2:], axis=1)
             group = group.take(first)
             if opens_run(group).all():
@@ -55,10 +55,14 @@ class BoxTree:
         leaves = depth == len(self._levels) - 1
         for start in range(0, len(nodes), _NODES_AT_ONCE):
             region, node = regions[start : start + _NODES_AT_ONCE], nodes[start : start + _NODES_AT_ONCE]
-            x, y, half_x, half_y = boxes.take(node, axis=2)
+            x, y, *halves = boxes.take(node, axis=2)
             touches = np.ones(x.shape, bool)
             for a, b, c in planes.take(region, axis=2):
-                touches &= a * x + b * y + np.abs(a) * half_x + np.abs(b) * half_y >= -c
+                farthest = a * x
+                farthest += b * y
+                for factor, half in zip((a, b), halves):
+                    farthest += np.abs(factor) * half
+                touches &= farthest >= -c
             branch, parent = np.divmod(np.flatnonzero(touches), len(node))
             region, child = region.take(parent), first.take(node.take(parent)) + branch
             if leaves:

@@ -9,10 +9,12 @@ import numpy as np
 from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
-from ..common.arrays import Bools, Floats, Ints
+from ..common.arrays import Bools, Floats, Ints, clipped
 from ..common.feedback import NO_FEEDBACK, Feedback
-from ..common.ragged import closes_run, opens_run, pick, run_numbers, run_starts, sum_by
+from ..common.ragged import batches, closes_run, expand, opens_run, pick, run_numbers, run_starts, sum_by
 from .shapes import rings
+
+_TESTS_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -55,6 +57,28 @@ def outlines(geometries: Sequence[BaseGeometry], origin: Floats, feedback: Feedb
     # Rings stay closed where a tiny edge was left out.
     b[:, edges.previous()[edges.closed]] = a[:, edges.closed]
     return edges
+
+
+def just_missing(pairs: Sequence[Sequence[list[Floats]]], least: float, most: float) -> Bools:
+    """Whether a vertex of one polygon lies over `least` and up to `most` from the other. Each is given by its rings."""
+    if not pairs:
+        return np.empty(0, bool)
+    polygons = [each for pair in pairs for each in pair]
+    a, b = (
+        np.concatenate([ring[part, :2] for each in polygons for ring in each]).view(complex).ravel()
+        for part in (np.s_[:-1], np.s_[1:])
+    )
+    count = np.array([sum(map(len, each)) - len(each) for each in polygons])
+    other, run = np.repeat(np.arange(len(count)) ^ 1, count), b - a
+    first, edges = pick(other, np.cumsum(count) - count, count)
+    inverse, found = run.conj() / (abs(run) ** 2 + 1e-30), np.zeros(len(pairs), bool)
+    for part in batches(edges, _TESTS_AT_ONCE):
+        vertex, edge = expand(first[part], edges[part])
+        offset = a[part].take(vertex) - a.take(edge)
+        along = clipped((offset * inverse.take(edge)).real, 0, 1)
+        gap = np.minimum.reduceat(abs(offset - along * run.take(edge)), run_starts(vertex))
+        found[other[part][(gap > least) & (gap <= most)] // 2] = True
+    return found
 
 
 def _chains(shape: BaseGeometry) -> Iterator[tuple[int, Floats]]:

@@ -25,7 +25,7 @@ from .pairs import REFLECTED, TracedPairs
 from .refinement import Refinement
 
 TILE_SIZE = 100
-CONTROL_ACCURACY = 5  # the cells that check a map are calculated so many times more accurately
+CONTROL_ACCURACY = 3  # the cells that check a map are calculated so many times more accurately
 _SMALLEST_SHARED_TILE = 32
 _PAIRS_AT_ONCE = 2_200_000  # of source and cell, at about 80 bytes each
 _WIDEST_LATTICE, _MOST_HALVINGS = 40.0, 4  # metres; between coarser lattice points, whole blocks would hide
@@ -167,7 +167,7 @@ class GridJob:
         return self._levels(np.asarray(columns), np.asarray(rows), 0.0, feedback, in_turn)
 
     def control(self, columns: Ints, rows: Ints, feedback: Feedback = NO_FEEDBACK) -> Floats:
-        """The levels of single cells with a fifth of the tolerance, with other draws and without interpolation."""
+        """The levels of single cells with a third of the tolerance, with other draws and without interpolation."""
         return self._levels(np.asarray(columns), np.asarray(rows), self.tolerance / CONTROL_ACCURACY, feedback, in_turn)
 
     def local_centres(self, columns: Ints, rows: Ints) -> tuple[Floats, Floats]:

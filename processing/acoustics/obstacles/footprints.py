@@ -14,6 +14,7 @@ from shapely.ops import unary_union
 
 from ..common.arrays import Floats
 from ..common.feedback import NO_FEEDBACK, Feedback
+from ..geometry.outlines import just_missing
 from ..geometry.shapes import mitre_buffer, parts, rings
 from ..scene import Building
 from .slits import WIDEST_SLIT, Slits
@@ -65,15 +66,17 @@ def tidy_buildings(
         neighbours[leader[one]].add(leader[other])
         neighbours[leader[other]].add(leader[one])
 
+    drawn = [_Piece(*each) for each in zip(shapes, outlines)]
+    misses = _NearMisses([(drawn[one], drawn[other]) for one, other in pairs])
     placed: dict[int, list[_Piece]] = {}
     fitted = 0
     for head in sorted(members, key=lambda number: (-given[number].roof, areas[number])):
         feedback.report(len(placed) / len(members))
-        pieces = [_Piece(shapes[head], outlines[head])]
+        pieces = [drawn[head]]
         if len(members[head]) > 1:
             pieces = _pieces(_closed([shapes[number] for number in members[head]]))
         higher = [piece for number in sorted(neighbours[head]) for piece in placed.get(number, ())]
-        if any(_clash(piece, other) for piece in pieces for other in higher):
+        if any(misses.between(one, other) or _overlaps(one.shape, other.shape) for one in pieces for other in higher):
             pieces = _pieces(_fitted([piece.shape for piece in pieces], [piece.shape for piece in higher]))
             fitted += bool(pieces)
         placed[head] = pieces
@@ -130,35 +133,29 @@ def leaders(pairs: list[tuple[int, int]], areas: list[float]) -> list[int]:
     return [root(number) for number in range(len(areas))]
 
 
-def _clash(one: _Piece, other: _Piece) -> bool:
-    """Whether two footprints overlap or leave a slit, beyond the noise of their coordinates."""
-    for corners, walls in ((one, other), (other, one)):
-        distance = _distances(np.concatenate(corners.rings), walls.rings)
-        if ((distance > _NOISE) & (distance <= GAP)).any():
-            return True
+class _NearMisses:
+    """Whether a corner of one footprint just misses the other. The given pairs are tested at once, for speed."""
+
+    def __init__(self, pairs: list[tuple[_Piece, _Piece]]) -> None:
+        self._pairs = pairs  # which keeps their ids in use
+        found = just_missing([(one.rings, other.rings) for one, other in pairs], _NOISE, GAP)
+        self._known = {frozenset(map(id, pair)): misses for pair, misses in zip(pairs, found.tolist())}
+
+    def between(self, one: _Piece, other: _Piece) -> bool:
+        known = self._known.get(frozenset((id(one), id(other))))
+        return bool(just_missing([(one.rings, other.rings)], _NOISE, GAP)[0] if known is None else known)
+
+
+def _overlaps(one: Polygon, other: Polygon) -> bool:
+    """Whether two footprints overlap beyond the noise of their coordinates."""
     try:
-        return not one.shape.touches(other.shape) and _overlap(one.shape, other.shape)
+        return not one.touches(other) and _overlap(one, other)
     except ShapelyError:
         return True
 
 
 def _overlap(one: BaseGeometry, other: BaseGeometry) -> bool:
     return bool(one.buffer(-_NOISE).intersects(other))
-
-
-def _distances(points: Floats, outline: list[Floats]) -> Floats:
-    """The distance from each point to the nearest edge."""
-    at = points[:, 0] + 1j * points[:, 1]
-    nearest = np.full(len(at), np.inf)
-    for ring in outline:
-        corners = ring[:, 0] + 1j * ring[:, 1]
-        step = max(1, 1_000_000 // len(at))
-        for first in range(0, len(corners) - 1, step):
-            run = corners[first : first + step + 1]
-            edge, offset = run[1:] - run[:-1], at[:, None] - run[:-1]
-            along = np.minimum(np.maximum((offset * (edge.conj() / (abs(edge) ** 2 + 1e-30))).real, 0), 1)
-            nearest = np.minimum(nearest, abs(offset - along * edge).min(axis=1))
-    return nearest
 
 
 def _closed(shapes: list[Polygon]) -> BaseGeometry:

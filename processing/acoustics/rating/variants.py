@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -52,6 +53,7 @@ class Membership(NamedTuple):
     not_in: tuple[str, ...] = ()
 
     @classmethod
+    @lru_cache(maxsize=1000, typed=True)  # it is asked several times for each building of a town
     def of(cls, variant: object, not_in: object) -> Membership:
         """Return it from the values of the two fields."""
         return cls(tuple(variant_names(str(variant or ""))), tuple(variant_names(str(not_in or ""))))

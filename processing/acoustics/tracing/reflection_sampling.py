@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..bands import BAND_500, BAND_COUNT, WAVELENGTHS
 from ..common.arrays import Floats, Ints, clipped
 from ..common.feedback import Feedback
-from ..common.hashing import draws
-from ..common.ragged import batches, pick, run_starts, select
+from ..common.hashing import draws, hashed
+from ..common.ragged import batches, pick, renumbered, run_starts, select
 from ..geometry.rays import Rays
 from ..iso9613.barrier import top_diffraction
 from ..iso9613.symbols import transmission
@@ -30,6 +30,25 @@ _LEAST_VISIBILITY = 0.06
 _SHARED_DRAW = 1.3  # an image that is so many times weaker than a certain one may be left out at all receivers
 _SIGHTS = (0.1, 0.5, 0.9)
 _USUAL_HEIGHT = 4.0
+
+
+@dataclass(frozen=True)
+class _Estimate:
+    """What the estimates for image sources need to know of them and of their last reflectors."""
+
+    source: Ints
+    strength: Floats
+    radius: Floats
+    dso: Floats  # the least
+    half: Floats  # of the reflector's own width
+    width: Floats  # of its whole plane
+    height: Floats
+
+    def energy(self, site: Site, d: Floats, dor: Floats, cosine: Floats | float) -> Floats:
+        """The unscreened energy in the bands that the reflector may return. It falls as d and dor grow."""
+        size, d = np.minimum(self.width * cosine, self.height), np.maximum(d - self.radius, 1)
+        first_band = _first_band(size, self.dso, np.maximum(dor - self.half, 0.01))
+        return site.sources.after_air(self.source, d, first_band) * self.strength / (d * d)
 
 
 class ReflectionSampler(Selector):
@@ -79,7 +98,7 @@ class ReflectionSampler(Selector):
         """The image sources that may be drawn at any of the receivers."""
         certain, box = pick(images.emitter, *self._by_emitter(emitters))
         image, middle = np.array([images.x, images.y]), self.site.reflectors.middle.take(images.sequence[-1], axis=1)
-        chance = self._estimate(emitters, images, _gap(box, image), _gap(box, middle), 1.0) / certain
+        chance = self._estimate(emitters, images).energy(self.site, _gap(box, image), _gap(box, middle), 1.0) / certain
         audible = np.flatnonzero(chance >= _INAUDIBLE)
         images, (x, y) = select(images, audible), self.site.origin
         # A first draw serves all receivers, so that most weak images need not be followed to any.
@@ -88,23 +107,32 @@ class ReflectionSampler(Selector):
         return select(replace(images, draw=draw), np.flatnonzero(draw <= chance.take(audible)))
 
     def candidates(self, emitters: EquivalentSources, images: ImageSources, image: Ints, receiver: Ints) -> Candidates:
-        reflectors, own = self.site.reflectors, select(images, image)
-        reflector, target = own.sequence[-1], self.receivers.point[:2].take(receiver, axis=1)
-        way = target - np.array([own.x, own.y])
-        d = _length(way) + 1e-6
-        front = way[0] * reflectors.north.take(reflector) - way[1] * reflectors.east.take(reflector)
-        cosine = np.minimum((np.abs(front) + 2 * own.radius) / d, 1)
-        dor = _length(target - reflectors.middle.take(reflector, axis=1))
-        chance = (
-            self._estimate(emitters, own, d, dor, cosine) / self.certain[emitters.source.take(own.emitter), receiver]
+        # Few of a batch's images are among each batch of pairs.
+        used, image = renumbered(image, len(images.x))
+        reflectors, images = self.site.reflectors, select(images, used)
+        estimate, reflector = self._estimate(emitters, images), images.sequence[-1]
+        at = self.receivers.point[:2].astype(np.float32).take(receiver, axis=1)
+        image_x, image_y, middle_x, middle_y, east, north, radius, least = pick(
+            image,
+            *np.array([images.x, images.y, *reflectors.middle.take(reflector, axis=1)], np.float32),
+            *np.array([*pick(reflector, reflectors.east, reflectors.north), images.radius], np.float32),
+            np.maximum(images.draw, _INAUDIBLE),
         )
-        audible, first_chance = chance >= np.maximum(own.draw, _INAUDIBLE), np.minimum(_SHARED_DRAW * chance, 1)
+        way = at[0] - image_x, at[1] - image_y
+        d, dor = _length(way) + np.float32(1e-6), _length((at[0] - middle_x, at[1] - middle_y))
+        cosine = np.minimum((np.abs(way[0] * north - way[1] * east) + 2 * radius) / d, 1)
+        own = select(estimate, image)
+        chance = own.energy(self.site, d, dor, cosine) / self.certain.take(own.source * len(self.receivers) + receiver)
+        audible = np.flatnonzero(chance >= least)
+        image, receiver, chance, radius, cosine, d, dor = pick(audible, image, receiver, chance, radius, cosine, d, dor)
+        first_chance = np.minimum(_SHARED_DRAW * chance, 1)
         # The receiver sees only so much of a part in the reflector.
-        seen = (own.high - own.low) * cosine * d / np.maximum(dor, 1)
-        chance *= np.minimum(seen / np.maximum(own.radius, 1e-9), 1)
-        (x, y), key = self.site.origin, reflectors.key.take(reflector) + self.seed
-        draw = first_chance * draws(key, own.x + x, own.y + y, target[0] + x, target[1] + y)
-        image, receiver, chance, draw = pick(np.flatnonzero(audible & (draw <= chance)), image, receiver, chance, draw)
+        seen = (images.high - images.low).take(image) * cosine * d / np.maximum(dor, 1)
+        chance = chance * np.minimum(seen / np.maximum(radius, 1e-9), 1)
+        (x, y), target = self.site.origin, self.receivers.point[:2].take(receiver, axis=1)
+        key = hashed(reflectors.key.take(reflector) + self.seed, images.x + x, images.y + y)
+        draw = first_chance * draws(key.take(image), target[0] + x, target[1] + y)
+        image, receiver, chance, draw = pick(np.flatnonzero(draw <= chance), image, receiver, chance, draw)
         return replace(super().candidates(emitters, images, image, receiver), chance=chance, draw=draw)
 
     def paths(self, emitters: EquivalentSources, found: Candidates) -> Candidates:
@@ -112,23 +140,15 @@ class ReflectionSampler(Selector):
         found = replace(found, chance=found.chance * seen)
         return select(found, np.flatnonzero(found.draw <= found.chance))
 
-    def _estimate(
-        self, emitters: EquivalentSources, images: ImageSources, d: Floats, dor: Floats, cosine: Floats | float
-    ) -> Floats:
-        """The unscreened energy in the bands that the last reflector may return. It falls as d and dor grow."""
+    def _estimate(self, emitters: EquivalentSources, images: ImageSources) -> _Estimate:
         reflectors, reflector = self.site.reflectors, images.sequence[-1]
-        half = reflectors.width.take(reflector) / 2
+        half, width, height = pick(reflector, reflectors.width, reflectors.whole_width, reflectors.greatest_height)
+        half = half / 2
         dso = _length(np.array([images.x, images.y]) - reflectors.middle.take(reflector, axis=1)) - images.radius
-        size = np.minimum(reflectors.whole_width.take(reflector) * cosine, reflectors.greatest_height.take(reflector))
-        first_band = _first_band(size, np.maximum(dso - half, 0.01), np.maximum(dor - half, 0.01))
         source, share = pick(images.emitter, emitters.source, emitters.share)
-        d = np.maximum(d - images.radius, 1)
-        return (
-            self.site.sources.after_air(source, d, first_band)
-            * self.site.sources.gain.take(source)
-            * share
-            * _GAIN
-            / (d * d)
+        strength = self.site.sources.gain.take(source) * share * _GAIN
+        return _Estimate(
+            source, *np.array([strength, images.radius, np.maximum(dso - half, 0.01), half, width, height], np.float32)
         )
 
     def _visibilities(self, point: Floats, reflector: Ints) -> Floats:
@@ -153,7 +173,7 @@ class ReflectionSampler(Selector):
 def _first_band(size: Floats, dso: Floats, dor: Floats) -> Ints:
     """The lowest band that a reflector of this size may return."""
     longest = size * size * (1 / dso + 1 / dor) / 2
-    return clipped(np.ceil(np.log2(WAVELENGTHS[0] / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
+    return clipped(np.ceil(np.log2(float(WAVELENGTHS[0]) / longest) - 0.02), 0, BAND_COUNT).astype(np.intp)
 
 
 def _box(points: Floats) -> Floats:
@@ -165,5 +185,5 @@ def _gap(box: Floats, points: Floats) -> Floats:
     return _length(np.maximum(np.maximum(box[:2] - points, points - box[2:]), 0))
 
 
-def _length(way: Floats) -> Floats:
+def _length(way: Floats | tuple[Floats, Floats]) -> Floats:
     return np.sqrt(way[0] * way[0] + way[1] * way[1])

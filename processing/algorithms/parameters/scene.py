@@ -13,6 +13,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
+from ...acoustics.common.caching import paused_collection
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.common.parsing import parse_wind_rose
 from ...acoustics.rating.area_types import Rules
@@ -174,8 +175,9 @@ def read_scene(
     check: bool = True,
 ) -> SceneInput:
     """The scene, the settings and the receivers' points. With `check`, all faults of the run are raised here."""
-    tables = read_tables(run, receivers)
-    read = scene_of(run, tables, [chosen_variant(run, tables)], area)
+    with paused_collection():
+        tables = read_tables(run, receivers)
+        read = scene_of(run, tables, [chosen_variant(run, tables)], area)
     note_idle_inputs(read, run.findings)
     if check:
         run.check()

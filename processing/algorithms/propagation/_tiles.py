@@ -180,7 +180,7 @@ def _log_error(run: Run, error: SampleError | None, tolerance: float) -> None:
         run.feedback.pushInfo(tr("No cell of the random sample has a level, so the error is unknown."))
     else:
         message = tr(
-            "Of {cells} random cells calculated again five times as accurately, {within} keep the tolerance of "
+            "Of {cells} random cells calculated again three times as accurately, {within} keep the tolerance of "
             "{tolerance} dB. The mean error is {mean} dB and the largest {largest} dB."
         ).format(
             cells=error.cells,
