@@ -6892,8 +6892,8 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>Von zwei Maßnahmen derselben Art für dieselben Quellen nimmt ein Plan höchstens eine.</translation>
     </message>
     <message>
-      <source>Of {cells} random cells calculated again five times as accurately, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
-      <translation>Von {cells} zufällig gewählten und fünfmal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
+      <source>Of {cells} random cells calculated again three times as accurately, {within} keep the tolerance of {tolerance} dB. The mean error is {mean} dB and the largest {largest} dB.</source>
+      <translation>Von {cells} zufällig gewählten und dreimal so genau nachgerechneten Zellen halten {within} die Toleranz von {tolerance} dB ein. Der mittlere Fehler beträgt {mean} dB, der größte {largest} dB.</translation>
     </message>
     <message>
       <source>Office at which the plan's standards can be read</source>

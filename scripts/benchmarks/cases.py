@@ -21,7 +21,7 @@ from ...processing.acoustics.mapping.workers import core_count
 from ..harness.layers import read_raster
 from ..harness.paths import ROOT, SHARED
 from .estates import solve_benchmark
-from .random_scenes import share_after_edits, share_within_tolerance
+from .random_scenes import ESTATE_GRID, estate_errors, share_after_edits, share_within_tolerance
 from .towns import REAL_CRS, REAL_SQUARE
 
 _RELEASE = "652798d"
@@ -163,6 +163,11 @@ def random_scenes() -> Iterator[Figure]:
     yield Figure("the same after 50 edits in a row, in the worst of 3", 100 * worst, "%", at_least=99)
 
 
+def estates() -> Iterator[Figure]:
+    worst = min(np.mean(np.abs(estate_errors(seed, ESTATE_GRID, 3000)) <= 0.5) for seed in range(3))
+    yield Figure("cells within 0.5 dB after two edits, in the worst of 3", 100 * worst, "%", at_least=99)
+
+
 def cells() -> Iterator[Figure]:
     few, many = blocks(), blocks(CELL_SIZE=5 / 10**0.5)
     yield Figure("time for 10 times the cells", many.seconds / few.seconds, "times", at_most=11)
@@ -245,6 +250,7 @@ CASES = {
     "tolerance": partial(tolerance, blocks),
     "few-sources": partial(tolerance, partial(blocks, 300, 6), 3),
     "random-scenes": random_scenes,
+    "estates": estates,
     "real-edits": real_edits,
     "real-panel": real_panel,
     "real-tolerance": partial(tolerance, partial(real_town, EXTENT=_REAL_CENTRE)),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 from shapely import affinity
@@ -14,11 +15,17 @@ from ...processing.acoustics.live.calculation import LiveCalculation
 from ...processing.acoustics.mapping.grid import Grid, GridJob, Tile
 from ...processing.acoustics.propagation import Propagator
 from ...processing.acoustics.results import PeriodWeights
-from ...processing.acoustics.scene import Building, Scene, Source, Wall
+from ...processing.acoustics.scene import Building, GroundArea, Scene, Source, Wall
 from ...processing.acoustics.settings import Settings
 
 GRID = Grid(-125, 125, 5, 50, 50, 4)
 _SHAPES = (Point(0, 0), LineString([(0, 0), (35, 0)]), box(0, 0, 20, 12))
+ESTATE_GRID = Grid(0, 650, 2.5, 320, 260, 4)
+_ESTATE_SOURCES = (
+    (Point(0, 0), 13, 88.0, 3),
+    (LineString([(0, 0), (70, 0), (115, 20)]), 6, 86.0, 1),
+    (box(0, 0, 50, 30), 4, 88.0, 1),
+)
 _ABSORPTION = np.full(8, 0.2)
 
 
@@ -57,6 +64,44 @@ def random_scene(seed: int) -> Scene:
     for shape in [_SHAPES[seed // 2 % 3]] if seed % 2 else [None] * chance.choice([2, 4, 8]):
         scene = _with_source(chance, scene, shape)
     return scene
+
+
+def estate(seed: int) -> list[Scene]:
+    """Four halls on a paved yard with 24 sources, and 60 houses east of it, before and after two edits.
+
+    The loudest source is turned down by 5 dB, and is then screened by a wall. The houses stand between x = 420 and 740.
+    """
+    chance = random.Random(seed)
+
+    def at(shape: BaseGeometry, x: float, y: float) -> BaseGeometry:
+        return affinity.rotate(
+            affinity.translate(shape, x - shape.centroid.x, y - shape.centroid.y), chance.uniform(0, 180)
+        )
+
+    plots = chance.sample([(420 + 45 * i, 60 + 45 * j) for i in range(8) for j in range(12)], 60)
+    buildings = [Building(at(box(0, 0, 14, 10), *plot), chance.uniform(6, 10), _ABSORPTION) for plot in plots]
+    buildings += [Building(box(x, y, x + 50, y + 30), 9.0, _ABSORPTION) for x in (110, 250) for y in (220, 360)]
+    sources = []
+    for shape, count, power, height in _ESTATE_SOURCES:
+        placed = (at(shape, chance.uniform(90, 330), chance.uniform(180, 440)) for _ in range(999))
+        free = (each for each in placed if all(each.distance(hall.footprint) > 2 for hall in buildings[60:]))
+        sources += [Source(each, np.full(8, power), height) for each in islice(free, count)]
+    yard, wall = [GroundArea(box(60, 150, 370, 470), 0)], Wall(LineString([(216, 295, 5), (216, 325, 5)]), _ABSORPTION)
+    return [
+        Scene([Source(Point(210, 305), np.full(8, power), 3), *sources], buildings, walls, yard)
+        for power, walls in ((101.0, []), (96.0, []), (96.0, [wall]))
+    ]
+
+
+def estate_errors(seed: int, grid: Grid, count: int) -> np.ndarray:
+    """The errors in dB of so many random cells, after the edits of `estate`."""
+    first, *later = estate(seed)
+    live = LiveCalculation(first, Settings())
+    for scene in (first, *later):
+        live.edit(scene)
+        levels = live.map(grid, all_day(scene), threads=1)[0]
+    rows, columns = np.random.default_rng(seed).choice(np.argwhere(np.isfinite(levels)), count, replace=False).T
+    return levels[rows, columns] - GridJob(live.propagator, grid, all_day(scene)).exact(columns, rows)[0]
 
 
 def edited(chance: random.Random, scene: Scene) -> Scene:

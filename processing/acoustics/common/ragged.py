@@ -98,7 +98,8 @@ def pick(index: Ints, *columns: Any) -> list[Any]:
 
 def select(table: Columns, index: Ints) -> Columns:
     """Some rows of a dataclass of arrays whose last axis counts the rows."""
-    return type(table)(*[getattr(table, name).take(index, axis=-1) for name in _names(type(table))])
+    kind: Any = type(table)
+    return kind(*[getattr(table, name).take(index, axis=-1) for name in _names(kind)])
 
 
 def scatter(table: Columns, index: Ints, count: int) -> Columns:
@@ -115,7 +116,7 @@ def join(tables: list[Columns]) -> Columns:
     """The rows of several such dataclasses, one after the other."""
     if len(tables) == 1:
         return tables[0]
-    kind = type(tables[0])
+    kind: Any = type(tables[0])
     return kind(*[np.concatenate([getattr(table, name) for table in tables], axis=-1) for name in _names(kind)])
 
 

@@ -143,9 +143,10 @@ class _Obstacle:
         near = np.flatnonzero((farthest >= 0).all(axis=0))
         strength = share * self._passed
         for part in batches(np.full(len(near), len(x)), _TESTS_AT_ONCE):
-            own, within = near[part], True
+            own = near[part]
+            within = np.ones((len(own), len(x)), bool)
             for a, b, c in planes[:, :, own, None]:
-                within = within & (a * x + b * y >= -c)
+                within &= a * x + b * y >= -c
             for beam, inside in zip(own, within):
                 cell = np.flatnonzero(inside)
                 east, north = x.take(cell) - np.float32(from_x[beam]), y.take(cell) - np.float32(from_y[beam])

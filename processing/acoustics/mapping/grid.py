@@ -30,7 +30,7 @@ _SMALLEST_SHARED_TILE = 32
 _PAIRS_AT_ONCE = 2_200_000  # of source and cell, at about 80 bytes each
 _WIDEST_LATTICE, _MOST_HALVINGS = 40.0, 4  # metres; between coarser lattice points, whole blocks would hide
 # Sources that lie all round a cell have errors that cancel more, so each may have up to one plus this times as much.
-_LEEWAY, _IN_LINE = 1.5, 0.7
+_LEEWAY, _IN_LINE = 2.3, 0.7
 
 Batch = Callable[[], Floats]
 Schedule = Callable[[Sequence[Batch]], list[Floats]]

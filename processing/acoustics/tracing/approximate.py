@@ -25,14 +25,14 @@ from .subdivision import FINE, PartPairs, subdivide
 from .tracer import Tracer
 
 # Shares of the receiver's total, per dB of tolerance for single errors and per dB² for sampling.
-_DIRECT_PART, _REFLECTED_PART = 0.04, 0.035
-_LATERAL_PATH, _REFLECTION = 0.014, 0.04
+_DIRECT_PART, _REFLECTED_PART = 0.03, 0.026
+_LATERAL_PATH, _REFLECTION = 0.0105, 0.03
 _DOMINANCE = 4.0  # a source that is heard alone has a budget smaller by one plus this
 _STRONG_PART = 0.15  # from this share on, a screened part is cut where its lateral paths change
 # As far as point sources are heard, the share of the error that parts would take is free for sampling.
 _POINTS_ONLY = 1.2
 _PART_SIZE = 0.015
-_WEAK_PART = 0.0025  # the error that each weak part may have from being taken as a point
+_WEAK_PART = 0.0019  # the error that each weak part may have from being taken as a point
 # The standard error of an angle scan as the scan itself estimates it, which is about 1.5 times the true one.
 _SCAN_ERROR = 0.11
 # A lateral path passes about λ / (this × z) of the sound: C2 times a middling C3.

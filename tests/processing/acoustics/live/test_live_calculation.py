@@ -137,6 +137,12 @@ def test_a_preview_is_quick_and_a_cancel_loses_nothing(traced):
     assert share_within(live_map(live, screened), fresh_map(screened, 0, GRID)) >= 0.99
 
 
+def test_a_village_that_hears_many_sources_from_one_side_keeps_the_tolerance():
+    errors = random_scenes.estate_errors(0, Grid(560, 380, 2.5, 48, 48, 4), 300)
+    # Of normally distributed errors, 99 % lie within 2.58 times their root mean square.
+    assert 2.58 * np.sqrt(np.mean(errors**2)) <= 0.5
+
+
 def test_tiles_outside_the_window_wait_and_then_catch_up(monkeypatch):
     monkeypatch.setattr(calculation, "_LARGEST_TILE", 32)
     grid, live = Grid(-160, 80, 5, 64, 32, 4), LiveCalculation(YARD, Settings())

@@ -79,7 +79,7 @@ def test_the_error_of_the_sample_is_the_true_one(grid):
     quick, full = grid(log, **small, TOLERANCE=1), grid(**small, TOLERANCE=0)
     cells = np.isfinite(full["la"]).sum()
     assert (quick.metadata["ERROR_CELLS"], full.metadata["ERROR_CELLS"]) == (str(cells), "0")
-    # The sample itself is calculated with a fifth of the tolerance.
+    # The sample itself is calculated with a third of the tolerance.
     largest = np.nanmax(abs(quick.bands - full.bands))
     assert float(quick.metadata["ERROR_MAX"]) == pytest.approx(largest, abs=0.2)
     assert f"Of {cells} random cells" in log.text
