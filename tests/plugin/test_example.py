@@ -105,7 +105,8 @@ def test_a_fresh_profile_opens_the_example_from_the_menu_and_runs_it(tmp_path, i
     assert (read_raster(results["OUTPUT"])["lr_day"] > 40).sum() > 10
 
 
-def test_the_demo_leaves_a_raster_a_geopackage_a_project_and_pictures(tmp_path):
+def test_the_demo_leaves_a_raster_a_geopackage_a_project_pictures_and_the_report(tmp_path, monkeypatch):
+    monkeypatch.setattr("noiseplanner.processing.algorithms.parameters.layout._PLAN_DPI", 40)
     importlib.import_module("noiseplanner.scripts.run_demo").main(tmp_path, cell_size=40)
     expected = {"noise_map.tif", "example.gpkg", "example.qgz", "noise_map.png", "contingents.png"}
     expected |= {"report.docx", "report.pdf", "report.xlsx"}

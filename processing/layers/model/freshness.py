@@ -105,10 +105,11 @@ def _saved(dataset: gdal.Dataset, table: str, where: str | None = None, area: An
         return []
     layer.SetAttributeFilter(where)
     layer.SetSpatialFilter(area)
-    rows = {}
+    rows, names = {}, [field.GetName() for field in layer.schema]
     for feature in layer:
         shape = feature.GetGeometryRef()
-        values = [(name, value) for name, value in feature.items().items() if value is not None]
+        # By number, since GDAL's bindings search all fields for each name.
+        values = [(name, feature.GetField(at)) for at, name in enumerate(names) if feature.IsFieldSetAndNotNull(at)]
         rows[feature.GetFID()] = (table, values, None if shape is None else bytes(shape.ExportToIsoWkb(1)))
     return [rows[number] for number in sorted(rows)]
 

@@ -15,9 +15,12 @@ def scenario(seen):
     gui().actions["trafficexample"].trigger()
     wait(lambda: gui().session.model is not None)
     model = gui().session.model
+    buildings = model.shown("buildings")  # each further house would add receivers and reflections, but no step
+    others = buildings.getFeatures("name NOT IN ('Haus C', 'Talstraße 1')")
+    buildings.dataProvider().deleteFeatures([each.id() for each in others])
     forecast = Path(project.absolutePath(), "forecast.csv")
     forecast.write_text(FORECAST, encoding="utf-8")
-    house = model.shown("buildings").materialize(QgsFeatureRequest().setFilterExpression("name = 'Haus C'"))
+    house = buildings.materialize(QgsFeatureRequest().setFilterExpression("name = 'Haus C'"))
     project.addMapLayer(house, False)
     extent = QgsReferencedRectangle(model.layer("plan_boundary").extent(), house.crs())
     steps = {
@@ -30,7 +33,7 @@ def scenario(seen):
         "outdoorgrid": {},
         "insulationstipulations": {},
         "exportxplan": {},
-        "exportmap": {},
+        "exportmap": {"DPI": 50},
     }
     seen["failed"] = {name: list(log) for name, values in steps.items() if not run(name, **values)}
     seen["trains"] = [feature["line"] for feature in model.layer("trains").getFeatures()]

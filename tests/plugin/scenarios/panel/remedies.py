@@ -2,7 +2,7 @@
 
 from qgis.PyQt.QtWidgets import QApplication
 
-from ..user import calculate, command, fill_in, gui, pick, wait
+from ..user import calculate, canvas, command, fill_in, gui, pick, wait
 
 NIGHT = "Nachtanlieferung"
 MEASURES = (
@@ -46,6 +46,7 @@ def forget(kind):
 def scenario(seen):
     gui().actions["example"].trigger()
     wait(lambda: gui().session.model is not None)
+    canvas.setRenderFlag(False)  # only the panel is looked at
     seen["reductions"] = remedy("measure_plan")
     forget("measure_plan")
     pick(gui().dock.variants, "")

@@ -1,6 +1,7 @@
 """Redrawing a contingent plan while Processing looks up layers, which resets the project's expression scope."""
 
 import lzma
+import time
 from pathlib import Path
 
 import processing
@@ -27,14 +28,15 @@ def redraw(times=300):
     wait()
     canvas.zoomToFullExtent()
     wait(lambda: not canvas.isDrawing())
-    context, drawn = QgsProcessingContext(), []
+    context, drawn, plots = QgsProcessingContext(), [], str(Path("PLOTS.gpkg").absolute())
     context.setProject(project)
     canvas.mapCanvasRefreshed.connect(count := lambda: drawn.append(1))
     for number in range(times):
         canvas.redrawAllLayers()
         while len(drawn) <= number:
-            QgsProcessingUtils.mapLayerFromString(str(Path("PLOTS.gpkg").absolute()), context)
+            QgsProcessingUtils.mapLayerFromString(plots, context)
             QApplication.processEvents()
+            time.sleep(0.0005)  # leaves the processor to the threads that draw
     canvas.mapCanvasRefreshed.disconnect(count)
     return number + 1
 

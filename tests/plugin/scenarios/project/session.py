@@ -13,6 +13,7 @@ from ..user import (
     SQUARE,
     add,
     calculate,
+    canvas,
     column,
     explained,
     gui,
@@ -76,6 +77,7 @@ def feet_of_the_hall():
 
 
 def scenario(seen):
+    canvas.setRenderFlag(False)  # only the tables are looked at
     new_study()
     activities(seen)
     terrain(seen)
