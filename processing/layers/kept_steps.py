@@ -6,10 +6,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Callable, TypeVar
 
+from qgis.core import QgsRectangle
+
 from .findings import Finding, Findings, Severity
 from .records import RecordTable
 
 T = TypeVar("T")
+_LEAST_SURROUNDINGS = 200.0  # m round the sources and the map, within which a preview needs the true ground
 
 
 class Steps:
@@ -23,28 +26,42 @@ class Steps:
         """Return the records of the layer parameter `name`."""
         return read()
 
+    def area(self, needed: QgsRectangle, core: QgsRectangle) -> QgsRectangle:
+        """Return where to read the terrain. `needed` is `core`, round sources and receivers, with its surroundings."""
+        return needed
+
 
 class KeptSteps(Steps):
     """Repeats a step only if its inputs have changed. It serves the runs of one calculation, one at a time."""
 
-    def __init__(self) -> None:
+    def __init__(self, lender: KeptSteps | None = None) -> None:
+        """With a `lender`, it also uses that one's results, and may read more or less terrain than a first run."""
+        self._lender = lender
+        self._area: QgsRectangle | None = None
         # By parameter: what the layer or raster holds now. One that is not named here is read each time.
         self.contents: Mapping[str, object] = {}
         self._kept: dict[str, tuple[object, Any, list[Finding]]] = {}
 
     def result(self, name: str, inputs: Callable[[], object], findings: Findings, step: Callable[[], T]) -> T:
         now = self.contents.get(name), inputs()
-        if name in self._kept and self._kept[name][0] == now:
-            _, value, found = self._kept[name]
+        known = (each._kept[name] for each in (self._lender, self) if each and name in each._kept)
+        if kept := next((each for each in known if each[0] == now), None):
+            _, value, found = self._kept[name] = kept
             for finding in found:
                 findings.add(finding)
         else:
-            known = set(findings)
+            before = set(findings)
             value = step()
-            found = [finding for finding in findings if finding not in known]
+            found = [finding for finding in findings if finding not in before]
             if not any(finding.severity is Severity.ERROR for finding in found):  # an error also marks its record
                 self._kept[name] = now, value, found
         return value  # type: ignore[no-any-return]
+
+    def area(self, needed: QgsRectangle, core: QgsRectangle) -> QgsRectangle:
+        least = core.buffered(_LEAST_SURROUNDINGS).intersect(needed)
+        known = (self._area, self._lender._area) if self._lender else ()
+        self._area = next((each for each in known if each is not None and each.contains(least)), needed)
+        return self._area
 
     def table(self, name: str, crs: str, findings: Findings, read: Callable[[], RecordTable]) -> RecordTable:
         if name not in self.contents:

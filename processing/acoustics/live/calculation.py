@@ -28,18 +28,35 @@ class LiveCalculation:
     """
 
     def __init__(
-        self, scene: Scene, settings: Settings, feedback: Feedback = NO_FEEDBACK, most_bytes: int = MOST_BYTES
+        self,
+        scene: Scene,
+        settings: Settings,
+        feedback: Feedback = NO_FEEDBACK,
+        most_bytes: int = MOST_BYTES,
+        *,
+        prepared: Propagator | None = None,
     ) -> None:
         """The map keeps `most_bytes` at most; tiles beyond that are calculated afresh after each edit."""
-        self.propagator = Propagator(scene, settings, feedback)
+        self.propagator = Propagator(scene, settings, feedback, earlier=prepared)
         self._record, self._receivers = SceneRecord.of(self.propagator), KeptReceivers()
         self._most_bytes, self._tiles = most_bytes, MemoryStorage(most_bytes)
         self._map: tuple[Grid, float, int] | None = None
 
-    def edit(self, scene: Scene, settings: Settings | None = None, feedback: Feedback = NO_FEEDBACK) -> None:
-        """Take the scene as it is now. Nothing is traced until results are asked for."""
+    def edit(
+        self,
+        scene: Scene,
+        settings: Settings | None = None,
+        feedback: Feedback = NO_FEEDBACK,
+        *,
+        prepared: Propagator | None = None,
+    ) -> None:
+        """Take the scene as it is now. Nothing is traced until results are asked for.
+
+        `prepared` is another calculation's propagator, which may have these very obstacles already.
+        """
         settings = settings or self.propagator.settings
-        propagator = Propagator(scene, settings, feedback, earlier=self.propagator)
+        fits = prepared and prepared.site.has_obstacles(scene, settings)
+        propagator = Propagator(scene, settings, feedback, earlier=prepared if fits else self.propagator)
         self.propagator, self._record = propagator, SceneRecord.of(propagator)
 
     def immission(self, points: Floats, feedback: Feedback = NO_FEEDBACK) -> Immission:

@@ -25,6 +25,7 @@ _MARGIN = 1.0  # metres by which each edge counts as longer at both ends
 _LEAST_PASSED = 0.05  # of a source's sound reaches an obstacle that is screened from it, by whatever way
 _SHADOW, _MIRROR = 0.4, 0.4  # standard errors, as shares of the sound that would pass the obstacle over open land
 _LATERAL, _CROSSING = 0.025, 0.06  # the same for a path difference of 1 m, and for reflections that pass it
+_BLOCK = 10.0  # metres
 _ALIKE = 3.0  # beside an obstacle all sources change in the same sense, and count so many times more
 _TESTS_AT_ONCE = 300_000
 
@@ -60,7 +61,7 @@ class Reach:
         column, row = cells % width + west, cells // width + north
         x, y = np.array(self._job.local_centres(column, row), np.float32)
         # What passing paths carry changes slowly from cell to cell, so it is estimated for blocks.
-        size = max(self._job.coarsest // 4, 1)
+        size = max(int(_BLOCK / self._job.grid.cell), 1)
         across, down = (np.arange(v.min() // size, v.max() // size + 1) for v in (column, row))
         block = (row // size - down[0]) * len(across) + column // size - across[0]
         middles = (v.ravel() * size + (size - 1) / 2 for v in np.meshgrid(across, down))

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..bands import BAND_500, BAND_COUNT, a_level, to_energy
+from ..checksum import checksum
 from ..common.arrays import Floats, Ints
 from ..common.feedback import NO_FEEDBACK, Feedback
 from ..geometry.source_parts import SourceParts
@@ -20,7 +21,7 @@ from ..paths.attenuation_areas import AttenuationAreas
 from ..paths.ground_cover import GroundCover
 from ..paths.reflection.reflectors import Reflectors
 from ..paths.terrain_profile import TerrainProfiles
-from ..scene import GroundArea, Scene, Source
+from ..scene import GroundArea, LevelTerrain, Scene, Source
 from ..settings import Settings
 from .links import Links, Receivers
 from .point_cache import PointCache
@@ -41,6 +42,7 @@ class Site:
         """What an `earlier` site has prepared of the same obstacles is used again."""
         self.method = method_for(scene, settings)
         scene, rules = self.method.adapted(scene), self.method.rules
+        self._given = replace(scene, buildings=[*scene.buildings], walls=[*scene.walls]), settings
         self.bands = slice(BAND_500, BAND_500 + 1) if rules.single_band else slice(None)
         self.origin = origin_among(scene.sources)
         if earlier and np.abs(self.origin - earlier.origin).max() <= _FARTHEST_ORIGIN:
@@ -48,11 +50,7 @@ class Site:
         self.sources = SourceTable(scene.sources, self.origin, self.method.air, rules.single_band)
         self._is_area = np.array([source.geometry.area > 0 for source in scene.sources], bool)
         self.profiles = TerrainProfiles(scene.terrain, self.origin, feedback)
-        self._given: tuple[tuple[object, ...], ...] = (
-            (settings, *self.origin),
-            (*scene.buildings, *scene.walls, scene.terrain),
-        )
-        same = earlier if earlier and self._has_obstacles_of(earlier) else None
+        same = earlier if earlier and earlier.origin is self.origin and earlier.has_obstacles(scene, settings) else None
         index = earlier.obstacles.index if earlier else None
         self.obstacles: Obstacles = (
             same.obstacles if same else Obstacles(scene.buildings, scene.walls, self.origin, feedback, index)
@@ -100,9 +98,16 @@ class Site:
         )
         return int(_LINKS_AT_ONCE / np.clip(crowding, 1, 4))
 
-    def _has_obstacles_of(self, other: Site) -> bool:
-        (values, objects), (other_values, other_objects) = self._given, other._given
-        return values == other_values and [*map(id, objects)] == [*map(id, other_objects)]
+    def has_obstacles(self, scene: Scene, settings: Settings) -> bool:
+        """Whether it was prepared for the same settings and walls, and the very same buildings and terrain."""
+        own, own_settings = self._given
+        is_level = self.profiles.level and isinstance(scene.terrain, LevelTerrain)
+        return (
+            own_settings == settings
+            and (is_level or own.terrain is scene.terrain)
+            and own.buildings == list(scene.buildings)
+            and checksum(own.walls, exact=True) == checksum(scene.walls, exact=True)
+        )
 
     @cached_property
     def known_visibility(self) -> PointCache:

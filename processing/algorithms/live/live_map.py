@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from ...acoustics.common.feedback import Feedback
 from ...acoustics.common.messages import InputError, tr
 from ...acoustics.live.calculation import LiveCalculation
 from ...acoustics.mapping.grid import Grid, Tile
+from ...acoustics.propagation import Propagator
 from ...acoustics.rating.options import PERIODS
 from ...acoustics.rating.weights import period_weights
 from ...acoustics.results import PeriodWeights
@@ -46,8 +47,11 @@ class LiveMap:
         self._calculations: dict[PropagationMethod, LiveCalculation] = {}
         self._weights: dict[PropagationMethod, PeriodWeights] = {}
 
-    def take(self, run: Run) -> None:
-        """Read the model as it is now, by the parameters of a map's algorithm. Raises InputError."""
+    def take(self, run: Run, prepared: Mapping[PropagationMethod, Propagator]) -> None:
+        """Read the model as it is now, by the parameters of a map's algorithm. Raises InputError.
+
+        What is `prepared` already of the same obstacles is used again.
+        """
         area, self._grid = read_map_grid(run)
         if self._grid.columns * self._grid.rows > MOST_CELLS:
             raise InputError(
@@ -58,10 +62,11 @@ class LiveMap:
         checked_gaps(run, self._grid, parts[0][0])
         run.check()
         for scene, settings, weights in parts:
+            lent = prepared.get(settings.method)
             if settings.method in self._calculations:
-                self._calculations[settings.method].edit(scene, settings, run.cancellation)
+                self._calculations[settings.method].edit(scene, settings, run.cancellation, prepared=lent)
             else:
-                self._calculations[settings.method] = LiveCalculation(scene, settings, run.cancellation)
+                self._calculations[settings.method] = LiveCalculation(scene, settings, run.cancellation, prepared=lent)
             self._weights[settings.method] = weights
 
     def pictures(self, view: QgsRectangle | None, feedback: Feedback) -> Iterator[Picture]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import closing
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsRectangle
@@ -55,14 +54,14 @@ class Followed(NamedTuple):
         return status.path, self, variant, {item: status.checksums.of(item, variant) for item in items}
 
 
-@dataclass
 class Memory:
     """All that is kept between the edits, for one model and one `Followed`. It serves one job at a time."""
 
-    of_receivers: KeptSite = field(default_factory=KeptSite)
-    of_map: KeptSite = field(default_factory=KeptSite)  # which reads another part of the terrain
-    map: LiveMap = field(default_factory=LiveMap)
-    extent: QgsRectangle | None = None  # of a map that has none of its own
+    def __init__(self) -> None:
+        self.of_receivers = KeptSite()
+        self.of_map = KeptSite(self.of_receivers)  # which may need another part of the terrain
+        self.map = LiveMap()
+        self.extent: QgsRectangle | None = None  # of a map that has none of its own
 
 
 class LiveJob(Job):
@@ -106,7 +105,7 @@ class LiveJob(Job):
                 run = Run(algorithm, parameters, context, feedback)
             prevent_sidecar_files(parameters.values(), context)
             with closing(run):
-                self._memory.map.take(run)
+                self._memory.map.take(run, self._memory.of_receivers.propagators)
         finally:
             context.temporaryLayerStore().removeAllMapLayers()
 

@@ -16,11 +16,12 @@ from ..run import RunContext
 
 
 class KeptSite:
-    """The site of one calculation, as it was last read and prepared. Its runs give the levels of a first run."""
+    """The site of one calculation, as it was last read and prepared."""
 
-    def __init__(self) -> None:
-        self._steps = KeptSteps()
-        self._propagators: dict[PropagationMethod, Propagator] = {}
+    def __init__(self, lender: KeptSite | None = None) -> None:
+        """Without a `lender`, whose work it shares, its runs give the very levels of a first run."""
+        self._steps: KeptSteps = KeptSteps(lender._steps if lender else None)
+        self.propagators: dict[PropagationMethod, Propagator] = {}
 
     def context(self, contents: Mapping[str, object]) -> RunContext:
         """Return the context for the next run. `contents` are those of `KeptSteps`."""
@@ -30,9 +31,9 @@ class KeptSite:
         return context
 
     def _propagator(self, scene: Scene, settings: Settings, feedback: Feedback) -> Propagator:
-        earlier = self._propagators.get(settings.method)
+        earlier = self.propagators.get(settings.method)
         # About another origin the last digits would differ from those of a first run.
         if earlier and not (scene.sources and np.array_equal(earlier.site.origin, origin_among(scene.sources))):
             earlier = None
-        self._propagators[settings.method] = Propagator(scene, settings, feedback, earlier=earlier)
-        return self._propagators[settings.method]
+        self.propagators[settings.method] = Propagator(scene, settings, feedback, earlier=earlier)
+        return self.propagators[settings.method]

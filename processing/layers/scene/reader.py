@@ -170,8 +170,8 @@ class SceneReader:
         corners = next((each for each in (corners, obstacles) if len(each)), np.zeros((1, 2)))
         low, high = corners.min(axis=0), corners.max(axis=0)
         corners = np.vstack([corners, obstacles.clip(low - _SURROUNDINGS, high + _SURROUNDINGS)])
-        low, high = corners.min(axis=0), corners.max(axis=0)
-        return QgsRectangle(*(low - 1), *(high + 1))
+        needed = QgsRectangle(*(corners.min(axis=0) - 1), *(corners.max(axis=0) + 1))
+        return self._options.steps.area(needed, QgsRectangle(*low, *high))
 
     def _has_terrain(self) -> bool:
         return self._options.terrain is not None or bool(self._tables["TERRAIN_LINES"].all_records)

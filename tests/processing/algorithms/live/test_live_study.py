@@ -10,6 +10,7 @@ from osgeo import gdal, osr
 from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsRectangle
 
 from noiseplanner.processing.acoustics.common.messages import CancelledError, InputError
+from noiseplanner.processing.acoustics.prepared import site
 from noiseplanner.processing.algorithms.live.live_study import Followed, LiveJob, Memory
 from noiseplanner.processing.algorithms.study.calculations import add_calculation, change_calculation
 from noiseplanner.processing.algorithms.study.job import Job, calculate
@@ -128,6 +129,19 @@ def test_buildings_and_terrain_are_read_again_only_when_they_have_changed(yard):
         change(show(yard, "buildings"), 1, height=14)
         desk.receivers()
         assert (tidy.call_count, terrain.call_count) == (1, 0)
+
+
+@pytest.mark.slow
+def test_the_map_uses_the_obstacles_that_were_prepared_for_the_receivers(yard):
+    draw(yard, "walls", line((10, -5), (10, 5)), height=5)
+    desk = Desk(yard)
+    with mock.patch.object(site, "Obstacles", wraps=site.Obstacles) as prepare:
+        for edit, count in ((None, 1), (("point_sources", point(0, 3)), 1), (("walls", line((9, -5), (9, 9))), 2)):
+            if edit:
+                move(yard, *edit)
+            desk.receivers()
+            desk.pictures()
+            assert prepare.call_count == count
 
 
 @pytest.mark.slow
