@@ -18,12 +18,11 @@ from ..common.parsing import Spans
 from ..emission.halls import WALL_K0
 from ..emission.interior import diffuse_level
 from ..emission.radiation import OPEN, Insulation, radiated_power
-from ..emission.schedule import common, duration, minutes_within, without
+from ..emission.schedule import DAY, NIGHT, common, duration, minutes_within, without
 from ..geometry.line_cutting import outside
 from ..geometry.polylines import true_length
 from ..geometry.shapes import collect, force_2d, mitre_buffer, parts, vertices, without_repeats
 from ..obstacles.locator import ON_FACADE
-from ..operation import Operation
 from ..scene import Source
 from .shell import EnclosureShell, Opening, Surface
 
@@ -44,10 +43,11 @@ class Enclosed:
     is_blocked: bool  # a line leads in through a closed side
 
 
-def enclose(source: Source, shell: EnclosureShell, event: str) -> Enclosed | None:
+def enclose(source: Source, shell: EnclosureShell, event: str, duty: float | None = None) -> Enclosed | None:
     """Split a source at the outline, and let the shell radiate the part inside. None if there is no such part.
 
-    `event` names the peak group of the radiating parts, unless the source has one.
+    `event` names the peak group of the radiating parts, unless the source has one. `duty` is the share of its hours
+    for which a source of counted events lasts; 0 if that is not known.
     """
     share, rest = _split(source, shell)
     if share < _NEGLIGIBLE:
@@ -56,8 +56,10 @@ def enclose(source: Source, shell: EnclosureShell, event: str) -> Enclosed | Non
         shell.crossed(force_2d(source.geometry)) if parts(source.geometry, "LineString") else ([], False)
     )
     room, operation = _Room(shell, source), source.operation
+    if duty is None:
+        duty = 1.0 if operation.minutes is None else operation.minutes / (60 * duration(operation.hours))
     radiating = []
-    for hours, shares in _gate_states(operation, list(shell.openings), passed):
+    for hours, shares in _gate_states(operation.hours, duty, list(shell.openings), passed):
         timed = replace(
             operation,
             hours=hours,
@@ -136,25 +138,33 @@ def _outside(line: BaseGeometry, room: BaseGeometry) -> list[LineString]:
 
 
 def _gate_states(
-    operation: Operation, openings: Sequence[Opening], passed: Sequence[Opening]
+    running: Spans, duty: float, openings: Sequence[Opening], passed: Sequence[Opening]
 ) -> list[tuple[Spans, OpenShares]]:
     """A source's hours in stretches within which the gates do the same. A gate is open for what passes it."""
-    states: list[tuple[Spans, OpenShares]] = [(operation.hours, dict.fromkeys(passed, 1.0))]
+    states: list[tuple[Spans, OpenShares]] = [(running, dict.fromkeys(passed, 1.0))]
     for gate in openings:
         if gate.gate is None or not gate.stands_open or gate in passed:
             continue
-        window, share = common(operation.hours, gate.open_hours or operation.hours), 1.0
-        if gate.open_minutes is not None and window:
-            # On the safe side, it stands open while the source runs.
-            running = minutes_within(window, operation.hours, operation.minutes) or 60 * duration(window)
-            share = min(gate.open_minutes / running, 1.0)
-        states = [
-            state
-            for hours, shares in states
-            for state in ((without(hours, window), shares), (common(hours, window), {**shares, gate: share}))
-            if state[0]
-        ]
+        for window, share in _open_shares(gate, common(running, gate.open_hours or running), duty):
+            states = [
+                state
+                for hours, shares in states
+                for state in ((without(hours, window), shares), (common(hours, window), {**shares, gate: share}))
+                if state[0]
+            ]
     return states
+
+
+def _open_shares(gate: Opening, window: Spans, duty: float) -> list[tuple[Spans, float]]:
+    """The parts of the hours in which a gate may be open, each with the share of a source's sound that meets it open.
+
+    On the safe side, all its minutes fall into the source's running time: by day, and again in any hour of the night.
+    """
+    if gate.open_minutes is None:
+        return [(window, 1.0)]
+    day, night = common(window, DAY), common(window, NIGHT)
+    lasting = ((day, 60 * duty * duration(day)), (night, 60 * duty * min(duration(night), 1.0)))
+    return [(part, min(gate.open_minutes / minutes, 1.0) if minutes else 1.0) for part, minutes in lasting]
 
 
 class _Room:

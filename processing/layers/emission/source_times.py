@@ -22,7 +22,7 @@ def rated_operations(
 
     Reports the sources whose times do not suit the rating times.
     """
-    timings = [Timing(source.name, source.operation, _events(record)) for source, record in zip(sources, records)]
+    timings = [Timing(source.name, source.operation, events_of(record)) for source, record in zip(sources, records)]
     for text in spread_warnings(timings, options):
         findings.warn(text)
     _warn_of_mixed_noise(records, options)
@@ -51,8 +51,8 @@ def _warn_of_mixed_noise(records: Sequence[Record], options: RatingOptions) -> N
             record.warn(message)
 
 
-def _events(record: Record) -> Events | None:
-    """A road's traffic is a steady flow."""
+def events_of(record: Record) -> Events | None:
+    """Return the counted events from which a source was made. A road's traffic is a steady flow."""
     count, rate, hourly, running = (term_of(record, name) for name in ("count", "per_hour", "lw_1h", "lw_run"))
     if not count or not rate or term_of(record, "k_n") is None or term_of(record, "k_junction") is not None:
         return None

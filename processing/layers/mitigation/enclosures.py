@@ -17,6 +17,7 @@ from ...acoustics.enclosures.shell import Enclosure, EnclosureShell, Opening
 from ...acoustics.enclosures.sound import Enclosed, enclose, is_partly_under_roof
 from ...acoustics.geometry.shapes import force_2d, parts, vertices
 from ...acoustics.scene import Building, Source, Wall
+from ..emission.source_times import events_of
 from ..reading.heights import Heights
 from ..records import Record, RecordTable
 
@@ -76,14 +77,22 @@ class Enclosures:
         used, events = set(), 0
         for record, drawn in zip(records, sources):
             rest: Source | None = drawn
+            counted = events_of(record)
+            duty = None if counted is None else min(counted.per_hour * counted.length, 1.0)
             for shell, owner in self.shells.items():
                 event = f"{drawn.name} [{events + 1}]"  # a peak group of its own, even among namesakes
-                found = None if rest is None else enclose(rest, shell, event)
+                found = None if rest is None else enclose(rest, shell, event, duty)
                 if found is not None:
                     events, rest = events + 1, found.rest
                     used.add(owner)
                     placed += [(record, each) for each in found.radiating]
                     _report(record, drawn, found, shell, owner)
+                    if duty == 0 and any(each.open_minutes for each in shell.openings):
+                        message = tr(
+                            "The length of the events of “{source}” is not known, so a gate with open_min counts as "
+                            "open for all that fall into its open_hours."
+                        )
+                        owner.note(message.format(source=drawn.name))
                 if rest is not None and is_partly_under_roof(rest, shell):
                     message = tr("It passes through the roof of the enclosure “{name}”. Split it at the roof.")
                     record.error(message.format(name=owner.name))

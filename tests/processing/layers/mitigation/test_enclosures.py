@@ -114,3 +114,23 @@ def test_the_log_says_where_the_model_is_poor(qgis):
 def test_faults_are_named(qgis, given, reason):
     with pytest.raises(QgsProcessingException, match=reason):
         levels(**{name: layer(*features) for name, features in given.items()})
+
+
+TWO_EVENTS = {"count": 2, "per_hour": 0.125, "k_n": -9.03, "hours": "6-22", "lw_1h": 109.03}
+
+
+@pytest.mark.parametrize(
+    ("source", "level"),
+    [
+        (TWO_EVENTS, "lr_day"),  # of unknown length
+        (TWO_EVENTS | {"lw_run": 112.04}, "lr_day"),  # of half an hour each
+        ({}, "lr_night"),  # all the time
+    ],
+)
+def test_the_minutes_of_a_gate_fall_where_they_are_loudest(qgis, source, level):
+    given = {"at": AROUND[:1], "POINT_SOURCES": layer((point(5, 4), FAN | source)), "REFLECTION_ORDER": 0}
+    always, timed = (
+        levels((point(10, 4), {"r_w": 20, **times}), **given)[0][level]
+        for times in ({"open_hours": "0-24"}, {"open_min": 60})
+    )
+    assert timed == pytest.approx(always, abs=0.02)
