@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterStrin
 
 from ...acoustics.common.arrays import Bools, Floats, Ints
 from ...acoustics.common.messages import InputError, tr
+from ...acoustics.enclosures.shell import EnclosureShell
 from ...acoustics.optimisation.demands import Demands, joined, plant_demands, stacked, traffic_demands
 from ...acoustics.optimisation.walls.trials import Noise, Trials
 from ...acoustics.planning.traffic_rating import TrafficRating, TrafficRules
@@ -37,6 +38,7 @@ from ..run import Run
 from ..traffic.traffic_levels import note_rules, own_limits
 
 _SAME_PLACE = 0.05  # m
+_NOWHERE = ","  # no variant can have this name
 _ROUNDED_AWAY = 0.004  # dB; the check takes levels to 0.01 dB
 
 
@@ -70,6 +72,7 @@ class Reading(NamedTuple):
     points: Floats
     energy: Floats
     sources: list[Record]
+    enclosures: Sequence[EnclosureShell]
     rated: Demands  # of all receivers on the days that must pass
     demands: Demands  # of the chosen receivers alone
     on_sunday: Demands  # where that day need not pass
@@ -103,6 +106,7 @@ class Problem:
         run, bounds = self._run, self.candidates.bounds()
         area = None if bounds is None else QgsRectangle(*bounds)
         noises, immissions, sources, parts = list[Noise](), list[Immission](), list[Record](), []
+        enclosures: Sequence[EnclosureShell] = ()
 
         def calculate(noise: Noise, records: Sequence[Record]) -> Immission:
             propagator = Propagator(noise.scene, noise.settings, run.cancellation)
@@ -118,6 +122,7 @@ class Problem:
             run.check()
             immission = calculate(Noise(given.scene, given.settings, walls), given.source_records)
             parts.append(self._plant_demands(given, immission))
+            enclosures = given.enclosures
         if self._traffic_tables:
             traffic = traffic_of(run, self._with_walls(self._traffic_tables, design, self._faced), self.variant, area)
             given, scenes = traffic.given, traffic.scenes()
@@ -129,7 +134,8 @@ class Problem:
             for scene in scenes:
                 calculate(Noise(scene.scene, scene.settings, walls), scene.records)
             parts.append(traffic_demands([scene.weights for scene in scenes], limits, run.number("MARGIN")))
-        return Reading(noises, given.points, stacked(immissions), sources, *self._split(joined(parts), given))
+        demands = self._split(joined(parts), given)
+        return Reading(noises, given.points, stacked(immissions), sources, enclosures, *demands)
 
     def trials(self, bare: Reading) -> Trials:
         """Return the trials on a site that was read without a design."""
@@ -137,24 +143,28 @@ class Problem:
         trials.remember(self.candidates.segments.none, bare.energy)
         return trials
 
+    def failing(self, reading: Reading, demands: Demands, factors: Floats | float = 1.0) -> list[Record]:
+        """Return the receivers that miss some of a reading's demands, with measures that have these factors."""
+        fails = (demands.scaled(np.asarray(factors)).loads(reading.energy) > 1).any(axis=0)
+        return [self.receivers[number] for number in np.flatnonzero(fails)]
+
     def warn_of_sundays(self, reading: Reading, factors: Floats | float = 1.0) -> None:
-        fails, fails_anyway = (
-            (each.scaled(np.asarray(factors)).loads(reading.energy) > 1).any(axis=0)
-            for each in (reading.on_sunday, reading.rated)
-        )
-        if names := [record.name for record, is_new in zip(self.receivers, fails & ~fails_anyway) if is_new]:
+        anyway = set(self.failing(reading, reading.rated, factors))
+        if names := [each.name for each in self.failing(reading, reading.on_sunday, factors) if each not in anyway]:
             self._run.findings.warn(sunday_warning(names))
 
     def _with_structures(self, structures: Sequence[str]) -> dict[str, RecordTable]:
-        """A feature stays if every structure's variant has it, and comes if any has."""
+        """A feature stays if every structure's variant has it, and comes if any has.
 
-        def is_there(record: Record) -> bool:
-            return (all if is_in(record, self.variant) else any)(is_in(record, name) for name in structures)
+        One that goes stays in its table as part of no variant, since an opening must find its enclosure.
+        """
+
+        def placed(record: Record) -> Record:
+            is_replaced = is_in(record, self.variant) and not all(is_in(record, name) for name in structures)
+            return replace(record, values={**record.values, "variant": _NOWHERE}) if is_replaced else record
 
         return {
-            name: replace(table, all_records=list(filter(is_there, table.all_records)))
-            if name in VARIED_LAYERS
-            else table
+            name: replace(table, all_records=list(map(placed, table.all_records))) if name in VARIED_LAYERS else table
             for name, table in self.tables.items()
         }
 

@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ...acoustics.common.arrays import Floats
 from ...acoustics.common.formatting import format_number
 from ...acoustics.common.messages import tr, translatable
 from ...acoustics.contingents.allocation import highs
-from ...acoustics.optimisation.choice import Taken
-from ...acoustics.optimisation.measures import smallest_reductions
+from ...acoustics.optimisation.choice import Option, Taken
+from ...acoustics.optimisation.measures import quieter, smallest_reductions
 from ...acoustics.optimisation.plans import Case, Plan, cheapest_plans
 from ...acoustics.rating.hints import name_list
 from ...acoustics.rating.rules.periods import NIGHT
@@ -94,6 +95,8 @@ def _reductions(run: Run, problem: Problem) -> _Results:
     if by_name is None:
         summary = tr("No reduction of the sources is enough. Check the prior load and the limits of the receivers.")
         return [], [], {"COST": None, "GAP": None, "SUMMARY": summary}
+    factors = (quieter(np.array(names) == name, amount, amount) for name, amount in by_name.items())
+    _warn_of_the_rest(run, problem, site, math.prod(factors, start=np.ones(1)))
     measures = [{"measure": QUIETER, "target": name, "amount": amount} for name, amount in by_name.items()]
     rows = [
         Row({"plan": 1, **measure_values(each)})
@@ -104,6 +107,14 @@ def _reductions(run: Run, problem: Problem) -> _Results:
     message = tr("These reductions would do. They add up to {total} dB, and it is proven that {least} dB are needed.")
     summary = message.format(total=total, least=least) if total else tr(_PASSES)
     return rows, [], {"COST": None, "GAP": total - least, "SUMMARY": summary}
+
+
+def _warn_of_the_rest(run: Run, problem: Problem, site: Reading, factors: Floats) -> None:
+    """Name what still fails with a plan that passes: a day or a receiver that it was not made for."""
+    problem.warn_of_sundays(site, factors)
+    if failing := problem.failing(site, site.rated, factors):
+        message = tr("These receivers are not among those to protect, and fail with a plan: {names}.")
+        run.findings.warn(message.format(names=name_list([each.name for each in failing])))
 
 
 class _Search:
@@ -183,9 +194,11 @@ class _Search:
         ):
             return None
         site = self._sites[structures] = problem.read(None, names)
-        return Case(
-            problem.trials(site), site.demands, [option_of(each, site.sources, site.demands) for each in self._measures]
-        )
+        return Case(problem.trials(site), site.demands, self._options(site))
+
+    def _options(self, site: Reading) -> list[Option]:
+        rules = self._problem.options
+        return [option_of(each, site.sources, site.demands, site.enclosures, rules) for each in self._measures]
 
     def _is_confirmed(self, plan: Plan) -> bool:
         """Whether it passes when the site is read again with its walls, which can change the prior load."""
@@ -194,10 +207,12 @@ class _Search:
             if plan.design.any()
             else self._sites[plan.structures]
         )
-        options = [option_of(self._measures[number], site.sources, site.demands) for number in plan.options]
-        factors = math.prod((option.factors for option in options), start=np.ones(1))
-        self._problem.warn_of_sundays(site, factors)
-        return bool((site.demands.scaled(factors).loads(site.energy) <= 1).all())
+        options = self._options(site)
+        factors = math.prod((options[number].factors for number in plan.options), start=np.ones(1))
+        if self._problem.failing(site, site.demands, factors):
+            return False
+        _warn_of_the_rest(self._run, self._problem, site, factors)
+        return True
 
     def _values(self, plan: Plan) -> Iterator[dict[str, Any]]:
         for records, taken in ((self._structures, plan.structures), (self._measures, plan.options)):
@@ -209,7 +224,7 @@ class _Search:
         """Name the receivers that even all measures at the sources leave, and their loudest sources."""
         site = self._sites[frozenset()]
         least: dict[object, Any] = {}
-        for option in (option_of(each, site.sources, site.demands) for each in self._measures):
+        for option in self._options(site):
             least[option.group] = np.minimum(least.get(option.group, 1.0), option.factors)
         demands = site.demands.scaled(math.prod(least.values(), start=np.ones(1)))
         loads = demands.loads(site.energy)

@@ -15,7 +15,7 @@ from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ...acoustics.rating.variants import COMMON
 from ...layers import compat
 from ...layers.model.tables import SOURCE_TABLES, TABLES
-from ...layers.study.contents import Feature
+from ...layers.study.contents import Feature, noise_of
 from ...layers.study.definition import Calculation
 from ...layers.study.results import LEVELS, WALLS, Output, key_of
 from ...reports.document.model import MapPage
@@ -26,7 +26,6 @@ from ...reports.study.tables import rank
 from ..parameters.layout import map_pages
 from ..parameters.maps import given_grid
 from ..run import Run
-from ..study.inputs import noise_of
 from ..study.kinds import TRAFFIC, kind_of
 from ..study.rows import SUNDAY
 from ._layout import read_sheet

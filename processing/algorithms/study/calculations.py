@@ -18,7 +18,7 @@ from ...layers.study.contents import Contents
 from ...layers.study.definition import RATING, Calculation, Study, load_study, relative, save_study
 from ...layers.study.results import load_records, store_results
 from .inputs import FILE_TYPES, algorithm_parameters, noise_kinds
-from .kinds import KINDS, Kind, kind_of
+from .kinds import KINDS, Kind, Link, kind_of
 
 _UNCHANGED: Any = object()
 
@@ -111,7 +111,16 @@ def _added(
     added = Calculation(
         id, key, name, _complete(model, kind, {}, settings or {}), _checked_links(study, kind, builds_on)
     )
-    return replace(study, calculations=(*study.calculations, added))
+    earlier = study.calculations if _first(study, key) else [_heeding(each, added) for each in study.calculations]
+    return replace(study, calculations=(*earlier, added))
+
+
+def _heeding(calculation: Calculation, check: Calculation) -> Calculation:
+    """Let a search for remedies build on a check that is added after it. Otherwise its proposals would fail that."""
+    kind = KINDS.get(calculation.kind)
+    if kind is None or not kind.proposes or Link(check.kind) not in kind.links:
+        return calculation
+    return replace(calculation, builds_on={**calculation.builds_on, check.kind: check.id})
 
 
 def _checked_links(study: Study, kind: Kind, builds_on: Mapping[str, str]) -> dict[str, str]:

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ...acoustics.common.messages import InputError
-from ...acoustics.emission.catalogue import load_catalogue
 from ...layers import compat
 from ...layers.model.freshness import EMISSION_MODELS
 from ...layers.model.noise_model import NoiseModel
 from ...layers.model.tables import SOURCE_TABLES
-from ...layers.schemas.sources import NOISE_KIND, PLANT
-from ...layers.study.contents import Contents, Feature
+from ...layers.study.contents import Contents, noise_of
 from ...layers.study.definition import Calculation, Study, resolved
 from ...layers.study.working_copy import ACTIVITY_TABLES
 from .kinds import TRAFFIC, kind_of
@@ -22,15 +18,6 @@ from .kinds import TRAFFIC, kind_of
 FILE_TYPES = ("source", "raster", "file")  # of the settings that name a file
 EMITTING_TABLES = (*SOURCE_TABLES.values(), *EMISSION_MODELS)
 TRAFFIC_TABLES = ("public_roads", "public_car_parks", "railways")
-
-
-def noise_of(feature: Feature) -> str:
-    """Return the kind of noise of a source or activity. The calculation names a value that it cannot read."""
-    with suppress(InputError):
-        facility = load_catalogue("leisure").find(str(feature.values.get("facility", "")))
-        listed = facility.text(NOISE_KIND.name) if facility else ""
-        return str(NOISE_KIND.read(feature.values.get(NOISE_KIND.name) or listed or PLANT))
-    return PLANT
 
 
 def noise_kinds(contents: Contents, variant: str | None = None) -> set[str]:

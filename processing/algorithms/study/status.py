@@ -12,14 +12,14 @@ from ...acoustics.rating.verdicts import PASSING
 from ...layers.model.format import require_model
 from ...layers.model.noise_model import NoiseModel
 from ...layers.schemas.sources import PLANT
-from ...layers.study.contents import Contents
+from ...layers.study.contents import Contents, noise_of
 from ...layers.study.definition import RATING, Calculation, load_study
 from ...layers.study.problems import Problem
 from ...layers.study.results import Output, Result, RunRecord, key_of, load_outputs, load_records
 from ...layers.study.staleness import Checksums, State
 from ...layers.study.variants import all_variants, variant_title
 from .gaps import unchecked
-from .inputs import EMITTING_TABLES, noise_kinds, noise_of
+from .inputs import EMITTING_TABLES, noise_kinds
 from .kinds import kind_of
 from .rows import Row, outdated, rows_of
 from .verdicts import Verdict, title, worst_of

@@ -21,6 +21,7 @@ from ..records import Record, RecordTable
 from ..scene.obstacles import ObstacleReader
 from ..scene.reader import SceneInput
 from ..scene.wall_sides import WallSides, with_sides
+from ..schemas.site import ALPHA_OCTAVES, SIDE_FACINGS
 from ..sinks import Row
 
 _MOST_SEGMENTS, _MOST_STEPS = 400, 60
@@ -101,7 +102,7 @@ class Candidates:
         for record in dict.fromkeys(self.owners):
             own = design * np.array([owner is record for owner in self.owners])
             if own.any():
-                low, high = (format_number(pick(segments.heights(own)[own > 0]), 2, trim=True) for pick in (min, max))
+                low, high = (_plain(pick(segments.heights(own)[own > 0])) for pick in (min, max))
                 message = tr(
                     "The wall “{name}” is built {length} m long and {height} m high above the ground ({area} m²)."
                 )
@@ -111,11 +112,27 @@ class Candidates:
                     height=high if low == high else tr("{lowest} to {highest}").format(lowest=low, highest=high),
                     area=format_number(segments.area(own), 0),
                 )
-                yield record, f"{text} {_surface(record)}".strip(), segments.cost(own)
+                yield record, " ".join([text, *_surfaces(record)]), segments.cost(own)
 
 
-def _surface(record: Record) -> str:
-    if "alpha" in record.filled:
-        return tr("Its absorption is at least {alpha}.").format(alpha=format_number(record["alpha"], 2, trim=True))
+def _surfaces(record: Record) -> Iterator[str]:
+    """A sentence for each absorption on which the result rests."""
+    values = {name: record[name] for name in record.filled}
     labels = record.table.schema.field("facing").labels()
-    return tr("Its surface: {facing}.").format(facing=labels[record["facing"]]) if "facing" in record.filled else ""
+    if "alpha" in values:
+        yield tr("Its absorption is at least {alpha}.").format(alpha=_plain(values["alpha"]))
+    elif "facing" in values:
+        yield tr("Its surface: {facing}.").format(facing=labels[values["facing"]])
+    for field in (*ALPHA_OCTAVES, *map(record.table.schema.field, ("alpha_l", "alpha_r", "abs_base"))):
+        if field.name in values:
+            name = f"{tr(field.label)} ({field.name})"
+            yield tr("{name}: at least {value}.").format(
+                name=name, value=f"{_plain(values[field.name])} {field.unit}".strip()
+            )
+    for field, alpha in zip(SIDE_FACINGS, ("alpha_l", "alpha_r")):
+        if field.name in values and alpha not in values:
+            yield f"{tr(field.label)}: {labels[values[field.name]]}."
+
+
+def _plain(value: float) -> str:
+    return format_number(value, 2, trim=True)

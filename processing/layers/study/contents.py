@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,12 +13,14 @@ from typing import Any, NamedTuple
 from qgis.core import QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from ...acoustics.common.messages import InputError, tr
+from ...acoustics.emission.catalogue import load_catalogue
 from ...acoustics.rating.variants import Membership, distinct
 from .. import compat
 from ..model.freshness import EMISSION_MODELS
 from ..model.noise_model import NoiseModel
 from ..model.tables import MADE_FROM, TABLES
 from ..schema import as_text
+from ..schemas.sources import NOISE_KIND, PLANT
 
 VARIED_TABLES = tuple(key for key, table in TABLES.items() if any(f.name == "not_in" for f in table.schema.fields))
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # by the flags of a geometry's header (GeoPackage 1.3, 2.1.3)
@@ -44,6 +46,15 @@ class Feature(NamedTuple):
         if self.wkb:
             geometry.fromWkb(self.wkb)
         return geometry
+
+
+def noise_of(feature: Feature) -> str:
+    """Return the kind of noise of a source or activity. The calculation names a value that it cannot read."""
+    with suppress(InputError):
+        facility = load_catalogue("leisure").find(str(feature.values.get("facility", "")))
+        listed = facility.text(NOISE_KIND.name) if facility else ""
+        return str(NOISE_KIND.read(feature.values.get(NOISE_KIND.name) or listed or PLANT))
+    return PLANT
 
 
 class Contents:

@@ -17,8 +17,8 @@ from ..model.noise_model import NoiseModel
 from ..model.tables import SOURCE_TABLES, TABLES
 from ..optimisation.measures import applies, kept_share
 from ..optimisation.schemas import FEWER_DAY, QUIETER, STRUCTURE
-from ..schemas.sources import peak_reduction
-from .contents import VARIED_TABLES, Contents, Feature
+from ..schemas.sources import PLANT, peak_reduction
+from .contents import VARIED_TABLES, Contents, Feature, noise_of
 from .transactions import ogr_feature, reload_layers, transaction
 from .variants import create_variant, delete_variant
 
@@ -32,6 +32,11 @@ def create_planned_variant(
 ) -> None:
     """Add a copy of a variant with the measures and walls. Raises InputError, and then leaves the model as it was."""
     before = Contents(model)
+    for measure in (each for each in measures if each["measure"] != STRUCTURE):
+        drawn = ((table, n) for table in _EMITTING for n, each in before.features(table).items() if not each.is_derived)
+        if not any(_is_target(before, table, number, measure) for table, number in drawn):
+            message = tr("“{name}” is no feature that you have drawn. Copy the variant, and take the measure there.")
+            raise InputError(message.format(name=measure["target"]))
     for table in VARIED_TABLES:
         changes = any(_changes(before, table, name, like, measures)) or (walls and table == "walls")
         if changes and before.unsaved.get(table):
@@ -70,14 +75,17 @@ def _changes(contents: Contents, table: str, name: str, like: str, measures: Seq
 
 
 def _is_target(contents: Contents, table: str, number: int, measure: Values) -> bool:
-    values, target = contents.features(table)[number].values, measure["target"]
-    name = values.get("name") or f"{table} {number}"
+    """A plan is for the plant alone, even if a neighbour's source or a sports ground has the same name or group."""
+    feature, target = contents.features(table)[number], measure["target"]
+    values, name = feature.values, feature.values.get("name") or f"{table} {number}"
+    halls = contents.drawn("halls") if table == "shell_elements" else []
+    hall = min(halls, key=lambda each: each.geometry().distance(feature.geometry()), default=None)
+    if noise_of(hall or feature) != PLANT:
+        return False
     if applies(target, name, values.get("group")):
-        # A gate gets the reduction of its hall already.
-        halls = contents.drawn("halls") if table == "shell_elements" and measure["measure"] == QUIETER else []
-        place = contents.features(table)[number].geometry()
-        own = min(halls, key=lambda hall: hall.geometry().distance(place), default=None)
-        return own is None or not applies(target, own.values.get("name"), own.values.get("group"))
+        if hall is None or measure["measure"] != QUIETER:
+            return True
+        return not applies(target, hall.values.get("name"), hall.values.get("group"))  # it gets its hall's reduction
     if table == "halls" and any(
         applies(target, source.values.get("name")) and str(source.values.get("name")).startswith(f"{name}: ")
         for key in SOURCE_TABLES.values()

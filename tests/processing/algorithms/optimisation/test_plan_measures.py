@@ -1,7 +1,13 @@
+import math
+from itertools import count
+from types import SimpleNamespace
+
 import pytest
 from qgis.core import QgsProcessingException
 
-from noiseplanner.tests.support.layers import layer, line, point, rows
+from noiseplanner.processing.acoustics.contingents.allocation import highs
+from noiseplanner.processing.acoustics.optimisation import choice
+from noiseplanner.tests.support.layers import box, layer, line, point, rows
 from noiseplanner.tests.support.running import Log, run
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -124,3 +130,57 @@ def test_the_contingents_are_kept_too():
     allowances = layer((point(0, 30), {"name": "house", "pass_day": 60.0, "pass_night": 33.0}))
     (row,) = rows(planned(ALLOWANCES=allowances)["OUTPUT"])
     assert 32 < rated(site(reduction=row["amount"]))["lr_night"] <= 33
+
+
+def test_the_time_limit_ends_the_proof(monkeypatch):
+    monkeypatch.setattr(highs, "available", lambda: False)
+    monkeypatch.setattr(choice, "time", SimpleNamespace(monotonic=count().__next__))  # a second for each look at it
+    short, long = (planned(*MEASURES, PLANS=1, TIME_LIMIT=seconds) for seconds in (1, 3600))
+    assert short["GAP"] == short["COST"] >= long["COST"] == 30
+    assert long["GAP"] == 0
+
+
+def enclosed(gate, **enclosure):
+    room = {"height": 3, "r_wall": 40, "r_roof": 40, **enclosure}
+    return {
+        "ENCLOSURES": layer((box(-3, -7, 3, -1), room)),
+        "ENCLOSURE_OPENINGS": layer((point(0, -1), {"r_w": 40, **gate})),
+    }
+
+
+def test_a_gate_needs_no_variant_where_its_enclosure_is_a_structure():
+    given = site() | enclosed({}, variant="hood")
+    assert planned(*MEASURES, ("structure", "hood", None, 5), given=given, PLANS=1)["COST"] == 5
+
+
+def test_less_running_time_is_not_counted_behind_a_gate_that_stays_open_as_long():
+    gate, log = enclosed({"open_min": 15}), Log()
+    before, after = (rated(site(lw=92, minutes=minutes) | gate) for minutes in (1440, 360))
+    assert after["verdict"] == "exceeded" and before["lr_night"] - 6 < 40
+    measures = ("fewer_night", "fan", 75, 1), ("no_night", "fan", None, 9)
+    assert planned(*measures, given=site(lw=92) | gate, log=log)["COST"] == 9
+    assert any("It is not counted for these sources" in text for text in log.warnings)
+
+
+def test_fewer_events_are_not_counted_where_the_worst_eight_hours_keep_theirs():
+    def events(number):
+        """Two of them fall into 8 hours, whether there are 4 or 2.4."""
+        rate = {"count": number, "per_hour": number / 16, "k_n": 0, "hours": "6-22"}
+        receivers = layer((point(0, 30), {"lim_day": 44, "lim_night": 44, "height": 2}))
+        return site(lw=88 + 10 * math.log10(number / 4), **rate) | {"RECEIVERS": receivers}
+
+    assert rated(events(2.4), RULES=2)["verdict"] == "exceeded"
+    assert planned(("fewer_day", "fan", 40, 1), given=events(4), RULES=2)["COST"] is None
+
+
+def test_the_times_of_a_gate_cannot_change_without_its_hall():
+    with pytest.raises(QgsProcessingException, match="“fan” radiates whenever its hall works"):
+        planned(("no_night", "fan", None, 1), given=site(hall="Works"))
+
+
+@pytest.mark.parametrize("measures", [MEASURES, ()])
+def test_a_plan_names_the_receivers_that_it_leaves(measures):
+    houses = [(point(0, y), {"name": name, "area_type": "WA", "height": 2}) for name, y in (("far", 30), ("near", 9))]
+    log = Log()
+    planned(*measures, given=site() | {"RECEIVERS": layer(*houses)}, CHOSEN="far", PLANS=1, log=log)
+    assert any("fail with a plan: near." in text for text in log.warnings)

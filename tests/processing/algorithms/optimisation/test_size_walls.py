@@ -5,6 +5,7 @@ from qgis.PyQt.QtGui import QImage
 
 from noiseplanner.tests.support.layers import box, layer, line, point, rows, write_raster
 from noiseplanner.tests.support.running import Log, run
+from noiseplanner.tests.support.traffic.railways import trains
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -139,6 +140,24 @@ def test_a_road_opposite_a_row_of_houses():
     assert verdicts(given, result["OUTPUT"], "trafficlevels") == ["ok"]
     assert sized(given, **wall, TRAFFIC_RULES=1)["AREA"] < result["AREA"]
     assert sized(given | {"POINT_SOURCES": site({"lw": 50})["POINT_SOURCES"]}, **wall, NOISE=1)["AREA"] == 0
+
+
+def test_a_railway_gets_the_least_wall_with_which_it_passes():
+    given = {
+        "RAILWAYS": layer((line((-20, -5), (20, -5)), {"line": "1720", "height": 0.5})),
+        "TRAINS": trains(n_night=2),
+        "RECEIVERS": layer((point(0, 30), {"area_type": "WA", "height": 2})),
+    }
+    axis, surface = line((-25, 0), (25, 0)), {"facing": "highly_absorbing"}
+    result = sized(given, CANDIDATES=layer((axis, {"h_max": 6, **surface})), SEGMENT_LENGTH=50, HEIGHT_STEP=1)
+    (segment,) = rows(result["OUTPUT"])
+    lower = layer((axis, {"height": segment["height"] - 1, **surface}))
+    assert [verdicts(given, walls, "trafficlevels") for walls in (lower, result["OUTPUT"])] == [["exceeded"], ["ok"]]
+
+
+def test_the_conditions_name_the_absorption_of_a_single_side():
+    text = sized(site(), {"facing_r": "highly_absorbing", "alpha_l": 0.5}, SEGMENT_LENGTH=30)["CONDITIONS"]
+    assert "Facing on the right: " in text and "(alpha_l): at least 0.5." in text
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,9 @@ from noiseplanner.processing.algorithms.study.calculations import add_calculatio
 from noiseplanner.processing.algorithms.study.job import calculate
 from noiseplanner.processing.algorithms.study.proposals import make_variant, proposals
 from noiseplanner.processing.algorithms.study.status import Status
+from noiseplanner.processing.layers.study.contents import Contents
+from noiseplanner.processing.layers.study.definition import load_study
+from noiseplanner.processing.layers.study.planned_variant import create_planned_variant
 from noiseplanner.processing.layers.study.staleness import State
 from noiseplanner.processing.layers.study.variants import create_variant
 from noiseplanner.tests.support.studies import box, change, draw, line, point, show
@@ -80,3 +83,19 @@ def test_a_hall_and_its_gate_get_the_smallest_reductions(model):
     draw(model, "halls", box(40, -10, 60, 10), name="Works", height=6, l_in=110, wall="masonry", roof="roof_insulated")
     draw(model, "shell_elements", point(60, 0), name="Gate", element="roller_gate", area=16, height=2)
     assert "“Gate”: the sound power" in adopted(model, "measure_plan")[2]
+
+
+def test_a_measure_leaves_the_namesakes_of_other_plants(model):
+    for kind in ("plant", "prior", "sport"):
+        draw(model, "point_sources", point(60, 0), name="Fan", lw=90, height=1, noise_kind=kind)
+    quieter = {"measure": "quieter", "target": "Fan", "amount": 5, "red_peak": 5}
+    create_planned_variant(model, "Plan", "", "", [quieter], [])
+    found = {f.values["noise_kind"]: f.values.get("reduction") for f in Contents(model).drawn("point_sources", "Plan")}
+    assert found == {"plant": 5, "prior": None, "sport": None}
+    with pytest.raises(InputError, match="“Fan: players” is no feature"):
+        create_planned_variant(model, "Other", "", "", [quieter | {"target": "Fan: players"}], [])
+
+
+def test_a_plan_heeds_a_permit_check_that_is_added_after_it(model):
+    plan, check = (add_calculation(model, kind) for kind in ("measure_plan", "permit_check"))
+    assert load_study(model.path).calculation(plan.id).builds_on["permit_check"] == check.id
