@@ -16,7 +16,7 @@ from ..scene import Source
 from ..terrain.surface import Terrain
 from .grid import Grid, tiles
 
-FARTHEST_SOURCE = 50_000.0  # metres from the map
+FARTHEST_SOURCE = 50_000.0  # metres from the map, for the nearest source; a map with none so near shows nothing
 _SLACK = 1e-6  # of a cell, so that rounding in the extent adds no column
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north

@@ -22,7 +22,7 @@ from ...findings import Findings
 from ...records import RecordTable
 from ..features import all_features
 
-FARTHEST = 100_000.0  # m
+FARTHEST = 100_000.0  # m, for every single feature; a long railway may well reach beyond a map's FARTHEST_SOURCE
 EMITTING = (
     "POINT_SOURCES",
     "LINE_SOURCES",
