@@ -4604,6 +4604,10 @@ Geräuschspitzen werden nicht beurteilt, eine Vorbelastung nur, wenn Sie sie zuv
       <translation>Er gehört nicht zu den zu schützenden Immissionsorten.</translation>
     </message>
     <message>
+      <source>It is not counted for these sources, whose rating level need not fall with their time: {names}. To count it, take it in a copy of the variant, and name that in a measure “structure”.</source>
+      <translation>Sie wird für diese Quellen nicht angerechnet, deren Beurteilungspegel nicht mit ihrer Einwirkzeit sinken muss: {names}. Damit sie zählt, setzen Sie sie in einer Kopie der Variante um und nennen Sie diese in einer Maßnahme „structure“.</translation>
+    </message>
+    <message>
       <source>It is not known where the level was measured. Fill in distance, or the machine's sizes.</source>
       <translation>Es ist unbekannt, wo der Pegel gemessen wurde. Füllen Sie distance oder die Abmessungen der Maschine aus.</translation>
     </message>
@@ -11042,6 +11046,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Für die Legende ist kein Platz. Kürzen Sie die Texte des Schriftfelds oder wählen Sie ein größeres Papierformat.</translation>
     </message>
     <message>
+      <source>The length of the events of “{source}” is not known, so a gate with open_min counts as open for all that fall into its open_hours.</source>
+      <translation>Die Dauer der Ereignisse von „{source}“ ist nicht bekannt. Ein Tor mit open_min gilt daher bei allen als offen, die in seine open_hours fallen.</translation>
+    </message>
+    <message>
       <source>The level inside is given, so the machines are not used.</source>
       <translation>Der Innenpegel ist angegeben; die Maschinen werden daher nicht verwendet.</translation>
     </message>
@@ -12450,6 +12458,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Die Züge tags und nachts ergeben {found}, die Tabelle nennt aber {stated}. Prüfen Sie ihre Zeilen.</translation>
     </message>
     <message>
+      <source>The typed limits of these receivers count for every kind of noise, and may be too high for one of them: {names}. Give them an area type and empty lim_day and lim_night; mix_type gives an intermediate value.</source>
+      <translation>Die eingetragenen Richtwerte dieser Immissionsorte gelten für jede Lärmart und können für eine davon zu hoch sein: {names}. Geben Sie ihnen eine Gebietsart und leeren Sie lim_day und lim_night; mix_type ergibt einen Zwischenwert.</translation>
+    </message>
+    <message>
       <source>The value is out of range. Enter a number from {minimum} to {maximum}.</source>
       <translation>Der Wert liegt außerhalb des zulässigen Bereichs. Geben Sie eine Zahl von {minimum} bis {maximum} ein.</translation>
     </message>
@@ -12892,6 +12904,10 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>These receivers are less than 6 dB under their limit and have no prior load: {names}. They comply only if no other plant is heard there (TA Lärm 3.2.1); otherwise fill pre_day and pre_night.</source>
       <translation>Diese Immissionsorte liegen weniger als 6 dB unter ihrem Immissionsrichtwert, und es ist keine Vorbelastung angegeben: {names}. Der Richtwert ist nur eingehalten, wenn dort keine andere Anlage einwirkt (Nr. 3.2.1 TA Lärm); andernfalls füllen Sie pre_day und pre_night aus.</translation>
+    </message>
+    <message>
+      <source>These receivers are not among those to protect, and fail with a plan: {names}.</source>
+      <translation>Diese Immissionsorte gehören nicht zu den zu schützenden und halten mit einem Plan die Werte nicht ein: {names}.</translation>
     </message>
     <message>
       <source>These receivers are taken to lie outside the neighbouring plans' affected areas ({zones}), which have no outline: {receivers}. If one lies within, enter the area's name in its field zone.</source>
@@ -15462,6 +15478,10 @@ noch {distance} m</translation>
       <translation>{name} (Geschoss {storey})</translation>
     </message>
     <message>
+      <source>{name}: at least {value}.</source>
+      <translation>{name}: mindestens {value}.</translation>
+    </message>
+    <message>
       <source>{name}: day {lr_day}, night {lr_night}, all sources running {la} dB(A). {verdict}.</source>
       <translation>{name}: tags {lr_day}, nachts {lr_night}, bei Betrieb aller Quellen {la} dB(A). {verdict}.</translation>
     </message>
@@ -15650,6 +15670,10 @@ noch {distance} m</translation>
       <translation>„{name}“ hat keine Einstellung {setting}. Wählen Sie aus diesen: {names}.</translation>
     </message>
     <message>
+      <source>“{name}” is no feature that you have drawn. Copy the variant, and take the measure there.</source>
+      <translation>„{name}“ ist kein Objekt, das Sie gezeichnet haben. Kopieren Sie die Variante und setzen Sie die Maßnahme dort um.</translation>
+    </message>
+    <message>
       <source>“{name}” is or holds no file of these types: {types}. Choose another.</source>
       <translation>„{name}“ ist oder enthält keine Datei dieser Typen: {types}. Treffen Sie eine andere Auswahl.</translation>
     </message>
@@ -15680,6 +15704,10 @@ noch {distance} m</translation>
     <message>
       <source>“{name}” must build on a calculation “{other}”. Choose one.</source>
       <translation>„{name}“ muss auf einer Berechnung „{other}“ aufbauen. Wählen Sie eine.</translation>
+    </message>
+    <message>
+      <source>“{name}” radiates whenever its hall works. Name the hall too, or take another measure.</source>
+      <translation>„{name}“ strahlt ab, solange die Halle in Betrieb ist. Nennen Sie auch die Halle oder wählen Sie eine andere Maßnahme.</translation>
     </message>
     <message>
       <source>“{path}” cannot be written ({reason}). Check that the disk has room, that you may write there and that no other program has the file open, or choose another output.</source>

@@ -5,12 +5,18 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 
 from ...acoustics.common.messages import tr
+from ...acoustics.planning.traffic_rating import TrafficRating, TrafficRules
+from ...acoustics.rating.area_types import Rules, find_area_type
+from ...acoustics.rating.hints import name_list
+from ...acoustics.rating.options import PERIODS
+from ...acoustics.rating.rules.limit_tables import LimitTable
+from ...acoustics.rating.rules.rule_sets import RULE_SETS
 from ...acoustics.rating.variants import COMMON
 from ...layers.measurements.places import is_same_place, name_key
 from ...layers.schemas.sources import LEISURE, NOISE_KINDS, PLANT, PRIOR, SPORT
-from ...layers.study.contents import Contents, Feature
-from ...layers.study.definition import Calculation
-from .inputs import EMITTING_TABLES, noise_of
+from ...layers.study.contents import Contents, Feature, noise_of
+from ...layers.study.definition import RATING, Calculation
+from .inputs import EMITTING_TABLES
 from .kinds import TRAFFIC, kind_of
 
 
@@ -31,6 +37,7 @@ def unchecked(contents: Contents, variant: str, noises: set[str], judging: Seque
         yield tr("No calculation rates the measured levels. Add the calculation “Measurements”.")
     if variant == COMMON:  # a variant may well be the rare event itself, but the base case is the usual operation
         yield from _only_as_rare_events(judging)
+    yield from _limits_of_another_noise(contents, judging)
     if PLANT in rated or kinds & {"contingents", "zoning_check"}:
         yield from _stray_measurements(contents, kinds)
     if "rooms" not in kinds and contents.drawn("rooms"):
@@ -58,6 +65,45 @@ def _only_as_rare_events(judging: Sequence[Calculation]) -> Iterator[str]:
         elif not all(each.get("RARE_DATES") for each in ratings):
             message = tr("“{kind}” is rated only as a rare event. Enter its dates, or add a rating of the usual use.")
             yield message.format(kind=tr(NOISE_KINDS[noise]))
+
+
+def _limits_of_another_noise(contents: Contents, judging: Sequence[Calculation]) -> Iterator[str]:
+    """A typed limit holds for every kind of noise, so one that is meant for the traffic would let a plant pass."""
+    rated = [found for found in map(_limits_of, judging) if found]
+    if len({noise for noise, _ in rated}) < 2:
+        return
+    receivers = contents.features("receivers").items()
+    tables = [table for _, table in rated]
+    if names := [str(each.values.get("name") or number) for number, each in receivers if _is_raised(each, tables)]:
+        message = tr(
+            "The typed limits of these receivers count for every kind of noise, and may be too high for one of them: "
+            "{names}. Give them an area type and empty lim_day and lim_night; mix_type gives an intermediate value."
+        )
+        yield message.format(names=name_list(names))
+
+
+def _limits_of(calculation: Calculation) -> tuple[str, LimitTable] | None:
+    """The kind of noise that a calculation holds against the receivers' limits, and its values by area type."""
+    kind = kind_of(calculation)
+    rules = int({**calculation.settings, **kind.fixed}.get("RULES") or 0)
+    if calculation.kind == "traffic":
+        return TRAFFIC, TrafficRating(TrafficRules(rules)).table
+    if calculation.kind in (RATING, "contingents", SPORT, LEISURE):
+        return kind.noise or PLANT, LimitTable(RULE_SETS[Rules(rules)].limits)
+    return None
+
+
+def _is_raised(receiver: Feature, tables: Sequence[LimitTable]) -> bool:
+    """Whether a typed limit is over a value of the area type, or there is no such value to compare it with."""
+    for period in PERIODS:
+        limit = receiver.values.get(f"lim_{period}")
+        if not isinstance(limit, (int, float)):
+            continue
+        area_type = find_area_type(str(receiver.values.get("area_type", ""))) or ""
+        usual = [value for table in tables if (value := table.value(area_type, period)) is not None]
+        if not usual or limit > min(usual):
+            return True
+    return False
 
 
 def _stray_measurements(contents: Contents, kinds: Collection[str]) -> Iterator[str]:

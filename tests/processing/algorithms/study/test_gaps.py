@@ -106,3 +106,20 @@ def test_own_limits_reach_the_rooms_and_make_them_stale(model):
     (folder / "ta_laerm.csv").write_text("key;night\nroom;20\n")
     assert Status(model).overall().key == "stale"
     assert calculate(model).overall().colour == "red"
+
+
+@pytest.mark.parametrize(
+    ("receiver", "is_open"),
+    [
+        ({"area_type": "MI", "lim_night": 54}, True),
+        ({"lim_day": 50}, True),
+        ({"area_type": "MI", "lim_night": 39}, False),
+    ],
+)
+def test_a_limit_that_is_typed_for_the_traffic_does_not_pass_a_plant(model, receiver, is_open):
+    draw(model, "receivers", point(0, 100), name="Villa", height=4, **receiver)
+    draw(model, "point_sources", point(0, 0), lw=80, height=4)
+    assert not says(model, "typed limits")
+    draw(model, "public_roads", line((90, -50), (90, 50)), dtv=90)
+    add_calculation(model, "traffic")
+    assert says(model, "too high for one of them: Villa.") == is_open
