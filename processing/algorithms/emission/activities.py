@@ -11,6 +11,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsVectorLayer,
 )
 
 from ...acoustics.common.messages import InputError, tr
@@ -102,7 +103,7 @@ def _add_halls_to_buildings(model: NoiseModel) -> bool:
     """A hall must screen its own walls' sound, so one that is not among the buildings of its variants joins them."""
     buildings, missing = model.layer("buildings"), []
     for footprint, values in model.rows_of(model.layer("halls")):
-        near = [each for each in buildings.getFeatures(footprint.boundingBox()) if each[MADE_FROM.name] != "halls"]
+        near = _drawn_near(buildings, footprint)
         hall = Membership.of(values["variant"], values.get("not_in"))
         named = distinct([*hall.names, *(name for each in near for name in feature_membership(each).names)])
         bare = [name for name in (COMMON, *named) if hall.includes(name) and not _is_built(footprint, near, name)]
@@ -124,9 +125,12 @@ def _halls_of_variants(model: NoiseModel) -> list[str]:
     return [
         message.format(name=hall["name"] or hall.id())
         for hall in model.layer("halls").getFeatures()
-        if feature_membership(hall).only
-        and _is_built(hall.geometry(), buildings.getFeatures(hall.geometry().boundingBox()), COMMON)
+        if feature_membership(hall).only and _is_built(hall.geometry(), _drawn_near(buildings, hall.geometry()), COMMON)
     ]
+
+
+def _drawn_near(buildings: QgsVectorLayer, footprint: QgsGeometry) -> list[QgsFeature]:
+    return [each for each in buildings.getFeatures(footprint.boundingBox()) if each[MADE_FROM.name] != "halls"]
 
 
 def _is_built(footprint: QgsGeometry, buildings: Iterable[QgsFeature], variant: str) -> bool:

@@ -119,7 +119,9 @@ class BuildingShell(CatalogueAlgorithm):
             feedback.report(number / len(records))
             own = [element for element, found in owners if hall in found]
             inside = [machine for machine in machines if hall.geometry.intersects(machine.geometry)]
-            standing = [each for record, polygons in roofs.items() if always_beside(record, hall) for each in polygons]
+            standing = [
+                each for record, polygons in roofs.items() if always_beside(record, hall, roofs) for each in polygons
+            ]
             neighbours = [(each.footprint, each.roof) for each in standing]
             with hall.checking():
                 rows += _rows(hall, roofs[hall], own, inside, neighbours, heights, run.number("DEDUCTION"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from shapely.geometry import Point
 
@@ -15,7 +15,7 @@ from ...acoustics.emission.halls import SNAP_DISTANCE, Element, Hall
 from ...acoustics.emission.insulation import mass_law
 from ...acoustics.emission.radiation import Insulation, listed_insulation, listed_octaves, weighted_insulation
 from ...acoustics.emission.schedule import NIGHT, common, duration
-from ...acoustics.rating.variants import Membership
+from ...acoustics.rating.variants import COMMON, Membership
 from ...acoustics.scene import Building
 from ..reading.variants import membership
 from ..records import Record
@@ -113,9 +113,21 @@ def shared_variants(element: Record, hall: Record) -> Membership | None:
     return membership(element).shared_with(membership(hall))
 
 
-def always_beside(building: Record, hall: Record) -> bool:
-    """One that a variant of the hall lacks cannot be relied on to cover a wall."""
-    return membership(hall).is_within(membership(building))
+def always_beside(building: Record, hall: Record, roofs: Mapping[Record, Sequence[Building]]) -> bool:
+    """One that a variant of the hall lacks cannot be relied on to cover a wall, unless a copy stands there instead."""
+    own = membership(hall)
+    if own.is_within(membership(building)):
+        return True
+    if building.geometry.distance(hall.geometry) > SNAP_DISTANCE:
+        return False
+    tops = [each.roof for each in roofs[building]]
+    copies = [
+        membership(other)
+        for other, parts in roofs.items()
+        if [each.roof for each in parts] == tops and other.geometry.equals(building.geometry)
+    ]
+    names = (COMMON, *own.names, *(name for copy in copies for name in copy.names))
+    return all(any(copy.includes(name) for copy in copies) for name in names if own.includes(name))
 
 
 def _absorption(record: Record) -> float:

@@ -41,11 +41,13 @@ def test_measures_change_the_activities_of_the_new_variant_alone(model):
     assert "“Fan”: there is no operation between 22 and 6 h." in conditions.splitlines()
 
 
-def test_a_hall_gets_quieter_as_a_whole(model):
+def test_a_hall_gets_quieter_as_a_whole_and_still_covers_its_neighbour(model):
     draw(model, "halls", box(40, -10, 60, 10), name="Works", height=6, l_in=110, wall="masonry", roof="roof_insulated")
+    draw(model, "halls", box(30, -10, 40, 10), name="Store", height=6, l_in=40, wall="masonry", roof="roof_insulated")
     measure(model, "quieter", "Works", 30)
     before, after, _ = adopted(model, "measure_plan")
     assert before.night.level - after.night.level == pytest.approx(30, abs=0.02)
+    assert not any("screens in every variant" in each.text for each in Status(model).problems())
 
 
 def test_an_enclosure_joins_the_variant(model):
