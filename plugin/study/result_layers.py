@@ -141,7 +141,10 @@ class ResultLayers(QObject):
             layer.setDataSource(source, name, provider, QgsDataProvider.ProviderOptions())
         layer.setName(name)
         self._style(slot, layer, shown)
-        results.take_role(project, layer, shown.role, record.variant, record.run, is_outdated=not is_fresh)
+        # A role has one layer. If this one took it from the slot that keeps it, it would be lost at the next switch.
+        is_kept_elsewhere = any(each.only == shown.role for name, each in _SLOTS.items() if name != slot)
+        role = f"{shown.role}/drawn" if is_kept_elsewhere else shown.role
+        results.take_role(project, layer, role, record.variant, record.run, is_outdated=not is_fresh)
         if slot == "levels" or (slot == _MAP and shown.is_drawn):
             results.note_calculation(project, of_traffic=kind_of(shown.calculation).noise == TRAFFIC)
         self._tick(layer, shown.is_drawn)

@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 from noiseplanner.tests.support.scenarios import free_field, seen_in
-from noiseplanner.tests.support.sheets import pdf_pages
 
 seen = seen_in("panel.whole_study")
 
@@ -87,9 +86,8 @@ def test_one_click_prints_the_chosen_calculation_unless_it_is_stale(seen):
     assert "Calculate it first" in seen["refused print"]
     message, _, new_layers = seen["handed in"]
     assert ("map_1.pdf" in message, new_layers) == (True, 0)
-    (sheet,) = pdf_pages(Path(seen["folder"], "map_1.pdf"))
-    assert "Contingent plan" in sheet
-    assert "Undecided" not in sheet  # by the empty fields of the permit check, whose table the plan's receivers share
+    title, receivers = seen["sheet"]
+    assert (title, "Receiver that limits the contingents" in receivers) == ("Contingent plan", True)
 
 
 def test_one_click_writes_the_stipulations_with_the_rules_of_the_permit_check(seen):

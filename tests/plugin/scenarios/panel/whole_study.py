@@ -4,9 +4,12 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QComboBox
 
+from noiseplanner.processing.algorithms.results import export_map
+
 from ..user import (
     add,
     calculate,
+    canvas,
     change,
     click_cell,
     command,
@@ -121,8 +124,20 @@ def handed_in(action):
     return iface.messageBar().items()[-1].text()
 
 
+def receivers_style(sheet):
+    layers = (each.layer for each in sheet.layers if each.layer.fields().lookupField("binds") >= 0)
+    return [item.label() for layer in layers for item in layer.renderer().legendSymbolItems()]
+
+
 def hand_in(seen):
     dock, layers = gui().dock, len(project.mapLayers())
+    build_layout = export_map.build_layout
+
+    def note_sheet(own_project, sheet):
+        seen["sheet"] = sheet.title, receivers_style(sheet)
+        return build_layout(own_project, sheet)
+
+    export_map.build_layout = note_sheet
     pick(dock.calculations, "permit_check")
     seen["handed in"] = handed_in("print"), handed_in("write_stipulations"), len(project.mapLayers()) - layers
     seen["folder"] = str(Path("study_results").absolute())
@@ -166,5 +181,6 @@ def margin(seen):
 
 def scenario(seen):
     assert run("newmodel", OUTPUT=str(Path("study.gpkg").absolute()))
+    canvas.setRenderFlag(False)  # `drawn` asks the renderers
     for step in (enclosure, edits, permit, hand_in, margin, other_order):
         step(seen)
