@@ -33,11 +33,13 @@ from .model import (
     indexed,
     keeps_with,
 )
-from .pdf_writer import heading_pages
+from .pdf_writer import CLOSE_CALL, Place, heading_pages
 from .typesetting import FIGURE_HEIGHT, TITLE_LOGO, fitted
 
 _NEW_PAGE = "<w:pageBreakBefore/>"
 _AT_TOP = '<w:spacing w:before="0"/>'
+# Takes a heading to the PDF's page. Unlike a page break, it does no harm once the author has added text.
+_ON_TO_NEXT_PAGE = f'<w:spacing w:before="{round((70 + 2 * CLOSE_CALL) * TWIPS)}"/>'
 _AFTER_LIST = '<w:spacing w:after="198"/>'
 # The settings that the schema puts after updateFields.
 _LATER_SETTINGS = (
@@ -59,7 +61,7 @@ def check_template(template: str) -> None:
 def write_docx(document: Document, path: str, feedback: Feedback = NO_FEEDBACK, template: str = "") -> None:
     """Write the document. A template gives its styles, page format, headers and footers, but not its text."""
     package = Package(template)
-    body = _Body(package, document).xml(feedback)
+    body = _Body(package, document, bool(template)).xml(feedback)
     package.put(package.main, f"<w:document {markup.NAMESPACES}><w:body>{body}</w:body></w:document>")
     package.set_title(document.title)
     settings = package.part("settings")
@@ -71,8 +73,8 @@ def write_docx(document: Document, path: str, feedback: Feedback = NO_FEEDBACK, 
 
 
 class _Body:
-    def __init__(self, package: Package, document: Document) -> None:
-        self._package, self._document = package, document
+    def __init__(self, package: Package, document: Document, has_template: bool) -> None:
+        self._package, self._document, self._has_template = package, document, has_template
         self._styles = Styles(package)
         self._sections = Sections(package, self._styles, document)
         self._pictures = count(10000)  # beyond those of a template's headers
@@ -82,7 +84,8 @@ class _Body:
         numbered = list(self._document.numbered())
         blocks = [block for _, block in numbered]
         current, is_first = self._sections.text, True
-        parts = [*self._cover(), *self._contents(heading_pages(self._document, feedback.step(0.0, 0.5)))]
+        page_of = heading_pages(self._document, feedback.step(0.0, 0.5))
+        parts = [*self._cover(), *self._contents(page_of)]
         for index, ((caption, block), section) in enumerate(zip(numbered, self._formats(blocks))):
             feedback.report(0.5 + index / len(blocks) / 2)
             starts_section = not index or section is not current or isinstance(block, MapPage)
@@ -92,8 +95,12 @@ class _Body:
             properties = KEEP_NEXT * (index + 1 < len(blocks) and keeps_with(block, blocks[index + 1]))
             if isinstance(block, Heading) and block.new_page and not starts_section:
                 properties += _NEW_PAGE
-            at_top = starts_section or _NEW_PAGE in properties
-            parts.append(self._block(caption, block, section, properties, at_top))
+            if isinstance(block, Heading):
+                is_close = page_of[caption].nearly_fitted and not self._has_template
+                space = _AT_TOP if starts_section or block.new_page else _ON_TO_NEXT_PAGE * is_close
+                parts.append(self._heading(caption, block, properties, space))
+            else:
+                parts.append(self._block(caption, block, section, properties))
         return "".join(parts) + current.xml(is_first)
 
     def _formats(self, blocks: Sequence[Block]) -> list[Section]:
@@ -118,7 +125,7 @@ class _Body:
         yield paragraph(styles["Subtitle"], run(document.subtitle))
         yield facts_table(styles, document.cover, self._sections.text.width)
 
-    def _contents(self, page_of: dict[str, int]) -> Iterator[str]:
+    def _contents(self, page_of: dict[str, Place]) -> Iterator[str]:
         """Yield the table of contents. It shows the PDF's page numbers until the word processor updates it."""
         headings = self._document.headings()
         if not headings:
@@ -127,7 +134,7 @@ class _Body:
         tabs = f'<w:tab w:val="left" w:pos="{HEADING_INDENT}"/>' + markup.right_tab(self._sections.text.width, "dot")
         for index, (caption, heading) in enumerate(headings):
             number = caption.split()[0]
-            page = field(f"PAGEREF {_bookmark(number)[1]} \\h", str(page_of[caption]))
+            page = field(f"PAGEREF {_bookmark(number)[1]} \\h", str(page_of[caption].page))
             entry = run(f"{number}\t{heading.text}") + TAB + page
             yield paragraph(
                 self._styles[f"toc {heading.level}"],
@@ -137,10 +144,8 @@ class _Body:
                 f"<w:tabs>{tabs}</w:tabs>",
             )
 
-    def _block(self, caption: str, block: Block, section: Section, properties: str, at_top: bool) -> str:
+    def _block(self, caption: str, block: Block, section: Section, properties: str) -> str:
         styles = self._styles
-        if isinstance(block, Heading):
-            return self._heading(caption, block, properties, at_top)
         if isinstance(block, Paragraph) and block.indices:
             return paragraph(styles["Normal"], markup.scripted_runs(block.pieces(), BOLD * block.bold), properties)
         if isinstance(block, Paragraph):
@@ -156,7 +161,7 @@ class _Body:
                 paragraph(
                     styles["List Paragraph"],
                     markup.marked_run(item),
-                    properties + numbering + _AFTER_LIST if number == len(block.items) else numbering,
+                    properties + numbering + _AFTER_LIST * (number == len(block.items)),
                 )
                 for number, item in enumerate(block.items, 1)
             )
@@ -173,13 +178,13 @@ class _Body:
             return paragraph(styles["Table Text"], image, KEEP_NEXT + '<w:jc w:val="center"/>') + self._caption(caption)
         return paragraph(styles["Normal"], self._picture(block.title, block.png, *section.size, fills_page=True))
 
-    def _heading(self, caption: str, heading: Heading, properties: str, at_top: bool) -> str:
+    def _heading(self, caption: str, heading: Heading, properties: str, space: str) -> str:
         if heading.level == 1:
             self._in_annex = heading.annex
         key, name = _bookmark(caption.split()[0])
         runs = f'<w:bookmarkStart w:id="{key}" w:name="{name}"/>{run(heading.text)}<w:bookmarkEnd w:id="{key}"/>'
         numbering = self._styles.heading_number(heading.level, self._in_annex)
-        return paragraph(self._styles[f"heading {heading.level}"], runs, properties + numbering + _AT_TOP * at_top)
+        return paragraph(self._styles[f"heading {heading.level}"], runs, properties + numbering + space)
 
     def _caption(self, caption: str, properties: str = "") -> str:
         """Return a caption whose number is a field, so that it follows when the author adds a table."""

@@ -63,7 +63,7 @@ def _balanced(document: Document, blocks: list[Block]) -> tuple[list[Block], flo
             continue
         end, best = ends[last], (_safe(ends[last].fill), blocks)
         for index in range(last, 0, -1):
-            if best[0] >= _ENOUGH or starts_page(blocks[index]) or ends[index - 1].page < end.page - 1:
+            if best[0] >= _ENOUGH or starts_page(blocks[index]) or ends[index - 1].page < end.page - 2:
                 break
             if isinstance(blocks[index], Heading) and _may_break(blocks, index):
                 trial = _with_break(blocks, index)

@@ -65,20 +65,23 @@ def _set_part(pages: Pages, caption: str, table: ReportTable, is_continued: bool
     key = _key_lines(table)
     key_height = len(key) * key[0][0].face.line_height + 10 if key else 0.0
 
-    def start(text: str) -> None:
-        pages.write(text, title)
-        pages.y += 8
+    def start() -> None:
         pages.fill(grid.height(head), SHADE)
         grid.add(head, pages.turn)
 
     def turn() -> None:
+        """Repeat the caption in the margin, so that the page holds as many rows as the DOCX's."""
         pages.turn()
-        start(continued)
+        small = Face(7, bold=True)
+        pages.put([Run(small.wrap(continued, WIDTH)[0], small)], LEFT, TOP - small.line_height - 2)
+        start()
 
     first_rows = rows if len(rows) <= SHORT_TABLE else rows[:END_ROWS]
     body = min(sum(map(grid.height, first_rows)) + key_height * (first_rows is rows), 2 * _KEPT_TOGETHER)
     pages.need(len(title.wrap(caption, WIDTH)) * title.line_height + 8 + grid.height(head) + body)
-    start(continued if is_continued else caption)
+    pages.write(continued if is_continued else caption, title)
+    pages.y += 8
+    start()
     for number, row in enumerate(rows, 1):
         if number == len(rows) - END_ROWS + 1:  # a sum must not stand alone on a page
             end = sum(map(grid.height, rows[-END_ROWS:])) + key_height

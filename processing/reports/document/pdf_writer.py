@@ -58,6 +58,7 @@ _FOOTER = 2872  # below the frame of a map page
 _HEADER_RULE = 160
 _ROOM_TO_SIGN = 180
 _INDENT = 80
+CLOSE_CALL = 60  # by how much a word processor's page may differ from ours
 _BODY = 9.5
 _NEARLY_EMPTY = 640
 _CLOSER = (0.8, 0.55)
@@ -70,6 +71,7 @@ class Place(NamedTuple):
 
     page: int  # counted from the first block's
     fill: float  # the share of the page's height that is used
+    nearly_fitted: bool = False  # a heading that begins this page, and could stay on the last in a word processor
 
 
 def write_pdf(document: Document, path: str, feedback: Feedback = NO_FEEDBACK) -> None:
@@ -106,8 +108,8 @@ def require_whole_pdf(path: Path) -> None:
         raise OSError(tr("the file is incomplete"))
 
 
-def heading_pages(document: Document, feedback: Feedback = NO_FEEDBACK) -> dict[str, int]:
-    """Return the PDF's page for each numbered heading."""
+def heading_pages(document: Document, feedback: Feedback = NO_FEEDBACK) -> dict[str, Place]:
+    """Return the place in the PDF of each numbered heading."""
     return _typeset(document, feedback)[1]
 
 
@@ -117,7 +119,7 @@ def places(document: Document) -> list[Place]:
     for stretch in _stretches(document):
         before = ends[-1].page if ends else 0
         own = [Place(1, 1.0)] if isinstance(stretch[0][1], MapPage) else _flow(stretch, 1.0)[1]
-        ends += [Place(before + page, fill) for page, fill in own]
+        ends += [each._replace(page=before + each.page) for each in own]
     printed, found = iter(ends), [Place(1, 0.0)]
     for block in document.blocks:
         found.append(found[-1] if isinstance(block, ReportTable) and not block.printed else next(printed))
@@ -128,9 +130,9 @@ def starts_page(block: Block) -> bool:
     return isinstance(block, MapPage) or (isinstance(block, Heading) and block.new_page)
 
 
-def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, int]]:
+def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, Place]]:
     pages = Pages()
-    page_of: dict[str, int] = {}
+    page_of: dict[str, Place] = {}
     _set_cover(pages, document)
     _set_contents(pages, document, page_of)
     stretches = list(_stretches(document))
@@ -142,7 +144,7 @@ def _typeset(document: Document, feedback: Feedback) -> tuple[Pages, dict[str, i
             continue
         text, ends = _flow_without_stub(stretch)
         headings = ((caption, end) for (caption, block), end in zip(stretch, ends) if isinstance(block, Heading))
-        page_of |= {caption: len(pages.drawings) + end.page for caption, end in headings}
+        page_of |= {caption: end._replace(page=len(pages.drawings) + end.page) for caption, end in headings}
         pages.drawings += text.drawings
     return pages, page_of
 
@@ -173,9 +175,14 @@ def _flow_without_stub(stretch: Numbered) -> tuple[Pages, list[Place]]:
 def _flow(stretch: Numbered, spacing: float) -> tuple[Pages, list[Place]]:
     pages, ends = Pages(spacing), []
     for index, (caption, block) in enumerate(stretch):
-        _keep_together(pages, _group(stretch, index))
+        group, margin = _group(stretch, index), CLOSE_CALL * isinstance(block, Heading)
+        is_inner = index > 0 and keeps_with(stretch[index - 1][1], block)  # its group has been placed
+        turns = not is_inner and not _fits(pages, group, margin)
+        nearly_fitted = turns and margin > 0 and _fits(pages, group, -margin)
+        if turns:
+            pages.turn()
         _set_block(pages, caption, block)
-        ends.append(Place(len(pages.drawings), (pages.y - TOP) / (BOTTOM - TOP)))
+        ends.append(Place(len(pages.drawings), (pages.y - TOP) / (BOTTOM - TOP), nearly_fitted))
     return pages, ends
 
 
@@ -187,20 +194,20 @@ def _group(numbered: Numbered, start: int) -> Numbered:
     return numbered[start:end]
 
 
-def _keep_together(pages: Pages, group: Numbered) -> None:
-    """Turn the page if the last of the blocks would not begin on it."""
-    if len(group) < 2 or pages.y <= TOP:
-        return
+def _fits(pages: Pages, group: Numbered, margin: float) -> bool:
+    """Return whether the last block would begin on this page with a margin to spare, or the page is half empty."""
+    if len(group) < 2 or pages.room >= PAGE_HEIGHT / 2:
+        return True
     trial = Pages(pages.spacing)
     trial.fill(0, INK)  # an empty page is never turned
-    trial.y, trial.blank = pages.y, pages.blank
+    trial.y, trial.blank = pages.y + margin, pages.blank
     for caption, block in group[:-1]:
         _set_block(trial, caption, block)
-    drawn, count = len(trial.drawings[0]), len(trial.drawings)
-    if count == 1:
-        _set_block(trial, *group[-1])
-    if len(trial.drawings) > 1 and (count > 1 or len(trial.drawings[0]) == drawn) and pages.room < PAGE_HEIGHT / 2:
-        pages.turn()
+    drawn = len(trial.drawings[0])
+    if len(trial.drawings) > 1:
+        return False
+    _set_block(trial, *group[-1])
+    return len(trial.drawings[0]) > drawn
 
 
 def _set_block(pages: Pages, caption: str, block: Block) -> None:
@@ -234,7 +241,8 @@ def _set_formula(pages: Pages, formula: Formula) -> None:
     for line in formula_lines(formula.text, face, WIDTH - _INDENT):
         pages.need(face.line_height)
         pages.put(line, LEFT + _INDENT, pages.y)
-        pages.y += 1.15 * face.line_height
+        pages.y += face.line_height
+    pages.skip(11)
 
 
 def _set_items(pages: Pages, items: Items) -> None:
@@ -287,12 +295,12 @@ def _set_cover(pages: Pages, document: Document) -> None:
         pages.turn()
 
 
-def _set_contents(pages: Pages, document: Document, page_of: dict[str, int]) -> None:
+def _set_contents(pages: Pages, document: Document, page_of: dict[str, Place]) -> None:
     """Typeset the table of contents. `page_of` is filled later, and read only when the page is painted."""
     faces = {1: Face(9.5, bold=True), 2: Face(9.5)}
 
     def draw_number(painter: QPainter, caption: str, face: Face, top: float) -> None:
-        number = str(page_of[caption])
+        number = str(page_of[caption].page)
         face.draw(painter, x=RIGHT - face.width(number), top=top, text=number)
 
     pages.skip(40)
