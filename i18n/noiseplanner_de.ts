@@ -1585,7 +1585,7 @@ Die optionalen Ausgaben zeigen, woher jedes Dezibel kommt: nach Quelle, Gruppe u
     </message>
     <message>
       <source>Car parks follow the Parkplatzlärmstudie {mark}. An arrival and a departure are one movement each. The surcharge for impulses is added in the rating. That for the traffic in the aisles is 0 up to ten spaces, and where the aisles are sources of their own.</source>
-      <translation>Parkplätze werden nach der Parkplatzlärmstudie {mark} angesetzt. Anfahrt und Abfahrt sind je eine Bewegung. Der Impulszuschlag wird bei der Beurteilung vergeben. Der Zuschlag für den Durchfahr- und Parksuchverkehr ist 0 bis zu zehn Stellplätzen und dort, wo die Fahrgassen eigene Quellen sind.</translation>
+      <translation>Parkplätze werden nach der Parkplatzlärmstudie {mark} angesetzt. Anfahrt und Abfahrt sind je eine Bewegung. Der Impulszuschlag wird bei der Beurteilung vergeben. Der Zuschlag für den Durchfahr- und Parksuchverkehr beträgt 0 dB bei höchstens zehn Stellplätzen und dort, wo die Fahrgassen eigene Quellen sind.</translation>
     </message>
     <message>
       <source>Car parks that are dedicated to public traffic, for the RLS-19. Those of shops and plants are not.</source>
@@ -9518,6 +9518,10 @@ Die Datei des Modells wird nur geändert, wenn Sie die Ergebnisse darin speicher
       <translation>Quellen mit diesem Wert im Feld group sind der Anlagenverkehr; alle anderen sind der übrige Verkehr.</translation>
     </message>
     <message>
+      <source>Sources within an enclosure give a level inside it. Its walls, roof, gates and open sides then radiate in their place, by DIN EN 12354-4 {mark}.</source>
+      <translation>Aus den Quellen in einer Einhausung ergibt sich deren Innenpegel. An ihrer Stelle strahlen dann Wände, Dach, Tore und offene Seiten nach DIN EN 12354-4 {mark} ab.</translation>
+    </message>
+    <message>
       <source>Sources without a height are taken to be {height} m high.</source>
       <translation>Für Quellen ohne Höhe werden {height} m angesetzt.</translation>
     </message>
@@ -11722,6 +11726,14 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
       <translation>Der Umriss des Vorhabens liegt auf keiner Teilfläche; es hat daher kein Kontingent. Prüfen Sie beide Layer.</translation>
     </message>
     <message>
+      <source>The propagation was calculated with these settings:</source>
+      <translation>Der Ausbreitungsrechnung liegen diese Ansätze zugrunde:</translation>
+    </message>
+    <message>
+      <source>The proposed stipulations provide for this.</source>
+      <translation>Die vorgeschlagenen Festsetzungen tragen dem Rechnung.</translation>
+    </message>
+    <message>
       <source>The raster {file} has no position. Add its world file, or georeference it.</source>
       <translation>Das Raster {file} ist nicht georeferenziert. Fügen Sie seine World-Datei hinzu, oder georeferenzieren Sie es.</translation>
     </message>
@@ -12180,10 +12192,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The stipulated areas come from cells of {cell} m. Give the study's traffic map cells of 10 m or less.</source>
       <translation>Die festgesetzten Flächen beruhen auf einer Rasterweite von {cell} m. Geben Sie der Verkehrslärmkarte der Untersuchung eine Rasterweite von höchstens 10 m.</translation>
-    </message>
-    <message>
-      <source>The stipulations proposed in the summary provide for this.</source>
-      <translation>Die in der Zusammenfassung vorgeschlagenen Festsetzungen tragen dem Rechnung.</translation>
     </message>
     <message>
       <source>The stretch {text} has no row of the log, which runs from {start} to {end}. Correct it.</source>
@@ -15686,8 +15694,8 @@ noch {distance} m</translation>
       <translation>„{name}“ ist fugendicht zu errichten, mindestens mit diesen Werten: {figures}.</translation>
     </message>
     <message>
-      <source>“{name}” is to be enclosed as the plans show, {height} m high. Its walls must insulate by at least {wall} dB, and its roof by {roof} dB.</source>
-      <translation>„{name}“ ist wie in den Plänen dargestellt {height} m hoch einzuhausen. Das bewertete Schalldämm-Maß muss bei den Wänden mindestens {wall} dB und beim Dach mindestens {roof} dB betragen.</translation>
+      <source>“{name}” is to be enclosed as the plans show, {height} m high. Its walls must insulate by at least {wall} dB, and its roof by {roof} dB. The mean absorption coefficient inside must be at least {alpha}.</source>
+      <translation>„{name}“ ist wie in den Plänen dargestellt {height} m hoch einzuhausen. Das bewertete Schalldämm-Maß muss bei den Wänden mindestens {wall} dB und beim Dach mindestens {roof} dB betragen, der mittlere Absorptionsgrad innen mindestens {alpha}.</translation>
     </message>
     <message>
       <source>“{name}” is to be kept, with at least these values: {figures}.</source>

@@ -63,6 +63,8 @@ def supermarket(empty, folder):
 
 
 def _of_the_market(table, values):
+    if table == "buildings":
+        values["planned"] = int(values.get("name") == "Supermarkt")
     if values.get("variant") == NIGHT_DELIVERY:
         values["variant"] = f"{NIGHT_DELIVERY};{ENCLOSED}"
     of_others = ("plots", "project_outline", "protected_areas", "halls", "shell_elements")

@@ -48,10 +48,13 @@ def _table_part(styles: Styles, block: ReportTable, width: int) -> str:
         padded = [*cells, *[""] * (len(widths) - len(cells))]
         runs = [run(text, BOLD * block.is_bold(index, n) + size) for n, text in enumerate(padded)]
         rows.append(row(runs, keeps, _whole(cells)))
-    key = run(";  ").join(
-        _symbol(symbol) + run(f": {title}".replace(" ", "\u00a0")) for symbol, title in block.key.items()
-    )
+    key = run(";  ").join(_key_entry(symbol, title) for symbol, title in block.key.items())
     return _table(widths, rows) + (paragraph(styles["Table Key"], key) if key else _SPACE_BELOW)
+
+
+def _key_entry(symbol: str, title: str) -> str:
+    """Return it so that no line ends within it, as one would at a space or before a prime."""
+    return _symbol(symbol.replace("′", "'").replace("″", '"')) + run(f": {title}".replace(" ", "\u00a0"))
 
 
 def facts_table(styles: Styles, facts: Facts, width: int) -> str:

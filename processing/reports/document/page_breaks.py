@@ -9,7 +9,7 @@ from .model import Block, Document, Heading, MapPage, ReportTable, keeps_with
 from .pdf_writer import Place, places, starts_page
 
 # Shares of a page's height. A page that is fuller than the last could run over in a word processor.
-_LEAST, _ENOUGH, _WELL_FILLED, _BRIMFUL = 0.33, 0.4, 0.7, 0.97
+_LEAST, _ENOUGH, _WELL_FILLED, _BRIMFUL = 0.33, 0.5, 0.7, 0.97
 
 
 def arranged(document: Document) -> Document:

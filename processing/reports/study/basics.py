@@ -214,7 +214,7 @@ def method_chapter(data: StudyData, references: References) -> Iterator[Block]:
             )
         )
         yield Formula("L_r = 10 lg [ (1 / T_r) · Σ T_j · 10^{(L_AT,j + K_T,j + K_I,j + K_R,j) / 10} ]")
-        yield _settings(forecasts)
+        yield from (Paragraph(tr("The propagation was calculated with these settings:")), _settings(forecasts))
     if data.of_kind("sport"):
         yield Paragraph(tr("ISO 9613-2 is used in place of the older methods that the 18. BImSchV names."))
     if has_traffic and (data.drawn("public_roads") or data.drawn("public_car_parks")):

@@ -10,7 +10,7 @@ from ...acoustics.rating.rules.periods import PERIOD_TITLES
 from ...layers.schemas.sources import PRIOR
 from . import tables
 from .emission import hall_parts, insulation, known_powers, operations
-from .measures import is_planned, is_the_projects, quieter
+from .measures import absorption_inside, is_planned, is_the_projects, quieter
 from .model import Rows, StudyData, Values, is_in_variant
 from .tables import plain
 
@@ -134,7 +134,8 @@ def _dimensions(row: Values) -> str:
 def _enclosure(row: Values) -> str:
     text = tr(
         "“{name}” is to be enclosed as the plans show, {height} m high. Its walls must insulate by at least {wall} dB, "
-        "and its roof by {roof} dB."
+        "and its roof by {roof} dB. The mean absorption coefficient inside must be at least {alpha}."
     )
     values = {field: format_number(insulation(row, field), trim=True) for field in ("wall", "roof")}
+    values["alpha"] = format_number(absorption_inside(row), 2, trim=True)
     return text.format(name=row["name"], height=plain(row["height"]), **values)

@@ -14,7 +14,7 @@ from ..document.model import Block, Column, Figure, Heading, Items, Paragraph, R
 from . import tables
 from .emission import construction, insulation, operations
 from .model import Part, Rows, StudyData, Values
-from .references import References
+from .references import EN_12354, References
 from .tables import Spec, figure
 
 
@@ -40,6 +40,12 @@ def measures_chapter(data: StudyData, references: References) -> Iterator[Block]
         if listed
         else tr("The results include no walls, banks or enclosures.")
     )
+    if data.drawn("enclosures"):
+        text = tr(
+            "Sources within an enclosure give a level inside it. Its walls, roof, gates and open sides then radiate in "
+            "their place, by DIN EN 12354-4 {mark}."
+        )
+        yield tables.paragraph(text, mark=references.cite(EN_12354))
     yield from listed
     yield from data.own_text("measures", needed=data.verdict in FAILING)
 
@@ -102,6 +108,7 @@ def _tables(data: StudyData, references: References) -> Iterator[ReportTable]:
         (columns.height(), "height"),
         tables.text(tr("Walls"), lambda row: _made_of(row, "wall", references)),
         tables.text(tr("Roof"), lambda row: _made_of(row, "roof", references)),
+        (Column(tr("Absorption inside"), "α", decimals=2, trim=True), absorption_inside),
     ]
     gates = [
         tables.text(tr("Gate"), lambda row: _made_of(row, "element", references) or tr("open side")),
@@ -126,6 +133,10 @@ def _tables(data: StudyData, references: References) -> Iterator[ReportTable]:
             yield tables.table(
                 tr("{title}, with those of the neighbours").format(title=title), rows, specs, printed=False
             )
+
+
+def absorption_inside(enclosure: Values) -> float:
+    return float(enclosure["alpha_in"] if "alpha_in" in enclosure else enclosure["entries"]["lining"].number("alpha"))
 
 
 def quieter(rows: Rows) -> Rows:

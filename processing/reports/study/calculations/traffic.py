@@ -162,7 +162,7 @@ def insulation_findings(part: Part) -> list[str]:
     }
     counts = {name: sum(bool(row.get(name)) for row in rows) for name in needs}
     found = (needs[name].format(count=count, total=len(rows)) for name, count in counts.items() if count)
-    stipulated = tr("The stipulations proposed in the summary provide for this.")
+    stipulated = tr("The proposed stipulations provide for this.")
     return [text.format(**highest), *found, *[stipulated] * bool(part.stipulations)]
 
 

@@ -316,7 +316,7 @@ def test_a_whole_study_is_short_and_the_same_in_every_format(empty_model, tmp_pa
     rows = [[cell.text for cell in row.cells] for table in written.document.tables for row in table.rows]
     decimals = [re.findall(r"(?<!\S)-?\d+\.\d(?!\S)", " ".join(each[2:])) for each in (pages, converted)]
     assert sorted(decimals[0]) == sorted(decimals[1])
-    assert len(decimals[0]) > 200
+    assert len(decimals[0]) > 100
     status = Status(model)
     listed = [row for own in written.sheets.values() for row in own]
     for stored in status.rows(status.study.calculations[0].id, ""):

@@ -17,7 +17,7 @@ def test_no_page_before_a_map_or_an_annex_is_a_stub(qgis, length):
     main = [*chapters(length), plan, *chapters(10 + length), Signature(["Date"])]
     document = Document("", "", Facts([]), "", [*main, *chapters(2 * length - 1, annex=True), other])
     done = arranged(document)
-    last_fills = dict(places(done))
+    last_fills = {each.page: each.fill for each in places(done)}
     assert min(last_fills.values()) >= 0.33
     assert done.blocks.index(plan) >= main.index(plan)
     assert [x.text for x in done.blocks if isinstance(x, Heading)] == [x.text for _, x in document.headings()]
