@@ -105,7 +105,7 @@ def drawn_rows(status: Status, table: str) -> Rows:
         if table in ("walls", "berms") and outlines:
             row["on_site"] = any(0 <= outline.distance(each.geometry()) <= _AT_THE_EDGE for outline in outlines)
         if table == "plots" and "business" in row:
-            row["business"] = _business_labels(status, row["business"])
+            row["business"] = _business_labels(status, str(row["business"]))
         rows.append(row)
     return rows
 
