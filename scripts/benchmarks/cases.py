@@ -245,6 +245,7 @@ CASES = {
     "groups": groups,
     "walls": walls,
     "cores": partial(cores, _blocks_order, _PAIRS),
+    "fine-cores": partial(cores, partial(_blocks_order, CELL_SIZE=2), _LONG_PAIRS),
     "real-cores": partial(cores, _real_order, _LONG_PAIRS),
     "machine": machine,
     "tolerance": partial(tolerance, blocks),

@@ -79,9 +79,10 @@ class Tile:
 def fitting_tile_size(grid: Grid, largest: int, cores: int) -> int:
     """The tile size for a grid.
 
-    Large tiles waste less time in Python, but each of several cores should get at least two, and equal ones.
+    Large tiles waste less time in Python. But several cores need two tiles each, or four where those are still large.
     """
-    size = max(int(np.sqrt(grid.columns * grid.rows / (2 * cores))), _SMALLEST_SHARED_TILE) if cores > 1 else largest
+    two_each, four_each = (int(np.sqrt(grid.columns * grid.rows / (count * cores))) for count in (2, 4))
+    size = max(min(two_each, TILE_SIZE), four_each, _SMALLEST_SHARED_TILE) if cores > 1 else largest
     return _even_size(max(grid.columns, grid.rows), min(size, largest))
 
 

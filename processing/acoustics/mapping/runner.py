@@ -19,7 +19,7 @@ from .tile_store import TileStore
 from .workers import Sample, Task, TileUpdate, Workers
 
 _POLL_SECONDS = 0.1
-_TASKS_PER_WORKER = 2
+_TASKS_PER_WORKER, _LAST_TILES_PER_WORKER = 2, 4
 _SAMPLE_SHARE, _SMALLEST_SAMPLE, _LARGEST_SAMPLE = 0.005, 100, 1000
 _CELLS_PER_SAMPLE_TASK = 250
 _DEARNESS = 8  # about how many times as long a cell of the sample takes as one of a tile
@@ -56,7 +56,9 @@ def calculate_map(
     """
     missing = [tile for tile in tiles(job.grid, store.tile_size) if tile not in store]
     checked = []
-    for task, levels in _finished(_ordered_work(job, missing, bool(kept and kept.has_tiles)), workers, feedback, kept):
+    for task, levels in _finished(
+        _ordered_work(job, missing, workers.count(), bool(kept and kept.has_tiles)), workers, feedback, kept
+    ):
         if isinstance(task, Tile):
             store.add(task, levels)
         else:
@@ -71,14 +73,26 @@ def updated_tiles(
     return _finished({tile: tile.columns * tile.rows for tile in wanted}, workers, feedback, kept, preview)
 
 
-def _ordered_work(job: GridJob, missing: Sequence[Tile], is_update: bool) -> dict[Tile | Sample, int]:
+def _ordered_work(job: GridJob, missing: Sequence[Tile], workers: int, is_update: bool) -> dict[Tile | Sample, int]:
     """The tasks in the order of their start, with their rough costs."""
     # In random order the first tiles are typical of all, which makes an early time estimate possible.
-    shuffled = (missing[number] for number in np.random.default_rng(0).permutation(len(missing)))
+    shuffled = [missing[number] for number in np.random.default_rng(0).permutation(len(missing))]
+    # Of the last ones, the most built-up go first, or one worker would be left alone with such a tile.
+    last = np.s_[-_LAST_TILES_PER_WORKER * workers :]
+    shuffled[last] = sorted(shuffled[last], key=partial(_edge_count, job), reverse=True)
     work: dict[Tile | Sample, int] = {tile: tile.columns * tile.rows for tile in shuffled}
     if job.tolerance > 0:
         work.update({sample: _DEARNESS * len(sample.rows) for sample in draw_samples(job.grid, is_update)})
     return work
+
+
+def _edge_count(job: GridJob, tile: Tile) -> int:
+    obstacles = job.propagator.site.obstacles
+    columns, rows = np.array([(tile.column, tile.column + tile.columns), (tile.row, tile.row + tile.rows)])
+    (west, east), (north, south) = job.local_centres(columns, rows)
+    return int(
+        ((obstacles.ax >= west) & (obstacles.ax < east) & (obstacles.ay > south) & (obstacles.ay <= north)).sum()
+    )
 
 
 def draw_samples(grid: Grid, is_update: bool = False) -> list[Sample]:
