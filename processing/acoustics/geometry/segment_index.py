@@ -19,7 +19,8 @@ from ..common.ragged import batches, expand, join, pick
 _STRIP = 128.0
 _BIN = 4.0
 _SLOPES = 32
-_LARGEST_TABLE = 6_000_000
+_TOWN = 10_000  # segments
+_LARGEST_TABLE = 8_000_000
 _MOST_ENTRIES = 24_000_000
 _TESTS_AT_ONCE = 250_000
 _FEW = 10  # so few segments are all tested
@@ -115,6 +116,8 @@ class SegmentIndex:
     def _choose_resolution(self, span: Floats, count: int, length: float) -> None:
         """Set the table's resolution: coarser for wide or crowded scenes, so that the table's size is bounded."""
         self.strip, self.bin, self.slopes = _STRIP, _BIN, _SLOPES if count > 64 else _SLOPES // 4
+        if count > _TOWN:  # where shorter strips save more tests than they cost in look-ups
+            self.strip, self.bin, self.slopes = _STRIP / 2, 0.75 * _BIN, _SLOPES // 2
         while 2 * self.slopes * np.prod(span + 4 * self.strip) / (self.strip * self.bin) > _LARGEST_TABLE:
             self.strip, self.bin = 1.5 * self.strip, 1.5 * self.bin
         while self.slopes > 4 and 2 * self.slopes * (2 * count + length / self.bin) > _MOST_ENTRIES:

@@ -24,7 +24,7 @@ from .changes import Changes, Edges
 _MARGIN = 1.0  # metres by which each edge counts as longer at both ends
 _LEAST_PASSED = 0.05  # of a source's sound reaches an obstacle that is screened from it, by whatever way
 _SHADOW, _MIRROR = 0.4, 0.4  # standard errors, as shares of the sound that would pass the obstacle over open land
-_LATERAL, _CROSSING = 0.025, 0.06  # the same for a path difference of 1 m, and for reflections that pass it
+_LATERAL, _CROSSING = 0.03, 0.08  # the same for a path difference of 1 m, and for reflections that pass it
 _BLOCK = 10.0  # metres
 _ALIKE = 3.0  # beside an obstacle all sources change in the same sense, and count so many times more
 _TESTS_AT_ONCE = 300_000

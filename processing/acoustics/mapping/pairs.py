@@ -21,9 +21,10 @@ _ALLOWED = 0.1
 # A house screens all sources in one direction alike, so their errors partly add up in full.
 _LEAST_CORRELATION, _CORRELATION_IN_LINE = 0.012, 0.25
 # A component stays good enough until the total has fallen to this share of the one that it was traced against.
-_LEAST_TOTAL = 0.7
-# From then on, its variance per dB² of tolerance, as a share of its pair's energy times the excess.
-_SAMPLING_VARIANCE = 0.004
+_LEAST_TOTAL = 0.8
+# From then on, its variance per dB² of tolerance is the excess times these: for sampled paths times the pair's share of
+# the total, and for the coarse parts of lines and areas times the square of that share.
+_SAMPLING_VARIANCE, _PART_VARIANCE = 0.004, 0.04
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,8 @@ class Estimates:
         if excess.max(initial=0) > 1 / _LEAST_TOTAL:
             excess -= 1 / _LEAST_TOTAL
             np.clip(excess, 0, 1e6, out=excess)
-            excess *= energy[:, None] * (scale * np.float32(_SAMPLING_VARIANCE * tolerance**2))
+            share = energy[:, None] * scale
+            excess *= share * (_SAMPLING_VARIANCE + _PART_VARIANCE * share) * tolerance**2
             errors *= errors
             errors += excess
             np.sqrt(errors, out=errors)

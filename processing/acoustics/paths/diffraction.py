@@ -135,7 +135,10 @@ def _first_bands(obstacles: Obstacles, rays: Rays, leg: Ints, found: Crossings, 
     """The lowest band in which each crossing screens; None if that is the first for all."""
     if obstacles.empty or not obstacles.blocks.may_be_narrow.any():
         return None
-    doubtful = np.flatnonzero(obstacles.blocks.may_be_narrow.take(found.segment))
+    # Once a wide obstacle blocks the sight line, nothing below that line matters in any band.
+    may_be_narrow, blocked = obstacles.blocks.may_be_narrow.take(found.segment), np.zeros(len(rays), bool)
+    blocked[found.ray[~may_be_narrow & (h > 0)]] = True
+    doubtful = np.flatnonzero(may_be_narrow & ((h > 0) | ~blocked.take(found.ray)))
     x0, y0, x1, y1 = pick(leg.take(doubtful), *rays.legs())
     length = np.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2)
     east, north, edge = (x1 - x0) / length, (y1 - y0) / length, found.segment.take(doubtful)
@@ -143,9 +146,7 @@ def _first_bands(obstacles: Obstacles, rays: Rays, leg: Ints, found: Crossings, 
     short = np.flatnonzero(np.abs(east * (by - ay) - north * (bx - ax)) <= WAVELENGTHS[0])
     band = np.zeros(len(h), np.int8)
     band[doubtful.take(short)] = obstacles.blocks.first_screened_band(*pick(short, edge, east, north))
-    # Once a wide obstacle blocks the sight line, nothing below that line matters in any band.
-    blocked = np.zeros(len(rays), bool)
-    blocked[found.ray[(band == 0) & (h > 0)]] = True
+    blocked[found.ray.take(doubtful[(band.take(doubtful) == 0) & (h.take(doubtful) > 0)])] = True
     return band * ((h > 0) | ~blocked.take(found.ray))
 
 
