@@ -6332,6 +6332,10 @@ Die Karte wird mit tot_day, sonst mit lik_day geladen, oder mit dem Kanal der Na
       <translation>In den Sektoren {sectors} liegt kein Immissionsort. Ihre Zusatzkontingente wurden nicht geprüft; leere gelten als 0.</translation>
     </message>
     <message>
+      <source>No receiver reaches the threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night.</source>
+      <translation>Kein Immissionsort erreicht die Schwelle der Gesundheitsgefährdung, in der Regel 70 dB(A) tags und 60 dB(A) nachts.</translation>
+    </message>
+    <message>
       <source>No receiver stands here, so its contingent is not kept. Run the permit check again.</source>
       <translation>Hier steht kein Immissionsort, daher wird sein Kontingent nicht eingehalten. Führen Sie die Prüfung des Vorhabens erneut aus.</translation>
     </message>
@@ -12392,10 +12396,6 @@ Die meisten Katalogeinträge haben keinen Nachtwert. Eine solche Fläche bleibt 
     <message>
       <source>The threshold of harm to health is reached at {names}.</source>
       <translation>Die Schwelle der Gesundheitsgefährdung wird erreicht an {names}.</translation>
-    </message>
-    <message>
-      <source>The threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night, is not reached.</source>
-      <translation>Die Schwelle zur Gesundheitsgefährdung, in der Regel 70 dB(A) tags und 60 dB(A) nachts, wird nicht erreicht.</translation>
     </message>
     <message>
       <source>The time open is spread evenly over hours that reach into the night, so the loudest night hour gets only a share. Narrow open_hours to the day, or to the night hour in which it may stand open.</source>

@@ -176,8 +176,9 @@ class _Body:
                 block.title, block.png, section.width, min(FIGURE_HEIGHT * TWIPS, 0.8 * section.height)
             )
             return paragraph(styles["Table Text"], image, KEEP_NEXT + '<w:jc w:val="center"/>') + self._caption(caption)
-        assert isinstance(block, MapPage)  # Headings have their own method.
-        return paragraph(styles["Normal"], self._picture(block.title, block.png, *section.size, fills_page=True))
+        if isinstance(block, MapPage):
+            return paragraph(styles["Normal"], self._picture(block.title, block.png, *section.size, fills_page=True))
+        return self._heading(caption, block, properties, "")
 
     def _heading(self, caption: str, heading: Heading, properties: str, space: str) -> str:
         if heading.level == 1:

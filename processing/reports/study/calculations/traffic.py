@@ -116,7 +116,7 @@ def traffic_findings(part: Part) -> list[str]:
         findings.append(tr("The threshold of harm to health is reached at {names}.").format(names=name_list(harmed)))
     elif part.main.verdict in FAILING and all("harm_night" in row for row in part.main.rows()):
         findings.append(
-            tr("The threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night, is not reached.")
+            tr("No receiver reaches the threshold of harm to health, as a rule 70 dB(A) by day and 60 dB(A) at night.")
         )
     if part.main.verdict in FAILING and yardstick(part).term is rules.ORIENTATION:
         findings.append(tr("The municipality has to weigh the excess, and to provide for protection."))
