@@ -7,7 +7,7 @@ from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
-from typing import Any, Protocol
+from typing import Any, Callable, Protocol
 
 import numpy as np
 
@@ -108,10 +108,41 @@ def draw_samples(grid: Grid, is_update: bool = False) -> list[Sample]:
 def _finished(
     work: Mapping[Any, int], workers: Workers, feedback: Feedback, kept: Kept | None, preview: bool = False
 ) -> Iterator[tuple[Any, Floats]]:
-    """Run the tasks, and yield each with its result.
+    """Run the tasks, and yield each with its result."""
 
-    Only a few tasks are handed out at a time, so results never pile up.
-    """
+    def order(task: Tile | Sample) -> Task:
+        return TileUpdate(task, kept.recall(task), preview) if kept and isinstance(task, Tile) else task
+
+    here = workers.in_caller
+    for task, result in _in_caller(work, order, here, feedback) if here else _in_pool(work, order, workers, feedback):
+        if kept and isinstance(task, Tile):
+            kept.keep(task, result[1])
+            yield task, result[0]
+        else:
+            yield task, result
+    feedback.report(1.0)
+
+
+def _in_caller(
+    work: Mapping[Any, int], order: Callable[[Any], Task], perform: Callable[[Task, Feedback], Any], feedback: Feedback
+) -> Iterator[tuple[Any, Any]]:
+    total, done, shown = sum(work.values()), 0, 0.0
+
+    def report(fraction: float) -> None:
+        nonlocal shown
+        shown = max(shown, fraction)
+        feedback.report(shown)
+
+    for task, cost in work.items():
+        report(done / total)
+        yield task, perform(order(task), Feedback(report).step(done / total, (done + cost) / total))
+        done += cost
+
+
+def _in_pool(
+    work: Mapping[Any, int], order: Callable[[Any], Task], workers: Workers, feedback: Feedback
+) -> Iterator[tuple[Any, Any]]:
+    """Only a few tasks are handed out at a time, so results never pile up."""
     waiting, total, done, shown = iter(work), sum(work.values()), 0, 0.0
     running: dict[Future[Any], Any] = {}
     fractions: dict[Task, float] = {}
@@ -120,17 +151,12 @@ def _finished(
         shown = max(shown, (done + begun) / total)
         feedback.report(shown)
         for task in islice(waiting, max(0, _TASKS_PER_WORKER * workers.count() - len(running))):
-            order = TileUpdate(task, kept.recall(task), preview) if kept and isinstance(task, Tile) else task
-            running[workers.submit(order, Feedback(partial(fractions.__setitem__, task)))] = task
+            running[workers.submit(order(task), Feedback(partial(fractions.__setitem__, task)))] = task
         for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-            task, result = running.pop(future), future.result()
-            if kept and isinstance(task, Tile):
-                result, pairs = result
-                kept.keep(task, pairs)
-            yield task, result
+            task = running.pop(future)
+            yield task, future.result()
             fractions.pop(task, None)
             done += work[task]
-    feedback.report(1.0)
 
 
 def _compare(checked: Sequence[tuple[Sample, Floats]], store: TileStore, tolerance: float) -> SampleError | None:

@@ -64,6 +64,8 @@ class Workers:
 
     submit: Callable[[Task, Feedback], Future[Any]]
     count: Callable[[], int]  # how many tasks can run at once; a cluster may grow or shrink
+    # A pool of one thread leaves its tasks to the caller, since glibc reuses only the main thread's memory in full.
+    in_caller: Callable[[Task, Feedback], Any] | None = None
 
 
 def core_count() -> int:
@@ -86,7 +88,7 @@ def thread_workers(job: GridJob, threads: int = 0, processes: ProcessPool | None
         return executor.submit(processes.perform, task, Feedback(watched), here) if processes else executor.submit(here)
 
     try:
-        yield Workers(submit, lambda: count)
+        yield Workers(submit, lambda: count, partial(perform, job) if count == 1 else None)
     finally:
         stopped.set()
         if processes:

@@ -24,7 +24,7 @@ def calculate(job, store, threads=1, on_progress=None):
 
 def submitted_tasks(job, store):
     submitted = []
-    with thread_workers(job) as workers:
+    with thread_workers(job, 2) as workers:
 
         def submit(task, feedback):
             submitted.append(task)

@@ -173,6 +173,18 @@ def test_traffic_noise_follows_a_wall(model):
     assert desk.share_within_tolerance(after, np.s_[:2]) >= 0.99
 
 
+@pytest.mark.slow
+def test_sports_noise_follows_a_wall_and_leaves_the_plant_out(yard):
+    draw(yard, "point_sources", point(0, 20), name="Whistle", lw=90, height=2, noise_kind="sport")
+    desk = Desk(yard, "sport", "sport_map")
+    before = desk.pictures()[-1].levels
+    add(yard, "walls", line((5, 10), (5, 30)), height=5)
+    assert desk.receivers().run == desk.first_run().run
+    after = desk.pictures()[-1].levels
+    assert np.nanmax(before - after) > 8
+    assert desk.share_within_tolerance(after, np.s_[1:3]) >= 0.99
+
+
 def test_a_rating_without_a_map_gets_one_round_the_model_that_keeps_its_grid(yard):
     desk = Desk(yard, map_kind="")
     grid = desk.pictures()[-1].grid
