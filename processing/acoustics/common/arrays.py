@@ -3,6 +3,8 @@
 The names say what an array holds. The checker is not told, since NumPy 1 and 2 infer element types differently.
 """
 
+from __future__ import annotations
+
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
