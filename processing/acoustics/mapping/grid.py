@@ -220,7 +220,7 @@ class GridJob:
                 tracer.known += direct[:, index] * ~tracer.wanted
                 tracer.expected += direct[:, index] + reflected[:, index]
             energy = self._energy(tracer, tracer.reflected_sound if component == REFLECTED else tracer.direct_sound)
-            return np.array([*energy, tracer.totals_as_sources() / tracer.leeway], np.float32)
+            return np.array([*energy, tracer.totals_as_sources()], np.float32)
 
         batches = self.propagator.batches(points, feedback, wanted, with_bands=False)
         found = np.empty((self.kinds_of_energy + 1, *wanted.shape), np.float32)

@@ -45,7 +45,7 @@ class ApproximateTracer(Tracer):
     """A tracer that cuts sources more coarsely, and samples the paths that are weak beside the receiver's total."""
 
     def __init__(
-        self, full: Tracer, weights: PeriodWeights, tolerance: float, seed: int = 0, leeway: Floats | float = 1.0
+        self, full: Tracer, weights: PeriodWeights, tolerance: float, seed: int = 0, leeway: Floats | None = None
     ) -> None:
         """Tracers with different seeds draw independently. `leeway` widens each receiver's shares of error."""
         super().__init__(full.traceable, full.receivers, full.with_bands, full.feedback, full.wanted)
@@ -53,21 +53,20 @@ class ApproximateTracer(Tracer):
         self.scan_accuracy = ScanAccuracy(_SCAN_ERROR * self.tolerance, 128, 4096)
         self.known = np.zeros(self.direct.shape, np.float32)  # what surely arrives beside `direct`
         self.expected = np.zeros_like(self.known)  # what surely arrives in all, with what is still to be traced
-        self.leeway = leeway
+        self.leeway = np.ones(len(self.receivers), np.float32) if leeway is None else leeway
         self._totals: Floats | None = None
 
     def totals_as_sources(self) -> Floats:
         """(S, R): the energies against which the errors are judged."""
         if self._totals is None:
             self._totals = self.weights.totals_with_reserve((self.direct + self.known).astype(np.float32))
-            self._totals *= self.leeway
         return self._totals
 
     def _sampling_totals(self) -> Floats:
         """(S, R): the totals times the variance in dB² that sampling may bring."""
         energy = self.direct + self.known
         of_points = energy[self.site.sources.point_source].sum(axis=0) / (energy.sum(axis=0) + 1e-30)
-        return self.totals_as_sources() * (self.tolerance**2 * (1 + _POINTS_ONLY * of_points))
+        return self.totals_as_sources() * (self.tolerance**2 * self.leeway * (1 + _POINTS_ONLY * of_points))
 
     def _add_direct(self, links: Links, energy: Floats) -> None:
         super()._add_direct(links, energy)
@@ -80,15 +79,17 @@ class ApproximateTracer(Tracer):
         )
 
     def subdivided(self, pairs: PartPairs, targets: Floats, receiver: Ints) -> PartPairs:
-        totals = np.maximum(self.totals_as_sources(), self.weights.totals_with_reserve(self.expected) * self.leeway)
+        totals = np.maximum(self.totals_as_sources(), self.weights.totals_with_reserve(self.expected)) * self.leeway
         negligible, error = _WEAK_PART * self.tolerance * totals, FINE + _PART_SIZE * self.tolerance
         return subdivide(self.site, pairs, targets, error, 0, lambda own, user: negligible[own, receiver.take(user)])
 
     def error_budget(self, links: Links) -> Floats:
         share = self.tolerance * (_REFLECTED_PART if len(links.sequence) else _DIRECT_PART)
         equal, own = (each[links.source, links.receiver] for each in (self.totals_as_sources(), self.direct))
-        # A source that dominates has many parts that matter, and their errors add up.
-        return np.maximum(super().error_budget(links), share * equal / (1 + _DOMINANCE * own / equal))
+        # A source that dominates has many parts that matter, and their errors add up, so it gets less of the leeway.
+        leeway = self.leeway.take(links.receiver)
+        budget = share * leeway * equal / (1 + _DOMINANCE * np.sqrt(leeway) * own / equal)
+        return np.maximum(super().error_budget(links), budget)
 
     def direct_sound(self) -> Iterator[Contributions]:
         """Over the top first, and then the lateral paths: with the parts cut again where those are strong."""
