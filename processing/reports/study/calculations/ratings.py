@@ -77,11 +77,13 @@ def _silence(outcome: Outcome) -> list[str]:
 
 
 def _loudest_sources(forecast: Forecast) -> Iterator[str]:
-    """Yield what governs the level of each period, where that is worst against its limit."""
+    """Yield what governs each period, or each exceeded one, where the level is worst against its limit."""
     assessment, sources = forecast.assessment, forecast.scene.sources
     receivers = [{**assessment.receiver_values(number), "number": number} for number in range(len(forecast.names))]
-    for period in PERIODS if len(sources) > 1 else ():
-        found, field = nearest(Rated(row, period, "") for row in receivers), field_name("lr", period)
+    worst_by_period = {period: nearest(Rated(row, period, "") for row in receivers) for period in PERIODS}
+    exceeded = {period: each for period, each in worst_by_period.items() if each and (each.get("exc") or 0) > 0}
+    for period, found in (exceeded or worst_by_period).items() if len(sources) > 1 else ():
+        field = field_name("lr", period)
         if found is None or found.get("lr") is None:
             continue
         shares: dict[str, float] = {}

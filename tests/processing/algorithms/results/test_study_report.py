@@ -80,6 +80,7 @@ def test_the_summary_is_that_of_the_variant_applied_for_or_else_the_worst(model,
     assert ("(night: House)" in written.summary.partition("The other variants")[0]) == (sentence == NOT_MET)
     assert "Lorry" not in written.summary or applied == "late"
     assert "Variants side by side" in written.text
+    assert applied != "late" or ("(night), “Lorry” has the largest" in written.text and "(day), “" not in written.text)
 
 
 def test_a_sunday_and_a_peak_decide_too(model, write):
