@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import gc
-
 from qgis.core import QgsProcessingFeedback, QgsRectangle, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
 from ...processing.algorithms.live.live_study import LiveJob
+from ..study.feedback_task import FeedbackTask
 
 
-class LiveTask(QgsTask):
+class LiveTask(FeedbackTask):
     """Tells of each result as soon as it has it."""
 
     rated = pyqtSignal()  # the job can be stored
@@ -22,14 +21,9 @@ class LiveTask(QgsTask):
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
         for name in ("Hidden", "Silent"):
             flags |= getattr(QgsTask.Flag, name, QgsTask.Flag.CanCancel)
-        super().__init__(tr("Following the edits"), flags)
+        super().__init__(QgsProcessingFeedback(), tr("Following the edits"), flags)
         self.job, self.error = job, ""
-        self._view, self._feedback = view, QgsProcessingFeedback()
-        gc.collect()  # here, or the task's thread might destroy objects of the main thread
-
-    def cancel(self) -> None:
-        self._feedback.cancel()
-        super().cancel()
+        self._view = view
 
     def run(self) -> bool:
         try:

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-import gc
 from contextlib import ExitStack
 from functools import cached_property
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingFeedback, QgsTask
+from qgis.core import QgsApplication, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing.acoustics.common.messages import CancelledError, InputError, tr
 from ...processing.algorithms.study.job import Job
 from ...processing.algorithms.study.kinds import kind_of
 from ...processing.exchange.disk.work_folders import scratch_folder
+from .feedback_task import FeedbackTask
 from .state import StudyState
 
 _Request = tuple[list[str], "list[str] | None"]  # the ids of calculations, and the variants; None for all
@@ -101,17 +101,12 @@ class Calculator(QObject):
             self._next()
 
 
-class _Task(QgsTask):
+class _Task(FeedbackTask):
     def __init__(self, job: Job) -> None:
-        super().__init__(tr("Calculating the study"))
+        super().__init__(QgsProcessingFeedback(), tr("Calculating the study"))
         self.error = ""
-        self._job, self._feedback = job, QgsProcessingFeedback()
+        self._job = job
         self._feedback.progressChanged.connect(self.setProgress)
-        gc.collect()  # here, or the task's thread might destroy objects of the main thread
-
-    def cancel(self) -> None:
-        self._feedback.cancel()
-        super().cancel()
 
     def run(self) -> bool:
         try:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsTask
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...processing.algorithms.base import NoiseAlgorithm
@@ -16,6 +15,7 @@ from ...processing.layers import compat
 from ...processing.layers.findings import FindingsFeedback, Severity, summary
 from ..project.result_files import unused_files
 from ..project.session import Session
+from .feedback_task import FeedbackTask
 
 
 class Exported(NamedTuple):
@@ -90,22 +90,17 @@ class _Feedback(FindingsFeedback):
         self._export.reached.emit(text)
 
 
-class _Task(QgsTask):
+class _Task(FeedbackTask):
     def __init__(
         self, algorithm: NoiseAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, feedback: _Feedback
     ) -> None:
-        super().__init__(algorithm.displayName())
+        algorithm.prepare(parameters, context, feedback)
+        super().__init__(feedback, algorithm.displayName())
         self.outcome = Exported([], [], "")
-        self._algorithm, self._parameters, self._context, self._feedback = algorithm, parameters, context, feedback
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._results: dict[str, Any] = {}
         self._error = ""
         feedback.progressChanged.connect(self.setProgress)
-        algorithm.prepare(parameters, context, feedback)
-        gc.collect()  # here, or the task's thread might destroy objects of the main thread
-
-    def cancel(self) -> None:
-        self._feedback.cancel()
-        super().cancel()
 
     def run(self) -> bool:
         try:
